@@ -1,0 +1,75 @@
+package macrolab.numerics;
+
+import java.util.Arrays;
+
+/**
+ * The operators of dynamic programming, acting on the states of one block of exogenous states. Values outside the
+ * block are read and never changed, so blocks that lead nowhere else can be solved first.
+ */
+final class BellmanOperators {
+    private final DynamicProgram program;
+    private final int[] block;
+    private final Monitor monitor;
+    private final int width;
+    private final double[] continuation;
+    private final double[] image;
+
+    BellmanOperators(DynamicProgram program, int[] block, Monitor monitor) {
+        this.program = program;
+        this.block = block;
+        this.monitor = monitor;
+        width = program.endogenousStates();
+        continuation = new double[width];
+        image = new double[width * program.shocks().size()];
+    }
+
+    /** Sets the policy to P(v) and v to T(v), and returns the largest relative change D(v, Tv). */
+    double improve(double[] value, Policy policy) {
+        for (int e : block) {
+            monitor.checkpoint();
+            expect(e, value);
+            program.maximise(e, continuation, policy, image);
+        }
+        return accept(value);
+    }
+
+    /** Sets v to S(v, π), one more period of following π, and returns the largest relative change. */
+    double follow(double[] value, Policy policy) {
+        monitor.checkpoint();
+        for (int e : block) {
+            expect(e, value);
+            for (int state = e * width; state < (e + 1) * width; state++) {
+                int next = policy.next[state];
+                image[state] = next < 0 ? Double.NEGATIVE_INFINITY : policy.reward[state] + continuation[next];
+            }
+        }
+        return accept(value);
+    }
+
+    private void expect(int e, double[] value) {
+        Arrays.fill(continuation, 0);
+        for (int successor : program.shocks().successors(e)) {
+            double weight = program.discount() * program.shocks().probability(e, successor);
+            int offset = successor * width;
+            for (int y = 0; y < width; y++) {
+                continuation[y] += weight * value[offset + y];
+            }
+        }
+    }
+
+    private double accept(double[] value) {
+        double scale = program.valueScale();
+        double distance = 0;
+        for (int e : block) {
+            for (int state = e * width; state < (e + 1) * width; state++) {
+                if (image[state] != value[state]) {
+                    double change = Math.abs(image[state] - value[state]) / Math.max(Math.abs(value[state]), scale);
+                    // A state that turns feasible or infeasible gives ∞ or NaN, and must not count as converged.
+                    distance = Math.max(distance, change < 1 ? change : 1);
+                    value[state] = image[state];
+                }
+            }
+        }
+        return distance;
+    }
+}

@@ -1,0 +1,42 @@
+package macrolab.numerics;
+
+import java.util.stream.IntStream;
+
+/** Successive approximation, v ← T(v), until the largest relative change is within a tolerance. */
+public final class ValueIteration {
+    private static final int ITERATION_LIMIT = 100_000;
+
+    private ValueIteration() {}
+
+    /**
+     * Finds the optimal policy.
+     *
+     * @param value any start that is −∞ in just the states with no feasible plan; becomes the value function
+     */
+    public static Policy solve(
+            DynamicProgram program, double[] value, double tolerance, String process, Monitor monitor) {
+        Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
+        BellmanOperators operators = allStates(program, monitor);
+        double distance = 1;
+        for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
+            distance = operators.improve(value, policy);
+            monitor.iteration(process, distance);
+            if (distance <= tolerance) {
+                return policy;
+            }
+        }
+        throw new NotConvergedException(process, ITERATION_LIMIT, distance, tolerance);
+    }
+
+    /** ‖v − Tv‖ / (1 − β), which no value is further than from the true one, however v was found. */
+    public static double errorBound(DynamicProgram program, double[] value, Monitor monitor) {
+        double[] image = value.clone();
+        allStates(program, monitor).improve(image, new Policy(program.shocks().size(), program.endogenousStates()));
+        return Vectors.largestGap(value, image) / (1 - program.discount());
+    }
+
+    private static BellmanOperators allStates(DynamicProgram program, Monitor monitor) {
+        return new BellmanOperators(
+                program, IntStream.range(0, program.shocks().size()).toArray(), monitor);
+    }
+}

@@ -1,0 +1,67 @@
+package macrolab.numerics;
+
+/** Loops over equally long arrays. Sums run in four lanes, because the compiler may not reorder them itself. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] x, double[] y) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            first += x[i] * y[i];
+            second += x[i + 1] * y[i + 1];
+            third += x[i + 2] * y[i + 2];
+            fourth += x[i + 3] * y[i + 3];
+        }
+        for (; i < x.length; i++) {
+            first += x[i] * y[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    public static double sum(double[] x) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            first += x[i];
+            second += x[i + 1];
+            third += x[i + 2];
+            fourth += x[i + 3];
+        }
+        for (; i < x.length; i++) {
+            first += x[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** The sum of absolute differences. */
+    public static double distance(double[] x, double[] y) {
+        double total = 0;
+        for (int i = 0; i < x.length; i++) {
+            total += Math.abs(x[i] - y[i]);
+        }
+        return total;
+    }
+
+    /** target += factor · x. */
+    public static void addScaled(double[] target, double factor, double[] x) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * x[i];
+        }
+    }
+
+    /** The largest absolute difference, where equal infinities do not differ. */
+    public static double largestGap(double[] x, double[] y) {
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            largest = x[i] == y[i] ? largest : Math.max(largest, Math.abs(x[i] - y[i]));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,2 @@
+/** Numerical methods that know nothing of any one economy. */
+package macrolab.numerics;
