@@ -1,0 +1,24 @@
+package macrolab.experiment;
+
+import java.util.Map;
+
+/** Something an economy has several of, such as household states, which gives lists and matrices their entries. */
+public interface Dimension {
+    /** One of them, such as "household state". */
+    String noun();
+
+    /** The most there may be. */
+    int limit();
+
+    /** How many there are in settings whose values each have the right form. */
+    int size(Settings settings);
+
+    /** A short name for one entry. */
+    String label(Settings settings, int index);
+
+    /** The values that change when one is added, chosen so that the settings stay valid. */
+    Map<String, Value> grown(Settings settings);
+
+    /** The values that change when one is taken away. */
+    Map<String, Value> shrunk(Settings settings);
+}

@@ -1,0 +1,91 @@
+package macrolab.experiment;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A scenario that has been checked against its model, with every parameter filled in. */
+public final class Experiment {
+    public static final String BASELINE = "Baseline";
+
+    /**
+     * The baseline or one reform.
+     *
+     * @param column 0 for the baseline, 1 for the first reform
+     * @param action the reform as the subject of a sentence, such as "Cutting inflation from 6% to 4%"
+     */
+    public record Case(int column, String name, String action, Settings settings) {}
+
+    private final Model model;
+    private final Scenario scenario;
+    private final List<Case> cases;
+
+    private Experiment(Model model, Scenario scenario) {
+        this.model = model;
+        this.scenario = scenario;
+        Settings baseline = scenario.settings(model.parameters(), 0);
+        List<String> names = names(model, scenario);
+        List<Case> all = new ArrayList<>(List.of(new Case(0, BASELINE, BASELINE, baseline)));
+        for (int column = 1; column < names.size(); column++) {
+            Settings reform = scenario.settings(model.parameters(), column);
+            String action = new Changes(model.parameters(), baseline, reform).action(names.get(column));
+            all.add(new Case(column, names.get(column), action, reform));
+        }
+        cases = List.copyOf(all);
+    }
+
+    /**
+     * Checks a scenario.
+     *
+     * @throws BadInputException naming each fault in the scenario
+     */
+    public static Experiment of(Model model, Scenario scenario) {
+        if (scenario.reforms().size() > Scenario.REFORM_LIMIT) {
+            throw new BadInputException("reforms has " + scenario.reforms().size() + " entries; the limit is "
+                    + Scenario.REFORM_LIMIT + ". For more, use a sweep.");
+        }
+        Validation.require(Validation.of(model, scenario));
+        return new Experiment(model, scenario);
+    }
+
+    /** A different name for each column of a scenario, valid or not. */
+    public static List<String> names(Model model, Scenario scenario) {
+        Settings baseline = scenario.settings(model.parameters(), 0);
+        List<String> names = new ArrayList<>(List.of(BASELINE));
+        for (Scenario.Reform reform : scenario.reforms()) {
+            String name = reform.name().isBlank()
+                    ? new Changes(model.parameters(), baseline, baseline.with(reform.changes()))
+                            .name("Reform " + names.size())
+                    : reform.name();
+            while (names.contains(name)) {
+                name += " (" + names.size() + ")";
+            }
+            names.add(name);
+        }
+        return names;
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    /** The baseline, then the reforms. */
+    public List<Case> cases() {
+        return cases;
+    }
+
+    public Case baseline() {
+        return cases.get(0);
+    }
+
+    public List<Case> reforms() {
+        return cases.subList(1, cases.size());
+    }
+
+    public Report solve(Progress progress) {
+        return model.solve(this, progress, preview -> {});
+    }
+}

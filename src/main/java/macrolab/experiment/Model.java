@@ -1,0 +1,60 @@
+package macrolab.experiment;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One economy. The window, the command line and the exports know it through this interface alone. */
+public interface Model {
+    /** The name in scenario files. */
+    String id();
+
+    String title();
+
+    /** Where the model comes from, as a citation. */
+    String source();
+
+    List<Parameter> parameters();
+
+    /** The values that its outcomes can carry. */
+    List<Measure> measures();
+
+    /** Faults that involve several parameters, size limits included, in settings that are valid one by one. */
+    List<Problem> check(Settings settings);
+
+    /** What valid settings imply without a solve, such as interest rates. */
+    default List<Reading> implied(Settings settings) {
+        return List.of();
+    }
+
+    /**
+     * Solves every case. No equilibrium and no convergence are outcomes in the report, never exceptions.
+     *
+     * @param preview may be given the quick parts of the report while its slow parts are still to come
+     */
+    Report solve(Experiment experiment, Progress progress, Consumer<Report> preview);
+
+    /**
+     * The outcomes without the exhibits, for callers that solve many times.
+     *
+     * @param wanted the keys of the values that are needed; the model may leave out the others
+     */
+    default List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
+        return experiment.solve(progress).outcomes();
+    }
+
+    /**
+     * The parameter with a key.
+     *
+     * @throws BadInputException suggesting the nearest key
+     */
+    default Parameter parameter(String key) {
+        return parameters().stream()
+                .filter(parameter -> parameter.key().equals(key))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(Spelling.unknown(
+                        "parameter",
+                        key,
+                        parameters().stream().map(Parameter::key).toList())));
+    }
+}

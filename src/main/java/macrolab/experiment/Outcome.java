@@ -1,0 +1,38 @@
+package macrolab.experiment;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.exhibits.Numbers;
+
+/**
+ * The numbers of the baseline or of one reform.
+ *
+ * @param summary the result in a sentence or, if it is not solved, the reason
+ * @param values the long run and, for a reform, its welfare against the baseline; keyed by {@link Measure}
+ * @param series the transition, from t = 0
+ */
+public record Outcome(
+        String name,
+        Status status,
+        String summary,
+        List<String> warnings,
+        Map<String, Double> values,
+        Map<String, Numbers> series) {
+
+    public Outcome {
+        warnings = List.copyOf(warnings);
+        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        series = Collections.unmodifiableMap(new LinkedHashMap<>(series));
+    }
+
+    public boolean solved() {
+        return status == Status.SOLVED;
+    }
+
+    /** The value, or NaN if this outcome has none of that name. */
+    public double value(String key) {
+        return values.getOrDefault(key, Double.NaN);
+    }
+}

@@ -1,0 +1,216 @@
+package macrolab.experiment;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One input of a model, described well enough to be edited, checked and documented without knowing the model. */
+public final class Parameter {
+    /** The part of the range that is worth dragging through. */
+    public record SliderRange(double low, double high, double step) {
+        /** The nearest whole number of steps, in decimal: three steps of 0.1 are 0.3. */
+        public double snap(double number) {
+            return BigDecimal.valueOf(step)
+                    .multiply(BigDecimal.valueOf(Math.round(number / step)))
+                    .doubleValue();
+        }
+    }
+
+    private final String key;
+    private final String label;
+    private final Section section;
+    private final Value defaultValue;
+    private final Shape shape;
+    private final Range range;
+    private final String symbol;
+    private final String unit;
+    private final String phrase;
+    private final String meaning;
+    private final @Nullable SliderRange slider;
+    private final @Nullable DoubleUnaryOperator inEquations;
+
+    private Parameter(Builder builder, String meaning) {
+        key = builder.key;
+        label = builder.label;
+        section = builder.section;
+        defaultValue = builder.defaultValue;
+        shape = builder.shape;
+        range = builder.range;
+        symbol = builder.symbol;
+        unit = builder.unit;
+        phrase = builder.phrase;
+        slider = builder.slider;
+        inEquations = builder.inEquations;
+        this.meaning = meaning;
+    }
+
+    public static Builder of(Section section, String key, String label, Value defaultValue) {
+        return new Builder(section, key, label, defaultValue);
+    }
+
+    public static Builder of(Section section, String key, String label, double defaultValue) {
+        return of(section, key, label, Value.of(defaultValue));
+    }
+
+    /** The name in scenario files and on the command line. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public Value defaultValue() {
+        return defaultValue;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    /** What each number in the value must lie in. */
+    public Range range() {
+        return range;
+    }
+
+    /** The paper's symbol, with "_" before a subscript; may be empty. */
+    public String symbol() {
+        return symbol;
+    }
+
+    /** May be empty, for a pure number. */
+    public String unit() {
+        return unit;
+    }
+
+    /** The name inside a sentence, such as "the tax rate". */
+    public String phrase() {
+        return phrase;
+    }
+
+    /** One sentence. */
+    public String meaning() {
+        return meaning;
+    }
+
+    public Optional<SliderRange> slider() {
+        return Optional.ofNullable(slider);
+    }
+
+    /** What the symbol stands for in the equations, when people enter the number in other units. */
+    public OptionalDouble inEquations(double entered) {
+        return inEquations == null ? OptionalDouble.empty() : OptionalDouble.of(inEquations.applyAsDouble(entered));
+    }
+
+    public boolean percent() {
+        return unit.startsWith("%");
+    }
+
+    /** A number as it reads in a sentence. */
+    public String spoken(double number) {
+        return Format.significant(number, 5) + (percent() ? "%" : "");
+    }
+
+    /** Whether one number is a valid value, so that it can be swept or fitted. */
+    public boolean continuous() {
+        return shape instanceof Shape.Real || shape instanceof Shape.OneOrEach || shape instanceof Shape.OrAutomatic;
+    }
+
+    /** What is allowed, such as "a number from 0 to 100". */
+    public String allowed() {
+        if (shape instanceof Shape.Whole) {
+            return "a whole number " + range;
+        } else if (shape instanceof Shape.OrAutomatic) {
+            return "a number " + range + ", or \"automatic\"";
+        } else if (shape instanceof Shape.Choice choice) {
+            return Format.series(
+                    choice.options().stream()
+                            .map(option -> '"' + option.word() + '"')
+                            .toList(),
+                    "or");
+        } else if (shape instanceof Shape.OneOrEach each) {
+            return "a number " + range + ", or a list with one for each "
+                    + each.dimension().noun();
+        } else if (shape instanceof Shape.Each each) {
+            return "a list of numbers " + range + ", one for each "
+                    + each.dimension().noun();
+        } else if (shape instanceof Shape.Shares shares) {
+            return "a list of shares that sum to 1, one for each "
+                    + shares.dimension().noun();
+        } else if (shape instanceof Shape.Transitions transitions) {
+            Dimension per = transitions.per();
+            return "a square matrix of probabilities whose rows sum to 1"
+                    + (per == null ? "" : ", or a list with one such matrix for each " + per.noun());
+        }
+        return "a number " + range;
+    }
+
+    /** Describes a parameter; {@link #meaning} finishes it. */
+    public static final class Builder {
+        private final Section section;
+        private final String key;
+        private final String label;
+        private final Value defaultValue;
+        private Shape shape = new Shape.Real();
+        private Range range = Range.closed(0, 1);
+        private String symbol = "";
+        private String unit = "";
+        private String phrase;
+        private @Nullable SliderRange slider;
+        private @Nullable DoubleUnaryOperator inEquations;
+
+        private Builder(Section section, String key, String label, Value defaultValue) {
+            this.section = section;
+            this.key = key;
+            this.label = label;
+            this.defaultValue = defaultValue;
+            phrase = "the " + Character.toLowerCase(label.charAt(0)) + label.substring(1);
+        }
+
+        public Builder shape(Shape shape) {
+            this.shape = shape;
+            return this;
+        }
+
+        public Builder range(Range range) {
+            this.range = range;
+            return this;
+        }
+
+        public Builder symbol(String symbol) {
+            this.symbol = symbol;
+            return this;
+        }
+
+        public Builder unit(String unit) {
+            this.unit = unit;
+            return this;
+        }
+
+        public Builder phrase(String phrase) {
+            this.phrase = phrase;
+            return this;
+        }
+
+        public Builder slider(double low, double high, double step) {
+            slider = new SliderRange(low, high, step);
+            return this;
+        }
+
+        public Builder inEquations(DoubleUnaryOperator conversion) {
+            inEquations = conversion;
+            return this;
+        }
+
+        public Parameter meaning(String sentence) {
+            return new Parameter(this, sentence);
+        }
+    }
+}

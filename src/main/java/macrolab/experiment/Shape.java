@@ -1,0 +1,34 @@
+package macrolab.experiment;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The form of a parameter's value. */
+public sealed interface Shape {
+    /** One number. */
+    record Real() implements Shape {}
+
+    /** One whole number. */
+    record Whole() implements Shape {}
+
+    /** One number, or {@link Value#automatic()}. */
+    record OrAutomatic() implements Shape {}
+
+    /** One of some words. */
+    record Choice(List<Option> options) implements Shape {}
+
+    /** A word of a {@link Choice}, and what people see for it. */
+    record Option(String word, String label) {}
+
+    /** One number for all entries of a dimension, or one for each. */
+    record OneOrEach(Dimension dimension) implements Shape {}
+
+    /** A list along a dimension. */
+    record Each(Dimension dimension) implements Shape {}
+
+    /** A list along a dimension that sums to 1. */
+    record Shares(Dimension dimension) implements Shape {}
+
+    /** A square matrix whose rows sum to 1 or, if {@code per} is given, also one such matrix for each entry of it. */
+    record Transitions(Dimension dimension, @Nullable Dimension per) implements Shape {}
+}

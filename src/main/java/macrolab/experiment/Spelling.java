@@ -1,0 +1,30 @@
+package macrolab.experiment;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Suggestions for misspelt names. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Such as: Unknown parameter "inflaton". Did you mean "inflation"? */
+    public static String unknown(String kind, String name, Collection<String> known) {
+        String shown = Format.brief(name);
+        String typed = shown.toLowerCase(Locale.ROOT);
+        return "Unknown " + kind + " \"" + shown + "\"."
+                + known.stream()
+                        .min(Comparator.comparingDouble(
+                                candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
+                        .map(nearest -> " Did you mean \"" + nearest + "\"?")
+                        .orElse("");
+    }
+
+    private static double distance(String typed, String candidate) {
+        double edits = LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
+        // A name cut short, or with a word added, is nearer than its many edits suggest.
+        boolean overlaps = typed.length() > 2 && (candidate.contains(typed) || typed.contains(candidate));
+        return overlaps ? Math.min(edits, 1.5 + edits / 100) : edits;
+    }
+}

@@ -1,0 +1,36 @@
+package macrolab.experiment.exhibits;
+
+import java.util.List;
+
+/** Bars in groups: for each category, one bar of each series. */
+public record BarFigure(
+        String id, String title, String note, Axis x, List<String> categories, Axis y, List<Bars> series)
+        implements Figure {
+
+    /** One value for each category. */
+    public record Bars(String name, Ink ink, Numbers values) {}
+
+    public BarFigure {
+        categories = List.copyOf(categories);
+        series = List.copyOf(series);
+    }
+
+    @Override
+    public Table data() {
+        Table.Builder table = Table.of(id, title, note)
+                .corner(x.title())
+                .columns(series.stream()
+                        .map(bars -> bars.name() + ": " + y.title())
+                        .toList());
+        for (int i = 0; i < categories.size(); i++) {
+            int category = i;
+            table.row(
+                    Table.Level.ITEM,
+                    categories.get(i),
+                    series.stream()
+                            .map(bars -> Table.exact(bars.values().get(category)))
+                            .toList());
+        }
+        return table.build();
+    }
+}

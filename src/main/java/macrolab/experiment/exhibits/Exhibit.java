@@ -1,0 +1,12 @@
+package macrolab.experiment.exhibits;
+
+/** Something to show. */
+public sealed interface Exhibit permits Figure, Table, Notice {
+    /** Lower-case letters, digits and hyphens, never the user's text: it names exported files. */
+    String id();
+
+    String title();
+
+    /** How to read it; may be empty. */
+    String note();
+}

@@ -1,0 +1,107 @@
+package macrolab.experiment.exhibits;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Curves against one horizontal axis.
+ *
+ * @param bands ranges drawn behind the lines
+ * @param shading stretches of the horizontal axis to shade, such as recessions
+ */
+public record LineFigure(
+        String id, String title, String note, Axis x, Axis y, List<Line> lines, List<Band> bands, List<Span> shading)
+        implements Figure {
+
+    /** How the points of a line are joined. */
+    public enum Style {
+        LINE,
+        /** Each value holds until the next point. */
+        STEPS,
+        /** Adjoining bins centred on evenly spaced points, outlined and tinted. */
+        HISTOGRAM,
+        /** A line with each point marked. */
+        POINTS,
+        /** Marked points alone. */
+        MARKS,
+        /** A thin line to read the others against. */
+        GUIDE;
+
+        public boolean marked() {
+            return this == POINTS || this == MARKS;
+        }
+    }
+
+    /** One curve; x must increase. */
+    public record Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
+        public Line {
+            if (x.size() != y.size()) {
+                throw new IllegalArgumentException(name + " has " + x.size() + " x and " + y.size() + " y values");
+            }
+        }
+
+        public static Line of(String name, Ink ink, Numbers x, Numbers y) {
+            return new Line(name, ink, Style.LINE, x, y);
+        }
+    }
+
+    /** The range between two curves. */
+    public record Band(String name, Ink ink, Numbers x, Numbers low, Numbers high) {}
+
+    /** A stretch of the horizontal axis. */
+    public record Span(String name, double from, double to) {}
+
+    public LineFigure {
+        lines = List.copyOf(lines);
+        bands = List.copyOf(bands);
+        shading = List.copyOf(shading);
+    }
+
+    public static LineFigure of(String id, String title, String note, Axis x, Axis y, List<Line> lines) {
+        return new LineFigure(id, title, note, x, y, lines, List.of(), List.of());
+    }
+
+    public LineFigure withBands(List<Band> newBands) {
+        return new LineFigure(id, title, note, x, y, lines, newBands, shading);
+    }
+
+    public LineFigure withShading(List<Span> newShading) {
+        return new LineFigure(id, title, note, x, y, lines, bands, newShading);
+    }
+
+    /** The lines, and the edges of the bands as lines. */
+    public List<Line> curves() {
+        List<Line> curves = new ArrayList<>(lines);
+        for (Band band : bands) {
+            curves.add(Line.of(band.name() + ", low", band.ink(), band.x(), band.low()));
+            curves.add(Line.of(band.name() + ", high", band.ink(), band.x(), band.high()));
+        }
+        return curves;
+    }
+
+    /** A row for each x of any curve, and a column for each curve. */
+    @Override
+    public Table data() {
+        List<Line> curves = curves();
+        Map<Double, List<Table.Cell>> rows = new TreeMap<>();
+        for (int column = 0; column < curves.size(); column++) {
+            Line curve = curves.get(column);
+            for (int i = 0; i < curve.x().size(); i++) {
+                rows.computeIfAbsent(
+                                curve.x().get(i) + 0.0,
+                                at -> new ArrayList<>(Collections.nCopies(curves.size(), Table.BLANK)))
+                        .set(column, Table.exact(curve.y().get(i)));
+            }
+        }
+        Table.Builder table = Table.of(id, title, note)
+                .corner(x.title())
+                .columns(curves.stream()
+                        .map(curve -> curve.name() + ": " + y.title())
+                        .toList());
+        rows.forEach((at, cells) -> table.row(Table.Level.ITEM, Table.exact(at), cells));
+        return table.build();
+    }
+}

@@ -1,0 +1,9 @@
+package macrolab.experiment.exhibits;
+
+/** Stands where an exhibit would, and says why there is none. */
+public record Notice(String title, String note) implements Exhibit {
+    @Override
+    public String id() {
+        return "notice";
+    }
+}

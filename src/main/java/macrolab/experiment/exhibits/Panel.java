@@ -1,0 +1,42 @@
+package macrolab.experiment.exhibits;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** One place on a page, and the views a reader can switch it between. The first is shown unless they choose. */
+public record Panel(String title, List<View> views) {
+    /**
+     * One exhibit of a panel.
+     *
+     * @param label tells this view from the panel's others
+     */
+    public record View(String label, Exhibit exhibit) {}
+
+    public Panel {
+        views = List.copyOf(views);
+        if (views.isEmpty()) {
+            throw new IllegalArgumentException("A panel needs a view: " + title);
+        }
+    }
+
+    public static Panel of(Exhibit exhibit) {
+        return new Panel(exhibit.title(), List.of(new View(exhibit.title(), exhibit)));
+    }
+
+    /** A panel that says why it has nothing to show. */
+    public static Panel empty(String title, String reason) {
+        return of(new Notice(title, reason));
+    }
+
+    /** The figures and tables of some panels, each once. */
+    public static List<Exhibit> exhibits(List<Panel> panels) {
+        Map<String, Exhibit> byId = new LinkedHashMap<>();
+        panels.stream()
+                .flatMap(panel -> panel.views().stream())
+                .map(View::exhibit)
+                .filter(exhibit -> !(exhibit instanceof Notice))
+                .forEach(exhibit -> byId.putIfAbsent(exhibit.id(), exhibit));
+        return List.copyOf(byId.values());
+    }
+}

@@ -1,0 +1,37 @@
+package macrolab.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.regex.Pattern;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Table;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+
+/** A table as comma-separated text, with every digit of its numbers. */
+public final class CsvTable {
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@].*|[\\t\\r].*", Pattern.DOTALL);
+
+    private CsvTable() {}
+
+    public static String of(Table table) {
+        StringBuilder text = new StringBuilder();
+        try (CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180)) {
+            printer.printRecord(table.header().stream().map(CsvTable::inert));
+            for (Table.Row row : table.rows()) {
+                printer.printRecord(row.cells().stream()
+                        .map(cell -> cell instanceof Table.Amount amount
+                                ? Format.exact(amount.value())
+                                : inert(cell.shown())));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /** A spreadsheet would run text that starts like a formula; an apostrophe makes it show it. */
+    private static String inert(String text) {
+        return FORMULA.matcher(text).matches() ? "'" + text : text;
+    }
+}

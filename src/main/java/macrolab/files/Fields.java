@@ -1,0 +1,111 @@
+package macrolab.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Spelling;
+import macrolab.experiment.Value;
+
+/** One JSON object of a file, read field by field with messages that say where a fault is. */
+final class Fields {
+    private static final int TEXT_LIMIT = 4000;
+
+    private final JsonNode node;
+    private final String place;
+
+    /** @param place how to refer to the object; empty for the whole file */
+    Fields(JsonNode node, String place) {
+        this.node = node;
+        this.place = place;
+        if (!node.isObject()) {
+            throw new BadInputException((place.isEmpty() ? "The file holds " : place + " is ") + Format.brief(node)
+                    + "; it must be a JSON object, in braces.");
+        }
+    }
+
+    /** Refuses any other key, suggesting the nearest. */
+    Fields only(String... known) {
+        for (Map.Entry<String, JsonNode> field : node.properties()) {
+            if (!List.of(known).contains(field.getKey())) {
+                throw new BadInputException((place.isEmpty() ? "" : place + ": ")
+                        + Spelling.unknown("key", field.getKey(), List.of(known)) + " The keys here are: "
+                        + String.join(", ", known) + ".");
+            }
+        }
+        return this;
+    }
+
+    /** Checked before the keys, since a newer format may have new ones. */
+    Fields format(int newest) {
+        JsonNode format = node.path("format");
+        boolean whole = format.isNumber() && format.doubleValue() % 1 == 0;
+        if (whole && format.doubleValue() > newest) {
+            throw new BadInputException(
+                    "format is " + Format.brief(format) + ", which is newer than this Macrolab reads" + " (format "
+                            + newest + "). Open the file with a newer version.");
+        }
+        if (!format.isMissingNode() && !(whole && format.doubleValue() >= 1)) {
+            throw wrong("format", Integer.toString(newest));
+        }
+        return this;
+    }
+
+    boolean has(String key) {
+        return node.hasNonNull(key);
+    }
+
+    /** Empty if absent. Control characters, which no export can hold, become spaces. */
+    String text(String key) {
+        if (!has(key)) {
+            return "";
+        }
+        if (!node.get(key).isTextual() || node.get(key).textValue().length() > TEXT_LIMIT) {
+            throw wrong(key, "text in quotes, of at most " + TEXT_LIMIT + " characters");
+        }
+        return Format.printable(node.get(key).textValue());
+    }
+
+    String requiredText(String key, String example) {
+        if (!has(key)) {
+            throw new BadInputException(
+                    name(key) + " is missing; add, for example, \"" + key + "\": \"" + example + "\".");
+        }
+        return text(key);
+    }
+
+    /** An object of parameter values; empty if absent. */
+    Map<String, Value> values(String key) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        if (has(key)) {
+            object(key).node.properties().forEach(field -> values.put(field.getKey(), Json.value(field.getValue())));
+        }
+        return values;
+    }
+
+    Fields object(String key) {
+        return new Fields(node.path(key), name(key));
+    }
+
+    /** A list of objects; empty if absent. */
+    List<Fields> objects(String key) {
+        if (has(key) && !node.get(key).isArray()) {
+            throw wrong(key, "a list, in square brackets");
+        }
+        return IntStream.range(0, node.path(key).size())
+                .mapToObj(i -> new Fields(node.get(key).get(i), name(key) + " entry " + (i + 1)))
+                .toList();
+    }
+
+    BadInputException wrong(String key, String allowed) {
+        return new BadInputException(
+                name(key) + " is " + Format.brief(node.path(key)) + "; it must be " + allowed + ".");
+    }
+
+    private String name(String key) {
+        return place.isEmpty() ? key : place + ", " + key;
+    }
+}

@@ -1,0 +1,70 @@
+package macrolab.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The JSON files that are packed into the jar. */
+final class Packed {
+    private static final String ENDING = ".json";
+
+    private Packed() {}
+
+    static boolean isName(String name) {
+        return name.matches("[A-Za-z0-9_-]+");
+    }
+
+    static Optional<String> jsonFile(String folder, String name) {
+        if (!isName(name)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Packed.class.getResourceAsStream("/" + folder + "/" + name + ENDING)) {
+            return in == null ? Optional.empty() : Optional.of(TextFile.decode(in.readAllBytes()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Their texts, by name. */
+    static Map<String, String> jsonFiles(String folder) {
+        try {
+            Path home = Path.of(Packed.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
+            if (Files.isDirectory(home)) {
+                return read(home.resolve(folder));
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(home)) {
+                return read(jar.getPath(folder));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("The program's own " + folder + " cannot be read", e);
+        }
+    }
+
+    private static Map<String, String> read(Path folder) throws IOException {
+        Map<String, String> texts = new TreeMap<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                String name = String.valueOf(file.getFileName());
+                if (name.endsWith(ENDING)) {
+                    texts.put(
+                            name.substring(0, name.length() - ENDING.length()),
+                            TextFile.decode(Files.readAllBytes(file)));
+                }
+            }
+        }
+        return texts;
+    }
+}

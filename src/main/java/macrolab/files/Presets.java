@@ -1,0 +1,52 @@
+package macrolab.files;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Spelling;
+
+/** The scenarios packed into the program, each named by its file in {@code presets/}. */
+public final class Presets {
+    /** A preset and its name. */
+    public record Preset(String name, Scenario scenario) {}
+
+    private Presets() {}
+
+    /** In order of name. */
+    public static List<Preset> all() {
+        return Packed.jsonFiles("presets").entrySet().stream()
+                .map(file -> new Preset(file.getKey(), ScenarioFile.parse(file.getValue())))
+                .toList();
+    }
+
+    public static Optional<Scenario> named(String name) {
+        return Packed.jsonFile("presets", name).map(ScenarioFile::parse);
+    }
+
+    /** A file, if there is one at that path, and otherwise a preset. */
+    public static Scenario fileOrPreset(String source) {
+        Path path;
+        try {
+            path = Path.of(source);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("\"" + Format.brief(source) + "\" is not a usable file name.", e);
+        }
+        Optional<Scenario> preset = Files.exists(path) && !Files.isDirectory(path) ? Optional.empty() : named(source);
+        if (preset.isPresent()) {
+            return preset.get();
+        }
+        if (Files.exists(path) || !Packed.isName(source)) {
+            return ScenarioFile.read(path);
+        }
+        throw new BadInputException(Spelling.unknown(
+                        "file or preset",
+                        source,
+                        all().stream().map(Preset::name).toList())
+                + " \"macrolab presets\" lists the presets.");
+    }
+}

@@ -1,0 +1,75 @@
+package macrolab.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import macrolab.experiment.BadInputException;
+import org.apache.commons.io.ByteOrderMark;
+
+/** Reads a small file as text, in whichever of the usual encodings it was saved. */
+final class TextFile {
+    static final int SIZE_LIMIT = 4 << 20;
+
+    private static final List<ByteOrderMark> MARKS = List.of(
+            ByteOrderMark.UTF_32LE,
+            ByteOrderMark.UTF_32BE,
+            ByteOrderMark.UTF_8,
+            ByteOrderMark.UTF_16LE,
+            ByteOrderMark.UTF_16BE);
+
+    private TextFile() {}
+
+    /** @throws BadInputException without the file's name, which the caller adds */
+    static byte[] bytes(Path file) {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("This is a folder, not a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
+            if (bytes.length > SIZE_LIMIT) {
+                throw new BadInputException("The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new BadInputException("The file cannot be read: " + SafeFile.cause(e) + ".", e);
+        }
+    }
+
+    /** With every line end turned into "\n". */
+    static String decode(byte[] bytes) {
+        String text = characters(bytes);
+        if (text.indexOf('\0') >= 0) {
+            throw new BadInputException("This is not a text file.");
+        }
+        // A Ctrl-Z at the end is how DOS tools close a file.
+        return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
+    }
+
+    private static String characters(byte[] bytes) {
+        for (ByteOrderMark mark : MARKS) {
+            int length = mark.length();
+            if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {
+                return new String(bytes, length, bytes.length - length, Charset.forName(mark.getCharsetName()));
+            }
+        }
+        // Our files start with a Latin character, half of which is zero in UTF-16.
+        if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Reading and writing scenarios, results and tables. */
+package macrolab.files;

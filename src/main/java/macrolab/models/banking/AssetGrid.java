@@ -1,0 +1,62 @@
+package macrolab.models.banking;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
+/** The set A: the whole multiples of a step from {@code lowest} (zero or less) to {@code highest}. */
+record AssetGrid(double step, int lowest, int highest) {
+    /** A limit that is a multiple of the step on paper stays one in floating point. */
+    private static final double ROUNDING = 1e-9;
+
+    /** How many whole steps fit in an amount. */
+    static double stepsIn(double amount, double step) {
+        return Math.floor(amount / step + ROUNDING);
+    }
+
+    int size() {
+        return highest - lowest + 1;
+    }
+
+    /** The index of zero assets. */
+    int zero() {
+        return -lowest;
+    }
+
+    double assets(int index) {
+        return (index + lowest) * step;
+    }
+
+    /** The index nearest to an amount, which may lie off either end. */
+    int nearest(double assets) {
+        return (int) Math.rint(assets / step) - lowest;
+    }
+
+    double top() {
+        return highest * step;
+    }
+
+    /** The index of the largest debt that does not exceed a limit. */
+    int deepestDebt(double limit) {
+        return Math.max(0, zero() - (int) stepsIn(limit, step));
+    }
+
+    /** Whether a level lies in the top tenth of the positive ones, which must stay empty. */
+    boolean nearTop(int index) {
+        return index + lowest > 0.9 * highest;
+    }
+
+    /** Amounts smaller than this are rounding error. */
+    double nothing() {
+        return step * ROUNDING;
+    }
+
+    double[] tabulate(DoubleUnaryOperator ofAssets) {
+        double[] table = new double[size()];
+        Arrays.setAll(table, index -> ofAssets.applyAsDouble(assets(index)));
+        return table;
+    }
+
+    AssetGrid reaching(int newHighest) {
+        return new AssetGrid(step, lowest, newHighest);
+    }
+}

@@ -1,0 +1,53 @@
+package macrolab.models.banking;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import macrolab.numerics.Vectors;
+
+/** Whether a reform can follow its baseline, and whether their utilities can be compared. */
+final class Comparability {
+    private Comparability() {}
+
+    /** What the reform changes that leaves the baseline's households no place in it. */
+    static Optional<String> stateSpaceChange(Inputs baseline, LongRun longRun, Inputs reform) {
+        Economy before = baseline.economy();
+        Economy after = reform.economy();
+        if (before.risk().householdStates() != after.risk().householdStates()) {
+            return Optional.of("the number of household states");
+        }
+        if (before.risk().aggregateStates() != after.risk().aggregateStates()) {
+            return Optional.of("the number of aggregate states");
+        }
+        if (!before.technology().houseSizes().equals(after.technology().houseSizes())) {
+            return Optional.of("the house sizes");
+        }
+        if (baseline.grid().step() != reform.grid().step()) {
+            return Optional.of("the step of the asset grid");
+        }
+        boolean shorter = reform.grid().fixedTop().isPresent()
+                && reform.grid().first(after).highest() < longRun.grid().highest();
+        return shorter ? Optional.of("the top of the asset grid, to below the baseline's") : Optional.empty();
+    }
+
+    /** What the reform changes that puts its utilities on another scale. The state spaces must be alike. */
+    static Optional<String> utilityChange(Economy before, Economy after) {
+        if (!before.preferences().equals(after.preferences())) {
+            return Optional.of("preferences");
+        }
+        if (IntStream.range(0, before.risk().householdStates())
+                .anyMatch(s ->
+                        before.technology().retired(s) != after.technology().retired(s))) {
+            return Optional.of("which states are retired, and so their preferences");
+        }
+        // Utility has an arbitrary sign, so a longer life, or a longer retirement, would count as a loss or a gain.
+        boolean sameLives = Vectors.largestGap(before.discountedLifetime(), after.discountedLifetime()) < 1e-6
+                && Vectors.largestGap(retirement(before), retirement(after)) < 1e-6;
+        return sameLives
+                ? Optional.empty()
+                : Optional.of("how long households live or work, which their preferences cannot value");
+    }
+
+    private static double[] retirement(Economy economy) {
+        return economy.lifetimeSum((s, z) -> economy.technology().retired(s) ? 1 : 0);
+    }
+}

@@ -1,0 +1,71 @@
+package macrolab.models.banking;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import macrolab.numerics.Estimate;
+import macrolab.numerics.HodrickPrescott;
+import macrolab.numerics.Monitor;
+
+/**
+ * What only simulation can tell about an economy with aggregate shocks.
+ *
+ * @param volatility of log quarterly GNP about its Hodrick–Prescott trend, in percent, in the economy's own long run
+ */
+record Cycles(Histories histories, Estimate volatility, List<ImpulseResponse> responses) {
+    private static final int PERIODS_A_QUARTER = Economy.PERIODS_A_YEAR / 4;
+    private static final int QUARTERS = 25_000;
+
+    /** Dropped at each end: at the start the economy settles, and at both the filter is one-sided. */
+    private static final int MARGIN = 200;
+
+    private static final int WELFARE_BATCHES = 16;
+
+    static Cycles simulate(Transition transition, long seed, int paths, Monitor monitor) {
+        LongRun longRun = transition.destination();
+        Dynamics settled = new Dynamics(longRun, longRun);
+        return new Cycles(
+                new Histories(transition, seed, paths, monitor),
+                volatility(settled, seed, monitor),
+                ImpulseResponse.all(settled, monitor));
+    }
+
+    /** M with E U₂(g) in place of U₂(E g). Batches of histories give its standard error. */
+    static Estimate expectedWelfare(Solution baseline, Solution reform) {
+        Histories before = baseline.cycles().orElseThrow().histories;
+        Histories after = reform.cycles().orElseThrow().histories;
+        LongRun origin = baseline.longRun().orElseThrow();
+        DecisionRules rules = reform.longRun().orElseThrow().rules();
+        BiFunction<Integer, Integer, Double> welfare = (from, to) -> new Welfare(
+                        origin,
+                        new Welfare.Utility(origin.rules(), before.publicValue(from, to)),
+                        new Welfare.Utility(rules, after.publicValue(from, to)))
+                .overall()
+                .total();
+        int paths = before.each();
+        int batches = Math.min(paths, WELFARE_BATCHES);
+        double[] byBatch = IntStream.range(0, batches)
+                .mapToDouble(batch -> welfare.apply(batch * paths / batches, (batch + 1) * paths / batches))
+                .toArray();
+        return new Estimate(welfare.apply(0, paths), Estimate.mean(byBatch).standardError());
+    }
+
+    private static Estimate volatility(Dynamics settled, long seed, Monitor monitor) {
+        int quarters = QUARTERS + 2 * MARGIN;
+        int[] z = settled.economy()
+                .risk()
+                .aggregateChain()
+                .path(0, quarters * PERIODS_A_QUARTER, new SplittableRandom(seed << 24));
+        double[] gnp = settled.along(z, Aggregate.GNP, monitor);
+        double[] logQuarterly = new double[quarters];
+        Arrays.setAll(
+                logQuarterly,
+                q -> Math.log(Arrays.stream(gnp, q * PERIODS_A_QUARTER, (q + 1) * PERIODS_A_QUARTER)
+                        .sum()));
+        double[] cycle = HodrickPrescott.cycle(logQuarterly, HodrickPrescott.QUARTERLY);
+        return Estimate.deviation(Arrays.copyOfRange(cycle, MARGIN, MARGIN + QUARTERS))
+                .times(100);
+    }
+}

@@ -1,0 +1,172 @@
+package macrolab.models.banking;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Dimension;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Resizing;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+
+/** The model's three dimensions, and how its lists and matrices follow when one grows or shrinks. */
+final class Dimensions {
+    static final Dimension HOUSEHOLD_STATES = new HouseholdStates();
+    static final Dimension AGGREGATE_STATES = new AggregateStates();
+    static final Dimension HOUSES = new Houses();
+
+    private Dimensions() {}
+
+    /** Names a living state by its wage, where that says something. */
+    static String stateName(List<Double> wages, int s) {
+        List<Double> working = wages.stream().filter(wage -> wage > 0).toList();
+        double wage = wages.get(s);
+        if (wage == 0) {
+            return wages.size() - working.size() == 1 ? "Retired" : "Retired " + (s + 1);
+        }
+        if (working.size() == 2 && !working.get(0).equals(working.get(1))) {
+            return wage == Collections.max(working) ? "High wage" : "Low wage";
+        }
+        return working.size() == 1 ? "Working" : "Working " + (s + 1);
+    }
+
+    /** A new state starts as a twin of the first, and the one removed is the first, so the order of the rest holds. */
+    private static final class HouseholdStates implements Dimension {
+        @Override
+        public String noun() {
+            return "household state";
+        }
+
+        @Override
+        public int limit() {
+            return 20;
+        }
+
+        @Override
+        public int size(Settings settings) {
+            return Inputs.householdMatrices(settings).get(0).items().size() - 1;
+        }
+
+        @Override
+        public String label(Settings settings, int index) {
+            int states = size(settings);
+            return index >= states
+                    ? "Dead"
+                    : stateName(Inputs.byLivingState(settings.numbers(Parameters.WAGES), states), index);
+        }
+
+        @Override
+        public Map<String, Value> grown(Settings settings) {
+            return resized(settings, Resizing.twinning(0));
+        }
+
+        @Override
+        public Map<String, Value> shrunk(Settings settings) {
+            return resized(settings, Resizing.merging(0, 1));
+        }
+
+        private Map<String, Value> resized(Settings settings, Resizing resizing) {
+            int states = size(settings);
+            Value wages = Value.list(Inputs.byLivingState(settings.numbers(Parameters.WAGES), states));
+            Value newborn = Value.list(Inputs.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), states));
+            return Map.of(
+                    Parameters.WAGES.key(), resizing.entries(wages),
+                    Parameters.NEWBORN_SHARES.key(), resizing.shares(newborn),
+                    Parameters.STATE_TRANSFERS.key(), resizing.oneOrEach(settings.get(Parameters.STATE_TRANSFERS)),
+                    Parameters.HOUSEHOLD_TRANSITIONS.key(),
+                            resizing.transitions(settings.get(Parameters.HOUSEHOLD_TRANSITIONS)));
+        }
+    }
+
+    /** A new state starts as a twin of the last. */
+    private static final class AggregateStates implements Dimension {
+        @Override
+        public String noun() {
+            return "aggregate state";
+        }
+
+        @Override
+        public int limit() {
+            return 8;
+        }
+
+        @Override
+        public int size(Settings settings) {
+            return settings.get(Parameters.AGGREGATE_TRANSITIONS).items().size();
+        }
+
+        @Override
+        public String label(Settings settings, int index) {
+            return "z = " + (index + 1);
+        }
+
+        @Override
+        public Map<String, Value> grown(Settings settings) {
+            return resized(settings, Resizing.twinning(size(settings) - 1));
+        }
+
+        @Override
+        public Map<String, Value> shrunk(Settings settings) {
+            return resized(settings, Resizing.merging(size(settings) - 1, size(settings) - 2));
+        }
+
+        private Map<String, Value> resized(Settings settings, Resizing resizing) {
+            Map<String, Value> changes = new LinkedHashMap<>();
+            for (Parameter parameter : Parameters.ALL) {
+                if (parameter.shape().equals(new Shape.OneOrEach(this))) {
+                    Value value = settings.get(parameter);
+                    boolean listed = value.items().size() == size(settings);
+                    changes.put(parameter.key(), listed ? resizing.entries(value) : value);
+                }
+            }
+            Value household = settings.get(Parameters.HOUSEHOLD_TRANSITIONS);
+            if (household.depth() == 3) {
+                changes.put(Parameters.HOUSEHOLD_TRANSITIONS.key(), resizing.oneOrEach(household));
+            }
+            changes.put(
+                    Parameters.AGGREGATE_TRANSITIONS.key(),
+                    resizing.transitions(settings.get(Parameters.AGGREGATE_TRANSITIONS)));
+            return changes;
+        }
+    }
+
+    private static final class Houses implements Dimension {
+        private static final double NEXT_SIZE_UP = 1.5;
+
+        @Override
+        public String noun() {
+            return "house size";
+        }
+
+        @Override
+        public int limit() {
+            return 12;
+        }
+
+        @Override
+        public int size(Settings settings) {
+            return settings.get(Parameters.HOUSE_SIZES).items().size();
+        }
+
+        @Override
+        public String label(Settings settings, int index) {
+            return index == 0 ? "Renting" : "House " + index;
+        }
+
+        @Override
+        public Map<String, Value> grown(Settings settings) {
+            List<Double> houses = new ArrayList<>(settings.numbers(Parameters.HOUSE_SIZES));
+            houses.add(houses.get(houses.size() - 1) + NEXT_SIZE_UP);
+            return Map.of(Parameters.HOUSE_SIZES.key(), Value.list(houses));
+        }
+
+        @Override
+        public Map<String, Value> shrunk(Settings settings) {
+            List<Double> houses = settings.numbers(Parameters.HOUSE_SIZES);
+            return Map.of(Parameters.HOUSE_SIZES.key(), Value.list(houses.subList(0, houses.size() - 1)));
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package macrolab.models.banking;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Everything that households and banks take as given.
+ *
+ * @param policy the arrangement in each aggregate state
+ */
+record Economy(Preferences preferences, Technology technology, Risk risk, List<Arrangement> policy) {
+    static final int PERIODS_A_YEAR = 8;
+
+    BankRates bankRates(int z) {
+        return BankRates.of(policy.get(z), technology);
+    }
+
+    boolean hasAggregateShocks() {
+        return risk.aggregateStates() > 1;
+    }
+
+    /** (31): h(s, z), the discounted labour endowment, by e. */
+    double[] humanCapital() {
+        return lifetimeSum((s, z) -> technology.wage(s, z));
+    }
+
+    /** The expected discounted number of periods left to live, by e. */
+    double[] discountedLifetime() {
+        return lifetimeSum((s, z) -> 1);
+    }
+
+    /** A quantity that depends on the living state s and the aggregate state z. */
+    interface ShockFlow {
+        double at(int s, int z);
+    }
+
+    /** E Σ βᵗ σ(sₜ) flow(sₜ, zₜ), by e. */
+    double[] lifetimeSum(ShockFlow flow) {
+        int states = risk.householdStates();
+        double[] flows = IntStream.range(0, states * risk.aggregateStates())
+                .mapToDouble(e -> flow.at(e % states, e / states))
+                .toArray();
+        return risk.jointChain().discountedSum(preferences.discountFactor(), flows);
+    }
+}

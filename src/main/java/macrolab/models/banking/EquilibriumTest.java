@@ -1,0 +1,125 @@
+package macrolab.models.banking;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.MarkovChain;
+import macrolab.numerics.Monitor;
+
+/**
+ * Condition (vi): g must never be negative. Without aggregate shocks there is one path to check. With them,
+ * Appendix II checks a varied set of z paths, among them those most likely to fail.
+ */
+final class EquilibriumTest {
+    private static final int LONG_STAY = 30 * Economy.PERIODS_A_YEAR;
+    private static final int AFTER_SWITCH = 10 * Economy.PERIODS_A_YEAR;
+    private static final int LENGTH = LONG_STAY + AFTER_SWITCH;
+    private static final int RANDOM_PATHS = 4;
+    private static final long SEED = 1992;
+    private static final List<Integer> SPELLS = List.of(1, 4, 16);
+
+    /** A path of z, and g along it. */
+    record Trial(String name, List<Integer> z, Numbers g) {
+        int lowestAt() {
+            int lowest = 0;
+            for (int t = 1; t < g.size(); t++) {
+                lowest = g.get(t) < g.get(lowest) ? t : lowest;
+            }
+            return lowest;
+        }
+
+        double lowest() {
+            return g.get(lowestAt());
+        }
+    }
+
+    private final LongRun longRun;
+    private final List<Trial> trials = new ArrayList<>();
+
+    EquilibriumTest(Transition transition, Monitor monitor) {
+        longRun = transition.destination();
+        Dynamics dynamics = transition.dynamics();
+        if (!dynamics.economy().hasAggregateShocks()) {
+            trials.add(new Trial("", List.of(), transition.mean(Aggregate.G)));
+            return;
+        }
+        paths(dynamics.economy().risk().aggregateChain())
+                .forEach((name, z) -> trials.add(new Trial(
+                        name, Arrays.stream(z).boxed().toList(), Numbers.of(dynamics.along(z, Aggregate.G, monitor)))));
+        // A mean below zero means that some path is, though none of those above may have found it.
+        for (int z = 0; z < dynamics.economy().risk().aggregateStates(); z++) {
+            ExpectedPath expected = transition.from(z);
+            trials.add(new Trial(
+                    "the mean from z = " + (z + 1),
+                    List.of(),
+                    Numbers.tabulate(expected.length(Aggregate.G), expected::g)));
+        }
+    }
+
+    List<Trial> trials() {
+        return trials;
+    }
+
+    LongRun longRun() {
+        return longRun;
+    }
+
+    Optional<Trial> trial(String name) {
+        return trials.stream().filter(trial -> trial.name().equals(name)).findFirst();
+    }
+
+    Trial worst() {
+        return Collections.min(trials, Comparator.comparingDouble(Trial::lowest));
+    }
+
+    /** Only paths that the chain can take. */
+    private static Map<String, int[]> paths(MarkovChain chain) {
+        Map<String, int[]> paths = new LinkedHashMap<>();
+        for (int z = 0; z < chain.size(); z++) {
+            for (int other : chain.successors(z)) {
+                if (other != z && persists(chain, z)) {
+                    paths.put("30 years of z = " + (z + 1) + ", then z = " + (other + 1), switching(chain, z, other));
+                }
+                if (other > z && chain.probability(other, z) > 0) {
+                    addAlternations(paths, chain, z, other);
+                }
+            }
+        }
+        SplittableRandom random = new SplittableRandom(SEED);
+        for (int i = 0; i < RANDOM_PATHS; i++) {
+            paths.put("random path " + (i + 1), chain.path(i % chain.size(), LENGTH, random));
+        }
+        return paths;
+    }
+
+    private static int[] switching(MarkovChain chain, int from, int to) {
+        int[] path = new int[persists(chain, to) ? LENGTH : LONG_STAY + 1];
+        Arrays.setAll(path, t -> t < LONG_STAY ? from : to);
+        return path;
+    }
+
+    private static void addAlternations(Map<String, int[]> paths, MarkovChain chain, int first, int second) {
+        for (int spell : SPELLS) {
+            if (spell == 1 || (persists(chain, first) && persists(chain, second))) {
+                int[] path = new int[LENGTH];
+                Arrays.setAll(path, t -> t / spell % 2 == 0 ? first : second);
+                paths.put(
+                        "z = " + (first + 1) + " and " + (second + 1) + " in turn, " + Format.plural(spell, "period")
+                                + " each",
+                        path);
+            }
+        }
+    }
+
+    private static boolean persists(MarkovChain chain, int z) {
+        return chain.probability(z, z) > 0;
+    }
+}

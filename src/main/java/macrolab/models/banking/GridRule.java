@@ -1,0 +1,80 @@
+package macrolab.models.banking;
+
+import java.util.Collections;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import macrolab.experiment.Format;
+
+/**
+ * How the asset grid is chosen: from the collateral limit, at a fixed step, up to a top that is either fixed or
+ * doubled until nobody is near it.
+ */
+record GridRule(double step, OptionalDouble fixedTop) {
+    static final int POINT_LIMIT = 50_000;
+    static final int STATE_LIMIT = 1_200_000;
+
+    /** At high real returns wealth has a thin tail without end, so "nobody" has to be a number. */
+    static final double NOBODY = 1e-7;
+
+    /** With the calibrated house this gives the paper's 800 points. */
+    private static final double HOUSES_TO_TOP = 2.012;
+
+    private static final double WAGES_TO_TOP = 12;
+    private static final int FEWEST_STEPS = 20;
+
+    /** The points that the first grid needs. It is a double, since bad input can ask for any number. */
+    double pointsNeeded(Economy economy) {
+        return stepsDown(economy) + 1 + stepsUp(economy);
+    }
+
+    /** The most points that fit within both limits. */
+    static int pointsAllowed(Economy economy) {
+        int statesAPoint = economy.technology().houseSizes().size()
+                * economy.risk().householdStates()
+                * economy.risk().aggregateStates();
+        return Math.min(POINT_LIMIT, STATE_LIMIT / statesAPoint);
+    }
+
+    AssetGrid first(Economy economy) {
+        return new AssetGrid(step, -(int) stepsDown(economy), (int) stepsUp(economy));
+    }
+
+    /** The first grid that also holds every household of another economy on the same step. */
+    AssetGrid firstCovering(Economy economy, AssetGrid other) {
+        AssetGrid own = first(economy);
+        return new AssetGrid(step, Math.min(own.lowest(), other.lowest()), Math.max(own.highest(), other.highest()));
+    }
+
+    /** The next grid to try, unless the top is fixed or the size limit is reached. */
+    Optional<AssetGrid> longer(Economy economy, AssetGrid grid) {
+        int highest = Math.min(2 * grid.highest(), pointsAllowed(economy) - 1 + grid.lowest());
+        return fixedTop.isEmpty() && highest > grid.highest() ? Optional.of(grid.reaching(highest)) : Optional.empty();
+    }
+
+    /** Says that a share of households is near the top of a grid that could not be lengthened. */
+    String binding(AssetGrid grid, double nearTop) {
+        String where = "The asset grid binds: " + Format.significant(100 * nearTop, 2)
+                + "% of households come within a tenth of its top, " + Format.significant(grid.top(), 4)
+                + ", so saving is understated and the results are approximate. ";
+        return where
+                + (fixedTop.isPresent()
+                        ? "Raise assetMax, or make it automatic."
+                        : "The grid is at its size limit of " + Format.count(grid.size())
+                                + " points; a larger assetStep reaches further.");
+    }
+
+    private double stepsDown(Economy economy) {
+        Technology technology = economy.technology();
+        return AssetGrid.stepsIn(technology.resaleShare() * technology.largestHouse(), step);
+    }
+
+    private double stepsUp(Economy economy) {
+        if (fixedTop.isPresent()) {
+            return Math.rint(fixedTop.getAsDouble() / step);
+        }
+        Technology technology = economy.technology();
+        double top =
+                Math.max(HOUSES_TO_TOP * technology.largestHouse(), WAGES_TO_TOP * Collections.max(technology.wages()));
+        return Math.max(AssetGrid.stepsIn(top, step), FEWEST_STEPS);
+    }
+}

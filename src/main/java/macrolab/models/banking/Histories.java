@@ -1,0 +1,162 @@
+package macrolab.models.banking;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.MarkovChain;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.WeightedSample;
+
+/**
+ * Simulated centuries after a switch, the same number from each aggregate state. A history's draws depend only on
+ * the seed and its number, so all policies share them.
+ */
+final class Histories {
+    /** The periods for which every aggregate is kept: 25 years. */
+    static final int SHOWN = 25 * Economy.PERIODS_A_YEAR + 1;
+
+    private static final int LENGTH = 100 * Economy.PERIODS_A_YEAR;
+
+    /** Beyond the end of a history, its last this many periods stand for the rest of time. */
+    private static final int TAIL = LENGTH / 4;
+
+    /** One path of z and what follows from it. */
+    static final class History {
+        private final int[] z;
+        private final Map<Aggregate, double[]> aggregates = new EnumMap<>(Aggregate.class);
+        private final double[] publicValueGap;
+        private final double[] g;
+
+        private History(Transition transition, int[] z, Monitor monitor) {
+            this.z = z;
+            Dynamics dynamics = transition.dynamics();
+            for (Aggregate aggregate : Aggregate.values()) {
+                aggregates.put(aggregate, new double[SHOWN]);
+            }
+            g = new double[z.length];
+            dynamics.follow(z, monitor, (population, t) -> {
+                g[t] = dynamics.read(Aggregate.G, population);
+                if (t < SHOWN) {
+                    aggregates.forEach((aggregate, path) -> path[t] = dynamics.read(aggregate, population));
+                }
+            });
+
+            publicValueGap = publicValueGap(dynamics.economy(), z, g, transition.from(z[0]));
+        }
+
+        int z(int t) {
+            return z[t];
+        }
+
+        double at(Aggregate aggregate, int t) {
+            return requireNonNull(aggregates.get(aggregate))[t];
+        }
+    }
+
+    private final Transition transition;
+    private final int each;
+    private final double[] chanceOfZ;
+    private final List<History> histories;
+
+    Histories(Transition transition, long seed, int each, Monitor monitor) {
+        this.transition = transition;
+        this.each = each;
+        MarkovChain chain = transition.dynamics().economy().risk().aggregateChain();
+        chanceOfZ = transition.dynamics().origin().economy().risk().aggregateShares();
+        histories = IntStream.range(0, each * chain.size())
+                .parallel()
+                .mapToObj(number -> new History(
+                        transition,
+                        chain.path(number / each, LENGTH, new SplittableRandom((seed << 24) + number + 1)),
+                        monitor))
+                .toList();
+    }
+
+    /** The number of histories from each aggregate state. */
+    int each() {
+        return each;
+    }
+
+    LongRun longRun() {
+        return transition.destination();
+    }
+
+    History first() {
+        return histories.get(0);
+    }
+
+    /** The history in which g falls lowest. */
+    EquilibriumTest.Trial lowest() {
+        History lowest = Collections.min(
+                histories,
+                Comparator.comparingDouble(
+                        history -> Arrays.stream(history.g).min().orElseThrow()));
+        return new EquilibriumTest.Trial(
+                "a simulated history", Arrays.stream(lowest.z).boxed().toList(), Numbers.of(lowest.g));
+    }
+
+    /** An aggregate at one date across the histories, with their starting states at their long-run weights. */
+    WeightedSample across(Aggregate aggregate, int t) {
+        return new WeightedSample(histories, history -> history.at(aggregate, t), history -> chanceOfZ[history.z(0)]);
+    }
+
+    /** An unbiased estimate of (32), by e, from some of each starting state's histories. */
+    Numbers publicValue(int from, int to) {
+        double[] value = transition.publicValue();
+        int states = value.length / chanceOfZ.length;
+        for (int e = 0; e < value.length; e++) {
+            for (int draw = from; draw < to; draw++) {
+                value[e] += histories.get(e / states * each + draw).publicValueGap[e % states] / (to - from);
+            }
+        }
+        return Numbers.of(value);
+    }
+
+    /**
+     * Σ βᵗ σ(sₜ) [U₂(gₜ) − U₂(ḡₜ)] along one history, by starting s: what the paper's first-order v₂ leaves out.
+     * The term U₂′(ḡₜ)(gₜ − ḡₜ) has mean zero and most of the noise, so it is taken off.
+     */
+    private static double[] publicValueGap(Economy economy, int[] z, double[] g, ExpectedPath expected) {
+        Preferences preferences = economy.preferences();
+        int states = economy.risk().householdStates();
+        double[] gap = new double[g.length];
+        double[] noise = new double[g.length];
+        Arrays.setAll(gap, t -> preferences.publicUtility(g[t]) - preferences.publicUtility(expected.g(t)));
+        Arrays.setAll(noise, t -> preferences.marginalPublicUtility(expected.g(t)) * (g[t] - expected.g(t)));
+        double lateGap = IntStream.range(g.length - TAIL, g.length)
+                .mapToDouble(t -> gap[t] - noise[t])
+                .average()
+                .orElseThrow();
+        MarkovChain shocks = economy.risk().jointChain();
+        List<MarkovChain> householdByZ = IntStream.range(0, economy.risk().aggregateStates())
+                .mapToObj(economy.risk()::householdChain)
+                .toList();
+        // Survival follows the history for the gap, and is averaged over histories for the noise, whose mean it must
+        // not disturb.
+        double[] along = new double[states];
+        double[] averaged = economy.lifetimeSum((s, anyZ) -> lateGap);
+        double beta = preferences.discountFactor();
+        for (int t = g.length - 1; t >= 0; t--) {
+            along = t + 1 < g.length ? householdByZ.get(z[t + 1]).expect(along) : along;
+            for (int s = 0; s < states; s++) {
+                along[s] = gap[t] + beta * along[s];
+            }
+            averaged = shocks.expect(averaged);
+            for (int e = 0; e < averaged.length; e++) {
+                averaged[e] = -noise[t] + beta * averaged[e];
+            }
+        }
+        for (int s = 0; s < states; s++) {
+            along[s] += averaged[z[0] * states + s];
+        }
+        return along;
+    }
+}

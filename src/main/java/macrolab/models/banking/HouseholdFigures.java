@@ -1,0 +1,178 @@
+package macrolab.models.banking;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.numerics.WeightedSample;
+
+/** Value functions and decision rules, one kind of household at a time, over the assets that kind holds. */
+final class HouseholdFigures {
+    private static final int MOST_KINDS = 24;
+    private static final int MOST_POINTS = 600;
+    private static final double TAIL = 0.001;
+    private static final Axis ASSETS = Axis.of("Deposits less loans", "goods");
+
+    /** Households with one house and one shock, and the stretch of the reference grid where they are. */
+    private record Kind(int k, int e, double mass, int first, int last) {}
+
+    private interface Rule {
+        double at(DecisionRules rules, int state);
+    }
+
+    private final LongRun reference;
+    private final List<Drawn<LongRun>> alike;
+    private final List<Kind> kinds;
+
+    HouseholdFigures(List<Drawn<LongRun>> longRuns) {
+        reference = longRuns.get(0).value();
+        StateSpace space = reference.space();
+        alike = longRuns.stream()
+                .filter(drawn ->
+                        StateSpace.of(drawn.value().economy(), space.grid()).equals(space))
+                .toList();
+        kinds = reference.census().entries().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.state() / space.grid().size(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(this::kind)
+                .filter(kind -> kind.mass() > GridRule.NOBODY)
+                .sorted(Comparator.comparingDouble(Kind::mass).reversed())
+                .limit(MOST_KINDS)
+                .toList();
+    }
+
+    Panel values() {
+        return panel(
+                "value",
+                "Value function",
+                "Lifetime utility from private consumption, v₁; higher is better.",
+                Axis.of("Lifetime utility", "utils"),
+                LineFigure.Style.LINE,
+                DecisionRules::value);
+    }
+
+    Panel saving() {
+        return decisions(
+                "saving",
+                "Saving",
+                "The change in net worth. Money moves in whole grid steps.",
+                Axis.of("Saving", "goods a period").scaled(Axis.Scale.FROM_ZERO),
+                LineFigure.Style.STEPS,
+                d -> d.nextAssets() + d.nextHouse() - d.netWorth());
+    }
+
+    Panel consumption() {
+        return decisions(
+                "consumption",
+                "Consumption",
+                "Includes a renter's rent. It jumps where saving moves by a grid step.",
+                Axis.of("Consumption", "goods a period").scaled(Axis.Scale.FROM_ZERO),
+                LineFigure.Style.LINE,
+                Decision::consumption);
+    }
+
+    Panel work() {
+        return decisions(
+                "work",
+                "Work",
+                "Households work full time or not at all.",
+                Axis.of("Work", "1 = employed").scaled(Axis.Scale.WHOLE),
+                LineFigure.Style.STEPS,
+                Decision::work);
+    }
+
+    Panel housing() {
+        return decisions(
+                "house",
+                "House chosen",
+                "0 is renting. Renters buy once they have the down payment.",
+                Axis.of("House", "goods").scaled(Axis.Scale.FROM_ZERO),
+                LineFigure.Style.STEPS,
+                Decision::nextHouse);
+    }
+
+    private Panel decisions(
+            String id, String title, String note, Axis y, LineFigure.Style style, ToDoubleFunction<Decision> choice) {
+        return panel(id, title, note, y, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)));
+    }
+
+    /** The most numerous kind comes first, unless its rule is flat. */
+    private Panel panel(String id, String title, String note, Axis y, LineFigure.Style style, Rule rule) {
+        List<Panel.View> varying = new ArrayList<>();
+        List<Panel.View> flat = new ArrayList<>();
+        for (Kind kind : kinds) {
+            List<LineFigure.Line> lines =
+                    alike.stream().map(drawn -> line(drawn, kind, style, rule)).toList();
+            String label = label(kind);
+            LineFigure figure = LineFigure.of(
+                    id + "-" + slug(kind), title + ": " + label.toLowerCase(Locale.ROOT), note, ASSETS, y, lines);
+            DoubleSummaryStatistics range =
+                    lines.get(0).y().stream().filter(Double::isFinite).summaryStatistics();
+            (range.getMax() > range.getMin() ? varying : flat).add(new Panel.View(label, figure));
+        }
+        varying.addAll(flat);
+        return new Panel(title, varying);
+    }
+
+    private LineFigure.Line line(Drawn<LongRun> drawn, Kind kind, LineFigure.Style style, Rule rule) {
+        DecisionRules rules = drawn.value().rules();
+        StateSpace space = rules.space();
+        AssetGrid grid = space.grid();
+        int first = Math.max(0, grid.nearest(reference.grid().assets(kind.first())));
+        int last = Math.min(grid.size() - 1, grid.nearest(reference.grid().assets(kind.last())));
+        int stride = (last - first) / MOST_POINTS + 1;
+        int points = last < first ? 0 : (last - first) / stride + 1;
+        return drawn.line(
+                style, Numbers.tabulate(points, i -> grid.assets(first + i * stride)), Numbers.tabulate(points, i -> {
+                    int state = space.state(space.position(first + i * stride, kind.k()), kind.e());
+                    return rules.feasible(state) ? rule.at(rules, state) : Double.NaN;
+                }));
+    }
+
+    private Kind kind(List<Census.Entry> entries) {
+        StateSpace space = reference.space();
+        WeightedSample assets = new WeightedSample(entries, entry -> space.a(entry.state()), Census.Entry::mass);
+        int first = (int) assets.quantile(TAIL);
+        int last = (int) assets.quantile(1 - TAIL);
+        // A margin above shows the threshold that households stop at, such as the down payment.
+        int margin = Math.max((last - first) / 10, 10);
+        int state = entries.get(0).state();
+        return new Kind(
+                space.k(state),
+                space.shockOf(state),
+                entries.stream().mapToDouble(Census.Entry::mass).sum(),
+                first,
+                Math.min(last + margin, space.grid().size() - 1));
+    }
+
+    private String label(Kind kind) {
+        StateSpace space = reference.space();
+        Technology technology = reference.economy().technology();
+        String label = Dimensions.stateName(technology.wages(), kind.e() % space.householdStates());
+        if (space.houses() > 1) {
+            label += kind.k() == 0 ? ", renter" : ", owner";
+        }
+        if (space.houses() > 2 && kind.k() > 0) {
+            label += " of " + Format.significant(technology.houseSizes().get(kind.k()), 6);
+        }
+        return label + (space.aggregateStates() > 1 ? ", z = " + (kind.e() / space.householdStates() + 1) : "");
+    }
+
+    private String slug(Kind kind) {
+        StateSpace space = reference.space();
+        return "s" + (kind.e() % space.householdStates() + 1) + "-k" + kind.k()
+                + (space.aggregateStates() > 1 ? "-z" + (kind.e() / space.householdStates() + 1) : "");
+    }
+}

@@ -1,0 +1,86 @@
+package macrolab.models.banking;
+
+import macrolab.numerics.Monitor;
+
+/** An economy's steady state or, with aggregate shocks, its long-run mean. */
+final class LongRun {
+    private final DecisionRules rules;
+    private final double[] measure;
+    private final Census census;
+    private final double estateHouses;
+
+    /** @throws NoEquilibriumException if a newborn has no feasible plan */
+    LongRun(DecisionRules rules, Monitor monitor) {
+        this.rules = rules;
+        requireSolventNewborns();
+        measure = StationaryDistribution.of(rules, monitor);
+        census = new Census(rules, measure);
+        estateHouses = census.totalOfTheDying(Decision::nextHouse);
+    }
+
+    DecisionRules rules() {
+        return rules;
+    }
+
+    Economy economy() {
+        return rules.economy();
+    }
+
+    StateSpace space() {
+        return rules.space();
+    }
+
+    AssetGrid grid() {
+        return rules.space().grid();
+    }
+
+    Census census() {
+        return census;
+    }
+
+    double mass(int state) {
+        return measure[state];
+    }
+
+    /** The housing that each night's dead leave behind. */
+    double estateHouses() {
+        return estateHouses;
+    }
+
+    /** What that housing fetches. (24) leaves it out, which is right only while retirees alone die. */
+    double estateSales() {
+        return economy().technology().resaleShare() * estateHouses;
+    }
+
+    double mean(Aggregate aggregate) {
+        return census.total(aggregate::of) + (aggregate == Aggregate.G ? estateSales() : 0);
+    }
+
+    /** Public consumption, from market clearing. */
+    double g() {
+        return mean(Aggregate.G);
+    }
+
+    double gnp() {
+        return mean(Aggregate.GNP);
+    }
+
+    double annualGnp() {
+        return Economy.PERIODS_A_YEAR * gnp();
+    }
+
+    private void requireSolventNewborns() {
+        StateSpace space = space();
+        for (int e = 0; e < space.shocks(); e++) {
+            boolean born = economy().risk().newborn().get(e % space.householdStates()) > 0;
+            if (born && !rules.feasible(space.state(space.birthPosition(), e))) {
+                boolean taxedAway = economy().policy().stream().anyMatch(policy -> policy.taxRate() == 1);
+                throw new NoEquilibriumException("No plan keeps a newborn household's consumption above zero for life. "
+                        + (taxedAway
+                                ? "The tax takes all earnings: lower it."
+                                : "On a grid, a retiree whose deposits do not grow must run them down, and with"
+                                        + " nothing left needs the transfer: raise it above zero."));
+            }
+        }
+    }
+}

@@ -1,0 +1,179 @@
+package macrolab.models.banking;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Numbers;
+
+/** The named values of an outcome: what they mean, and how each is read off a solution. */
+final class Measures {
+    private static final String PER_HEAD = "per head";
+    private static final String PER_PERIOD = "per head a period";
+    private static final String OF_WEALTH = "% of wealth";
+    private static final String YEARS = "years of GNP";
+    static final int QUINTILES = 5;
+
+    /** Those that need a simulation. */
+    static final Set<String> SIMULATED =
+            Set.of("gnpVolatility", "gnpVolatilityError", "welfareExpected", "welfareExpectedError");
+
+    private record Entry(Measure measure, Function<Solution, Optional<Double>> read) {}
+
+    private static final List<Entry> MAIN = main();
+    private static final List<Entry> ENTRIES =
+            Stream.concat(MAIN.stream(), breakdowns().stream()).toList();
+
+    private Measures() {}
+
+    static List<Measure> all() {
+        return ENTRIES.stream().map(Entry::measure).toList();
+    }
+
+    /** Those that no other table shows better. */
+    static List<Measure> headline() {
+        return MAIN.stream().map(Entry::measure).toList();
+    }
+
+    /** @param wanted which values to compute */
+    static Outcome outcome(Solution solution, Predicate<String> wanted) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (Entry entry : ENTRIES) {
+            if (wanted.test(entry.measure().key())) {
+                entry.read()
+                        .apply(solution)
+                        .filter(Double::isFinite)
+                        .ifPresent(value -> values.put(entry.measure().key(), value));
+            }
+        }
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        solution.switchFromBaseline().ifPresent(transition -> {
+            for (Aggregate aggregate : Aggregate.values()) {
+                series.put(aggregate.key(), transition.mean(aggregate));
+            }
+        });
+        return new Outcome(
+                solution.subject().name(),
+                solution.status(),
+                Sentences.summary(solution),
+                solution.warnings(),
+                values,
+                series);
+    }
+
+    private static List<Entry> main() {
+        return List.of(
+                welfare("welfare", "Welfare gain M", w -> w.overall().total()),
+                welfare("welfarePrivate", "Private part M1", w -> w.overall().fromPrivate()),
+                welfare("welfarePublic", "Public part M2", w -> w.overall().fromPublic()),
+                new Entry(
+                        new Measure("shareGaining", "Households who gain", "%", 1, true),
+                        s -> s.welfare().map(w -> 100 * w.overall().gaining())),
+                new Entry(
+                        new Measure("welfareExpected", "M with expected utility of g", OF_WEALTH, 3, true),
+                        s -> s.expectedWelfare().map(m -> 100 * m.value())),
+                new Entry(
+                        new Measure("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3, true),
+                        s -> s.expectedWelfare().map(m -> 100 * m.standardError())),
+                steadyState("welfareSteadyState", "Gain across steady states S", SteadyStateBenefit::total),
+                longRun("g", "Government spending g", PER_PERIOD, 6, LongRun::g),
+                longRun("gnp", "GNP", PER_PERIOD, 6, LongRun::gnp),
+                longRun("output", "Goods output", PER_PERIOD, 6, total(Decision::output)),
+                longRun("consumption", "Consumption c", PER_PERIOD, 6, total(Decision::consumption)),
+                longRun("housing", "Housing", PER_HEAD, 6, total(Decision::nextHouse)),
+                longRun("deposits", "Deposits", PER_HEAD, 6, total(Decision::deposits)),
+                longRun("loans", "Loans", PER_HEAD, 6, total(Decision::loans)),
+                longRun("employment", "Employment", "% of households", 2, total(d -> 100 * d.work())),
+                longRun("ownership", "Home ownership", "% of households", 2, total(d -> d.nextHouse() > 0 ? 100 : 0)),
+                longRun(
+                        "wealthGini",
+                        "Gini of net worth",
+                        "",
+                        3,
+                        l -> l.census().netWorth().gini()),
+                longRun(
+                        "taxRate",
+                        "Tax rate",
+                        "%",
+                        3,
+                        total(d -> 100 * d.budget().policy().taxRate())),
+                new Entry(
+                        new Measure("gnpVolatility", "GNP volatility", "%", 3, false),
+                        s -> s.inputs().economy().hasAggregateShocks()
+                                ? s.cycles().map(cycles -> cycles.volatility().value())
+                                : s.longRun().map(steady -> 0.0)),
+                new Entry(
+                        new Measure("gnpVolatilityError", "Standard error of that volatility", "%", 3, false),
+                        s -> s.cycles().map(cycles -> cycles.volatility().standardError())),
+                new Entry(
+                        new Measure("lowestG", "Lowest g on any path tested", PER_PERIOD, 6, false),
+                        s -> s.test().map(test -> test.worst().lowest())),
+                longRun("gridPoints", "Asset grid", "points", 0, l -> l.grid().size()));
+    }
+
+    private static List<Entry> breakdowns() {
+        List<Entry> entries = new ArrayList<>();
+        entries.add(longRun("housingToGnp", "Housing", YEARS, 4, l -> l.mean(Aggregate.HOUSING) / l.annualGnp()));
+        entries.add(longRun("depositsToGnp", "Deposits", YEARS, 4, l -> l.mean(Aggregate.DEPOSITS) / l.annualGnp()));
+        entries.add(longRun("loansToGnp", "Loans", YEARS, 4, l -> l.mean(Aggregate.LOANS) / l.annualGnp()));
+        entries.add(longRun("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp()));
+        for (Revenue source : Revenue.values()) {
+            entries.add(longRun(
+                    source.key(), "Revenue: " + source.label().toLowerCase(Locale.ROOT), PER_PERIOD, 6, source::of));
+        }
+        entries.add(steadyState("welfareSteadyStatePrivate", "Private part S1", SteadyStateBenefit::fromPrivate));
+        entries.add(steadyState("welfareSteadyStatePublic", "Public part S2", SteadyStateBenefit::fromPublic));
+        for (Group group : Group.values()) {
+            if (group != Group.ALL) {
+                entries.add(welfare(
+                        "welfare" + Format.capitalised(group.key()),
+                        "Welfare gain: " + group.label().toLowerCase(Locale.ROOT),
+                        w -> w.of(group).total()));
+            }
+        }
+        IntStream.rangeClosed(1, QUINTILES)
+                .forEach(fifth -> entries.add(welfare(
+                        "welfareQuintile" + fifth,
+                        "Welfare gain: wealth quintile " + fifth,
+                        w -> w.ofQuantile(fifth - 1, QUINTILES).total())));
+        IntStream.rangeClosed(1, Dimensions.AGGREGATE_STATES.limit())
+                .forEach(z -> entries.add(welfare(
+                        "welfareZ" + z,
+                        "Welfare gain from a switch in z = " + z,
+                        w -> w.aggregateStates() > 1 && z <= w.aggregateStates()
+                                ? w.startingIn(z - 1, gain -> 1).total()
+                                : Double.NaN)));
+        return entries;
+    }
+
+    private static ToDoubleFunction<LongRun> total(ToDoubleFunction<Decision> flow) {
+        return longRun -> longRun.census().total(flow);
+    }
+
+    private static Entry longRun(String key, String label, String unit, int decimals, ToDoubleFunction<LongRun> read) {
+        return new Entry(
+                new Measure(key, label, unit, decimals, false), s -> s.longRun().map(read::applyAsDouble));
+    }
+
+    private static Entry welfare(String key, String label, ToDoubleFunction<Welfare> read) {
+        return new Entry(
+                new Measure(key, label, OF_WEALTH, 3, true), s -> s.welfare().map(w -> 100 * read.applyAsDouble(w)));
+    }
+
+    private static Entry steadyState(String key, String label, ToDoubleFunction<SteadyStateBenefit> read) {
+        return new Entry(
+                new Measure(key, label, OF_WEALTH, 3, true),
+                s -> s.steadyStateBenefit().map(benefit -> 100 * read.applyAsDouble(benefit)));
+    }
+}

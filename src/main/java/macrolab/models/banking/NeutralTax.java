@@ -1,0 +1,72 @@
+package macrolab.models.banking;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.function.Function;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** Finds the tax rate at which a reform's long-run g equals the baseline's. Every z's rate moves by the same amount. */
+final class NeutralTax {
+    private static final double FIRST_STEP = 0.005;
+    private static final double LARGEST_STEP = 0.05;
+    private static final double HIGHEST_RATE = 0.99;
+
+    /** g jumps as households move between grid points, so the rate is pinned down and the miss reported. */
+    private static final double RATE_TOLERANCE = 1e-6;
+
+    private static final int EVALUATION_LIMIT = 100;
+
+    private final Economy reform;
+    private final double target;
+    private final Function<Economy, LongRun> solver;
+
+    private NeutralTax(Economy reform, double target, Function<Economy, LongRun> solver) {
+        this.reform = reform;
+        this.target = target;
+        this.solver = solver;
+    }
+
+    /**
+     * @return the reform with the neutral rate nearest to its own
+     * @throws NoEquilibriumException if there is none
+     */
+    static Economy apply(Economy reform, double target, Function<Economy, LongRun> solver) {
+        NeutralTax search = new NeutralTax(reform, target, solver);
+        return search.shifted(search.shift());
+    }
+
+    private double shift() {
+        double from = 0;
+        double miss = miss(from);
+        if (Math.abs(miss) < 1e-12 * Math.abs(target)) {
+            return 0;
+        }
+        DoubleSummaryStatistics rates =
+                reform.policy().stream().mapToDouble(Arrangement::taxRate).summaryStatistics();
+        double limit = miss > 0 ? -rates.getMin() : Math.max(0, HIGHEST_RATE - rates.getMax());
+        for (double step = FIRST_STEP; from != limit; step = Math.min(2 * step, LARGEST_STEP)) {
+            double to = miss > 0 ? Math.max(from - step, limit) : Math.min(from + step, limit);
+            if (miss(to) * miss <= 0) {
+                return new BrentSolver(RATE_TOLERANCE)
+                        .solve(EVALUATION_LIMIT, this::miss, Math.min(from, to), Math.max(from, to));
+            }
+            from = to;
+        }
+        throw new NoEquilibriumException("No tax rate keeps long-run government spending unchanged: "
+                + (miss > 0 ? "even with no tax it is higher than" : "at every higher rate it stays below")
+                + " the baseline's.");
+    }
+
+    private double miss(double shift) {
+        return solver.apply(shifted(shift)).g() - target;
+    }
+
+    private Economy shifted(double shift) {
+        return new Economy(
+                reform.preferences(),
+                reform.technology(),
+                reform.risk(),
+                reform.policy().stream()
+                        .map(policy -> policy.withTaxRate(policy.taxRate() + shift))
+                        .toList());
+    }
+}

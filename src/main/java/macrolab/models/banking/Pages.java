@@ -1,0 +1,79 @@
+package macrolab.models.banking;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Report;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+
+/** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
+final class Pages {
+    private final List<Solution> solutions;
+
+    Pages(List<Solution> solutions) {
+        this.solutions = solutions;
+    }
+
+    List<Page> all(List<Outcome> outcomes) {
+        Page numbers = Page.of("Numbers", Panel.of(Report.valueTable(Measures.headline(), outcomes)));
+        List<Drawn<LongRun>> longRuns = drawn(Solution::longRun);
+        if (longRuns.isEmpty()) {
+            return List.of(
+                    Page.of(
+                            "Overview",
+                            Panel.empty("Nothing to show", solutions.get(0).failure())),
+                    numbers);
+        }
+        LongRun reference = longRuns.get(0).value();
+        HouseholdFigures households = new HouseholdFigures(longRuns);
+        DistributionFigures distribution = new DistributionFigures(longRuns);
+        PathFigures paths = new PathFigures(reference, drawn(this::shownTransition));
+        WelfareFigures welfare = new WelfareFigures(reference, solutions);
+        AccountTables accounts = new AccountTables(longRuns);
+        Panel netWorth = distribution.netWorth();
+        Panel spending = paths.of(Aggregate.G);
+        Panel split = welfare.split();
+        Panel revenue = Panel.of(accounts.revenueFigure());
+        List<Page> pages = new ArrayList<>(List.of(
+                Page.of("Overview", households.values(), netWorth, spending, solutions.size() > 1 ? split : revenue),
+                Page.of(
+                        "Households",
+                        households.saving(),
+                        households.consumption(),
+                        households.work(),
+                        households.housing()),
+                Page.of(
+                        "Distribution",
+                        netWorth,
+                        distribution.financialAssets(),
+                        distribution.lorenz(),
+                        distribution.groups()),
+                Page.of(
+                        "Paths",
+                        spending,
+                        paths.of(Aggregate.DEPOSITS),
+                        paths.of(Aggregate.LOANS),
+                        paths.of(Aggregate.HOUSING)),
+                new Page("Welfare", welfare.page(split)),
+                Page.of("Government", revenue, Panel.of(accounts.revenueTable())),
+                Page.of("Accounts", Panel.of(accounts.balanceSheets()), Panel.of(accounts.nationalAccounts()))));
+        if (solutions.stream().anyMatch(solution -> solution.inputs().economy().hasAggregateShocks())) {
+            pages.add(new CycleFigures(reference, drawn(Solution::cycles), drawn(Solution::test)).page());
+        }
+        pages.add(numbers);
+        return pages;
+    }
+
+    /** A reform that could not start from the baseline has no path to show beside it. */
+    private Optional<Transition> shownTransition(Solution solution) {
+        return solution.isReform() ? solution.switchFromBaseline() : solution.transition();
+    }
+
+    private <T> List<Drawn<T>> drawn(Function<Solution, Optional<T>> part) {
+        return Solution.drawn(solutions, part);
+    }
+}

@@ -1,0 +1,94 @@
+package macrolab.models.banking;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.numerics.MarkovChain;
+
+/**
+ * The shocks of section 3.1. A living state s and an aggregate state z together have index e = z · S + s.
+ *
+ * @param aggregate π_z(z′ | z), by z and z′
+ * @param household π_s(s′ | s, z′), by z′, s and s′, among the living; what a row lacks of 1 is the chance of death
+ * @param newborn Ψ(s)
+ */
+record Risk(List<List<Double>> aggregate, List<List<List<Double>>> household, List<Double> newborn) {
+    int aggregateStates() {
+        return aggregate.size();
+    }
+
+    int householdStates() {
+        return newborn.size();
+    }
+
+    MarkovChain aggregateChain() {
+        return chain(aggregate);
+    }
+
+    /** The chain of s in a period that leads to the given aggregate state. */
+    MarkovChain householdChain(int nextZ) {
+        return chain(household.get(nextZ));
+    }
+
+    /** (3), with death as the exit. */
+    MarkovChain jointChain() {
+        return joint(false);
+    }
+
+    /** The long-run probability of each z. */
+    double[] aggregateShares() {
+        double[] start = new double[aggregateStates()];
+        start[0] = 1;
+        return aggregateChain().longRun(start);
+    }
+
+    /** The long-run measure of newborns in each (s, z): those who die on the way to z are replaced in z. */
+    double[] births() {
+        int states = householdStates();
+        double[] population = joint(true).longRun(founders());
+        double[] births = new double[population.length];
+        for (int nextZ = 0; nextZ < aggregateStates(); nextZ++) {
+            MarkovChain survival = householdChain(nextZ);
+            double deaths = 0;
+            for (int e = 0; e < population.length; e++) {
+                deaths += population[e] * aggregate.get(e / states).get(nextZ) * survival.exitProbability(e % states);
+            }
+            for (int s = 0; s < states; s++) {
+                births[nextZ * states + s] = deaths * newborn.get(s);
+            }
+        }
+        return births;
+    }
+
+    /** A population of newborns only, by (s, z). */
+    double[] founders() {
+        double[] shares = aggregateShares();
+        int states = householdStates();
+        return IntStream.range(0, shares.length * states)
+                .mapToDouble(e -> shares[e / states] * newborn.get(e % states))
+                .toArray();
+    }
+
+    private MarkovChain joint(boolean replacingTheDead) {
+        int states = householdStates();
+        int size = states * aggregateStates();
+        double[][] joint = new double[size][size];
+        for (int nextZ = 0; nextZ < aggregateStates(); nextZ++) {
+            MarkovChain survival = householdChain(nextZ);
+            for (int e = 0; e < size; e++) {
+                int s = e % states;
+                for (int nextS = 0; nextS < states; nextS++) {
+                    double reborn = replacingTheDead ? survival.exitProbability(s) * newborn.get(nextS) : 0;
+                    joint[e][nextZ * states + nextS] =
+                            aggregate.get(e / states).get(nextZ) * (survival.probability(s, nextS) + reborn);
+                }
+            }
+        }
+        return new MarkovChain(joint);
+    }
+
+    private static MarkovChain chain(List<List<Double>> rows) {
+        return new MarkovChain(rows.stream()
+                .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+                .toArray(double[][]::new));
+    }
+}

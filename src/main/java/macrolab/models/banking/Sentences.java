@@ -1,0 +1,98 @@
+package macrolab.models.banking;
+
+import java.util.Optional;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Status;
+
+/** Results in plain words. */
+final class Sentences {
+    private Sentences() {}
+
+    /** g within this share of GNP of zero is zero. */
+    private static final double ROUNDING = 1e-11;
+
+    static String summary(Solution solution) {
+        Experiment.Case subject = solution.subject();
+        if (!solution.solved()) {
+            String who = solution.isReform() ? subject.action() : "The baseline";
+            return who
+                    + (solution.status() == Status.NO_EQUILIBRIUM ? " has no equilibrium. " : " is not solved. ")
+                    + solution.failure();
+        }
+        LongRun longRun = solution.longRun().orElseThrow();
+        if (!solution.isReform()) {
+            return "Households own housing worth " + years(longRun, Aggregate.HOUSING) + " years of GNP, hold "
+                    + years(longRun, Aggregate.DEPOSITS) + " in deposits and owe " + years(longRun, Aggregate.LOANS)
+                    + "; the government buys " + ofGnp(longRun.g(), longRun) + ".";
+        }
+        String action = subject.action() + (solution.inputs().revenueNeutral() ? neutralTax(longRun) : "");
+        return solution.welfare()
+                .map(welfare -> action + worth(welfare.overall()))
+                .orElse(action + " leaves the government " + ofGnp(longRun.g(), longRun)
+                        + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
+    }
+
+    /** Why there is no equilibrium, if g is negative in the long run or along the worst path. */
+    static Optional<String> negativeSpending(LongRun longRun, EquilibriumTest.Trial worst) {
+        String rule = "Government spending is what is left after households have chosen, and cannot be negative; ";
+        double zero = -ROUNDING * Math.abs(longRun.gnp());
+        if (longRun.g() < zero) {
+            return Optional.of(rule + "here it would be " + ofGnp(longRun.g(), longRun) + " in the long run.");
+        }
+        if (worst.lowest() < zero) {
+            return Optional.of(rule + "here it would fall to " + ofGnp(worst.lowest(), longRun) + " "
+                    + when(worst.lowestAt()) + (worst.name().isEmpty() ? "" : " along " + worst.name()) + ".");
+        }
+        return Optional.empty();
+    }
+
+    private static String when(int period) {
+        return period == 0 ? "at once" : "in year " + (period / Economy.PERIODS_A_YEAR + 1);
+    }
+
+    private static String neutralTax(LongRun longRun) {
+        double rate = longRun.census().total(d -> d.budget().policy().taxRate());
+        return ", with the tax at " + Format.fixed(100 * rate, 1) + "% to keep long-run spending,";
+    }
+
+    private static String worth(Welfare.Benefit benefit) {
+        double total = 100 * benefit.total();
+        double fromPrivate = 100 * benefit.fromPrivate();
+        double fromPublic = 100 * benefit.fromPublic();
+        if (Math.abs(fromPrivate) < 5e-4 && Math.abs(fromPublic) < 5e-4) {
+            return " leaves households as well off as in the baseline.";
+        }
+        int decimals = Math.abs(total) >= 1 ? 1 : Math.abs(total) >= 0.01 ? 2 : 3;
+        String parts = fromPrivate * fromPublic >= 0
+                ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
+                : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
+        return (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + "% of wealth: " + parts
+                + " from public consumption; " + gainers(benefit.gaining()) + ".";
+    }
+
+    private static String gainers(double share) {
+        if (share == 0) {
+            return "no household gains";
+        }
+        return share > 1 - 1e-9 ? "every household gains" : Format.share(share) + " of households gain";
+    }
+
+    private static String signed(double part, int decimals) {
+        return (part >= 0 ? "a gain of " : "a loss of ") + size(part, decimals);
+    }
+
+    private static String size(double part, int decimals) {
+        return Format.fixed(Math.abs(part), decimals);
+    }
+
+    private static String years(LongRun longRun, Aggregate stock) {
+        return Format.fixed(longRun.mean(stock) / longRun.annualGnp(), 2);
+    }
+
+    private static String ofGnp(double amount, LongRun longRun) {
+        return longRun.gnp() > 0
+                ? Format.significant(100 * amount / longRun.gnp(), 3) + "% of GNP"
+                : Format.significant(amount, 3) + " a head";
+    }
+}

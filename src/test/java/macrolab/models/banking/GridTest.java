@@ -1,0 +1,64 @@
+package macrolab.models.banking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import macrolab.experiment.Outcome;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GridTest {
+    @ParameterizedTest
+    @CsvSource({"4, 5.2", "3, 7.5", "2, 10.4"})
+    void lengthensAtTheSameStepUntilItsTopIsEmpty(int inflation, double richest) {
+        Solution solution = Economies.baseline(Economies.with("inflation=" + inflation));
+        LongRun longRun = solution.longRun().orElseThrow();
+        assertThat(longRun.grid().step()).isEqualTo(2.7 / 247);
+        assertThat(longRun.census().nearTop()).isZero();
+        assertThat(longRun.census().entries().stream()
+                        .mapToDouble(entry -> entry.decision().assets())
+                        .max()
+                        .orElseThrow())
+                .isCloseTo(richest, within(0.06));
+        assertThat(solution.warnings()).isEmpty();
+    }
+
+    @Test
+    void aFixedTopThatBindsSaysSo() {
+        Outcome outcome = Economies.outcome(Economies.with("assetMax=6.034"), "inflation=2");
+        assertThat(outcome.value("gridPoints")).isEqualTo(800);
+        assertThat(outcome.warnings()).singleElement().asString().contains("grid binds", "assetMax");
+    }
+
+    @Test
+    void retireesWhoCannotBankASaleLeaveHousesThatCountInSpending() {
+        LongRun longRun = Economies.baseline(Economies.with("assetMax=6.034", "inflation=2"))
+                .longRun()
+                .orElseThrow();
+        assertThat(longRun.estateSales()).isGreaterThan(1e-4);
+        assertThat(longRun.g()).isCloseTo(Revenue.total(longRun), within(1e-12));
+    }
+
+    @Test
+    void theSizeLimitSaysSoWhenItBinds() {
+        Solution solution = Economies.baseline(Economies.with("inflation=0", "billRate=10"));
+        assertThat(solution.longRun().orElseThrow().grid().size()).isEqualTo(GridRule.POINT_LIMIT);
+        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("size limit"));
+    }
+
+    @Test
+    void aBaselineOnAShorterGridGivesWhatOneSharedGridGives() {
+        Outcome automatic = Economies.outcome(Economies.CALIBRATED, "inflation=2.5", "resaleShare=0.95");
+        Outcome shared = Economies.outcome(Economies.with("assetMax=20"), "inflation=2.5", "resaleShare=0.95");
+        assertThat(automatic.value("welfare")).isCloseTo(shared.value("welfare"), within(1e-7));
+    }
+
+    @Test
+    void coversABaselineThatIsRicherThanTheReform() {
+        Outcome automatic = Economies.outcome(Economies.with("inflation=3"), "inflation=3.6");
+        Outcome shared = Economies.outcome(Economies.with("inflation=3", "assetMax=20"), "inflation=3.6");
+        assertThat(automatic.value("lowestG")).isCloseTo(shared.value("lowestG"), within(1e-10));
+        assertThat(automatic.warnings()).isEmpty();
+    }
+}
