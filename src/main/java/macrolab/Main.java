@@ -1,0 +1,40 @@
+package macrolab;
+
+import java.io.Console;
+import java.io.File;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import macrolab.cli.Terminal;
+import macrolab.desktop.Desktop;
+import macrolab.experiment.Catalogue;
+import macrolab.models.banking.BankingModel;
+
+/** Registers the models and starts a front. It must not extend JavaFX's Application, to run from the class path. */
+public final class Main {
+    private Main() {}
+
+    /** A new model is one more entry here. */
+    public static Catalogue catalogue() {
+        return new Catalogue(List.of(new BankingModel()));
+    }
+
+    public static void main(String[] arguments) {
+        // AWT only measures and draws text here; on macOS its own event loop would fight JavaFX's.
+        System.setProperty("java.awt.headless", "true");
+        Catalogue catalogue = catalogue();
+        Terminal terminal = new Terminal(
+                catalogue, source -> Desktop.open(catalogue, source), writer(System.out), writer(System.err));
+        System.exit(terminal.run(arguments));
+    }
+
+    /** UTF-8, except to a Windows console, which has a code page of its own. */
+    @SuppressWarnings("SystemConsoleNull") // On JDK 17 it is null when output is redirected.
+    private static PrintWriter writer(OutputStream stream) {
+        Console console = System.console();
+        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
+        return new PrintWriter(stream, false, charset);
+    }
+}

@@ -1,0 +1,135 @@
+package macrolab.charts;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Ink;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.CategoryAxis;
+import org.jfree.chart.axis.CategoryLabelPositions;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.CategoryPlot;
+import org.jfree.chart.renderer.category.BarRenderer;
+import org.jfree.chart.renderer.category.CategoryItemRendererState;
+import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.category.CategoryDataset;
+import org.jfree.data.category.DefaultCategoryDataset;
+
+/** Draws a {@link BarFigure}. */
+final class BarPlot {
+    private static final double GAP_BETWEEN_GROUPS = 0.28;
+
+    private BarPlot() {}
+
+    static CategoryPlot of(BarFigure figure, Look look, Frame frame) {
+        DefaultCategoryDataset dataset = new DefaultCategoryDataset();
+        BarRenderer renderer = new LabelledBars(look, decimals(figure));
+        LegendItemCollection legend = new LegendItemCollection();
+        int count = figure.categories().size();
+        for (int row = 0; row < figure.series().size(); row++) {
+            BarFigure.Bars bars = figure.series().get(row);
+            for (int column = 0; column < count; column++) {
+                double value = bars.values().get(column);
+                Number height = Double.isFinite(value) ? Double.valueOf(value) : null;
+                dataset.addValue(
+                        height, Integer.valueOf(row), figure.categories().get(column));
+            }
+            Color fill = fill(bars.ink(), look.palette());
+            renderer.setSeriesPaint(row, fill);
+            legend.add(Legend.box(bars.name(), fill, look));
+        }
+        CategoryAxis categories = new CategoryAxis();
+        Axes.style(categories, figure.x().title(), look);
+        categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
+        categories.setCategoryLabelPositionOffset(0);
+        categories.setTickLabelInsets(new RectangleInsets(look.em(0.3), 0, 0, 0));
+        categories.setMaximumCategoryLabelLines(3);
+        // A label may use the gap beside its group too.
+        categories.setMaximumCategoryLabelWidthRatio((float) (0.95 / (1 - GAP_BETWEEN_GROUPS)));
+        categories.setAxisLineVisible(false);
+        categories.setTickMarksVisible(false);
+        categories.setLowerMargin(GAP_BETWEEN_GROUPS / count / 2);
+        categories.setUpperMargin(GAP_BETWEEN_GROUPS / count / 2);
+        categories.setCategoryMargin(GAP_BETWEEN_GROUPS * (count - 1) / count);
+        CategoryPlot plot =
+                new CategoryPlot(dataset, categories, Axes.of(figure.y(), frame.y(), look, false), renderer);
+        plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setRangeGridlinePaint(look.palette().grid());
+        plot.setRangeGridlineStroke(look.hairline());
+        plot.addRangeMarker(Charts.zeroLine(look));
+        plot.setFixedLegendItems(legend);
+        return plot;
+    }
+
+    /** Without colour, bars differ by how dark they are. */
+    static Color fill(Ink ink, Palette palette) {
+        if (palette != Palette.BLACK_AND_WHITE) {
+            return palette.of(ink);
+        }
+        int grey = List.of(170, 30, 110, 215, 70, 140).get(ink.colour() % 6);
+        return new Color(grey, grey, grey);
+    }
+
+    private static int decimals(BarFigure figure) {
+        double largest = figure.series().stream()
+                .flatMapToDouble(bars -> bars.values().stream())
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+        return largest >= 50 ? 0 : largest >= 2 ? 1 : largest >= 0.1 ? 2 : 3;
+    }
+
+    /** Writes each value at the end of its bar, where there is room. */
+    private static final class LabelledBars extends BarRenderer {
+        private static final long serialVersionUID = 1L;
+        private final transient Look look;
+        private final int decimals;
+
+        LabelledBars(Look look, int decimals) {
+            this.look = look;
+            this.decimals = decimals;
+            setBarPainter(new StandardBarPainter());
+            setShadowVisible(false);
+            setItemMargin(0.04);
+        }
+
+        @Override
+        public void drawItem(
+                Graphics2D g2,
+                CategoryItemRendererState state,
+                Rectangle2D area,
+                CategoryPlot plot,
+                CategoryAxis categories,
+                ValueAxis values,
+                CategoryDataset dataset,
+                int row,
+                int column,
+                int pass) {
+            super.drawItem(g2, state, area, plot, categories, values, dataset, row, column, pass);
+            Number value = dataset.getValue(row, column);
+            // About four characters, at half the type size each.
+            if (value == null || state.getBarWidth() < look.em(1.65)) {
+                return;
+            }
+            double x = calculateBarW0(plot, plot.getOrientation(), area, categories, state, row, column)
+                    + state.getBarWidth() / 2;
+            double y = values.valueToJava2D(value.doubleValue(), area, plot.getRangeAxisEdge());
+            boolean up = value.doubleValue() >= 0;
+            g2.setFont(look.smallFont(""));
+            g2.setPaint(look.palette().text());
+            TextUtils.drawAlignedString(
+                    Format.typeset(Format.fixed(value.doubleValue(), decimals)),
+                    g2,
+                    (float) x,
+                    (float) (y + look.em(up ? -0.3 : 1)),
+                    TextAnchor.BASELINE_CENTER);
+        }
+    }
+}

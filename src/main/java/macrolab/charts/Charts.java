@@ -1,0 +1,82 @@
+package macrolab.charts;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.RenderingHints;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.HorizontalAlignment;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Turns a figure into a JFreeChart. The window and every export draw through here. */
+public final class Charts {
+    private Charts() {}
+
+    public static JFreeChart of(Figure figure, Look look, Frame frame) {
+        Plot plot = figure instanceof BarFigure bars
+                ? BarPlot.of(bars, look, frame)
+                : LinePlot.of((LineFigure) figure, look, frame);
+        Palette palette = look.palette();
+        plot.setBackgroundPaint(null);
+        plot.setOutlineVisible(false);
+        plot.setInsets(new RectangleInsets(look.em(0.6), 0, 0, look.em(0.9)));
+        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        chart.setBackgroundPaint(palette.background());
+        chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+        chart.setTextAntiAlias(true);
+        chart.setPadding(new RectangleInsets(look.em(0.2), look.em(0.2), look.em(0.2), look.em(0.2)));
+        if (look.captioned() && !figure.title().isEmpty()) {
+            Font font = Typeface.of(figure.title(), look.em(1.15), true);
+            chart.addSubtitle(text(figure.title(), font, palette.text(), RectangleEdge.TOP, look.em(0.4)));
+        }
+        // Above the axis it reads without turning the head, and a long one wraps where a turned one would be cut.
+        String quantity = figure.y().title();
+        chart.addSubtitle(text(quantity, look.font(quantity), palette.muted(), RectangleEdge.TOP, 0));
+        if (look.captioned() && !figure.note().isEmpty()) {
+            Font font = look.smallFont(figure.note());
+            chart.addSubtitle(text(figure.note(), font, palette.muted(), RectangleEdge.BOTTOM, look.em(0.3)));
+        }
+        chart.addSubtitle(legend(plot, look));
+        return chart;
+    }
+
+    /** The line at zero, which a reader looks for when values have both signs. */
+    static ValueMarker zeroLine(Look look) {
+        ValueMarker zero = new ValueMarker(0, look.palette().muted(), look.hairline());
+        zero.setAlpha(1);
+        return zero;
+    }
+
+    private static TextTitle text(String text, Font font, Color colour, RectangleEdge edge, double gap) {
+        TextTitle title = new TextTitle(text, font);
+        title.setPaint(colour);
+        title.setPosition(edge);
+        title.setHorizontalAlignment(HorizontalAlignment.LEFT);
+        title.setTextAlignment(HorizontalAlignment.LEFT);
+        boolean above = edge.equals(RectangleEdge.TOP);
+        title.setPadding(above ? 0 : gap, 0, above ? gap : 0, 0);
+        return title;
+    }
+
+    private static LegendTitle legend(Plot plot, Look look) {
+        LegendItemCollection items = plot.getLegendItems();
+        for (int i = 0; i < items.getItemCount(); i++) {
+            items.get(i).setLabelFont(look.font(items.get(i).getLabel()));
+        }
+        LegendTitle legend = new LegendTitle(() -> items);
+        legend.setPosition(RectangleEdge.BOTTOM);
+        legend.setItemPaint(look.palette().text());
+        legend.setItemLabelPadding(new RectangleInsets(0, look.em(0.2), 0, look.em(0.9)));
+        legend.setMargin(look.em(0.25), 0, 0, 0);
+        legend.setPadding(RectangleInsets.ZERO_INSETS);
+        return legend;
+    }
+}

@@ -1,0 +1,35 @@
+package macrolab.charts;
+
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
+
+/** The part of the plane that a chart shows. In a bar chart, category i is centred on x = i. */
+public record Frame(Extent x, Extent y) {
+    private static final double MARGIN = 0.05;
+
+    /** Just enough for all of a figure. */
+    public static Frame around(Figure figure) {
+        if (figure instanceof BarFigure bars) {
+            Extent values = Extent.around(
+                    bars.series().stream().flatMapToDouble(series -> series.values().stream()),
+                    bars.y().scaled(Axis.Scale.FROM_ZERO),
+                    0);
+            // Room for the labels at the bars' ends.
+            double room = 0.16 * values.length();
+            return new Frame(
+                    new Extent(-0.5, bars.categories().size() - 0.5),
+                    new Extent(
+                            values.low() < 0 ? values.low() - room : 0, values.high() > 0 ? values.high() + room : 0));
+        }
+        LineFigure lines = (LineFigure) figure;
+        boolean marked = lines.lines().stream().anyMatch(line -> line.style().marked());
+        return new Frame(
+                Extent.around(
+                        lines.curves().stream().flatMapToDouble(line -> Polyline.of(line).x().stream()),
+                        lines.x(),
+                        marked ? 0.03 : 0.004),
+                Extent.around(lines.curves().stream().flatMapToDouble(line -> line.y().stream()), lines.y(), MARGIN));
+    }
+}

@@ -1,0 +1,34 @@
+package macrolab.charts;
+
+import java.awt.BasicStroke;
+import java.awt.Paint;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import macrolab.experiment.Format;
+import org.jfree.chart.LegendItem;
+
+/** The entries of a legend. */
+final class Legend {
+    private Legend() {}
+
+    static LegendItem line(String name, Paint paint, BasicStroke stroke, Look look) {
+        double half = look.em(1.1);
+        return new LegendItem(
+                Format.brief(name), null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, paint);
+    }
+
+    static LegendItem box(String name, Paint paint, Look look) {
+        double side = look.em(0.8);
+        return new LegendItem(
+                Format.brief(name), null, null, null, new Rectangle2D.Double(-side / 2, -side / 2, side, side), paint);
+    }
+
+    static LegendItem dot(String name, Paint paint, Look look) {
+        return new LegendItem(Format.brief(name), null, null, null, circle(look.em(0.7)), paint);
+    }
+
+    static Ellipse2D circle(double diameter) {
+        return new Ellipse2D.Double(-diameter / 2, -diameter / 2, diameter, diameter);
+    }
+}

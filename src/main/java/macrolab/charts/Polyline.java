@@ -1,0 +1,43 @@
+package macrolab.charts;
+
+import java.util.stream.DoubleStream;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+
+/** The corners through which a line is drawn. NaN breaks it. */
+record Polyline(Numbers x, Numbers y) {
+    static Polyline of(LineFigure.Line line) {
+        Numbers x = line.x();
+        Numbers y = Numbers.tabulate(
+                x.size(), i -> Double.isFinite(line.y().get(i)) ? line.y().get(i) : Double.NaN);
+        if (line.style() == LineFigure.Style.HISTOGRAM && x.size() > 1) {
+            double width = x.get(1) - x.get(0);
+            int last = x.size() - 1;
+            return steps(
+                    Numbers.tabulate(x.size() + 1, i -> x.get(0) + (i - 0.5) * width),
+                    Numbers.tabulate(x.size() + 1, i -> y.get(Math.min(i, last))));
+        }
+        return line.style() == LineFigure.Style.STEPS ? steps(x, y) : new Polyline(x, y);
+    }
+
+    /** Leaving out the points between corners keeps dashes even, and files small. */
+    private static Polyline steps(Numbers x, Numbers y) {
+        DoubleStream.Builder across = DoubleStream.builder();
+        DoubleStream.Builder up = DoubleStream.builder();
+        int last = x.size() - 1;
+        for (int i = 0; i <= last; i++) {
+            double before = i == 0 ? Double.NaN : y.get(i - 1);
+            boolean level = Math.abs(y.get(i) - before) <= 1e-9 * Math.abs(before);
+            if (!level && i > 0) {
+                across.add(x.get(i));
+                up.add(before);
+            }
+            if (!level || i == last) {
+                across.add(x.get(i));
+                up.add(y.get(i));
+            }
+        }
+        return new Polyline(
+                Numbers.of(across.build().toArray()), Numbers.of(up.build().toArray()));
+    }
+}

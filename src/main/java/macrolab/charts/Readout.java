@@ -1,0 +1,78 @@
+package macrolab.charts;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+
+/**
+ * What a chart shows at one place, for a pointer to read.
+ *
+ * @param x where the values are, which is the nearest plotted point
+ */
+public record Readout(double x, String heading, List<Entry> entries) {
+    /** One series' value. */
+    public record Entry(String name, Ink ink, double y, String shown) {}
+
+    public static Optional<Readout> at(Figure figure, double x, double y) {
+        return figure instanceof BarFigure bars ? ofBars(bars, x) : ofLines((LineFigure) figure, x);
+    }
+
+    private static Optional<Readout> ofBars(BarFigure figure, double x) {
+        int category = (int) Math.rint(x);
+        if (category < 0 || category >= figure.categories().size()) {
+            return Optional.empty();
+        }
+        return Optional.of(new Readout(
+                category,
+                figure.categories().get(category),
+                figure.series().stream()
+                        .map(bars ->
+                                entry(bars.name(), bars.ink(), bars.values().get(category), figure.y()))
+                        .filter(entry -> Double.isFinite(entry.y()))
+                        .toList()));
+    }
+
+    private static Optional<Readout> ofLines(LineFigure figure, double x) {
+        List<LineFigure.Line> lines = figure.lines().stream()
+                .filter(line -> line.x().size() > 0 && line.style() != LineFigure.Style.GUIDE)
+                .toList();
+        return lines.stream()
+                .map(line -> line.x().get(nearest(line.x(), x)))
+                .min(Comparator.comparingDouble(point -> Math.abs(point - x)))
+                .map(at -> new Readout(
+                        at,
+                        figure.x().label() + ": " + withUnit(at, figure.x()),
+                        lines.stream()
+                                .filter(line -> line.x().get(0) <= at
+                                        && at <= line.x().get(line.x().size() - 1))
+                                .map(line ->
+                                        entry(line.name(), line.ink(), line.y().get(nearest(line.x(), at)), figure.y()))
+                                .filter(entry -> Double.isFinite(entry.y()))
+                                .toList()));
+    }
+
+    private static Entry entry(String name, Ink ink, double y, Axis axis) {
+        return new Entry(name, ink, y, withUnit(y, axis));
+    }
+
+    private static String withUnit(double value, Axis axis) {
+        String number = Format.typeset(Format.significant(Math.abs(value) < 1e-14 ? 0 : value, 5));
+        String unit = axis.unit();
+        return unit.isEmpty() || unit.contains("=") ? number : number + (unit.startsWith("%") ? "" : " ") + unit;
+    }
+
+    private static int nearest(Numbers x, double target) {
+        int nearest = 0;
+        for (int i = 1; i < x.size(); i++) {
+            nearest = Math.abs(x.get(i) - target) < Math.abs(x.get(nearest) - target) ? i : nearest;
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,2 @@
+/** A figure as a JFreeChart, and as a picture file. */
+package macrolab.charts;

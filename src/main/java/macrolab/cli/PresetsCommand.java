@@ -1,0 +1,27 @@
+package macrolab.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import macrolab.files.Presets;
+import picocli.CommandLine.Command;
+
+@Command(name = "presets", description = "Lists the built-in scenarios.")
+final class PresetsCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    PresetsCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        List<List<String>> rows = Presets.all().stream()
+                .map(preset -> List.of(
+                        preset.name(),
+                        preset.scenario().model(),
+                        preset.scenario().title()))
+                .toList();
+        terminal.out().print(new TextPage().columns(rows, column -> false));
+        return Terminal.SOLVED;
+    }
+}

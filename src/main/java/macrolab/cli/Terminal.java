@@ -1,0 +1,117 @@
+package macrolab.cli;
+
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Faults;
+import macrolab.experiment.Status;
+import macrolab.experiment.Version;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** Runs one command line. Results go to standard output; progress, warnings and errors to standard error. */
+public final class Terminal {
+    static final int SOLVED = 0;
+    static final int OUR_FAULT = 1;
+    static final int BAD_INPUT = 2;
+    static final int NOT_SOLVED = 3;
+
+    /** Opens the window and returns when it closes. */
+    public interface WindowOpener {
+        /**
+         * Opens it.
+         *
+         * @param source a file or a preset, if one was named
+         */
+        void open(Optional<String> source);
+    }
+
+    private final Catalogue catalogue;
+    private final WindowOpener window;
+    private final PrintWriter out;
+    private final PrintWriter err;
+
+    public Terminal(Catalogue catalogue, WindowOpener window, PrintWriter out, PrintWriter err) {
+        this.catalogue = catalogue;
+        this.window = window;
+        this.out = out;
+        this.err = err;
+    }
+
+    /** Returns the exit status. */
+    public int run(String... arguments) {
+        CommandLine line = new CommandLine(new Root())
+                .addSubcommand(new RunCommand(this))
+                .addSubcommand(new PresetsCommand(this))
+                .addSubcommand(new DescribeCommand(this))
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, unused) -> misuse(e))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e));
+        line.getCommandSpec().version("Macrolab " + Version.current());
+        try {
+            return line.execute(arguments);
+        } catch (LinkageError | VirtualMachineError e) {
+            return failure(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    Catalogue catalogue() {
+        return catalogue;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    void tell(String message) {
+        err.println(message);
+        err.flush();
+    }
+
+    static int exitStatus(Status status) {
+        return status == Status.SOLVED ? SOLVED : NOT_SOLVED;
+    }
+
+    private int misuse(CommandLine.ParameterException e) {
+        tell(String.valueOf(e.getMessage()));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+        tell("\"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\" shows how to use it.");
+        return BAD_INPUT;
+    }
+
+    private int failure(Throwable e) {
+        if (e instanceof BadInputException bad) {
+            tell(bad.getMessage());
+            return BAD_INPUT;
+        }
+        tell(Faults.describe(e));
+        return OUR_FAULT;
+    }
+
+    @Command(
+            name = "macrolab",
+            mixinStandardHelpOptions = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Policy experiments in economies with unequal households. With no command, opens the window.",
+            footer = "%nExit status: 0 solved; 2 bad input; 3 no equilibrium or no convergence; 1 a fault in Macrolab.")
+    private final class Root implements Callable<Integer> {
+        @Parameters(arity = "0..1", paramLabel = "FILE", description = "A scenario file or a preset to open.")
+        @Nullable
+        String source;
+
+        @Override
+        public Integer call() {
+            window.open(Optional.ofNullable(source));
+            return SOLVED;
+        }
+    }
+}

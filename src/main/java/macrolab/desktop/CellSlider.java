@@ -1,0 +1,58 @@
+package macrolab.desktop;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Value;
+
+/** Drags one value of the selected column, and takes that column's colour. */
+final class CellSlider implements EditorPart {
+    private final Cell anyColumn;
+    private final String name;
+    private final Slider slider;
+    private boolean following;
+
+    CellSlider(EditorModel editor, Cell anyColumn, Parameter.SliderRange range, String name) {
+        this.anyColumn = anyColumn;
+        this.name = name;
+        slider = new Slider(range.low(), range.high(), range.low());
+        slider.setId("slider-" + anyColumn.inColumn(0).id());
+        slider.setBlockIncrement(range.step());
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            // Commits any half-typed cell first, so that it is not part of the drag.
+            slider.requestFocus();
+            editor.setDragging(true);
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                editor.set(anyColumn.inColumn(editor.now().selected()), Value.of(range.snap(position.doubleValue())));
+            }
+        });
+    }
+
+    @Override
+    public Node node() {
+        return slider;
+    }
+
+    @Override
+    public void refresh(EditorModel.State state) {
+        slider.setStyle(Appearance.colourOf(state.selected()));
+        slider.setAccessibleText(name + " slider, " + ColumnHeader.title(state.selected()));
+        Optional<Value> value = state.draft().value(anyColumn.inColumn(state.selected()));
+        slider.setDisable(value.isEmpty());
+        // A typed value may lie beyond the slider's ends; showing the nearest end must not write that back.
+        following = true;
+        if (!slider.isValueChanging()
+                && value.orElse(Value.automatic()) instanceof Value.Scalar scalar
+                && !Double.isNaN(scalar.number())) {
+            slider.setValue(scalar.number());
+        }
+        following = false;
+    }
+}

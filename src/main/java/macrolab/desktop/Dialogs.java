@@ -1,0 +1,50 @@
+package macrolab.desktop;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputDialog;
+import macrolab.experiment.BadInputException;
+
+/** The few questions and messages that interrupt. */
+final class Dialogs {
+    private Dialogs() {}
+
+    static Optional<String> askText(Node owner, String title, String question, String current) {
+        TextInputDialog dialog = new TextInputDialog(current);
+        dialog.setGraphic(null);
+        dialog.setHeaderText(question);
+        dialog.getEditor().setAccessibleText(question);
+        return owned(dialog, owner, title).showAndWait();
+    }
+
+    static void tell(Node owner, Alert.AlertType type, String title, String message) {
+        Alert alert = new Alert(type);
+        alert.setHeaderText(title);
+        Label text = Controls.paragraph(message);
+        text.setPrefWidth(520);
+        alert.getDialogPane().setContent(text);
+        owned(alert, owner, "Macrolab").show();
+    }
+
+    /** Runs an action, and shows why if its input is bad. */
+    static boolean attempt(Node owner, String failure, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (BadInputException e) {
+            tell(owner, Alert.AlertType.WARNING, failure, e.getMessage());
+            return false;
+        }
+    }
+
+    /** Makes a dialog belong to the window and look like it. */
+    static <T extends Dialog<?>> T owned(T dialog, Node owner, String title) {
+        dialog.setTitle(title);
+        dialog.initOwner(owner.getScene().getWindow());
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return dialog;
+    }
+}

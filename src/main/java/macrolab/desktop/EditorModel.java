@@ -1,0 +1,174 @@
+package macrolab.desktop;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Validation;
+import macrolab.experiment.Value;
+
+/** The scenario as the user edits it, with its faults and its history. */
+final class EditorModel {
+    static final int MOST_REFORMS = 4;
+    private static final int MOST_UNDO_STEPS = 500;
+
+    /**
+     * Everything the editor shows, changing as one.
+     *
+     * @param selected the column that sliders and matrices act on
+     * @param lastValid each column's settings when the draft was last valid, for labels that need valid settings
+     */
+    record State(Draft draft, List<Problem> problems, int selected, List<Settings> lastValid) {
+        boolean valid() {
+            return problems.isEmpty();
+        }
+
+        Model model() {
+            return draft.model();
+        }
+
+        List<String> names() {
+            return Experiment.names(draft.model(), draft.scenario());
+        }
+
+        Settings lastValid(int column) {
+            return lastValid.get(column < lastValid.size() ? column : 0);
+        }
+
+        Optional<Experiment> experiment() {
+            return valid() ? Optional.of(Experiment.of(draft.model(), draft.scenario())) : Optional.empty();
+        }
+    }
+
+    private final ReadOnlyObjectWrapper<State> state;
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+    private final Deque<Draft> past = new ArrayDeque<>();
+    private final Deque<Draft> future = new ArrayDeque<>();
+    private boolean dragRecorded;
+
+    EditorModel(Experiment experiment) {
+        state = new ReadOnlyObjectWrapper<>(opening(experiment));
+    }
+
+    ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    State now() {
+        return state.get();
+    }
+
+    ReadOnlyBooleanProperty dragging() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    /** Like any other edit this can be undone, so opening an experiment loses nothing. */
+    void open(Experiment experiment) {
+        remember();
+        state.set(opening(experiment));
+    }
+
+    void edit(UnaryOperator<Draft> edit) {
+        apply(edit.apply(now().draft()), now().selected());
+    }
+
+    void set(Cell cell, Value value) {
+        edit(draft -> draft.with(cell, value));
+    }
+
+    void select(int column) {
+        State now = now();
+        state.set(new State(now.draft(), now.problems(), column, now.lastValid()));
+    }
+
+    boolean canAddReform() {
+        return now().draft().columns() <= MOST_REFORMS;
+    }
+
+    void addReform(Scenario.Reform reform) {
+        apply(now().draft().adding(reform), now().draft().columns());
+    }
+
+    /** A whole drag is one step to undo. */
+    void setDragging(boolean started) {
+        dragRecorded = false;
+        dragging.set(started);
+    }
+
+    boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    void undo() {
+        travel(past, future);
+    }
+
+    void redo() {
+        travel(future, past);
+    }
+
+    private void travel(Deque<Draft> from, Deque<Draft> to) {
+        if (!from.isEmpty()) {
+            to.push(now().draft());
+            show(from.pop(), now().selected());
+        }
+    }
+
+    private void apply(Draft draft, int selected) {
+        if (!draft.equals(now().draft())) {
+            if (!dragRecorded) {
+                remember();
+            }
+            dragRecorded = dragging.get();
+            show(draft, selected);
+        }
+    }
+
+    private void remember() {
+        past.push(now().draft());
+        if (past.size() > MOST_UNDO_STEPS) {
+            past.removeLast();
+        }
+        future.clear();
+    }
+
+    private void show(Draft draft, int selected) {
+        List<Problem> problems = Validation.of(draft.model(), draft.scenario());
+        boolean sameOrigin =
+                draft.opened().baseline().equals(now().draft().opened().baseline())
+                        && draft.model().equals(now().model());
+        List<Settings> valid = problems.isEmpty()
+                ? settings(draft.model(), draft.scenario())
+                : sameOrigin ? now().lastValid() : settings(draft.model(), draft.opened());
+        state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
+    }
+
+    private static State opening(Experiment experiment) {
+        return new State(
+                Draft.of(experiment),
+                List.of(),
+                Math.min(1, experiment.reforms().size()),
+                settings(experiment.model(), experiment.scenario()));
+    }
+
+    private static List<Settings> settings(Model model, Scenario scenario) {
+        return IntStream.rangeClosed(0, scenario.reforms().size())
+                .mapToObj(column -> scenario.settings(model.parameters(), column))
+                .toList();
+    }
+}

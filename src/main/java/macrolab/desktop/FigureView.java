@@ -1,0 +1,102 @@
+package macrolab.desktop;
+
+import java.awt.geom.Rectangle2D;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.AccessibleRole;
+import javafx.scene.layout.Pane;
+import macrolab.charts.Charts;
+import macrolab.charts.Frame;
+import macrolab.charts.Look;
+import macrolab.experiment.exhibits.Figure;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a figure. It draws in the layout pass, so many changes between two frames cost one drawing. */
+final class FigureView extends Pane {
+    private final ObservableValue<Look> look;
+    private final Viewport viewport;
+    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final Crosshair crosshair = new Crosshair(this);
+    private final Zoom zoom = new Zoom(this);
+    private @Nullable Look drawnWith;
+    private boolean outdated = true;
+
+    FigureView(Figure figure, ObservableValue<Look> look) {
+        // Watching only while on screen lets a view that has left it be collected.
+        this.look = look.when(sceneProperty().isNotNull());
+        viewport = new Viewport(figure);
+        getStyleClass().add("figure");
+        canvas.setMouseTransparent(true);
+        canvas.setManaged(false);
+        getChildren().addAll(canvas, crosshair.node(), zoom.node());
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(figure.title());
+        setAccessibleHelp("The arrow keys read values; plus and minus zoom, and 0 shows all.");
+        crosshair.listen();
+        zoom.listen();
+
+        this.look.addListener((property, before, after) -> requestLayout());
+    }
+
+    /** @param holding whether a slider is moving */
+    void show(Figure figure, boolean holding) {
+        Frame before = viewport.frame();
+        boolean changed = !figure.equals(viewport.figure());
+        viewport.show(figure, holding);
+        setAccessibleText(figure.title());
+        if (changed || !before.equals(viewport.frame())) {
+            redraw();
+        }
+    }
+
+    Viewport viewport() {
+        return viewport;
+    }
+
+    Look look() {
+        return look.getValue();
+    }
+
+    void redraw() {
+        outdated = true;
+        requestLayout();
+    }
+
+    /** Where the data is drawn; empty before the first drawing. */
+    Rectangle2D plotArea() {
+        ChartRenderingInfo info = canvas.getRenderingInfo();
+        return info == null ? new Rectangle2D.Double() : info.getPlotInfo().getDataArea();
+    }
+
+    /** How far across the plot a pixel is, from 0 to 1 inside. */
+    double shareAcross(double x) {
+        return (x - plotArea().getMinX()) / plotArea().getWidth();
+    }
+
+    /** How far up the plot a pixel is. */
+    double shareUp(double y) {
+        return (plotArea().getMaxY() - y) / plotArea().getHeight();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        boolean resized = canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
+        if (outdated || resized || !look().equals(drawnWith)) {
+            if (resized) {
+                // The canvas would otherwise draw the old chart once for each dimension.
+                canvas.setChart(null);
+                canvas.setWidth(getWidth());
+                canvas.setHeight(getHeight());
+            }
+            canvas.setChart(Charts.of(viewport.figure(), look(), viewport.frame()));
+            drawnWith = look();
+            outdated = false;
+            crosshair.update();
+            zoom.update();
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package macrolab.desktop;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Report;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A result in a sentence, with any warnings under it. */
+final class Headline {
+    private static final PseudoClass UNSOLVED = PseudoClass.getPseudoClass("unsolved");
+
+    private final Label sentence = Controls.paragraph("", "sentence");
+    private final Label warnings = Controls.label("", "warnings");
+    private final VBox box =
+            Controls.styled(new VBox(Controls.styled(new VBox(sentence), "sentence-room"), warnings), "headline");
+
+    Headline() {
+        warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        warnings.setTooltip(Controls.tooltip(""));
+        warnings.setWrapText(true);
+        warnings.setMinHeight(Region.USE_PREF_SIZE);
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        show("", true, List.of(), 0);
+    }
+
+    Region node() {
+        return box;
+    }
+
+    /** @param column whose colour marks it */
+    void show(String text, boolean solved, List<String> cautions, int column) {
+        sentence.setText(text);
+        box.setStyle(Appearance.colourOf(column));
+        box.pseudoClassStateChanged(UNSOLVED, !solved);
+        if (!cautions.isEmpty()) {
+            warnings.setText(cautions.get(0)
+                    + (cautions.size() > 1 ? " (And " + (cautions.size() - 1) + " more: point here.)" : ""));
+            warnings.getTooltip().setText(String.join("\n\n", cautions));
+        }
+        Controls.show(warnings, !cautions.isEmpty());
+    }
+
+    /** The selected reform's result or, with the baseline selected, the first reform's. */
+    void show(Report report, int selected) {
+        List<Outcome> outcomes = report.outcomes();
+        int column = report.baseline().solved() ? Math.min(Math.max(selected, 1), outcomes.size() - 1) : 0;
+        List<String> cautions = new ArrayList<>();
+        for (int other = 0; other < outcomes.size(); other++) {
+            if (other != column && !outcomes.get(other).solved()) {
+                cautions.add(outcomes.get(other).summary());
+            }
+        }
+        cautions.addAll(report.warnings());
+        show(outcomes.get(column).summary(), outcomes.get(column).solved(), cautions, column);
+    }
+}

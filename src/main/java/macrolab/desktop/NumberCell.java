@@ -1,0 +1,150 @@
+package macrolab.desktop;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import macrolab.experiment.Format;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+import macrolab.files.TypedValue;
+import org.controlsfx.control.textfield.CustomTextField;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A cell to type a number in. Enter or leaving commits it, Escape takes it back, and the arrow keys step it. */
+final class NumberCell implements EditorPart {
+    static final PseudoClass INHERITED = PseudoClass.getPseudoClass("inherited");
+    private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
+
+    private final EditorModel editor;
+    private final Cell cell;
+    private final CustomTextField field = new CustomTextField();
+    private final Button reset;
+    private final Tooltip tooltip = Controls.tooltip("");
+    private String shown = "";
+
+    NumberCell(EditorModel editor, Cell cell, String name) {
+        this.editor = editor;
+        this.cell = cell;
+        reset = Controls.iconButton("Reset " + name, Feather.ROTATE_CCW, this::reset);
+        reset.setId("reset-" + cell.id());
+        reset.setFocusTraversable(false);
+        field.setId(cell.id());
+        field.setAccessibleText(name);
+        field.getStyleClass().add("number-cell");
+        field.setStyle(Appearance.colourOf(cell.column()));
+        field.setLeft(reset);
+        field.setTooltip(tooltip);
+        field.setOnAction(event -> commit());
+        field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                editor.select(cell.column());
+            } else {
+                commit();
+            }
+        });
+    }
+
+    static String text(Value value) {
+        if (value instanceof Value.Scalar scalar) {
+            return scalar.number() % 1 == 0 ? scalar.toString() : Format.significant(scalar.number(), 6);
+        }
+        return value instanceof Value.Word word ? word.text() : "auto";
+    }
+
+    @Override
+    public Node node() {
+        return field;
+    }
+
+    @Override
+    public void refresh(EditorModel.State state) {
+        Draft draft = state.draft();
+        Optional<Value> value = draft.value(cell);
+        String text = value.map(NumberCell::text).orElse("");
+        if (!text.equals(shown)) {
+            shown = text;
+            field.setText(text);
+        }
+        field.setDisable(value.isEmpty());
+        field.pseudoClassStateChanged(INHERITED, draft.inherits(cell));
+        Optional<Problem> problem =
+                state.problems().stream().filter(cell::hasFault).findFirst();
+        field.pseudoClassStateChanged(FAULTY, problem.isPresent());
+        Controls.show(reset, draft.resetValue(cell).isPresent());
+        String help = problem.map(Problem::message).orElseGet(() -> help(value));
+        tooltip.setText(help);
+        field.setAccessibleHelp(help);
+    }
+
+    private String help(Optional<Value> value) {
+        Parameter parameter = cell.parameter();
+        OptionalDouble inEquations = value.orElse(Value.automatic()) instanceof Value.Scalar scalar
+                ? parameter.inEquations(scalar.number())
+                : OptionalDouble.empty();
+        return parameter.meaning()
+                + (inEquations.isPresent()
+                        ? "\nIn the equations, " + parameter.symbol() + " = "
+                                + Format.significant(inEquations.getAsDouble(), 8) + "."
+                        : "");
+    }
+
+    private void pressed(KeyEvent event) {
+        KeyCode key = event.getCode();
+        boolean typing = !field.getText().equals(shown);
+        if (key == KeyCode.UP || key == KeyCode.DOWN) {
+            commit();
+            step(key == KeyCode.UP ? 1 : -1);
+        } else if (key == KeyCode.ESCAPE && typing) {
+            field.setText(shown);
+        } else if (key == KeyCode.R && event.isShortcutDown()) {
+            reset();
+        } else if (key == KeyCode.Z && event.isShortcutDown() && !typing) {
+            // With nothing typed, the field's own undo has nothing to do, and would swallow the window's.
+            (event.isShiftDown() ? (Runnable) editor::redo : (Runnable) editor::undo).run();
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    private void step(int direction) {
+        Parameter parameter = cell.parameter();
+        if (editor.now().draft().value(cell).orElse(Value.automatic()) instanceof Value.Scalar scalar) {
+            parameter
+                    .slider()
+                    .map(slider -> slider.snap(scalar.number() + direction * slider.step()))
+                    .filter(parameter.range()::contains)
+                    .ifPresent(number -> editor.set(cell, Value.of(number)));
+        }
+    }
+
+    private void reset() {
+        field.setText(shown);
+        editor.edit(draft -> draft.reset(cell));
+    }
+
+    /** Untouched text commits nothing, so a value with more digits than the cell shows keeps them. */
+    private void commit() {
+        String typed = field.getText();
+        Draft draft = editor.now().draft();
+        boolean present = field.getScene() != null
+                && cell.column() < draft.columns()
+                && draft.value(cell).isPresent();
+        if (present && !typed.equals(shown)) {
+            field.setText(shown);
+            if (typed.isBlank() && !(cell.parameter().shape() instanceof Shape.OrAutomatic)) {
+                reset();
+            } else {
+                editor.set(cell, TypedValue.parse(typed, cell.parameter()));
+            }
+        }
+    }
+}

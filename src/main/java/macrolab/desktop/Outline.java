@@ -1,0 +1,138 @@
+package macrolab.desktop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import macrolab.experiment.Dimension;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Section;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+
+/** The rows that a sheet of the editor needs. Controls are rebuilt only when these change. */
+final class Outline {
+    /** One row. */
+    sealed interface Row {}
+
+    record Heading(String title) implements Row {}
+
+    /** The name of a parameter, with its cells if it has one value a column. */
+    record Title(Parameter parameter, boolean single, Optional<Dimension> splittable) implements Row {}
+
+    /** One entry of a list. */
+    record Entry(Parameter parameter, int index, String label) implements Row {}
+
+    /** One matrix of the selected column. */
+    record Matrix(Cell corner, String caption, List<String> labels) implements Row {}
+
+    /** Where a parameter's faults are explained. */
+    record Faults(Parameter parameter) implements Row {}
+
+    /** Adds and removes states. */
+    record Count(Dimension dimension) implements Row {}
+
+    /** The model's implied values. */
+    record Implied() implements Row {}
+
+    private final EditorModel.State state;
+    private final List<Row> rows = new ArrayList<>();
+    private final Set<Dimension> counted = new HashSet<>();
+
+    private Outline(EditorModel.State state) {
+        this.state = state;
+    }
+
+    static List<Row> of(EditorModel.State state, boolean policy) {
+        Outline outline = new Outline(state);
+        Map<Section, List<Parameter>> sections = state.model().parameters().stream()
+                .filter(parameter -> parameter.section().policy() == policy)
+                .collect(Collectors.groupingBy(Parameter::section, LinkedHashMap::new, Collectors.toList()));
+        sections.forEach((section, parameters) -> {
+            boolean first = outline.rows.isEmpty();
+            outline.rows.add(new Heading(section.title()));
+            parameters.forEach(outline::add);
+            if (first && policy) {
+                outline.rows.add(new Implied());
+            }
+        });
+        return outline.rows;
+    }
+
+    private void add(Parameter parameter) {
+        Shape shape = parameter.shape();
+        if (shape instanceof Shape.OneOrEach each) {
+            boolean split = length(parameter) > 1;
+            rows.add(new Title(parameter, !split, several(each.dimension())));
+            if (split) {
+                entries(parameter, each.dimension());
+            }
+        } else if (shape instanceof Shape.Each each) {
+            list(parameter, each.dimension());
+        } else if (shape instanceof Shape.Shares shares) {
+            list(parameter, shares.dimension());
+        } else if (shape instanceof Shape.Transitions transitions) {
+            matrices(parameter, transitions);
+        } else {
+            rows.add(new Title(parameter, true, Optional.empty()));
+        }
+        rows.add(new Faults(parameter));
+    }
+
+    private void list(Parameter parameter, Dimension dimension) {
+        count(dimension);
+        rows.add(new Title(parameter, false, Optional.empty()));
+        entries(parameter, dimension);
+    }
+
+    private void entries(Parameter parameter, Dimension dimension) {
+        Settings widest = Collections.max(state.lastValid(), Comparator.comparingInt(dimension::size));
+        for (int index = 0; index < length(parameter); index++) {
+            rows.add(new Entry(parameter, index, dimension.label(widest, index)));
+        }
+    }
+
+    private void matrices(Parameter parameter, Shape.Transitions shape) {
+        int column = state.selected();
+        Settings settings = state.lastValid(column);
+        Dimension per = shape.per();
+        count(shape.dimension());
+        rows.add(new Title(parameter, false, per == null ? Optional.empty() : several(per)));
+        Value value = state.draft().whole(column, parameter);
+        boolean stacked = value.depth() == 3;
+        List<Value> matrices = stacked ? value.items() : List.of(value);
+        for (int i = 0; i < matrices.size(); i++) {
+            rows.add(new Matrix(
+                    new Cell(column, parameter, stacked ? List.of(i) : List.of()),
+                    ColumnHeader.title(column) + (stacked && per != null ? ", next " + per.label(settings, i) : ""),
+                    IntStream.range(0, matrices.get(i).items().size())
+                            .mapToObj(index -> shape.dimension().label(settings, index))
+                            .toList()));
+        }
+    }
+
+    private void count(Dimension dimension) {
+        if (counted.add(dimension)) {
+            rows.add(new Count(dimension));
+        }
+    }
+
+    private Optional<Dimension> several(Dimension dimension) {
+        return Optional.of(dimension).filter(any -> dimension.size(state.lastValid(0)) > 1);
+    }
+
+    private int length(Parameter parameter) {
+        return IntStream.range(0, state.draft().columns())
+                .map(column -> state.draft().whole(column, parameter).items().size())
+                .max()
+                .orElseThrow();
+    }
+}

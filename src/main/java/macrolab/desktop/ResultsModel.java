@@ -1,0 +1,71 @@
+package macrolab.desktop;
+
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Report;
+import macrolab.experiment.Scenario;
+
+/** Keeps a report in step with the editor: every valid edit starts a solve. */
+final class ResultsModel {
+    /** How long a solve may run on after a dragged slider has moved past it. */
+    private static final double PATIENCE = 0.3;
+
+    /** A report, and the experiment it answers. */
+    record Result(Experiment experiment, Report report) {}
+
+    private final EditorModel editor;
+    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final Background<Result> solver = new Background<>(this::receive);
+
+    ResultsModel(EditorModel editor) {
+        this.editor = editor;
+        editor.state().addListener((property, before, after) -> {
+            if (!before.draft().scenario().equals(after.draft().scenario())) {
+                solve();
+            }
+        });
+        solve();
+    }
+
+    ReadOnlyObjectProperty<Optional<Result>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** Whether the result is for other settings than the editor's. */
+    ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    Background<Result> solver() {
+        return solver;
+    }
+
+    void solve() {
+        updateStale();
+        editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
+    }
+
+    private void solve(Experiment experiment) {
+        Background.Work<Result> work = (progress, partial) -> new Result(
+                experiment,
+                experiment.model().solve(experiment, progress, early -> partial.accept(new Result(experiment, early))));
+        solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+    }
+
+    private void receive(Result received) {
+        result.set(Optional.of(received));
+        updateStale();
+    }
+
+    private void updateStale() {
+        Scenario edited = editor.now().draft().scenario();
+        stale.set(result.get()
+                .filter(shown -> shown.experiment().scenario().equals(edited))
+                .isEmpty());
+    }
+}

@@ -1,0 +1,132 @@
+package macrolab.desktop;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import macrolab.Main;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Report;
+import macrolab.experiment.Scenario;
+import macrolab.files.Presets;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Opens the real window without a display, and drives it as a user would. */
+abstract class WindowHarness extends FxRobot {
+    static final Catalogue CATALOGUE = Main.catalogue();
+
+    @TempDir
+    Path home;
+
+    Workspace workspace;
+    Stage stage;
+
+    void open(String preset) throws Exception {
+        open(CATALOGUE, Presets.named(preset).orElseThrow());
+        awaitResults();
+    }
+
+    void open(Catalogue catalogue, Scenario scenario) throws Exception {
+        FxToolkit.registerPrimaryStage();
+        interact(() -> {
+            stage = new Stage();
+            workspace = new Workspace(catalogue, catalogue.experiment(scenario));
+            Thread.UncaughtExceptionHandler tests = Thread.currentThread().getUncaughtExceptionHandler();
+            new MainWindow(workspace, stage).show();
+            // A fault must fail the test, not open a dialog.
+            Thread.currentThread().setUncaughtExceptionHandler(tests);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(1280);
+            stage.setHeight(720);
+        });
+    }
+
+    @AfterEach
+    void close() throws Throwable {
+        release(new MouseButton[0]);
+        release(new KeyCode[0]);
+        interact(() -> {
+            workspace.activity().cancel();
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+        WaitForAsyncUtils.checkException();
+    }
+
+    <T> T onFx(Callable<T> read) throws Exception {
+        return WaitForAsyncUtils.asyncFx(read).get(60, TimeUnit.SECONDS);
+    }
+
+    void await(Callable<Boolean> condition) throws Exception {
+        WaitForAsyncUtils.waitFor(60, TimeUnit.SECONDS, () -> onFx(condition));
+        interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+        });
+    }
+
+    void awaitResults() throws Exception {
+        await(() -> workspace.results().solver().state().get() instanceof Background.Finished
+                && !workspace.results().stale().get());
+    }
+
+    Report report() throws Exception {
+        return onFx(() -> workspace.results().result().get().orElseThrow().report());
+    }
+
+    String text(String query) throws Exception {
+        return onFx(() -> {
+            Node node = lookup(query).query();
+            return node instanceof Labeled labeled ? labeled.getText() : ((TextInputControl) node).getText();
+        });
+    }
+
+    /** Works wherever the cell is scrolled to. */
+    void enter(String cell, String text) {
+        TextField field = lookup("#" + cell).queryAs(TextField.class);
+        interact(() -> {
+            field.requestFocus();
+            field.selectAll();
+        });
+        write(text, 1).type(KeyCode.ENTER);
+    }
+
+    void fire(String query) {
+        interact(() -> lookup(query).queryAs(ButtonBase.class).fire());
+    }
+
+    boolean is(String query, String pseudoClass) throws Exception {
+        return onFx(
+                () -> lookup(query).query().getPseudoClassStates().contains(PseudoClass.getPseudoClass(pseudoClass)));
+    }
+
+    List<FigureView> figures() throws Exception {
+        return onFx(() -> lookup(".figure").queryAllAs(FigureView.class).stream()
+                .filter(view -> Stream.<Node>iterate(view, Objects::nonNull, Node::getParent)
+                        .allMatch(Node::isVisible))
+                .toList());
+    }
+
+    FigureView figure(String id) throws Exception {
+        return figures().stream()
+                .filter(view -> view.viewport().figure().id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}
