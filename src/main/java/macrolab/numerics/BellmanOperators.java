@@ -1,6 +1,7 @@
 package macrolab.numerics;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The operators of dynamic programming, acting on the states of one block of exogenous states. Values outside the
@@ -21,6 +22,11 @@ final class BellmanOperators {
         width = program.endogenousStates();
         continuation = new double[width];
         image = new double[width * program.shocks().size()];
+    }
+
+    static BellmanOperators onAllStates(DynamicProgram program, Monitor monitor) {
+        return new BellmanOperators(
+                program, IntStream.range(0, program.shocks().size()).toArray(), monitor);
     }
 
     /** Sets the policy to P(v) and v to T(v), and returns the largest relative change D(v, Tv). */

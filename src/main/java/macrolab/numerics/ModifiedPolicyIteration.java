@@ -1,5 +1,7 @@
 package macrolab.numerics;
 
+import java.util.Arrays;
+
 /**
  * The algorithm of Alvarez and Fitzgerald (1992), Appendix II, with their constants and step numbers.
  *
@@ -25,18 +27,13 @@ public final class ModifiedPolicyIteration {
      */
     public static Policy solve(
             DynamicProgram program, double[] value, double lowestReward, String process, Monitor monitor) {
-        int width = program.endogenousStates();
-        Policy policy = new Policy(program.shocks().size(), width);
+        Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
+        BellmanOperators.onAllStates(program, monitor).improve(value, policy); // Step 2
         // An exit is worth 0 for ever, so that reward counts in the minimum too.
         double floor = Math.min(lowestReward, 0) / (1 - program.discount());
+        Arrays.setAll(value, state -> policy.feasible(state) ? floor : Double.NEGATIVE_INFINITY);
         for (int[] block : program.shocks().classesDownstreamFirst()) {
             BellmanOperators operators = new BellmanOperators(program, block, monitor);
-            operators.improve(value, policy); // Step 2
-            for (int e : block) {
-                for (int state = e * width; state < (e + 1) * width; state++) {
-                    value[state] = policy.feasible(state) ? floor : Double.NEGATIVE_INFINITY;
-                }
-            }
             for (int n = 0; n < STARTING_PERIODS; n++) {
                 operators.follow(value, policy); // Step 3
             }

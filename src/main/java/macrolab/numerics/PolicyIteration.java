@@ -78,6 +78,6 @@ public final class PolicyIteration {
     }
 
     private void evaluate(int[] block, double tolerance) {
-        new PolicyEvaluation(program, policy, block, monitor).solve(value, tolerance);
+        new PolicyEvaluation(program, policy, block, value, monitor).solve(tolerance);
     }
 }

@@ -1,7 +1,5 @@
 package macrolab.numerics;
 
-import java.util.stream.IntStream;
-
 /** Successive approximation, v ← T(v), until the largest relative change is within a tolerance. */
 public final class ValueIteration {
     private static final int ITERATION_LIMIT = 100_000;
@@ -16,7 +14,7 @@ public final class ValueIteration {
     public static Policy solve(
             DynamicProgram program, double[] value, double tolerance, String process, Monitor monitor) {
         Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
-        BellmanOperators operators = allStates(program, monitor);
+        BellmanOperators operators = BellmanOperators.onAllStates(program, monitor);
         double distance = 1;
         for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
             distance = operators.improve(value, policy);
@@ -31,12 +29,8 @@ public final class ValueIteration {
     /** ‖v − Tv‖ / (1 − β), which no value is further than from the true one, however v was found. */
     public static double errorBound(DynamicProgram program, double[] value, Monitor monitor) {
         double[] image = value.clone();
-        allStates(program, monitor).improve(image, new Policy(program.shocks().size(), program.endogenousStates()));
+        BellmanOperators.onAllStates(program, monitor)
+                .improve(image, new Policy(program.shocks().size(), program.endogenousStates()));
         return Vectors.largestGap(value, image) / (1 - program.discount());
-    }
-
-    private static BellmanOperators allStates(DynamicProgram program, Monitor monitor) {
-        return new BellmanOperators(
-                program, IntStream.range(0, program.shocks().size()).toArray(), monitor);
     }
 }

@@ -1,9 +1,10 @@
 package macrolab.numerics;
 
-/** Loops over equally long arrays. Sums run in four lanes, because the compiler may not reorder them itself. */
+/** Loops over arrays. Sums run in four lanes, because the compiler may not reorder them itself. */
 public final class Vectors {
     private Vectors() {}
 
+    /** Over the length of x; y may be longer. */
     public static double dot(double[] x, double[] y) {
         double first = 0;
         double second = 0;
@@ -49,9 +50,9 @@ public final class Vectors {
         return total;
     }
 
-    /** target += factor · x. */
+    /** target += factor · x, over the length of x; the target may be longer. */
     public static void addScaled(double[] target, double factor, double[] x) {
-        for (int i = 0; i < target.length; i++) {
+        for (int i = 0; i < x.length; i++) {
             target[i] += factor * x[i];
         }
     }

@@ -2,6 +2,7 @@ package macrolab.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
@@ -17,15 +18,25 @@ class SavingSearchTest {
                     .map(draw -> draw < 0.15 ? Double.NEGATIVE_INFINITY : 3 * draw)
                     .toArray();
             int lowest = random.nextInt(size);
+            SavingProblem problem = new SavingProblem(Isoelastic.log(1, 0), cash, 0.2, cost, lowest, 0);
             SavingSearch search = new SavingSearch(size);
-            search.solve(
-                    new SavingProblem(Isoelastic.log(1, 0), cash, 0.2, cost, lowest, 0), continuation, 0, 0, size - 1);
+            double[] found = new double[size];
+            Arrays.fill(found, Double.NEGATIVE_INFINITY);
+            search.prepare(problem, continuation, 0);
+            search.raise(
+                    problem,
+                    0,
+                    size - 1,
+                    found,
+                    0,
+                    (level, choice, utility) ->
+                            assertThat(utility + continuation[choice]).isEqualTo(found[level]));
             for (int level = 0; level < size; level++) {
                 double best = Double.NEGATIVE_INFINITY;
                 for (int j = lowest; j < size && cash[level] + 0.2 > cost[j]; j++) {
                     best = Math.max(best, Math.log(cash[level] + 0.2 - cost[j]) + continuation[j]);
                 }
-                assertThat(search.value(level)).isEqualTo(best);
+                assertThat(found[level]).isEqualTo(best);
             }
         }
     }

@@ -1,0 +1,74 @@
+package macrolab.cli;
+
+import java.util.ArrayList;
+import macrolab.experiment.BadInputException;
+import java.util.concurrent.Callable;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.sweeps.Fit;
+import macrolab.experiment.Format;
+import java.util.List;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import macrolab.files.ResultJson;
+import macrolab.files.SafeFile;
+import macrolab.files.ScenarioFile;
+import java.nio.charset.StandardCharsets;
+import macrolab.experiment.sweeps.Target;
+import macrolab.files.TypedValue;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "calibrate", description = "Fits some of the baseline's parameters to targets, and reports the miss.")
+final class CalibrateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Option(names = "--free", required = true, split = ",", paramLabel = "KEY", description = "A parameter to fit.")
+    List<String> free = new ArrayList<>();
+
+    @Option(names = "--target", required = true, paramLabel = "KEY=VALUE", description = "A result value, and what it should be.")
+    List<String> targets = new ArrayList<>();
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario with the fitted values.")
+    @Nullable
+    Path file;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    CalibrateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Experiment experiment = scenario.experiment(terminal);
+        Model model = experiment.model();
+        Fit fit = new Fit(
+                experiment,
+                free.stream().map(key -> model.parameter(key.strip())).toList(),
+                targets.stream().map(text -> target(text, model)).toList());
+        output.check();
+        Fit.Result result = fit.run(new TerminalProgress(terminal));
+        output.present(result.findings(), () -> ResultJson.of(model, result), terminal);
+        if (file != null && !result.fitted().isEmpty()) {
+            String text = ScenarioFile.text(experiment.scenario().overriding(result.fitted()), model.parameters());
+            SafeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
+        }
+        return Terminal.exitStatus(result.findings().status());
+    }
+
+    private static Target target(String text, Model model) {
+        String[] parts = text.split("=", 2);
+        if (parts.length < 2) {
+            throw new BadInputException("--target is \"" + Format.brief(text) + "\"; it must have the form KEY=VALUE, as in depositsToGnp=1.2.");
+        }
+        Measure measure = model.measure(parts[0].strip());
+        return new Target(measure, TypedValue.number(parts[1], "The target for " + measure.key(), measure.unit()));
+    }
+}

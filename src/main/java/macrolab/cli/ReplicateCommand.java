@@ -1,0 +1,56 @@
+package macrolab.cli;
+
+import java.util.ArrayList;
+import java.util.concurrent.Callable;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Findings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Model;
+import org.jspecify.annotations.Nullable;
+import macrolab.experiment.Replication;
+import macrolab.files.ResultJson;
+import macrolab.experiment.Status;
+import static java.util.stream.Collectors.joining;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "replicate", description = "Prints published figures beside freshly computed ones.")
+final class ReplicateCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(arity = "0..1", paramLabel = "MODEL", description = "One model; the default is all.")
+    @Nullable
+    String id;
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    ReplicateCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Catalogue catalogue = terminal.catalogue();
+        List<Model> models = id == null ? catalogue.models() : List.of(catalogue.model(id));
+        output.check();
+        Map<String, Replication> byModel = new LinkedHashMap<>();
+        List<Findings> each = new ArrayList<>();
+        for (Model model : models) {
+            Replication replication = model.replicate(new TerminalProgress(terminal));
+            byModel.put(model.id(), replication);
+            each.add(replication.findings(model));
+        }
+        Findings all = new Findings(
+                Status.SOLVED,
+                each.stream().map(Findings::summary).collect(joining(" ")),
+                List.of(),
+                Map.of(),
+                each.stream().flatMap(findings -> findings.pages().stream()).toList());
+        output.present(all, () -> ResultJson.ofReplications(byModel), terminal);
+        return Terminal.SOLVED;
+    }
+}

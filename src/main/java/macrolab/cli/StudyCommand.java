@@ -1,0 +1,52 @@
+package macrolab.cli;
+
+import java.util.ArrayList;
+import macrolab.files.Assignment;
+import java.util.concurrent.Callable;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import java.util.List;
+import macrolab.experiment.Parameter;
+import macrolab.files.ResultJson;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Spelling;
+import macrolab.experiment.Study;
+import macrolab.experiment.Validation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "study", description = "Runs one of a model's studies on a scenario; \"describe\" lists them.")
+final class StudyCommand implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
+
+    @Parameters(index = "1", paramLabel = "STUDY", description = "Such as accuracy.")
+    String id = "";
+
+    @Option(names = "--option", paramLabel = "KEY=VALUE", description = "A setting of the study itself.")
+    List<String> options = new ArrayList<>();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    StudyCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Experiment experiment = scenario.experiment(terminal);
+        Study study = Spelling.find("study", id, experiment.model().studies(), Study::id);
+        Settings settings = Settings.defaults(study.options())
+                .with(Assignment.parseAll(options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
+        Validation.require(Validation.ofValues(study.options(), settings));
+        output.check();
+        Findings findings = study.run(experiment, settings, new TerminalProgress(terminal), partial -> {});
+        output.present(findings, () -> ResultJson.of(experiment.model(), findings), terminal);
+        return Terminal.exitStatus(findings.status());
+    }
+}

@@ -1,0 +1,27 @@
+package macrolab.experiment;
+
+import java.util.function.Consumer;
+import java.util.List;
+/** A further look at an experiment that its model offers on request, such as a check of accuracy. */
+public interface Study {
+    /** Its name on the command line. */
+    String id();
+
+    String title();
+
+    /** One sentence. */
+    String purpose();
+
+    /** Settings of the study itself; each is one number or one word. */
+    default List<Parameter> options() {
+        return List.of();
+    }
+
+    /**
+     * Carries it out.
+     *
+     * @param options valid values for {@link #options()}
+     * @param partial may be given findings as they accumulate
+     */
+    Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial);
+}

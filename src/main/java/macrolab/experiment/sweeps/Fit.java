@@ -1,0 +1,186 @@
+package macrolab.experiment.sweeps;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.BadInputException;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.numerics.LeastSquares;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import java.util.Optional;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Range;
+import macrolab.experiment.Scenario;
+import java.util.Set;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.Validation;
+import macrolab.experiment.Value;
+/** Calibrates to targets: moves some of a baseline's parameters to minimise the sum of squared relative misses. */
+public final class Fit {
+    public static final int PARAMETER_LIMIT = 16;
+
+    /** The search stops at this relative miss. */
+    private static final double EXACT = 1e-4;
+
+    /** Results jump as households move between grid points, so a miss up to this still counts as a hit. */
+    private static final double HIT = 0.01;
+
+    private static final double UNSOLVABLE = 1e3;
+
+    /** The best values found, to override the baseline with, and what to show of them. */
+    public record Result(Map<String, Value> fitted, Findings findings) {}
+
+    private final Experiment experiment;
+    private final List<Parameter> free;
+    private final List<Target> targets;
+    private final Settings start;
+
+    /** Refuses a fit that cannot be made. The experiment's reforms play no part. */
+    public Fit(Experiment experiment, List<Parameter> free, List<Target> targets) {
+        this.experiment = experiment;
+        this.free = List.copyOf(free);
+        this.targets = List.copyOf(targets);
+        start = experiment.baseline().settings();
+        if (free.isEmpty() || free.size() > PARAMETER_LIMIT || targets.isEmpty()) {
+            throw new BadInputException("A fit needs from 1 to " + PARAMETER_LIMIT + " free parameters and at least one target.");
+        }
+        requireDistinct(free.stream().map(Parameter::key).toList());
+        requireDistinct(targets.stream().map(target -> target.measure().key()).toList());
+        for (Parameter parameter : free) {
+            if (!parameter.continuous() || !(start.get(parameter) instanceof Value.Scalar)) {
+                throw new BadInputException(parameter.key() + " is " + Format.brief(start.get(parameter))
+                        + "; only a single real number can be fitted.");
+            }
+        }
+    }
+
+    public Result run(Progress progress) {
+        progress.stage("Fitting", 0);
+        Outcome before = solve(start, progress).orElseThrow();
+        if (!Arrays.stream(misses(before)).allMatch(Double::isFinite)) {
+            if (before.solved()) {
+                throw new BadInputException("This economy has no value for one of the targets.");
+            }
+            return new Result(Map.of(), Findings.blockedBy(before));
+        }
+        LeastSquares.Solution solution = LeastSquares.minimise(
+                free.size(),
+                moves -> solve(start.with(values(moves)), progress)
+                        .map(this::misses)
+                        .filter(misses -> Arrays.stream(misses).allMatch(Double::isFinite))
+                        .orElseGet(() -> targets.stream().mapToDouble(target -> UNSOLVABLE).toArray()),
+                EXACT,
+                "The fit",
+                progress);
+        Map<String, Value> fitted = values(solution.point());
+        Outcome after = solve(start.with(fitted), progress).orElseThrow();
+        return new Result(fitted, findings(fitted, before, after, solution.exhausted()));
+    }
+
+    /** Moves are in units of each parameter's own size, and stop just inside its range. */
+    private Map<String, Value> values(double[] moves) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        for (int i = 0; i < moves.length; i++) {
+            Parameter parameter = free.get(i);
+            Range range = parameter.range();
+            double origin = start.number(parameter);
+            double toEdge = Math.min(origin - range.low(), range.high() - origin);
+            // A discount factor of 0.9994 is a small number away from 1, not a large one.
+            double size = toEdge > 0 && origin != 0
+                    ? Math.min(Math.abs(origin), toEdge)
+                    : parameter.slider().map(slider -> (slider.high() - slider.low()) / 10).orElse(0.1);
+            double low = range.low() + (range.lowIncluded() ? 0 : 1e-3 * size);
+            double high = range.high() - (range.highIncluded() ? 0 : 1e-3 * size);
+            double moved = Math.max(low, Math.min(high, origin + moves[i] * size));
+            values.put(parameter.key(), Value.of(Double.parseDouble(Format.significant(moved, 9))));
+        }
+        return values;
+    }
+
+    /** Empty where the settings are not valid together. */
+    private Optional<Outcome> solve(Settings settings, Progress progress) {
+        Model model = experiment.model();
+        if (!Validation.of(model, settings).isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> wanted = targets.stream().map(target -> target.measure().key()).collect(Collectors.toSet());
+        Experiment trial = Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of()));
+        return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
+    }
+
+    private double[] misses(Outcome outcome) {
+        return targets.stream().mapToDouble(target -> target.miss(outcome)).toArray();
+    }
+
+    private Findings findings(Map<String, Value> fitted, Outcome before, Outcome after, boolean exhausted) {
+        Settings end = start.with(fitted);
+        Target worst = Collections.max(targets, Comparator.comparingDouble(target -> Math.abs(target.miss(after))));
+        double miss = Math.abs(worst.miss(after));
+        boolean fellShort = miss > HIT && (exhausted || free.size() >= targets.size());
+        String summary = (fellShort ? "The targets were not reached. The best fit found has " : "The best fit has ")
+                + Format.series(free.stream().map(p -> p.phrase() + " at " + p.spoken(end.number(p))).toList(), "and")
+                + (targets.size() > 1 ? "; its largest miss is " : "; it misses by ") + Format.significant(100 * miss, 2) + "%"
+                + (targets.size() > 1 ? ", in " + worst.measure().labelWithUnit() : "") + "."
+                + (after.solved() ? "" : " " + after.summary());
+        List<String> warnings = new ArrayList<>(after.warnings());
+        if (free.size() > targets.size()) {
+            warnings.add("There are more free parameters than targets, so other values fit as well.");
+        }
+        Map<String, Double> values = new LinkedHashMap<>(Map.of("largestMiss", 100 * miss));
+        targets.forEach(target -> values.put(target.measure().key(), after.value(target.measure().key())));
+        return new Findings(
+                !after.solved() ? after.status() : fellShort ? Status.NOT_CONVERGED : Status.SOLVED,
+                summary,
+                warnings,
+                values,
+                List.of(Page.of("Fit", Panel.of(parameterTable(end)), Panel.of(targetTable(before, after)))));
+    }
+
+    private Table parameterTable(Settings end) {
+        Table.Builder table = Table.of("fit-parameters", "Parameters", "").columns(List.of("Before", "Fitted"));
+        free.forEach(parameter -> table.row(
+                Table.Level.ITEM,
+                Axis.of(parameter.label(), parameter.unit()).title(),
+                List.of(Table.exact(start.number(parameter)), Table.exact(end.number(parameter)))));
+        return table.build();
+    }
+
+    private Table targetTable(Outcome before, Outcome after) {
+        Table.Builder table = Table.of("fit-targets", "Targets", "").columns(List.of("Target", "Before", "Fitted", "Miss, %"));
+        for (Target target : targets) {
+            Measure measure = target.measure();
+            table.row(
+                    Table.Level.ITEM,
+                    measure.labelWithUnit(),
+                    List.of(
+                            Table.exact(target.value()),
+                            Table.number(before.value(measure.key()), measure.decimals()),
+                            Table.number(after.value(measure.key()), measure.decimals()),
+                            Table.number(100 * target.miss(after), 3)));
+        }
+        return table.build();
+    }
+
+    private static void requireDistinct(List<String> keys) {
+        for (String key : keys) {
+            if (Collections.frequency(keys, key) > 1) {
+                throw new BadInputException(key + " is listed twice; keep one.");
+            }
+        }
+    }
+}

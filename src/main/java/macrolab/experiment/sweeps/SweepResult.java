@@ -1,0 +1,83 @@
+package macrolab.experiment.sweeps;
+
+import java.util.Collections;
+import java.util.Comparator;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import java.util.stream.IntStream;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Measure;
+import java.util.Optional;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Report;
+import java.util.Set;
+import macrolab.experiment.Status;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+/** The points of a sweep that are solved so far, by their number. */
+public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> points) {
+    public SweepResult {
+        points = Collections.unmodifiableMap(new TreeMap<>(points));
+    }
+
+    /** The baseline, then a reform for each point. */
+    public Report report() {
+        return new Report(Stream.concat(Stream.of(baseline), points.values().stream()).toList(), findings().pages());
+    }
+
+    public Findings findings() {
+        Set<String> warnings = new LinkedHashSet<>(baseline.warnings());
+        List<Outcome> warned = points.values().stream().filter(point -> !point.warnings().isEmpty()).toList();
+        if (!warned.isEmpty()) {
+            warnings.add(Format.plural(warned.size(), "point") + " with a warning. " + warned.get(0).name() + ": " + warned.get(0).warnings().get(0));
+        }
+        return new Findings(baseline.status(), summary(), List.copyOf(warnings), Map.of(), new SweepFigures(this).pages());
+    }
+
+    /** The solved point where a measure is highest. */
+    public Optional<Integer> highest(Measure measure) {
+        return points.keySet().stream()
+                .filter(point -> Double.isFinite(value(point, measure)))
+                .max(Comparator.comparingDouble(point -> value(point, measure)));
+    }
+
+    /** NaN unless the point is solved and has the measure. */
+    double value(int point, Measure measure) {
+        Outcome outcome = points.get(point);
+        return outcome != null && outcome.solved() ? outcome.value(measure.key()) : Double.NaN;
+    }
+
+    /** Why a point is not solved; empty if it is, or is still to come. */
+    String failure(int point) {
+        Outcome outcome = points.get(point);
+        return outcome == null || outcome.solved() ? "" : outcome.status().label();
+    }
+
+    private String summary() {
+        if (!baseline.solved()) {
+            return baseline.summary();
+        }
+        Measure measure = sweep.measure();
+        String best = highest(measure)
+                .map(point -> measure.label() + " is highest, at " + measure.spoken(value(point, measure)) + ", with "
+                        + sweep.describe(point) + (onEdge(point) ? ", at the edge of the sweep." : "."))
+                .orElse("No point has a value for " + measure.label() + ".");
+        long failed = points.values().stream().filter(point -> !point.solved()).count();
+        boolean allNoEquilibrium = points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);
+        String failures = failed == 0
+                ? ""
+                : " " + failed + " of " + Format.plural(points.size(), "point") + (failed == 1 ? " has no " : " have no ")
+                        + (allNoEquilibrium ? "equilibrium." : "solution.");
+        return (points.size() < sweep.size() ? "So far: " : "") + best + failures;
+    }
+
+    private boolean onEdge(int point) {
+        return IntStream.range(0, sweep.variations().size()).anyMatch(axis -> {
+            Variation variation = sweep.variations().get(axis);
+            int index = variation.nearest(sweep.coordinate(point, axis));
+            return variation.count() > 1 && (index == 0 || index == variation.count() - 1);
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package macrolab.models.banking;
+
+import macrolab.experiment.Experiment;
+import java.util.List;
+import java.util.Map;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Policy;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Report;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.sweeps.Sweep;
+import macrolab.experiment.sweeps.SweepResult;
+import java.util.concurrent.TimeUnit;
+import macrolab.experiment.Value;
+import macrolab.experiment.sweeps.Variation;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The speed figures of docs/speed.md. Nothing measured here is served from a cache, except a slider's baseline. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 2)
+@Measurement(iterations = 5, time = 2)
+@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+public class BankingBenchmark {
+    private final Inputs calibrated = Inputs.of(Economies.CALIBRATED);
+    private final Settings tenTimesFiner = Economies.CALIBRATED.with(Parameters.ASSET_STEP, 0.27 / 247);
+    private final BankingModel dragged = new BankingModel();
+    private int step;
+
+    @Setup
+    public void requireIdenticalRules() {
+        if (!household(Method.FAST, calibrated).sameDecisions(household(Method.APPENDIX, calibrated))) {
+            throw new IllegalStateException("The methods' decision rules differ");
+        }
+    }
+
+    @Benchmark
+    public Policy householdFast() {
+        return household(Method.FAST, calibrated);
+    }
+
+    @Benchmark
+    public Policy householdAppendix() {
+        return household(Method.APPENDIX, calibrated);
+    }
+
+    @Benchmark
+    public Policy householdTenTimesTheGrid() {
+        return household(Method.FAST, Inputs.of(tenTimesFiner));
+    }
+
+    /** Inflation from 3% to 7% in steps of 0.1, never at the same value twice, to a whole report. */
+    @Benchmark
+    public Report sliderStep() {
+        return solve(dragged, Economies.CALIBRATED, 3 + 0.1 * (step % 41) + 1e-9 * ++step);
+    }
+
+    /** The part of the slider that needs a longer grid: 1% to 3%. */
+    @Benchmark
+    public Report sliderStepAtLowInflation() {
+        return solve(dragged, Economies.CALIBRATED, 1 + 0.2 * (step % 11) + 1e-9 * ++step);
+    }
+
+    @Benchmark
+    public Report sliderStepAtZeroInflation() {
+        return solve(dragged, Economies.CALIBRATED, 1e-9 * ++step);
+    }
+
+    @Benchmark
+    public Report reformFromScratch() {
+        return solve(new BankingModel(), Economies.with("inflation=6"), 4);
+    }
+
+    @Benchmark
+    public Report reformTenTimesTheGrid() {
+        return solve(new BankingModel(), tenTimesFiner.with(Parameters.INFLATION, 6), 4);
+    }
+
+    @Benchmark
+    public SweepResult sweepOf61Points() {
+        BankingModel model = new BankingModel();
+        Experiment experiment = Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of()));
+        return new Sweep(experiment, List.of(new Variation(Parameters.INFLATION, 2, 8, 61)), model.measure("welfare"))
+                .run(Progress.NONE, partial -> {});
+    }
+
+    @Benchmark
+    public Report experimentII() {
+        BankingModel model = new BankingModel();
+        return Experiment.of(model, Scenario.of(model.id(), PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES))
+                .solve(Progress.NONE);
+    }
+
+    private static Policy household(Method method, Inputs inputs) {
+        return method.solve(inputs.economy(), inputs.grid().first(inputs.economy()), Monitor.NONE).policy();
+    }
+
+    private static Report solve(BankingModel model, Settings baseline, double inflation) {
+        Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(inflation)));
+        return Experiment.of(model, Scenario.of(model.id(), baseline.values(), List.of(reform))).solve(Progress.NONE);
+    }
+}
