@@ -5,6 +5,7 @@ import java.awt.Font;
 import java.awt.RenderingHints;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
@@ -21,9 +22,7 @@ public final class Charts {
     private Charts() {}
 
     public static JFreeChart of(Figure figure, Look look, Frame frame) {
-        Plot plot = figure instanceof BarFigure bars
-                ? BarPlot.of(bars, look, frame)
-                : LinePlot.of((LineFigure) figure, look, frame);
+        Plot plot = plot(figure, look, frame);
         Palette palette = look.palette();
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(false);
@@ -45,7 +44,19 @@ public final class Charts {
             chart.addSubtitle(text(figure.note(), font, palette.muted(), RectangleEdge.BOTTOM, look.em(0.3)));
         }
         chart.addSubtitle(legend(plot, look));
+        if (figure instanceof HeatMap map) {
+            chart.addSubtitle(HeatPlot.key(map, look));
+        }
         return chart;
+    }
+
+    private static Plot plot(Figure figure, Look look, Frame frame) {
+        if (figure instanceof BarFigure bars) {
+            return BarPlot.of(bars, look, frame);
+        }
+        return figure instanceof HeatMap map
+                ? HeatPlot.of(map, look, frame)
+                : LinePlot.of((LineFigure) figure, look, frame);
     }
 
     /** The line at zero, which a reader looks for when values have both signs. */

@@ -1,9 +1,9 @@
 package macrolab.charts;
 
+import java.awt.Color;
+import java.util.function.IntBinaryOperator;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.HeatMap;
-import java.util.function.IntBinaryOperator;
-import java.awt.Color;
 import org.jfree.chart.renderer.PaintScale;
 
 /** Colours for a heat map: blue for more and, where zero matters, orange for less. Without colour, darker is more. */

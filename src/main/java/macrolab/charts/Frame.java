@@ -1,8 +1,11 @@
 package macrolab.charts;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.function.ToDoubleFunction;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
 
 /** The part of the plane that a chart shows. In a bar chart, category i is centred on x = i. */
@@ -23,6 +26,9 @@ public record Frame(Extent x, Extent y) {
                     new Extent(
                             values.low() < 0 ? values.low() - room : 0, values.high() > 0 ? values.high() + room : 0));
         }
+        if (figure instanceof HeatMap map) {
+            return new Frame(tiles(map, HeatMap.Tile::x), tiles(map, HeatMap.Tile::y));
+        }
         LineFigure lines = (LineFigure) figure;
         boolean marked = lines.lines().stream().anyMatch(line -> line.style().marked());
         return new Frame(
@@ -31,5 +37,12 @@ public record Frame(Extent x, Extent y) {
                         lines.x(),
                         marked ? 0.03 : 0.004),
                 Extent.around(lines.curves().stream().flatMapToDouble(line -> line.y().stream()), lines.y(), MARGIN));
+    }
+
+    private static Extent tiles(HeatMap map, ToDoubleFunction<HeatMap.Tile> coordinate) {
+        DoubleSummaryStatistics centres =
+                map.tiles().stream().mapToDouble(coordinate).summaryStatistics();
+        double half = map.spacing(coordinate) / 2;
+        return new Extent(centres.getMin() - half, centres.getMax() + half);
     }
 }

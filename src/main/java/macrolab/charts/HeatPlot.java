@@ -1,25 +1,25 @@
 package macrolab.charts;
 
-import macrolab.experiment.exhibits.HeatMap;
-import macrolab.experiment.exhibits.Ink;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import java.util.List;
-import macrolab.experiment.exhibits.Numbers;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.plot.XYPlot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
+import java.util.List;
+import macrolab.experiment.exhibits.HeatMap;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.Numbers;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
 import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.DefaultXYDataset;
 
@@ -40,7 +40,11 @@ final class HeatPlot {
     static XYPlot of(HeatMap map, Look look, Frame frame) {
         HeatPlot parts = new HeatPlot(look);
         parts.addTiles(map);
-        map.tiles().stream().map(HeatMap.Tile::failure).filter(failure -> !failure.isEmpty()).distinct().forEach(failure -> parts.addFailures(map, failure));
+        map.tiles().stream()
+                .map(HeatMap.Tile::failure)
+                .filter(failure -> !failure.isEmpty())
+                .distinct()
+                .forEach(failure -> parts.addFailures(map, failure));
         map.marks().forEach(parts::addMark);
         XYPlot plot = LinePlot.plane(map, look, frame);
         plot.setRangeGridlinesVisible(false);
@@ -75,14 +79,23 @@ final class HeatPlot {
             if (Double.isFinite(tile.value())) {
                 Color colour = scale.getPaint(tile.value());
                 renderer.addAnnotation(
-                        new XYBoxAnnotation(tile.x() - halfWidth, tile.y() - halfHeight, tile.x() + halfWidth, tile.y() + halfHeight, seam, colour, colour),
+                        new XYBoxAnnotation(
+                                tile.x() - halfWidth,
+                                tile.y() - halfHeight,
+                                tile.x() + halfWidth,
+                                tile.y() + halfHeight,
+                                seam,
+                                colour,
+                                colour),
                         Layer.BACKGROUND);
             }
         }
     }
 
     private void addFailures(HeatMap map, String failure) {
-        List<HeatMap.Tile> tiles = map.tiles().stream().filter(tile -> tile.failure().equals(failure)).toList();
+        List<HeatMap.Tile> tiles = map.tiles().stream()
+                .filter(tile -> tile.failure().equals(failure))
+                .toList();
         double half = look.em(map.tiles().size() > 700 ? 0.15 : 0.25);
         Path2D cross = new Path2D.Double();
         cross.moveTo(-half, -half);
@@ -91,7 +104,13 @@ final class HeatPlot {
         cross.lineTo(half, -half);
         // A second kind of failure is told apart by turning the cross.
         Shape shape = points.getSeriesCount() == 0 ? cross : ShapeUtils.rotateShape(cross, Math.PI / 4, 0, 0);
-        add(failure, Numbers.from(tiles, HeatMap.Tile::x), Numbers.from(tiles, HeatMap.Tile::y), shape, look.palette().muted(), look.palette().muted());
+        add(
+                failure,
+                Numbers.from(tiles, HeatMap.Tile::x),
+                Numbers.from(tiles, HeatMap.Tile::y),
+                shape,
+                look.palette().muted(),
+                look.palette().muted());
     }
 
     private void addMark(HeatMap.Mark mark) {

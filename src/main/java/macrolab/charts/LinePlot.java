@@ -21,7 +21,7 @@ import org.jfree.data.xy.DefaultXYDataset;
 /** Draws a {@link LineFigure}. */
 final class LinePlot {
     private static final double AREA_OPACITY = 0.13;
-    private static final double BAND_OPACITY = 0.14;
+    private static final double BAND_OPACITY = 0.2;
     private static final double SHADING_OPACITY = 0.18;
 
     private final Look look;
@@ -50,6 +50,12 @@ final class LinePlot {
             marker.setAlpha(1);
             marker.setOutlinePaint(null);
             plot.addDomainMarker(marker, Layer.BACKGROUND);
+        }
+        for (int i = 0; i < figure.bands().size(); i++) {
+            // Each band lies on those before it, and looks as dark as they are together.
+            LineFigure.Band band = figure.bands().get(i);
+            parts.legend.add(Legend.box(
+                    band.name(), look.palette().tint(band.ink(), 1 - Math.pow(1 - BAND_OPACITY, i + 1)), look));
         }
         figure.shading().stream()
                 .map(LineFigure.Span::name)

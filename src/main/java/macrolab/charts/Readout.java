@@ -7,6 +7,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
@@ -21,7 +22,27 @@ public record Readout(double x, String heading, List<Entry> entries) {
     public record Entry(String name, Ink ink, double y, String shown) {}
 
     public static Optional<Readout> at(Figure figure, double x, double y) {
+        if (figure instanceof HeatMap map) {
+            return ofTiles(map, x, y);
+        }
         return figure instanceof BarFigure bars ? ofBars(bars, x) : ofLines((LineFigure) figure, x);
+    }
+
+    private static Optional<Readout> ofTiles(HeatMap map, double x, double y) {
+        return map.tiles().stream()
+                .min(Comparator.<HeatMap.Tile>comparingDouble(tile -> Math.abs(tile.x() - x))
+                        .thenComparingDouble(tile -> Math.abs(tile.y() - y)))
+                .map(tile -> new Readout(
+                        tile.x(),
+                        map.x().label() + ": " + withUnit(tile.x(), map.x()) + "\n"
+                                + map.y().label() + ": " + withUnit(tile.y(), map.y()),
+                        List.of(new Entry(
+                                map.colour().label(),
+                                Ink.of(1),
+                                tile.y(),
+                                Double.isFinite(tile.value())
+                                        ? withUnit(tile.value(), map.colour())
+                                        : tile.failure().isEmpty() ? "none" : tile.failure()))));
     }
 
     private static Optional<Readout> ofBars(BarFigure figure, double x) {

@@ -1,22 +1,22 @@
 package macrolab.cli;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import java.util.concurrent.Callable;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.sweeps.Fit;
-import macrolab.experiment.Format;
 import java.util.List;
+import java.util.concurrent.Callable;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import macrolab.experiment.sweeps.Fit;
+import macrolab.experiment.sweeps.Target;
 import macrolab.files.ResultJson;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
-import java.nio.charset.StandardCharsets;
-import macrolab.experiment.sweeps.Target;
 import macrolab.files.TypedValue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,7 +31,11 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--free", required = true, split = ",", paramLabel = "KEY", description = "A parameter to fit.")
     List<String> free = new ArrayList<>();
 
-    @Option(names = "--target", required = true, paramLabel = "KEY=VALUE", description = "A result value, and what it should be.")
+    @Option(
+            names = "--target",
+            required = true,
+            paramLabel = "KEY=VALUE",
+            description = "A result value, and what it should be.")
     List<String> targets = new ArrayList<>();
 
     @Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario with the fitted values.")
@@ -66,7 +70,8 @@ final class CalibrateCommand implements Callable<Integer> {
     private static Target target(String text, Model model) {
         String[] parts = text.split("=", 2);
         if (parts.length < 2) {
-            throw new BadInputException("--target is \"" + Format.brief(text) + "\"; it must have the form KEY=VALUE, as in depositsToGnp=1.2.");
+            throw new BadInputException("--target is \"" + Format.brief(text)
+                    + "\"; it must have the form KEY=VALUE, as in depositsToGnp=1.2.");
         }
         Measure measure = model.measure(parts[0].strip());
         return new Target(measure, TypedValue.number(parts[1], "The target for " + measure.key(), measure.unit()));

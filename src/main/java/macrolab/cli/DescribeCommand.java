@@ -2,8 +2,10 @@ package macrolab.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +38,19 @@ final class DescribeCommand implements Callable<Integer> {
                             "Unit: " + (parameter.unit().isEmpty() ? "none" : parameter.unit()),
                             "Default: " + parameter.defaultValue(),
                             "Range: " + parameter.allowed()));
+        }
+        if (!model.studies().isEmpty()) {
+            page.heading("Studies");
+        }
+        for (Study study : model.studies()) {
+            page.entry(
+                    study.id(),
+                    Stream.concat(
+                                    Stream.of(study.purpose()),
+                                    study.options().stream()
+                                            .map(option -> "--option " + option.key() + "=" + option.defaultValue()
+                                                    + ": " + option.meaning()))
+                            .toList());
         }
         page.heading("Result values")
                 .columns(

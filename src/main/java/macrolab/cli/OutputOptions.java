@@ -3,7 +3,9 @@ package macrolab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.exports.ExportFolder;
@@ -37,6 +39,21 @@ final class OutputOptions {
         if (folder != null) {
             SafeFile.createFolder(folder);
         }
+    }
+
+    /** Prints findings, says their warnings and writes their files. */
+    void present(Findings findings, Supplier<String> asJson, Terminal terminal) {
+        terminal.out()
+                .print(
+                        json
+                                ? asJson.get()
+                                : new TextPage()
+                                        .paragraph(findings.summary())
+                                        .tables(findings.exhibits())
+                                        .toString());
+        terminal.out().flush();
+        findings.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
+        export(findings.exhibits(), terminal);
     }
 
     void export(List<Exhibit> exhibits, Terminal terminal) {

@@ -1,18 +1,19 @@
 package macrolab.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import macrolab.experiment.Catalogue;
-import macrolab.experiment.Findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Callable;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
-import org.jspecify.annotations.Nullable;
 import macrolab.experiment.Replication;
-import macrolab.files.ResultJson;
 import macrolab.experiment.Status;
-import static java.util.stream.Collectors.joining;
+import macrolab.files.ResultJson;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

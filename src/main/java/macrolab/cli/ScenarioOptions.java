@@ -1,13 +1,10 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
-import macrolab.experiment.Value;
 import macrolab.files.Assignment;
 import macrolab.files.Presets;
 import picocli.CommandLine.Option;
@@ -27,11 +24,6 @@ final class ScenarioOptions {
     Experiment experiment(Terminal terminal) {
         Scenario scenario = Presets.fileOrPreset(source);
         Model model = terminal.catalogue().model(scenario.model());
-        Map<String, Value> changes = new LinkedHashMap<>();
-        for (String text : assignments) {
-            Assignment assignment = Assignment.parse(text, model::parameter);
-            changes.put(assignment.parameter().key(), assignment.value());
-        }
-        return Experiment.of(model, scenario.overriding(changes));
+        return Experiment.of(model, scenario.overriding(Assignment.parseAll(assignments, model::parameter)));
     }
 }

@@ -1,17 +1,17 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
-import macrolab.files.Assignment;
+import java.util.List;
 import java.util.concurrent.Callable;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
-import java.util.List;
 import macrolab.experiment.Parameter;
-import macrolab.files.ResultJson;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Study;
 import macrolab.experiment.Validation;
+import macrolab.files.Assignment;
+import macrolab.files.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +42,8 @@ final class StudyCommand implements Callable<Integer> {
         Experiment experiment = scenario.experiment(terminal);
         Study study = Spelling.find("study", id, experiment.model().studies(), Study::id);
         Settings settings = Settings.defaults(study.options())
-                .with(Assignment.parseAll(options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
+                .with(Assignment.parseAll(
+                        options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
         Validation.require(Validation.ofValues(study.options(), settings));
         output.check();
         Findings findings = study.run(experiment, settings, new TerminalProgress(terminal), partial -> {});

@@ -1,21 +1,21 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
-import java.util.List;
-import java.util.regex.Matcher;
 import macrolab.experiment.Model;
-import org.jspecify.annotations.Nullable;
 import macrolab.experiment.Parameter;
-import java.util.regex.Pattern;
-import macrolab.files.ResultJson;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
-import macrolab.files.TypedValue;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.files.ResultJson;
+import macrolab.files.TypedValue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,10 +29,17 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
 
-    @Option(names = "--vary", required = true, paramLabel = "KEY=FROM:TO:COUNT", description = "A parameter to vary; give one or two.")
+    @Option(
+            names = "--vary",
+            required = true,
+            paramLabel = "KEY=FROM:TO:COUNT",
+            description = "A parameter to vary; give one or two.")
     List<String> variations = new ArrayList<>();
 
-    @Option(names = "--measure", paramLabel = "KEY", description = "The value to chart and to find the highest of; the default is welfare.")
+    @Option(
+            names = "--measure",
+            paramLabel = "KEY",
+            description = "The value to chart and to find the highest of; the default is welfare.")
     @Nullable
     String measure;
 
@@ -60,7 +67,8 @@ final class SweepCommand implements Callable<Integer> {
     private static Variation variation(String text, Model model) {
         Matcher parts = VARIATION.matcher(text);
         if (!parts.matches()) {
-            throw new BadInputException("--vary is \"" + Format.brief(text) + "\"; it must have the form KEY=FROM:TO:COUNT, as in inflation=2:10:17.");
+            throw new BadInputException("--vary is \"" + Format.brief(text)
+                    + "\"; it must have the form KEY=FROM:TO:COUNT, as in inflation=2:10:17.");
         }
         Parameter parameter = model.parameter(parts.group(1).strip());
         return new Variation(

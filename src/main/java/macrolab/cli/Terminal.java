@@ -46,6 +46,10 @@ public final class Terminal {
     public int run(String... arguments) {
         CommandLine line = new CommandLine(new Root())
                 .addSubcommand(new RunCommand(this))
+                .addSubcommand(new SweepCommand(this))
+                .addSubcommand(new CalibrateCommand(this))
+                .addSubcommand(new StudyCommand(this))
+                .addSubcommand(new ReplicateCommand(this))
                 .addSubcommand(new PresetsCommand(this))
                 .addSubcommand(new DescribeCommand(this))
                 .setOut(out)

@@ -44,8 +44,9 @@ final class ActivityView {
         cancel = Controls.button("Cancel", Feather.X, () -> workspace.activity().cancel());
         cancel.setId("cancel");
         cancel.setCancelButton(true);
-        again = Controls.button("Solve again", Feather.REFRESH_CW, workspace.results()::solve);
-        again.setId("solve-again");
+        again = Controls.button(
+                "Try again", Feather.REFRESH_CW, () -> workspace.activity().retry());
+        again.setId("try-again");
         Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
         progress.setAccessibleText("Progress");
         bar.setId("status");
@@ -80,7 +81,7 @@ final class ActivityView {
         Controls.show(progress, noticeable.isPresent());
         Controls.show(cancel, noticeable.isPresent());
         boolean solving = activity.equals(workspace.results().solver());
-        Controls.show(again, solving && (state instanceof Background.Cancelled || state instanceof Background.Failed));
+        Controls.show(again, state instanceof Background.Cancelled || state instanceof Background.Failed);
         noticeable.ifPresent(running -> {
             progress.setProgress(running.fraction() > 0 ? running.fraction() : ProgressBar.INDETERMINATE_PROGRESS);
             bar.setText(running.doing() + "… " + Format.fixed(running.seconds(), 1) + " s");

@@ -55,6 +55,7 @@ final class Background<T> {
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Idle());
     private final PauseTransition patience = new PauseTransition();
     private @Nullable Work<T> waiting;
+    private @Nullable Work<T> latest;
 
     Background(Consumer<T> receiver) {
         this.receiver = receiver;
@@ -68,6 +69,7 @@ final class Background<T> {
     /** Cancels the job before. */
     void start(Work<T> work) {
         stop();
+        latest = work;
         Job job = new Job();
         state.set(new Running(job));
         WORKERS.execute(() -> run(work, job));
@@ -80,11 +82,19 @@ final class Background<T> {
     void startSoon(Work<T> work, double seconds) {
         if (state.get() instanceof Running running && running.job().seconds() < seconds) {
             waiting = work;
+            latest = work;
             patience.setDuration(
                     Duration.seconds(Math.max(seconds - running.job().seconds(), 0.001)));
             patience.playFromStart();
         } else {
             start(work);
+        }
+    }
+
+    /** Starts the latest work again, after it was cancelled or failed. */
+    void retry() {
+        if (latest != null) {
+            start(latest);
         }
     }
 

@@ -1,7 +1,6 @@
 package macrolab.desktop;
 
 import java.awt.geom.Rectangle2D;
-import java.util.Optional;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,6 +16,7 @@ import macrolab.charts.Readout;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 
@@ -52,28 +52,33 @@ final class Crosshair {
                         ? 1.0 / bars.categories().size()
                         : KEY_STEP;
                 double next = across + (event.getCode() == KeyCode.LEFT ? -step : step);
-                moveTo(Double.isNaN(across) ? step / 2 : Math.max(step / 2, Math.min(1 - step / 2, next)), 0.5);
+                moveTo(
+                        Double.isNaN(across) ? step / 2 : Math.max(step / 2, Math.min(1 - step / 2, next)),
+                        Math.max(0, Math.min(1, up)));
+                event.consume();
+            } else if (event.getCode().isArrowKey() && view.viewport().figure() instanceof HeatMap) {
+                moveTo(across, Math.max(0, Math.min(1, up + (event.getCode() == KeyCode.UP ? 2 : -2) * KEY_STEP)));
                 event.consume();
             }
         });
     }
 
-    /** What is under the crosshair. */
-    Optional<Readout> readout() {
-        if (!(across >= 0 && across <= 1 && up >= 0 && up <= 1)) {
-            return Optional.empty();
+    /** Gives the crosshair's place, if it is on the plot. */
+    void visit(FigureView.Picker picker) {
+        if (across >= 0 && across <= 1 && up >= 0 && up <= 1) {
+            Figure figure = view.viewport().figure();
+            Frame frame = view.viewport().frame();
+            picker.pick(frame.x().at(across, figure.x()), frame.y().at(up, figure.y()));
         }
-        Figure figure = view.viewport().figure();
-        Frame frame = view.viewport().frame();
-        return Readout.at(figure, frame.x().at(across, figure.x()), frame.y().at(up, figure.y()));
     }
 
     void update() {
         group.getChildren().clear();
-        readout().ifPresent(this::draw);
+        visit((x, y) -> Readout.at(view.viewport().figure(), x, y).ifPresent(this::draw));
     }
 
-    private void moveTo(double newAcross, double newUp) {
+    /** To a place given as shares of the plot, from its bottom left. */
+    void moveTo(double newAcross, double newUp) {
         across = newAcross;
         up = newUp;
         update();
@@ -95,7 +100,7 @@ final class Crosshair {
         for (Readout.Entry entry : readout.entries()) {
             card.getChildren().add(new Label(Format.brief(entry.name()) + ": " + entry.shown(), dot(entry.ink())));
             double height = frame.y().shareOf(entry.y(), figure.y());
-            if (figure instanceof LineFigure && height >= 0 && height <= 1) {
+            if (!(figure instanceof BarFigure) && height >= 0 && height <= 1) {
                 Circle dot = dot(entry.ink());
                 dot.setCenterX(x);
                 dot.setCenterY(area.getMaxY() - height * area.getHeight());
@@ -106,7 +111,11 @@ final class Crosshair {
         card.applyCss();
         card.autosize();
         double left = share < 0.5 ? x + GAP : x - GAP - card.getWidth();
-        card.relocate(Math.max(0, Math.min(left, view.getWidth() - card.getWidth())), area.getMinY());
+        card.relocate(
+                Math.max(0, Math.min(left, view.getWidth() - card.getWidth())),
+                figure instanceof HeatMap
+                        ? Math.max(0, area.getMaxY() - up * area.getHeight() - card.getHeight() - GAP)
+                        : area.getMinY());
     }
 
     private Circle dot(Ink ink) {

@@ -150,7 +150,7 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
         return restored ? withReform(column, opened.reforms().get(column - 1)) : this;
     }
 
-    private Draft withReform(int column, Scenario.Reform reform) {
+    Draft withReform(int column, Scenario.Reform reform) {
         return withScenario(editReforms(scenario, reforms -> reforms.set(column - 1, reform)));
     }
 

@@ -3,6 +3,11 @@ package macrolab.desktop;
 import java.awt.geom.Rectangle2D;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
 import macrolab.charts.Charts;
 import macrolab.charts.Frame;
@@ -14,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws a figure. It draws in the layout pass, so many changes between two frames cost one drawing. */
 final class FigureView extends Pane {
+    /** Takes a place in a chart, in the units of its axes. */
+    interface Picker {
+        void pick(double x, double y);
+    }
+
     private final ObservableValue<Look> look;
     private final Viewport viewport;
     private final ChartCanvas canvas = new ChartCanvas(null);
@@ -51,6 +61,22 @@ final class FigureView extends Pane {
         if (changed || !before.equals(viewport.frame())) {
             redraw();
         }
+    }
+
+    /** A click, or Enter, picks the place under the crosshair. */
+    void pickWith(Picker picker) {
+        setCursor(Cursor.HAND);
+        addEventHandler(MouseEvent.MOUSE_CLICKED, event -> {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && equals(event.getTarget())) {
+                crosshair.moveTo(shareAcross(event.getX()), shareUp(event.getY()));
+                crosshair.visit(picker);
+            }
+        });
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                crosshair.visit(picker);
+            }
+        });
     }
 
     Viewport viewport() {

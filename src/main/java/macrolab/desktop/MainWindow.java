@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import java.util.Optional;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
@@ -25,9 +26,10 @@ final class MainWindow {
         appearance.applyTheme();
         EditorModel editor = workspace.editor();
         Exports exports = new Exports(workspace);
-        ExhibitContext context = new ExhibitContext(appearance.look(), editor.dragging(), exports);
+        ExhibitContext context = new ExhibitContext(appearance.look(), editor.dragging(), exports, Optional.empty());
         ActivityView activity = new ActivityView(workspace);
-        StackPane results = new StackPane(new ResultsPane(workspace, context).node(), activity.trace());
+        Deck deck = new Deck(workspace, context);
+        StackPane results = new StackPane(deck.node(), activity.trace());
         results.setMinSize(0, 0);
         StackPane.setAlignment(activity.trace(), Pos.BOTTOM_RIGHT);
         StackPane.setMargin(activity.trace(), new Insets(14));

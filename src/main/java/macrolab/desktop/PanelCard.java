@@ -79,7 +79,7 @@ final class PanelCard {
         note.setText(exhibit instanceof Notice ? "" : exhibit.note());
         note.getTooltip().setText(exhibit.note());
         note.setWrapText(exhibit instanceof Table);
-        Controls.show(note, !(exhibit instanceof Table) || !exhibit.note().isEmpty());
+        Controls.show(note, !note.getText().isEmpty());
         Node body = body(exhibit);
         if (!body.equals(card.getCenter())) {
             card.setCenter(body);
@@ -108,6 +108,7 @@ final class PanelCard {
         if (exhibit instanceof Figure figure) {
             if (figureView == null) {
                 figureView = new FigureView(figure, context.look());
+                context.picker().ifPresent(figureView::pickWith);
             }
             figureView.show(figure, context.holding().get());
             return figureView;

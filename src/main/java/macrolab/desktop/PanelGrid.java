@@ -56,7 +56,7 @@ final class PanelGrid {
         }
         for (int row = 0; row < rows; row++) {
             RowConstraints share = new RowConstraints();
-            share.setPercentHeight(100.0 / rows);
+            share.setPercentHeight(columns == 1 && rows == 2 ? List.of(56, 44).get(row) : 100.0 / rows);
             grid.getRowConstraints().add(share);
         }
         for (int i = 0; i < cards.size(); i++) {

@@ -45,7 +45,7 @@ final class ResultsModel {
         return solver;
     }
 
-    void solve() {
+    private void solve() {
         updateStale();
         editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
     }

@@ -1,6 +1,8 @@
 package macrolab.desktop;
 
 import java.io.File;
+import java.util.Arrays;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Button;
@@ -9,6 +11,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
@@ -35,7 +38,8 @@ final class TopBar {
         redo.disableProperty().bind(editor.state().map(state -> !editor.canRedo()));
         Button export = Controls.button("Export", Feather.DOWNLOAD, () -> exports.saveAll(bar));
         export.disableProperty().bind(workspace.results().stale());
-        bar.getChildren().addAll(menus(), experiments(), Controls.spring(), undo, redo, export);
+        bar.getChildren()
+                .addAll(menus(), experiments(), Controls.spring(), modes(), Controls.spring(), undo, redo, export);
     }
 
     static String title(EditorModel.State state) {
@@ -73,6 +77,21 @@ final class TopBar {
                 new Menu("_Help", null, Controls.item("About", this::about)));
         menus.setMinWidth(Region.USE_PREF_SIZE);
         return menus;
+    }
+
+    private Node modes() {
+        ToggleButton[] buttons =
+                Arrays.stream(Mode.values()).map(this::modeButton).toArray(ToggleButton[]::new);
+        return Controls.styled(Controls.segments(buttons), "modes");
+    }
+
+    private ToggleButton modeButton(Mode mode) {
+        ToggleButton button = new ToggleButton(mode.label());
+        button.setId(mode.id());
+        button.setTooltip(Controls.tooltip(mode.purpose()));
+        workspace.mode().subscribe(current -> button.setSelected(current == mode));
+        button.addEventHandler(ActionEvent.ACTION, event -> workspace.mode().set(mode));
+        return button;
     }
 
     private MenuButton experiments() {

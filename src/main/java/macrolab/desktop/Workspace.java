@@ -2,6 +2,8 @@ package macrolab.desktop;
 
 import java.util.ArrayList;
 import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Scenario;
@@ -11,9 +13,11 @@ final class Workspace {
     private final Catalogue catalogue;
     private final EditorModel editor;
     private final ResultsModel results;
+    private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
     private final Appearance appearance = new Appearance();
     private final Background<String> chores = new Background<>(done -> {});
     private final List<Runnable> watchers = new ArrayList<>();
+    private final List<Background<?>> watched = new ArrayList<>();
     private Background<?> latest;
 
     Workspace(Catalogue catalogue, Experiment experiment) {
@@ -28,10 +32,15 @@ final class Workspace {
 
     /** Lets the status bar show and cancel some background work. */
     void watch(Background<?> background) {
+        watched.add(background);
         background.state().addListener((property, before, after) -> {
-            if (after instanceof Background.Running || !(latest.state().get() instanceof Background.Running)) {
-                latest = background;
-            }
+            // Running work comes first, so that it can always be cancelled.
+            latest = after instanceof Background.Running
+                    ? background
+                    : watched.stream()
+                            .filter(other -> other.state().get() instanceof Background.Running)
+                            .findFirst()
+                            .orElse(background);
             watchers.forEach(Runnable::run);
         });
     }
@@ -60,6 +69,10 @@ final class Workspace {
 
     ResultsModel results() {
         return results;
+    }
+
+    ObjectProperty<Mode> mode() {
+        return mode;
     }
 
     Appearance appearance() {

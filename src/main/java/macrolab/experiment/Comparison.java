@@ -1,6 +1,7 @@
 package macrolab.experiment;
 
 import java.math.BigDecimal;
+
 /**
  * A published figure beside a freshly computed one.
  *

@@ -1,18 +1,20 @@
 package macrolab.experiment;
 
 import java.util.Collections;
-import macrolab.experiment.exhibits.Exhibit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Page;
+
 /**
  * What a study, a sweep or a fit has to show.
  *
  * @param summary the result in a sentence or, if it is not solved, the reason
  * @param values its numbers, for scripts
  */
-public record Findings(Status status, String summary, List<String> warnings, Map<String, Double> values, List<Page> pages) {
+public record Findings(
+        Status status, String summary, List<String> warnings, Map<String, Double> values, List<Page> pages) {
     public Findings {
         warnings = List.copyOf(warnings);
         values = Collections.unmodifiableMap(new LinkedHashMap<>(values));

@@ -1,6 +1,8 @@
 package macrolab.experiment;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -16,7 +18,7 @@ public interface Model {
 
     List<Parameter> parameters();
 
-    /** The values that its outcomes can carry. */
+    /** The values that its outcomes can carry, the most telling first. */
     List<Measure> measures();
 
     /** Faults that involve several parameters, size limits included, in settings that are valid one by one. */
@@ -49,12 +51,34 @@ public interface Model {
      * @throws BadInputException suggesting the nearest key
      */
     default Parameter parameter(String key) {
-        return parameters().stream()
-                .filter(parameter -> parameter.key().equals(key))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException(Spelling.unknown(
-                        "parameter",
-                        key,
-                        parameters().stream().map(Parameter::key).toList())));
+        return Spelling.find("parameter", key, parameters(), Parameter::key);
+    }
+
+    /** The measure with a key; a wrong one is bad input. */
+    default Measure measure(String key) {
+        return Spelling.find("result value", key, measures(), Measure::key);
+    }
+
+    /** What a sweep over one parameter charts. */
+    default List<Measure.Group> sweepCharts() {
+        return measures().stream()
+                .filter(measure -> !measure.slow())
+                .limit(4)
+                .map(measure -> new Measure.Group(measure.label(), List.of(measure.key())))
+                .toList();
+    }
+
+    /** A parameter and the measure that it is usually calibrated to, by their keys, to start a fit from. */
+    default Optional<Map.Entry<String, String>> usualFit() {
+        return Optional.empty();
+    }
+
+    default List<Study> studies() {
+        return List.of();
+    }
+
+    /** Computes the figures that the model's source prints. */
+    default Replication replicate(Progress progress) {
+        return new Replication(List.of(), Map.of());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+
 /**
  * A model's published figures beside ours.
  *
@@ -34,7 +35,8 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
     }
 
     private Table table(Model model, String source) {
-        String id = "paper-" + model.id() + "-" + source.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+        String id =
+                "paper-" + model.id() + "-" + source.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
         Table.Builder table = Table.of(id, source + ": paper and here", notes.getOrDefault(source, ""))
                 .columns(List.of("Paper", "Here", "Difference", "Why they differ"));
         String last = "";

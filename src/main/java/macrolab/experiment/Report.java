@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 
 /**
@@ -41,10 +40,8 @@ public record Report(List<Outcome> outcomes, List<Page> pages) {
                 .toList();
     }
 
-    /** Every figure and table once, though a page may repeat another's. */
     public List<Exhibit> exhibits() {
-        return Panel.exhibits(
-                pages.stream().flatMap(page -> page.panels().stream()).toList());
+        return Page.exhibits(pages);
     }
 
     /** The outcomes' values side by side. */

@@ -2,12 +2,23 @@ package macrolab.experiment;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggestions for misspelt names. */
 public final class Spelling {
     private Spelling() {}
+
+    /** The item of a name; a wrong name is bad input, and gets the nearest as a suggestion. */
+    public static <T> T find(String kind, String name, List<T> items, Function<T, String> nameOf) {
+        return items.stream()
+                .filter(item -> nameOf.apply(item).equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        unknown(kind, name, items.stream().map(nameOf).toList())));
+    }
 
     /** Such as: Unknown parameter "inflaton". Did you mean "inflation"? */
     public static String unknown(String kind, String name, Collection<String> known) {

@@ -1,7 +1,8 @@
 package macrolab.experiment;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /** A further look at an experiment that its model offers on request, such as a check of accuracy. */
 public interface Study {
     /** Its name on the command line. */

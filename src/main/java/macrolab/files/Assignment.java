@@ -1,5 +1,8 @@
 package macrolab.files;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -8,8 +11,17 @@ import macrolab.experiment.Value;
 
 /** A KEY=VALUE from the command line. */
 public record Assignment(Parameter parameter, Value value) {
+    /** The values by key; a later one replaces an earlier. */
+    public static Map<String, Value> parseAll(List<String> texts, Function<String, Parameter> parameters) {
+        Map<String, Value> values = new LinkedHashMap<>();
+        texts.stream()
+                .map(text -> parse(text, parameters))
+                .forEach(each -> values.put(each.parameter.key(), each.value));
+        return values;
+    }
+
     /** VALUE is a number, a word or a JSON array. Whether it suits the parameter is checked later, with the rest. */
-    public static Assignment parse(String text, Function<String, Parameter> parameters) {
+    private static Assignment parse(String text, Function<String, Parameter> parameters) {
         int equals = text.indexOf('=');
         if (equals < 1) {
             throw new BadInputException(

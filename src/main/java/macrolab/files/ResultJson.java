@@ -4,9 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Status;
+import macrolab.experiment.sweeps.Fit;
+import macrolab.experiment.sweeps.SweepResult;
 
 /** Results as the JSON that scripts read. */
 public final class ResultJson {
@@ -15,6 +20,58 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static String of(Experiment experiment, Report report) {
+        return Json.write(node(experiment, report));
+    }
+
+    /** As for a run, with a reform for each point and its {@code changes}. */
+    public static String of(SweepResult result) {
+        ObjectNode root = node(result.sweep().experiment(), result.report());
+        for (int point = 0; point < result.points().size(); point++) {
+            ScenarioFile.putValues(
+                    ((ObjectNode) root.path("reforms").path(point)).putObject("changes"),
+                    result.sweep().changes(point));
+        }
+        result.highest(result.sweep().measure()).ifPresent(point -> root.put("highest", point));
+        return Json.write(root);
+    }
+
+    public static String of(Model model, Findings findings) {
+        return Json.write(node(model, findings));
+    }
+
+    public static String of(Model model, Fit.Result result) {
+        ObjectNode root = node(model, result.findings());
+        ScenarioFile.putValues(root.putObject("fitted"), result.fitted());
+        return Json.write(root);
+    }
+
+    /** One list of rows for all the models, which are given by id. */
+    public static String ofReplications(Map<String, Replication> byModel) {
+        ObjectNode root = Json.object().put("format", FORMAT).put("status", Status.SOLVED.key());
+        ArrayNode rows = root.putArray("rows");
+        byModel.forEach((model, replication) -> replication
+                .comparisons()
+                .forEach(row -> rows.addObject()
+                        .put("model", model)
+                        .put("source", row.source())
+                        .put("label", row.label())
+                        .put("paper", row.published())
+                        .<ObjectNode>set("here", Json.number(row.computed()))
+                        .<ObjectNode>set("difference", Json.number(row.difference()))
+                        .put("agrees", row.agrees())
+                        .put("reason", row.reason())));
+        return Json.write(root);
+    }
+
+    private static ObjectNode node(Model model, Findings findings) {
+        ObjectNode root = head(model.id(), findings.status());
+        root.put(findings.status() == Status.SOLVED ? "summary" : "message", findings.summary());
+        findings.warnings().forEach(root.putArray("warnings")::add);
+        putNumbers(root.putObject("values"), findings.values());
+        return root;
+    }
+
+    private static ObjectNode node(Experiment experiment, Report report) {
         ObjectNode root = head(experiment.model().id(), report.status());
         report.firstFailure().ifPresent(failure -> root.put("message", failure.summary()));
         report.warnings().forEach(root.putArray("warnings")::add);
@@ -22,7 +79,7 @@ public final class ResultJson {
         put(root.putObject("baseline"), report.baseline());
         ArrayNode reforms = root.putArray("reforms");
         report.reforms().forEach(reform -> put(reforms.addObject(), reform));
-        return Json.write(root);
+        return root;
     }
 
     private static ObjectNode head(String model, Status status) {

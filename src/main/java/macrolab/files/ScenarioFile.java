@@ -73,7 +73,7 @@ public final class ScenarioFile {
         }
     }
 
-    private static void putValues(ObjectNode node, Map<String, Value> values) {
+    static void putValues(ObjectNode node, Map<String, Value> values) {
         values.forEach((key, value) -> node.set(key, Json.node(value)));
     }
 }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
@@ -30,11 +32,28 @@ public final class TypedValue {
             return Value.automatic();
         }
         String compact = compact(word);
-        if (AMBIGUOUS.matcher(compact.replace("%", "")).matches()) {
+        if (ambiguous(compact)) {
             return Value.of(word);
         }
         OptionalDouble number = number(compact, parameter.percent());
         return number.isPresent() ? Value.of(number.getAsDouble()) : Value.of(word);
+    }
+
+    /**
+     * A number that is not a parameter's value.
+     *
+     * @param what names it at the start of a message
+     * @throws BadInputException if the text is not one clear number
+     */
+    public static double number(String text, String what, String unit) {
+        String compact = compact(text);
+        OptionalDouble number = ambiguous(compact) ? OptionalDouble.empty() : number(compact, unit.startsWith("%"));
+        return number.orElseThrow(() ->
+                new BadInputException(what + " is \"" + Format.brief(text) + "\"; it must be a number, such as 1.5."));
+    }
+
+    static boolean ambiguous(String compact) {
+        return AMBIGUOUS.matcher(compact.replace("%", "")).matches();
     }
 
     /** Without spaces at the ends or around signs, and with every kind of minus made plain. */

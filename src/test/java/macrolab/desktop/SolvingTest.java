@@ -134,7 +134,7 @@ class SolvingTest extends WindowHarness {
         assertThat(text(".sentence")).isEqualTo("x is 0.0");
         assertThat(is("#results", "stale")).isTrue();
         assertThat(text(".status-label")).startsWith("Cancelled");
-        assertThat(lookup("#solve-again").query().isVisible()).isTrue();
+        assertThat(lookup("#try-again").query().isVisible()).isTrue();
     }
 
     @Test

@@ -1,7 +1,7 @@
 package macrolab.experiment.exhibits;
 
 /** A chart. */
-public sealed interface Figure extends Exhibit permits LineFigure, BarFigure {
+public sealed interface Figure extends Exhibit permits LineFigure, BarFigure, HeatMap {
     Axis x();
 
     Axis y();

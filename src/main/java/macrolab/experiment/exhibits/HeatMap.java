@@ -2,12 +2,14 @@ package macrolab.experiment.exhibits;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+
 /**
  * A value at each point of an evenly spaced grid, as a colour.
  *
  * @param colour what the colour measures; if it is scaled from zero, gains and losses differ in hue
  */
-public record HeatMap(String id, String title, String note, Axis x, Axis y, Axis colour, List<Tile> tiles, List<Mark> marks)
+public record HeatMap(
+        String id, String title, String note, Axis x, Axis y, Axis colour, List<Tile> tiles, List<Mark> marks)
         implements Figure {
 
     /**
@@ -28,13 +30,15 @@ public record HeatMap(String id, String title, String note, Axis x, Axis y, Axis
 
     /** The width of a tile along one coordinate. */
     public double spacing(ToDoubleFunction<Tile> coordinate) {
-        double[] places = tiles.stream().mapToDouble(coordinate).distinct().sorted().toArray();
+        double[] places =
+                tiles.stream().mapToDouble(coordinate).distinct().sorted().toArray();
         return places.length < 2 ? 1 : (places[places.length - 1] - places[0]) / (places.length - 1);
     }
 
     @Override
     public Table data() {
-        Table.Builder table = Table.of(id, title, note).corner(x.title()).columns(List.of(y.title(), colour.title(), "Note"));
+        Table.Builder table =
+                Table.of(id, title, note).corner(x.title()).columns(List.of(y.title(), colour.title(), "Note"));
         tiles.forEach(tile -> table.row(
                 Table.Level.ITEM,
                 Table.exact(tile.x()),

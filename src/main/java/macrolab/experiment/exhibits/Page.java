@@ -1,6 +1,8 @@
 package macrolab.experiment.exhibits;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Panels that belong on one screen; four fit. */
 public record Page(String title, List<Panel> panels) {
@@ -10,5 +12,17 @@ public record Page(String title, List<Panel> panels) {
 
     public static Page of(String title, Panel... panels) {
         return new Page(title, List.of(panels));
+    }
+
+    /** The figures and tables of some pages, each once, though a page may repeat another's. */
+    public static List<Exhibit> exhibits(List<Page> pages) {
+        Map<String, Exhibit> byId = new LinkedHashMap<>();
+        pages.stream()
+                .flatMap(page -> page.panels().stream())
+                .flatMap(panel -> panel.views().stream())
+                .map(Panel.View::exhibit)
+                .filter(exhibit -> !(exhibit instanceof Notice))
+                .forEach(exhibit -> byId.putIfAbsent(exhibit.id(), exhibit));
+        return List.copyOf(byId.values());
     }
 }

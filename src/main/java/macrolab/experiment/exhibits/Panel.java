@@ -1,8 +1,6 @@
 package macrolab.experiment.exhibits;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** One place on a page, and the views a reader can switch it between. The first is shown unless they choose. */
 public record Panel(String title, List<View> views) {
@@ -27,16 +25,5 @@ public record Panel(String title, List<View> views) {
     /** A panel that says why it has nothing to show. */
     public static Panel empty(String title, String reason) {
         return of(new Notice(title, reason));
-    }
-
-    /** The figures and tables of some panels, each once. */
-    public static List<Exhibit> exhibits(List<Panel> panels) {
-        Map<String, Exhibit> byId = new LinkedHashMap<>();
-        panels.stream()
-                .flatMap(panel -> panel.views().stream())
-                .map(View::exhibit)
-                .filter(exhibit -> !(exhibit instanceof Notice))
-                .forEach(exhibit -> byId.putIfAbsent(exhibit.id(), exhibit));
-        return List.copyOf(byId.values());
     }
 }

@@ -2,34 +2,35 @@ package macrolab.experiment.sweeps;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.BadInputException;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
-import macrolab.numerics.LeastSquares;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
-import java.util.Optional;
 import macrolab.experiment.Outcome;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Range;
 import macrolab.experiment.Scenario;
-import java.util.Set;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.numerics.LeastSquares;
+
 /** Calibrates to targets: moves some of a baseline's parameters to minimise the sum of squared relative misses. */
 public final class Fit {
     public static final int PARAMETER_LIMIT = 16;
@@ -57,7 +58,8 @@ public final class Fit {
         this.targets = List.copyOf(targets);
         start = experiment.baseline().settings();
         if (free.isEmpty() || free.size() > PARAMETER_LIMIT || targets.isEmpty()) {
-            throw new BadInputException("A fit needs from 1 to " + PARAMETER_LIMIT + " free parameters and at least one target.");
+            throw new BadInputException(
+                    "A fit needs from 1 to " + PARAMETER_LIMIT + " free parameters and at least one target.");
         }
         requireDistinct(free.stream().map(Parameter::key).toList());
         requireDistinct(targets.stream().map(target -> target.measure().key()).toList());
@@ -83,7 +85,9 @@ public final class Fit {
                 moves -> solve(start.with(values(moves)), progress)
                         .map(this::misses)
                         .filter(misses -> Arrays.stream(misses).allMatch(Double::isFinite))
-                        .orElseGet(() -> targets.stream().mapToDouble(target -> UNSOLVABLE).toArray()),
+                        .orElseGet(() -> targets.stream()
+                                .mapToDouble(target -> UNSOLVABLE)
+                                .toArray()),
                 EXACT,
                 "The fit",
                 progress);
@@ -103,7 +107,10 @@ public final class Fit {
             // A discount factor of 0.9994 is a small number away from 1, not a large one.
             double size = toEdge > 0 && origin != 0
                     ? Math.min(Math.abs(origin), toEdge)
-                    : parameter.slider().map(slider -> (slider.high() - slider.low()) / 10).orElse(0.1);
+                    : parameter
+                            .slider()
+                            .map(slider -> (slider.high() - slider.low()) / 10)
+                            .orElse(0.1);
             double low = range.low() + (range.lowIncluded() ? 0 : 1e-3 * size);
             double high = range.high() - (range.highIncluded() ? 0 : 1e-3 * size);
             double moved = Math.max(low, Math.min(high, origin + moves[i] * size));
@@ -118,7 +125,8 @@ public final class Fit {
         if (!Validation.of(model, settings).isEmpty()) {
             return Optional.empty();
         }
-        Set<String> wanted = targets.stream().map(target -> target.measure().key()).collect(Collectors.toSet());
+        Set<String> wanted =
+                targets.stream().map(target -> target.measure().key()).collect(Collectors.toSet());
         Experiment trial = Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of()));
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
@@ -133,8 +141,13 @@ public final class Fit {
         double miss = Math.abs(worst.miss(after));
         boolean fellShort = miss > HIT && (exhausted || free.size() >= targets.size());
         String summary = (fellShort ? "The targets were not reached. The best fit found has " : "The best fit has ")
-                + Format.series(free.stream().map(p -> p.phrase() + " at " + p.spoken(end.number(p))).toList(), "and")
-                + (targets.size() > 1 ? "; its largest miss is " : "; it misses by ") + Format.significant(100 * miss, 2) + "%"
+                + Format.series(
+                        free.stream()
+                                .map(p -> p.phrase() + " at " + p.spoken(end.number(p)))
+                                .toList(),
+                        "and")
+                + (targets.size() > 1 ? "; its largest miss is " : "; it misses by ")
+                + Format.significant(100 * miss, 2) + "%"
                 + (targets.size() > 1 ? ", in " + worst.measure().labelWithUnit() : "") + "."
                 + (after.solved() ? "" : " " + after.summary());
         List<String> warnings = new ArrayList<>(after.warnings());
@@ -142,7 +155,8 @@ public final class Fit {
             warnings.add("There are more free parameters than targets, so other values fit as well.");
         }
         Map<String, Double> values = new LinkedHashMap<>(Map.of("largestMiss", 100 * miss));
-        targets.forEach(target -> values.put(target.measure().key(), after.value(target.measure().key())));
+        targets.forEach(target ->
+                values.put(target.measure().key(), after.value(target.measure().key())));
         return new Findings(
                 !after.solved() ? after.status() : fellShort ? Status.NOT_CONVERGED : Status.SOLVED,
                 summary,
@@ -161,7 +175,8 @@ public final class Fit {
     }
 
     private Table targetTable(Outcome before, Outcome after) {
-        Table.Builder table = Table.of("fit-targets", "Targets", "").columns(List.of("Target", "Before", "Fitted", "Miss, %"));
+        Table.Builder table =
+                Table.of("fit-targets", "Targets", "").columns(List.of("Target", "Before", "Fitted", "Miss, %"));
         for (Target target : targets) {
             Measure measure = target.measure();
             table.row(

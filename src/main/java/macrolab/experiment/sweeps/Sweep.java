@@ -1,27 +1,29 @@
 package macrolab.experiment.sweeps;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import macrolab.experiment.BadInputException;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Format;
-import java.util.stream.IntStream;
+import static java.util.stream.Collectors.joining;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
-import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
-import java.util.Set;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
-import static java.util.stream.Collectors.joining;
+import macrolab.experiment.exhibits.Numbers;
+
 /** One reform of a baseline for each point of a grid over one or two parameters. The last one varies fastest. */
 public final class Sweep {
     public static final int POINT_LIMIT = 2601;
@@ -40,21 +42,29 @@ public final class Sweep {
      * @param measure what the main chart shows
      */
     public Sweep(Experiment experiment, List<Variation> variations, Measure measure) {
-        this.experiment = Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of()));
+        this.experiment =
+                Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of()));
         this.variations = List.copyOf(variations);
         this.measure = measure;
         if (variations.isEmpty() || variations.size() > 2) {
             throw new BadInputException("A sweep varies one or two parameters, not " + variations.size() + ".");
         }
-        if (variations.stream().map(variation -> variation.parameter().key()).distinct().count() < variations.size()) {
-            throw new BadInputException("The sweep varies " + variations.get(0).parameter().key() + " twice; choose two parameters.");
+        if (variations.stream()
+                        .map(variation -> variation.parameter().key())
+                        .distinct()
+                        .count()
+                < variations.size()) {
+            throw new BadInputException(
+                    "The sweep varies " + variations.get(0).parameter().key() + " twice; choose two parameters.");
         }
         if (size() > POINT_LIMIT) {
-            throw new BadInputException("The sweep has " + Format.count(size()) + " points; the limit is " + Format.count(POINT_LIMIT) + ".");
+            throw new BadInputException("The sweep has " + Format.count(size()) + " points; the limit is "
+                    + Format.count(POINT_LIMIT) + ".");
         }
         for (int point = 0; point < size(); point++) {
             try {
-                Validation.require(Validation.of(model(), experiment.baseline().settings().with(changes(point))));
+                Validation.require(
+                        Validation.of(model(), experiment.baseline().settings().with(changes(point))));
             } catch (BadInputException e) {
                 throw e.in("At " + describe(point));
             }
@@ -108,18 +118,20 @@ public final class Sweep {
         AtomicInteger next = new AtomicInteger();
         AtomicLong lastReport = new AtomicLong(System.nanoTime());
         // Workers take the next point as they come free, since points differ in cost a hundredfold.
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(worker -> {
-            for (int point = next.getAndIncrement(); point < size(); point = next.getAndIncrement()) {
-                solved.put(point, solve(point, wanted, progress.silent()));
-                progress.stage("Sweeping", (double) solved.size() / size());
-                synchronized (lastReport) {
-                    if (System.nanoTime() - lastReport.get() > REPORT_INTERVAL) {
-                        partial.accept(new SweepResult(this, baseline, solved));
-                        lastReport.set(System.nanoTime());
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> {
+                    for (int point = next.getAndIncrement(); point < size(); point = next.getAndIncrement()) {
+                        solved.put(point, solve(point, wanted, progress.silent()));
+                        progress.stage("Sweeping", (double) solved.size() / size());
+                        synchronized (lastReport) {
+                            if (System.nanoTime() - lastReport.get() > REPORT_INTERVAL) {
+                                partial.accept(new SweepResult(this, baseline, solved));
+                                lastReport.set(System.nanoTime());
+                            }
+                        }
                     }
-                }
-            }
-        });
+                });
         return new SweepResult(this, baseline, solved);
     }
 
@@ -139,7 +151,8 @@ public final class Sweep {
     /** Such as "inflation 2% and the T-bill rate 5%". */
     String describe(int point) {
         return IntStream.range(0, variations.size())
-                .mapToObj(axis -> variations.get(axis).parameter().phrase() + " " + variations.get(axis).parameter().spoken(coordinate(point, axis)))
+                .mapToObj(axis -> variations.get(axis).parameter().phrase() + " "
+                        + variations.get(axis).parameter().spoken(coordinate(point, axis)))
                 .collect(joining(" and "));
     }
 
@@ -151,6 +164,7 @@ public final class Sweep {
         Map<String, Numbers> series = outcome.series().entrySet().stream()
                 .limit(1)
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
-        return new Outcome(outcome.name(), outcome.status(), outcome.summary(), outcome.warnings(), outcome.values(), series);
+        return new Outcome(
+                outcome.name(), outcome.status(), outcome.summary(), outcome.warnings(), outcome.values(), series);
     }
 }

@@ -1,23 +1,24 @@
 package macrolab.experiment.sweeps;
 
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.HeatMap;
-import macrolab.experiment.exhibits.Ink;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.HeatMap;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
-import java.util.Optional;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.Settings;
-import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Table;
-import macrolab.experiment.Value;
+
 /** Curves for a sweep over one parameter, and a heat map for one over two. */
 final class SweepFigures {
     private static final Ink HIGHLIGHT = Ink.of(2);
@@ -56,15 +57,33 @@ final class SweepFigures {
         List<LineFigure.Line> lines = new ArrayList<>();
         for (Measure measure : measures) {
             // A long run is worth seeing even where it is not an equilibrium: it often shows why.
-            Numbers y = Numbers.tabulate(x.size(), rank -> Optional.ofNullable(result.points().get(first.ascending(rank)))
-                    .map(outcome -> outcome.value(measure.key()))
-                    .orElse(Double.NaN));
+            Numbers y = Numbers.tabulate(
+                    x.size(),
+                    rank -> Optional.ofNullable(result.points().get(first.ascending(rank)))
+                            .map(outcome -> outcome.value(measure.key()))
+                            .orElse(Double.NaN));
             lines.add(new LineFigure.Line(
-                    measure.label(), Ink.of(lines.size() + 1), lines.isEmpty() ? LineFigure.Style.POINTS : LineFigure.Style.LINE, x, y));
+                    measure.label(),
+                    Ink.of(lines.size() + 1),
+                    lines.isEmpty() ? LineFigure.Style.POINTS : LineFigure.Style.LINE,
+                    x,
+                    y));
         }
-        result.highest(main).filter(point -> main.equals(sweep.measure())).ifPresent(point -> lines.add(new LineFigure.Line(
-                "Highest", new Ink(7, 1), LineFigure.Style.MARKS, Numbers.of(first.value(point)), Numbers.of(result.value(point, main)))));
-        return LineFigure.of("sweep-" + main.slug(), group.title(), "", first.axis(), Axis.of(group.title(), main.unit()), lines)
+        result.highest(main)
+                .filter(point -> main.equals(sweep.measure()))
+                .ifPresent(point -> lines.add(new LineFigure.Line(
+                        "Highest",
+                        new Ink(7, 1),
+                        LineFigure.Style.MARKS,
+                        Numbers.of(first.value(point)),
+                        Numbers.of(result.value(point, main)))));
+        return LineFigure.of(
+                        "sweep-" + main.slug(),
+                        group.title(),
+                        "",
+                        first.axis(),
+                        Axis.of(group.title(), main.unit()),
+                        lines)
                 .withShading(failures(x));
     }
 
@@ -74,7 +93,8 @@ final class SweepFigures {
         int start = 0;
         for (int rank = 0; rank < x.size(); rank++) {
             String failure = result.failure(first.ascending(rank));
-            if (rank + 1 == x.size() || !result.failure(first.ascending(rank + 1)).equals(failure)) {
+            if (rank + 1 == x.size()
+                    || !result.failure(first.ascending(rank + 1)).equals(failure)) {
                 if (!failure.isEmpty()) {
                     spans.add(new LineFigure.Span(failure, x.get(start) - half, x.get(rank) + half));
                 }
@@ -88,15 +108,23 @@ final class SweepFigures {
         Variation second = sweep.variations().get(1);
         List<HeatMap.Tile> tiles = IntStream.range(0, sweep.size())
                 .mapToObj(point -> new HeatMap.Tile(
-                        sweep.coordinate(point, 0), sweep.coordinate(point, 1), result.value(point, measure), result.failure(point)))
+                        sweep.coordinate(point, 0),
+                        sweep.coordinate(point, 1),
+                        result.value(point, measure),
+                        result.failure(point)))
                 .toList();
         List<HeatMap.Mark> marks = new ArrayList<>();
         Settings baseline = sweep.experiment().baseline().settings();
-        if (baseline.get(first.parameter()) instanceof Value.Scalar x && baseline.get(second.parameter()) instanceof Value.Scalar y) {
+        if (baseline.get(first.parameter()) instanceof Value.Scalar x
+                && baseline.get(second.parameter()) instanceof Value.Scalar y) {
             marks.add(new HeatMap.Mark(Experiment.BASELINE, Ink.BASELINE, x.number(), y.number()));
         }
-        result.highest(measure).ifPresent(point -> marks.add(new HeatMap.Mark(
-                measure.comparative() ? "Best policy" : "Highest", HIGHLIGHT, sweep.coordinate(point, 0), sweep.coordinate(point, 1))));
+        result.highest(measure)
+                .ifPresent(point -> marks.add(new HeatMap.Mark(
+                        measure.comparative() ? "Best policy" : "Highest",
+                        HIGHLIGHT,
+                        sweep.coordinate(point, 0),
+                        sweep.coordinate(point, 1))));
         Axis colour = Axis.of(measure.label(), measure.unit());
         return new HeatMap(
                 "sweep-" + measure.slug(),
@@ -117,10 +145,14 @@ final class SweepFigures {
                 .map(model::measure)
                 .toList();
         List<String> header = new ArrayList<>();
-        sweep.variations().stream().skip(1).forEach(variation -> header.add(variation.axis().title()));
+        sweep.variations().stream()
+                .skip(1)
+                .forEach(variation -> header.add(variation.axis().title()));
         measures.forEach(measure -> header.add(measure.labelWithUnit()));
         header.add("Status");
-        Table.Builder table = Table.of("sweep-points", "Points of the sweep", "").corner(first.axis().title()).columns(header);
+        Table.Builder table = Table.of("sweep-points", "Points of the sweep", "")
+                .corner(first.axis().title())
+                .columns(header);
         result.points().forEach((point, outcome) -> {
             List<Table.Cell> cells = new ArrayList<>();
             if (sweep.variations().size() == 2) {

@@ -2,20 +2,22 @@ package macrolab.experiment.sweeps;
 
 import java.util.Collections;
 import java.util.Comparator;
-import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
-import java.util.stream.IntStream;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Measure;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Report;
-import java.util.Set;
 import macrolab.experiment.Status;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.apache.commons.lang3.StringUtils;
+
 /** The points of a sweep that are solved so far, by their number. */
 public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> points) {
     public SweepResult {
@@ -24,16 +26,22 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
 
     /** The baseline, then a reform for each point. */
     public Report report() {
-        return new Report(Stream.concat(Stream.of(baseline), points.values().stream()).toList(), findings().pages());
+        return new Report(
+                Stream.concat(Stream.of(baseline), points.values().stream()).toList(),
+                findings().pages());
     }
 
     public Findings findings() {
         Set<String> warnings = new LinkedHashSet<>(baseline.warnings());
-        List<Outcome> warned = points.values().stream().filter(point -> !point.warnings().isEmpty()).toList();
+        List<Outcome> warned = points.values().stream()
+                .filter(point -> !point.warnings().isEmpty())
+                .toList();
         if (!warned.isEmpty()) {
-            warnings.add(Format.plural(warned.size(), "point") + " with a warning. " + warned.get(0).name() + ": " + warned.get(0).warnings().get(0));
+            warnings.add(Format.plural(warned.size(), "point") + " with a warning. "
+                    + warned.get(0).name() + ": " + warned.get(0).warnings().get(0));
         }
-        return new Findings(baseline.status(), summary(), List.copyOf(warnings), Map.of(), new SweepFigures(this).pages());
+        return new Findings(
+                baseline.status(), summary(), List.copyOf(warnings), Map.of(), new SweepFigures(this).pages());
     }
 
     /** The solved point where a measure is highest. */
@@ -61,16 +69,20 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
         }
         Measure measure = sweep.measure();
         String best = highest(measure)
-                .map(point -> measure.label() + " is highest, at " + measure.spoken(value(point, measure)) + ", with "
-                        + sweep.describe(point) + (onEdge(point) ? ", at the edge of the sweep." : "."))
+                .map(point -> (points.size() < sweep.size()
+                                ? "So far, " + StringUtils.uncapitalize(measure.label())
+                                : measure.label())
+                        + " is highest, at " + measure.spoken(value(point, measure)) + ", with " + sweep.describe(point)
+                        + (onEdge(point) ? ", at the edge of the sweep." : "."))
                 .orElse("No point has a value for " + measure.label() + ".");
         long failed = points.values().stream().filter(point -> !point.solved()).count();
-        boolean allNoEquilibrium = points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);
+        boolean allNoEquilibrium =
+                points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);
         String failures = failed == 0
                 ? ""
-                : " " + failed + " of " + Format.plural(points.size(), "point") + (failed == 1 ? " has no " : " have no ")
-                        + (allNoEquilibrium ? "equilibrium." : "solution.");
-        return (points.size() < sweep.size() ? "So far: " : "") + best + failures;
+                : " " + failed + " of " + Format.plural(points.size(), "point")
+                        + (failed == 1 ? " has no " : " have no ") + (allNoEquilibrium ? "equilibrium." : "solution.");
+        return best + failures;
     }
 
     private boolean onEdge(int point) {

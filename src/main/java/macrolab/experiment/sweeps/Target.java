@@ -3,12 +3,14 @@ package macrolab.experiment.sweeps;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
+
 /** A value that a fit should give one of the baseline's measures. */
 public record Target(Measure measure, double value) {
     /** Refuses what a baseline cannot be fitted to. */
     public Target {
         if (measure.comparative()) {
-            throw new BadInputException(measure.key() + " compares a reform with the baseline, so it cannot be a target for the baseline.");
+            throw new BadInputException(
+                    measure.key() + " compares a reform with the baseline, so it cannot be a target for the baseline.");
         }
         if (!Double.isFinite(value)) {
             throw new BadInputException("The target for " + measure.key() + " is " + value + "; it must be a number.");

@@ -1,13 +1,14 @@
 package macrolab.experiment.sweeps;
 
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.BadInputException;
 import java.math.BigDecimal;
-import macrolab.experiment.Format;
-import java.util.List;
 import java.math.MathContext;
-import macrolab.experiment.exhibits.Numbers;
+import java.util.List;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Numbers;
+
 /** Evenly spaced values of one parameter, ends included. */
 public record Variation(Parameter parameter, double from, double to, int count) {
     public static final int COUNT_LIMIT = 501;
@@ -20,16 +21,18 @@ public record Variation(Parameter parameter, double from, double to, int count) 
         }
         for (double end : List.of(from, to)) {
             if (!parameter.range().contains(end)) {
-                throw new BadInputException(
-                        "The sweep of " + key + " reaches " + Format.exact(end) + "; it must be a number " + parameter.range() + ".");
+                throw new BadInputException("The sweep of " + key + " reaches " + Format.exact(end)
+                        + "; it must be a number " + parameter.range() + ".");
             }
         }
         if (count < 1 || count > COUNT_LIMIT) {
-            throw new BadInputException("The sweep of " + key + " has " + count + " points; it must have from 1 to " + COUNT_LIMIT + ".");
+            throw new BadInputException(
+                    "The sweep of " + key + " has " + count + " points; it must have from 1 to " + COUNT_LIMIT + ".");
         }
         if ((count == 1) != (from == to)) {
-            throw new BadInputException("The sweep of " + key + " from " + Format.exact(from) + " to " + Format.exact(to) + " has "
-                    + Format.plural(count, "point") + "; different ends need at least 2, and equal ends just 1.");
+            throw new BadInputException("The sweep of " + key + " from " + Format.exact(from) + " to "
+                    + Format.exact(to) + " has " + Format.plural(count, "point")
+                    + "; different ends need at least 2, and equal ends just 1.");
         }
     }
 
@@ -46,7 +49,9 @@ public record Variation(Parameter parameter, double from, double to, int count) 
 
     /** The index of the value nearest to a number. */
     public int nearest(double number) {
-        return count == 1 ? 0 : (int) Math.max(0, Math.min(count - 1, Math.rint((number - from) / (to - from) * (count - 1))));
+        return count == 1
+                ? 0
+                : (int) Math.max(0, Math.min(count - 1, Math.rint((number - from) / (to - from) * (count - 1))));
     }
 
     /** The index of the value that is this many places from the smallest. */

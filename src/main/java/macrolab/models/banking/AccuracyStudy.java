@@ -1,35 +1,44 @@
 package macrolab.models.banking;
 
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
-import java.util.Set;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
-import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+
 /** Solves the experiment again with half the grid step, to show how much each figure owes to the grid. */
 final class AccuracyStudy implements Study {
     private static final List<String> KEYS = List.of(
-            "welfare", "welfarePrivate", "welfarePublic", "shareGaining", "spendingToGnp", "housingToGnp", "depositsToGnp", "loansToGnp", "gnp");
+            "welfare",
+            "welfarePrivate",
+            "welfarePublic",
+            "shareGaining",
+            "spendingToGnp",
+            "housingToGnp",
+            "depositsToGnp",
+            "loansToGnp",
+            "gnp");
 
     @Override
     public String id() {
@@ -61,22 +70,33 @@ final class AccuracyStudy implements Study {
             String name = coarse.get(column).name();
             table.heading(name);
             for (String key : KEYS) {
-                Move move = new Move(name, model.measure(key), coarse.get(column).value(key), fine.get(column).value(key));
+                Move move = new Move(
+                        name,
+                        model.measure(key),
+                        coarse.get(column).value(key),
+                        fine.get(column).value(key));
                 if (Double.isFinite(move.before())) {
                     table.row(Table.Level.ITEM, move.measure().labelWithUnit(), move.cells());
-                    changes.put((column == 0 ? "baseline." : "reform" + column + ".") + key, move.after() - move.before());
+                    changes.put(
+                            (column == 0 ? "baseline." : "reform" + column + ".") + key, move.after() - move.before());
                     moves.add(move);
                 }
             }
             fine.get(column).warnings().forEach(warning -> warnings.add(name + ": " + warning));
             if (coarse.get(column).status() != fine.get(column).status()) {
-                warnings.add("At half the step the verdict changes. " + fine.get(column).summary());
+                warnings.add("At half the step the verdict changes. "
+                        + fine.get(column).summary());
             }
         }
         if (moves.isEmpty()) {
             return Findings.blockedBy(coarse.get(0));
         }
-        return new Findings(Status.SOLVED, summary(moves), List.copyOf(warnings), changes, List.of(Page.of(title(), Panel.of(table.build()))));
+        return new Findings(
+                Status.SOLVED,
+                summary(moves),
+                List.copyOf(warnings),
+                changes,
+                List.of(Page.of(title(), Panel.of(table.build()))));
     }
 
     private record Move(String name, Measure measure, double before, double after) {
@@ -86,7 +106,11 @@ final class AccuracyStudy implements Study {
 
         List<Table.Cell> cells() {
             int decimals = measure.decimals();
-            return List.of(Table.number(before, decimals), Table.number(after, decimals), Table.number(after - before, decimals), Table.number(percent(), 1));
+            return List.of(
+                    Table.number(before, decimals),
+                    Table.number(after, decimals),
+                    Table.number(after - before, decimals),
+                    Table.number(percent(), 1));
         }
 
         String spoken() {
@@ -103,18 +127,28 @@ final class AccuracyStudy implements Study {
         moves.stream()
                 .filter(move -> !move.measure().comparative() && Double.isFinite(move.percent()))
                 .max(Comparator.comparingDouble(move -> Math.abs(move.percent())))
-                .ifPresent(move -> parts.add("the level that moves most is " + move.measure().label().toLowerCase(Locale.ROOT) + " (" + move.name() + ")," + move.spoken()));
-        return parts.isEmpty() ? "At half the grid step there is nothing to compare." : "At half the grid step " + String.join("; ", parts) + ".";
+                .ifPresent(move -> parts.add("the level that moves most is "
+                        + move.measure().label().toLowerCase(Locale.ROOT) + " (" + move.name() + ")," + move.spoken()));
+        return parts.isEmpty()
+                ? "At half the grid step there is nothing to compare."
+                : "At half the grid step " + String.join("; ", parts) + ".";
     }
 
     private static Experiment halved(Experiment experiment) {
-        Function<Experiment.Case, Map<String, Value>> half =
-                subject -> Map.of(Parameters.ASSET_STEP.key(), Value.of(subject.settings().number(Parameters.ASSET_STEP) / 2));
+        Function<Experiment.Case, Map<String, Value>> half = subject ->
+                Map.of(Parameters.ASSET_STEP.key(), Value.of(subject.settings().number(Parameters.ASSET_STEP) / 2));
         List<Scenario.Reform> reforms = experiment.reforms().stream()
-                .map(reform -> new Scenario.Reform(reform.name(), reform.settings().with(half.apply(reform)).values()))
+                .map(reform -> new Scenario.Reform(
+                        reform.name(),
+                        reform.settings().with(half.apply(reform)).values()))
                 .toList();
         try {
-            return Experiment.of(experiment.model(), experiment.scenario().overriding(half.apply(experiment.baseline())).withReforms(reforms));
+            return Experiment.of(
+                    experiment.model(),
+                    experiment
+                            .scenario()
+                            .overriding(half.apply(experiment.baseline()))
+                            .withReforms(reforms));
         } catch (BadInputException e) {
             throw e.in("At half the step");
         }

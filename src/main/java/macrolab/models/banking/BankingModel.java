@@ -1,7 +1,9 @@
 package macrolab.models.banking;
 
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -14,8 +16,10 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Reading;
+import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
 
 /** The banking economy of Díaz-Giménez, Prescott, Fitzgerald and Alvarez (1992). */
 public final class BankingModel implements Model {
@@ -70,12 +74,41 @@ public final class BankingModel implements Model {
     @Override
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         List<Solution> solutions = solveCases(experiment, progress);
-        if (!Collections.disjoint(wanted, Measures.SIMULATED)) {
+        if (measures().stream().anyMatch(measure -> measure.slow() && wanted.contains(measure.key()))) {
             simulate(solutions, progress);
         }
         return solutions.stream()
                 .map(solution -> Measures.outcome(solution, wanted::contains))
                 .toList();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Welfare gain", List.of("welfare", "welfarePrivate", "welfarePublic")),
+                new Measure.Group("Long-run spending", List.of("g")),
+                new Measure.Group("Inflation tax", List.of(Revenue.INFLATION.key())),
+                new Measure.Group(
+                        "Other revenue",
+                        Arrays.stream(Revenue.values())
+                                .filter(source -> source != Revenue.INFLATION)
+                                .map(Revenue::key)
+                                .toList()));
+    }
+
+    @Override
+    public Optional<Map.Entry<String, String>> usualFit() {
+        return Optional.of(Map.entry(Parameters.RETIREE_WEIGHT.key(), "depositsToGnp"));
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this));
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        return PaperFigures.of(this, progress);
     }
 
     /** The baseline, then the reforms, without any simulation. */

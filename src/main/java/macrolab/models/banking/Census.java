@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.WeightedSample;
+import org.jspecify.annotations.Nullable;
 
 /** The households of a distribution y: each occupied state with its measure and its decision. */
 final class Census {
@@ -15,6 +16,7 @@ final class Census {
 
     private final DecisionRules rules;
     private final List<Entry> entries;
+    private @Nullable WeightedSample netWorth;
 
     /** @param measure by state; it must be zero where the rules have no feasible choice */
     Census(DecisionRules rules, double[] measure) {
@@ -48,8 +50,11 @@ final class Census {
         return new WeightedSample(entries, entry -> amount.applyAsDouble(entry.decision()), Entry::mass);
     }
 
-    WeightedSample netWorth() {
-        return sample(Decision::netWorth);
+    synchronized WeightedSample netWorth() {
+        if (netWorth == null) {
+            netWorth = sample(Decision::netWorth);
+        }
+        return netWorth;
     }
 
     double share(Predicate<Decision> group) {

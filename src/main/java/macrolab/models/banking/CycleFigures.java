@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -23,8 +23,7 @@ import macrolab.numerics.WeightedSample;
 
 /** Business cycles under each policy. */
 final class CycleFigures {
-    private static final List<Aggregate> SHOWN =
-            List.of(Aggregate.G, Aggregate.GNP, Aggregate.EMPLOYMENT, Aggregate.DEPOSITS, Aggregate.LOANS);
+    private static final String NOT_YET = "Simulations follow once an equilibrium is found.";
 
     private final LongRun reference;
     private final List<Drawn<Cycles>> cycles;
@@ -38,22 +37,18 @@ final class CycleFigures {
     }
 
     Page page() {
-        return Page.of(
-                "Cycles",
-                simulated("Simulated path", this::samplePath),
-                simulated("Fan of paths", this::fan),
-                responses(),
-                equilibriumTest());
+        return Page.of("Cycles", samplePaths(), fans(), responses(), equilibriumTest());
     }
 
-    private Panel simulated(String title, Function<Aggregate, LineFigure> figure) {
+    private Panel samplePaths() {
+        String title = "Simulated path";
         if (cycles.isEmpty()) {
-            return Panel.empty(title, "Simulations follow once an equilibrium is found.");
+            return Panel.empty(title, NOT_YET);
         }
         return new Panel(
                 title,
-                SHOWN.stream()
-                        .map(aggregate -> new Panel.View(aggregate.label(), figure.apply(aggregate)))
+                Histories.FOLLOWED.stream()
+                        .map(aggregate -> new Panel.View(aggregate.label(), samplePath(aggregate)))
                         .toList());
     }
 
@@ -77,33 +72,46 @@ final class CycleFigures {
                 .withShading(recessions(histories.longRun(), histories.first()::z, Histories.SHOWN));
     }
 
-    private LineFigure fan(Aggregate aggregate) {
+    /** One policy at a time, since fans that overlap cannot be read. */
+    private Panel fans() {
+        String title = "Fan of paths";
+        if (cycles.isEmpty()) {
+            return Panel.empty(title, NOT_YET);
+        }
+        return new Panel(
+                title,
+                Histories.FOLLOWED.stream()
+                        .flatMap(aggregate -> cycles.stream()
+                                .map(drawn -> new Panel.View(
+                                        (aggregate == Aggregate.G ? "g" : aggregate.label()) + ", " + drawn.name(),
+                                        fan(aggregate, drawn))))
+                        .toList());
+    }
+
+    private LineFigure fan(Aggregate aggregate, Drawn<Cycles> drawn) {
         Numbers years = PathFigures.years(Histories.SHOWN);
-        List<LineFigure.Line> medians = new ArrayList<>();
-        List<LineFigure.Band> bands = new ArrayList<>();
-        for (Drawn<Cycles> drawn : cycles) {
-            List<WeightedSample> byDate = IntStream.range(0, Histories.SHOWN)
-                    .mapToObj(t -> drawn.value().histories().across(aggregate, t))
-                    .toList();
-            IntFunction<Numbers> percentile =
-                    p -> inUnits(aggregate, t -> byDate.get(t).quantile(p / 100.0));
-            medians.add(drawn.line(LineFigure.Style.LINE, years, percentile.apply(50)));
-            for (int tail : List.of(5, 25)) {
-                bands.add(new LineFigure.Band(
-                        drawn.name() + ", percentiles " + tail + " to " + (100 - tail),
+        Histories histories = drawn.value().histories();
+        List<WeightedSample> byDate = IntStream.range(0, Histories.SHOWN)
+                .mapToObj(t -> histories.across(aggregate, t))
+                .toList();
+        IntFunction<Numbers> percentile =
+                p -> inUnits(aggregate, t -> byDate.get(t).quantile(p / 100.0));
+        List<LineFigure.Band> bands = Stream.of(5, 25)
+                .map(tail -> new LineFigure.Band(
+                        "Percentiles " + tail + " to " + (100 - tail),
                         drawn.ink(),
                         years,
                         percentile.apply(tail),
-                        percentile.apply(100 - tail)));
-            }
-        }
+                        percentile.apply(100 - tail)))
+                .toList();
         return LineFigure.of(
-                        "fan-" + aggregate.key(),
+                        "fan-" + aggregate.key() + "-case" + drawn.ink().colour(),
                         "Fan of paths: " + aggregate.inSentence(),
-                        "Medians, with bands that hold 50% and 90% of the simulated histories.",
+                        "The expected path, and where the simulated histories lie at each date.",
                         PathFigures.YEARS,
                         Axis.of(aggregate.label(), aggregate.unit()),
-                        medians)
+                        List.of(drawn.line(
+                                LineFigure.Style.LINE, years, inUnits(aggregate, histories.expected(aggregate)::get))))
                 .withBands(bands);
     }
 
@@ -114,7 +122,7 @@ final class CycleFigures {
                 ? List.<ImpulseResponse>of()
                 : cycles.get(0).value().responses()) {
             String move = "z = " + (shock.from() + 1) + " to " + (shock.to() + 1);
-            for (Aggregate aggregate : SHOWN) {
+            for (Aggregate aggregate : Histories.FOLLOWED) {
                 List<LineFigure.Line> lines = cycles.stream()
                         .flatMap(drawn -> drawn.value().responses().stream()
                                 .filter(response -> response.from() == shock.from() && response.to() == shock.to())
@@ -199,16 +207,6 @@ final class CycleFigures {
             low[state] = longRun.census().total(d -> d.budget().z() == given ? d.gnp() : 0) / chance[state]
                     < mean * (1 - 1e-6);
         }
-        List<LineFigure.Span> spans = new ArrayList<>();
-        int start = 0;
-        for (int t = 0; t < periods; t++) {
-            if (!low[z.applyAsInt(t)]) {
-                start = t + 1;
-            } else if (t + 1 == periods || !low[z.applyAsInt(t + 1)]) {
-                spans.add(new LineFigure.Span(
-                        "Recession", (double) start / Economy.PERIODS_A_YEAR, (t + 1.0) / Economy.PERIODS_A_YEAR));
-            }
-        }
-        return spans;
+        return PathFigures.spells("Recession", periods, t -> low[z.applyAsInt(t)]);
     }
 }

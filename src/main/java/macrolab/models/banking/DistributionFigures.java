@@ -3,6 +3,7 @@ package macrolab.models.banking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
@@ -31,7 +32,7 @@ final class DistributionFigures {
     }
 
     Panel netWorth() {
-        Bins bins = bins(Decision::netWorth);
+        Bins bins = bins(Census::netWorth);
         String title = "Wealth distribution";
         return new Panel(
                 title,
@@ -53,7 +54,7 @@ final class DistributionFigures {
                 "financial-assets",
                 "Borrowers and savers",
                 Axis.of("Deposits less loans", "goods"),
-                bins(Decision::assets),
+                bins(census -> census.sample(Decision::assets)),
                 Group.ALL,
                 Decision::assets));
     }
@@ -111,9 +112,9 @@ final class DistributionFigures {
     private record Bins(double start, double width, int count) {}
 
     /** Bins are a whole number of grid steps wide, or they would hold unequal numbers of grid points. */
-    private Bins bins(ToDoubleFunction<Decision> amount) {
+    private Bins bins(Function<Census, WeightedSample> amounts) {
         List<WeightedSample> samples = longRuns.stream()
-                .map(drawn -> drawn.value().census().sample(amount))
+                .map(drawn -> amounts.apply(drawn.value().census()))
                 .toList();
         double low =
                 samples.stream().mapToDouble(sample -> sample.quantile(0)).min().orElseThrow();

@@ -21,6 +21,7 @@ record GridRule(double step, OptionalDouble fixedTop) {
 
     private static final double WAGES_TO_TOP = 12;
     private static final int FEWEST_STEPS = 20;
+    private static final int POINTS_TO_GIVE_UP = 4000;
 
     /** The points that the first grid needs. It is a double, since bad input can ask for any number. */
     double pointsNeeded(Economy economy) {
@@ -51,14 +52,26 @@ record GridRule(double step, OptionalDouble fixedTop) {
         return fixedTop.isEmpty() && highest > grid.highest() ? Optional.of(grid.reaching(highest)) : Optional.empty();
     }
 
-    /** Says that a share of households is near the top of a grid that could not be lengthened. */
-    String binding(AssetGrid grid, double nearTop) {
+    /**
+     * Where returns are so high that the rich outgrow every grid, each longer one adds interest that the government
+     * must pay. Once g is negative and falling, seconds more of lengthening would only confirm the verdict.
+     */
+    static boolean hopeless(LongRun longRun) {
+        return longRun.grid().size() > POINTS_TO_GIVE_UP && longRun.g() < 0;
+    }
+
+    /** Says that a share of households is near the top of a grid that was not lengthened. */
+    String binding(LongRun longRun, double nearTop) {
+        AssetGrid grid = longRun.grid();
         String where = "The asset grid binds: " + Format.significant(100 * nearTop, 2)
                 + "% of households come within a tenth of its top, " + Format.significant(grid.top(), 4)
                 + ", so saving is understated and the results are approximate. ";
+        if (fixedTop.isPresent()) {
+            return where + "Raise assetMax, or make it automatic.";
+        }
         return where
-                + (fixedTop.isPresent()
-                        ? "Raise assetMax, or make it automatic."
+                + (longer(longRun.economy(), grid).isPresent()
+                        ? "It was not lengthened further, since g is negative and falls as it grows; set assetMax to go on."
                         : "The grid is at its size limit of " + Format.count(grid.size())
                                 + " points; a larger assetStep reaches further.");
     }

@@ -20,6 +20,9 @@ import macrolab.numerics.WeightedSample;
  * the seed and its number, so all policies share them.
  */
 final class Histories {
+    static final List<Aggregate> FOLLOWED =
+            List.of(Aggregate.G, Aggregate.GNP, Aggregate.EMPLOYMENT, Aggregate.DEPOSITS, Aggregate.LOANS);
+
     /** The periods for which every aggregate is kept: 25 years. */
     static final int SHOWN = 25 * Economy.PERIODS_A_YEAR + 1;
 
@@ -38,9 +41,9 @@ final class Histories {
         private History(Transition transition, int[] z, Monitor monitor) {
             this.z = z;
             Dynamics dynamics = transition.dynamics();
-            for (Aggregate aggregate : Aggregate.values()) {
-                aggregates.put(aggregate, new double[SHOWN]);
-            }
+            FOLLOWED.stream()
+                    .filter(aggregate -> aggregate != Aggregate.G)
+                    .forEach(aggregate -> aggregates.put(aggregate, new double[SHOWN]));
             g = new double[z.length];
             dynamics.follow(z, monitor, (population, t) -> {
                 g[t] = dynamics.read(Aggregate.G, population);
@@ -57,7 +60,7 @@ final class Histories {
         }
 
         double at(Aggregate aggregate, int t) {
-            return requireNonNull(aggregates.get(aggregate))[t];
+            return aggregate == Aggregate.G ? g[t] : requireNonNull(aggregates.get(aggregate))[t];
         }
     }
 
@@ -87,6 +90,10 @@ final class Histories {
 
     LongRun longRun() {
         return transition.destination();
+    }
+
+    Numbers expected(Aggregate aggregate) {
+        return transition.mean(aggregate);
     }
 
     History first() {

@@ -76,38 +76,38 @@ final class HouseholdProblem implements DynamicProgram {
     @Override
     public void maximise(int e, double[] continuation, Policy policy, double[] best) {
         Arrays.fill(best, space.state(0, e), space.state(0, e + 1), Double.NEGATIVE_INFINITY);
-        for (int k = 0; k < space.houses(); k++) {
-            // Debt needs collateral, so no renter has any.
-            int poorest = k == 0 ? space.grid().zero() : 0;
-            int first = space.state(space.position(0, k), e);
-            for (int nextK = 0; nextK < space.houses(); nextK++) {
-                int row = space.position(0, nextK);
+        for (int nextK = 0; nextK < space.houses(); nextK++) {
+            int row = space.position(0, nextK);
+            saving.prepare(problems[e][0][nextK][0], continuation, row);
+            for (int k = 0; k < space.houses(); k++) {
+                int first = space.state(space.position(0, k), e);
+                // Debt needs collateral, so no renter has any.
+                int poorest = k == 0 ? space.grid().zero() : 0;
                 for (int n = 0; n < problems[e][k][nextK].length; n++) {
-                    SavingProblem problem = problems[e][k][nextK][n];
-                    solve(problem, poorest, continuation, row);
-                    for (int a = poorest; a < space.grid().size(); a++) {
-                        if (saving.value(a) > best[first + a]) {
-                            best[first + a] = saving.value(a);
-                            policy.set(first + a, row + saving.choice(a), n, problem.utility(a, saving.choice(a)));
-                        }
-                    }
+                    int work = n;
+                    raise(
+                            problems[e][k][nextK][n],
+                            poorest,
+                            best,
+                            first,
+                            (a, nextA, utility) -> policy.set(first + a, row + nextA, work, utility));
                 }
             }
         }
     }
 
-    private void solve(SavingProblem problem, int poorest, double[] continuation, int row) {
+    private void raise(SavingProblem problem, int poorest, double[] best, int first, SavingSearch.Improvement record) {
         int richest = space.grid().size() - 1;
         monitor.checkpoint();
         // The transfer to the indigent can put the poorest level's cash out of order, so it is solved alone.
-        saving.solveExhaustively(problem, continuation, row, poorest);
+        saving.raiseExhaustively(problem, poorest, best, first, record);
         if (search == Search.MONOTONE) {
-            saving.solve(problem, continuation, row, poorest + 1, richest);
+            saving.raise(problem, poorest + 1, richest, best, first, record);
             return;
         }
         for (int a = poorest + 1; a <= richest; a++) {
             monitor.checkpoint();
-            saving.solveExhaustively(problem, continuation, row, a);
+            saving.raiseExhaustively(problem, a, best, first, record);
         }
     }
 

@@ -1,7 +1,6 @@
 package macrolab.models.banking;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -10,21 +9,18 @@ import java.util.stream.IntStream;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Vectors;
 
-/**
- * (29): how a population moves under fixed decision rules. It works on just the positions that a given start can
- * reach, which is less than half of the grid.
- */
+/** (29): how a population moves under fixed decision rules. */
 final class LawOfMotion {
     /** Smaller measures are dropped before they turn subnormal, where arithmetic is slow. */
     private static final double NEGLIGIBLE = 1e-100;
+
+    private static final int PERIODS_PER_FLUSH = 16;
 
     private final DecisionRules rules;
     private final StateSpace space;
     private final MarkovChain aggregate;
     private final List<MarkovChain> householdByNextZ;
-    private final BitSet reachable;
-    private final int[] positions;
-    private final int[] slotOf;
+    private final Reach reach;
     private final int[][] nextSlot;
     private final double[] houseAt;
 
@@ -40,29 +36,12 @@ final class LawOfMotion {
         IntStream newborn = IntStream.range(0, space.shocks())
                 .filter(e -> risk.newborn().get(e % space.householdStates()) > 0)
                 .map(e -> space.state(space.birthPosition(), e));
-        reachable =
-                rules.policy().reachableFrom(IntStream.concat(start, newborn).toArray(), risk.jointChain());
-        BitSet used = new BitSet();
-        reachable.stream().forEach(state -> {
-            used.set(space.positionOf(state));
-            used.set(rules.nextPosition(state));
-        });
-        positions = used.stream().toArray();
-        slotOf = new int[space.positions()];
-        for (int slot = 0; slot < positions.length; slot++) {
-            slotOf[positions[slot]] = slot;
-        }
-        nextSlot = new int[space.shocks()][positions.length];
-        reachable.stream()
-                .forEach(state -> nextSlot[space.shockOf(state)][slot(state)] = slotOf[rules.nextPosition(state)]);
+        reach = new Reach(rules, IntStream.concat(start, newborn).toArray());
+        nextSlot = Arrays.stream(reach.pack(state -> reach.slot(rules.nextPosition(state))))
+                .map(slots -> Arrays.stream(slots).mapToInt(slot -> (int) slot).toArray())
+                .toArray(int[][]::new);
         List<Double> houses = rules.economy().technology().houseSizes();
-        houseAt = Arrays.stream(positions)
-                .mapToDouble(x -> houses.get(space.k(x)))
-                .toArray();
-    }
-
-    DecisionRules rules() {
-        return rules;
+        houseAt = reach.bySlot(position -> houses.get(space.k(position)));
     }
 
     /** A quantity for each reachable state, to be summed over populations. */
@@ -79,13 +58,11 @@ final class LawOfMotion {
     }
 
     Tally tallyByState(IntToDoubleFunction amountAt) {
-        double[][] amount = new double[space.shocks()][positions.length];
-        reachable.stream().forEach(state -> amount[space.shockOf(state)][slot(state)] = amountAt.applyAsDouble(state));
-        return new Tally(amount);
+        return new Tally(reach.pack(amountAt));
     }
 
     boolean reaches(IntPredicate state) {
-        return reachable.stream().anyMatch(state);
+        return reach.states().anyMatch(state);
     }
 
     /**
@@ -93,11 +70,7 @@ final class LawOfMotion {
      * @param estateHouses the housing left by those who died the night before
      */
     Population populate(double[] measure, double estateHouses) {
-        return new Population(tallyByState(state -> measure[state]).amount, estateHouses);
-    }
-
-    private int slot(int state) {
-        return slotOf[space.positionOf(state)];
+        return new Population(reach.pack(state -> measure[state]), estateHouses);
     }
 
     /** A measure over (a, k, s, z) at one date, which advances in place. */
@@ -106,11 +79,14 @@ final class LawOfMotion {
         private final double[][] afterChoice;
         private final boolean[] occupied = new boolean[space.shocks()];
         private double estateHouses;
+        private int periods;
 
         private Population(double[][] mass, double estateHouses) {
             this.mass = mass;
             this.estateHouses = estateHouses;
-            afterChoice = new double[mass.length][positions.length];
+            afterChoice = Arrays.stream(nextSlot)
+                    .map(slots -> new double[Arrays.stream(slots).max().orElse(-1) + 1])
+                    .toArray(double[][]::new);
             for (int e = 0; e < mass.length; e++) {
                 occupied[e] = Arrays.stream(mass[e]).anyMatch(m -> m > 0);
             }
@@ -158,9 +134,7 @@ final class LawOfMotion {
 
         /** The measure by state. */
         double[] measure() {
-            double[] measure = new double[space.size()];
-            reachable.stream().forEach(state -> measure[state] = mass[space.shockOf(state)][slot(state)]);
-            return measure;
+            return reach.unpack(mass);
         }
 
         /** Moves everyone to their chosen position, and returns which shocks they come from. */
@@ -173,15 +147,17 @@ final class LawOfMotion {
                     int[] next = nextSlot[e];
                     Arrays.fill(to, 0);
                     for (int slot = 0; slot < from.length; slot++) {
-                        if (from[slot] > NEGLIGIBLE) {
-                            to[next[slot]] += from[slot];
-                        }
+                        to[next[slot]] += from[slot];
+                    }
+                    if (periods % PERIODS_PER_FLUSH == 0) {
+                        Arrays.setAll(to, slot -> to[slot] < NEGLIGIBLE ? 0 : to[slot]);
                     }
                     Arrays.fill(from, 0);
                     occupied[e] = false;
                 }
             }
             estateHouses = 0;
+            periods++;
             return source;
         }
 
@@ -207,9 +183,11 @@ final class LawOfMotion {
                 }
             }
             List<Double> newborn = rules.economy().risk().newborn();
-            for (int s = 0; s < newborn.size() && deaths > 0; s++) {
-                mass[space.shock(s, nextZ)][slotOf[space.birthPosition()]] += deaths * newborn.get(s);
-                occupied[space.shock(s, nextZ)] |= newborn.get(s) > 0;
+            for (int s = 0; s < newborn.size(); s++) {
+                if (deaths * newborn.get(s) > 0) {
+                    mass[space.shock(s, nextZ)][reach.slot(space.birthPosition())] += deaths * newborn.get(s);
+                    occupied[space.shock(s, nextZ)] = true;
+                }
             }
         }
     }

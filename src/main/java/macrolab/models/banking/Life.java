@@ -1,11 +1,12 @@
 package macrolab.models.banking;
 
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import macrolab.numerics.MarkovChain;
-import java.util.function.Predicate;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import macrolab.numerics.MarkovChain;
+
 /** One household from its birth, at the switch, to its death. */
 record Life(List<Decision> periods, boolean ended) {
     /** Lives are of random length, and some economies' never end. */

@@ -1,19 +1,14 @@
 package macrolab.models.banking;
 
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.Axis;
-import java.util.function.Consumer;
-import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Range;
@@ -22,8 +17,14 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
-import java.util.function.ToDoubleFunction;
+
 /** One household's biography under the baseline and under each reform, with the same luck. */
 final class LifeStudy implements Study {
     static final Parameter HOUSEHOLD = Parameter.of(new Section("Life", true), "household", "Household number", 1)
@@ -35,18 +36,32 @@ final class LifeStudy implements Study {
 
     private record Event(String key, String label, ToDoubleFunction<Life> value) {}
 
-    private static final Event BUYS = new Event("buys", "Buys a house, year", life -> life.ageWhen(d -> d.nextHouse() > 0));
+    private static final Event BUYS =
+            new Event("buys", "Buys a house, year", life -> life.ageWhen(d -> d.nextHouse() > 0));
     private static final Event RETIRES = new Event("retires", "Retires, year", life -> life.ageWhen(Decision::retired));
     private static final Event RICHEST = new Event(
-            "peakNetWorth", "Highest net worth, goods", life -> life.periods().stream().mapToDouble(Decision::netWorth).max().orElse(0));
+            "peakNetWorth",
+            "Highest net worth, goods",
+            life -> life.periods().stream()
+                    .mapToDouble(Decision::netWorth)
+                    .max()
+                    .orElse(0));
     private static final List<Event> EVENTS = List.of(
             BUYS,
-            new Event("repays", "Pays off the loan, year", life -> life.ageWhen(d -> d.assets() < 0 && d.nextAssets() >= 0)),
+            new Event(
+                    "repays",
+                    "Pays off the loan, year",
+                    life -> life.ageWhen(d -> d.assets() < 0 && d.nextAssets() >= 0)),
             RETIRES,
             new Event("runsOut", "Has nothing left, year", life -> life.ageWhen(d -> d.retired() && d.netWorth() == 0)),
             new Event("dies", "Dies, year", life -> life.ended() ? life.years() : Double.NaN),
             RICHEST,
-            new Event("consumption", "Consumption over life, goods", life -> life.periods().stream().mapToDouble(Decision::consumption).sum()));
+            new Event(
+                    "consumption",
+                    "Consumption over life, goods",
+                    life -> life.periods().stream()
+                            .mapToDouble(Decision::consumption)
+                            .sum()));
 
     private final BankingModel model;
 
@@ -80,24 +95,31 @@ final class LifeStudy implements Study {
         int number = options.whole(HOUSEHOLD);
         long seed = (solutions.get(0).inputs().seed() << 32) + number;
         List<Drawn<Life>> lives = Solution.drawn(
-                solutions, solution -> solution.longRun().filter(any -> solution.solved()).map(longRun -> Life.simulate(longRun.rules(), seed)));
+                solutions,
+                solution -> solution.longRun()
+                        .filter(any -> solution.solved())
+                        .map(longRun -> Life.simulate(longRun.rules(), seed)));
         if (lives.isEmpty()) {
             return Findings.blockedBy(Measures.outcome(solutions.get(0), key -> false));
         }
         List<String> warnings = new ArrayList<>();
         Map<String, Double> values = new LinkedHashMap<>();
         for (Solution solution : solutions) {
-            solution.warnings().forEach(warning -> warnings.add(solution.subject().name() + ": " + warning));
+            solution.warnings()
+                    .forEach(warning -> warnings.add(solution.subject().name() + ": " + warning));
             if (!solution.solved()) {
                 warnings.add(Sentences.summary(solution));
             }
         }
-        Table.Builder table = Table.of("life-events", "Events", "Years are counted from the first job.").columns(Drawn.names(lives));
+        Table.Builder table = Table.of("life-events", "Events", "Years are counted from the first job.")
+                .columns(Drawn.names(lives));
         for (Event event : EVENTS) {
             table.row(Table.Level.ITEM, event.label(), 2, Drawn.values(lives), event.value());
             for (Drawn<Life> life : lives) {
                 int column = life.ink().colour();
-                values.put((column == 0 ? "baseline." : "reform" + column + ".") + event.key(), event.value().applyAsDouble(life.value()));
+                values.put(
+                        (column == 0 ? "baseline." : "reform" + column + ".") + event.key(),
+                        event.value().applyAsDouble(life.value()));
             }
         }
         Page charts = Page.of(
@@ -105,17 +127,39 @@ final class LifeStudy implements Study {
                 path(lives, "earnings", "Earnings", "goods a period", LineFigure.Style.STEPS, Decision::output),
                 path(lives, "savings", "Deposits less loans", "goods", LineFigure.Style.LINE, Decision::nextAssets),
                 path(lives, "house", "House", "goods", LineFigure.Style.STEPS, Decision::nextHouse),
-                path(lives, "consumption", "Consumption", "goods a period", LineFigure.Style.STEPS, Decision::consumption));
-        return new Findings(Status.SOLVED, summary(number, lives), warnings, values, List.of(charts, Page.of("Events", Panel.of(table.build()))));
+                path(
+                        lives,
+                        "consumption",
+                        "Consumption",
+                        "goods a period",
+                        LineFigure.Style.STEPS,
+                        Decision::consumption));
+        return new Findings(
+                Status.SOLVED,
+                summary(number, lives),
+                warnings,
+                values,
+                List.of(charts, Page.of("Events", Panel.of(table.build()))));
     }
 
-    private static Panel path(List<Drawn<Life>> lives, String id, String title, String unit, LineFigure.Style style, ToDoubleFunction<Decision> amount) {
+    private static Panel path(
+            List<Drawn<Life>> lives,
+            String id,
+            String title,
+            String unit,
+            LineFigure.Style style,
+            ToDoubleFunction<Decision> amount) {
         List<LineFigure.Line> lines = lives.stream()
-                .map(life -> life.line(style, PathFigures.years(life.value().periods().size()), Numbers.from(life.value().periods(), amount)))
+                .map(life -> life.line(
+                        style,
+                        PathFigures.years(life.value().periods().size()),
+                        Numbers.from(life.value().periods(), amount)))
                 .toList();
         List<Decision> first = lives.get(0).value().periods();
-        return Panel.of(LineFigure.of("life-" + id, title, "", AGE, Axis.of(title, unit).scaled(Axis.Scale.FROM_ZERO), lines)
-                .withShading(PathFigures.spells("Retirement", first.size(), t -> first.get(t).retired())));
+        return Panel.of(
+                LineFigure.of("life-" + id, title, "", AGE, Axis.of(title, unit).scaled(Axis.Scale.FROM_ZERO), lines)
+                        .withShading(PathFigures.spells(
+                                "Retirement", first.size(), t -> first.get(t).retired())));
     }
 
     private static String summary(int number, List<Drawn<Life>> lives) {
@@ -124,12 +168,21 @@ final class LifeStudy implements Study {
         for (Event event : List.of(BUYS, RETIRES)) {
             double age = event.value().applyAsDouble(first);
             if (Double.isFinite(age)) {
-                story.add((event.equals(BUYS) ? "buys a house" : "retires") + " after " + Format.fixed(age, 1) + " years");
+                story.add((event.equals(BUYS) ? "buys a house" : "retires") + " after " + Format.fixed(age, 1)
+                        + " years");
             }
         }
-        story.add(first.ended() ? "dies after " + Format.fixed(first.years(), 1) + " years" : "is still alive after a century");
+        story.add(
+                first.ended()
+                        ? "dies after " + Format.fixed(first.years(), 1) + " years"
+                        : "is still alive after a century");
         return "Household " + number + " " + Format.series(story, "and") + ". Its net worth peaks at "
-                + Format.series(lives.stream().map(life -> Format.fixed(RICHEST.value().applyAsDouble(life.value()), 2) + " (" + life.name() + ")").toList(), "and")
+                + Format.series(
+                        lives.stream()
+                                .map(life -> Format.fixed(RICHEST.value().applyAsDouble(life.value()), 2) + " ("
+                                        + life.name() + ")")
+                                .toList(),
+                        "and")
                 + ".";
     }
 }

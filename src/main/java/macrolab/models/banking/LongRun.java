@@ -1,5 +1,7 @@
 package macrolab.models.banking;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import macrolab.numerics.Monitor;
 
 /** An economy's steady state or, with aggregate shocks, its long-run mean. */
@@ -8,6 +10,7 @@ final class LongRun {
     private final double[] measure;
     private final Census census;
     private final double estateHouses;
+    private final Map<Aggregate, Double> means = new ConcurrentHashMap<>();
 
     /** @throws NoEquilibriumException if a newborn has no feasible plan */
     LongRun(DecisionRules rules, Monitor monitor) {
@@ -53,7 +56,8 @@ final class LongRun {
     }
 
     double mean(Aggregate aggregate) {
-        return census.total(aggregate::of) + (aggregate == Aggregate.G ? estateSales() : 0);
+        return means.computeIfAbsent(
+                aggregate, key -> census.total(key::of) + (key == Aggregate.G ? estateSales() : 0));
     }
 
     /** Public consumption, from market clearing. */

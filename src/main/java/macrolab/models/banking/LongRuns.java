@@ -31,7 +31,11 @@ final class LongRuns {
             }
             StateSpace space = StateSpace.of(economy, longer.get());
             double[] start = StartingValues.near(longRun.rules(), economy, space, monitor);
+            double before = longRun.g();
             longRun = new LongRun(request.method().solve(economy, space, start, monitor), monitor);
+            if (GridRule.hopeless(longRun) && longRun.g() < before && before < 0) {
+                break;
+            }
         }
         return longRun;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -24,10 +23,6 @@ final class Measures {
     private static final String OF_WEALTH = "% of wealth";
     private static final String YEARS = "years of GNP";
     static final int QUINTILES = 5;
-
-    /** Those that need a simulation. */
-    static final Set<String> SIMULATED =
-            Set.of("gnpVolatility", "gnpVolatilityError", "welfareExpected", "welfareExpectedError");
 
     private record Entry(Measure measure, Function<Solution, Optional<Double>> read) {}
 
@@ -78,13 +73,15 @@ final class Measures {
                 welfare("welfarePrivate", "Private part M1", w -> w.overall().fromPrivate()),
                 welfare("welfarePublic", "Public part M2", w -> w.overall().fromPublic()),
                 new Entry(
-                        new Measure("shareGaining", "Households who gain", "%", 1, true),
+                        Measure.comparison("shareGaining", "Households who gain", "%", 1),
                         s -> s.welfare().map(w -> 100 * w.overall().gaining())),
                 new Entry(
-                        new Measure("welfareExpected", "M with expected utility of g", OF_WEALTH, 3, true),
+                        Measure.comparison("welfareExpected", "M with expected utility of g", OF_WEALTH, 3)
+                                .simulated(),
                         s -> s.expectedWelfare().map(m -> 100 * m.value())),
                 new Entry(
-                        new Measure("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3, true),
+                        Measure.comparison("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3)
+                                .simulated(),
                         s -> s.expectedWelfare().map(m -> 100 * m.standardError())),
                 steadyState("welfareSteadyState", "Gain across steady states S", SteadyStateBenefit::total),
                 longRun("g", "Government spending g", PER_PERIOD, 6, LongRun::g),
@@ -109,15 +106,16 @@ final class Measures {
                         3,
                         total(d -> 100 * d.budget().policy().taxRate())),
                 new Entry(
-                        new Measure("gnpVolatility", "GNP volatility", "%", 3, false),
+                        Measure.level("gnpVolatility", "GNP volatility", "%", 3).simulated(),
                         s -> s.inputs().economy().hasAggregateShocks()
                                 ? s.cycles().map(cycles -> cycles.volatility().value())
                                 : s.longRun().map(steady -> 0.0)),
                 new Entry(
-                        new Measure("gnpVolatilityError", "Standard error of that volatility", "%", 3, false),
+                        Measure.level("gnpVolatilityError", "Standard error of that volatility", "%", 3)
+                                .simulated(),
                         s -> s.cycles().map(cycles -> cycles.volatility().standardError())),
                 new Entry(
-                        new Measure("lowestG", "Lowest g on any path tested", PER_PERIOD, 6, false),
+                        Measure.level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6),
                         s -> s.test().map(test -> test.worst().lowest())),
                 longRun("gridPoints", "Asset grid", "points", 0, l -> l.grid().size()));
     }
@@ -130,7 +128,11 @@ final class Measures {
         entries.add(longRun("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp()));
         for (Revenue source : Revenue.values()) {
             entries.add(longRun(
-                    source.key(), "Revenue: " + source.label().toLowerCase(Locale.ROOT), PER_PERIOD, 6, source::of));
+                    source.key(),
+                    source.label() + (source == Revenue.INFLATION ? " tax" : ""),
+                    PER_PERIOD,
+                    6,
+                    source::of));
         }
         entries.add(steadyState("welfareSteadyStatePrivate", "Private part S1", SteadyStateBenefit::fromPrivate));
         entries.add(steadyState("welfareSteadyStatePublic", "Public part S2", SteadyStateBenefit::fromPublic));
@@ -163,17 +165,17 @@ final class Measures {
 
     private static Entry longRun(String key, String label, String unit, int decimals, ToDoubleFunction<LongRun> read) {
         return new Entry(
-                new Measure(key, label, unit, decimals, false), s -> s.longRun().map(read::applyAsDouble));
+                Measure.level(key, label, unit, decimals), s -> s.longRun().map(read::applyAsDouble));
     }
 
     private static Entry welfare(String key, String label, ToDoubleFunction<Welfare> read) {
         return new Entry(
-                new Measure(key, label, OF_WEALTH, 3, true), s -> s.welfare().map(w -> 100 * read.applyAsDouble(w)));
+                Measure.comparison(key, label, OF_WEALTH, 3), s -> s.welfare().map(w -> 100 * read.applyAsDouble(w)));
     }
 
     private static Entry steadyState(String key, String label, ToDoubleFunction<SteadyStateBenefit> read) {
         return new Entry(
-                new Measure(key, label, OF_WEALTH, 3, true),
+                Measure.comparison(key, label, OF_WEALTH, 3),
                 s -> s.steadyStateBenefit().map(benefit -> 100 * read.applyAsDouble(benefit)));
     }
 }

@@ -1,32 +1,34 @@
 package macrolab.models.banking;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.Axis;
-import java.util.function.Consumer;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Ink;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import macrolab.numerics.Monitor;
-import macrolab.numerics.NotConvergedException;
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
-import java.util.function.ToDoubleFunction;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.ValueIteration;
 import macrolab.numerics.Vectors;
-import static java.util.stream.Collectors.joining;
+
 /** Solves the baseline's household problem by every method, from scratch, and charts how each closes in. */
 final class MethodRace implements Study {
     /** Errors below this are the reference solution's own. */
@@ -67,7 +69,9 @@ final class MethodRace implements Study {
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
         Settings settings = experiment.baseline().settings().with(Parameters.METHOD, Parameters.METHOD.defaultValue());
-        Solution baseline = model.solveCases(Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of())), progress).get(0);
+        Solution baseline = model.solveCases(
+                        Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of())), progress)
+                .get(0);
         if (baseline.longRun().isEmpty()) {
             return Findings.blockedBy(Measures.outcome(baseline, key -> false));
         }
@@ -90,7 +94,8 @@ final class MethodRace implements Study {
         Economy economy = reference.economy();
         StateSpace space = reference.space();
         HouseholdProblem problem = new HouseholdProblem(economy, space, HouseholdProblem.Search.MONOTONE, progress);
-        double[] truth = IntStream.range(0, space.size()).mapToDouble(reference::value).toArray();
+        double[] truth =
+                IntStream.range(0, space.size()).mapToDouble(reference::value).toArray();
         List<Step> steps = new ArrayList<>();
         long[] clockStart = {System.nanoTime()};
         double[] value = StartingValues.evenSpending(economy, space, progress);
@@ -106,7 +111,9 @@ final class MethodRace implements Study {
                 double error = FLOOR;
                 for (int state = 0; state < value.length; state++) {
                     double scale = Math.max(Math.abs(truth[state]), problem.valueScale());
-                    error = reference.feasible(state) ? Math.max(error, Math.abs(value[state] - truth[state]) / scale) : error;
+                    error = reference.feasible(state)
+                            ? Math.max(error, Math.abs(value[state] - truth[state]) / scale)
+                            : error;
                 }
                 steps.add(new Step(steps.size() + 1, (stopped - clockStart[0]) / 1e9, error));
                 // The time taken to measure is not the method's.
@@ -150,12 +157,21 @@ final class MethodRace implements Study {
                 "Convergence",
                 List.of(
                         new Panel.View("Against time", figure("time", Axis.of("Time", "seconds"), laps, Step::seconds)),
-                        new Panel.View("Against steps", figure("steps", Axis.of("Bellman steps", ""), laps, Step::number))));
+                        new Panel.View(
+                                "Against steps", figure("steps", Axis.of("Bellman steps", ""), laps, Step::number))));
         String summary = "Seconds to solve the household problem: "
-                + laps.stream().map(lap -> lap.method().option().label() + " " + Format.significant(lap.seconds(), 2)).collect(joining(", "))
-                + (laps.stream().allMatch(Lap::sameRules) ? ". The decision rules are identical." : ". Some decision rules differ at near ties.");
+                + laps.stream()
+                        .map(lap -> lap.method().option().label() + " " + Format.significant(lap.seconds(), 2))
+                        .collect(joining(", "))
+                + (laps.stream().allMatch(Lap::sameRules)
+                        ? ". The decision rules are identical."
+                        : ". Some decision rules differ at near ties.");
         return new Findings(
-                warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED, summary, warnings, values, List.of(Page.of(title(), race, Panel.of(table.build()))));
+                warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED,
+                summary,
+                warnings,
+                values,
+                List.of(Page.of(title(), race, Panel.of(table.build()))));
     }
 
     private static Table.Cell rough(double error) {
@@ -172,7 +188,11 @@ final class MethodRace implements Study {
                     .distinct()
                     .mapToObj(number -> lap.steps().get(number - 1))
                     .toList();
-            lines.add(LineFigure.Line.of(lap.method().option().label(), Ink.of(lines.size() + 1), Numbers.from(shown, position), Numbers.from(shown, Step::error)));
+            lines.add(LineFigure.Line.of(
+                    lap.method().option().label(),
+                    Ink.of(lines.size() + 1),
+                    Numbers.from(shown, position),
+                    Numbers.from(shown, Step::error)));
         }
         return LineFigure.of(
                 "methods-by-" + id,

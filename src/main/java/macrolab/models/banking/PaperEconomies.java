@@ -5,6 +5,7 @@ import java.util.Map;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
+
 /** The economies of the paper's experiments, as changes to the calibrated one. */
 final class PaperEconomies {
     /** Section 5: no houses, no borrowing, endless lives, and money that pays no interest. */
@@ -16,7 +17,9 @@ final class PaperEconomies {
             set(Parameters.HOUSE_SIZES, Value.list(0)),
             set(Parameters.WAGES, Value.list(1, 0.4)),
             set(Parameters.NEWBORN_SHARES, Value.list(1, 0)),
-            set(Parameters.HOUSEHOLD_TRANSITIONS, Value.rows(Value.list(0.9565, 0.0435, 0), Value.list(0.5, 0.5, 0), Value.list(0, 0, 1))),
+            set(
+                    Parameters.HOUSEHOLD_TRANSITIONS,
+                    Value.rows(Value.list(0.9565, 0.0435, 0), Value.list(0.5, 0.5, 0), Value.list(0, 0, 1))),
             set(Parameters.DEPOSIT_COST, Value.of(0)),
             set(Parameters.LOAN_COST, Value.of(0)),
             set(Parameters.RESERVE_RATIO, Value.of(100)),

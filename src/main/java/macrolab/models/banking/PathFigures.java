@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -23,6 +24,21 @@ final class PathFigures {
 
     static Numbers years(int periods) {
         return Numbers.tabulate(periods, t -> (double) t / Economy.PERIODS_A_YEAR);
+    }
+
+    /** The stretches of time in which something holds. */
+    static List<LineFigure.Span> spells(String name, int periods, IntPredicate holds) {
+        List<LineFigure.Span> spans = new ArrayList<>();
+        int start = 0;
+        for (int t = 0; t < periods; t++) {
+            if (!holds.test(t)) {
+                start = t + 1;
+            } else if (t + 1 == periods || !holds.test(t + 1)) {
+                spans.add(new LineFigure.Span(
+                        name, (double) start / Economy.PERIODS_A_YEAR, (t + 1.0) / Economy.PERIODS_A_YEAR));
+            }
+        }
+        return spans;
     }
 
     Panel of(Aggregate aggregate) {

@@ -34,17 +34,25 @@ final class Sentences {
     }
 
     /** Why there is no equilibrium, if g is negative in the long run or along the worst path. */
-    static Optional<String> negativeSpending(LongRun longRun, EquilibriumTest.Trial worst) {
-        String rule = "Government spending is what is left after households have chosen, and cannot be negative; ";
+    static Optional<String> negativeSpending(Transition transition, EquilibriumTest.Trial worst) {
+        LongRun longRun = transition.destination();
+        String rule = "Government spending cannot be negative, but ";
         double zero = -ROUNDING * Math.abs(longRun.gnp());
         if (longRun.g() < zero) {
-            return Optional.of(rule + "here it would be " + ofGnp(longRun.g(), longRun) + " in the long run.");
+            return Optional.of(rule + "it would be " + ofGnp(longRun.g(), longRun) + " in the long run.");
         }
         if (worst.lowest() < zero) {
-            return Optional.of(rule + "here it would fall to " + ofGnp(worst.lowest(), longRun) + " "
-                    + when(worst.lowestAt()) + (worst.name().isEmpty() ? "" : " along " + worst.name()) + ".");
+            return Optional.of(rule + "it would fall to " + ofGnp(worst.lowest(), longRun) + " "
+                    + when(worst.lowestAt()) + (worst.name().isEmpty() ? "" : " along " + worst.name())
+                    + (worst.lowestAt() == 0 && rushToBuy(transition) ? ", as households rush to buy houses." : "."));
         }
         return Optional.empty();
+    }
+
+    /** Whether the jump in housing at the switch takes at least half of what the government used to have. */
+    private static boolean rushToBuy(Transition transition) {
+        LongRun origin = transition.dynamics().origin();
+        return transition.mean(Aggregate.HOUSING).get(0) - origin.mean(Aggregate.HOUSING) > origin.g() / 2;
     }
 
     private static String when(int period) {
@@ -64,7 +72,9 @@ final class Sentences {
             return " leaves households as well off as in the baseline.";
         }
         int decimals = Math.abs(total) >= 1 ? 1 : Math.abs(total) >= 0.01 ? 2 : 3;
-        String parts = fromPrivate * fromPublic >= 0
+        boolean oneSided = fromPrivate * fromPublic >= 0
+                || Math.min(Math.abs(fromPrivate), Math.abs(fromPublic)) < 0.5 * Math.pow(10, -decimals);
+        String parts = oneSided
                 ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
                 : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
         return (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + "% of wealth: " + parts

@@ -81,7 +81,7 @@ final class Solver {
                     () -> Cycles.simulate(simulation.transition(), simulation.seed(), simulation.paths(), monitor));
             solution.setCycles(cycles);
             EquilibriumTest.Trial lowest = cycles.histories().lowest();
-            Sentences.negativeSpending(simulation.transition().destination(), lowest)
+            Sentences.negativeSpending(simulation.transition(), lowest)
                     .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
         });
     }
@@ -116,7 +116,7 @@ final class Solver {
             Journey journey = journey(new Route(longRun, origin), monitor);
             // The rich of the baseline can pass through levels that the reform's long run leaves empty.
             Optional<AssetGrid> longer = inputs.grid().longer(economy, longRun.grid());
-            if (journey.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty()) {
+            if (journey.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty() || GridRule.hopeless(longRun)) {
                 judge(solution, journey);
                 return;
             }
@@ -147,14 +147,14 @@ final class Solver {
         solution.setTransition(transition, journey.test());
         double nearTop = Math.max(longRun.census().nearTop(), transition.nearTop());
         if (nearTop > GridRule.NOBODY) {
-            solution.warn(solution.inputs().grid().binding(longRun.grid(), nearTop));
+            solution.warn(solution.inputs().grid().binding(longRun, nearTop));
         }
         if (!transition.arrived()) {
             solution.warn("The transition stopped short of the long run after "
                     + Format.count(transition.mean(Aggregate.G).size())
                     + " periods; welfare holds g at its last value.");
         }
-        Sentences.negativeSpending(longRun, journey.test().worst())
+        Sentences.negativeSpending(transition, journey.test().worst())
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }
 

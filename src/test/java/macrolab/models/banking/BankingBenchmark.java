@@ -1,19 +1,19 @@
 package macrolab.models.banking;
 
-import macrolab.experiment.Experiment;
 import java.util.List;
 import java.util.Map;
-import macrolab.numerics.Monitor;
-import macrolab.numerics.Policy;
+import java.util.concurrent.TimeUnit;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
-import java.util.concurrent.TimeUnit;
-import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Policy;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,7 +34,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(value = 1, jvmArgsAppend = "-Xmx512m")
 public class BankingBenchmark {
     private final Inputs calibrated = Inputs.of(Economies.CALIBRATED);
-    private final Settings tenTimesFiner = Economies.CALIBRATED.with(Parameters.ASSET_STEP, 0.27 / 247);
+    private final Settings tenTimesFiner = Economies.with("assetStep=0.27/247", "assetMax=6.034");
     private final BankingModel dragged = new BankingModel();
     private int step;
 
@@ -98,16 +98,19 @@ public class BankingBenchmark {
     @Benchmark
     public Report experimentII() {
         BankingModel model = new BankingModel();
-        return Experiment.of(model, Scenario.of(model.id(), PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES))
+        return Experiment.of(
+                        model, Scenario.of(model.id(), PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES))
                 .solve(Progress.NONE);
     }
 
     private static Policy household(Method method, Inputs inputs) {
-        return method.solve(inputs.economy(), inputs.grid().first(inputs.economy()), Monitor.NONE).policy();
+        return method.solve(inputs.economy(), inputs.grid().first(inputs.economy()), Monitor.NONE)
+                .policy();
     }
 
     private static Report solve(BankingModel model, Settings baseline, double inflation) {
         Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(inflation)));
-        return Experiment.of(model, Scenario.of(model.id(), baseline.values(), List.of(reform))).solve(Progress.NONE);
+        return Experiment.of(model, Scenario.of(model.id(), baseline.values(), List.of(reform)))
+                .solve(Progress.NONE);
     }
 }

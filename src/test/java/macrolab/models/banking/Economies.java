@@ -28,12 +28,7 @@ final class Economies {
 
     /** From "key=value" pairs, as on the command line. */
     static Map<String, Value> values(String... assignments) {
-        Map<String, Value> values = new LinkedHashMap<>();
-        for (String text : assignments) {
-            Assignment assignment = Assignment.parse(text, MODEL::parameter);
-            values.put(assignment.parameter().key(), assignment.value());
-        }
-        return values;
+        return Assignment.parseAll(List.of(assignments), MODEL::parameter);
     }
 
     static Settings with(String... assignments) {

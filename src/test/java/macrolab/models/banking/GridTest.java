@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,9 +43,19 @@ class GridTest {
 
     @Test
     void theSizeLimitSaysSoWhenItBinds() {
-        Solution solution = Economies.baseline(Economies.with("inflation=0", "billRate=10"));
+        Solution solution = Economies.baseline(Economies.with("inflation=2", "assetStep=0.0002"));
         assertThat(solution.longRun().orElseThrow().grid().size()).isEqualTo(GridRule.POINT_LIMIT);
         assertThat(solution.warnings()).anyMatch(warning -> warning.contains("size limit"));
+    }
+
+    @Test
+    void givingUpOnRunawayWealthReachesTheVerdictOfALongerGrid() {
+        Solution early = Economies.baseline(Economies.with("inflation=0", "billRate=7"));
+        Solution longer = Economies.baseline(Economies.with("inflation=0", "billRate=7", "assetMax=120"));
+        assertThat(early.status()).isEqualTo(Status.NO_EQUILIBRIUM);
+        assertThat(early.warnings()).anyMatch(warning -> warning.contains("not lengthened further"));
+        assertThat(longer.longRun().orElseThrow().g())
+                .isLessThan(early.longRun().orElseThrow().g());
     }
 
     @Test

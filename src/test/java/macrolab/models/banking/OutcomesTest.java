@@ -39,7 +39,7 @@ class OutcomesTest {
         assertThat(outcome.value("g")).isPositive();
         assertThat(outcome.series().get("g").get(0)).isNegative();
         assertThat(outcome.status()).isEqualTo(Status.NO_EQUILIBRIUM);
-        assertThat(outcome.summary()).contains("at once");
+        assertThat(outcome.summary()).contains("at once", "rush to buy");
     }
 
     @Test

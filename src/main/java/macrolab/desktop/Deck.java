@@ -1,0 +1,63 @@
+package macrolab.desktop;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import javafx.scene.layout.StackPane;
+import macrolab.experiment.Model;
+import macrolab.experiment.exhibits.Exhibit;
+
+/** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
+final class Deck {
+    private record Place(Model model, Mode mode) {}
+
+    private final Workspace workspace;
+    private final ExhibitContext context;
+    private final StackPane pane = new StackPane();
+    private final Map<Place, Screenful> made = new HashMap<>();
+    private Screenful shown;
+
+    Deck(Workspace workspace, ExhibitContext context) {
+        this.workspace = workspace;
+        this.context = context;
+        pane.setMinSize(0, 0);
+        shown = current();
+        reveal();
+        workspace.mode().addListener((property, before, after) -> turn());
+        // Registered before any tool's own listener, so that a tool never sees another model's scenario.
+        workspace.editor().state().addListener((property, before, after) -> turn());
+    }
+
+    StackPane node() {
+        return pane;
+    }
+
+    List<Exhibit> exhibits() {
+        return shown.exhibits();
+    }
+
+    private void turn() {
+        Screenful next = current();
+        if (!next.equals(shown)) {
+            shown.setShown(false);
+            shown = next;
+            reveal();
+        }
+    }
+
+    private void reveal() {
+        pane.getChildren().setAll(shown.node());
+        shown.setShown(true);
+    }
+
+    private Screenful current() {
+        return made.computeIfAbsent(
+                new Place(workspace.editor().now().model(), workspace.mode().get()), place -> switch (place.mode()) {
+                    case RESULTS -> new ResultsPane(workspace, context);
+                    case SWEEP -> SweepTool.create(workspace, context);
+                    case CALIBRATE -> FitTool.create(workspace, context);
+                    case STUDIES -> StudyTool.create(workspace, context);
+                    case PAPER -> StudyTool.replication(workspace, context);
+                });
+    }
+}

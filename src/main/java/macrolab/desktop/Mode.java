@@ -1,0 +1,32 @@
+package macrolab.desktop;
+
+import java.util.Locale;
+
+/** What the right side of the window can show. */
+enum Mode {
+    RESULTS("Results", "The baseline and the reforms, solved"),
+    SWEEP("Sweep", "Many reforms at once, over one or two parameters"),
+    CALIBRATE("Calibrate", "Fit the baseline's parameters to targets"),
+    STUDIES("Studies", "Further looks at this experiment, such as its accuracy"),
+    PAPER("Paper and here", "Published figures beside freshly computed ones");
+
+    private final String label;
+    private final String purpose;
+
+    Mode(String label, String purpose) {
+        this.label = label;
+        this.purpose = purpose;
+    }
+
+    String label() {
+        return label;
+    }
+
+    String purpose() {
+        return purpose;
+    }
+
+    String id() {
+        return "mode-" + name().toLowerCase(Locale.ROOT);
+    }
+}

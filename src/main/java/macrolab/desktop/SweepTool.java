@@ -1,0 +1,163 @@
+package macrolab.desktop;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Range;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
+import macrolab.experiment.sweeps.Sweep;
+import macrolab.experiment.sweeps.SweepResult;
+import macrolab.experiment.sweeps.Variation;
+import macrolab.files.TypedValue;
+import org.jspecify.annotations.Nullable;
+
+/** The form of a sweep. A click on a point of its charts makes that point a reform. */
+final class SweepTool {
+    private final Workspace workspace;
+    private final Model model;
+    private final AxisRow first;
+    private final AxisRow second;
+    private final ComboBox<Measure> measure;
+    private @Nullable ToolPane<SweepResult> pane;
+
+    private SweepTool(Workspace workspace) {
+        this.workspace = workspace;
+        model = workspace.editor().now().model();
+        List<Optional<Parameter>> parameters = model.parameters().stream()
+                .filter(Parameter::continuous)
+                .map(Optional::of)
+                .toList();
+        first = new AxisRow("first", parameters, 17);
+        second = new AxisRow(
+                "second",
+                Stream.concat(Stream.of(Optional.<Parameter>empty()), parameters.stream())
+                        .toList(),
+                7);
+        measure = Forms.chooser("sweep-measure", "Value to show", model.measures(), Measure::labelWithUnit);
+        measure.setOnAction(event -> changed());
+    }
+
+    static Screenful create(Workspace workspace, ExhibitContext context) {
+        SweepTool tool = new SweepTool(workspace);
+        HBox top = tool.first.row("Vary");
+        top.getChildren().addAll(Controls.spring(), new Label("Show"), tool.measure);
+        HBox bottom = tool.second.row("and");
+        bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to make it a reform.", "hint"));
+        tool.pane = new ToolPane<>(
+                workspace, context.picking(tool::load), Forms.form(top, bottom), tool::question, SweepResult::findings);
+        return tool.pane;
+    }
+
+    private void changed() {
+        if (pane != null) {
+            pane.ask();
+        }
+    }
+
+    private ToolModel.Question<SweepResult> question(Experiment experiment) {
+        List<Variation> variations = Stream.of(first, second)
+                .flatMap(row -> row.variation().stream())
+                .toList();
+        Sweep sweep = new Sweep(experiment, variations, measure.getValue());
+        return new ToolModel.Question<>(
+                List.of(experiment.baseline().settings(), variations, measure.getValue()), sweep::run);
+    }
+
+    /** With no room for another reform, the selected one makes way; Undo brings it back. */
+    private void load(double x, double y) {
+        requireNonNull(pane).model().answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
+            EditorModel editor = workspace.editor();
+            Scenario.Reform reform = new Scenario.Reform("", sweep.changes(sweep.nearest(x, y)));
+            if (editor.canAddReform()) {
+                editor.addReform(reform);
+            } else {
+                editor.select(Math.max(1, editor.now().selected()));
+                editor.edit(draft -> draft.withReform(editor.now().selected(), reform));
+            }
+            workspace.mode().set(Mode.RESULTS);
+        });
+    }
+
+    /** One parameter and the values it runs through. */
+    private final class AxisRow {
+        private final ComboBox<Optional<Parameter>> parameter;
+        private final TextField from;
+        private final TextField to;
+        private final TextField count;
+
+        AxisRow(String name, List<Optional<Parameter>> choices, int points) {
+            String id = "sweep-" + name;
+            parameter = Forms.chooser(
+                    id,
+                    "The " + name + " parameter to vary",
+                    choices,
+                    choice -> choice.map(Forms::withUnit).orElse("nothing else"));
+            from = Forms.field(id + "-from", "Start of the " + name + " parameter", SweepTool.this::changed);
+            to = Forms.field(id + "-to", "End of the " + name + " parameter", SweepTool.this::changed);
+            count = Forms.field(id + "-count", "Points along the " + name + " parameter", SweepTool.this::changed);
+            count.setText(Integer.toString(points));
+            suggestRange();
+            parameter.setOnAction(event -> {
+                suggestRange();
+                changed();
+            });
+        }
+
+        HBox row(String lead) {
+            HBox range = Forms.row(
+                    new Label("from"), from, new Label("to"), to, new Label("in"), count, new Label("points"));
+            range.visibleProperty().bind(parameter.valueProperty().map(Optional::isPresent));
+            range.setMinWidth(Region.USE_PREF_SIZE);
+            return Forms.row(Controls.label(lead, "form-lead"), parameter, range);
+        }
+
+        Optional<Variation> variation() {
+            return parameter.getValue().map(chosen -> {
+                double points = TypedValue.number(count.getText(), "The number of points", "");
+                if (points % 1 != 0) {
+                    throw new BadInputException(
+                            "The number of points is " + Format.exact(points) + "; it must be a whole number.");
+                }
+                return new Variation(
+                        chosen,
+                        TypedValue.number(from.getText(), "The start", chosen.unit()),
+                        TypedValue.number(to.getText(), "The end", chosen.unit()),
+                        (int) points);
+            });
+        }
+
+        /** Around the baseline: a third of the slider each way, or a fifth of the way to the nearest limit. */
+        private void suggestRange() {
+            parameter.getValue().ifPresent(chosen -> {
+                Value value = workspace.editor().now().lastValid(0).get(chosen);
+                double centre = (value.depth() == 1 ? value.items().get(0) : value) instanceof Value.Scalar scalar
+                        ? scalar.number()
+                        : 10;
+                Range range = chosen.range();
+                double room = Math.min(centre - range.low(), range.high() - centre);
+                double reach = chosen.slider()
+                        .map(slider -> (slider.high() - slider.low()) / 3)
+                        .orElse(room > 0 ? room / 5 : 0.01);
+                reach = Double.parseDouble(Format.significant(reach, 1));
+                double low = Math.min(
+                        centre, chosen.slider().map(Parameter.SliderRange::low).orElse(range.low()));
+                from.setText(Format.significant(Math.max(low, centre - reach), 6));
+                to.setText(Format.significant(Math.min(range.high(), centre + reach), 6));
+            });
+        }
+    }
+}

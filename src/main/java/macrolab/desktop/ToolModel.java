@@ -1,0 +1,78 @@
+package macrolab.desktop;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import macrolab.experiment.BadInputException;
+
+/** Answers a tool's current question in the background, and only when the question has changed. */
+final class ToolModel<T> {
+    /** @param key equal keys have equal answers */
+    record Question<T>(List<?> key, Background.Work<T> work) {}
+
+    private final ReadOnlyObjectWrapper<Optional<T>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
+    private final Background<T> background = new Background<>(this::receive);
+    private List<?> asked = List.of();
+
+    ToolModel(Workspace workspace) {
+        workspace.watch(background);
+        background.state().addListener((property, before, after) -> {
+            if (after instanceof Background.Failed failed) {
+                obstacle.set(failed.message());
+            }
+        });
+    }
+
+    /** The latest answer, which may be partial. */
+    ReadOnlyObjectProperty<Optional<T>> answer() {
+        return answer.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    /** Why the question cannot be answered; otherwise empty. */
+    ReadOnlyStringProperty obstacle() {
+        return obstacle.getReadOnlyProperty();
+    }
+
+    /** @param question throws {@link BadInputException} if the tool's form does not make one */
+    void ask(Supplier<Question<T>> question) {
+        try {
+            Question<T> next = question.get();
+            if (!next.key().equals(asked)) {
+                asked = next.key();
+                obstacle.set("");
+                stale.set(true);
+                background.start(next.work());
+            }
+        } catch (BadInputException e) {
+            asked = List.of();
+            background.reset();
+            obstacle.set(e.getMessage());
+            stale.set(true);
+        }
+    }
+
+    /** Work that nobody is looking at must not slow the sliders; it starts again when asked again. */
+    void pause() {
+        if (!(background.state().get() instanceof Background.Finished)) {
+            asked = List.of();
+            background.reset();
+        }
+    }
+
+    private void receive(T received) {
+        stale.set(false);
+        answer.set(Optional.of(received));
+    }
+}

@@ -1,0 +1,59 @@
+package macrolab.desktop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Map;
+import macrolab.experiment.Value;
+import org.junit.jupiter.api.Test;
+
+class ToolsInTheWindowTest extends WindowHarness {
+    private void awaitSentence(String part) throws Exception {
+        await(() -> workspace.activity().state().get() instanceof Background.Finished
+                && lookup(".sentence").queryLabeled().getText().contains(part));
+    }
+
+    @Test
+    void aClickOnASweepsPointMakesItAReform() throws Exception {
+        open("calibrated");
+        clickOn("#mode-sweep");
+        enter("sweep-first-from", "3");
+        enter("sweep-first-to", "5");
+        enter("sweep-first-count", "3");
+        awaitSentence("with inflation 3%");
+        clickOn(figure("sweep-welfare"));
+        awaitResults();
+        assertThat(workspace.mode().get()).isEqualTo(Mode.RESULTS);
+        assertThat(workspace.editor().now().draft().scenario().reforms().get(0).changes())
+                .isEqualTo(Map.of("inflation", Value.of(4)));
+    }
+
+    @Test
+    void aBadSweepSaysWhy() throws Exception {
+        open("calibrated");
+        clickOn("#mode-sweep");
+        enter("sweep-first-count", "many");
+        assertThat(text(".obstacle")).contains("\"many\"");
+    }
+
+    @Test
+    void fittedValuesCanBecomeTheBaseline() throws Exception {
+        open("calibrated");
+        clickOn("#mode-calibrate");
+        enter("fit-target-1", "1,1");
+        awaitSentence("The best fit");
+        clickOn("#fit-use");
+        awaitResults();
+        assertThat(report().baseline().value("depositsToGnp")).isCloseTo(1.1, withinPercentage(1));
+    }
+
+    @Test
+    void aStudyFollowsTheEditor() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#mode-studies");
+        awaitSentence("(Inflation 4%)");
+        enter("inflation-1", "5");
+        awaitSentence("(Inflation 5%)");
+        assertThat(figures()).hasSize(4);
+    }
+}
