@@ -61,7 +61,10 @@ final class Axes {
                         .orElseThrow();
     }
 
-    private static double ticksThatFit(Rectangle2D area, RectangleEdge edge, double spacing) {
+    /** How many decimals tell ticks this far apart from one another. */
+ static int decimals(double step) { return (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9)); }
+
+ private static double ticksThatFit(Rectangle2D area, RectangleEdge edge, double spacing) {
         return Math.max(
                 4, Math.min(9, (RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight()) / spacing));
     }
@@ -79,7 +82,7 @@ final class Axes {
         @Override
         protected void selectAutoTickUnit(Graphics2D g2, Rectangle2D area, RectangleEdge edge) {
             double step = Math.max(roundUp(getRange().getLength() / ticksThatFit(area, edge, spacing)), whole ? 1 : 0);
-            int decimals = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+            int decimals = decimals(step);
             boolean plain = decimals <= 6 && step < 1e7;
             DoubleFunction<String> label = tick ->
                     plain ? Format.fixed(tick, decimals) : Format.significant(Math.abs(tick) < step / 2 ? 0 : tick, 8);

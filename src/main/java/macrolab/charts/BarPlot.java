@@ -47,11 +47,11 @@ final class BarPlot {
         CategoryAxis categories = new CategoryAxis();
         Axes.style(categories, figure.x().title(), look);
         categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
-        categories.setCategoryLabelPositionOffset(0);
+        categories.setCategoryLabelPositionOffset((int) Math.round(look.em(0.2)));
         categories.setTickLabelInsets(new RectangleInsets(look.em(0.3), 0, 0, 0));
         categories.setMaximumCategoryLabelLines(3);
         // A label may use the gap beside its group too.
-        categories.setMaximumCategoryLabelWidthRatio((float) (0.95 / (1 - GAP_BETWEEN_GROUPS)));
+        categories.setMaximumCategoryLabelWidthRatio((float) (0.88 / (1 - GAP_BETWEEN_GROUPS)));
         categories.setAxisLineVisible(false);
         categories.setTickMarksVisible(false);
         categories.setLowerMargin(GAP_BETWEEN_GROUPS / count / 2);

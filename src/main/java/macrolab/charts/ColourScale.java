@@ -42,16 +42,13 @@ final class ColourScale implements PaintScale {
         if (grey || !diverging) {
             return mix(grey ? new Color(0x303030) : BLUE, share);
         }
-        // Each side has its own reach, so that one deep loss does not wash out all the gains.
-        return value >= 0 ? mix(BLUE, value == 0 ? 0 : value / extent.high()) : mix(ORANGE, value / extent.low());
+        // Both sides share a scale up to a point, past which one deep loss would wash out all the gains.
+        double own = value >= 0 ? extent.high() : -extent.low();
+        double other = value >= 0 ? -extent.low() : extent.high();
+        return mix(value >= 0 ? BLUE : ORANGE, value == 0 ? 0 : Math.abs(value) / Math.max(own, Math.min(other, 2 * own)));
     }
 
     private static Color mix(Color full, double share) {
-        double part = Math.max(0, Math.min(1, share));
-        IntBinaryOperator between = (from, to) -> (int) Math.round(from + part * (to - from));
-        return new Color(
-                between.applyAsInt(NEUTRAL.getRed(), full.getRed()),
-                between.applyAsInt(NEUTRAL.getGreen(), full.getGreen()),
-                between.applyAsInt(NEUTRAL.getBlue(), full.getBlue()));
-    }
+        return Palette.mix(NEUTRAL, full, share);
+ }
 }

@@ -38,7 +38,7 @@ final class LinePlot {
 
     static XYPlot of(LineFigure figure, Look look, Frame frame) {
         LinePlot parts = new LinePlot(look);
-        figure.bands().forEach(band -> parts.fill(band.x(), band.low(), band.high(), band.ink(), BAND_OPACITY));
+        figure.bands().forEach(band -> parts.fill(Polyline.between(band.x(), band.low(), band.high()), band.ink(), BAND_OPACITY));
         figure.lines().forEach(line -> parts.add(line, inkOf(line, figure)));
         XYPlot plot = plane(figure, look, frame);
         plot.setDataset(parts.dataset);
@@ -83,7 +83,7 @@ final class LinePlot {
     /** A baseline with nothing beside it needs no dashes. */
     static Ink inkOf(LineFigure.Line line, LineFigure figure) {
         boolean alone = figure.lines().stream().allMatch(other -> other.ink().dash() == 0);
-        return alone ? new Ink(line.ink().colour(), 1) : line.ink();
+        return alone && !line.ink().faint() ? Ink.solid(line.ink().colour()) : line.ink();
     }
 
     private void add(LineFigure.Line line, Ink ink) {
@@ -100,7 +100,7 @@ final class LinePlot {
         renderer.setSeriesShapesVisible(series, style.marked());
         renderer.setSeriesShape(series, Legend.circle(look.em(style == LineFigure.Style.MARKS ? 0.75 : 0.45)));
         if (style == LineFigure.Style.HISTOGRAM) {
-            fill(outline.x(), Numbers.tabulate(outline.x().size(), i -> 0), outline.y(), ink, AREA_OPACITY);
+            fill(outline.downToZero(), ink, AREA_OPACITY);
         }
         legend.add(
                 style == LineFigure.Style.MARKS
@@ -108,14 +108,9 @@ final class LinePlot {
                         : Legend.line(line.name(), colour, stroke, look));
     }
 
-    private void fill(Numbers x, Numbers low, Numbers high, Ink ink, double opacity) {
-        double[] outline = IntStream.range(0, 2 * x.size())
-                .mapToObj(i -> i < x.size()
-                        ? DoubleStream.of(x.get(i), high.get(i))
-                        : DoubleStream.of(x.get(2 * x.size() - 1 - i), low.get(2 * x.size() - 1 - i)))
-                .flatMapToDouble(point -> point)
-                .toArray();
-        renderer.addAnnotation(
+    private void fill(Polyline corners, Ink ink, double opacity) {
+ double[] outline = IntStream.range(0, 2 * corners.x().size()).mapToDouble(i -> (i % 2 == 0 ? corners.x() : corners.y()).get(i / 2)).toArray();
+ renderer.addAnnotation(
                 new XYPolygonAnnotation(outline, null, null, look.palette().tint(ink, opacity)), Layer.BACKGROUND);
     }
 }

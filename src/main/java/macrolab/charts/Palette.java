@@ -1,6 +1,8 @@
 package macrolab.charts;
 
+import java.util.function.IntBinaryOperator;
 import java.awt.Color;
+import java.util.HexFormat;
 import macrolab.experiment.exhibits.Ink;
 
 /** The colours of a chart. Series use Okabe and Ito's set, which colour-blind readers can tell apart. */
@@ -23,14 +25,26 @@ public enum Palette {
         this.series = series;
     }
 
-    /** As "rrggbb". Grey stays the baseline's alone, however many series there are. */
+    /** As "rrggbb". */
     public String hex(Ink ink) {
-        String[] colours = series.split(" ", -1);
-        return colours[ink.colour() == 0 ? 0 : 1 + (ink.colour() - 1) % (colours.length - 1)];
+        return HexFormat.of().toHexDigits(of(ink).getRGB()).substring(2);
     }
 
+    /** Grey stays the baseline's alone, however many series there are. */
     Color of(Ink ink) {
-        return Color.decode("#" + hex(ink));
+        String[] colours = series.split(" ", -1);
+        Color full = Color.decode("#" + colours[ink.colour() == 0 ? 0 : 1 + (ink.colour() - 1) % (colours.length - 1)]);
+        return ink.faint() ? mix(background(), full, 0.42) : full;
+    }
+
+    /** A share of the way from one colour to another. */
+    static Color mix(Color from, Color to, double share) {
+        double part = Math.max(0, Math.min(1, share));
+        IntBinaryOperator between = (start, end) -> (int) Math.round(start + part * (end - start));
+        return new Color(
+                between.applyAsInt(from.getRed(), to.getRed()),
+                between.applyAsInt(from.getGreen(), to.getGreen()),
+                between.applyAsInt(from.getBlue(), to.getBlue()));
     }
 
     Color tint(Ink ink, double opacity) {

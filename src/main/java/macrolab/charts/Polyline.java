@@ -20,6 +20,22 @@ record Polyline(Numbers x, Numbers y) {
         return line.style() == LineFigure.Style.STEPS ? steps(x, y) : new Polyline(x, y);
     }
 
+    /** The outline of the area between two curves. */
+    static Polyline between(Numbers x, Numbers low, Numbers high) {
+        int size = x.size();
+        return new Polyline(
+                Numbers.tabulate(2 * size, i -> x.get(i < size ? i : 2 * size - 1 - i)),
+                Numbers.tabulate(2 * size, i -> i < size ? high.get(i) : low.get(2 * size - 1 - i)));
+    }
+
+    /** The outline of the area under this line. */
+    Polyline downToZero() {
+        int size = x.size();
+        return new Polyline(
+                Numbers.tabulate(size + 2, i -> x.get(i < size ? i : i == size ? size - 1 : 0)),
+                Numbers.tabulate(size + 2, i -> i < size ? y.get(i) : 0));
+    }
+
     /** Leaving out the points between corners keeps dashes even, and files small. */
     private static Polyline steps(Numbers x, Numbers y) {
         DoubleStream.Builder across = DoubleStream.builder();

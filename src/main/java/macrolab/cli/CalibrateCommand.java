@@ -1,5 +1,7 @@
 package macrolab.cli;
 
+import macrolab.files.Document;
+import java.util.Optional;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,19 +53,19 @@ final class CalibrateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Experiment experiment = scenario.experiment(terminal);
+        ScenarioOptions.Loaded loaded = scenario.load(terminal);
+ Experiment experiment = loaded.experiment();
         Model model = experiment.model();
         Fit fit = new Fit(
                 experiment,
                 free.stream().map(key -> model.parameter(key.strip())).toList(),
                 targets.stream().map(text -> target(text, model)).toList());
-        output.check();
+        output.prepare(loaded.document().style());
         Fit.Result result = fit.run(new TerminalProgress(terminal));
-        output.present(result.findings(), () -> ResultJson.of(model, result), terminal);
+        output.present(experiment, fit.command(),result.findings(), () -> ResultJson.of(model, result), terminal);
         if (file != null && !result.fitted().isEmpty()) {
-            String text = ScenarioFile.text(experiment.scenario().overriding(result.fitted()), model.parameters());
-            SafeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
-        }
+            ScenarioFile.write(file, new Document(experiment.scenario().overriding(result.fitted()), loaded.document().style(), Optional.empty()), model);
+}
         return Terminal.exitStatus(result.findings().status());
     }
 

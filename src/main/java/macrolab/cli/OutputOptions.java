@@ -1,67 +1,99 @@
 package macrolab.cli;
 
-import java.nio.file.Path;
+import macrolab.files.Presets;
 import java.util.ArrayList;
-import java.util.List;
-import java.util.function.Supplier;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.exports.ExportFolder;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.exports.FileFormat;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.exports.ExportFolder;
-import macrolab.exports.FileFormat;
-import macrolab.files.SafeFile;
+import java.util.List;
+import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import macrolab.files.SafeFile;
+import macrolab.files.ScenarioFile;
+import macrolab.experiment.Spelling;
+import java.util.function.Supplier;
+import macrolab.files.TypedValue;
 import picocli.CommandLine.Option;
 
-/** The options that say where results go. */
+/** The options that say where results go, and how figures look. They override the scenario's own export settings. */
 final class OutputOptions {
     @Option(names = "--json", description = "Prints one JSON document instead of tables.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes every figure and table into this folder.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Writes every figure and table into this folder, with the scenario.")
     @Nullable
     Path folder;
 
-    @Option(
-            names = "--format",
-            paramLabel = "LIST",
-            split = ",",
-            description = "The files that --out writes: any of svg, png, csv. The default is svg,csv.")
+    @Option(names = "--format", paramLabel = "LIST", split = ",", description = "Any of svg, pdf, png, tex, csv, xlsx. The default is svg,csv.")
     List<String> formats = new ArrayList<>();
 
-    /** Refuses what would fail only after a long solve. */
-    void check() {
-        if (folder == null && !formats.isEmpty()) {
-            throw new BadInputException("--format needs --out DIR, the folder to write to.");
+    @Option(names = "--size", paramLabel = "SIZE", description = "one-column, two-columns, slide, or centimetres as in 12x8.")
+    @Nullable
+    String size;
+
+    @Option(names = "--type-size", paramLabel = "POINTS", description = "The size of type in figures.")
+    @Nullable
+    Double typeSize;
+
+    @Option(names = "--dpi", paramLabel = "N", description = "The resolution of PNG files. The default is 300.")
+    @Nullable
+    Integer dotsPerInch;
+
+    @Option(names = "--black-and-white", description = "Draws figures without colour.")
+    boolean blackAndWhite;
+
+    @Option(names = "--no-captions", description = "Leaves titles and notes off figures and LaTeX tables.")
+    boolean noCaptions;
+
+    @Option(names = "--style", paramLabel = "FILE", description = "Takes the export settings from another scenario or export folder.")
+ @Nullable String styleSource;
+
+ private ExportStyle style = ExportStyle.DEFAULT;
+
+    /** Settles the export settings, and refuses now what would fail only after a long solve. */
+    void prepare(ExportStyle own) {
+ ExportStyle saved = styleSource == null ? own : Presets.fileOrPreset(styleSource).style();
+        boolean styled = !formats.isEmpty() || size != null || typeSize != null || dotsPerInch != null || blackAndWhite || noCaptions;
+        if (folder == null && styled) {
+            throw new BadInputException("--format and the other options for figures need --out DIR, the folder to write to.");
         }
-        formats.forEach(FileFormat::named);
+        Matcher custom = Pattern.compile("([\\d.]+)x([\\d.]+)").matcher(size == null ? "" : size);
+        ExportStyle base = size == null || custom.matches()
+                ? saved
+                : saved.withSize(Spelling.find("size", size, List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
+        style = new ExportStyle(
+                custom.matches() ? TypedValue.number(custom.group(1), "The width", "") : base.width(),
+                custom.matches() ? TypedValue.number(custom.group(2), "The height", "") : base.height(),
+                Objects.requireNonNullElse(typeSize, base.typeSize()),
+                base.colour() && !blackAndWhite,
+                base.captions() && !noCaptions,
+                Objects.requireNonNullElse(dotsPerInch, base.dotsPerInch()),
+                (formats.isEmpty() ? base.formats() : formats).stream().map(FileFormat::named).map(FileFormat::ending).toList(),
+                base.figures());
         if (folder != null) {
             SafeFile.createFolder(folder);
+            ScenarioFile.placeInExport(folder);
         }
     }
 
     /** Prints findings, says their warnings and writes their files. */
-    void present(Findings findings, Supplier<String> asJson, Terminal terminal) {
-        terminal.out()
-                .print(
-                        json
-                                ? asJson.get()
-                                : new TextPage()
-                                        .paragraph(findings.summary())
-                                        .tables(findings.exhibits())
-                                        .toString());
+    void present(Experiment experiment, List<String> command, Findings findings, Supplier<String> asJson, Terminal terminal) {
+        terminal.out().print(json ? asJson.get() : new TextPage().paragraph(findings.summary()).tables(findings.exhibits()).toString());
         terminal.out().flush();
         findings.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
-        export(findings.exhibits(), terminal);
+        export(new ExportFolder(experiment, command, findings.exhibits()), terminal);
     }
 
-    void export(List<Exhibit> exhibits, Terminal terminal) {
+    void export(ExportFolder contents, Terminal terminal) {
         if (folder != null) {
-            List<FileFormat> chosen = formats.isEmpty()
-                    ? List.of(FileFormat.SVG, FileFormat.CSV)
-                    : formats.stream().map(FileFormat::named).distinct().toList();
-            int written = ExportFolder.write(folder, exhibits, chosen, new TerminalProgress(terminal));
+            int written = contents.write(folder, style, new TerminalProgress(terminal));
             terminal.tell("Wrote " + Format.plural(written, "file") + " to " + folder + ".");
         }
     }

@@ -1,5 +1,9 @@
 package macrolab.cli;
 
+import macrolab.experiment.Experiment;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.files.Presets;
+import macrolab.experiment.Scenario;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import macrolab.files.ResultJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "replicate", description = "Prints published figures beside freshly computed ones.")
@@ -27,7 +32,7 @@ final class ReplicateCommand implements Callable<Integer> {
     String id;
 
     @Mixin
-    OutputOptions output = new OutputOptions();
+ OutputOptions output = new OutputOptions();
 
     ReplicateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -37,7 +42,7 @@ final class ReplicateCommand implements Callable<Integer> {
     public Integer call() {
         Catalogue catalogue = terminal.catalogue();
         List<Model> models = id == null ? catalogue.models() : List.of(catalogue.model(id));
-        output.check();
+        output.prepare(ExportStyle.DEFAULT);
         Map<String, Replication> byModel = new LinkedHashMap<>();
         List<Findings> each = new ArrayList<>();
         for (Model model : models) {
@@ -51,7 +56,8 @@ final class ReplicateCommand implements Callable<Integer> {
                 List.of(),
                 Map.of(),
                 each.stream().flatMap(findings -> findings.pages().stream()).toList());
-        output.present(all, () -> ResultJson.ofReplications(byModel), terminal);
+        Experiment defaults = catalogue.experiment(Scenario.of(models.get(0).id(), Map.of(), List.of()));
+ output.present(defaults, id == null ? List.of("replicate") : List.of("replicate", id), all, () -> ResultJson.ofReplications(byModel), terminal);
         return Terminal.SOLVED;
     }
 }

@@ -1,5 +1,6 @@
 package macrolab.cli;
 
+import macrolab.files.Assignments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -10,7 +11,6 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Study;
 import macrolab.experiment.Validation;
-import macrolab.files.Assignment;
 import macrolab.files.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,15 +39,16 @@ final class StudyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Experiment experiment = scenario.experiment(terminal);
+        ScenarioOptions.Loaded loaded = scenario.load(terminal);
+ Experiment experiment = loaded.experiment();
         Study study = Spelling.find("study", id, experiment.model().studies(), Study::id);
         Settings settings = Settings.defaults(study.options())
-                .with(Assignment.parseAll(
+                .with(Assignments.parse(
                         options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
         Validation.require(Validation.ofValues(study.options(), settings));
-        output.check();
+        output.prepare(loaded.document().style());
         Findings findings = study.run(experiment, settings, new TerminalProgress(terminal), partial -> {});
-        output.present(findings, () -> ResultJson.of(experiment.model(), findings), terminal);
+        output.present(experiment, study.command(settings),findings, () -> ResultJson.of(experiment.model(), findings), terminal);
         return Terminal.exitStatus(findings.status());
     }
 }

@@ -52,15 +52,16 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Experiment experiment = scenario.experiment(terminal);
+        ScenarioOptions.Loaded loaded = scenario.load(terminal);
+ Experiment experiment = loaded.experiment();
         Model model = experiment.model();
         Sweep sweep = new Sweep(
                 experiment,
                 variations.stream().map(text -> variation(text, model)).toList(),
                 measure == null ? model.measures().get(0) : model.measure(measure));
-        output.check();
+        output.prepare(loaded.document().style());
         SweepResult result = sweep.run(new TerminalProgress(terminal), partial -> {});
-        output.present(result.findings(), () -> ResultJson.of(result), terminal);
+        output.present(sweep.experiment(), sweep.command(),result.findings(), () -> ResultJson.of(result), terminal);
         return Terminal.exitStatus(result.report().status());
     }
 

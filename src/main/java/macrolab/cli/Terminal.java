@@ -50,7 +50,7 @@ public final class Terminal {
                 .addSubcommand(new CalibrateCommand(this))
                 .addSubcommand(new StudyCommand(this))
                 .addSubcommand(new ReplicateCommand(this))
-                .addSubcommand(new PresetsCommand(this))
+                .addSubcommand(new PresetsCommand(this)).addSubcommand(new LessonsCommand(this))
                 .addSubcommand(new DescribeCommand(this))
                 .setOut(out)
                 .setErr(err)
@@ -108,7 +108,7 @@ public final class Terminal {
             description = "Policy experiments in economies with unequal households. With no command, opens the window.",
             footer = "%nExit status: 0 solved; 2 bad input; 3 no equilibrium or no convergence; 1 a fault in Macrolab.")
     private final class Root implements Callable<Integer> {
-        @Parameters(arity = "0..1", paramLabel = "FILE", description = "A scenario file or a preset to open.")
+        @Parameters(arity = "0..1", paramLabel = "FILE", description = "A scenario, a lesson or a preset to open.")
         @Nullable
         String source;
 

@@ -41,11 +41,11 @@ final class ActivityView {
 
     ActivityView(Workspace workspace) {
         this.workspace = workspace;
-        cancel = Controls.button("Cancel", Feather.X, () -> workspace.activity().cancel());
+        cancel = Controls.button("Cancel", Feather.X, () -> workspace.activity().current().cancel());
         cancel.setId("cancel");
         cancel.setCancelButton(true);
         again = Controls.button(
-                "Try again", Feather.REFRESH_CW, () -> workspace.activity().retry());
+                "Try again", Feather.REFRESH_CW, () -> workspace.activity().current().retry());
         again.setId("try-again");
         Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
         progress.setAccessibleText("Progress");
@@ -55,7 +55,8 @@ final class ActivityView {
         trace.setTop(Controls.label("Convergence", "card-title"));
         trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         poller.setCycleCount(Animation.INDEFINITE);
-        workspace.onActivity(this::refresh);
+        workspace.activity().onChange(this::refresh);
+ workspace.editor().state().addListener((property, before, after) -> refresh());
         refresh();
     }
 
@@ -69,7 +70,7 @@ final class ActivityView {
     }
 
     private void refresh() {
-        Background<?> activity = workspace.activity();
+        Background<?> activity = workspace.activity().current();
         Background.State state = activity.state().get();
         Optional<Job> job = state instanceof Background.Running running ? Optional.of(running.job()) : Optional.empty();
         if (job.isPresent()) {

@@ -1,30 +1,47 @@
 package macrolab.desktop;
 
-import static java.util.stream.Collectors.joining;
-
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
-import java.util.stream.IntStream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
+import java.util.function.DoubleUnaryOperator;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Ink;
+import java.util.stream.IntStream;
+import macrolab.charts.Look;
+import javafx.beans.value.ObservableValue;
+import macrolab.charts.Palette;
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableValue;
-import javafx.scene.Scene;
-import macrolab.charts.Look;
-import macrolab.charts.Palette;
-import macrolab.experiment.Format;
 import macrolab.experiment.Scenario;
-import macrolab.experiment.exhibits.Ink;
-
+import javafx.scene.Scene;
+import javafx.beans.property.SimpleBooleanProperty;
+import static java.util.stream.Collectors.joining;
 /** The theme and the size of type, which the style sheet and the charts both follow. */
 final class Appearance {
-    private final BooleanProperty dark = new SimpleBooleanProperty();
-    private final ReadOnlyDoubleWrapper typeSize = new ReadOnlyDoubleWrapper(13);
-    private final ObservableValue<Look> look = Bindings.createObjectBinding(
-            () -> new Look(dark.get() ? Palette.DARK : Palette.LIGHT, typeSize.get() - 1, false), dark, typeSize);
+    private final BooleanProperty dark;
+    private final DoubleUnaryOperator typeSizeAtScale;
+    private final ReadOnlyDoubleWrapper typeSize;
+    private final ObservableValue<Look> look;
+
+    /** @param typeSizeAtScale from how many times 1280 × 720 the window is */
+    private Appearance(BooleanProperty dark, DoubleUnaryOperator typeSizeAtScale) {
+        this.dark = dark;
+        this.typeSizeAtScale = typeSizeAtScale;
+        typeSize = new ReadOnlyDoubleWrapper(typeSizeAtScale.applyAsDouble(1));
+        look = Bindings.createObjectBinding(() -> new Look(dark.get() ? Palette.DARK : Palette.LIGHT, typeSize.get() - 1, false), dark, typeSize);
+    }
+
+    /** Type grows with the window, but more slowly, so that a larger one also shows more. */
+    static Appearance forWindow(boolean dark) {
+        return new Appearance(new SimpleBooleanProperty(dark), scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3))));
+    }
+
+    /** The same theme, in type that reads from the back of a room. */
+    Appearance forAudience() {
+        return new Appearance(dark, scale -> Math.max(12, Math.floor(20 * scale)));
+    }
 
     BooleanProperty dark() {
         return dark;
@@ -38,23 +55,23 @@ final class Appearance {
         return look;
     }
 
-    /** Type grows with the window, so that a full screen reads from the back of a room. */
-    void fit(double width, double height) {
-        typeSize.set(Math.max(
-                13, Math.min(22, Math.floor(13 * Math.sqrt(Math.min(width / 1280, height / 720)) + 0.3))));
+    /** Styles a scene, whose size then sets the size of type. */
+    void dress(Scene scene) {
+        lend(scene);
+        Runnable fit = () -> typeSize.set(typeSizeAtScale.applyAsDouble(Math.min(scene.getWidth() / 1280, scene.getHeight() / 720)));
+        scene.widthProperty().addListener((property, before, after) -> fit.run());
+        scene.heightProperty().addListener((property, before, after) -> fit.run());
+        fit.run();
     }
 
-    /** Gives a scene the style sheet, and keeps its type and its series colours current. */
-    void dress(Scene scene) {
+    /** Styles another scene like the dressed one. */
+    void lend(Scene scene) {
         scene.getStylesheets().add(Assets.url("macrolab.css"));
         scene.getRoot().styleProperty().bind(look.map(this::variables));
     }
 
     void applyTheme() {
-        Runnable apply = () -> Application.setUserAgentStylesheet(
-                (dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        dark.subscribe(apply);
-        apply.run();
+        dark.subscribe(on -> Application.setUserAgentStylesheet((on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     /** The style that gives a node, and all inside it, one column's colour as {@code -case-colour}. */
@@ -63,10 +80,9 @@ final class Appearance {
     }
 
     private String variables(Look current) {
-        return "-fx-font-size: " + Format.exact(typeSize.get()) + "px;"
+        return "-fx-font-size: " + Format.exact(current.typeSize() + 1) + "px;"
                 + IntStream.rangeClosed(0, Scenario.REFORM_LIMIT + 1)
-                        .mapToObj(column ->
-                                "-case-" + column + ": #" + current.palette().hex(Ink.of(column)) + ";")
+                        .mapToObj(column -> "-case-" + column + ": #" + current.palette().hex(Ink.of(column)) + ";")
                         .collect(joining());
     }
 }

@@ -36,7 +36,7 @@ final class CellSlider implements EditorPart {
     }
 
     @Override
-    public Node node() {
+    public Slider node() {
         return slider;
     }
 

@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import macrolab.exports.ExportFolder;
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,9 +34,9 @@ final class Deck {
         return pane;
     }
 
-    List<Exhibit> exhibits() {
-        return shown.exhibits();
-    }
+    Optional<ExportFolder> exportable() { return shown.exportable(); }
+
+ Optional<String> firstOnShow() { return shown.firstOnShow(); }
 
     private void turn() {
         Screenful next = current();
@@ -58,6 +60,7 @@ final class Deck {
                     case CALIBRATE -> FitTool.create(workspace, context);
                     case STUDIES -> StudyTool.create(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
+ case MODEL -> new ModelPage(workspace);
                 });
     }
 }

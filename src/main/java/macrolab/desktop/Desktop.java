@@ -1,5 +1,12 @@
 package macrolab.desktop;
 
+import macrolab.files.Document;
+import java.nio.file.Files;
+import macrolab.experiment.Lesson;
+import macrolab.files.LessonFile;
+import java.util.Locale;
+import java.nio.file.Path;
+import macrolab.files.UserFolder;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
@@ -23,17 +30,25 @@ public final class Desktop {
     /**
      * Returns when the window closes.
      *
-     * @param source a file or a preset
+     * @param source a scenario or a lesson, as a file or by its built-in name
      * @throws BadInputException if that is not a valid scenario, or there is no display
      */
     public static void open(Catalogue catalogue, Optional<String> source) {
-        Experiment experiment = catalogue.experiment(Presets.fileOrPreset(source.orElse(FIRST_EXPERIMENT)));
-        startToolkit(source.orElse(FIRST_EXPERIMENT));
+        Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
+        lesson.ifPresent(found -> found.check(catalogue));
+        Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
+        Document document = Presets.fileOrPreset(scenarioSource.orElse(FIRST_EXPERIMENT));
+        Experiment experiment = catalogue.experiment(document.scenario());
+        startToolkit(scenarioSource.orElse(FIRST_EXPERIMENT));
         CompletableFuture<Void> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                new MainWindow(new Workspace(catalogue, experiment), stage).show();
+                Workspace workspace = new Workspace(catalogue, experiment, UserFolder.standard());
+                workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
+                MainWindow window = new MainWindow(workspace, stage);
+                window.show();
+                lesson.ifPresent(found -> Presentation.teach(workspace, found, window.node()));
                 stage.setOnHidden(event -> closed.complete(null));
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
@@ -45,6 +60,8 @@ public final class Desktop {
     private static void startToolkit(String source) {
         // JavaFX warns that it is on the class path, which is where ControlsFX needs it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+ // The controls' own words, such as "Cancel", should be in the language of the rest.
+ Locale.setDefault(Locale.Category.DISPLAY, Locale.ENGLISH);
         // Coloured fringes show on a projector and in screenshots.
         System.setProperty("prism.lcdtext", "false");
         try {

@@ -1,5 +1,9 @@
 package macrolab.desktop;
 
+import java.util.function.BooleanSupplier;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import macrolab.experiment.Format;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
@@ -27,6 +31,25 @@ final class Dialogs {
         text.setPrefWidth(520);
         alert.getDialogPane().setContent(text);
         owned(alert, owner, "Macrolab").show();
+    }
+
+    static boolean confirm(Node owner, String question, String yes) {
+        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.OK_DONE);
+        return ask(owner, question, "", agree, ButtonType.CANCEL).equals(agree);
+    }
+
+    /** Offers to save before something is discarded, and returns whether to go on. */
+    static boolean saveFirst(Node owner, String what, BooleanSupplier save) {
+        ButtonType keep = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        ButtonType answer = ask(owner, "Save the changes to “" + Format.brief(what) + "”?", "If you don't, they are lost.", keep, discard, ButtonType.CANCEL);
+        return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
+    }
+
+    private static ButtonType ask(Node owner, String question, String detail, ButtonType... answers) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, detail, answers);
+        alert.setHeaderText(question);
+        return owned(alert, owner, "Macrolab").showAndWait().orElse(ButtonType.CANCEL);
     }
 
     /** Runs an action, and shows why if its input is bad. */

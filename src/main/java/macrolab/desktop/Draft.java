@@ -38,6 +38,11 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
         return whole(scenario, column, parameter);
     }
 
+    /** The most entries that a list has in any column. */
+    int longest(Parameter parameter) {
+        return IntStream.range(0, columns()).map(column -> whole(column, parameter).items().size()).max().orElseThrow();
+    }
+
     /** Empty where a column's list is shorter than another's. */
     Optional<Value> value(Cell cell) {
         return entry(whole(cell.column(), cell.parameter()), cell);
@@ -74,11 +79,7 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
         if (cell.parameter().shape() instanceof Shape.OneOrEach
                 && !cell.path().isEmpty()
                 && whole.items().size() < 2) {
-            int size = IntStream.range(0, columns())
-                    .map(column -> whole(column, cell.parameter()).items().size())
-                    .max()
-                    .orElseThrow();
-            whole = new Value.Array(Collections.nCopies(size, value(cell).orElseThrow()));
+            whole = new Value.Array(Collections.nCopies(longest(cell.parameter()), value(cell).orElseThrow()));
         }
         return with(cell.column(), Map.of(cell.parameter().key(), whole.with(cell.path(), value)));
     }

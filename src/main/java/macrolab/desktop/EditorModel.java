@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import java.util.function.Consumer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -56,6 +57,7 @@ final class EditorModel {
     private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
     private boolean dragRecorded;
+ private Consumer<String> noticeListener = text -> {};
 
     EditorModel(Experiment experiment) {
         state = new ReadOnlyObjectWrapper<>(opening(experiment));
@@ -73,9 +75,10 @@ final class EditorModel {
         return dragging.getReadOnlyProperty();
     }
 
-    /** Like any other edit this can be undone, so opening an experiment loses nothing. */
+    /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
     void open(Experiment experiment) {
-        remember();
+        past.clear();
+        future.clear();
         state.set(opening(experiment));
     }
 
@@ -104,6 +107,15 @@ final class EditorModel {
     void setDragging(boolean started) {
         dragRecorded = false;
         dragging.set(started);
+    }
+
+    /** Says what an edit did, where the cells alone do not show it. */
+    void notice(String text) {
+        noticeListener.accept(text);
+    }
+
+    void onNotice(Consumer<String> listener) {
+        noticeListener = listener;
     }
 
     boolean canUndo() {
@@ -149,13 +161,8 @@ final class EditorModel {
 
     private void show(Draft draft, int selected) {
         List<Problem> problems = Validation.of(draft.model(), draft.scenario());
-        boolean sameOrigin =
-                draft.opened().baseline().equals(now().draft().opened().baseline())
-                        && draft.model().equals(now().model());
-        List<Settings> valid = problems.isEmpty()
-                ? settings(draft.model(), draft.scenario())
-                : sameOrigin ? now().lastValid() : settings(draft.model(), draft.opened());
-        state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
+        List<Settings> valid = problems.isEmpty() ? settings(draft.model(), draft.scenario()) : now().lastValid();
+state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
     }
 
     private static State opening(Experiment experiment) {

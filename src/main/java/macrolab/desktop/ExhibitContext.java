@@ -14,7 +14,7 @@ import macrolab.charts.Look;
 record ExhibitContext(
         ObservableValue<Look> look,
         ObservableBooleanValue holding,
-        Exports exports,
+        Optional<Exports> exports,
         Optional<FigureView.Picker> picker) {
 
     ExhibitContext picking(FigureView.Picker newPicker) {

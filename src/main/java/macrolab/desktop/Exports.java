@@ -1,65 +1,91 @@
 package macrolab.desktop;
 
-import java.io.File;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Supplier;
-import javafx.scene.Node;
-import javafx.scene.control.MenuItem;
-import javafx.stage.DirectoryChooser;
-import javafx.stage.FileChooser;
-import macrolab.experiment.Format;
+import java.io.ByteArrayInputStream;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import macrolab.files.CsvTable;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.exports.ExportFolder;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
 import macrolab.exports.FileFormat;
+import macrolab.experiment.Format;
+import javafx.scene.image.Image;
+import java.util.List;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
 import macrolab.files.SafeFile;
-import org.jspecify.annotations.Nullable;
+import javafx.scene.control.SeparatorMenuItem;
+import java.util.function.Supplier;
+import java.text.DecimalFormatSymbols;
 
-/** Saves exhibits to files that the user picks. */
+/** Saves and copies exhibits, in the document's export style. */
 final class Exports {
     private final Workspace workspace;
-    private @Nullable File lastFolder;
+    private final Background<String> writer;
+    private Supplier<Optional<ExportFolder>> source = Optional::empty;
 
     Exports(Workspace workspace) {
         this.workspace = workspace;
+        writer = new Background<>(workspace::tell);
+        workspace.activity().watch(writer);
     }
 
-    /** The ways to save exhibits of one kind. */
+    /** Says where everything on show can be had. */
+    void drawFrom(Supplier<Optional<ExportFolder>> shown) {
+        source = shown;
+    }
+
+    /** What can be done with exhibits of one kind. */
     List<MenuItem> menu(Node owner, Exhibit kind, Supplier<Exhibit> current) {
+        List<MenuItem> items = new ArrayList<>(List.of(Controls.item("Export…", () -> openDialog(owner, Optional.of(current.get())))));
+        if (kind instanceof Figure) {
+            items.add(Controls.item("Copy picture", () -> copyPicture(owner, (Figure) current.get())));
+        }
+        items.addAll(List.of(Controls.item("Copy numbers", () -> copyNumbers(current.get())), new SeparatorMenuItem()));
+        items.addAll(saveItems(owner, kind, current));
+        return items;
+    }
+
+    List<MenuItem> saveItems(Node owner, Exhibit kind, Supplier<Exhibit> current) {
         return Arrays.stream(FileFormat.values())
                 .filter(format -> format.suits(kind))
-                .map(format ->
-                        Controls.item("Save as " + format.label() + "…", () -> save(owner, current.get(), format)))
+                .map(format -> Controls.item("Save as " + format.label() + "…", () -> save(owner, current.get(), format)))
                 .toList();
     }
 
-    private void save(Node owner, Exhibit exhibit, FileFormat format) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle("Save " + exhibit.title());
-        chooser.setInitialDirectory(lastFolder != null && lastFolder.isDirectory() ? lastFolder : null);
-        chooser.setInitialFileName(exhibit.id() + "." + format.ending());
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(format.label(), "*." + format.ending()));
-        File file = chooser.showSaveDialog(owner.getScene().getWindow());
-        if (file != null) {
-            lastFolder = file.getParentFile();
-            Dialogs.attempt(
-                    owner, "The file was not saved", () -> SafeFile.write(file.toPath(), format.render(exhibit)));
-        }
+    /** @param chosen as it is on screen, with any pinned result; if empty, the first exhibit */
+    void openDialog(Node owner, Optional<Exhibit> chosen) {
+        source.get().filter(folder -> !folder.exhibits().isEmpty()).ifPresentOrElse(
+                folder -> new ExportDialog(this, workspace, folder, chosen).show(owner),
+                () -> workspace.tell("There is nothing to export until the results on show are up to date."));
     }
 
-    void saveAll(Node owner) {
-        DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle("Export every chart and table to a folder");
-        File folder = chooser.showDialog(owner.getScene().getWindow());
-        workspace
-                .results()
-                .result()
-                .get()
-                .filter(any -> folder != null)
-                .ifPresent(result -> workspace.chores().start((progress, partial) -> {
-                    int written = ExportFolder.write(
-                            folder.toPath(), result.report().exhibits(), List.of(FileFormat.values()), progress);
-                    return "Wrote " + Format.plural(written, "file") + " to " + folder;
-                }));
+    void copyPicture(Node owner, Figure figure) {
+        Dialogs.attempt(owner, "The picture was not copied", () -> {
+            ClipboardContent content = new ClipboardContent();
+            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(figure, workspace.document().style().get()))));
+            Clipboard.getSystemClipboard().setContent(content);
+        });
+    }
+
+    void copyNumbers(Exhibit exhibit) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(CsvTable.forPasting(FileFormat.data(exhibit), DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.'));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    void saveAll(ExportFolder contents, Path folder) {
+        ExportStyle style = workspace.document().style().get();
+        writer.start((progress, partial) -> "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
+    }
+
+    private void save(Node owner, Exhibit exhibit, FileFormat format) {
+        Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
+                .ifPresent(file -> Dialogs.attempt(owner, "The file was not saved", () -> SafeFile.write(file, format.render(exhibit, workspace.document().style().get()))));
     }
 }

@@ -129,7 +129,7 @@ final class FitTool {
         }
         Fit fit = new Fit(experiment, moved, aims);
         return new ToolModel.Question<>(
-                List.of(experiment.baseline().settings(), moved, aims), (progress, partial) -> fit.run(progress));
+                experiment, fit.command(), (progress, partial) -> fit.run(progress));
     }
 
     private void use() {

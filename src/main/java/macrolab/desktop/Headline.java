@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.css.PseudoClass;
@@ -16,9 +17,10 @@ final class Headline {
     private static final PseudoClass UNSOLVED = PseudoClass.getPseudoClass("unsolved");
 
     private final Label sentence = Controls.paragraph("", "sentence");
-    private final Label warnings = Controls.label("", "warnings");
+    private final Label pinned = Controls.label("", "pinned");
+ private final Label warnings = Controls.label("", "warnings");
     private final VBox box =
-            Controls.styled(new VBox(Controls.styled(new VBox(sentence), "sentence-room"), warnings), "headline");
+            Controls.styled(new VBox(Controls.styled(new VBox(sentence), "sentence-room"), pinned, warnings), "headline");
 
     Headline() {
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
@@ -27,6 +29,7 @@ final class Headline {
         warnings.setMinHeight(Region.USE_PREF_SIZE);
         box.setMinHeight(Region.USE_PREF_SIZE);
         show("", true, List.of(), 0);
+ Controls.show(pinned, false);
     }
 
     Region node() {
@@ -46,10 +49,10 @@ final class Headline {
         Controls.show(warnings, !cautions.isEmpty());
     }
 
-    /** The selected reform's result or, with the baseline selected, the first reform's. */
+    
     void show(Report report, int selected) {
         List<Outcome> outcomes = report.outcomes();
-        int column = report.baseline().solved() ? Math.min(Math.max(selected, 1), outcomes.size() - 1) : 0;
+        int column = told(report, selected);
         List<String> cautions = new ArrayList<>();
         for (int other = 0; other < outcomes.size(); other++) {
             if (other != column && !outcomes.get(other).solved()) {
@@ -58,5 +61,15 @@ final class Headline {
         }
         cautions.addAll(report.warnings());
         show(outcomes.get(column).summary(), outcomes.get(column).solved(), cautions, column);
+    }
+
+    void showPinned(Optional<Report> report, int selected) {
+        report.ifPresent(earlier -> pinned.setText("Pinned: " + earlier.outcomes().get(told(earlier, selected)).summary()));
+        Controls.show(pinned, report.isPresent());
+    }
+
+    /** The selected reform or, with the baseline selected, the first reform. */
+    private static int told(Report report, int selected) {
+        return report.baseline().solved() ? Math.min(Math.max(selected, 1), report.reforms().size()) : 0;
     }
 }

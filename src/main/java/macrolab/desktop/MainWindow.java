@@ -1,62 +1,126 @@
 package macrolab.desktop;
 
-import java.util.Optional;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
-import javafx.geometry.Rectangle2D;
-import javafx.scene.Scene;
 import javafx.scene.control.Alert;
+import javafx.beans.binding.Bindings;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Screen;
-import javafx.stage.Stage;
 import macrolab.experiment.Faults;
+import javafx.scene.image.Image;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.layout.Priority;
+import javafx.scene.Scene;
+import javafx.stage.Screen;
+import javafx.scene.layout.StackPane;
+import javafx.stage.Stage;
+import javafx.scene.layout.VBox;
+import javafx.stage.WindowEvent;
+import javafx.geometry.Rectangle2D;
 
 /** Puts the window together. */
 final class MainWindow {
-
+    private final Workspace workspace;
     private final Stage stage;
-    private final BorderPane root = new BorderPane();
+    private final BorderPane main = new BorderPane();
+    private final StackPane root = new StackPane(main);
+    private final FileActions files;
+    private final Deck deck;
+    private @Nullable LessonRecorder recorder;
 
     MainWindow(Workspace workspace, Stage stage) {
-
+        this.workspace = workspace;
         this.stage = stage;
         Assets.loadFonts();
         Appearance appearance = workspace.appearance();
         appearance.applyTheme();
         EditorModel editor = workspace.editor();
+        editor.onNotice(workspace::tell);
+        files = new FileActions(workspace, root);
         Exports exports = new Exports(workspace);
-        ExhibitContext context = new ExhibitContext(appearance.look(), editor.dragging(), exports, Optional.empty());
+        deck = new Deck(workspace, new ExhibitContext(appearance.look(), editor.dragging(), Optional.of(exports), Optional.empty()));
+        exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);
-        Deck deck = new Deck(workspace, context);
         StackPane results = new StackPane(deck.node(), activity.trace());
         results.setMinSize(0, 0);
         StackPane.setAlignment(activity.trace(), Pos.BOTTOM_RIGHT);
         StackPane.setMargin(activity.trace(), new Insets(14));
-        root.setCenter(results);
-        root.setLeft(new EditorPane(editor, appearance).node());
-        root.setTop(new TopBar(workspace, exports).node());
-        root.setBottom(activity.bar());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
-        appearance.dress(scene);
-        Runnable fit = () -> appearance.fit(scene.getWidth(), scene.getHeight());
-        scene.widthProperty().subscribe(fit);
-        scene.heightProperty().subscribe(fit);
-        fit.run();
-        stage.setScene(scene);
+        VBox.setVgrow(results, Priority.ALWAYS);
+        Actions actions = new Actions(
+                files,
+                this::showGallery,
+                () -> exports.openDialog(root, Optional.empty()),
+                () -> Presentation.present(workspace, root),
+                this::recorder,
+                () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
+        main.setTop(new TopBar(workspace, actions).node());
+        main.setLeft(new EditorPane(editor, appearance).node());
+        main.setCenter(new VBox(new Banner(workspace.messages()).node(), results));
+        main.setBottom(activity.bar());
+        prepareStage();
+    }
 
-        stage.titleProperty().bind(editor.state().map(state -> TopBar.title(state) + " – Macrolab"));
+    FileActions files() {
+        return files;
+    }
+
+    Node node() {
+        return root;
     }
 
     void show() {
-        Thread.currentThread()
-                .setUncaughtExceptionHandler((thread, fault) ->
-                        Dialogs.tell(root, Alert.AlertType.ERROR, "Something went wrong", Faults.describe(fault)));
+        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) ->
+                Dialogs.tell(root, Alert.AlertType.ERROR, "Something went wrong", Faults.describe(fault)));
         stage.show();
         // Set before the window shows, GTK takes the minimum for the size.
-        stage.setMinWidth(1000);
+        stage.setMinWidth(1100);
         stage.setMinHeight(600);
         root.requestFocus();
+        files.offerRecovery();
+    }
+
+    LessonRecorder recorder() {
+        if (recorder == null) {
+            recorder = new LessonRecorder(workspace, files, deck::firstOnShow);
+        }
+        return recorder;
+    }
+
+    private void prepareStage() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
+        workspace.appearance().dress(scene);
+        files.acceptDrops(scene);
+        DocumentModel document = workspace.document();
+        stage.setScene(scene);
+        stage.getIcons().add(new Image(Assets.url("icon.png")));
+        stage.titleProperty().bind(Bindings.createStringBinding(
+                () -> document.file().get().map(path -> String.valueOf(path.getFileName())).orElse(TopBar.title(workspace.editor().now()))
+                        + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab",
+                workspace.editor().state(),
+                document.file(),
+                document.unsaved()));
+        stage.setOnCloseRequest(event -> {
+            // Commits a half-typed cell, which is unsaved work too.
+            root.requestFocus();
+            if ((recorder == null || recorder.mayDiscard()) && files.mayDiscard()) {
+                workspace.activity().cancelAll();
+                document.close();
+            } else {
+                event.consume();
+            }
+        });
+    }
+
+    private void showGallery() {
+        if (root.getChildren().size() == 1) {
+            main.setDisable(true);
+            root.getChildren().add(new Gallery(workspace, files, () -> {
+                main.setDisable(false);
+                root.getChildren().retainAll(main);
+                root.requestFocus();
+            }).node());
+        }
     }
 }

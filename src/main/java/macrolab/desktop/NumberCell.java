@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import javafx.scene.input.Clipboard;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.css.PseudoClass;
@@ -24,7 +26,7 @@ final class NumberCell implements EditorPart {
 
     private final EditorModel editor;
     private final Cell cell;
-    private final CustomTextField field = new CustomTextField();
+    private final CustomTextField field = new Field();
     private final Button reset;
     private final Tooltip tooltip = Controls.tooltip("");
     private String shown = "";
@@ -94,6 +96,20 @@ final class NumberCell implements EditorPart {
                         ? "\nIn the equations, " + parameter.symbol() + " = "
                                 + Format.significant(inEquations.getAsDouble(), 8) + "."
                         : "");
+    }
+
+    /** Every way of pasting ends here, the context menu included. */
+    private final class Field extends CustomTextField {
+        @Override
+        public void paste() {
+            String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            if (TableInput.isTable(text)) {
+                setText(shown);
+                Dialogs.attempt(this, "The table was not pasted", () -> TableInput.paste(editor, cell, text));
+            } else {
+                super.paste();
+            }
+        }
     }
 
     private void pressed(KeyEvent event) {

@@ -70,16 +70,14 @@ final class Outline {
     private void add(Parameter parameter) {
         Shape shape = parameter.shape();
         if (shape instanceof Shape.OneOrEach each) {
-            boolean split = length(parameter) > 1;
+            boolean split = state.draft().longest(parameter) > 1;
             rows.add(new Title(parameter, !split, several(each.dimension())));
             if (split) {
                 entries(parameter, each.dimension());
             }
-        } else if (shape instanceof Shape.Each each) {
-            list(parameter, each.dimension());
-        } else if (shape instanceof Shape.Shares shares) {
-            list(parameter, shares.dimension());
-        } else if (shape instanceof Shape.Transitions transitions) {
+        } else if (shape.along().isPresent()) {
+ list(parameter, shape.along().get());
+} else if (shape instanceof Shape.Transitions transitions) {
             matrices(parameter, transitions);
         } else {
             rows.add(new Title(parameter, true, Optional.empty()));
@@ -95,7 +93,7 @@ final class Outline {
 
     private void entries(Parameter parameter, Dimension dimension) {
         Settings widest = Collections.max(state.lastValid(), Comparator.comparingInt(dimension::size));
-        for (int index = 0; index < length(parameter); index++) {
+        for (int index = 0; index < state.draft().longest(parameter); index++) {
             rows.add(new Entry(parameter, index, dimension.label(widest, index)));
         }
     }
@@ -129,10 +127,4 @@ final class Outline {
         return Optional.of(dimension).filter(any -> dimension.size(state.lastValid(0)) > 1);
     }
 
-    private int length(Parameter parameter) {
-        return IntStream.range(0, state.draft().columns())
-                .map(column -> state.draft().whole(column, parameter).items().size())
-                .max()
-                .orElseThrow();
     }
-}

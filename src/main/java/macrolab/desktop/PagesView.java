@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import java.util.Optional;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,10 @@ final class PagesView {
             tabs.pseudoClassStateChanged(SINGLE, titles.size() < 2);
         }
         showSelected();
+    }
+
+    Optional<String> firstOnShow() {
+        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).flatMap(PanelGrid::firstOnShow);
     }
 
     private void showSelected() {

@@ -22,7 +22,7 @@ final class PanelCard {
     private final ExhibitContext context;
     private final Label title = Controls.label("", "card-title");
     private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
-    private final MenuButton save = Controls.iconMenu("Save this", Feather.DOWNLOAD);
+    private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
     private final Label note = Controls.label("", "card-note");
     private final VBox top = new VBox();
     private final BorderPane card = Controls.styled(new BorderPane(), "panel-card");
@@ -74,8 +74,8 @@ final class PanelCard {
         chooser.setText(view().label());
         chooser.setAccessibleText(panel.title() + ": showing " + view().label());
         Controls.show(chooser, labels.size() > 1);
-        save.setVisible(!(exhibit instanceof Notice));
-        save.setAccessibleText("Save " + panel.title());
+        save.setVisible(context.exports().isPresent() && !(exhibit instanceof Notice));
+        save.setAccessibleText("Export or copy " + panel.title());
         note.setText(exhibit instanceof Notice ? "" : exhibit.note());
         note.getTooltip().setText(exhibit.note());
         note.setWrapText(exhibit instanceof Table);
@@ -84,7 +84,7 @@ final class PanelCard {
         if (!body.equals(card.getCenter())) {
             card.setCenter(body);
             placeNote(exhibit);
-            save.getItems().setAll(context.exports().menu(card, exhibit, () -> view().exhibit()));
+            context.exports().ifPresent(exports -> save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit())));
         }
     }
 

@@ -1,5 +1,8 @@
 package macrolab.desktop;
 
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.Notice;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.layout.ColumnConstraints;
@@ -21,6 +24,10 @@ final class PanelGrid {
 
     Region node() {
         return grid;
+    }
+
+    Optional<String> firstOnShow() {
+        return cards.stream().map(card -> card.view().exhibit()).filter(exhibit -> !(exhibit instanceof Notice)).map(Exhibit::id).findFirst();
     }
 
     /** Cards stay in their places, which keeps their zoom and their chosen view. */

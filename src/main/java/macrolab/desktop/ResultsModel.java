@@ -1,5 +1,8 @@
 package macrolab.desktop;
 
+import java.util.List;
+import macrolab.experiment.exhibits.Overlay;
+import macrolab.experiment.exhibits.Page;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -19,7 +22,8 @@ final class ResultsModel {
 
     private final EditorModel editor;
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyObjectWrapper<Optional<Result>> pinned = new ReadOnlyObjectWrapper<>(Optional.empty());
+ private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final Background<Result> solver = new Background<>(this::receive);
 
     ResultsModel(EditorModel editor) {
@@ -39,6 +43,22 @@ final class ResultsModel {
     /** Whether the result is for other settings than the editor's. */
     ReadOnlyBooleanProperty stale() {
         return stale.getReadOnlyProperty();
+    }
+
+    ReadOnlyObjectProperty<Optional<Result>> pinned() {
+        return pinned.getReadOnlyProperty();
+    }
+
+    void togglePin() {
+        pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+    }
+
+    /** A result's pages, over the pinned result if that is of the same model. */
+    List<Page> pages(Result shown) {
+        return pinned.get()
+                .filter(earlier -> earlier.experiment().model().equals(shown.experiment().model()))
+                .map(earlier -> new Overlay(earlier.report().exhibits()).onto(shown.report().pages()))
+                .orElse(shown.report().pages());
     }
 
     Background<Result> solver() {

@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import macrolab.exports.ExportFolder;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.Region;
@@ -23,6 +24,7 @@ final class ResultsPane implements Screenful {
         ResultsModel results = workspace.results();
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
+ results.pinned().addListener((property, before, after) -> refresh());
         workspace.editor().state().map(EditorModel.State::selected).subscribe(selected -> showHeadline());
     }
 
@@ -38,8 +40,16 @@ final class ResultsPane implements Screenful {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return report().map(Report::exhibits).orElse(List.of());
+    public Optional<ExportFolder> exportable() {
+        ResultsModel results = workspace.results();
+        return results.result().get()
+                .filter(any -> results.solver().state().get() instanceof Background.Finished && !results.stale().get())
+                .map(result -> new ExportFolder(result.experiment(), List.of(), result.report().exhibits()));
+    }
+
+    @Override
+    public Optional<String> firstOnShow() {
+        return pages.firstOnShow();
     }
 
     private Optional<Report> report() {
@@ -49,12 +59,13 @@ final class ResultsPane implements Screenful {
     private void refresh() {
         if (pane.isVisible()) {
             showHeadline();
-            report().ifPresent(report -> pages.show(report.pages()));
+            workspace.results().result().get().map(workspace.results()::pages).ifPresent(pages::show);
         }
     }
 
     private void showHeadline() {
-        report().ifPresent(
-                        report -> headline.show(report, workspace.editor().now().selected()));
+        int selected = workspace.editor().now().selected();
+ report().ifPresent(report -> headline.show(report, selected));
+ headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
     }
 }

@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import macrolab.exports.ExportFolder;
+import java.util.Optional;
 import java.util.List;
 import javafx.scene.layout.Region;
 import macrolab.experiment.exhibits.Exhibit;
@@ -10,6 +12,11 @@ interface Screenful {
 
     void setShown(boolean shown);
 
-    /** What exporting everything means here. */
-    List<Exhibit> exhibits();
+    /** What exporting everything means here; empty while that is out of date. */
+    Optional<ExportFolder> exportable();
+
+    /** The id of the first exhibit on screen, if that is a report's. */
+    default Optional<String> firstOnShow() {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import macrolab.experiment.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class StudyTool {
                 context,
                 Forms.form(Controls.paragraph(model.source(), "hint")),
                 experiment -> new ToolModel.Question<>(
-                        List.of(model.id()),
+                        Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of())), List.of("replicate", model.id()),
                         (progress, partial) -> model.replicate(progress).findings(model)),
                 findings -> findings);
     }
@@ -126,7 +127,7 @@ final class StudyTool {
         Settings settings = new Settings(typed);
         Validation.require(Validation.ofValues(study.options(), settings));
         return new ToolModel.Question<>(
-                List.of(study.id(), experiment.scenario(), settings),
+                experiment, study.command(settings),
                 (progress, partial) -> study.run(experiment, settings, progress, partial));
     }
 }

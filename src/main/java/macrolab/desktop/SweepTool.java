@@ -74,7 +74,7 @@ final class SweepTool {
                 .toList();
         Sweep sweep = new Sweep(experiment, variations, measure.getValue());
         return new ToolModel.Question<>(
-                List.of(experiment.baseline().settings(), variations, measure.getValue()), sweep::run);
+                sweep.experiment(), sweep.command(), sweep::run);
     }
 
     /** With no room for another reform, the selected one makes way; Undo brings it back. */

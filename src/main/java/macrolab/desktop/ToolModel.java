@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import macrolab.experiment.Experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -13,17 +14,21 @@ import macrolab.experiment.BadInputException;
 
 /** Answers a tool's current question in the background, and only when the question has changed. */
 final class ToolModel<T> {
-    /** @param key equal keys have equal answers */
-    record Question<T>(List<?> key, Background.Work<T> work) {}
+    /** @param command the command-line words that ask it */
+    record Question<T>(Experiment experiment, List<String> command, Background.Work<T> work) {
+        List<?> key() {
+            return List.of(experiment.scenario(), command);
+        }
+    }
 
     private final ReadOnlyObjectWrapper<Optional<T>> answer = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final ReadOnlyStringWrapper obstacle = new ReadOnlyStringWrapper("");
     private final Background<T> background = new Background<>(this::receive);
-    private List<?> asked = List.of();
+    private Optional<Question<T>> asked = Optional.empty();
 
     ToolModel(Workspace workspace) {
-        workspace.watch(background);
+        workspace.activity().watch(background);
         background.state().addListener((property, before, after) -> {
             if (after instanceof Background.Failed failed) {
                 obstacle.set(failed.message());
@@ -36,7 +41,10 @@ final class ToolModel<T> {
         return answer.getReadOnlyProperty();
     }
 
-    ReadOnlyBooleanProperty stale() {
+    /** The question, once it has its whole answer. */
+ Optional<Question<T>> answered() { return asked.filter(any -> background.state().get() instanceof Background.Finished); }
+
+ ReadOnlyBooleanProperty stale() {
         return stale.getReadOnlyProperty();
     }
 
@@ -49,14 +57,13 @@ final class ToolModel<T> {
     void ask(Supplier<Question<T>> question) {
         try {
             Question<T> next = question.get();
-            if (!next.key().equals(asked)) {
-                asked = next.key();
+            if (asked.filter(last -> last.key().equals(next.key())).isEmpty()) { asked = Optional.of(next);
                 obstacle.set("");
                 stale.set(true);
                 background.start(next.work());
             }
         } catch (BadInputException e) {
-            asked = List.of();
+            asked = Optional.empty();
             background.reset();
             obstacle.set(e.getMessage());
             stale.set(true);
@@ -66,7 +73,7 @@ final class ToolModel<T> {
     /** Work that nobody is looking at must not slow the sliders; it starts again when asked again. */
     void pause() {
         if (!(background.state().get() instanceof Background.Finished)) {
-            asked = List.of();
+            asked = Optional.empty();
             background.reset();
         }
     }

@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import macrolab.exports.ExportFolder;
+import java.util.Optional;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -82,7 +84,7 @@ final class ToolPane<T> implements Screenful {
     }
 
     @Override
-    public List<Exhibit> exhibits() {
-        return model.answer().get().map(findings).map(Findings::exhibits).orElse(List.of());
+    public Optional<ExportFolder> exportable() {
+        return model.answered().flatMap(asked -> model.answer().get().map(findings).map(found -> new ExportFolder(asked.experiment(), asked.command(), found.exhibits())));
     }
 }

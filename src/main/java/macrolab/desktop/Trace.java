@@ -55,7 +55,7 @@ final class Trace {
                 .distinct()
                 .forEach(process -> lines.add(LineFigure.Line.of(
                         Format.capitalised(process.replaceFirst("^The ", "")),
-                        new Ink(lines.size() + 1, 1),
+                        Ink.solid(lines.size() + 1),
                         seconds,
                         Numbers.from(points, point -> point.process().equals(process) ? point.error() : Double.NaN))));
         return Optional.of(LineFigure.of(

@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -43,8 +44,8 @@ final class ValueRow implements EditorPart {
         ValueRow row = new ValueRow(name(parameter));
         title.splittable().ifPresent(dimension -> row.add(splitter(editor, parameter, dimension)));
         if (title.single()) {
-            row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns);
-        }
+            row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns); } else {
+ row.line.getChildren().add(Controls.iconButton("Import " + parameter.phrase() + " from a file, for the selected column", Feather.UPLOAD, () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter)))); }
         return row;
     }
 

@@ -1,62 +1,39 @@
 package macrolab.desktop;
 
-import java.util.ArrayList;
-import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
-import macrolab.experiment.Scenario;
-
+import javafx.collections.FXCollections;
+import java.util.List;
+import java.util.Map;
+import javafx.beans.property.ObjectProperty;
+import javafx.collections.ObservableList;
+import java.nio.file.Path;
+import javafx.beans.property.SimpleObjectProperty;
+import macrolab.files.UserFolder;
 /** The state of one window. */
 final class Workspace {
+    /** Something to tell the user without stopping them, and what they may do about it. */
+    record Message(String text, List<Map.Entry<String, Runnable>> actions) {}
+
     private final Catalogue catalogue;
+    private final UserFolder userFolder;
     private final EditorModel editor;
     private final ResultsModel results;
+    private final DocumentModel document;
+    private final Appearance appearance;
+    private final ActivityModel activity;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
-    private final Appearance appearance = new Appearance();
-    private final Background<String> chores = new Background<>(done -> {});
-    private final List<Runnable> watchers = new ArrayList<>();
-    private final List<Background<?>> watched = new ArrayList<>();
-    private Background<?> latest;
+    private final ObservableList<Message> messages = FXCollections.observableArrayList();
 
-    Workspace(Catalogue catalogue, Experiment experiment) {
+    Workspace(Catalogue catalogue, Experiment experiment, UserFolder userFolder) {
         this.catalogue = catalogue;
+        this.userFolder = userFolder;
         editor = new EditorModel(experiment);
         results = new ResultsModel(editor);
-        latest = results.solver();
-        watch(results.solver());
-        watch(chores);
-        editor.state().addListener((property, before, after) -> watchers.forEach(Runnable::run));
-    }
-
-    /** Lets the status bar show and cancel some background work. */
-    void watch(Background<?> background) {
-        watched.add(background);
-        background.state().addListener((property, before, after) -> {
-            // Running work comes first, so that it can always be cancelled.
-            latest = after instanceof Background.Running
-                    ? background
-                    : watched.stream()
-                            .filter(other -> other.state().get() instanceof Background.Running)
-                            .findFirst()
-                            .orElse(background);
-            watchers.forEach(Runnable::run);
-        });
-    }
-
-    /** The work that was last started or finished. */
-    Background<?> activity() {
-        return latest;
-    }
-
-    void onActivity(Runnable watcher) {
-        watchers.add(watcher);
-    }
-
-    /** For work other than solving, such as a large export. */
-    Background<String> chores() {
-        return chores;
+        activity = new ActivityModel(results.solver());
+        document = new DocumentModel(catalogue, editor, userFolder, this::tell);
+        appearance = Appearance.forWindow(userFolder.preferences().dark());
+        appearance.dark().addListener((property, before, dark) -> userFolder.update(preferences -> preferences.withDark(dark)));
     }
 
     Catalogue catalogue() {
@@ -71,16 +48,34 @@ final class Workspace {
         return results;
     }
 
-    ObjectProperty<Mode> mode() {
-        return mode;
+    DocumentModel document() {
+        return document;
     }
 
     Appearance appearance() {
         return appearance;
     }
 
-    /** @throws BadInputException leaving the open experiment as it is */
-    void open(Scenario scenario) {
-        editor.open(catalogue.experiment(scenario));
+    ActivityModel activity() {
+        return activity;
+    }
+
+    ObjectProperty<Mode> mode() {
+        return mode;
+    }
+
+    List<Path> recentFiles() {
+        return userFolder.preferences().recentFiles();
+    }
+
+    /** The last is the one on show. */
+    ObservableList<Message> messages() {
+        return messages;
+    }
+
+    /** A plain message replaces the one before; a question waits until it is answered. */
+    void tell(String text) {
+        messages.removeIf(message -> message.actions().isEmpty());
+        messages.add(new Message(text, List.of()));
     }
 }

@@ -11,13 +11,15 @@ import macrolab.experiment.exhibits.Page;
  * What a study, a sweep or a fit has to show.
  *
  * @param summary the result in a sentence or, if it is not solved, the reason
- * @param values its numbers, for scripts
+ * @param values its numbers, for scripts; one that is NaN is left out
  */
 public record Findings(
         Status status, String summary, List<String> warnings, Map<String, Double> values, List<Page> pages) {
     public Findings {
         warnings = List.copyOf(warnings);
-        values = Collections.unmodifiableMap(new LinkedHashMap<>(values));
+        Map<String, Double> present = new LinkedHashMap<>(values);
+ present.values().removeIf(value -> !Double.isFinite(value));
+ values = Collections.unmodifiableMap(present);
         pages = List.copyOf(pages);
     }
 

@@ -73,7 +73,10 @@ public interface Model {
         return Optional.empty();
     }
 
-    default List<Study> studies() {
+    /** The model in words and equations. */
+ default List<Passage> explanation() { return List.of(); }
+
+ default List<Study> studies() {
         return List.of();
     }
 

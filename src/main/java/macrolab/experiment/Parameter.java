@@ -115,7 +115,7 @@ public final class Parameter {
 
     /** A number as it reads in a sentence. */
     public String spoken(double number) {
-        return Format.significant(number, 5) + (percent() ? "%" : "");
+        return Format.significant(number, 7) + (percent() ? "%" : "");
     }
 
     /** Whether one number is a valid value, so that it can be swept or fitted. */

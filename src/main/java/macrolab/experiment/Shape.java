@@ -1,10 +1,21 @@
 package macrolab.experiment;
 
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a parameter's value. */
 public sealed interface Shape {
+    /** The dimension that a list of this shape runs along. */
+    default Optional<Dimension> along() {
+        if (this instanceof OneOrEach each) {
+            return Optional.of(each.dimension());
+        } else if (this instanceof Each each) {
+            return Optional.of(each.dimension());
+        }
+        return this instanceof Shares shares ? Optional.of(shares.dimension()) : Optional.empty();
+    }
+
     /** One number. */
     record Real() implements Shape {}
 

@@ -1,5 +1,6 @@
 package macrolab.experiment;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -25,4 +26,12 @@ public interface Study {
      * @param partial may be given findings as they accumulate
      */
     Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial);
+
+    /** The command-line words that repeat it, after the scenario's name. */
+    default List<String> command(Settings options) {
+        return Stream.concat(
+                        Stream.of("study", id()),
+                        options.values().entrySet().stream().map(option -> "--option=" + option.getKey() + "=" + option.getValue().toString().replace("\"", "")))
+                .toList();
+    }
 }

@@ -1,31 +1,41 @@
 package macrolab.exports;
 
-import java.nio.file.Path;
-import java.util.List;
-import macrolab.experiment.Progress;
+import macrolab.files.Document;
 import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.exhibits.ExportStyle;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import macrolab.experiment.Progress;
 import macrolab.files.SafeFile;
-
-/** Writes exhibits into a folder, each named by its id. */
-public final class ExportFolder {
-    private ExportFolder() {}
-
+import macrolab.files.ScenarioFile;
+import macrolab.experiment.Version;
+/**
+ * A folder of exhibits, each named by its id, with the scenario, the settings and the version that made them.
+ *
+ * @param command the words of the sweep, fit or study that the exhibits come from; empty for a plain run
+ */
+public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
     /** Returns how many files were written. */
-    public static int write(Path folder, List<Exhibit> exhibits, List<FileFormat> formats, Progress progress) {
+    public int write(Path folder, ExportStyle style, Progress progress) {
+        List<FileFormat> formats = style.formats().stream().map(FileFormat::named).distinct().toList();
         SafeFile.createFolder(folder);
+        Path scenario = ScenarioFile.placeInExport(folder);
         int written = 0;
         for (int i = 0; i < exhibits.size(); i++) {
             Exhibit exhibit = exhibits.get(i);
             progress.stage("Exporting", (double) i / exhibits.size());
             // A table has no picture, and must not be left out when only pictures are asked for.
-            List<FileFormat> suitable =
-                    formats.stream().filter(format -> format.suits(exhibit)).toList();
+            List<FileFormat> suitable = formats.stream().filter(format -> format.suits(exhibit)).toList();
             for (FileFormat format : suitable.isEmpty() ? List.of(FileFormat.CSV) : suitable) {
                 progress.checkpoint();
-                SafeFile.write(folder.resolve(exhibit.id() + "." + format.ending()), format.render(exhibit));
+                SafeFile.write(folder.resolve(exhibit.id() + "." + format.ending()), format.render(exhibit, style));
                 written++;
             }
         }
-        return written;
+        Document.Origin origin = new Document.Origin(Version.current(), command);
+        ScenarioFile.write(scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model());
+        return written + 1;
     }
 }

@@ -1,31 +1,33 @@
 package macrolab.exports;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import macrolab.experiment.BadInputException;
+import macrolab.files.CsvTable;
+import macrolab.charts.Drawing;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.Format;
+import macrolab.files.Latex;
+import macrolab.files.LatexTable;
 import java.util.List;
 import java.util.Locale;
-import macrolab.charts.Drawing;
-import macrolab.charts.Frame;
-import macrolab.charts.Look;
-import macrolab.charts.Palette;
+import macrolab.charts.Pdf;
+import macrolab.charts.Pgfplots;
 import macrolab.charts.Png;
+import java.nio.charset.StandardCharsets;
 import macrolab.charts.Svg;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Table;
-import macrolab.files.CsvTable;
-
+import macrolab.files.XlsxTable;
 /** A kind of file that exhibits can be exported as. */
 public enum FileFormat {
-    SVG("SVG picture", true),
-    PNG("PNG picture", true),
-    CSV("CSV data", false);
-
-    private static final Look LOOK = new Look(Palette.LIGHT, 9, true);
-    private static final double WIDTH = 6.5 * 72;
-    private static final double HEIGHT = 3.9 * 72;
+    PDF("PDF", true),
+    SVG("SVG", true),
+    PNG("PNG", true),
+    /** pgfplots for a figure, and booktabs for a table. */
+    TEX("LaTeX", false),
+    CSV("CSV", false),
+    XLSX("XLSX", false);
 
     private final String label;
     private final boolean picture;
@@ -44,8 +46,7 @@ public enum FileFormat {
         List<String> endings = Arrays.stream(values()).map(FileFormat::ending).toList();
         int index = endings.indexOf(ending.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new BadInputException(
-                    "The format is \"" + Format.brief(ending) + "\"; it must be " + Format.series(endings, "or") + ".");
+            throw new BadInputException("The format is \"" + Format.brief(ending) + "\"; it must be " + Format.series(endings, "or") + ".");
         }
         return values()[index];
     }
@@ -63,17 +64,23 @@ public enum FileFormat {
         return exhibit instanceof Figure || (exhibit instanceof Table && !picture);
     }
 
-    public byte[] render(Exhibit exhibit) {
+    /** The exhibit must suit the format. */
+    public byte[] render(Exhibit exhibit, ExportStyle style) {
         return switch (this) {
-            case SVG -> Svg.of(drawing((Figure) exhibit));
-            case PNG -> Png.of(drawing((Figure) exhibit), 300);
-            case CSV ->
-                CsvTable.of(exhibit instanceof Figure figure ? figure.data() : (Table) exhibit)
-                        .getBytes(StandardCharsets.UTF_8);
+            case PDF -> Pdf.of(Drawing.of((Figure) exhibit, style));
+            case SVG -> Svg.of(Drawing.of((Figure) exhibit, style));
+            case PNG -> Png.of(Drawing.of((Figure) exhibit, style), style.dotsPerInch());
+            case TEX -> (exhibit instanceof Figure figure
+                            ? Pgfplots.of(Drawing.of(figure, style), Latex::escape)
+                            : LatexTable.of((Table) exhibit, style.captions()))
+                    .getBytes(StandardCharsets.UTF_8);
+            case CSV -> CsvTable.of(data(exhibit)).getBytes(StandardCharsets.UTF_8);
+            case XLSX -> XlsxTable.of(data(exhibit));
         };
     }
 
-    private static Drawing drawing(Figure figure) {
-        return new Drawing(figure, LOOK, Frame.around(figure), WIDTH, HEIGHT);
+    /** A table itself, or the numbers that a figure plots. */
+    public static Table data(Exhibit exhibit) {
+        return exhibit instanceof Figure figure ? figure.data() : (Table) exhibit;
     }
 }

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,6 +90,40 @@ final class Fields {
 
     Fields object(String key) {
         return new Fields(node.path(key), name(key));
+    }
+
+    Optional<Fields> optionalObject(String key) {
+        return has(key) ? Optional.of(object(key)) : Optional.empty();
+    }
+
+    boolean isObject(String key) {
+        return node.path(key).isObject();
+    }
+
+    List<String> keys() {
+        return node.properties().stream().map(Map.Entry::getKey).toList();
+    }
+
+    OptionalDouble number(String key) {
+        if (has(key) && !(node.get(key).isNumber() && Double.isFinite(node.get(key).doubleValue()))) {
+            throw wrong(key, "a number");
+        }
+        return has(key) ? OptionalDouble.of(node.get(key).doubleValue()) : OptionalDouble.empty();
+    }
+
+    boolean flag(String key, boolean ifAbsent) {
+        if (has(key) && !node.get(key).isBoolean()) {
+            throw wrong(key, "true or false");
+        }
+        return node.path(key).asBoolean(ifAbsent);
+    }
+
+    /** A list of texts; empty if absent. */
+    List<String> texts(String key) {
+        if (has(key) && !(node.get(key).isArray() && node.get(key).valueStream().allMatch(JsonNode::isTextual))) {
+            throw wrong(key, "a list of texts in quotes");
+        }
+        return node.path(key).valueStream().map(item -> Format.printable(item.textValue())).toList();
     }
 
     /** A list of objects; empty if absent. */

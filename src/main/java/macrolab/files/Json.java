@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -67,6 +69,20 @@ final class Json {
 
     static ObjectNode object() {
         return MAPPER.createObjectNode();
+    }
+
+    static void putText(ObjectNode node, String key, String text) {
+        if (!text.isEmpty()) {
+            node.put(key, text);
+        }
+    }
+
+    static void putValues(ObjectNode node, Map<String, Value> values) {
+        values.forEach((key, value) -> node.set(key, node(value)));
+    }
+
+    static byte[] bytes(JsonNode node) {
+        return write(node).getBytes(StandardCharsets.UTF_8);
     }
 
     static String write(JsonNode node) {

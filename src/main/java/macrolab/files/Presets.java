@@ -28,25 +28,26 @@ public final class Presets {
         return Packed.jsonFile("presets", name).map(ScenarioFile::parse);
     }
 
-    /** A file, if there is one at that path, and otherwise a preset. */
-    public static Scenario fileOrPreset(String source) {
-        Path path;
-        try {
-            path = Path.of(source);
-        } catch (InvalidPathException e) {
-            throw new BadInputException("\"" + Format.brief(source) + "\" is not a usable file name.", e);
-        }
+    /** A file or an export folder, if there is one at that path, and otherwise a preset. */
+    public static Document fileOrPreset(String source) {
+        Path path = path(source);
+        // "--out calibrated" must not hide the preset of that name; "./calibrated" is the folder.
         Optional<Scenario> preset = Files.exists(path) && !Files.isDirectory(path) ? Optional.empty() : named(source);
         if (preset.isPresent()) {
-            return preset.get();
+            return Document.of(preset.get());
         }
         if (Files.exists(path) || !Packed.isName(source)) {
             return ScenarioFile.read(path);
         }
-        throw new BadInputException(Spelling.unknown(
-                        "file or preset",
-                        source,
-                        all().stream().map(Preset::name).toList())
+        throw new BadInputException(Spelling.unknown("file or preset", source, all().stream().map(Preset::name).toList())
                 + " \"macrolab presets\" lists the presets.");
+    }
+
+    static Path path(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("\"" + Format.brief(name) + "\" is not a usable file name.", e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import java.util.List;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Map;
@@ -19,15 +20,18 @@ public final class ResultJson {
 
     private ResultJson() {}
 
-    public static String of(Experiment experiment, Report report) {
-        return Json.write(node(experiment, report));
+    /** Notices about how the input was read are listed with the warnings. */
+ public static String of(Experiment experiment, Report report, List<String> notices) {
+ ObjectNode root = node(experiment, report);
+ notices.forEach(root.withArrayProperty("warnings")::add);
+ return Json.write(root);
     }
 
     /** As for a run, with a reform for each point and its {@code changes}. */
     public static String of(SweepResult result) {
         ObjectNode root = node(result.sweep().experiment(), result.report());
         for (int point = 0; point < result.points().size(); point++) {
-            ScenarioFile.putValues(
+            Json.putValues(
                     ((ObjectNode) root.path("reforms").path(point)).putObject("changes"),
                     result.sweep().changes(point));
         }
@@ -41,7 +45,7 @@ public final class ResultJson {
 
     public static String of(Model model, Fit.Result result) {
         ObjectNode root = node(model, result.findings());
-        ScenarioFile.putValues(root.putObject("fitted"), result.fitted());
+        Json.putValues(root.putObject("fitted"), result.fitted());
         return Json.write(root);
     }
 

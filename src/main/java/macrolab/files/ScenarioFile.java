@@ -1,41 +1,56 @@
 package macrolab.files;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.exhibits.ExportStyle;
+import java.nio.file.Files;
+import macrolab.experiment.Format;
+import java.util.List;
+import macrolab.experiment.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.Scenario;
-import macrolab.experiment.Value;
-
 /** The scenario file format. */
 public final class ScenarioFile {
     public static final int FORMAT = 1;
 
+    /** What an export folder's scenario is called; the second name is for a folder where the first is the user's. */
+    private static final List<String> EXPORT_NAMES = List.of("scenario.json", "exported-scenario.json");
+
     private ScenarioFile() {}
 
     /**
-     * Reads a scenario without checking its values.
+     * Reads a file, or the scenario of an export folder, without checking its values.
      *
      * @throws BadInputException naming the file and what is wrong with its form
      */
-    public static Scenario read(Path file) {
-        try {
-            return parse(TextFile.decode(TextFile.bytes(file)));
-        } catch (BadInputException e) {
-            throw e.in(file.toString());
-        }
+    public static Document read(Path path) {
+        Path file = Files.isDirectory(path) ? exported(path) : path;
+        return TextFile.parse(file, text -> document(new Fields(Json.parse(text), "")));
     }
 
     public static Scenario parse(String text) {
-        return scenario(new Fields(Json.parse(text), ""));
+        return document(new Fields(Json.parse(text), "")).scenario();
     }
 
-    static Scenario scenario(Fields file) {
-        file.format(FORMAT).only("format", "model", "title", "question", "description", "baseline", "reforms");
-        return new Scenario(
+    /** The baseline is written out in full, so that the file keeps its meaning if a default changes. */
+    public static void write(Path file, Document document, Model model) {
+        SafeFile.write(file, Json.bytes(node(document, model)));
+    }
+
+    /** Where an export puts its scenario: over an earlier export's, and never over a file of the user's. */
+    public static Path placeInExport(Path folder) {
+        return EXPORT_NAMES.stream()
+                .map(folder::resolve)
+                .filter(file -> !Files.exists(file) || isExport(file))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        folder + " holds files of yours named " + Format.series(EXPORT_NAMES, "and") + "; choose another folder."));
+    }
+
+    static Document document(Fields file) {
+        file.format(FORMAT).only("format", "model", "title", "question", "description", "baseline", "reforms", "export", "madeBy");
+        Scenario scenario = new Scenario(
                 file.requiredText("model", "banking"),
                 file.text("title"),
                 file.text("question"),
@@ -45,35 +60,54 @@ public final class ScenarioFile {
                         .map(reform -> reform.only("name", "changes"))
                         .map(reform -> new Scenario.Reform(reform.text("name"), reform.values("changes")))
                         .toList());
+        return new Document(
+                scenario,
+                file.optionalObject("export").map(StyleJson::read).orElse(ExportStyle.DEFAULT),
+                file.optionalObject("madeBy")
+                        .map(origin -> origin.only("version", "command"))
+                        .map(origin -> new Document.Origin(origin.text("version"), origin.texts("command"))));
     }
 
-    /** The baseline is written out in full, so that the file keeps its meaning if a default changes. */
-    public static String text(Scenario scenario, List<Parameter> parameters) {
-        return Json.write(node(scenario, parameters));
+    static ObjectNode node(Document document, Model model) {
+        ObjectNode root = node(document.scenario(), model);
+        root.set("export", StyleJson.write(document.style()));
+        document.origin().ifPresent(origin -> {
+            ObjectNode node = root.putObject("madeBy").put("version", origin.program());
+            if (!origin.command().isEmpty()) {
+                origin.command().forEach(node.putArray("command")::add);
+            }
+        });
+        return root;
     }
 
-    static ObjectNode node(Scenario scenario, List<Parameter> parameters) {
+    static ObjectNode node(Scenario scenario, Model model) {
         ObjectNode root = Json.object().put("format", FORMAT).put("model", scenario.model());
-        putText(root, "title", scenario.title());
-        putText(root, "question", scenario.question());
-        putText(root, "description", scenario.description());
-        putValues(root.putObject("baseline"), scenario.settings(parameters, 0).values());
+        Json.putText(root, "title", scenario.title());
+        Json.putText(root, "question", scenario.question());
+        Json.putText(root, "description", scenario.description());
+        Json.putValues(root.putObject("baseline"), scenario.settings(model.parameters(), 0).values());
         ArrayNode reforms = root.putArray("reforms");
         for (Scenario.Reform reform : scenario.reforms()) {
             ObjectNode node = reforms.addObject();
-            putText(node, "name", reform.name());
-            putValues(node.putObject("changes"), reform.changes());
+            Json.putText(node, "name", reform.name());
+            Json.putValues(node.putObject("changes"), reform.changes());
         }
         return root;
     }
 
-    private static void putText(ObjectNode node, String key, String text) {
-        if (!text.isEmpty()) {
-            node.put(key, text);
+    private static Path exported(Path folder) {
+        List<Path> files = EXPORT_NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
+        if (files.isEmpty()) {
+            throw new BadInputException(folder + " is a folder with no " + EXPORT_NAMES.get(0) + " in it.");
         }
+        return files.stream().filter(ScenarioFile::isExport).findFirst().orElse(files.get(0));
     }
 
-    static void putValues(ObjectNode node, Map<String, Value> values) {
-        values.forEach((key, value) -> node.set(key, Json.node(value)));
+    private static boolean isExport(Path file) {
+        try {
+            return TextFile.parse(file, text -> Json.parse(text).has("madeBy"));
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 }

@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -42,13 +43,24 @@ final class TextFile {
         }
     }
 
-    /** With every line end turned into "\n". */
+    /** Reads a file's text and makes something of it; any fault is said to be in that file. */
+    static <T> T parse(Path file, Function<String, T> parser) {
+        try {
+            return parser.apply(decode(bytes(file)));
+        } catch (BadInputException e) {
+            throw e.in(file.toString());
+        }
+    }
     static String decode(byte[] bytes) {
         String text = characters(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
         }
-        // A Ctrl-Z at the end is how DOS tools close a file.
+        return plainLines(text); }
+
+ /** With every line end turned into "\n". */
+ static String plainLines(String text) {
+ // A Ctrl-Z at the end is how DOS tools close a file.
         return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
     }
 

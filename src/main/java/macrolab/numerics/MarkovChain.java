@@ -1,5 +1,6 @@
 package macrolab.numerics;
 
+import java.util.stream.Stream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -137,6 +138,25 @@ public final class MarkovChain {
             possible = next;
         }
         return possible.cardinality() < size();
+    }
+
+    /** The states on a shortest way from one state to another that it can reach, both included. */
+    public List<Integer> shortestRoute(int from, int to) {
+        Deque<List<Integer>> routes = new ArrayDeque<>(List.of(List.of(from)));
+        BitSet seen = new BitSet();
+        while (true) {
+            List<Integer> route = routes.removeFirst();
+            int end = route.get(route.size() - 1);
+            if (end == to) {
+                return route;
+            }
+            for (int next : successors[end]) {
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    routes.add(Stream.concat(route.stream(), Stream.of(next)).toList());
+                }
+            }
+        }
     }
 
     /** Whether the exit can be reached from every state. */

@@ -141,7 +141,7 @@ class SolvingTest extends WindowHarness {
     void aFaultIsReportedWithoutAStackTrace() throws Exception {
         openGated();
         enter("x-0", "9");
-        await(() -> workspace.activity().state().get() instanceof Background.Failed);
+        await(() -> workspace.activity().current().state().get() instanceof Background.Failed);
         assertThat(text(".status-label"))
                 .contains("fault in Macrolab", "broken")
                 .doesNotContain("\n");
@@ -158,7 +158,7 @@ class SolvingTest extends WindowHarness {
         await(() -> Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
                 .noneMatch(frame -> frame.getClassName().startsWith("macrolab.models.")));
-        assertThat(workspace.activity().state().get()).isEqualTo(new Background.Cancelled());
+        assertThat(workspace.activity().current().state().get()).isEqualTo(new Background.Cancelled());
         assertThat(text(".sentence")).contains("3.9% of wealth");
     }
 }

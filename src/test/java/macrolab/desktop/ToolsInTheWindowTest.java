@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 
 class ToolsInTheWindowTest extends WindowHarness {
     private void awaitSentence(String part) throws Exception {
-        await(() -> workspace.activity().state().get() instanceof Background.Finished
+        await(() -> workspace.activity().current().state().get() instanceof Background.Finished
                 && lookup(".sentence").queryLabeled().getText().contains(part));
     }
 

@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import macrolab.files.UserFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +36,8 @@ abstract class WindowHarness extends FxRobot {
     Path home;
 
     Workspace workspace;
-    Stage stage;
+    MainWindow window;
+ Stage stage;
 
     void open(String preset) throws Exception {
         open(CATALOGUE, Presets.named(preset).orElseThrow());
@@ -46,9 +48,10 @@ abstract class WindowHarness extends FxRobot {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
             stage = new Stage();
-            workspace = new Workspace(catalogue, catalogue.experiment(scenario));
+            workspace = new Workspace(catalogue, catalogue.experiment(scenario), new UserFolder(home));
             Thread.UncaughtExceptionHandler tests = Thread.currentThread().getUncaughtExceptionHandler();
-            new MainWindow(workspace, stage).show();
+            window = new MainWindow(workspace, stage);
+ window.show();
             // A fault must fail the test, not open a dialog.
             Thread.currentThread().setUncaughtExceptionHandler(tests);
             stage.setX(0);
@@ -63,7 +66,8 @@ abstract class WindowHarness extends FxRobot {
         release(new MouseButton[0]);
         release(new KeyCode[0]);
         interact(() -> {
-            workspace.activity().cancel();
+            workspace.activity().cancelAll();
+ workspace.document().close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         WaitForAsyncUtils.checkException();

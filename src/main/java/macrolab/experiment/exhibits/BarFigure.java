@@ -33,4 +33,9 @@ public record BarFigure(
         }
         return table.build();
     }
+
+    @Override
+    public BarFigure labelled(String newTitle, Axis newX, Axis newY) {
+ return new BarFigure(id, newTitle, note, newX, categories, newY, series);
+ }
 }

@@ -6,6 +6,9 @@ public sealed interface Figure extends Exhibit permits LineFigure, BarFigure, He
 
     Axis y();
 
-    /** The numbers it plots. */
+    /** The same figure under other words. */
+ Figure labelled(String newTitle, Axis newX, Axis newY);
+
+ /** The numbers it plots. */
     Table data();
 }

@@ -45,4 +45,9 @@ public record HeatMap(
                 List.of(Table.exact(tile.y()), Table.exact(tile.value()), Table.text(tile.failure()))));
         return table.build();
     }
+
+    @Override
+    public HeatMap labelled(String newTitle, Axis newX, Axis newY) {
+ return new HeatMap(id, newTitle, note, newX, newY, colour, tiles, marks);
+ }
 }

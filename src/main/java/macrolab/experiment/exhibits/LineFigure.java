@@ -104,4 +104,9 @@ public record LineFigure(
         rows.forEach((at, cells) -> table.row(Table.Level.ITEM, Table.exact(at), cells));
         return table.build();
     }
+
+    @Override
+    public LineFigure labelled(String newTitle, Axis newX, Axis newY) {
+ return new LineFigure(id, newTitle, note, newX, newY, lines, bands, shading);
+ }
 }

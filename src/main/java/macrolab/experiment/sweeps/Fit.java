@@ -71,6 +71,14 @@ public final class Fit {
         }
     }
 
+    /** The command-line words that repeat it, after the scenario's name. */
+    public List<String> command() {
+        List<String> words = new ArrayList<>(List.of("calibrate"));
+        free.forEach(parameter -> words.add("--free=" + parameter.key()));
+        targets.forEach(target -> words.add("--target=" + target.measure().key() + "=" + Format.exact(target.value())));
+        return words;
+    }
+
     public Result run(Progress progress) {
         progress.stage("Fitting", 0);
         Outcome before = solve(start, progress).orElseThrow();
@@ -151,6 +159,11 @@ public final class Fit {
                 + (targets.size() > 1 ? ", in " + worst.measure().labelWithUnit() : "") + "."
                 + (after.solved() ? "" : " " + after.summary());
         List<String> warnings = new ArrayList<>(after.warnings());
+        if (miss > HIT && Arrays.equals(misses(before), misses(after))) {
+            warnings.add("No move of these parameters that was tried brings the targets closer; they may not affect them.");
+        } else if (miss > HIT && !fellShort) {
+            warnings.add("There are more targets than free parameters, and they cannot all be met.");
+        }
         if (free.size() > targets.size()) {
             warnings.add("There are more free parameters than targets, so other values fit as well.");
         }

@@ -1,5 +1,6 @@
 package macrolab.experiment.sweeps;
 
+import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
@@ -85,6 +86,14 @@ public final class Sweep {
 
     public int size() {
         return variations.stream().mapToInt(Variation::count).reduce(1, (a, b) -> a * b);
+    }
+
+    /** The command-line words that repeat it, after the scenario's name. */
+    public List<String> command() {
+        List<String> words = new ArrayList<>(List.of("sweep"));
+        variations.forEach(variation -> words.add("--vary=" + variation.parameter().key() + "=" + Format.exact(variation.from()) + ":" + Format.exact(variation.to()) + ":" + variation.count()));
+        words.add("--measure=" + measure.key());
+        return words;
     }
 
     /** The reform at one point. */

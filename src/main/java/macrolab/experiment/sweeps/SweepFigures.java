@@ -73,7 +73,7 @@ final class SweepFigures {
                 .filter(point -> main.equals(sweep.measure()))
                 .ifPresent(point -> lines.add(new LineFigure.Line(
                         "Highest",
-                        new Ink(7, 1),
+                        Ink.solid(7),
                         LineFigure.Style.MARKS,
                         Numbers.of(first.value(point)),
                         Numbers.of(result.value(point, main)))));

@@ -74,7 +74,7 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
                                 : measure.label())
                         + " is highest, at " + measure.spoken(value(point, measure)) + ", with " + sweep.describe(point)
                         + (onEdge(point) ? ", at the edge of the sweep." : "."))
-                .orElse("No point has a value for " + measure.label() + ".");
+                .orElse("No solved point has a value for " + StringUtils.uncapitalize(measure.label()) + ".");
         long failed = points.values().stream().filter(point -> !point.solved()).count();
         boolean allNoEquilibrium =
                 points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);

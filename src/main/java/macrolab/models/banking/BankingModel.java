@@ -1,5 +1,6 @@
 package macrolab.models.banking;
 
+import macrolab.experiment.Passage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +103,10 @@ public final class BankingModel implements Model {
     }
 
     @Override
-    public List<Study> studies() {
+ public List<Passage> explanation() { return Explanation.PASSAGES; }
+
+ @Override
+ public List<Study> studies() {
         return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this));
     }
 

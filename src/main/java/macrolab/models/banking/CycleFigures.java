@@ -96,7 +96,7 @@ final class CycleFigures {
                 .toList();
         IntFunction<Numbers> percentile =
                 p -> inUnits(aggregate, t -> byDate.get(t).quantile(p / 100.0));
-        List<LineFigure.Band> bands = Stream.of(5, 25)
+        List<LineFigure.Band> bands = Stream.of(1, 10, 25)
                 .map(tail -> new LineFigure.Band(
                         "Percentiles " + tail + " to " + (100 - tail),
                         drawn.ink(),
@@ -106,7 +106,7 @@ final class CycleFigures {
                 .toList();
         return LineFigure.of(
                         "fan-" + aggregate.key() + "-case" + drawn.ink().colour(),
-                        "Fan of paths: " + aggregate.inSentence(),
+                        "Fan of paths: " + aggregate.inSentence() + ", " + drawn.name(),
                         "The expected path, and where the simulated histories lie at each date.",
                         PathFigures.YEARS,
                         Axis.of(aggregate.label(), aggregate.unit()),

@@ -84,11 +84,11 @@ final class EquilibriumTest {
     private static Map<String, int[]> paths(MarkovChain chain) {
         Map<String, int[]> paths = new LinkedHashMap<>();
         for (int z = 0; z < chain.size(); z++) {
-            for (int other : chain.successors(z)) {
+            for (int other = 0; other < chain.size(); other++) {
                 if (other != z && persists(chain, z)) {
                     paths.put("30 years of z = " + (z + 1) + ", then z = " + (other + 1), switching(chain, z, other));
                 }
-                if (other > z && chain.probability(other, z) > 0) {
+                if (other > z && chain.probability(z, other) > 0 && chain.probability(other, z) > 0) {
                     addAlternations(paths, chain, z, other);
                 }
             }
@@ -96,13 +96,27 @@ final class EquilibriumTest {
         SplittableRandom random = new SplittableRandom(SEED);
         for (int i = 0; i < RANDOM_PATHS; i++) {
             paths.put("random path " + (i + 1), chain.path(i % chain.size(), LENGTH, random));
-        }
-        return paths;
+ paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), random)); } return paths;
     }
 
+    /** A long stay, then the quickest way to another state, and a stay there. */
     private static int[] switching(MarkovChain chain, int from, int to) {
-        int[] path = new int[persists(chain, to) ? LENGTH : LONG_STAY + 1];
-        Arrays.setAll(path, t -> t < LONG_STAY ? from : to);
+        List<Integer> route = chain.shortestRoute(from, to);
+        int[] path = new int[persists(chain, to) ? LENGTH : LONG_STAY + route.size() - 1];
+        Arrays.setAll(path, t -> route.get(Math.max(0, Math.min(t - LONG_STAY + 1, route.size() - 1))));
+        return path;
+    }
+
+    /** Every possible move is equally likely here: the condition holds on all paths, however rare. */
+    private static int[] restless(MarkovChain chain, int start, SplittableRandom random) {
+        int[] path = new int[LENGTH];
+        int z = start;
+        for (int t = 0; t < LENGTH; ) {
+            int spell = persists(chain, z) ? SPELLS.get(random.nextInt(SPELLS.size())) : 1;
+            Arrays.fill(path, t, Math.min(t + spell, LENGTH), z);
+            t += spell;
+            z = chain.successors(z)[random.nextInt(chain.successors(z).length)];
+        }
         return path;
     }
 

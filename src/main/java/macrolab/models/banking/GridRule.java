@@ -60,6 +60,15 @@ record GridRule(double step, OptionalDouble fixedTop) {
         return longRun.grid().size() > POINTS_TO_GIVE_UP && longRun.g() < 0;
     }
 
+    /** A step that few can afford in one period stops saving altogether, at this step and at half of it. */
+    Optional<String> tooCoarse(Economy economy) {
+        double topWage = Collections.max(economy.technology().wages());
+        return step > topWage / 3
+                ? Optional.of("The asset grid is too coarse to trust: one step, " + Format.significant(step, 3) + ", takes " + Format.share(step / topWage)
+                        + " of a period's top wage. Lower assetStep to a tenth of that wage or less.")
+                : Optional.empty();
+    }
+
     /** Says that a share of households is near the top of a grid that was not lengthened. */
     String binding(LongRun longRun, double nearTop) {
         AssetGrid grid = longRun.grid();

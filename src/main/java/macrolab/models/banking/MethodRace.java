@@ -196,7 +196,7 @@ final class MethodRace implements Study {
         }
         return LineFigure.of(
                 "methods-by-" + id,
-                "Convergence of the household problem",
+                "Convergence of the household problem, by " + id,
                 "Fast and Appendix II solve retirees first, so their largest error waits for the workers.",
                 x.scaled(Axis.Scale.LOGARITHMIC),
                 Axis.of("Largest relative error in the value function", "").scaled(Axis.Scale.LOGARITHMIC),

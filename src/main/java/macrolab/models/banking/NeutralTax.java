@@ -1,5 +1,7 @@
 package macrolab.models.banking;
 
+import macrolab.experiment.Format;
+import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Function;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -13,7 +15,9 @@ final class NeutralTax {
     /** g jumps as households move between grid points, so the rate is pinned down and the miss reported. */
     private static final double RATE_TOLERANCE = 1e-6;
 
-    private static final int EVALUATION_LIMIT = 100;
+    private static final double NOTICEABLE_MISS = 0.001;
+ private static final double LARGEST_MISS = 0.02;
+ private static final int EVALUATION_LIMIT = 100;
 
     private final Economy reform;
     private final double target;
@@ -46,14 +50,30 @@ final class NeutralTax {
         for (double step = FIRST_STEP; from != limit; step = Math.min(2 * step, LARGEST_STEP)) {
             double to = miss > 0 ? Math.max(from - step, limit) : Math.min(from + step, limit);
             if (miss(to) * miss <= 0) {
-                return new BrentSolver(RATE_TOLERANCE)
-                        .solve(EVALUATION_LIMIT, this::miss, Math.min(from, to), Math.max(from, to));
+                return requireHit(new BrentSolver(RATE_TOLERANCE).solve(EVALUATION_LIMIT, this::miss, Math.min(from, to), Math.max(from, to)));
             }
             from = to;
         }
         throw new NoEquilibriumException("No tax rate keeps long-run government spending unchanged: "
                 + (miss > 0 ? "even with no tax it is higher than" : "at every higher rate it stays below")
                 + " the baseline's.");
+    }
+
+    /** A change of sign is a root only if g does not leap over its target there. */
+    private double requireHit(double shift) {
+        if (Math.abs(miss(shift)) > LARGEST_MISS * Math.abs(target)) {
+            throw new NoEquilibriumException("No tax rate keeps long-run government spending unchanged: it jumps past the baseline's at a rate of "
+                    + Format.fixed(100 * (reform.policy().get(0).taxRate() + shift), 1) + "%, where many households change plan at once.");
+        }
+        return shift;
+    }
+
+    /** Says by how much a solved reform misses, where that is enough to notice. */
+    static Optional<String> noticeableMiss(double g, double target) {
+        double miss = Math.abs(g / target - 1);
+        return miss > NOTICEABLE_MISS
+                ? Optional.of("The nearest tax rate leaves long-run spending " + Format.significant(100 * miss, 2) + "% from the baseline's, since g moves in small jumps on a grid.")
+                : Optional.empty();
     }
 
     private double miss(double shift) {

@@ -59,6 +59,11 @@ record Risk(List<List<Double>> aggregate, List<List<List<Double>>> household, Li
         return births;
     }
 
+    /** The long-run measure by (s, z) of a population that starts as another economy's is in its long run. */
+    double[] populationAfter(Risk earlier) {
+        return joint(true).longRun(earlier.joint(true).longRun(earlier.founders()));
+    }
+
     /** A population of newborns only, by (s, z). */
     double[] founders() {
         double[] shares = aggregateShares();

@@ -47,9 +47,8 @@ final class Solver {
             Optional<LongRun> origin = baseline.longRun().filter(longRun -> baseline.solved());
             if (origin.isEmpty()) {
                 solution.withholdWelfare("the baseline is not solved");
-                alone(solution, solution.inputs().economy(), monitor);
-                return;
-            }
+                if (solution.inputs().revenueNeutral()) { solution.warn("The tax rate is left as entered, because the baseline has no spending to keep."); }
+ alone(solution, solution.inputs().economy(), monitor); return; }
             Optional<String> change =
                     Comparability.stateSpaceChange(baseline.inputs(), origin.get(), solution.inputs());
             if (change.isPresent()) {
@@ -62,8 +61,10 @@ final class Solver {
                 return;
             }
             switchFrom(origin.get(), solution, monitor);
-            compare(baseline, solution);
-        });
+            compare(baseline, solution); });
+ if (solution.inputs().revenueNeutral() && baseline.solved()) {
+   solution.longRun().flatMap(longRun -> NeutralTax.noticeableMiss(longRun.g(), baseline.longRun().orElseThrow().g())).ifPresent(solution::warn);
+ }
         return solution;
     }
 
@@ -149,11 +150,10 @@ final class Solver {
         if (nearTop > GridRule.NOBODY) {
             solution.warn(solution.inputs().grid().binding(longRun, nearTop));
         }
-        if (!transition.arrived()) {
-            solution.warn("The transition stopped short of the long run after "
-                    + Format.count(transition.mean(Aggregate.G).size())
-                    + " periods; welfare holds g at its last value.");
-        }
+        solution.inputs().grid().tooCoarse(longRun.economy()).ifPresent(solution::warn);
+ if (!transition.arrived()) {
+            solution.warn("After " + Format.count(transition.mean(Aggregate.G).size()) + " periods the transition has not reached the long run shown, which is that of households who start with nothing. Welfare follows the transition, with g held at its last value.");
+}
         Sentences.negativeSpending(transition, journey.test().worst())
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }

@@ -1,5 +1,6 @@
 package macrolab.models.banking;
 
+import macrolab.files.Assignments;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,7 +15,6 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
-import macrolab.files.Assignment;
 import macrolab.files.Presets;
 
 /** Economies to test on, and short ways to solve them. */
@@ -28,7 +28,7 @@ final class Economies {
 
     /** From "key=value" pairs, as on the command line. */
     static Map<String, Value> values(String... assignments) {
-        return Assignment.parseAll(List.of(assignments), MODEL::parameter);
+        return Assignments.parse(List.of(assignments), MODEL::parameter);
     }
 
     static Settings with(String... assignments) {

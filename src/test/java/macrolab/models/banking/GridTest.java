@@ -72,4 +72,10 @@ class GridTest {
         assertThat(automatic.value("lowestG")).isCloseTo(shared.value("lowestG"), within(1e-10));
         assertThat(automatic.warnings()).isEmpty();
     }
+
+    @Test
+    void aStepThatNobodyCanAffordSaysSo() {
+        Solution solution = Economies.baseline(Economies.with("wages=[0.00125,0.0004,0]", "houseSizes=[0,0.03]", "transfer=0.0002"));
+        assertThat(solution.warnings()).anyMatch(warning -> warning.contains("too coarse"));
+    }
 }

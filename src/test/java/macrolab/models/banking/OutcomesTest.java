@@ -133,4 +133,10 @@ class OutcomesTest {
         assertThat(reform.values().containsKey("welfare")).isEqualTo(reform.solved());
         assertThat(reform.summary()).doesNotContain("NaN", "Infinity").endsWith(".");
     }
+
+    @Test
+    void noTransitionChangesTheSharesOfPermanentTypes() {
+        Settings permanent = Economies.CALIBRATED.with(PaperEconomies.TABLE_8).with(Economies.values("householdTransitions=[[1,0,0],[0,1,0],[0,0,1]]", "newbornShares=[0.5,0.5]"));
+        assertThat(Economies.outcome(permanent, "newbornShares=[0.9,0.1]").summary()).contains("no welfare comparison", "permanent types");
+    }
 }

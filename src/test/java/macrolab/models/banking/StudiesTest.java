@@ -109,4 +109,17 @@ class StudiesTest {
         assertThat(outcome.status()).isEqualTo(Status.NO_EQUILIBRIUM);
         assertThat(outcome.summary()).contains("No tax rate");
     }
+
+    @Test
+    void aTaxRateWhereSpendingOnlyJumpsPastItsTargetIsNoAnswer() {
+        Outcome outcome = Economies.outcome(Economies.CALIBRATED, "inflation=10", "balancedBy=tax");
+        assertThat(outcome.status()).isEqualTo(Status.NO_EQUILIBRIUM);
+        assertThat(outcome.summary()).contains("jumps past");
+    }
+
+    @Test
+    void accuracyDoesNotCallAnEconomyWithNoEquilibriumSolved() {
+        Findings findings = run(new AccuracyStudy(), Economies.experiment(Economies.with("taxRate=0", "transfer=0.05"), List.of()), 1);
+        assertThat(findings.status()).isEqualTo(Status.NO_EQUILIBRIUM);
+    }
 }

@@ -1,0 +1,167 @@
+package macrolab.desktop;
+
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import java.util.Collections;
+import java.util.function.Consumer;
+import macrolab.files.Document;
+import javafx.util.Duration;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.exhibits.ExportStyle;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Model;
+import javafx.beans.property.ObjectProperty;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import macrolab.files.Recovery;
+import macrolab.experiment.Scenario;
+import macrolab.files.ScenarioFile;
+import javafx.beans.property.SimpleObjectProperty;
+import macrolab.files.UserFolder;
+import macrolab.experiment.Validation;
+/** Ties the editor to a file: what is saved, what is not, and the copy that survives a crash. */
+final class DocumentModel {
+    private static final Duration QUIET_BEFORE_COPY = Duration.seconds(1);
+
+    private final Catalogue catalogue;
+    private final EditorModel editor;
+    private final UserFolder userFolder;
+    private final Recovery recovery;
+    private final Consumer<String> trouble;
+    private final ObjectProperty<ExportStyle> style;
+    private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
+    private final PauseTransition quiet = new PauseTransition(QUIET_BEFORE_COPY);
+    private Optional<Document> saved;
+    private boolean copyFailed;
+
+    /** @param trouble is told, once, if no recovery copy can be kept */
+    DocumentModel(Catalogue catalogue, EditorModel editor, UserFolder userFolder, Consumer<String> trouble) {
+        this.catalogue = catalogue;
+        this.editor = editor;
+        this.userFolder = userFolder;
+        this.trouble = trouble;
+        recovery = userFolder.recovery();
+        style = new SimpleObjectProperty<>(ExportStyle.DEFAULT);
+        saved = Optional.of(current());
+        editor.state().addListener((property, before, after) -> changed());
+        style.addListener((property, before, after) -> changed());
+        quiet.setOnFinished(event -> keepCopy());
+    }
+
+    ObjectProperty<ExportStyle> style() {
+        return style;
+    }
+
+    ReadOnlyObjectProperty<Optional<Path>> file() {
+        return file.getReadOnlyProperty();
+    }
+
+    ReadOnlyBooleanProperty unsaved() {
+        return unsaved.getReadOnlyProperty();
+    }
+
+    /**
+     * Replaces what is open.
+     *
+     * @throws BadInputException leaving it as it is
+     */
+    void open(Document document, Optional<Path> source) {
+        editor.open(catalogue.experiment(document.scenario()));
+        style.set(document.style());
+        source.ifPresent(this::remember);
+        // An export's scenario records how its figures were made, so Save must not overwrite it unasked.
+        file.set(source.filter(path -> document.origin().isEmpty() && Files.isRegularFile(path)));
+        markSaved();
+    }
+
+    /**
+     * Writes the scenario and its export settings.
+     *
+     * @throws BadInputException if a cell is marked, or the file cannot be written
+     */
+    void save(Path target) {
+        if (!editor.now().valid()) {
+            throw new BadInputException("Mend the marked cell first, or the file would not open again. "
+                    + editor.now().problems().get(0).message());
+        }
+        ScenarioFile.write(target, current(), editor.now().model());
+        file.set(Optional.of(target));
+        remember(target);
+        markSaved();
+    }
+
+    List<Recovery.Orphan> orphans() {
+        return recovery.orphans();
+    }
+
+    /** The work may have had a marked cell, so it is laid over a valid scenario as an edit. */
+    void restore(Recovery.Orphan orphan) {
+        Scenario scenario = orphan.document().scenario();
+        Model model = catalogue.model(scenario.model());
+        boolean valid = Validation.of(model, scenario).isEmpty();
+        List<Scenario.Reform> blank = Collections.nCopies(scenario.reforms().size(), new Scenario.Reform("", Map.of()));
+        editor.open(Experiment.of(model, valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank)));
+        editor.edit(draft -> draft.withScenario(scenario));
+        style.set(orphan.document().style());
+        file.set(orphan.file());
+        saved = Optional.empty();
+        changed();
+        keepCopy();
+        if (!copyFailed) {
+            recovery.discard(orphan);
+        }
+    }
+
+    void discard(Recovery.Orphan orphan) {
+        recovery.discard(orphan);
+    }
+
+    /** The window closes on purpose. */
+    void close() {
+        quiet.stop();
+        recovery.forget();
+    }
+
+    void remember(Path path) {
+        userFolder.update(preferences -> preferences.withRecent(path));
+    }
+
+    private Document current() {
+        return new Document(editor.now().draft().scenario(), style.get(), Optional.empty());
+    }
+
+    private void markSaved() {
+        saved = Optional.of(current());
+        changed();
+        keepCopy();
+    }
+
+    private void changed() {
+        unsaved.set(!saved.equals(Optional.of(current())));
+        quiet.playFromStart();
+    }
+
+    private void keepCopy() {
+        try {
+            if (unsaved.get()) {
+                recovery.keep(current(), editor.now().model(), file.get());
+            } else {
+                recovery.forget();
+            }
+            copyFailed = false;
+        } catch (BadInputException e) {
+            if (!copyFailed) {
+                trouble.accept("Unsaved work would not survive a crash. " + e.getMessage());
+            }
+            copyFailed = true;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package macrolab.desktop;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import macrolab.files.Document;
+import java.io.File;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.files.LessonFile;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.application.Platform;
+import macrolab.files.Recovery;
+import macrolab.files.ScenarioFile;
+import javafx.scene.Scene;
+import org.apache.commons.lang3.StringUtils;
+import javafx.scene.input.TransferMode;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+
+/** Opening, saving and importing, with the questions that keep work from being lost. */
+final class FileActions {
+    /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
+    static final List<String> ENDINGS = List.of("macrolab", "json");
+
+    private static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
+
+    private final Workspace workspace;
+    private final DocumentModel document;
+    private final Node owner;
+
+    FileActions(Workspace workspace, Node owner) {
+        this.workspace = workspace;
+        this.owner = owner;
+        document = workspace.document();
+    }
+
+    void chooseAndOpen() {
+        Choosers.toOpen(owner, "Open", "Scenarios and lessons", ENDINGS.toArray(String[]::new)).ifPresent(this::open);
+    }
+
+    /** A scenario, an export folder, a lesson, or a table of parameters for the selected column. */
+    void open(Path path) {
+        String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".").toLowerCase(Locale.ROOT);
+        if (TABLE_ENDINGS.contains(ending)) {
+            TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
+            return;
+        }
+        Dialogs.attempt(owner, "The file was not opened", () -> {
+            Optional<Lesson> lesson = LessonFile.fileOrBuiltIn(path.toAbsolutePath().toString());
+            if (lesson.isPresent()) {
+                Presentation.teach(workspace, lesson.get(), owner);
+                document.remember(path);
+                return;
+            }
+            Document read = ScenarioFile.read(path);
+            // Checked before the question, so that nobody discards work for a file that will not open.
+            workspace.catalogue().experiment(read.scenario());
+            replaceWith(read, Optional.of(path));
+        });
+    }
+
+    /** Returns whether it was opened. */
+    boolean replaceWith(Document next, Optional<Path> source) {
+        boolean allowed = mayDiscard();
+        if (allowed) {
+            document.open(next, source);
+        }
+        return allowed;
+    }
+
+    boolean save() {
+        return document.file().get().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        String suggestion = document.file().get()
+                .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
+                .orElse(TopBar.title(workspace.editor().now()));
+        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", ENDINGS.toArray(String[]::new)).map(this::saveTo).orElse(false);
+    }
+
+    /** Asks about unsaved changes, if there are any, and returns whether to go on. */
+    boolean mayDiscard() {
+        return !document.unsaved().get() || Dialogs.saveFirst(owner, TopBar.title(workspace.editor().now()), this::save);
+    }
+
+    void offerRecovery() {
+        List<Recovery.Orphan> oldestFirst = new ArrayList<>(document.orphans());
+        Collections.reverse(oldestFirst);
+        oldestFirst.forEach(this::offer);
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            // A dialog during the drop would hold the other program's pointer.
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+        });
+    }
+
+    private void offer(Recovery.Orphan orphan) {
+        String title = orphan.document().scenario().title();
+        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault()).format(orphan.time());
+        Runnable restore = () -> {
+            if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {
+                offer(orphan);
+            }
+        };
+        workspace.messages().add(new Workspace.Message(
+                "Macrolab did not close properly. Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”") + " from " + time + " was kept.",
+                List.of(Map.entry("Restore", restore), Map.entry("Discard", () -> document.discard(orphan)))));
+    }
+
+    private boolean saveTo(Path path) {
+        return Dialogs.attempt(owner, "The scenario was not saved", () -> document.save(path));
+    }
+}

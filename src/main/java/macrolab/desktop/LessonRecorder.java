@@ -1,0 +1,189 @@
+package macrolab.desktop;
+
+import java.util.ArrayList;
+import macrolab.experiment.BadInputException;
+import javafx.scene.control.Button;
+import java.util.Collections;
+import java.util.function.Consumer;
+import macrolab.files.Document;
+import macrolab.experiment.Experiment;
+import org.kordamp.ikonli.feather.Feather;
+import macrolab.experiment.Format;
+import javafx.scene.layout.HBox;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import macrolab.experiment.Lesson;
+import macrolab.files.LessonFile;
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.Node;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.scene.layout.Priority;
+import javafx.scene.Scene;
+import javafx.stage.Stage;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import macrolab.experiment.Template;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+/** A small window beside the main one that turns what the main one shows into the steps of a lesson. */
+final class LessonRecorder {
+    private final Workspace workspace;
+    private final FileActions files;
+    private final Supplier<Optional<String>> chartOnShow;
+    private final Stage stage = new Stage();
+    private final TextField title = new TextField("My lesson");
+    private final List<Lesson.Step> steps = new ArrayList<>();
+    private final ListView<String> list = new ListView<>();
+    private final StepForm form;
+    private final VBox root;
+    private String description = "";
+    private Lesson saved;
+
+    LessonRecorder(Workspace workspace, FileActions files, Supplier<Optional<String>> chartOnShow) {
+        this.workspace = workspace;
+        this.files = files;
+        this.chartOnShow = chartOnShow;
+        form = new StepForm(workspace, step -> steps.set(selected(), step));
+        title.setId("lesson-title");
+        title.setAccessibleText("Title of the lesson");
+        HBox.setHgrow(title, Priority.ALWAYS);
+        list.setAccessibleText("Steps");
+ list.setPlaceholder(Controls.paragraph("Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
+        list.getStyleClass().addAll(Styles.DENSE, "step-list");
+        list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
+        Button add = Controls.styled(Controls.button("Add step", Feather.PLUS, this::add), Styles.ACCENT);
+        add.setId("add-step");
+        HBox stepActions = Forms.row(
+                Controls.iconButton("Move the step up", Feather.ARROW_UP, () -> move(-1)),
+                Controls.iconButton("Move the step down", Feather.ARROW_DOWN, () -> move(1)),
+                Controls.iconButton("Show the step's scenario in the main window", Feather.EYE, this::showInWindow),
+                Controls.iconButton("Give the step the main window's scenario", Feather.CAMERA, this::retake),
+                Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove));
+        stepActions.disableProperty().bind(list.getSelectionModel().selectedIndexProperty().lessThan(0));
+        VBox.setVgrow(list, Priority.ALWAYS);
+        HBox.setHgrow(form.node(), Priority.ALWAYS);
+        HBox middle = Controls.styled(new HBox(Controls.styled(new VBox(add, list, stepActions), "form-rows"), form.node()), "recorder-columns");
+        VBox.setVgrow(middle, Priority.ALWAYS);
+        Button play = Controls.button("Play", Feather.PLAY, this::play);
+        play.setId("play-lesson");
+        root = Controls.styled(
+                new VBox(Forms.row(new Label("Title"), title, Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen), Controls.button("Save…", Feather.SAVE, this::save), play), middle),
+                "recorder");
+        saved = lesson();
+    }
+
+    void show(Node owner) {
+        if (stage.getScene() == null) {
+            Scene scene = new Scene(root);
+            workspace.appearance().lend(scene);
+            stage.setScene(scene);
+            stage.initOwner(owner.getScene().getWindow());
+            stage.setTitle("Record a lesson");
+            stage.setOnCloseRequest(event -> {
+                if (!mayDiscard()) {
+                    event.consume();
+                }
+            });
+        }
+        stage.show();
+        stage.toFront();
+    }
+
+    Lesson lesson() {
+        return new Lesson(Format.printable(title.getText()), description, steps);
+    }
+
+    boolean mayDiscard() {
+        return !stage.isShowing() || lesson().equals(saved) || Dialogs.saveFirst(root, lesson().title(), this::save);
+    }
+
+    /** Replaces what is being recorded. */
+    void edit(Lesson lesson) {
+        lesson.check(workspace.catalogue());
+        if (mayDiscard()) {
+            title.setText(lesson.title());
+            description = lesson.description();
+            steps.clear();
+            steps.addAll(lesson.steps());
+            saved = lesson();
+            relist(0);
+        }
+    }
+
+    void saveTo(Path file) {
+        lesson().check(workspace.catalogue());
+        LessonFile.write(file, lesson(), workspace.catalogue());
+        workspace.document().remember(file);
+        saved = lesson();
+    }
+
+    private boolean save() {
+        return Choosers.toSave(root, "Save the lesson", lesson().title(), "Lessons", FileActions.ENDINGS.toArray(String[]::new))
+                .map(file -> Dialogs.attempt(root, "The lesson was not saved", () -> saveTo(file)))
+                .orElse(false);
+    }
+
+    private void chooseAndOpen() {
+        Choosers.toOpen(root, "Edit a lesson", "Lessons", FileActions.ENDINGS.toArray(String[]::new))
+                .ifPresent(file -> Dialogs.attempt(root, "The lesson was not opened", () -> edit(LessonFile.fileOrBuiltIn(file.toString())
+                        .orElseThrow(() -> new BadInputException(file + " has no steps, so it is not a lesson.")))));
+    }
+
+    private void play() {
+        Dialogs.attempt(root, "The lesson cannot be played yet", () -> Presentation.teach(workspace, lesson(), root));
+    }
+
+    private void add() {
+        withSolved(experiment -> {
+            String text = Template.field(Math.min(1, experiment.reforms().size()), "summary");
+            steps.add(selected() + 1, new Lesson.Step(text, experiment.scenario(), chartOnShow.get().orElse("results"), ShowModel.usualSliders(experiment), Optional.empty()));
+            relist(selected() + 1);
+        });
+    }
+
+    private void retake() {
+        withSolved(experiment -> {
+            Lesson.Step old = steps.get(selected());
+            steps.set(selected(), new Lesson.Step(old.text(), experiment.scenario(), old.chart(), old.sliders(), old.prediction()));
+            relist(selected());
+        });
+    }
+
+    private void showInWindow() {
+        files.replaceWith(Document.of(steps.get(selected()).scenario()), Optional.empty());
+    }
+
+    private void withSolved(Consumer<Experiment> action) {
+        Dialogs.attempt(root, "Nothing was recorded", () -> action.accept(workspace.editor().now().experiment()
+                .orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first."))));
+    }
+
+    private void move(int by) {
+        int to = selected() + by;
+        if (to >= 0 && to < steps.size()) {
+            Collections.swap(steps, selected(), to);
+            relist(to);
+        }
+    }
+
+    private void remove() {
+        steps.remove(selected());
+        relist(Math.min(selected(), steps.size() - 1));
+    }
+
+    private int selected() {
+        return list.getSelectionModel().getSelectedIndex();
+    }
+
+    private void relist(int select) {
+        list.getSelectionModel().clearSelection();
+        list.getItems().setAll(IntStream.rangeClosed(1, steps.size()).mapToObj(number -> "Step " + number).toList());
+        list.getSelectionModel().select(select);
+    }
+
+    private void showSelected() {
+        form.show(selected() >= 0 && selected() < steps.size() ? Optional.of(steps.get(selected())) : Optional.empty());
+    }
+}

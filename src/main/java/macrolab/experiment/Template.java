@@ -1,0 +1,83 @@
+package macrolab.experiment;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+/**
+ * Text with numbers filled in from a result. {@code {reform1.welfare}} is a value or a parameter of a case,
+ * {@code {reform1.welfare:1}} has one decimal, {@code {|reform1.welfare|:1}} drops the sign, and
+ * {@code {reform1.summary}} and {@code {reform1.name}} are words.
+ */
+public final class Template {
+    private static final Pattern FIELD = Pattern.compile("\\{[^{}]*}");
+    private static final Pattern FORM = Pattern.compile("\\{(\\|?)(baseline|reform(\\d{1,2}))\\.(\\w+)\\1(?::(\\d))?}");
+    private static final List<String> WORDS = List.of("name", "summary");
+
+    private Template() {}
+
+    /** The field for one of a case's values. */
+    public static String field(int column, String key) {
+        return "{" + (column == 0 ? "baseline" : "reform" + column) + "." + key + "}";
+    }
+
+    /** Refuses a field that is malformed, or names a case or a value that the experiment cannot have. */
+    public static void check(String text, Experiment experiment) {
+        Model model = experiment.model();
+        List<String> known = Stream.of(WORDS.stream(), model.measures().stream().map(Measure::key), model.parameters().stream().map(Parameter::key))
+                .flatMap(keys -> keys)
+                .toList();
+        FIELD.matcher(text).results().forEach(found -> {
+            Matcher field = FORM.matcher(found.group());
+            if (!field.matches()) {
+                throw new BadInputException(Format.brief(found.group()) + " is not a field; write one like {reform1.welfare:1}.");
+            }
+            if (column(field) >= experiment.cases().size()) {
+                throw new BadInputException(found.group() + " names a reform that the scenario does not have.");
+            }
+            if (!known.contains(field.group(4))) {
+                throw new BadInputException(Spelling.unknown("value", field.group(4), known));
+            }
+        });
+    }
+
+    /** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
+    public static String fill(String text, Experiment experiment, Optional<Report> report) {
+        return FORM.matcher(text).replaceAll(field -> {
+            int column = column(field);
+            Optional<String> filled = column < experiment.cases().size()
+                    ? value(field, experiment, experiment.cases().get(column), report.map(solved -> solved.outcomes().get(column)))
+                    : Optional.empty();
+            return Matcher.quoteReplacement(filled.orElse("–"));
+        });
+    }
+
+    private static Optional<String> value(MatchResult field, Experiment experiment, Experiment.Case subject, Optional<Outcome> outcome) {
+        String key = field.group(4);
+        if (WORDS.contains(key)) {
+            return key.equals("name") ? Optional.of(subject.name()) : outcome.map(Outcome::summary);
+        }
+        Optional<Measure> measure = experiment.model().measures().stream().filter(known -> known.key().equals(key)).findFirst();
+        if (measure.isPresent()) {
+            return outcome.map(solved -> solved.values().get(key)).map(number -> number(field, number, Format.fixed(number, measure.get().decimals())));
+        }
+        return Optional.ofNullable(subject.settings().values().get(key)).map(value -> value.depth() == 0
+                ? setting(field, value)
+                : Format.series(value.items().stream().map(item -> setting(field, item)).toList(), "and"));
+    }
+
+    private static String setting(MatchResult field, Value value) {
+        return value instanceof Value.Scalar ? number(field, value.number(), Format.significant(value.number(), 6)) : value.toString();
+    }
+
+    private static String number(MatchResult field, double number, String usual) {
+        String text = field.group(5) == null ? usual : Format.fixed(number, Integer.parseInt(field.group(5)));
+        return field.group(1).isEmpty() ? Format.typeset(text) : text.replaceFirst("^-", "");
+    }
+
+    private static int column(MatchResult field) {
+        return field.group(3) == null ? 0 : Integer.parseInt(field.group(3));
+    }
+}

@@ -1,0 +1,70 @@
+package macrolab.files;
+
+import macrolab.experiment.Format;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import static java.util.stream.Collectors.joining;
+import java.text.Normalizer;
+
+/** Text that LaTeX prints as it is, and never runs. */
+public final class Latex {
+    private static final Map<Character, String> SPECIAL = Map.ofEntries(
+            Map.entry('\\', "\\textbackslash{}"),
+            Map.entry('^', "\\textasciicircum{}"),
+            Map.entry('~', "\\textasciitilde{}"),
+            Map.entry('<', "\\textless{}"),
+            Map.entry('>', "\\textgreater{}"),
+            Map.entry('|', "\\textbar{}"),
+            Map.entry('"', "\\texttt{\\char34}"),
+            Map.entry('`', "\\textasciigrave{}"),
+            // After a row's closing \\, these would be read as its arguments.
+            Map.entry('[', "{[}"),
+            Map.entry(']', "{]}"),
+            Map.entry('*', "{*}"),
+            Map.entry('−', "$-$"),
+            Map.entry('′', "$'$"),
+            Map.entry('×', "$\\times$"),
+            Map.entry('≤', "$\\le$"),
+            Map.entry('≥', "$\\ge$"),
+            Map.entry('→', "$\\to$"),
+            Map.entry('\u00a0', "~"));
+
+    private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu"
+                    + " xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+            .split(" "));
+
+    /** What pdfLaTeX sets with no package: Latin letters with the usual accents, and common punctuation. */
+    private static final Pattern PLAIN = Pattern.compile("[ -~ßæÆøØœŒłŁ–—‘’“”…€£§°±¿¡]|[A-Za-z][\\u0300-\\u0304\\u0306-\\u0308\\u030a-\\u030c\\u0327]");
+
+    private Latex() {}
+
+    public static String escape(String text) {
+        return Format.printable(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .codePoints()
+                .mapToObj(Latex::character)
+                .collect(joining())
+                .replaceAll("-(?=-)", "-{}");
+    }
+
+    private static String character(int codePoint) {
+        String character = Character.toString(codePoint);
+        String special = character.length() == 1 ? SPECIAL.get(character.charAt(0)) : null;
+        if (special != null) {
+            return special;
+        } else if ("#$%&_{}".contains(character)) {
+            return "\\" + character;
+        } else if (GREEK.contains(character)) {
+            return "$\\" + GREEK_NAMES.get(GREEK.indexOf(character)) + "$";
+        } else if (codePoint >= '₀' && codePoint <= '₉') {
+            return "$_" + (codePoint - '₀') + "$";
+        }
+        boolean plain = codePoint < 0x180 || codePoint >= 0x2000;
+        if (plain && PLAIN.matcher(Normalizer.normalize(character, Normalizer.Form.NFD)).matches()) {
+            return character;
+        }
+        // XeLaTeX and LuaLaTeX set it; pdfLaTeX would stop, so there it is a question mark.
+        return "{\\ifdefined\\Umathchar{}" + character + "\\else?\\fi}";
+    }
+}

@@ -1,0 +1,88 @@
+package macrolab.files;
+
+import java.util.ArrayList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import java.nio.file.Files;
+import macrolab.experiment.Lesson;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.nio.file.Path;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Spelling;
+import java.util.TreeMap;
+/** The lesson file format, and the lessons in {@code presets/lessons/}. */
+public final class LessonFile {
+    private static final int FORMAT = 1;
+    private static final String FOLDER = "presets/lessons";
+
+    private LessonFile() {}
+
+    /** The built-in lessons, by name. */
+    public static Map<String, Lesson> builtIn() {
+        Map<String, Lesson> lessons = new TreeMap<>();
+        Packed.jsonFiles(FOLDER).forEach((name, text) -> lessons.put(name, parse(text)));
+        return lessons;
+    }
+
+    /** The lesson that a name or a path stands for; empty if it stands for anything else. */
+    public static Optional<Lesson> fileOrBuiltIn(String source) {
+        Path path = Presets.path(source);
+        if (!Files.isRegularFile(path)) {
+            return Packed.jsonFile(FOLDER, source).map(LessonFile::parse);
+        }
+        return TextFile.parse(path, text -> Json.parse(text).has("steps") ? Optional.of(parse(text)) : Optional.<Lesson>empty());
+    }
+
+    /** Each step's scenario is written out in full, unless it is the one before. */
+    public static void write(Path file, Lesson lesson, Catalogue catalogue) {
+        ObjectNode root = Json.object().put("format", FORMAT).put("title", lesson.title());
+        Json.putText(root, "description", lesson.description());
+        ArrayNode steps = root.putArray("steps");
+        Scenario previous = null;
+        for (Lesson.Step step : lesson.steps()) {
+            ObjectNode node = steps.addObject().put("text", step.text()).put("chart", step.chart());
+            step.sliders().forEach(node.putArray("sliders")::add);
+            step.prediction().ifPresent(prediction -> {
+                ObjectNode asked = node.putObject("predict").put("question", prediction.question());
+                prediction.choices().forEach(asked.putArray("choices")::add);
+                asked.put("answer", prediction.answer());
+            });
+            if (!step.scenario().equals(previous)) {
+                node.set("scenario", ScenarioFile.node(step.scenario(), catalogue.model(step.scenario().model())));
+            }
+            previous = step.scenario();
+        }
+        SafeFile.write(file, Json.bytes(root));
+    }
+
+    static Lesson parse(String text) {
+        Fields file = new Fields(Json.parse(text), "").format(FORMAT).only("format", "title", "description", "steps");
+        List<Lesson.Step> steps = new ArrayList<>();
+        for (Fields step : file.objects("steps")) {
+            step.only("text", "scenario", "chart", "sliders", "predict");
+            steps.add(new Lesson.Step(
+                    step.text("text"),
+                    step.has("scenario") || steps.isEmpty() ? scenario(step) : steps.get(steps.size() - 1).scenario(),
+                    step.requiredText("chart", "welfare"),
+                    step.texts("sliders"),
+                    step.optionalObject("predict")
+                            .map(asked -> asked.only("question", "choices", "answer"))
+                            .map(asked -> new Lesson.Prediction(asked.requiredText("question", "Who gains?"), asked.texts("choices"), asked.text("answer")))));
+        }
+        return new Lesson(file.requiredText("title", "My lesson"), file.text("description"), steps);
+    }
+
+    /** A preset's name, or a scenario written out. */
+    private static Scenario scenario(Fields step) {
+        if (step.isObject("scenario")) {
+            return ScenarioFile.document(step.object("scenario")).scenario();
+        }
+        String name = step.requiredText("scenario", "calibrated");
+        return Presets.named(name).orElseThrow(() -> new BadInputException(
+                Spelling.unknown("preset", name, Presets.all().stream().map(Presets.Preset::name).toList())));
+    }
+}

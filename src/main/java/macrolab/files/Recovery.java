@@ -1,0 +1,99 @@
+package macrolab.files;
+
+import macrolab.experiment.BadInputException;
+import java.util.Comparator;
+import org.apache.commons.io.FileUtils;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import macrolab.experiment.Model;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.UUID;
+import java.time.Instant;
+
+/**
+ * Keeps a copy of unsaved work, for after a crash. A copy's name holds its process's id and start time, which tells
+ * the copies of crashed runs from those of other open windows.
+ */
+public final class Recovery {
+    private static final Pattern NAME = Pattern.compile("(\\d{1,18})-(\\d{1,18})-[0-9a-f]+\\.json");
+
+    /** Work left by a run that did not end properly. */
+    public record Orphan(Path copy, Instant time, Document document, Optional<Path> file) {}
+
+    private final Path folder;
+    private final Path copy;
+
+    Recovery(Path folder) {
+        this.folder = folder;
+        ProcessHandle self = ProcessHandle.current();
+        copy = folder.resolve(self.pid() + "-" + started(self) + "-" + Long.toHexString(UUID.randomUUID().getLeastSignificantBits()) + ".json");
+    }
+
+    /**
+     * Replaces this run's copy.
+     *
+     * @param file what the work was opened from or last saved to
+     * @throws BadInputException if it cannot be written
+     */
+    public void keep(Document document, Model model, Optional<Path> file) {
+        ObjectNode root = Json.object();
+        file.ifPresent(path -> root.put("file", path.toAbsolutePath().toString()));
+        root.set("document", ScenarioFile.node(document, model));
+        SafeFile.createFolder(folder);
+        SafeFile.write(copy, Json.bytes(root));
+    }
+
+    /** The work is saved, or given up on purpose. */
+    public void forget() {
+        FileUtils.deleteQuietly(copy.toFile());
+    }
+
+    public void discard(Orphan orphan) {
+        FileUtils.deleteQuietly(orphan.copy().toFile());
+    }
+
+    /** The newest first. */
+    public List<Orphan> orphans() {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Recovery::abandoned)
+                    .flatMap(file -> read(file).stream())
+                    .sorted(Comparator.comparing(Orphan::time).reversed())
+                    .toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    private static boolean abandoned(Path file) {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        // Two processes can read a start time a moment apart, as the system's clock is adjusted.
+        return name.matches()
+                && ProcessHandle.of(Long.parseLong(name.group(1)))
+                        .filter(process -> Math.abs(started(process) - Long.parseLong(name.group(2))) <= 5)
+                        .isEmpty();
+    }
+
+    private static long started(ProcessHandle process) {
+        return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
+    }
+
+    /** A copy that this version cannot read is left for one that can. */
+    private static Optional<Orphan> read(Path copy) {
+        try {
+            Fields root = TextFile.parse(copy, text -> new Fields(Json.parse(text), ""));
+            return Optional.of(new Orphan(
+                    copy,
+                    Files.getLastModifiedTime(copy).toInstant(),
+                    ScenarioFile.document(root.object("document")),
+                    Optional.of(root.text("file")).filter(path -> !path.isEmpty()).map(Presets::path)));
+        } catch (BadInputException | IOException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package macrolab.files;
+
+import macrolab.experiment.exhibits.ExportStyle;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import macrolab.experiment.Spelling;
+/** The "export" object of a scenario file. */
+final class StyleJson {
+    private StyleJson() {}
+
+    static ExportStyle read(Fields json) {
+        json.only("size", "width", "height", "typeSize", "colour", "captions", "dpi", "formats", "figures");
+        ExportStyle base = json.has("size")
+                ? ExportStyle.DEFAULT.withSize(Spelling.find("size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word))
+                : ExportStyle.DEFAULT;
+        Map<String, ExportStyle.Edits> figures = new HashMap<>();
+        json.optionalObject("figures").ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id)))));
+        double dpi = json.number("dpi").orElse(base.dotsPerInch());
+        if (dpi % 1 != 0) {
+            throw json.wrong("dpi", "a whole number");
+        }
+        return new ExportStyle(
+                json.number("width").orElse(base.width()),
+                json.number("height").orElse(base.height()),
+                json.number("typeSize").orElse(base.typeSize()),
+                json.flag("colour", base.colour()),
+                json.flag("captions", base.captions()),
+                (int) dpi,
+                json.has("formats") ? json.texts("formats") : base.formats(),
+                figures);
+    }
+
+    static ObjectNode write(ExportStyle style) {
+        ObjectNode json = Json.object();
+        json.set("width", Json.number(style.width()));
+        json.set("height", Json.number(style.height()));
+        json.set("typeSize", Json.number(style.typeSize()));
+        json.put("colour", style.colour()).put("captions", style.captions()).put("dpi", style.dotsPerInch());
+        style.formats().forEach(json.putArray("formats")::add);
+        style.figures().forEach((id, edits) -> {
+            ObjectNode figure = json.withObjectProperty("figures").putObject(id);
+            Json.putText(figure, "title", edits.title());
+            Json.putText(figure, "xLabel", edits.xLabel());
+            Json.putText(figure, "yLabel", edits.yLabel());
+            putLimits(figure, "x", edits.x());
+            putLimits(figure, "y", edits.y());
+        });
+        return json;
+    }
+
+    private static ExportStyle.Edits edits(Fields json) {
+        json.only("title", "xLabel", "yLabel", "xMin", "xMax", "yMin", "yMax");
+        return new ExportStyle.Edits(
+                json.text("title"),
+                json.text("xLabel"),
+                json.text("yLabel"),
+                new ExportStyle.Limits(json.number("xMin"), json.number("xMax")),
+                new ExportStyle.Limits(json.number("yMin"), json.number("yMax")));
+    }
+
+    private static void putLimits(ObjectNode figure, String axis, ExportStyle.Limits limits) {
+        limits.low().ifPresent(low -> figure.set(axis + "Min", Json.number(low)));
+        limits.high().ifPresent(high -> figure.set(axis + "Max", Json.number(high)));
+    }
+}

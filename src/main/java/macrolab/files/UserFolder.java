@@ -1,0 +1,77 @@
+package macrolab.files;
+
+import macrolab.experiment.BadInputException;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+/** Where the window keeps what it remembers between runs. Losing any of it must never stop the program. */
+public final class UserFolder {
+    private static final int RECENT_FILES = 8;
+
+    /** What is remembered. */
+    public record Preferences(boolean dark, List<Path> recentFiles) {
+        public Preferences {
+            recentFiles = recentFiles.stream().distinct().limit(RECENT_FILES).toList();
+        }
+
+        public Preferences withDark(boolean on) {
+            return new Preferences(on, recentFiles);
+        }
+
+        public Preferences withRecent(Path file) {
+            return new Preferences(dark, Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles.stream()).toList());
+        }
+    }
+
+    private final Path folder;
+
+    public UserFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    /** The place that each system has for a program's own data. */
+    public static UserFolder standard() {
+        String system = System.getProperty("os.name");
+        Path home = Path.of(System.getProperty("user.home"));
+        if (system.startsWith("Mac")) {
+            return new UserFolder(home.resolve("Library/Application Support/Macrolab"));
+        }
+        boolean windows = system.startsWith("Windows");
+        String configured = System.getenv(windows ? "LOCALAPPDATA" : "XDG_STATE_HOME");
+        Path base = configured == null || configured.isEmpty() ? home.resolve(windows ? "AppData/Local" : ".local/state") : Path.of(configured);
+        return new UserFolder(base.resolve(windows ? "Macrolab" : "macrolab"));
+    }
+
+    public Recovery recovery() {
+        return new Recovery(folder.resolve("recovery"));
+    }
+
+    /** The defaults, if the file is missing or damaged. */
+    public Preferences preferences() {
+        try {
+            Fields file = TextFile.parse(file(), text -> new Fields(Json.parse(text), ""));
+            return new Preferences(file.flag("dark", false), file.texts("recentFiles").stream().map(Presets::path).toList());
+        } catch (BadInputException e) {
+            return new Preferences(false, List.of());
+        }
+    }
+
+    /** Reads afresh first, since another window may have changed them. */
+    public void update(UnaryOperator<Preferences> change) {
+        Preferences changed = change.apply(preferences());
+        ObjectNode root = Json.object().put("dark", changed.dark());
+        changed.recentFiles().stream().map(Path::toString).forEach(root.putArray("recentFiles")::add);
+        try {
+            SafeFile.createFolder(folder);
+            SafeFile.write(file(), Json.bytes(root));
+        } catch (BadInputException e) {
+            // With nowhere to write, the theme and the list of recent files last for this run only.
+        }
+    }
+
+    private Path file() {
+        return folder.resolve("preferences.json");
+    }
+}
