@@ -29,5 +29,5 @@ if not "%BUILD%"=="0" (
 )
 
 :run
-"%JAVA%" -jar "%JAR%" %*
+"%JAVA%" "@%~dp0installer\java.options" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

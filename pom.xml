@@ -244,6 +244,8 @@
           <showWarnings>true</showWarnings>
           <compilerArgs>
             <arg>-Xlint:rawtypes,unchecked,deprecation</arg>
+            <!-- Linking each string concatenation at run time would slow every start. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -62,9 +62,11 @@ final class Axes {
     }
 
     /** How many decimals tell ticks this far apart from one another. */
- static int decimals(double step) { return (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9)); }
+    static int decimals(double step) {
+        return (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));
+    }
 
- private static double ticksThatFit(Rectangle2D area, RectangleEdge edge, double spacing) {
+    private static double ticksThatFit(Rectangle2D area, RectangleEdge edge, double spacing) {
         return Math.max(
                 4, Math.min(9, (RectangleEdge.isTopOrBottom(edge) ? area.getWidth() : area.getHeight()) / spacing));
     }

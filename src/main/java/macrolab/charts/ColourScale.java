@@ -1,7 +1,6 @@
 package macrolab.charts;
 
 import java.awt.Color;
-import java.util.function.IntBinaryOperator;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.HeatMap;
 import org.jfree.chart.renderer.PaintScale;
@@ -45,10 +44,11 @@ final class ColourScale implements PaintScale {
         // Both sides share a scale up to a point, past which one deep loss would wash out all the gains.
         double own = value >= 0 ? extent.high() : -extent.low();
         double other = value >= 0 ? -extent.low() : extent.high();
-        return mix(value >= 0 ? BLUE : ORANGE, value == 0 ? 0 : Math.abs(value) / Math.max(own, Math.min(other, 2 * own)));
+        return mix(
+                value >= 0 ? BLUE : ORANGE, value == 0 ? 0 : Math.abs(value) / Math.max(own, Math.min(other, 2 * own)));
     }
 
     private static Color mix(Color full, double share) {
         return Palette.mix(NEUTRAL, full, share);
- }
+    }
 }

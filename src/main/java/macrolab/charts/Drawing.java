@@ -1,13 +1,13 @@
 package macrolab.charts;
 
-import macrolab.experiment.exhibits.Axis;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
-import macrolab.experiment.Format;
-import java.awt.Graphics2D;
-import java.awt.geom.Rectangle2D;
 
 /** A figure ready to be put on a page of a given size, in points of 1/72 inch. */
 public record Drawing(Figure figure, Look look, Frame frame, double width, double height) {
@@ -21,7 +21,9 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
         return new Drawing(
                 figure,
                 new Look(style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE, style.typeSize(), style.captions()),
-                new Frame(figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure), limited(whole.y(), edits.y(), figure.y(), figure)),
+                new Frame(
+                        figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure),
+                        limited(whole.y(), edits.y(), figure.y(), figure)),
                 style.widthInPoints(),
                 style.heightInPoints());
     }
@@ -31,12 +33,15 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
     }
 
     private static Extent limited(Extent data, ExportStyle.Limits limits, Axis axis, Figure figure) {
-        Extent extent = new Extent(limits.low().orElse(data.low()), limits.high().orElse(data.high()));
+        Extent extent =
+                new Extent(limits.low().orElse(data.low()), limits.high().orElse(data.high()));
         boolean logarithmic = axis.scale() == Axis.Scale.LOGARITHMIC;
         if (!(extent.length() > 1e-9 * data.length()) || (logarithmic && extent.low() <= 0)) {
-            throw new BadInputException("In the figure " + figure.id() + ", the axis \"" + Format.brief(axis.title()) + "\" would run from "
-                    + Format.significant(extent.low(), 6) + " to " + Format.significant(extent.high(), 6) + "; its start must be "
-                    + (logarithmic ? "above 0 and " : "") + "below its end.");
+            throw new BadInputException(
+                    "In the figure " + figure.id() + ", the axis \"" + Format.brief(axis.title()) + "\" would run from "
+                            + Format.significant(extent.low(), 6) + " to " + Format.significant(extent.high(), 6)
+                            + "; its start must be "
+                            + (logarithmic ? "above 0 and " : "") + "below its end.");
         }
         return extent;
     }

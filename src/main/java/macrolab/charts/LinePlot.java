@@ -2,12 +2,10 @@ package macrolab.charts;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.exhibits.Numbers;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYPolygonAnnotation;
 import org.jfree.chart.plot.IntervalMarker;
@@ -38,7 +36,9 @@ final class LinePlot {
 
     static XYPlot of(LineFigure figure, Look look, Frame frame) {
         LinePlot parts = new LinePlot(look);
-        figure.bands().forEach(band -> parts.fill(Polyline.between(band.x(), band.low(), band.high()), band.ink(), BAND_OPACITY));
+        figure.bands()
+                .forEach(band ->
+                        parts.fill(Polyline.between(band.x(), band.low(), band.high()), band.ink(), BAND_OPACITY));
         figure.lines().forEach(line -> parts.add(line, inkOf(line, figure)));
         XYPlot plot = plane(figure, look, frame);
         plot.setDataset(parts.dataset);
@@ -109,8 +109,10 @@ final class LinePlot {
     }
 
     private void fill(Polyline corners, Ink ink, double opacity) {
- double[] outline = IntStream.range(0, 2 * corners.x().size()).mapToDouble(i -> (i % 2 == 0 ? corners.x() : corners.y()).get(i / 2)).toArray();
- renderer.addAnnotation(
+        double[] outline = IntStream.range(0, 2 * corners.x().size())
+                .mapToDouble(i -> (i % 2 == 0 ? corners.x() : corners.y()).get(i / 2))
+                .toArray();
+        renderer.addAnnotation(
                 new XYPolygonAnnotation(outline, null, null, look.palette().tint(ink, opacity)), Layer.BACKGROUND);
     }
 }

@@ -1,8 +1,8 @@
 package macrolab.charts;
 
-import java.util.function.IntBinaryOperator;
 import java.awt.Color;
 import java.util.HexFormat;
+import java.util.function.IntBinaryOperator;
 import macrolab.experiment.exhibits.Ink;
 
 /** The colours of a chart. Series use Okabe and Ito's set, which colour-blind readers can tell apart. */

@@ -1,21 +1,22 @@
 package macrolab.charts;
 
+import static java.util.stream.Collectors.joining;
+
+import java.awt.Color;
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.BarFigure;
-import java.util.stream.Collectors;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.HeatMap;
-import macrolab.experiment.exhibits.Ink;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
-import macrolab.experiment.exhibits.Numbers;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import static java.util.stream.Collectors.joining;
-import java.awt.Color;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
 
 /** A drawing as a pgfplots picture, which takes the fonts of the paper it is brought into with \input. */
 public final class Pgfplots {
@@ -53,12 +54,14 @@ public final class Pgfplots {
         options.add("legend columns=" + (int) Math.max(1, drawing.width() / look.em(0.5 * longest + 5.5)));
         String note = drawing.figure().note();
         return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n"
-                + "\\begin{tikzpicture}[font=\\fontsize{" + number(look.typeSize()) + "}{" + number(look.em(1.2)) + "}\\selectfont]\n"
+                + "\\begin{tikzpicture}[font=\\fontsize{" + number(look.typeSize()) + "}{" + number(look.em(1.2))
+                + "}\\selectfont]\n"
                 + "\\pgfplotsset{compat=1.16}\n\\begin{axis}[\n  " + String.join(",\n  ", options) + "\n]\n"
                 + String.join("\n", body) + "\n\\end{axis}\n"
                 + (look.captioned() && !note.isEmpty()
-                        ? "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width=" + points(drawing.width() - look.em(2))
-                                + "] at (current bounding box.south west) {" + escape.apply(note) + "};\n"
+                        ? "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width="
+                                + points(drawing.width() - look.em(2)) + "] at (current bounding box.south west) {"
+                                + escape.apply(note) + "};\n"
                         : "")
                 + "\\end{tikzpicture}\n";
     }
@@ -67,17 +70,22 @@ public final class Pgfplots {
         Figure figure = drawing.figure();
         Look look = drawing.look();
         double plotWidth = drawing.width() - look.em(figure instanceof HeatMap ? 12 : 4.8);
-        options.add("scale only axis, width=" + points(plotWidth) + ", height=" + points(drawing.height() - look.em(look.captioned() ? 9.5 : 6.5)));
+        options.add("scale only axis, width=" + points(plotWidth) + ", height="
+                + points(drawing.height() - look.em(look.captioned() ? 9.5 : 6.5)));
         axis("x", figure.x(), drawing.frame().x());
         axis("y", figure.y(), drawing.frame().y());
         options.add("xlabel={" + escape.apply(figure.x().title()) + "}");
         String title = look.captioned() ? "\\textbf{" + escape.apply(figure.title()) + "}\\\\" : "";
         options.add("title={" + title + "{" + escape.apply(figure.y().title()) + "}}");
-        options.add("title style={at={(0,1)}, anchor=south west, inner xsep=0pt, yshift=-4pt, align=flush left, text width=" + points(plotWidth) + "}");
-        options.add("axis x line*=bottom, axis y line*=left, y axis line style={draw=none}, ytick style={draw=none}, tick align=outside");
+        options.add(
+                "title style={at={(0,1)}, anchor=south west, inner xsep=0pt, yshift=-4pt, align=flush left, text width="
+                        + points(plotWidth) + "}");
+        options.add(
+                "axis x line*=bottom, axis y line*=left, y axis line style={draw=none}, ytick style={draw=none}, tick align=outside");
         options.add("scaled ticks=false, unbounded coords=jump, /pgf/number format/1000 sep={}");
         options.add(figure instanceof HeatMap ? "axis on top" : "ymajorgrids, grid style={black!10}");
-        options.add("legend cell align=left, legend style={at={(xticklabel cs:0.5)}, anchor=north, yshift=-" + points(look.em(1.7))
+        options.add("legend cell align=left, legend style={at={(xticklabel cs:0.5)}, anchor=north, yshift=-"
+                + points(look.em(1.7))
                 + ", draw=none, fill=none, /tikz/every even column/.append style={column sep=0.8em}}");
     }
 
@@ -87,8 +95,9 @@ public final class Pgfplots {
             options.add(name + "mode=log");
         } else if (!(name.equals("x") && drawing.figure() instanceof BarFigure)) {
             double step = Math.max(Axes.roundUp(extent.length() / 7), axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
-            options.add(name + "tick distance=" + number(step) + ", " + name + "ticklabel style={/pgf/number format/.cd, fixed, fixed zerofill, precision="
-                    + Axes.decimals(step) + "}");
+            options.add(name + "tick distance=" + number(step) + ", " + name
+                    + "ticklabel style={/pgf/number format/.cd, fixed, fixed zerofill, precision=" + Axes.decimals(step)
+                    + "}");
         }
     }
 
@@ -109,33 +118,52 @@ public final class Pgfplots {
         }
         for (int i = 0; i < figure.bands().size(); i++) {
             LineFigure.Band band = figure.bands().get(i);
-            key("area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity=" + number(1 - Math.pow(0.8, i + 1)), band.name());
+            key(
+                    "area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity="
+                            + number(1 - Math.pow(0.8, i + 1)),
+                    band.name());
         }
-        figure.shading().stream().map(LineFigure.Span::name).distinct().forEach(name -> key("area legend, " + shade, name));
+        figure.shading().stream()
+                .map(LineFigure.Span::name)
+                .distinct()
+                .forEach(name -> key("area legend, " + shade, name));
     }
 
     private String stroke(LineFigure.Style style, Ink ink) {
         double width = drawing.look().em(style == LineFigure.Style.GUIDE ? 0.05 : 0.13);
         List<Double> dashes = style == LineFigure.Style.GUIDE ? List.of() : Look.dashes(ink);
-        String pattern = IntStream.range(0, dashes.size()).mapToObj(i -> (i % 2 == 0 ? "on " : "off ") + points(dashes.get(i) * width)).collect(joining(" "));
+        String pattern = IntStream.range(0, dashes.size())
+                .mapToObj(i -> (i % 2 == 0 ? "on " : "off ") + points(dashes.get(i) * width))
+                .collect(joining(" "));
         return "color=" + colour(palette.of(ink)) + ", line width=" + points(width) + ", line join=round"
                 + (pattern.isEmpty() ? "" : ", dash pattern=" + pattern)
-                + (style.marked() ? ", mark=*, mark options={solid}, mark size=" + points(width * (style == LineFigure.Style.MARKS ? 2.2 : 1.1)) : ", no marks")
+                + (style.marked()
+                        ? ", mark=*, mark options={solid}, mark size="
+                                + points(width * (style == LineFigure.Style.MARKS ? 2.2 : 1.1))
+                        : ", no marks")
                 + (style == LineFigure.Style.MARKS ? ", only marks" : "");
     }
 
     private void bars(BarFigure figure) {
         int count = figure.categories().size();
         double slot = (drawing.width() - drawing.look().em(4.8)) / count;
-        options.add("xtick={" + IntStream.range(0, count).mapToObj(Integer::toString).collect(joining(",")) + "}, xtick style={draw=none}");
-        options.add("xticklabels={" + figure.categories().stream().map(name -> "{" + escape.apply(name) + "}").collect(joining(",")) + "}");
+        options.add("xtick={"
+                + IntStream.range(0, count).mapToObj(Integer::toString).collect(joining(","))
+                + "}, xtick style={draw=none}");
+        options.add("xticklabels={"
+                + figure.categories().stream()
+                        .map(name -> "{" + escape.apply(name) + "}")
+                        .collect(joining(",")) + "}");
         options.add("xticklabel style={align=center, inner xsep=0pt, text width=" + points(slot) + "}");
         double width = 0.72 / figure.series().size();
         for (int series = 0; series < figure.series().size(); series++) {
             BarFigure.Bars bars = figure.series().get(series);
             String fill = "draw=none, fill=" + colour(BarPlot.fill(bars.ink(), palette));
             double shift = (series + 0.5) * width - 0.36;
-            plot("ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill, new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values()), bars.name());
+            plot(
+                    "ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill,
+                    new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values()),
+                    bars.name());
         }
         body.add("\\draw (axis cs:-0.5,0) -- (axis cs:" + number(count - 0.5) + ",0);");
     }
@@ -146,26 +174,40 @@ public final class Pgfplots {
         double halfHeight = map.spacing(HeatMap.Tile::y) / 2;
         map.tiles().stream()
                 .filter(tile -> Double.isFinite(tile.value()))
-                .forEach(tile -> body.add(box("color=" + colour(scale.getPaint(tile.value())) + ", fill, draw, line width=0.2pt",
-                        tile.x() - halfWidth, tile.y() - halfHeight, tile.x() + halfWidth, tile.y() + halfHeight)));
+                .forEach(tile -> body.add(box(
+                        "color=" + colour(scale.getPaint(tile.value())) + ", fill, draw, line width=0.2pt",
+                        tile.x() - halfWidth,
+                        tile.y() - halfHeight,
+                        tile.x() + halfWidth,
+                        tile.y() + halfHeight)));
         String colours = IntStream.rangeClosed(0, 64)
-                .mapToObj(i -> scale.getPaint(scale.extent().low() + i / 64.0 * scale.extent().length()))
+                .mapToObj(i -> scale.getPaint(
+                        scale.extent().low() + i / 64.0 * scale.extent().length()))
                 .map(colour -> "rgb255=(" + colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue() + ")")
                 .collect(joining(" "));
         options.add("colormap={macrolab}{" + colours + "}");
-        options.add("colorbar, point meta min=" + number(scale.extent().low()) + ", point meta max=" + number(scale.extent().high()));
-        options.add("colorbar style={width=0.8em, title={}, ylabel={" + escape.apply(map.colour().title()) + "}}");
+        options.add("colorbar, point meta min=" + number(scale.extent().low()) + ", point meta max="
+                + number(scale.extent().high()));
+        options.add("colorbar style={width=0.8em, title={}, ylabel={"
+                + escape.apply(map.colour().title()) + "}}");
         map.tiles().stream()
                 .filter(tile -> !tile.failure().isEmpty())
                 .collect(Collectors.groupingBy(HeatMap.Tile::failure, TreeMap::new, Collectors.toList()))
-                .forEach((failure, tiles) -> plot("only marks, color=black!60, mark=" + (legend.isEmpty() ? "x" : "+"),
-                        new Polyline(Numbers.from(tiles, HeatMap.Tile::x), Numbers.from(tiles, HeatMap.Tile::y)), failure));
-        map.marks().forEach(mark -> plot("only marks, mark size=3pt, mark options={fill=white}, mark=" + (mark.ink().equals(Ink.BASELINE) ? "*" : "diamond*"),
-                new Polyline(Numbers.of(mark.x()), Numbers.of(mark.y())), mark.name()));
+                .forEach((failure, tiles) -> plot(
+                        "only marks, color=black!60, mark=" + (legend.isEmpty() ? "x" : "+"),
+                        new Polyline(Numbers.from(tiles, HeatMap.Tile::x), Numbers.from(tiles, HeatMap.Tile::y)),
+                        failure));
+        map.marks()
+                .forEach(mark -> plot(
+                        "only marks, mark size=3pt, mark options={fill=white}, mark="
+                                + (mark.ink().equals(Ink.BASELINE) ? "*" : "diamond*"),
+                        new Polyline(Numbers.of(mark.x()), Numbers.of(mark.y())),
+                        mark.name()));
     }
 
     private void area(Polyline outline, Ink ink, double opacity) {
-        body.add("\\addplot[forget plot, draw=none, no marks, fill=" + colour(palette.of(ink)) + ", fill opacity=" + number(opacity) + "] " + coordinates(outline) + " -- cycle;");
+        body.add("\\addplot[forget plot, draw=none, no marks, fill=" + colour(palette.of(ink)) + ", fill opacity="
+                + number(opacity) + "] " + coordinates(outline) + " -- cycle;");
     }
 
     /** pgfplots drops a plot without points, and would give its name to the next. */
@@ -189,20 +231,30 @@ public final class Pgfplots {
     /** TeX's lengths overflow at a few metres, so a point far outside a narrowed axis is brought nearer. */
     private String coordinates(Polyline points) {
         return IntStream.range(0, points.x().size())
-                .mapToObj(i -> (i % 6 == 0 ? "\n  " : " ") + "(" + near(points.x().get(i), drawing.frame().x(), drawing.figure().x()) + ","
-                        + near(points.y().get(i), drawing.frame().y(), drawing.figure().y()) + ")")
+                .mapToObj(i -> (i % 6 == 0 ? "\n  " : " ") + "("
+                        + near(
+                                points.x().get(i),
+                                drawing.frame().x(),
+                                drawing.figure().x()) + ","
+                        + near(
+                                points.y().get(i),
+                                drawing.frame().y(),
+                                drawing.figure().y()) + ")")
                 .collect(joining("", "coordinates {", "\n}"));
     }
 
     private String box(String style, double left, double bottom, double right, double top) {
         Frame frame = drawing.frame();
         Figure figure = drawing.figure();
-        return "\\path[" + style + "] (axis cs:" + near(left, frame.x(), figure.x()) + "," + near(bottom, frame.y(), figure.y()) + ") rectangle (axis cs:"
-                + near(right, frame.x(), figure.x()) + "," + near(top, frame.y(), figure.y()) + ");";
+        return "\\path[" + style + "] (axis cs:" + near(left, frame.x(), figure.x()) + ","
+                + near(bottom, frame.y(), figure.y()) + ") rectangle (axis cs:" + near(right, frame.x(), figure.x())
+                + "," + near(top, frame.y(), figure.y()) + ");";
     }
 
     private static String near(double value, Extent extent, Axis axis) {
-        return Double.isFinite(value) ? number(Math.max(extent.at(-3, axis), Math.min(extent.at(4, axis), value))) : "nan";
+        return Double.isFinite(value)
+                ? number(Math.max(extent.at(-3, axis), Math.min(extent.at(4, axis), value)))
+                : "nan";
     }
 
     private static String colour(Color colour) {

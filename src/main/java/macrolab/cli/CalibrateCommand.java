@@ -1,11 +1,9 @@
 package macrolab.cli;
 
-import macrolab.files.Document;
-import java.util.Optional;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -14,8 +12,8 @@ import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
+import macrolab.files.Document;
 import macrolab.files.ResultJson;
-import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
 import macrolab.files.TypedValue;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +52,7 @@ final class CalibrateCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ScenarioOptions.Loaded loaded = scenario.load(terminal);
- Experiment experiment = loaded.experiment();
+        Experiment experiment = loaded.experiment();
         Model model = experiment.model();
         Fit fit = new Fit(
                 experiment,
@@ -62,10 +60,16 @@ final class CalibrateCommand implements Callable<Integer> {
                 targets.stream().map(text -> target(text, model)).toList());
         output.prepare(loaded.document().style());
         Fit.Result result = fit.run(new TerminalProgress(terminal));
-        output.present(experiment, fit.command(),result.findings(), () -> ResultJson.of(model, result), terminal);
+        output.present(experiment, fit.command(), result.findings(), () -> ResultJson.of(model, result), terminal);
         if (file != null && !result.fitted().isEmpty()) {
-            ScenarioFile.write(file, new Document(experiment.scenario().overriding(result.fitted()), loaded.document().style(), Optional.empty()), model);
-}
+            ScenarioFile.write(
+                    file,
+                    new Document(
+                            experiment.scenario().overriding(result.fitted()),
+                            loaded.document().style(),
+                            Optional.empty()),
+                    model);
+        }
         return Terminal.exitStatus(result.findings().status());
     }
 

@@ -1,18 +1,18 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
-import macrolab.files.LessonFile;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import macrolab.experiment.Report;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.files.LessonFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +20,10 @@ import picocli.CommandLine.Parameters;
 final class LessonsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(arity = "0..1", paramLabel = "FILE-OR-LESSON", description = "A lesson file, or the name of a built-in lesson.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FILE-OR-LESSON",
+            description = "A lesson file, or the name of a built-in lesson.")
     @Nullable
     String source;
 
@@ -32,11 +35,15 @@ final class LessonsCommand implements Callable<Integer> {
     public Integer call() {
         String name = source;
         if (name == null) {
-            List<List<String>> rows = LessonFile.builtIn().entrySet().stream().map(lesson -> List.of(lesson.getKey(), lesson.getValue().title())).toList();
+            List<List<String>> rows = LessonFile.builtIn().entrySet().stream()
+                    .map(lesson -> List.of(lesson.getKey(), lesson.getValue().title()))
+                    .toList();
             terminal.out().print(new TextPage().columns(rows, column -> false));
             return Terminal.SOLVED;
         }
-        Lesson lesson = LessonFile.fileOrBuiltIn(name).orElseThrow(() -> new BadInputException(Spelling.unknown("lesson", name, LessonFile.builtIn().keySet())));
+        Lesson lesson = LessonFile.fileOrBuiltIn(name)
+                .orElseThrow(() -> new BadInputException(
+                        Spelling.unknown("lesson", name, LessonFile.builtIn().keySet())));
         lesson.check(terminal.catalogue());
         TextPage page = new TextPage().heading(lesson.title());
         for (int i = 0; i < lesson.steps().size(); i++) {
@@ -57,7 +64,9 @@ final class LessonsCommand implements Callable<Integer> {
         });
         lines.replaceAll(line -> Template.fill(line, experiment, Optional.of(report)));
         try {
-            lines.add("Chart: " + Spelling.find("chart", step.chart(), report.exhibits(), Exhibit::id).title());
+            lines.add("Chart: "
+                    + Spelling.find("chart", step.chart(), report.exhibits(), Exhibit::id)
+                            .title());
         } catch (BadInputException e) {
             throw e.in("Step " + number);
         }

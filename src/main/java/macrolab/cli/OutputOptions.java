@@ -1,25 +1,25 @@
 package macrolab.cli;
 
-import macrolab.files.Presets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
-import macrolab.exports.ExportFolder;
-import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.exports.FileFormat;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
-import java.util.List;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
+import macrolab.experiment.Spelling;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.exports.ExportFolder;
+import macrolab.exports.FileFormat;
+import macrolab.files.Presets;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
-import macrolab.experiment.Spelling;
-import java.util.function.Supplier;
 import macrolab.files.TypedValue;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say where results go, and how figures look. They override the scenario's own export settings. */
@@ -27,14 +27,24 @@ final class OutputOptions {
     @Option(names = "--json", description = "Prints one JSON document instead of tables.")
     boolean json;
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Writes every figure and table into this folder, with the scenario.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Writes every figure and table into this folder, with the scenario.")
     @Nullable
     Path folder;
 
-    @Option(names = "--format", paramLabel = "LIST", split = ",", description = "Any of svg, pdf, png, tex, csv, xlsx. The default is svg,csv.")
+    @Option(
+            names = "--format",
+            paramLabel = "LIST",
+            split = ",",
+            description = "Any of svg, pdf, png, tex, csv, xlsx. The default is svg,csv.")
     List<String> formats = new ArrayList<>();
 
-    @Option(names = "--size", paramLabel = "SIZE", description = "one-column, two-columns, slide, or centimetres as in 12x8.")
+    @Option(
+            names = "--size",
+            paramLabel = "SIZE",
+            description = "one-column, two-columns, slide, or centimetres as in 12x8.")
     @Nullable
     String size;
 
@@ -52,22 +62,34 @@ final class OutputOptions {
     @Option(names = "--no-captions", description = "Leaves titles and notes off figures and LaTeX tables.")
     boolean noCaptions;
 
-    @Option(names = "--style", paramLabel = "FILE", description = "Takes the export settings from another scenario or export folder.")
- @Nullable String styleSource;
+    @Option(
+            names = "--style",
+            paramLabel = "FILE",
+            description = "Takes the export settings from another scenario or export folder.")
+    @Nullable
+    String styleSource;
 
- private ExportStyle style = ExportStyle.DEFAULT;
+    private ExportStyle style = ExportStyle.DEFAULT;
 
     /** Settles the export settings, and refuses now what would fail only after a long solve. */
     void prepare(ExportStyle own) {
- ExportStyle saved = styleSource == null ? own : Presets.fileOrPreset(styleSource).style();
-        boolean styled = !formats.isEmpty() || size != null || typeSize != null || dotsPerInch != null || blackAndWhite || noCaptions;
+        ExportStyle saved =
+                styleSource == null ? own : Presets.fileOrPreset(styleSource).style();
+        boolean styled = !formats.isEmpty()
+                || size != null
+                || typeSize != null
+                || dotsPerInch != null
+                || blackAndWhite
+                || noCaptions;
         if (folder == null && styled) {
-            throw new BadInputException("--format and the other options for figures need --out DIR, the folder to write to.");
+            throw new BadInputException(
+                    "--format and the other options for figures need --out DIR, the folder to write to.");
         }
         Matcher custom = Pattern.compile("([\\d.]+)x([\\d.]+)").matcher(size == null ? "" : size);
         ExportStyle base = size == null || custom.matches()
                 ? saved
-                : saved.withSize(Spelling.find("size", size, List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
+                : saved.withSize(
+                        Spelling.find("size", size, List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
         style = new ExportStyle(
                 custom.matches() ? TypedValue.number(custom.group(1), "The width", "") : base.width(),
                 custom.matches() ? TypedValue.number(custom.group(2), "The height", "") : base.height(),
@@ -75,7 +97,8 @@ final class OutputOptions {
                 base.colour() && !blackAndWhite,
                 base.captions() && !noCaptions,
                 Objects.requireNonNullElse(dotsPerInch, base.dotsPerInch()),
-                (formats.isEmpty() ? base.formats() : formats).stream().map(FileFormat::named).map(FileFormat::ending).toList(),
+                (formats.isEmpty() ? base.formats() : formats)
+                        .stream().map(FileFormat::named).map(FileFormat::ending).toList(),
                 base.figures());
         if (folder != null) {
             SafeFile.createFolder(folder);
@@ -84,8 +107,20 @@ final class OutputOptions {
     }
 
     /** Prints findings, says their warnings and writes their files. */
-    void present(Experiment experiment, List<String> command, Findings findings, Supplier<String> asJson, Terminal terminal) {
-        terminal.out().print(json ? asJson.get() : new TextPage().paragraph(findings.summary()).tables(findings.exhibits()).toString());
+    void present(
+            Experiment experiment,
+            List<String> command,
+            Findings findings,
+            Supplier<String> asJson,
+            Terminal terminal) {
+        terminal.out()
+                .print(
+                        json
+                                ? asJson.get()
+                                : new TextPage()
+                                        .paragraph(findings.summary())
+                                        .tables(findings.exhibits())
+                                        .toString());
         terminal.out().flush();
         findings.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
         export(new ExportFolder(experiment, command, findings.exhibits()), terminal);

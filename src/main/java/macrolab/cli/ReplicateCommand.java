@@ -1,9 +1,5 @@
 package macrolab.cli;
 
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.files.Presets;
-import macrolab.experiment.Scenario;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -12,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import macrolab.experiment.Catalogue;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
 import macrolab.experiment.Replication;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.files.ResultJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "replicate", description = "Prints published figures beside freshly computed ones.")
@@ -32,7 +30,7 @@ final class ReplicateCommand implements Callable<Integer> {
     String id;
 
     @Mixin
- OutputOptions output = new OutputOptions();
+    OutputOptions output = new OutputOptions();
 
     ReplicateCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -57,7 +55,12 @@ final class ReplicateCommand implements Callable<Integer> {
                 Map.of(),
                 each.stream().flatMap(findings -> findings.pages().stream()).toList());
         Experiment defaults = catalogue.experiment(Scenario.of(models.get(0).id(), Map.of(), List.of()));
- output.present(defaults, id == null ? List.of("replicate") : List.of("replicate", id), all, () -> ResultJson.ofReplications(byModel), terminal);
+        output.present(
+                defaults,
+                id == null ? List.of("replicate") : List.of("replicate", id),
+                all,
+                () -> ResultJson.ofReplications(byModel),
+                terminal);
         return Terminal.SOLVED;
     }
 }

@@ -1,15 +1,15 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import macrolab.files.Document;
-import macrolab.exports.ExportFolder;
-import macrolab.experiment.Format;
 import java.util.List;
-import macrolab.files.Presets;
 import java.util.concurrent.Callable;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Report;
+import macrolab.exports.ExportFolder;
+import macrolab.files.Document;
+import macrolab.files.Presets;
 import macrolab.files.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,10 +21,10 @@ final class RunCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Spec
- CommandSpec spec;
+    CommandSpec spec;
 
- @Mixin
- ScenarioOptions scenario = new ScenarioOptions();
+    @Mixin
+    ScenarioOptions scenario = new ScenarioOptions();
 
     @Mixin
     OutputOptions output = new OutputOptions();
@@ -35,13 +35,19 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> command = Presets.fileOrPreset(scenario.source).origin().map(Document.Origin::command).orElse(List.of());
- if (!command.isEmpty()) { return repeat(command); }
- ScenarioOptions.Loaded loaded = scenario.load(terminal);
- Experiment experiment = loaded.experiment();
+        List<String> command = Presets.fileOrPreset(scenario.source)
+                .origin()
+                .map(Document.Origin::command)
+                .orElse(List.of());
+        if (!command.isEmpty()) {
+            return repeat(command);
+        }
+        ScenarioOptions.Loaded loaded = scenario.load(terminal);
+        Experiment experiment = loaded.experiment();
         output.prepare(loaded.document().style());
         Report report = experiment.solve(new TerminalProgress(terminal));
-        terminal.out().print(output.json ? ResultJson.of(experiment, report, loaded.notices()) : text(experiment, report));
+        terminal.out()
+                .print(output.json ? ResultJson.of(experiment, report, loaded.notices()) : text(experiment, report));
         terminal.out().flush();
         report.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
         report.outcomes().stream()
@@ -54,10 +60,14 @@ final class RunCommand implements Callable<Integer> {
     /** An export folder of a sweep, a fit or a study is run as what made it. */
     private int repeat(List<String> command) {
         // The words come from a file, so they may say what to compute and nothing about where to write.
-        boolean computesOnly = List.of("sweep", "calibrate", "study", "replicate").contains(command.get(0))
-                && command.stream().skip(1).allMatch(word -> word.matches("[a-z][a-z-]*|--(vary|measure|free|target|option)=.*"));
+        boolean computesOnly =
+                List.of("sweep", "calibrate", "study", "replicate").contains(command.get(0))
+                        && command.stream()
+                                .skip(1)
+                                .allMatch(word -> word.matches("[a-z][a-z-]*|--(vary|measure|free|target|option)=.*"));
         if (!computesOnly) {
-            throw new BadInputException("madeBy, command is " + Format.brief(command) + "; it must be the words of a sweep, a fit or a study.");
+            throw new BadInputException("madeBy, command is " + Format.brief(command)
+                    + "; it must be the words of a sweep, a fit or a study.");
         }
         List<String> typed = spec.commandLine().getParseResult().originalArgs();
         List<String> words = new ArrayList<>(typed.subList(1, typed.size()));

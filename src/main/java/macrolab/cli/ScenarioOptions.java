@@ -1,26 +1,30 @@
 package macrolab.cli;
 
 import java.util.ArrayList;
+import java.util.List;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
+import macrolab.experiment.Version;
 import macrolab.files.Assignments;
 import macrolab.files.Document;
-import macrolab.experiment.Experiment;
 import macrolab.files.Imported;
-import java.util.List;
-import macrolab.experiment.Model;
 import macrolab.files.Presets;
-import macrolab.experiment.Version;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that name a scenario and change its baseline. */
 final class ScenarioOptions {
-    @Parameters(index = "0", paramLabel = "FILE-OR-PRESET", description = "A scenario file, an export folder, or the name of a preset.")
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE-OR-PRESET",
+            description = "A scenario file, an export folder, or the name of a preset.")
     String source = "";
 
     @Option(
             names = "--set",
             paramLabel = "KEY=VALUE",
-            description = "Changes the baseline. VALUE is a number, a word, a JSON array or @table.csv; @table.csv alone sets several parameters.")
+            description =
+                    "Changes the baseline. VALUE is a number, a word, a JSON array or @table.csv; @table.csv alone sets several parameters.")
     List<String> assignments = new ArrayList<>();
 
     /**
@@ -38,7 +42,8 @@ final class ScenarioOptions {
         List<String> notices = new ArrayList<>(changes.notices());
         document.origin()
                 .filter(origin -> !origin.program().equals(Version.current()))
-                .ifPresent(origin -> notices.add("This was exported by Macrolab " + origin.program() + " and is now solved by " + Version.current() + "."));
+                .ifPresent(origin -> notices.add("This was exported by Macrolab " + origin.program()
+                        + " and is now solved by " + Version.current() + "."));
         notices.forEach(notice -> terminal.tell("Notice. " + notice));
         return new Loaded(experiment, document, notices);
     }

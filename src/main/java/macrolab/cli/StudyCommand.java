@@ -1,6 +1,5 @@
 package macrolab.cli;
 
-import macrolab.files.Assignments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -11,6 +10,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Study;
 import macrolab.experiment.Validation;
+import macrolab.files.Assignments;
 import macrolab.files.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,15 +40,19 @@ final class StudyCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ScenarioOptions.Loaded loaded = scenario.load(terminal);
- Experiment experiment = loaded.experiment();
+        Experiment experiment = loaded.experiment();
         Study study = Spelling.find("study", id, experiment.model().studies(), Study::id);
         Settings settings = Settings.defaults(study.options())
-                .with(Assignments.parse(
-                        options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
+                .with(Assignments.parse(options, key -> Spelling.find("option", key, study.options(), Parameter::key)));
         Validation.require(Validation.ofValues(study.options(), settings));
         output.prepare(loaded.document().style());
         Findings findings = study.run(experiment, settings, new TerminalProgress(terminal), partial -> {});
-        output.present(experiment, study.command(settings),findings, () -> ResultJson.of(experiment.model(), findings), terminal);
+        output.present(
+                experiment,
+                study.command(settings),
+                findings,
+                () -> ResultJson.of(experiment.model(), findings),
+                terminal);
         return Terminal.exitStatus(findings.status());
     }
 }

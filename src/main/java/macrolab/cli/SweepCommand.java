@@ -53,7 +53,7 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ScenarioOptions.Loaded loaded = scenario.load(terminal);
- Experiment experiment = loaded.experiment();
+        Experiment experiment = loaded.experiment();
         Model model = experiment.model();
         Sweep sweep = new Sweep(
                 experiment,
@@ -61,7 +61,7 @@ final class SweepCommand implements Callable<Integer> {
                 measure == null ? model.measures().get(0) : model.measure(measure));
         output.prepare(loaded.document().style());
         SweepResult result = sweep.run(new TerminalProgress(terminal), partial -> {});
-        output.present(sweep.experiment(), sweep.command(),result.findings(), () -> ResultJson.of(result), terminal);
+        output.present(sweep.experiment(), sweep.command(), result.findings(), () -> ResultJson.of(result), terminal);
         return Terminal.exitStatus(result.report().status());
     }
 

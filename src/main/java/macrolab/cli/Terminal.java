@@ -1,6 +1,7 @@
 package macrolab.cli;
 
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
@@ -44,13 +45,30 @@ public final class Terminal {
 
     /** Returns the exit status. */
     public int run(String... arguments) {
+        try {
+            // Building the parser takes a third of a second, which a window need not wait for.
+            if (arguments.length == 0 || (arguments.length == 1 && arguments[0].endsWith(".macrolab"))) {
+                window.open(Arrays.stream(arguments).findFirst());
+                return SOLVED;
+            }
+            return parser().execute(arguments);
+        } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+            return failure(e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private CommandLine parser() {
         CommandLine line = new CommandLine(new Root())
                 .addSubcommand(new RunCommand(this))
                 .addSubcommand(new SweepCommand(this))
                 .addSubcommand(new CalibrateCommand(this))
                 .addSubcommand(new StudyCommand(this))
                 .addSubcommand(new ReplicateCommand(this))
-                .addSubcommand(new PresetsCommand(this)).addSubcommand(new LessonsCommand(this))
+                .addSubcommand(new PresetsCommand(this))
+                .addSubcommand(new LessonsCommand(this))
                 .addSubcommand(new DescribeCommand(this))
                 .setOut(out)
                 .setErr(err)
@@ -58,14 +76,7 @@ public final class Terminal {
                 .setParameterExceptionHandler((e, unused) -> misuse(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> failure(e));
         line.getCommandSpec().version("Macrolab " + Version.current());
-        try {
-            return line.execute(arguments);
-        } catch (LinkageError | VirtualMachineError e) {
-            return failure(e);
-        } finally {
-            out.flush();
-            err.flush();
-        }
+        return line;
     }
 
     Catalogue catalogue() {

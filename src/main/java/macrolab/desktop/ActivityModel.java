@@ -3,6 +3,7 @@ package macrolab.desktop;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Which of a window's background work the status bar speaks of: what is running, or else what last ended. */
 final class ActivityModel {
     private final List<Background<?>> watched = new ArrayList<>();

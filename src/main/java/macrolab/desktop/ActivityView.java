@@ -41,11 +41,14 @@ final class ActivityView {
 
     ActivityView(Workspace workspace) {
         this.workspace = workspace;
-        cancel = Controls.button("Cancel", Feather.X, () -> workspace.activity().current().cancel());
+        cancel = Controls.button(
+                "Cancel", Feather.X, () -> workspace.activity().current().cancel());
         cancel.setId("cancel");
         cancel.setCancelButton(true);
         again = Controls.button(
-                "Try again", Feather.REFRESH_CW, () -> workspace.activity().current().retry());
+                "Try again",
+                Feather.REFRESH_CW,
+                () -> workspace.activity().current().retry());
         again.setId("try-again");
         Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
         progress.setAccessibleText("Progress");
@@ -56,7 +59,7 @@ final class ActivityView {
         trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         poller.setCycleCount(Animation.INDEFINITE);
         workspace.activity().onChange(this::refresh);
- workspace.editor().state().addListener((property, before, after) -> refresh());
+        workspace.editor().state().addListener((property, before, after) -> refresh());
         refresh();
     }
 

@@ -1,23 +1,25 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
-import java.util.function.DoubleUnaryOperator;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Ink;
-import java.util.stream.IntStream;
-import macrolab.charts.Look;
-import javafx.beans.value.ObservableValue;
-import macrolab.charts.Palette;
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import javafx.beans.property.ReadOnlyDoubleProperty;
 import javafx.beans.property.ReadOnlyDoubleWrapper;
-import macrolab.experiment.Scenario;
-import javafx.scene.Scene;
 import javafx.beans.property.SimpleBooleanProperty;
-import static java.util.stream.Collectors.joining;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Scene;
+import macrolab.charts.Look;
+import macrolab.charts.Palette;
+import macrolab.experiment.Format;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.Ink;
+
 /** The theme and the size of type, which the style sheet and the charts both follow. */
 final class Appearance {
     private final BooleanProperty dark;
@@ -30,12 +32,15 @@ final class Appearance {
         this.dark = dark;
         this.typeSizeAtScale = typeSizeAtScale;
         typeSize = new ReadOnlyDoubleWrapper(typeSizeAtScale.applyAsDouble(1));
-        look = Bindings.createObjectBinding(() -> new Look(dark.get() ? Palette.DARK : Palette.LIGHT, typeSize.get() - 1, false), dark, typeSize);
+        look = Bindings.createObjectBinding(
+                () -> new Look(dark.get() ? Palette.DARK : Palette.LIGHT, typeSize.get() - 1, false), dark, typeSize);
     }
 
     /** Type grows with the window, but more slowly, so that a larger one also shows more. */
     static Appearance forWindow(boolean dark) {
-        return new Appearance(new SimpleBooleanProperty(dark), scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3))));
+        return new Appearance(
+                new SimpleBooleanProperty(dark),
+                scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3))));
     }
 
     /** The same theme, in type that reads from the back of a room. */
@@ -58,7 +63,8 @@ final class Appearance {
     /** Styles a scene, whose size then sets the size of type. */
     void dress(Scene scene) {
         lend(scene);
-        Runnable fit = () -> typeSize.set(typeSizeAtScale.applyAsDouble(Math.min(scene.getWidth() / 1280, scene.getHeight() / 720)));
+        Runnable fit = () ->
+                typeSize.set(typeSizeAtScale.applyAsDouble(Math.min(scene.getWidth() / 1280, scene.getHeight() / 720)));
         scene.widthProperty().addListener((property, before, after) -> fit.run());
         scene.heightProperty().addListener((property, before, after) -> fit.run());
         fit.run();
@@ -71,7 +77,8 @@ final class Appearance {
     }
 
     void applyTheme() {
-        dark.subscribe(on -> Application.setUserAgentStylesheet((on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
+        dark.subscribe(on -> Application.setUserAgentStylesheet(
+                (on ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()));
     }
 
     /** The style that gives a node, and all inside it, one column's colour as {@code -case-colour}. */
@@ -82,7 +89,8 @@ final class Appearance {
     private String variables(Look current) {
         return "-fx-font-size: " + Format.exact(current.typeSize() + 1) + "px;"
                 + IntStream.rangeClosed(0, Scenario.REFORM_LIMIT + 1)
-                        .mapToObj(column -> "-case-" + column + ": #" + current.palette().hex(Ink.of(column)) + ";")
+                        .mapToObj(column ->
+                                "-case-" + column + ": #" + current.palette().hex(Ink.of(column)) + ";")
                         .collect(joining());
     }
 }

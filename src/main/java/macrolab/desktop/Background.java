@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * delivered, so a late one never replaces a newer one. Call it on the JavaFX thread.
  */
 final class Background<T> {
-    private static final ExecutorService WORKERS = Executors.newCachedThreadPool(work -> {
+    static final ExecutorService WORKERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "macrolab-worker");
         thread.setDaemon(true);
         return thread;

@@ -1,12 +1,13 @@
 package macrolab.desktop;
 
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.layout.HBox;
 import java.util.Map;
-import javafx.scene.Node;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Shows the workspace's latest message above the results, until it is answered or closed. */
 final class Banner {
     private final ObservableList<Workspace.Message> messages;

@@ -2,7 +2,6 @@ package macrolab.desktop;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.scene.Node;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import macrolab.experiment.Parameter;

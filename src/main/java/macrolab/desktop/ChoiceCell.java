@@ -21,7 +21,7 @@ final class ChoiceCell implements EditorPart {
         button.setAccessibleText(name);
         button.getStyleClass().addAll("choice-cell", "no-arrow");
         button.setStyle(Appearance.colourOf(cell.column()));
-        button.setTooltip(Controls.tooltip(cell.parameter().meaning()));
+        Controls.explain(button, cell.parameter().meaning());
         for (Shape.Option option : choice.options()) {
             button.getItems().add(Controls.item(option.label(), () -> editor.set(cell, Value.of(option.word()))));
         }

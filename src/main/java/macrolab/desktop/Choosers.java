@@ -1,17 +1,18 @@
 package macrolab.desktop;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicReference;
-import javafx.stage.DirectoryChooser;
 import java.io.File;
-import javafx.stage.FileChooser;
 import java.nio.file.Files;
-import java.util.Locale;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import javafx.scene.Node;
+import javafx.stage.DirectoryChooser;
+import javafx.stage.FileChooser;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
 /** The system's file dialogs, which open where the last one closed. */
 final class Choosers {
     private static final AtomicReference<@Nullable File> LAST_FOLDER = new AtomicReference<>();
@@ -34,7 +35,8 @@ final class Choosers {
             }
             Path completed = path.resolveSibling(path.getFileName() + "." + endings[0]);
             // The dialog asked about overwriting the name as typed, not this one.
-            return Files.exists(completed) && !Dialogs.confirm(owner, "Replace " + completed.getFileName() + "?", "Replace")
+            return Files.exists(completed)
+                            && !Dialogs.confirm(owner, "Replace " + completed.getFileName() + "?", "Replace")
                     ? Optional.empty()
                     : Optional.of(completed);
         });
@@ -57,7 +59,10 @@ final class Choosers {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, Arrays.stream(endings).map(ending -> "*." + ending).toList()));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        kind,
+                        Arrays.stream(endings).map(ending -> "*." + ending).toList()));
         return chooser;
     }
 

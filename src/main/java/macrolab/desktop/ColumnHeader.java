@@ -29,7 +29,7 @@ final class ColumnHeader implements EditorPart {
         add = Controls.button("Reform", Feather.PLUS, () -> editor.addReform(new Scenario.Reform("", Map.of())));
         add.setId("add-reform");
         add.setAccessibleText("Add a reform");
-        add.setTooltip(Controls.tooltip("Add a reform, up to " + EditorModel.MOST_REFORMS));
+        Controls.explain(add, "Add a reform, up to " + EditorModel.MOST_REFORMS);
         add.getStyleClass().addAll(Styles.FLAT, "compact");
         copy = Controls.item(
                 "Copy",
@@ -64,7 +64,7 @@ final class ColumnHeader implements EditorPart {
         for (int column = 0; column < names.size(); column++) {
             ToggleButton tab = (ToggleButton) tabs.getChildren().get(column);
             tab.setSelected(column == state.selected());
-            tab.getTooltip().setText(names.get(column) + ". Select it to move its sliders.");
+            Controls.explain(tab, names.get(column) + ". Select it to move its sliders.");
         }
         add.setDisable(!editor.canAddReform());
         copy.setDisable(!editor.canAddReform());
@@ -75,7 +75,7 @@ final class ColumnHeader implements EditorPart {
         ToggleButton tab = Controls.styled(new ToggleButton(title(column)), "column-tab");
         tab.setId("column-" + column);
         tab.setStyle(Appearance.colourOf(column));
-        tab.setTooltip(Controls.tooltip(""));
+
         tab.setOnAction(event -> {
             tab.setSelected(true);
             editor.select(column);

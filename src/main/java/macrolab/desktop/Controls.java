@@ -68,13 +68,21 @@ final class Controls {
         return item;
     }
 
-    static Tooltip tooltip(String text) {
-        Tooltip tooltip = new Tooltip(text);
-        tooltip.setWrapText(true);
-        tooltip.setMaxWidth(380);
-        tooltip.setShowDelay(Duration.millis(400));
-        tooltip.setShowDuration(Duration.INDEFINITE);
-        return tooltip;
+    /** Help for the pointer and for screen readers. Tooltips are slow to make, so each waits for its first visit. */
+    static void explain(Node node, String text) {
+        node.setAccessibleHelp(text);
+        if (node.getOnMouseEntered() == null) {
+            node.setOnMouseEntered(first -> {
+                Tooltip tooltip = new Tooltip();
+                tooltip.textProperty().bind(node.accessibleHelpProperty());
+                tooltip.setWrapText(true);
+                tooltip.setMaxWidth(380);
+                tooltip.setShowDelay(Duration.millis(400));
+                tooltip.setShowDuration(Duration.INDEFINITE);
+                Tooltip.install(node, tooltip);
+                node.setOnMouseEntered(later -> {});
+            });
+        }
     }
 
     /** Buttons of which exactly one stays selected. */
@@ -114,7 +122,7 @@ final class Controls {
     private static <T extends Control> T asIcon(T control, String name) {
         control.getStyleClass().addAll(Styles.FLAT, "icon-only");
         control.setAccessibleText(name);
-        control.setTooltip(tooltip(name));
+        explain(control, name);
         control.setMinWidth(Region.USE_PREF_SIZE);
         return control;
     }

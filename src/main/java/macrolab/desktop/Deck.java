@@ -1,13 +1,11 @@
 package macrolab.desktop;
 
-import macrolab.exports.ExportFolder;
-import java.util.Optional;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.layout.StackPane;
 import macrolab.experiment.Model;
-import macrolab.experiment.exhibits.Exhibit;
+import macrolab.exports.ExportFolder;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
 final class Deck {
@@ -34,9 +32,13 @@ final class Deck {
         return pane;
     }
 
-    Optional<ExportFolder> exportable() { return shown.exportable(); }
+    Optional<ExportFolder> exportable() {
+        return shown.exportable();
+    }
 
- Optional<String> firstOnShow() { return shown.firstOnShow(); }
+    Optional<String> firstOnShow() {
+        return shown.firstOnShow();
+    }
 
     private void turn() {
         Screenful next = current();
@@ -60,7 +62,7 @@ final class Deck {
                     case CALIBRATE -> FitTool.create(workspace, context);
                     case STUDIES -> StudyTool.create(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
- case MODEL -> new ModelPage(workspace);
+                    case MODEL -> new ModelPage(workspace);
                 });
     }
 }

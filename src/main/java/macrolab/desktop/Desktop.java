@@ -1,22 +1,34 @@
 package macrolab.desktop;
 
-import macrolab.files.Document;
 import java.nio.file.Files;
-import macrolab.experiment.Lesson;
-import macrolab.files.LessonFile;
-import java.util.Locale;
 import java.nio.file.Path;
-import macrolab.files.UserFolder;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import macrolab.charts.Charts;
+import macrolab.charts.Frame;
+import macrolab.charts.Look;
+import macrolab.charts.Palette;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.files.Document;
+import macrolab.files.LessonFile;
 import macrolab.files.Presets;
+import macrolab.files.UserFolder;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
@@ -34,12 +46,13 @@ public final class Desktop {
      * @throws BadInputException if that is not a valid scenario, or there is no display
      */
     public static void open(Catalogue catalogue, Optional<String> source) {
+        CompletableFuture<Void> toolkit = CompletableFuture.runAsync(Desktop::startToolkit, Background.WORKERS);
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
         Document document = Presets.fileOrPreset(scenarioSource.orElse(FIRST_EXPERIMENT));
         Experiment experiment = catalogue.experiment(document.scenario());
-        startToolkit(scenarioSource.orElse(FIRST_EXPERIMENT));
+        await(toolkit, scenarioSource.orElse(FIRST_EXPERIMENT));
         CompletableFuture<Void> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {
@@ -54,19 +67,36 @@ public final class Desktop {
                 closed.completeExceptionally(e);
             }
         });
+        loadCharts();
         closed.join();
     }
 
-    private static void startToolkit(String source) {
+    /** This thread has nothing else to do, so it loads the chart library while the window is being laid out. */
+    private static void loadCharts() {
+        Axis axis = Axis.of("", "");
+        Numbers values = Numbers.of(0);
+        for (Figure figure : List.of(
+                LineFigure.of("", "", "", axis, axis, List.of(LineFigure.Line.of("", Ink.BASELINE, values, values))),
+                new BarFigure("", "", "", axis, List.of(""), axis, List.of()))) {
+            Charts.of(figure, new Look(Palette.LIGHT, 12, false), Frame.around(figure));
+        }
+    }
+
+    /** It runs beside the reading of the scenario, and goes on to what needs no scenario. */
+    private static void startToolkit() {
         // JavaFX warns that it is on the class path, which is where ControlsFX needs it.
         JAVAFX_LOG.setLevel(Level.SEVERE);
- // The controls' own words, such as "Cancel", should be in the language of the rest.
- Locale.setDefault(Locale.Category.DISPLAY, Locale.ENGLISH);
+        // The controls' own words, such as "Cancel", should be in the language of the rest.
+        Locale.setDefault(Locale.Category.DISPLAY, Locale.ENGLISH);
         // Coloured fringes show on a projector and in screenshots.
         System.setProperty("prism.lcdtext", "false");
+        Platform.startup(Assets::loadFonts);
+    }
+
+    private static void await(CompletableFuture<Void> toolkit, String source) {
         try {
-            Platform.startup(() -> {});
-        } catch (RuntimeException | LinkageError e) {
+            toolkit.join();
+        } catch (CompletionException e) {
             boolean noDisplay = String.valueOf(e.getMessage()).contains("DISPLAY");
             throw new BadInputException(
                     "The window cannot open: "

@@ -1,16 +1,16 @@
 package macrolab.desktop;
 
-import java.util.function.BooleanSupplier;
-import javafx.scene.control.ButtonBar;
-import javafx.scene.control.ButtonType;
-import macrolab.experiment.Format;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 
 /** The few questions and messages that interrupt. */
 final class Dialogs {
@@ -42,7 +42,13 @@ final class Dialogs {
     static boolean saveFirst(Node owner, String what, BooleanSupplier save) {
         ButtonType keep = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(owner, "Save the changes to “" + Format.brief(what) + "”?", "If you don't, they are lost.", keep, discard, ButtonType.CANCEL);
+        ButtonType answer = ask(
+                owner,
+                "Save the changes to “" + Format.brief(what) + "”?",
+                "If you don't, they are lost.",
+                keep,
+                discard,
+                ButtonType.CANCEL);
         return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
     }
 

@@ -1,31 +1,32 @@
 package macrolab.desktop;
 
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Catalogue;
-import java.util.Collections;
-import java.util.function.Consumer;
-import macrolab.files.Document;
-import javafx.util.Duration;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.ExportStyle;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Model;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.function.Consumer;
 import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import macrolab.files.Recovery;
-import macrolab.experiment.Scenario;
-import macrolab.files.ScenarioFile;
 import javafx.beans.property.SimpleObjectProperty;
-import macrolab.files.UserFolder;
+import javafx.util.Duration;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Validation;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.files.Document;
+import macrolab.files.Recovery;
+import macrolab.files.ScenarioFile;
+import macrolab.files.UserFolder;
+
 /** Ties the editor to a file: what is saved, what is not, and the copy that survives a crash. */
 final class DocumentModel {
     private static final Duration QUIET_BEFORE_COPY = Duration.seconds(1);
@@ -108,7 +109,8 @@ final class DocumentModel {
         Model model = catalogue.model(scenario.model());
         boolean valid = Validation.of(model, scenario).isEmpty();
         List<Scenario.Reform> blank = Collections.nCopies(scenario.reforms().size(), new Scenario.Reform("", Map.of()));
-        editor.open(Experiment.of(model, valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank)));
+        editor.open(Experiment.of(
+                model, valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank)));
         editor.edit(draft -> draft.withScenario(scenario));
         style.set(orphan.document().style());
         file.set(orphan.file());

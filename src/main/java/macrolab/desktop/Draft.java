@@ -40,7 +40,10 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
 
     /** The most entries that a list has in any column. */
     int longest(Parameter parameter) {
-        return IntStream.range(0, columns()).map(column -> whole(column, parameter).items().size()).max().orElseThrow();
+        return IntStream.range(0, columns())
+                .map(column -> whole(column, parameter).items().size())
+                .max()
+                .orElseThrow();
     }
 
     /** Empty where a column's list is shorter than another's. */
@@ -79,7 +82,8 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
         if (cell.parameter().shape() instanceof Shape.OneOrEach
                 && !cell.path().isEmpty()
                 && whole.items().size() < 2) {
-            whole = new Value.Array(Collections.nCopies(longest(cell.parameter()), value(cell).orElseThrow()));
+            whole = new Value.Array(
+                    Collections.nCopies(longest(cell.parameter()), value(cell).orElseThrow()));
         }
         return with(cell.column(), Map.of(cell.parameter().key(), whole.with(cell.path(), value)));
     }

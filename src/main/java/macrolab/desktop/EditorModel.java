@@ -1,10 +1,10 @@
 package macrolab.desktop;
 
-import java.util.function.Consumer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -57,7 +57,7 @@ final class EditorModel {
     private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
     private boolean dragRecorded;
- private Consumer<String> noticeListener = text -> {};
+    private Consumer<String> noticeListener = text -> {};
 
     EditorModel(Experiment experiment) {
         state = new ReadOnlyObjectWrapper<>(opening(experiment));
@@ -162,7 +162,7 @@ final class EditorModel {
     private void show(Draft draft, int selected) {
         List<Problem> problems = Validation.of(draft.model(), draft.scenario());
         List<Settings> valid = problems.isEmpty() ? settings(draft.model(), draft.scenario()) : now().lastValid();
-state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
+        state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
     }
 
     private static State opening(Experiment experiment) {

@@ -1,37 +1,39 @@
 package macrolab.desktop;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.exhibits.BarFigure;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.ComboBox;
-import macrolab.charts.Drawing;
 import java.util.EnumMap;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.charts.Extent;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.exports.FileFormat;
-import javafx.scene.layout.FlowPane;
-import macrolab.experiment.Format;
-import macrolab.charts.Frame;
-import java.util.function.Function;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import macrolab.charts.Drawing;
+import macrolab.charts.Extent;
+import macrolab.charts.Frame;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.exports.FileFormat;
 import macrolab.files.TypedValue;
-import static java.util.Objects.requireNonNull;
+
 /** The fields of the export settings. Valid entries go straight into the document, so closing loses none. */
 final class ExportForm {
     private final ObjectProperty<ExportStyle> style;
@@ -48,8 +50,15 @@ final class ExportForm {
     ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit) {
         this.style = style;
         this.exhibit = exhibit;
-        List<Optional<ExportStyle.Size>> sizes = Stream.concat(Arrays.stream(ExportStyle.Size.values()).map(Optional::of), Stream.of(Optional.<ExportStyle.Size>empty())).toList();
-        size = Forms.chooser("export-size", "Size", sizes, choice -> choice.map(ExportStyle.Size::label).orElse("Custom"));
+        List<Optional<ExportStyle.Size>> sizes = Stream.concat(
+                        Arrays.stream(ExportStyle.Size.values()).map(Optional::of),
+                        Stream.of(Optional.<ExportStyle.Size>empty()))
+                .toList();
+        size = Forms.chooser(
+                "export-size",
+                "Size",
+                sizes,
+                choice -> choice.map(ExportStyle.Size::label).orElse("Custom"));
         size.setOnAction(event -> size.getValue().filter(any -> !filling).ifPresent(this::resize));
         blackAndWhite.setId("export-black-and-white");
         captions.setId("export-captions");
@@ -58,18 +67,39 @@ final class ExportForm {
             formats.put(format, new CheckBox(format.label()));
         }
         formatBoxes.getChildren().addAll(formats.values());
-        Stream.concat(Stream.of(blackAndWhite, captions), formats.values().stream()).forEach(box -> box.setOnAction(event -> read()));
+        Stream.concat(Stream.of(blackAndWhite, captions), formats.values().stream())
+                .forEach(box -> box.setOnAction(event -> read()));
         heading("All figures");
         row("Size", size);
         row("Centimetres", Forms.row(field("width", "Width"), new Label("×"), field("height", "Height")));
-        row("Type size", Forms.row(field("typeSize", "Type size"), new Label("pt"), Controls.spring(), new Label("PNG"), field("dpi", "Resolution"), new Label("dpi")));
+        row(
+                "Type size",
+                Forms.row(
+                        field("typeSize", "Type size"),
+                        new Label("pt"),
+                        Controls.spring(),
+                        new Label("PNG"),
+                        field("dpi", "Resolution"),
+                        new Label("dpi")));
         row("", Controls.styled(new FlowPane(captions, blackAndWhite), "check-row"));
         heading("This figure");
         row("Title", wide(field("title", "Title")));
         row("Horizontal", wide(field("xLabel", "Label of the horizontal axis")));
-        row("", Forms.row(new Label("from"), field("xMin", "Start of the horizontal axis"), new Label("to"), field("xMax", "End of the horizontal axis")));
+        row(
+                "",
+                Forms.row(
+                        new Label("from"),
+                        field("xMin", "Start of the horizontal axis"),
+                        new Label("to"),
+                        field("xMax", "End of the horizontal axis")));
         row("Vertical", wide(field("yLabel", "Label of the vertical axis")));
-        row("", Forms.row(new Label("from"), field("yMin", "Start of the vertical axis"), new Label("to"), field("yMax", "End of the vertical axis")));
+        row(
+                "",
+                Forms.row(
+                        new Label("from"),
+                        field("yMin", "Start of the vertical axis"),
+                        new Label("to"),
+                        field("yMax", "End of the vertical axis")));
         heading("Export all writes");
         grid.add(formatBoxes, 0, grid.getRowCount(), 2, 1);
         show(exhibit);
@@ -93,13 +123,18 @@ final class ExportForm {
         blackAndWhite.setSelected(!now.colour());
         captions.setSelected(now.captions());
         formats.forEach((format, box) -> box.setSelected(now.formats().contains(format.ending())));
-        Map.of("width", now.width(), "height", now.height(), "typeSize", now.typeSize(), "dpi", (double) now.dotsPerInch())
+        Map.of("width", now.width(), "height", now.height(), "typeSize", now.typeSize(), "dpi", (double)
+                        now.dotsPerInch())
                 .forEach((key, number) -> at(key).setText(Format.exact(number)));
         Optional<Figure> figure = next instanceof Figure drawn ? Optional.of(drawn) : Optional.empty();
         fill("title", edits.title(), figure.map(Figure::title));
         fill("xLabel", edits.xLabel(), figure.map(drawn -> drawn.x().title()));
         fill("yLabel", edits.yLabel(), figure.map(drawn -> drawn.y().title()));
-        fillLimits("x", edits.x(), figure.filter(drawn -> !(drawn instanceof BarFigure)).map(drawn -> Frame.around(drawn).x()));
+        fillLimits(
+                "x",
+                edits.x(),
+                figure.filter(drawn -> !(drawn instanceof BarFigure))
+                        .map(drawn -> Frame.around(drawn).x()));
         fillLimits("y", edits.y(), figure.map(drawn -> Frame.around(drawn).y()));
         filling = false;
         fault.set("");
@@ -120,13 +155,23 @@ final class ExportForm {
         }
         try {
             ExportStyle.Edits edits = new ExportStyle.Edits(
-                    text("title"), text("xLabel"), text("yLabel"),
+                    text("title"),
+                    text("xLabel"),
+                    text("yLabel"),
                     new ExportStyle.Limits(optional("xMin"), optional("xMax")),
                     new ExportStyle.Limits(optional("yMin"), optional("yMax")));
             ExportStyle next = new ExportStyle(
-                            number("width"), number("height"), number("typeSize"),
-                            !blackAndWhite.isSelected(), captions.isSelected(), (int) Math.rint(number("dpi")),
-                            formats.keySet().stream().filter(format -> requireNonNull(formats.get(format)).isSelected()).map(FileFormat::ending).toList(),
+                            number("width"),
+                            number("height"),
+                            number("typeSize"),
+                            !blackAndWhite.isSelected(),
+                            captions.isSelected(),
+                            (int) Math.rint(number("dpi")),
+                            formats.keySet().stream()
+                                    .filter(format ->
+                                            requireNonNull(formats.get(format)).isSelected())
+                                    .map(FileFormat::ending)
+                                    .toList(),
                             style.get().figures())
                     .withEdits(exhibit.id(), edits);
             if (exhibit instanceof Figure figure) {

@@ -1,27 +1,27 @@
 package macrolab.desktop;
 
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayInputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import macrolab.files.CsvTable;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Exhibit;
-import macrolab.exports.ExportFolder;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
-import macrolab.experiment.Format;
-import javafx.scene.image.Image;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
+import macrolab.files.CsvTable;
 import macrolab.files.SafeFile;
-import javafx.scene.control.SeparatorMenuItem;
-import java.util.function.Supplier;
-import java.text.DecimalFormatSymbols;
 
 /** Saves and copies exhibits, in the document's export style. */
 final class Exports {
@@ -42,7 +42,8 @@ final class Exports {
 
     /** What can be done with exhibits of one kind. */
     List<MenuItem> menu(Node owner, Exhibit kind, Supplier<Exhibit> current) {
-        List<MenuItem> items = new ArrayList<>(List.of(Controls.item("Export…", () -> openDialog(owner, Optional.of(current.get())))));
+        List<MenuItem> items =
+                new ArrayList<>(List.of(Controls.item("Export…", () -> openDialog(owner, Optional.of(current.get())))));
         if (kind instanceof Figure) {
             items.add(Controls.item("Copy picture", () -> copyPicture(owner, (Figure) current.get())));
         }
@@ -54,38 +55,50 @@ final class Exports {
     List<MenuItem> saveItems(Node owner, Exhibit kind, Supplier<Exhibit> current) {
         return Arrays.stream(FileFormat.values())
                 .filter(format -> format.suits(kind))
-                .map(format -> Controls.item("Save as " + format.label() + "…", () -> save(owner, current.get(), format)))
+                .map(format ->
+                        Controls.item("Save as " + format.label() + "…", () -> save(owner, current.get(), format)))
                 .toList();
     }
 
     /** @param chosen as it is on screen, with any pinned result; if empty, the first exhibit */
     void openDialog(Node owner, Optional<Exhibit> chosen) {
-        source.get().filter(folder -> !folder.exhibits().isEmpty()).ifPresentOrElse(
-                folder -> new ExportDialog(this, workspace, folder, chosen).show(owner),
-                () -> workspace.tell("There is nothing to export until the results on show are up to date."));
+        source.get()
+                .filter(folder -> !folder.exhibits().isEmpty())
+                .ifPresentOrElse(
+                        folder -> new ExportDialog(this, workspace, folder, chosen).show(owner),
+                        () -> workspace.tell("There is nothing to export until the results on show are up to date."));
     }
 
     void copyPicture(Node owner, Figure figure) {
         Dialogs.attempt(owner, "The picture was not copied", () -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(figure, workspace.document().style().get()))));
+            content.putImage(new Image(new ByteArrayInputStream(
+                    FileFormat.PNG.render(figure, workspace.document().style().get()))));
             Clipboard.getSystemClipboard().setContent(content);
         });
     }
 
     void copyNumbers(Exhibit exhibit) {
         ClipboardContent content = new ClipboardContent();
-        content.putString(CsvTable.forPasting(FileFormat.data(exhibit), DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.'));
+        content.putString(CsvTable.forPasting(
+                FileFormat.data(exhibit), DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.'));
         Clipboard.getSystemClipboard().setContent(content);
     }
 
     void saveAll(ExportFolder contents, Path folder) {
         ExportStyle style = workspace.document().style().get();
-        writer.start((progress, partial) -> "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
+        writer.start((progress, partial) ->
+                "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
     }
 
     private void save(Node owner, Exhibit exhibit, FileFormat format) {
         Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
-                .ifPresent(file -> Dialogs.attempt(owner, "The file was not saved", () -> SafeFile.write(file, format.render(exhibit, workspace.document().style().get()))));
+                .ifPresent(file -> Dialogs.attempt(
+                        owner,
+                        "The file was not saved",
+                        () -> SafeFile.write(
+                                file,
+                                format.render(
+                                        exhibit, workspace.document().style().get()))));
     }
 }

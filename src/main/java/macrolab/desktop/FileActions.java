@@ -1,26 +1,26 @@
 package macrolab.desktop;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
-import macrolab.files.Document;
-import java.io.File;
-import macrolab.experiment.Format;
-import macrolab.experiment.Lesson;
-import macrolab.files.LessonFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import java.nio.file.Path;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.files.Document;
+import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
-import javafx.scene.Scene;
 import org.apache.commons.lang3.StringUtils;
-import javafx.scene.input.TransferMode;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
 final class FileActions {
@@ -40,18 +40,21 @@ final class FileActions {
     }
 
     void chooseAndOpen() {
-        Choosers.toOpen(owner, "Open", "Scenarios and lessons", ENDINGS.toArray(String[]::new)).ifPresent(this::open);
+        Choosers.toOpen(owner, "Open", "Scenarios and lessons", ENDINGS.toArray(String[]::new))
+                .ifPresent(this::open);
     }
 
     /** A scenario, an export folder, a lesson, or a table of parameters for the selected column. */
     void open(Path path) {
-        String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".").toLowerCase(Locale.ROOT);
+        String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".")
+                .toLowerCase(Locale.ROOT);
         if (TABLE_ENDINGS.contains(ending)) {
             TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
             return;
         }
         Dialogs.attempt(owner, "The file was not opened", () -> {
-            Optional<Lesson> lesson = LessonFile.fileOrBuiltIn(path.toAbsolutePath().toString());
+            Optional<Lesson> lesson =
+                    LessonFile.fileOrBuiltIn(path.toAbsolutePath().toString());
             if (lesson.isPresent()) {
                 Presentation.teach(workspace, lesson.get(), owner);
                 document.remember(path);
@@ -78,15 +81,19 @@ final class FileActions {
     }
 
     boolean saveAs() {
-        String suggestion = document.file().get()
+        String suggestion = document.file()
+                .get()
                 .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
                 .orElse(TopBar.title(workspace.editor().now()));
-        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", ENDINGS.toArray(String[]::new)).map(this::saveTo).orElse(false);
+        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", ENDINGS.toArray(String[]::new))
+                .map(this::saveTo)
+                .orElse(false);
     }
 
     /** Asks about unsaved changes, if there are any, and returns whether to go on. */
     boolean mayDiscard() {
-        return !document.unsaved().get() || Dialogs.saveFirst(owner, TopBar.title(workspace.editor().now()), this::save);
+        return !document.unsaved().get()
+                || Dialogs.saveFirst(owner, TopBar.title(workspace.editor().now()), this::save);
     }
 
     void offerRecovery() {
@@ -111,15 +118,21 @@ final class FileActions {
 
     private void offer(Recovery.Orphan orphan) {
         String title = orphan.document().scenario().title();
-        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH).withZone(ZoneId.systemDefault()).format(orphan.time());
+        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .withZone(ZoneId.systemDefault())
+                .format(orphan.time());
         Runnable restore = () -> {
             if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {
                 offer(orphan);
             }
         };
-        workspace.messages().add(new Workspace.Message(
-                "Macrolab did not close properly. Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”") + " from " + time + " was kept.",
-                List.of(Map.entry("Restore", restore), Map.entry("Discard", () -> document.discard(orphan)))));
+        workspace
+                .messages()
+                .add(new Workspace.Message(
+                        "Macrolab did not close properly. Unsaved work"
+                                + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”") + " from " + time
+                                + " was kept.",
+                        List.of(Map.entry("Restore", restore), Map.entry("Discard", () -> document.discard(orphan)))));
     }
 
     private boolean saveTo(Path path) {

@@ -44,7 +44,10 @@ final class FitTool {
         free = new CheckComboBox<>(FXCollections.observableArrayList(
                 model.parameters().stream().filter(Parameter::continuous).toList()));
         free.setId("fit-free");
-        free.setAccessibleText("Parameters to fit");
+        // The focus goes to a box inside it, so that is what needs the name.
+        free.skinProperty()
+                .subscribe(() ->
+                        free.getChildrenUnmodifiable().forEach(box -> box.setAccessibleText("Parameters to fit")));
         free.setConverter(Forms.labels(Parameter::label));
         free.getStyleClass().add("wide-chooser");
         model.usualFit().ifPresent(usual -> free.getCheckModel().check(model.parameter(usual.getKey())));
@@ -128,8 +131,7 @@ final class FitTool {
                     "Choose the parameters to move, type a value for each target, and press Enter.");
         }
         Fit fit = new Fit(experiment, moved, aims);
-        return new ToolModel.Question<>(
-                experiment, fit.command(), (progress, partial) -> fit.run(progress));
+        return new ToolModel.Question<>(experiment, fit.command(), (progress, partial) -> fit.run(progress));
     }
 
     private void use() {

@@ -1,8 +1,8 @@
 package macrolab.desktop;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -18,18 +18,18 @@ final class Headline {
 
     private final Label sentence = Controls.paragraph("", "sentence");
     private final Label pinned = Controls.label("", "pinned");
- private final Label warnings = Controls.label("", "warnings");
-    private final VBox box =
-            Controls.styled(new VBox(Controls.styled(new VBox(sentence), "sentence-room"), pinned, warnings), "headline");
+    private final Label warnings = Controls.label("", "warnings");
+    private final VBox box = Controls.styled(
+            new VBox(Controls.styled(new VBox(sentence), "sentence-room"), pinned, warnings), "headline");
 
     Headline() {
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-        warnings.setTooltip(Controls.tooltip(""));
+
         warnings.setWrapText(true);
         warnings.setMinHeight(Region.USE_PREF_SIZE);
         box.setMinHeight(Region.USE_PREF_SIZE);
         show("", true, List.of(), 0);
- Controls.show(pinned, false);
+        Controls.show(pinned, false);
     }
 
     Region node() {
@@ -44,12 +44,11 @@ final class Headline {
         if (!cautions.isEmpty()) {
             warnings.setText(cautions.get(0)
                     + (cautions.size() > 1 ? " (And " + (cautions.size() - 1) + " more: point here.)" : ""));
-            warnings.getTooltip().setText(String.join("\n\n", cautions));
+            Controls.explain(warnings, String.join("\n\n", cautions));
         }
         Controls.show(warnings, !cautions.isEmpty());
     }
 
-    
     void show(Report report, int selected) {
         List<Outcome> outcomes = report.outcomes();
         int column = told(report, selected);
@@ -64,12 +63,15 @@ final class Headline {
     }
 
     void showPinned(Optional<Report> report, int selected) {
-        report.ifPresent(earlier -> pinned.setText("Pinned: " + earlier.outcomes().get(told(earlier, selected)).summary()));
+        report.ifPresent(earlier -> pinned.setText(
+                "Pinned: " + earlier.outcomes().get(told(earlier, selected)).summary()));
         Controls.show(pinned, report.isPresent());
     }
 
     /** The selected reform or, with the baseline selected, the first reform. */
     private static int told(Report report, int selected) {
-        return report.baseline().solved() ? Math.min(Math.max(selected, 1), report.reforms().size()) : 0;
+        return report.baseline().solved()
+                ? Math.min(Math.max(selected, 1), report.reforms().size())
+                : 0;
     }
 }

@@ -1,32 +1,33 @@
 package macrolab.desktop;
 
-import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import javafx.scene.control.Button;
-import java.util.Collections;
-import java.util.function.Consumer;
-import macrolab.files.Document;
-import macrolab.experiment.Experiment;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.experiment.Format;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import macrolab.experiment.Lesson;
-import macrolab.files.LessonFile;
-import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.scene.layout.Priority;
-import javafx.scene.Scene;
-import javafx.stage.Stage;
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
-import macrolab.experiment.Template;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Template;
+import macrolab.files.Document;
+import macrolab.files.LessonFile;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A small window beside the main one that turns what the main one shows into the steps of a lesson. */
 final class LessonRecorder {
     private final Workspace workspace;
@@ -50,7 +51,8 @@ final class LessonRecorder {
         title.setAccessibleText("Title of the lesson");
         HBox.setHgrow(title, Priority.ALWAYS);
         list.setAccessibleText("Steps");
- list.setPlaceholder(Controls.paragraph("Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
+        list.setPlaceholder(Controls.paragraph(
+                "Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
         list.getStyleClass().addAll(Styles.DENSE, "step-list");
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
         Button add = Controls.styled(Controls.button("Add step", Feather.PLUS, this::add), Styles.ACCENT);
@@ -61,15 +63,26 @@ final class LessonRecorder {
                 Controls.iconButton("Show the step's scenario in the main window", Feather.EYE, this::showInWindow),
                 Controls.iconButton("Give the step the main window's scenario", Feather.CAMERA, this::retake),
                 Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove));
-        stepActions.disableProperty().bind(list.getSelectionModel().selectedIndexProperty().lessThan(0));
+        stepActions
+                .disableProperty()
+                .bind(list.getSelectionModel().selectedIndexProperty().lessThan(0));
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(form.node(), Priority.ALWAYS);
-        HBox middle = Controls.styled(new HBox(Controls.styled(new VBox(add, list, stepActions), "form-rows"), form.node()), "recorder-columns");
+        HBox middle = Controls.styled(
+                new HBox(Controls.styled(new VBox(add, list, stepActions), "form-rows"), form.node()),
+                "recorder-columns");
         VBox.setVgrow(middle, Priority.ALWAYS);
         Button play = Controls.button("Play", Feather.PLAY, this::play);
         play.setId("play-lesson");
         root = Controls.styled(
-                new VBox(Forms.row(new Label("Title"), title, Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen), Controls.button("Save…", Feather.SAVE, this::save), play), middle),
+                new VBox(
+                        Forms.row(
+                                new Label("Title"),
+                                title,
+                                Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen),
+                                Controls.button("Save…", Feather.SAVE, this::save),
+                                play),
+                        middle),
                 "recorder");
         saved = lesson();
     }
@@ -120,15 +133,24 @@ final class LessonRecorder {
     }
 
     private boolean save() {
-        return Choosers.toSave(root, "Save the lesson", lesson().title(), "Lessons", FileActions.ENDINGS.toArray(String[]::new))
+        return Choosers.toSave(
+                        root,
+                        "Save the lesson",
+                        lesson().title(),
+                        "Lessons",
+                        FileActions.ENDINGS.toArray(String[]::new))
                 .map(file -> Dialogs.attempt(root, "The lesson was not saved", () -> saveTo(file)))
                 .orElse(false);
     }
 
     private void chooseAndOpen() {
         Choosers.toOpen(root, "Edit a lesson", "Lessons", FileActions.ENDINGS.toArray(String[]::new))
-                .ifPresent(file -> Dialogs.attempt(root, "The lesson was not opened", () -> edit(LessonFile.fileOrBuiltIn(file.toString())
-                        .orElseThrow(() -> new BadInputException(file + " has no steps, so it is not a lesson.")))));
+                .ifPresent(file -> Dialogs.attempt(
+                        root,
+                        "The lesson was not opened",
+                        () -> edit(LessonFile.fileOrBuiltIn(file.toString())
+                                .orElseThrow(
+                                        () -> new BadInputException(file + " has no steps, so it is not a lesson.")))));
     }
 
     private void play() {
@@ -138,7 +160,14 @@ final class LessonRecorder {
     private void add() {
         withSolved(experiment -> {
             String text = Template.field(Math.min(1, experiment.reforms().size()), "summary");
-            steps.add(selected() + 1, new Lesson.Step(text, experiment.scenario(), chartOnShow.get().orElse("results"), ShowModel.usualSliders(experiment), Optional.empty()));
+            steps.add(
+                    selected() + 1,
+                    new Lesson.Step(
+                            text,
+                            experiment.scenario(),
+                            chartOnShow.get().orElse("results"),
+                            ShowModel.usualSliders(experiment),
+                            Optional.empty()));
             relist(selected() + 1);
         });
     }
@@ -146,7 +175,9 @@ final class LessonRecorder {
     private void retake() {
         withSolved(experiment -> {
             Lesson.Step old = steps.get(selected());
-            steps.set(selected(), new Lesson.Step(old.text(), experiment.scenario(), old.chart(), old.sliders(), old.prediction()));
+            steps.set(
+                    selected(),
+                    new Lesson.Step(old.text(), experiment.scenario(), old.chart(), old.sliders(), old.prediction()));
             relist(selected());
         });
     }
@@ -156,8 +187,14 @@ final class LessonRecorder {
     }
 
     private void withSolved(Consumer<Experiment> action) {
-        Dialogs.attempt(root, "Nothing was recorded", () -> action.accept(workspace.editor().now().experiment()
-                .orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first."))));
+        Dialogs.attempt(
+                root,
+                "Nothing was recorded",
+                () -> action.accept(workspace
+                        .editor()
+                        .now()
+                        .experiment()
+                        .orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first."))));
     }
 
     private void move(int by) {
@@ -179,7 +216,10 @@ final class LessonRecorder {
 
     private void relist(int select) {
         list.getSelectionModel().clearSelection();
-        list.getItems().setAll(IntStream.rangeClosed(1, steps.size()).mapToObj(number -> "Step " + number).toList());
+        list.getItems()
+                .setAll(IntStream.rangeClosed(1, steps.size())
+                        .mapToObj(number -> "Step " + number)
+                        .toList());
         list.getSelectionModel().select(select);
     }
 

@@ -1,23 +1,25 @@
 package macrolab.desktop;
 
-import javafx.scene.control.Alert;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.BorderPane;
-import macrolab.experiment.Faults;
-import javafx.scene.image.Image;
-import javafx.geometry.Insets;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
-import javafx.scene.layout.Priority;
-import javafx.scene.Scene;
-import javafx.stage.Screen;
-import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import javafx.scene.layout.VBox;
-import javafx.stage.WindowEvent;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Alert;
+import javafx.scene.image.Image;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import macrolab.experiment.Faults;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
 final class MainWindow {
@@ -32,14 +34,16 @@ final class MainWindow {
     MainWindow(Workspace workspace, Stage stage) {
         this.workspace = workspace;
         this.stage = stage;
-        Assets.loadFonts();
+
         Appearance appearance = workspace.appearance();
         appearance.applyTheme();
         EditorModel editor = workspace.editor();
         editor.onNotice(workspace::tell);
         files = new FileActions(workspace, root);
         Exports exports = new Exports(workspace);
-        deck = new Deck(workspace, new ExhibitContext(appearance.look(), editor.dragging(), Optional.of(exports), Optional.empty()));
+        deck = new Deck(
+                workspace,
+                new ExhibitContext(appearance.look(), editor.dragging(), Optional.of(exports), Optional.empty()));
         exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);
         StackPane results = new StackPane(deck.node(), activity.trace());
@@ -70,12 +74,10 @@ final class MainWindow {
     }
 
     void show() {
-        Thread.currentThread().setUncaughtExceptionHandler((thread, fault) ->
-                Dialogs.tell(root, Alert.AlertType.ERROR, "Something went wrong", Faults.describe(fault)));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler((thread, fault) ->
+                        Dialogs.tell(root, Alert.AlertType.ERROR, "Something went wrong", Faults.describe(fault)));
         stage.show();
-        // Set before the window shows, GTK takes the minimum for the size.
-        stage.setMinWidth(1100);
-        stage.setMinHeight(600);
         root.requestFocus();
         files.offerRecovery();
     }
@@ -89,18 +91,31 @@ final class MainWindow {
 
     private void prepareStage() {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 30));
+        Scene scene = new Scene(root, Math.min(1440, screen.getWidth()), Math.min(860, screen.getHeight() - 40));
+        // Under some window managers GTK opens a window at its minimum size, so that starts as the size wanted.
+        stage.setMinWidth(scene.getWidth());
+        stage.setMinHeight(scene.getHeight());
+        PauseTransition placed = new PauseTransition(Duration.seconds(1));
+        placed.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(1180, stage.getWidth()));
+            stage.setMinHeight(Math.min(600, stage.getHeight()));
+        });
+        stage.setOnShown(event -> placed.play());
         workspace.appearance().dress(scene);
         files.acceptDrops(scene);
         DocumentModel document = workspace.document();
         stage.setScene(scene);
         stage.getIcons().add(new Image(Assets.url("icon.png")));
-        stage.titleProperty().bind(Bindings.createStringBinding(
-                () -> document.file().get().map(path -> String.valueOf(path.getFileName())).orElse(TopBar.title(workspace.editor().now()))
-                        + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab",
-                workspace.editor().state(),
-                document.file(),
-                document.unsaved()));
+        stage.titleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> document.file()
+                                        .get()
+                                        .map(path -> String.valueOf(path.getFileName()))
+                                        .orElse(TopBar.title(workspace.editor().now()))
+                                + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab",
+                        workspace.editor().state(),
+                        document.file(),
+                        document.unsaved()));
         stage.setOnCloseRequest(event -> {
             // Commits a half-typed cell, which is unsaved work too.
             root.requestFocus();
@@ -116,11 +131,13 @@ final class MainWindow {
     private void showGallery() {
         if (root.getChildren().size() == 1) {
             main.setDisable(true);
-            root.getChildren().add(new Gallery(workspace, files, () -> {
-                main.setDisable(false);
-                root.getChildren().retainAll(main);
-                root.requestFocus();
-            }).node());
+            root.getChildren()
+                    .add(new Gallery(workspace, files, () -> {
+                                main.setDisable(false);
+                                root.getChildren().retainAll(main);
+                                root.requestFocus();
+                            })
+                            .node());
         }
     }
 }

@@ -1,31 +1,33 @@
 package macrolab.desktop;
 
-import javafx.beans.binding.Bindings;
+import static java.util.stream.Collectors.joining;
+
 import java.io.ByteArrayInputStream;
-import macrolab.exports.ExportFolder;
-import macrolab.charts.Formula;
-import javafx.scene.layout.GridPane;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import java.util.Iterator;
-import javafx.scene.control.Label;
 import java.util.LinkedHashMap;
 import java.util.List;
-import macrolab.charts.Look;
 import java.util.Map;
-import macrolab.experiment.Model;
-import javafx.scene.Node;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.charts.Formula;
+import macrolab.charts.Look;
+import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Passage;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ScrollPane;
 import macrolab.experiment.Settings;
-import org.apache.commons.lang3.StringUtils;
-import javafx.scene.layout.VBox;
-import javafx.geometry.VPos;
 import macrolab.experiment.Value;
-import static java.util.stream.Collectors.joining;
+import macrolab.exports.ExportFolder;
+import org.apache.commons.lang3.StringUtils;
+
 /** The model in words and typeset equations, and what each parameter means. */
 final class ModelPage implements Screenful {
     /** Equations are drawn this many times larger than shown, to stay sharp on dense screens. */
@@ -43,9 +45,13 @@ final class ModelPage implements Screenful {
         Model model = workspace.editor().now().model();
         scroll.setAccessibleText("The model");
         scroll.setFocusTraversable(true);
-        text.getChildren().addAll(Controls.label(model.title(), "page-title"), Controls.paragraph(model.source(), "hint"));
+        text.getChildren()
+                .addAll(Controls.label(model.title(), "page-title"), Controls.paragraph(model.source(), "hint"));
         for (Passage passage : model.explanation()) {
-            text.getChildren().addAll(Controls.label(passage.heading(), "page-heading"), Controls.paragraph(passage.text(), "prose"));
+            text.getChildren()
+                    .addAll(
+                            Controls.label(passage.heading(), "page-heading"),
+                            Controls.paragraph(passage.text(), "prose"));
             passage.equations().forEach(equation -> text.getChildren().add(line(equation)));
         }
         text.getChildren().addAll(Controls.label("Parameters", "page-heading"), parameters(model));
@@ -81,14 +87,24 @@ final class ModelPage implements Screenful {
 
     private GridPane parameters(Model model) {
         GridPane grid = Controls.styled(new GridPane(), "parameter-list");
-        grid.addRow(0, new Label(""), Controls.label("Name and key", "gallery-title"), Controls.label("Baseline", "gallery-title"), Controls.label("Meaning", "gallery-title"));
+        grid.addRow(
+                0,
+                new Label(""),
+                Controls.label("Name and key", "gallery-title"),
+                Controls.label("Baseline", "gallery-title"),
+                Controls.label("Meaning", "gallery-title"));
         for (Parameter parameter : model.parameters()) {
             VBox name = new VBox(new Label(Forms.withUnit(parameter)), Controls.label(parameter.key(), "unit"));
             name.setMinWidth(Region.USE_PREF_SIZE);
             Label value = new Label();
             value.setMinWidth(Region.USE_PREF_SIZE);
             values.put(parameter, value);
-            grid.addRow(grid.getRowCount(), ValueRow.symbol(parameter.symbol()), name, value, Controls.paragraph(parameter.meaning()));
+            grid.addRow(
+                    grid.getRowCount(),
+                    ValueRow.symbol(parameter.symbol()),
+                    name,
+                    value,
+                    Controls.paragraph(parameter.meaning()));
         }
         grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
         return grid;
@@ -99,7 +115,16 @@ final class ModelPage implements Screenful {
             Settings baseline = workspace.editor().now().lastValid(0);
             values.forEach((parameter, label) -> {
                 Value value = baseline.get(parameter);
-                label.setText(value.depth() == 0 ? NumberCell.text(value) : value.depth() == 1 ? StringUtils.abbreviate(value.items().stream().map(NumberCell::text).collect(joining(", ")), 18) : "a matrix");
+                label.setText(
+                        value.depth() == 0
+                                ? NumberCell.text(value)
+                                : value.depth() == 1
+                                        ? StringUtils.abbreviate(
+                                                value.items().stream()
+                                                        .map(NumberCell::text)
+                                                        .collect(joining(", ")),
+                                                18)
+                                        : "a matrix");
             });
         }
     }
@@ -109,7 +134,8 @@ final class ModelPage implements Screenful {
             Look look = workspace.appearance().look().getValue();
             List<Passage.Equation> all = List.copyOf(equations.keySet());
             typesetter.start((progress, partial) -> all.stream()
-                    .map(equation -> new Image(new ByteArrayInputStream(Formula.png(equation.latex(), OVERSAMPLING * 1.5 * look.typeSize(), look.palette()))))
+                    .map(equation -> new Image(new ByteArrayInputStream(
+                            Formula.png(equation.latex(), OVERSAMPLING * 1.5 * look.typeSize(), look.palette()))))
                     .toList());
         }
     }
@@ -119,7 +145,10 @@ final class ModelPage implements Screenful {
         Iterator<Image> next = images.iterator();
         for (ImageView view : equations.values()) {
             view.setImage(next.next());
-            view.fitWidthProperty().bind(Bindings.min(view.getImage().getWidth() / OVERSAMPLING, scroll.widthProperty().multiply(0.8)));
+            view.fitWidthProperty()
+                    .bind(Bindings.min(
+                            view.getImage().getWidth() / OVERSAMPLING,
+                            scroll.widthProperty().multiply(0.8)));
         }
     }
 }

@@ -1,13 +1,12 @@
 package macrolab.desktop;
 
-import javafx.scene.input.Clipboard;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import macrolab.experiment.Format;
@@ -28,7 +27,7 @@ final class NumberCell implements EditorPart {
     private final Cell cell;
     private final CustomTextField field = new Field();
     private final Button reset;
-    private final Tooltip tooltip = Controls.tooltip("");
+
     private String shown = "";
 
     NumberCell(EditorModel editor, Cell cell, String name) {
@@ -41,8 +40,7 @@ final class NumberCell implements EditorPart {
         field.setAccessibleText(name);
         field.getStyleClass().add("number-cell");
         field.setStyle(Appearance.colourOf(cell.column()));
-        field.setLeft(reset);
-        field.setTooltip(tooltip);
+
         field.setOnAction(event -> commit());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         field.focusedProperty().addListener((property, was, focused) -> {
@@ -80,10 +78,8 @@ final class NumberCell implements EditorPart {
         Optional<Problem> problem =
                 state.problems().stream().filter(cell::hasFault).findFirst();
         field.pseudoClassStateChanged(FAULTY, problem.isPresent());
-        Controls.show(reset, draft.resetValue(cell).isPresent());
-        String help = problem.map(Problem::message).orElseGet(() -> help(value));
-        tooltip.setText(help);
-        field.setAccessibleHelp(help);
+        field.setLeft(draft.resetValue(cell).isPresent() ? reset : null);
+        Controls.explain(field, problem.map(Problem::message).orElseGet(() -> help(value)));
     }
 
     private String help(Optional<Value> value) {
@@ -102,7 +98,8 @@ final class NumberCell implements EditorPart {
     private final class Field extends CustomTextField {
         @Override
         public void paste() {
-            String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
+            String text =
+                    Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
             if (TableInput.isTable(text)) {
                 setText(shown);
                 Dialogs.attempt(this, "The table was not pasted", () -> TableInput.paste(editor, cell, text));

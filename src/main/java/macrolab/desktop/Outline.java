@@ -76,8 +76,8 @@ final class Outline {
                 entries(parameter, each.dimension());
             }
         } else if (shape.along().isPresent()) {
- list(parameter, shape.along().get());
-} else if (shape instanceof Shape.Transitions transitions) {
+            list(parameter, shape.along().get());
+        } else if (shape instanceof Shape.Transitions transitions) {
             matrices(parameter, transitions);
         } else {
             rows.add(new Title(parameter, true, Optional.empty()));
@@ -126,5 +126,4 @@ final class Outline {
     private Optional<Dimension> several(Dimension dimension) {
         return Optional.of(dimension).filter(any -> dimension.size(state.lastValid(0)) > 1);
     }
-
-    }
+}

@@ -1,10 +1,10 @@
 package macrolab.desktop;
 
-import java.util.Optional;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -49,7 +49,9 @@ final class PagesView {
     }
 
     Optional<String> firstOnShow() {
-        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).flatMap(PanelGrid::firstOnShow);
+        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem())
+                .map(tab -> grids.get(tab.getText()))
+                .flatMap(PanelGrid::firstOnShow);
     }
 
     private void showSelected() {

@@ -37,7 +37,7 @@ final class PanelCard {
         this.context = context;
         title.setMinWidth(Region.USE_PREF_SIZE);
         chooser.setMnemonicParsing(false);
-        note.setTooltip(Controls.tooltip(""));
+
         top.getChildren().add(Controls.styled(new HBox(title, Controls.spring(), chooser, save), "card-header"));
         card.setTop(top);
         card.setMinSize(0, 0);
@@ -77,14 +77,15 @@ final class PanelCard {
         save.setVisible(context.exports().isPresent() && !(exhibit instanceof Notice));
         save.setAccessibleText("Export or copy " + panel.title());
         note.setText(exhibit instanceof Notice ? "" : exhibit.note());
-        note.getTooltip().setText(exhibit.note());
+        Controls.explain(note, exhibit.note());
         note.setWrapText(exhibit instanceof Table);
         Controls.show(note, !note.getText().isEmpty());
         Node body = body(exhibit);
         if (!body.equals(card.getCenter())) {
             card.setCenter(body);
             placeNote(exhibit);
-            context.exports().ifPresent(exports -> save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit())));
+            context.exports()
+                    .ifPresent(exports -> save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit())));
         }
     }
 

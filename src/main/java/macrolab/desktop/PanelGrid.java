@@ -1,15 +1,15 @@
 package macrolab.desktop;
 
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.exhibits.Notice;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
 
 /** Panels in two columns, sharing the space equally. */
@@ -27,7 +27,11 @@ final class PanelGrid {
     }
 
     Optional<String> firstOnShow() {
-        return cards.stream().map(card -> card.view().exhibit()).filter(exhibit -> !(exhibit instanceof Notice)).map(Exhibit::id).findFirst();
+        return cards.stream()
+                .map(card -> card.view().exhibit())
+                .filter(exhibit -> !(exhibit instanceof Notice))
+                .map(Exhibit::id)
+                .findFirst();
     }
 
     /** Cards stay in their places, which keeps their zoom and their chosen view. */

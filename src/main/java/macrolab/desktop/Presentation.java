@@ -1,33 +1,34 @@
 package macrolab.desktop;
 
-import javafx.scene.layout.BorderPane;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckMenuItem;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.experiment.Format;
-import javafx.scene.layout.HBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
-import macrolab.experiment.Lesson;
-import java.util.List;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Optional;
-import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.Parameter;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.Scene;
-import java.util.Set;
 import javafx.scene.layout.StackPane;
-import javafx.stage.Stage;
-import java.util.stream.Stream;
-import javafx.util.Subscription;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Subscription;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Panel;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Full screen and large type: a text, one chart and a few sliders, stepped with the arrow keys or a clicker. */
 final class Presentation {
     private static final Set<KeyCode> FORWARD = Set.of(KeyCode.RIGHT, KeyCode.PAGE_DOWN, KeyCode.SPACE);
@@ -50,16 +51,25 @@ final class Presentation {
         Appearance appearance = workspace.appearance().forAudience();
         sliders = new ShowSliders(show.editor());
         sliders.choose(show.step().sliders());
-        chart = new PanelCard(Panel.of(show.exhibit()), new ExhibitContext(appearance.look(), show.editor().dragging(), Optional.empty(), Optional.empty()));
+        chart = new PanelCard(
+                Panel.of(show.exhibit()),
+                new ExhibitContext(appearance.look(), show.editor().dragging(), Optional.empty(), Optional.empty()));
         HBox.setHgrow(sliders.node(), Priority.ALWAYS);
-        root.setTop(Controls.styled(new VBox(Forms.row(place, Controls.spring(), controls()), Controls.styled(new VBox(text), "sentence-room"), warning), "show-top"));
+        root.setTop(Controls.styled(
+                new VBox(
+                        Forms.row(place, Controls.spring(), controls()),
+                        Controls.styled(new VBox(text), "sentence-room"),
+                        warning),
+                "show-top"));
         root.setBottom(sliders.node());
         Dimming.watch(chart.node(), show.results().stale(), show.results().result());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         appearance.dress(scene);
-        Subscription watching = show.state().subscribe(state -> refresh()).and(show.editor().state().subscribe(state -> sliders.refresh()));
+        Subscription watching = show.state()
+                .subscribe(state -> refresh())
+                .and(show.editor().state().subscribe(state -> sliders.refresh()));
         stage.setScene(scene);
         stage.setTitle(show.lesson().title());
         stage.setFullScreenExitHint("");
@@ -77,9 +87,16 @@ final class Presentation {
 
     /** The open experiment; what the sliders do here stays in it. */
     static void present(Workspace workspace, Node owner) {
-        workspace.results().result().get().filter(any -> workspace.editor().now().valid()).ifPresentOrElse(
-                result -> new Presentation(ShowModel.of(workspace.editor(), workspace.results(), result), workspace).open(owner),
-                () -> workspace.tell("There is nothing to present until the experiment is solved."));
+        workspace
+                .results()
+                .result()
+                .get()
+                .filter(any -> workspace.editor().now().valid())
+                .ifPresentOrElse(
+                        result -> new Presentation(
+                                        ShowModel.of(workspace.editor(), workspace.results(), result), workspace)
+                                .open(owner),
+                        () -> workspace.tell("There is nothing to present until the experiment is solved."));
     }
 
     /** On the screen that the window is on. */
@@ -96,10 +113,11 @@ final class Presentation {
     private Node controls() {
         MenuButton choose = Controls.iconMenu("Choose sliders", Feather.SLIDERS);
         choose.setId("show-choose");
-        choose.setOnShowing(event -> choose.getItems().setAll(show.editor().now().model().parameters().stream()
-                .filter(parameter -> parameter.slider().isPresent())
-                .map(this::sliderItem)
-                .toList()));
+        choose.setOnShowing(event -> choose.getItems()
+                .setAll(show.editor().now().model().parameters().stream()
+                        .filter(parameter -> parameter.slider().isPresent())
+                        .map(this::sliderItem)
+                        .toList()));
         choose.getItems().add(new MenuItem());
         HBox buttons = Forms.row(
                 choose,
@@ -113,9 +131,13 @@ final class Presentation {
     private MenuItem sliderItem(Parameter parameter) {
         CheckMenuItem item = new CheckMenuItem(parameter.label());
         item.setSelected(sliders.keys().contains(parameter.key()));
-        item.setOnAction(event -> sliders.choose(item.isSelected()
-                ? Stream.concat(sliders.keys().stream(), Stream.of(parameter.key())).toList()
-                : sliders.keys().stream().filter(key -> !key.equals(parameter.key())).toList()));
+        item.setOnAction(event -> sliders.choose(
+                item.isSelected()
+                        ? Stream.concat(sliders.keys().stream(), Stream.of(parameter.key()))
+                                .toList()
+                        : sliders.keys().stream()
+                                .filter(key -> !key.equals(parameter.key()))
+                                .toList()));
         return item;
     }
 
@@ -149,12 +171,23 @@ final class Presentation {
             question.clear();
             sliders.choose(show.isLesson() ? step.sliders() : sliders.keys());
         }
-        place.setText(Format.brief(show.lesson().title()) + "   " + (index + 1) + " / " + show.lesson().steps().size());
-        text.setText(show.filled(step.prediction().filter(any -> !show.asking()).map(Lesson.Prediction::answer).orElse(step.text())));
+        place.setText(Format.brief(show.lesson().title()) + "   " + (index + 1) + " / "
+                + show.lesson().steps().size());
+        text.setText(show.filled(step.prediction()
+                .filter(any -> !show.asking())
+                .map(Lesson.Prediction::answer)
+                .orElse(step.text())));
         sliders.node().setVisible(!show.asking());
         // A teacher must not show a class an approximate result as if it were exact.
-        List<String> cautions = show.now().result().filter(any -> !show.asking()).map(result -> result.report().warnings()).orElse(List.of());
-        warning.setText(cautions.stream().findFirst().or(() -> question.choice().filter(any -> !show.asking()).map(choice -> "You predicted: " + choice)).orElse(""));
+        List<String> cautions = show.now()
+                .result()
+                .filter(any -> !show.asking())
+                .map(result -> result.report().warnings())
+                .orElse(List.of());
+        warning.setText(cautions.stream()
+                .findFirst()
+                .or(() -> question.choice().filter(any -> !show.asking()).map(choice -> "You predicted: " + choice))
+                .orElse(""));
         Controls.show(warning, !warning.getText().isEmpty());
         if (show.asking()) {
             question.show(step.prediction().orElseThrow(), show::filled);

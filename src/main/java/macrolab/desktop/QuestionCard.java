@@ -1,20 +1,26 @@
 package macrolab.desktop;
 
-import javafx.scene.control.Label;
-import macrolab.experiment.Lesson;
-import javafx.scene.Node;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
-import java.util.function.UnaryOperator;
 import javafx.scene.layout.VBox;
+import macrolab.experiment.Lesson;
+
 /** A prediction for the class to make, with choices that the teacher can mark. */
 final class QuestionCard {
     private final Label question = Controls.paragraph("", "show-question");
     private final VBox choices = Controls.styled(new VBox(), "show-choices");
     private final ToggleGroup group = new ToggleGroup();
     private final VBox card = Controls.styled(
-            new VBox(Controls.label("Predict", "hint"), question, choices, Controls.label("Press the right arrow for the answer.", "card-note")), "question-card");
+            new VBox(
+                    Controls.label("Predict", "hint"),
+                    question,
+                    choices,
+                    Controls.label("Press the right arrow for the answer.", "card-note")),
+            "question-card");
 
     Node node() {
         return card;
@@ -37,11 +43,14 @@ final class QuestionCard {
                 button.setMaxWidth(Double.MAX_VALUE);
                 choices.getChildren().add(button);
             }
-            ((ToggleButton) choices.getChildren().get(i)).setText(filled.apply(prediction.choices().get(i)));
+            ((ToggleButton) choices.getChildren().get(i))
+                    .setText(filled.apply(prediction.choices().get(i)));
         }
     }
 
     Optional<String> choice() {
-        return group.getSelectedToggle() instanceof ToggleButton chosen ? Optional.of(chosen.getText()) : Optional.empty();
+        return group.getSelectedToggle() instanceof ToggleButton chosen
+                ? Optional.of(chosen.getText())
+                : Optional.empty();
     }
 }

@@ -1,8 +1,6 @@
 package macrolab.desktop;
 
 import java.util.List;
-import macrolab.experiment.exhibits.Overlay;
-import macrolab.experiment.exhibits.Page;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -11,6 +9,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.Overlay;
+import macrolab.experiment.exhibits.Page;
 
 /** Keeps a report in step with the editor: every valid edit starts a solve. */
 final class ResultsModel {
@@ -23,7 +23,7 @@ final class ResultsModel {
     private final EditorModel editor;
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Result>> pinned = new ReadOnlyObjectWrapper<>(Optional.empty());
- private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final Background<Result> solver = new Background<>(this::receive);
 
     ResultsModel(EditorModel editor) {
@@ -56,8 +56,10 @@ final class ResultsModel {
     /** A result's pages, over the pinned result if that is of the same model. */
     List<Page> pages(Result shown) {
         return pinned.get()
-                .filter(earlier -> earlier.experiment().model().equals(shown.experiment().model()))
-                .map(earlier -> new Overlay(earlier.report().exhibits()).onto(shown.report().pages()))
+                .filter(earlier ->
+                        earlier.experiment().model().equals(shown.experiment().model()))
+                .map(earlier -> new Overlay(earlier.report().exhibits())
+                        .onto(shown.report().pages()))
                 .orElse(shown.report().pages());
     }
 

@@ -1,12 +1,11 @@
 package macrolab.desktop;
 
-import macrolab.exports.ExportFolder;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.experiment.Report;
-import macrolab.experiment.exhibits.Exhibit;
+import macrolab.exports.ExportFolder;
 
 /** The result in a sentence, and its pages. */
 final class ResultsPane implements Screenful {
@@ -24,7 +23,7 @@ final class ResultsPane implements Screenful {
         ResultsModel results = workspace.results();
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
- results.pinned().addListener((property, before, after) -> refresh());
+        results.pinned().addListener((property, before, after) -> refresh());
         workspace.editor().state().map(EditorModel.State::selected).subscribe(selected -> showHeadline());
     }
 
@@ -42,9 +41,12 @@ final class ResultsPane implements Screenful {
     @Override
     public Optional<ExportFolder> exportable() {
         ResultsModel results = workspace.results();
-        return results.result().get()
-                .filter(any -> results.solver().state().get() instanceof Background.Finished && !results.stale().get())
-                .map(result -> new ExportFolder(result.experiment(), List.of(), result.report().exhibits()));
+        return results.result()
+                .get()
+                .filter(any -> results.solver().state().get() instanceof Background.Finished
+                        && !results.stale().get())
+                .map(result -> new ExportFolder(
+                        result.experiment(), List.of(), result.report().exhibits()));
     }
 
     @Override
@@ -65,7 +67,7 @@ final class ResultsPane implements Screenful {
 
     private void showHeadline() {
         int selected = workspace.editor().now().selected();
- report().ifPresent(report -> headline.show(report, selected));
- headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
+        report().ifPresent(report -> headline.show(report, selected));
+        headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
     }
 }

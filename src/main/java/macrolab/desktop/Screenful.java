@@ -1,10 +1,8 @@
 package macrolab.desktop;
 
-import macrolab.exports.ExportFolder;
 import java.util.Optional;
-import java.util.List;
 import javafx.scene.layout.Region;
-import macrolab.experiment.exhibits.Exhibit;
+import macrolab.exports.ExportFolder;
 
 /** What fills the right side of the window in one {@link Mode}. It works only while it is shown. */
 interface Screenful {

@@ -1,19 +1,20 @@
 package macrolab.desktop;
 
-import macrolab.experiment.Catalogue;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Lesson;
 import java.util.List;
-import macrolab.experiment.exhibits.Notice;
 import java.util.Optional;
-import macrolab.experiment.Outcome;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.Parameter;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Subscription;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Page;
+
 /** Where a presentation stands: which step, whether its answer is out, and the result that goes with it. */
 final class ShowModel {
     /** @param result empty until this step's scenario has been solved */
@@ -23,7 +24,8 @@ final class ShowModel {
     private final EditorModel editor;
     private final ResultsModel results;
     private final Optional<Catalogue> loadsScenarios;
-    private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new State(0, false, Optional.empty()));
+    private final ReadOnlyObjectWrapper<State> state =
+            new ReadOnlyObjectWrapper<>(new State(0, false, Optional.empty()));
     private final Subscription watching;
 
     private ShowModel(Lesson lesson, EditorModel editor, ResultsModel results, Optional<Catalogue> loadsScenarios) {
@@ -31,27 +33,31 @@ final class ShowModel {
         this.editor = editor;
         this.results = results;
         this.loadsScenarios = loadsScenarios;
-        watching = results.result().subscribe((before, after) -> state.set(new State(now().index(), now().revealed(), after)));
+        watching = results.result()
+                .subscribe((before, after) -> state.set(new State(now().index(), now().revealed(), after)));
         go(0, false);
     }
 
     /** A lesson has an editor of its own, so that teaching it disturbs nothing that is open. */
     static ShowModel of(Lesson lesson, Catalogue catalogue) {
         lesson.check(catalogue);
-        EditorModel editor = new EditorModel(catalogue.experiment(lesson.steps().get(0).scenario()));
+        EditorModel editor =
+                new EditorModel(catalogue.experiment(lesson.steps().get(0).scenario()));
         return new ShowModel(lesson, editor, new ResultsModel(editor), Optional.of(catalogue));
     }
 
     /** The open experiment, with a step for the first view of each of its panels. */
     static ShowModel of(EditorModel editor, ResultsModel results, ResultsModel.Result result) {
         Experiment experiment = result.experiment();
-        int column = Math.min(Math.max(editor.now().selected(), 1), experiment.reforms().size());
+        int column = Math.min(
+                Math.max(editor.now().selected(), 1), experiment.reforms().size());
         List<String> sliders = usualSliders(experiment);
         List<Lesson.Step> steps = result.report().pages().stream()
                 .flatMap(page -> page.panels().stream())
                 .map(panel -> panel.views().get(0).exhibit().id())
                 .distinct()
-                .map(id -> new Lesson.Step(Template.field(column, "summary"), experiment.scenario(), id, sliders, Optional.empty()))
+                .map(id -> new Lesson.Step(
+                        Template.field(column, "summary"), experiment.scenario(), id, sliders, Optional.empty()))
                 .toList();
         editor.select(column);
         return new ShowModel(new Lesson(TopBar.title(editor.now()), "", steps), editor, results, Optional.empty());
@@ -59,8 +65,14 @@ final class ShowModel {
 
     /** Those that the reforms change, or else the model's first. */
     static List<String> usualSliders(Experiment experiment) {
-        List<String> all = experiment.model().parameters().stream().filter(parameter -> parameter.slider().isPresent()).map(Parameter::key).toList();
-        List<String> changed = all.stream().filter(key -> experiment.scenario().reforms().stream().anyMatch(reform -> reform.changes().containsKey(key))).toList();
+        List<String> all = experiment.model().parameters().stream()
+                .filter(parameter -> parameter.slider().isPresent())
+                .map(Parameter::key)
+                .toList();
+        List<String> changed = all.stream()
+                .filter(key -> experiment.scenario().reforms().stream()
+                        .anyMatch(reform -> reform.changes().containsKey(key)))
+                .toList();
         return changed.isEmpty() ? all.stream().limit(1).toList() : changed;
     }
 
@@ -112,8 +124,12 @@ final class ShowModel {
                 .map(result -> Page.exhibits(results.pages(result)).stream()
                         .filter(exhibit -> exhibit.id().equals(step().chart()))
                         .findFirst()
-                        .orElseGet(() -> new Notice("", result.report().firstFailure().map(Outcome::summary)
-                                .orElse("This result has no chart \"" + step().chart() + "\"."))))
+                        .orElseGet(() -> new Notice(
+                                "",
+                                result.report()
+                                        .firstFailure()
+                                        .map(Outcome::summary)
+                                        .orElse("This result has no chart \"" + step().chart() + "\"."))))
                 .orElse(new Notice("", "Solving…"));
     }
 
@@ -144,6 +160,11 @@ final class ShowModel {
             editor.open(catalogue.experiment(lesson.steps().get(index).scenario()));
             editor.select(editor.now().draft().columns() - 1);
         });
-        state.set(new State(index, revealed, results.result().get().filter(any -> !isLesson() || !results.stale().get())));
+        state.set(new State(
+                index,
+                revealed,
+                results.result()
+                        .get()
+                        .filter(any -> !isLesson() || !results.stale().get())));
     }
 }

@@ -1,18 +1,20 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import javafx.scene.layout.HBox;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
-import macrolab.experiment.Parameter;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import javafx.scene.control.Slider;
-import java.util.stream.Stream;
 import javafx.scene.layout.VBox;
-import static java.util.stream.Collectors.joining;
+import macrolab.experiment.Parameter;
+
 /** The sliders of a presentation: large, with their values, and moved by the up and down keys. */
 final class ShowSliders {
     private final EditorModel editor;
@@ -46,32 +48,49 @@ final class ShowSliders {
                 .filter(parameter -> keys.contains(parameter.key()))
                 .flatMap(parameter -> state.draft().longest(parameter) < 2
                         ? Stream.of(new Cell(0, parameter, List.of()))
-                        : IntStream.range(0, state.draft().longest(parameter)).mapToObj(index -> new Cell(0, parameter, List.of(index))))
+                        : IntStream.range(0, state.draft().longest(parameter))
+                                .mapToObj(index -> new Cell(0, parameter, List.of(index))))
                 .toList();
         if (!needed.equals(cells)) {
             cells = needed;
             parts.clear();
             sliders.clear();
-            box.getChildren().setAll(cells.stream().map(cell -> build(cell, state)).toList());
+            box.getChildren()
+                    .setAll(cells.stream().map(cell -> build(cell, state)).toList());
         }
         parts.forEach(part -> part.refresh(state));
     }
 
     /** The slider with the focus, or else the first. */
     void step(boolean up) {
-        sliders.stream().filter(Slider::isFocused).findFirst().or(() -> sliders.stream().findFirst()).ifPresent(up ? Slider::increment : Slider::decrement);
+        sliders.stream()
+                .filter(Slider::isFocused)
+                .findFirst()
+                .or(() -> sliders.stream().findFirst())
+                .ifPresent(up ? Slider::increment : Slider::decrement);
     }
 
     private Node build(Cell cell, EditorModel.State first) {
         Parameter parameter = cell.parameter();
-        String name = parameter.label() + cell.path().stream()
-                .flatMap(index -> parameter.shape().along().map(dimension -> ", " + dimension.label(first.lastValid(0), index)).stream())
-                .collect(joining());
+        String name =
+                parameter.label()
+                        + cell.path().stream()
+                                .flatMap(index -> parameter
+                                        .shape()
+                                        .along()
+                                        .map(dimension -> ", " + dimension.label(first.lastValid(0), index))
+                                        .stream())
+                                .collect(joining());
         CellSlider slider = new CellSlider(editor, cell, parameter.slider().orElseThrow(), name);
         Label label = new Label();
         parts.add(slider);
-        parts.add(EditorPart.of(label, state -> label.setText(name + ": "
-                + state.draft().value(cell.inColumn(state.selected())).map(NumberCell::text).orElse("") + (parameter.percent() ? "" : " ") + parameter.unit())));
+        parts.add(EditorPart.of(
+                label,
+                state -> label.setText(name + ": "
+                        + state.draft()
+                                .value(cell.inColumn(state.selected()))
+                                .map(NumberCell::text)
+                                .orElse("") + (parameter.percent() ? "" : " ") + parameter.unit())));
         sliders.add(slider.node());
         VBox column = new VBox(label, slider.node());
         HBox.setHgrow(column, Priority.ALWAYS);

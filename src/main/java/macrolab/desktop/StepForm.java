@@ -1,33 +1,33 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
-import macrolab.experiment.BadInputException;
-import javafx.scene.control.CheckMenuItem;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Format;
-import javafx.scene.layout.GridPane;
-import javafx.scene.control.Label;
-import macrolab.experiment.Lesson;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import java.util.Optional;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
-import macrolab.experiment.Report;
-import java.util.stream.Stream;
-import macrolab.experiment.Template;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import static java.util.stream.Collectors.joining;
-
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Report;
+import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Exhibit;
 
 /** The fields of one step of a lesson being recorded. */
 final class StepForm {
@@ -63,8 +63,14 @@ final class StepForm {
         choices.disableProperty().bind(question.textProperty().isEmpty());
         answer.disableProperty().bind(question.textProperty().isEmpty());
         List<Map.Entry<String, Node>> rows = List.of(
-                Map.entry("Chart", chart), Map.entry("Sliders", sliders), Map.entry("Text", text), Map.entry("Question", question),
-                Map.entry("Choices", choices), Map.entry("Answer", answer), Map.entry("", numbers), Map.entry("Reads", preview));
+                Map.entry("Chart", chart),
+                Map.entry("Sliders", sliders),
+                Map.entry("Text", text),
+                Map.entry("Question", question),
+                Map.entry("Choices", choices),
+                Map.entry("Answer", answer),
+                Map.entry("", numbers),
+                Map.entry("Reads", preview));
         rows.forEach(row -> grid.addRow(grid.getRowCount(), Forms.row(new Label(row.getKey())), row.getValue()));
         show(Optional.empty());
     }
@@ -80,9 +86,13 @@ final class StepForm {
         text.setText(next.map(Lesson.Step::text).orElse(""));
         Optional<Lesson.Prediction> prediction = next.flatMap(Lesson.Step::prediction);
         question.setText(prediction.map(Lesson.Prediction::question).orElse(""));
-        choices.setText(prediction.map(asked -> String.join("; ", asked.choices())).orElse(""));
+        choices.setText(
+                prediction.map(asked -> String.join("; ", asked.choices())).orElse(""));
         answer.setText(prediction.map(Lesson.Prediction::answer).orElse(""));
-        chart.getItems().setAll(Stream.concat(exhibits().stream().map(Exhibit::id), next.map(Lesson.Step::chart).stream()).distinct().toList());
+        chart.getItems()
+                .setAll(Stream.concat(exhibits().stream().map(Exhibit::id), next.map(Lesson.Step::chart).stream())
+                        .distinct()
+                        .toList());
         next.ifPresent(shown -> {
             chart.setValue(shown.chart());
             fillMenus(shown, workspace.catalogue().experiment(shown.scenario()));
@@ -92,36 +102,62 @@ final class StepForm {
     }
 
     private void fillMenus(Lesson.Step shown, Experiment experiment) {
-        sliders.getItems().setAll(experiment.model().parameters().stream().filter(parameter -> parameter.slider().isPresent()).map(parameter -> {
-            CheckMenuItem item = new CheckMenuItem(parameter.label());
-            item.setUserData(parameter.key());
-            item.setSelected(shown.sliders().contains(parameter.key()));
-            item.setOnAction(event -> read());
-            return item;
-        }).toList());
-        numbers.getItems().setAll(experiment.cases().stream().map(subject -> {
-            Menu menu = new Menu(subject.name());
-            Stream.of(
-                            Stream.of(Map.entry("The result in a sentence", "summary")),
-                            experiment.model().parameters().stream().filter(parameter -> parameter.section().policy()).map(parameter -> Map.entry(Forms.withUnit(parameter), parameter.key())),
-                            experiment.model().measures().stream().filter(measure -> subject.column() > 0 || !measure.comparative()).map(measure -> Map.entry(measure.labelWithUnit(), measure.key())))
-                    .flatMap(entries -> entries)
-                    .forEach(entry -> menu.getItems().add(Controls.item(entry.getKey(), () -> writing.insertText(writing.getCaretPosition(), Template.field(subject.column(), entry.getValue())))));
-            return menu;
-        }).toList());
+        sliders.getItems()
+                .setAll(experiment.model().parameters().stream()
+                        .filter(parameter -> parameter.slider().isPresent())
+                        .map(parameter -> {
+                            CheckMenuItem item = new CheckMenuItem(parameter.label());
+                            item.setUserData(parameter.key());
+                            item.setSelected(shown.sliders().contains(parameter.key()));
+                            item.setOnAction(event -> read());
+                            return item;
+                        })
+                        .toList());
+        numbers.getItems()
+                .setAll(experiment.cases().stream()
+                        .map(subject -> {
+                            Menu menu = new Menu(subject.name());
+                            Stream.of(
+                                            Stream.of(Map.entry("The result in a sentence", "summary")),
+                                            experiment.model().parameters().stream()
+                                                    .filter(parameter ->
+                                                            parameter.section().policy())
+                                                    .map(parameter ->
+                                                            Map.entry(Forms.withUnit(parameter), parameter.key())),
+                                            experiment.model().measures().stream()
+                                                    .filter(measure -> subject.column() > 0 || !measure.comparative())
+                                                    .map(measure -> Map.entry(measure.labelWithUnit(), measure.key())))
+                                    .flatMap(entries -> entries)
+                                    .forEach(entry -> menu.getItems()
+                                            .add(Controls.item(
+                                                    entry.getKey(),
+                                                    () -> writing.insertText(
+                                                            writing.getCaretPosition(),
+                                                            Template.field(subject.column(), entry.getValue())))));
+                            return menu;
+                        })
+                        .toList());
     }
 
     private void read() {
         if (filling || step.isEmpty()) {
             return;
         }
-        List<String> options = Arrays.stream(Format.printable(choices.getText()).split(";", -1)).map(String::strip).filter(option -> !option.isEmpty()).toList();
+        List<String> options = Arrays.stream(Format.printable(choices.getText()).split(";", -1))
+                .map(String::strip)
+                .filter(option -> !option.isEmpty())
+                .toList();
         Lesson.Step next = new Lesson.Step(
                 Format.printable(text.getText()),
                 step.get().scenario(),
                 chart.getValue(),
-                sliders.getItems().stream().filter(item -> ((CheckMenuItem) item).isSelected()).map(item -> (String) item.getUserData()).toList(),
-                Optional.of(Format.printable(question.getText())).filter(asked -> !asked.isBlank()).map(asked -> new Lesson.Prediction(asked, options, Format.printable(answer.getText()))));
+                sliders.getItems().stream()
+                        .filter(item -> ((CheckMenuItem) item).isSelected())
+                        .map(item -> (String) item.getUserData())
+                        .toList(),
+                Optional.of(Format.printable(question.getText()))
+                        .filter(asked -> !asked.isBlank())
+                        .map(asked -> new Lesson.Prediction(asked, options, Format.printable(answer.getText()))));
         step = Optional.of(next);
         changed.accept(next);
         describe();
@@ -129,26 +165,47 @@ final class StepForm {
 
     /** The numbers are known only while the window shows this step's scenario. */
     private void describe() {
-        sliders.setText(sliders.getItems().stream().filter(item -> ((CheckMenuItem) item).isSelected()).map(MenuItem::getText).collect(joining(", ")));
+        sliders.setText(sliders.getItems().stream()
+                .filter(item -> ((CheckMenuItem) item).isSelected())
+                .map(MenuItem::getText)
+                .collect(joining(", ")));
         preview.setText(step.map(shown -> {
-            Experiment experiment = workspace.catalogue().experiment(shown.scenario());
-            Optional<Report> report = workspace.results().result().get().filter(result -> result.experiment().scenario().equals(shown.scenario())).map(ResultsModel.Result::report);
-            String all = shown.text() + shown.prediction().map(asked -> " " + asked.question() + " " + asked.answer()).orElse("");
-            try {
-                Template.check(all, experiment);
-                return Template.fill(all, experiment, report);
-            } catch (BadInputException e) {
-                return e.getMessage();
-            }
-        }).orElse(""));
+                    Experiment experiment = workspace.catalogue().experiment(shown.scenario());
+                    Optional<Report> report = workspace
+                            .results()
+                            .result()
+                            .get()
+                            .filter(result -> result.experiment().scenario().equals(shown.scenario()))
+                            .map(ResultsModel.Result::report);
+                    String all = shown.text()
+                            + shown.prediction()
+                                    .map(asked -> " " + asked.question() + " " + asked.answer())
+                                    .orElse("");
+                    try {
+                        Template.check(all, experiment);
+                        return Template.fill(all, experiment, report);
+                    } catch (BadInputException e) {
+                        return e.getMessage();
+                    }
+                })
+                .orElse(""));
     }
 
     private List<Exhibit> exhibits() {
-        return workspace.results().result().get().map(result -> result.report().exhibits()).orElse(List.of());
+        return workspace
+                .results()
+                .result()
+                .get()
+                .map(result -> result.report().exhibits())
+                .orElse(List.of());
     }
 
     private String chartTitle(String id) {
-        return exhibits().stream().filter(exhibit -> exhibit.id().equals(id)).map(Exhibit::title).findFirst().orElse(id);
+        return exhibits().stream()
+                .filter(exhibit -> exhibit.id().equals(id))
+                .map(Exhibit::title)
+                .findFirst()
+                .orElse(id);
     }
 
     private static TextArea area(String id, String name, int rows) {

@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-import macrolab.experiment.Scenario;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Study;
@@ -60,7 +60,8 @@ final class StudyTool {
                 context,
                 Forms.form(Controls.paragraph(model.source(), "hint")),
                 experiment -> new ToolModel.Question<>(
-                        Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of())), List.of("replicate", model.id()),
+                        Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of())),
+                        List.of("replicate", model.id()),
                         (progress, partial) -> model.replicate(progress).findings(model)),
                 findings -> findings);
     }
@@ -85,7 +86,7 @@ final class StudyTool {
         for (Parameter option : study.options()) {
             TextField field = Forms.field("option-" + option.key(), option.label(), this::changed);
             field.setText(NumberCell.text(option.defaultValue()));
-            field.setTooltip(Controls.tooltip(option.meaning()));
+            Controls.explain(field, option.meaning());
             options.put(option, field);
             optionBox.getChildren().addAll(new Label(Forms.withUnit(option)), field);
             if (option.shape() instanceof Shape.Whole) {
@@ -127,7 +128,8 @@ final class StudyTool {
         Settings settings = new Settings(typed);
         Validation.require(Validation.ofValues(study.options(), settings));
         return new ToolModel.Question<>(
-                experiment, study.command(settings),
+                experiment,
+                study.command(settings),
                 (progress, partial) -> study.run(experiment, settings, progress, partial));
     }
 }

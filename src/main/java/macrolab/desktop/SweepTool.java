@@ -73,8 +73,7 @@ final class SweepTool {
                 .flatMap(row -> row.variation().stream())
                 .toList();
         Sweep sweep = new Sweep(experiment, variations, measure.getValue());
-        return new ToolModel.Question<>(
-                sweep.experiment(), sweep.command(), sweep::run);
+        return new ToolModel.Question<>(sweep.experiment(), sweep.command(), sweep::run);
     }
 
     /** With no room for another reform, the selected one makes way; Undo brings it back. */

@@ -1,22 +1,24 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
-import macrolab.files.Imported;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.Node;
 import java.util.Optional;
-import macrolab.experiment.Parameter;
-import macrolab.files.ParameterTable;
-import java.nio.file.Path;
-import macrolab.experiment.Settings;
-import macrolab.files.Sheet;
 import java.util.stream.Stream;
+import javafx.scene.Node;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.files.Imported;
+import macrolab.files.ParameterTable;
+import macrolab.files.Sheet;
 import macrolab.files.ValueImport;
-import static java.util.stream.Collectors.joining;
+
 /** Brings a pasted or imported table into the editor, as one edit. */
 final class TableInput {
     private TableInput() {}
@@ -24,22 +26,30 @@ final class TableInput {
     /** @param parameter the one that the file holds; if empty, the file names its parameters */
     static void chooseFile(EditorModel editor, Node owner, Optional<Parameter> parameter) {
         String title = "Import " + parameter.map(Parameter::phrase).orElse("a table of parameters");
-        Choosers.toOpen(owner, title, "Tables", "csv", "tsv", "txt", "xlsx").ifPresent(file -> importFile(editor, owner, file, parameter));
+        Choosers.toOpen(owner, title, "Tables", "csv", "tsv", "txt", "xlsx")
+                .ifPresent(file -> importFile(editor, owner, file, parameter));
     }
 
     static void importFile(EditorModel editor, Node owner, Path file, Optional<Parameter> parameter) {
         Dialogs.attempt(owner, file.getFileName() + " was not imported", () -> {
             Sheet sheet = Sheet.read(file);
             int column = editor.now().selected();
-            apply(editor, column, parameter
-                    .map(target -> ValueImport.of(sheet, target, editor.now().lastValid(column)))
-                    .orElseGet(() -> ParameterTable.of(sheet, editor.now().model())));
+            apply(
+                    editor,
+                    column,
+                    parameter
+                            .map(target ->
+                                    ValueImport.of(sheet, target, editor.now().lastValid(column)))
+                            .orElseGet(
+                                    () -> ParameterTable.of(sheet, editor.now().model())));
         });
     }
 
     /** One cell's worth is left to the text field. */
     static boolean isTable(String text) {
-        return text.strip().chars().anyMatch(character -> character == '\n' || character == '\r' || character == '\t' || character == ';');
+        return text.strip()
+                .chars()
+                .anyMatch(character -> character == '\n' || character == '\r' || character == '\t' || character == ';');
     }
 
     /** Named rows set their parameters; bare numbers fill the cells from this one on, or replace its whole list or matrix. */
@@ -50,7 +60,9 @@ final class TableInput {
             apply(editor, cell.column(), ParameterTable.of(sheet, state.model()));
             return;
         }
-        List<List<Double>> numbers = cell.path().isEmpty() || !atStart(cell) || onlyARow(sheet, cell) ? ValueImport.numbers(sheet, cell.parameter().percent()) : List.of();
+        List<List<Double>> numbers = cell.path().isEmpty() || !atStart(cell) || onlyARow(sheet, cell)
+                ? ValueImport.numbers(sheet, cell.parameter().percent())
+                : List.of();
         if (numbers.isEmpty()) {
             apply(editor, cell.column(), whole(sheet, cell, state));
             return;
@@ -60,7 +72,11 @@ final class TableInput {
             for (int across = 0; across < numbers.get(row).size(); across++) {
                 Cell target = offset(draft, cell, row, across);
                 // Each parameter decides for itself whether "5%" is 5 or 0.05.
-                draft = draft.with(target, Value.of(ValueImport.numbers(sheet, target.parameter().percent()).get(row).get(across)));
+                draft = draft.with(
+                        target,
+                        Value.of(ValueImport.numbers(sheet, target.parameter().percent())
+                                .get(row)
+                                .get(across)));
             }
         }
         Draft filled = draft;
@@ -68,7 +84,11 @@ final class TableInput {
     }
 
     private static boolean atStart(Cell cell) {
-        return cell.path().subList(Math.max(0, cell.path().size() - 2), cell.path().size()).stream().allMatch(index -> index == 0);
+        return cell
+                .path()
+                .subList(Math.max(0, cell.path().size() - 2), cell.path().size())
+                .stream()
+                .allMatch(index -> index == 0);
     }
 
     private static boolean onlyARow(Sheet sheet, Cell cell) {
@@ -83,7 +103,8 @@ final class TableInput {
         if (cell.path().size() < 3 || value.depth() == 3) {
             return imported;
         }
-        Value all = state.draft().whole(cell.column(), parameter).with(cell.path().subList(0, 1), value);
+        Value all =
+                state.draft().whole(cell.column(), parameter).with(cell.path().subList(0, 1), value);
         return new Imported(Map.of(parameter.key(), all), imported.notices());
     }
 
@@ -103,17 +124,27 @@ final class TableInput {
             target = Optional.of(new Cell(from.column() + across, from.parameter(), List.of(path.get(0) + down)))
                     .filter(cell -> down + path.get(0) < draft.longest(from.parameter()));
         } else {
-            target = below.stream().skip(down).findFirst().filter(Parameter::continuous).map(parameter -> new Cell(from.column() + across, parameter, path));
+            target = below.stream()
+                    .skip(down)
+                    .findFirst()
+                    .filter(Parameter::continuous)
+                    .map(parameter -> new Cell(from.column() + across, parameter, path));
         }
-        return target.filter(cell -> cell.column() < draft.columns() && draft.value(cell).isPresent())
-                .orElseThrow(() -> new BadInputException("The pasted numbers do not fit from this cell on: row " + (down + 1) + ", column " + (across + 1) + " has no cell to go in."));
+        return target.filter(cell ->
+                        cell.column() < draft.columns() && draft.value(cell).isPresent())
+                .orElseThrow(() -> new BadInputException("The pasted numbers do not fit from this cell on: row "
+                        + (down + 1) + ", column " + (across + 1) + " has no cell to go in."));
     }
 
     private static void apply(EditorModel editor, int column, Imported imported) {
         editor.edit(draft -> draft.with(column, imported.values()));
-        List<String> labels = imported.values().keySet().stream().map(key -> editor.now().model().parameter(key).phrase()).toList();
+        List<String> labels = imported.values().keySet().stream()
+                .map(key -> editor.now().model().parameter(key).phrase())
+                .toList();
         editor.notice(Stream.concat(
-                        Stream.of("Set " + (labels.size() > 4 ? labels.size() + " parameters" : Format.series(labels, "and")) + " in " + ColumnHeader.title(column) + "."),
+                        Stream.of("Set "
+                                + (labels.size() > 4 ? labels.size() + " parameters" : Format.series(labels, "and"))
+                                + " in " + ColumnHeader.title(column) + "."),
                         imported.notices().stream())
                 .collect(joining(" ")));
     }

@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-import macrolab.experiment.Experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -11,6 +10,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
 
 /** Answers a tool's current question in the background, and only when the question has changed. */
 final class ToolModel<T> {
@@ -42,9 +42,11 @@ final class ToolModel<T> {
     }
 
     /** The question, once it has its whole answer. */
- Optional<Question<T>> answered() { return asked.filter(any -> background.state().get() instanceof Background.Finished); }
+    Optional<Question<T>> answered() {
+        return asked.filter(any -> background.state().get() instanceof Background.Finished);
+    }
 
- ReadOnlyBooleanProperty stale() {
+    ReadOnlyBooleanProperty stale() {
         return stale.getReadOnlyProperty();
     }
 
@@ -57,7 +59,8 @@ final class ToolModel<T> {
     void ask(Supplier<Question<T>> question) {
         try {
             Question<T> next = question.get();
-            if (asked.filter(last -> last.key().equals(next.key())).isEmpty()) { asked = Optional.of(next);
+            if (asked.filter(last -> last.key().equals(next.key())).isEmpty()) {
+                asked = Optional.of(next);
                 obstacle.set("");
                 stale.set(true);
                 background.start(next.work());

@@ -1,8 +1,6 @@
 package macrolab.desktop;
 
-import macrolab.exports.ExportFolder;
 import java.util.Optional;
-import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -13,7 +11,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Status;
-import macrolab.experiment.exhibits.Exhibit;
+import macrolab.exports.ExportFolder;
 
 /** A form above the findings it asks for. There is nothing to press: a change of the form or the scenario asks again. */
 final class ToolPane<T> implements Screenful {
@@ -85,6 +83,10 @@ final class ToolPane<T> implements Screenful {
 
     @Override
     public Optional<ExportFolder> exportable() {
-        return model.answered().flatMap(asked -> model.answer().get().map(findings).map(found -> new ExportFolder(asked.experiment(), asked.command(), found.exhibits())));
+        return model.answered()
+                .flatMap(asked -> model.answer()
+                        .get()
+                        .map(findings)
+                        .map(found -> new ExportFolder(asked.experiment(), asked.command(), found.exhibits())));
     }
 }

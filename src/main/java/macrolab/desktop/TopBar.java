@@ -1,14 +1,15 @@
 package macrolab.desktop;
 
-import javafx.event.ActionEvent;
 import java.util.Arrays;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.experiment.Format;
-import javafx.scene.layout.HBox;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
-import javafx.scene.layout.Region;
+import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import macrolab.experiment.Format;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The menus and the tool bar, on one line to leave the height to the charts. */
 final class TopBar {
     private final Workspace workspace;
@@ -21,7 +22,7 @@ final class TopBar {
         experiment.setId("experiments");
         experiment.setMnemonicParsing(false);
         experiment.setMinWidth(Region.USE_COMPUTED_SIZE);
-        experiment.setTooltip(Controls.tooltip("Choose an experiment or a lesson"));
+        Controls.explain(experiment, "Choose an experiment or a lesson");
         experiment.textProperty().bind(editor.state().map(TopBar::title));
         Button undo = Controls.iconButton("Undo", Feather.CORNER_UP_LEFT, editor::undo);
         Button redo = Controls.iconButton("Redo", Feather.CORNER_UP_RIGHT, editor::redo);
@@ -29,13 +30,24 @@ final class TopBar {
         redo.disableProperty().bind(editor.state().map(state -> !editor.canRedo()));
         Button pin = Controls.button("", Feather.BOOKMARK, workspace.results()::togglePin);
         pin.setId("pin");
-        pin.setTooltip(Controls.tooltip("Keep this result in the charts, to compare later ones against"));
+        Controls.explain(pin, "Keep this result in the charts, to compare later ones against");
         pin.textProperty().bind(workspace.results().pinned().map(pinned -> pinned.isPresent() ? "Unpin" : "Pin"));
         Button export = Controls.button("Export", Feather.DOWNLOAD, actions.export());
         export.setId("export");
         Button present = Controls.button("Present", Feather.MONITOR, actions.present());
         present.setId("present");
-        bar.getChildren().addAll(new Menus(workspace, actions).node(), experiment, Controls.spring(), modes(), Controls.spring(), undo, redo, pin, export, present);
+        bar.getChildren()
+                .addAll(
+                        new Menus(workspace, actions).node(),
+                        experiment,
+                        Controls.spring(),
+                        modes(),
+                        Controls.spring(),
+                        undo,
+                        redo,
+                        pin,
+                        export,
+                        present);
     }
 
     static String title(EditorModel.State state) {
@@ -48,14 +60,15 @@ final class TopBar {
     }
 
     private Node modes() {
-        ToggleButton[] buttons = Arrays.stream(Mode.values()).map(this::modeButton).toArray(ToggleButton[]::new);
+        ToggleButton[] buttons =
+                Arrays.stream(Mode.values()).map(this::modeButton).toArray(ToggleButton[]::new);
         return Controls.styled(Controls.segments(buttons), "modes");
     }
 
     private ToggleButton modeButton(Mode mode) {
         ToggleButton button = new ToggleButton(mode.label());
         button.setId(mode.id());
-        button.setTooltip(Controls.tooltip(mode.purpose()));
+        Controls.explain(button, mode.purpose());
         workspace.mode().subscribe(current -> button.setSelected(current == mode));
         button.addEventHandler(ActionEvent.ACTION, event -> workspace.mode().set(mode));
         return button;

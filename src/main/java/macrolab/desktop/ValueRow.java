@@ -1,17 +1,16 @@
 package macrolab.desktop;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -44,8 +43,15 @@ final class ValueRow implements EditorPart {
         ValueRow row = new ValueRow(name(parameter));
         title.splittable().ifPresent(dimension -> row.add(splitter(editor, parameter, dimension)));
         if (title.single()) {
-            row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns); } else {
- row.line.getChildren().add(Controls.iconButton("Import " + parameter.phrase() + " from a file, for the selected column", Feather.UPLOAD, () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter)))); }
+            row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns);
+        } else {
+            row.line
+                    .getChildren()
+                    .add(Controls.iconButton(
+                            "Import " + parameter.phrase() + " from a file, for the selected column",
+                            Feather.UPLOAD,
+                            () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter))));
+        }
         return row;
     }
 
@@ -106,9 +112,7 @@ final class ValueRow implements EditorPart {
         if (!parameter.unit().isEmpty()) {
             name.getChildren().add(Controls.label(parameter.unit(), "unit"));
         }
-        Tooltip.install(
-                name,
-                Controls.tooltip(parameter.meaning() + "\n" + parameter.key() + ": " + parameter.allowed() + "."));
+        Controls.explain(name, parameter.meaning() + "\n" + parameter.key() + ": " + parameter.allowed() + ".");
         return name;
     }
 
@@ -137,7 +141,7 @@ final class ValueRow implements EditorPart {
             boolean split = anySplit.test(state.draft());
             String name = parameter.label() + (split ? ": the same in every " : ": one for each ") + dimension.noun();
             button.setAccessibleText(name);
-            button.getTooltip().setText(name);
+            Controls.explain(button, name);
             ((FontIcon) button.getGraphic()).setIconCode(split ? Feather.MINIMIZE_2 : Feather.LIST);
             button.setDisable(!state.valid());
         });

@@ -1,15 +1,16 @@
 package macrolab.desktop;
 
-import macrolab.experiment.Catalogue;
-import macrolab.experiment.Experiment;
-import javafx.collections.FXCollections;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.property.ObjectProperty;
-import javafx.collections.ObservableList;
-import java.nio.file.Path;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Experiment;
 import macrolab.files.UserFolder;
+
 /** The state of one window. */
 final class Workspace {
     /** Something to tell the user without stopping them, and what they may do about it. */
@@ -33,7 +34,9 @@ final class Workspace {
         activity = new ActivityModel(results.solver());
         document = new DocumentModel(catalogue, editor, userFolder, this::tell);
         appearance = Appearance.forWindow(userFolder.preferences().dark());
-        appearance.dark().addListener((property, before, dark) -> userFolder.update(preferences -> preferences.withDark(dark)));
+        appearance
+                .dark()
+                .addListener((property, before, dark) -> userFolder.update(preferences -> preferences.withDark(dark)));
     }
 
     Catalogue catalogue() {

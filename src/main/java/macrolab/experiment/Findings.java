@@ -18,8 +18,8 @@ public record Findings(
     public Findings {
         warnings = List.copyOf(warnings);
         Map<String, Double> present = new LinkedHashMap<>(values);
- present.values().removeIf(value -> !Double.isFinite(value));
- values = Collections.unmodifiableMap(present);
+        present.values().removeIf(value -> !Double.isFinite(value));
+        values = Collections.unmodifiableMap(present);
         pages = List.copyOf(pages);
     }
 

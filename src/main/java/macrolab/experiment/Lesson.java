@@ -3,6 +3,7 @@ package macrolab.experiment;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** A sequence of things to show a class. Its texts are {@link Template}s. */
 public record Lesson(String title, String description, List<Step> steps) {
     public static final int STEP_LIMIT = 100;
@@ -14,14 +15,16 @@ public record Lesson(String title, String description, List<Step> steps) {
      * @param chart the id of an exhibit in the scenario's report
      * @param sliders the keys of the parameters that can be dragged, in the last reform or else in the baseline
      */
-    public record Step(String text, Scenario scenario, String chart, List<String> sliders, Optional<Prediction> prediction) {
+    public record Step(
+            String text, Scenario scenario, String chart, List<String> sliders, Optional<Prediction> prediction) {
         public Step {
             sliders = List.copyOf(sliders);
         }
 
         /** Every text that may hold numbers. */
         public List<String> texts() {
-            return Stream.concat(Stream.of(text), prediction.stream().flatMap(Prediction::texts)).toList();
+            return Stream.concat(Stream.of(text), prediction.stream().flatMap(Prediction::texts))
+                    .toList();
         }
     }
 
@@ -43,7 +46,8 @@ public record Lesson(String title, String description, List<Step> steps) {
     /** Refuses a lesson that would fail in front of the class, as far as can be known without solving it. */
     public void check(Catalogue catalogue) {
         if (steps.isEmpty() || steps.size() > STEP_LIMIT) {
-            throw new BadInputException("The lesson has " + Format.plural(steps.size(), "step") + "; it must have from 1 to " + STEP_LIMIT + ".");
+            throw new BadInputException("The lesson has " + Format.plural(steps.size(), "step")
+                    + "; it must have from 1 to " + STEP_LIMIT + ".");
         }
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);

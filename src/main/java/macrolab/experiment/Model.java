@@ -74,9 +74,11 @@ public interface Model {
     }
 
     /** The model in words and equations. */
- default List<Passage> explanation() { return List.of(); }
+    default List<Passage> explanation() {
+        return List.of();
+    }
 
- default List<Study> studies() {
+    default List<Study> studies() {
         return List.of();
     }
 

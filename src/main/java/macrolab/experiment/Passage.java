@@ -1,6 +1,7 @@
 package macrolab.experiment;
 
 import java.util.List;
+
 /** A part of a model's explanation: a heading, a paragraph, and the equations that it introduces. */
 public record Passage(String heading, String text, List<Equation> equations) {
     /**

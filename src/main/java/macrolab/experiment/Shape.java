@@ -1,7 +1,7 @@
 package macrolab.experiment;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The form of a parameter's value. */

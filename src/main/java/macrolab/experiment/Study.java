@@ -1,8 +1,8 @@
 package macrolab.experiment;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A further look at an experiment that its model offers on request, such as a check of accuracy. */
 public interface Study {
@@ -31,7 +31,9 @@ public interface Study {
     default List<String> command(Settings options) {
         return Stream.concat(
                         Stream.of("study", id()),
-                        options.values().entrySet().stream().map(option -> "--option=" + option.getKey() + "=" + option.getValue().toString().replace("\"", "")))
+                        options.values().entrySet().stream()
+                                .map(option -> "--option=" + option.getKey() + "="
+                                        + option.getValue().toString().replace("\"", "")))
                 .toList();
     }
 }

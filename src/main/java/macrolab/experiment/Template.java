@@ -1,11 +1,12 @@
 package macrolab.experiment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /**
  * Text with numbers filled in from a result. {@code {reform1.welfare}} is a value or a parameter of a case,
  * {@code {reform1.welfare:1}} has one decimal, {@code {|reform1.welfare|:1}} drops the sign, and
@@ -26,13 +27,17 @@ public final class Template {
     /** Refuses a field that is malformed, or names a case or a value that the experiment cannot have. */
     public static void check(String text, Experiment experiment) {
         Model model = experiment.model();
-        List<String> known = Stream.of(WORDS.stream(), model.measures().stream().map(Measure::key), model.parameters().stream().map(Parameter::key))
+        List<String> known = Stream.of(
+                        WORDS.stream(),
+                        model.measures().stream().map(Measure::key),
+                        model.parameters().stream().map(Parameter::key))
                 .flatMap(keys -> keys)
                 .toList();
         FIELD.matcher(text).results().forEach(found -> {
             Matcher field = FORM.matcher(found.group());
             if (!field.matches()) {
-                throw new BadInputException(Format.brief(found.group()) + " is not a field; write one like {reform1.welfare:1}.");
+                throw new BadInputException(
+                        Format.brief(found.group()) + " is not a field; write one like {reform1.welfare:1}.");
             }
             if (column(field) >= experiment.cases().size()) {
                 throw new BadInputException(found.group() + " names a reform that the scenario does not have.");
@@ -48,28 +53,44 @@ public final class Template {
         return FORM.matcher(text).replaceAll(field -> {
             int column = column(field);
             Optional<String> filled = column < experiment.cases().size()
-                    ? value(field, experiment, experiment.cases().get(column), report.map(solved -> solved.outcomes().get(column)))
+                    ? value(
+                            field,
+                            experiment,
+                            experiment.cases().get(column),
+                            report.map(solved -> solved.outcomes().get(column)))
                     : Optional.empty();
             return Matcher.quoteReplacement(filled.orElse("–"));
         });
     }
 
-    private static Optional<String> value(MatchResult field, Experiment experiment, Experiment.Case subject, Optional<Outcome> outcome) {
+    private static Optional<String> value(
+            MatchResult field, Experiment experiment, Experiment.Case subject, Optional<Outcome> outcome) {
         String key = field.group(4);
         if (WORDS.contains(key)) {
             return key.equals("name") ? Optional.of(subject.name()) : outcome.map(Outcome::summary);
         }
-        Optional<Measure> measure = experiment.model().measures().stream().filter(known -> known.key().equals(key)).findFirst();
+        Optional<Measure> measure = experiment.model().measures().stream()
+                .filter(known -> known.key().equals(key))
+                .findFirst();
         if (measure.isPresent()) {
-            return outcome.map(solved -> solved.values().get(key)).map(number -> number(field, number, Format.fixed(number, measure.get().decimals())));
+            return outcome.map(solved -> solved.values().get(key))
+                    .map(number -> number(
+                            field, number, Format.fixed(number, measure.get().decimals())));
         }
-        return Optional.ofNullable(subject.settings().values().get(key)).map(value -> value.depth() == 0
-                ? setting(field, value)
-                : Format.series(value.items().stream().map(item -> setting(field, item)).toList(), "and"));
+        return Optional.ofNullable(subject.settings().values().get(key))
+                .map(value -> value.depth() == 0
+                        ? setting(field, value)
+                        : Format.series(
+                                value.items().stream()
+                                        .map(item -> setting(field, item))
+                                        .toList(),
+                                "and"));
     }
 
     private static String setting(MatchResult field, Value value) {
-        return value instanceof Value.Scalar ? number(field, value.number(), Format.significant(value.number(), 6)) : value.toString();
+        return value instanceof Value.Scalar
+                ? number(field, value.number(), Format.significant(value.number(), 6))
+                : value.toString();
     }
 
     private static String number(MatchResult field, double number, String usual) {

@@ -1,16 +1,17 @@
 package macrolab.exports;
 
-import macrolab.files.Document;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.ExportStyle;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Version;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.files.Document;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
-import macrolab.experiment.Version;
+
 /**
  * A folder of exhibits, each named by its id, with the scenario, the settings and the version that made them.
  *
@@ -19,7 +20,8 @@ import macrolab.experiment.Version;
 public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
     /** Returns how many files were written. */
     public int write(Path folder, ExportStyle style, Progress progress) {
-        List<FileFormat> formats = style.formats().stream().map(FileFormat::named).distinct().toList();
+        List<FileFormat> formats =
+                style.formats().stream().map(FileFormat::named).distinct().toList();
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
         int written = 0;
@@ -27,7 +29,8 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
             Exhibit exhibit = exhibits.get(i);
             progress.stage("Exporting", (double) i / exhibits.size());
             // A table has no picture, and must not be left out when only pictures are asked for.
-            List<FileFormat> suitable = formats.stream().filter(format -> format.suits(exhibit)).toList();
+            List<FileFormat> suitable =
+                    formats.stream().filter(format -> format.suits(exhibit)).toList();
             for (FileFormat format : suitable.isEmpty() ? List.of(FileFormat.CSV) : suitable) {
                 progress.checkpoint();
                 SafeFile.write(folder.resolve(exhibit.id() + "." + format.ending()), format.render(exhibit, style));
@@ -35,7 +38,8 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
             }
         }
         Document.Origin origin = new Document.Origin(Version.current(), command);
-        ScenarioFile.write(scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model());
+        ScenarioFile.write(
+                scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model());
         return written + 1;
     }
 }

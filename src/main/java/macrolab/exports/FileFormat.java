@@ -1,24 +1,25 @@
 package macrolab.exports;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import macrolab.experiment.BadInputException;
-import macrolab.files.CsvTable;
-import macrolab.charts.Drawing;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.experiment.Format;
-import macrolab.files.Latex;
-import macrolab.files.LatexTable;
 import java.util.List;
 import java.util.Locale;
+import macrolab.charts.Drawing;
 import macrolab.charts.Pdf;
 import macrolab.charts.Pgfplots;
 import macrolab.charts.Png;
-import java.nio.charset.StandardCharsets;
 import macrolab.charts.Svg;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Table;
+import macrolab.files.CsvTable;
+import macrolab.files.Latex;
+import macrolab.files.LatexTable;
 import macrolab.files.XlsxTable;
+
 /** A kind of file that exhibits can be exported as. */
 public enum FileFormat {
     PDF("PDF", true),
@@ -46,7 +47,8 @@ public enum FileFormat {
         List<String> endings = Arrays.stream(values()).map(FileFormat::ending).toList();
         int index = endings.indexOf(ending.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
-            throw new BadInputException("The format is \"" + Format.brief(ending) + "\"; it must be " + Format.series(endings, "or") + ".");
+            throw new BadInputException(
+                    "The format is \"" + Format.brief(ending) + "\"; it must be " + Format.series(endings, "or") + ".");
         }
         return values()[index];
     }
@@ -70,10 +72,11 @@ public enum FileFormat {
             case PDF -> Pdf.of(Drawing.of((Figure) exhibit, style));
             case SVG -> Svg.of(Drawing.of((Figure) exhibit, style));
             case PNG -> Png.of(Drawing.of((Figure) exhibit, style), style.dotsPerInch());
-            case TEX -> (exhibit instanceof Figure figure
-                            ? Pgfplots.of(Drawing.of(figure, style), Latex::escape)
-                            : LatexTable.of((Table) exhibit, style.captions()))
-                    .getBytes(StandardCharsets.UTF_8);
+            case TEX ->
+                (exhibit instanceof Figure figure
+                                ? Pgfplots.of(Drawing.of(figure, style), Latex::escape)
+                                : LatexTable.of((Table) exhibit, style.captions()))
+                        .getBytes(StandardCharsets.UTF_8);
             case CSV -> CsvTable.of(data(exhibit)).getBytes(StandardCharsets.UTF_8);
             case XLSX -> XlsxTable.of(data(exhibit));
         };

@@ -1,16 +1,17 @@
 package macrolab.files;
 
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
-import java.util.function.Function;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
-import java.nio.file.Path;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+
 /** The KEY=VALUE words of the command line. Whether a value suits its parameter is checked later, with the rest. */
 public final class Assignments {
     private Assignments() {}
@@ -33,7 +34,8 @@ public final class Assignments {
                 all = all.and(file(text, sheet -> ParameterTable.of(sheet, model)));
             } else if (rest(text).startsWith("@")) {
                 Parameter parameter = model.parameter(key(text));
-                all = all.and(file(rest(text), sheet -> ValueImport.of(sheet, parameter, Settings.defaults(model.parameters()))));
+                all = all.and(file(
+                        rest(text), sheet -> ValueImport.of(sheet, parameter, Settings.defaults(model.parameters()))));
             } else {
                 all = all.and(new Imported(parse(List.of(text), model::parameter), List.of()));
             }
@@ -53,7 +55,8 @@ public final class Assignments {
     private static String key(String text) {
         int equals = text.indexOf('=');
         if (equals < 1) {
-            throw new BadInputException("\"" + Format.brief(text) + "\" must have the form KEY=VALUE, as in inflation=3.");
+            throw new BadInputException(
+                    "\"" + Format.brief(text) + "\" must have the form KEY=VALUE, as in inflation=3.");
         }
         return text.substring(0, equals).strip();
     }

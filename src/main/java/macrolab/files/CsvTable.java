@@ -20,7 +20,14 @@ public final class CsvTable {
 
     /** For the clipboard: with tabs, and with the decimal mark that the user's spreadsheet expects. */
     public static String forPasting(Table table, char decimalMark) {
-        return print(table, CSVFormat.RFC4180.builder().setDelimiter('\t').setRecordSeparator('\n').get(), decimalMark);
+        return print(
+                table,
+                CSVFormat.RFC4180
+                        .builder()
+                        .setDelimiter('\t')
+                        .setRecordSeparator('\n')
+                        .get(),
+                decimalMark);
     }
 
     private static String print(Table table, CSVFormat format, char decimalMark) {
@@ -29,7 +36,9 @@ public final class CsvTable {
             printer.printRecord(table.header().stream().map(CsvTable::inert));
             for (Table.Row row : table.rows()) {
                 printer.printRecord(row.cells().stream()
-                        .map(cell -> cell instanceof Table.Amount amount ? Format.exact(amount.value()).replace('.', decimalMark) : inert(cell.shown())));
+                        .map(cell -> cell instanceof Table.Amount amount
+                                ? Format.exact(amount.value()).replace('.', decimalMark)
+                                : inert(cell.shown())));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

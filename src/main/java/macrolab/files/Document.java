@@ -1,9 +1,10 @@
 package macrolab.files;
 
-import macrolab.experiment.exhibits.ExportStyle;
 import java.util.List;
 import java.util.Optional;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.ExportStyle;
+
 /** What a scenario file holds: the experiment, and how its figures are exported. */
 public record Document(Scenario scenario, ExportStyle style, Optional<Origin> origin) {
     /**

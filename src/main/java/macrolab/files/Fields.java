@@ -1,11 +1,11 @@
 package macrolab.files;
 
-import java.util.Optional;
-import java.util.OptionalDouble;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -105,7 +105,8 @@ final class Fields {
     }
 
     OptionalDouble number(String key) {
-        if (has(key) && !(node.get(key).isNumber() && Double.isFinite(node.get(key).doubleValue()))) {
+        if (has(key)
+                && !(node.get(key).isNumber() && Double.isFinite(node.get(key).doubleValue()))) {
             throw wrong(key, "a number");
         }
         return has(key) ? OptionalDouble.of(node.get(key).doubleValue()) : OptionalDouble.empty();
@@ -123,7 +124,10 @@ final class Fields {
         if (has(key) && !(node.get(key).isArray() && node.get(key).valueStream().allMatch(JsonNode::isTextual))) {
             throw wrong(key, "a list of texts in quotes");
         }
-        return node.path(key).valueStream().map(item -> Format.printable(item.textValue())).toList();
+        return node.path(key)
+                .valueStream()
+                .map(item -> Format.printable(item.textValue()))
+                .toList();
     }
 
     /** A list of objects; empty if absent. */

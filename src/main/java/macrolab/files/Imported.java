@@ -4,9 +4,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Settings;
 import java.util.stream.Stream;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+
 /**
  * Values read from a table, by key. They have the right form; their ranges are checked with the rest of the scenario.
  *
@@ -19,6 +20,8 @@ public record Imported(Map<String, Value> values, List<String> notices) {
     }
 
     public Imported and(Imported later) {
-        return new Imported(new Settings(values).with(later.values).values(), Stream.concat(notices.stream(), later.notices.stream()).toList());
+        return new Imported(
+                new Settings(values).with(later.values).values(),
+                Stream.concat(notices.stream(), later.notices.stream()).toList());
     }
 }

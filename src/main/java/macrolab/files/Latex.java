@@ -1,11 +1,12 @@
 package macrolab.files;
 
-import macrolab.experiment.Format;
+import static java.util.stream.Collectors.joining;
+
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import static java.util.stream.Collectors.joining;
-import java.text.Normalizer;
+import macrolab.experiment.Format;
 
 /** Text that LaTeX prints as it is, and never runs. */
 public final class Latex {
@@ -31,12 +32,14 @@ public final class Latex {
             Map.entry('\u00a0', "~"));
 
     private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu"
-                    + " xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
-            .split(" "));
+    private static final List<String> GREEK_NAMES =
+            List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu"
+                            + " xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
+                    .split(" "));
 
     /** What pdfLaTeX sets with no package: Latin letters with the usual accents, and common punctuation. */
-    private static final Pattern PLAIN = Pattern.compile("[ -~ßæÆøØœŒłŁ–—‘’“”…€£§°±¿¡]|[A-Za-z][\\u0300-\\u0304\\u0306-\\u0308\\u030a-\\u030c\\u0327]");
+    private static final Pattern PLAIN = Pattern.compile(
+            "[ -~ßæÆøØœŒłŁ–—‘’“”…€£§°±¿¡]|[A-Za-z][\\u0300-\\u0304\\u0306-\\u0308\\u030a-\\u030c\\u0327]");
 
     private Latex() {}
 
@@ -61,7 +64,9 @@ public final class Latex {
             return "$_" + (codePoint - '₀') + "$";
         }
         boolean plain = codePoint < 0x180 || codePoint >= 0x2000;
-        if (plain && PLAIN.matcher(Normalizer.normalize(character, Normalizer.Form.NFD)).matches()) {
+        if (plain
+                && PLAIN.matcher(Normalizer.normalize(character, Normalizer.Form.NFD))
+                        .matches()) {
             return character;
         }
         // XeLaTeX and LuaLaTeX set it; pdfLaTeX would stop, so there it is a question mark.

@@ -1,12 +1,14 @@
 package macrolab.files;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import macrolab.experiment.Format;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Table;
 import org.apache.commons.text.WordUtils;
-import static java.util.stream.Collectors.joining;
+
 /** A table for LaTeX, with booktabs rules, to be brought in with \input. */
 public final class LatexTable {
     private static final int LONG_TEXT = 40;
@@ -18,10 +20,16 @@ public final class LatexTable {
     public static String of(Table table, boolean captions) {
         List<String> lines = new ArrayList<>(List.of("% Needs \\usepackage{booktabs}."));
         if (captions) {
-            lines.addAll(List.of("\\begin{table}[htbp]", "\\centering\\small", "\\caption{" + Latex.escape(table.title()) + "}", "\\label{tab:" + table.id() + "}"));
+            lines.addAll(List.of(
+                    "\\begin{table}[htbp]",
+                    "\\centering\\small",
+                    "\\caption{" + Latex.escape(table.title()) + "}",
+                    "\\label{tab:" + table.id() + "}"));
         }
-        List<Integer> columns = IntStream.range(0, table.header().size()).boxed().toList();
-        lines.add("\\begin{tabular}{@{}" + columns.stream().map(column -> alignment(table, column)).collect(joining()) + "@{}}");
+        List<Integer> columns =
+                IntStream.range(0, table.header().size()).boxed().toList();
+        lines.add("\\begin{tabular}{@{}"
+                + columns.stream().map(column -> alignment(table, column)).collect(joining()) + "@{}}");
         lines.add("\\toprule");
         lines.add(columns.stream().map(column -> heading(table, column)).collect(joining(" & ", "", " \\\\")));
         lines.add("\\midrule");
@@ -30,7 +38,8 @@ public final class LatexTable {
             if (row.level() == Table.Level.HEADING && i > 0) {
                 lines.add("\\addlinespace");
             }
-            lines.add("\\quad{}".repeat(table.indent(row)) + row.cells().stream().map(cell -> cell(cell, row.level())).collect(joining(" & ", "", " \\\\")));
+            lines.add("\\quad{}".repeat(table.indent(row))
+                    + row.cells().stream().map(cell -> cell(cell, row.level())).collect(joining(" & ", "", " \\\\")));
         }
         lines.addAll(List.of("\\bottomrule", "\\end{tabular}"));
         if (captions) {
@@ -43,7 +52,9 @@ public final class LatexTable {
     }
 
     private static String alignment(Table table, int column) {
-        boolean prose = column > 0 && table.rows().stream().anyMatch(row -> row.cells().get(column).shown().length() > LONG_TEXT);
+        boolean prose = column > 0
+                && table.rows().stream()
+                        .anyMatch(row -> row.cells().get(column).shown().length() > LONG_TEXT);
         return table.numeric(column) ? "r" : prose ? "p{0.4\\linewidth}" : "l";
     }
 
@@ -53,7 +64,10 @@ public final class LatexTable {
         if (!table.numeric(column) || text.length() <= LONG_HEADING) {
             return Latex.escape(text);
         }
-        return WordUtils.wrap(text, LONG_HEADING, "\n", false).lines().map(Latex::escape).collect(joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
+        return WordUtils.wrap(text, LONG_HEADING, "\n", false)
+                .lines()
+                .map(Latex::escape)
+                .collect(joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
     }
 
     private static String cell(Table.Cell cell, Table.Level level) {

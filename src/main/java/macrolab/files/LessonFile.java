@@ -1,19 +1,20 @@
 package macrolab.files;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Catalogue;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
-import macrolab.experiment.Lesson;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.TreeMap;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Lesson;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Spelling;
-import java.util.TreeMap;
+
 /** The lesson file format, and the lessons in {@code presets/lessons/}. */
 public final class LessonFile {
     private static final int FORMAT = 1;
@@ -34,7 +35,8 @@ public final class LessonFile {
         if (!Files.isRegularFile(path)) {
             return Packed.jsonFile(FOLDER, source).map(LessonFile::parse);
         }
-        return TextFile.parse(path, text -> Json.parse(text).has("steps") ? Optional.of(parse(text)) : Optional.<Lesson>empty());
+        return TextFile.parse(
+                path, text -> Json.parse(text).has("steps") ? Optional.of(parse(text)) : Optional.<Lesson>empty());
     }
 
     /** Each step's scenario is written out in full, unless it is the one before. */
@@ -52,7 +54,10 @@ public final class LessonFile {
                 asked.put("answer", prediction.answer());
             });
             if (!step.scenario().equals(previous)) {
-                node.set("scenario", ScenarioFile.node(step.scenario(), catalogue.model(step.scenario().model())));
+                node.set(
+                        "scenario",
+                        ScenarioFile.node(
+                                step.scenario(), catalogue.model(step.scenario().model())));
             }
             previous = step.scenario();
         }
@@ -66,12 +71,17 @@ public final class LessonFile {
             step.only("text", "scenario", "chart", "sliders", "predict");
             steps.add(new Lesson.Step(
                     step.text("text"),
-                    step.has("scenario") || steps.isEmpty() ? scenario(step) : steps.get(steps.size() - 1).scenario(),
+                    step.has("scenario") || steps.isEmpty()
+                            ? scenario(step)
+                            : steps.get(steps.size() - 1).scenario(),
                     step.requiredText("chart", "welfare"),
                     step.texts("sliders"),
                     step.optionalObject("predict")
                             .map(asked -> asked.only("question", "choices", "answer"))
-                            .map(asked -> new Lesson.Prediction(asked.requiredText("question", "Who gains?"), asked.texts("choices"), asked.text("answer")))));
+                            .map(asked -> new Lesson.Prediction(
+                                    asked.requiredText("question", "Who gains?"),
+                                    asked.texts("choices"),
+                                    asked.text("answer")))));
         }
         return new Lesson(file.requiredText("title", "My lesson"), file.text("description"), steps);
     }
@@ -82,7 +92,10 @@ public final class LessonFile {
             return ScenarioFile.document(step.object("scenario")).scenario();
         }
         String name = step.requiredText("scenario", "calibrated");
-        return Presets.named(name).orElseThrow(() -> new BadInputException(
-                Spelling.unknown("preset", name, Presets.all().stream().map(Presets.Preset::name).toList())));
+        return Presets.named(name)
+                .orElseThrow(() -> new BadInputException(Spelling.unknown(
+                        "preset",
+                        name,
+                        Presets.all().stream().map(Presets.Preset::name).toList())));
     }
 }

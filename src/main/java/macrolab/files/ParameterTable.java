@@ -1,28 +1,31 @@
 package macrolab.files;
 
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import macrolab.experiment.Model;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Spelling;
-import java.util.stream.Stream;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+
 /** Reads a table with a parameter on each row: its key or its label, in any letter case, and then its value. */
 public final class ParameterTable {
     private ParameterTable() {}
 
     /** Whether any row names a parameter, as against a table of bare numbers. */
     public static boolean describes(Sheet sheet, Model model) {
-        return sheet.lines().stream().anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber) && named(line, model).isPresent());
+        return sheet.lines().stream()
+                .anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber)
+                        && named(line, model).isPresent());
     }
 
     /** Rows without a number are titles and headings, unless they name a parameter. */
@@ -32,13 +35,24 @@ public final class ParameterTable {
             Optional<Parameter> named = named(line, model);
             boolean numeric = line.cells().stream().anyMatch(Sheet::isNumber);
             if (named.isEmpty() && numeric) {
-                String name = line.cells().stream().filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell)).findFirst().orElse("");
-                throw new BadInputException("Row " + line.number() + (name.isEmpty()
-                        ? " has a number but names no parameter. For one parameter's list or matrix, import it into that parameter."
-                        : ": " + Spelling.unknown("parameter", name, model.parameters().stream().map(Parameter::key).toList())));
+                String name = line.cells().stream()
+                        .filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell))
+                        .findFirst()
+                        .orElse("");
+                throw new BadInputException("Row " + line.number()
+                        + (name.isEmpty()
+                                ? " has a number but names no parameter. For one parameter's list or matrix, import it into that parameter."
+                                : ": "
+                                        + Spelling.unknown(
+                                                "parameter",
+                                                name,
+                                                model.parameters().stream()
+                                                        .map(Parameter::key)
+                                                        .toList())));
             }
             if (named.isPresent() && values.put(named.get().key(), value(sheet, line, named.get())) != null) {
-                throw new BadInputException("Row " + line.number() + " sets " + named.get().key() + " a second time; keep one.");
+                throw new BadInputException(
+                        "Row " + line.number() + " sets " + named.get().key() + " a second time; keep one.");
             }
         }
         if (values.isEmpty()) {
@@ -53,17 +67,24 @@ public final class ParameterTable {
     }
 
     private static Optional<Parameter> named(Sheet.Line line, Model model) {
-        return line.cells().stream().flatMap(cell -> model.parameters().stream().filter(parameter -> names(cell, parameter))).findFirst();
+        return line.cells().stream()
+                .flatMap(cell -> model.parameters().stream().filter(parameter -> names(cell, parameter)))
+                .findFirst();
     }
 
     private static boolean names(String cell, Parameter parameter) {
         String name = simplified(cell);
-        return Stream.of(parameter.key(), parameter.label(), parameter.label() + parameter.unit()).map(ParameterTable::simplified).anyMatch(name::equals);
+        return Stream.of(parameter.key(), parameter.label(), parameter.label() + parameter.unit())
+                .map(ParameterTable::simplified)
+                .anyMatch(name::equals);
     }
 
     private static Value value(Sheet sheet, Sheet.Line line, Parameter parameter) {
         String row = "Row " + line.number() + " ";
-        List<Integer> places = IntStream.range(0, line.cells().size()).filter(i -> Sheet.isNumber(line.cells().get(i))).boxed().toList();
+        List<Integer> places = IntStream.range(0, line.cells().size())
+                .filter(i -> Sheet.isNumber(line.cells().get(i)))
+                .boxed()
+                .toList();
         if (parameter.shape() instanceof Shape.Transitions) {
             throw new BadInputException(row + "names " + parameter.key() + ", a matrix; import it by itself.");
         }
@@ -71,19 +92,24 @@ public final class ParameterTable {
             return line.cells().stream()
                     .filter(cell -> !cell.isEmpty())
                     .map(cell -> TypedValue.parse(cell.toLowerCase(Locale.ROOT), parameter))
-                    .filter(word -> Validation.ofValues(List.of(parameter), new Settings(Map.of(parameter.key(), word))).isEmpty())
+                    .filter(word -> Validation.ofValues(List.of(parameter), new Settings(Map.of(parameter.key(), word)))
+                            .isEmpty())
                     .findFirst()
-                    .orElseThrow(() -> new BadInputException(row + "(" + Format.brief(String.join(" ", line.cells()).strip()) + ") has no value for "
+                    .orElseThrow(() -> new BadInputException(row + "("
+                            + Format.brief(String.join(" ", line.cells()).strip()) + ") has no value for "
                             + parameter.key() + "; it must be " + parameter.allowed() + "."));
         }
         List<Double> numbers = IntStream.rangeClosed(places.get(0), places.get(places.size() - 1))
                 .mapToObj(i -> sheet.number(line, i, parameter.percent()))
                 .toList();
         if (numbers.size() > 1 && parameter.shape().along().isEmpty()) {
-            throw new BadInputException(row + "has " + numbers.size() + " numbers, but " + parameter.key()
-                    + " is one. Keep one column of values; if a comma is a decimal comma, put semicolons between the cells.");
+            throw new BadInputException(
+                    row + "has " + numbers.size() + " numbers, but " + parameter.key()
+                            + " is one. Keep one column of values; if a comma is a decimal comma, put semicolons between the cells.");
         }
-        boolean list = numbers.size() > 1 || parameter.shape() instanceof Shape.Each || parameter.shape() instanceof Shape.Shares;
+        boolean list = numbers.size() > 1
+                || parameter.shape() instanceof Shape.Each
+                || parameter.shape() instanceof Shape.Shares;
         return list ? Value.list(numbers) : Value.of(numbers.get(0));
     }
 }

@@ -39,7 +39,10 @@ public final class Presets {
         if (Files.exists(path) || !Packed.isName(source)) {
             return ScenarioFile.read(path);
         }
-        throw new BadInputException(Spelling.unknown("file or preset", source, all().stream().map(Preset::name).toList())
+        throw new BadInputException(Spelling.unknown(
+                        "file or preset",
+                        source,
+                        all().stream().map(Preset::name).toList())
                 + " \"macrolab presets\" lists the presets.");
     }
 

@@ -1,20 +1,20 @@
 package macrolab.files;
 
-import macrolab.experiment.BadInputException;
-import java.util.Comparator;
-import org.apache.commons.io.FileUtils;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import macrolab.experiment.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Optional;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.UUID;
-import java.time.Instant;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Model;
+import org.apache.commons.io.FileUtils;
 
 /**
  * Keeps a copy of unsaved work, for after a crash. A copy's name holds its process's id and start time, which tells
@@ -32,7 +32,8 @@ public final class Recovery {
     Recovery(Path folder) {
         this.folder = folder;
         ProcessHandle self = ProcessHandle.current();
-        copy = folder.resolve(self.pid() + "-" + started(self) + "-" + Long.toHexString(UUID.randomUUID().getLeastSignificantBits()) + ".json");
+        copy = folder.resolve(self.pid() + "-" + started(self) + "-"
+                + Long.toHexString(UUID.randomUUID().getLeastSignificantBits()) + ".json");
     }
 
     /**
@@ -91,7 +92,9 @@ public final class Recovery {
                     copy,
                     Files.getLastModifiedTime(copy).toInstant(),
                     ScenarioFile.document(root.object("document")),
-                    Optional.of(root.text("file")).filter(path -> !path.isEmpty()).map(Presets::path)));
+                    Optional.of(root.text("file"))
+                            .filter(path -> !path.isEmpty())
+                            .map(Presets::path)));
         } catch (BadInputException | IOException e) {
             return Optional.empty();
         }

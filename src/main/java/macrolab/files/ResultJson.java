@@ -1,8 +1,8 @@
 package macrolab.files;
 
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -21,10 +21,10 @@ public final class ResultJson {
     private ResultJson() {}
 
     /** Notices about how the input was read are listed with the warnings. */
- public static String of(Experiment experiment, Report report, List<String> notices) {
- ObjectNode root = node(experiment, report);
- notices.forEach(root.withArrayProperty("warnings")::add);
- return Json.write(root);
+    public static String of(Experiment experiment, Report report, List<String> notices) {
+        ObjectNode root = node(experiment, report);
+        notices.forEach(root.withArrayProperty("warnings")::add);
+        return Json.write(root);
     }
 
     /** As for a run, with a reform for each point and its {@code changes}. */

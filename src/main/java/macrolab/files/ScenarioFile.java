@@ -1,15 +1,16 @@
 package macrolab.files;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.exhibits.ExportStyle;
-import java.nio.file.Files;
-import macrolab.experiment.Format;
-import java.util.List;
-import macrolab.experiment.Model;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.ExportStyle;
+
 /** The scenario file format. */
 public final class ScenarioFile {
     public static final int FORMAT = 1;
@@ -44,12 +45,13 @@ public final class ScenarioFile {
                 .map(folder::resolve)
                 .filter(file -> !Files.exists(file) || isExport(file))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        folder + " holds files of yours named " + Format.series(EXPORT_NAMES, "and") + "; choose another folder."));
+                .orElseThrow(() -> new BadInputException(folder + " holds files of yours named "
+                        + Format.series(EXPORT_NAMES, "and") + "; choose another folder."));
     }
 
     static Document document(Fields file) {
-        file.format(FORMAT).only("format", "model", "title", "question", "description", "baseline", "reforms", "export", "madeBy");
+        file.format(FORMAT)
+                .only("format", "model", "title", "question", "description", "baseline", "reforms", "export", "madeBy");
         Scenario scenario = new Scenario(
                 file.requiredText("model", "banking"),
                 file.text("title"),
@@ -85,7 +87,9 @@ public final class ScenarioFile {
         Json.putText(root, "title", scenario.title());
         Json.putText(root, "question", scenario.question());
         Json.putText(root, "description", scenario.description());
-        Json.putValues(root.putObject("baseline"), scenario.settings(model.parameters(), 0).values());
+        Json.putValues(
+                root.putObject("baseline"),
+                scenario.settings(model.parameters(), 0).values());
         ArrayNode reforms = root.putArray("reforms");
         for (Scenario.Reform reform : scenario.reforms()) {
             ObjectNode node = reforms.addObject();
@@ -96,7 +100,10 @@ public final class ScenarioFile {
     }
 
     private static Path exported(Path folder) {
-        List<Path> files = EXPORT_NAMES.stream().map(folder::resolve).filter(Files::isRegularFile).toList();
+        List<Path> files = EXPORT_NAMES.stream()
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .toList();
         if (files.isEmpty()) {
             throw new BadInputException(folder + " is a folder with no " + EXPORT_NAMES.get(0) + " in it.");
         }

@@ -1,29 +1,30 @@
 package macrolab.files;
 
-import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import java.util.Comparator;
-import macrolab.experiment.Format;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.lang3.StringUtils;
 
 /** The cells of an imported or pasted table, as text, without its blank rows and columns. */
 public final class Sheet {
     static final int ROW_LIMIT = 2000;
     static final int COLUMN_LIMIT = 200;
 
-    private static final Pattern SEPARATOR_HINT = Pattern.compile("\\A\"?sep=(.)\"?[^\\n]*\\n", Pattern.CASE_INSENSITIVE);
+    private static final Pattern SEPARATOR_HINT =
+            Pattern.compile("\\A\"?sep=(.)\"?[^\\n]*\\n", Pattern.CASE_INSENSITIVE);
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*\\.\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}%?");
@@ -38,13 +39,27 @@ public final class Sheet {
     Sheet(List<Line> raw) {
         int width = raw.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         List<Line> filled = raw.stream()
-                .map(line -> new Line(line.number(), IntStream.range(0, width).mapToObj(i -> i < line.cells().size() ? TypedValue.compact(line.cells().get(i)) : "").toList()))
+                .map(line -> new Line(
+                        line.number(),
+                        IntStream.range(0, width)
+                                .mapToObj(i -> i < line.cells().size()
+                                        ? TypedValue.compact(line.cells().get(i))
+                                        : "")
+                                .toList()))
                 .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty()))
                 .toList();
-        List<Integer> used = IntStream.range(0, width).filter(i -> filled.stream().anyMatch(line -> !line.cells().get(i).isEmpty())).boxed().toList();
-        lines = filled.stream().map(line -> new Line(line.number(), used.stream().map(line.cells()::get).toList())).toList();
+        List<Integer> used = IntStream.range(0, width)
+                .filter(i ->
+                        filled.stream().anyMatch(line -> !line.cells().get(i).isEmpty()))
+                .boxed()
+                .toList();
+        lines = filled.stream()
+                .map(line -> new Line(
+                        line.number(), used.stream().map(line.cells()::get).toList()))
+                .toList();
         decimalCommas = cells().anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell));
-        decimalPoints = cells().anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches() && !GROUPED_BY_POINT.matcher(cell).matches());
+        decimalPoints = cells().anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches()
+                && !GROUPED_BY_POINT.matcher(cell).matches());
     }
 
     /** A CSV, TSV or XLSX file, told apart by its content. */
@@ -70,21 +85,30 @@ public final class Sheet {
             return split("\n" + text.substring(hint.end()), hint.group(1).charAt(0));
         }
         // A title can hold any separator, so the one that counts is the one that sets the most numbers apart.
-        List<Sheet> readings = Stream.of('\t', ';', '|').flatMap(separator -> attempt(text, separator)).toList();
-        Optional<Sheet> marked = readings.stream().filter(Sheet::separatesNumbers).max(Comparator.comparingLong(Sheet::numbers));
+        List<Sheet> readings = Stream.of('\t', ';', '|')
+                .flatMap(separator -> attempt(text, separator))
+                .toList();
+        Optional<Sheet> marked =
+                readings.stream().filter(Sheet::separatesNumbers).max(Comparator.comparingLong(Sheet::numbers));
         if (marked.isPresent()) {
             return marked.get();
         }
         Sheet byComma = split(text, ',');
         Optional<Sheet> whole = readings.stream().findFirst().filter(Sheet::isColumnOfDecimalCommas);
-        Optional<Sheet> bySpace = attempt(text.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]{2,}|(?<=[\\d%]) (?=[\\d.+-])", "\t"), '\t').findFirst();
-        return whole.or(() -> bySpace.filter(sheet -> sheet.separatesNumbers() && sheet.numbers() > byComma.numbers())).orElse(byComma);
+        Optional<Sheet> bySpace = attempt(
+                        text.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]{2,}|(?<=[\\d%]) (?=[\\d.+-])", "\t"),
+                        '\t')
+                .findFirst();
+        return whole.or(() -> bySpace.filter(sheet -> sheet.separatesNumbers() && sheet.numbers() > byComma.numbers()))
+                .orElse(byComma);
     }
 
     /** The number of rows with something in them. */
- public int height() { return lines.size(); }
+    public int height() {
+        return lines.size();
+    }
 
- List<Line> lines() {
+    List<Line> lines() {
         return lines;
     }
 
@@ -99,17 +123,23 @@ public final class Sheet {
      */
     double number(Line line, int column, boolean inPercent) {
         String cell = line.cells().get(column);
-        boolean unclear = TypedValue.ambiguous(cell) ? !decimalCommas || decimalPoints : GROUPED_BY_POINT.matcher(cell).matches() && decimalCommas && !decimalPoints;
+        boolean unclear = TypedValue.ambiguous(cell)
+                ? !decimalCommas || decimalPoints
+                : GROUPED_BY_POINT.matcher(cell).matches() && decimalCommas && !decimalPoints;
         if (unclear) {
-            throw new BadInputException("Row " + line.number() + " has \"" + cell + "\", which could be " + cell.replace(',', '.') + " or "
-                    + cell.replaceAll("[.,]", "") + ". Write it without a thousands separator, or with one more decimal.");
+            throw new BadInputException("Row " + line.number() + " has \"" + cell + "\", which could be "
+                    + cell.replace(',', '.') + " or " + cell.replaceAll("[.,]", "")
+                    + ". Write it without a thousands separator, or with one more decimal.");
         }
-        return TypedValue.number(cell, inPercent).orElseThrow(() -> new BadInputException("Row " + line.number() + " has "
-                + (cell.isEmpty() ? "an empty cell" : "\"" + Format.brief(cell) + "\"") + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
+        return TypedValue.number(cell, inPercent)
+                .orElseThrow(() -> new BadInputException("Row " + line.number() + " has "
+                        + (cell.isEmpty() ? "an empty cell" : "\"" + Format.brief(cell) + "\"")
+                        + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
     }
 
     static BadInputException tooLarge() {
-        return new BadInputException("The table is larger than the limit of " + Format.count(ROW_LIMIT) + " rows and " + COLUMN_LIMIT + " columns.");
+        return new BadInputException("The table is larger than the limit of " + Format.count(ROW_LIMIT) + " rows and "
+                + COLUMN_LIMIT + " columns.");
     }
 
     private Stream<String> cells() {
@@ -121,14 +151,20 @@ public final class Sheet {
     }
 
     private boolean separatesNumbers() {
-        return lines.stream().anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber) && line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1);
+        return lines.stream()
+                .anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber)
+                        && line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1);
     }
 
     /** "0,125" above "0,04" is two numbers. As two columns it would be whole numbers with leading zeros, or a repeated label. */
     private boolean isColumnOfDecimalCommas() {
         List<String> numbers = cells().filter(Sheet::isNumber).toList();
         boolean allLinesFit = cells().allMatch(cell -> isNumber(cell) || !cell.matches(".*,\\s*\"?[+-]?[\\d.]+%?\"?"));
-        return allLinesFit && decimalCommas && numbers.size() > 1 && numbers.stream().filter(cell -> cell.matches("[+-]?0,.*")).count() + (numbers.contains("0") ? 1 : 0) > 1;
+        return allLinesFit
+                && decimalCommas
+                && numbers.size() > 1
+                && numbers.stream().filter(cell -> cell.matches("[+-]?0,.*")).count() + (numbers.contains("0") ? 1 : 0)
+                        > 1;
     }
 
     private static Stream<Sheet> attempt(String text, char separator) {
@@ -140,9 +176,14 @@ public final class Sheet {
     }
 
     private static Sheet split(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreEmptyLines(false).setIgnoreSurroundingSpaces(separator != '\t').get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setIgnoreEmptyLines(false)
+                .setIgnoreSurroundingSpaces(separator != '\t')
+                .get();
         List<Line> lines = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text.replaceAll("(?m)^#.*$", ""), format)) {
+        try (CSVParser parser = CSVParser.parse(text.replaceAll("(?m)^#(?![A-Z/0]+[!?]|N/A).*$", ""), format)) {
             for (CSVRecord row : parser) {
                 if (row.size() > COLUMN_LIMIT) {
                     throw tooLarge();
@@ -150,7 +191,8 @@ public final class Sheet {
                 lines.add(new Line((int) row.getRecordNumber(), row.toList()));
             }
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new BadInputException("Row " + (lines.size() + 1) + " cannot be split into cells: a quotation mark is out of place.", e);
+            throw new BadInputException(
+                    "Row " + (lines.size() + 1) + " cannot be split into cells: a quotation mark is out of place.", e);
         }
         return new Sheet(lines);
     }

@@ -1,11 +1,12 @@
 package macrolab.files;
 
-import macrolab.experiment.exhibits.ExportStyle;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import macrolab.experiment.Spelling;
+import macrolab.experiment.exhibits.ExportStyle;
+
 /** The "export" object of a scenario file. */
 final class StyleJson {
     private StyleJson() {}
@@ -13,10 +14,12 @@ final class StyleJson {
     static ExportStyle read(Fields json) {
         json.only("size", "width", "height", "typeSize", "colour", "captions", "dpi", "formats", "figures");
         ExportStyle base = json.has("size")
-                ? ExportStyle.DEFAULT.withSize(Spelling.find("size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word))
+                ? ExportStyle.DEFAULT.withSize(Spelling.find(
+                        "size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word))
                 : ExportStyle.DEFAULT;
         Map<String, ExportStyle.Edits> figures = new HashMap<>();
-        json.optionalObject("figures").ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id)))));
+        json.optionalObject("figures")
+                .ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id)))));
         double dpi = json.number("dpi").orElse(base.dotsPerInch());
         if (dpi % 1 != 0) {
             throw json.wrong("dpi", "a whole number");

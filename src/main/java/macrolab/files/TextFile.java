@@ -1,6 +1,5 @@
 package macrolab.files;
 
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import macrolab.experiment.BadInputException;
 import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a small file as text, in whichever of the usual encodings it was saved. */
 final class TextFile {
@@ -24,6 +25,8 @@ final class TextFile {
             ByteOrderMark.UTF_8,
             ByteOrderMark.UTF_16LE,
             ByteOrderMark.UTF_16BE);
+
+    private static final char REPLACEMENT = '\uFFFD';
 
     private TextFile() {}
 
@@ -51,16 +54,18 @@ final class TextFile {
             throw e.in(file.toString());
         }
     }
+
     static String decode(byte[] bytes) {
         String text = characters(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
         }
-        return plainLines(text); }
+        return plainLines(text);
+    }
 
- /** With every line end turned into "\n". */
- static String plainLines(String text) {
- // A Ctrl-Z at the end is how DOS tools close a file.
+    /** With every line end turned into "\n". */
+    static String plainLines(String text) {
+        // A Ctrl-Z at the end is how DOS tools close a file.
         return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
     }
 
@@ -81,6 +86,17 @@ final class TextFile {
                     .decode(ByteBuffer.wrap(bytes))
                     .toString();
         } catch (CharacterCodingException e) {
+            String lenient = new String(bytes, StandardCharsets.UTF_8);
+            long broken = lenient.chars()
+                    .filter(character -> character == REPLACEMENT)
+                    .count();
+            if (lenient.chars().filter(character -> character > 127).count() > 2 * broken) {
+                int line = StringUtils.countMatches(lenient.substring(0, lenient.indexOf(REPLACEMENT)), '\n') + 1;
+                throw new BadInputException(
+                        "The file is UTF-8, but line " + line
+                                + " has a byte from another encoding; retype that character.",
+                        e);
+            }
             return new String(bytes, Charset.forName("windows-1252"));
         }
     }

@@ -11,6 +11,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import org.apache.commons.lang3.StringUtils;
 
 /** A single value as people type it: "4.5", "4,5", "4.5%", "−2", "2.7/247", or a word. */
 public final class TypedValue {
@@ -58,10 +59,13 @@ public final class TypedValue {
 
     /** Without spaces at the ends or around signs, and with every kind of minus made plain. */
     static String compact(String text) {
-        return text.replaceAll("[\\u2212\\u2012-\\u2014]", "-")
+        String narrow = StringUtils.replaceChars(text, "０１２３４５６７８９．，－＋％", "0123456789.,-+%");
+        return narrow.replaceAll("[\\u2212\\u2012-\\u2014]", "-")
                 .replaceAll("[\\p{Z}\\s\\u200B\\uFEFF]+", " ")
                 .strip()
-                .replaceAll(" ?([%/]) ?", "$1");
+                .replaceAll(" ?([%/]) ?", "$1")
+                // With a decimal mark of another kind after them, thousands separators are not in doubt.
+                .replaceFirst("^([+-]?[1-9]\\d{0,2})([., '])(\\d{3})(?!\\2)[.,](\\d+)$", "$1$3.$4");
     }
 
     /**

@@ -1,11 +1,12 @@
 package macrolab.files;
 
-import macrolab.experiment.BadInputException;
-import java.util.List;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import macrolab.experiment.BadInputException;
+
 /** Where the window keeps what it remembers between runs. Losing any of it must never stop the program. */
 public final class UserFolder {
     private static final int RECENT_FILES = 8;
@@ -21,7 +22,10 @@ public final class UserFolder {
         }
 
         public Preferences withRecent(Path file) {
-            return new Preferences(dark, Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles.stream()).toList());
+            return new Preferences(
+                    dark,
+                    Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles.stream())
+                            .toList());
         }
     }
 
@@ -40,7 +44,9 @@ public final class UserFolder {
         }
         boolean windows = system.startsWith("Windows");
         String configured = System.getenv(windows ? "LOCALAPPDATA" : "XDG_STATE_HOME");
-        Path base = configured == null || configured.isEmpty() ? home.resolve(windows ? "AppData/Local" : ".local/state") : Path.of(configured);
+        Path base = configured == null || configured.isEmpty()
+                ? home.resolve(windows ? "AppData/Local" : ".local/state")
+                : Path.of(configured);
         return new UserFolder(base.resolve(windows ? "Macrolab" : "macrolab"));
     }
 
@@ -52,7 +58,9 @@ public final class UserFolder {
     public Preferences preferences() {
         try {
             Fields file = TextFile.parse(file(), text -> new Fields(Json.parse(text), ""));
-            return new Preferences(file.flag("dark", false), file.texts("recentFiles").stream().map(Presets::path).toList());
+            return new Preferences(
+                    file.flag("dark", false),
+                    file.texts("recentFiles").stream().map(Presets::path).toList());
         } catch (BadInputException e) {
             return new Preferences(false, List.of());
         }

@@ -1,19 +1,20 @@
 package macrolab.files;
 
 import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Dimension;
-import macrolab.experiment.Format;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import macrolab.experiment.Parameter;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Dimension;
+import macrolab.experiment.Format;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+
 /** Reads one parameter's number, list or matrix from a sheet. What could be read in two ways is refused. */
 public final class ValueImport {
     private final Parameter parameter;
@@ -33,7 +34,9 @@ public final class ValueImport {
     public static Imported of(Sheet sheet, Parameter parameter, Settings settings) {
         ValueImport reader = new ValueImport(parameter, settings);
         Block block = Block.of(sheet);
-        Value value = parameter.shape() instanceof Shape.Transitions shape ? reader.matrices(block, shape) : reader.list(block);
+        Value value = parameter.shape() instanceof Shape.Transitions shape
+                ? reader.matrices(block, shape)
+                : reader.list(block);
         return new Imported(Map.of(parameter.key(), value), reader.notices);
     }
 
@@ -47,16 +50,26 @@ public final class ValueImport {
                 ? whole.withFirstColumnAsLabels()
                 : whole.height() == 2 && whole.numbersItsColumns() ? whole.withFirstRowAsLabels() : whole;
         Optional<Dimension> dimension = parameter.shape().along();
-        if (Math.min(block.height(), block.width()) > 1 || (dimension.isEmpty() && block.height() * block.width() > 1)) {
-            throw new BadInputException("The table has " + block.shape() + ", but " + parameter.key() + " is "
-                    + (dimension.isEmpty() ? "one number." : "a list: give one row or one column. If its commas are decimal commas, put semicolons between the cells."));
+        if (Math.min(block.height(), block.width()) > 1
+                || (dimension.isEmpty() && block.height() * block.width() > 1)) {
+            throw new BadInputException(
+                    "The table has " + block.shape() + ", but " + parameter.key() + " is "
+                            + (dimension.isEmpty()
+                                    ? "one number."
+                                    : "a list: give one row or one column. If its commas are decimal commas, put semicolons between the cells."));
         }
-        List<Double> numbers = block.numbers(parameter.percent()).stream().flatMap(List::stream).toList();
+        List<Double> numbers = block.numbers(parameter.percent()).stream()
+                .flatMap(List::stream)
+                .toList();
         if (dimension.isEmpty() || (numbers.size() == 1 && parameter.shape() instanceof Shape.OneOrEach)) {
             return Value.of(numbers.get(0));
         }
-        List<Double> ordered = inOrder(numbers, order(block.width() == 1 ? block.rowLabels() : block.columnLabels(), dimension.get()));
-        return Value.list(parameter.shape() instanceof Shape.Shares ? rescaled(ordered, block.decimals(), parameter.key()) : ordered);
+        List<Double> ordered =
+                inOrder(numbers, order(block.width() == 1 ? block.rowLabels() : block.columnLabels(), dimension.get()));
+        return Value.list(
+                parameter.shape() instanceof Shape.Shares
+                        ? rescaled(ordered, block.decimals(), parameter.key())
+                        : ordered);
     }
 
     /** One square matrix or, where there may be one for each aggregate state, several under one another. */
@@ -65,9 +78,12 @@ public final class ValueImport {
         if (whole.numbersItsColumns()) {
             readings.add(whole.withFirstRowAsLabels());
         }
-        List.copyOf(readings).stream().filter(Block::numbersItsRows).forEach(block -> readings.add(block.withFirstColumnAsLabels()));
+        List.copyOf(readings).stream()
+                .filter(Block::numbersItsRows)
+                .forEach(block -> readings.add(block.withFirstColumnAsLabels()));
         List<Block> fitting = readings.stream()
-                .filter(block -> block.height() == block.width() || (shape.per() != null && block.width() > 1 && block.height() % block.width() == 0))
+                .filter(block -> block.height() == block.width()
+                        || (shape.per() != null && block.width() > 1 && block.height() % block.width() == 0))
                 .toList();
         if (fitting.isEmpty()) {
             // A cell that is not a number says more than the shape does.
@@ -87,26 +103,37 @@ public final class ValueImport {
 
     private Value matrix(Block block, List<List<Double>> numbers, int firstRow, Dimension dimension) {
         int size = numbers.size();
-        List<String> rowLabels = block.rowLabels().isEmpty() ? List.of() : block.rowLabels().subList(firstRow, firstRow + size);
+        List<String> rowLabels =
+                block.rowLabels().isEmpty() ? List.of() : block.rowLabels().subList(firstRow, firstRow + size);
         List<Integer> rowOrder = order(rowLabels, dimension);
         List<Integer> columnOrder = order(block.columnLabels(), dimension);
         List<String> down = inOrder(simplified(rowLabels), rowOrder);
         List<String> across = inOrder(simplified(block.columnLabels()), columnOrder);
         if (!down.equals(across) && Set.copyOf(down).equals(Set.copyOf(across))) {
-            throw new BadInputException("The rows and the columns list the states in different orders; put them in the same one.");
+            throw new BadInputException(
+                    "The rows and the columns list the states in different orders; put them in the same one.");
         }
-        List<List<Double>> rows = inOrder(numbers, rowOrder).stream().map(row -> inOrder(row, columnOrder)).toList();
+        List<List<Double>> rows = inOrder(numbers, rowOrder).stream()
+                .map(row -> inOrder(row, columnOrder))
+                .toList();
         double slack = 0.02;
         if (rows.stream().allMatch(row -> Math.abs(sum(row) / 100 - 1) < slack)) {
-            throw new BadInputException("The rows sum to 100. If they are percentages, give them percent signs or divide them by 100.");
+            throw new BadInputException(
+                    "The rows sum to 100. If they are percentages, give them percent signs or divide them by 100.");
         }
         List<List<Double>> fitted = IntStream.range(0, size)
                 .mapToObj(i -> rescaled(rows.get(i), block.decimals(), parameter.key() + " row " + (firstRow + i + 1)))
                 .toList();
         boolean transposed = fitted.stream().anyMatch(row -> Math.abs(sum(row) - 1) > 1e-9)
-                && IntStream.range(0, size).allMatch(j -> Math.abs(rows.stream().mapToDouble(row -> row.get(j)).sum() - 1) < 1e-9);
+                && IntStream.range(0, size)
+                        .allMatch(j -> Math.abs(rows.stream()
+                                                .mapToDouble(row -> row.get(j))
+                                                .sum()
+                                        - 1)
+                                < 1e-9);
         if (transposed) {
-            throw new BadInputException("The columns sum to 1 and the rows do not. Each row must be the state that is left: transpose the table.");
+            throw new BadInputException(
+                    "The columns sum to 1 and the rows do not. Each row must be the state that is left: transpose the table.");
         }
         return new Value.Array(fitted.stream().map(Value::list).toList());
     }
@@ -118,16 +145,23 @@ public final class ValueImport {
         if (Math.abs(sum - 1) <= 1e-9 || decimals < 2 || Math.abs(sum - 1) > rounding + 1e-12) {
             return shares;
         }
-        notices.add(what + " sums to " + Format.significant(sum, 10) + ", which rounding explains; it was rescaled to sum to 1.");
+        notices.add(what + " sums to " + Format.significant(sum, 10)
+                + ", which rounding explains; it was rescaled to sum to 1.");
         return shares.stream().map(share -> share / sum).toList();
     }
 
     /** Where each state is in the table, if the labels are the model's names or numbers; otherwise as they lie. */
     private List<Integer> order(List<String> labels, Dimension dimension) {
         List<String> given = simplified(labels);
-        List<IntFunction<String>> namings = List.of(i -> dimension.label(settings, i), i -> Integer.toString(i + 1), Integer::toString);
+        List<IntFunction<String>> namings =
+                List.of(i -> dimension.label(settings, i), i -> Integer.toString(i + 1), Integer::toString);
         return namings.stream()
-                .map(naming -> simplified(IntStream.range(0, given.size()).mapToObj(naming).toList()).stream().map(given::indexOf).toList())
+                .map(naming -> simplified(IntStream.range(0, given.size())
+                                .mapToObj(naming)
+                                .toList())
+                        .stream()
+                        .map(given::indexOf)
+                        .toList())
                 .filter(places -> !places.contains(-1) && Set.copyOf(places).size() == places.size())
                 .findFirst()
                 .orElse(List.of());

@@ -1,17 +1,17 @@
 package macrolab.files;
 
 import java.io.ByteArrayOutputStream;
-import java.util.Collections;
 import java.io.IOException;
-import java.time.LocalDateTime;
-import java.nio.charset.StandardCharsets;
-import org.apache.commons.lang3.StringUtils;
-import macrolab.experiment.exhibits.Table;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import macrolab.experiment.exhibits.Table;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.lang3.StringUtils;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -67,9 +67,12 @@ public final class XlsxTable {
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 out.putNextEntry(entry);
                 byte[] content = in.getInputStream(part).readAllBytes();
-                out.write(part.getName().equals("docProps/core.xml")
-                        ? new String(content, StandardCharsets.UTF_8).replaceFirst("<dcterms:created.*</dcterms:created>", "").getBytes(StandardCharsets.UTF_8)
-                        : content);
+                out.write(
+                        part.getName().equals("docProps/core.xml")
+                                ? new String(content, StandardCharsets.UTF_8)
+                                        .replaceFirst("<dcterms:created.*</dcterms:created>", "")
+                                        .getBytes(StandardCharsets.UTF_8)
+                                : content);
             }
         }
         return bytes.toByteArray();

@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-import macrolab.files.UserFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,7 @@ import macrolab.experiment.Catalogue;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.files.Presets;
+import macrolab.files.UserFolder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -37,7 +37,7 @@ abstract class WindowHarness extends FxRobot {
 
     Workspace workspace;
     MainWindow window;
- Stage stage;
+    Stage stage;
 
     void open(String preset) throws Exception {
         open(CATALOGUE, Presets.named(preset).orElseThrow());
@@ -47,11 +47,12 @@ abstract class WindowHarness extends FxRobot {
     void open(Catalogue catalogue, Scenario scenario) throws Exception {
         FxToolkit.registerPrimaryStage();
         interact(() -> {
+            Assets.loadFonts();
             stage = new Stage();
             workspace = new Workspace(catalogue, catalogue.experiment(scenario), new UserFolder(home));
             Thread.UncaughtExceptionHandler tests = Thread.currentThread().getUncaughtExceptionHandler();
             window = new MainWindow(workspace, stage);
- window.show();
+            window.show();
             // A fault must fail the test, not open a dialog.
             Thread.currentThread().setUncaughtExceptionHandler(tests);
             stage.setX(0);
@@ -67,7 +68,7 @@ abstract class WindowHarness extends FxRobot {
         release(new KeyCode[0]);
         interact(() -> {
             workspace.activity().cancelAll();
- workspace.document().close();
+            workspace.document().close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         WaitForAsyncUtils.checkException();
@@ -105,10 +106,11 @@ abstract class WindowHarness extends FxRobot {
     void enter(String cell, String text) {
         TextField field = lookup("#" + cell).queryAs(TextField.class);
         interact(() -> {
+            field.getScene().getWindow().requestFocus();
             field.requestFocus();
             field.selectAll();
         });
-        write(text, 1).type(KeyCode.ENTER);
+        targetWindow(field).write(text, 1).type(KeyCode.ENTER);
     }
 
     void fire(String query) {

@@ -36,6 +36,6 @@ public record BarFigure(
 
     @Override
     public BarFigure labelled(String newTitle, Axis newX, Axis newY) {
- return new BarFigure(id, newTitle, note, newX, categories, newY, series);
- }
+        return new BarFigure(id, newTitle, note, newX, categories, newY, series);
+    }
 }

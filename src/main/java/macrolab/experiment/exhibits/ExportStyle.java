@@ -1,18 +1,19 @@
 package macrolab.experiment.exhibits;
 
 import java.util.Arrays;
-import macrolab.experiment.BadInputException;
 import java.util.Collections;
-import java.util.stream.DoubleStream;
-import macrolab.experiment.Format;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import macrolab.experiment.Range;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.Range;
+
 /**
  * How figures look when they leave the program. It is saved with a scenario, so that they can be made again.
  *
@@ -32,8 +33,6 @@ public record ExportStyle(
         List<String> formats,
         Map<String, Edits> figures) {
 
-    
-
     private static final Range SIDE = Range.closed(4, 100);
     private static final Range TYPE_SIZE = Range.closed(4, 48);
     private static final Range RESOLUTION = Range.closed(36, 2400);
@@ -43,9 +42,10 @@ public record ExportStyle(
     /** Below this many type sizes each way, the labels leave no room for the chart. */
     private static final double FEWEST_EMS = 11;
 
-    public static final ExportStyle DEFAULT = new ExportStyle(17, 9.5, 9, true, true, 300, List.of("svg", "csv"), Map.of());
+    public static final ExportStyle DEFAULT =
+            new ExportStyle(17, 9.5, 9, true, true, 300, List.of("svg", "csv"), Map.of());
 
- /** The usual places for a figure. */
+    /** The usual places for a figure. */
     public enum Size {
         ONE_COLUMN("One column", 8.5, 7, 8),
         TWO_COLUMNS("Two columns", 17, 9.5, 9),
@@ -93,7 +93,8 @@ public record ExportStyle(
         public static final Edits NONE = new Edits("", "", "", Limits.NONE, Limits.NONE);
 
         public Figure applyTo(Figure figure) {
-            return figure.labelled(title.isEmpty() ? figure.title() : title, named(figure.x(), xLabel), named(figure.y(), yLabel));
+            return figure.labelled(
+                    title.isEmpty() ? figure.title() : title, named(figure.x(), xLabel), named(figure.y(), yLabel));
         }
 
         private static Axis named(Axis axis, String label) {
@@ -109,13 +110,15 @@ public record ExportStyle(
         require("The resolution", dotsPerInch, RESOLUTION, " dots an inch");
         double largestType = Math.min(width, height) * POINTS_A_CENTIMETRE / FEWEST_EMS;
         if (typeSize > largestType) {
-            throw new BadInputException("The type size is " + Format.exact(typeSize) + " points; at this size of figure it must be at most "
-                    + Format.fixed(Math.floor(largestType), 0) + ", or no room is left for the chart.");
+            throw new BadInputException(
+                    "The type size is " + Format.exact(typeSize) + " points; at this size of figure it must be at most "
+                            + Format.fixed(Math.floor(largestType), 0) + ", or no room is left for the chart.");
         }
         double pixels = width * height * Math.pow(dotsPerInch / 2.54, 2);
         if (pixels > PIXEL_LIMIT) {
             throw new BadInputException("The resolution is " + dotsPerInch + " dots an inch, which at this size is "
-                    + Format.count(pixels / 1e6) + " million pixels; the limit is " + Format.count(PIXEL_LIMIT / 1e6) + " million.");
+                    + Format.count(pixels / 1e6) + " million pixels; the limit is " + Format.count(PIXEL_LIMIT / 1e6)
+                    + " million.");
         }
         formats = List.copyOf(formats);
         figures = Collections.unmodifiableMap(new TreeMap<>(figures));
@@ -131,7 +134,9 @@ public record ExportStyle(
 
     /** Empty for a custom size. */
     public Optional<Size> size() {
-        return Arrays.stream(Size.values()).filter(size -> size.width == width && size.height == height).findFirst();
+        return Arrays.stream(Size.values())
+                .filter(size -> size.width == width && size.height == height)
+                .findFirst();
     }
 
     public Edits edits(String figureId) {

@@ -7,8 +7,8 @@ public sealed interface Figure extends Exhibit permits LineFigure, BarFigure, He
     Axis y();
 
     /** The same figure under other words. */
- Figure labelled(String newTitle, Axis newX, Axis newY);
+    Figure labelled(String newTitle, Axis newX, Axis newY);
 
- /** The numbers it plots. */
+    /** The numbers it plots. */
     Table data();
 }

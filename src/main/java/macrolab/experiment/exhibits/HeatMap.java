@@ -48,6 +48,6 @@ public record HeatMap(
 
     @Override
     public HeatMap labelled(String newTitle, Axis newX, Axis newY) {
- return new HeatMap(id, newTitle, note, newX, newY, colour, tiles, marks);
- }
+        return new HeatMap(id, newTitle, note, newX, newY, colour, tiles, marks);
+    }
 }

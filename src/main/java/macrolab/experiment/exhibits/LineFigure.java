@@ -107,6 +107,6 @@ public record LineFigure(
 
     @Override
     public LineFigure labelled(String newTitle, Axis newX, Axis newY) {
- return new LineFigure(id, newTitle, note, newX, newY, lines, bands, shading);
- }
+        return new LineFigure(id, newTitle, note, newX, newY, lines, bands, shading);
+    }
 }

@@ -160,7 +160,8 @@ public final class Fit {
                 + (after.solved() ? "" : " " + after.summary());
         List<String> warnings = new ArrayList<>(after.warnings());
         if (miss > HIT && Arrays.equals(misses(before), misses(after))) {
-            warnings.add("No move of these parameters that was tried brings the targets closer; they may not affect them.");
+            warnings.add(
+                    "No move of these parameters that was tried brings the targets closer; they may not affect them.");
         } else if (miss > HIT && !fellShort) {
             warnings.add("There are more targets than free parameters, and they cannot all be met.");
         }

@@ -1,8 +1,8 @@
 package macrolab.experiment.sweeps;
 
-import java.util.ArrayList;
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,7 +91,9 @@ public final class Sweep {
     /** The command-line words that repeat it, after the scenario's name. */
     public List<String> command() {
         List<String> words = new ArrayList<>(List.of("sweep"));
-        variations.forEach(variation -> words.add("--vary=" + variation.parameter().key() + "=" + Format.exact(variation.from()) + ":" + Format.exact(variation.to()) + ":" + variation.count()));
+        variations.forEach(
+                variation -> words.add("--vary=" + variation.parameter().key() + "=" + Format.exact(variation.from())
+                        + ":" + Format.exact(variation.to()) + ":" + variation.count()));
         words.add("--measure=" + measure.key());
         return words;
     }

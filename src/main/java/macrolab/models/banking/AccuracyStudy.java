@@ -1,6 +1,5 @@
 package macrolab.models.banking;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -85,13 +85,18 @@ final class AccuracyStudy implements Study {
             }
             fine.get(column).warnings().forEach(warning -> warnings.add(name + ": " + warning));
             if (coarse.get(column).status() != fine.get(column).status()) {
-                warnings.add("At half the step the verdict changes. " + fine.get(column).summary()); }
+                warnings.add("At half the step the verdict changes. "
+                        + fine.get(column).summary());
+            }
         }
         if (moves.isEmpty()) {
             return Findings.blockedBy(coarse.get(0));
         }
-        Optional<Outcome> failure = coarse.stream().filter(outcome -> !outcome.solved()).findFirst();
- return new Findings(failure.map(Outcome::status).orElse(Status.SOLVED), failure.map(outcome -> outcome.summary() + " ").orElse("") + summary(moves),
+        Optional<Outcome> failure =
+                coarse.stream().filter(outcome -> !outcome.solved()).findFirst();
+        return new Findings(
+                failure.map(Outcome::status).orElse(Status.SOLVED),
+                failure.map(outcome -> outcome.summary() + " ").orElse("") + summary(moves),
                 List.copyOf(warnings),
                 changes,
                 List.of(Page.of(title(), Panel.of(table.build()))));

@@ -1,6 +1,5 @@
 package macrolab.models.banking;
 
-import macrolab.experiment.Passage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Reading;
@@ -103,10 +103,12 @@ public final class BankingModel implements Model {
     }
 
     @Override
- public List<Passage> explanation() { return Explanation.PASSAGES; }
+    public List<Passage> explanation() {
+        return Explanation.PASSAGES;
+    }
 
- @Override
- public List<Study> studies() {
+    @Override
+    public List<Study> studies() {
         return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this));
     }
 

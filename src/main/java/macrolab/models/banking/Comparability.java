@@ -25,7 +25,10 @@ final class Comparability {
             return Optional.of("the step of the asset grid");
         }
         // Types that never die out keep the baseline's shares, whatever the reform's newborns would be.
-        if (Vectors.largestGap(after.risk().populationAfter(before.risk()), after.risk().populationAfter(after.risk())) > 1e-9) {
+        if (Vectors.largestGap(
+                        after.risk().populationAfter(before.risk()),
+                        after.risk().populationAfter(after.risk()))
+                > 1e-9) {
             return Optional.of("the shares of permanent types, which no transition can change");
         }
         boolean shorter = reform.grid().fixedTop().isPresent()

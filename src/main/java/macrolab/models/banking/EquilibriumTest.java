@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.MarkovChain;
@@ -88,7 +89,7 @@ final class EquilibriumTest {
                 if (other != z && persists(chain, z)) {
                     paths.put("30 years of z = " + (z + 1) + ", then z = " + (other + 1), switching(chain, z, other));
                 }
-                if (other > z && chain.probability(z, other) > 0 && chain.probability(other, z) > 0) {
+                if (other > z) {
                     addAlternations(paths, chain, z, other);
                 }
             }
@@ -96,7 +97,9 @@ final class EquilibriumTest {
         SplittableRandom random = new SplittableRandom(SEED);
         for (int i = 0; i < RANDOM_PATHS; i++) {
             paths.put("random path " + (i + 1), chain.path(i % chain.size(), LENGTH, random));
- paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), random)); } return paths;
+            paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), random));
+        }
+        return paths;
     }
 
     /** A long stay, then the quickest way to another state, and a stay there. */
@@ -120,15 +123,22 @@ final class EquilibriumTest {
         return path;
     }
 
+    /** Back and forth between two states by the quickest way, with spells of several lengths in each. */
     private static void addAlternations(Map<String, int[]> paths, MarkovChain chain, int first, int second) {
         for (int spell : SPELLS) {
             if (spell == 1 || (persists(chain, first) && persists(chain, second))) {
-                int[] path = new int[LENGTH];
-                Arrays.setAll(path, t -> t / spell % 2 == 0 ? first : second);
+                List<Integer> lap = new ArrayList<>();
+                for (List<Integer> route :
+                        List.of(chain.shortestRoute(first, second), chain.shortestRoute(second, first))) {
+                    lap.addAll(Collections.nCopies(spell - 1, route.get(0)));
+                    lap.addAll(route.subList(0, route.size() - 1));
+                }
                 paths.put(
                         "z = " + (first + 1) + " and " + (second + 1) + " in turn, " + Format.plural(spell, "period")
                                 + " each",
-                        path);
+                        IntStream.range(0, LENGTH)
+                                .map(t -> lap.get(t % lap.size()))
+                                .toArray());
             }
         }
     }

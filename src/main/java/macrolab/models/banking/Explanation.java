@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.List;
 import macrolab.experiment.Passage;
+
 /** The model in words and equations, numbered as in the paper. */
 final class Explanation {
     static final List<Passage> PASSAGES = List.of(

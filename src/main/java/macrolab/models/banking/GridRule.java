@@ -64,7 +64,8 @@ record GridRule(double step, OptionalDouble fixedTop) {
     Optional<String> tooCoarse(Economy economy) {
         double topWage = Collections.max(economy.technology().wages());
         return step > topWage / 3
-                ? Optional.of("The asset grid is too coarse to trust: one step, " + Format.significant(step, 3) + ", takes " + Format.share(step / topWage)
+                ? Optional.of("The asset grid is too coarse to trust: one step, " + Format.significant(step, 3)
+                        + ", takes " + Format.share(step / topWage)
                         + " of a period's top wage. Lower assetStep to a tenth of that wage or less.")
                 : Optional.empty();
     }

@@ -1,7 +1,7 @@
 package macrolab.models.banking;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -117,7 +117,15 @@ final class Measures {
                         s -> s.cycles().map(cycles -> cycles.volatility().standardError())),
                 new Entry(
                         Measure.level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6),
-                        s -> Stream.concat(s.test().map(EquilibriumTest::worst).stream(), s.cycles().map(cycles -> cycles.histories().lowest()).stream()).map(EquilibriumTest.Trial::lowest).min(Comparator.naturalOrder())),
+                        s -> Stream.concat(
+                                        s.test().map(EquilibriumTest::worst).stream(),
+                                        s
+                                                .cycles()
+                                                .map(cycles ->
+                                                        cycles.histories().lowest())
+                                                .stream())
+                                .map(EquilibriumTest.Trial::lowest)
+                                .min(Comparator.naturalOrder())),
                 longRun("gridPoints", "Asset grid", "points", 0, l -> l.grid().size()));
     }
 

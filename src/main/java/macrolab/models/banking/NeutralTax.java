@@ -1,9 +1,9 @@
 package macrolab.models.banking;
 
-import macrolab.experiment.Format;
-import java.util.Optional;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.Function;
+import macrolab.experiment.Format;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds the tax rate at which a reform's long-run g equals the baseline's. Every z's rate moves by the same amount. */
@@ -16,8 +16,8 @@ final class NeutralTax {
     private static final double RATE_TOLERANCE = 1e-6;
 
     private static final double NOTICEABLE_MISS = 0.001;
- private static final double LARGEST_MISS = 0.02;
- private static final int EVALUATION_LIMIT = 100;
+    private static final double LARGEST_MISS = 0.02;
+    private static final int EVALUATION_LIMIT = 100;
 
     private final Economy reform;
     private final double target;
@@ -50,7 +50,8 @@ final class NeutralTax {
         for (double step = FIRST_STEP; from != limit; step = Math.min(2 * step, LARGEST_STEP)) {
             double to = miss > 0 ? Math.max(from - step, limit) : Math.min(from + step, limit);
             if (miss(to) * miss <= 0) {
-                return requireHit(new BrentSolver(RATE_TOLERANCE).solve(EVALUATION_LIMIT, this::miss, Math.min(from, to), Math.max(from, to)));
+                return requireHit(new BrentSolver(RATE_TOLERANCE)
+                        .solve(EVALUATION_LIMIT, this::miss, Math.min(from, to), Math.max(from, to)));
             }
             from = to;
         }
@@ -62,8 +63,10 @@ final class NeutralTax {
     /** A change of sign is a root only if g does not leap over its target there. */
     private double requireHit(double shift) {
         if (Math.abs(miss(shift)) > LARGEST_MISS * Math.abs(target)) {
-            throw new NoEquilibriumException("No tax rate keeps long-run government spending unchanged: it jumps past the baseline's at a rate of "
-                    + Format.fixed(100 * (reform.policy().get(0).taxRate() + shift), 1) + "%, where many households change plan at once.");
+            throw new NoEquilibriumException(
+                    "No tax rate keeps long-run government spending unchanged: it jumps past the baseline's at a rate of "
+                            + Format.fixed(100 * (reform.policy().get(0).taxRate() + shift), 1)
+                            + "%, where many households change plan at once.");
         }
         return shift;
     }
@@ -72,7 +75,8 @@ final class NeutralTax {
     static Optional<String> noticeableMiss(double g, double target) {
         double miss = Math.abs(g / target - 1);
         return miss > NOTICEABLE_MISS
-                ? Optional.of("The nearest tax rate leaves long-run spending " + Format.significant(100 * miss, 2) + "% from the baseline's, since g moves in small jumps on a grid.")
+                ? Optional.of("The nearest tax rate leaves long-run spending " + Format.significant(100 * miss, 2)
+                        + "% from the baseline's, since g moves in small jumps on a grid.")
                 : Optional.empty();
     }
 

@@ -47,8 +47,12 @@ final class Solver {
             Optional<LongRun> origin = baseline.longRun().filter(longRun -> baseline.solved());
             if (origin.isEmpty()) {
                 solution.withholdWelfare("the baseline is not solved");
-                if (solution.inputs().revenueNeutral()) { solution.warn("The tax rate is left as entered, because the baseline has no spending to keep."); }
- alone(solution, solution.inputs().economy(), monitor); return; }
+                if (solution.inputs().revenueNeutral()) {
+                    solution.warn("The tax rate is left as entered, because the baseline has no spending to keep.");
+                }
+                alone(solution, solution.inputs().economy(), monitor);
+                return;
+            }
             Optional<String> change =
                     Comparability.stateSpaceChange(baseline.inputs(), origin.get(), solution.inputs());
             if (change.isPresent()) {
@@ -61,10 +65,14 @@ final class Solver {
                 return;
             }
             switchFrom(origin.get(), solution, monitor);
-            compare(baseline, solution); });
- if (solution.inputs().revenueNeutral() && baseline.solved()) {
-   solution.longRun().flatMap(longRun -> NeutralTax.noticeableMiss(longRun.g(), baseline.longRun().orElseThrow().g())).ifPresent(solution::warn);
- }
+            compare(baseline, solution);
+        });
+        if (solution.inputs().revenueNeutral() && baseline.solved()) {
+            solution.longRun()
+                    .flatMap(longRun -> NeutralTax.noticeableMiss(
+                            longRun.g(), baseline.longRun().orElseThrow().g()))
+                    .ifPresent(solution::warn);
+        }
         return solution;
     }
 
@@ -151,9 +159,11 @@ final class Solver {
             solution.warn(solution.inputs().grid().binding(longRun, nearTop));
         }
         solution.inputs().grid().tooCoarse(longRun.economy()).ifPresent(solution::warn);
- if (!transition.arrived()) {
-            solution.warn("After " + Format.count(transition.mean(Aggregate.G).size()) + " periods the transition has not reached the long run shown, which is that of households who start with nothing. Welfare follows the transition, with g held at its last value.");
-}
+        if (!transition.arrived()) {
+            solution.warn(
+                    "After " + Format.count(transition.mean(Aggregate.G).size())
+                            + " periods the transition has not reached the long run shown, which is that of households who start with nothing. Welfare follows the transition, with g held at its last value.");
+        }
         Sentences.negativeSpending(transition, journey.test().worst())
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }

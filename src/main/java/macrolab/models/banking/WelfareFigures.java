@@ -120,7 +120,13 @@ final class WelfareFigures {
                         new Panel.View(
                                 "Share who gain",
                                 new BarFigure(
-                                        "gaining-by-" + id, title + ": share who gain", AT_SWITCH, label, categories, GAINING, gaining))));
+                                        "gaining-by-" + id,
+                                        title + ": share who gain",
+                                        AT_SWITCH,
+                                        label,
+                                        categories,
+                                        GAINING,
+                                        gaining))));
     }
 
     private Table table() {

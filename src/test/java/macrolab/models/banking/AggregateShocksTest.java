@@ -174,9 +174,16 @@ class AggregateShocksTest {
 
     @Test
     void aRareCrossingOfThreeStatesIsTestedToo() {
-        Settings threeStates = Economies.with("aggregateTransitions=[[0.95,0.05,0],[0.0003,0.9994,0.0003],[0,0.05,0.95]]", "productivity=[1.02,1,0.98]");
- Solution solution = Economies.reform(threeStates, Economies.values("billRate=[3.2,5,6.8]"));
-        assertThat(solution.test().orElseThrow().trial("30 years of z = 3, then z = 1").orElseThrow().lowest()).isNegative();
+        Settings threeStates = Economies.with(
+                "aggregateTransitions=[[0.95,0.05,0],[0.0003,0.9994,0.0003],[0,0.05,0.95]]",
+                "productivity=[1.02,1,0.98]");
+        Solution solution = Economies.reform(threeStates, Economies.values("billRate=[3.2,5,6.8]"));
+        assertThat(solution.test()
+                        .orElseThrow()
+                        .trial("z = 1 and 3 in turn, 16 periods each")
+                        .orElseThrow()
+                        .lowest())
+                .isNegative();
         assertThat(solution.status()).isEqualTo(Status.NO_EQUILIBRIUM);
     }
 }

@@ -1,6 +1,5 @@
 package macrolab.models.banking;
 
-import macrolab.files.Assignments;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +14,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.files.Assignments;
 import macrolab.files.Presets;
 
 /** Economies to test on, and short ways to solve them. */

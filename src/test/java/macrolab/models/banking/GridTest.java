@@ -75,7 +75,8 @@ class GridTest {
 
     @Test
     void aStepThatNobodyCanAffordSaysSo() {
-        Solution solution = Economies.baseline(Economies.with("wages=[0.00125,0.0004,0]", "houseSizes=[0,0.03]", "transfer=0.0002"));
+        Solution solution = Economies.baseline(
+                Economies.with("wages=[0.00125,0.0004,0]", "houseSizes=[0,0.03]", "transfer=0.0002"));
         assertThat(solution.warnings()).anyMatch(warning -> warning.contains("too coarse"));
     }
 }

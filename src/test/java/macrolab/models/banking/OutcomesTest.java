@@ -136,7 +136,10 @@ class OutcomesTest {
 
     @Test
     void noTransitionChangesTheSharesOfPermanentTypes() {
-        Settings permanent = Economies.CALIBRATED.with(PaperEconomies.TABLE_8).with(Economies.values("householdTransitions=[[1,0,0],[0,1,0],[0,0,1]]", "newbornShares=[0.5,0.5]"));
-        assertThat(Economies.outcome(permanent, "newbornShares=[0.9,0.1]").summary()).contains("no welfare comparison", "permanent types");
+        Settings permanent = Economies.CALIBRATED
+                .with(PaperEconomies.TABLE_8)
+                .with(Economies.values("householdTransitions=[[1,0,0],[0,1,0],[0,0,1]]", "newbornShares=[0.5,0.5]"));
+        assertThat(Economies.outcome(permanent, "newbornShares=[0.9,0.1]").summary())
+                .contains("no welfare comparison", "permanent types");
     }
 }

@@ -119,7 +119,8 @@ class StudiesTest {
 
     @Test
     void accuracyDoesNotCallAnEconomyWithNoEquilibriumSolved() {
-        Findings findings = run(new AccuracyStudy(), Economies.experiment(Economies.with("taxRate=0", "transfer=0.05"), List.of()), 1);
+        Findings findings = run(
+                new AccuracyStudy(), Economies.experiment(Economies.with("taxRate=0", "transfer=0.05"), List.of()), 1);
         assertThat(findings.status()).isEqualTo(Status.NO_EQUILIBRIUM);
     }
 }
