@@ -28,6 +28,7 @@ final class EditorPane {
     private final ScrollPane scroll;
     private final VBox pane;
     private int selectedInPolicy;
+    private boolean filled;
 
     EditorPane(EditorModel editor, Appearance appearance) {
         this.editor = editor;
@@ -57,8 +58,16 @@ final class EditorPane {
                         appearance.typeSize(),
                         editor.state()));
         pane.prefWidthProperty().bind(pane.minWidthProperty());
-        editor.state().subscribe(this::refresh);
-        refresh();
+        header.refresh(editor.now());
+    }
+
+    /** Builds the cells, which on a cold start takes as long as drawing the charts. */
+    void fill() {
+        if (!filled) {
+            filled = true;
+            editor.state().subscribe(this::refresh);
+            refresh();
+        }
     }
 
     Region node() {

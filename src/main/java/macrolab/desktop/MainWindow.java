@@ -1,6 +1,7 @@
 package macrolab.desktop;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
@@ -29,6 +30,7 @@ final class MainWindow {
     private final StackPane root = new StackPane(main);
     private final FileActions files;
     private final Deck deck;
+    private final EditorPane editorPane;
     private @Nullable LessonRecorder recorder;
 
     MainWindow(Workspace workspace, Stage stage) {
@@ -59,7 +61,8 @@ final class MainWindow {
                 this::recorder,
                 () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         main.setTop(new TopBar(workspace, actions).node());
-        main.setLeft(new EditorPane(editor, appearance).node());
+        editorPane = new EditorPane(editor, appearance);
+        main.setLeft(editorPane.node());
         main.setCenter(new VBox(new Banner(workspace.messages()).node(), results));
         main.setBottom(activity.bar());
         prepareStage();
@@ -80,6 +83,25 @@ final class MainWindow {
         stage.show();
         root.requestFocus();
         files.offerRecovery();
+        fillEditorAfterCharts();
+    }
+
+    /** The first charts are drawn before the editor's cells are built, unless they are slow to come. */
+    private void fillEditorAfterCharts() {
+        PauseTransition patience = new PauseTransition(Duration.seconds(1));
+        PauseTransition nextFrames = new PauseTransition(Duration.millis(40));
+        Stream.of(patience, nextFrames).forEach(pause -> pause.setOnFinished(event -> editorPane.fill()));
+        patience.play();
+        Scene scene = root.getScene();
+        scene.addPostLayoutPulseListener(new Runnable() {
+            @Override
+            public void run() {
+                if (workspace.results().result().get().isPresent()) {
+                    nextFrames.play();
+                    scene.removePostLayoutPulseListener(this);
+                }
+            }
+        });
     }
 
     LessonRecorder recorder() {

@@ -24,7 +24,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 4, time = 3)
 @Measurement(iterations = 5, time = 3)
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"@installer/java.options", "-Xmx512m"})
 public class WindowBenchmark {
     private final WindowHarness window = new WindowHarness() {};
     private final BlockingQueue<Object> drawn = new LinkedBlockingQueue<>();

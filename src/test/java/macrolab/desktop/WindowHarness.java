@@ -55,11 +55,14 @@ abstract class WindowHarness extends FxRobot {
             window.show();
             // A fault must fail the test, not open a dialog.
             Thread.currentThread().setUncaughtExceptionHandler(tests);
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(1280);
             stage.setHeight(720);
         });
+        await(() -> lookup(".number-cell").tryQuery().isPresent());
     }
 
     @AfterEach

@@ -66,10 +66,10 @@ public final class BankingModel implements Model {
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, progress);
         if (solutions.stream().anyMatch(Solver::simulates)) {
-            preview.accept(report(solutions));
+            preview.accept(report(solutions, progress));
             simulate(solutions, progress);
         }
-        return report(solutions);
+        return report(solutions, progress);
     }
 
     @Override
@@ -150,10 +150,11 @@ public final class BankingModel implements Model {
         }
     }
 
-    private static Report report(List<Solution> solutions) {
+    private static Report report(List<Solution> solutions, Progress progress) {
         List<Outcome> outcomes = solutions.stream()
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
+        progress.checkpoint();
         return new Report(outcomes, new Pages(solutions).all(outcomes));
     }
 }

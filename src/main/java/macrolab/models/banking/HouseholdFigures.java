@@ -57,7 +57,7 @@ final class HouseholdFigures {
         return panel(
                 "value",
                 "Value function",
-                "Lifetime utility from private consumption, v₁; higher is better.",
+                "Lifetime utility from private consumption; higher is better.",
                 Axis.of("Lifetime utility", "utils"),
                 LineFigure.Style.LINE,
                 DecisionRules::value);

@@ -31,7 +31,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 3, time = 2)
 @Measurement(iterations = 5, time = 2)
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"@installer/java.options", "-Xmx512m"})
 public class BankingBenchmark {
     private final Inputs calibrated = Inputs.of(Economies.CALIBRATED);
     private final Settings tenTimesFiner = Economies.with("assetStep=0.27/247", "assetMax=6.034");
