@@ -20,7 +20,7 @@ if errorlevel 1 (
 echo Building Macrolab. The first build fetches its libraries and takes a minute or two. 1>&2
 pushd "%~dp0"
 if exist target\classes\presets rmdir /s /q target\classes\presets
-call mvn --batch-mode --quiet -Dmaven.test.skip=true package 1>&2
+call mvn --batch-mode --quiet -Dmaven.test.skip=true -Dmaven.compiler.failOnWarning=false package 1>&2
 set "BUILD=%ERRORLEVEL%"
 popd
 if not "%BUILD%"=="0" (

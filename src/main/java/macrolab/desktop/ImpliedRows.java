@@ -54,8 +54,8 @@ final class ImpliedRows implements EditorPart {
         values.clear();
         box.getChildren().setAll(Controls.label("Implied" + (shared ? ", " + units.get(0) : ""), "section-heading"));
         for (Reading reading : readings) {
-            Label name = Controls.paragraph(
-                    reading.label() + (shared || reading.unit().isEmpty() ? "" : ", " + reading.unit()));
+            Label name = Controls.paragraph(reading.label().replace(" = ", "\u00a0=\u00a0")
+                    + (shared || reading.unit().isEmpty() ? "" : ", " + reading.unit()));
 
             List<Label> cells = IntStream.range(0, columns)
                     .mapToObj(column -> Controls.label("", "reading"))

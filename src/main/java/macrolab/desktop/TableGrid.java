@@ -67,6 +67,9 @@ final class TableGrid {
             heading.setWrapText(true);
             heading.setMinHeight(Region.USE_PREF_SIZE);
         }
+        // Across a whole wide screen the eye cannot follow a row from its label to its number.
+        boolean anyProse = IntStream.range(0, columns).anyMatch(column -> prose[column]);
+        grid.setStyle(anyProse ? "" : "-fx-max-width: " + (20 + 9 * columns) + "em;");
         for (int i = 0; i < table.rows().size(); i++) {
             Table.Row row = table.rows().get(i);
             for (int column = 0; column < columns; column++) {

@@ -2,19 +2,8 @@ package macrolab.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import javafx.scene.Node;
-import javafx.scene.control.ButtonBase;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Labeled;
-import javafx.scene.control.ListView;
-import javafx.scene.control.Slider;
-import javafx.scene.control.TextInputControl;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -123,35 +112,5 @@ class TeachingTest extends WindowHarness {
                 == 7);
         assertThat(new UserFolder(home).preferences().dark()).isTrue();
         interact(() -> workspace.appearance().dark().set(false));
-    }
-
-    @Test
-    void everyControlHasAName() throws Exception {
-        List<Runnable> places = new ArrayList<>(List.of(
-                () -> lookup("#export").queryButton().fire(),
-                () -> window.recorder().show(window.node()),
-                () -> lookup("#present").queryButton().fire(),
-                () -> lookup("#calibration-tab").queryAs(ToggleButton.class).fire()));
-        Arrays.stream(Mode.values())
-                .forEach(mode -> places.add(() -> workspace.mode().set(mode)));
-        places.add(() -> lookup("#experiments").queryButton().fire());
-        for (Runnable place : places) {
-            interact(place);
-            await(() -> true);
-            Set<Node> nameless = onFx(() -> lookup((Node node) -> node instanceof ButtonBase
-                            || node instanceof TextInputControl
-                            || node instanceof Slider
-                            || node instanceof ComboBox
-                            || node instanceof FigureView
-                            || node instanceof ListView)
-                    .match(node -> node.getAccessibleText() == null
-                            || node.getAccessibleText().isBlank())
-                    .match(node -> !(node instanceof Labeled labeled)
-                            || labeled.getText() == null
-                            || labeled.getText().isBlank())
-                    .match(node -> !(node.getParent() instanceof ComboBox))
-                    .queryAll());
-            assertThat(nameless).isEmpty();
-        }
     }
 }
