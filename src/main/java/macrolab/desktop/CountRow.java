@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import macrolab.experiment.Dimension;
+import macrolab.experiment.Settings;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds or removes one state of a dimension, in the baseline and all reforms at once. */
@@ -19,10 +20,12 @@ final class CountRow implements EditorPart {
     CountRow(EditorModel editor, Dimension dimension) {
         this.dimension = dimension;
         String noun = dimension.noun();
-        fewer = Controls.iconButton(
-                "One " + noun + " fewer",
-                Feather.MINUS,
-                () -> editor.edit(draft -> draft.inEveryColumn(dimension::shrunk)));
+        fewer = Controls.iconButton("One " + noun + " fewer", Feather.MINUS, () -> {
+            Settings before = editor.now().lastValid(0);
+            editor.edit(draft -> draft.inEveryColumn(dimension::shrunk));
+            editor.notice("Removed the " + noun + " “" + dimension.label(before, dimension.removed(before))
+                    + "”. Undo brings it back.");
+        });
         more = Controls.iconButton(
                 "One " + noun + " more",
                 Feather.PLUS,

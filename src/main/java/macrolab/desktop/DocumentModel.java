@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.util.Duration;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
@@ -29,32 +27,30 @@ import macrolab.files.UserFolder;
 
 /** Ties the editor to a file: what is saved, what is not, and the copy that survives a crash. */
 final class DocumentModel {
-    private static final Duration QUIET_BEFORE_COPY = Duration.seconds(1);
 
     private final Catalogue catalogue;
     private final EditorModel editor;
     private final UserFolder userFolder;
     private final Recovery recovery;
-    private final Consumer<String> trouble;
+
     private final ObjectProperty<ExportStyle> style;
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
-    private final PauseTransition quiet = new PauseTransition(QUIET_BEFORE_COPY);
+    private final RecoveryCopy copy;
     private Optional<Document> saved;
-    private boolean copyFailed;
 
     /** @param trouble is told, once, if no recovery copy can be kept */
     DocumentModel(Catalogue catalogue, EditorModel editor, UserFolder userFolder, Consumer<String> trouble) {
         this.catalogue = catalogue;
         this.editor = editor;
         this.userFolder = userFolder;
-        this.trouble = trouble;
+
         recovery = userFolder.recovery();
+        copy = new RecoveryCopy(recovery, this::writeCopy, trouble);
         style = new SimpleObjectProperty<>(ExportStyle.DEFAULT);
         saved = Optional.of(current());
         editor.state().addListener((property, before, after) -> changed());
         style.addListener((property, before, after) -> changed());
-        quiet.setOnFinished(event -> keepCopy());
     }
 
     ObjectProperty<ExportStyle> style() {
@@ -116,8 +112,7 @@ final class DocumentModel {
         file.set(orphan.file());
         saved = Optional.empty();
         changed();
-        keepCopy();
-        if (!copyFailed) {
+        if (copy.update()) {
             recovery.discard(orphan);
         }
     }
@@ -128,8 +123,7 @@ final class DocumentModel {
 
     /** The window closes on purpose. */
     void close() {
-        quiet.stop();
-        recovery.forget();
+        copy.forget();
     }
 
     void remember(Path path) {
@@ -143,27 +137,19 @@ final class DocumentModel {
     private void markSaved() {
         saved = Optional.of(current());
         changed();
-        keepCopy();
+        copy.update();
     }
 
     private void changed() {
         unsaved.set(!saved.equals(Optional.of(current())));
-        quiet.playFromStart();
+        copy.outdated();
     }
 
-    private void keepCopy() {
-        try {
-            if (unsaved.get()) {
-                recovery.keep(current(), editor.now().model(), file.get());
-            } else {
-                recovery.forget();
-            }
-            copyFailed = false;
-        } catch (BadInputException e) {
-            if (!copyFailed) {
-                trouble.accept("Unsaved work would not survive a crash. " + e.getMessage());
-            }
-            copyFailed = true;
+    private void writeCopy(Recovery place) {
+        if (unsaved.get()) {
+            place.keep(current(), editor.now().model(), file.get());
+        } else {
+            place.forget();
         }
     }
 }

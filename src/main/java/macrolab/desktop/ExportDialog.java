@@ -59,7 +59,9 @@ final class ExportDialog {
         chooser.setMaxWidth(Double.MAX_VALUE);
         form = new ExportForm(style, chooser.getValue());
         copyPicture = Controls.button(
-                "Copy picture", Feather.IMAGE, () -> exports.copyPicture(preview, (Figure) chooser.getValue()));
+                "Copy picture",
+                Feather.IMAGE,
+                () -> exports.copyPicture(preview, (Figure) chooser.getValue(), style.get()));
         chooser.setOnAction(event -> {
             form.show(chooser.getValue());
             refresh();
@@ -94,7 +96,7 @@ final class ExportDialog {
 
     private void refresh() {
         Exhibit exhibit = chooser.getValue();
-        save.getItems().setAll(exports.saveItems(preview, exhibit, () -> exhibit));
+        save.getItems().setAll(exports.saveItems(preview, exhibit, () -> exhibit, style::get));
         copyPicture.setDisable(!(exhibit instanceof Figure));
         try {
             preview.getChildren().setAll(exhibit instanceof Figure figure ? picture(figure) : table((Table) exhibit));

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -40,23 +42,31 @@ final class Exports {
         source = shown;
     }
 
-    /** What can be done with exhibits of one kind. */
-    List<MenuItem> menu(Node owner, Exhibit kind, Supplier<Exhibit> current) {
-        List<MenuItem> items =
-                new ArrayList<>(List.of(Controls.item("Export…", () -> openDialog(owner, Optional.of(current.get())))));
+    /**
+     * What can be done with exhibits of one kind.
+     *
+     * @param framing adds the zoom on screen to a style; only the dialog, which shows the ranges, keeps it
+     */
+    List<MenuItem> menu(Node owner, Exhibit kind, Supplier<Exhibit> current, UnaryOperator<ExportStyle> framing) {
+        ObjectProperty<ExportStyle> style = workspace.document().style();
+        Supplier<ExportStyle> framed = () -> framing.apply(style.get());
+        List<MenuItem> items = new ArrayList<>(List.of(Controls.item("Export…", () -> {
+            style.set(framed.get());
+            openDialog(owner, Optional.of(current.get()));
+        })));
         if (kind instanceof Figure) {
-            items.add(Controls.item("Copy picture", () -> copyPicture(owner, (Figure) current.get())));
+            items.add(Controls.item("Copy picture", () -> copyPicture(owner, (Figure) current.get(), framed.get())));
         }
         items.addAll(List.of(Controls.item("Copy numbers", () -> copyNumbers(current.get())), new SeparatorMenuItem()));
-        items.addAll(saveItems(owner, kind, current));
+        items.addAll(saveItems(owner, kind, current, framed));
         return items;
     }
 
-    List<MenuItem> saveItems(Node owner, Exhibit kind, Supplier<Exhibit> current) {
+    List<MenuItem> saveItems(Node owner, Exhibit kind, Supplier<Exhibit> current, Supplier<ExportStyle> style) {
         return Arrays.stream(FileFormat.values())
                 .filter(format -> format.suits(kind))
-                .map(format ->
-                        Controls.item("Save as " + format.label() + "…", () -> save(owner, current.get(), format)))
+                .map(format -> Controls.item(
+                        "Save as " + format.label() + "…", () -> save(owner, current.get(), format, style.get())))
                 .toList();
     }
 
@@ -69,11 +79,10 @@ final class Exports {
                         () -> workspace.tell("There is nothing to export until the results on show are up to date."));
     }
 
-    void copyPicture(Node owner, Figure figure) {
+    void copyPicture(Node owner, Figure figure, ExportStyle style) {
         Dialogs.attempt(owner, "The picture was not copied", () -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(new Image(new ByteArrayInputStream(
-                    FileFormat.PNG.render(figure, workspace.document().style().get()))));
+            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(figure, style))));
             Clipboard.getSystemClipboard().setContent(content);
         });
     }
@@ -91,14 +100,9 @@ final class Exports {
                 "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
     }
 
-    private void save(Node owner, Exhibit exhibit, FileFormat format) {
+    private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {
         Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
                 .ifPresent(file -> Dialogs.attempt(
-                        owner,
-                        "The file was not saved",
-                        () -> SafeFile.write(
-                                file,
-                                format.render(
-                                        exhibit, workspace.document().style().get()))));
+                        owner, "The file was not saved", () -> SafeFile.write(file, format.render(exhibit, style))));
     }
 }

@@ -2,13 +2,10 @@ package macrolab.desktop;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -118,21 +115,16 @@ final class FileActions {
 
     private void offer(Recovery.Orphan orphan) {
         String title = orphan.document().scenario().title();
-        String time = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
-                .withZone(ZoneId.systemDefault())
-                .format(orphan.time());
         Runnable restore = () -> {
             if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {
                 offer(orphan);
             }
         };
-        workspace
-                .messages()
-                .add(new Workspace.Message(
-                        "Macrolab did not close properly. Unsaved work"
-                                + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”") + " from " + time
-                                + " was kept.",
-                        List.of(Map.entry("Restore", restore), Map.entry("Discard", () -> document.discard(orphan)))));
+        workspace.offerRecovery(
+                "Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”"),
+                orphan.time(),
+                restore,
+                () -> document.discard(orphan));
     }
 
     private boolean saveTo(Path path) {

@@ -5,10 +5,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -26,19 +30,24 @@ import macrolab.experiment.Lesson;
 import macrolab.experiment.Template;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
+import macrolab.files.Recovery;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A small window beside the main one that turns what the main one shows into the steps of a lesson. */
 final class LessonRecorder {
+    private static final String UNTITLED = "My lesson";
+
     private final Workspace workspace;
     private final FileActions files;
     private final Supplier<Optional<String>> chartOnShow;
     private final Stage stage = new Stage();
-    private final TextField title = new TextField("My lesson");
+    private final TextField title = new TextField(UNTITLED);
     private final List<Lesson.Step> steps = new ArrayList<>();
     private final ListView<String> list = new ListView<>();
     private final StepForm form;
     private final VBox root;
+    private final RecoveryCopy copy;
+    private final ObservableList<Map.Entry<Integer, Lesson.Step>> removed = FXCollections.observableArrayList();
     private String description = "";
     private Lesson saved;
 
@@ -46,7 +55,13 @@ final class LessonRecorder {
         this.workspace = workspace;
         this.files = files;
         this.chartOnShow = chartOnShow;
-        form = new StepForm(workspace, step -> steps.set(selected(), step));
+        copy = new RecoveryCopy(workspace.recovery(), this::writeCopy, workspace::tell);
+        form = new StepForm(workspace, step -> {
+            steps.set(selected(), step);
+            copy.outdated();
+        });
+        title.textProperty().subscribe(copy::outdated);
+        stage.showingProperty().subscribe(copy::update);
         title.setId("lesson-title");
         title.setAccessibleText("Title of the lesson");
         HBox.setHgrow(title, Priority.ALWAYS);
@@ -57,19 +72,26 @@ final class LessonRecorder {
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
         Button add = Controls.styled(Controls.button("Add step", Feather.PLUS, this::add), Styles.ACCENT);
         add.setId("add-step");
+        Button remove = Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove);
+        remove.setId("remove-step");
         HBox stepActions = Forms.row(
                 Controls.iconButton("Move the step up", Feather.ARROW_UP, () -> move(-1)),
                 Controls.iconButton("Move the step down", Feather.ARROW_DOWN, () -> move(1)),
                 Controls.iconButton("Show the step's scenario in the main window", Feather.EYE, this::showInWindow),
                 Controls.iconButton("Give the step the main window's scenario", Feather.CAMERA, this::retake),
-                Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove));
+                remove);
         stepActions
                 .disableProperty()
                 .bind(list.getSelectionModel().selectedIndexProperty().lessThan(0));
+        Button bringBack = Controls.iconButton("Bring back the removed step", Feather.ROTATE_CCW, this::bringBack);
+        bringBack.setId("bring-back-step");
+        bringBack.visibleProperty().bind(Bindings.isNotEmpty(removed));
         VBox.setVgrow(list, Priority.ALWAYS);
         HBox.setHgrow(form.node(), Priority.ALWAYS);
         HBox middle = Controls.styled(
-                new HBox(Controls.styled(new VBox(add, list, stepActions), "form-rows"), form.node()),
+                new HBox(
+                        Controls.styled(new VBox(Forms.row(add, bringBack), list, stepActions), "form-rows"),
+                        form.node()),
                 "recorder-columns");
         VBox.setVgrow(middle, Priority.ALWAYS);
         Button play = Controls.button("Play", Feather.PLAY, this::play);
@@ -104,8 +126,14 @@ final class LessonRecorder {
         stage.toFront();
     }
 
+    /** Without a question. Left to its owner's closing, the window would ask a second time. */
+    void close() {
+        stage.hide();
+    }
+
     Lesson lesson() {
-        return new Lesson(Format.printable(title.getText()), description, steps);
+        String typed = Format.printable(title.getText());
+        return new Lesson(typed.isBlank() ? UNTITLED : typed, description, steps);
     }
 
     boolean mayDiscard() {
@@ -116,12 +144,43 @@ final class LessonRecorder {
     void edit(Lesson lesson) {
         lesson.check(workspace.catalogue());
         if (mayDiscard()) {
-            title.setText(lesson.title());
-            description = lesson.description();
-            steps.clear();
-            steps.addAll(lesson.steps());
-            saved = lesson();
-            relist(0);
+            load(lesson);
+            markSaved();
+        }
+    }
+
+    /** Unchecked, since the crash may have come in the middle of a field. Returns whether it was restored. */
+    boolean restore(Recovery.OrphanLesson orphan) {
+        if (!mayDiscard()) {
+            return false;
+        }
+        load(orphan.lesson());
+        saved = new Lesson(UNTITLED, "", List.of());
+        if (copy.update()) {
+            workspace.recovery().discard(orphan);
+        }
+        return true;
+    }
+
+    private void load(Lesson lesson) {
+        title.setText(lesson.title());
+        description = lesson.description();
+        removed.clear();
+        steps.clear();
+        steps.addAll(lesson.steps());
+        relist(0);
+    }
+
+    private void markSaved() {
+        saved = lesson();
+        copy.update();
+    }
+
+    private void writeCopy(Recovery recovery) {
+        if (stage.isShowing() && !steps.isEmpty() && !lesson().equals(saved)) {
+            recovery.keep(lesson(), workspace.catalogue());
+        } else {
+            recovery.forget();
         }
     }
 
@@ -129,7 +188,7 @@ final class LessonRecorder {
         lesson().check(workspace.catalogue());
         LessonFile.write(file, lesson(), workspace.catalogue());
         workspace.document().remember(file);
-        saved = lesson();
+        markSaved();
     }
 
     private boolean save() {
@@ -159,7 +218,12 @@ final class LessonRecorder {
 
     private void add() {
         withSolved(experiment -> {
-            String text = Template.field(Math.min(1, experiment.reforms().size()), "summary");
+            if (workspace.mode().get() != Mode.RESULTS) {
+                throw new BadInputException(
+                        "A step shows a chart or a table from Results. Go there in the main window first.");
+            }
+            // The last reform is the one that a lesson's sliders move.
+            String text = Template.field(experiment.reforms().size(), "summary");
             steps.add(
                     selected() + 1,
                     new Lesson.Step(
@@ -206,8 +270,15 @@ final class LessonRecorder {
     }
 
     private void remove() {
-        steps.remove(selected());
+        removed.add(Map.entry(selected(), steps.remove(selected())));
         relist(Math.min(selected(), steps.size() - 1));
+    }
+
+    private void bringBack() {
+        Map.Entry<Integer, Lesson.Step> last = removed.remove(removed.size() - 1);
+        int place = Math.min(last.getKey(), steps.size());
+        steps.add(place, last.getValue());
+        relist(place);
     }
 
     private int selected() {
@@ -221,6 +292,7 @@ final class LessonRecorder {
                         .mapToObj(number -> "Step " + number)
                         .toList());
         list.getSelectionModel().select(select);
+        copy.outdated();
     }
 
     private void showSelected() {

@@ -20,6 +20,8 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import macrolab.experiment.Faults;
+import macrolab.experiment.Format;
+import macrolab.files.Recovery;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
@@ -40,7 +42,7 @@ final class MainWindow {
         Appearance appearance = workspace.appearance();
         appearance.applyTheme();
         EditorModel editor = workspace.editor();
-        editor.onNotice(workspace::tell);
+
         files = new FileActions(workspace, root);
         Exports exports = new Exports(workspace);
         deck = new Deck(
@@ -82,8 +84,22 @@ final class MainWindow {
                         Dialogs.tell(root, Alert.AlertType.ERROR, "Something went wrong", Faults.describe(fault)));
         stage.show();
         root.requestFocus();
+        workspace.recovery().orphanLessons().forEach(this::offerRecovery);
         files.offerRecovery();
         fillEditorAfterCharts();
+    }
+
+    private void offerRecovery(Recovery.OrphanLesson orphan) {
+        workspace.offerRecovery(
+                "The unsaved lesson “" + Format.brief(orphan.lesson().title()) + "”",
+                orphan.time(),
+                () -> {
+                    recorder().show(root);
+                    if (!recorder().restore(orphan)) {
+                        offerRecovery(orphan);
+                    }
+                },
+                () -> workspace.recovery().discard(orphan));
     }
 
     /** The first charts are drawn before the editor's cells are built, unless they are slow to come. */
@@ -142,6 +158,7 @@ final class MainWindow {
             // Commits a half-typed cell, which is unsaved work too.
             root.requestFocus();
             if ((recorder == null || recorder.mayDiscard()) && files.mayDiscard()) {
+                Optional.ofNullable(recorder).ifPresent(LessonRecorder::close);
                 workspace.activity().cancelAll();
                 document.close();
             } else {

@@ -10,6 +10,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
@@ -85,8 +86,15 @@ final class PanelCard {
             card.setCenter(body);
             placeNote(exhibit);
             context.exports()
-                    .ifPresent(exports -> save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit())));
+                    .ifPresent(exports ->
+                            save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit(), this::framing)));
         }
+    }
+
+    private ExportStyle framing(ExportStyle style) {
+        return figureView != null && view().exhibit() instanceof Figure
+                ? figureView.viewport().framing(style)
+                : style;
     }
 
     /** A table's note gives its units, which the reader needs first. */

@@ -11,6 +11,7 @@ import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
 
 /** Panels in two columns, sharing the space equally. */
 final class PanelGrid {
@@ -36,9 +37,10 @@ final class PanelGrid {
 
     /** Cards stay in their places, which keeps their zoom and their chosen view. */
     void show(List<Panel> panels) {
-        // A chart beside a table would be tall and narrow.
+        // A chart beside a table would be tall and narrow, and two wide tables would not fit.
         boolean stack = panels.size() == 2
-                && panels.stream().anyMatch(panel -> panel.views().get(0).exhibit() instanceof Figure);
+                && panels.stream()
+                        .anyMatch(panel -> needsTheWidth(panel.views().get(0).exhibit()));
         int columns = stack ? 1 : Math.max(1, Math.min(panels.size(), 2));
         boolean rearrange = panels.size() != cards.size()
                 || columns != grid.getColumnConstraints().size();
@@ -53,6 +55,11 @@ final class PanelGrid {
         if (rearrange) {
             arrange(columns);
         }
+    }
+
+    private static boolean needsTheWidth(Exhibit exhibit) {
+        return exhibit instanceof Figure
+                || (exhibit instanceof Table table && table.header().size() > 4);
     }
 
     private void arrange(int columns) {

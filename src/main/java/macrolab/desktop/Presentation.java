@@ -172,7 +172,8 @@ final class Presentation {
             sliders.choose(show.isLesson() ? step.sliders() : sliders.keys());
         }
         place.setText(Format.brief(show.lesson().title()) + "   " + (index + 1) + " / "
-                + show.lesson().steps().size());
+                + show.lesson().steps().size()
+                + (show.offScript() ? "   The numbers follow the slider; the words do not." : ""));
         text.setText(show.filled(step.prediction()
                 .filter(any -> !show.asking())
                 .map(Lesson.Prediction::answer)

@@ -105,6 +105,11 @@ final class ShowModel {
         return step().prediction().isPresent() && !now().revealed();
     }
 
+    /** Whether a slider has left the scenario that the step's words were written for. */
+    boolean offScript() {
+        return isLesson() && !editor.now().draft().scenario().equals(step().scenario());
+    }
+
     boolean isLesson() {
         return loadsScenarios.isPresent();
     }

@@ -70,6 +70,10 @@ final class ShowSliders {
                 .ifPresent(up ? Slider::increment : Slider::decrement);
     }
 
+    private static String whose(EditorModel.State state) {
+        return state.draft().columns() > 2 ? " in " + ColumnHeader.title(state.selected()) : "";
+    }
+
     private Node build(Cell cell, EditorModel.State first) {
         Parameter parameter = cell.parameter();
         String name =
@@ -86,7 +90,7 @@ final class ShowSliders {
         parts.add(slider);
         parts.add(EditorPart.of(
                 label,
-                state -> label.setText(name + ": "
+                state -> label.setText(name + whose(state) + ": "
                         + state.draft()
                                 .value(cell.inColumn(state.selected()))
                                 .map(NumberCell::text)

@@ -54,9 +54,9 @@ final class SweepTool {
     static Screenful create(Workspace workspace, ExhibitContext context) {
         SweepTool tool = new SweepTool(workspace);
         HBox top = tool.first.row("Vary");
-        top.getChildren().addAll(Controls.spring(), new Label("Show"), tool.measure);
+        top.getChildren().addAll(Controls.spring(), Forms.row(new Label("Show")), tool.measure);
         HBox bottom = tool.second.row("and");
-        bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to make it a reform.", "hint"));
+        bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to try it.", "hint"));
         tool.pane = new ToolPane<>(
                 workspace, context.picking(tool::load), Forms.form(top, bottom), tool::question, SweepResult::findings);
         return tool.pane;
@@ -76,7 +76,6 @@ final class SweepTool {
         return new ToolModel.Question<>(sweep.experiment(), sweep.command(), sweep::run);
     }
 
-    /** With no room for another reform, the selected one makes way; Undo brings it back. */
     private void load(double x, double y) {
         requireNonNull(pane).model().answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
             EditorModel editor = workspace.editor();
@@ -86,6 +85,8 @@ final class SweepTool {
             } else {
                 editor.select(Math.max(1, editor.now().selected()));
                 editor.edit(draft -> draft.withReform(editor.now().selected(), reform));
+                editor.notice("With no room for another reform, the point took the place of "
+                        + ColumnHeader.title(editor.now().selected()) + ". Undo brings that back.");
             }
             workspace.mode().set(Mode.RESULTS);
         });

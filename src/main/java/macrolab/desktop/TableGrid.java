@@ -11,6 +11,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Text;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Table;
 
@@ -84,10 +85,21 @@ final class TableGrid {
     }
 
     private Label add(Table table, int column, int row, String style) {
-        Label label = Controls.label("", style, table.numeric(column) ? "numeric" : "words");
+        Label label = Controls.styled(
+                row == 0 ? new Heading() : new Label(), style, table.numeric(column) ? "numeric" : "words");
         label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
         labels.add(label);
         grid.add(label, column, row);
         return label;
+    }
+
+    /** Wraps between words, never inside one. */
+    private static final class Heading extends Label {
+        @Override
+        protected double computeMinWidth(double height) {
+            Text words = new Text(getText().replace(' ', '\n'));
+            words.setFont(getFont());
+            return Math.ceil(words.getLayoutBounds().getWidth()) + snappedLeftInset() + snappedRightInset() + 1;
+        }
     }
 }

@@ -142,9 +142,9 @@ final class TableInput {
                 .map(key -> editor.now().model().parameter(key).phrase())
                 .toList();
         editor.notice(Stream.concat(
-                        Stream.of("Set "
+                        Stream.of("Imported "
                                 + (labels.size() > 4 ? labels.size() + " parameters" : Format.series(labels, "and"))
-                                + " in " + ColumnHeader.title(column) + "."),
+                                + " into " + ColumnHeader.title(column) + "."),
                         imported.notices().stream())
                 .collect(joining(" ")));
     }

@@ -1,10 +1,16 @@
 package macrolab.desktop;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import macrolab.charts.Extent;
 import macrolab.charts.Frame;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +46,11 @@ final class Viewport {
     void show(Figure next, boolean holding) {
         Frame needed = Frame.around(next);
         boolean same = next.id().equals(figure.id())
-                && next.x().title().equals(figure.x().title());
+                && next.x().title().equals(figure.x().title())
+                && next.y().title().equals(figure.y().title());
+        if (zoomed != null && !holding && !next.equals(figure) && !showsAny(zoomed, next)) {
+            zoomed = null;
+        }
         figure = next;
         if (!same) {
             zoomed = null;
@@ -51,7 +61,7 @@ final class Viewport {
         } else {
             steady = new Frame(
                     next instanceof LineFigure ? settled(steady.x(), needed.x(), next.x(), 0.85) : needed.x(),
-                    settled(steady.y(), needed.y(), next.y(), LEAST_FILL));
+                    next instanceof HeatMap ? needed.y() : settled(steady.y(), needed.y(), next.y(), LEAST_FILL));
         }
     }
 
@@ -77,8 +87,54 @@ final class Viewport {
         zoom(x - x * factor, x + (1 - x) * factor, y - y * factor, y + (1 - y) * factor);
     }
 
+    /** The style, with the zoom as this figure's axis ranges. */
+    ExportStyle framing(ExportStyle style) {
+        if (zoomed == null) {
+            return style;
+        }
+        ExportStyle.Edits old = style.edits(figure.id());
+        return style.withEdits(
+                figure.id(),
+                new ExportStyle.Edits(
+                        old.title(),
+                        old.xLabel(),
+                        old.yLabel(),
+                        figure instanceof BarFigure ? old.x() : limits(zoomed.x()),
+                        limits(zoomed.y())));
+    }
+
     void unzoom() {
         zoomed = null;
+    }
+
+    private static boolean showsAny(Frame frame, Figure figure) {
+        if (figure instanceof LineFigure lines) {
+            return lines.curves().stream()
+                    .anyMatch(line -> IntStream.range(0, line.x().size()).anyMatch(i -> {
+                        int before = Math.max(0, i - 1);
+                        return meets(frame.x(), line.x().get(before), line.x().get(i))
+                                && meets(
+                                        frame.y(),
+                                        line.y().get(before),
+                                        line.y().get(i));
+                    }));
+        }
+        Frame data = Frame.around(figure);
+        return meets(frame.x(), data.x().low(), data.x().high())
+                && meets(frame.y(), data.y().low(), data.y().high());
+    }
+
+    private static boolean meets(Extent extent, double from, double to) {
+        return Math.max(from, to) >= extent.low() && Math.min(from, to) <= extent.high();
+    }
+
+    /** Enough digits to place each end within a thousandth of the range. */
+    private static ExportStyle.Limits limits(Extent extent) {
+        double size = Math.max(Math.abs(extent.low()), Math.abs(extent.high()));
+        MathContext digits = new MathContext(4 + (int) Math.max(0, Math.log10(size / extent.length())));
+        return new ExportStyle.Limits(
+                OptionalDouble.of(new BigDecimal(extent.low(), digits).doubleValue()),
+                OptionalDouble.of(new BigDecimal(extent.high(), digits).doubleValue()));
     }
 
     private static Extent settled(Extent current, Extent needed, Axis axis, double leastFill) {

@@ -1,14 +1,20 @@
 package macrolab.desktop;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
+import macrolab.files.Recovery;
 import macrolab.files.UserFolder;
 
 /** The state of one window. */
@@ -25,11 +31,16 @@ final class Workspace {
     private final ActivityModel activity;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
     private final ObservableList<Message> messages = FXCollections.observableArrayList();
+    private Optional<Message> editNotice = Optional.empty();
 
     Workspace(Catalogue catalogue, Experiment experiment, UserFolder userFolder) {
         this.catalogue = catalogue;
         this.userFolder = userFolder;
         editor = new EditorModel(experiment);
+        editor.onNotice(this::tellUntilNextEdit);
+        editor.state()
+                .map(EditorModel.State::draft)
+                .subscribe((before, after) -> editNotice.ifPresent(messages::remove));
         results = new ResultsModel(editor);
         activity = new ActivityModel(results.solver());
         document = new DocumentModel(catalogue, editor, userFolder, this::tell);
@@ -67,6 +78,11 @@ final class Workspace {
         return mode;
     }
 
+    /** Each call gives a place for one more copy. */
+    Recovery recovery() {
+        return userFolder.recovery();
+    }
+
     List<Path> recentFiles() {
         return userFolder.preferences().recentFiles();
     }
@@ -80,5 +96,20 @@ final class Workspace {
     void tell(String text) {
         messages.removeIf(message -> message.actions().isEmpty());
         messages.add(new Message(text, List.of()));
+    }
+
+    /** Offers work that a crash left behind. */
+    void offerRecovery(String work, Instant time, Runnable restore, Runnable discard) {
+        String when = DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH)
+                .withZone(ZoneId.systemDefault())
+                .format(time);
+        messages.add(new Message(
+                "Macrolab did not close properly. " + work + " from " + when + " was kept.",
+                List.of(Map.entry("Restore", restore), Map.entry("Discard", discard))));
+    }
+
+    private void tellUntilNextEdit(String text) {
+        tell(text);
+        editNotice = Optional.of(messages.get(messages.size() - 1));
     }
 }

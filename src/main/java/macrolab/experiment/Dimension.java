@@ -19,6 +19,11 @@ public interface Dimension {
     /** The values that change when one is added, chosen so that the settings stay valid. */
     Map<String, Value> grown(Settings settings);
 
+    /** The index of the one that {@link #shrunk} takes away. */
+    default int removed(Settings settings) {
+        return size(settings) - 1;
+    }
+
     /** The values that change when one is taken away. */
     Map<String, Value> shrunk(Settings settings);
 }

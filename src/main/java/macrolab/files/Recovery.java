@@ -13,6 +13,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
 import org.apache.commons.io.FileUtils;
 
@@ -25,6 +27,9 @@ public final class Recovery {
 
     /** Work left by a run that did not end properly. */
     public record Orphan(Path copy, Instant time, Document document, Optional<Path> file) {}
+
+    /** A lesson that was being recorded in such a run. */
+    public record OrphanLesson(Path copy, Instant time, Lesson lesson) {}
 
     private final Path folder;
     private final Path copy;
@@ -50,6 +55,16 @@ public final class Recovery {
         SafeFile.write(copy, Json.bytes(root));
     }
 
+    /**
+     * Replaces this run's copy with a lesson, finished or not.
+     *
+     * @throws BadInputException if it cannot be written
+     */
+    public void keep(Lesson lesson, Catalogue catalogue) {
+        SafeFile.createFolder(folder);
+        LessonFile.write(copy, lesson, catalogue);
+    }
+
     /** The work is saved, or given up on purpose. */
     public void forget() {
         FileUtils.deleteQuietly(copy.toFile());
@@ -59,15 +74,38 @@ public final class Recovery {
         FileUtils.deleteQuietly(orphan.copy().toFile());
     }
 
+    public void discard(OrphanLesson orphan) {
+        FileUtils.deleteQuietly(orphan.copy().toFile());
+    }
+
     /** The newest first. */
     public List<Orphan> orphans() {
+        return abandonedCopies().stream()
+                .flatMap(file -> read(file).stream())
+                .sorted(Comparator.comparing(Orphan::time).reversed())
+                .toList();
+    }
+
+    public List<OrphanLesson> orphanLessons() {
+        return abandonedCopies().stream()
+                .flatMap(file -> readLesson(file).stream())
+                .toList();
+    }
+
+    private List<Path> abandonedCopies() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Recovery::abandoned)
-                    .flatMap(file -> read(file).stream())
-                    .sorted(Comparator.comparing(Orphan::time).reversed())
-                    .toList();
+            return files.filter(Recovery::abandoned).toList();
         } catch (IOException e) {
             return List.of();
+        }
+    }
+
+    private static Optional<OrphanLesson> readLesson(Path copy) {
+        try {
+            Instant time = Files.getLastModifiedTime(copy).toInstant();
+            return LessonFile.fileOrBuiltIn(copy.toString()).map(lesson -> new OrphanLesson(copy, time, lesson));
+        } catch (BadInputException | IOException e) {
+            return Optional.empty();
         }
     }
 

@@ -2,8 +2,15 @@ package macrolab.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -88,6 +95,33 @@ class TeachingTest extends WindowHarness {
         assertThat(saved.steps().get(1).scenario().reforms().get(0).changes()).containsEntry("inflation", Value.of(5));
         interact(() -> window.files().open(home.resolve("lesson.macrolab")));
         awaitText("Worth 3.9%.");
+    }
+
+    @Test
+    void aLessonBeingRecordedSurvivesARemovalAndACrash() throws Exception {
+        interact(() -> window.recorder().show(window.node()));
+        fire("#add-step");
+        interact(() -> lookup("#step-text").queryTextInputControl().setText("Half a {reform1.welf}"));
+        fire("#remove-step");
+        fire("#bring-back-step");
+        Path copies = home.resolve("recovery");
+        Callable<Optional<File>> copy =
+                () -> Stream.ofNullable(copies.toFile().listFiles((folder, name) -> name.endsWith(".json")))
+                        .flatMap(Arrays::stream)
+                        .findFirst();
+        await(() -> copy.call().isPresent()
+                && Files.readString(copy.call().get().toPath()).contains("Half a"));
+        Files.move(
+                copy.call().get().toPath(),
+                copies.resolve(ProcessHandle.current().pid() + "-1-ab.json"));
+        interact(() -> window.recorder().close());
+        interact(stage::hide);
+
+        open("calibrated");
+        assertThat(workspace.document().orphans()).isEmpty();
+        clickOn("Restore");
+        assertThat(text("#step-text")).isEqualTo("Half a {reform1.welf}");
+        assertThat(workspace.recovery().orphanLessons()).isEmpty();
     }
 
     @Test

@@ -23,12 +23,14 @@ import macrolab.experiment.Scenario;
 import macrolab.files.Presets;
 import macrolab.files.UserFolder;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window without a display, and drives it as a user would. */
+@Timeout(120)
 abstract class WindowHarness extends FxRobot {
     static final Catalogue CATALOGUE = Main.catalogue();
 
@@ -72,6 +74,7 @@ abstract class WindowHarness extends FxRobot {
         interact(() -> {
             workspace.activity().cancelAll();
             workspace.document().close();
+            window.recorder().close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
         WaitForAsyncUtils.checkException();

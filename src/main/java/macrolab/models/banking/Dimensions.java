@@ -65,7 +65,12 @@ final class Dimensions {
 
         @Override
         public Map<String, Value> shrunk(Settings settings) {
-            return resized(settings, Resizing.merging(0, 1));
+            return resized(settings, Resizing.merging(removed(settings), 1));
+        }
+
+        @Override
+        public int removed(Settings settings) {
+            return 0;
         }
 
         private Map<String, Value> resized(Settings settings, Resizing resizing) {

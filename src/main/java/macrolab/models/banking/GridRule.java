@@ -77,11 +77,11 @@ record GridRule(double step, OptionalDouble fixedTop) {
                 + "% of households come within a tenth of its top, " + Format.significant(grid.top(), 4)
                 + ", so saving is understated and the results are approximate. ";
         if (fixedTop.isPresent()) {
-            return where + "Raise assetMax, or make it automatic.";
+            return where + "Raise the grid top (assetMax), or make it automatic.";
         }
         return where
                 + (longer(longRun.economy(), grid).isPresent()
-                        ? "It was not lengthened further, since g is negative and falls as it grows; set assetMax to go on."
+                        ? "It was not lengthened further, since g is negative and falls as it grows; set the grid top (assetMax) to go on."
                         : "The grid is at its size limit of " + Format.count(grid.size())
                                 + " points; a larger assetStep reaches further.");
     }
