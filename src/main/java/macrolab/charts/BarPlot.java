@@ -1,13 +1,17 @@
 package macrolab.charts;
 
 import java.awt.Color;
+import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
 import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPositions;
 import org.jfree.chart.axis.ValueAxis;
@@ -16,6 +20,7 @@ import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.CategoryItemRendererState;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
@@ -44,7 +49,7 @@ final class BarPlot {
             renderer.setSeriesPaint(row, fill);
             legend.add(Legend.box(bars.name(), fill, look));
         }
-        CategoryAxis categories = new CategoryAxis();
+        CategoryAxis categories = new WholeWords(figure.categories());
         Axes.style(categories, figure.x().title(), look);
         categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
         categories.setCategoryLabelPositionOffset((int) Math.round(look.em(0.2)));
@@ -84,6 +89,38 @@ final class BarPlot {
                 .max()
                 .orElse(0);
         return largest >= 50 ? 0 : largest >= 2 ? 1 : largest >= 0.1 ? 2 : 3;
+    }
+
+    /** Sets its labels smaller, within reason, sooner than break a word. */
+    private static final class WholeWords extends CategoryAxis {
+        private static final long serialVersionUID = 1L;
+        private static final double SMALLEST_SCALE = 0.7;
+        private final transient List<String> categories;
+        private double scale = 1;
+
+        WholeWords(List<String> categories) {
+            this.categories = categories;
+        }
+
+        @Override
+        public Font getTickLabelFont() {
+            Font font = super.getTickLabelFont();
+            return font.deriveFont((float) (scale * font.getSize2D()));
+        }
+
+        @Override
+        public List<?> refreshTicks(Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            FontMetrics metrics = g2.getFontMetrics(super.getTickLabelFont());
+            double widest = categories.stream()
+                    .flatMap(category -> Arrays.stream(category.split(" ")))
+                    .mapToDouble(word -> metrics.getStringBounds(word, g2).getWidth())
+                    .max()
+                    .orElse(0);
+            double room =
+                    0.97 * getMaximumCategoryLabelWidthRatio() * calculateCategorySize(categories.size(), area, edge);
+            scale = Math.max(SMALLEST_SCALE, Math.min(1, room / widest));
+            return super.refreshTicks(g2, state, area, edge);
+        }
     }
 
     /** Writes each value at the end of its bar, where there is room. */
