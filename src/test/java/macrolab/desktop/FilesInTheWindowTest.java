@@ -3,15 +3,10 @@ package macrolab.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
@@ -90,17 +85,7 @@ class FilesInTheWindowTest extends WindowHarness {
     void workSurvivesACrashMarkedCellAndAll() throws Exception {
         enter("taxRate-1", "21");
         enter("billRate-1", "oops");
-        Path copies = home.resolve("recovery");
-        Callable<Optional<File>> copy =
-                () -> Stream.ofNullable(copies.toFile().listFiles((folder, name) -> name.endsWith(".json")))
-                        .flatMap(Arrays::stream)
-                        .findFirst();
-        await(() -> copy.call().isPresent()
-                && Files.readString(copy.call().get().toPath()).contains("oops"));
-        Files.move(
-                copy.call().get().toPath(),
-                copies.resolve(ProcessHandle.current().pid() + "-1-ab.json"));
-        interact(stage::hide);
+        crashOnceCopied("oops");
 
         open("calibrated");
         clickOn("Restore");

@@ -2,15 +2,8 @@ package macrolab.desktop;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -104,18 +97,7 @@ class TeachingTest extends WindowHarness {
         interact(() -> lookup("#step-text").queryTextInputControl().setText("Half a {reform1.welf}"));
         fire("#remove-step");
         fire("#bring-back-step");
-        Path copies = home.resolve("recovery");
-        Callable<Optional<File>> copy =
-                () -> Stream.ofNullable(copies.toFile().listFiles((folder, name) -> name.endsWith(".json")))
-                        .flatMap(Arrays::stream)
-                        .findFirst();
-        await(() -> copy.call().isPresent()
-                && Files.readString(copy.call().get().toPath()).contains("Half a"));
-        Files.move(
-                copy.call().get().toPath(),
-                copies.resolve(ProcessHandle.current().pid() + "-1-ab.json"));
-        interact(() -> window.recorder().close());
-        interact(stage::hide);
+        crashOnceCopied("Half a");
 
         open("calibrated");
         assertThat(workspace.document().orphans()).isEmpty();

@@ -1,8 +1,12 @@
 package macrolab.desktop;
 
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -95,6 +99,22 @@ abstract class WindowHarness extends FxRobot {
     void awaitResults() throws Exception {
         await(() -> workspace.results().solver().state().get() instanceof Background.Finished
                 && !workspace.results().stale().get());
+    }
+
+    /** Leaves the recovery copy that holds the text as a dead process would. */
+    void crashOnceCopied(String text) throws Exception {
+        Path copies = home.resolve("recovery");
+        Callable<Optional<File>> copy =
+                () -> Stream.ofNullable(copies.toFile().listFiles((folder, name) -> name.endsWith(".json")))
+                        .flatMap(Arrays::stream)
+                        .findFirst();
+        await(() -> copy.call().isPresent()
+                && Files.readString(copy.call().get().toPath()).contains(text));
+        Files.move(
+                copy.call().get().toPath(),
+                copies.resolve(ProcessHandle.current().pid() + "-1-ab.json"));
+        interact(() -> window.recorder().close());
+        interact(stage::hide);
     }
 
     Report report() throws Exception {
