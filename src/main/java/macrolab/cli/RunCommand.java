@@ -35,16 +35,14 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<String> command = Presets.fileOrPreset(scenario.source)
-                .origin()
-                .map(Document.Origin::command)
-                .orElse(List.of());
+        Document document = Presets.fileOrPreset(scenario.source);
+        List<String> command = document.origin().map(Document.Origin::command).orElse(List.of());
         if (!command.isEmpty()) {
             return repeat(command);
         }
-        ScenarioOptions.Loaded loaded = scenario.load(terminal);
+        ScenarioOptions.Loaded loaded = scenario.load(document, terminal);
         Experiment experiment = loaded.experiment();
-        output.prepare(loaded.document().style());
+        output.prepare(document.style());
         Report report = experiment.solve(new TerminalProgress(terminal));
         terminal.out()
                 .print(output.json ? ResultJson.of(experiment, report, loaded.notices()) : text(experiment, report));

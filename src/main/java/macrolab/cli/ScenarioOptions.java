@@ -35,7 +35,10 @@ final class ScenarioOptions {
     record Loaded(Experiment experiment, Document document, List<String> notices) {}
 
     Loaded load(Terminal terminal) {
-        Document document = Presets.fileOrPreset(source);
+        return load(Presets.fileOrPreset(source), terminal);
+    }
+
+    Loaded load(Document document, Terminal terminal) {
         Model model = terminal.catalogue().model(document.scenario().model());
         Imported changes = Assignments.read(assignments, model);
         Experiment experiment = Experiment.of(model, document.scenario().overriding(changes.values()));

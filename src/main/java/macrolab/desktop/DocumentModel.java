@@ -113,12 +113,12 @@ final class DocumentModel {
         saved = Optional.empty();
         changed();
         if (copy.update()) {
-            recovery.discard(orphan);
+            recovery.discard(orphan.copy());
         }
     }
 
     void discard(Recovery.Orphan orphan) {
-        recovery.discard(orphan);
+        recovery.discard(orphan.copy());
     }
 
     /** The window closes on purpose. */

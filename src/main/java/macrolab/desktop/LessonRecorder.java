@@ -157,7 +157,7 @@ final class LessonRecorder {
         load(orphan.lesson());
         saved = new Lesson(UNTITLED, "", List.of());
         if (copy.update()) {
-            workspace.recovery().discard(orphan);
+            workspace.recovery().discard(orphan.copy());
         }
         return true;
     }

@@ -99,7 +99,7 @@ final class MainWindow {
                         offerRecovery(orphan);
                     }
                 },
-                () -> workspace.recovery().discard(orphan));
+                () -> workspace.recovery().discard(orphan.copy()));
     }
 
     /** The first charts are drawn before the editor's cells are built, unless they are slow to come. */

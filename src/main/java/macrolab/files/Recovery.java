@@ -70,12 +70,9 @@ public final class Recovery {
         FileUtils.deleteQuietly(copy.toFile());
     }
 
-    public void discard(Orphan orphan) {
-        FileUtils.deleteQuietly(orphan.copy().toFile());
-    }
-
-    public void discard(OrphanLesson orphan) {
-        FileUtils.deleteQuietly(orphan.copy().toFile());
+    /** Deletes an orphan's copy. */
+    public void discard(Path orphanCopy) {
+        FileUtils.deleteQuietly(orphanCopy.toFile());
     }
 
     /** The newest first. */

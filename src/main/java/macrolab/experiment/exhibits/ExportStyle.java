@@ -148,10 +148,6 @@ public record ExportStyle(
         return new ExportStyle(size.width, size.height, size.typeSize, colour, captions, dotsPerInch, formats, figures);
     }
 
-    public ExportStyle withFormats(List<String> endings) {
-        return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, endings, figures);
-    }
-
     public ExportStyle withEdits(String figureId, Edits edits) {
         Map<String, Edits> changed = new HashMap<>(figures);
         changed.put(figureId, edits);
