@@ -11,6 +11,7 @@ import macrolab.cli.Terminal;
 import macrolab.desktop.Desktop;
 import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
+import macrolab.models.bewley.BewleyModel;
 
 /** Registers the models and starts a front. It must not extend JavaFX's Application, to run from the class path. */
 public final class Main {
@@ -18,7 +19,7 @@ public final class Main {
 
     /** A new model is one more entry here. */
     public static Catalogue catalogue() {
-        return new Catalogue(List.of(new BankingModel()));
+        return new Catalogue(List.of(new BankingModel(), BewleyModel.aiyagari(), BewleyModel.huggett()));
     }
 
     public static void main(String[] arguments) {

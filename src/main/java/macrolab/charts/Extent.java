@@ -38,6 +38,10 @@ public record Extent(double low, double high) {
         return low <= other.low && other.high <= high;
     }
 
+    Extent joined(Extent other) {
+        return new Extent(Math.min(low, other.low), Math.max(high, other.high));
+    }
+
     /** This, or if the other does not fit, enough to hold it with room to move on. */
     public Extent grownTo(Extent other, Axis axis) {
         double room = axis.scale() == Axis.Scale.LOGARITHMIC

@@ -1,6 +1,7 @@
 package macrolab.charts;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
@@ -37,6 +38,14 @@ public record Frame(Extent x, Extent y) {
                         lines.x(),
                         marked ? 0.03 : 0.004),
                 Extent.around(lines.curves().stream().flatMapToDouble(line -> line.y().stream()), lines.y(), MARGIN));
+    }
+
+    /** Just enough for all of several figures with the same axes. */
+    public static Frame around(List<Figure> figures) {
+        return figures.stream()
+                .map(Frame::around)
+                .reduce((one, other) -> new Frame(one.x.joined(other.x), one.y.joined(other.y)))
+                .orElseThrow();
     }
 
     private static Extent tiles(HeatMap map, ToDoubleFunction<HeatMap.Tile> coordinate) {

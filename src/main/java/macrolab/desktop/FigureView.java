@@ -1,6 +1,7 @@
 package macrolab.desktop;
 
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -54,9 +55,16 @@ final class FigureView extends Pane {
 
     /** @param holding whether a slider is moving */
     void show(Figure figure, boolean holding) {
+        show(figure, List.of(figure), holding);
+    }
+
+    /**
+     * @param dates the figures that share its axes, itself included
+     */
+    void show(Figure figure, List<Figure> dates, boolean holding) {
         Frame before = viewport.frame();
         boolean changed = !figure.equals(viewport.figure());
-        viewport.show(figure, holding);
+        viewport.show(figure, dates, holding);
         setAccessibleText(figure.title());
         if (changed || !before.equals(viewport.frame())) {
             redraw();

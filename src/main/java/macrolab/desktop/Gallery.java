@@ -20,58 +20,33 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Presets;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The built-in experiments, grouped by the question they answer, and the lessons. One click opens one. */
+/** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
 final class Gallery {
+    private final Workspace workspace;
+    private final FileActions files;
+    private final Runnable close;
+    private final VBox models = Controls.styled(new VBox(), "gallery-models");
     private final VBox pane;
 
     Gallery(Workspace workspace, FileActions files, Runnable close) {
-        FlowPane groups = Controls.styled(new FlowPane(), "gallery-groups");
-        groups.setRowValignment(VPos.TOP);
-        List<String> models =
-                workspace.catalogue().models().stream().map(Model::id).toList();
-        Map<String, List<Presets.Preset>> byQuestion = Presets.all().stream()
-                .sorted(Comparator.<Presets.Preset>comparingInt(
-                                preset -> models.indexOf(preset.scenario().model()))
-                        .thenComparing(preset -> !preset.name().equals(Desktop.FIRST_EXPERIMENT)))
-                .collect(Collectors.groupingBy(
-                        preset -> preset.scenario().question(), LinkedHashMap::new, Collectors.toList()));
-        groups.getChildren()
-                .add(group(
-                        "Lessons",
-                        LessonFile.builtIn().entrySet().stream()
-                                .map(lesson -> Controls.styled(
-                                        card(
-                                                "lesson-" + lesson.getKey(),
-                                                lesson.getValue().title(),
-                                                lesson.getValue().description(),
-                                                () -> {
-                                                    Presentation.teach(workspace, lesson.getValue(), groups);
-                                                    close.run();
-                                                }),
-                                        "lesson-card"))));
-        byQuestion.forEach((question, presets) -> groups.getChildren()
-                .add(group(
-                        question,
-                        presets.stream()
-                                .map(preset -> card(
-                                        "preset-" + preset.name(),
-                                        preset.scenario().title(),
-                                        preset.scenario().description(),
-                                        () -> {
-                                            if (files.replaceWith(Document.of(preset.scenario()), Optional.empty())) {
-                                                workspace.mode().set(Mode.RESULTS);
-                                                close.run();
-                                            }
-                                        })))));
+        this.workspace = workspace;
+        this.files = files;
+        this.close = close;
+        List<Presets.Preset> presets = Presets.all();
+        Map<String, Lesson> lessons = LessonFile.builtIn();
+        for (Model model : workspace.catalogue().models()) {
+            models.getChildren().addAll(Controls.label(model.title(), "page-heading"), groups(model, presets, lessons));
+        }
         Button back = Controls.button("Back", Feather.ARROW_LEFT, close);
         back.setId("gallery-back");
-        ScrollPane scroll = Controls.scrolling(groups);
+        ScrollPane scroll = Controls.scrolling(models);
         VBox.setVgrow(scroll, Priority.ALWAYS);
         pane = Controls.styled(
                 new VBox(
@@ -91,6 +66,48 @@ final class Gallery {
 
     Region node() {
         return pane;
+    }
+
+    private Node groups(Model model, List<Presets.Preset> presets, Map<String, Lesson> lessons) {
+        FlowPane groups = Controls.styled(new FlowPane(), "gallery-groups");
+        groups.setRowValignment(VPos.TOP);
+        List<Button> lessonCards = lessons.entrySet().stream()
+                .filter(lesson ->
+                        lesson.getValue().steps().get(0).scenario().model().equals(model.id()))
+                .map(lesson -> lessonCard(lesson.getKey(), lesson.getValue()))
+                .toList();
+        if (!lessonCards.isEmpty()) {
+            groups.getChildren().add(group("Lessons", lessonCards.stream()));
+        }
+        presets.stream()
+                .filter(preset -> preset.scenario().model().equals(model.id()))
+                .sorted(Comparator.comparing(preset -> !preset.name().equals(Desktop.FIRST_EXPERIMENT)))
+                .collect(Collectors.groupingBy(
+                        preset -> preset.scenario().question(), LinkedHashMap::new, Collectors.toList()))
+                .forEach((question, answers) -> groups.getChildren()
+                        .add(group(question, answers.stream().map(this::presetCard))));
+        return groups;
+    }
+
+    private Button lessonCard(String name, Lesson lesson) {
+        Button card = card("lesson-" + name, lesson.title(), lesson.description(), () -> {
+            Presentation.teach(workspace, lesson, models);
+            close.run();
+        });
+        return Controls.styled(card, "lesson-card");
+    }
+
+    private Button presetCard(Presets.Preset preset) {
+        return card(
+                "preset-" + preset.name(),
+                preset.scenario().title(),
+                preset.scenario().description(),
+                () -> {
+                    if (files.replaceWith(Document.of(preset.scenario()), Optional.empty())) {
+                        workspace.mode().set(Mode.RESULTS);
+                        close.run();
+                    }
+                });
     }
 
     private static Node group(String heading, Stream<Button> cards) {

@@ -54,7 +54,7 @@ final class Outline {
     static List<Row> of(EditorModel.State state, boolean policy) {
         Outline outline = new Outline(state);
         Map<Section, List<Parameter>> sections = state.model().parameters().stream()
-                .filter(parameter -> parameter.section().policy() == policy)
+                .filter(parameter -> parameter.section().policy() == policy && outline.matters(parameter))
                 .collect(Collectors.groupingBy(Parameter::section, LinkedHashMap::new, Collectors.toList()));
         sections.forEach((section, parameters) -> {
             boolean first = outline.rows.isEmpty();
@@ -65,6 +65,14 @@ final class Outline {
             }
         });
         return outline.rows;
+    }
+
+    /** One that has no effect is hidden, unless it has been set and the user may want it back. */
+    private boolean matters(Parameter parameter) {
+        return IntStream.range(0, state.draft().columns())
+                .anyMatch(
+                        column -> parameter.idleBecause(state.lastValid(column)).isEmpty()
+                                || !state.draft().whole(column, parameter).equals(parameter.defaultValue()));
     }
 
     private void add(Parameter parameter) {

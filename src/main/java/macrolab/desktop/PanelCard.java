@@ -25,10 +25,13 @@ final class PanelCard {
     private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
     private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
     private final Label note = Controls.label("", "card-note");
-    private final VBox top = new VBox();
+    private final Region spring = Controls.spring();
+    private final HBox header = Controls.styled(new HBox(title, spring, chooser, save), "card-header");
+    private final VBox top = new VBox(header);
     private final BorderPane card = Controls.styled(new BorderPane(), "panel-card");
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
+    private @Nullable TimeSlider timeSlider;
     private Panel panel;
     private String chosen = "";
     private List<String> offered = List.of();
@@ -39,7 +42,6 @@ final class PanelCard {
         title.setMinWidth(Region.USE_PREF_SIZE);
         chooser.setMnemonicParsing(false);
 
-        top.getChildren().add(Controls.styled(new HBox(title, Controls.spring(), chooser, save), "card-header"));
         card.setTop(top);
         card.setMinSize(0, 0);
         card.setPrefSize(0, 0);
@@ -74,7 +76,8 @@ final class PanelCard {
         title.setText(panel.title());
         chooser.setText(view().label());
         chooser.setAccessibleText(panel.title() + ": showing " + view().label());
-        Controls.show(chooser, labels.size() > 1);
+        Controls.show(chooser, labels.size() > 1 && !panel.timeline());
+        showDates(labels);
         save.setVisible(context.exports().isPresent() && !(exhibit instanceof Notice));
         save.setAccessibleText("Export or copy " + panel.title());
         note.setText(exhibit instanceof Notice ? "" : exhibit.note());
@@ -88,6 +91,26 @@ final class PanelCard {
             context.exports()
                     .ifPresent(exports ->
                             save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit(), this::framing)));
+        }
+    }
+
+    /** Turns to the view of an exhibit, if the panel has one. */
+    void turnTo(String exhibitId) {
+        panel.views().stream()
+                .filter(view -> view.exhibit().id().equals(exhibitId))
+                .findFirst()
+                .ifPresent(view -> choose(view.label()));
+    }
+
+    private void showDates(List<String> labels) {
+        Region filler = spring;
+        if (panel.timeline()) {
+            timeSlider = timeSlider == null ? new TimeSlider(this::choose) : timeSlider;
+            timeSlider.show(labels, view().label());
+            filler = timeSlider.node();
+        }
+        if (!filler.equals(header.getChildren().get(1))) {
+            header.getChildren().set(1, filler);
         }
     }
 
@@ -119,7 +142,12 @@ final class PanelCard {
                 figureView = new FigureView(figure, context.look());
                 context.picker().ifPresent(figureView::pickWith);
             }
-            figureView.show(figure, context.holding().get());
+            List<Figure> dates = panel.timeline()
+                    ? panel.views().stream()
+                            .map(view -> (Figure) view.exhibit())
+                            .toList()
+                    : List.of(figure);
+            figureView.show(figure, dates, context.holding().get());
             return figureView;
         }
         if (exhibit instanceof Table table) {

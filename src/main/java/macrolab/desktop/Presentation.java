@@ -45,6 +45,8 @@ final class Presentation {
     private final PanelCard chart;
     private final QuestionCard question = new QuestionCard();
     private int shownStep = -1;
+    /** The last step whose timeline was turned to its date; after that the date is the teacher's. */
+    private int datedStep = -1;
 
     private Presentation(ShowModel show, Workspace workspace) {
         this.show = show;
@@ -168,6 +170,7 @@ final class Presentation {
         int index = show.now().index();
         if (index != shownStep) {
             shownStep = index;
+            datedStep = -1;
             question.clear();
             sliders.choose(show.isLesson() ? step.sliders() : sliders.keys());
         }
@@ -194,7 +197,12 @@ final class Presentation {
             question.show(step.prediction().orElseThrow(), show::filled);
             root.setCenter(question.node());
         } else {
-            chart.show(Panel.of(show.exhibit()));
+            Panel panel = show.panel();
+            chart.show(panel);
+            if (panel.timeline() && datedStep != index) {
+                datedStep = index;
+                chart.turnTo(step.chart());
+            }
             root.setCenter(chart.node());
         }
     }

@@ -14,6 +14,7 @@ import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
 
 /** Where a presentation stands: which step, whether its answer is out, and the result that goes with it. */
 final class ShowModel {
@@ -136,6 +137,18 @@ final class ShowModel {
                                         .map(Outcome::summary)
                                         .orElse("This result has no chart \"" + step().chart() + "\"."))))
                 .orElse(new Notice("", "Solving…"));
+    }
+
+    /** The step's chart, with its other dates if it is one of a timeline. */
+    Panel panel() {
+        return now().result().stream()
+                .flatMap(result -> results.pages(result).stream())
+                .flatMap(page -> page.panels().stream())
+                .filter(panel -> panel.timeline()
+                        && panel.views().stream()
+                                .anyMatch(view -> view.exhibit().id().equals(step().chart())))
+                .findFirst()
+                .orElseGet(() -> Panel.of(exhibit()));
     }
 
     void next() {

@@ -2,6 +2,7 @@ package macrolab.desktop;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import macrolab.charts.Extent;
@@ -44,8 +45,13 @@ final class Viewport {
     }
 
     void show(Figure next, boolean holding) {
-        Frame needed = Frame.around(next);
-        boolean same = next.id().equals(figure.id())
+        show(next, List.of(next), holding);
+    }
+
+    /** @param dates the figures of its timeline, which share their axes */
+    void show(Figure next, List<Figure> dates, boolean holding) {
+        Frame needed = Frame.around(dates);
+        boolean same = dates.stream().anyMatch(date -> date.id().equals(figure.id()))
                 && next.x().title().equals(figure.x().title())
                 && next.y().title().equals(figure.y().title());
         if (zoomed != null && !holding && !next.equals(figure) && !showsAny(zoomed, next)) {

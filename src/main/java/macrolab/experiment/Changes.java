@@ -41,11 +41,10 @@ final class Changes {
         return Format.capitalised(numbers.stream().map(this::movement).collect(joining(" and ")));
     }
 
-    /** The changed numbers, if they are few and tell the story. Choices say how a reform is run, not what it is. */
+    /** The changed numbers, if they are few and tell the story. */
     private List<Parameter> numbers() {
-        List<Parameter> numbers = changed.stream()
-                .filter(parameter -> !(parameter.shape() instanceof Shape.Choice))
-                .toList();
+        List<Parameter> numbers =
+                changed.stream().filter(parameter -> !parameter.manner()).toList();
         boolean simple = numbers.size() <= MOST_SPELT_OUT
                 && numbers.stream()
                         .allMatch(parameter -> baseline.get(parameter) instanceof Value.Scalar

@@ -85,6 +85,24 @@ public final class Experiment {
         return cases.subList(1, cases.size());
     }
 
+    /** A warning for each value that a case sets to no effect: the baseline against the defaults, a reform against it. */
+    public List<String> idleSettings(Case subject) {
+        Settings before = subject.column() == 0
+                ? Settings.defaults(model.parameters())
+                : baseline().settings();
+        return model.parameters().stream()
+                .filter(parameter -> !subject.settings().get(parameter).equals(before.get(parameter)))
+                // A reform may use what the baseline only passes on.
+                .filter(parameter -> subject.column() > 0
+                        || cases.stream()
+                                .allMatch(any ->
+                                        parameter.idleBecause(any.settings()).isPresent()))
+                .flatMap(parameter -> parameter.idleBecause(subject.settings()).stream()
+                        .map(reason -> "The value entered for " + parameter.phrase() + " (" + parameter.key()
+                                + ") has no effect, because " + reason + "."))
+                .toList();
+    }
+
     public Report solve(Progress progress) {
         return model.solve(this, progress, preview -> {});
     }

@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One input of a model, described well enough to be edited, checked and documented without knowing the model. */
@@ -30,6 +32,8 @@ public final class Parameter {
     private final String meaning;
     private final @Nullable SliderRange slider;
     private final @Nullable DoubleUnaryOperator inEquations;
+    private final Function<Settings, Optional<String>> idleBecause;
+    private final boolean manner;
 
     private Parameter(Builder builder, String meaning) {
         key = builder.key;
@@ -43,6 +47,8 @@ public final class Parameter {
         phrase = builder.phrase;
         slider = builder.slider;
         inEquations = builder.inEquations;
+        idleBecause = builder.idleBecause;
+        manner = builder.manner || builder.shape instanceof Shape.Choice;
         this.meaning = meaning;
     }
 
@@ -109,6 +115,16 @@ public final class Parameter {
         return inEquations == null ? OptionalDouble.empty() : OptionalDouble.of(inEquations.applyAsDouble(entered));
     }
 
+    /** Why it has no effect under some valid settings, as a clause; empty if it has one. */
+    public Optional<String> idleBecause(Settings settings) {
+        return idleBecause.apply(settings);
+    }
+
+    /** Whether it says how a reform is run, not what the reform is. */
+    boolean manner() {
+        return manner;
+    }
+
     public boolean percent() {
         return unit.startsWith("%");
     }
@@ -165,6 +181,8 @@ public final class Parameter {
         private String phrase;
         private @Nullable SliderRange slider;
         private @Nullable DoubleUnaryOperator inEquations;
+        private Function<Settings, Optional<String>> idleBecause = settings -> Optional.empty();
+        private boolean manner;
 
         private Builder(Section section, String key, String label, Value defaultValue) {
             this.section = section;
@@ -206,6 +224,22 @@ public final class Parameter {
 
         public Builder inEquations(DoubleUnaryOperator conversion) {
             inEquations = conversion;
+            return this;
+        }
+
+        /**
+         * Marks it as having no effect under some settings. The editor then hides it, unless it has been set.
+         *
+         * @param reason a clause, such as "income comes from the table"
+         */
+        public Builder idleWhen(Predicate<Settings> condition, String reason) {
+            idleBecause = settings -> Optional.of(reason).filter(any -> condition.test(settings));
+            return this;
+        }
+
+        /** Leaves it out of a reform's name: it says how the reform is run, not what it is. */
+        public Builder manner() {
+            manner = true;
             return this;
         }
 

@@ -20,6 +20,7 @@ public final class MarkovChain {
     private static final double ROUNDING = 1e-12;
 
     private final double[][] probability;
+    private final double[][] transposed;
     private final int[][] successors;
 
     public MarkovChain(double[][] probability) {
@@ -35,6 +36,7 @@ public final class MarkovChain {
             successors[from] =
                     IntStream.range(0, size).filter(to -> row[to] > 0).toArray();
         }
+        transposed = Tables.transposed(probability);
     }
 
     public int size() {
@@ -82,6 +84,29 @@ public final class MarkovChain {
         double[] expected = new double[size()];
         Arrays.setAll(expected, from -> Vectors.dot(probability[from], x));
         return expected;
+    }
+
+    /** The same for each column of a table with a row for each state. */
+    public double[][] expect(double[][] table) {
+        return Tables.product(probability, table);
+    }
+
+    /** Next period's masses, from a table of them with a row for each state. */
+    public double[][] forward(double[][] mass) {
+        return Tables.product(transposed, mass);
+    }
+
+    /** The stationary distribution of a chain without exits that has one closed class. */
+    public double[] stationary() {
+        int[] last = new int[size()];
+        Arrays.fill(last, size() - 1);
+        return new StateReduction(new int[size()], last).stationary(this::probability, Monitor.NONE);
+    }
+
+    /** Whether all states lead to the same closed class, so that the long run does not depend on the start. */
+    public boolean hasOneLongRun() {
+        int recurrent = classesDownstreamFirst().get(0)[0];
+        return IntStream.range(0, size()).allMatch(state -> reachableFrom(state).get(recurrent));
     }
 
     /** The expected discounted sum of a flow until the exit: x = flow + discount · P x. */

@@ -1,5 +1,7 @@
 package macrolab.numerics;
 
+import java.util.Arrays;
+
 /** Loops over arrays. Sums run in four lanes, because the compiler may not reorder them itself. */
 public final class Vectors {
     private Vectors() {}
@@ -64,5 +66,43 @@ public final class Vectors {
             largest = x[i] == y[i] ? largest : Math.max(largest, Math.abs(x[i] - y[i]));
         }
         return largest;
+    }
+
+    /** x + factor · y. */
+    public static double[] plus(double[] x, double factor, double[] y) {
+        double[] sum = x.clone();
+        addScaled(sum, factor, y);
+        return sum;
+    }
+
+    public static double[] times(double factor, double[] x) {
+        double[] scaled = new double[x.length];
+        addScaled(scaled, factor, x);
+        return scaled;
+    }
+
+    /** The largest difference as a share of y, which must have no zeros. */
+    public static double largestRelativeGap(double[] x, double[] y) {
+        double largest = 0;
+        for (int i = 0; i < x.length; i++) {
+            double gap = Math.abs(x[i] / y[i] - 1);
+            // A branch that is rarely taken is faster than a chain of maxima.
+            if (!(gap <= largest)) {
+                largest = Math.max(largest, gap);
+            }
+        }
+        return largest;
+    }
+
+    /** The broken line through (x, y) at a point, continued straight beyond its ends; x must increase. */
+    public static double interpolate(double[] x, double[] y, double at) {
+        int found = Arrays.binarySearch(x, at);
+        int j = Math.max(0, Math.min(x.length - 2, found >= 0 ? found : -found - 2));
+        return y[j] + (at - x[j]) / (x[j + 1] - x[j]) * (y[j + 1] - y[j]);
+    }
+
+    /** The Euclidean length. */
+    public static double length(double[] x) {
+        return Math.sqrt(dot(x, x));
     }
 }

@@ -16,12 +16,21 @@ public final class WeightedSample {
 
     /** There must be at least one item of positive weight. */
     public <T> WeightedSample(List<T> items, ToDoubleFunction<? super T> value, ToDoubleFunction<? super T> weight) {
-        double[] all = new double[items.size()];
-        Arrays.setAll(all, i -> value.applyAsDouble(items.get(i)) + 0.0);
+        this(
+                items.stream().mapToDouble(value).toArray(),
+                items.stream().mapToDouble(weight).toArray());
+    }
+
+    /** At least one weight must be positive, and none negative. */
+    public WeightedSample(double[] itemValues, double[] itemWeights) {
+        double[] all = new double[itemValues.length];
+        Arrays.setAll(all, i -> itemValues[i] + 0.0);
         values = distinct(all);
         double[] weights = new double[values.length];
         for (int i = 0; i < all.length; i++) {
-            weights[Arrays.binarySearch(values, all[i])] += weight.applyAsDouble(items.get(i));
+            // Values often come in order, as on a grid.
+            weights[i < values.length && values[i] == all[i] ? i : Arrays.binarySearch(values, all[i])] +=
+                    itemWeights[i];
         }
         double total = Vectors.sum(weights);
         below = new double[values.length + 1];

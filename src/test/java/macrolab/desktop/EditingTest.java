@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.MenuButton;
 import javafx.scene.input.MouseButton;
 import macrolab.charts.Frame;
 import macrolab.experiment.Outcome;
@@ -122,5 +123,14 @@ class EditingTest extends WindowHarness {
         awaitResults();
         assertThat(text(".sentence")).contains("no equilibrium");
         assertThat(figure("path-g").viewport().frame().y().low()).isNegative();
+    }
+
+    @Test
+    void aParameterAppearsWhenAChoiceGivesItAnEffect() throws Exception {
+        open("credit-crunch");
+        assertThat(lookup("#duration-1").tryQuery()).isEmpty();
+        interact(() ->
+                lookup("#timing-1").queryAs(MenuButton.class).getItems().get(1).fire());
+        assertThat(text("#duration-1")).isEqualTo("10");
     }
 }

@@ -16,6 +16,11 @@ public record Ink(int colour, int dash, boolean faint) {
         return new Ink(colour, 1, false);
     }
 
+    /** For a case's second line in a chart: its colour, in a dash that the first few cases do not have. */
+    public Ink second() {
+        return new Ink(colour, dash + 3, faint);
+    }
+
     public Ink faded() {
         return new Ink(colour, dash, true);
     }

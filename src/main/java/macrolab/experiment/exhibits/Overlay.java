@@ -28,7 +28,8 @@ public final class Overlay {
                 panel.title(),
                 panel.views().stream()
                         .map(view -> new Panel.View(view.label(), onto(view.exhibit())))
-                        .toList());
+                        .toList(),
+                panel.timeline());
     }
 
     private Exhibit onto(Exhibit current) {

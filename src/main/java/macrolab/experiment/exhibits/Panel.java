@@ -2,8 +2,12 @@ package macrolab.experiment.exhibits;
 
 import java.util.List;
 
-/** One place on a page, and the views a reader can switch it between. The first is shown unless they choose. */
-public record Panel(String title, List<View> views) {
+/**
+ * One place on a page, and the views a reader can switch it between. The first is shown unless they choose.
+ *
+ * @param timeline whether the views are one figure at successive dates, to be slid through on shared axes
+ */
+public record Panel(String title, List<View> views, boolean timeline) {
     /**
      * One exhibit of a panel.
      *
@@ -16,6 +20,14 @@ public record Panel(String title, List<View> views) {
         if (views.isEmpty()) {
             throw new IllegalArgumentException("A panel needs a view: " + title);
         }
+    }
+
+    public Panel(String title, List<View> views) {
+        this(title, views, false);
+    }
+
+    public static Panel timeline(String title, List<View> dates) {
+        return new Panel(title, dates, true);
     }
 
     public static Panel of(Exhibit exhibit) {

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
@@ -119,19 +119,11 @@ public final class BankingModel implements Model {
 
     /** The baseline, then the reforms, without any simulation. */
     List<Solution> solveCases(Experiment experiment, Progress progress) {
-        progress.stage("Solving the baseline", 0);
-        Solution baseline = solver.baseline(experiment.baseline(), progress);
-        int cases = experiment.cases().size();
-        AtomicInteger done = new AtomicInteger(1);
-        List<Solution> reforms = experiment.reforms().parallelStream()
-                .map(reform -> {
-                    progress.stage("Solving " + reform.name(), done.doubleValue() / cases);
-                    Solution solution = solver.reform(baseline, reform, progress);
-                    done.incrementAndGet();
-                    return solution;
-                })
-                .toList();
-        return Stream.concat(Stream.of(baseline), reforms.stream()).toList();
+        return CaseSolution.solveAll(
+                experiment,
+                progress,
+                () -> solver.baseline(experiment.baseline(), progress),
+                (baseline, reform) -> solver.reform(baseline, reform, progress));
     }
 
     private void simulate(List<Solution> solutions, Progress progress) {

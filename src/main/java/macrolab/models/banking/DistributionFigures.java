@@ -8,8 +8,8 @@ import java.util.function.ToDoubleFunction;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
@@ -60,26 +60,12 @@ final class DistributionFigures {
     }
 
     Panel lorenz() {
-        Numbers percent = Numbers.tabulate(101, i -> i);
-        List<LineFigure.Line> lines = new ArrayList<>();
-        for (Drawn<LongRun> drawn : longRuns) {
-            WeightedSample netWorth = drawn.value().census().netWorth();
-            if (netWorth.mean() > 0) {
-                lines.add(LineFigure.Line.of(
-                        drawn.name() + " (Gini " + Format.fixed(netWorth.gini(), 3) + ")",
-                        drawn.ink(),
-                        percent,
-                        Numbers.tabulate(101, i -> 100 * netWorth.lorenz(i / 100.0))));
-            }
-        }
-        lines.add(new LineFigure.Line("Equality", Ink.BASELINE, LineFigure.Style.GUIDE, percent, percent));
-        return Panel.of(LineFigure.of(
+        return Panel.of(LorenzCurves.of(
                 "lorenz",
-                "Lorenz curve",
-                "The further below the diagonal, the more unequal.",
-                Axis.of("Poorest households", "% of all"),
-                Axis.of("Their net worth", "% of total"),
-                lines));
+                "net worth",
+                longRuns.stream()
+                        .map(drawn -> drawn.map(longRun -> longRun.census().netWorth()))
+                        .toList()));
     }
 
     Panel groups() {

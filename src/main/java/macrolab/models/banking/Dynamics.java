@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
+import macrolab.experiment.UnsolvedException;
 import macrolab.numerics.Monitor;
 
 /** An economy that takes over, unannounced, the households of an origin's long run. The origin may be itself. */
@@ -18,7 +19,7 @@ final class Dynamics {
     private final LawOfMotion motion;
     private final Map<Aggregate, LawOfMotion.Tally> tallies = new EnumMap<>(Aggregate.class);
 
-    /** @throws NoEquilibriumException if some of the households cannot meet their new budget */
+    /** @throws UnsolvedException if some of the households cannot meet their new budget */
     Dynamics(LongRun destination, LongRun origin) {
         this.destination = destination;
         this.origin = origin;
@@ -93,7 +94,7 @@ final class Dynamics {
             double share = Arrays.stream(insolvent)
                     .mapToDouble(state -> inherited[state % inherited.length] * chanceOfZ[state / inherited.length])
                     .sum();
-            throw new NoEquilibriumException("At the switch, " + Format.significant(100 * share, 2)
+            throw UnsolvedException.noEquilibrium("At the switch, " + Format.significant(100 * share, 2)
                     + "% of households have no plan that pays their debts and keeps consumption above zero for life."
                     + " The model has no default. A lower resale value or a lower transfer can do this.");
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
@@ -94,7 +95,7 @@ final class LifeStudy implements Study {
         List<Solution> solutions = model.solveCases(experiment, progress);
         int number = options.whole(HOUSEHOLD);
         long seed = (solutions.get(0).inputs().seed() << 32) + number;
-        List<Drawn<Life>> lives = Solution.drawn(
+        List<Drawn<Life>> lives = CaseSolution.drawn(
                 solutions,
                 solution -> solution.longRun()
                         .filter(any -> solution.solved())

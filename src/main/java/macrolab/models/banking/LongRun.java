@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import macrolab.experiment.UnsolvedException;
 import macrolab.numerics.Monitor;
 
 /** An economy's steady state or, with aggregate shocks, its long-run mean. */
@@ -12,7 +13,7 @@ final class LongRun {
     private final double estateHouses;
     private final Map<Aggregate, Double> means = new ConcurrentHashMap<>();
 
-    /** @throws NoEquilibriumException if a newborn has no feasible plan */
+    /** @throws UnsolvedException if a newborn has no feasible plan */
     LongRun(DecisionRules rules, Monitor monitor) {
         this.rules = rules;
         requireSolventNewborns();
@@ -79,11 +80,12 @@ final class LongRun {
             boolean born = economy().risk().newborn().get(e % space.householdStates()) > 0;
             if (born && !rules.feasible(space.state(space.birthPosition(), e))) {
                 boolean taxedAway = economy().policy().stream().anyMatch(policy -> policy.taxRate() == 1);
-                throw new NoEquilibriumException("No plan keeps a newborn household's consumption above zero for life. "
-                        + (taxedAway
-                                ? "The tax takes all earnings: lower it."
-                                : "On a grid, a retiree whose deposits do not grow must run them down, and with"
-                                        + " nothing left needs the transfer: raise it above zero."));
+                throw UnsolvedException.noEquilibrium(
+                        "No plan keeps a newborn household's consumption above zero for life. "
+                                + (taxedAway
+                                        ? "The tax takes all earnings: lower it."
+                                        : "On a grid, a retiree whose deposits do not grow must run them down, and with"
+                                                + " nothing left needs the transfer: raise it above zero."));
             }
         }
     }

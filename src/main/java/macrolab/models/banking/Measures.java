@@ -6,13 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
+import macrolab.experiment.Gauge;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
@@ -25,62 +24,45 @@ final class Measures {
     private static final String YEARS = "years of GNP";
     static final int QUINTILES = 5;
 
-    private record Entry(Measure measure, Function<Solution, Optional<Double>> read) {}
-
-    private static final List<Entry> MAIN = main();
-    private static final List<Entry> ENTRIES =
+    private static final List<Gauge<Solution>> MAIN = main();
+    private static final List<Gauge<Solution>> ENTRIES =
             Stream.concat(MAIN.stream(), breakdowns().stream()).toList();
 
     private Measures() {}
 
     static List<Measure> all() {
-        return ENTRIES.stream().map(Entry::measure).toList();
+        return Gauge.measures(ENTRIES);
     }
 
     /** Those that no other table shows better. */
     static List<Measure> headline() {
-        return MAIN.stream().map(Entry::measure).toList();
+        return Gauge.measures(MAIN);
     }
 
     /** @param wanted which values to compute */
     static Outcome outcome(Solution solution, Predicate<String> wanted) {
-        Map<String, Double> values = new LinkedHashMap<>();
-        for (Entry entry : ENTRIES) {
-            if (wanted.test(entry.measure().key())) {
-                entry.read()
-                        .apply(solution)
-                        .filter(Double::isFinite)
-                        .ifPresent(value -> values.put(entry.measure().key(), value));
-            }
-        }
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.switchFromBaseline().ifPresent(transition -> {
             for (Aggregate aggregate : Aggregate.values()) {
                 series.put(aggregate.key(), transition.mean(aggregate));
             }
         });
-        return new Outcome(
-                solution.subject().name(),
-                solution.status(),
-                Sentences.summary(solution),
-                solution.warnings(),
-                values,
-                series);
+        return solution.outcome(() -> Sentences.summary(solution), Gauge.values(ENTRIES, solution, wanted), series);
     }
 
-    private static List<Entry> main() {
+    private static List<Gauge<Solution>> main() {
         return List.of(
                 welfare("welfare", "Welfare gain M", w -> w.overall().total()),
                 welfare("welfarePrivate", "Private part M1", w -> w.overall().fromPrivate()),
                 welfare("welfarePublic", "Public part M2", w -> w.overall().fromPublic()),
-                new Entry(
+                new Gauge<>(
                         Measure.comparison("shareGaining", "Households who gain", "%", 1),
                         s -> s.welfare().map(w -> 100 * w.overall().gaining())),
-                new Entry(
+                new Gauge<>(
                         Measure.comparison("welfareExpected", "M with expected utility of g", OF_WEALTH, 3)
                                 .simulated(),
                         s -> s.expectedWelfare().map(m -> 100 * m.value())),
-                new Entry(
+                new Gauge<>(
                         Measure.comparison("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3)
                                 .simulated(),
                         s -> s.expectedWelfare().map(m -> 100 * m.standardError())),
@@ -106,16 +88,16 @@ final class Measures {
                         "%",
                         3,
                         total(d -> 100 * d.budget().policy().taxRate())),
-                new Entry(
+                new Gauge<>(
                         Measure.level("gnpVolatility", "GNP volatility", "%", 3).simulated(),
                         s -> s.inputs().economy().hasAggregateShocks()
                                 ? s.cycles().map(cycles -> cycles.volatility().value())
                                 : s.longRun().map(steady -> 0.0)),
-                new Entry(
+                new Gauge<>(
                         Measure.level("gnpVolatilityError", "Standard error of that volatility", "%", 3)
                                 .simulated(),
                         s -> s.cycles().map(cycles -> cycles.volatility().standardError())),
-                new Entry(
+                new Gauge<>(
                         Measure.level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6),
                         s -> Stream.concat(
                                         s.test().map(EquilibriumTest::worst).stream(),
@@ -129,8 +111,8 @@ final class Measures {
                 longRun("gridPoints", "Asset grid", "points", 0, l -> l.grid().size()));
     }
 
-    private static List<Entry> breakdowns() {
-        List<Entry> entries = new ArrayList<>();
+    private static List<Gauge<Solution>> breakdowns() {
+        List<Gauge<Solution>> entries = new ArrayList<>();
         entries.add(longRun("housingToGnp", "Housing", YEARS, 4, l -> l.mean(Aggregate.HOUSING) / l.annualGnp()));
         entries.add(longRun("depositsToGnp", "Deposits", YEARS, 4, l -> l.mean(Aggregate.DEPOSITS) / l.annualGnp()));
         entries.add(longRun("loansToGnp", "Loans", YEARS, 4, l -> l.mean(Aggregate.LOANS) / l.annualGnp()));
@@ -172,18 +154,19 @@ final class Measures {
         return longRun -> longRun.census().total(flow);
     }
 
-    private static Entry longRun(String key, String label, String unit, int decimals, ToDoubleFunction<LongRun> read) {
-        return new Entry(
+    private static Gauge<Solution> longRun(
+            String key, String label, String unit, int decimals, ToDoubleFunction<LongRun> read) {
+        return new Gauge<>(
                 Measure.level(key, label, unit, decimals), s -> s.longRun().map(read::applyAsDouble));
     }
 
-    private static Entry welfare(String key, String label, ToDoubleFunction<Welfare> read) {
-        return new Entry(
+    private static Gauge<Solution> welfare(String key, String label, ToDoubleFunction<Welfare> read) {
+        return new Gauge<>(
                 Measure.comparison(key, label, OF_WEALTH, 3), s -> s.welfare().map(w -> 100 * read.applyAsDouble(w)));
     }
 
-    private static Entry steadyState(String key, String label, ToDoubleFunction<SteadyStateBenefit> read) {
-        return new Entry(
+    private static Gauge<Solution> steadyState(String key, String label, ToDoubleFunction<SteadyStateBenefit> read) {
+        return new Gauge<>(
                 Measure.comparison(key, label, OF_WEALTH, 3),
                 s -> s.steadyStateBenefit().map(benefit -> 100 * read.applyAsDouble(benefit)));
     }

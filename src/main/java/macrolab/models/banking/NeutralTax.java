@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.function.Function;
 import macrolab.experiment.Format;
+import macrolab.experiment.UnsolvedException;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds the tax rate at which a reform's long-run g equals the baseline's. Every z's rate moves by the same amount. */
@@ -31,7 +32,7 @@ final class NeutralTax {
 
     /**
      * @return the reform with the neutral rate nearest to its own
-     * @throws NoEquilibriumException if there is none
+     * @throws UnsolvedException if there is none
      */
     static Economy apply(Economy reform, double target, Function<Economy, LongRun> solver) {
         NeutralTax search = new NeutralTax(reform, target, solver);
@@ -55,7 +56,7 @@ final class NeutralTax {
             }
             from = to;
         }
-        throw new NoEquilibriumException("No tax rate keeps long-run government spending unchanged: "
+        throw UnsolvedException.noEquilibrium("No tax rate keeps long-run government spending unchanged: "
                 + (miss > 0 ? "even with no tax it is higher than" : "at every higher rate it stays below")
                 + " the baseline's.");
     }
@@ -63,7 +64,7 @@ final class NeutralTax {
     /** A change of sign is a root only if g does not leap over its target there. */
     private double requireHit(double shift) {
         if (Math.abs(miss(shift)) > LARGEST_MISS * Math.abs(target)) {
-            throw new NoEquilibriumException(
+            throw UnsolvedException.noEquilibrium(
                     "No tax rate keeps long-run government spending unchanged: it jumps past the baseline's at a rate of "
                             + Format.fixed(100 * (reform.policy().get(0).taxRate() + shift), 1)
                             + "%, where many households change plan at once.");

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Drawn;
@@ -74,6 +75,6 @@ final class Pages {
     }
 
     private <T> List<Drawn<T>> drawn(Function<Solution, Optional<T>> part) {
-        return Solution.drawn(solutions, part);
+        return CaseSolution.drawn(solutions, part);
     }
 }

@@ -3,7 +3,6 @@ package macrolab.models.banking;
 import java.util.Optional;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
-import macrolab.experiment.Status;
 
 /** Results in plain words. */
 final class Sentences {
@@ -14,12 +13,6 @@ final class Sentences {
 
     static String summary(Solution solution) {
         Experiment.Case subject = solution.subject();
-        if (!solution.solved()) {
-            String who = solution.isReform() ? subject.action() : "The baseline";
-            return who
-                    + (solution.status() == Status.NO_EQUILIBRIUM ? " has no equilibrium. " : " is not solved. ")
-                    + solution.failure();
-        }
         LongRun longRun = solution.longRun().orElseThrow();
         if (!solution.isReform()) {
             return "Households own housing worth " + years(longRun, Aggregate.HOUSING) + " years of GNP, hold "

@@ -1,24 +1,15 @@
 package macrolab.models.banking;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Status;
-import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.exhibits.Ink;
 import macrolab.numerics.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
-final class Solution {
-    private final Experiment.Case subject;
+final class Solution extends CaseSolution {
     private final Inputs inputs;
-    private final List<String> warnings = new ArrayList<>();
-    private Status status = Status.SOLVED;
-    private String failure = "";
-    private String whyNoWelfare = "";
     private boolean followsBaseline;
     private @Nullable LongRun longRun;
     private @Nullable Transition transition;
@@ -28,70 +19,19 @@ final class Solution {
     private @Nullable Estimate expectedWelfare;
 
     Solution(Experiment.Case subject) {
-        this.subject = subject;
+        super(subject);
         inputs = Inputs.of(subject.settings());
-    }
-
-    /** One part of each solution that has it. */
-    static <T> List<Drawn<T>> drawn(List<Solution> solutions, Function<Solution, Optional<T>> part) {
-        return solutions.stream()
-                .flatMap(solution -> part.apply(solution).stream()
-                        .map(value -> new Drawn<>(solution.subject.name(), Ink.of(solution.subject.column()), value)))
-                .toList();
-    }
-
-    Experiment.Case subject() {
-        return subject;
     }
 
     Inputs inputs() {
         return inputs;
     }
 
-    boolean isReform() {
-        return subject.column() > 0;
-    }
-
-    Status status() {
-        return status;
-    }
-
-    boolean solved() {
-        return status == Status.SOLVED;
-    }
-
-    /** Why it is not solved. */
-    String failure() {
-        return failure;
-    }
-
-    /** The first failure stands. */
-    void fail(Status how, String explanation) {
-        if (solved()) {
-            status = how;
-            failure = explanation;
-        }
+    @Override
+    public void fail(Status how, String explanation) {
+        super.fail(how, explanation);
         welfare = null;
         expectedWelfare = null;
-    }
-
-    List<String> warnings() {
-        return warnings;
-    }
-
-    void warn(String warning) {
-        warnings.add(warning);
-    }
-
-    String whyNoWelfare() {
-        return whyNoWelfare;
-    }
-
-    void withholdWelfare(String reason) {
-        if (whyNoWelfare.isEmpty()) {
-            whyNoWelfare = reason;
-            warn("There is no welfare comparison, because " + reason + ".");
-        }
     }
 
     Optional<LongRun> longRun() {

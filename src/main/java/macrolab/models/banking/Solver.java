@@ -1,14 +1,11 @@
 package macrolab.models.banking;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Optional;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
 import macrolab.experiment.Status;
 import macrolab.numerics.Monitor;
-import macrolab.numerics.NotConvergedException;
 
 /**
  * The paper's procedure (section 3.5): solve the households, take g from market clearing, and accept the candidate
@@ -37,13 +34,13 @@ final class Solver {
 
     Solution baseline(Experiment.Case subject, Monitor monitor) {
         Solution solution = new Solution(subject);
-        attempt(solution, () -> alone(solution, solution.inputs().economy(), monitor));
+        solution.attempt(() -> alone(solution, solution.inputs().economy(), monitor));
         return solution;
     }
 
     Solution reform(Solution baseline, Experiment.Case subject, Monitor monitor) {
         Solution solution = new Solution(subject);
-        attempt(solution, () -> {
+        solution.attempt(() -> {
             Optional<LongRun> origin = baseline.longRun().filter(longRun -> baseline.solved());
             if (origin.isEmpty()) {
                 solution.withholdWelfare("the baseline is not solved");
@@ -84,7 +81,7 @@ final class Solver {
     void simulate(Solution solution, Inputs draws, Monitor monitor) {
         Simulation simulation =
                 new Simulation(solution.transition().orElseThrow(), draws.seed(), draws.simulatedPaths());
-        attempt(solution, () -> {
+        solution.attempt(() -> {
             Cycles cycles = simulations.get(
                     simulation,
                     () -> Cycles.simulate(simulation.transition(), simulation.seed(), simulation.paths(), monitor));
@@ -93,17 +90,6 @@ final class Solver {
             Sentences.negativeSpending(simulation.transition(), lowest)
                     .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
         });
-    }
-
-    /** Runs a step whose failure is a result. */
-    private static void attempt(Solution solution, Runnable step) {
-        try {
-            step.run();
-        } catch (NoEquilibriumException e) {
-            solution.fail(Status.NO_EQUILIBRIUM, requireNonNull(e.getMessage()));
-        } catch (NotConvergedException e) {
-            solution.fail(Status.NOT_CONVERGED, requireNonNull(e.getMessage()));
-        }
     }
 
     /** An economy that has always had its policy. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
@@ -26,7 +27,7 @@ final class WelfareFigures {
 
     WelfareFigures(LongRun baseline, List<Solution> solutions) {
         this.solutions = solutions;
-        reforms = Solution.drawn(solutions, Solution::welfare);
+        reforms = CaseSolution.drawn(solutions, Solution::welfare);
         groups = Group.present(baseline.census()).stream().skip(1).toList();
     }
 
@@ -64,7 +65,7 @@ final class WelfareFigures {
                     return drawn.bars(Numbers.of(100 * all.fromPrivate(), 100 * all.fromPublic(), 100 * all.total()));
                 })
                 .toList();
-        List<BarFigure.Bars> steadyStates = Solution.drawn(solutions, Solution::steadyStateBenefit).stream()
+        List<BarFigure.Bars> steadyStates = CaseSolution.drawn(solutions, Solution::steadyStateBenefit).stream()
                 .map(drawn -> {
                     SteadyStateBenefit all = drawn.value();
                     return drawn.bars(Numbers.of(100 * all.fromPrivate(), 100 * all.fromPublic(), 100 * all.total()));

@@ -2,7 +2,6 @@ package macrolab.models.banking;
 
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
@@ -12,29 +11,14 @@ import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.models.SolverBenchmark;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Policy;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Fork;
-import org.openjdk.jmh.annotations.Measurement;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
-import org.openjdk.jmh.annotations.Warmup;
 
 /** The speed figures of docs/speed.md. Nothing measured here is served from a cache, except a slider's baseline. */
-@State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 3, time = 2)
-@Measurement(iterations = 5, time = 2)
-@Fork(
-        value = 1,
-        jvmArgsAppend = {"@installer/java.options", "-Xmx512m"})
-public class BankingBenchmark {
+public class BankingBenchmark extends SolverBenchmark {
     private final Inputs calibrated = Inputs.of(Economies.CALIBRATED);
     private final Settings tenTimesFiner = Economies.with("assetStep=0.27/247", "assetMax=6.034");
     private final BankingModel dragged = new BankingModel();

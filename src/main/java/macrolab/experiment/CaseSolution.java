@@ -1,0 +1,138 @@
+package macrolab.experiment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.NotConvergedException;
+
+/** How the solve of the baseline or of one reform went. A model extends it with what the solve finds. */
+public abstract class CaseSolution {
+    private final Experiment.Case subject;
+    private final List<String> warnings = new ArrayList<>();
+    private Status status = Status.SOLVED;
+    private String failure = "";
+    private String whyNoWelfare = "";
+
+    protected CaseSolution(Experiment.Case subject) {
+        this.subject = subject;
+    }
+
+    /** Solves the baseline, and then the reforms side by side. The baseline is first in the result. */
+    public static <S extends CaseSolution> List<S> solveAll(
+            Experiment experiment, Progress progress, Supplier<S> baseline, BiFunction<S, Experiment.Case, S> reform) {
+        progress.stage("Solving the baseline", 0);
+        S first = baseline.get();
+        AtomicInteger done = new AtomicInteger(1);
+        List<S> reforms = experiment.reforms().parallelStream()
+                .map(subject -> {
+                    progress.stage(
+                            "Solving " + subject.name(),
+                            done.doubleValue() / experiment.cases().size());
+                    S solution = reform.apply(first, subject);
+                    done.incrementAndGet();
+                    return solution;
+                })
+                .toList();
+        return Stream.concat(Stream.of(first), reforms.stream()).toList();
+    }
+
+    /** One part of each solution that has it. */
+    public static <S extends CaseSolution, T> List<Drawn<T>> drawn(List<S> solutions, Function<S, Optional<T>> part) {
+        return solutions.stream()
+                .flatMap(solution -> part.apply(solution).stream()
+                        .map(value -> new Drawn<>(
+                                solution.subject().name(),
+                                Ink.of(solution.subject().column()),
+                                value)))
+                .toList();
+    }
+
+    public Experiment.Case subject() {
+        return subject;
+    }
+
+    public boolean isReform() {
+        return subject.column() > 0;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    public boolean solved() {
+        return status == Status.SOLVED;
+    }
+
+    /** Why it is not solved. */
+    public String failure() {
+        return failure;
+    }
+
+    /** Runs a step whose failure is a result. */
+    public void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (UnsolvedException e) {
+            fail(e.status(), requireNonNull(e.getMessage()));
+        } catch (NotConvergedException e) {
+            fail(Status.NOT_CONVERGED, requireNonNull(e.getMessage()));
+        }
+    }
+
+    /** The first failure stands. */
+    public void fail(Status how, String explanation) {
+        if (solved()) {
+            status = how;
+            failure = explanation;
+        }
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void warn(String warning) {
+        if (!warnings.contains(warning)) {
+            warnings.add(warning);
+        }
+    }
+
+    /** A clause; empty unless welfare was withheld. */
+    public String whyNoWelfare() {
+        return whyNoWelfare;
+    }
+
+    /** The first reason stands. */
+    public void withholdWelfare(String reason) {
+        if (whyNoWelfare.isEmpty()) {
+            whyNoWelfare = reason;
+            warn("There is no welfare comparison, because " + reason + ".");
+        }
+    }
+
+    /** The summary is asked for only if the case is solved. */
+    public Outcome outcome(Supplier<String> summary, Map<String, Double> values, Map<String, Numbers> series) {
+        return new Outcome(
+                subject.name(), status, solved() ? summary.get() : whatWentWrong(), warnings, values, series);
+    }
+
+    private String whatWentWrong() {
+        String verdict = switch (status) {
+            case NO_EQUILIBRIUM -> " has no equilibrium. ";
+            case INDETERMINATE -> " has no unique solution. ";
+            case SOLVED, NOT_CONVERGED -> " is not solved. ";
+        };
+        return (isReform() ? subject.action() : "The baseline") + verdict + failure;
+    }
+}

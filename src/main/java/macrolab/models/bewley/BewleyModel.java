@@ -1,0 +1,196 @@
+package macrolab.models.bewley;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Once;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Reading;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Report;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
+import macrolab.experiment.exhibits.Table;
+
+/** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
+public final class BewleyModel implements Model {
+    private final boolean production;
+    // Nothing is built until it is used, so that another model's window opens no later.
+    private final Supplier<Parameters> parameters;
+    private final Supplier<List<Parameter>> listed;
+    private final Supplier<Measures> measures;
+    private final Supplier<Solver> solver = new Once<>(Solver::new);
+    private final Supplier<MarketFigure> market = new Once<>(MarketFigure::new);
+
+    private BewleyModel(boolean production) {
+        this.production = production;
+        parameters = new Once<>(() -> new Parameters(production));
+        listed = new Once<>(() -> parameters.get().all());
+        measures = new Once<>(() -> new Measures(production));
+    }
+
+    public static BewleyModel aiyagari() {
+        return new BewleyModel(true);
+    }
+
+    public static BewleyModel huggett() {
+        return new BewleyModel(false);
+    }
+
+    @Override
+    public String id() {
+        return production ? "aiyagari" : "huggett";
+    }
+
+    @Override
+    public String title() {
+        return production ? "The Aiyagari economy" : "The Huggett economy";
+    }
+
+    @Override
+    public String source() {
+        return production
+                ? "Aiyagari (1994), “Uninsured idiosyncratic risk and aggregate saving”, Quarterly Journal of Economics 109, 659–684."
+                : "Huggett (1993), “The risk-free rate in heterogeneous-agent incomplete-insurance economies”, Journal of Economic Dynamics and Control 17, 953–969.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return listed.get();
+    }
+
+    @Override
+    public List<Measure> measures() {
+        return measures.get().all();
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return InputRules.check(parameters.get(), settings);
+    }
+
+    @Override
+    public List<Reading> implied(Settings settings) {
+        Inputs inputs = inputs(settings);
+        Economy economy = inputs.economy();
+        double safe = economy.safeLimit();
+        return Stream.of(
+                        new Reading(
+                                "Rate without risk",
+                                "% a year",
+                                inputs.yearly(economy.atHighestRate().interestRate()),
+                                2),
+                        new Reading("Natural limit, at least", "", safe, 1))
+                .filter(reading -> Double.isFinite(reading.value()))
+                .toList();
+    }
+
+    @Override
+    public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
+        List<Solution> solutions = solveCases(experiment, true, progress);
+        List<Outcome> outcomes = solutions.stream().map(this::outcome).toList();
+        Table values = Report.valueTable(measures.get().headline(), outcomes);
+        return new Report(outcomes, new Pages(solutions).all(values, market.get(), progress));
+    }
+
+    @Override
+    public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
+        boolean compared =
+                measures().stream().anyMatch(measure -> measure.comparative() && wanted.contains(measure.key()));
+        return solveCases(experiment, compared, progress).stream()
+                .map(solution -> measures.get().outcome(solution, wanted::contains))
+                .toList();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Welfare gain", List.of("welfare", "welfareSteadyState")),
+                new Measure.Group("Interest rate", List.of("annualRate")),
+                production
+                        ? new Measure.Group("Capital", List.of("capital"))
+                        : new Measure.Group("Household debt", List.of("householdDebt")),
+                new Measure.Group(
+                        "Inequality",
+                        production ? List.of("wealthGini", "consumptionGini") : List.of("consumptionGini")));
+    }
+
+    @Override
+    public Optional<Map.Entry<String, String>> usualFit() {
+        return Optional.of(
+                production
+                        ? Map.entry("discountFactor", "capitalToOutput")
+                        : Map.entry("borrowingLimit", "annualRate"));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return production ? Explanation.ofAiyagari() : Explanation.ofHuggett();
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new MethodStudy(this), new TransitionStudy(this));
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        return production ? PaperFigures.ofAiyagari(this, progress) : PaperFigures.ofHuggett(this, progress);
+    }
+
+    Inputs inputs(Settings settings) {
+        return Inputs.of(parameters.get(), settings);
+    }
+
+    Outcome outcome(Solution solution) {
+        return measures.get().outcome(solution, key -> true);
+    }
+
+    /** A case's steady state by the endogenous grid, whatever its method. */
+    Solution quickly(Experiment.Case subject, Progress progress) {
+        Parameter method = parameters.get().method;
+        Solution solution = new Solution(subject, inputs(subject.settings().with(method, method.defaultValue())));
+        solver.get().alone(solution, progress);
+        return solution;
+    }
+
+    /** The baseline, then the reforms. */
+    List<Solution> solveCases(Experiment experiment, boolean withTransitions, Progress progress) {
+        return CaseSolution.solveAll(
+                experiment,
+                progress,
+                () -> {
+                    Solution baseline = unsolved(experiment, experiment.baseline());
+                    if (experiment.reforms().isEmpty()
+                            && baseline.inputs().timing().unusual()) {
+                        baseline.warn(
+                                "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
+                    }
+                    solver.get().alone(baseline, progress);
+                    return baseline;
+                },
+                (baseline, subject) -> {
+                    Solution reform = unsolved(experiment, subject);
+                    solver.get().reform(baseline, reform, withTransitions, progress);
+                    return reform;
+                });
+    }
+
+    private Solution unsolved(Experiment experiment, Experiment.Case subject) {
+        Solution solution = new Solution(subject, inputs(subject.settings()));
+        experiment.idleSettings(subject).forEach(solution::warn);
+        return solution;
+    }
+}

@@ -1,0 +1,74 @@
+package macrolab.models.bewley;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import macrolab.experiment.Shape;
+import macrolab.numerics.FixedPoint;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Vectors;
+
+/** How the household's problem is solved in a steady state. */
+enum Method {
+    ENDOGENOUS_GRID("endogenous-grid", "Endogenous grid"),
+    EULER_ITERATION("euler-iteration", "Euler iteration"),
+    VALUE_ITERATION("value-iteration", "Value iteration");
+
+    private final String word;
+    private final String label;
+
+    Method(String word, String label) {
+        this.word = word;
+        this.label = label;
+    }
+
+    static Method named(String word) {
+        return Arrays.stream(values())
+                .filter(method -> method.word.equals(word))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Shape.Option option() {
+        return new Shape.Option(word, label);
+    }
+
+    /** How nearly a market can be cleared, as a share of output. Choices on a grid make supply jump. */
+    double marketTolerance() {
+        return this == VALUE_ITERATION ? 1e-2 : 1e-7;
+    }
+
+    /**
+     * @param start a guess at consumption
+     * @param tolerance on the relative change in consumption
+     */
+    Rules solve(Period period, double[][] start, double tolerance, Monitor monitor) {
+        return switch (this) {
+            case ENDOGENOUS_GRID ->
+                iterate(c -> EndogenousGrid.step(period, period.marginalValue(c)), start, tolerance, monitor);
+            case EULER_ITERATION -> iterate(c -> new EulerIteration(period, c).step(), start, tolerance, monitor);
+            case VALUE_ITERATION -> DiscreteChoice.solve(period, start, monitor);
+        };
+    }
+
+    private static Rules iterate(
+            Function<double[][], Rules> step, double[][] start, double tolerance, Monitor monitor) {
+        FixedPoint iteration = new FixedPoint(
+                "The household's problem",
+                c -> step.apply(c).consumption(),
+                Vectors::largestRelativeGap,
+                Method::plausible);
+        return step.apply(iteration.solve(start, tolerance, monitor));
+    }
+
+    /** Both steps rely on consumption that is positive and rises with wealth. */
+    private static boolean plausible(double[][] consumption) {
+        for (double[] row : consumption) {
+            for (int i = 0; i < row.length; i++) {
+                if (!(row[i] >= (i == 0 ? Period.DESTITUTION : row[i - 1]))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,154 @@
+package macrolab.models.bewley;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
+
+/**
+ * The markets of every date as a function of guessed paths: households solve backwards from the destination, and
+ * their distribution moves forwards from the origin. The unknowns are the logs of the market's level at each date
+ * and, if hours can vary, of labour.
+ */
+final class PathEquations {
+    /** The market and the households at one date. */
+    record Date(Accounts accounts, Population population) {}
+
+    private final Journey journey;
+    private final int horizon;
+    private final Monitor monitor;
+    private final int lag;
+    private final List<Economy> economies;
+    /** For dates 0 to the horizon. The last is the destination's, and the others are slid to each date's limit. */
+    private final List<AssetGrid> grids = new ArrayList<>();
+
+    private final List<Utility> utilities = new ArrayList<>();
+    private final double[] endowments;
+    private List<Date> dates = List.of();
+
+    /** @param grid the destination's, or a longer one with the same points */
+    PathEquations(Journey journey, int horizon, AssetGrid grid, Monitor monitor) {
+        this.journey = journey;
+        this.horizon = horizon;
+        this.monitor = monitor;
+        lag = journey.reformed().market().lag();
+        economies = IntStream.range(0, horizon).mapToObj(journey::economy).toList();
+        grids.add(journey.initialGrid());
+        economies.subList(0, horizon - 1).forEach(economy -> grids.add(grid.from(0 - economy.borrowingLimit())));
+        grids.add(journey.destination().grid());
+        Utility before = journey.origin().period().utility();
+        Utility during = new Utility(journey.reformed().preferences());
+        IntStream.range(0, horizon).forEach(t -> utilities.add(journey.timing().weight(t) < 0.5 ? before : during));
+        endowments = endowments();
+    }
+
+    int horizon() {
+        return horizon;
+    }
+
+    Journey journey() {
+        return journey;
+    }
+
+    /** As of the last residuals that were finite. */
+    List<Date> dates() {
+        return dates;
+    }
+
+    /** The destination's values at every date. */
+    double[] firstGuess() {
+        Accounts end = journey.destination().accounts();
+        double level = journey.reformed().market().level(end);
+        return IntStream.range(0, journey.elastic() ? 2 * horizon : horizon)
+                .mapToDouble(t -> Math.log(t < horizon ? level : end.labour()))
+                .toArray();
+    }
+
+    /** Excess saving at each date and then excess labour, as shares of the destination's output and labour. */
+    double[] residuals(double[] paths) {
+        double[] residuals = new double[paths.length];
+        List<Accounts> accounts =
+                IntStream.range(0, horizon).mapToObj(t -> accounts(paths, t)).toList();
+        if (!accounts.stream().allMatch(date -> date.prices().usable())) {
+            Arrays.fill(residuals, Double.NaN);
+            return residuals;
+        }
+        // The last evaluation's tables can be large, and must not outlive their use.
+        dates = List.of();
+        dates = forwards(accounts, backwards(accounts));
+        Accounts end = journey.destination().accounts();
+        for (int t = 0; t < horizon; t++) {
+            Population households = dates.get(t).population();
+            double demanded = economies.get(t).market().savingDemanded(Math.exp(paths[t]));
+            residuals[t] = (households.saving() - demanded) / end.output();
+            if (journey.elastic()) {
+                residuals[horizon + t] = (households.labour() - accounts.get(t).labour()) / end.labour();
+            }
+        }
+        return residuals;
+    }
+
+    /** The market's side of a date under some paths. */
+    Accounts accounts(double[] paths, int t) {
+        return economies
+                .get(t)
+                .market()
+                .accounts(
+                        t < lag ? journey.initialCapital() : Math.exp(paths[t - lag]),
+                        journey.elastic() ? Math.exp(paths[horizon + t]) : endowments[t],
+                        (t == 0 ? journey.origin().economy() : economies.get(t - 1))
+                                .market()
+                                .debt());
+    }
+
+    private Period period(int t, Accounts accounts) {
+        Economy economy = economies.get(t);
+        return new Period(
+                utilities.get(t),
+                economy.preferences().discountFactor(),
+                economy.income(),
+                accounts.prices(),
+                grids.get(t),
+                grids.get(t + 1));
+    }
+
+    private Rules[] backwards(List<Accounts> accounts) {
+        Rules[] rules = new Rules[horizon];
+        SteadyState end = journey.destination();
+        double[][] marginalValue = end.period().marginalValue(end.rules().consumption());
+        for (int t = horizon - 1; t >= 0; t--) {
+            monitor.checkpoint();
+            Period period = period(t, accounts.get(t));
+            rules[t] = EndogenousGrid.step(period, marginalValue);
+            marginalValue = period.marginalValue(rules[t].consumption());
+        }
+        return rules;
+    }
+
+    private List<Date> forwards(List<Accounts> accounts, Rules[] rules) {
+        List<Date> path = new ArrayList<>();
+        double[][] mass = journey.origin().population().mass();
+        for (int t = 0; t < horizon; t++) {
+            monitor.checkpoint();
+            Period period = period(t, accounts.get(t));
+            path.add(new Date(accounts.get(t), new Population(period, rules[t], mass)));
+            mass = period.lotteries(rules[t]).forward(mass, period.income().chain());
+        }
+        return path;
+    }
+
+    /** L with fixed hours. It moves only while households drift to the shares of a new income process. */
+    private double[] endowments() {
+        Income first = journey.origin().economy().income();
+        double[][] shares = Tables.tabulate(first.states(), 1, (e, i) -> first.share(e));
+        double[] labour = new double[horizon];
+        for (int t = 0; t < horizon; t++) {
+            Income income = economies.get(t).income();
+            labour[t] = Tables.dot(shares, Tables.tabulate(income.states(), 1, (e, i) -> income.level(e)));
+            shares = income.chain().forward(shares);
+        }
+        return labour;
+    }
+}

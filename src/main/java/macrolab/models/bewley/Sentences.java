@@ -1,0 +1,94 @@
+package macrolab.models.bewley;
+
+import macrolab.experiment.Format;
+
+/** Results in plain words. */
+final class Sentences {
+    private Sentences() {}
+
+    static String summary(Solution solution) {
+        SteadyState steady = solution.longRun().orElseThrow();
+        if (!solution.isReform()) {
+            return baseline(solution.inputs(), steady);
+        }
+        String action = solution.subject().action() + manner(solution.inputs());
+        return solution.welfare()
+                .map(welfare ->
+                        action + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution)))
+                .orElse(action + " leaves the interest rate at "
+                        + rate(solution.inputs(), steady.accounts().interestRate())
+                        + " a year in the long run."
+                        + (solution.whyNoWelfare().isEmpty()
+                                ? ""
+                                : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."));
+    }
+
+    /** Such as "2 years" or "8 months". */
+    static String time(int periods, int periodsPerYear) {
+        if (periods % periodsPerYear == 0) {
+            return Format.plural(periods / periodsPerYear, "year");
+        }
+        return 12 % periodsPerYear == 0 && periods < 2 * periodsPerYear
+                ? Format.plural(periods * 12 / periodsPerYear, "month")
+                : Format.significant((double) periods / periodsPerYear, 3) + " years";
+    }
+
+    private static boolean sameLongRun(Solution solution) {
+        Journey journey = solution.transition().orElseThrow().journey();
+        return journey.origin().economy().equals(journey.destination().economy());
+    }
+
+    private static String baseline(Inputs inputs, SteadyState steady) {
+        Accounts accounts = steady.accounts();
+        double riskless = steady.economy().preferences().impatience()
+                / (1 - accounts.fiscal().capitalTax());
+        String rates =
+                rate(inputs, accounts.interestRate()) + " a year, against " + rate(inputs, riskless) + " without risk";
+        if (steady.economy().market() instanceof Exchange) {
+            return "Bonds cost " + Format.fixed(accounts.prices().bondPrice(), 4) + " and pay " + rates + "; "
+                    + Format.share(steady.population().atLimit()) + " of households are at the borrowing limit.";
+        }
+        double gini = Series.WEALTH_GINI.of(steady);
+        return "The interest rate is " + rates + "; capital is "
+                + Format.fixed(accounts.capital() / accounts.output() / inputs.periodsPerYear(), 2) + " years of output"
+                + (Double.isNaN(gini) ? "." : ", and the Gini of wealth " + Format.fixed(gini, 2) + ".");
+    }
+
+    private static String manner(Inputs inputs) {
+        Timing timing = inputs.timing();
+        String arrival = timing.phaseIn() > 1 ? " over " + time(timing.phaseIn(), inputs.periodsPerYear()) : "";
+        if (!timing.temporary()) {
+            return arrival;
+        }
+        return arrival + " for " + time(timing.duration(), inputs.periodsPerYear())
+                + (timing.persistence() > 0 ? ", then letting it fade," : "");
+    }
+
+    private static String worth(Welfare welfare, boolean sameLongRun) {
+        double gain = 100 * welfare.withTransition().overall();
+        double share = welfare.withTransition().shareGaining();
+        if (Math.abs(gain) < 5e-5 && share == 0) {
+            return " leaves households as well off as in the baseline.";
+        }
+        double longRun = 100 * welfare.steadyStates().overall();
+        String beside = sameLongRun || !Double.isFinite(longRun)
+                ? ""
+                : ", where steady states alone show a " + (longRun >= 0 ? "gain" : "loss") + " of " + size(longRun);
+        String gainers = share < 1e-9
+                ? "no household gains"
+                : share > 1 - 1e-7 ? "every household gains" : Format.share(share) + " of households gain";
+        return (Double.isFinite(gain)
+                        ? (gain >= 0 ? " is worth " : " costs ") + size(gain) + " of lifetime consumption" + beside
+                        : " changes welfare by more than any share of consumption could")
+                + "; " + gainers + ".";
+    }
+
+    private static String size(double percent) {
+        double size = Math.abs(percent);
+        return (size < 0.01 ? Format.significant(size, 1) : Format.fixed(size, size >= 10 ? 1 : 2)) + "%";
+    }
+
+    private static String rate(Inputs inputs, double perPeriod) {
+        return Format.typeset(Format.fixed(inputs.yearly(perPeriod), 2)) + "%";
+    }
+}

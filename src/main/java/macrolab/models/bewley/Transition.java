@@ -1,0 +1,95 @@
+package macrolab.models.bewley;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.Monitor;
+
+/** What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each. */
+final class Transition {
+    /** The share of households at each asset level on entering a date. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Wealth(AssetGrid grid, double[] shares) {}
+
+    private final Journey journey;
+    private final Map<Series, Numbers> series = new EnumMap<>(Series.class);
+    private final List<Wealth> wealth;
+    private final double[][] value;
+    private final double error;
+    private final List<String> warnings = new ArrayList<>();
+
+    Transition(PathSearch.Found found, Monitor monitor) {
+        journey = found.equations().journey();
+        error = found.result().error();
+        List<PathEquations.Date> dates = found.dates();
+        for (Series kind : Series.of(journey.reformed().market())) {
+            monitor.checkpoint();
+            series.put(kind, Numbers.from(dates, date -> kind.of(date.accounts(), date.population())));
+        }
+        wealth = dates.stream()
+                .map(date ->
+                        new Wealth(date.population().grid(), date.population().byWealth()))
+                .toList();
+        double[][] later = journey.destination().value();
+        for (int t = dates.size() - 1; t >= 0; t--) {
+            monitor.checkpoint();
+            Population households = dates.get(t).population();
+            later = households.period().value(households.rules(), later);
+        }
+        value = later;
+        if (!found.arrived()) {
+            warnings.add("The horizon of " + Format.count(dates.size())
+                    + " periods is too short, and cannot be made longer: "
+                    + (journey.timing().end() > dates.size()
+                            ? "the reform has not run its course"
+                            : (journey.reformed().market() instanceof Production ? "capital" : "the bond price")
+                                    + " ends " + Format.significant(100 * found.left(), 1)
+                                    + "% from its long-run value")
+                    + ". The end of the path, and welfare, are approximate.");
+        }
+        if (found.atTop() > 10 * Population.NOBODY) {
+            warnings.add("The asset grid binds during the transition: " + Format.share(found.atTop())
+                    + " of households would save beyond its top. Raise the grid top (assetMax).");
+        }
+    }
+
+    Journey journey() {
+        return journey;
+    }
+
+    int horizon() {
+        return wealth.size();
+    }
+
+    Map<Series, Numbers> series() {
+        return series;
+    }
+
+    Numbers path(Series kind) {
+        return requireNonNull(series.get(kind));
+    }
+
+    /** Beyond the horizon it is that of the last date. */
+    Wealth wealth(int t) {
+        return wealth.get(Math.min(t, wealth.size() - 1));
+    }
+
+    /** The lecture's V1: lifetime utility on hearing of the reform, for each household of the origin. */
+    double[][] value() {
+        return value;
+    }
+
+    /** The largest excess supply at any date, as a share of output. */
+    double error() {
+        return error;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+}

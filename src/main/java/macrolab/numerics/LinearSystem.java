@@ -1,0 +1,35 @@
+package macrolab.numerics;
+
+import java.util.Arrays;
+import org.netlib.lapack.Dgetrf;
+import org.netlib.lapack.Dgetrs;
+import org.netlib.util.intW;
+
+/** A dense square matrix, factored once by LAPACK to be solved against many vectors. */
+public final class LinearSystem {
+    private final int size;
+    private final double[] factors;
+    private final int[] pivots;
+    private final boolean singular;
+
+    public LinearSystem(double[][] matrix) {
+        size = matrix.length;
+        // LAPACK reads by columns, so this factors the transpose, and solving transposes it back.
+        factors = Tables.flat(matrix);
+        pivots = new int[size];
+        intW info = new intW(0);
+        Dgetrf.dgetrf(size, size, factors, 0, size, pivots, 0, info);
+        singular = info.val != 0;
+    }
+
+    /** The x with A x = b; all NaN if the matrix is singular. */
+    public double[] solve(double[] b) {
+        double[] x = b.clone();
+        if (singular) {
+            Arrays.fill(x, Double.NaN);
+        } else {
+            Dgetrs.dgetrs("T", size, 1, factors, 0, size, pivots, 0, x, 0, size, new intW(0));
+        }
+        return x;
+    }
+}

@@ -1,0 +1,136 @@
+package macrolab.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Finds the paths at which every market clears at every date. Residuals that are not finite mark a bad guess. */
+public final class PathSolver {
+    private static final int NEWTON_LIMIT = 500;
+    private static final int PATIENCE = 4;
+    private static final int MOST_DIRECTIONS = 40;
+    private static final double LINEAR_TOLERANCE = 0.02;
+    private static final double NUDGE = 1e-7;
+    private static final int DAMPED_LIMIT = 20_000;
+    private static final double SMALLEST_STEP = 1e-4;
+    private static final double SETBACK = 2;
+
+    /**
+     * The paths, which are also those that the residuals were last asked for.
+     *
+     * @param errors the largest residual at each evaluation
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Result(double[] paths, List<Double> errors) {
+        public double error() {
+            return errors.get(errors.size() - 1);
+        }
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Point(double[] paths, double[] residuals, double error) {
+        double size() {
+            return Vectors.length(residuals);
+        }
+    }
+
+    private final String process;
+    private final UnaryOperator<double[]> residuals;
+    private final double tolerance;
+    private final Monitor monitor;
+    private final List<Double> errors = new ArrayList<>();
+
+    /** For one solve. */
+    public PathSolver(String process, UnaryOperator<double[]> residuals, double tolerance, Monitor monitor) {
+        this.process = process;
+        this.residuals = residuals;
+        this.tolerance = tolerance;
+        this.monitor = monitor;
+    }
+
+    /**
+     * Newton's method with one Jacobian throughout, x ← x − J⁻¹R(x), and Anderson's mixing to make up for its error.
+     * Far from the steady state that can stall. Each step then solves the true linearisation instead, by GMRES on
+     * differences of the residuals with J⁻¹ as the preconditioner, and is halved until the residuals shrink.
+     *
+     * @param inverseJacobian gives J⁻¹R for some residuals R
+     * @throws NotConvergedException if the residuals stay above the tolerance
+     */
+    public Result newton(double[] start, UnaryOperator<double[]> inverseJacobian) {
+        Point point = withOneJacobian(at(start), inverseJacobian);
+        while (!(point.error() <= tolerance)) {
+            requireHope(point, NEWTON_LIMIT);
+            double[] step = trueStep(point, inverseJacobian);
+            Point next = at(Vectors.plus(point.paths(), -1, step));
+            for (double length = 0.5; !(next.size() < (1 - length / 100) * point.size()); length /= 2) {
+                requireHope(point, length < SMALLEST_STEP ? 0 : NEWTON_LIMIT);
+                next = at(Vectors.plus(point.paths(), -length, step));
+            }
+            point = next;
+        }
+        return new Result(point.paths(), List.copyOf(errors));
+    }
+
+    /** The solution, or the best point before the iteration stalled. */
+    private Point withOneJacobian(Point start, UnaryOperator<double[]> inverseJacobian) {
+        Anderson anderson = new Anderson();
+        Point best = start;
+        Point point = start;
+        for (int slow = 0; slow < PATIENCE && point.error() > tolerance; ) {
+            double[] plain = Vectors.plus(point.paths(), -1, inverseJacobian.apply(point.residuals()));
+            point = at(anderson.next(point.paths(), plain));
+            slow = point.size() < 0.8 * best.size() ? 0 : slow + 1;
+            best = point.size() < best.size() || point.error() <= tolerance ? point : best;
+        }
+        return best;
+    }
+
+    private double[] trueStep(Point point, UnaryOperator<double[]> inverseJacobian) {
+        UnaryOperator<double[]> slope = direction -> {
+            double[] move = inverseJacobian.apply(direction);
+            double nudge = NUDGE / Vectors.largestGap(move, new double[move.length]);
+            double[] moved = at(Vectors.plus(point.paths(), nudge, move)).residuals();
+            return Vectors.times(1 / nudge, Vectors.plus(moved, -1, point.residuals()));
+        };
+        return inverseJacobian.apply(Gmres.solve(slope, point.residuals(), LINEAR_TOLERANCE, MOST_DIRECTIONS)
+                .x());
+    }
+
+    /**
+     * Moves part of the way to the paths that households' choices imply. If that diverges, it goes back to its best
+     * point and takes smaller parts.
+     *
+     * @param correction from the residuals to the implied paths less the guessed ones
+     * @throws NotConvergedException if the residuals stay above the tolerance
+     */
+    public Result damped(double[] start, UnaryOperator<double[]> correction, double firstPart) {
+        double part = firstPart;
+        Point point = at(start);
+        Point best = point;
+        while (!(point.error() <= tolerance)) {
+            requireHope(best, part < SMALLEST_STEP ? 0 : DAMPED_LIMIT);
+            point = at(Vectors.plus(point.paths(), part, correction.apply(point.residuals())));
+            if (point.error() < best.error()) {
+                best = point;
+            } else if (!(point.error() < SETBACK * best.error())) {
+                point = best;
+                part /= 2;
+            }
+        }
+        return new Result(point.paths(), List.copyOf(errors));
+    }
+
+    private void requireHope(Point point, int limit) {
+        if (errors.size() >= limit || !Double.isFinite(point.error())) {
+            throw new NotConvergedException(process, errors.size(), point.error(), tolerance);
+        }
+    }
+
+    private Point at(double[] paths) {
+        double[] left = residuals.apply(paths);
+        double error = Vectors.largestGap(left, new double[left.length]);
+        errors.add(error);
+        monitor.iteration(process, error);
+        return new Point(paths, left, error);
+    }
+}

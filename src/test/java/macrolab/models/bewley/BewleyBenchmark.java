@@ -1,0 +1,38 @@
+package macrolab.models.bewley;
+
+import macrolab.experiment.Report;
+import macrolab.models.SolverBenchmark;
+import macrolab.numerics.Monitor;
+import org.openjdk.jmh.annotations.Benchmark;
+
+/** At 500 points and 5 income states. Nothing measured is served from a cache, except a slider's baseline. */
+public class BewleyBenchmark extends SolverBenchmark {
+    private final Journey journey = Economies.journey(Economies.AIYAGARI, "", "productivity=1.01");
+    private int step;
+
+    @Benchmark
+    public Object aiyagariSteadyState() {
+        return Economies.steady(Economies.AIYAGARI, "");
+    }
+
+    /** From the two steady states, with the Jacobian. */
+    @Benchmark
+    public Object aiyagariTransition() {
+        return PathSearch.solve(journey, 300, Monitor.NONE);
+    }
+
+    @Benchmark
+    public Report aiyagariSliderStep() {
+        return Economies.AIYAGARI.report("", "productivity=" + (1.01 + 1e-5 * step++));
+    }
+
+    @Benchmark
+    public Report aiyagariSliderStepWithElasticHours() {
+        return Economies.AIYAGARI.report("frischElasticity=0.5", "labourTax=" + (10 + 1e-3 * step++));
+    }
+
+    @Benchmark
+    public Report huggettSliderStep() {
+        return Economies.HUGGETT.report("", "borrowingLimit=" + (3 + 1e-4 * step++));
+    }
+}
