@@ -20,6 +20,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</errorprone>
     <headless>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Dprism.order=sw -Djava.awt.headless=true</headless>
+    <skippedTags>full-size</skippedTags>
   </properties>
 
   <dependencies>
@@ -290,7 +291,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${headless} -Xmx1g</argLine>
+          <argLine>${headless} -Xmx1g -XX:-DontCompileHugeMethods</argLine>
+          <excludedGroups>${skippedTags}</excludedGroups>
         </configuration>
       </plugin>
       <plugin>
@@ -352,6 +354,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>full-size</id>
+      <properties>
+        <skippedTags>none-skipped</skippedTags>
+      </properties>
+    </profile>
     <!-- mvn -Pbenchmarks, optionally with -Dbenchmark=REGEX -->
     <profile>
       <id>benchmarks</id>

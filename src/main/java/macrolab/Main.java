@@ -12,6 +12,7 @@ import macrolab.desktop.Desktop;
 import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
 import macrolab.models.bewley.BewleyModel;
+import macrolab.models.stabilizers.StabilizersModel;
 
 /** Registers the models and starts a front. It must not extend JavaFX's Application, to run from the class path. */
 public final class Main {
@@ -19,7 +20,8 @@ public final class Main {
 
     /** A new model is one more entry here. */
     public static Catalogue catalogue() {
-        return new Catalogue(List.of(new BankingModel(), BewleyModel.aiyagari(), BewleyModel.huggett()));
+        return new Catalogue(
+                List.of(new BankingModel(), BewleyModel.aiyagari(), BewleyModel.huggett(), new StabilizersModel()));
     }
 
     public static void main(String[] arguments) {

@@ -14,8 +14,15 @@ final class Legend {
 
     static LegendItem line(String name, Paint paint, BasicStroke stroke, Look look) {
         double half = look.em(1.1);
-        return new LegendItem(
-                Format.brief(name), null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, paint);
+        // The window's canvas skips a stroke equal to the last drawing's last, though it has since been reset.
+        BasicStroke own = new BasicStroke(
+                stroke.getLineWidth(),
+                stroke.getEndCap(),
+                stroke.getLineJoin(),
+                stroke.getMiterLimit() + 1,
+                stroke.getDashArray(),
+                0);
+        return new LegendItem(Format.brief(name), null, null, null, new Line2D.Double(-half, 0, half, 0), own, paint);
     }
 
     static LegendItem box(String name, Paint paint, Look look) {

@@ -23,7 +23,8 @@ final class DescribeCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Model model = terminal.catalogue().model(id);
-        TextPage page = new TextPage().heading(model.title()).paragraph(model.source());
+        TextPage page =
+                new TextPage().heading(model.title()).paragraph(model.source()).paragraph(model.caveat());
         String section = "";
         for (Parameter parameter : model.parameters()) {
             if (!parameter.section().title().equals(section)) {
@@ -34,7 +35,7 @@ final class DescribeCommand implements Callable<Integer> {
             page.entry(
                     parameter.key() + symbol,
                     List.of(
-                            parameter.meaning(),
+                            parameter.explained(),
                             "Unit: " + (parameter.unit().isEmpty() ? "none" : parameter.unit()),
                             "Default: " + parameter.defaultValue(),
                             "Range: " + parameter.allowed()));

@@ -70,6 +70,9 @@ final class LessonsCommand implements Callable<Integer> {
         } catch (BadInputException e) {
             throw e.in("Step " + number);
         }
+        Optional.of(experiment.model().caveat())
+                .filter(caveat -> number == 1 && !caveat.isEmpty())
+                .ifPresent(caveat -> lines.add(0, caveat));
         return lines;
     }
 }

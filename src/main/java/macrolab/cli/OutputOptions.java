@@ -118,6 +118,7 @@ final class OutputOptions {
                         json
                                 ? asJson.get()
                                 : new TextPage()
+                                        .paragraph(experiment.model().caveat())
                                         .paragraph(findings.summary())
                                         .tables(findings.exhibits())
                                         .toString());

@@ -81,6 +81,7 @@ final class RunCommand implements Callable<Integer> {
         String title = experiment.scenario().title();
         TextPage page =
                 new TextPage().heading(title.isEmpty() ? experiment.model().title() : title);
+        page.paragraph(experiment.model().caveat());
         report.outcomes().forEach(outcome -> page.paragraph(outcome.summary()));
         return page.tables(report.exhibits()).toString();
     }

@@ -27,7 +27,9 @@ final class TextPage {
     }
 
     TextPage paragraph(String paragraph) {
-        text.append(WordUtils.wrap(paragraph, WIDTH, "\n", false)).append("\n\n");
+        if (!paragraph.isEmpty()) {
+            text.append(WordUtils.wrap(paragraph, WIDTH, "\n", false)).append("\n\n");
+        }
         return this;
     }
 

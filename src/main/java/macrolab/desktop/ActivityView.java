@@ -9,6 +9,7 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
@@ -34,6 +35,7 @@ final class ActivityView {
     private final Workspace workspace;
     private final StatusBar bar = new StatusBar();
     private final ProgressBar progress = Controls.styled(new ProgressBar(), Styles.SMALL);
+    private final Label caveat = Controls.label("", "caveat");
     private final Button cancel;
     private final Button again;
     private final BorderPane trace = Controls.styled(new BorderPane(), "trace");
@@ -53,7 +55,7 @@ final class ActivityView {
         Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
         progress.setAccessibleText("Progress");
         bar.setId("status");
-        bar.getRightItems().add(Controls.styled(new HBox(progress, cancel, again), "status-actions"));
+        bar.getRightItems().add(Controls.styled(new HBox(progress, cancel, again, caveat), "status-actions"));
         trace.setId("trace");
         trace.setTop(Controls.label("Convergence", "card-title"));
         trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
@@ -73,6 +75,8 @@ final class ActivityView {
     }
 
     private void refresh() {
+        caveat.setText(workspace.editor().now().model().caveat());
+        Controls.show(caveat, !caveat.getText().isEmpty());
         Background<?> activity = workspace.activity().current();
         Background.State state = activity.state().get();
         Optional<Job> job = state instanceof Background.Running running ? Optional.of(running.job()) : Optional.empty();

@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -9,6 +10,8 @@ import macrolab.experiment.Value;
 
 /** A cell that holds one of a few words. */
 final class ChoiceCell implements EditorPart {
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
+
     private final Cell cell;
     private final Shape.Choice choice;
     private final MenuButton button = new MenuButton();
@@ -40,6 +43,7 @@ final class ChoiceCell implements EditorPart {
         choice.options().stream()
                 .filter(option -> Value.of(option.word()).equals(value))
                 .forEach(option -> button.setText(option.label()));
+        button.pseudoClassStateChanged(LONG, String.valueOf(button.getText()).length() > 9);
         button.pseudoClassStateChanged(NumberCell.INHERITED, state.draft().inherits(cell));
         reset.setDisable(state.draft().resetValue(cell).isEmpty());
     }

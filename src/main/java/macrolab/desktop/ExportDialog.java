@@ -95,8 +95,8 @@ final class ExportDialog {
     }
 
     private void refresh() {
-        Exhibit exhibit = chooser.getValue();
-        save.getItems().setAll(exports.saveItems(preview, exhibit, () -> exhibit, style::get));
+        save.getItems().setAll(exports.saveItems(preview, chooser.getValue(), chooser::getValue, style::get));
+        Exhibit exhibit = exports.remarked(chooser.getValue());
         copyPicture.setDisable(!(exhibit instanceof Figure));
         try {
             preview.getChildren().setAll(exhibit instanceof Figure figure ? picture(figure) : table((Table) exhibit));

@@ -82,9 +82,14 @@ final class Exports {
     void copyPicture(Node owner, Figure figure, ExportStyle style) {
         Dialogs.attempt(owner, "The picture was not copied", () -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(figure, style))));
+            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(remarked(figure), style))));
             Clipboard.getSystemClipboard().setContent(content);
         });
+    }
+
+    /** As it is exported: with the model's caveat. */
+    Exhibit remarked(Exhibit exhibit) {
+        return exhibit.remarked(workspace.editor().now().model().caveat());
     }
 
     void copyNumbers(Exhibit exhibit) {
@@ -103,6 +108,8 @@ final class Exports {
     private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {
         Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
                 .ifPresent(file -> Dialogs.attempt(
-                        owner, "The file was not saved", () -> SafeFile.write(file, format.render(exhibit, style))));
+                        owner,
+                        "The file was not saved",
+                        () -> SafeFile.write(file, format.render(remarked(exhibit), style))));
     }
 }

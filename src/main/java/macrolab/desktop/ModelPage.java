@@ -104,7 +104,7 @@ final class ModelPage implements Screenful {
                     ValueRow.symbol(parameter.symbol()),
                     name,
                     value,
-                    Controls.paragraph(parameter.meaning()));
+                    Controls.paragraph(parameter.explained()));
         }
         grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
         return grid;

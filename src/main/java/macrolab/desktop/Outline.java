@@ -126,7 +126,7 @@ final class Outline {
     }
 
     private void count(Dimension dimension) {
-        if (counted.add(dimension)) {
+        if (dimension.resizable() && counted.add(dimension)) {
             rows.add(new Count(dimension));
         }
     }

@@ -41,6 +41,7 @@ final class Presentation {
     private final Label place = Controls.label("", "hint");
     private final Label text = Controls.paragraph("", "show-text");
     private final Label warning = Controls.paragraph("", "warnings");
+    private final Label caveat = Controls.label("", "caveat");
     private final ShowSliders sliders;
     private final PanelCard chart;
     private final QuestionCard question = new QuestionCard();
@@ -63,7 +64,7 @@ final class Presentation {
                         Controls.styled(new VBox(text), "sentence-room"),
                         warning),
                 "show-top"));
-        root.setBottom(sliders.node());
+        root.setBottom(new VBox(sliders.node(), caveat));
         Dimming.watch(chart.node(), show.results().stale(), show.results().result());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
@@ -182,6 +183,8 @@ final class Presentation {
                 .map(Lesson.Prediction::answer)
                 .orElse(step.text())));
         sliders.node().setVisible(!show.asking());
+        caveat.setText(show.editor().now().model().caveat());
+        Controls.show(caveat, !caveat.getText().isEmpty());
         // A teacher must not show a class an approximate result as if it were exact.
         List<String> cautions = show.now()
                 .result()

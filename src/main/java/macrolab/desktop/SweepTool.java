@@ -2,6 +2,7 @@ package macrolab.desktop;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -41,7 +42,17 @@ final class SweepTool {
                 .filter(Parameter::continuous)
                 .map(Optional::of)
                 .toList();
-        first = new AxisRow("first", parameters, 17);
+        List<Scenario.Reform> reforms =
+                workspace.editor().now().draft().scenario().reforms();
+        // What the open experiment changes is most likely what is to be varied.
+        first = new AxisRow(
+                "first",
+                parameters.stream()
+                        .sorted(Comparator.comparing(parameter -> reforms.stream()
+                                .noneMatch(reform -> reform.changes()
+                                        .containsKey(parameter.orElseThrow().key()))))
+                        .toList(),
+                17);
         second = new AxisRow(
                 "second",
                 Stream.concat(Stream.of(Optional.<Parameter>empty()), parameters.stream())

@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -19,6 +22,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Provenance;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import org.kordamp.ikonli.feather.Feather;
@@ -109,10 +113,13 @@ final class ValueRow implements EditorPart {
                 new VBox(Controls.styled(
                         new HBox(new Label(parameter.label()), symbol(parameter.symbol())), "name-line")),
                 "parameter-name");
-        if (!parameter.unit().isEmpty()) {
-            name.getChildren().add(Controls.label(parameter.unit(), "unit"));
+        String small = Stream.concat(Stream.of(parameter.unit()), parameter.provenance().map(Provenance::word).stream())
+                .filter(words -> !words.isEmpty())
+                .collect(joining(" · "));
+        if (!small.isEmpty()) {
+            name.getChildren().add(Controls.label(small, "unit"));
         }
-        Controls.explain(name, parameter.meaning() + "\n" + parameter.key() + ": " + parameter.allowed() + ".");
+        Controls.explain(name, parameter.explained() + "\n" + parameter.key() + ": " + parameter.allowed() + ".");
         return name;
     }
 

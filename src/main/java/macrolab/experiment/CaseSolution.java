@@ -62,6 +62,11 @@ public abstract class CaseSolution {
         return subject;
     }
 
+    /** The case as the subject of a sentence. */
+    public String action() {
+        return isReform() ? subject.action() : "The baseline";
+    }
+
     public boolean isReform() {
         return subject.column() > 0;
     }
@@ -133,6 +138,6 @@ public abstract class CaseSolution {
             case INDETERMINATE -> " has no unique solution. ";
             case SOLVED, NOT_CONVERGED -> " is not solved. ";
         };
-        return (isReform() ? subject.action() : "The baseline") + verdict + failure;
+        return action() + verdict + failure;
     }
 }

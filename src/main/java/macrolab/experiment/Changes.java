@@ -27,8 +27,7 @@ final class Changes {
             return changed.isEmpty() ? "No change" : fallback;
         }
         return Format.capitalised(numbers.stream()
-                .map(parameter ->
-                        parameter.phrase().replaceFirst("^the ", "") + " " + parameter.spoken(reform.number(parameter)))
+                .map(parameter -> parameter.phrase().replaceFirst("^the ", "") + " " + spoken(parameter))
                 .collect(joining(", ")));
     }
 
@@ -47,12 +46,27 @@ final class Changes {
                 changed.stream().filter(parameter -> !parameter.manner()).toList();
         boolean simple = numbers.size() <= MOST_SPELT_OUT
                 && numbers.stream()
-                        .allMatch(parameter -> baseline.get(parameter) instanceof Value.Scalar
-                                && reform.get(parameter) instanceof Value.Scalar);
+                        .allMatch(parameter -> parameter.shape() instanceof Shape.Choice
+                                || (reform.get(parameter) instanceof Value.Scalar
+                                        && (baseline.get(parameter) instanceof Value.Scalar
+                                                || parameter
+                                                        .idleBecause(baseline)
+                                                        .isPresent())));
         return simple ? numbers : List.of();
     }
 
+    private String spoken(Parameter parameter) {
+        return parameter.shape() instanceof Shape.Choice
+                ? reform.word(parameter)
+                : parameter.spoken(reform.number(parameter));
+    }
+
     private String movement(Parameter parameter) {
+        // A value that the baseline does not use is not where the reform starts from.
+        if (parameter.shape() instanceof Shape.Choice
+                || parameter.idleBecause(baseline).isPresent()) {
+            return "setting " + parameter.phrase() + " to " + spoken(parameter);
+        }
         double from = baseline.number(parameter);
         double to = reform.number(parameter);
         return (to < from ? "cutting " : "raising ") + parameter.phrase() + " from " + parameter.spoken(from) + " to "

@@ -10,6 +10,11 @@ public interface Dimension {
     /** The most there may be. */
     int limit();
 
+    /** Whether states can be added and removed. */
+    default boolean resizable() {
+        return true;
+    }
+
     /** How many there are in settings whose values each have the right form. */
     int size(Settings settings);
 

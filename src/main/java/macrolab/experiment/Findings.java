@@ -1,11 +1,14 @@
 package macrolab.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Page;
+import macrolab.numerics.NotConvergedException;
 
 /**
  * What a study, a sweep or a fit has to show.
@@ -26,6 +29,10 @@ public record Findings(
     /** Nothing could be studied, because a case is not solved. */
     public static Findings blockedBy(Outcome failure) {
         return new Findings(failure.status(), failure.summary(), failure.warnings(), Map.of(), List.of());
+    }
+
+    public static Findings notConverged(NotConvergedException cause) {
+        return new Findings(Status.NOT_CONVERGED, requireNonNull(cause.getMessage()), List.of(), Map.of(), List.of());
     }
 
     public List<Exhibit> exhibits() {

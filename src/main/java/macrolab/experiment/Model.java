@@ -16,6 +16,11 @@ public interface Model {
     /** Where the model comes from, as a citation. */
     String source();
 
+    /** What must be said wherever its results appear, in one short sentence; empty if nothing. */
+    default String caveat() {
+        return "";
+    }
+
     List<Parameter> parameters();
 
     /** The values that its outcomes can carry, the most telling first. */

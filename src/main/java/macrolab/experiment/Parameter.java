@@ -34,6 +34,7 @@ public final class Parameter {
     private final @Nullable DoubleUnaryOperator inEquations;
     private final Function<Settings, Optional<String>> idleBecause;
     private final boolean manner;
+    private final @Nullable Provenance provenance;
 
     private Parameter(Builder builder, String meaning) {
         key = builder.key;
@@ -48,7 +49,8 @@ public final class Parameter {
         slider = builder.slider;
         inEquations = builder.inEquations;
         idleBecause = builder.idleBecause;
-        manner = builder.manner || builder.shape instanceof Shape.Choice;
+        provenance = builder.provenance;
+        manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
     }
 
@@ -106,6 +108,11 @@ public final class Parameter {
         return meaning;
     }
 
+    /** The meaning, and where the default comes from if that is stated. */
+    public String explained() {
+        return meaning + provenance().map(origin -> " " + origin.sentence()).orElse("");
+    }
+
     public Optional<SliderRange> slider() {
         return Optional.ofNullable(slider);
     }
@@ -113,6 +120,10 @@ public final class Parameter {
     /** What the symbol stands for in the equations, when people enter the number in other units. */
     public OptionalDouble inEquations(double entered) {
         return inEquations == null ? OptionalDouble.empty() : OptionalDouble.of(inEquations.applyAsDouble(entered));
+    }
+
+    public Optional<Provenance> provenance() {
+        return Optional.ofNullable(provenance);
     }
 
     /** Why it has no effect under some valid settings, as a clause; empty if it has one. */
@@ -183,6 +194,8 @@ public final class Parameter {
         private @Nullable DoubleUnaryOperator inEquations;
         private Function<Settings, Optional<String>> idleBecause = settings -> Optional.empty();
         private boolean manner;
+        private boolean substance;
+        private @Nullable Provenance provenance;
 
         private Builder(Section section, String key, String label, Value defaultValue) {
             this.section = section;
@@ -240,6 +253,17 @@ public final class Parameter {
         /** Leaves it out of a reform's name: it says how the reform is run, not what it is. */
         public Builder manner() {
             manner = true;
+            return this;
+        }
+
+        /** Puts a choice into a reform's name. Other choices are taken to say only how the reform is run. */
+        public Builder substance() {
+            substance = true;
+            return this;
+        }
+
+        public Builder from(Provenance origin) {
+            provenance = origin;
             return this;
         }
 

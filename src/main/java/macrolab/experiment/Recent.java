@@ -27,6 +27,10 @@ public final class Recent<K, V> {
         return known != null ? known : keep(key, compute.get());
     }
 
+    public boolean has(K key) {
+        return lookUp(key) != null;
+    }
+
     private synchronized @Nullable V lookUp(K key) {
         return leastRecentFirst.get(key);
     }

@@ -1,9 +1,14 @@
 package macrolab.exports;
 
+import static java.util.stream.Collectors.joining;
+
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Version;
 import macrolab.experiment.exhibits.Exhibit;
@@ -26,7 +31,7 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
         Path scenario = ScenarioFile.placeInExport(folder);
         int written = 0;
         for (int i = 0; i < exhibits.size(); i++) {
-            Exhibit exhibit = exhibits.get(i);
+            Exhibit exhibit = exhibits.get(i).remarked(experiment.model().caveat());
             progress.stage("Exporting", (double) i / exhibits.size());
             // A table has no picture, and must not be left out when only pictures are asked for.
             List<FileFormat> suitable =
@@ -40,6 +45,27 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
         Document.Origin origin = new Document.Origin(Version.current(), command);
         ScenarioFile.write(
                 scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model());
+        if (!experiment.model().caveat().isEmpty()) {
+            SafeFile.write(folder.resolve("about-the-model.txt"), about().getBytes(StandardCharsets.UTF_8));
+            written++;
+        }
         return written + 1;
+    }
+
+    /** Files of bare numbers have no room for the model's caveat. */
+    private String about() {
+        Model model = experiment.model();
+        Stream<String> origins = model.parameters().stream()
+                .flatMap(parameter ->
+                        parameter.provenance().stream().map(origin -> parameter.key() + ". " + origin.sentence()));
+        return Stream.concat(
+                        Stream.of(
+                                model.title(),
+                                model.source(),
+                                model.caveat(),
+                                "",
+                                "Where the default values come from:"),
+                        origins)
+                .collect(joining("\n", "", "\n"));
     }
 }

@@ -68,7 +68,7 @@ public final class ResultJson {
     }
 
     private static ObjectNode node(Model model, Findings findings) {
-        ObjectNode root = head(model.id(), findings.status());
+        ObjectNode root = head(model, findings.status());
         root.put(findings.status() == Status.SOLVED ? "summary" : "message", findings.summary());
         findings.warnings().forEach(root.putArray("warnings")::add);
         putNumbers(root.putObject("values"), findings.values());
@@ -76,7 +76,7 @@ public final class ResultJson {
     }
 
     private static ObjectNode node(Experiment experiment, Report report) {
-        ObjectNode root = head(experiment.model().id(), report.status());
+        ObjectNode root = head(experiment.model(), report.status());
         report.firstFailure().ifPresent(failure -> root.put("message", failure.summary()));
         report.warnings().forEach(root.putArray("warnings")::add);
         root.put("title", experiment.scenario().title());
@@ -86,8 +86,11 @@ public final class ResultJson {
         return root;
     }
 
-    private static ObjectNode head(String model, Status status) {
-        return Json.object().put("format", FORMAT).put("model", model).put("status", status.key());
+    private static ObjectNode head(Model model, Status status) {
+        ObjectNode root =
+                Json.object().put("format", FORMAT).put("model", model.id()).put("status", status.key());
+        Json.putText(root, "caveat", model.caveat());
+        return root;
     }
 
     private static void put(ObjectNode node, Outcome outcome) {

@@ -25,7 +25,7 @@ public final class XlsxTable {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (Workbook workbook = new Workbook(bytes, "Macrolab", null)) {
-                workbook.properties().setTitle(table.title());
+                workbook.properties().setTitle(table.title()).setDescription(table.note());
                 fill(workbook.newWorksheet(StringUtils.left(table.id(), 31)), table);
             }
             return undated(bytes.toByteArray());

@@ -13,6 +13,7 @@ public final class LinearSystem {
     private final boolean singular;
 
     public LinearSystem(double[][] matrix) {
+        Lapack.prepare();
         size = matrix.length;
         // LAPACK reads by columns, so this factors the transpose, and solving transposes it back.
         factors = Tables.flat(matrix);
@@ -31,5 +32,15 @@ public final class LinearSystem {
             Dgetrs.dgetrs("T", size, 1, factors, 0, size, pivots, 0, x, 0, size, new intW(0));
         }
         return x;
+    }
+
+    /** All NaN if the matrix is singular. */
+    public double[][] inverse() {
+        double[] rows = Tables.flat(
+                Tables.tabulate(size, size, (row, column) -> singular ? Double.NaN : row == column ? 1 : 0));
+        if (!singular) {
+            Dgetrs.dgetrs("N", size, size, factors, 0, size, pivots, 0, rows, 0, size, new intW(0));
+        }
+        return Tables.folded(rows, size);
     }
 }

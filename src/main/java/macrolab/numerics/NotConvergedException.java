@@ -15,4 +15,9 @@ public final class NotConvergedException extends RuntimeException {
                 error,
                 tolerance));
     }
+
+    /** The explanation is for the user, in whole sentences. */
+    public NotConvergedException(String explanation) {
+        super(explanation);
+    }
 }

@@ -2,6 +2,7 @@ package macrolab.numerics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Finds the paths at which every market clears at every date. Residuals that are not finite mark a bad guess. */
@@ -27,6 +28,12 @@ public final class PathSolver {
         }
     }
 
+    /** Stands in for the inverse Jacobian at some paths; it may be the same for all. */
+    public interface Inverse {
+        /** From residuals R to J⁻¹R. */
+        UnaryOperator<double[]> at(double[] paths);
+    }
+
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Point(double[] paths, double[] residuals, double error) {
         double size() {
@@ -49,18 +56,17 @@ public final class PathSolver {
     }
 
     /**
-     * Newton's method with one Jacobian throughout, x ← x − J⁻¹R(x), and Anderson's mixing to make up for its error.
+     * Newton's method with an approximate Jacobian, x ← x − J⁻¹R(x), and Anderson's mixing to make up for its error.
      * Far from the steady state that can stall. Each step then solves the true linearisation instead, by GMRES on
      * differences of the residuals with J⁻¹ as the preconditioner, and is halved until the residuals shrink.
      *
-     * @param inverseJacobian gives J⁻¹R for some residuals R
      * @throws NotConvergedException if the residuals stay above the tolerance
      */
-    public Result newton(double[] start, UnaryOperator<double[]> inverseJacobian) {
-        Point point = withOneJacobian(at(start), inverseJacobian);
+    public Result newton(double[] start, Inverse inverse) {
+        Point point = mixed(at(start), inverse);
         while (!(point.error() <= tolerance)) {
             requireHope(point, NEWTON_LIMIT);
-            double[] step = trueStep(point, inverseJacobian);
+            double[] step = trueStep(point, inverse.at(point.paths()));
             Point next = at(Vectors.plus(point.paths(), -1, step));
             for (double length = 0.5; !(next.size() < (1 - length / 100) * point.size()); length /= 2) {
                 requireHope(point, length < SMALLEST_STEP ? 0 : NEWTON_LIMIT);
@@ -71,14 +77,25 @@ public final class PathSolver {
         return new Result(point.paths(), List.copyOf(errors));
     }
 
+    /** The same, but it gives up when the approximate Jacobian stalls, for a caller that has an easier problem to try. */
+    public Optional<Result> quickly(double[] start, Inverse inverse) {
+        Point point = mixed(at(start), inverse);
+        return point.error() <= tolerance
+                ? Optional.of(new Result(point.paths(), List.copyOf(errors)))
+                : Optional.empty();
+    }
+
     /** The solution, or the best point before the iteration stalled. */
-    private Point withOneJacobian(Point start, UnaryOperator<double[]> inverseJacobian) {
+    private Point mixed(Point start, Inverse inverse) {
         Anderson anderson = new Anderson();
         Point best = start;
         Point point = start;
         for (int slow = 0; slow < PATIENCE && point.error() > tolerance; ) {
-            double[] plain = Vectors.plus(point.paths(), -1, inverseJacobian.apply(point.residuals()));
-            point = at(anderson.next(point.paths(), plain));
+            double[] plain =
+                    Vectors.plus(point.paths(), -1, inverse.at(point.paths()).apply(point.residuals()));
+            double[] step = Vectors.plus(anderson.next(point.paths(), plain), -1, point.paths());
+            Point next = at(Vectors.plus(point.paths(), 1, step));
+            point = Double.isFinite(next.error()) ? next : at(Vectors.plus(point.paths(), 0.25, step));
             slow = point.size() < 0.8 * best.size() ? 0 : slow + 1;
             best = point.size() < best.size() || point.error() <= tolerance ? point : best;
         }

@@ -45,6 +45,18 @@ public final class Tables {
         return sum;
     }
 
+    /** Whether each row starts at a floor or above, and never falls. */
+    public static boolean risesFrom(double[][] table, double floor) {
+        for (double[] row : table) {
+            for (int i = 0; i < row.length; i++) {
+                if (!(row[i] >= (i == 0 ? floor : row[i - 1]))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** The sum of the rows. */
     public static double[] columnSums(double[][] table) {
         double[] sums = new double[table[0].length];

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import macrolab.Main;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
@@ -15,6 +14,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Status;
 import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.Exhibit;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonTest {
-    private static final Catalogue CATALOGUE = Main.catalogue();
+    private static final Catalogue CATALOGUE = Bench.CATALOGUE;
 
     @TempDir
     Path folder;

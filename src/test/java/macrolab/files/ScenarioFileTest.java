@@ -12,7 +12,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import macrolab.Main;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
@@ -22,13 +21,14 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioFileTest {
-    private static final Catalogue CATALOGUE = Main.catalogue();
+    private static final Catalogue CATALOGUE = Bench.CATALOGUE;
     private static final Model MODEL = CATALOGUE.model("banking");
     private static final String TEXT = """
             // A comment

@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import macrolab.Main;
+import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Measure;
@@ -30,6 +32,9 @@ import macrolab.files.Assignments;
 
 /** Short ways to solve one model's economies, from "key=value" pairs as on the command line. */
 public record Bench(Model model) {
+    /** Shared, so that what one test has solved is remembered for the next. */
+    public static final Catalogue CATALOGUE = Main.catalogue();
+
     public Map<String, Value> values(String assignments) {
         return Assignments.parse(
                 Arrays.stream(assignments.split(" ", -1))

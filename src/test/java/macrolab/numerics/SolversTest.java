@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class SolversTest {
@@ -31,7 +33,7 @@ class SolversTest {
         assertThatThrownBy(() -> drift.solve(new double[1][1], 1e-6, Monitor.NONE))
                 .isInstanceOf(NotConvergedException.class);
         PathSolver paths = new PathSolver("Paths", x -> new double[] {1 + x[0] * x[0]}, 1e-6, Monitor.NONE);
-        assertThatThrownBy(() -> paths.newton(new double[1], residuals -> residuals))
+        assertThatThrownBy(() -> paths.newton(new double[1], at -> residuals -> residuals))
                 .isInstanceOf(NotConvergedException.class);
     }
 
@@ -57,5 +59,22 @@ class SolversTest {
                 1e-13,
                 30);
         assertThat(found.x()).containsExactly(new LinearSystem(matrix).solve(b), within(1e-8));
+    }
+
+    @Test
+    void aBlockTridiagonalSystemAgreesWithItsDenseForm() {
+        SplittableRandom random = new SplittableRandom(3);
+        double[][] dense = Tables.tabulate(
+                15, 15, (row, column) -> Math.abs(row / 3 - column / 3) <= 1 ? random.nextDouble(-1, 1) : 0);
+        BiFunction<Integer, Integer, double[][]> block = (t, other) -> Tables.tabulate(
+                3,
+                3,
+                (variable, equation) -> other < 0 || other > 4 ? 0 : dense[3 * t + equation][3 * other + variable]);
+        BlockTridiagonal system = new BlockTridiagonal(IntStream.range(0, 5)
+                .mapToObj(t ->
+                        new BlockTridiagonal.Blocks(block.apply(t, t - 1), block.apply(t, t), block.apply(t, t + 1)))
+                .toList());
+        double[] b = random.doubles(15).toArray();
+        assertThat(system.solve(b)).containsExactly(new LinearSystem(dense).solve(b), within(1e-9));
     }
 }

@@ -38,4 +38,9 @@ public record BarFigure(
     public BarFigure labelled(String newTitle, Axis newX, Axis newY) {
         return new BarFigure(id, newTitle, note, newX, categories, newY, series);
     }
+
+    @Override
+    public BarFigure noted(String newNote) {
+        return new BarFigure(id, title, newNote, x, categories, y, series);
+    }
 }

@@ -9,4 +9,12 @@ public sealed interface Exhibit permits Figure, Table, Notice {
 
     /** How to read it; may be empty. */
     String note();
+
+    /** The same with another note. */
+    Exhibit noted(String newNote);
+
+    /** The same with a remark, which may be empty, after its note. */
+    default Exhibit remarked(String remark) {
+        return remark.isEmpty() ? this : noted((note() + " " + remark).strip());
+    }
 }

@@ -50,4 +50,9 @@ public record HeatMap(
     public HeatMap labelled(String newTitle, Axis newX, Axis newY) {
         return new HeatMap(id, newTitle, note, newX, newY, colour, tiles, marks);
     }
+
+    @Override
+    public HeatMap noted(String newNote) {
+        return new HeatMap(id, title, newNote, x, y, colour, tiles, marks);
+    }
 }

@@ -109,4 +109,9 @@ public record LineFigure(
     public LineFigure labelled(String newTitle, Axis newX, Axis newY) {
         return new LineFigure(id, newTitle, note, newX, newY, lines, bands, shading);
     }
+
+    @Override
+    public LineFigure noted(String newNote) {
+        return new LineFigure(id, title, newNote, x, y, lines, bands, shading);
+    }
 }

@@ -6,4 +6,9 @@ public record Notice(String title, String note) implements Exhibit {
     public String id() {
         return "notice";
     }
+
+    @Override
+    public Notice noted(String newNote) {
+        return new Notice(title, newNote);
+    }
 }

@@ -71,6 +71,11 @@ public record Table(String id, String title, String note, List<String> header, L
         return Double.isFinite(value) ? new Amount(value, Format.significant(value, 6)) : BLANK;
     }
 
+    @Override
+    public Table noted(String newNote) {
+        return new Table(id, title, newNote, header, rows);
+    }
+
     /** Whether a column holds numbers, and so lines up on the right. */
     public boolean numeric(int column) {
         return rows.stream().anyMatch(row -> row.cells().get(column) instanceof Amount);

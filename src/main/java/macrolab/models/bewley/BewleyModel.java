@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Once;
@@ -100,6 +101,12 @@ public final class BewleyModel implements Model {
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, true, progress);
+        if (solutions.size() == 1 && solutions.get(0).inputs().timing().unusual()) {
+            solutions
+                    .get(0)
+                    .warn(
+                            "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
+        }
         List<Outcome> outcomes = solutions.stream().map(this::outcome).toList();
         Table values = Report.valueTable(measures.get().headline(), outcomes);
         return new Report(outcomes, new Pages(solutions).all(values, market.get(), progress));
@@ -173,16 +180,11 @@ public final class BewleyModel implements Model {
                 progress,
                 () -> {
                     Solution baseline = unsolved(experiment, experiment.baseline());
-                    if (experiment.reforms().isEmpty()
-                            && baseline.inputs().timing().unusual()) {
-                        baseline.warn(
-                                "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
-                    }
                     solver.get().alone(baseline, progress);
                     return baseline;
                 },
                 (baseline, subject) -> {
-                    Solution reform = unsolved(experiment, subject);
+                    Solution reform = withInstrumentHeld(experiment, baseline, subject);
                     solver.get().reform(baseline, reform, withTransitions, progress);
                     return reform;
                 });
@@ -192,5 +194,32 @@ public final class BewleyModel implements Model {
         Solution solution = new Solution(subject, inputs(subject.settings()));
         experiment.idleSettings(subject).forEach(solution::warn);
         return solution;
+    }
+
+    /** An instrument that stops balancing the budget stays where the baseline had it, unless the reform sets it. */
+    private Solution withInstrumentHeld(Experiment experiment, Solution baseline, Experiment.Case subject) {
+        Optional<SteadyState> before = baseline.longRun();
+        if (before.isEmpty() || !(before.get().economy().market() instanceof Production market)) {
+            return unsolved(experiment, subject);
+        }
+        Instrument freed = market.balancedBy();
+        if (subject.settings().word(parameters.get().balancedBy).equals(freed.key())
+                || experiment
+                        .scenario()
+                        .reforms()
+                        .get(subject.column() - 1)
+                        .changes()
+                        .containsKey(freed.key())) {
+            return unsolved(experiment, subject);
+        }
+        Parameter parameter = parameter(freed.key());
+        double held = freed.shown(market.fiscal());
+        Solution reform = new Solution(subject, inputs(subject.settings().with(parameter, held)));
+        experiment.idleSettings(subject).forEach(reform::warn);
+        if (held != subject.settings().number(parameter)) {
+            reform.warn(Format.capitalised(parameter.phrase()) + " stays at the baseline's "
+                    + Format.significant(held, 4) + (parameter.percent() ? "%" : "") + ". Enter a value to change it.");
+        }
+        return reform;
     }
 }

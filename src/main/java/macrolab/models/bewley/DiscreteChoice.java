@@ -1,5 +1,6 @@
 package macrolab.models.bewley;
 
+import macrolab.numerics.DiscountedSum;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Tables;
@@ -24,11 +25,11 @@ final class DiscreteChoice {
     static Rules solve(Period period, double[][] start, Monitor monitor) {
         DiscreteChoice search = new DiscreteChoice(period, start);
         Rules guess = new Rules(period.table((e, i) -> period.saving(e, search.assets[i], start[e][i])), start);
-        double[][] value = Values.ofRules(period, guess, monitor);
+        double[][] value = period.forEver(period.felicity(guess), guess, monitor);
         double error = Double.NaN;
         for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
             double[][] improved = search.improve(value);
-            error = Values.distance(Tables.flat(value), Tables.flat(improved));
+            error = DiscountedSum.distance(Tables.flat(value), Tables.flat(improved));
             monitor.iteration(PROCESS, error);
             if (error <= TOLERANCE) {
                 return search.rules;

@@ -9,6 +9,7 @@ import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.WealthAxis;
 
 /** Value functions and decision rules against wealth. */
 final class HouseholdFigures {
@@ -23,7 +24,7 @@ final class HouseholdFigures {
 
     HouseholdFigures(List<Drawn<SteadyState>> cases) {
         this.cases = cases;
-        wealth = WealthAxis.around(Drawn.values(cases));
+        wealth = DistributionFigures.axis(Drawn.values(cases));
     }
 
     /** At most a few states, evenly spread from the lowest income to the highest. */
@@ -110,7 +111,7 @@ final class HouseholdFigures {
         }
         List<Panel.View> views = new ArrayList<>(List.of(new Panel.View(
                 "Lowest and highest income",
-                LineFigure.of(id, title + " at the lowest and highest income", note, WealthAxis.ASSETS, y, extremes))));
+                LineFigure.of(id, title + " at the lowest and highest income", note, wealth.axis(), y, extremes))));
         for (Drawn<SteadyState> drawn : cases) {
             Income income = drawn.value().economy().income();
             List<LineFigure.Line> lines = new ArrayList<>();
@@ -123,7 +124,7 @@ final class HouseholdFigures {
                             id + "-" + drawn.ink().colour(),
                             title + ": " + drawn.name(),
                             note,
-                            WealthAxis.ASSETS,
+                            wealth.axis(),
                             y,
                             lines)));
         }
@@ -131,6 +132,6 @@ final class HouseholdFigures {
     }
 
     private LineFigure.Line line(String name, Ink ink, SteadyState steady, int e, Rule rule) {
-        return wealth.line(name, ink, steady.grid(), i -> rule.at(steady, e, i));
+        return wealth.line(name, ink, steady.grid().levels(), i -> rule.at(steady, e, i));
     }
 }

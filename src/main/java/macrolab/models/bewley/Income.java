@@ -27,7 +27,7 @@ final class Income {
         return new Income(Arrays.stream(logs.points()).map(Math::exp).toArray(), logs.chain()).withMeanOne();
     }
 
-    Income withMeanOne() {
+    private Income withMeanOne() {
         return new Income(Vectors.times(1 / mean(), levels), chain);
     }
 

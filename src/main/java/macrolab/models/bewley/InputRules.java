@@ -3,6 +3,7 @@ package macrolab.models.bewley;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import macrolab.experiment.ChainStates;
 import macrolab.experiment.Format;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
@@ -19,18 +20,10 @@ final class InputRules {
     static List<Problem> check(Parameters p, Settings settings) {
         List<Problem> problems = new ArrayList<>();
         int rows = settings.get(p.incomeTransitions).items().size();
-        int levels = settings.numbers(p.incomeLevels).size();
         boolean tabulated = settings.word(p.incomeMethod).equals(Parameters.TABLE);
-        if (levels != rows) {
-            problems.add(Problem.of(
-                    p.incomeLevels,
-                    "incomeLevels has " + Format.plural(levels, "level") + ", but incomeTransitions has "
-                            + Format.plural(rows, "row") + "; there must be one level for each row."));
-        } else if (tabulated && !Inputs.tableChain(p, settings).hasOneLongRun()) {
-            problems.add(Problem.of(
-                    p.incomeTransitions,
-                    "incomeTransitions splits households into groups that never mix,"
-                            + " so their shares are not determined; some state must be reachable from every other."));
+        Parameters.INCOME_TABLE.mismatched(settings).ifPresent(problems::add);
+        if (tabulated) {
+            ChainStates.unmixed(p.incomeTransitions.key(), settings).ifPresent(problems::add);
         } else if (settings.word(p.incomeMethod).equals(Parameters.TAUCHEN)
                 && stuck(Inputs.logIncome(p, settings).chain())) {
             problems.add(Problem.of(

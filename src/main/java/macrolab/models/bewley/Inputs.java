@@ -1,9 +1,8 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.ChainStates;
 import macrolab.experiment.Settings;
 import macrolab.numerics.Autoregression;
-import macrolab.numerics.MarkovChain;
-import macrolab.numerics.Vectors;
 
 /** One case's settings in the model's own terms. Percentages have become shares. */
 record Inputs(Economy economy, Computation computation, Timing timing, int horizon, int periodsPerYear) {
@@ -37,15 +36,6 @@ record Inputs(Economy economy, Computation computation, Timing timing, int horiz
                 : process.rouwenhorst(states);
     }
 
-    /** Rows may miss 1 by a rounding error, which would leak households. */
-    static MarkovChain tableChain(Parameters p, Settings settings) {
-        return new MarkovChain(settings.get(p.incomeTransitions).items().stream()
-                .map(row ->
-                        row.numbers().stream().mapToDouble(Double::doubleValue).toArray())
-                .map(row -> Vectors.times(1 / Vectors.sum(row), row))
-                .toArray(double[][]::new));
-    }
-
     /** A rate per period as percent a year. */
     double yearly(double rate) {
         return 100 * Math.expm1(periodsPerYear * Math.log1p(rate));
@@ -55,12 +45,11 @@ record Inputs(Economy economy, Computation computation, Timing timing, int horiz
         if (!settings.word(p.incomeMethod).equals(Parameters.TABLE)) {
             return Income.ofLogs(logIncome(p, settings));
         }
-        Income income = new Income(
+        return new Income(
                 settings.numbers(p.incomeLevels).stream()
                         .mapToDouble(Double::doubleValue)
                         .toArray(),
-                tableChain(p, settings));
-        return p.production ? income.withMeanOne() : income;
+                ChainStates.chain(settings.get(p.incomeTransitions)));
     }
 
     private static Market market(Parameters p, Settings settings) {

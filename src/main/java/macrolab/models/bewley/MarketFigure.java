@@ -2,6 +2,7 @@ package macrolab.models.bewley;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import macrolab.experiment.Recent;
 import macrolab.experiment.exhibits.Axis;
@@ -11,6 +12,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Vectors;
 
 /** The textbook picture: the assets that households would hold at each interest rate, against those demanded. */
 final class MarketFigure {
@@ -50,11 +52,22 @@ final class MarketFigure {
                     Numbers.from(points.get(k), Point::supplied),
                     Numbers.from(points.get(k), point -> units.yearly(point.rate()))));
             LineFigure.Line demand = demand(drawn, lowest, highest, units);
-            if (!demands.contains(demand.x())) {
+            if (demands.stream()
+                    .noneMatch(known ->
+                            Vectors.largestGap(known.toArray(), demand.x().toArray()) < 1e-6)) {
                 demands.add(demand.x());
                 lines.add(demand);
             }
         }
+        DoubleSummaryStatistics across =
+                lines.stream().flatMapToDouble(line -> line.x().stream()).summaryStatistics();
+        double riskless = units.yearly(cases.get(0).value().risklessRate());
+        lines.add(new LineFigure.Line(
+                "Rate without risk",
+                Ink.BASELINE,
+                LineFigure.Style.GUIDE,
+                Numbers.of(across.getMin(), across.getMax()),
+                Numbers.of(riskless, riskless)));
         return Panel.of(LineFigure.of(
                 "market",
                 production ? "Asset supply and capital demand" : "The bond market",
@@ -76,12 +89,8 @@ final class MarketFigure {
                         drawn.ink().second(),
                         Numbers.tabulate(count, k -> drawn.value().accounts().labour() * firm.intensity(rates.get(k))),
                         yearly)
-                : new LineFigure.Line(
-                        "Market clears",
-                        Ink.BASELINE,
-                        LineFigure.Style.GUIDE,
-                        Numbers.tabulate(count, k -> 1e-12 * k),
-                        yearly);
+                : LineFigure.Line.of(
+                        "Market clears", Ink.BASELINE.second(), Numbers.tabulate(count, k -> 1e-12 * k), yearly);
     }
 
     /** Outwards from the equilibrium on a rough grid, with labour held, for as long as supply rises with the rate. */

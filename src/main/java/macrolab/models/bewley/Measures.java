@@ -27,14 +27,17 @@ final class Measures {
                 gain("welfare", "Welfare gain", w -> w.withTransition().overall()),
                 gain(
                         "welfareSteadyState",
-                        "Gain across steady states",
+                        "Gain from birth into the new steady state",
                         w -> w.steadyStates().overall()),
                 gain(
                         "welfareMean",
                         "Mean of households' gains",
                         w -> w.withTransition().mean()),
                 share("shareGaining", "Households who gain", Welfare::withTransition),
-                share("shareGainingSteadyState", "Households who gain across steady states", Welfare::steadyStates)));
+                share(
+                        "shareGainingSteadyState",
+                        "Who gain at long-run prices and present wealth",
+                        Welfare::steadyStates)));
         Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI))
                 .distinct()
                 .forEach(kind -> headline.add(Gauge.of(kind.measure(), Solution::longRun, kind::of)));
@@ -42,6 +45,9 @@ final class Measures {
                 Measure.level("annualRate", "Interest rate", "% a year", 3),
                 s -> s.longRun()
                         .map(steady -> s.inputs().yearly(steady.accounts().interestRate()))));
+        headline.add(new Gauge<>(
+                Measure.level("risklessRate", "Interest rate without risk", "% a year", 3),
+                s -> s.longRun().map(steady -> s.inputs().yearly(steady.risklessRate()))));
         if (production) {
             headline.addAll(ofProduction());
         }
@@ -136,12 +142,11 @@ final class Measures {
     /** Per unit of labour, and at the same capital tax. */
     private static double precautionaryCapital(SteadyState steady) {
         Accounts accounts = steady.accounts();
-        double r = steady.economy().preferences().impatience()
-                / (1 - accounts.fiscal().capitalTax());
+
         return 100
                 * (accounts.capital()
                                 / accounts.labour()
-                                / ((Production) steady.economy().market()).intensity(r)
+                                / ((Production) steady.economy().market()).intensity(steady.risklessRate())
                         - 1);
     }
 

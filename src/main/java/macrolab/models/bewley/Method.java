@@ -5,18 +5,22 @@ import java.util.function.Function;
 import macrolab.experiment.Shape;
 import macrolab.numerics.FixedPoint;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
 /** How the household's problem is solved in a steady state. */
 enum Method {
-    ENDOGENOUS_GRID("endogenous-grid", "Endogenous grid"),
-    EULER_ITERATION("euler-iteration", "Euler iteration"),
-    VALUE_ITERATION("value-iteration", "Value iteration");
+    ENDOGENOUS_GRID("endogenous-grid", "Endogenous grid", "EGM"),
+    EULER_ITERATION("euler-iteration", "Euler iteration", "Euler"),
+    VALUE_ITERATION("value-iteration", "Value iteration", "Discrete");
 
     private final String word;
     private final String label;
 
-    Method(String word, String label) {
+    private final String shortLabel;
+
+    Method(String word, String label, String shortLabel) {
+        this.shortLabel = shortLabel;
         this.word = word;
         this.label = label;
     }
@@ -29,7 +33,11 @@ enum Method {
     }
 
     Shape.Option option() {
-        return new Shape.Option(word, label);
+        return new Shape.Option(word, shortLabel);
+    }
+
+    String label() {
+        return label;
     }
 
     /** How nearly a market can be cleared, as a share of output. Choices on a grid make supply jump. */
@@ -52,23 +60,12 @@ enum Method {
 
     private static Rules iterate(
             Function<double[][], Rules> step, double[][] start, double tolerance, Monitor monitor) {
+        // Both steps rely on consumption that is positive and rises with wealth.
         FixedPoint iteration = new FixedPoint(
                 "The household's problem",
                 c -> step.apply(c).consumption(),
                 Vectors::largestRelativeGap,
-                Method::plausible);
+                c -> Tables.risesFrom(c, Period.DESTITUTION));
         return step.apply(iteration.solve(start, tolerance, monitor));
-    }
-
-    /** Both steps rely on consumption that is positive and rises with wealth. */
-    private static boolean plausible(double[][] consumption) {
-        for (double[] row : consumption) {
-            for (int i = 0; i < row.length; i++) {
-                if (!(row[i] >= (i == 0 ? Period.DESTITUTION : row[i - 1]))) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 }

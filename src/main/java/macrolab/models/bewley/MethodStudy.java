@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import macrolab.experiment.Experiment;
@@ -21,6 +20,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.numerics.NotConvergedException;
 
 /** Solves the baseline's households by each method, from scratch and at the same prices, and compares the results. */
@@ -59,7 +59,7 @@ final class MethodStudy implements Study {
         List<Lap> laps = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (Method method : Method.values()) {
-            progress.stage("Solving by: " + method.option().label(), (double) laps.size() / Method.values().length);
+            progress.stage("Solving by: " + method.label(), (double) laps.size() / Method.values().length);
             try {
                 AssetGrid grid = inputs.computation()
                         .by(method)
@@ -71,7 +71,7 @@ final class MethodStudy implements Study {
                 laps.add(new Lap(method, (System.nanoTime() - start) / 1e9, households, EulerErrors.of(households)));
                 partial.accept(findings(steady, laps, warnings));
             } catch (NotConvergedException e) {
-                warnings.add(method.option().label() + ": " + e.getMessage());
+                warnings.add(method.label() + ": " + e.getMessage());
             }
         }
         return findings(steady, laps, warnings);
@@ -88,7 +88,7 @@ final class MethodStudy implements Study {
         for (Lap lap : laps) {
             table.row(
                     Table.Level.ITEM,
-                    lap.method().option().label(),
+                    lap.method().label(),
                     List.of(
                             Table.number(lap.seconds(), 3),
                             Table.number(Math.log10(lap.errors().mean()), 1),
@@ -100,13 +100,12 @@ final class MethodStudy implements Study {
             values.put(word + ".largestEulerError", lap.errors().largest());
             values.put(word + ".assets", lap.households().assets());
         }
-        String summary = "Seconds and mean Euler error: "
-                + laps.stream()
-                        .map(lap -> lap.method().option().label() + " " + Format.significant(lap.seconds(), 2) + " and "
-                                + String.format(
-                                        Locale.ROOT, "%.0e", lap.errors().mean()))
-                        .collect(joining(", "))
-                + ".";
+        String summary = laps.stream()
+                        .map(lap -> lap.method().label() + " takes " + Format.significant(lap.seconds(), 2)
+                                + " s and errs by "
+                                + Format.significant(100 * lap.errors().mean(), 1) + "%")
+                        .collect(joining("; "))
+                + " of consumption, on average.";
         return new Findings(
                 warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED,
                 summary,
@@ -116,7 +115,7 @@ final class MethodStudy implements Study {
     }
 
     private static Panel figures(SteadyState steady, List<Lap> laps) {
-        WealthAxis wealth = WealthAxis.around(List.of(steady));
+        WealthAxis wealth = DistributionFigures.axis(List.of(steady));
         List<Integer> ranked = steady.economy().income().ranked();
         int e = ranked.get(ranked.size() - 1);
         List<LineFigure.Line> saving = new ArrayList<>();
@@ -124,10 +123,12 @@ final class MethodStudy implements Study {
         for (Lap lap : laps) {
             Population households = lap.households();
             AssetGrid grid = households.grid();
-            String name = lap.method().option().label();
+            String name = lap.method().label();
             Ink ink = Ink.of(saving.size() + 1);
-            saving.add(wealth.line(name, ink, grid, i -> households.rules().saving()[e][i] - grid.level(i)));
-            errors.add(wealth.line(name, ink, grid, i -> Math.max(1e-12, EulerErrors.after(households, e, i))));
+            saving.add(wealth.line(
+                    name, ink, grid.levels(), i -> households.rules().saving()[e][i] - grid.level(i)));
+            errors.add(
+                    wealth.line(name, ink, grid.levels(), i -> Math.max(1e-12, EulerErrors.after(households, e, i))));
         }
         return new Panel(
                 "At the highest income",
@@ -138,7 +139,7 @@ final class MethodStudy implements Study {
                                         "methods-errors",
                                         "Euler errors at the highest income",
                                         "Halfway between grid points.",
-                                        WealthAxis.ASSETS,
+                                        wealth.axis(),
                                         Axis.of("Error", "share of consumption").scaled(Axis.Scale.LOGARITHMIC),
                                         errors)),
                         new Panel.View(
@@ -147,7 +148,7 @@ final class MethodStudy implements Study {
                                         "methods-saving",
                                         "Saving at the highest income",
                                         "Value iteration can choose only grid points.",
-                                        WealthAxis.ASSETS,
+                                        wealth.axis(),
                                         Axis.of("Saving a′ − a", "goods"),
                                         saving))));
     }

@@ -44,8 +44,9 @@ final class Obstacles {
         }
         double earnings = prices.wage() * economy.income().lowest();
         if (prices.transfer() < 0 && earnings + prices.transfer() < 0.01 * earnings) {
-            return UnsolvedException.noEquilibrium("The poorest households earn " + Format.significant(earnings, 3)
-                    + " a period, and cannot pay a lump-sum tax of " + Format.significant(-prices.transfer(), 3) + ".");
+            return UnsolvedException.noEquilibrium(
+                    "The poorest households cannot pay a lump-sum tax that balances the budget: it would take all of the "
+                            + Format.significant(earnings, 3) + " that they earn in a period, and more.");
         }
         return UnsolvedException.noEquilibrium(
                 "The borrowing limit of " + Format.significant(economy.borrowingLimit(), 4)
@@ -68,12 +69,11 @@ final class Obstacles {
     }
 
     static UnsolvedException destitution(double share, int period, boolean tighterLimit) {
-        return UnsolvedException.noEquilibrium(
-                Format.share(share) + " of households could not meet their budget "
-                        + (period == 0 ? "at once" : "in period " + period) + ", even by consuming nothing. "
-                        + (tighterLimit
-                                ? "They cannot repay so fast: phase the tighter limit in over more periods."
-                                : "Their interest and taxes are more than their income: make the change smaller, or phase it in."));
+        return UnsolvedException.noEquilibrium(Format.share(share) + " of households could not meet their budget "
+                + (period == 0 ? "at once" : "in period " + period) + ", even by consuming nothing. "
+                + (tighterLimit
+                        ? "They cannot repay so fast: phase the tighter limit in over more periods."
+                        : "What they owe is more than their income can cover: make the change smaller."));
     }
 
     private static String safeLimit(Economy economy) {

@@ -2,6 +2,7 @@ package macrolab.models.bewley;
 
 import java.util.Arrays;
 import java.util.List;
+import macrolab.experiment.ChainStates;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.Section;
@@ -19,6 +20,8 @@ final class Parameters {
     private static final Section INCOME = new Section("Income risk", false);
     private static final Section NUMERICS = new Section("Computation", false);
 
+    static final ChainStates INCOME_TABLE =
+            new ChainStates("income state", "State", 60, "incomeLevels", "incomeTransitions");
     static final String TABLE = "table";
     static final String TAUCHEN = "tauchen";
     static final String TEMPORARY = "temporary";
@@ -135,7 +138,7 @@ final class Parameters {
                 .manner()
                 .idleWhen(settings -> !says(settings, "timing", TEMPORARY), FOR_EVER)
                 .meaning("The share of a temporary reform that each later period keeps; 0 ends it at once.");
-        initialCapital = Parameter.of(TIMING, "initialCapital", "Starting capital", 100)
+        initialCapital = Parameter.of(ECONOMY, "initialCapital", "Starting capital", 100)
                 .symbol("K_0")
                 .unit("% of the baseline's")
                 .range(Range.closed(5, 400))
@@ -193,8 +196,10 @@ final class Parameters {
                         new Shape.Option(ROUWENHORST, "Rouwenhorst"),
                         new Shape.Option(TAUCHEN, "Tauchen"),
                         new Shape.Option(TABLE, "Table"))))
+                .substance()
                 .meaning("Two ways to make a Markov chain of autoregressive log income, or a table of your own.");
-        incomeSd = autoregressive("incomeSd", "Income risk", 0.4)
+        incomeSd = Parameter.of(ECONOMY, "incomeSd", "Income risk", 0.4)
+                .idleWhen(settings -> says(settings, "incomeMethod", TABLE), FROM_TABLE)
                 .symbol("σ_e")
                 .unit("sd of log income")
                 .phrase("income risk")
@@ -210,7 +215,7 @@ final class Parameters {
         incomeStates = autoregressive("incomeStates", "Income states", 5)
                 .phrase("the number of income states")
                 .shape(new Shape.Whole())
-                .range(Range.closed(1, IncomeTable.MOST_STATES))
+                .range(Range.closed(1, INCOME_TABLE.limit()))
                 .meaning("The number of levels that income takes.");
         tauchenWidth = Parameter.of(INCOME, "tauchenWidth", "Width", 3)
                 .unit("standard deviations")
@@ -219,21 +224,19 @@ final class Parameters {
                         settings -> !says(settings, "incomeMethod", TAUCHEN),
                         "Tauchen's method is not in use (incomeMethod)")
                 .meaning("How far Tauchen's outermost levels lie from the mean of log income.");
-        IncomeTable table = new IncomeTable();
-        incomeLevels = tabulated(IncomeTable.LEVELS, "Income levels", Value.list(0.1, 1))
+
+        incomeLevels = tabulated(INCOME_TABLE.levelsKey(), "Income levels", Value.list(0.1, 1))
                 .symbol("e")
-                .shape(new Shape.Each(table))
+                .shape(new Shape.Each(INCOME_TABLE))
                 .range(Range.closed(1e-4, LARGE))
                 .meaning(
-                        production
-                                ? "Labour efficiency in each income state; the levels are scaled to a mean of 1."
-                                : "The endowment in each income state.");
+                        production ? "Labour efficiency in each income state." : "The endowment in each income state.");
         incomeTransitions = tabulated(
-                        IncomeTable.TRANSITIONS,
+                        INCOME_TABLE.matrixKey(),
                         "Income transitions",
                         Value.rows(Value.list(0.5, 0.5), Value.list(0.075, 0.925)))
                 .symbol("Π")
-                .shape(new Shape.Transitions(table, null))
+                .shape(new Shape.Transitions(INCOME_TABLE, null))
                 .meaning("The chance of moving from the row's income state to the column's.");
 
         method = Parameter.of(
@@ -266,6 +269,8 @@ final class Parameters {
     List<Parameter> all() {
         List<Parameter> all = List.of(
                 productivity,
+                incomeSd,
+                initialCapital,
                 borrowingLimit,
                 capitalTax,
                 labourTax,
@@ -277,14 +282,12 @@ final class Parameters {
                 phaseIn,
                 duration,
                 persistence,
-                initialCapital,
                 discountFactor,
                 riskAversion,
                 frischElasticity,
                 workDisutility,
                 periodsPerYear,
                 incomeMethod,
-                incomeSd,
                 incomePersistence,
                 incomeStates,
                 tauchenWidth,

@@ -3,6 +3,7 @@ package macrolab.models.bewley;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
@@ -16,8 +17,12 @@ final class PathEquations {
     /** The market and the households at one date. */
     record Date(Accounts accounts, Population population) {}
 
+    /** The share of their earnings that the deepest debtors keep, which leaves room for prices to move a little. */
+    private static final double KEPT_TO_CONSUME = 0.01;
+
     private final Journey journey;
     private final int horizon;
+    private final AssetGrid grid;
     private final Monitor monitor;
     private final int lag;
     private final List<Economy> economies;
@@ -30,13 +35,22 @@ final class PathEquations {
 
     /** @param grid the destination's, or a longer one with the same points */
     PathEquations(Journey journey, int horizon, AssetGrid grid, Monitor monitor) {
+        this(journey, horizon, grid, t -> Double.NEGATIVE_INFINITY, monitor);
+    }
+
+    /** @param repayable the least assets that a household may enter each date with, whatever the borrowing limit */
+    private PathEquations(
+            Journey journey, int horizon, AssetGrid grid, IntToDoubleFunction repayable, Monitor monitor) {
+        this.grid = grid;
         this.journey = journey;
         this.horizon = horizon;
         this.monitor = monitor;
         lag = journey.reformed().market().lag();
         economies = IntStream.range(0, horizon).mapToObj(journey::economy).toList();
         grids.add(journey.initialGrid());
-        economies.subList(0, horizon - 1).forEach(economy -> grids.add(grid.from(0 - economy.borrowingLimit())));
+        IntStream.range(1, horizon)
+                .forEach(t -> grids.add(
+                        grid.from(Math.max(0 - economies.get(t - 1).borrowingLimit(), repayable.applyAsDouble(t)))));
         grids.add(journey.destination().grid());
         Utility before = journey.origin().period().utility();
         Utility during = new Utility(journey.reformed().preferences());
@@ -55,6 +69,25 @@ final class PathEquations {
     /** As of the last residuals that were finite. */
     List<Date> dates() {
         return dates;
+    }
+
+    /**
+     * The same equations with no debts that could not be repaid at the last prices. Nobody would choose such a debt,
+     * but where the grid has room for one, the histogram's lotteries give it to a few.
+     */
+    PathEquations withinNaturalLimits() {
+        double[] least = new double[horizon + 1];
+        least[horizon] = journey.destination().grid().bottom();
+        for (int t = horizon - 1; t > 0; t--) {
+            Prices prices = dates.get(t).accounts().prices();
+            double saved = Math.max(least[t + 1], 0 - economies.get(t).borrowingLimit());
+            double income = (1 - KEPT_TO_CONSUME)
+                            * prices.wage()
+                            * economies.get(t).income().lowest()
+                    + prices.transfer();
+            least[t] = (prices.bondPrice() * saved - income) / prices.grossReturn();
+        }
+        return new PathEquations(journey, horizon, grid, t -> least[t], monitor);
     }
 
     /** The destination's values at every date. */

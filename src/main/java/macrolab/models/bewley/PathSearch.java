@@ -56,6 +56,10 @@ final class PathSearch {
                     .orElseThrow();
         }
 
+        boolean leaksIntoDestitution() {
+            return dates().stream().skip(1).anyMatch(date -> date.population().destitute() > 0);
+        }
+
         double atTop() {
             return dates().subList(0, dates().size() - 1).stream()
                     .mapToDouble(date -> date.population().atTop())
@@ -80,6 +84,9 @@ final class PathSearch {
         int lengthenings = 0;
         while (true) {
             Found found = newton(new PathEquations(journey, horizon, grid, monitor), monitor);
+            for (int tries = 0; tries < MOST_LENGTHENINGS && found.leaksIntoDestitution(); tries++) {
+                found = newton(found.equations().withinNaturalLimits(), monitor);
+            }
             if (found.atTop() > 10 * Population.NOBODY && lengthenings++ < MOST_LENGTHENINGS) {
                 grid = grid.reaching(2 * grid.top() - grid.bottom());
             } else if (!found.arrived() && horizon < longest) {
@@ -98,9 +105,7 @@ final class PathSearch {
             return new Found(
                     equations,
                     new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor)
-                            .newton(
-                                    equations.firstGuess(),
-                                    residuals -> jacobian.get().solve(residuals)));
+                            .newton(equations.firstGuess(), paths -> jacobian.get()::solve));
         } catch (NotConvergedException e) {
             requireWages(equations);
             throw e;
@@ -156,8 +161,8 @@ final class PathSearch {
                 throw Obstacles.destitution(
                         households.destitute(),
                         t,
-                        households.period().nextGrid().bottom()
-                                > households.grid().bottom());
+                        equations.journey().origin().economy().borrowingLimit()
+                                > equations.journey().reformed().borrowingLimit());
             }
         }
     }

@@ -1,6 +1,8 @@
 package macrolab.models.bewley;
 
+import macrolab.numerics.DiscountedSum;
 import macrolab.numerics.Lotteries;
+import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 
 /**
@@ -92,6 +94,11 @@ record Period(Utility utility, double discount, Income income, Prices prices, As
     double[][] value(Rules rules, double[][] nextValue) {
         double[][] value = felicity(rules);
         return Tables.plus(value, discount, lotteries(rules).expect(nextValue, income.chain()));
+    }
+
+    /** The worth of a flow to households who follow these rules for ever, at these prices. */
+    double[][] forEver(double[][] flow, Rules rules, Monitor monitor) {
+        return DiscountedSum.of(flow, discount, lotteries(rules), income.chain(), monitor);
     }
 
     Lotteries lotteries(Rules rules) {

@@ -1,6 +1,7 @@
 package macrolab.models.bewley;
 
 import java.util.Arrays;
+import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
@@ -78,6 +79,10 @@ record Population(Period period, Rules rules, double[][] mass) {
             }
         }
         return share;
+    }
+
+    WealthAxis.Holdings holdings() {
+        return new WealthAxis.Holdings(grid().levels(), byWealth());
     }
 
     WeightedSample wealth() {

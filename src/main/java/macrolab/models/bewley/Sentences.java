@@ -1,5 +1,6 @@
 package macrolab.models.bewley;
 
+import java.util.Locale;
 import macrolab.experiment.Format;
 
 /** Results in plain words. */
@@ -11,11 +12,11 @@ final class Sentences {
         if (!solution.isReform()) {
             return baseline(solution.inputs(), steady);
         }
-        String action = solution.subject().action() + manner(solution.inputs());
+        String action = (solution.action() + financing(solution, steady)).replace(",,", ",");
         return solution.welfare()
                 .map(welfare ->
                         action + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution)))
-                .orElse(action + " leaves the interest rate at "
+                .orElse(action + " gives an interest rate of "
                         + rate(solution.inputs(), steady.accounts().interestRate())
                         + " a year in the long run."
                         + (solution.whyNoWelfare().isEmpty()
@@ -40,10 +41,9 @@ final class Sentences {
 
     private static String baseline(Inputs inputs, SteadyState steady) {
         Accounts accounts = steady.accounts();
-        double riskless = steady.economy().preferences().impatience()
-                / (1 - accounts.fiscal().capitalTax());
-        String rates =
-                rate(inputs, accounts.interestRate()) + " a year, against " + rate(inputs, riskless) + " without risk";
+
+        String rates = rate(inputs, accounts.interestRate()) + " a year, against " + rate(inputs, steady.risklessRate())
+                + " without risk";
         if (steady.economy().market() instanceof Exchange) {
             return "Bonds cost " + Format.fixed(accounts.prices().bondPrice(), 4) + " and pay " + rates + "; "
                     + Format.share(steady.population().atLimit()) + " of households are at the borrowing limit.";
@@ -54,7 +54,24 @@ final class Sentences {
                 + (Double.isNaN(gini) ? "." : ", and the Gini of wealth " + Format.fixed(gini, 2) + ".");
     }
 
-    private static String manner(Inputs inputs) {
+    /** Where the instrument that balances the budget ends up, if it moves. */
+    private static String financing(Solution solution, SteadyState steady) {
+        if (!(solution.inputs().economy().market() instanceof Production market)
+                || solution.transition().isEmpty()) {
+            return "";
+        }
+        Instrument by = market.balancedBy();
+        double after = by.shown(steady.accounts().fiscal());
+        double before = by.shown(
+                solution.transition().get().journey().origin().accounts().fiscal());
+        return Math.abs(after - before) < 1e-4
+                ? ""
+                : ", with " + (by == Instrument.PURCHASES ? "" : "the ")
+                        + by.label().toLowerCase(Locale.ROOT) + " at " + Format.typeset(Format.significant(after, 3))
+                        + (by.unit().equals("%") ? "%," : ",");
+    }
+
+    static String manner(Inputs inputs) {
         Timing timing = inputs.timing();
         String arrival = timing.phaseIn() > 1 ? " over " + time(timing.phaseIn(), inputs.periodsPerYear()) : "";
         if (!timing.temporary()) {

@@ -45,4 +45,9 @@ final class Solution extends CaseSolution {
     void setWelfare(Welfare welfare) {
         this.welfare = welfare;
     }
+
+    @Override
+    public String action() {
+        return super.action() + (isReform() ? Sentences.manner(inputs) : "");
+    }
 }

@@ -54,10 +54,10 @@ final class Solver {
                         reform::withholdWelfare, () -> reform.attempt(() -> travel(baseline, reform, monitor)));
     }
 
-    /** Choices on a grid cannot clear a market at every date, so both ends are solved by the endogenous grid. */
+    /** Choices on a grid cannot clear a market at every date, so both ends are solved by the endogenous grid. They share the baseline's points, or the grids' errors would pass for welfare. */
     Journey journey(Inputs baseline, Inputs reform, Monitor monitor) {
         Function<Inputs, SteadyState> solved =
-                inputs -> steadyState(inputs.economy(), inputs.computation().by(Method.ENDOGENOUS_GRID), monitor);
+                inputs -> steadyState(inputs.economy(), baseline.computation().by(Method.ENDOGENOUS_GRID), monitor);
         SteadyState origin = solved.apply(baseline);
         return new Journey(
                 origin, reform.economy(), reform.timing(), reform.timing().temporary() ? origin : solved.apply(reform));
@@ -71,7 +71,7 @@ final class Solver {
                 != reform.inputs().economy().income().states()) {
             return Optional.of("the reform changes the number of income states, and so has no transition");
         }
-        double cells = (double) reform.longRun().orElseThrow().states()
+        double cells = (double) baseline.longRun().orElseThrow().states()
                 * reform.inputs().horizon();
         return cells > PathSearch.MOST_CELLS
                 ? Optional.of("a transition would have " + Format.count(cells)
@@ -88,10 +88,11 @@ final class Solver {
                 trip, () -> new Transition(PathSearch.solve(trip.journey(), trip.horizon(), monitor), monitor));
         reform.setTransition(transition);
         transition.warnings().forEach(reform::warn);
+        Computation used = transition.journey().origin().computation();
         if (Stream.of(baseline, reform)
-                .anyMatch(solution -> solution.inputs().computation().method() != Method.ENDOGENOUS_GRID)) {
+                .anyMatch(solution -> !solution.inputs().computation().equals(used))) {
             reform.warn(
-                    "The transition and welfare use the endogenous grid method, at both ends too; the long-run values use the method chosen.");
+                    "The transition and welfare use the baseline's grid and the endogenous grid method at both ends; the long-run values are computed as chosen.");
         }
         if (baseline.inputs()
                 .economy()

@@ -1,6 +1,7 @@
 package macrolab.models.bewley;
 
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
 
 /** An economy whose market clears and whose distribution reproduces itself. */
 final class SteadyState {
@@ -16,8 +17,10 @@ final class SteadyState {
         this.computation = computation;
         this.accounts = accounts;
         this.population = population;
-        value = Values.ofRules(period(), rules(), monitor);
-        valueOfConsumption = economy.preferences().elastic() ? Values.ofConsumption(period(), rules(), monitor) : value;
+        value = period().forEver(period().felicity(rules()), rules(), monitor);
+        valueOfConsumption = economy.preferences().elastic()
+                ? period().forEver(Tables.map(rules().consumption(), period().utility()::of), rules(), monitor)
+                : value;
     }
 
     /** With the balancing instrument at its solved value. */
@@ -60,6 +63,11 @@ final class SteadyState {
     /** V before the disutility of work. */
     double[][] valueOfConsumption() {
         return valueOfConsumption;
+    }
+
+    /** The rate before tax that would leave savers 1/β − 1. */
+    double risklessRate() {
+        return economy.preferences().impatience() / (1 - accounts.fiscal().capitalTax());
     }
 
     /** The gap between the assets that households hold and those demanded, as a share of output. */

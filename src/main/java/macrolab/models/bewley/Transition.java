@@ -8,17 +8,15 @@ import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.numerics.Monitor;
 
 /** What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each. */
 final class Transition {
-    /** The share of households at each asset level on entering a date. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Wealth(AssetGrid grid, double[] shares) {}
-
     private final Journey journey;
     private final Map<Series, Numbers> series = new EnumMap<>(Series.class);
-    private final List<Wealth> wealth;
+    private final List<WealthAxis.Holdings> wealth;
+    private final AssetGrid grid;
     private final double[][] value;
     private final double error;
     private final List<String> warnings = new ArrayList<>();
@@ -31,10 +29,8 @@ final class Transition {
             monitor.checkpoint();
             series.put(kind, Numbers.from(dates, date -> kind.of(date.accounts(), date.population())));
         }
-        wealth = dates.stream()
-                .map(date ->
-                        new Wealth(date.population().grid(), date.population().byWealth()))
-                .toList();
+        wealth = dates.stream().map(date -> date.population().holdings()).toList();
+        grid = dates.get(dates.size() - 1).population().grid();
         double[][] later = journey.destination().value();
         for (int t = dates.size() - 1; t >= 0; t--) {
             monitor.checkpoint();
@@ -66,6 +62,11 @@ final class Transition {
         return wealth.size();
     }
 
+    /** The one that the path was solved on. */
+    AssetGrid grid() {
+        return grid;
+    }
+
     Map<Series, Numbers> series() {
         return series;
     }
@@ -75,7 +76,7 @@ final class Transition {
     }
 
     /** Beyond the horizon it is that of the last date. */
-    Wealth wealth(int t) {
+    WealthAxis.Holdings wealth(int t) {
         return wealth.get(Math.min(t, wealth.size() - 1));
     }
 

@@ -1,6 +1,5 @@
 package macrolab.models.bewley;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -66,11 +65,8 @@ final class TransitionStudy implements Study {
         Transition known = reform.transition()
                 .orElseThrow(() -> new BadInputException(
                         "The first reform has no transition to study, because " + reform.whyNoWelfare() + "."));
-        Supplier<PathEquations> equations = () -> new PathEquations(
-                known.journey(),
-                known.horizon(),
-                known.wealth(known.horizon() - 1).grid(),
-                progress);
+        Supplier<PathEquations> equations =
+                () -> new PathEquations(known.journey(), known.horizon(), known.grid(), progress);
         Series kind = Series.of(known.journey().reformed().market()).get(0);
         try {
             progress.stage("Newton's method", 0);
@@ -80,7 +76,7 @@ final class TransitionStudy implements Study {
                     "damped", "Damped iteration", kind, () -> PathSearch.damped(equations.get(), TOLERANCE, progress));
             return findings(List.of(newton, damped), kind, reform.inputs().periodsPerYear());
         } catch (NotConvergedException e) {
-            return new Findings(Status.NOT_CONVERGED, requireNonNull(e.getMessage()), List.of(), Map.of(), List.of());
+            return Findings.notConverged(e);
         }
     }
 

@@ -17,6 +17,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.WealthAxis;
 
 /** Who gains, with the transition and by steady states alone. */
 final class WelfareFigures {
@@ -32,7 +33,7 @@ final class WelfareFigures {
 
     WelfareFigures(List<Solution> solutions, SteadyState reference) {
         reforms = CaseSolution.drawn(solutions, Solution::welfare);
-        wealth = WealthAxis.around(List.of(reference));
+        wealth = DistributionFigures.axis(List.of(reference));
         whyNone = solutions.size() == 1
                 ? "Add a reform to see who gains from it."
                 : solutions.stream()
@@ -63,8 +64,8 @@ final class WelfareFigures {
                         curves(
                                 "Lowest and highest income",
                                 "welfare-by-wealth",
-                                new Curve(": high", Welfare::withTransition, highest),
-                                new Curve(": low", Welfare::withTransition, lowest)),
+                                new Curve(": high income", Welfare::withTransition, highest),
+                                new Curve(": low income", Welfare::withTransition, lowest)),
                         curves(
                                 "Lowest income, both ways",
                                 "welfare-by-wealth-low",
@@ -101,7 +102,7 @@ final class WelfareFigures {
         return wealth.line(
                 reform.name() + curve.suffix(),
                 ink,
-                view.households().grid(),
+                view.households().grid().levels(),
                 i -> 100 * view.gains()[curve.state()][i]);
     }
 

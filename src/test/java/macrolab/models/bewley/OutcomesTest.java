@@ -20,6 +20,7 @@ import macrolab.models.Bench;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nothing that goes wrong is silent. */
 class OutcomesTest {
@@ -86,7 +87,7 @@ class OutcomesTest {
                 .singleElement()
                 .asString()
                 .contains("it is solved for");
-        assertThat(AIYAGARI.outcome(SMALL + "initialCapital=50").warnings())
+        assertThat(AIYAGARI.report(SMALL + "initialCapital=50").warnings())
                 .singleElement()
                 .asString()
                 .contains("Add a reform");
@@ -104,8 +105,9 @@ class OutcomesTest {
 
     @Test
     void aTableOfRouwenhorstsNumbersGivesTheSameEconomy() {
-        Outcome table = AIYAGARI.outcome("assetPoints=100 incomeMethod=table incomeLevels=[1," + Math.exp(0.8)
-                + "] incomeTransitions=[[0.95,0.05],[0.05,0.95]]");
+        Outcome table =
+                AIYAGARI.outcome("assetPoints=100 incomeMethod=table incomeLevels=[" + Math.exp(-0.4) / Math.cosh(0.4)
+                        + "," + Math.exp(0.4) / Math.cosh(0.4) + "] incomeTransitions=[[0.95,0.05],[0.05,0.95]]");
         assertThat(table.value("capital"))
                 .isCloseTo(AIYAGARI.outcome("assetPoints=100 incomeStates=2").value("capital"), within(1e-6));
     }
@@ -139,5 +141,39 @@ class OutcomesTest {
                     }))
                     .isInstanceOf(CancellationException.class);
         }
+    }
+
+    @Test
+    void anInstrumentThatStopsBalancingTheBudgetStaysWhereItWas() {
+        String baseline = SMALL + "capitalTax=30 purchases=0.35 balancedBy=labourTax";
+        Outcome held = AIYAGARI.outcome(baseline, "balancedBy=transfer");
+        assertThat(held.value("labourTax")).isCloseTo(AIYAGARI.outcome(baseline).value("labourTax"), within(1e-9));
+        assertThat(held.value("welfare")).isCloseTo(0, within(1e-4));
+        assertThat(held.warnings()).singleElement().asString().startsWith("The labour tax stays at the baseline's 24.");
+        assertThat(AIYAGARI.outcome(baseline, "balancedBy=transfer labourTax=20")
+                        .summary())
+                .startsWith("Setting the labour tax to 20%, with the transfer at −0.0");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"riskAversion=1.5", "riskAversion=4"})
+    void householdsNeverBorrowWhatTheyForeseeTheyCannotRepay(String preferences) {
+        Outcome outcome = HUGGETT.outcome(
+                "assetPoints=150 borrowingLimit=3 " + preferences, "borrowingLimit=4 timing=temporary duration=30");
+        assertThat(outcome.solved()).as(outcome.summary()).isTrue();
+        assertThat(outcome.value("welfare")).isBetween(0.0, 1.0);
+    }
+
+    @Test
+    void moreJobLossesAreNoGain() {
+        Outcome outcome =
+                AIYAGARI.outcome("assetPoints=100 incomeMethod=table", "incomeTransitions=[[0.5,0.5],[0.15,0.85]]");
+        assertThat(outcome.value("shareGaining")).isZero();
+        assertThat(outcome.series().get("labour").get(0)).isCloseTo(0.1 + 0.9 * 0.5 / 0.575, within(1e-12));
+    }
+
+    @Test
+    void aCoarserGridIsNoLossOfWelfare() {
+        assertThat(AIYAGARI.outcome(SMALL, "assetPoints=50").value("welfare")).isCloseTo(0, within(1e-6));
     }
 }

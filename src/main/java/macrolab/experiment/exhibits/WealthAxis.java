@@ -1,0 +1,87 @@
+package macrolab.experiment.exhibits;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.numerics.Vectors;
+import macrolab.numerics.WeightedSample;
+
+/** The stretch of asset levels where households are, which a model's charts against wealth share. */
+public record WealthAxis(Axis axis, double low, double high) {
+    private static final Axis DENSITY =
+            Axis.of("Households", "% per unit of goods").scaled(Axis.Scale.FROM_ZERO);
+    private static final double SHOWN = 0.995;
+    private static final int POINTS = 120;
+    private static final int BINS = 50;
+
+    /** The share of households at each level of a grid, whose first level is the borrowing limit. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Holdings(double[] levels, double[] shares) {}
+
+    public static WealthAxis around(String label, List<Holdings> cases) {
+        return new WealthAxis(
+                Axis.of(label, "goods"),
+                cases.stream().mapToDouble(held -> held.levels()[0]).min().orElseThrow(),
+                cases.stream()
+                        .mapToDouble(held -> Math.max(
+                                new WeightedSample(held.levels(), held.shares()).quantile(SHOWN), held.levels()[2]))
+                        .max()
+                        .orElseThrow());
+    }
+
+    /** A function on a grid as a line, thinned to the points that a chart can show. */
+    public LineFigure.Line line(String name, Ink ink, double[] levels, IntToDoubleFunction value) {
+        int inside = (int) Arrays.stream(levels).filter(level -> level <= high).count();
+        int last = Math.min(Math.max(inside, 1), levels.length - 1);
+        List<Integer> shown = IntStream.rangeClosed(0, POINTS)
+                .map(k -> k * last / POINTS)
+                .distinct()
+                .boxed()
+                .toList();
+        return LineFigure.Line.of(
+                name, ink, Numbers.from(shown, i -> levels[i]), Numbers.from(shown, value::applyAsDouble));
+    }
+
+    /** The crowd at the limit would flatten the rest, so it is counted in the note, after the lead. */
+    public LineFigure histogram(String id, String title, String lead, List<Drawn<Holdings>> cases) {
+        double width = (high - low) / BINS;
+        Numbers centres = Numbers.tabulate(BINS, bin -> low + (bin + 0.5) * width);
+        List<LineFigure.Line> lines = new ArrayList<>();
+        for (Drawn<Holdings> drawn : cases) {
+            DoubleUnaryOperator below = shareBelow(drawn.value());
+            lines.add(drawn.line(
+                    LineFigure.Style.HISTOGRAM,
+                    centres,
+                    Numbers.tabulate(
+                            BINS,
+                            bin -> 100
+                                    * (below.applyAsDouble(low + (bin + 1) * width)
+                                            - below.applyAsDouble(low + bin * width))
+                                    / width)));
+        }
+        String atLimit = cases.stream()
+                .map(drawn -> Format.fixed(100 * drawn.value().shares()[0], 1) + "% (" + drawn.name() + ")")
+                .collect(joining(", "));
+        return LineFigure.of(
+                id, title, (lead + " At the limit, not drawn: " + atLimit + ".").strip(), axis, DENSITY, lines);
+    }
+
+    /** Each level's households are spread to the midpoints on either side, or bins would hold unequal numbers of levels. */
+    private static DoubleUnaryOperator shareBelow(Holdings held) {
+        double[] levels = held.levels();
+        int last = levels.length - 1;
+        double[] edges = levels.clone();
+        double[] below = new double[levels.length];
+        for (int i = 1; i <= last; i++) {
+            edges[i] = (levels[i] + levels[Math.min(i + 1, last)]) / 2;
+            below[i] = below[i - 1] + held.shares()[i];
+        }
+        return assets -> Vectors.interpolate(edges, below, Math.max(edges[0], Math.min(edges[last], assets)));
+    }
+}

@@ -1,0 +1,116 @@
+package macrolab.models.stabilizers;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.experiment.UnsolvedException;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.PathSolver;
+import macrolab.numerics.Tables;
+
+/** A solved {@link Voyage}. It keeps the aggregates and each household's lifetime utility at t = 0. */
+final class NonlinearPath {
+    private static final double AT_ZERO = 1e-8;
+
+    private final Voyage voyage;
+    private final PathSolver.Result result;
+    private final Course course;
+    private final double[][] value;
+    private final double patientValue;
+    private final double atTop;
+
+    /** The equations must last have simulated the result's paths. */
+    NonlinearPath(PathEquations equations, PathSolver.Result result, Monitor monitor) {
+        voyage = equations.voyage();
+        this.result = result;
+        SteadyState end = voyage.destination().steady();
+        Economy economy = end.economy();
+        List<PathEquations.Date> dates = equations.dates();
+        course = Course.of(
+                voyage.origin().snapshot(),
+                economy,
+                equations.aggregate(),
+                result.paths(),
+                dates.stream().mapToDouble(date -> date.flows()[Flows.HOURS]).toArray(),
+                dates.stream()
+                        .mapToDouble(
+                                date -> share(date, (type, i) -> economy.risk().employed(type) ? 1 : 0))
+                        .toArray());
+        double[][] later = end.value();
+        double patientLater = end.patientValue();
+        for (int t = dates.size() - 1; t >= 0; t--) {
+            monitor.checkpoint();
+            PathEquations.Date date = dates.get(t);
+            double[] now = equations.aggregate().at(result.paths(), t);
+            later = Tables.plus(
+                    end.households().utility(date.choices()),
+                    date.conditions().discount(),
+                    end.households()
+                            .lotteries(date.choices())
+                            .expect(later, date.conditions().chain()));
+            patientLater = economy.preferences().utility(now[Variables.C], now[Variables.N])
+                    + economy.preferences().patience() * patientLater;
+            if (share(date, (type, i) -> date.choices().consumption()[type][i] <= Households.DESTITUTION ? 1 : 0)
+                    > 1e-9) {
+                throw UnsolvedException.noEquilibrium(
+                        "Some households could not meet their budget in quarter " + t + ", even by consuming nothing.");
+            }
+        }
+        value = later;
+        patientValue = patientLater;
+        atTop = dates.stream()
+                .mapToDouble(date -> share(
+                        date,
+                        (type, i) -> date.choices().saving()[type][i]
+                                        >= economy.grid().top()
+                                ? 1
+                                : 0))
+                .max()
+                .orElseThrow();
+    }
+
+    private static double share(PathEquations.Date date, Tables.Entry member) {
+        return Tables.dot(date.mass(), Tables.tabulate(date.mass().length, date.mass()[0].length, member));
+    }
+
+    Voyage voyage() {
+        return voyage;
+    }
+
+    /** The {@link Variables}, date after date, and the errors on the way to them. */
+    PathSolver.Result result() {
+        return result;
+    }
+
+    Course course() {
+        return course;
+    }
+
+    /** Of impatient households. Both values mean something only if no impulse changes patience. */
+    double[][] value() {
+        return value;
+    }
+
+    double patientValue() {
+        return patientValue;
+    }
+
+    /** The largest share of impatient households who would save beyond the grid at any date. */
+    double atTop() {
+        return atTop;
+    }
+
+    boolean atZero(int t) {
+        return voyage.lowerBound() && course.level(Indicator.INTEREST_RATE).get(t) < 100 * AT_ZERO;
+    }
+
+    int quartersAtZero() {
+        return (int) IntStream.range(0, voyage.destination().horizon())
+                .filter(this::atZero)
+                .count();
+    }
+
+    /** The dates to show. A reform's wealth takes centuries to settle, so forcing it home bends the last third. */
+    int trusted() {
+        return 2 * voyage.destination().horizon() / 3;
+    }
+}

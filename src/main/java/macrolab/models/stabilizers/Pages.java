@@ -1,0 +1,64 @@
+package macrolab.models.stabilizers;
+
+import java.util.List;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Report;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+
+/** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
+final class Pages {
+    private Pages() {}
+
+    /** @param finished false while the nonlinear paths are still to come */
+    static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, boolean finished) {
+        Page numbers = Page.of("Numbers", Panel.of(Report.valueTable(Measures.headline(), outcomes)));
+        DynamicFigures dynamics = new DynamicFigures(solutions, finished);
+        if (solutions.stream().allMatch(solution -> solution.steady().isEmpty())) {
+            return List.of(Page.of("Overview", dynamics.unsolved("Nothing to show")), numbers);
+        }
+        SteadyFigures steady = new SteadyFigures(solutions);
+        EffectFigures effects = new EffectFigures(solutions);
+        Page monetary = dynamics.responses(Shock.MONETARY);
+        Page episode = dynamics.episode();
+        Panel variances = effects.variances();
+        Panel levels = effects.levels();
+        Panel welfare = effects.welfare(dynamics.whyNoTransition());
+        Panel activity = dynamics.transition(
+                "After the reform",
+                Indicator.GDP,
+                Indicator.CONSUMPTION,
+                Indicator.HOURS,
+                Indicator.INFLATION,
+                Indicator.INTEREST_RATE);
+        List<Panel> overview = monetary.panels();
+        if (solutions.stream().anyMatch(solution -> solution.inputs().episode().isPresent())) {
+            overview = episode.panels();
+        } else if (solutions.stream().anyMatch(Solution::movesSteadyState)) {
+            overview = List.of(variances, levels, activity, welfare);
+        }
+        return List.of(
+                new Page("Overview", overview),
+                monetary,
+                dynamics.responses(Shock.PRODUCTIVITY),
+                dynamics.responses(Shock.MARKUP),
+                solutions.stream().anyMatch(solution -> solution.cycles().isPresent())
+                        ? Page.of(
+                                "Cycles",
+                                dynamics.history(),
+                                effects.decomposition(),
+                                effects.volatilities(),
+                                variances)
+                        : Page.of("Cycles", dynamics.unsolved("Business cycles")),
+                episode,
+                Page.of(
+                        "Reform",
+                        activity,
+                        dynamics.transition("Stocks", Indicator.CAPITAL, Indicator.DEBT),
+                        levels,
+                        welfare),
+                steady.households(),
+                steady.government(),
+                numbers);
+    }
+}

@@ -1,0 +1,27 @@
+package macrolab.models.stabilizers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.Function;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.Vectors;
+
+/** Each {@link Indicator}'s deviation from the steady state, quarter by quarter. */
+record Response(Map<Indicator, Numbers> deviations) {
+    static Response of(Function<Indicator, Numbers> deviation) {
+        Map<Indicator, Numbers> deviations = new EnumMap<>(Indicator.class);
+        Arrays.stream(Indicator.values()).forEach(indicator -> deviations.put(indicator, deviation.apply(indicator)));
+        return new Response(deviations);
+    }
+
+    Numbers of(Indicator indicator) {
+        return requireNonNull(deviations.get(indicator));
+    }
+
+    Response times(double factor) {
+        return of(indicator -> Numbers.of(Vectors.times(factor, of(indicator).toArray())));
+    }
+}

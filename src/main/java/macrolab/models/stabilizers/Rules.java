@@ -1,0 +1,21 @@
+package macrolab.models.stabilizers;
+
+/**
+ * What shapes the economy's movements and leaves its steady state alone.
+ *
+ * @param inflationResponse φ
+ * @param purchasesResponse γG
+ * @param transferResponse γT
+ * @param resetProbability θ
+ * @param adjustmentCost ζ
+ */
+record Rules(
+        double inflationResponse,
+        double purchasesResponse,
+        double transferResponse,
+        double resetProbability,
+        double adjustmentCost) {
+    Rules withInflationResponse(double response) {
+        return new Rules(response, purchasesResponse, transferResponse, resetProbability, adjustmentCost);
+    }
+}

@@ -1,0 +1,101 @@
+package macrolab.models.stabilizers;
+
+import java.util.Optional;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Experiment;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
+final class Solution extends CaseSolution {
+    /** @param unbounded the path without the lower bound, if the bound binds */
+    record Episode(NonlinearPath path, Optional<NonlinearPath> unbounded) {}
+
+    private final Inputs inputs;
+    private final Optional<Solution> baseline;
+    private @Nullable SteadyState steady;
+    private @Nullable LinearModel linear;
+    private @Nullable Cycles cycles;
+    private @Nullable Episode episode;
+    private @Nullable NonlinearPath transition;
+    private @Nullable Welfare welfare;
+
+    Solution(Experiment.Case subject, Optional<Solution> baseline) {
+        super(subject);
+        this.baseline = baseline;
+        inputs = Inputs.of(subject.settings());
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    /** Empty for the baseline itself. */
+    Optional<Solution> baseline() {
+        return baseline;
+    }
+
+    Optional<SteadyState> steady() {
+        return Optional.ofNullable(steady);
+    }
+
+    void setSteady(SteadyState steady) {
+        this.steady = steady;
+    }
+
+    Optional<LinearModel> linear() {
+        return Optional.ofNullable(linear);
+    }
+
+    Optional<Cycles> cycles() {
+        return Optional.ofNullable(cycles);
+    }
+
+    void setLinear(LinearModel linear, Cycles cycles) {
+        this.linear = linear;
+        this.cycles = cycles;
+    }
+
+    Optional<Episode> episode() {
+        return Optional.ofNullable(episode);
+    }
+
+    void setEpisode(Episode episode) {
+        this.episode = episode;
+    }
+
+    /** From the baseline's steady state to this one. */
+    Optional<NonlinearPath> transition() {
+        return Optional.ofNullable(transition);
+    }
+
+    void setTransition(NonlinearPath transition) {
+        this.transition = transition;
+    }
+
+    Optional<Welfare> welfare() {
+        return Optional.ofNullable(welfare);
+    }
+
+    void setWelfare(Welfare welfare) {
+        this.welfare = welfare;
+    }
+
+    boolean movesSteadyState() {
+        return baseline.filter(before -> !before.inputs().sameSteadyState(inputs))
+                .isPresent();
+    }
+
+    /** In percent, against the baseline. */
+    Optional<Double> varianceChange(Indicator indicator) {
+        return baseline.flatMap(Solution::cycles)
+                .flatMap(before ->
+                        cycles().map(after -> 100 * (after.variance(indicator) / before.variance(indicator) - 1)));
+    }
+
+    /** In the steady state, against the baseline. */
+    Optional<Double> levelChange(Indicator indicator) {
+        return baseline.flatMap(Solution::steady)
+                .flatMap(before -> steady().map(after ->
+                        indicator.deviation(indicator.of(before.snapshot()), indicator.of(after.snapshot()))));
+    }
+}

@@ -1,0 +1,143 @@
+package macrolab.models.stabilizers;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.Monitor;
+
+/** Solves a case in two parts: the steady state and its linear dynamics, and then the slower nonlinear paths. */
+final class Solver {
+    private static final double NOBODY = 1e-6;
+    private static final double SMALL_TAIL = 0.005;
+
+    private final Stages stages = new Stages();
+
+    Stages stages() {
+        return stages;
+    }
+
+    /** @param withDynamics false if only the steady state is wanted */
+    void solveLinear(Solution solution, boolean withDynamics, Monitor monitor) {
+        solution.attempt(() -> {
+            Inputs inputs = solution.inputs();
+            SteadyState steady = steadyState(solution, monitor);
+            solution.setSteady(steady);
+            warnOfGrid(solution, steady.atTop(), "");
+            if (withDynamics) {
+                LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
+                Cycles cycles = stages.cycles(linear, inputs.shocks(), monitor);
+                solution.setLinear(linear, cycles);
+                if (cycles.tail() > SMALL_TAIL) {
+                    solution.warn("Responses have not died out by the horizon of " + inputs.horizon()
+                            + " quarters, whose last quarter still holds " + Format.share(cycles.tail())
+                            + " of the variance of GDP. The variances are too low: lengthen the horizon.");
+                }
+            }
+        });
+    }
+
+    /** Whether {@link #solvePaths} has work to do. */
+    boolean lacksPaths(Solution solution) {
+        return Stream.concat(episode(solution).stream(), transition(solution).stream())
+                .anyMatch(voyage -> !stages.hasPath(voyage));
+    }
+
+    void solvePaths(Solution solution, boolean withEpisode, boolean withWelfare, Monitor monitor) {
+        Optional<Voyage> episode = episode(solution).filter(any -> withEpisode);
+        if (withWelfare && solution.isReform() && solution.solved()) {
+            solution.attempt(() -> compare(solution, monitor));
+        }
+        episode.ifPresent(voyage -> solution.attempt(() -> {
+            NonlinearPath path = stages.path(voyage, monitor);
+            solution.setEpisode(new Solution.Episode(path, Optional.empty()));
+            warnOfGrid(solution, path.atTop(), " in the episode");
+            if (path.quartersAtZero() > 0) {
+                solution.setEpisode(new Solution.Episode(path, Optional.of(stages.path(voyage.unbounded(), monitor))));
+            }
+        }));
+    }
+
+    /** A reform keeps the baseline's purchases and debt in goods, and the patient household's lump sum balances the budget. */
+    private SteadyState steadyState(Solution solution, Monitor monitor) {
+        Inputs inputs = solution.inputs();
+        Optional<SteadyState> before = solution.baseline().flatMap(Solution::steady);
+        if (before.isPresent() && !solution.movesSteadyState()) {
+            return before.get();
+        }
+        Economy economy =
+                before.map(steady -> inputs.economy().anchoredTo(steady.gdp())).orElse(inputs.economy());
+        return inputs.keepsRevenue()
+                ? stages.withFlatTax(economy, before.orElseGet(() -> stages.steady(economy, monitor)), monitor)
+                : stages.steady(economy, monitor);
+    }
+
+    static Optional<Voyage> episode(Solution solution) {
+        return solution.linear()
+                .flatMap(linear -> solution.inputs()
+                        .episode()
+                        .map(impulse -> new Voyage(
+                                linear.steady(),
+                                linear,
+                                impulse,
+                                solution.inputs().lowerBound())));
+    }
+
+    static Optional<Voyage> transition(Solution reform) {
+        return reform.linear()
+                .filter(any ->
+                        reform.movesSteadyState() && whyNoTransition(reform).isEmpty())
+                .map(linear -> new Voyage(
+                        origin(reform).orElseThrow(),
+                        linear,
+                        new Impulse(Shock.THRIFT, 0, 0, 0, Numbers.of()),
+                        reform.inputs().lowerBound()));
+    }
+
+    private static Optional<SteadyState> origin(Solution reform) {
+        return reform.baseline().flatMap(Solution::steady);
+    }
+
+    private static Optional<String> whyNoTransition(Solution reform) {
+        if (origin(reform).isEmpty()) {
+            return Optional.of("the baseline has no steady state");
+        }
+        Economy before = origin(reform).get().economy();
+        Economy after = reform.inputs().economy();
+        if (!before.grid().equals(after.grid())
+                || before.risk().types() != after.risk().types()) {
+            return Optional.of("the reform changes the grid or the number of skills, and so has no transition");
+        }
+        return Optional.of("the reform changes the number of households, and so has no transition")
+                .filter(any -> before.risk().impatientMass() != after.risk().impatientMass());
+    }
+
+    private void compare(Solution reform, Monitor monitor) {
+        whyNoTransition(reform).ifPresent(reform::withholdWelfare);
+        transition(reform).ifPresent(voyage -> {
+            NonlinearPath path = stages.path(voyage, monitor);
+            reform.setTransition(path);
+            warnOfGrid(reform, path.atTop(), " in the transition");
+            if (voyage.origin()
+                    .economy()
+                    .preferences()
+                    .equals(reform.inputs().economy().preferences())) {
+                reform.setWelfare(new Welfare(path));
+            } else {
+                reform.withholdWelfare("the reform changes preferences");
+            }
+        });
+        if (!reform.movesSteadyState()) {
+            origin(reform).map(Welfare::unchanged).ifPresent(reform::setWelfare);
+        }
+    }
+
+    private static void warnOfGrid(Solution solution, double atTop, String when) {
+        if (atTop > NOBODY) {
+            solution.warn("The grid binds" + when + ": " + Format.share(atTop)
+                    + " of impatient households would save beyond its top of "
+                    + Format.significant(solution.inputs().economy().grid().top(), 4)
+                    + ". Raise the grid top (assetMax).");
+        }
+    }
+}

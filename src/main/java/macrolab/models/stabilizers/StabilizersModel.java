@@ -1,0 +1,138 @@
+package macrolab.models.stabilizers;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Once;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Report;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
+
+/** Sticky prices, unequal households and the automatic stabilisers, after McKay and Reis (2016). */
+public final class StabilizersModel implements Model {
+    // Nothing is built until it is used, so that another model's window opens no later.
+    private final Supplier<Solver> solver = new Once<>(Solver::new);
+    private final Supplier<List<Parameter>> parameters =
+            new Once<>(() -> Stream.concat(PolicyParameters.ALL.stream(), Calibration.ALL.stream())
+                    .toList());
+
+    @Override
+    public String id() {
+        return "stabilizers";
+    }
+
+    @Override
+    public String title() {
+        return "The automatic stabilisers";
+    }
+
+    @Override
+    public String source() {
+        return "After McKay and Reis (2016), “The role of automatic stabilizers in the U.S. business cycle”, Econometrica 84, 141–194.";
+    }
+
+    @Override
+    public String caveat() {
+        return "A model after McKay and Reis (2016), with a reconstructed calibration.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters.get();
+    }
+
+    @Override
+    public List<Measure> measures() {
+        return Measures.all();
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return InputRules.check(settings);
+    }
+
+    @Override
+    public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
+        List<Solution> solutions = solveLinear(experiment, true, progress);
+        if (solutions.stream().anyMatch(solver.get()::lacksPaths)) {
+            preview.accept(report(solutions, false));
+        }
+        solvePaths(solutions, true, true, progress);
+        return report(solutions, true);
+    }
+
+    @Override
+    public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
+        List<Solution> solutions = solveLinear(experiment, Measures.needsDynamics(wanted), progress);
+        solvePaths(solutions, Measures.needsEpisode(wanted), Measures.needsWelfare(wanted), progress);
+        return solutions.stream()
+                .map(solution -> Measures.outcome(solution, wanted::contains))
+                .toList();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Volatility", List.of("gdpVolatility", "consumptionVolatility", "hoursVolatility")),
+                new Measure.Group("Volatility of inflation", List.of("inflationVolatility")),
+                new Measure.Group("Steady state", List.of("gdpChange", "hoursChange", "consumptionChange")),
+                new Measure.Group("Wealth of the impatient", List.of("impatientWealthShare")));
+    }
+
+    @Override
+    public Optional<Map.Entry<String, String>> usualFit() {
+        return Optional.of(Map.entry(Calibration.IMPATIENT_PATIENCE.key(), "impatientWealthShare"));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return Explanation.PASSAGES;
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new ExperimentsStudy(this), new ReiterStudy(this), new ErrorStudy(this), new WedgeStudy(this));
+    }
+
+    /** The baseline, then the reforms, without their nonlinear paths. */
+    List<Solution> solveLinear(Experiment experiment, boolean withDynamics, Progress progress) {
+        BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
+            Solution solution = new Solution(subject, baseline);
+            experiment.idleSettings(subject).forEach(solution::warn);
+            solver.get().solveLinear(solution, withDynamics, progress);
+            return solution;
+        };
+        return CaseSolution.solveAll(
+                experiment,
+                progress,
+                () -> solved.apply(Optional.empty(), experiment.baseline()),
+                (baseline, subject) -> solved.apply(Optional.of(baseline), subject));
+    }
+
+    void solvePaths(List<Solution> solutions, boolean withEpisodes, boolean withWelfare, Progress progress) {
+        progress.stage("Solving the nonlinear paths", 0.5);
+        solutions.parallelStream()
+                .forEach(solution -> solver.get().solvePaths(solution, withEpisodes, withWelfare, progress));
+    }
+
+    private static Report report(List<Solution> solutions, boolean finished) {
+        List<Outcome> outcomes = solutions.stream()
+                .map(solution -> Measures.outcome(solution, key -> true))
+                .toList();
+        return new Report(outcomes, Pages.of(solutions, outcomes, finished));
+    }
+}

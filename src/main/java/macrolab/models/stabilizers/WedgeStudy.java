@@ -1,0 +1,118 @@
+package macrolab.models.stabilizers;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
+import macrolab.experiment.Study;
+import macrolab.experiment.UnsolvedException;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.Vectors;
+
+/** Solves a nonlinear path by Newton's method and by Appendix G's wedges. */
+final class WedgeStudy implements Study {
+    private static final double TOLERANCE = 1e-6;
+
+    private final StabilizersModel model;
+
+    WedgeStudy(StabilizersModel model) {
+        this.model = model;
+    }
+
+    @Override
+    public String id() {
+        return "wedges";
+    }
+
+    @Override
+    public String title() {
+        return "Appendix G's wedges";
+    }
+
+    @Override
+    public String purpose() {
+        return "Solves the first episode, or else the first reform's transition, by the appendix's wedge iteration and by Newton's method.";
+    }
+
+    @Override
+    public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
+        List<Solution> solutions = model.solveLinear(experiment, true, progress);
+        Optional<Voyage> voyage = Stream.concat(
+                        solutions.stream().map(Solver::episode),
+                        solutions.stream().map(Solver::transition))
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (voyage.isEmpty()) {
+            return Findings.blockedBy(Measures.outcome(
+                    solutions.stream()
+                            .filter(solution -> !solution.solved())
+                            .findFirst()
+                            .orElseThrow(() -> new BadInputException(
+                                    "This study needs an episode, or a reform that changes the steady state.")),
+                    key -> false));
+        }
+        try {
+            progress.stage("Newton's method", 0.1);
+            NonlinearPath newton = PathSearch.solve(voyage.get(), progress);
+            progress.stage("The wedge iteration", 0.3);
+            return findings(newton, WedgeIteration.solve(voyage.get(), TOLERANCE, progress));
+        } catch (NotConvergedException e) {
+            return Findings.notConverged(e);
+        } catch (UnsolvedException e) {
+            return new Findings(e.status(), requireNonNull(e.getMessage()), List.of(), Map.of(), List.of());
+        }
+    }
+
+    private Findings findings(NonlinearPath newton, NonlinearPath wedges) {
+        double gap = Vectors.largestGap(
+                newton.course().deviation(Indicator.GDP).toArray(),
+                wedges.course().deviation(Indicator.GDP).toArray());
+        int quarters = 2 * DynamicFigures.SHOCK_QUARTERS - 1;
+        List<Panel> panels = Stream.of(
+                        Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION, Indicator.INTEREST_RATE)
+                .map(indicator -> Panel.of(LineFigure.of(
+                        "wedges-" + DynamicFigures.slug(indicator),
+                        indicator.label(),
+                        "",
+                        Axis.of("Time", "quarters").scaled(Axis.Scale.WHOLE),
+                        DynamicFigures.deviation(indicator),
+                        List.of(
+                                DynamicFigures.line(
+                                        "Newton's method",
+                                        Ink.of(1),
+                                        newton.course().deviation(indicator),
+                                        quarters),
+                                new LineFigure.Line(
+                                        "Wedge iteration",
+                                        Ink.of(2),
+                                        LineFigure.Style.MARKS,
+                                        Numbers.tabulate(quarters, t -> t),
+                                        Numbers.tabulate(
+                                                quarters, wedges.course().deviation(indicator)::get))))))
+                .toList();
+        int rounds = wedges.result().errors().size();
+        return new Findings(
+                Status.SOLVED,
+                "The wedges settle in " + Format.plural(rounds, "round") + ". The two paths of GDP differ by at most "
+                        + Format.significant(gap, 1) + "% of GDP.",
+                List.of(),
+                Map.of("largestGdpGap", gap, "rounds", (double) rounds),
+                List.of(new Page(title(), panels)));
+    }
+}

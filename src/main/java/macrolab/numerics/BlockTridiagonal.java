@@ -1,0 +1,67 @@
+package macrolab.numerics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The linear system A_t x_(t−1) + B_t x_t + C_t x_(t+1) = b_t, with x zero before the first date and after the last.
+ * It is factored once, date by date. Vectors hold one date after another.
+ */
+public final class BlockTridiagonal {
+    /** A, B and C of one date, each with a row for each variable and a column for each equation. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Blocks(double[][] ofLast, double[][] ofNow, double[][] ofNext) {}
+
+    private final int size;
+    private final List<Blocks> dates;
+    /** (B_t − A_t G_(t−1))⁻¹, and G_t, which is that times C_t; both transposed like the blocks. */
+    private final List<double[][]> inverses = new ArrayList<>();
+
+    private final List<double[][]> carries = new ArrayList<>();
+    /** Most variables appear with no lag or lead, and their rows are skipped. */
+    private final int[] lagged;
+
+    private final int[] led;
+
+    public BlockTridiagonal(List<Blocks> dates) {
+        this.dates = dates;
+        size = dates.get(0).ofNow().length;
+        lagged = appearing(Blocks::ofLast);
+        led = appearing(Blocks::ofNext);
+        double[][] carry = new double[size][size];
+        for (Blocks date : dates) {
+            double[][] inverse =
+                    new LinearSystem(Tables.plus(date.ofNow(), -1, Tables.product(carry, date.ofLast()))).inverse();
+            carry = Tables.product(date.ofNext(), inverse);
+            inverses.add(inverse);
+            carries.add(carry);
+        }
+    }
+
+    /** All NaN if a date's equations are singular. */
+    public double[] solve(double[] b) {
+        double[][] right = Tables.folded(b, dates.size());
+        double[][] x = new double[dates.size()][];
+        for (int t = 0; t < x.length; t++) {
+            for (int variable = 0; t > 0 && variable < lagged.length; variable++) {
+                Vectors.addScaled(
+                        right[t], -x[t - 1][lagged[variable]], dates.get(t).ofLast()[lagged[variable]]);
+            }
+            x[t] = Tables.product(new double[][] {right[t]}, inverses.get(t))[0];
+        }
+        for (int t = x.length - 2; t >= 0; t--) {
+            for (int variable : led) {
+                Vectors.addScaled(x[t], -x[t + 1][variable], carries.get(t)[variable]);
+            }
+        }
+        return Tables.flat(x);
+    }
+
+    private int[] appearing(Function<Blocks, double[][]> block) {
+        return IntStream.range(0, size)
+                .filter(variable -> dates.stream().anyMatch(date -> Vectors.length(block.apply(date)[variable]) != 0))
+                .toArray();
+    }
+}

@@ -1,0 +1,111 @@
+package macrolab.models.stabilizers;
+
+import static macrolab.models.stabilizers.Economies.BENCH;
+import static macrolab.models.stabilizers.Economies.SMALL;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Report;
+import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.exports.ExportFolder;
+import macrolab.files.ResultJson;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Nothing that goes wrong is silent, and nothing is solved twice. */
+class OutcomesTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "impatientDiscountFactor=0.99 | must be below discountFactor",
+                "skills=[1,2] | one level for each row",
+                "employmentTransitions=[[0.5,0.5],[0.5,0.5]] | one entry for each employment status",
+                "employedCyclicality=[0,-0.3,0.2] | must sum to 0",
+                "employedCyclicality=[0.1,-0.3,0.2] | that move never happens",
+                "skillTransitions=[[1,0,0],[0,1,0],[0,0,1]] | groups that never mix",
+                "taxIncomes=[0,1] taxRates=[30,20] | falling marginal rate",
+                "taxIncomes=[0,1,1] taxRates=[0,20,30] | must be above the one before",
+                "episode=productivity episodeSize=15 | moves the labour market to z = 0.15",
+                "assetPoints=1500 horizon=800 | the limit is 4,500,000"
+            })
+    void badInputNamesItsCause(String economy, String message) {
+        assertThatThrownBy(() -> BENCH.experiment(economy))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void aSlumpWithNoPathSaysHowFarItGot() {
+        Outcome outcome = BENCH.outcome("assetPoints=25 horizon=60 episode=thrift episodeSize=2");
+        assertThat(outcome.status()).isEqualTo(Status.NOT_CONVERGED);
+        assertThat(outcome.summary()).contains("only for 3", "At the lower bound");
+        assertThat(outcome.values()).containsKey("gdpVolatility").doesNotContainKey("gdpInEpisode");
+    }
+
+    @Test
+    void aGridThatBindsAndAHorizonThatIsShortAreReported() {
+        assertThat(BENCH.outcome(SMALL + "assetMax=8").warnings())
+                .singleElement()
+                .asString()
+                .contains("The grid binds");
+        assertThat(BENCH.outcome(SMALL + "markupPersistence=0.99").warnings())
+                .singleElement()
+                .asString()
+                .contains("have not died out");
+    }
+
+    @Test
+    void anEditRedoesOnlyWhatItChanges() {
+        LinearModel baseline = Economies.linear(SMALL).linear().orElseThrow();
+        assertThat(Economies.linear(SMALL + "markupSd=1 monetaryPersistence=0.3")
+                        .linear())
+                .containsSame(baseline);
+        LinearModel firmer = Economies.linear(SMALL + "inflationResponse=2 resetProbability=0.4")
+                .linear()
+                .orElseThrow();
+        assertThat(firmer).isNotSameAs(baseline);
+        assertThat(firmer.households()).isSameAs(baseline.households());
+    }
+
+    @Test
+    void theLinearResultsArriveBeforeTheNonlinear() {
+        List<Report> previews = new ArrayList<>();
+        Report report =
+                Economies.MODEL.solve(BENCH.experiment(SMALL, "transferLevel=81"), Progress.NONE, previews::add);
+        assertThat(previews.get(0).reforms().get(0).values())
+                .containsKey("gdpVarianceChange")
+                .doesNotContainKey("welfarePatient");
+        assertThat(report.reforms().get(0).values()).containsKey("welfarePatient");
+    }
+
+    @Test
+    void everyValueOfTheCalibrationSaysWhereItComesFrom() {
+        assertThat(Calibration.ALL)
+                .allMatch(parameter -> parameter.provenance().isPresent() || parameter.equals(Calibration.SEED));
+    }
+
+    @Test
+    void exportsAndJsonSayThatTheCalibrationIsReconstructed(@TempDir Path folder) throws IOException {
+        Experiment experiment = BENCH.experiment(SMALL);
+        Report report = experiment.solve(Progress.NONE);
+        new ExportFolder(experiment, List.of(), report.exhibits().subList(0, 1))
+                .write(folder, ExportStyle.DEFAULT, Progress.NONE);
+        assertThat(folder.resolve("response-monetary-gdp.svg")).content().contains("reconstructed");
+        assertThat(folder.resolve("about-the-model.txt"))
+                .content()
+                .contains("reconstructed", "inflationResponse. Assumed: recalled");
+        assertThat(ResultJson.of(experiment, report, List.of())).contains("reconstructed");
+    }
+}
