@@ -51,6 +51,7 @@ public final class DatedSystem {
 
     public double[] residuals(double[] paths) {
         return Tables.flat(IntStream.range(0, paths.length / before.length)
+                .parallel()
                 .mapToObj(t -> values(equations.at(
                         t, constants(at(paths, t - 1)), constants(at(paths, t)), constants(at(paths, t + 1)))))
                 .toArray(double[][]::new));
@@ -58,6 +59,7 @@ public final class DatedSystem {
 
     public BlockTridiagonal jacobian(double[] paths) {
         return new BlockTridiagonal(IntStream.range(0, paths.length / before.length)
+                .parallel()
                 .mapToObj(t -> blocks(paths, t))
                 .toList());
     }

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.Arrays;
-import macrolab.Main;
 import macrolab.experiment.Catalogue;
+import macrolab.models.Bench;
 
 /** One run of the command line, in this process. */
 record Run(int status, String out, String err) {
-    private static final Catalogue CATALOGUE = Main.catalogue();
+    private static final Catalogue CATALOGUE = Bench.CATALOGUE;
 
     static Run of(Object... arguments) {
         StringWriter out = new StringWriter();
