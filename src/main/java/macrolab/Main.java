@@ -12,7 +12,12 @@ import macrolab.desktop.Desktop;
 import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
 import macrolab.models.bewley.BewleyModel;
+import macrolab.models.collateral.CollateralModel;
+import macrolab.models.health.HealthModel;
+import macrolab.models.monetaryolg.MonetaryOlgModel;
 import macrolab.models.stabilizers.StabilizersModel;
+import macrolab.models.taxgrowth.TaxGrowthModel;
+import macrolab.models.twoagents.TwoAgentsModel;
 
 /** Registers the models and starts a front. It must not extend JavaFX's Application, to run from the class path. */
 public final class Main {
@@ -20,8 +25,16 @@ public final class Main {
 
     /** A new model is one more entry here. */
     public static Catalogue catalogue() {
-        return new Catalogue(
-                List.of(new BankingModel(), BewleyModel.aiyagari(), BewleyModel.huggett(), new StabilizersModel()));
+        return new Catalogue(List.of(
+                new BankingModel(),
+                BewleyModel.aiyagari(),
+                BewleyModel.huggett(),
+                new StabilizersModel(),
+                new HealthModel(),
+                new TaxGrowthModel(),
+                new MonetaryOlgModel(),
+                new TwoAgentsModel(),
+                new CollateralModel()));
     }
 
     public static void main(String[] arguments) {

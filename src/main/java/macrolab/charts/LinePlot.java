@@ -96,14 +96,17 @@ final class LinePlot {
         BasicStroke stroke = style == LineFigure.Style.GUIDE ? look.hairline() : look.stroke(ink);
         renderer.setSeriesPaint(series, colour);
         renderer.setSeriesStroke(series, stroke);
-        renderer.setSeriesLinesVisible(series, style != LineFigure.Style.MARKS);
+        renderer.setSeriesLinesVisible(series, style.joined());
         renderer.setSeriesShapesVisible(series, style.marked());
-        renderer.setSeriesShape(series, Legend.circle(look.em(style == LineFigure.Style.MARKS ? 0.75 : 0.45)));
+        renderer.setSeriesShape(
+                series,
+                Legend.circle(look.em(
+                        style == LineFigure.Style.MARKS ? 0.75 : style == LineFigure.Style.DOTS ? 0.17 : 0.45)));
         if (style == LineFigure.Style.HISTOGRAM) {
             fill(outline.downToZero(), ink, AREA_OPACITY);
         }
         legend.add(
-                style == LineFigure.Style.MARKS
+                !style.joined()
                         ? Legend.dot(line.name(), colour, look)
                         : Legend.line(line.name(), colour, stroke, look));
     }

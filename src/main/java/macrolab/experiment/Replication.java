@@ -23,15 +23,15 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
         List<Page> pages = comparisons.stream()
                 .map(Comparison::source)
                 .distinct()
-                .map(source -> Page.of(source, Panel.of(table(model, source))))
+                .map(source -> Page.of(source, Panel.of(table(model, source).remarked(model.caveat()))))
                 .toList();
         long agreeing = comparisons.stream().filter(Comparison::agrees).count();
         String summary = comparisons.isEmpty()
                 ? model.title() + " has no published figures to compare with."
                 : model.title() + ": " + agreeing + " of the paper's " + comparisons.size()
-                        + " figures come out to their last printed digit. The rest are shown with what is known of the"
-                        + " cause; nothing is tuned to close a gap.";
-        return new Findings(Status.SOLVED, summary, List.of(), Map.of(), pages);
+                        + " figures come out to their last printed digit. The rest are shown with what is known of the cause"
+                        + (model.caveat().isEmpty() ? "; nothing is tuned to close a gap." : ".");
+        return new Findings(Status.SOLVED, (summary + " " + model.caveat()).strip(), List.of(), Map.of(), pages);
     }
 
     private Table table(Model model, String source) {

@@ -19,6 +19,7 @@ public final class FixedPoint {
     private final UnaryOperator<double[][]> step;
     private final ToDoubleBiFunction<double[], double[]> distance;
     private final Predicate<double[][]> admissible;
+    private int stepLimit = STEP_LIMIT;
 
     /**
      * Describes an iteration.
@@ -38,6 +39,12 @@ public final class FixedPoint {
         this.admissible = admissible;
     }
 
+    /** Gives up after fewer steps than usual, where each is costly. */
+    public FixedPoint limitedTo(int steps) {
+        stepLimit = steps;
+        return this;
+    }
+
     /** The last table, and how far the steps before it moved. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Reached(double[][] table, double error) {}
@@ -48,9 +55,9 @@ public final class FixedPoint {
      * @throws NotConvergedException if there is none within the limit on steps
      */
     public double[][] solve(double[][] start, double tolerance, Monitor monitor) {
-        Reached reached = approach(start, tolerance, STEP_LIMIT, monitor);
+        Reached reached = approach(start, tolerance, stepLimit, monitor);
         if (!(reached.error() <= tolerance)) {
-            throw new NotConvergedException(process, STEP_LIMIT, reached.error(), tolerance);
+            throw new NotConvergedException(process, stepLimit, reached.error(), tolerance);
         }
         return reached.table();
     }

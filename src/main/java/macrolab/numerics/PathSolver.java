@@ -45,6 +45,7 @@ public final class PathSolver {
     private final UnaryOperator<double[]> residuals;
     private final double tolerance;
     private final Monitor monitor;
+    private int limit = Integer.MAX_VALUE;
     private final List<Double> errors = new ArrayList<>();
 
     /** For one solve. */
@@ -53,6 +54,12 @@ public final class PathSolver {
         this.residuals = residuals;
         this.tolerance = tolerance;
         this.monitor = monitor;
+    }
+
+    /** Gives up after fewer evaluations than usual, where each is costly. */
+    public PathSolver limitedTo(int evaluations) {
+        limit = evaluations;
+        return this;
     }
 
     /**
@@ -137,8 +144,8 @@ public final class PathSolver {
         return new Result(point.paths(), List.copyOf(errors));
     }
 
-    private void requireHope(Point point, int limit) {
-        if (errors.size() >= limit || !Double.isFinite(point.error())) {
+    private void requireHope(Point point, int usualLimit) {
+        if (errors.size() >= Math.min(limit, usualLimit) || !Double.isFinite(point.error())) {
             throw new NotConvergedException(process, errors.size(), point.error(), tolerance);
         }
     }

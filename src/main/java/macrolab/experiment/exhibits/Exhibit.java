@@ -15,6 +15,6 @@ public sealed interface Exhibit permits Figure, Table, Notice {
 
     /** The same with a remark, which may be empty, after its note. */
     default Exhibit remarked(String remark) {
-        return remark.isEmpty() ? this : noted((note() + " " + remark).strip());
+        return note().contains(remark) ? this : noted((note() + " " + remark).strip());
     }
 }

@@ -28,10 +28,16 @@ public record LineFigure(
         /** Marked points alone. */
         MARKS,
         /** A thin line to read the others against. */
-        GUIDE;
+        GUIDE,
+        /** Many small points alone. */
+        DOTS;
 
         public boolean marked() {
-            return this == POINTS || this == MARKS;
+            return this == POINTS || !joined();
+        }
+
+        public boolean joined() {
+            return this != MARKS && this != DOTS;
         }
     }
 

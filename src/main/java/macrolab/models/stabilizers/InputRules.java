@@ -47,13 +47,7 @@ final class InputRules {
         Stream.concat(Stream.of(Calibration.EMPLOYMENT), Calibration.CYCLICALITY.stream())
                 .forEach(parameter ->
                         Calibration.STATUSES.misfit(parameter, settings).ifPresent(problems::add));
-        int incomes = settings.numbers(PolicyParameters.TAX_INCOMES).size();
-        int rates = settings.numbers(PolicyParameters.TAX_RATES).size();
-        require(
-                incomes == rates,
-                PolicyParameters.TAX_RATES,
-                "has " + Format.plural(rates, "rate") + ", but taxIncomes has " + Format.plural(incomes, "income")
-                        + "; there must be one rate for each.");
+        problems.addAll(PolicyParameters.TAX_POINTS.problems(settings));
         double cells = (double) Risk.STATUSES.size()
                 * Calibration.SKILL_STATES.size(settings)
                 * settings.whole(Calibration.POINTS)
@@ -70,11 +64,6 @@ final class InputRules {
         List<Double> rates = settings.numbers(PolicyParameters.TAX_RATES);
         require(incomes.get(0) == 0, PolicyParameters.TAX_INCOMES, "must start at 0.", 0);
         for (int i = 1; i < incomes.size(); i++) {
-            require(
-                    incomes.get(i) > incomes.get(i - 1),
-                    PolicyParameters.TAX_INCOMES,
-                    "entry " + (i + 1) + " must be above the one before.",
-                    i);
             require(
                     rates.get(i) >= rates.get(i - 1),
                     PolicyParameters.TAX_RATES,

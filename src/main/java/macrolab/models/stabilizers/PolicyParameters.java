@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Dimension;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
+import macrolab.experiment.SchedulePoints;
 import macrolab.experiment.Section;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
@@ -28,7 +28,7 @@ final class PolicyParameters {
     static final String CUBIC = "cubic";
     static final String FLAT = "flat";
     static final String TABLE = "table";
-    private static final Dimension TAX_POINTS = new TaxPoints();
+    static final SchedulePoints TAX_POINTS = new SchedulePoints("tax point", "taxIncomes", "taxRates");
 
     static final Parameter INFLATION_RESPONSE = Parameter.of(BANK, "inflationResponse", "Response to inflation", 1.55)
             .symbol("φ")

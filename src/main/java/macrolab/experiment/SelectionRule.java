@@ -1,0 +1,36 @@
+package macrolab.experiment;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import macrolab.numerics.Selection;
+
+/** The parameters by which a user picks one equilibrium path of many. */
+public record SelectionRule(Parameter rule, Parameter seed) {
+    public static SelectionRule in(Section section, Selection usual) {
+        Parameter rule = Parameter.of(section, "selection", "Selection", Value.of(word(usual)))
+                .shape(new Shape.Choice(Arrays.stream(Selection.values())
+                        .map(each -> new Shape.Option(word(each), Format.capitalised(word(each))))
+                        .toList()))
+                .substance()
+                .meaning("Which shadow value the simulation takes where several can continue an equilibrium.");
+        return new SelectionRule(
+                rule,
+                Parameter.of(section, "seed", "Seed", 1)
+                        .shape(new Shape.Whole())
+                        .range(Range.closed(0, 1e9))
+                        .idleWhen(
+                                settings -> !settings.word(rule).equals(word(Selection.RANDOM)),
+                                "the selection is not random (selection)")
+                        .meaning("Fixes the random selection."));
+    }
+
+    /** It picks one of some shadow values, which must be in rising order. */
+    public ToDoubleFunction<double[]> picker(Settings settings) {
+        return Selection.valueOf(settings.word(rule).toUpperCase(Locale.ROOT)).picker(settings.whole(seed));
+    }
+
+    private static String word(Selection selection) {
+        return selection.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,193 @@
+package macrolab.models.collateral;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Comparison;
+import macrolab.experiment.EnclosureStudy;
+import macrolab.experiment.Format;
+import macrolab.experiment.Gauge;
+import macrolab.experiment.IndependentCases;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+
+/** Asset prices when debt must be backed by shares, and borrowers default when those fall short. */
+public final class CollateralModel extends IndependentCases<Solution> {
+    @Override
+    public String id() {
+        return "collateral";
+    }
+
+    @Override
+    public String title() {
+        return "Asset prices with collateral";
+    }
+
+    @Override
+    public String source() {
+        return "Section 3.6.3 of Feng (2009), “On the computation of heterogeneous agent models and its applications”, after Kubler and Schmedders (2003).";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Parameters.ALL;
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return Parameters.check(settings);
+    }
+
+    @Override
+    protected Solution solveCase(Settings settings, Progress progress, Consumer<Solution> partial) {
+        return new Solution(settings, progress);
+    }
+
+    @Override
+    protected List<Gauge<Solution>> gauges() {
+        List<Gauge<Solution>> gauges = new ArrayList<>(List.of(
+                gauge("sharePrice", "Mean share price", "goods", 2, s -> s.sharePrice.getMean()),
+                gauge("bondPrice", "Mean bond price", "goods", 4, s -> s.bondPrice.getMean()),
+                gauge("defaultFrequency", "Periods with a default", "%", 2, s -> 100 * s.defaults.getMean()),
+                gauge("debt", "Mean debt", "goods", 2, s -> s.debt.getMean())));
+        for (int agent : List.of(0, 1)) {
+            String whose = " of agent " + (agent + 1);
+            gauges.add(gauge(
+                    "consumption" + (agent + 1),
+                    "Mean consumption" + whose,
+                    "goods",
+                    3,
+                    s -> s.consumption.get(agent).getMean()));
+            gauges.add(gauge(
+                    "consumptionSd" + (agent + 1),
+                    "Sd of the consumption" + whose,
+                    "goods",
+                    3,
+                    s -> s.consumption.get(agent).getStandardDeviation()));
+            gauges.add(gauge(
+                    "eulerError" + (agent + 1),
+                    "Mean Euler error" + whose,
+                    "",
+                    7,
+                    s -> s.eulerErrors.get(agent).getMean()));
+        }
+        gauges.add(gauge("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError()));
+        return gauges;
+    }
+
+    private static Gauge<Solution> gauge(
+            String key, String label, String unit, int decimals, ToDoubleFunction<Solution> read) {
+        return Gauge.of(Measure.level(key, label, unit, decimals), Optional::of, read);
+    }
+
+    @Override
+    protected Map<String, Numbers> series(Solution solution) {
+        Map<String, Numbers> series =
+                new LinkedHashMap<>(Map.of("sharePrice", Numbers.from(solution.start, Trade::price)));
+        series.put("consumption1", Numbers.from(solution.start, Trade::consumption));
+        series.put("wealthShare", Numbers.from(solution.start, Trade::wealth));
+        return series;
+    }
+
+    @Override
+    protected String summary(Solution solution) {
+        double defaults = solution.defaults.getMean();
+        return "The share costs " + Format.fixed(solution.sharePrice.getMean(), 1) + " on average, and the bond "
+                + Format.fixed(solution.bondPrice.getMean(), 4) + ". "
+                + (defaults == 0
+                        ? "Nobody ever defaults."
+                        : "A borrower defaults in " + Format.share(defaults) + " of periods.");
+    }
+
+    @Override
+    protected List<Page> pages(List<Drawn<Solution>> cases) {
+        return new Figures(cases).pages();
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new EnclosureStudy<>(this, Enclosure::new));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return List.of(
+                Passage.of(
+                        "The economy",
+                        "Two agents with risky endowments trade one share, at price q, and a bond, at price p. Neither may sell the share short. Each unit of debt must be"
+                                + " backed by shares worth k, and the borrower hands them over instead of paying if they have become worth less than the debt."
+                                + " The state is the shock and ω, the first agent's share of financial wealth.",
+                        new Passage.Equation(
+                                "c^1=e^1+\\omega\\,q+\\theta\\,(d-q)-\\phi\\,p,\\qquad0\\le\\theta\\le1,\\qquad-k\\,\\phi\\le q\\,\\theta",
+                                "3.27, 3.32",
+                                "Consumption is the endowment and wealth, less the cost of shares and bonds, and debt is limited by the shares held."),
+                        new Passage.Equation(
+                                "\\omega'=\\theta+\\frac{\\phi}{q'}\\,\\min\\Big\\{1,\\;k\\,\\frac{q'}{q}\\Big\\}",
+                                "3.37",
+                                "Next period's share of wealth is the shares held, and what the bonds pay after any default.")));
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        String source = "Table 3.2";
+        Solution solution = solved(Map.of(), progress);
+        String mirror =
+                "The agents are mirror images, so both long-run means are 5.10. The printed ones look like a short sample, and do not sum to 10.20.";
+        String sample = "Samples of 200 periods from equal wealth give about 0.77; ours is the long run.";
+        String method = "The thesis gives neither its grid nor its definition of the error.";
+        return new Replication(
+                List.of(
+                        new Comparison(
+                                source,
+                                "Mean c1",
+                                "4.96",
+                                solution.consumption.get(0).getMean(),
+                                mirror),
+                        new Comparison(
+                                source,
+                                "Mean c2",
+                                "5.26",
+                                solution.consumption.get(1).getMean(),
+                                mirror),
+                        new Comparison(
+                                source,
+                                "Standard deviation of c1",
+                                "0.78",
+                                solution.consumption.get(0).getStandardDeviation(),
+                                sample),
+                        new Comparison(
+                                source,
+                                "Standard deviation of c2",
+                                "0.78",
+                                solution.consumption.get(1).getStandardDeviation(),
+                                sample),
+                        new Comparison(
+                                source,
+                                "Euler error 1",
+                                "0.00000505",
+                                solution.eulerErrors.get(0).getMean(),
+                                method),
+                        new Comparison(
+                                source,
+                                "Euler error 2",
+                                "0.0000000327",
+                                solution.eulerErrors.get(1).getMean(),
+                                method)),
+                Map.of(
+                        source,
+                        "The thesis's continuous Markov equilibrium. It does not give the collateral requirement; ours is 1.2."));
+    }
+}

@@ -1,0 +1,132 @@
+package macrolab.models.collateral;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.EnclosureStudy;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.numerics.BoxMap;
+import macrolab.numerics.Interval;
+
+/** Bounds on the share price and on agent 1's consumption, by ω. A box survives if some portfolio can meet the conditions in it. */
+final class Enclosure implements EnclosureStudy.Problem {
+    private static final int PORTFOLIO_SPLITS = 4;
+    private static final double HIGHEST_PRICE = 3;
+    private static final Interval UNIT = new Interval(0, 1);
+
+    private final Equilibrium equilibrium;
+    private final Economy economy;
+    private final int cells;
+
+    Enclosure(Solution solution, int cells) {
+        equilibrium = solution.equilibrium;
+        economy = equilibrium.economy();
+        this.cells = cells;
+    }
+
+    @Override
+    public BoxMap start() {
+        IntToDoubleFunction least = agent -> IntStream.range(0, economy.states())
+                        .mapToDouble(z -> economy.endowment(agent, z))
+                        .min()
+                        .orElseThrow()
+                / 2;
+        return BoxMap.of(
+                economy.states(),
+                new BoxMap.Division(UNIT, cells),
+                new BoxMap.Division(UNIT, 1),
+                cell -> new BoxMap.Box(
+                        new Interval(economy.dividend(cell.shock()), HIGHEST_PRICE * economy.risklessPrice()),
+                        new Interval(least.applyAsDouble(0), economy.total(cell.shock()) - least.applyAsDouble(1))));
+    }
+
+    @Override
+    public Optional<BoxMap.Box> narrow(BoxMap.Cell cell, BoxMap.Box box, BoxMap last) {
+        return Optional.of(box)
+                .filter(any -> IntStream.range(0, PORTFOLIO_SPLITS * PORTFOLIO_SPLITS)
+                        .anyMatch(k -> possible(
+                                cell,
+                                box,
+                                UNIT.part(k / PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
+                                UNIT.part(k % PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
+                                last)));
+    }
+
+    /** Each agent's budget must hold at its own valuations, and nobody may hold a claim that the other values more. */
+    private boolean possible(BoxMap.Cell cell, BoxMap.Box box, Interval senior, Interval junior, BoxMap last) {
+        int z = cell.shock();
+        Interval face = box.first().times(1 / economy.collateral);
+        Interval[] values = {Interval.of(0), Interval.of(0), Interval.of(0), Interval.of(0)};
+        for (int next : economy.chain.successors(z)) {
+            Optional<BoxMap.Box> later = last.over(next, senior.hull(junior), UNIT);
+            if (later.isEmpty()) {
+                return false;
+            }
+            Interval resale = later.get().first();
+            List<Interval> payoffs = List.of(
+                    new Interval(Math.min(face.low(), resale.low()), Math.min(face.high(), resale.high())),
+                    resale.minus(face).through(gain -> Math.max(0, gain)));
+            for (int k = 0; k < values.length; k++) {
+                Interval discount = consumption(k / 2, z, box)
+                        .over(consumption(k / 2, next, later.get()))
+                        .through(economy::weight);
+                values[k] = values[k].plus(
+                        discount.times(payoffs.get(k % 2)).times(economy.beta * economy.chain.probability(z, next)));
+            }
+        }
+        for (int agent = 0; agent < 2; agent++) {
+            List<Interval> held = agent == 0 ? List.of(senior, junior) : List.of(senior.from(1), junior.from(1));
+            Interval spent = consumption(agent, z, box)
+                    .plus(held.get(0).times(values[2 * agent]))
+                    .plus(held.get(1).times(values[2 * agent + 1]));
+            if (!spent.meets((agent == 0 ? cell.x() : cell.x().from(1))
+                    .times(box.first())
+                    .plus(economy.endowment(agent, z)))) {
+                return false;
+            }
+            for (int claim = 0; claim < 2; claim++) {
+                if (held.get(claim).low() > 0
+                        && values[2 * agent + claim].high() < values[2 - 2 * agent + claim].low()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private Interval consumption(int agent, int z, BoxMap.Box box) {
+        return agent == 0 ? box.second() : box.second().from(economy.total(z));
+    }
+
+    @Override
+    public Optional<BoxMap.Box> solution(BoxMap.Cell cell) {
+        Trade trade = equilibrium.at(cell.shock(), cell.x().middle());
+        return Optional.of(new BoxMap.Box(Interval.of(trade.price()), Interval.of(trade.consumption())));
+    }
+
+    @Override
+    public List<Axis> sides() {
+        return List.of(Axis.of("The share price", "goods"), Axis.of("Agent 1's consumption", "goods"));
+    }
+
+    @Override
+    public List<BoxMap.Cell> section(BoxMap boxes) {
+        return boxes.cells().subList(0, cells);
+    }
+
+    @Override
+    public double place(BoxMap.Cell cell) {
+        return 100 * cell.x().middle();
+    }
+
+    @Override
+    public Axis along() {
+        return Figures.WEALTH;
+    }
+
+    @Override
+    public String note() {
+        return "In the first state. The starting set assumes a price below three times the riskless one, and consumption above half the lowest endowment.";
+    }
+}

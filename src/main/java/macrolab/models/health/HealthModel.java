@@ -1,0 +1,185 @@
+package macrolab.models.health;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Once;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Report;
+import macrolab.experiment.Settings;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+
+/** Health-insurance reform in an economy of overlapping generations, after chapter 2 of Feng (2009). */
+public final class HealthModel implements Model {
+    // Nothing is built until it is used, so that another model's window opens no later.
+    private final Supplier<Solver> solver = new Once<>(Solver::new);
+    private final Supplier<List<Parameter>> parameters =
+            new Once<>(() -> Stream.concat(PolicyParameters.ALL.stream(), Calibration.ALL.stream())
+                    .toList());
+
+    @Override
+    public String id() {
+        return "health";
+    }
+
+    @Override
+    public String title() {
+        return "Health-insurance reform";
+    }
+
+    @Override
+    public String source() {
+        return "After chapter 2 of Feng (2009), “On the computation of heterogeneous agent models and its applications”, University of Miami.";
+    }
+
+    @Override
+    public String caveat() {
+        return "A recalibration of Feng (2009), whose thesis leaves parameters out.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters.get();
+    }
+
+    @Override
+    public List<Measure> measures() {
+        return Measures.all();
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return new Inputs(settings).problems(parameters());
+    }
+
+    @Override
+    public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
+        List<Solution> solutions = steadyStates(experiment, progress);
+        if (solutions.stream().anyMatch(reform -> solver.get().lacksTransition(solutions.get(0), reform))) {
+            preview.accept(report(solutions, false));
+        }
+        transitions(solutions, progress);
+        return report(solutions, true);
+    }
+
+    @Override
+    public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
+        List<Solution> solutions = steadyStates(experiment, progress);
+        if (Measures.needsTransition(wanted)) {
+            transitions(solutions, progress);
+        }
+        return solutions.stream()
+                .map(solution -> Measures.outcome(solution, wanted::contains))
+                .toList();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Coverage", List.of("insured", "privatelyInsured", "medicaid")),
+                new Measure.Group("Premium", List.of("premium")),
+                new Measure.Group("Health spending", List.of("healthSpending")),
+                new Measure.Group(
+                        "Long-run gain",
+                        List.of("welfareSteadyState", "welfareSteadyStatePoor", "welfareSteadyStateOthers")));
+    }
+
+    @Override
+    public Optional<Map.Entry<String, String>> usualFit() {
+        return Optional.of(Map.entry(Calibration.MEDICAL_PRICE.key(), "healthSpending"));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return Explanation.PASSAGES;
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        return PaperFigures.of(this, progress);
+    }
+
+    /** The baseline, then the reforms, without their transitions. */
+    List<Solution> steadyStates(Experiment experiment, Progress progress) {
+        Function<Experiment.Case, Solution> unsolved = subject -> {
+            Solution solution = new Solution(subject);
+            experiment.idleSettings(subject).forEach(solution::warn);
+            return solution;
+        };
+        return CaseSolution.solveAll(
+                experiment,
+                progress,
+                () -> {
+                    Solution baseline = unsolved.apply(experiment.baseline());
+                    solver.get().baseline(baseline, progress);
+                    return baseline;
+                },
+                (baseline, subject) -> {
+                    Solution reform = unsolved.apply(subject);
+                    solver.get().reform(baseline, reform, progress);
+                    return reform;
+                });
+    }
+
+    void transitions(List<Solution> solutions, Progress progress) {
+        for (int column = 1; column < solutions.size(); column++) {
+            progress.stage(
+                    "Solving the transition of "
+                            + solutions.get(column).subject().name(),
+                    (double) column / solutions.size());
+            solver.get().transition(solutions.get(0), solutions.get(column), progress);
+        }
+    }
+
+    private static Report report(List<Solution> solutions, boolean finished) {
+        List<Outcome> outcomes = solutions.stream()
+                .map(solution -> Measures.outcome(solution, key -> true))
+                .toList();
+        Page numbers = Page.of("Numbers", Panel.of(Report.valueTable(Measures.all(), outcomes)));
+        List<Drawn<Ledger>> ledgers = CaseSolution.drawn(solutions, Solution::ledger);
+        if (ledgers.isEmpty()) {
+            return new Report(
+                    outcomes,
+                    List.of(
+                            Page.of(
+                                    "Overview",
+                                    Panel.empty(
+                                            "Nothing to show", solutions.get(0).failure())),
+                            numbers));
+        }
+        SteadyFigures steady = new SteadyFigures(ledgers);
+        ReformFigures reforms = new ReformFigures(solutions, finished);
+        Page lifeCycle = steady.lifeCycle();
+        boolean alone = solutions.size() == 1;
+        return new Report(
+                outcomes,
+                List.of(
+                        Page.of(
+                                "Overview",
+                                steady.coverage(),
+                                steady.takeUp(),
+                                alone ? steady.medicalSpending() : reforms.byEndowment(),
+                                alone ? lifeCycle.panels().get(1) : reforms.byGroup()),
+                        lifeCycle,
+                        reforms.paths(),
+                        reforms.welfare(),
+                        Page.of("Government", steady.budget()),
+                        numbers));
+    }
+}

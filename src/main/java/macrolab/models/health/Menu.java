@@ -1,0 +1,63 @@
+package macrolab.models.health;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The covers that a household could have, what it would do under each, and how likely it is to pick each. */
+final class Menu {
+    /** Stands in for the value of a cover under which some shock cannot be paid for. */
+    private static final double RUIN = -30;
+
+    /** One cover, with the choices after the mild and the bad shock. */
+    record Option(Cover cover, Choice mild, Choice bad, double value) {}
+
+    private final List<Option> options = new ArrayList<>();
+    private final double scale;
+
+    /** @param mayGetMedicaid whether an offer of Medicaid is possible */
+    Menu(Terms terms, Situation situation, boolean mayGetMedicaid, Outlook outlook) {
+        scale = terms.economy.preferences().choiceScale();
+        List<Cover> covers = new ArrayList<>(
+                situation.age().works() ? terms.economy.policy().scheme().covers : List.of(Cover.MEDICARE));
+        if (mayGetMedicaid) {
+            covers.add(Cover.MEDICAID);
+        }
+        double ofBad = terms.economy.health().chance(situation.age(), situation.highRisk(), true);
+        for (Cover cover : covers) {
+            Choice mild = Decision.best(terms, situation, cover, false, outlook);
+            Choice bad = Decision.best(terms, situation, cover, true, outlook);
+            options.add(new Option(
+                    cover,
+                    mild,
+                    bad,
+                    (1 - ofBad) * Math.max(RUIN, mild.value()) + ofBad * Math.max(RUIN, bad.value())));
+        }
+    }
+
+    List<Option> options() {
+        return options;
+    }
+
+    /** The chance of ending up with an option, given the chance of an offer of Medicaid. */
+    double chance(Option option, double offer) {
+        return (1 - offer) * logit(option, false) + offer * logit(option, true);
+    }
+
+    /** The mean over the options, as they are picked. */
+    double value(double offer) {
+        return options.stream()
+                .mapToDouble(option -> chance(option, offer) * option.value())
+                .sum();
+    }
+
+    private double logit(Option option, boolean offered) {
+        if (!offered && option.cover() == Cover.MEDICAID) {
+            return 0;
+        }
+        double odds = 0;
+        for (Option other : options) {
+            odds += offered || other.cover() != Cover.MEDICAID ? Math.exp((other.value() - option.value()) / scale) : 0;
+        }
+        return 1 / odds;
+    }
+}

@@ -1,0 +1,179 @@
+package macrolab.models.health;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Measure;
+import macrolab.numerics.WeightedSample;
+
+/** A number that describes one period, and so is both a value of the long run and a path. */
+record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
+    private static final String OF_WORKERS = "% of workers";
+    private static final String OF_GDP = "% of GDP";
+    private static final String PER_HEAD = "% of GDP per head";
+    private static final double HEALTH_SCALE = 10;
+
+    static final Statistic INSURED = of("insured", "Insured", OF_WORKERS, 1, l -> 100 - covered(l, Cover.NONE));
+    static final Statistic PRIVATE =
+            of("privatelyInsured", "Privately insured", OF_WORKERS, 1, l -> covered(l, Cover.PRIVATE));
+    static final Statistic PREMIUM = of("premium", "Workers' premium", PER_HEAD, 2, Statistic::premium);
+    static final Statistic SPENDING = of(
+            "healthSpending",
+            "Health spending",
+            OF_GDP,
+            2,
+            l -> ofGdp(l, l.total(life -> life.choice().bill())));
+    static final Statistic HOURS = of(
+            "hours",
+            "Hours",
+            "% of time",
+            2,
+            l -> 100 * l.amongWorkers(life -> life.choice().hours()));
+    static final Statistic OUTPUT = of("output", "Output", "goods for each young household", 4, l -> l.terms().output);
+    static final Statistic CONSUMPTION = of(
+            "consumption",
+            "Consumption",
+            "goods a head",
+            4,
+            l -> l.total(life -> life.choice().consumption()) / l.population());
+    static final Statistic HEALTH = of(
+            "meanHealth",
+            "Workers' health",
+            "of 100 at 25",
+            2,
+            l -> HEALTH_SCALE * l.amongWorkers(life -> life.choice().health()));
+    static final Statistic INCOME_TAX =
+            of("incomeTax", "Proportional income tax", "%", 2, l -> 100 * l.terms().incomeTax);
+    static final Statistic PAYROLL_TAX = of("payrollTax", "Payroll tax", "%", 2, l -> 100 * l.terms().payrollTax);
+    static final Statistic LUMP_SUM = of(
+            "lumpSum",
+            "Lump sum",
+            PER_HEAD,
+            2,
+            l -> 100 * l.terms().lumpSum / l.terms().gdpPerHead());
+
+    static final List<Statistic> WITH_PATHS = List.of(
+            INSURED, PRIVATE, PREMIUM, SPENDING, HOURS, OUTPUT, CONSUMPTION, HEALTH, INCOME_TAX, PAYROLL_TAX, LUMP_SUM);
+    static final List<Statistic> OTHERS = others();
+
+    static double covered(Ledger ledger, Cover cover) {
+        return 100 * ledger.amongWorkers(life -> life.cover() == cover ? 1 : 0);
+    }
+
+    static double spendingAt(Ledger ledger, Age age) {
+        return 100
+                * ledger.of(age).mean(life -> life.choice().bill())
+                / ledger.terms().gdpPerHead();
+    }
+
+    static double healthAt(Ledger ledger, Age age) {
+        return HEALTH_SCALE * ledger.of(age).mean(life -> life.choice().health());
+    }
+
+    /** Among the young of one type who are not on Medicaid. */
+    static double takeUp(Ledger ledger, Predicate<Birth> member) {
+        return 100
+                * ledger.young().total(life -> member.test(life.birth()) && life.cover() == Cover.PRIVATE ? 1 : 0)
+                / ledger.young().total(life -> member.test(life.birth()) && life.cover() != Cover.MEDICAID ? 1 : 0);
+    }
+
+    static double ofGdp(Ledger ledger, double amount) {
+        return 100 * amount / ledger.terms().output;
+    }
+
+    double of(Ledger ledger) {
+        return read.applyAsDouble(ledger);
+    }
+
+    private static Statistic of(String key, String label, String unit, int decimals, ToDoubleFunction<Ledger> read) {
+        return new Statistic(Measure.level(key, label, unit, decimals), read);
+    }
+
+    private static double premium(Ledger ledger) {
+        Terms terms = ledger.terms();
+        return 100
+                * (terms.economy.policy().scheme() == Policy.Scheme.PUBLIC ? terms.cost(Cover.PUBLIC) : terms.premium)
+                / terms.gdpPerHead();
+    }
+
+    private static List<Statistic> others() {
+        List<Statistic> all = new ArrayList<>(List.of(
+                of("medicaid", "On Medicaid", OF_WORKERS, 1, l -> covered(l, Cover.MEDICAID)),
+                of(
+                        "lowRiskTakeUp",
+                        "Low-risk young who buy insurance",
+                        "%",
+                        1,
+                        l -> takeUp(l, birth -> !birth.highRisk())),
+                of("highRiskTakeUp", "High-risk young who buy insurance", "%", 1, l -> takeUp(l, Birth::highRisk)),
+                of(
+                        "publicSpending",
+                        "Medicaid and Medicare, less premiums",
+                        OF_GDP,
+                        2,
+                        l -> ofGdp(
+                                l,
+                                BudgetItem.MEDICAID.of(l)
+                                        + l.under(
+                                                Cover.MEDICARE,
+                                                choice -> choice.covered()
+                                                        - l.terms().cost(Cover.MEDICARE)))),
+                of("effectiveHours", "Effective hours", "% of time", 2, l -> 100 * l.amongWorkers(l::efficientHours)),
+                of(
+                        "savingRate",
+                        "Gross saving",
+                        OF_GDP,
+                        2,
+                        l -> ofGdp(l, l.total(life -> life.choice().saving()))),
+                of("purchases", "Government purchases", OF_GDP, 2, l -> ofGdp(l, l.surplus())),
+                of(
+                        "oldShare",
+                        "The old",
+                        "% of all",
+                        2,
+                        l -> 100 * l.weight(Age.OLD) * l.old().total(life -> 1) / l.population()),
+                of(
+                        "averageTax",
+                        "Average income tax",
+                        "%",
+                        2,
+                        l -> 100
+                                * BudgetItem.INCOME_TAX.of(l)
+                                / l.total(life -> life.choice().income())),
+                of(
+                        "marginalTax",
+                        "Mean marginal income tax",
+                        "%",
+                        2,
+                        l -> 100
+                                * l.total(life ->
+                                        l.terms().marginalTax(life.choice().income()))
+                                / l.population())));
+        for (int percent : List.of(10, 50, 99)) {
+            all.add(of("marginalTax" + percent, "Marginal income tax at percentile " + percent, "%", 1, l -> {
+                List<Cohort.Life> lives = l.cohorts().stream()
+                        .flatMap(cohort -> cohort.lives().stream())
+                        .toList();
+                return 100
+                        * l.terms()
+                                .marginalTax(new WeightedSample(
+                                                lives,
+                                                life -> life.choice().income(),
+                                                life -> life.mass()
+                                                        * l.weight(
+                                                                life.situation().age()))
+                                        .quantile(percent / 100.0));
+            }));
+        }
+        for (Age age : Age.values()) {
+            all.add(of(
+                    age.key() + "Spending",
+                    "Medical spending at " + age.years(),
+                    PER_HEAD,
+                    1,
+                    l -> spendingAt(l, age)));
+        }
+        return all;
+    }
+}

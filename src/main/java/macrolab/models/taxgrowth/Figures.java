@@ -1,0 +1,236 @@
+package macrolab.models.taxgrowth;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.numerics.Interval;
+
+/** The set of equilibria, and what other methods make of it. */
+final class Figures {
+    private static final Axis CAPITAL = Axis.of("Capital k", "goods");
+    private static final Axis CONSUMPTION = Axis.of("Consumption c", "goods");
+    private static final String CAUTION = "Not every point between the bounds is an equilibrium.";
+
+    private final List<Drawn<Solution>> cases;
+
+    Figures(List<Drawn<Solution>> cases) {
+        this.cases = cases;
+    }
+
+    List<Page> pages() {
+        Drawn<Solution> last = cases.get(cases.size() - 1);
+        Panel set = new Panel(
+                "The equilibrium correspondence",
+                List.of(
+                        view("Consumption", "correspondence", CONSUMPTION, (economy, k, c) -> c),
+                        view(
+                                "Shadow value",
+                                "correspondence-shadow",
+                                Axis.of("Shadow value m", "utils a good"),
+                                (economy, k, c) -> economy.netReturn(k) / c),
+                        view(
+                                "Net investment",
+                                "correspondence-investment",
+                                Axis.of("Change in capital k′ − k", "goods"),
+                                (economy, k, c) -> economy.output(k) - c - k)));
+        return List.of(
+                Page.of("Overview", set, continuous(last), paths(), tax()),
+                Page.of("Correspondence", set),
+                Page.of("Sweeps", sweeps(last)),
+                Page.of("Steady states", tax(), Panel.of(steadyStates())));
+    }
+
+    private interface Reading {
+        double of(Economy economy, double k, double c);
+    }
+
+    private Panel.View view(String label, String id, Axis y, Reading reading) {
+        List<LineFigure.Band> bands = new ArrayList<>();
+        List<LineFigure.Line> lines = new ArrayList<>();
+        for (Drawn<Solution> drawn : cases) {
+            String prefix = cases.size() == 1 ? "" : drawn.name() + ": ";
+            Ink ink = cases.size() == 1 ? Ink.of(1) : drawn.ink();
+            bands.add(band(
+                    Format.capitalised(prefix + "set"),
+                    ink,
+                    drawn.value(),
+                    drawn.value().outline(),
+                    reading));
+            lines.add(dots(Format.capitalised(prefix + "shooting"), ink, drawn.value(), reading));
+        }
+        return new Panel.View(
+                label,
+                LineFigure.of(id, "The equilibrium correspondence", CAUTION, CAPITAL, y, lines)
+                        .withBands(bands));
+    }
+
+    private static LineFigure.Band band(
+            String name, Ink ink, Solution solution, Solution.Outline outline, Reading reading) {
+        Function<DoubleBinaryOperator, Numbers> edge = pick -> Numbers.tabulate(
+                outline.capital().size(),
+                i -> pick.applyAsDouble(
+                        reading.of(
+                                solution.economy(),
+                                outline.capital().get(i),
+                                outline.low().get(i)),
+                        reading.of(
+                                solution.economy(),
+                                outline.capital().get(i),
+                                outline.high().get(i))));
+        return new LineFigure.Band(name, ink, outline.capital(), edge.apply(Math::min), edge.apply(Math::max));
+    }
+
+    private static LineFigure.Line dots(String name, Ink ink, Solution solution, Reading reading) {
+        return new LineFigure.Line(
+                name,
+                ink,
+                LineFigure.Style.DOTS,
+                Numbers.from(solution.dots(), Shooting.Point::capital),
+                Numbers.from(
+                        solution.dots(),
+                        point -> reading.of(solution.economy(), point.capital(), point.consumption())));
+    }
+
+    private static Panel sweeps(Drawn<Solution> drawn) {
+        Solution solution = drawn.value();
+        LineFigure.Line dots = dots("Shooting", Ink.of(2), solution, (economy, k, c) -> c);
+        int count = solution.outlines().size();
+        return Panel.timeline(
+                "The set, sweep by sweep",
+                IntStream.range(0, count)
+                        .filter(sweep -> sweep < 20 || sweep == count - 1)
+                        .mapToObj(sweep -> new Panel.View(
+                                sweep == 0 ? "At the start" : "Sweep " + sweep,
+                                LineFigure.of(
+                                                "sweep-" + sweep,
+                                                "The set after " + Format.plural(sweep, "sweep"),
+                                                drawn.name() + ": "
+                                                        + Format.count(solution.outlines()
+                                                                .get(sweep)
+                                                                .cells()) + " cells. " + CAUTION,
+                                                CAPITAL,
+                                                CONSUMPTION,
+                                                List.of(dots))
+                                        .withBands(List.of(band(
+                                                "Set",
+                                                Ink.of(1),
+                                                solution,
+                                                solution.outlines().get(sweep),
+                                                (economy, k, c) -> c)))))
+                        .toList());
+    }
+
+    private static Panel continuous(Drawn<Solution> drawn) {
+        PolicyIteration iteration = drawn.value().continuous();
+        List<LineFigure.Line> lines =
+                new ArrayList<>(List.of(dots("Shooting", Ink.BASELINE, drawn.value(), (economy, k, c) -> c)));
+        List<double[]> shown = iteration.converged()
+                ? iteration
+                        .latest()
+                        .subList(
+                                iteration.latest().size() - 1,
+                                iteration.latest().size())
+                : iteration.latest();
+        for (int i = 0; i < shown.size(); i++) {
+            lines.add(LineFigure.Line.of(
+                    iteration.converged()
+                            ? "Its answer"
+                            : "Iteration " + (PolicyIteration.ITERATIONS - shown.size() + i + 1),
+                    Ink.of(i + 2),
+                    Numbers.of(iteration.nodes()),
+                    Numbers.of(shown.get(i))));
+        }
+        return Panel.of(LineFigure.of(
+                "continuous-policy",
+                "Assuming a continuous policy",
+                (iteration.converged() ? "It converges" : "It never settles") + "; its largest Euler error is "
+                        + Format.significant(100 * iteration.largestEulerError(), 2) + "%.",
+                CAPITAL,
+                CONSUMPTION,
+                lines));
+    }
+
+    private Panel paths() {
+        List<LineFigure.Line> lines = cases.stream()
+                .flatMap(drawn -> drawn.value().simulation().stream()
+                        .map(path -> drawn.line(
+                                LineFigure.Style.LINE,
+                                Numbers.tabulate(path.capital().size(), t -> t),
+                                path.capital())))
+                .toList();
+        return lines.isEmpty()
+                ? Panel.empty(
+                        "A simulated path",
+                        cases.get(0).value().finished()
+                                ? "The set has nothing at the starting capital."
+                                : "Waiting for the set…")
+                : Panel.of(LineFigure.of(
+                        "path-capital",
+                        "A simulated path",
+                        "The selection rule picks the first shadow value.",
+                        Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
+                        CAPITAL,
+                        lines));
+    }
+
+    private Panel tax() {
+        List<LineFigure.Line> lines = new ArrayList<>();
+        for (Drawn<Solution> drawn : cases) {
+            Interval capital = drawn.value().window().capital();
+            Numbers k = Numbers.tabulate(201, i -> capital.low() + capital.width() * i / 200);
+            lines.add(drawn.line(
+                    LineFigure.Style.LINE,
+                    k,
+                    Numbers.tabulate(
+                            k.size(), i -> 100 * drawn.value().economy().tax(k.get(i)))));
+        }
+        Solution last = cases.get(cases.size() - 1).value();
+        lines.add(new LineFigure.Line(
+                "Steady states",
+                Ink.of(2),
+                LineFigure.Style.MARKS,
+                Numbers.from(last.steadyStates(), SteadyState::capital),
+                Numbers.from(last.steadyStates(), steady -> 100 * last.economy().tax(steady.capital()))));
+        return Panel.of(LineFigure.of(
+                "tax",
+                "The tax schedule",
+                "",
+                CAPITAL,
+                Axis.of("Tax on capital income", "%").scaled(Axis.Scale.FROM_ZERO),
+                lines));
+    }
+
+    private Table steadyStates() {
+        Table.Builder table = Table.of(
+                        "steady-states", "Steady states", "The roots of a spiral are shown by their modulus.")
+                .columns(List.of("Capital", "Consumption", "Shadow value", "Smaller root", "Larger root"));
+        for (Drawn<Solution> drawn : cases) {
+            table.heading(drawn.name());
+            for (SteadyState steady : drawn.value().steadyStates()) {
+                table.row(
+                        Table.Level.ITEM,
+                        steady.kind(),
+                        6,
+                        List.of(
+                                steady.capital(),
+                                steady.consumption(),
+                                drawn.value().economy().netReturn(steady.capital()) / steady.consumption(),
+                                steady.smallerRoot(),
+                                steady.largerRoot()),
+                        Double::doubleValue);
+            }
+        }
+        return table.build();
+    }
+}

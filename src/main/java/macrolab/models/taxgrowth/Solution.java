@@ -1,0 +1,118 @@
+package macrolab.models.taxgrowth;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.CellSet;
+import macrolab.numerics.Interval;
+import macrolab.numerics.Monitor;
+
+/**
+ * All that is found for one economy. While the set is still shrinking, there is no simulation.
+ *
+ * @param outlines of the set before each sweep and after the last
+ * @param dots the shooting points, thinned for a chart
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Solution(
+        Economy economy,
+        List<SteadyState> steadyStates,
+        Window window,
+        double start,
+        double[] equilibria,
+        boolean leavesTheWindow,
+        List<Shooting.Point> dots,
+        PolicyIteration continuous,
+        List<Outline> outlines,
+        Optional<Interval> bounds,
+        Optional<Simulation> simulation,
+        boolean finished) {
+    private static final int COLUMNS_SHOWN = 250;
+    private static final int DOTS_ACROSS = 130;
+
+    /** The lowest and highest consumption in the set, by capital. */
+    record Outline(int cells, Numbers capital, Numbers low, Numbers high) {
+        static Outline of(CellSet set, Interval capital) {
+            List<Double> places = IntStream.range(0, COLUMNS_SHOWN)
+                    .mapToObj(i -> capital.part(i, COLUMNS_SHOWN).middle())
+                    .filter(k -> set.boundsAt(k).isPresent())
+                    .toList();
+            return new Outline(
+                    set.count(),
+                    Numbers.from(places, k -> k),
+                    Numbers.from(places, k -> set.boundsAt(k).orElseThrow().low()),
+                    Numbers.from(places, k -> set.boundsAt(k).orElseThrow().high()));
+        }
+    }
+
+    /** (3.13) to (3.15) on a cell: the box that holds its image must meet the set. */
+    static CellSet.Continuation continuation(Economy economy) {
+        return (k, c, live) -> {
+            Interval next = k.through(economy::output).minus(c);
+            return next.high() > 0
+                    && live.meets(
+                            next,
+                            c.times(economy.netReturn(next.within(new Interval(1e-300, next.high()))))
+                                    .times(economy.beta));
+        };
+    }
+
+    static Solution of(
+            Economy economy,
+            double room,
+            int cells,
+            OptionalDouble from,
+            ToDoubleFunction<double[]> picker,
+            Monitor monitor,
+            Consumer<Solution> partial) {
+        List<SteadyState> steadyStates = economy.steadyStates();
+        Window window = Window.around(steadyStates, room);
+        double start = from.orElse(window.capital().middle());
+        Shooting shooting = new Shooting(economy, steadyStates, window, monitor);
+        double[] equilibria = shooting.at(start);
+        Set<Integer> taken = new HashSet<>();
+        List<Shooting.Point> dots = shooting.points()
+                .filter(point -> taken.add(DOTS_ACROSS * window.capital().partAt(point.capital(), DOTS_ACROSS)
+                        + window.consumption().partAt(point.consumption(), DOTS_ACROSS)))
+                .sorted(Comparator.comparingDouble(Shooting.Point::capital))
+                .toList();
+        PolicyIteration continuous = new PolicyIteration(economy, window.capital(), monitor);
+        CellSet whole = CellSet.whole(window.capital(), cells, window.consumption(), cells);
+        List<Outline> outlines = new ArrayList<>(List.of(Outline.of(whole, window.capital())));
+        BiFunction<CellSet, Boolean, Solution> with = (set, finished) -> new Solution(
+                economy,
+                steadyStates,
+                window,
+                start,
+                equilibria,
+                shooting.leavesTheWindow(),
+                dots,
+                continuous,
+                List.copyOf(outlines),
+                set.boundsAt(start),
+                finished ? Simulation.of(economy, set, window, cells, start, picker) : Optional.empty(),
+                finished);
+        return with.apply(
+                whole.fixedPoint(
+                        continuation(economy),
+                        set -> {
+                            outlines.add(Outline.of(set, window.capital()));
+                            partial.accept(with.apply(set, false));
+                        },
+                        monitor),
+                true);
+    }
+
+    Outline outline() {
+        return outlines.get(outlines.size() - 1);
+    }
+}

@@ -1,0 +1,223 @@
+package macrolab.models.taxgrowth;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import macrolab.experiment.Comparison;
+import macrolab.experiment.Format;
+import macrolab.experiment.Gauge;
+import macrolab.experiment.IndependentCases;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Settings;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.numerics.Interval;
+
+/** Growth with a capital tax that falls as capital rises, which has many equilibria and no continuous policy function. */
+public final class TaxGrowthModel extends IndependentCases<Solution> {
+    private static final double EXACT = 1e-3;
+
+    @Override
+    public String id() {
+        return "tax-growth";
+    }
+
+    @Override
+    public String title() {
+        return "Growth with a capital tax";
+    }
+
+    @Override
+    public String source() {
+        return "Section 3.4.3 of Feng (2009), “On the computation of heterogeneous agent models and its applications”, after Santos (2002).";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Parameters.ALL;
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return Parameters.check(settings);
+    }
+
+    @Override
+    protected Solution solveCase(Settings settings, Progress progress, Consumer<Solution> partial) {
+        return Solution.of(
+                Parameters.economy(settings),
+                settings.number(Parameters.ROOM) / 100,
+                settings.whole(Parameters.CELLS),
+                settings.numberUnlessAutomatic(Parameters.START),
+                Parameters.SELECTION.picker(settings),
+                progress,
+                partial);
+    }
+
+    @Override
+    protected List<Gauge<Solution>> gauges() {
+        Function<Solution, Optional<double[]>> shot =
+                solution -> Optional.of(solution.equilibria()).filter(found -> found.length > 0);
+        return List.of(
+                Gauge.of(
+                        Measure.level("equilibria", "Equilibria found by shooting, at the start", "", 0),
+                        Optional::of,
+                        s -> s.equilibria().length),
+                Gauge.of(
+                        Measure.level("lowestConsumption", "Their lowest consumption", "goods", 6),
+                        shot,
+                        found -> found[0]),
+                Gauge.of(
+                        Measure.level("highestConsumption", "Their highest consumption", "goods", 6),
+                        shot,
+                        found -> found[found.length - 1]),
+                Gauge.of(
+                        Measure.level("lowerBound", "The set's lowest consumption there", "goods", 6),
+                        Solution::bounds,
+                        Interval::low),
+                Gauge.of(
+                        Measure.level("upperBound", "The set's highest consumption there", "goods", 6),
+                        Solution::bounds,
+                        Interval::high),
+                Gauge.of(Measure.level("startCapital", "Starting capital", "goods", 6), Optional::of, Solution::start),
+                Gauge.of(
+                        Measure.level("finalCapital", "Capital at the end of the simulation", "goods", 4),
+                        Solution::simulation,
+                        path -> path.capital().get(path.capital().size() - 1)),
+                Gauge.of(
+                        Measure.level("simulationError", "Largest error of the simulation", "%", 3),
+                        Solution::simulation,
+                        path -> 100 * path.largestError()),
+                Gauge.of(
+                        Measure.level("steadyStateCount", "Steady states", "", 0),
+                        Optional::of,
+                        s -> s.steadyStates().size()),
+                Gauge.of(
+                        Measure.level("sweeps", "Sweeps that removed cells", "", 0),
+                        Optional::of,
+                        s -> s.outlines().size() - 1),
+                Gauge.of(
+                        Measure.level("liveCells", "Cells left", "", 0),
+                        Optional::of,
+                        s -> s.outline().cells()),
+                Gauge.of(
+                        Measure.level("continuousError", "Largest Euler error of a continuous policy", "%", 3),
+                        Optional::of,
+                        s -> 100 * s.continuous().largestEulerError()));
+    }
+
+    @Override
+    protected Map<String, Numbers> series(Solution solution) {
+        Map<String, Numbers> series = new LinkedHashMap<>(
+                Map.of("steadyStates", Numbers.from(solution.steadyStates(), SteadyState::capital)));
+        solution.simulation().ifPresent(path -> {
+            series.put("capital", path.capital());
+            series.put("consumption", path.consumption());
+            series.put(
+                    "shadowValue",
+                    Numbers.tabulate(
+                            path.capital().size(),
+                            t -> solution.economy().netReturn(path.capital().get(t))
+                                    / path.consumption().get(t)));
+        });
+        return series;
+    }
+
+    @Override
+    protected String summary(Solution solution) {
+        if (!solution.finished()) {
+            return "Sweep " + (solution.outlines().size() - 1) + " leaves "
+                    + Format.count(solution.outline().cells()) + " cells.";
+        }
+        int steady = solution.steadyStates().size();
+        int found = solution.equilibria().length;
+        PolicyIteration continuous = solution.continuous();
+        return "There " + (steady == 1 ? "is 1 steady state" : "are " + steady + " steady states")
+                + ", and shooting finds "
+                + (found == 1 ? "1 equilibrium" : found + " equilibria") + " from a capital of "
+                + Format.significant(solution.start(), 4) + ". Iterating on a continuous policy "
+                + (!continuous.converged()
+                        ? "never settles."
+                        : continuous.largestEulerError() < EXACT && found <= 1
+                                ? "works."
+                                : "converges, but to one function that hides this.");
+    }
+
+    @Override
+    protected List<String> warnings(Solution solution) {
+        List<String> warnings = new ArrayList<>();
+        if (solution.leavesTheWindow()) {
+            warnings.add(
+                    "Some equilibria leave the range searched and come back, so the set misses them. Widen the range (searchRange).");
+        }
+        if (solution.simulation().isEmpty()) {
+            Interval capital = solution.window().capital();
+            warnings.add("The set has nothing at the starting capital of " + Format.significant(solution.start(), 4)
+                    + ". The range searched is from " + Format.exact(capital.low()) + " to "
+                    + Format.exact(capital.high()) + "; widen it (searchRange).");
+        }
+        return warnings;
+    }
+
+    @Override
+    protected List<Page> pages(List<Drawn<Solution>> cases) {
+        return new Figures(cases).pages();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Consumption at the start", List.of("lowestConsumption", "highestConsumption")),
+                new Measure.Group("Equilibria", List.of("equilibria", "steadyStateCount")),
+                new Measure.Group("A continuous policy", List.of("continuousError")));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return List.of(
+                Passage.of(
+                        "The economy",
+                        "One household with log utility owns the capital, which wears out in a period. Its income is taxed at a rate that falls as aggregate"
+                                + " capital rises, and the revenue is handed back. If others are expected to save, the tax will be low and saving pays: expectations can fulfil themselves.",
+                        new Passage.Equation(
+                                "k_{t+1}=k_t^{\\alpha}-c_t,\\qquad m_t=\\frac{(1-\\tau(k_t))\\,\\alpha\\,k_t^{\\alpha-1}}{c_t},\\qquad\\frac{1}{c_t}=\\beta\\,m_{t+1}",
+                                "3.13–3.15",
+                                "What is not consumed becomes capital, and marginal utility equals the discounted shadow value of next period's capital.")),
+                Passage.of(
+                        "The operator B",
+                        "V(k) is a set of shadow values m. One sweep keeps an m if it can be continued by some m′ in V(k′). Starting from a set that is too large,"
+                                + " the sweeps close in on all equilibria. A cell is dropped only if no point in it can be continued, so the result holds them all, and more.",
+                        new Passage.Equation(
+                                "B(V)(k)=\\{\\,m:\\ \\exists\\,m'\\in V(k')\\ \\mathrm{with}\\ 1/c=\\beta\\,m'\\,\\}",
+                                "",
+                                "B keeps the shadow values that have a continuation in the set.")));
+    }
+
+    /** The thesis prints no results for this model, only that there is a middle steady state, where its tax schedule is centred. */
+    @Override
+    public Replication replicate(Progress progress) {
+        List<SteadyState> steadyStates =
+                Parameters.economy(Settings.defaults(parameters())).steadyStates();
+        String source = "Section 3.4.3";
+        return new Replication(
+                List.of(new Comparison(
+                        source,
+                        "Capital in the middle steady state",
+                        "0.165002",
+                        steadyStates.get(1).capital(),
+                        "The thesis rounds it.")),
+                Map.of(
+                        source,
+                        "The thesis prints no results for this model. This is the capital stock that its tax schedule is centred on."));
+    }
+}

@@ -1,0 +1,98 @@
+package macrolab.models.twoagents;
+
+import java.util.Arrays;
+import macrolab.experiment.ChainStates;
+import macrolab.experiment.Settings;
+import macrolab.numerics.FixedPower;
+import macrolab.numerics.MarkovChain;
+import macrolab.numerics.Vectors;
+
+/**
+ * Each agent has c + k′ = (1 − δ + r) k + w l, with k′ ≥ 0, and the firm makes A K^α from one unit of labour.
+ * The right side is the agent's cash.
+ */
+final class Economy {
+    final double beta;
+    final double sigma;
+    final MarkovChain chain;
+    private final double alpha;
+    private final double delta;
+    private final double[] productivity;
+    private final double[] firstsLabour;
+    private final FixedPower power;
+    private final FixedPower marginal;
+    private final FixedPower inverse;
+
+    Economy(Settings settings) {
+        beta = settings.number(Parameters.BETA);
+        sigma = settings.number(Parameters.SIGMA);
+        alpha = settings.number(Parameters.ALPHA);
+        delta = settings.number(Parameters.DELTA) / 100;
+        chain = ChainStates.chain(settings.get(Parameters.TRANSITIONS));
+        productivity = settings.numbers(Parameters.PRODUCTIVITY).stream()
+                .mapToDouble(a -> a)
+                .toArray();
+        firstsLabour =
+                settings.numbers(Parameters.LABOUR).stream().mapToDouble(l -> l).toArray();
+        power = new FixedPower(alpha);
+        marginal = new FixedPower(-sigma);
+        inverse = new FixedPower(-1 / sigma);
+    }
+
+    int states() {
+        return chain.size();
+    }
+
+    double productivity(int z) {
+        return productivity[z];
+    }
+
+    /** 1 − δ + r. */
+    double grossReturn(int z, double capital) {
+        return 1 - delta + alpha * productivity[z] * power.of(capital) / capital;
+    }
+
+    /** w l. */
+    double earnings(int agent, int z, double capital) {
+        return (1 - alpha) * productivity[z] * power.of(capital) * (agent == 0 ? firstsLabour[z] : 1 - firstsLabour[z]);
+    }
+
+    double cash(int agent, int z, double own, double capital) {
+        return grossReturn(z, capital) * own + earnings(agent, z, capital);
+    }
+
+    double totalCash(int z, double capital) {
+        return (1 - delta) * capital + productivity[z] * power.of(capital);
+    }
+
+    double marginalUtility(double consumption) {
+        return marginal.of(consumption);
+    }
+
+    double consumptionAt(double marginalUtility) {
+        return inverse.of(marginalUtility);
+    }
+
+    /** In the steady state at mean productivity, with full insurance. */
+    double risklessCapital() {
+        return Math.pow(
+                alpha * Vectors.dot(chain.stationary(), productivity) / (1 / beta - 1 + delta), 1 / (1 - alpha));
+    }
+
+    /** The capital that the economy could not pass even by saving everything. */
+    double mostCapital() {
+        return Math.pow(Arrays.stream(productivity).max().orElseThrow() / delta, 1 / (1 - alpha));
+    }
+
+    /** The consumption of each agent that the Euler equations ask for, given their saving and a rule for tomorrow. */
+    double[] implied(Rule tomorrow, int z, double[] saved) {
+        double[] expected = new double[2];
+        for (int next : chain.successors(z)) {
+            double[] consumption = tomorrow.consumption(next, saved);
+            double weight = beta * chain.probability(z, next) * grossReturn(next, saved[0] + saved[1]);
+            expected[0] += weight * marginalUtility(consumption[0]);
+            expected[1] += weight * marginalUtility(consumption[1]);
+        }
+        return new double[] {consumptionAt(expected[0]), consumptionAt(expected[1])};
+    }
+}

@@ -1,0 +1,139 @@
+package macrolab.models.twoagents;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.EnclosureStudy;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.numerics.BoxMap;
+import macrolab.numerics.Interval;
+
+/**
+ * Bounds on each agent's consumption as a share ρ of its cash, by log total cash and the first agent's share. In these
+ * terms the Euler equation is ((1 − ρ)/ρ)^σ ≥ β E[R′ (ρ′ cash′/k′)^−σ], in which the size of a cell largely cancels.
+ */
+final class Enclosure implements EnclosureStudy.Problem {
+    /** The Euler equations alone allow consumption to dwindle for ever, so the starting set must rule that out. */
+    private static final double LEAST_RATIO = 0.01;
+
+    private static final BoxMap.Box ANY = new BoxMap.Box(new Interval(LEAST_RATIO, 1), new Interval(LEAST_RATIO, 1));
+    private static final double TINY = 1e-12;
+
+    private final Solution solution;
+    private final Economy economy;
+    private final int cells;
+    private final Interval logCash;
+
+    Enclosure(Solution solution, int cells) {
+        this.solution = solution;
+        this.cells = cells;
+        economy = solution.economy();
+        logCash = new Interval(Math.log(solution.rule().range().low() / 4), Math.log(1.01 * economy.mostCapital()));
+    }
+
+    @Override
+    public BoxMap start() {
+        return BoxMap.of(
+                economy.states(),
+                new BoxMap.Division(logCash, 2 * cells),
+                new BoxMap.Division(new Interval(0, 1), cells),
+                cell -> ANY);
+    }
+
+    @Override
+    public Optional<BoxMap.Box> narrow(BoxMap.Cell cell, BoxMap.Box box, BoxMap last) {
+        Interval total = cell.x().through(Math::exp);
+        List<Interval> parts =
+                List.of(
+                                box.first().from(1).times(cell.y()),
+                                box.second().from(1).times(cell.y().from(1)))
+                        .stream()
+                        .map(Enclosure::positive)
+                        .toList();
+        Interval capital = parts.get(0).plus(parts.get(1)).times(total);
+        Interval[] expected = {Interval.of(0), Interval.of(0)};
+        for (int next : economy.chain.successors(cell.shock())) {
+            Interval gross = capital.through(k -> economy.grossReturn(next, k));
+            // Cash over own saving, and then cash in units of today's total.
+            List<Interval> growth = IntStream.range(0, 2)
+                    .mapToObj(agent -> gross.plus(capital.through(k -> economy.earnings(agent, next, k))
+                            .over(parts.get(agent).times(total))))
+                    .toList();
+            List<Interval> cash = IntStream.range(0, 2)
+                    .mapToObj(agent -> gross.times(parts.get(agent))
+                            .plus(capital.through(k -> economy.earnings(agent, next, k))
+                                    .over(total)))
+                    .toList();
+            Interval nextLog = capital.through(k -> Math.log(economy.totalCash(next, k)));
+            Optional<BoxMap.Box> later = logCash.contains(nextLog)
+                    ? last.over(next, nextLog, cash.get(1).over(cash.get(0)).through(odds -> 1 / (1 + odds)))
+                    : Optional.of(ANY);
+            if (later.isEmpty()) {
+                return Optional.empty();
+            }
+            for (int agent = 0; agent < 2; agent++) {
+                expected[agent] = expected[agent].plus(gross.times(
+                                later.get().side(agent).times(growth.get(agent)).through(economy::marginalUtility))
+                        .times(economy.beta * economy.chain.probability(cell.shock(), next)));
+            }
+        }
+        // An agent who saves nothing has ρ = 1 and may want more, which the bounds allow for as its saving goes to
+        // zero.
+        List<Interval> ratios = Arrays.stream(expected)
+                .map(sum -> sum.through(value -> 1 / (1 + Math.pow(value, 1 / economy.sigma)))
+                        .plus(new Interval(0, 1e-6)))
+                .toList();
+        return Optional.of(box)
+                .filter(any -> box.first().meets(ratios.get(0)) && box.second().meets(ratios.get(1)))
+                .map(any -> new BoxMap.Box(
+                        box.first().within(ratios.get(0)), box.second().within(ratios.get(1))));
+    }
+
+    @Override
+    public Optional<BoxMap.Box> solution(BoxMap.Cell cell) {
+        double total = Math.exp(cell.x().middle());
+        IntFunction<Interval> ratio = agent -> Interval.of(
+                solution.rule().ratio(agent, cell.shock(), total, cell.y().middle()));
+        return Optional.of(total)
+                .filter(any -> solution.rule().range().meets(Interval.of(total)))
+                .map(any -> new BoxMap.Box(ratio.apply(0), ratio.apply(1)));
+    }
+
+    @Override
+    public List<Axis> sides() {
+        return List.of(
+                Axis.of("Agent 1's consumption", "share of its cash"),
+                Axis.of("Agent 2's consumption", "share of its cash"));
+    }
+
+    @Override
+    public List<BoxMap.Cell> section(BoxMap boxes) {
+        Interval usual =
+                Interval.of(Math.log(economy.totalCash(0, solution.moments().total())));
+        return boxes.cells().stream()
+                .filter(cell -> cell.shock() == 0 && cell.x().meets(usual))
+                .limit(cells)
+                .toList();
+    }
+
+    @Override
+    public double place(BoxMap.Cell cell) {
+        return 100 * cell.y().middle();
+    }
+
+    @Override
+    public Axis along() {
+        return Axis.of("Agent 1's cash", "% of the total");
+    }
+
+    @Override
+    public String note() {
+        return "In the first state, at mean capital. The starting set assumes that each agent consumes at least 1% of its cash.";
+    }
+
+    private static Interval positive(Interval amount) {
+        return new Interval(Math.max(TINY, amount.low()), Math.max(TINY, amount.high()));
+    }
+}

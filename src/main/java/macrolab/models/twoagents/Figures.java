@@ -1,0 +1,143 @@
+package macrolab.models.twoagents;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.numerics.Vectors;
+
+/** The function solution beside approximate aggregation. */
+final class Figures {
+    private static final int POINTS = 60;
+    private static final Axis SHARE = Axis.of("Agent 1's capital", "% of the total");
+
+    private interface Reading {
+        double of(Economy economy, Rule rule, double[] held);
+    }
+
+    /** A line for one method. */
+    private interface Curve {
+        Numbers of(Solution solution, Rule rule, Moments moments);
+    }
+
+    private final List<Drawn<Solution>> cases;
+
+    Figures(List<Drawn<Solution>> cases) {
+        this.cases = cases;
+    }
+
+    List<Page> pages() {
+        Panel saving = byShare(
+                "next-capital",
+                "Saving and who owns the capital",
+                Axis.of("Next period's total capital", "goods"),
+                (economy, rule, held) -> Vectors.sum(History.saving(economy, rule, 0, held)));
+        Panel consumption = byShare(
+                "consumption",
+                "Agent 1's consumption",
+                Axis.of("Consumption", "goods"),
+                (economy, rule, held) -> rule.consumption(0, held)[0]);
+        Panel errors = byShare(
+                "euler-errors",
+                "Agent 1's Euler error",
+                Axis.of("Error", "share of consumption").scaled(Axis.Scale.LOGARITHMIC),
+                (economy, rule, held) -> Math.max(
+                        1e-9,
+                        Math.abs(economy.implied(rule, 0, History.saving(economy, rule, 0, held))[0]
+                                        / rule.consumption(0, held)[0]
+                                - 1)));
+        return List.of(
+                Page.of("Overview", saving, errors, history(), consumption), Page.of("Moments", Panel.of(moments())));
+    }
+
+    private List<LineFigure.Line> both(Curve curve, Numbers x) {
+        List<LineFigure.Line> lines = new ArrayList<>();
+        for (Drawn<Solution> drawn : cases) {
+            Solution solution = drawn.value();
+            boolean alone = cases.size() == 1;
+            lines.add(LineFigure.Line.of(
+                    alone ? "Function solution" : drawn.name(),
+                    alone ? Ink.of(1) : drawn.ink(),
+                    x,
+                    curve.of(solution, solution.rule(), solution.moments())));
+            solution.approximate()
+                    .ifPresent(approximate -> lines.add(LineFigure.Line.of(
+                            alone ? "Approximate aggregation" : drawn.name() + ", approximate",
+                            alone ? Ink.of(2) : drawn.ink().second(),
+                            x,
+                            curve.of(solution, approximate.rule(), approximate.moments()))));
+        }
+        return lines;
+    }
+
+    private Panel byShare(String id, String title, Axis y, Reading reading) {
+        Numbers percent = Numbers.tabulate(POINTS, i -> 2 + 96.0 * i / (POINTS - 1));
+        return Panel.of(LineFigure.of(
+                id,
+                title,
+                "In the first state, at mean total capital.",
+                SHARE,
+                y,
+                both(
+                        (solution, rule, moments) -> Numbers.tabulate(POINTS, i -> {
+                            double total = solution.moments().total();
+                            return reading.of(solution.economy(), rule, new double[] {
+                                total * percent.get(i) / 100, total * (1 - percent.get(i) / 100)
+                            });
+                        }),
+                        percent)));
+    }
+
+    private Panel history() {
+        Numbers time =
+                Numbers.tabulate(cases.get(0).value().moments().start().get(0).size(), t -> t);
+        return Panel.of(LineFigure.of(
+                "history",
+                "A simulated history",
+                "Both methods have the same shocks.",
+                Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
+                Axis.of("Agent 1's capital", "goods"),
+                both((solution, rule, moments) -> moments.start().get(0), time)));
+    }
+
+    private Table moments() {
+        Table.Builder table = Table.of(
+                        "moments",
+                        "Euler errors and moments",
+                        "As in the thesis's Table 3.1. Errors are means of |c implied / c − 1| along the simulation.")
+                .columns(List.of("Error 1", "Error 2", "Mean k1", "Mean k2", "Its standard error", "Sd k1", "Sd k2"));
+        for (Drawn<Solution> drawn : cases) {
+            table.heading(drawn.name());
+            row(table, "Function solution", drawn.value().moments());
+            drawn.value().approximateMoments().ifPresent(moments -> row(table, "Approximate aggregation", moments));
+        }
+        return table.build();
+    }
+
+    private static void row(Table.Builder table, String method, Moments moments) {
+        table.row(
+                Table.Level.ITEM,
+                method,
+                Stream.concat(
+                                moments.eulerErrors().stream()
+                                        .<Table.Cell>mapToObj(
+                                                error -> new Table.Amount(error, Format.significant(error, 2))),
+                                DoubleStream.of(
+                                                moments.means().get(0),
+                                                moments.means().get(1),
+                                                moments.standardErrors().get(1),
+                                                moments.deviations().get(0),
+                                                moments.deviations().get(1))
+                                        .mapToObj(value -> Table.number(value, 3)))
+                        .toList());
+    }
+}

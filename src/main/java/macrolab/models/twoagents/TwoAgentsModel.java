@@ -1,0 +1,241 @@
+package macrolab.models.twoagents;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import macrolab.experiment.Comparison;
+import macrolab.experiment.EnclosureStudy;
+import macrolab.experiment.Format;
+import macrolab.experiment.Gauge;
+import macrolab.experiment.IndependentCases;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Passage;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+
+/** Growth with two agents who take turns to work, solved accurately and by approximate aggregation. */
+public final class TwoAgentsModel extends IndependentCases<Solution> {
+    private static final double ACCURATE = 1e-3;
+
+    @Override
+    public String id() {
+        return "two-agents";
+    }
+
+    @Override
+    public String title() {
+        return "Growth with two agents";
+    }
+
+    @Override
+    public String source() {
+        return "Section 3.4.4 of Feng (2009), “On the computation of heterogeneous agent models and its applications”.";
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return Parameters.ALL;
+    }
+
+    @Override
+    public List<Problem> check(Settings settings) {
+        return Parameters.check(settings);
+    }
+
+    @Override
+    protected Solution solveCase(Settings settings, Progress progress, Consumer<Solution> partial) {
+        return Solution.of(settings, progress);
+    }
+
+    @Override
+    protected List<Gauge<Solution>> gauges() {
+        List<Gauge<Solution>> gauges = new ArrayList<>(moments("", "", solution -> Optional.of(solution.moments())));
+        gauges.add(Gauge.of(
+                Measure.level("risklessCapital", "Capital without risk", "goods", 3),
+                Optional::of,
+                s -> s.economy().risklessCapital()));
+        gauges.addAll(moments("Approximate", ", by approximate aggregation", Solution::approximateMoments));
+        gauges.add(Gauge.of(
+                Measure.level("approximateFit", "Lowest R² of its law of motion", "", 4),
+                Solution::approximate,
+                found -> found.rule().fit()));
+        return gauges;
+    }
+
+    private static List<Gauge<Solution>> moments(
+            String suffix, String method, Function<Solution, Optional<Moments>> part) {
+        List<Gauge<Solution>> gauges = new ArrayList<>(List.of(Gauge.of(
+                Measure.level("capital" + suffix, "Mean total capital" + method, "goods", 3), part, Moments::total)));
+        for (int agent : List.of(0, 1)) {
+            String key = (agent + 1) + suffix;
+            String whose = " of agent " + (agent + 1) + method;
+            gauges.add(Gauge.of(
+                    Measure.level("capital" + key, "Mean capital" + whose, "goods", 3),
+                    part,
+                    moments -> moments.means().get(agent)));
+            gauges.add(Gauge.of(
+                    Measure.level("capitalSd" + key, "Sd of the capital" + whose, "goods", 3),
+                    part,
+                    moments -> moments.deviations().get(agent)));
+            gauges.add(Gauge.of(
+                    Measure.level("eulerError" + key, "Mean Euler error" + whose, "", 7),
+                    part,
+                    moments -> moments.eulerErrors().get(agent)));
+        }
+        return gauges;
+    }
+
+    @Override
+    protected Map<String, Numbers> series(Solution solution) {
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        IntStream.range(0, 2)
+                .forEach(agent -> series.put(
+                        "capital" + (agent + 1), solution.moments().start().get(agent)));
+        return series;
+    }
+
+    @Override
+    protected String summary(Solution solution) {
+        Moments moments = solution.moments();
+        return "Mean capital is " + Format.fixed(moments.total(), 2) + ", against "
+                + Format.fixed(solution.economy().risklessCapital(), 2) + " without risk."
+                + solution.approximateMoments()
+                        .map(approximate -> " Approximate aggregation gives " + Format.fixed(approximate.total(), 2)
+                                + ", and errs in consumption by " + error(approximate)
+                                + " where the function solution errs by " + error(moments) + ".")
+                        .orElse("");
+    }
+
+    private static String error(Moments moments) {
+        return Format.significant(100 * moments.eulerErrors().stream().average().orElseThrow(), 1) + "%";
+    }
+
+    @Override
+    protected List<String> warnings(Solution solution) {
+        List<String> warnings = new ArrayList<>();
+        if (!solution.rule().range().contains(solution.moments().cash())) {
+            warnings.add(
+                    "The simulation leaves the range of cash that the rules were solved for, and they are extrapolated there. If it is the top, raise it (cashMax).");
+        }
+        if (solution.moments().eulerErrors().stream().anyMatch(error -> error > ACCURATE)) {
+            warnings.add(
+                    "The function solution's Euler errors are above 0.1%, so it is not accurate for this economy.");
+        }
+        if (solution.approximate().isEmpty()) {
+            warnings.add("The beliefs of approximate aggregation do not settle, so it has no result.");
+        }
+        return warnings;
+    }
+
+    @Override
+    protected List<Page> pages(List<Drawn<Solution>> cases) {
+        return new Figures(cases).pages();
+    }
+
+    @Override
+    public List<Measure.Group> sweepCharts() {
+        return List.of(
+                new Measure.Group("Mean capital", List.of("capital", "capitalApproximate", "risklessCapital")),
+                new Measure.Group("Each agent's", List.of("capital1", "capital2")));
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new EnclosureStudy<>(this, Enclosure::new));
+    }
+
+    @Override
+    public List<Passage> explanation() {
+        return List.of(
+                Passage.of(
+                        "The economy",
+                        "Two agents own the capital, and in each period only one of them has work. Neither can borrow or insure, so each saves against idleness."
+                                + " With only two, how much is saved depends on who owns the capital.",
+                        new Passage.Equation(
+                                "c^i+k^{i\\prime}=(1-\\delta+r)\\,k^i+w\\,l^i,\\qquad(c^i)^{-\\sigma}\\ge\\beta\\,\\mathrm{E}\\big[(1-\\delta+r')\\,(c^{i\\prime})^{-\\sigma}\\big]",
+                                "3.16–3.18",
+                                "Each agent consumes or saves its cash, and balances marginal utility today against tomorrow's.")),
+                Passage.of(
+                        "Approximate aggregation",
+                        "Krusell and Smith's agents forecast total capital from its own level alone. That works well with many agents, and less well here.",
+                        new Passage.Equation(
+                                "\\log K'=a(A)\\,\\log K+b(A)",
+                                "3.20",
+                                "Next period's log capital is believed to be linear in today's.")));
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        String source = "Table 3.1";
+        Solution solution = solved(Map.of(), progress);
+        Moments exact = solution.moments();
+        Moments approximate = solution.approximateMoments().orElseThrow();
+        String noise =
+                "The total agrees. The split varies by 0.3 between simulations of 1,000 periods, and the thesis does not give its length.";
+        String unknown = "The thesis gives neither this method's borrowing limit nor its grids; ours has no borrowing.";
+        String method = "A different method: ours solves for functions, and the thesis's for sets.";
+        return new Replication(
+                List.of(
+                        new Comparison(
+                                source,
+                                "Mean total capital",
+                                "6.952",
+                                exact.total(),
+                                "Within the error of a short simulation."),
+                        new Comparison(
+                                source, "Mean k1", "3.0898", exact.means().get(0), noise),
+                        new Comparison(
+                                source, "Mean k2", "3.8623", exact.means().get(1), noise),
+                        new Comparison(
+                                source,
+                                "Euler error 1",
+                                "0.000514",
+                                exact.eulerErrors().get(0),
+                                method),
+                        new Comparison(
+                                source,
+                                "Euler error 2",
+                                "0.000758",
+                                exact.eulerErrors().get(1),
+                                method),
+                        new Comparison(
+                                source,
+                                "Approximate aggregation: mean k1",
+                                "2.8196",
+                                approximate.means().get(0),
+                                unknown),
+                        new Comparison(
+                                source,
+                                "Approximate aggregation: mean k2",
+                                "4.5210",
+                                approximate.means().get(1),
+                                unknown),
+                        new Comparison(
+                                source,
+                                "Approximate aggregation: Euler error 1",
+                                "0.0157",
+                                approximate.eulerErrors().get(0),
+                                unknown),
+                        new Comparison(
+                                source,
+                                "Approximate aggregation: Euler error 2",
+                                "0.0271",
+                                approximate.eulerErrors().get(1),
+                                unknown)),
+                Map.of(
+                        source,
+                        "With log utility, which the thesis does not state, and with the rows of its matrix as today's state."));
+    }
+}
