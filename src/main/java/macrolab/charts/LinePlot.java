@@ -51,12 +51,9 @@ final class LinePlot {
             marker.setOutlinePaint(null);
             plot.addDomainMarker(marker, Layer.BACKGROUND);
         }
-        for (int i = 0; i < figure.bands().size(); i++) {
-            // Each band lies on those before it, and looks as dark as they are together.
-            LineFigure.Band band = figure.bands().get(i);
-            parts.legend.add(Legend.box(
-                    band.name(), look.palette().tint(band.ink(), 1 - Math.pow(1 - BAND_OPACITY, i + 1)), look));
-        }
+        figure.bandKeys()
+                .forEach(key -> parts.legend.add(
+                        Legend.box(key.name(), look.palette().tint(key.ink(), key.opacity(BAND_OPACITY)), look)));
         figure.shading().stream()
                 .map(LineFigure.Span::name)
                 .distinct()

@@ -116,13 +116,11 @@ public final class Pgfplots {
             }
             plot(stroke(line.style(), ink), corners, line.name());
         }
-        for (int i = 0; i < figure.bands().size(); i++) {
-            LineFigure.Band band = figure.bands().get(i);
-            key(
-                    "area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity="
-                            + number(1 - Math.pow(0.8, i + 1)),
-                    band.name());
-        }
+        figure.bandKeys()
+                .forEach(band -> key(
+                        "area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity="
+                                + number(band.opacity(0.2)),
+                        band.name()));
         figure.shading().stream()
                 .map(LineFigure.Span::name)
                 .distinct()
@@ -138,10 +136,18 @@ public final class Pgfplots {
         return "color=" + colour(palette.of(ink)) + ", line width=" + points(width) + ", line join=round"
                 + (pattern.isEmpty() ? "" : ", dash pattern=" + pattern)
                 + (style.marked()
-                        ? ", mark=*, mark options={solid}, mark size="
-                                + points(width * (style == LineFigure.Style.MARKS ? 2.2 : 1.1))
+                        ? ", mark=*, mark options={solid}, mark size=" + points(width * markSize(style))
                         : ", no marks")
-                + (style == LineFigure.Style.MARKS ? ", only marks" : "");
+                + (style.joined() ? "" : ", only marks");
+    }
+
+    /** In line widths. */
+    private static double markSize(LineFigure.Style style) {
+        return switch (style) {
+            case MARKS -> 2.2;
+            case DOTS -> 0.2;
+            default -> 1.1;
+        };
     }
 
     private void bars(BarFigure figure) {

@@ -1,8 +1,11 @@
 package macrolab.charts;
 
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
@@ -25,7 +28,7 @@ public record Readout(double x, String heading, List<Entry> entries) {
         if (figure instanceof HeatMap map) {
             return ofTiles(map, x, y);
         }
-        return figure instanceof BarFigure bars ? ofBars(bars, x) : ofLines((LineFigure) figure, x);
+        return figure instanceof BarFigure bars ? ofBars(bars, x) : ofLines((LineFigure) figure, x, y);
     }
 
     private static Optional<Readout> ofTiles(HeatMap map, double x, double y) {
@@ -60,10 +63,13 @@ public record Readout(double x, String heading, List<Entry> entries) {
                         .toList()));
     }
 
-    private static Optional<Readout> ofLines(LineFigure figure, double x) {
+    private static Optional<Readout> ofLines(LineFigure figure, double x, double y) {
         List<LineFigure.Line> lines = figure.lines().stream()
                 .filter(line -> line.x().size() > 0 && line.style() != LineFigure.Style.GUIDE)
                 .toList();
+        if (!lines.stream().allMatch(Readout::isFunction)) {
+            return ofPoints(figure, lines, x, y);
+        }
         return lines.stream()
                 .map(line -> line.x().get(nearest(line.x(), x)))
                 .min(Comparator.comparingDouble(point -> Math.abs(point - x)))
@@ -77,6 +83,35 @@ public record Readout(double x, String heading, List<Entry> entries) {
                                         entry(line.name(), line.ink(), line.y().get(nearest(line.x(), at)), figure.y()))
                                 .filter(entry -> Double.isFinite(entry.y()))
                                 .toList()));
+    }
+
+    /** Where one x has several values, the pointer's height picks among them. */
+    private static Optional<Readout> ofPoints(LineFigure figure, List<LineFigure.Line> lines, double x, double y) {
+        record Point(LineFigure.Line line, double x, double y) {}
+        List<Point> points = lines.stream()
+                .flatMap(line -> IntStream.range(0, line.x().size())
+                        .mapToObj(i -> new Point(line, line.x().get(i), line.y().get(i))))
+                .filter(point -> Double.isFinite(point.y()))
+                .toList();
+        double width = spread(points.stream().mapToDouble(Point::x));
+        double height = spread(points.stream().mapToDouble(Point::y));
+        return points.stream()
+                .min(Comparator.comparingDouble(point -> Math.hypot((point.x() - x) / width, (point.y() - y) / height)))
+                .map(point -> new Readout(
+                        point.x(),
+                        figure.x().label() + ": " + withUnit(point.x(), figure.x()),
+                        List.of(entry(point.line().name(), point.line().ink(), point.y(), figure.y()))));
+    }
+
+    private static boolean isFunction(LineFigure.Line line) {
+        return line.style() != LineFigure.Style.DOTS
+                && IntStream.range(1, line.x().size())
+                        .noneMatch(i -> line.x().get(i) < line.x().get(i - 1));
+    }
+
+    private static double spread(DoubleStream values) {
+        DoubleSummaryStatistics all = values.summaryStatistics();
+        return all.getMax() > all.getMin() ? all.getMax() - all.getMin() : 1;
     }
 
     private static Entry entry(String name, Ink ink, double y, Axis axis) {

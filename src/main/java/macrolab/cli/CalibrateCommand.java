@@ -38,6 +38,13 @@ final class CalibrateCommand implements Callable<Integer> {
             description = "A result value, and what it should be.")
     List<String> targets = new ArrayList<>();
 
+    @Option(
+            names = "--pull",
+            paramLabel = "WEIGHT",
+            description =
+                    "Holds the parameters near their starting values: a move by a parameter's own size counts as this relative miss.")
+    double pull;
+
     @Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario with the fitted values.")
     @Nullable
     Path file;
@@ -57,7 +64,8 @@ final class CalibrateCommand implements Callable<Integer> {
         Fit fit = new Fit(
                 experiment,
                 free.stream().map(key -> model.parameter(key.strip())).toList(),
-                targets.stream().map(text -> target(text, model)).toList());
+                targets.stream().map(text -> target(text, model)).toList(),
+                pull);
         output.prepare(loaded.document().style());
         Fit.Result result = fit.run(new TerminalProgress(terminal));
         output.present(experiment, fit.command(), result.findings(), () -> ResultJson.of(model, result), terminal);

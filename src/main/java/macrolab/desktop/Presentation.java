@@ -25,7 +25,9 @@ import javafx.stage.Window;
 import javafx.util.Subscription;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -65,7 +67,7 @@ final class Presentation {
                         warning),
                 "show-top"));
         root.setBottom(new VBox(sliders.node(), caveat));
-        Dimming.watch(chart.node(), show.results().stale(), show.results().result());
+        Dimming.watch(chart.node(), show.outdated(), show.state());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -132,7 +134,7 @@ final class Presentation {
     }
 
     private MenuItem sliderItem(Parameter parameter) {
-        CheckMenuItem item = new CheckMenuItem(parameter.label());
+        CheckMenuItem item = new CheckMenuItem(parameter.standaloneLabel());
         item.setSelected(sliders.keys().contains(parameter.key()));
         item.setOnAction(event -> sliders.choose(
                 item.isSelected()
@@ -185,11 +187,20 @@ final class Presentation {
         sliders.node().setVisible(!show.asking());
         caveat.setText(show.editor().now().model().caveat());
         Controls.show(caveat, !caveat.getText().isEmpty());
-        // A teacher must not show a class an approximate result as if it were exact.
+        // A teacher must not show a class an approximate result as if it were exact, or a line that vanishes
+        // unexplained.
         List<String> cautions = show.now()
                 .result()
                 .filter(any -> !show.asking())
-                .map(result -> result.report().warnings())
+                .map(result -> Stream.concat(
+                                result
+                                        .report()
+                                        .firstFailure()
+                                        .filter(any -> !(show.exhibit() instanceof Notice))
+                                        .map(Outcome::summary)
+                                        .stream(),
+                                result.report().warnings().stream())
+                        .toList())
                 .orElse(List.of());
         warning.setText(cautions.stream()
                 .findFirst()

@@ -17,8 +17,8 @@ final class ResultsModel {
     /** How long a solve may run on after a dragged slider has moved past it. */
     private static final double PATIENCE = 0.3;
 
-    /** A report, and the experiment it answers. */
-    record Result(Experiment experiment, Report report) {}
+    /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
+    record Result(Experiment experiment, Report report, boolean early) {}
 
     private final EditorModel editor;
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -75,7 +75,10 @@ final class ResultsModel {
     private void solve(Experiment experiment) {
         Background.Work<Result> work = (progress, partial) -> new Result(
                 experiment,
-                experiment.model().solve(experiment, progress, early -> partial.accept(new Result(experiment, early))));
+                experiment
+                        .model()
+                        .solve(experiment, progress, early -> partial.accept(new Result(experiment, early, true))),
+                false);
         solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
     }
 

@@ -2,6 +2,9 @@ package macrolab.desktop;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Subscription;
@@ -28,14 +31,24 @@ final class ShowModel {
     private final ReadOnlyObjectWrapper<State> state =
             new ReadOnlyObjectWrapper<>(new State(0, false, Optional.empty()));
     private final Subscription watching;
+    private final BooleanBinding outdated;
 
     private ShowModel(Lesson lesson, EditorModel editor, ResultsModel results, Optional<Catalogue> loadsScenarios) {
         this.lesson = lesson;
         this.editor = editor;
         this.results = results;
         this.loadsScenarios = loadsScenarios;
-        watching = results.result()
-                .subscribe((before, after) -> state.set(new State(now().index(), now().revealed(), after)));
+        watching = results.result().subscribe((before, after) -> {
+            if (after.stream().allMatch(result -> serves(step(), result))) {
+                state.set(new State(now().index(), now().revealed(), after));
+            }
+        });
+        outdated = Bindings.createBooleanBinding(
+                () -> results.stale().get()
+                        || !now().result().equals(results.result().get()),
+                results.stale(),
+                results.result(),
+                state);
         go(0, false);
     }
 
@@ -91,6 +104,11 @@ final class ShowModel {
 
     ReadOnlyObjectProperty<State> state() {
         return state.getReadOnlyProperty();
+    }
+
+    /** Whether a newer result is on its way than the one on show. */
+    BooleanBinding outdated() {
+        return outdated;
     }
 
     State now() {
@@ -169,6 +187,7 @@ final class ShowModel {
 
     void close() {
         watching.unsubscribe();
+        outdated.dispose();
         loadsScenarios.ifPresent(any -> results.solver().reset());
     }
 
@@ -183,6 +202,18 @@ final class ShowModel {
                 revealed,
                 results.result()
                         .get()
-                        .filter(any -> !isLesson() || !results.stale().get())));
+                        .filter(any -> !isLesson() || !results.stale().get())
+                        .filter(result -> serves(lesson.steps().get(index), result))));
+    }
+
+    /** An early result is held back until it has the step's chart and numbers. */
+    private static boolean serves(Lesson.Step step, ResultsModel.Result result) {
+        return !result.early()
+                || (result.report().exhibits().stream()
+                                .anyMatch(exhibit -> exhibit.id().equals(step.chart()))
+                        && Stream.concat(
+                                        Stream.of(step.text()),
+                                        step.prediction().map(Lesson.Prediction::answer).stream())
+                                .allMatch(text -> Template.complete(text, result.experiment(), result.report())));
     }
 }

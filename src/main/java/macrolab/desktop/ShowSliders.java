@@ -77,7 +77,7 @@ final class ShowSliders {
     private Node build(Cell cell, EditorModel.State first) {
         Parameter parameter = cell.parameter();
         String name =
-                parameter.label()
+                parameter.standaloneLabel()
                         + cell.path().stream()
                                 .flatMap(index -> parameter
                                         .shape()

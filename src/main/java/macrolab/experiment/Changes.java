@@ -49,9 +49,7 @@ final class Changes {
                         .allMatch(parameter -> parameter.shape() instanceof Shape.Choice
                                 || (reform.get(parameter) instanceof Value.Scalar
                                         && (baseline.get(parameter) instanceof Value.Scalar
-                                                || parameter
-                                                        .idleBecause(baseline)
-                                                        .isPresent())));
+                                                || startsFromNothing(parameter))));
         return simple ? numbers : List.of();
     }
 
@@ -62,14 +60,18 @@ final class Changes {
     }
 
     private String movement(Parameter parameter) {
-        // A value that the baseline does not use is not where the reform starts from.
-        if (parameter.shape() instanceof Shape.Choice
-                || parameter.idleBecause(baseline).isPresent()) {
+        if (parameter.shape() instanceof Shape.Choice || startsFromNothing(parameter)) {
             return "setting " + parameter.phrase() + " to " + spoken(parameter);
         }
         double from = baseline.number(parameter);
         double to = reform.number(parameter);
         return (to < from ? "cutting " : "raising ") + parameter.phrase() + " from " + parameter.spoken(from) + " to "
                 + parameter.spoken(to);
+    }
+
+    /** A value that the baseline does not use, or leaves to the program, is not where the reform starts from. */
+    private boolean startsFromNothing(Parameter parameter) {
+        return parameter.idleBecause(baseline).isPresent()
+                || baseline.get(parameter).equals(Value.automatic());
     }
 }

@@ -103,6 +103,11 @@ public final class Parameter {
         return phrase;
     }
 
+    /** A name that needs no neighbours to be understood, such as "Tax rate". */
+    public String standaloneLabel() {
+        return Format.capitalised(phrase.replaceFirst("^the ", ""));
+    }
+
     /** One sentence. */
     public String meaning() {
         return meaning;

@@ -13,9 +13,16 @@ import macrolab.experiment.exhibits.Table;
  * @param notes how each source was read, by its name
  */
 public record Replication(List<Comparison> comparisons, Map<String, String> notes) {
+    private static final String NO_FIGURES = "";
+
     public Replication {
         comparisons = List.copyOf(comparisons);
         notes = Map.copyOf(notes);
+    }
+
+    /** For a model that has none, with the reason as it would follow a colon. */
+    public static Replication none(String reason) {
+        return new Replication(List.of(), Map.of(NO_FIGURES, reason));
     }
 
     /** A page for each source. */
@@ -27,7 +34,8 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
                 .toList();
         long agreeing = comparisons.stream().filter(Comparison::agrees).count();
         String summary = comparisons.isEmpty()
-                ? model.title() + " has no published figures to compare with."
+                ? model.title() + ": "
+                        + notes.getOrDefault(NO_FIGURES, "there are no published figures to compare with.")
                 : model.title() + ": " + agreeing + " of the paper's " + comparisons.size()
                         + " figures come out to their last printed digit. The rest are shown with what is known of the cause"
                         + (model.caveat().isEmpty() ? "; nothing is tuned to close a gap." : ".");

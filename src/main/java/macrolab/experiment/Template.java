@@ -101,4 +101,17 @@ public final class Template {
     private static int column(MatchResult field) {
         return field.group(3) == null ? 0 : Integer.parseInt(field.group(3));
     }
+
+    /** Whether the report has a value for every field. */
+    public static boolean complete(String text, Experiment experiment, Report report) {
+        return FORM.matcher(text)
+                .results()
+                .filter(field -> column(field) < experiment.cases().size())
+                .allMatch(field -> value(
+                                field,
+                                experiment,
+                                experiment.cases().get(column(field)),
+                                Optional.of(report.outcomes().get(column(field))))
+                        .isPresent());
+    }
 }

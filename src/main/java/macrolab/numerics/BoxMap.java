@@ -23,7 +23,7 @@ public final class BoxMap {
             return first.contains(other.first) && second.contains(other.second);
         }
 
-        Box hull(Box other) {
+        public Box hull(Box other) {
             return new Box(first.hull(other.first), second.hull(other.second));
         }
     }
@@ -83,12 +83,12 @@ public final class BoxMap {
         return Optional.ofNullable(hull);
     }
 
-    /** The sum of all widths, each against its own upper end. */
+    /** The sum of all widths, in logarithms, so that a low bound that rises counts too. The values must be positive. */
     public double size() {
         return boxes.stream()
                 .flatMap(Optional::stream)
-                .mapToDouble(box -> box.first().width() / box.first().high()
-                        + box.second().width() / box.second().high())
+                .mapToDouble(box -> Math.log(box.first().high() / box.first().low())
+                        + Math.log(box.second().high() / box.second().low()))
                 .sum();
     }
 

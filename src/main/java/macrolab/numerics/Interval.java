@@ -54,6 +54,10 @@ public record Interval(double low, double high) {
         return around(monotone.applyAsDouble(low), monotone.applyAsDouble(high));
     }
 
+    public Interval max(Interval other) {
+        return new Interval(Math.max(low, other.low), Math.max(high, other.high));
+    }
+
     public Interval hull(Interval other) {
         return new Interval(Math.min(low, other.low), Math.max(high, other.high));
     }

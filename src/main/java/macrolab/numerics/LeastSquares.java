@@ -25,6 +25,10 @@ public final class LeastSquares {
     private static final int TREND_STEPS = 25;
     private static final int SIMPLEX_TRIALS_A_COORDINATE = 120;
     private static final double SMALLEST_MOVE = 2e-4;
+    /** The search has settled when this many trials for each coordinate take no more than a sliver off the sum. */
+    private static final int IDLE_TRIALS_A_COORDINATE = 40;
+
+    private static final double SLIVER = 1e-3;
 
     /** The best point found. */
     public static final class Solution {
@@ -46,7 +50,7 @@ public final class LeastSquares {
         }
     }
 
-    /** Leaves the library's loops once every miss is within the tolerance. */
+    /** Leaves the library's loops once every miss is within the tolerance, or the search has settled. */
     private static final class GoodEnough extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -57,6 +61,8 @@ public final class LeastSquares {
     private final Monitor monitor;
     private double[] best;
     private double lowest = Double.POSITIVE_INFINITY;
+    private double atLastGain = Double.POSITIVE_INFINITY;
+    private int idleTrials;
 
     private LeastSquares(int size, UnaryOperator<double[]> misses, double tolerance, String process, Monitor monitor) {
         this.misses = misses;
@@ -125,6 +131,12 @@ public final class LeastSquares {
         monitor.iteration(process, Math.sqrt(lowest));
         if (Arrays.stream(miss).allMatch(each -> Math.abs(each) <= tolerance)) {
             best = point.clone();
+            throw new GoodEnough();
+        }
+        if (lowest < (1 - SLIVER) * atLastGain) {
+            atLastGain = lowest;
+            idleTrials = 0;
+        } else if (++idleTrials > IDLE_TRIALS_A_COORDINATE * best.length) {
             throw new GoodEnough();
         }
         return miss;

@@ -8,6 +8,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
+import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,5 +123,45 @@ class ToolsTest {
             })
     void badRequestsAreExplained(String line, String message) {
         BadInputTest.assertRefused(Run.of((Object[]) line.split(" ", -1)), message);
+    }
+
+    @Test
+    void aPullHoldsAParameterNearItsStart() throws IOException {
+        Function<Double, Run> fit = pull -> Run.of(
+                "calibrate",
+                "monetary-olg",
+                "--set",
+                "cells=20",
+                "--free",
+                "discountFactor",
+                "--target",
+                "steadyState=0.4",
+                "--pull",
+                pull,
+                "--json");
+        double free = fit.apply(0.0).json().at("/fitted/discountFactor").asDouble();
+        assertThat(fit.apply(0.2).json().at("/fitted/discountFactor").asDouble())
+                .isBetween(free + 0.01, 0.79);
+        assertThat(fit.apply(-1.0).err()).contains("The pull is -1.0; it must be from 0");
+    }
+
+    @Test
+    @Tag("full-size")
+    void theHealthModelsDefaultsAreTheFitInTheManual() throws IOException {
+        String command = Files.readString(Path.of("docs/health.md"))
+                .split("```sh\\s+./macrolab ", -1)[1]
+                .split("```", -1)[0];
+        Run run = Run.of((Object[]) (command.replace("\\", "") + " --json").split("\\s+", -1));
+        assertThat(run.status()).isZero();
+        assertThat(run.json().get("fitted").properties())
+                .hasSize(9)
+                .allSatisfy(fitted -> assertThat(fitted.getValue().asDouble())
+                        .isCloseTo(
+                                Bench.CATALOGUE
+                                        .model("health")
+                                        .parameter(fitted.getKey())
+                                        .defaultValue()
+                                        .number(),
+                                withinPercentage(0.001)));
     }
 }

@@ -4,14 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Notice;
 import macrolab.files.LessonFile;
 import macrolab.files.UserFolder;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +58,41 @@ class TeachingTest extends WindowHarness {
         key(KeyCode.ESCAPE);
         assertThat(lookup(".show").queryAll()).isEmpty();
         assertThat(List.of(text("#inflation-1"), text("#taxRate-1"))).containsExactly("4", "21");
+    }
+
+    @Test
+    void aStepHoldsBackAnEarlyResultThatLacksItsChart() throws Exception {
+        Lesson lesson = new Lesson(
+                "Slow",
+                "",
+                List.of(new Lesson.Step(
+                        "GDP moves by {baseline.gdpInEpisode:1}%.",
+                        Scenario.of(
+                                "stabilizers",
+                                Map.of(
+                                        "assetPoints",
+                                        Value.of(30),
+                                        "horizon",
+                                        Value.of(90),
+                                        "episode",
+                                        Value.of("thrift"),
+                                        "episodeSize",
+                                        Value.of(0.21)),
+                                List.of()),
+                        "episode-gdp",
+                        List.of(),
+                        Optional.empty())));
+        List<String> shown = new CopyOnWriteArrayList<>();
+        interact(() -> {
+            ShowModel show = ShowModel.of(lesson, Bench.CATALOGUE);
+            show.state()
+                    .subscribe(state -> shown.add(
+                            show.exhibit() instanceof Notice notice
+                                    ? notice.note()
+                                    : show.exhibit().id()));
+        });
+        await(() -> shown.contains("episode-gdp"));
+        assertThat(shown).containsOnly("Solving…", "episode-gdp");
     }
 
     @Test

@@ -2,6 +2,8 @@ package macrolab.experiment.exhibits;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -9,7 +11,7 @@ import java.util.TreeMap;
 /**
  * Curves against one horizontal axis.
  *
- * @param bands ranges drawn behind the lines
+ * @param bands ranges drawn behind the lines; those that share a name are the parts of one
  * @param shading stretches of the horizontal axis to shade, such as recessions
  */
 public record LineFigure(
@@ -57,6 +59,13 @@ public record LineFigure(
     /** The range between two curves. */
     public record Band(String name, Ink ink, Numbers x, Numbers low, Numbers high) {}
 
+    /** A band in the legend. It lies on those of its ink before it, and looks as dark as they are together. */
+    public record BandKey(String name, Ink ink, int layers) {
+        public double opacity(double ofOneLayer) {
+            return 1 - Math.pow(1 - ofOneLayer, layers);
+        }
+    }
+
     /** A stretch of the horizontal axis. */
     public record Span(String name, double from, double to) {}
 
@@ -78,12 +87,26 @@ public record LineFigure(
         return new LineFigure(id, title, note, x, y, lines, bands, newShading);
     }
 
+    public List<BandKey> bandKeys() {
+        Map<String, BandKey> keys = new LinkedHashMap<>();
+        for (Band band : bands) {
+            int under = (int) keys.values().stream()
+                    .filter(key -> key.ink().equals(band.ink()))
+                    .count();
+            keys.putIfAbsent(band.name(), new BandKey(band.name(), band.ink(), under + 1));
+        }
+        return List.copyOf(keys.values());
+    }
+
     /** The lines, and the edges of the bands as lines. */
     public List<Line> curves() {
         List<Line> curves = new ArrayList<>(lines);
+        Map<String, Integer> parts = new HashMap<>();
         for (Band band : bands) {
-            curves.add(Line.of(band.name() + ", low", band.ink(), band.x(), band.low()));
-            curves.add(Line.of(band.name() + ", high", band.ink(), band.x(), band.high()));
+            int part = parts.merge(band.name(), 1, Integer::sum);
+            String name = band.name() + (part > 1 ? ", part " + part : "");
+            curves.add(Line.of(name + ", low", band.ink(), band.x(), band.low()));
+            curves.add(Line.of(name + ", high", band.ink(), band.x(), band.high()));
         }
         return curves;
     }

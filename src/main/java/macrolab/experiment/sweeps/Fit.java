@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -42,6 +43,7 @@ public final class Fit {
     private static final double HIT = 0.01;
 
     private static final double UNSOLVABLE = 1e3;
+    private static final double STRONGEST_PULL = 100;
 
     /** The best values found, to override the baseline with, and what to show of them. */
     public record Result(Map<String, Value> fitted, Findings findings) {}
@@ -50,9 +52,24 @@ public final class Fit {
     private final List<Parameter> free;
     private final List<Target> targets;
     private final Settings start;
+    private final double pull;
 
     /** Refuses a fit that cannot be made. The experiment's reforms play no part. */
     public Fit(Experiment experiment, List<Parameter> free, List<Target> targets) {
+        this(experiment, free, targets, 0);
+    }
+
+    /**
+     * A fit that holds weakly identified parameters near their starting values.
+     *
+     * @param pull a parameter that moves by its own size counts as a relative miss of this much
+     */
+    public Fit(Experiment experiment, List<Parameter> free, List<Target> targets, double pull) {
+        if (!(pull >= 0 && pull <= STRONGEST_PULL)) {
+            throw new BadInputException(
+                    "The pull is " + pull + "; it must be from 0 to " + Format.exact(STRONGEST_PULL) + ".");
+        }
+        this.pull = pull;
         this.experiment = experiment;
         this.free = List.copyOf(free);
         this.targets = List.copyOf(targets);
@@ -76,6 +93,9 @@ public final class Fit {
         List<String> words = new ArrayList<>(List.of("calibrate"));
         free.forEach(parameter -> words.add("--free=" + parameter.key()));
         targets.forEach(target -> words.add("--target=" + target.measure().key() + "=" + Format.exact(target.value())));
+        if (pull > 0) {
+            words.add("--pull=" + Format.exact(pull));
+        }
         return words;
     }
 
@@ -90,12 +110,10 @@ public final class Fit {
         }
         LeastSquares.Solution solution = LeastSquares.minimise(
                 free.size(),
-                moves -> solve(start.with(values(moves)), progress)
-                        .map(this::misses)
-                        .filter(misses -> Arrays.stream(misses).allMatch(Double::isFinite))
-                        .orElseGet(() -> targets.stream()
-                                .mapToDouble(target -> UNSOLVABLE)
-                                .toArray()),
+                moves -> DoubleStream.concat(
+                                Arrays.stream(misses(moves, progress)),
+                                Arrays.stream(moves).map(move -> pull * move))
+                        .toArray(),
                 EXACT,
                 "The fit",
                 progress);
@@ -139,6 +157,14 @@ public final class Fit {
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
 
+    private double[] misses(double[] moves, Progress progress) {
+        return solve(start.with(values(moves)), progress)
+                .map(this::misses)
+                .filter(misses -> Arrays.stream(misses).allMatch(Double::isFinite))
+                .orElseGet(
+                        () -> targets.stream().mapToDouble(target -> UNSOLVABLE).toArray());
+    }
+
     private double[] misses(Outcome outcome) {
         return targets.stream().mapToDouble(target -> target.miss(outcome)).toArray();
     }
@@ -147,7 +173,7 @@ public final class Fit {
         Settings end = start.with(fitted);
         Target worst = Collections.max(targets, Comparator.comparingDouble(target -> Math.abs(target.miss(after))));
         double miss = Math.abs(worst.miss(after));
-        boolean fellShort = miss > HIT && (exhausted || free.size() >= targets.size());
+        boolean fellShort = miss > HIT && (exhausted || (pull == 0 && free.size() >= targets.size()));
         String summary = (fellShort ? "The targets were not reached. The best fit found has " : "The best fit has ")
                 + Format.series(
                         free.stream()
@@ -163,9 +189,12 @@ public final class Fit {
             warnings.add(
                     "No move of these parameters that was tried brings the targets closer; they may not affect them.");
         } else if (miss > HIT && !fellShort) {
-            warnings.add("There are more targets than free parameters, and they cannot all be met.");
+            warnings.add(
+                    targets.size() > free.size()
+                            ? "There are more targets than free parameters, and they cannot all be met."
+                            : "The pull to the starting values may be what keeps the targets from being met.");
         }
-        if (free.size() > targets.size()) {
+        if (free.size() > targets.size() && pull == 0) {
             warnings.add("There are more free parameters than targets, so other values fit as well.");
         }
         Map<String, Double> values = new LinkedHashMap<>(Map.of("largestMiss", 100 * miss));

@@ -145,7 +145,7 @@ public final class CollateralModel extends IndependentCases<Solution> {
         String source = "Table 3.2";
         Solution solution = solved(Map.of(), progress);
         String mirror =
-                "The agents are mirror images, so both long-run means are 5.10. The printed ones look like a short sample, and do not sum to 10.20.";
+                "The agents are mirror images, so both long-run means are 5.10, to within our simulation’s error of 0.02. The printed ones look like a short sample, and do not sum to 10.20.";
         String sample = "Samples of 200 periods from equal wealth give about 0.77; ours is the long run.";
         String method = "The thesis gives neither its grid nor its definition of the error.";
         return new Replication(

@@ -43,25 +43,27 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public Optional<BoxMap.Box> narrow(BoxMap.Cell cell, BoxMap.Box box, BoxMap last) {
-        return Optional.of(box)
-                .filter(any -> IntStream.range(0, PORTFOLIO_SPLITS * PORTFOLIO_SPLITS)
-                        .anyMatch(k -> possible(
-                                cell,
-                                box,
-                                UNIT.part(k / PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
-                                UNIT.part(k % PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
-                                last)));
+        return IntStream.range(0, PORTFOLIO_SPLITS * PORTFOLIO_SPLITS)
+                .mapToObj(k -> narrow(
+                        cell,
+                        box,
+                        UNIT.part(k / PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
+                        UNIT.part(k % PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
+                        last))
+                .flatMap(Optional::stream)
+                .reduce(BoxMap.Box::hull);
     }
 
-    /** Each agent's budget must hold at its own valuations, and nobody may hold a claim that the other values more. */
-    private boolean possible(BoxMap.Cell cell, BoxMap.Box box, Interval senior, Interval junior, BoxMap last) {
+    /** Each claim costs the higher of its two valuations, nobody holds one that the other values more, and both budgets hold. */
+    private Optional<BoxMap.Box> narrow(
+            BoxMap.Cell cell, BoxMap.Box box, Interval senior, Interval junior, BoxMap last) {
         int z = cell.shock();
         Interval face = box.first().times(1 / economy.collateral);
         Interval[] values = {Interval.of(0), Interval.of(0), Interval.of(0), Interval.of(0)};
         for (int next : economy.chain.successors(z)) {
             Optional<BoxMap.Box> later = last.over(next, senior.hull(junior), UNIT);
             if (later.isEmpty()) {
-                return false;
+                return Optional.empty();
             }
             Interval resale = later.get().first();
             List<Interval> payoffs = List.of(
@@ -75,24 +77,32 @@ final class Enclosure implements EnclosureStudy.Problem {
                         discount.times(payoffs.get(k % 2)).times(economy.beta * economy.chain.probability(z, next)));
             }
         }
+        Interval price = values[0].max(values[2]).plus(values[1].max(values[3])).plus(economy.dividend(z));
+        if (!price.meets(box.first())) {
+            return Optional.empty();
+        }
+        price = price.within(box.first());
+        Interval consumption = box.second();
         for (int agent = 0; agent < 2; agent++) {
             List<Interval> held = agent == 0 ? List.of(senior, junior) : List.of(senior.from(1), junior.from(1));
-            Interval spent = consumption(agent, z, box)
-                    .plus(held.get(0).times(values[2 * agent]))
-                    .plus(held.get(1).times(values[2 * agent + 1]));
-            if (!spent.meets((agent == 0 ? cell.x() : cell.x().from(1))
-                    .times(box.first())
-                    .plus(economy.endowment(agent, z)))) {
-                return false;
+            Interval left = (agent == 0 ? cell.x() : cell.x().from(1))
+                    .times(price)
+                    .plus(economy.endowment(agent, z))
+                    .minus(held.get(0).times(values[2 * agent]))
+                    .minus(held.get(1).times(values[2 * agent + 1]));
+            Interval firsts = agent == 0 ? left : left.from(economy.total(z));
+            if (!firsts.meets(consumption) || outbid(agent, held, values)) {
+                return Optional.empty();
             }
-            for (int claim = 0; claim < 2; claim++) {
-                if (held.get(claim).low() > 0
-                        && values[2 * agent + claim].high() < values[2 - 2 * agent + claim].low()) {
-                    return false;
-                }
-            }
+            consumption = consumption.within(firsts);
         }
-        return true;
+        return Optional.of(new BoxMap.Box(price, consumption));
+    }
+
+    private static boolean outbid(int agent, List<Interval> held, Interval[] values) {
+        return IntStream.range(0, 2)
+                .anyMatch(claim -> held.get(claim).low() > 0
+                        && values[2 * agent + claim].high() < values[2 - 2 * agent + claim].low());
     }
 
     private Interval consumption(int agent, int z, BoxMap.Box box) {

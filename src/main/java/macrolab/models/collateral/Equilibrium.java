@@ -50,7 +50,7 @@ final class Equilibrium {
                 .limitedTo(1500)
                 .solve(start, TOLERANCE, monitor);
         future = new Future(economy, nodes, earlier(tables, monitor));
-        requireEveryNode();
+        requireCleared(errors());
         seniors = table(Market::senior);
         juniors = table(Market::junior);
         seniorPrices = table(Market::seniorPrice);
@@ -81,11 +81,11 @@ final class Equilibrium {
     }
 
     double largestError() {
-        return markets.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Market::error)
-                .max()
-                .orElseThrow();
+        return Arrays.stream(errors()).max().orElseThrow();
+    }
+
+    private double[] errors() {
+        return Tables.flat(table(Market::error));
     }
 
     private double[][] earlier(double[][] later, Monitor monitor) {
@@ -98,7 +98,7 @@ final class Equilibrium {
                 .flatMap(Arrays::stream)
                 .toArray(double[][]::new);
         if (!feasible(tables)) {
-            requireEveryNode();
+            requireCleared(errors());
         }
         return tables;
     }
@@ -111,15 +111,14 @@ final class Equilibrium {
     }
 
     /** Filling in for a node that failed would give moments that look plausible and are wrong. */
-    private void requireEveryNode() {
-        long failed = markets.stream()
-                .flatMap(List::stream)
-                .filter(market -> !(market.error() <= Market.TOLERANCE))
+    static void requireCleared(double[] errors) {
+        long failed = Arrays.stream(errors)
+                .filter(error -> !(error <= Market.TOLERANCE))
                 .count();
         if (failed > 0) {
-            throw new NotConvergedException("The markets do not clear at " + failed + " of the "
-                    + nodes.length * economy.states() + " nodes, with a largest residual of "
-                    + Format.significant(largestError(), 2) + ". Another number of nodes may do better.");
+            throw new NotConvergedException(
+                    "The markets do not clear at " + failed + " of the " + errors.length + " nodes, to a residual of "
+                            + Format.exact(Market.TOLERANCE) + ". Another number of nodes may do better.");
         }
     }
 

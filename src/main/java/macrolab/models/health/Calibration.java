@@ -25,22 +25,23 @@ final class Calibration {
 
     static final NamedStates AGES = new NamedStates("age", List.of("Young", "Middle-aged", "Old"));
 
-    static final Parameter MEDICAL_PRICE = Parameter.of(FITTED, "medicalPrice", "Price of care", 0.165)
+    static final Parameter MEDICAL_PRICE = Parameter.of(FITTED, "medicalPrice", "Price of care", 0.159605)
             .symbol("p_m")
             .range(Range.closed(0.005, 2))
             .slider(0.05, 0.4, 0.005)
             .from(FIT)
             .meaning("The mean price of a unit of medical care, in goods.");
-    static final Parameter HIGH_RISK_SHARE = fitted("highRiskShare", "High-risk share", 63)
+    static final Parameter HIGH_RISK_SHARE = fitted("highRiskShare", "High-risk share", 61.3894)
             .meaning("The share of newborns of the high-risk type, which lasts for life.");
-    static final Parameter TOP_ENDOWMENT = Parameter.of(FITTED, "topEndowment", "Top endowment", 5.5)
+    static final Parameter TOP_ENDOWMENT = Parameter.of(FITTED, "topEndowment", "Top endowment", 5.97847)
             .unit("poverty lines")
             .range(Range.closed(1.1, 30))
             .from(FIT)
             .meaning("The largest endowment of a newborn.");
-    static final List<Parameter> RISKS = List.of(risk(Age.YOUNG, 9.5), risk(Age.MIDDLE, 1.5), risk(Age.OLD, 10));
+    static final List<Parameter> RISKS =
+            List.of(risk(Age.YOUNG, 9.31695), risk(Age.MIDDLE, 1.50772), risk(Age.OLD, 9.87669));
     static final List<Parameter> EXTRA_RISKS =
-            List.of(extraRisk(Age.YOUNG, 65.5), extraRisk(Age.MIDDLE, 0), extraRisk(Age.OLD, 3));
+            List.of(extraRisk(Age.YOUNG, 67.5436), extraRisk(Age.MIDDLE, 0.174454), extraRisk(Age.OLD, 2.99016));
 
     static final Parameter INITIAL_HEALTH = Parameter.of(HEALTH, "initialHealth", "Health at 25", 10)
             .symbol("h_0")

@@ -28,6 +28,9 @@ final class PaperFigures {
 
     private static final double SLIGHT_SHARE = 15;
 
+    static final Set<String> TARGETS =
+            Set.of("privatelyInsured", "medicaid", "healthSpending", "hours", "oldShare", "premium");
+
     private PaperFigures() {}
 
     static Replication of(HealthModel model, Progress progress) {
@@ -48,9 +51,9 @@ final class PaperFigures {
                     model.measure(row.key()).labelWithUnit(),
                     row.printed(),
                     benchmark.value(row.key()),
-                    row.key().matches("marginalTax.*|insured")
-                            ? "Not a target of the fit."
-                            : "A target of the fit, which cannot meet them all."));
+                    TARGETS.contains(row.key())
+                            ? "A target of the fit, which cannot meet them all."
+                            : "Not a target of the fit."));
         }
         Iterator<Outcome> next = outcomes.listIterator(1);
         for (Policy.Financing financing : Policy.Financing.values()) {

@@ -30,7 +30,7 @@ final class Figures {
         return List.of(
                 Page.of("Overview", offer, paths(), missed(), Panel.of(cycles())),
                 Page.of("Offer curve", offer),
-                Page.of("Sweeps", sweeps()));
+                Page.of("The operator B", sweeps()));
     }
 
     private Panel offerCurve() {
@@ -43,8 +43,9 @@ final class Figures {
         for (Drawn<Solution> drawn : cases) {
             // The curve bends back, so it is traced by b′.
             Numbers next = Numbers.tabulate(CURVE_POINTS + 1, i -> top * Math.pow((double) i / CURVE_POINTS, 2));
-            lines.add(drawn.line(
-                    LineFigure.Style.LINE,
+            lines.add(LineFigure.Line.of(
+                    drawn.name(),
+                    cases.size() == 1 ? Ink.of(1) : drawn.ink(),
                     Numbers.tabulate(next.size(), i -> drawn.value().economy().before(next.get(i))),
                     next));
         }

@@ -203,7 +203,7 @@ final class Calibration {
                 shock,
                 Parameter.of(SHOCKS, shock.key() + "Sd", shock.label() + " shock", deviation)
                         .symbol("σ_" + symbol)
-                        .unit("%")
+                        .unit(shock == Shock.MONETARY ? "points a quarter" : "%")
                         .phrase("the " + name)
                         .range(Range.closed(0, 50))
                         .slider(0, deviation > 1 ? 5 : 1, 0.01)

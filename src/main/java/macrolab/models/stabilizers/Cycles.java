@@ -27,7 +27,7 @@ record Cycles(Map<Shock, Response> responses) {
         return squares(to(shock).of(indicator), 0) / variance(indicator);
     }
 
-    /** The share of the variance of GDP that the last quarter of the horizon adds, as a guide to what lies beyond it. */
+    /** The share of the variance of GDP that the last quarter of the responses adds, as a guide to what lies beyond it. */
     double tail() {
         return varianceFrom(Indicator.GDP, to(Shock.MONETARY).of(Indicator.GDP).size() * 3 / 4)
                 / variance(Indicator.GDP);

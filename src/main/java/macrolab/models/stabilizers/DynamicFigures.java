@@ -77,7 +77,8 @@ final class DynamicFigures {
                         (shock == Shock.MONETARY
                                         ? "A tightening"
                                         : "A rise in " + (shock == Shock.MARKUP ? "markups" : "productivity"))
-                                + " of one standard deviation, to first order.",
+                                + " of one standard deviation, to first order."
+                                + (shock == Shock.MONETARY ? rateRemark(indicator) : ""),
                         SINCE_SHOCK,
                         deviation(indicator),
                         cases.stream()
@@ -87,6 +88,15 @@ final class DynamicFigures {
                                         drawn.value().to(shock).of(indicator),
                                         SHOCK_QUARTERS))
                                 .toList()));
+    }
+
+    /** A tightening that lowers interest rates needs a word. */
+    private static String rateRemark(Indicator indicator) {
+        return switch (indicator) {
+            case INTEREST_RATE -> " The rule's answer to falling prices can outweigh the shock.";
+            case REAL_RATE -> " Savers answer to the rate after tax, not to this one.";
+            default -> "";
+        };
     }
 
     Page episode() {

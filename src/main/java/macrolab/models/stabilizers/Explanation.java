@@ -14,7 +14,7 @@ final class Explanation {
                     "The equations are rebuilt from the paper's online appendix. Its main text, tables and code were not in hand, so no value is"
                             + " confirmed: each parameter says whether it is sourced or assumed. The results are this model's, not the paper's. "
                             + GAP
-                            + " A flat tax also strengthens monetary policy, since savers keep more of each rise in the interest rate."),
+                            + " A flat tax also strengthens monetary policy, since savers keep more of each rise in the interest rate; without that, its effect would be larger still."),
             Passage.of(
                     "Households",
                     "A period is a quarter. One patient household owns the firms and faces no risk of its own. Four times as many impatient"

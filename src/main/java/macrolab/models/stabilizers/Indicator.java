@@ -22,7 +22,7 @@ enum Indicator {
     IMPATIENT_CONSUMPTION("impatientConsumption", "Impatient consumption", ""),
     INFLATION("inflation", "Inflation", "a quarter"),
     INTEREST_RATE("interestRate", "Nominal interest rate", "a quarter"),
-    REAL_RATE("realRate", "Real interest rate", "a quarter"),
+    REAL_RATE("realRate", "Real rate before tax", "a quarter"),
     EMPLOYMENT("employment", "Employment", "of impatient households");
 
     private final String key;

@@ -72,10 +72,9 @@ final class InputRules {
                     i);
         }
         require(
-                settings.number(PolicyParameters.TOP_RATE) + settings.number(PolicyParameters.TAX_SHIFT)
-                        <= HIGHEST_RATE,
+                100 * Inputs.schedule(settings).rate(Double.MAX_VALUE) <= HIGHEST_RATE + 1e-9,
                 PolicyParameters.TAX_SHIFT,
-                "and topRate together must be at most " + Format.exact(HIGHEST_RATE) + "%.");
+                "and the top rate together must be at most " + Format.exact(HIGHEST_RATE) + "%.");
         require(
                 settings.number(PolicyParameters.CORPORATE_TAX)
                                 * settings.number(PolicyParameters.PROPORTIONAL_LEVEL)

@@ -54,9 +54,7 @@ record Inputs(
                         cyclicality));
         return new Inputs(
                 economy(settings),
-                settings.word(PolicyParameters.SCHEDULE).equals(PolicyParameters.FLAT)
-                        && settings.numberUnlessAutomatic(PolicyParameters.FLAT_RATE)
-                                .isEmpty(),
+                PolicyParameters.keepsRevenue(settings),
                 new Rules(
                         settings.number(PolicyParameters.INFLATION_RESPONSE),
                         settings.number(PolicyParameters.PURCHASES_RESPONSE),
@@ -112,21 +110,21 @@ record Inputs(
     }
 
     /** A flat rate that is still to be found starts from the cubic. */
-    private static TaxSchedule schedule(Settings settings) {
+    static TaxSchedule schedule(Settings settings) {
         String kind = settings.word(PolicyParameters.SCHEDULE);
+        boolean toBeFound = PolicyParameters.keepsRevenue(settings);
+        double shift = toBeFound ? 0 : share(settings, PolicyParameters.TAX_SHIFT);
         if (kind.equals(PolicyParameters.TABLE)) {
             return new TaxSchedule.Tabulated(
                     Numbers.from(settings.numbers(PolicyParameters.TAX_INCOMES), income -> income),
-                    Numbers.from(settings.numbers(PolicyParameters.TAX_RATES), percent -> percent / 100));
+                    Numbers.from(settings.numbers(PolicyParameters.TAX_RATES), percent -> percent / 100 + shift));
         }
-        return kind.equals(PolicyParameters.FLAT)
-                        && settings.numberUnlessAutomatic(PolicyParameters.FLAT_RATE)
-                                .isPresent()
-                ? TaxSchedule.Cubic.flat(share(settings, PolicyParameters.FLAT_RATE))
+        return kind.equals(PolicyParameters.FLAT) && !toBeFound
+                ? TaxSchedule.Cubic.flat(share(settings, PolicyParameters.FLAT_RATE) + shift)
                 : new TaxSchedule.Cubic(
                         share(settings, PolicyParameters.TOP_RATE),
                         settings.number(PolicyParameters.TOP_INCOME),
-                        share(settings, PolicyParameters.TAX_SHIFT));
+                        shift);
     }
 
     private static Numbers matrix(Value value) {

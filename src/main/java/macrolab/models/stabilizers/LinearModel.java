@@ -61,6 +61,11 @@ final class LinearModel {
         return households.horizon();
     }
 
+    /** The dates to use. Wealth takes centuries to settle, so forcing it home at the horizon bends the last third of a path. */
+    int trusted() {
+        return 2 * horizon() / 3;
+    }
+
     /**
      * Each indicator's deviation for each unit of the impulse's size.
      *

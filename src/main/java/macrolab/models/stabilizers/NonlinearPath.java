@@ -3,6 +3,7 @@ package macrolab.models.stabilizers;
 import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.experiment.UnsolvedException;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
 import macrolab.numerics.Tables;
@@ -109,8 +110,19 @@ final class NonlinearPath {
                 .count();
     }
 
-    /** The dates to show. A reform's wealth takes centuries to settle, so forcing it home bends the last third. */
     int trusted() {
-        return 2 * voyage.destination().horizon() / 3;
+        return voyage.destination().trusted();
+    }
+
+    /** A guide to what the short horizon adds to the patient household's welfare, in percent: the bend in GDP, discounted. */
+    double welfareDoubt() {
+        SteadyState end = voyage.destination().steady();
+        Numbers gdp = course.level(Indicator.GDP);
+        double bend = gdp.stream()
+                .skip(trusted())
+                .map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)))
+                .max()
+                .orElseThrow();
+        return bend * Math.pow(end.economy().preferences().patience(), gdp.size());
     }
 }

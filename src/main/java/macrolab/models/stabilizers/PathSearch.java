@@ -1,6 +1,9 @@
 package macrolab.models.stabilizers;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
@@ -15,6 +18,7 @@ final class PathSearch {
     private static final double STEP_TOLERANCE = 1e-5;
     private static final double LINEAR_TOLERANCE = 1e-3;
     private static final double SMALLEST_STEP = 1 / 16.0;
+    private static final double NEAR_ZERO = 1e-4;
 
     private PathSearch() {}
 
@@ -39,14 +43,38 @@ final class PathSearch {
                 solved = share;
             }
         }
-        boolean atZero = voyage.lowerBound() && reached[Variables.I] < 1e-4;
-        throw new NotConvergedException("No path was found for the whole "
-                + (voyage.impulse().size() == 0 ? "reform" : "shock") + ", only for "
-                + Format.fixed(100 * solved, 0) + "% of it, at which inflation is "
-                + Format.typeset(Format.fixed(100 * (reached[Variables.PI] - 1), 1)) + "% in the first quarter."
+        throw new NotConvergedException("The steady state and the cycles are solved, but a path was found for only "
+                + Format.fixed(100 * solved, 0) + "% of the "
+                + (voyage.impulse().size() == 0 ? "reform. " : "shock. ")
+                + obstacle(voyage, reached, Vectors.plus(reached, 1 - solved, slope)));
+    }
+
+    /**
+     * Where the path was most strained.
+     *
+     * @param whole the paths that were reached, carried on in a straight line to the whole voyage
+     */
+    private static String obstacle(Voyage voyage, double[] reached, double[] whole) {
+        int lowest = extreme(voyage, t -> -whole[t * Variables.COUNT + Variables.I]);
+        boolean atZero = voyage.lowerBound() && whole[lowest * Variables.COUNT + Variables.I] < NEAR_ZERO;
+        int date = atZero ? lowest : extreme(voyage, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
+        if (date >= voyage.destination().trusted()) {
+            return "It fails near the horizon, where wealth is forced to its long-run level: lengthen the horizon.";
+        }
+        int worst = extreme(voyage, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
+        return "By then inflation reaches "
+                + Format.typeset(Format.fixed(100 * (reached[worst * Variables.COUNT + Variables.PI] - 1), 1))
+                + "% a quarter. "
                 + (atZero
-                        ? " At the lower bound, falling prices raise the real rate and deepen the slump, so beyond some size there may be no path at all."
-                        : ""));
+                        ? "The interest rate would reach zero, where falling prices raise the real rate and deepen the slump, so there may be no path at all. Try it without the bound (lowerBound)."
+                        : "Try a smaller one, or a stronger response to inflation (inflationResponse).");
+    }
+
+    private static int extreme(Voyage voyage, IntToDoubleFunction height) {
+        return IntStream.range(0, voyage.destination().horizon())
+                .boxed()
+                .max(Comparator.comparingDouble(height::applyAsDouble))
+                .orElseThrow();
     }
 
     private static PathSolver solver(PathEquations equations, double tolerance, Monitor monitor) {

@@ -12,6 +12,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.SchedulePoints;
 import macrolab.experiment.Section;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 
@@ -64,19 +65,20 @@ final class PolicyParameters {
     static final Parameter TRANSFER_LEVEL = level("transferLevel", "Transfers", "transfers")
             .range(Range.closed(1, 500))
             .slider(10, 200, 5)
-            .meaning("A factor on both the unemployment benefit and the safety net.");
+            .meaning("A factor on both the unemployment benefit and the safety net, as they are set below.");
     static final Parameter PROPORTIONAL_LEVEL = level(
                     "proportionalTaxLevel", "Proportional taxes", "proportional taxes")
             .range(Range.closed(0, 250))
             .slider(50, 150, 1)
             .meaning("A factor on the sales, property and corporate tax rates.");
     static final Parameter SCHEDULE = Parameter.of(STABILISERS, "taxSchedule", "Income tax", Value.of(CUBIC))
-            .shape(choice(CUBIC, "Rising", FLAT, "Flat", TABLE, "Table"))
+            .shape(choice(CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table"))
             .substance()
             .from(DESIGNED)
             .meaning(
                     "Whether the marginal rate rises along a cubic, is the same at all incomes, or follows a table of your own.");
-    static final Parameter TAX_SHIFT = schedule(CUBIC, "taxShift", "Shift in all rates", Value.of(0))
+    static final Parameter TAX_SHIFT = Parameter.of(STABILISERS, "taxShift", "Shift in all rates", 0)
+            .idleWhen(PolicyParameters::keepsRevenue, "the flat rate is automatic (flatRate)")
             .unit("points")
             .phrase("the shift in tax rates")
             .range(Range.closed(-50, 50))
@@ -205,6 +207,12 @@ final class PolicyParameters {
 
     private PolicyParameters() {}
 
+    /** Whether the income tax is to be the flat one that raises a given revenue. */
+    static boolean keepsRevenue(Settings settings) {
+        return settings.word(SCHEDULE).equals(FLAT)
+                && settings.numberUnlessAutomatic(FLAT_RATE).isEmpty();
+    }
+
     /** From words and their labels, in turn. */
     private static Shape choice(String... pairs) {
         return new Shape.Choice(IntStream.range(0, pairs.length / 2)
@@ -219,9 +227,7 @@ final class PolicyParameters {
     }
 
     private static Parameter.Builder level(String key, String label, String phrase) {
-        return Parameter.of(STABILISERS, key, label, 100)
-                .unit("% of the rates below")
-                .phrase(phrase);
+        return Parameter.of(STABILISERS, key, label, 100).unit("% of usual").phrase(phrase);
     }
 
     private static Parameter.Builder schedule(String kind, String key, String label, Value usual) {

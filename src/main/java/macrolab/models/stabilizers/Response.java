@@ -24,4 +24,8 @@ record Response(Map<Indicator, Numbers> deviations) {
     Response times(double factor) {
         return of(indicator -> Numbers.of(Vectors.times(factor, of(indicator).toArray())));
     }
+
+    Response first(int quarters) {
+        return of(indicator -> Numbers.tabulate(quarters, of(indicator)::get));
+    }
 }

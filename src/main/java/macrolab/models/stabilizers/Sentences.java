@@ -24,7 +24,8 @@ final class Sentences {
                     .filter(impulse -> impulse.shock() == Shock.MONETARY)
                     .mapToDouble(Impulse::size)
                     .sum();
-            return "A monetary tightening of " + Format.significant(100 * size, 3) + " points a quarter "
+            return (solution.isReform() ? solution.subject().name() + ": a" : "A") + " monetary tightening of "
+                    + Format.significant(100 * size, 3) + " points a quarter "
                     + moves("GDP", response.of(Indicator.GDP).get(0))
                     + " at once. Under all three shocks, GDP has a standard deviation of "
                     + Format.fixed(cycles.get().volatility(Indicator.GDP), 2) + "%.";

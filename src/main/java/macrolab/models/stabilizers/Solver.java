@@ -10,12 +10,9 @@ import macrolab.numerics.Monitor;
 final class Solver {
     private static final double NOBODY = 1e-6;
     private static final double SMALL_TAIL = 0.005;
+    private static final double SMALL_DOUBT = 0.1;
 
     private final Stages stages = new Stages();
-
-    Stages stages() {
-        return stages;
-    }
 
     /** @param withDynamics false if only the steady state is wanted */
     void solveLinear(Solution solution, boolean withDynamics, Monitor monitor) {
@@ -26,12 +23,13 @@ final class Solver {
             warnOfGrid(solution, steady.atTop(), "");
             if (withDynamics) {
                 LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
-                Cycles cycles = stages.cycles(linear, inputs.shocks(), monitor);
+                Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
                 solution.setLinear(linear, cycles);
                 if (cycles.tail() > SMALL_TAIL) {
-                    solution.warn("Responses have not died out by the horizon of " + inputs.horizon()
-                            + " quarters, whose last quarter still holds " + Format.share(cycles.tail())
-                            + " of the variance of GDP. The variances are too low: lengthen the horizon.");
+                    solution.warn(
+                            "Responses have not died out within the horizon of " + inputs.horizon()
+                                    + " quarters: the last quarter of their length holds " + Format.share(cycles.tail())
+                                    + " of the variance of GDP, so the variances are unreliable. Lengthen the horizon, or move away from the edge of determinacy.");
                 }
             }
         });
@@ -45,7 +43,7 @@ final class Solver {
 
     void solvePaths(Solution solution, boolean withEpisode, boolean withWelfare, Monitor monitor) {
         Optional<Voyage> episode = episode(solution).filter(any -> withEpisode);
-        if (withWelfare && solution.isReform() && solution.solved()) {
+        if (withWelfare && solution.isReform() && solution.linear().isPresent()) {
             solution.attempt(() -> compare(solution, monitor));
         }
         episode.ifPresent(voyage -> solution.attempt(() -> {
@@ -123,6 +121,10 @@ final class Solver {
                     .preferences()
                     .equals(reform.inputs().economy().preferences())) {
                 reform.setWelfare(new Welfare(path));
+                if (path.welfareDoubt() > SMALL_DOUBT) {
+                    reform.warn("The transition is far from over at the horizon, and welfare gains may be off by about "
+                            + Format.significant(path.welfareDoubt(), 1) + " points. Lengthen the horizon.");
+                }
             } else {
                 reform.withholdWelfare("the reform changes preferences");
             }

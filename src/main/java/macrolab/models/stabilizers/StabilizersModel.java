@@ -18,6 +18,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
@@ -71,7 +72,13 @@ public final class StabilizersModel implements Model {
         if (solutions.stream().anyMatch(solver.get()::lacksPaths)) {
             preview.accept(report(solutions, false));
         }
-        solvePaths(solutions, true, true, progress);
+        // Episodes take less time than transitions, and need not wait for them.
+        solvePaths(solutions, true, false, progress);
+        if (solutions.stream().anyMatch(solution -> solution.episode().isPresent())
+                && solutions.stream().anyMatch(solver.get()::lacksPaths)) {
+            preview.accept(report(solutions, false));
+        }
+        solvePaths(solutions, false, true, progress);
         return report(solutions, true);
     }
 
@@ -101,6 +108,12 @@ public final class StabilizersModel implements Model {
     @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
+    }
+
+    @Override
+    public Replication replicate(Progress progress) {
+        return Replication.none(
+                "the paper's tables were not in hand. Two studies come closest: “errors” sets ours beside its Table S.II, and “experiments” shows the gap to its abstract.");
     }
 
     @Override

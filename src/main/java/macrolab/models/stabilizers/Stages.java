@@ -77,7 +77,7 @@ final class Stages {
                 () -> HouseholdJacobians.ofJobs(model.steady(), cyclicality, model.horizon(), monitor));
     }
 
-    Cycles cycles(LinearModel model, List<Impulse> shocks, Monitor monitor) {
+    Cycles cycles(LinearModel model, List<Impulse> shocks, int quarters, Monitor monitor) {
         List<double[][]> ofJobs = ofJobs(model, shocks.get(0).cyclicality(), monitor);
         return new Cycles(shocks.parallelStream()
                 .collect(Collectors.toMap(
@@ -86,6 +86,7 @@ final class Stages {
                                 .get(
                                         new Shocked(model, impulse.sized(1)),
                                         () -> model.response(impulse, ofJobs, monitor))
+                                .first(quarters)
                                 .times(impulse.size()))));
     }
 

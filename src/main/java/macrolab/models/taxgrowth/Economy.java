@@ -68,6 +68,16 @@ final class Economy {
         return range;
     }
 
+    Interval nextCapital(Interval k, Interval c) {
+        return k.through(this::output).minus(c);
+    }
+
+    /** Some of the next capital stocks must be positive. */
+    Interval nextConsumption(Interval c, Interval nextCapital) {
+        return c.times(netReturn(nextCapital.within(new Interval(1e-300, nextCapital.high()))))
+                .times(beta);
+    }
+
     /** From the least capital up. R is monotone between its turns, so none is missed. */
     List<SteadyState> steadyStates() {
         double[] places = DoubleStream.concat(Arrays.stream(turns), DoubleStream.of(1e-30, 1e30))

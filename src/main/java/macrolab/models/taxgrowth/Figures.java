@@ -2,8 +2,7 @@ package macrolab.models.taxgrowth;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
@@ -20,7 +19,7 @@ import macrolab.numerics.Interval;
 final class Figures {
     private static final Axis CAPITAL = Axis.of("Capital k", "goods");
     private static final Axis CONSUMPTION = Axis.of("Consumption c", "goods");
-    private static final String CAUTION = "Not every point between the bounds is an equilibrium.";
+    private static final String CAUTION = "The set holds every equilibrium in this range, and more; each dot is one.";
 
     private final List<Drawn<Solution>> cases;
 
@@ -47,7 +46,7 @@ final class Figures {
         return List.of(
                 Page.of("Overview", set, continuous(last), paths(), tax()),
                 Page.of("Correspondence", set),
-                Page.of("Sweeps", sweeps(last)),
+                Page.of("The operator B", sweeps(last)),
                 Page.of("Steady states", tax(), Panel.of(steadyStates())));
     }
 
@@ -61,7 +60,7 @@ final class Figures {
         for (Drawn<Solution> drawn : cases) {
             String prefix = cases.size() == 1 ? "" : drawn.name() + ": ";
             Ink ink = cases.size() == 1 ? Ink.of(1) : drawn.ink();
-            bands.add(band(
+            bands.addAll(bands(
                     Format.capitalised(prefix + "set"),
                     ink,
                     drawn.value(),
@@ -69,26 +68,26 @@ final class Figures {
                     reading));
             lines.add(dots(Format.capitalised(prefix + "shooting"), ink, drawn.value(), reading));
         }
+        Solution last = cases.get(cases.size() - 1).value();
+        lines.add(steadyMarks(last, steady -> reading.of(last.economy(), steady.capital(), steady.consumption())));
         return new Panel.View(
                 label,
                 LineFigure.of(id, "The equilibrium correspondence", CAUTION, CAPITAL, y, lines)
                         .withBands(bands));
     }
 
-    private static LineFigure.Band band(
-            String name, Ink ink, Solution solution, Solution.Outline outline, Reading reading) {
-        Function<DoubleBinaryOperator, Numbers> edge = pick -> Numbers.tabulate(
-                outline.capital().size(),
-                i -> pick.applyAsDouble(
-                        reading.of(
-                                solution.economy(),
-                                outline.capital().get(i),
-                                outline.low().get(i)),
-                        reading.of(
-                                solution.economy(),
-                                outline.capital().get(i),
-                                outline.high().get(i))));
-        return new LineFigure.Band(name, ink, outline.capital(), edge.apply(Math::min), edge.apply(Math::max));
+    private static List<LineFigure.Band> bands(
+            String name, Ink ink, Solution solution, Outline outline, Reading reading) {
+        Numbers capital = outline.capital();
+        return outline.layers().stream()
+                .map(layer -> {
+                    List<Interval> read = IntStream.range(0, capital.size())
+                            .mapToObj(i -> layer.get(i).through(c -> reading.of(solution.economy(), capital.get(i), c)))
+                            .toList();
+                    return new LineFigure.Band(
+                            name, ink, capital, Numbers.from(read, Interval::low), Numbers.from(read, Interval::high));
+                })
+                .toList();
     }
 
     private static LineFigure.Line dots(String name, Ink ink, Solution solution, Reading reading) {
@@ -122,12 +121,12 @@ final class Figures {
                                                 CAPITAL,
                                                 CONSUMPTION,
                                                 List.of(dots))
-                                        .withBands(List.of(band(
+                                        .withBands(bands(
                                                 "Set",
                                                 Ink.of(1),
                                                 solution,
                                                 solution.outlines().get(sweep),
-                                                (economy, k, c) -> c)))))
+                                                (economy, k, c) -> c))))
                         .toList());
     }
 
@@ -145,7 +144,7 @@ final class Figures {
         for (int i = 0; i < shown.size(); i++) {
             lines.add(LineFigure.Line.of(
                     iteration.converged()
-                            ? "Its answer"
+                            ? "The policy found"
                             : "Iteration " + (PolicyIteration.ITERATIONS - shown.size() + i + 1),
                     Ink.of(i + 2),
                     Numbers.of(iteration.nodes()),
@@ -178,7 +177,7 @@ final class Figures {
                 : Panel.of(LineFigure.of(
                         "path-capital",
                         "A simulated path",
-                        "The selection rule picks the first shadow value.",
+                        "The selection rule picks among the shadow values that can continue it.",
                         Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
                         CAPITAL,
                         lines));
@@ -189,19 +188,15 @@ final class Figures {
         for (Drawn<Solution> drawn : cases) {
             Interval capital = drawn.value().window().capital();
             Numbers k = Numbers.tabulate(201, i -> capital.low() + capital.width() * i / 200);
-            lines.add(drawn.line(
-                    LineFigure.Style.LINE,
+            lines.add(LineFigure.Line.of(
+                    drawn.name(),
+                    cases.size() == 1 ? Ink.of(1) : drawn.ink(),
                     k,
                     Numbers.tabulate(
                             k.size(), i -> 100 * drawn.value().economy().tax(k.get(i)))));
         }
         Solution last = cases.get(cases.size() - 1).value();
-        lines.add(new LineFigure.Line(
-                "Steady states",
-                Ink.of(2),
-                LineFigure.Style.MARKS,
-                Numbers.from(last.steadyStates(), SteadyState::capital),
-                Numbers.from(last.steadyStates(), steady -> 100 * last.economy().tax(steady.capital()))));
+        lines.add(steadyMarks(last, steady -> 100 * last.economy().tax(steady.capital())));
         return Panel.of(LineFigure.of(
                 "tax",
                 "The tax schedule",
@@ -209,6 +204,15 @@ final class Figures {
                 CAPITAL,
                 Axis.of("Tax on capital income", "%").scaled(Axis.Scale.FROM_ZERO),
                 lines));
+    }
+
+    private LineFigure.Line steadyMarks(Solution solution, ToDoubleFunction<SteadyState> height) {
+        return new LineFigure.Line(
+                "Steady states",
+                Ink.of(Math.max(2, cases.size())),
+                LineFigure.Style.MARKS,
+                Numbers.from(solution.steadyStates(), SteadyState::capital),
+                Numbers.from(solution.steadyStates(), height));
     }
 
     private Table steadyStates() {

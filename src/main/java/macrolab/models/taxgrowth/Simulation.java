@@ -6,46 +6,71 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.CellSet;
+import macrolab.numerics.Interval;
 
 /**
- * A path inside the set, with the shadow value as part of the state. The rule picks the first. The Euler equation then
- * leaves only one continuation, which is moved to the nearest live cell whenever the cells' error has carried it outside.
+ * A path inside the set, with the shadow value as part of the state. The rule picks the first among all at the starting
+ * capital, and each later one among those that can continue the last to within a cell.
  *
- * @param largestError the largest such move, as a share of capital or consumption
+ * @param largestError of the Euler equation and of the law of motion, as a share of consumption or capital
  */
 record Simulation(Numbers capital, Numbers consumption, double largestError) {
     private static final int PERIODS = 40;
     private static final int FURTHEST_CELLS = 12;
+    private static final int LAST_PERIODS = 5;
+    private static final double STILL = 0.005;
 
     /** Empty if the set has nothing at the starting capital. */
     static Optional<Simulation> of(
             Economy economy, CellSet set, Window window, int cells, double start, ToDoubleFunction<double[]> picker) {
-        double[] shadowValues = set.valuesAt(start).stream()
-                .mapToDouble(c -> economy.netReturn(start) / c.middle())
-                .sorted()
-                .toArray();
-        if (shadowValues.length == 0) {
+        Optional<Shooting.Point> first = picked(economy, set, start, window.consumption(), picker);
+        if (first.isEmpty()) {
             return Optional.empty();
         }
-        List<Shooting.Point> path = new ArrayList<>(
-                List.of(new Shooting.Point(start, economy.netReturn(start) / picker.applyAsDouble(shadowValues))));
+        double across = window.capital().width() / cells;
+        double up = window.consumption().width() / cells;
+        List<Shooting.Point> path = new ArrayList<>(List.of(first.get()));
         double largest = 0;
         while (path.size() < PERIODS) {
             Shooting.Point now = path.get(path.size() - 1);
             double k = economy.output(now.capital()) - now.consumption();
             double c = economy.beta * now.consumption() * economy.netReturn(k);
-            Shooting.Point next = nearest(
-                    set,
-                    k,
-                    c,
-                    window.capital().width() / cells,
-                    window.consumption().width() / cells);
+            Interval cell = new Interval(now.consumption() - up / 2, now.consumption() + up / 2);
+            Shooting.Point next = picked(
+                            economy,
+                            set,
+                            k,
+                            economy.nextConsumption(cell, economy.nextCapital(Interval.of(now.capital()), cell)),
+                            picker)
+                    .orElseGet(() -> nearest(set, k, c, across, up));
             largest =
                     Math.max(largest, Math.max(Math.abs(next.capital() / k - 1), Math.abs(next.consumption() / c - 1)));
             path.add(next);
         }
         return Optional.of(new Simulation(
                 Numbers.from(path, Shooting.Point::capital), Numbers.from(path, Shooting.Point::consumption), largest));
+    }
+
+    double finalCapital() {
+        return capital.get(capital.size() - 1);
+    }
+
+    boolean settled() {
+        return capital.stream()
+                .skip(capital.size() - LAST_PERIODS)
+                .allMatch(k -> Math.abs(k / finalCapital() - 1) < STILL);
+    }
+
+    private static Optional<Shooting.Point> picked(
+            Economy economy, CellSet set, double k, Interval allowed, ToDoubleFunction<double[]> picker) {
+        double[] shadowValues = set.valuesAt(k).stream()
+                .filter(allowed::meets)
+                .mapToDouble(c -> economy.netReturn(k) / c.middle())
+                .sorted()
+                .toArray();
+        return shadowValues.length == 0
+                ? Optional.empty()
+                : Optional.of(new Shooting.Point(k, economy.netReturn(k) / picker.applyAsDouble(shadowValues)));
     }
 
     /** A live cell's image meets the set, so there is one within that image's size. */

@@ -10,8 +10,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.CellSet;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
@@ -36,33 +34,14 @@ record Solution(
         Optional<Interval> bounds,
         Optional<Simulation> simulation,
         boolean finished) {
-    private static final int COLUMNS_SHOWN = 250;
+
     private static final int DOTS_ACROSS = 130;
 
-    /** The lowest and highest consumption in the set, by capital. */
-    record Outline(int cells, Numbers capital, Numbers low, Numbers high) {
-        static Outline of(CellSet set, Interval capital) {
-            List<Double> places = IntStream.range(0, COLUMNS_SHOWN)
-                    .mapToObj(i -> capital.part(i, COLUMNS_SHOWN).middle())
-                    .filter(k -> set.boundsAt(k).isPresent())
-                    .toList();
-            return new Outline(
-                    set.count(),
-                    Numbers.from(places, k -> k),
-                    Numbers.from(places, k -> set.boundsAt(k).orElseThrow().low()),
-                    Numbers.from(places, k -> set.boundsAt(k).orElseThrow().high()));
-        }
-    }
-
-    /** (3.13) to (3.15) on a cell: the box that holds its image must meet the set. */
+    /** The box that holds a cell's image must meet the set. */
     static CellSet.Continuation continuation(Economy economy) {
         return (k, c, live) -> {
-            Interval next = k.through(economy::output).minus(c);
-            return next.high() > 0
-                    && live.meets(
-                            next,
-                            c.times(economy.netReturn(next.within(new Interval(1e-300, next.high()))))
-                                    .times(economy.beta));
+            Interval next = economy.nextCapital(k, c);
+            return next.high() > 0 && live.meets(next, economy.nextConsumption(c, next));
         };
     }
 
@@ -87,7 +66,7 @@ record Solution(
                 .toList();
         PolicyIteration continuous = new PolicyIteration(economy, window.capital(), monitor);
         CellSet whole = CellSet.whole(window.capital(), cells, window.consumption(), cells);
-        List<Outline> outlines = new ArrayList<>(List.of(Outline.of(whole, window.capital())));
+        List<Outline> outlines = new ArrayList<>(List.of(Outline.of(whole, window)));
         BiFunction<CellSet, Boolean, Solution> with = (set, finished) -> new Solution(
                 economy,
                 steadyStates,
@@ -105,7 +84,7 @@ record Solution(
                 whole.fixedPoint(
                         continuation(economy),
                         set -> {
-                            outlines.add(Outline.of(set, window.capital()));
+                            outlines.add(Outline.of(set, window));
                             partial.accept(with.apply(set, false));
                         },
                         monitor),

@@ -26,6 +26,8 @@ import macrolab.numerics.Interval;
 /** Growth with a capital tax that falls as capital rises, which has many equilibria and no continuous policy function. */
 public final class TaxGrowthModel extends IndependentCases<Solution> {
     private static final double EXACT = 1e-3;
+    /** Beside a spiral there are infinitely many, and the count only measures the shooting. */
+    private static final int MANY = 100;
 
     @Override
     public String id() {
@@ -93,7 +95,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                 Gauge.of(
                         Measure.level("finalCapital", "Capital at the end of the simulation", "goods", 4),
                         Solution::simulation,
-                        path -> path.capital().get(path.capital().size() - 1)),
+                        Simulation::finalCapital),
                 Gauge.of(
                         Measure.level("simulationError", "Largest error of the simulation", "%", 3),
                         Solution::simulation,
@@ -144,13 +146,21 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
         PolicyIteration continuous = solution.continuous();
         return "There " + (steady == 1 ? "is 1 steady state" : "are " + steady + " steady states")
                 + ", and shooting finds "
-                + (found == 1 ? "1 equilibrium" : found + " equilibria") + " from a capital of "
-                + Format.significant(solution.start(), 4) + ". Iterating on a continuous policy "
+                + (found == 1 ? "1 equilibrium" : (found > MANY ? "over " + MANY : found) + " equilibria")
+                + " from a capital of "
+                + Format.significant(solution.start(), 4)
+                + solution.simulation()
+                        .map(path -> "; the selected one "
+                                + (path.settled()
+                                        ? "settles at " + Format.significant(path.finalCapital(), 3)
+                                        : "has not settled"))
+                        .orElse("")
+                + ". Iterating on a continuous policy "
                 + (!continuous.converged()
                         ? "never settles."
                         : continuous.largestEulerError() < EXACT && found <= 1
                                 ? "works."
-                                : "converges, but to one function that hides this.");
+                                : "converges to one function, which hides the rest.");
     }
 
     @Override

@@ -54,7 +54,16 @@ final class Economy {
 
     /** w l. */
     double earnings(int agent, int z, double capital) {
-        return (1 - alpha) * productivity[z] * power.of(capital) * (agent == 0 ? firstsLabour[z] : 1 - firstsLabour[z]);
+        return (1 - alpha) * productivity[z] * power.of(capital) * labour(agent, z);
+    }
+
+    double labour(int agent, int z) {
+        return agent == 0 ? firstsLabour[z] : 1 - firstsLabour[z];
+    }
+
+    /** w / ((1 − δ + r) K), which falls as K rises. */
+    double wagesOverWealth(int z, double capital) {
+        return (1 - alpha) * productivity[z] * power.of(capital) / (grossReturn(z, capital) * capital);
     }
 
     double cash(int agent, int z, double own, double capital) {

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import macrolab.experiment.EnclosureStudy;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.numerics.BoxMap;
@@ -53,34 +52,32 @@ final class Enclosure implements EnclosureStudy.Problem {
                         .map(Enclosure::positive)
                         .toList();
         Interval capital = parts.get(0).plus(parts.get(1)).times(total);
+        Interval firstsShare = parts.get(1).over(parts.get(0)).through(odds -> 1 / (1 + odds));
+        List<Interval> shares =
+                List.of(firstsShare, parts.get(0).over(parts.get(1)).through(odds -> 1 / (1 + odds)));
         Interval[] expected = {Interval.of(0), Interval.of(0)};
         for (int next : economy.chain.successors(cell.shock())) {
-            Interval gross = capital.through(k -> economy.grossReturn(next, k));
-            // Cash over own saving, and then cash in units of today's total.
-            List<Interval> growth = IntStream.range(0, 2)
-                    .mapToObj(agent -> gross.plus(capital.through(k -> economy.earnings(agent, next, k))
-                            .over(parts.get(agent).times(total))))
-                    .toList();
-            List<Interval> cash = IntStream.range(0, 2)
-                    .mapToObj(agent -> gross.times(parts.get(agent))
-                            .plus(capital.through(k -> economy.earnings(agent, next, k))
-                                    .over(total)))
-                    .toList();
+            // Each variable enters each expression once, or its range would be counted twice.
+            Interval wages = capital.through(k -> economy.wagesOverWealth(next, k));
+            Interval weight = capital.through(k -> Math.pow(economy.grossReturn(next, k), 1 - economy.sigma))
+                    .times(economy.beta * economy.chain.probability(cell.shock(), next));
+            double labour = economy.labour(0, next);
+            Interval nextShare = firstsShare.plus(-labour).over(wages.plus(1)).plus(labour);
             Interval nextLog = capital.through(k -> Math.log(economy.totalCash(next, k)));
-            Optional<BoxMap.Box> later = logCash.contains(nextLog)
-                    ? last.over(next, nextLog, cash.get(1).over(cash.get(0)).through(odds -> 1 / (1 + odds)))
-                    : Optional.of(ANY);
+            Optional<BoxMap.Box> later =
+                    logCash.contains(nextLog) ? last.over(next, nextLog, nextShare) : Optional.of(ANY);
             if (later.isEmpty()) {
                 return Optional.empty();
             }
             for (int agent = 0; agent < 2; agent++) {
-                expected[agent] = expected[agent].plus(gross.times(
-                                later.get().side(agent).times(growth.get(agent)).through(economy::marginalUtility))
-                        .times(economy.beta * economy.chain.probability(cell.shock(), next)));
+                Interval cashOverWealth = wages.times(economy.labour(agent, next))
+                        .over(shares.get(agent))
+                        .plus(1);
+                expected[agent] = expected[agent].plus(weight.times(
+                        later.get().side(agent).times(cashOverWealth).through(economy::marginalUtility)));
             }
         }
-        // An agent who saves nothing has ρ = 1 and may want more, which the bounds allow for as its saving goes to
-        // zero.
+        // One who saves nothing has ρ = 1 and may want more; the margin allows for that.
         List<Interval> ratios = Arrays.stream(expected)
                 .map(sum -> sum.through(value -> 1 / (1 + Math.pow(value, 1 / economy.sigma)))
                         .plus(new Interval(0, 1e-6)))

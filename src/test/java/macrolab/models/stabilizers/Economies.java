@@ -8,6 +8,7 @@ import macrolab.numerics.Monitor;
 final class Economies {
     static final StabilizersModel MODEL = (StabilizersModel) Bench.CATALOGUE.model("stabilizers");
     static final Bench BENCH = new Bench(MODEL);
+    static final Stages STAGES = new Stages();
     /** For what does not depend on the grid or the horizon. */
     static final String SMALL = "assetPoints=40 horizon=120 ";
 

@@ -97,7 +97,8 @@ class IdentitiesTest {
         Response linear = Economies.linear(SMALL).cycles().orElseThrow().to(shock);
         for (Indicator indicator : Indicator.values()) {
             double[] expected = linear.of(indicator).toArray();
-            assertThat(Vectors.times(100, course.deviation(indicator).toArray()))
+            assertThat(Vectors.times(
+                            100, Arrays.copyOf(course.deviation(indicator).toArray(), expected.length)))
                     .as(indicator.label())
                     .containsExactly(
                             expected, within(0.003 * Vectors.largestGap(expected, new double[expected.length])));

@@ -4,6 +4,7 @@ import static macrolab.models.stabilizers.Economies.BENCH;
 import static macrolab.models.stabilizers.Economies.SMALL;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,7 +51,7 @@ class OutcomesTest {
     void aSlumpWithNoPathSaysHowFarItGot() {
         Outcome outcome = BENCH.outcome("assetPoints=25 horizon=60 episode=thrift episodeSize=2");
         assertThat(outcome.status()).isEqualTo(Status.NOT_CONVERGED);
-        assertThat(outcome.summary()).contains("only for 3", "At the lower bound");
+        assertThat(outcome.summary()).contains("for only 3", "The interest rate would reach zero");
         assertThat(outcome.values()).containsKey("gdpVolatility").doesNotContainKey("gdpInEpisode");
     }
 
@@ -64,6 +65,42 @@ class OutcomesTest {
                 .singleElement()
                 .asString()
                 .contains("have not died out");
+    }
+
+    @Test
+    void aTransitionThatTheHorizonCutsShortSaysSo() {
+        assertThat(BENCH.outcome(SMALL + "lowerBound=off", "transferLevel=20").warnings())
+                .anyMatch(warning -> warning.contains("welfare gains may be off"));
+        assertThat(BENCH.outcome("assetPoints=25 horizon=60", "transferLevel=20")
+                        .summary())
+                .contains("It fails near the horizon");
+    }
+
+    @Test
+    void variancesNearTheEdgeLeaveOutTheBentEndOfTheResponses() {
+        String edge = "assetPoints=40 inflationResponse=1.48 horizon=";
+        assertThat(BENCH.outcome(edge + 300).value("gdpVolatility"))
+                .isCloseTo(BENCH.outcome(edge + 500).value("gdpVolatility"), within(0.002));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "purchasesResponse=0 transferResponse=0 | public debt is the cause | taxed",
+                "resetProbability=0.05 | The response must be above | debt",
+                "taxSchedule=flat flatRate=60 | savers keep 40% | debt"
+            })
+    void onlyATestedCauseIsBlamedForIndeterminacy(String economy, String cause, String innocent) {
+        assertThat(BENCH.outcome(SMALL + economy).summary()).contains(cause).doesNotContain(innocent);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"taxSchedule=cubic", "taxSchedule=table", "taxSchedule=flat flatRate=15"})
+    void theShiftMovesEverySchedule(String schedule) {
+        assertThat(Inputs.schedule(BENCH.settings(schedule + " taxShift=-2")).rate(1.3)
+                        - Inputs.schedule(BENCH.settings(schedule)).rate(1.3))
+                .isCloseTo(-0.02, within(1e-12));
     }
 
     @Test
