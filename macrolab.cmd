@@ -8,7 +8,7 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if not exist "%JAR%" goto build
 if not exist "%~dp0target\lib" goto build
-powershell -NoProfile -Command "Set-Location -LiteralPath $env:MACROLAB_ROOT; $built = (Get-Item target\macrolab.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, presets -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
+powershell -NoProfile -Command "Set-Location -LiteralPath $env:MACROLAB_ROOT; $built = (Get-Item target\macrolab.jar).LastWriteTime; $sources = @(Get-Item pom.xml) + @(Get-ChildItem src\main, assets, presets, samples -Recurse); if ($sources | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }"
 if not errorlevel 1 goto run
 
 :build

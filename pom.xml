@@ -237,6 +237,10 @@
         <directory>presets</directory>
         <targetPath>presets</targetPath>
       </resource>
+      <resource>
+        <directory>samples</directory>
+        <targetPath>samples</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

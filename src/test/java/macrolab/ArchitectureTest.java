@@ -32,6 +32,8 @@ class ArchitectureTest {
                 .definedBy("macrolab.charts..")
                 .layer("exports")
                 .definedBy("macrolab.exports..")
+                .layer("accounts")
+                .definedBy("macrolab.accounts..")
                 .layer("cli")
                 .definedBy("macrolab.cli..")
                 .layer("desktop")
@@ -48,10 +50,12 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("experiment")
                 .whereLayer("exports")
                 .mayOnlyAccessLayers("experiment", "files", "charts")
+                .whereLayer("accounts")
+                .mayOnlyAccessLayers("experiment", "files")
                 .whereLayer("cli")
-                .mayOnlyAccessLayers("experiment", "files", "charts", "exports")
+                .mayOnlyAccessLayers("experiment", "files", "charts", "exports", "accounts")
                 .whereLayer("desktop")
-                .mayOnlyAccessLayers("experiment", "files", "charts", "exports")
+                .mayOnlyAccessLayers("experiment", "files", "charts", "exports", "accounts")
                 .check(CLASSES);
     }
 

@@ -5,6 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
+import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import macrolab.experiment.Format;
@@ -32,6 +33,30 @@ final class Axes {
         if (!horizontal) {
             axis.setTickLabelInsets(new RectangleInsets(0, look.em(0.3), 0, look.em(0.6)));
         }
+        return axis;
+    }
+
+    /** An upright axis with a name at each of 0, 1, …. */
+    static ValueAxis named(List<String> names, Extent extent, Look look) {
+        NumberAxis axis = everyWholeNumber(
+                tick -> tick > -0.5 && tick < names.size() - 0.5 ? names.get((int) Math.rint(tick)) : "", extent);
+        style(axis, "", look);
+        axis.setTickLabelFont(look.smallFont(String.join("", names)));
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+        return axis;
+    }
+
+    static ValueAxis numbered(Axis description, Extent extent, Look look) {
+        NumberAxis axis = everyWholeNumber(tick -> Format.fixed(tick, 0), extent);
+        style(axis, description.title(), look);
+        return axis;
+    }
+
+    private static NumberAxis everyWholeNumber(DoubleFunction<String> label, Extent extent) {
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(extent.low(), extent.high());
+        axis.setTickUnit(new NumberTickUnit(1, new Labels(label)));
         return axis;
     }
 
@@ -88,7 +113,7 @@ final class Axes {
             boolean plain = decimals <= 6 && step < 1e7;
             DoubleFunction<String> label = tick ->
                     plain ? Format.fixed(tick, decimals) : Format.significant(Math.abs(tick) < step / 2 ? 0 : tick, 8);
-            setTickUnit(new NumberTickUnit(step, new Labels(label)), false, false);
+            setTickUnit(new NumberTickUnit(step, new Labels(tick -> Format.typeset(label.apply(tick)))), false, false);
         }
     }
 
@@ -98,7 +123,7 @@ final class Axes {
 
         Decades(double spacing) {
             this.spacing = spacing;
-            setNumberFormatOverride(new Labels(tick -> Format.significant(tick, 2)));
+            setNumberFormatOverride(new Labels(tick -> Format.typeset(Format.significant(tick, 2))));
         }
 
         @Override
@@ -118,7 +143,7 @@ final class Axes {
 
         @Override
         public StringBuffer format(double number, StringBuffer to, FieldPosition position) {
-            return to.append(Format.typeset(label.apply(number)));
+            return to.append(label.apply(number));
         }
 
         @Override

@@ -21,6 +21,10 @@ final class ColourScale implements PaintScale {
         grey = palette == Palette.BLACK_AND_WHITE;
     }
 
+    static Color legibleOn(Color tile) {
+        return tile.getRed() + 2 * tile.getGreen() < 400 ? Color.WHITE : Color.BLACK;
+    }
+
     Extent extent() {
         return extent;
     }

@@ -5,12 +5,14 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.List;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Numbers;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
+import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
@@ -48,6 +50,10 @@ final class HeatPlot {
         map.marks().forEach(parts::addMark);
         XYPlot plot = LinePlot.plane(map, look, frame);
         plot.setRangeGridlinesVisible(false);
+        if (!map.names().isEmpty()) {
+            plot.setRangeAxis(Axes.named(map.rowLabels(), frame.y(), look));
+            plot.setDomainAxis(Axes.numbered(map.x(), frame.x(), look));
+        }
         plot.setDataset(parts.points);
         plot.setRenderer(parts.renderer);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
@@ -88,7 +94,17 @@ final class HeatPlot {
                                 colour,
                                 colour),
                         Layer.BACKGROUND);
+                write(map.written(tile), tile, ColourScale.legibleOn(colour));
             }
+        }
+    }
+
+    private void write(String text, HeatMap.Tile tile, Color colour) {
+        if (!text.isEmpty()) {
+            XYTextAnnotation label = new XYTextAnnotation(Format.typeset(text), tile.x(), tile.y());
+            label.setFont(look.smallFont(""));
+            label.setPaint(colour);
+            renderer.addAnnotation(label, Layer.FOREGROUND);
         }
     }
 

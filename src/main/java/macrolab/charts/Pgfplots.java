@@ -69,11 +69,18 @@ public final class Pgfplots {
     private void axes() {
         Figure figure = drawing.figure();
         Look look = drawing.look();
-        double plotWidth = drawing.width() - look.em(figure instanceof HeatMap ? 12 : 4.8);
+        List<String> rows = figure instanceof HeatMap map ? map.rowLabels() : List.of();
+        double plotWidth = drawing.width()
+                - look.em((figure instanceof HeatMap ? 12 : 4.8)
+                        + 0.45 * rows.stream().mapToInt(String::length).max().orElse(0));
         options.add("scale only axis, width=" + points(plotWidth) + ", height="
                 + points(drawing.height() - look.em(look.captioned() ? 9.5 : 6.5)));
         axis("x", figure.x(), drawing.frame().x());
         axis("y", figure.y(), drawing.frame().y());
+        if (!rows.isEmpty()) {
+            options.add("xtick distance=1, ytick={0,...," + (rows.size() - 1) + "}, yticklabels={"
+                    + rows.stream().map(row -> "{" + escape.apply(row) + "}").collect(joining(",")) + "}");
+        }
         options.add("xlabel={" + escape.apply(figure.x().title()) + "}");
         String title = look.captioned() ? "\\textbf{" + escape.apply(figure.title()) + "}\\\\" : "";
         options.add("title={" + title + "{" + escape.apply(figure.y().title()) + "}}");
@@ -186,6 +193,11 @@ public final class Pgfplots {
                         tile.y() - halfHeight,
                         tile.x() + halfWidth,
                         tile.y() + halfHeight)));
+        map.tiles().stream()
+                .filter(tile -> !map.written(tile).isEmpty())
+                .forEach(tile -> body.add("\\node[font=\\scriptsize, color="
+                        + colour(ColourScale.legibleOn(scale.getPaint(tile.value()))) + "] at (axis cs:"
+                        + number(tile.x()) + "," + number(tile.y()) + ") {$" + map.written(tile) + "$};"));
         String colours = IntStream.rangeClosed(0, 64)
                 .mapToObj(i -> scale.getPaint(
                         scale.extent().low() + i / 64.0 * scale.extent().length()))

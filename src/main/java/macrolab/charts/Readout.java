@@ -37,8 +37,10 @@ public record Readout(double x, String heading, List<Entry> entries) {
                         .thenComparingDouble(tile -> Math.abs(tile.y() - y)))
                 .map(tile -> new Readout(
                         tile.x(),
-                        map.x().label() + ": " + withUnit(tile.x(), map.x()) + "\n"
-                                + map.y().label() + ": " + withUnit(tile.y(), map.y()),
+                        map.x().label() + ": "
+                                + (map.names().isEmpty() ? withUnit(tile.x(), map.x()) : map.columnName(tile)) + "\n"
+                                + map.y().label() + ": "
+                                + (map.names().isEmpty() ? withUnit(tile.y(), map.y()) : map.rowName(tile)),
                         List.of(new Entry(
                                 map.colour().label(),
                                 Ink.of(1),

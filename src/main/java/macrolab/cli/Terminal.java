@@ -66,6 +66,7 @@ public final class Terminal {
                 .addSubcommand(new SweepCommand(this))
                 .addSubcommand(new CalibrateCommand(this))
                 .addSubcommand(new StudyCommand(this))
+                .addSubcommand(new AccountsCommand(this))
                 .addSubcommand(new ReplicateCommand(this))
                 .addSubcommand(new PresetsCommand(this))
                 .addSubcommand(new LessonsCommand(this))

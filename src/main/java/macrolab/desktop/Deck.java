@@ -3,8 +3,10 @@ package macrolab.desktop;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.scene.layout.StackPane;
 import macrolab.experiment.Model;
+import macrolab.experiment.Once;
 import macrolab.exports.ExportFolder;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
@@ -15,9 +17,13 @@ final class Deck {
     private final ExhibitContext context;
     private final StackPane pane = new StackPane();
     private final Map<Place, Screenful> made = new HashMap<>();
+    /** One for all models, since a user's data belong to none. */
+    private final Supplier<Screenful> data;
+
     private Screenful shown;
 
-    Deck(Workspace workspace, ExhibitContext context) {
+    Deck(Workspace workspace, ExhibitContext context, FileActions files) {
+        data = new Once<>(() -> DataPane.create(workspace, context, files));
         this.workspace = workspace;
         this.context = context;
         pane.setMinSize(0, 0);
@@ -63,6 +69,7 @@ final class Deck {
                     case STUDIES -> StudyTool.create(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
                     case MODEL -> new ModelPage(workspace);
+                    case DATA -> data.get();
                 });
     }
 }

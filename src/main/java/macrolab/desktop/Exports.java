@@ -89,7 +89,10 @@ final class Exports {
 
     /** As it is exported: with the model's caveat. */
     Exhibit remarked(Exhibit exhibit) {
-        return exhibit.remarked(workspace.editor().now().model().caveat());
+        return exhibit.remarked(source.get()
+                .map(folder -> folder.experiment().model())
+                .orElse(workspace.editor().now().model())
+                .caveat());
     }
 
     void copyNumbers(Exhibit exhibit) {

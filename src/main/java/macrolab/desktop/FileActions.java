@@ -41,11 +41,14 @@ final class FileActions {
                 .ifPresent(this::open);
     }
 
-    /** A scenario, an export folder, a lesson, or a table of parameters for the selected column. */
+    /** A scenario, an export folder, a lesson, a file of data where those are on show, or else a table of parameters for the selected column. */
     void open(Path path) {
         String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".")
                 .toLowerCase(Locale.ROOT);
-        if (TABLE_ENDINGS.contains(ending)) {
+        if (TABLE_ENDINGS.contains(ending) && workspace.mode().get() == Mode.DATA) {
+            workspace.openData(path);
+            return;
+        } else if (TABLE_ENDINGS.contains(ending)) {
             TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
             return;
         }

@@ -6,6 +6,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.scene.control.Button;
@@ -63,11 +64,33 @@ final class FitTool {
         use.setId("fit-use");
         use.getStyleClass().add(Styles.ACCENT);
         VBox form = Forms.form(
-                Forms.row(Controls.label("Move", "form-lead"), tool.free, add, Controls.spring(), use), tool.targetBox);
+                Forms.row(Controls.label("Move", "form-lead"), tool.free, add, Controls.spring(), use),
+                Controls.styled(Controls.scrolling(tool.targetBox), "fit-targets"));
         ToolPane<Fit.Result> pane = new ToolPane<>(workspace, context, form, tool::question, Fit.Result::findings);
         use.disableProperty().bind(pane.model().stale());
         tool.pane = pane;
+        workspace.sentTargets().subscribe(tool::receive);
         return pane;
+    }
+
+    /** Each target brings the parameter that moves it most directly. */
+    private void receive(List<Target> sent) {
+        if (sent.isEmpty() || !workspace.editor().now().model().equals(model)) {
+            return;
+        }
+        targets.clear();
+        targetBox.getChildren().clear();
+        free.getCheckModel().clearChecks();
+        sent.stream()
+                .flatMap(target ->
+                        Stream.ofNullable(model.levers().get(target.measure().key())))
+                .forEach(key -> free.getCheckModel().check(model.parameter(key)));
+        for (Target target : sent) {
+            addTarget(Optional.of(target.measure()));
+            targets.get(targets.size() - 1).value().setText(Format.exact(target.value()));
+        }
+        workspace.sentTargets().set(List.of());
+        changed();
     }
 
     private void addTarget(Optional<Measure> first) {

@@ -9,7 +9,8 @@ enum Mode {
     CALIBRATE("Calibrate", "Fit the baseline's parameters to targets"),
     STUDIES("Studies", "Further looks at this experiment, such as its accuracy"),
     PAPER("Paper and here", "Published figures beside freshly computed ones"),
-    MODEL("Model", "The equations, and what each parameter means");
+    MODEL("Model", "The equations, and what each parameter means"),
+    DATA("Data", "Make targets from your own balance sheets or national accounts");
 
     private final String label;
     private final String purpose;

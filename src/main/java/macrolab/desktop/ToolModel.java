@@ -73,6 +73,11 @@ final class ToolModel<T> {
         }
     }
 
+    /** The same question may have another answer now, as when a file has changed. */
+    void forget() {
+        asked = Optional.empty();
+    }
+
     /** Work that nobody is looking at must not slow the sliders; it starts again when asked again. */
     void pause() {
         if (!(background.state().get() instanceof Background.Finished)) {

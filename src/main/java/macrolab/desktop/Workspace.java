@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.sweeps.Target;
 import macrolab.files.Recovery;
 import macrolab.files.UserFolder;
 
@@ -31,6 +33,8 @@ final class Workspace {
     private final ActivityModel activity;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
     private final ObservableList<Message> messages = FXCollections.observableArrayList();
+    private final ObjectProperty<List<Target>> sentTargets = new SimpleObjectProperty<>(List.of());
+    private Consumer<Path> dataOpener = file -> {};
     private Optional<Message> editNotice = Optional.empty();
 
     Workspace(Catalogue catalogue, Experiment experiment, UserFolder userFolder) {
@@ -76,6 +80,19 @@ final class Workspace {
 
     ObjectProperty<Mode> mode() {
         return mode;
+    }
+
+    /** Targets on their way to the open model's fit, which empties the list as it takes them. */
+    ObjectProperty<List<Target>> sentTargets() {
+        return sentTargets;
+    }
+
+    void onOpenData(Consumer<Path> opener) {
+        dataOpener = opener;
+    }
+
+    void openData(Path file) {
+        dataOpener.accept(file);
     }
 
     /** Each call gives a place for one more copy. */

@@ -78,6 +78,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** For each measure that data can give a target, the parameter to move for it, by their keys. */
+    default Map<String, String> levers() {
+        return Map.of();
+    }
+
     /** The model in words and equations. */
     default List<Passage> explanation() {
         return List.of();

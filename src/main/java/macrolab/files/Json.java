@@ -71,6 +71,10 @@ final class Json {
         return MAPPER.createObjectNode();
     }
 
+    static JsonNode tree(Object mapsAndNumbers) {
+        return MAPPER.valueToTree(mapsAndNumbers);
+    }
+
     static void putText(ObjectNode node, String key, String text) {
         if (!text.isEmpty()) {
             node.put(key, text);

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** The JSON files that are packed into the jar. */
+/** The files that are packed into the jar. */
 final class Packed {
     private static final String ENDING = ".json";
 
@@ -24,10 +24,11 @@ final class Packed {
     }
 
     static Optional<String> jsonFile(String folder, String name) {
-        if (!isName(name)) {
-            return Optional.empty();
-        }
-        try (InputStream in = Packed.class.getResourceAsStream("/" + folder + "/" + name + ENDING)) {
+        return isName(name) ? text(folder + "/" + name + ENDING) : Optional.empty();
+    }
+
+    static Optional<String> text(String path) {
+        try (InputStream in = Packed.class.getResourceAsStream("/" + path)) {
             return in == null ? Optional.empty() : Optional.of(TextFile.decode(in.readAllBytes()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -43,6 +43,13 @@ public final class ResultJson {
         return Json.write(node(model, findings));
     }
 
+    /** With further keys, whose values are text, numbers, or lists and maps of those. */
+    public static String of(Model model, Findings findings, Map<String, ?> more) {
+        ObjectNode root = node(model, findings);
+        more.forEach((key, value) -> root.set(key, Json.tree(value)));
+        return Json.write(root);
+    }
+
     public static String of(Model model, Fit.Result result) {
         ObjectNode root = node(model, result.findings());
         Json.putValues(root.putObject("fitted"), result.fitted());

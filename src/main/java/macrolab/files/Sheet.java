@@ -65,20 +65,22 @@ public final class Sheet {
     /** A CSV, TSV or XLSX file, told apart by its content. */
     public static Sheet read(Path file) {
         byte[] bytes = TextFile.bytes(file);
-        if (bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ') {
-            return new Sheet(XlsxSheet.lines(bytes));
-        }
+        return isWorkbook(bytes) ? new Sheet(XlsxSheet.lines(bytes, ROW_LIMIT)) : parse(TextFile.decode(bytes));
+    }
+
+    /** Refuses a workbook that cannot be read. */
+    static boolean isWorkbook(byte[] bytes) {
         if (bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
             throw new BadInputException("This is an old or password-protected Excel file; save it as XLSX or CSV.");
         }
-        return parse(TextFile.decode(bytes));
+        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
     }
 
     /** Text with tabs, semicolons, commas or spaces between its cells. */
     public static Sheet parse(String pasted) {
         String text = TextFile.plainLines(pasted);
         if (text.length() > TextFile.SIZE_LIMIT || StringUtils.countMatches(text, '\n') > ROW_LIMIT) {
-            throw tooLarge();
+            throw tooLarge(ROW_LIMIT);
         }
         Matcher hint = SEPARATOR_HINT.matcher(text);
         if (hint.find()) {
@@ -137,8 +139,8 @@ public final class Sheet {
                         + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
     }
 
-    static BadInputException tooLarge() {
-        return new BadInputException("The table is larger than the limit of " + Format.count(ROW_LIMIT) + " rows and "
+    static BadInputException tooLarge(int rowLimit) {
+        return new BadInputException("The table is larger than the limit of " + Format.count(rowLimit) + " rows and "
                 + COLUMN_LIMIT + " columns.");
     }
 
@@ -176,6 +178,11 @@ public final class Sheet {
     }
 
     private static Sheet split(String text, char separator) {
+        return new Sheet(lines(text, separator));
+    }
+
+    /** A line that starts with "#" is a comment, and comes back blank. */
+    static List<Line> lines(String text, char separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -186,7 +193,7 @@ public final class Sheet {
         try (CSVParser parser = CSVParser.parse(text.replaceAll("(?m)^#(?![A-Z/0]+[!?]|N/A).*$", ""), format)) {
             for (CSVRecord row : parser) {
                 if (row.size() > COLUMN_LIMIT) {
-                    throw tooLarge();
+                    throw tooLarge(ROW_LIMIT);
                 }
                 lines.add(new Line((int) row.getRecordNumber(), row.toList()));
             }
@@ -194,6 +201,6 @@ public final class Sheet {
             throw new BadInputException(
                     "Row " + (lines.size() + 1) + " cannot be split into cells: a quotation mark is out of place.", e);
         }
-        return new Sheet(lines);
+        return lines;
     }
 }

@@ -34,7 +34,7 @@ final class XlsxSheet {
 
     private XlsxSheet() {}
 
-    static List<Sheet.Line> lines(byte[] bytes) {
+    static List<Sheet.Line> lines(byte[] bytes, int rowLimit) {
         Map<String, List<Sheet.Line>> filled = new LinkedHashMap<>();
         try {
             requireSmall(bytes);
@@ -43,7 +43,7 @@ final class XlsxSheet {
                 for (org.dhatim.fastexcel.reader.Sheet sheet :
                         workbook.getSheets().toList()) {
                     List<Sheet.Line> lines =
-                            sheet.getVisibility() == SheetVisibility.VISIBLE ? lines(sheet) : List.of();
+                            sheet.getVisibility() == SheetVisibility.VISIBLE ? lines(sheet, rowLimit) : List.of();
                     if (lines.stream()
                             .flatMap(line -> line.cells().stream())
                             .map(TypedValue::compact)
@@ -79,7 +79,7 @@ final class XlsxSheet {
         }
     }
 
-    private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet) throws IOException {
+    private static List<Sheet.Line> lines(org.dhatim.fastexcel.reader.Sheet sheet, int rowLimit) throws IOException {
         List<Sheet.Line> lines = new ArrayList<>();
         try (Stream<Row> rows = sheet.openStream()) {
             rows.forEach(row -> {
@@ -91,8 +91,8 @@ final class XlsxSheet {
                 if (!cells.isEmpty()) {
                     lines.add(new Sheet.Line(row.getRowNum(), cells));
                 }
-                if (lines.size() > Sheet.ROW_LIMIT || cells.size() > Sheet.COLUMN_LIMIT) {
-                    throw Sheet.tooLarge();
+                if (lines.size() > rowLimit || cells.size() > Sheet.COLUMN_LIMIT) {
+                    throw Sheet.tooLarge(rowLimit);
                 }
             });
         }

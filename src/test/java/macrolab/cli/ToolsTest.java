@@ -164,4 +164,26 @@ class ToolsTest {
                                         .number(),
                                 withinPercentage(0.001)));
     }
+
+    @Test
+    void balanceSheetsGiveClaimsAndExportTheirMatrix(@TempDir Path out) throws IOException {
+        Path file = Files.writeString(
+                out.resolve("mine.csv"),
+                Run.of("accounts", "sample", "balance-sheets").out());
+        Run run = Run.of(
+                "accounts", "balance-sheets", file, "--year", 1, "--json", "--out", out, "--format", "csv,svg,tex");
+        assertThat(run.json().at("/claims/Households/Government").asDouble()).isCloseTo(130, within(1e-9));
+        assertThat(run.json().at("/years/2/claims/Households/Government").asDouble())
+                .isCloseTo(260, within(1e-9));
+        assertThat(run.json().at("/targets/loansToGnp").asDouble()).isEqualTo(0.68);
+        assertThat(out.resolve("debt-matrix.csv")).content().contains("Households,0,0,0,0.0425,0.9475,0,0.13");
+        assertThat(out.resolve("debt-matrix.svg")).content().contains("Rest of the world", "not U.S. data");
+        assertThat(out.resolve("debt-matrix.tex")).content().contains("Rest of the world", "$0.95$");
+        assertThat(Run.of("accounts", "balance-sheets", file, "--year", 7).err())
+                .contains("no year 7; it has 1 and 2");
+        assertThat(Run.of("accounts", "budget", file).status()).isEqualTo(2);
+        assertThat(Run.of("accounts", "budget", "sample", "--scenario", "calibrated")
+                        .err())
+                .contains("must be of the model \"stabilizers\"");
+    }
 }

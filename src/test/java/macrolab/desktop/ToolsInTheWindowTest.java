@@ -3,6 +3,10 @@ package macrolab.desktop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Value;
 import org.junit.jupiter.api.Test;
@@ -55,5 +59,27 @@ class ToolsInTheWindowTest extends WindowHarness {
         enter("inflation-1", "5");
         awaitSentence("(Inflation 5%)");
         assertThat(figures()).hasSize(4);
+    }
+
+    @Test
+    void oneClickSendsAUsersRatiosToTheFitOfTheirModel() throws Exception {
+        open("monetary-olg");
+        clickOn("#mode-data");
+        awaitSentence("not U.S. data");
+        Path file = Files.writeString(
+                home.resolve("mine.csv"),
+                "sector,side,instrument,value\n,gnp,,100\nhouseholds,tangible,houses,271\nhouseholds,asset,deposits,110\nbanks,liability,deposits,110\nbanks,asset,loans,45\n");
+        interact(() -> window.files().open(file));
+        await(() -> lookup(".obstacle").queryLabeled().getText().contains("never issued"));
+        Files.writeString(file, "households,liability,loans,45\n", StandardOpenOption.APPEND);
+        interact(() -> window.files().open(file));
+        awaitSentence("debt assets of 1.10");
+        clickOn("#data-send");
+        await(() -> workspace.mode().get() == Mode.CALIBRATE);
+        assertThat(workspace.editor().now().model().id()).isEqualTo("banking");
+        assertThat(List.of(text("#fit-target-1"), text("#fit-target-2"), text("#fit-target-3")))
+                .containsExactly("2.71", "1.1", "0.45");
+        assertThat(lookup(".obstacle").queryLabeled().getText()).isEmpty();
+assertThat(onFx(() -> workspace.activity().current().state().get())).isInstanceOfAny(Background.Running.class, Background.Finished.class);
     }
 }

@@ -46,6 +46,13 @@ record Account(String section, String label, Table.Level level, ToDoubleFunction
                     ITEM,
                     l -> 100 * (l.census().total(Decision::investment) - l.estateSales()) / l.gnp()));
 
+    static Account first(List<Account> accounts, String label) {
+        return accounts.stream()
+                .filter(account -> account.label().equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
     private static Account stock(String section, String label, Table.Level level, ToDoubleFunction<Decision> amount) {
         return new Account(section, label, level, l -> l.census().total(amount) / l.annualGnp());
     }

@@ -103,13 +103,24 @@ public final class BankingModel implements Model {
     }
 
     @Override
+    public Map<String, String> levers() {
+        return Map.of(
+                "housingToGnp",
+                Parameters.RENTAL_COST.key(),
+                "depositsToGnp",
+                Parameters.RETIREE_WEIGHT.key(),
+                "loansToGnp",
+                Parameters.RESALE_SHARE.key());
+    }
+
+    @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }
 
     @Override
     public List<Study> studies() {
-        return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this));
+        return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this), new DataStudy(this));
     }
 
     @Override

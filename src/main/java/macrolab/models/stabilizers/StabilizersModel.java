@@ -106,6 +106,27 @@ public final class StabilizersModel implements Model {
     }
 
     @Override
+    public Map<String, String> levers() {
+        return Map.of(
+                "incomeTaxToGdp",
+                "topRate",
+                "corporateTaxToGdp",
+                "corporateTax",
+                "propertyTaxToGdp",
+                "propertyTax",
+                "salesTaxToGdp",
+                "salesTax",
+                "benefitsToGdp",
+                "benefit",
+                "safetyNetToGdp",
+                "safetyNet",
+                "interestToGdp",
+                "debt",
+                "purchasesToGdp",
+                "purchases");
+    }
+
+    @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }

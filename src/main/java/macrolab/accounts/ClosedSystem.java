@@ -1,0 +1,90 @@
+package macrolab.accounts;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/**
+ * Balance sheets by who owes whom. A claim is its owner's asset and, if it is debt, its issuer's liability, so (I.7)
+ * holds by construction.
+ */
+record ClosedSystem(List<Tangible> tangibles, List<Claim> claims) {
+    /** The t of the appendix. */
+    record Tangible(String sector, String kind, double value) {}
+
+    /** The A_ijk of the appendix, or the same for equity. */
+    record Claim(String owner, String issuer, String instrument, boolean equity, double value) {}
+
+    double tangible(String sector) {
+        return tangibles.stream()
+                .filter(tangible -> tangible.sector().equals(sector))
+                .mapToDouble(Tangible::value)
+                .sum();
+    }
+
+    /** a_ij, by (I.4). */
+    double debt(String owner, String issuer) {
+        return total(claim ->
+                !claim.equity() && claim.owner().equals(owner) && claim.issuer().equals(issuer));
+    }
+
+    /** e_ij, by (I.6). */
+    double equity(String owner, String issuer) {
+        return total(claim ->
+                claim.equity() && claim.owner().equals(owner) && claim.issuer().equals(issuer));
+    }
+
+    double debtHeld(String sector) {
+        return total(claim -> !claim.equity() && claim.owner().equals(sector));
+    }
+
+    double equityHeld(String sector) {
+        return total(claim -> claim.equity() && claim.owner().equals(sector));
+    }
+
+    double liabilities(String sector) {
+        return total(claim -> !claim.equity() && claim.issuer().equals(sector));
+    }
+
+    double equityIssued(String sector) {
+        return total(claim -> claim.equity() && claim.issuer().equals(sector));
+    }
+
+    double assets(String sector) {
+        return tangible(sector) + debtHeld(sector) + equityHeld(sector);
+    }
+
+    /** (I.13). The appendix's (I.8) leaves out the equity held, which its own tables include. */
+    double netWorth(String sector) {
+        return assets(sector) - liabilities(sector);
+    }
+
+    /** Technical Note 5, with the sign of Table 2: net worth less the market value of the equity that others hold. */
+    double unassigned(String sector) {
+        return netWorth(sector) - equityIssued(sector);
+    }
+
+    /** (I.9) to (I.12): the members become one sector, and their claims on one another go. */
+    ClosedSystem consolidated(String name, Collection<String> members) {
+        UnaryOperator<String> renamed = sector -> members.contains(sector) ? name : sector;
+        return new ClosedSystem(
+                tangibles.stream()
+                        .map(tangible ->
+                                new Tangible(renamed.apply(tangible.sector()), tangible.kind(), tangible.value()))
+                        .toList(),
+                claims.stream()
+                        .filter(claim -> !(members.contains(claim.owner()) && members.contains(claim.issuer())))
+                        .map(claim -> new Claim(
+                                renamed.apply(claim.owner()),
+                                renamed.apply(claim.issuer()),
+                                claim.instrument(),
+                                claim.equity(),
+                                claim.value()))
+                        .toList());
+    }
+
+    private double total(Predicate<Claim> counts) {
+        return claims.stream().filter(counts).mapToDouble(Claim::value).sum();
+    }
+}

@@ -1,0 +1,17 @@
+package macrolab.accounts;
+
+import java.util.List;
+import macrolab.experiment.Format;
+
+/** Lists in messages. */
+final class Lists {
+    private static final int LONGEST = 12;
+
+    private Lists() {}
+
+    static String brief(List<String> items) {
+        return items.size() <= LONGEST
+                ? Format.series(items, "and")
+                : String.join(", ", items.subList(0, LONGEST)) + " and " + (items.size() - LONGEST) + " more";
+    }
+}

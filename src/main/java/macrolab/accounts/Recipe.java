@@ -1,0 +1,128 @@
+package macrolab.accounts;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.files.DataFile;
+import macrolab.files.Records;
+
+/** Which lines of the national accounts make each item of the budget. */
+record Recipe(Item gdp, List<Item> items, List<String> notices) {
+    /** In place of a table: the sum of the section's other items. */
+    private static final String OTHERS = "others";
+
+    enum Section {
+        GDP,
+        REVENUE,
+        OUTLAY
+    }
+
+    /** @param assumed whether the appendix leaves out its line or its factor */
+    record Term(double factor, NationalAccounts.Line line, boolean assumed, String note) {}
+
+    /**
+     * A sum of terms.
+     *
+     * @param residual whether the section's other items are taken from it
+     * @param measure the key of the model's figure to compare it with, or empty
+     */
+    record Item(Section section, String name, List<Term> terms, boolean residual, String measure) {
+        boolean assumed() {
+            return terms.stream().anyMatch(Term::assumed);
+        }
+    }
+
+    static Recipe read(DataFile file) {
+        return file.parse(
+                List.of("section", "item", "factor", "table", "line"), List.of("basis", "measure", "note"), Recipe::of);
+    }
+
+    List<Item> in(Section section) {
+        return items.stream().filter(item -> item.section() == section).toList();
+    }
+
+    List<Term> terms() {
+        return Stream.concat(Stream.of(gdp), items.stream())
+                .flatMap(item -> item.terms().stream())
+                .toList();
+    }
+
+    private static Recipe of(Records records) {
+        List<Item> all = records.rows().stream()
+                .collect(Collectors.groupingBy(row -> row.required("item"), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(Recipe::item)
+                .toList();
+        Map<Boolean, List<Item>> gdp =
+                all.stream().collect(Collectors.partitioningBy(item -> item.section() == Section.GDP));
+        List<Item> products = requireNonNull(gdp.get(true));
+        List<Item> items = requireNonNull(gdp.get(false));
+        if (products.size() != 1 || products.get(0).residual() || items.isEmpty()) {
+            throw new BadInputException(
+                    "A recipe needs one item in the section gdp, and at least one revenue or outlay.");
+        }
+        List<Item> residuals = items.stream().filter(Item::residual).toList();
+        if (residuals.stream().map(Item::section).distinct().count() < residuals.size()) {
+            throw new BadInputException("Only one item of a section can subtract the others.");
+        }
+        List<String> measures = items.stream()
+                .map(Item::measure)
+                .filter(measure -> !measure.isEmpty())
+                .toList();
+        if (Set.copyOf(measures).size() < measures.size()) {
+            throw new BadInputException("Two items have the same measure; keep it on one.");
+        }
+        return new Recipe(products.get(0), items, records.notices());
+    }
+
+    private static Item item(List<Records.Row> rows) {
+        Section section = section(rows.get(0));
+        List<Term> terms = new ArrayList<>();
+        for (Records.Row row : rows) {
+            if (section(row) != section) {
+                throw row.fault("puts \"" + row.text("item") + "\" in a second section.");
+            } else if (!List.of("", "appendix", "assumed", "checked")
+                    .contains(row.text("basis").toLowerCase(Locale.ROOT))) {
+                throw row.fault("has the basis \"" + Format.brief(row.text("basis"))
+                        + "\"; it must be appendix, assumed, checked or empty.");
+            } else if (!row.text("table").equalsIgnoreCase(OTHERS)) {
+                terms.add(new Term(
+                        row.number("factor"),
+                        NationalAccounts.Line.of(row),
+                        row.text("basis").equalsIgnoreCase("assumed"),
+                        row.text("note")));
+            } else if (row.number("factor") != -1) {
+                throw row.fault("must have a factor of -1: the other items can only be subtracted.");
+            }
+        }
+        return new Item(
+                section,
+                rows.get(0).text("item"),
+                terms,
+                terms.size() < rows.size(),
+                rows.stream()
+                        .map(row -> row.text("measure"))
+                        .filter(key -> !key.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+
+    private static Section section(Records.Row row) {
+        return Arrays.stream(Section.values())
+                .filter(section -> section.name().equalsIgnoreCase(row.required("section")))
+                .findFirst()
+                .orElseThrow(() -> row.fault("has the section \"" + Format.brief(row.text("section"))
+                        + "\"; it must be gdp, revenue or outlay."));
+    }
+}

@@ -1,0 +1,52 @@
+package macrolab.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import macrolab.experiment.BadInputException;
+
+/**
+ * A user's file of data, or one of the samples packed into the program.
+ *
+ * @param name a path, or a sample's file name
+ */
+public record DataFile(String name, boolean packed) {
+    public static final DataFile BALANCE_SHEETS = new DataFile("illustrative-balance-sheets.csv", true);
+    public static final DataFile NATIONAL_ACCOUNTS = new DataFile("illustrative-national-accounts.csv", true);
+    public static final DataFile RECIPE = new DataFile("budget-recipe.csv", true);
+
+    /** The word that stands for a sample on the command line. */
+    public static final String SAMPLE = "sample";
+
+    public static DataFile of(Path file) {
+        return new DataFile(file.toString(), false);
+    }
+
+    /** The file at a path or, for the word "sample" with no such file, the given sample. */
+    public static DataFile orSample(String source, DataFile sample) {
+        return source.equals(SAMPLE) && !Files.isRegularFile(Path.of(source)) ? sample : of(Presets.path(source));
+    }
+
+    /** As it is named on the command line. */
+    public String word() {
+        return packed ? SAMPLE : name;
+    }
+
+    /** Of a sample. */
+    public String text() {
+        return Packed.text("samples/" + name).orElseThrow();
+    }
+
+    /** Reads it and makes something of it; any fault is said to be in this file. */
+    public <T> T parse(List<String> required, List<String> optional, Function<Records, T> parser) {
+        try {
+            return parser.apply(
+                    packed
+                            ? Records.parse(text(), required, optional)
+                            : Records.read(Path.of(name), required, optional));
+        } catch (BadInputException e) {
+            throw e.in(name);
+        }
+    }
+}
