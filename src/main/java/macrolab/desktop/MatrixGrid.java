@@ -28,6 +28,9 @@ final class MatrixGrid implements EditorPart {
         corner = matrix.corner();
         List<String> labels = matrix.labels();
         int size = labels.size();
+        if (size < 4) {
+            grid.getStyleClass().add("roomy");
+        }
         grid.add(heading("From \\ to"), 0, 0);
         grid.add(Controls.styled(heading("Sum"), "row-sum"), size + 1, 0);
         for (int row = 0; row < size; row++) {

@@ -116,11 +116,7 @@ public final class EnclosureStudy<R> implements Study {
         List<BoxMap.Cell> known = boxes.cells().stream()
                 .filter(cell -> posed.solution(cell).isPresent())
                 .toList();
-        long outside = known.stream()
-                .filter(cell -> boxes.box(cell)
-                        .filter(box -> box.contains(posed.solution(cell).orElseThrow()))
-                        .isEmpty())
-                .count();
+        long outside = outside(posed, boxes, known);
         Map<String, Double> values =
                 new LinkedHashMap<>(Map.of("sweeps", (double) sweeps, "cellsOutside", (double) outside));
         List<String> widths = new ArrayList<>();
@@ -142,7 +138,21 @@ public final class EnclosureStudy<R> implements Study {
                         ? "lies inside in every cell."
                         : "lies outside in " + outside + " of " + known.size() + " cells.")
                 + (widest > NARROW ? " The enclosure is too wide to rule out other equilibria." : "");
-        return new Findings(Status.SOLVED, summary, List.of(), values, List.of(new Page(title(), panels)));
+        List<String> warnings = outside == 0
+                ? List.of()
+                : List.of(
+                        outside(posed, start, known) > 0
+                                ? "The starting set already leaves out the function solution, so its assumptions fail for this economy and the enclosure says nothing."
+                                : "Either the function solution is not accurate in those cells, or an equilibrium leaves the starting set.");
+        return new Findings(Status.SOLVED, summary, warnings, values, List.of(new Page(title(), panels)));
+    }
+
+    private static long outside(Problem posed, BoxMap boxes, List<BoxMap.Cell> cells) {
+        return cells.stream()
+                .filter(cell -> boxes.box(cell)
+                        .filter(box -> box.contains(posed.solution(cell).orElseThrow()))
+                        .isEmpty())
+                .count();
     }
 
     /** As a share of the function solution. */

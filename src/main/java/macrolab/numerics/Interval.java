@@ -1,5 +1,6 @@
 package macrolab.numerics;
 
+import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleUnaryOperator;
 
 /** All numbers between two. Each operation's result holds every exact result, with a margin for rounding. */

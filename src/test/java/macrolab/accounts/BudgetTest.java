@@ -7,13 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Progress;
 import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Table;
+import macrolab.exports.FileFormat;
 import macrolab.files.DataFile;
 import macrolab.models.Bench;
 import org.junit.jupiter.api.Test;
@@ -78,6 +81,20 @@ class BudgetTest {
                         .values()
                         .get(0))
                 .isCloseTo(14.5, within(1e-9));
+    }
+
+    @Test
+    void aWorkbookReadsAsItsTextDoes() throws IOException {
+        Table.Builder table = Table.of("accounts", "", "").corner("table").columns(List.of("line", "year", "value"));
+        SAMPLE.lines()
+                .skip(2)
+                .map(line -> List.of(line.split(",", -1)))
+                .forEach(cells ->
+                        table.row(Table.Level.ITEM, cells.get(0), 6, cells.subList(1, 4), Double::parseDouble));
+        Path file = Files.write(
+                folder.resolve("accounts.xlsx"), FileFormat.XLSX.render(table.build(), ExportStyle.DEFAULT));
+        assertThat(NationalAccounts.read(DataFile.of(file)).values())
+                .isEqualTo(NationalAccounts.read(DataFile.NATIONAL_ACCOUNTS).values());
     }
 
     @Test

@@ -80,6 +80,7 @@ class ToolsInTheWindowTest extends WindowHarness {
         assertThat(List.of(text("#fit-target-1"), text("#fit-target-2"), text("#fit-target-3")))
                 .containsExactly("2.71", "1.1", "0.45");
         assertThat(lookup(".obstacle").queryLabeled().getText()).isEmpty();
-assertThat(onFx(() -> workspace.activity().current().state().get())).isInstanceOfAny(Background.Running.class, Background.Finished.class);
+        assertThat(onFx(() -> workspace.activity().current().state().get()))
+                .isInstanceOfAny(Background.Running.class, Background.Finished.class);
     }
 }

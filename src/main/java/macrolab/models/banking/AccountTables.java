@@ -49,8 +49,8 @@ final class AccountTables {
         return new BarFigure(
                 "revenue",
                 "Government revenue by source",
-                "In the long run the first six sum to g. Where loans exceed deposits the government is a lender, and inflation costs it.",
-                Axis.of("Source", ""),
+                "In the long run the first six sum to g. Inflation costs a government that is a lender.",
+                Axis.of("", ""),
                 categories,
                 Axis.of("Revenue", Aggregate.G.unit()),
                 series);

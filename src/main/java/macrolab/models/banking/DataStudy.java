@@ -135,7 +135,7 @@ final class DataStudy implements Study {
         return pair(
                 "us-value-added",
                 "Banking and housing",
-                "Tables 3a (1989) and 5 (1986), and Table 7b here.",
+                "Tables 3a (1989) and 5 (1986), and Table 7b here, where houses include durables.",
                 List.of("Banks' value added", "Housing's value added", "Housing's maintenance"),
                 Axis.of("Flow", "% of GNP"),
                 Numbers.of(

@@ -120,7 +120,7 @@ final class DistributionFigures {
     private LineFigure histogram(
             String id, String title, Axis x, Bins bins, Group group, ToDoubleFunction<Decision> amount) {
         List<LineFigure.Line> lines = new ArrayList<>();
-        List<String> atZero = new ArrayList<>();
+        List<Double> atZero = new ArrayList<>();
         for (Drawn<LongRun> drawn : longRuns) {
             double[] density = new double[bins.count()];
             double none = 0;
@@ -136,12 +136,18 @@ final class DistributionFigures {
                     LineFigure.Style.HISTOGRAM,
                     Numbers.tabulate(density.length, bin -> bins.start() + (bin + 0.5) * bins.width()),
                     Numbers.of(density)));
-            if (none > 0) {
-                atZero.add(Format.fixed(100 * none, 1) + "% (" + drawn.name() + ")");
-            }
+            atZero.add(none);
         }
         String note = "In the long run."
-                + (atZero.isEmpty() ? "" : " At exactly 0, not drawn: " + String.join(", ", atZero) + ".");
+                + (atZero.stream().allMatch(none -> none == 0)
+                        ? ""
+                        : " At exactly 0, not drawn: "
+                                + Format.series(
+                                        atZero.stream()
+                                                .map(none -> Format.fixed(100 * none, 1) + "%")
+                                                .toList(),
+                                        "and")
+                                + (atZero.size() > 1 ? ", in turn." : "."));
         return LineFigure.of(id, title, note, x, DENSITY, lines);
     }
 }

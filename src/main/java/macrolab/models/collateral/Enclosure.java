@@ -1,5 +1,6 @@
 package macrolab.models.collateral;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +14,7 @@ import macrolab.numerics.Interval;
 final class Enclosure implements EnclosureStudy.Problem {
     private static final int PORTFOLIO_SPLITS = 4;
     private static final double HIGHEST_PRICE = 3;
+    private static final double ROOM_ABOVE = 1.5;
     private static final Interval UNIT = new Interval(0, 1);
 
     private final Equilibrium equilibrium;
@@ -32,12 +34,20 @@ final class Enclosure implements EnclosureStudy.Problem {
                         .min()
                         .orElseThrow()
                 / 2;
+        double solved = IntStream.range(0, economy.states())
+                .mapToDouble(z -> Arrays.stream(equilibrium.nodes())
+                        .map(wealth -> equilibrium.at(z, wealth).price())
+                        .max()
+                        .orElseThrow())
+                .max()
+                .orElseThrow();
+        double highest = Math.max(HIGHEST_PRICE * economy.risklessPrice(), ROOM_ABOVE * solved);
         return BoxMap.of(
                 economy.states(),
                 new BoxMap.Division(UNIT, cells),
                 new BoxMap.Division(UNIT, 1),
                 cell -> new BoxMap.Box(
-                        new Interval(economy.dividend(cell.shock()), HIGHEST_PRICE * economy.risklessPrice()),
+                        new Interval(economy.dividend(cell.shock()), highest),
                         new Interval(least.applyAsDouble(0), economy.total(cell.shock()) - least.applyAsDouble(1))));
     }
 
@@ -137,6 +147,6 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public String note() {
-        return "In the first state. The starting set assumes a price below three times the riskless one, and consumption above half the lowest endowment.";
+        return "In the first state. The starting set assumes a bound on the price, and consumption above half the lowest endowment.";
     }
 }

@@ -130,10 +130,12 @@ final class Calibration {
             .unit("% a year")
             .meaning("The fixed return on savings.");
 
-    static final Parameter CHOICE_SCALE = number(NUMERICS, "choiceScale", "Smoothing", 0.01, 0.001, 1)
+    static final Parameter CHOICE_SCALE = number(HOUSEHOLDS, "choiceScale", "Spread of tastes", 0.01, 0.001, 1)
             .unit("utils")
+            .slider(0.001, 0.03, 0.001)
             .from(Provenance.assumed("chosen here, so that coverage moves smoothly with the premium"))
-            .meaning("The scale of the logit in the choice of insurance.");
+            .meaning(
+                    "The scale of the logit in the choice of insurance. It decides how many buy against their interest, and so how coverage answers to its price.");
     static final Parameter GRID_POINTS = Parameter.of(NUMERICS, "gridPoints", "Grid points", 10)
             .phrase("the number of grid points")
             .shape(new Shape.Whole())
@@ -165,11 +167,11 @@ final class Calibration {
                             GROWTH,
                             POVERTY_LINE,
                             POOR_SHARE,
+                            CHOICE_SCALE,
                             PRODUCTIVITY,
                             LABOUR_SHARE,
                             HEALTH_EFFECT,
                             INTEREST,
-                            CHOICE_SCALE,
                             GRID_POINTS))
             .flatMap(List::stream)
             .toList();

@@ -29,7 +29,7 @@ final class Explanation {
             Passage.of(
                     "Insurance",
                     "An insurer pays a share q of each bill and gets care at a lower price. The private premium π is the same for everyone and leaves no"
-                            + " profit, so the healthy pay for the sick, and it rises when they leave. The premium is deducted from taxable income y.",
+                            + " profit, so the healthy pay for the sick, and it rises when they leave. The premium is deducted from taxable income y. Tastes for insurance vary, by a logit that the thesis does not have; without it no young household of low risk would buy.",
                     new Passage.Equation(
                             "\\pi=\\mathrm{E}\\big[\\,q(p\\,m)\\,p\\,m\\mid\\mathrm{privately\\ insured}\\big]",
                             "2.19",

@@ -36,7 +36,8 @@ record Markets(Economy economy, Optional<Anchors> anchors) {
         return new PathSolver(process, residuals, TOLERANCE, monitor)
                 .quickly(start, identity)
                 .orElseGet(() -> {
-                    double[] near = new PathSolver(process, residuals, 2000 * TOLERANCE, monitor)
+                    double[] near = new PathSolver(
+                                    process + ", in its rough first stage,", residuals, 2000 * TOLERANCE, monitor)
                             .limitedTo(MOST_ROUNDS)
                             .damped(start, left -> Vectors.times(-1, left), 0.8)
                             .paths();

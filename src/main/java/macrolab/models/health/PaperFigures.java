@@ -80,7 +80,8 @@ final class PaperFigures {
         double scale = index ? 100 / benchmark.value(row.key()) : 1;
         double ours = scale * reform.value(row.key());
         double change = measure.comparative() ? ours : ours - scale * benchmark.value(row.key());
-        double theirs = Double.parseDouble(printed.get(column)) - Double.parseDouble(printed.get(0));
+        double theirs = Double.parseDouble(printed.get(column))
+                - ThesisTables.benchmark(row, ThesisTables.source(name, financing));
         return new Comparison(
                 ThesisTables.source(name, financing),
                 name + ": " + (index ? measure.label() : measure.labelWithUnit()),

@@ -9,7 +9,7 @@ import macrolab.experiment.Value;
 final class Reforms {
     static final List<String> NAMES = List.of("A-1", "A-2", "B-1", "B-2", "C", "D-1", "D-2");
 
-    /** The thesis gives only the smaller credit of its payroll variant, $500 or 1.42% of GDP per head. */
+    /** A guess: twice the $500 of the thesis's payroll variant, with its poverty line of $12,000 as 34% of GDP per head. */
     private static final double CREDIT = 2.84;
 
     private static final double PUBLIC_PREMIUM = 2.11;

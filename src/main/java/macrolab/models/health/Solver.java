@@ -9,6 +9,8 @@ import macrolab.numerics.Monitor;
 /** Solves the steady states first, and then the slower transitions. */
 final class Solver {
     private static final double ARRIVED = 1e-3;
+    /** In percent of workers. */
+    private static final double NO_MARKET = 0.1;
 
     private record Route(SteadyState origin, Economy reformed) {}
 
@@ -19,6 +21,7 @@ final class Solver {
     void baseline(Solution solution, Monitor monitor) {
         solution.attempt(() -> solution.setSteady(
                 baselines.get(solution.economy(), () -> SteadyState.baseline(solution.economy(), monitor))));
+        warnOfUnravelling(solution);
     }
 
     void reform(Solution baseline, Solution reform, Monitor monitor) {
@@ -36,6 +39,12 @@ final class Solver {
             SteadyState steady =
                     reforms.get(route, () -> SteadyState.reform(route.reformed(), route.origin(), monitor));
             reform.setSteady(steady);
+            warnOfUnravelling(reform);
+            if (baseline.economy().people().povertyLine()
+                    != reform.economy().people().povertyLine()) {
+                reform.warn(
+                        "The poverty line is the unit of endowments, so this reform changes everyone's. To change only who can get Medicaid, use its limit (medicaidLimit).");
+            }
             whyNoWelfare(baseline.economy(), reform.economy())
                     .ifPresentOrElse(
                             reform::withholdWelfare,
@@ -65,6 +74,16 @@ final class Solver {
                         + "% from its new steady state, so the end of the path is approximate.");
             }
         });
+    }
+
+    private static void warnOfUnravelling(Solution solution) {
+        if (solution.economy().policy().scheme() != Policy.Scheme.PUBLIC
+                && solution.steady()
+                        .filter(steady -> Statistic.covered(steady.ledger(), Cover.PRIVATE) < NO_MARKET)
+                        .isPresent()) {
+            solution.warn(
+                    "Almost nobody buys private insurance, so its premium is only what the last few buyers would cost, and no market price.");
+        }
     }
 
     /** Those alive keep the numbers, the savings and the chances of life that they had. */

@@ -114,7 +114,7 @@ final class SteadyState {
         }
         Markets.requireLiveable(ledger);
         Terms terms = ledger.terms();
-        boolean steep = terms.kept() * terms.kept() - terms.incomeTax < 0.6;
+        boolean steep = terms.steep();
         return markets.anchors().isPresent()
                         && steep
                         && ledger.surplus() < anchors().purchases() - 1e-3 * terms.output

@@ -7,6 +7,8 @@ import macrolab.numerics.FixedPower;
 final class Terms {
     /** Households' choices need the last hour's pay to be positive. */
     private static final double LEAST_KEPT = 0.02;
+    /** In top incomes, about what working all the time would earn. */
+    private static final double FAR_ABOVE_THE_TOP = 4;
 
     final Economy economy;
     final Anchors anchors;
@@ -45,8 +47,13 @@ final class Terms {
 
     boolean usable() {
         return payrollTax < 2
-                && kept() - incomeTax - economy.policy().progressive().get(0) > LEAST_KEPT
+                && kept() - marginalTax(FAR_ABOVE_THE_TOP * anchors.topIncome()) > LEAST_KEPT
                 && Double.isFinite(output + premium + lumpSum);
+    }
+
+    /** Whether taxes are near the top of the Laffer curve. */
+    boolean steep() {
+        return kept() * kept() - incomeTax < 0.6;
     }
 
     double gdpPerHead() {

@@ -1,5 +1,7 @@
 package macrolab.models.health;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ final class ThesisTables {
                             "insured 84.8 100 100 89.5 81.2 100 49.1 94.2",
                             "marginalTax 24.6 29.4 30.39 25.9 30.6 25.2 23.1 27.5",
                             "hours 30.6 28.7 28.5 30.2 29.7 30.66 30.76 29.8",
-                            "effectiveHours 61.06 57.3 56.97 60.4 59.3 61.3 61.11 59.43",
+                            "effectiveHours 61.1 57.3 56.97 60.4 59.3 61.3 61.11 59.43",
                             "healthSpending 16.6 16.91 17.7 17.02 17.4 17.04 15.38 16.89",
                             "premium 10.8 2.11 2.11 10.8 9.7 9.5 12.14 9.68",
                             "output 100 97.96 98.06 99.9 98.7 100.2 100.01 99.15",
@@ -70,6 +72,8 @@ final class ThesisTables {
                             "welfarePoor 0 -3.89 -0.87 1.49 -3.04 -0.95 2.07 -2.1",
                             "shareGaining 0 72.6 76.7 10.96 0 5.48 73.97 67.12"));
 
+    private static final Map<String, Double> FIRST_TABLE = Map.of("premium", 10.1, "effectiveHours", 61.06);
+
     private static final String READING =
             " The thesis's average income tax is read as the mean marginal rate, since its tax cannot average that much."
                     + " Output and consumption are against a benchmark of 100.";
@@ -82,7 +86,7 @@ final class ThesisTables {
             "Table 2.2", "More Medicaid: offers for all the poor, and three times the limit." + READING,
             "Table 2.3", "A mandate to buy private insurance." + READING,
             "Table 2.4",
-                    "No tax deduction, without and with a credit. The thesis does not give the credit; ours is 2.84% of GDP per head."
+                    "No tax deduction, without and with a credit. The thesis does not give the credit; ours, 2.84% of GDP per head, is a guess, and about 5% would give its coverage."
                             + READING,
             "Table 2.5",
                     "Paid for by the payroll tax. Minus signs are restored to the gain of the poor in A-2 and of the others in C, as the means require."
@@ -92,6 +96,13 @@ final class ThesisTables {
                             + READING);
 
     private ThesisTables() {}
+
+    /** Table 2.1 prints other benchmark figures than Tables 2.2 to 2.4 in two rows. */
+    static double benchmark(Row row, String source) {
+        return source.equals("Table 2.1") && FIRST_TABLE.containsKey(row.key())
+                ? requireNonNull(FIRST_TABLE.get(row.key()))
+                : Double.parseDouble(row.printed().split(" ", -1)[0]);
+    }
 
     static String source(String reform, Policy.Financing financing) {
         return switch (financing) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
@@ -26,12 +27,19 @@ final class Transition {
         this.destination = destination;
         markets = destination.markets();
         double[] end = markets.unknowns(destination.ledger().terms());
-        error = Markets.solve(
-                        "The transition",
-                        paths -> residuals(paths, monitor),
-                        Tables.flat(Collections.nCopies(PERIODS, end).toArray(double[][]::new)),
-                        monitor)
-                .error();
+        try {
+            error = Markets.solve(
+                            "The transition",
+                            paths -> residuals(paths, monitor),
+                            Tables.flat(Collections.nCopies(PERIODS, end).toArray(double[][]::new)),
+                            monitor)
+                    .error();
+        } catch (NotConvergedException e) {
+            throw ledgers.stream().anyMatch(ledger -> ledger.terms().steep())
+                    ? new NotConvergedException(
+                            "The long run is solved, but no path to it was found. On the way the tax must be so high that raising it brings in little, so there may be none.")
+                    : e;
+        }
         ledgers.forEach(Markets::requireLiveable);
     }
 

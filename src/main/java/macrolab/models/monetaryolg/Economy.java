@@ -47,9 +47,8 @@ record Economy(double youngExponent, double oldCurvature, double discount, doubl
     /** Zero if money can have no lasting value. */
     double steadyState() {
         DoubleUnaryOperator gap = b -> Math.log(shadowValue(b) / reward(b));
-        return gap.applyAsDouble(TINY) >= 0 || gap.applyAsDouble(youngEndowment * (1 - 1e-15)) <= 0
-                ? 0
-                : Roots.between(gap, TINY, youngEndowment * (1 - 1e-15));
+        double most = youngEndowment * (1 - 1e-15);
+        return gap.applyAsDouble(TINY) >= 0 ? 0 : gap.applyAsDouble(most) <= 0 ? most : Roots.between(gap, TINY, most);
     }
 
     /** The most that money can be worth in any equilibrium. */

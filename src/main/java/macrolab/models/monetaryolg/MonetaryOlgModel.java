@@ -24,6 +24,8 @@ import macrolab.experiment.exhibits.Page;
 
 /** Money in an economy of overlapping generations, where self-fulfilling cycles are equilibria too. */
 public final class MonetaryOlgModel extends IndependentCases<Solution> {
+    private static final double ALMOST_NOTHING = 1e-9;
+
     @Override
     public String id() {
         return "monetary-olg";
@@ -129,10 +131,16 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
     @Override
     protected List<String> warnings(Solution solution) {
         double largest = solution.economy().largest();
-        return solution.start() > largest && largest > 0
-                ? List.of("No equilibrium starts with balances of " + Format.significant(solution.start(), 4)
-                        + ", so the simulation starts at the largest that can, " + Format.significant(largest, 4) + ".")
-                : List.of();
+        List<String> warnings = new ArrayList<>();
+        if (solution.start() > largest && largest > 0) {
+            warnings.add("No equilibrium starts with balances of " + Format.significant(solution.start(), 4)
+                    + ", so the simulation starts at the largest that can, " + Format.significant(largest, 4) + ".");
+        }
+        if (largest > (1 - ALMOST_NOTHING) * solution.economy().youngEndowment()) {
+            warnings.add(
+                    "The young can give almost all they have for money, which is beyond the precision of the search: cycles may be missed, and paths are approximate.");
+        }
+        return warnings;
     }
 
     @Override

@@ -74,11 +74,7 @@ final class DynamicFigures {
                 indicator -> LineFigure.of(
                         "response-" + shock.key() + "-" + slug(indicator),
                         indicator.label() + " after a " + shock.key() + " shock",
-                        (shock == Shock.MONETARY
-                                        ? "A tightening"
-                                        : "A rise in " + (shock == Shock.MARKUP ? "markups" : "productivity"))
-                                + " of one standard deviation, to first order."
-                                + (shock == Shock.MONETARY ? rateRemark(indicator) : ""),
+                        note(shock, indicator),
                         SINCE_SHOCK,
                         deviation(indicator),
                         cases.stream()
@@ -91,11 +87,15 @@ final class DynamicFigures {
     }
 
     /** A tightening that lowers interest rates needs a word. */
-    private static String rateRemark(Indicator indicator) {
+    private static String note(Shock shock, Indicator indicator) {
+        if (shock != Shock.MONETARY) {
+            return "A rise in " + (shock == Shock.MARKUP ? "markups" : "productivity")
+                    + " of one standard deviation, to first order.";
+        }
         return switch (indicator) {
-            case INTEREST_RATE -> " The rule's answer to falling prices can outweigh the shock.";
-            case REAL_RATE -> " Savers answer to the rate after tax, not to this one.";
-            default -> "";
+            case INTEREST_RATE -> "The rule's answer to falling prices can outweigh the tightening.";
+            case REAL_RATE -> "Savers answer to the rate after tax, not to this one.";
+            default -> "A tightening of one standard deviation, to first order.";
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import macrolab.experiment.Format;
 import macrolab.numerics.FixedPower;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Roots;
@@ -50,6 +51,10 @@ final class Economy {
                 : k >= capitals[capitals.length - 1]
                         ? rates[rates.length - 1]
                         : Vectors.interpolate(capitals, rates, k);
+    }
+
+    double middleOfTable() {
+        return Double.parseDouble(Format.significant((capitals[0] + capitals[capitals.length - 1]) / 2, 3));
     }
 
     /** R(k). */

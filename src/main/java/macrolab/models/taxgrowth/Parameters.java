@@ -45,7 +45,7 @@ final class Parameters {
             .range(Range.closed(1e-6, 100))
             .slider(0.141, 0.189, 0.001)
             .meaning(
-                    "Where the simulation starts and equilibria are counted; automatic is the middle of the range searched.");
+                    "Where the simulation starts and equilibria are counted; automatic is the middle of the tax table, or else of the range searched.");
     static final SelectionRule SELECTION = SelectionRule.in(PATH, Selection.LOWEST);
     static final Parameter ALPHA = Parameter.of(ECONOMY, "capitalShare", "Capital share", 1 / 3.0)
             .symbol("α")

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.numerics.FixedPower;
+import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
 
 /**
@@ -25,16 +26,18 @@ final class Shooting {
     record Point(double capital, double consumption) {}
 
     private final Window window;
-    /** Each holds the seeds' points after one more step, or NaN for those whose path has left the window. */
+    /** Each holds the seeds' points after one more step, or NaN for those whose capital has left the window. */
     private final List<Point[]> arcs = new ArrayList<>();
+
+    private final List<SteadyState> saddles;
 
     private boolean returns;
 
     Shooting(Economy economy, List<SteadyState> steadyStates, Window window, Monitor monitor) {
         this.window = window;
         FixedPower inverse = new FixedPower(1 / economy.alpha);
-        for (SteadyState saddle :
-                steadyStates.stream().filter(SteadyState::saddle).toList()) {
+        saddles = steadyStates.stream().filter(SteadyState::saddle).toList();
+        for (SteadyState saddle : saddles) {
             for (int side : List.of(-1, 1)) {
                 // Together the seeds span one step's growth in distance, or two if the root is negative.
                 double span = Math.pow(Math.abs(saddle.smallerRoot()), saddle.smallerRoot() < 0 ? -2 : -1);
@@ -67,6 +70,9 @@ final class Shooting {
     /** The consumption of each equilibrium found at a capital stock, from the lowest. */
     double[] at(double k) {
         DoubleStream.Builder found = DoubleStream.builder();
+        saddles.stream()
+                .filter(saddle -> Math.abs(k / saddle.capital() - 1) < NEAR)
+                .forEach(saddle -> found.add(saddle.consumption()));
         for (Point[] arc : arcs) {
             for (int i = 1; i < arc.length; i++) {
                 double run = arc[i].capital() - arc[i - 1].capital();
@@ -83,6 +89,11 @@ final class Shooting {
         return found.build().sorted().toArray();
     }
 
+    /** Consumption is not limited here: the window is stretched to hold it. */
+    private boolean inRange(Point point) {
+        return Double.isFinite(point.capital()) && window.capital().meets(Interval.of(point.capital()));
+    }
+
     private void follow(Point[] seeds, UnaryOperator<Point> back, Monitor monitor) {
         Point gone = new Point(Double.NaN, Double.NaN);
         Point[] arc = seeds;
@@ -92,12 +103,10 @@ final class Shooting {
             arc = Arrays.stream(arc)
                     .map(point -> {
                         Point before = Double.isNaN(point.capital()) ? gone : back.apply(point);
-                        if (Double.isNaN(before.capital()) || window.holds(before.capital(), before.consumption())) {
+                        if (Double.isNaN(before.capital()) || inRange(before)) {
                             return before;
                         }
-                        returns |= Stream.iterate(before, back)
-                                .limit(4)
-                                .anyMatch(earlier -> window.holds(earlier.capital(), earlier.consumption()));
+                        returns |= Stream.iterate(before, back).limit(4).anyMatch(this::inRange);
                         return gone;
                     })
                     .toArray(Point[]::new);

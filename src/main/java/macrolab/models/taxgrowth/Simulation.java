@@ -58,7 +58,7 @@ record Simulation(Numbers capital, Numbers consumption, double largestError) {
     boolean settled() {
         return capital.stream()
                 .skip(capital.size() - LAST_PERIODS)
-                .allMatch(k -> Math.abs(k / finalCapital() - 1) < STILL);
+                .allMatch(k -> Math.abs(k / finalCapital() - 1) < Math.max(STILL, 2 * largestError));
     }
 
     private static Optional<Shooting.Point> picked(

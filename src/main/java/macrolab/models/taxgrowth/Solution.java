@@ -54,9 +54,14 @@ record Solution(
             Monitor monitor,
             Consumer<Solution> partial) {
         List<SteadyState> steadyStates = economy.steadyStates();
-        Window window = Window.around(steadyStates, room);
-        double start = from.orElse(window.capital().middle());
-        Shooting shooting = new Shooting(economy, steadyStates, window, monitor);
+        Window first = Window.around(steadyStates, room);
+        Shooting shooting = new Shooting(economy, steadyStates, first, monitor);
+        Window window = first.holding(shooting.points());
+        // The middle of the table stays put while the rates move, so that a sweep compares like with like.
+        double start = from.orElse(
+                window.capital().meets(Interval.of(economy.middleOfTable()))
+                        ? economy.middleOfTable()
+                        : window.capital().middle());
         double[] equilibria = shooting.at(start);
         Set<Integer> taken = new HashSet<>();
         List<Shooting.Point> dots = shooting.points()

@@ -72,15 +72,11 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                 solution -> Optional.of(solution.equilibria()).filter(found -> found.length > 0);
         return List.of(
                 Gauge.of(
-                        Measure.level("equilibria", "Equilibria found by shooting, at the start", "", 0),
-                        Optional::of,
-                        s -> s.equilibria().length),
-                Gauge.of(
-                        Measure.level("lowestConsumption", "Their lowest consumption", "goods", 6),
+                        Measure.level("lowestConsumption", "Lowest consumption at the start", "goods", 6),
                         shot,
                         found -> found[0]),
                 Gauge.of(
-                        Measure.level("highestConsumption", "Their highest consumption", "goods", 6),
+                        Measure.level("highestConsumption", "Highest consumption at the start", "goods", 6),
                         shot,
                         found -> found[found.length - 1]),
                 Gauge.of(
@@ -91,6 +87,10 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                         Measure.level("upperBound", "The set's highest consumption there", "goods", 6),
                         Solution::bounds,
                         Interval::high),
+                Gauge.of(
+                        Measure.level("equilibria", "Equilibria found there", "", 0),
+                        Optional::of,
+                        s -> s.equilibria().length),
                 Gauge.of(Measure.level("startCapital", "Starting capital", "goods", 6), Optional::of, Solution::start),
                 Gauge.of(
                         Measure.level("finalCapital", "Capital at the end of the simulation", "goods", 4),
@@ -158,7 +158,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                 + ". Iterating on a continuous policy "
                 + (!continuous.converged()
                         ? "never settles."
-                        : continuous.largestEulerError() < EXACT && found <= 1
+                        : continuous.largestEulerError() < EXACT && found <= 1 && steady == 1
                                 ? "works."
                                 : "converges to one function, which hides the rest.");
     }
@@ -188,7 +188,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Consumption at the start", List.of("lowestConsumption", "highestConsumption")),
-                new Measure.Group("Equilibria", List.of("equilibria", "steadyStateCount")),
+                new Measure.Group("Steady states", List.of("steadyStateCount")),
                 new Measure.Group("A continuous policy", List.of("continuousError")));
     }
 

@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import macrolab.numerics.Interval;
 
 /** The rectangle of capital and consumption in which equilibria are looked for. */
@@ -17,8 +18,17 @@ record Window(Interval capital, Interval consumption) {
                 widened(steadyStates, SteadyState::consumption, 0.1 * room, 0.08 * room));
     }
 
-    boolean holds(double k, double c) {
-        return capital.meets(Interval.of(k)) && consumption.meets(Interval.of(c));
+    /** With consumption stretched to hold some equilibria. */
+    Window holding(Stream<Shooting.Point> points) {
+        DoubleSummaryStatistics found =
+                points.mapToDouble(Shooting.Point::consumption).summaryStatistics();
+        return found.getCount() == 0
+                ? this
+                : new Window(
+                        capital,
+                        consumption.hull(new Interval(
+                                rounded(0.99 * found.getMin(), RoundingMode.FLOOR),
+                                rounded(1.01 * found.getMax(), RoundingMode.CEILING))));
     }
 
     private static Interval widened(

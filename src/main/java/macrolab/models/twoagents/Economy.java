@@ -66,6 +66,15 @@ final class Economy {
         return (1 - alpha) * productivity[z] * power.of(capital) / (grossReturn(z, capital) * capital);
     }
 
+    /** The least that an agent can earn in the next period, in today's goods. */
+    double sureEarnings(int agent, int z, double capital) {
+        return Arrays.stream(chain.successors(z))
+                .mapToDouble(next ->
+                        labour(agent, next) == 0 ? 0 : earnings(agent, next, capital) / grossReturn(next, capital))
+                .min()
+                .orElseThrow();
+    }
+
     double cash(int agent, int z, double own, double capital) {
         return grossReturn(z, capital) * own + earnings(agent, z, capital);
     }

@@ -82,7 +82,7 @@ final class FunctionSolution implements Rule {
                 Math.min(1 - EDGE, ratios.get(agent * economy.states() + z).value(angle, log)));
     }
 
-    /** Saving is taken from the last rule, and the ratio reset to c / (c + k′), which needs no equation solved. */
+    /** One Newton step on each budget, as if consumption were in proportion to saving plus sure earnings. */
     private double[][] improved(double[][] tables) {
         int states = economy.states();
         double[][] improved = new double[tables.length][tables[0].length];
@@ -95,8 +95,11 @@ final class FunctionSolution implements Rule {
                 };
                 double[] consumption = economy.implied(this, z, saved);
                 for (int agent = 0; agent < 2; agent++) {
-                    improved[agent * states + z][node] =
-                            Math.min(1 - EDGE, consumption[agent] / (consumption[agent] + saved[agent]));
+                    double cash = (agent == 0 ? share : 1 - share) * total;
+                    double slope =
+                            consumption[agent] / (saved[agent] + economy.sureEarnings(agent, z, saved[0] + saved[1]));
+                    double saving = saved[agent] + (cash - saved[agent] - consumption[agent]) / (1 + slope);
+                    improved[agent * states + z][node] = Math.min(1 - EDGE, 1 - saving / cash);
                 }
             }
         });

@@ -90,7 +90,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
                     part,
                     moments -> moments.deviations().get(agent)));
             gauges.add(Gauge.of(
-                    Measure.level("eulerError" + key, "Mean Euler error" + whose, "", 7),
+                    Measure.level("eulerError" + key, "Mean Euler error" + whose, "", 9),
                     part,
                     moments -> moments.eulerErrors().get(agent)));
         }

@@ -79,9 +79,10 @@ class CollateralTest {
         assertThat(new Equilibrium(economy, 11, Monitor.NONE).largestError()).isLessThan(Market.TOLERANCE);
     }
 
-    @Test
-    void theEnclosureHoldsTheFunctionSolutionAndSaysThatItIsWide() {
-        Findings findings = BENCH.study("enclosure", BENCH.experiment(""), "");
+    @ParameterizedTest
+    @ValueSource(strings = {"", "dividendShare=1 periods=1000 nodes=31"})
+    void theEnclosureHoldsTheFunctionSolutionAndSaysThatItIsWide(String economy) {
+        Findings findings = BENCH.study("enclosure", BENCH.experiment(economy), "");
         assertThat(findings.values().get("cellsOutside")).isZero();
         assertThat(findings.summary()).contains("too wide");
     }

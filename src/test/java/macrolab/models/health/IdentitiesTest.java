@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -97,5 +98,26 @@ class IdentitiesTest {
             value = {"badShocks=[1,2] | one entry for each age", "youngRisk=60 youngExtraRisk=50 | more than 100%"})
     void badInputNamesItsCause(String economy, String message) {
         assertThatThrownBy(() -> Economies.BENCH.experiment(economy)).hasMessageContaining(message);
+    }
+
+    @Test
+    void withoutASpreadOfTastesTheDeductionMovesNobody() {
+        Outcome sharp =
+                Measures.outcome(Economies.steady("gridPoints=7 choiceScale=0.001", "premiumDeduction=0"), key -> true);
+        assertThat(sharp.value("insured"))
+                .isCloseTo(
+                        Economies.BENCH
+                                .outcome("gridPoints=7 choiceScale=0.001")
+                                .value("insured"),
+                        within(0.1));
+    }
+
+    @Test
+    void aMarketThatUnravelsSaysSoAndATopRateThatNobodyPaysIsNoObstacle() {
+        assertThat(Economies.steady("gridPoints=6 privateCover=[1,0,0]").warnings())
+                .anyMatch(warning -> warning.contains("Almost nobody buys"));
+        assertThat(Economies.steady("gridPoints=6 progressiveTax=[0.9,0.768,0.1]")
+                        .status())
+                .isEqualTo(Status.SOLVED);
     }
 }

@@ -74,6 +74,9 @@ class MonetaryOlgTest {
     @Test
     void moneyThatNobodyWantsAndAStartThatIsTooHighAreReported() {
         assertThat(BENCH.outcome("oldEndowment=3").summary()).startsWith("Money has no value");
+        Outcome hoarding = BENCH.outcome("youngExponent=0.95 youngEndowment=0.3 oldEndowment=0.4 startBalances=0.1");
+        assertThat(hoarding.value("steadyState")).isCloseTo(0.3, within(1e-9));
+        assertThat(hoarding.warnings()).singleElement().asString().contains("beyond the precision");
         assertThat(BENCH.outcome("startBalances=1.5").warnings())
                 .singleElement()
                 .asString()

@@ -66,6 +66,27 @@ class TaxGrowthTest {
         assertThat(outcome.value("liveCells")).isEqualTo(79_549);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"taxLevel=200 startCapital=0.18", "taxLevel=300 startCapital=0.165"})
+    void aWiderSearchFindsNoHigherEquilibrium(String economy) {
+        Outcome usual = BENCH.outcome("cells=300 " + economy);
+        assertThat(usual.value("highestConsumption"))
+                .isCloseTo(
+                        BENCH.outcome("cells=100 searchRange=400 " + economy).value("highestConsumption"), within(1e-6))
+                .isLessThan(usual.value("upperBound"));
+    }
+
+    @Test
+    void aSweepKeepsItsStartAndASaddleIsItsOwnEquilibrium() {
+        assertThat(Stream.of(0, 100, 200)
+                        .map(level ->
+                                BENCH.outcome("cells=50 taxLevel=" + level).value("startCapital")))
+                .containsOnly(0.165);
+        assertThat(BENCH.outcome("cells=50 taxLevel=0 startCapital=" + Math.pow(0.95 / 3, 1.5))
+                        .value("equilibria"))
+                .isEqualTo(1);
+    }
+
     @Test
     void theCoarseSet() {
         assertThat(BENCH.outcome("cells=200").value("liveCells")).isEqualTo(4668);
@@ -82,15 +103,16 @@ class TaxGrowthTest {
             })
     void everyShootingPointIsInTheSetAndEachSetInsideTheLast(String settings) {
         Economy economy = Parameters.economy(BENCH.settings(settings));
-        Window window = Window.around(economy.steadyStates(), 1);
+        Window first = Window.around(economy.steadyStates(), 1);
+        List<Shooting.Point> points = new Shooting(economy, economy.steadyStates(), first, Monitor.NONE)
+                .points()
+                .toList();
+        Window window = first.holding(points.stream());
         List<CellSet> sets = new ArrayList<>(List.of(CellSet.whole(window.capital(), 400, window.consumption(), 400)));
         CellSet last = sets.get(0).fixedPoint(Solution.continuation(economy), sets::add, Monitor.NONE);
         assertThat(IntStream.range(1, sets.size()))
                 .isNotEmpty()
                 .allMatch(i -> sets.get(i - 1).contains(sets.get(i)));
-        List<Shooting.Point> points = new Shooting(economy, economy.steadyStates(), window, Monitor.NONE)
-                .points()
-                .toList();
         assertThat(points).isNotEmpty();
         assertThat(points.stream()
                         .filter(point -> !last.contains(point.capital(), point.consumption()))

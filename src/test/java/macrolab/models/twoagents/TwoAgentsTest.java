@@ -60,6 +60,13 @@ class TwoAgentsTest {
     }
 
     @Test
+    void sharingTheWorkLowersPrecautionarySaving() {
+        Outcome shared = BENCH.outcome("periods=20000 firstAgentLabour=[0.8,0.2,0.8,0.2]");
+        assertThat(shared.warnings()).isEmpty();
+        assertThat(shared.value("capital")).isBetween(shared.value("risklessCapital"), 6.5);
+    }
+
+    @Test
     void aGridThatBindsIsReported() {
         assertThat(BENCH.outcome("periods=2000 riskAversion=3 cashMax=1.5").warnings())
                 .anyMatch(warning -> warning.contains("cashMax"));
