@@ -1,6 +1,5 @@
 package macrolab.numerics;
 
-import static org.assertj.core.api.Assertions.within;
 import java.util.function.DoubleUnaryOperator;
 
 /** All numbers between two. Each operation's result holds every exact result, with a margin for rounding. */
