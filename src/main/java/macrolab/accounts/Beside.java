@@ -65,7 +65,7 @@ record Beside(Model model, Outcome outcome, Map<String, Double> data) {
         return Panel.of(new BarFigure(
                         id,
                         "The data and the model",
-                        model.title() + ", at its baseline.",
+                        model.title() + ", at the baseline.",
                         Axis.of("", ""),
                         keys.stream().map(label).toList(),
                         y,

@@ -38,7 +38,7 @@ final class LinePlot {
         LinePlot parts = new LinePlot(look);
         figure.bands()
                 .forEach(band ->
-                        parts.fill(Polyline.between(band.x(), band.low(), band.high()), band.ink(), BAND_OPACITY));
+                        Polyline.around(band).forEach(outline -> parts.fill(outline, band.ink(), BAND_OPACITY)));
         figure.lines().forEach(line -> parts.add(line, inkOf(line, figure)));
         XYPlot plot = plane(figure, look, frame);
         plot.setDataset(parts.dataset);

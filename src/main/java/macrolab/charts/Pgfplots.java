@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -54,8 +55,7 @@ public final class Pgfplots {
         options.add("legend columns=" + (int) Math.max(1, drawing.width() / look.em(0.5 * longest + 5.5)));
         String note = drawing.figure().note();
         return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n"
-                + "\\begin{tikzpicture}[font=\\fontsize{" + number(look.typeSize()) + "}{" + number(look.em(1.2))
-                + "}\\selectfont]\n"
+                + "\\begin{tikzpicture}[" + font(look.typeSize()) + "]\n"
                 + "\\pgfplotsset{compat=1.16}\n\\begin{axis}[\n  " + String.join(",\n  ", options) + "\n]\n"
                 + String.join("\n", body) + "\n\\end{axis}\n"
                 + (look.captioned() && !note.isEmpty()
@@ -93,7 +93,8 @@ public final class Pgfplots {
         options.add(figure instanceof HeatMap ? "axis on top" : "ymajorgrids, grid style={black!10}");
         options.add("legend cell align=left, legend style={at={(xticklabel cs:0.5)}, anchor=north, yshift=-"
                 + points(look.em(1.7))
-                + ", draw=none, fill=none, /tikz/every even column/.append style={column sep=0.8em}}");
+                + ", draw=none, fill=none, /tikz/every even column/.append style={column sep=0.8em}"
+                + ", /tikz/every odd column/.append style={column sep=0.25em}}");
     }
 
     private void axis(String name, Axis axis, Extent extent) {
@@ -101,11 +102,15 @@ public final class Pgfplots {
         if (axis.scale() == Axis.Scale.LOGARITHMIC) {
             options.add(name + "mode=log");
         } else if (!(name.equals("x") && drawing.figure() instanceof BarFigure)) {
-            double step = Math.max(Axes.roundUp(extent.length() / 7), axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
-            options.add(name + "tick distance=" + number(step) + ", " + name
-                    + "ticklabel style={/pgf/number format/.cd, fixed, fixed zerofill, precision=" + Axes.decimals(step)
-                    + "}");
+            options.add(ticks(name, axis, extent));
         }
+    }
+
+    private static String ticks(String name, Axis axis, Extent extent) {
+        double step = Math.max(Axes.roundUp(extent.length() / 7), axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
+        return name + "tick distance=" + number(step) + ", " + name
+                + "ticklabel style={/pgf/number format/.cd, fixed, fixed zerofill, precision=" + Axes.decimals(step)
+                + "}";
     }
 
     private void lines(LineFigure figure) {
@@ -113,7 +118,7 @@ public final class Pgfplots {
         String shade = "fill=" + colour(palette.of(Ink.BASELINE)) + ", fill opacity=0.18, draw=none";
         figure.shading().forEach(span -> body.add(box(shade, span.from(), y.low(), span.to(), y.high())));
         for (LineFigure.Band band : figure.bands()) {
-            area(Polyline.between(band.x(), band.low(), band.high()), band.ink(), 0.2);
+            Polyline.around(band).forEach(outline -> area(outline, band.ink(), 0.2));
         }
         for (LineFigure.Line line : figure.lines()) {
             Polyline corners = Polyline.of(line);
@@ -145,7 +150,8 @@ public final class Pgfplots {
                 + (style.marked()
                         ? ", mark=*, mark options={solid}, mark size=" + points(width * markSize(style))
                         : ", no marks")
-                + (style.joined() ? "" : ", only marks");
+                + (style.joined() ? "" : ", only marks")
+                + (style == LineFigure.Style.DOTS ? ", legend image post style={mark size=" + points(width) + "}" : "");
     }
 
     /** In line widths. */
@@ -167,7 +173,8 @@ public final class Pgfplots {
                 + figure.categories().stream()
                         .map(name -> "{" + escape.apply(name) + "}")
                         .collect(joining(",")) + "}");
-        options.add("xticklabel style={align=center, inner xsep=0pt, text width=" + points(slot) + "}");
+        options.add("xticklabel style={align=center, inner xsep=0pt, text width=" + points(slot) + ", "
+                + font(typeSizeToFit(figure.categories(), slot)) + "}");
         double width = 0.72 / figure.series().size();
         for (int series = 0; series < figure.series().size(); series++) {
             BarFigure.Bars bars = figure.series().get(series);
@@ -179,6 +186,17 @@ public final class Pgfplots {
                     bars.name());
         }
         body.add("\\draw (axis cs:-0.5,0) -- (axis cs:" + number(count - 0.5) + ",0);");
+    }
+
+    /** Smaller, within reason, if the longest word would run into its neighbour. */
+    private double typeSizeToFit(List<String> labels, double room) {
+        int letters = labels.stream()
+                .flatMap(label -> Arrays.stream(label.split(" ")))
+                .mapToInt(String::length)
+                .max()
+                .orElse(1);
+        double usual = drawing.look().typeSize();
+        return Math.max(Math.ceil(0.7 * usual), Math.min(usual, Math.floor(room / (0.6 * letters))));
     }
 
     private void tiles(HeatMap map) {
@@ -206,8 +224,9 @@ public final class Pgfplots {
         options.add("colormap={macrolab}{" + colours + "}");
         options.add("colorbar, point meta min=" + number(scale.extent().low()) + ", point meta max="
                 + number(scale.extent().high()));
-        options.add("colorbar style={width=0.8em, title={}, ylabel={"
-                + escape.apply(map.colour().title()) + "}}");
+        options.add(
+                "colorbar style={width=0.8em, title={}, scaled ticks=false, " + ticks("y", map.colour(), scale.extent())
+                        + ", ylabel={" + escape.apply(map.colour().title()) + "}}");
         map.tiles().stream()
                 .filter(tile -> !tile.failure().isEmpty())
                 .collect(Collectors.groupingBy(HeatMap.Tile::failure, TreeMap::new, Collectors.toList()))
@@ -277,6 +296,10 @@ public final class Pgfplots {
 
     private static String colour(Color colour) {
         return "{rgb,255:red," + colour.getRed() + ";green," + colour.getGreen() + ";blue," + colour.getBlue() + "}";
+    }
+
+    private static String font(double size) {
+        return "font=\\fontsize{" + number(size) + "}{" + number(1.2 * size) + "}\\selectfont";
     }
 
     private static String points(double length) {

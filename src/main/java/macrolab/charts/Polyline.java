@@ -1,5 +1,8 @@
 package macrolab.charts;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
@@ -20,12 +23,38 @@ record Polyline(Numbers x, Numbers y) {
         return line.style() == LineFigure.Style.STEPS ? steps(x, y) : new Polyline(x, y);
     }
 
-    /** The outline of the area between two curves. */
-    static Polyline between(Numbers x, Numbers low, Numbers high) {
-        int size = x.size();
+    /** The outline of each stretch where a band has an area. PDF viewers would draw the rest as hairlines. */
+    static List<Polyline> around(LineFigure.Band band) {
+        List<Polyline> outlines = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < band.x().size(); i++) {
+            if (i == band.x().size() - 1 || noAreaAfter(band, i)) {
+                if (i > first) {
+                    outlines.add(around(band, first, i));
+                }
+                first = i + 1;
+            }
+        }
+        return outlines;
+    }
+
+    /** The band has no width there, or jumps clear of itself. */
+    private static boolean noAreaAfter(LineFigure.Band band, int i) {
+        Numbers low = band.low();
+        Numbers high = band.high();
+        boolean jumps = Math.abs(band.x().get(i + 1) - band.x().get(i))
+                <= Math.ulp(band.x().get(i + 1));
+        return jumps
+                ? Math.max(low.get(i), low.get(i + 1)) >= Math.min(high.get(i), high.get(i + 1))
+                : low.get(i) == high.get(i) && low.get(i + 1) == high.get(i + 1);
+    }
+
+    private static Polyline around(LineFigure.Band band, int first, int last) {
+        int size = last - first + 1;
+        IntUnaryOperator thereAndBack = i -> i < size ? first + i : last + size - i;
         return new Polyline(
-                Numbers.tabulate(2 * size, i -> x.get(i < size ? i : 2 * size - 1 - i)),
-                Numbers.tabulate(2 * size, i -> i < size ? high.get(i) : low.get(2 * size - 1 - i)));
+                Numbers.tabulate(2 * size, i -> band.x().get(thereAndBack.applyAsInt(i))),
+                Numbers.tabulate(2 * size, i -> (i < size ? band.high() : band.low()).get(thereAndBack.applyAsInt(i))));
     }
 
     /** The outline of the area under this line. */

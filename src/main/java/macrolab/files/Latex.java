@@ -29,11 +29,16 @@ public final class Latex {
             Map.entry('≤', "$\\le$"),
             Map.entry('≥', "$\\ge$"),
             Map.entry('→', "$\\to$"),
+            Map.entry('·', "$\\cdot$"),
+            Map.entry('∞', "$\\infty$"),
+            Map.entry('†', "$\\dagger$"),
             Map.entry('\u00a0', "~"));
 
-    private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁹ˢᵗᵘ]");
+
+    private static final String GREEK = "αβγδεζηθϑικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
     private static final List<String> GREEK_NAMES =
-            List.of(("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu"
+            List.of(("alpha beta gamma delta varepsilon zeta eta theta vartheta iota kappa lambda mu nu"
                             + " xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
                     .split(" "));
 
@@ -62,6 +67,8 @@ public final class Latex {
             return "$\\" + GREEK_NAMES.get(GREEK.indexOf(character)) + "$";
         } else if (codePoint >= '₀' && codePoint <= '₉') {
             return "$_" + (codePoint - '₀') + "$";
+        } else if (RAISED.matcher(character).matches()) {
+            return "$^" + Normalizer.normalize(character, Normalizer.Form.NFKC) + "$";
         }
         boolean plain = codePoint < 0x180 || codePoint >= 0x2000;
         if (plain

@@ -13,42 +13,88 @@ import org.apache.commons.text.WordUtils;
 public final class LatexTable {
     private static final int LONG_TEXT = 40;
     private static final int LONG_HEADING = 14;
+    /** What the article class has room for, beside a caption, a heading and a note. */
+    private static final int LINES_ON_A_PAGE = 42;
+
+    private static final double PROSE_ON_A_LINE = 30;
 
     private LatexTable() {}
 
-    /** With captions it is a floating table, and without them a bare tabular. */
+    /** With captions it is a floating table, continued in others if it is long. Without them it is a bare tabular. */
     public static String of(Table table, boolean captions) {
         List<String> lines = new ArrayList<>(List.of("% Needs \\usepackage{booktabs}."));
         if (captions) {
-            lines.addAll(List.of(
-                    "\\begin{table}[htbp]",
-                    "\\centering\\small",
-                    "\\caption{" + Latex.escape(table.title()) + "}",
-                    "\\label{tab:" + table.id() + "}"));
+            List<List<Table.Row>> pages = pages(table.rows());
+            for (int page = 0; page < pages.size(); page++) {
+                lines.addAll(List.of("\\begin{table}[htbp]", "\\centering\\small"));
+                lines.addAll(caption(table, page > 0));
+                lines.addAll(tabular(table, pages.get(page)));
+                if (page == pages.size() - 1 && !table.note().isEmpty()) {
+                    lines.add("\\par\\smallskip{\\footnotesize " + Latex.escape(table.note()) + "\\par}");
+                }
+                lines.add("\\end{table}");
+            }
+        } else {
+            lines.addAll(tabular(table, table.rows()));
         }
+        return String.join("\n", lines) + "\n";
+    }
+
+    /** A float cannot break, and would run off the page. */
+    private static List<List<Table.Row>> pages(List<Table.Row> rows) {
+        List<List<Table.Row>> pages = new ArrayList<>();
+        int first = 0;
+        double used = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            // A heading needs room for a row under it.
+            double needed = height(rows.get(i))
+                    + (rows.get(i).level() == Table.Level.HEADING && i + 1 < rows.size() ? height(rows.get(i + 1)) : 0);
+            if (used + needed > LINES_ON_A_PAGE && i > first) {
+                pages.add(rows.subList(first, i));
+                first = i;
+                used = 0;
+            }
+            used += height(rows.get(i));
+        }
+        pages.add(rows.subList(first, rows.size()));
+        return pages;
+    }
+
+    /** Roughly, in lines. */
+    private static double height(Table.Row row) {
+        int longest = row.cells().stream()
+                .skip(1)
+                .mapToInt(cell -> cell.shown().length())
+                .max()
+                .orElse(0);
+        return row.level() == Table.Level.HEADING ? 1.5 : 1 + Math.floor(longest / PROSE_ON_A_LINE);
+    }
+
+    private static List<String> caption(Table table, boolean continued) {
+        String title = Latex.escape(table.title());
+        return continued
+                ? List.of("\\tablename~\\ref{tab:" + table.id() + "}, continued: " + title + "\\par\\smallskip")
+                : List.of("\\caption{" + title + "}", "\\label{tab:" + table.id() + "}");
+    }
+
+    private static List<String> tabular(Table table, List<Table.Row> rows) {
         List<Integer> columns =
                 IntStream.range(0, table.header().size()).boxed().toList();
+        List<String> lines = new ArrayList<>();
         lines.add("\\begin{tabular}{@{}"
                 + columns.stream().map(column -> alignment(table, column)).collect(joining()) + "@{}}");
         lines.add("\\toprule");
         lines.add(columns.stream().map(column -> heading(table, column)).collect(joining(" & ", "", " \\\\")));
         lines.add("\\midrule");
-        for (int i = 0; i < table.rows().size(); i++) {
-            Table.Row row = table.rows().get(i);
+        for (int i = 0; i < rows.size(); i++) {
+            Table.Row row = rows.get(i);
             if (row.level() == Table.Level.HEADING && i > 0) {
                 lines.add("\\addlinespace");
             }
-            lines.add("\\quad{}".repeat(table.indent(row))
-                    + row.cells().stream().map(cell -> cell(cell, row.level())).collect(joining(" & ", "", " \\\\")));
+            lines.add("\\quad{}".repeat(table.indent(row)) + cells(row) + " \\\\");
         }
         lines.addAll(List.of("\\bottomrule", "\\end{tabular}"));
-        if (captions) {
-            if (!table.note().isEmpty()) {
-                lines.add("\\par\\smallskip{\\footnotesize " + Latex.escape(table.note()) + "\\par}");
-            }
-            lines.add("\\end{table}");
-        }
-        return String.join("\n", lines) + "\n";
+        return lines;
     }
 
     private static String alignment(Table table, int column) {
@@ -68,6 +114,16 @@ public final class LatexTable {
                 .lines()
                 .map(Latex::escape)
                 .collect(joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
+    }
+
+    /** A long heading lies across the columns, so that it does not widen the first. */
+    private static String cells(Table.Row row) {
+        List<String> cells =
+                row.cells().stream().map(cell -> cell(cell, row.level())).toList();
+        boolean across = row.level() == Table.Level.HEADING
+                && row.cells().get(0).shown().length() > LONG_TEXT
+                && cells.stream().skip(1).allMatch(String::isEmpty);
+        return across ? "\\multicolumn{" + cells.size() + "}{@{}l}{" + cells.get(0) + "}" : String.join(" & ", cells);
     }
 
     private static String cell(Table.Cell cell, Table.Level level) {

@@ -178,7 +178,10 @@ class ToolsTest {
         assertThat(run.json().at("/targets/loansToGnp").asDouble()).isEqualTo(0.68);
         assertThat(out.resolve("debt-matrix.csv")).content().contains("Households,0,0,0,0.0425,0.9475,0,0.13");
         assertThat(out.resolve("debt-matrix.svg")).content().contains("Rest of the world", "not U.S. data");
-        assertThat(out.resolve("debt-matrix.tex")).content().contains("Rest of the world", "$0.95$");
+        assertThat(out.resolve("debt-matrix.tex"))
+                .content()
+                .contains("Rest of the world", "$0.95$")
+                .containsPattern("colorbar style=.*fixed zerofill");
         assertThat(Run.of("accounts", "balance-sheets", file, "--year", 7).err())
                 .contains("no year 7; it has 1 and 2");
         assertThat(Run.of("accounts", "budget", file).status()).isEqualTo(2);
