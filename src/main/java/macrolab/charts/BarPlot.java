@@ -28,6 +28,7 @@ import org.jfree.data.category.DefaultCategoryDataset;
 
 /** Draws a {@link BarFigure}. */
 final class BarPlot {
+    static final double SMALLEST_LABEL_SCALE = 0.7;
     private static final double GAP_BETWEEN_GROUPS = 0.28;
 
     private BarPlot() {}
@@ -94,7 +95,6 @@ final class BarPlot {
     /** Sets its labels smaller, within reason, sooner than break a word. */
     private static final class WholeWords extends CategoryAxis {
         private static final long serialVersionUID = 1L;
-        private static final double SMALLEST_SCALE = 0.7;
         private final transient List<String> categories;
         private double scale = 1;
 
@@ -118,7 +118,7 @@ final class BarPlot {
                     .orElse(0);
             double room =
                     0.97 * getMaximumCategoryLabelWidthRatio() * calculateCategorySize(categories.size(), area, edge);
-            scale = Math.max(SMALLEST_SCALE, Math.min(1, room / widest));
+            scale = Math.max(SMALLEST_LABEL_SCALE, Math.min(1, room / widest));
             return super.refreshTicks(g2, state, area, edge);
         }
     }

@@ -18,9 +18,9 @@ import org.jfree.data.xy.DefaultXYDataset;
 
 /** Draws a {@link LineFigure}. */
 final class LinePlot {
-    private static final double AREA_OPACITY = 0.13;
-    private static final double BAND_OPACITY = 0.2;
-    private static final double SHADING_OPACITY = 0.18;
+    static final double AREA_OPACITY = 0.13;
+    static final double BAND_OPACITY = 0.2;
+    static final double SHADING_OPACITY = 0.18;
 
     private final Look look;
     private final DefaultXYDataset dataset = new DefaultXYDataset();

@@ -115,23 +115,24 @@ public final class Pgfplots {
 
     private void lines(LineFigure figure) {
         Extent y = drawing.frame().y();
-        String shade = "fill=" + colour(palette.of(Ink.BASELINE)) + ", fill opacity=0.18, draw=none";
+        String shade = "fill=" + colour(palette.of(Ink.BASELINE)) + ", fill opacity=" + number(LinePlot.SHADING_OPACITY)
+                + ", draw=none";
         figure.shading().forEach(span -> body.add(box(shade, span.from(), y.low(), span.to(), y.high())));
         for (LineFigure.Band band : figure.bands()) {
-            Polyline.around(band).forEach(outline -> area(outline, band.ink(), 0.2));
+            Polyline.around(band).forEach(outline -> area(outline, band.ink(), LinePlot.BAND_OPACITY));
         }
         for (LineFigure.Line line : figure.lines()) {
             Polyline corners = Polyline.of(line);
             Ink ink = LinePlot.inkOf(line, figure);
             if (line.style() == LineFigure.Style.HISTOGRAM) {
-                area(corners.downToZero(), ink, 0.13);
+                area(corners.downToZero(), ink, LinePlot.AREA_OPACITY);
             }
             plot(stroke(line.style(), ink), corners, line.name());
         }
         figure.bandKeys()
                 .forEach(band -> key(
                         "area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity="
-                                + number(band.opacity(0.2)),
+                                + number(band.opacity(LinePlot.BAND_OPACITY)),
                         band.name()));
         figure.shading().stream()
                 .map(LineFigure.Span::name)
@@ -196,7 +197,8 @@ public final class Pgfplots {
                 .max()
                 .orElse(1);
         double usual = drawing.look().typeSize();
-        return Math.max(Math.ceil(0.7 * usual), Math.min(usual, Math.floor(room / (0.6 * letters))));
+        return Math.max(
+                Math.ceil(BarPlot.SMALLEST_LABEL_SCALE * usual), Math.min(usual, Math.floor(room / (0.6 * letters))));
     }
 
     private void tiles(HeatMap map) {
