@@ -1,11 +1,13 @@
 package macrolab.experiment;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** One input of a model, described well enough to be edited, checked and documented without knowing the model. */
@@ -19,6 +21,21 @@ public final class Parameter {
                     .doubleValue();
         }
     }
+
+    /** The units that the window shows a number in, where they are not those of files. The settings are valid ones. */
+    public interface Units {
+        String name();
+
+        double shown(double stored, Settings settings);
+
+        double stored(double shown, Settings settings);
+
+        /** A slider's step, in these units. */
+        double step(Settings settings);
+    }
+
+    /** A value that has a name in words, and may depend on the other settings. */
+    public record Landmark(String label, ToDoubleFunction<Settings> value) {}
 
     private final String key;
     private final String label;
@@ -35,6 +52,9 @@ public final class Parameter {
     private final Function<Settings, Optional<String>> idleBecause;
     private final boolean manner;
     private final @Nullable Provenance provenance;
+    private final @Nullable Units shownIn;
+    private final List<Landmark> landmarks;
+    private final @Nullable Function<Value, String> event;
 
     private Parameter(Builder builder, String meaning) {
         key = builder.key;
@@ -50,6 +70,9 @@ public final class Parameter {
         inEquations = builder.inEquations;
         idleBecause = builder.idleBecause;
         provenance = builder.provenance;
+        shownIn = builder.shownIn;
+        landmarks = builder.landmarks;
+        event = builder.event;
         manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
     }
@@ -131,6 +154,21 @@ public final class Parameter {
         return Optional.ofNullable(provenance);
     }
 
+    public Optional<Units> shownIn() {
+        return Optional.ofNullable(shownIn);
+    }
+
+    public List<Landmark> landmarks() {
+        return landmarks;
+    }
+
+    /** What befalls a reform, as a noun phrase, if this is an event and is not at its default. */
+    Optional<String> event(Settings settings) {
+        return Optional.ofNullable(event)
+                .filter(any -> !settings.get(this).equals(defaultValue))
+                .map(told -> told.apply(settings.get(this)));
+    }
+
     /** Why it has no effect under some valid settings, as a clause; empty if it has one. */
     public Optional<String> idleBecause(Settings settings) {
         return idleBecause.apply(settings);
@@ -201,6 +239,9 @@ public final class Parameter {
         private boolean manner;
         private boolean substance;
         private @Nullable Provenance provenance;
+        private @Nullable Units shownIn;
+        private List<Landmark> landmarks = List.of();
+        private @Nullable Function<Value, String> event;
 
         private Builder(Section section, String key, String label, Value defaultValue) {
             this.section = section;
@@ -264,6 +305,27 @@ public final class Parameter {
         /** Puts a choice into a reform's name. Other choices are taken to say only how the reform is run. */
         public Builder substance() {
             substance = true;
+            return this;
+        }
+
+        public Builder shownIn(Units units) {
+            shownIn = units;
+            return this;
+        }
+
+        public Builder landmarks(Landmark... named) {
+            landmarks = List.of(named);
+            return this;
+        }
+
+        /**
+         * Marks it as something that befalls a reform. A baseline only passes it on.
+         *
+         * @param told a value as a noun phrase, such as "a surprise 10% rise in prices"
+         */
+        public Builder event(Function<Value, String> told) {
+            event = told;
+            manner = true;
             return this;
         }
 

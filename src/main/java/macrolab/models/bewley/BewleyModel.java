@@ -101,7 +101,8 @@ public final class BewleyModel implements Model {
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, true, progress);
-        if (solutions.size() == 1 && solutions.get(0).inputs().timing().unusual()) {
+        Inputs baseline = solutions.get(0).inputs();
+        if (solutions.size() == 1 && (baseline.timing().unusual() || baseline.capitalLeft() != 1)) {
             solutions
                     .get(0)
                     .warn(

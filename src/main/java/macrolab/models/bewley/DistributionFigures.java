@@ -12,6 +12,7 @@ import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.timing.Timing;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 
@@ -54,7 +55,7 @@ final class DistributionFigures {
                 title,
                 DATES.stream()
                         .map(t -> {
-                            String when = t == 0 ? "At the start" : "After " + Sentences.time(t, periodsPerYear);
+                            String when = t == 0 ? "At the start" : "After " + Timing.span(t, periodsPerYear);
                             List<Drawn<WealthAxis.Holdings>> shown = Stream.concat(
                                             Stream.of(held(cases.get(0))),
                                             transitions.stream()

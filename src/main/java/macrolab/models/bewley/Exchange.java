@@ -1,5 +1,7 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.timing.Timing;
+
 /** Huggett's market: households lend to one another, by a bond in zero net supply. */
 record Exchange(double productivity) implements Market {
     @Override

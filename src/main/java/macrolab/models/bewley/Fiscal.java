@@ -1,5 +1,7 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.timing.Timing;
+
 /**
  * The government's policy in one period. Its budget is G + T + (1 + r) B = τk r (K + B) + τl w L + B′.
  *

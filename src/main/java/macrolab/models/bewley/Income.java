@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import macrolab.experiment.timing.Timing;
 import macrolab.numerics.Autoregression;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Tables;

@@ -2,10 +2,16 @@ package macrolab.models.bewley;
 
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.Settings;
+import macrolab.experiment.timing.Timing;
 import macrolab.numerics.Autoregression;
 
-/** One case's settings in the model's own terms. Percentages have become shares. */
-record Inputs(Economy economy, Computation computation, Timing timing, int horizon, int periodsPerYear) {
+/**
+ * One case's settings in the model's own terms. Percentages have become shares.
+ *
+ * @param capitalLeft the share of the baseline's capital that is there at t = 0
+ */
+record Inputs(
+        Economy economy, Computation computation, Timing timing, double capitalLeft, int horizon, int periodsPerYear) {
     static Inputs of(Parameters p, Settings settings) {
         Preferences preferences = new Preferences(
                 settings.number(p.discountFactor),
@@ -18,12 +24,8 @@ record Inputs(Economy economy, Computation computation, Timing timing, int horiz
                         Method.named(settings.word(p.method)),
                         settings.whole(p.assetPoints),
                         settings.numberUnlessAutomatic(p.assetMax)),
-                new Timing(
-                        settings.word(p.timing).equals(Parameters.TEMPORARY),
-                        settings.whole(p.phaseIn),
-                        settings.whole(p.duration),
-                        settings.number(p.persistence),
-                        settings.number(p.initialCapital) / 100),
+                p.timing.read(settings),
+                settings.number(p.initialCapital) / 100,
                 settings.whole(p.horizon),
                 settings.whole(p.periodsPerYear));
     }

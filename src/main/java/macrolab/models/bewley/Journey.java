@@ -1,14 +1,16 @@
 package macrolab.models.bewley;
 
 import macrolab.experiment.UnsolvedException;
+import macrolab.experiment.timing.Timing;
 
 /**
  * What a transition starts from, goes through and ends in.
  *
  * @param reformed the economy while the reform is in full force
+ * @param capitalLeft the share of the origin's capital that is there at t = 0
  * @param destination the steady state of that economy or, after a temporary reform, the origin
  */
-record Journey(SteadyState origin, Economy reformed, Timing timing, SteadyState destination) {
+record Journey(SteadyState origin, Economy reformed, Timing timing, double capitalLeft, SteadyState destination) {
     /** The curvature of utility cannot be blended, so it switches halfway. */
     Economy economy(int t) {
         double weight = timing.weight(t);
@@ -35,12 +37,12 @@ record Journey(SteadyState origin, Economy reformed, Timing timing, SteadyState 
     }
 
     double initialCapital() {
-        return timing.initialCapital() * origin.accounts().capital();
+        return capitalLeft * origin.accounts().capital();
     }
 
     /** The origin's grid, with savers sharing any loss or gain of capital in proportion. Debts stay as they are. */
     AssetGrid initialGrid() {
-        if (timing.initialCapital() == 1) {
+        if (capitalLeft == 1) {
             return origin.grid();
         }
         double savings = origin.population().assets() + origin.population().debts();

@@ -11,6 +11,7 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.timing.Timing;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Vectors;
 

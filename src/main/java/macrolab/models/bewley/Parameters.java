@@ -9,12 +9,13 @@ import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.timing.TimingParameters;
 
 /** The inputs of one of the two economies as people enter them. Both have every field, and each lists its own. */
 final class Parameters {
     private static final Section GOVERNMENT = new Section("Government", true);
     private static final Section ECONOMY = new Section("The economy", true);
-    private static final Section TIMING = new Section("How a reform unfolds", true);
+
     private static final Section PREFERENCES = new Section("Preferences", false);
     private static final Section TECHNOLOGY = new Section("Technology", false);
     private static final Section INCOME = new Section("Income risk", false);
@@ -24,11 +25,11 @@ final class Parameters {
             new ChainStates("income state", "State", 60, "incomeLevels", "incomeTransitions");
     static final String TABLE = "table";
     static final String TAUCHEN = "tauchen";
-    static final String TEMPORARY = "temporary";
+
     private static final String ROUWENHORST = "rouwenhorst";
-    private static final String PERMANENT = "permanent";
+
     private static final String FROM_TABLE = "income comes from the table (incomeMethod)";
-    private static final String FOR_EVER = "the reform is permanent (timing)";
+
     private static final double LARGE = 1e4;
 
     final boolean production;
@@ -40,10 +41,7 @@ final class Parameters {
     final Parameter purchases;
     final Parameter debt;
     final Parameter balancedBy;
-    final Parameter timing;
-    final Parameter phaseIn;
-    final Parameter duration;
-    final Parameter persistence;
+    final TimingParameters timing;
     final Parameter initialCapital;
     final Parameter discountFactor;
     final Parameter riskAversion;
@@ -119,25 +117,6 @@ final class Parameters {
                         .toList()))
                 .meaning("The instrument that is solved for, so that the budget holds in every period.");
 
-        timing = Parameter.of(TIMING, "timing", "The change is", Value.of(PERMANENT))
-                .shape(new Shape.Choice(
-                        List.of(new Shape.Option(PERMANENT, "Permanent"), new Shape.Option(TEMPORARY, "Temporary"))))
-                .meaning("Whether a reform lasts for ever, or the economy goes back to the baseline.");
-        phaseIn = periods("phaseIn", "Phased in over", 1)
-                .phrase("the phase-in")
-                .meaning("The periods over which a reform arrives, in equal steps; 1 is at once.");
-        duration = periods("duration", "Lasts in full for", 10)
-                .phrase("the duration")
-                .idleWhen(settings -> !says(settings, "timing", TEMPORARY), FOR_EVER)
-                .meaning("The periods for which a temporary reform stays in full.");
-        persistence = Parameter.of(TIMING, "persistence", "Then fades at", 0)
-                .phrase("the persistence")
-                .unit("share kept a period")
-                .range(Range.closed(0, 0.99))
-                .slider(0, 0.95, 0.05)
-                .manner()
-                .idleWhen(settings -> !says(settings, "timing", TEMPORARY), FOR_EVER)
-                .meaning("The share of a temporary reform that each later period keeps; 0 ends it at once.");
         initialCapital = Parameter.of(ECONOMY, "initialCapital", "Starting capital", 100)
                 .symbol("K_0")
                 .unit("% of the baseline's")
@@ -175,6 +154,7 @@ final class Parameters {
                 .range(Range.closed(1, 52))
                 .manner()
                 .meaning("Turns periods into years in charts and sentences; it changes no result.");
+        timing = TimingParameters.of(settings -> settings.whole(periodsPerYear), production ? 30 : 60);
 
         capitalShare = Parameter.of(TECHNOLOGY, "capitalShare", "Capital share", 0.36)
                 .symbol("α")
@@ -278,10 +258,11 @@ final class Parameters {
                 purchases,
                 debt,
                 balancedBy,
-                timing,
-                phaseIn,
-                duration,
-                persistence,
+                timing.timing(),
+                timing.delay(),
+                timing.phaseIn(),
+                timing.duration(),
+                timing.persistence(),
                 discountFactor,
                 riskAversion,
                 frischElasticity,
@@ -326,14 +307,6 @@ final class Parameters {
                 .idleWhen(
                         settings -> says(settings, "balancedBy", instrument.key()),
                         "it is solved for, to balance the budget (balancedBy)");
-    }
-
-    private static Parameter.Builder periods(String key, String label, int usual) {
-        return Parameter.of(TIMING, key, label, usual)
-                .unit("periods")
-                .shape(new Shape.Whole())
-                .range(Range.closed(1, 400))
-                .manner();
     }
 
     private static Parameter.Builder autoregressive(String key, String label, double usual) {

@@ -1,5 +1,6 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.timing.Timing;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 

@@ -24,16 +24,6 @@ final class Sentences {
                                 : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."));
     }
 
-    /** Such as "2 years" or "8 months". */
-    static String time(int periods, int periodsPerYear) {
-        if (periods % periodsPerYear == 0) {
-            return Format.plural(periods / periodsPerYear, "year");
-        }
-        return 12 % periodsPerYear == 0 && periods < 2 * periodsPerYear
-                ? Format.plural(periods * 12 / periodsPerYear, "month")
-                : Format.significant((double) periods / periodsPerYear, 3) + " years";
-    }
-
     private static boolean sameLongRun(Solution solution) {
         Journey journey = solution.transition().orElseThrow().journey();
         return journey.origin().economy().equals(journey.destination().economy());
@@ -69,16 +59,6 @@ final class Sentences {
                 : ", with " + (by == Instrument.PURCHASES ? "" : "the ")
                         + by.label().toLowerCase(Locale.ROOT) + " at " + Format.typeset(Format.significant(after, 3))
                         + (by.unit().equals("%") ? "%," : ",");
-    }
-
-    static String manner(Inputs inputs) {
-        Timing timing = inputs.timing();
-        String arrival = timing.phaseIn() > 1 ? " over " + time(timing.phaseIn(), inputs.periodsPerYear()) : "";
-        if (!timing.temporary()) {
-            return arrival;
-        }
-        return arrival + " for " + time(timing.duration(), inputs.periodsPerYear())
-                + (timing.persistence() > 0 ? ", then letting it fade," : "");
     }
 
     private static String worth(Welfare welfare, boolean sameLongRun) {

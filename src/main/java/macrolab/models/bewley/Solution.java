@@ -48,6 +48,6 @@ final class Solution extends CaseSolution {
 
     @Override
     public String action() {
-        return super.action() + (isReform() ? Sentences.manner(inputs) : "");
+        return super.action() + (isReform() ? inputs.timing().phrase(inputs.periodsPerYear()) : "");
     }
 }

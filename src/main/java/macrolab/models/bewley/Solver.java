@@ -60,7 +60,11 @@ final class Solver {
                 inputs -> steadyState(inputs.economy(), baseline.computation().by(Method.ENDOGENOUS_GRID), monitor);
         SteadyState origin = solved.apply(baseline);
         return new Journey(
-                origin, reform.economy(), reform.timing(), reform.timing().temporary() ? origin : solved.apply(reform));
+                origin,
+                reform.economy(),
+                reform.timing(),
+                reform.capitalLeft(),
+                reform.timing().temporary() ? origin : solved.apply(reform));
     }
 
     private static Optional<String> whyNoTransition(Solution baseline, Solution reform) {

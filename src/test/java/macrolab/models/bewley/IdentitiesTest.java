@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -62,7 +63,13 @@ class IdentitiesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"borrowingLimit=3", "borrowingLimit=1.5 phaseIn=10", "productivity=0.95 timing=temporary"})
+    @ValueSource(
+            strings = {
+                "borrowingLimit=3",
+                "borrowingLimit=1.5 phaseIn=10",
+                "borrowingLimit=1.5 delay=6 phaseIn=6",
+                "productivity=0.95 timing=temporary"
+            })
     void huggettsHouseholdsConsumeTheEndowment(String reform) {
         Journey journey = Economies.journey(Economies.HUGGETT, "assetPoints=100", reform);
         for (PathEquations.Date date :
@@ -98,6 +105,16 @@ class IdentitiesTest {
                 .containsExactly(new double[] {10, 20, 20, 20, 10, 5, 2.5}, within(1e-9));
         assertThat(outcome.value("capital"))
                 .isEqualTo(Economies.AIYAGARI.outcome(Economies.SMALL).value("capital"));
+    }
+
+    @Test
+    void anAnnouncedReformWaitsAndHouseholdsDoNot() {
+        Outcome outcome = Economies.AIYAGARI.outcome(Economies.SMALL, "labourTax=20 delay=3 phaseIn=2");
+        assertThat(Arrays.copyOf(outcome.series().get("labourTax").toArray(), 6))
+                .containsExactly(new double[] {0, 0, 0, 10, 20, 20}, within(1e-9));
+        Numbers capital = outcome.series().get("capital");
+        assertThat(capital.get(2)).isLessThan(0.999 * capital.get(0));
+        assertThat(outcome.summary()).contains("over 2 years, announced 3 years ahead,");
     }
 
     private static void assertIsDistribution(Population households) {

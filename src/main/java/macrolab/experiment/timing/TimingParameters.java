@@ -1,0 +1,124 @@
+package macrolab.experiment.timing;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Range;
+import macrolab.experiment.Section;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+
+/** The parameters of a {@link Timing}. Files count periods, and the window shows years. */
+public record TimingParameters(
+        Parameter timing, Parameter delay, Parameter phaseIn, Parameter duration, Parameter persistence) {
+
+    public static final String PERMANENT = "permanent";
+    public static final String TEMPORARY = "temporary";
+    private static final Section SECTION = new Section("How a reform unfolds", true, true);
+    private static final String FOR_EVER = "the reform is permanent (timing)";
+    private static final int LONGEST = 400;
+
+    /** @param slid the most periods that the sliders reach */
+    public static TimingParameters of(ToIntFunction<Settings> periodsPerYear, int slid) {
+        Parameter timing = Parameter.of(SECTION, "timing", "The change is", Value.of(PERMANENT))
+                .shape(new Shape.Choice(
+                        List.of(new Shape.Option(PERMANENT, "Permanent"), new Shape.Option(TEMPORARY, "Temporary"))))
+                .meaning("Whether a reform lasts for ever, or the economy goes back to the baseline.");
+        Predicate<Settings> permanent = settings -> !settings.word(timing).equals(TEMPORARY);
+        return new TimingParameters(
+                timing,
+                periods("delay", "Starts after", 0, 0, slid)
+                        .phrase("the delay")
+                        .shownIn(new Years(periodsPerYear, false))
+                        .meaning("The time from the announcement of a reform to its start."),
+                periods("phaseIn", "Phased in over", 1, 1, slid)
+                        .phrase("the phase-in")
+                        .shownIn(new Years(periodsPerYear, true))
+                        .meaning("The time over which a reform arrives, in equal steps; one period is at once."),
+                periods("duration", "Lasts in full for", 10, 1, slid)
+                        .phrase("the duration")
+                        .shownIn(new Years(periodsPerYear, false))
+                        .idleWhen(permanent, FOR_EVER)
+                        .meaning("The time for which a temporary reform stays in full."),
+                Parameter.of(SECTION, "persistence", "Then fades at", 0)
+                        .phrase("the persistence")
+                        .unit("share kept a period")
+                        .range(Range.closed(0, 0.99))
+                        .slider(0, 0.95, 0.05)
+                        .shownIn(new KeptAYear(periodsPerYear))
+                        .manner()
+                        .idleWhen(permanent, FOR_EVER)
+                        .meaning("The share of a temporary reform that is kept as time passes; 0 ends it at once."));
+    }
+
+    public List<Parameter> all() {
+        return List.of(timing, delay, phaseIn, duration, persistence);
+    }
+
+    public Timing read(Settings settings) {
+        return new Timing(
+                settings.whole(delay),
+                settings.whole(phaseIn),
+                settings.word(timing).equals(TEMPORARY),
+                settings.whole(duration),
+                settings.number(persistence));
+    }
+
+    private static Parameter.Builder periods(String key, String label, int usual, int least, int slid) {
+        return Parameter.of(SECTION, key, label, usual)
+                .unit("periods")
+                .shape(new Shape.Whole())
+                .range(Range.closed(least, LONGEST))
+                .slider(least, slid, 1)
+                .manner();
+    }
+
+    /** @param oneIsAtOnce whether a single period, if it is shorter than a year, is shown as no time at all */
+    private record Years(ToIntFunction<Settings> periodsPerYear, boolean oneIsAtOnce) implements Parameter.Units {
+        @Override
+        public String name() {
+            return "years";
+        }
+
+        @Override
+        public double shown(double periods, Settings settings) {
+            int perYear = periodsPerYear.applyAsInt(settings);
+            return oneIsAtOnce && periods == 1 && perYear > 1 ? 0 : periods / perYear;
+        }
+
+        @Override
+        public double stored(double years, Settings settings) {
+            double periods = Math.rint(years * periodsPerYear.applyAsInt(settings));
+            return oneIsAtOnce && periods == 0 ? 1 : periods;
+        }
+
+        @Override
+        public double step(Settings settings) {
+            return periodsPerYear.applyAsInt(settings) % 2 == 0 ? 0.5 : 1;
+        }
+    }
+
+    private record KeptAYear(ToIntFunction<Settings> periodsPerYear) implements Parameter.Units {
+        @Override
+        public String name() {
+            return "share kept a year";
+        }
+
+        @Override
+        public double shown(double share, Settings settings) {
+            return share < 0 ? share : Math.pow(share, periodsPerYear.applyAsInt(settings));
+        }
+
+        @Override
+        public double stored(double share, Settings settings) {
+            return share < 0 ? share : Math.pow(share, 1.0 / periodsPerYear.applyAsInt(settings));
+        }
+
+        @Override
+        public double step(Settings settings) {
+            return 0.05;
+        }
+    }
+}
