@@ -22,6 +22,7 @@ public abstract class CaseSolution {
     private final List<String> warnings = new ArrayList<>();
     private Status status = Status.SOLVED;
     private String failure = "";
+    private boolean longRunConfirmed;
     private String whyNoWelfare = "";
 
     protected CaseSolution(Experiment.Case subject) {
@@ -103,6 +104,15 @@ public abstract class CaseSolution {
         }
     }
 
+    /** Says that the long run is an equilibrium, whatever becomes of the way there. */
+    public void confirmLongRun() {
+        longRunConfirmed = true;
+    }
+
+    public boolean longRunHolds() {
+        return solved() || longRunConfirmed;
+    }
+
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -129,7 +139,13 @@ public abstract class CaseSolution {
     /** The summary is asked for only if the case is solved. */
     public Outcome outcome(Supplier<String> summary, Map<String, Double> values, Map<String, Numbers> series) {
         return new Outcome(
-                subject.name(), status, solved() ? summary.get() : whatWentWrong(), warnings, values, series);
+                subject.name(),
+                status,
+                solved() ? summary.get() : whatWentWrong(),
+                warnings,
+                values,
+                series,
+                longRunHolds());
     }
 
     private String whatWentWrong() {
@@ -138,6 +154,6 @@ public abstract class CaseSolution {
             case INDETERMINATE -> " has no unique solution. ";
             case SOLVED, NOT_CONVERGED -> " is not solved. ";
         };
-        return action() + verdict + failure;
+        return action() + verdict + failure + (longRunConfirmed ? " Its long-run values still hold." : "");
     }
 }

@@ -3,6 +3,9 @@ package macrolab.experiment;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Puts into words how a reform differs from its baseline. */
 final class Changes {
@@ -11,10 +14,14 @@ final class Changes {
     private final Settings baseline;
     private final Settings reform;
     private final List<Parameter> changed;
+    private final List<Parameter> events;
 
     Changes(List<Parameter> parameters, Settings baseline, Settings reform) {
         this.baseline = baseline;
         this.reform = reform;
+        events = parameters.stream()
+                .filter(parameter -> parameter.event(reform).isPresent())
+                .toList();
         changed = parameters.stream()
                 .filter(parameter -> !baseline.get(parameter).equals(reform.get(parameter)))
                 .toList();
@@ -22,35 +29,60 @@ final class Changes {
 
     /** Such as "Inflation 4%". */
     String name(String fallback) {
-        List<Parameter> numbers = numbers();
-        if (numbers.isEmpty()) {
-            return changed.isEmpty() ? "No change" : fallback;
-        }
-        return Format.capitalised(numbers.stream()
-                .map(parameter -> parameter.phrase().replaceFirst("^the ", "") + " " + spoken(parameter))
-                .collect(joining(", ")));
+        return told(
+                        parameter ->
+                                bare(parameter) + (reform.get(parameter).depth() == 0 ? " " + spoken(parameter) : ""),
+                        parameter -> bare(parameter) + " " + spoken(parameter))
+                .map(parts -> Format.capitalised(String.join(", ", parts)))
+                .orElse(changed.isEmpty() ? "No change" : fallback);
+    }
+
+    /** What tells it from another reform of the same name, such as ", phase-in 5 years"; may be empty. */
+    String manner() {
+        return changed.stream()
+                .filter(parameter -> parameter.manner() && !events.contains(parameter))
+                .flatMap(parameter -> {
+                    Value value = reform.get(parameter);
+                    if (value instanceof Value.Word word) {
+                        return Stream.of(", " + word.text());
+                    }
+                    return Stream.of(value)
+                            .filter(Value.Scalar.class::isInstance)
+                            .map(number -> ", " + bare(parameter) + " " + parameter.spoken(number.number(), reform));
+                })
+                .collect(joining());
     }
 
     /** Such as "Cutting inflation from 6% to 4%". */
     String action(String name) {
-        List<Parameter> numbers = numbers();
-        if (numbers.isEmpty()) {
-            return changed.isEmpty() ? "Changing nothing" : "The reform “" + name + "”";
-        }
-        return Format.capitalised(numbers.stream().map(this::movement).collect(joining(" and ")));
+        return told(parameter -> parameter.event(reform).orElseThrow(), this::movement)
+                .map(parts ->
+                        Format.capitalised(String.join(events.size() == parts.size() ? " with " : " and ", parts)))
+                .orElse(changed.isEmpty() ? "Changing nothing" : "The reform “" + name + "”");
     }
 
-    /** The changed numbers, if they are few and tell the story. */
-    private List<Parameter> numbers() {
+    /** The events and then the changed numbers, if those are few and tell the story. */
+    private Optional<List<String>> told(Function<Parameter, String> event, Function<Parameter, String> number) {
         List<Parameter> numbers =
                 changed.stream().filter(parameter -> !parameter.manner()).toList();
+        if (numbers.isEmpty() && events.isEmpty()) {
+            numbers = changed.stream().filter(Parameter::continuous).toList();
+        }
         boolean simple = numbers.size() <= MOST_SPELT_OUT
                 && numbers.stream()
                         .allMatch(parameter -> parameter.shape() instanceof Shape.Choice
                                 || (reform.get(parameter) instanceof Value.Scalar
                                         && (baseline.get(parameter) instanceof Value.Scalar
                                                 || startsFromNothing(parameter))));
-        return simple ? numbers : List.of();
+        return simple && !(events.isEmpty() && numbers.isEmpty())
+                ? Optional.of(Stream.concat(
+                                events.stream().map(event), numbers.stream().map(number))
+                        .toList())
+                : Optional.empty();
+    }
+
+    private static String bare(Parameter parameter) {
+        return parameter.phrase().replaceFirst("^the ", "");
     }
 
     private String spoken(Parameter parameter) {

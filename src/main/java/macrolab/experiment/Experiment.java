@@ -52,10 +52,14 @@ public final class Experiment {
         Settings baseline = scenario.settings(model.parameters(), 0);
         List<String> names = new ArrayList<>(List.of(BASELINE));
         for (Scenario.Reform reform : scenario.reforms()) {
-            String name = reform.name().isBlank()
-                    ? new Changes(model.parameters(), baseline, baseline.with(reform.changes()))
-                            .name("Reform " + names.size())
-                    : reform.name();
+            Changes changes = new Changes(model.parameters(), baseline, baseline.with(reform.changes()));
+            String name = reform.name().isBlank() ? changes.name("Reform " + names.size()) : reform.name();
+            if (reform.name().isBlank()
+                    && names.contains(name)
+                    && Validation.ofValues(model.parameters(), baseline.with(reform.changes()))
+                            .isEmpty()) {
+                name += changes.manner();
+            }
             while (names.contains(name)) {
                 name += " (" + names.size() + ")";
             }

@@ -29,9 +29,19 @@ public interface Model {
     /** Faults that involve several parameters, size limits included, in settings that are valid one by one. */
     List<Problem> check(Settings settings);
 
+    /** Faults in how a reform stands to its baseline, when each is valid alone. */
+    default List<Problem> checkReform(Settings baseline, Settings reform) {
+        return List.of();
+    }
+
     /** What valid settings imply without a solve, such as interest rates. */
     default List<Reading> implied(Settings settings) {
         return List.of();
+    }
+
+    /** The same for a reform, where that depends on its baseline too. */
+    default List<Reading> impliedByReform(Settings baseline, Settings reform) {
+        return implied(reform);
     }
 
     /**
@@ -48,6 +58,26 @@ public interface Model {
      */
     default List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         return experiment.solve(progress).outcomes();
+    }
+
+    /**
+     * What is worth trying for a case with no answer. Each list is one kind of remedy, from its mildest to its
+     * strongest. None is offered until it has been solved.
+     */
+    default List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
+        return List.of();
+    }
+
+    /**
+     * How some settings go beyond the model's source.
+     *
+     * @param undoing the changes that give the source's own version
+     */
+    record Departure(String sentence, Map<String, Value> undoing) {}
+
+    /** Empty if valid settings are a version that the source has. */
+    default Optional<Departure> departure(Settings settings) {
+        return Optional.empty();
     }
 
     /**

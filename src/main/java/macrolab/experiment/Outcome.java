@@ -12,6 +12,7 @@ import macrolab.experiment.exhibits.Numbers;
  * @param summary the result in a sentence or, if it is not solved, the reason
  * @param values the long run and, for a reform, its welfare against the baseline; keyed by {@link Measure}
  * @param series the transition, from t = 0
+ * @param longRunHolds whether the long run is an equilibrium, even if no way to it from the baseline is
  */
 public record Outcome(
         String name,
@@ -19,7 +20,18 @@ public record Outcome(
         String summary,
         List<String> warnings,
         Map<String, Double> values,
-        Map<String, Numbers> series) {
+        Map<String, Numbers> series,
+        boolean longRunHolds) {
+
+    public Outcome(
+            String name,
+            Status status,
+            String summary,
+            List<String> warnings,
+            Map<String, Double> values,
+            Map<String, Numbers> series) {
+        this(name, status, summary, warnings, values, series, status == Status.SOLVED);
+    }
 
     public Outcome {
         warnings = List.copyOf(warnings);

@@ -158,6 +158,11 @@ public final class Parameter {
         return Optional.ofNullable(shownIn);
     }
 
+    /** The unit that the window shows. */
+    public String shownUnit() {
+        return shownIn == null ? unit : shownIn.name();
+    }
+
     public List<Landmark> landmarks() {
         return landmarks;
     }
@@ -188,9 +193,22 @@ public final class Parameter {
         return Format.significant(number, 7) + (percent() ? "%" : "");
     }
 
+    /** The same, in the units that the window shows. */
+    public String spoken(double number, Settings settings) {
+        return shownIn == null
+                ? spoken(number)
+                : (Format.significant(shownIn.shown(number, settings), 3) + " " + shownIn.name())
+                        .replaceFirst("^(1 .*)s$", "$1");
+    }
+
     /** Whether one number is a valid value, so that it can be swept or fitted. */
     public boolean continuous() {
         return shape instanceof Shape.Real || shape instanceof Shape.OneOrEach || shape instanceof Shape.OrAutomatic;
+    }
+
+    /** Whether a sweep can vary it: any one number, and a whole one that is worth dragging. */
+    public boolean sweepable() {
+        return continuous() || slider != null;
     }
 
     /** What is allowed, such as "a number from 0 to 100". */
@@ -211,6 +229,8 @@ public final class Parameter {
         } else if (shape instanceof Shape.Each each) {
             return "a list of numbers " + range + ", one for each "
                     + each.dimension().noun();
+        } else if (shape instanceof Shape.Yearly yearly) {
+            return "a list of numbers " + range + ", one a year for up to " + yearly.limit() + " years";
         } else if (shape instanceof Shape.Shares shares) {
             return "a list of shares that sum to 1, one for each "
                     + shares.dimension().noun();

@@ -37,6 +37,18 @@ public sealed interface Shape {
     /** A list along a dimension. */
     record Each(Dimension dimension) implements Shape {}
 
+    /**
+     * A list, which may be empty, with one entry a year. While it lasts, it takes the place of another parameter.
+     *
+     * @param chart the id of the figure that it can be drawn on
+     */
+    record Yearly(Parameter replaces, int limit, String chart, InForce inForce) implements Shape {}
+
+    /** What a {@link Yearly} list stands for in a reform, in the years that it gives and after them. */
+    interface InForce {
+        List<Double> byYear(Settings baseline, Settings reform, int years);
+    }
+
     /** A list along a dimension that sums to 1. */
     record Shares(Dimension dimension) implements Shape {}
 

@@ -32,13 +32,21 @@ public final class Validation {
         return problems.isEmpty() ? model.check(settings) : problems;
     }
 
+    /** A reform alone, and then against a valid baseline. */
+    public static List<Problem> ofReform(Model model, Settings baseline, Settings reform) {
+        List<Problem> problems = of(model, reform);
+        return problems.isEmpty() ? model.checkReform(baseline, reform) : problems;
+    }
+
     /** A fault that a reform merely inherits is reported once, in the baseline. */
     public static List<Problem> of(Model model, Scenario scenario) {
-        List<Problem> inBaseline = of(model, scenario.settings(model.parameters(), 0));
+        Settings baseline = scenario.settings(model.parameters(), 0);
+        List<Problem> inBaseline = of(model, baseline);
         List<Problem> problems = new ArrayList<>(inBaseline);
         for (int column = 1; column <= scenario.reforms().size(); column++) {
             Set<String> changed = scenario.reforms().get(column - 1).changes().keySet();
-            for (Problem problem : of(model, scenario.settings(model.parameters(), column))) {
+            Settings reform = scenario.settings(model.parameters(), column);
+            for (Problem problem : inBaseline.isEmpty() ? ofReform(model, baseline, reform) : of(model, reform)) {
                 if (inBaseline.isEmpty() || changed.contains(problem.key())) {
                     problems.add(problem.inColumn(column));
                 }

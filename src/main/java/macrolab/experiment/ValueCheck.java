@@ -57,6 +57,8 @@ final class ValueCheck {
             list(List.of(), value, each.dimension());
         } else if (shape instanceof Shape.Each each) {
             list(List.of(), value, each.dimension());
+        } else if (shape instanceof Shape.Yearly yearly) {
+            years(value, yearly.limit());
         } else if (shape instanceof Shape.Shares shares) {
             probabilities(List.of(), value, shares.dimension());
         } else if (shape instanceof Shape.Transitions transitions) {
@@ -65,6 +67,24 @@ final class ValueCheck {
             boolean fits = inRange(value) && !(shape instanceof Shape.Whole && value.number() % 1 != 0);
             if (!fits) {
                 reject(List.of(), value, parameter.allowed());
+            }
+        }
+    }
+
+    private void years(Value value, int limit) {
+        if (value.depth() == 0) {
+            reject(List.of(), value, parameter.allowed() + ", in brackets");
+        } else if (value.items().size() > limit) {
+            add(List.of(), value.items().size() + " years long; the limit is " + limit + " years.");
+        } else {
+            entries(List.of(), value);
+        }
+    }
+
+    private void entries(List<Integer> path, Value list) {
+        for (int i = 0; i < list.items().size(); i++) {
+            if (!inRange(list.items().get(i))) {
+                reject(extended(path, i), list.items().get(i), "a number " + parameter.range());
             }
         }
     }
@@ -121,11 +141,7 @@ final class ValueCheck {
         }
         int before = problems.size();
         if (withinLimit(path, list, dimension)) {
-            for (int i = 0; i < list.items().size(); i++) {
-                if (!inRange(list.items().get(i))) {
-                    reject(extended(path, i), list.items().get(i), "a number " + parameter.range());
-                }
-            }
+            entries(path, list);
         }
         return problems.size() == before;
     }

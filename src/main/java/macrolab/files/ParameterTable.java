@@ -102,6 +102,9 @@ public final class ParameterTable {
         List<Double> numbers = IntStream.rangeClosed(places.get(0), places.get(places.size() - 1))
                 .mapToObj(i -> sheet.number(line, i, parameter.percent()))
                 .toList();
+        if (parameter.shape() instanceof Shape.Yearly) {
+            return Value.list(numbers);
+        }
         if (numbers.size() > 1 && parameter.shape().along().isEmpty()) {
             throw new BadInputException(
                     row + "has " + numbers.size() + " numbers, but " + parameter.key()

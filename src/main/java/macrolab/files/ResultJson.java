@@ -8,6 +8,7 @@ import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Status;
@@ -22,7 +23,22 @@ public final class ResultJson {
 
     /** Notices about how the input was read are listed with the warnings. */
     public static String of(Experiment experiment, Report report, List<String> notices) {
+        return of(experiment, report, notices, Map.of());
+    }
+
+    /** With the remedies of the cases that are not solved, by column. */
+    public static String of(
+            Experiment experiment, Report report, List<String> notices, Map<Integer, List<Remedy>> remedies) {
         ObjectNode root = node(experiment, report);
+        remedies.forEach((column, found) -> {
+            ArrayNode list = ((ObjectNode)
+                            (column == 0
+                                    ? root.path("baseline")
+                                    : root.path("reforms").path(column - 1)))
+                    .putArray("remedies");
+            found.forEach(remedy -> Json.putValues(
+                    list.addObject().put("label", remedy.label()).putObject("changes"), remedy.changes()));
+        });
         notices.forEach(root.withArrayProperty("warnings")::add);
         return Json.write(root);
     }
@@ -103,6 +119,9 @@ public final class ResultJson {
     private static void put(ObjectNode node, Outcome outcome) {
         node.put("name", outcome.name()).put("status", outcome.status().key());
         node.put(outcome.solved() ? "summary" : "message", outcome.summary());
+        if (!outcome.solved()) {
+            node.put("longRunHolds", outcome.longRunHolds());
+        }
         outcome.warnings().forEach(node.putArray("warnings")::add);
         putNumbers(node.putObject("values"), outcome.values());
         ObjectNode series = node.putObject("series");

@@ -32,12 +32,25 @@ public final class TypedValue {
                 && List.of("", "auto", "automatic", "null").contains(lower)) {
             return Value.automatic();
         }
+        if (parameter.shape() instanceof Shape.Yearly path) {
+            return years(word, path.replaces());
+        }
         String compact = compact(word);
         if (ambiguous(compact)) {
             return Value.of(word);
         }
         OptionalDouble number = number(compact, parameter.percent());
         return number.isPresent() ? Value.of(number.getAsDouble()) : Value.of(word);
+    }
+
+    /** Entries are set apart by spaces, semicolons or commas. A lone comma between digits is a decimal comma. */
+    private static Value years(String text, Parameter entry) {
+        String bare = StringUtils.strip(compact(text), "[] ");
+        String separator = bare.matches("[^ ;]*,[^ ;]*,[^ ;]*|[^ ;]*\\.[^ ;]*") ? "," : ", |[; ]";
+        return new Value.Array(Arrays.stream(bare.split(separator, -1))
+                .filter(item -> !item.isEmpty())
+                .map(item -> parse(item, entry))
+                .toList());
     }
 
     /**

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Format;
@@ -36,7 +37,7 @@ public final class ValueImport {
         Block block = Block.of(sheet);
         Value value = parameter.shape() instanceof Shape.Transitions shape
                 ? reader.matrices(block, shape)
-                : reader.list(block);
+                : parameter.shape() instanceof Shape.Yearly ? reader.years(block) : reader.list(block);
         return new Imported(Map.of(parameter.key(), value), reader.notices);
     }
 
@@ -70,6 +71,30 @@ public final class ValueImport {
                 parameter.shape() instanceof Shape.Shares
                         ? rescaled(ordered, block.decimals(), parameter.key())
                         : ordered);
+    }
+
+    /** A row or a column, which may have the years beside it. */
+    private Value years(Block block) {
+        List<List<Double>> rows = block.numbers(parameter.percent());
+        List<List<Double>> columns = IntStream.range(0, block.width())
+                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                .toList();
+        if (rows.size() == 1 || columns.size() == 1) {
+            return Value.list(rows.size() == 1 ? rows.get(0) : columns.get(0));
+        }
+        return Stream.of(columns, rows)
+                .filter(lines -> lines.size() == 2 && consecutive(lines.get(0)))
+                .map(lines -> Value.list(lines.get(1)))
+                .findFirst()
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "The table has " + block.shape() + ", but " + parameter.key()
+                                        + " is one number a year: give one column, alone or after a column of years that rise by one."));
+    }
+
+    private static boolean consecutive(List<Double> years) {
+        return years.get(0) % 1 == 0
+                && IntStream.range(0, years.size()).allMatch(i -> years.get(i) == years.get(0) + i);
     }
 
     /** One square matrix or, where there may be one for each aggregate state, several under one another. */

@@ -26,11 +26,17 @@ public final class ValueIteration {
         throw new NotConvergedException(process, ITERATION_LIMIT, distance, tolerance);
     }
 
+    /** One step of backward induction: turns the next period's values into this one's, and returns the best choices. */
+    public static Policy step(DynamicProgram program, double[] value, Monitor monitor) {
+        Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
+        BellmanOperators.onAllStates(program, monitor).improve(value, policy);
+        return policy;
+    }
+
     /** ‖v − Tv‖ / (1 − β), which no value is further than from the true one, however v was found. */
     public static double errorBound(DynamicProgram program, double[] value, Monitor monitor) {
         double[] image = value.clone();
-        BellmanOperators.onAllStates(program, monitor)
-                .improve(image, new Policy(program.shocks().size(), program.endogenousStates()));
+        step(program, image, monitor);
         return Vectors.largestGap(value, image) / (1 - program.discount());
     }
 }

@@ -21,6 +21,7 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
@@ -64,8 +65,8 @@ public final class Sweep {
         }
         for (int point = 0; point < size(); point++) {
             try {
-                Validation.require(
-                        Validation.of(model(), experiment.baseline().settings().with(changes(point))));
+                Settings baseline = experiment.baseline().settings();
+                Validation.require(Validation.ofReform(model(), baseline, baseline.with(changes(point))));
             } catch (BadInputException e) {
                 throw e.in("At " + describe(point));
             }
@@ -176,6 +177,12 @@ public final class Sweep {
                 .limit(1)
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         return new Outcome(
-                outcome.name(), outcome.status(), outcome.summary(), outcome.warnings(), outcome.values(), series);
+                outcome.name(),
+                outcome.status(),
+                outcome.summary(),
+                outcome.warnings(),
+                outcome.values(),
+                series,
+                outcome.longRunHolds());
     }
 }

@@ -84,17 +84,17 @@ final class SweepFigures {
                         first.axis(),
                         Axis.of(group.title(), main.unit()),
                         lines)
-                .withShading(failures(x));
+                .withShading(failures(x, main));
     }
 
-    private List<LineFigure.Span> failures(Numbers x) {
+    private List<LineFigure.Span> failures(Numbers x, Measure measure) {
         double half = x.size() > 1 ? (x.get(1) - x.get(0)) / 2 : 0;
         List<LineFigure.Span> spans = new ArrayList<>();
         int start = 0;
         for (int rank = 0; rank < x.size(); rank++) {
-            String failure = result.failure(first.ascending(rank));
+            String failure = result.failure(first.ascending(rank), measure);
             if (rank + 1 == x.size()
-                    || !result.failure(first.ascending(rank + 1)).equals(failure)) {
+                    || !result.failure(first.ascending(rank + 1), measure).equals(failure)) {
                 if (!failure.isEmpty()) {
                     spans.add(new LineFigure.Span(failure, x.get(start) - half, x.get(rank) + half));
                 }
@@ -111,7 +111,7 @@ final class SweepFigures {
                         sweep.coordinate(point, 0),
                         sweep.coordinate(point, 1),
                         result.value(point, measure),
-                        result.failure(point)))
+                        result.failure(point, measure)))
                 .toList();
         List<HeatMap.Mark> marks = new ArrayList<>();
         Settings baseline = sweep.experiment().baseline().settings();

@@ -51,16 +51,18 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
                 .max(Comparator.comparingDouble(point -> value(point, measure)));
     }
 
-    /** NaN unless the point is solved and has the measure. */
+    /** NaN unless the point has the measure, and its long run is an equilibrium. */
     double value(int point, Measure measure) {
         Outcome outcome = points.get(point);
-        return outcome != null && outcome.solved() ? outcome.value(measure.key()) : Double.NaN;
+        return outcome != null && outcome.longRunHolds() ? outcome.value(measure.key()) : Double.NaN;
     }
 
-    /** Why a point is not solved; empty if it is, or is still to come. */
-    String failure(int point) {
+    /** Why a point has no value for a measure; empty if it has one, or is still to come. */
+    String failure(int point, Measure measure) {
         Outcome outcome = points.get(point);
-        return outcome == null || outcome.solved() ? "" : outcome.status().label();
+        return outcome == null || outcome.solved() || Double.isFinite(value(point, measure))
+                ? ""
+                : outcome.status().label();
     }
 
     private String summary() {
@@ -82,7 +84,12 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
                 ? ""
                 : " " + failed + " of " + Format.plural(points.size(), "point")
                         + (failed == 1 ? " has no " : " have no ") + (allNoEquilibrium ? "equilibrium." : "solution.");
-        return best + failures;
+        long used = points.entrySet().stream()
+                .filter(point -> !point.getValue().solved() && Double.isFinite(value(point.getKey(), measure)))
+                .count();
+        return best
+                + failures
+                + (used == 0 ? "" : " For " + used + " of them only the transition fails, and the long run is used.");
     }
 
     private boolean onEdge(int point) {

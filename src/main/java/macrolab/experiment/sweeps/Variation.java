@@ -16,7 +16,7 @@ public record Variation(Parameter parameter, double from, double to, int count) 
     /** Refuses a variation that is not a list of valid numbers for its parameter. */
     public Variation {
         String key = parameter.key();
-        if (!parameter.continuous()) {
+        if (!parameter.sweepable()) {
             throw new BadInputException(key + " cannot be swept: it is " + parameter.allowed() + ".");
         }
         for (double end : List.of(from, to)) {

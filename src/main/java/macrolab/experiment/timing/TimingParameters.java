@@ -3,8 +3,10 @@ package macrolab.experiment.timing;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
@@ -120,5 +122,16 @@ public record TimingParameters(
         public double step(Settings settings) {
             return 0.05;
         }
+    }
+
+    /** Ever slower ways to bring a reform in. */
+    public List<Remedy> slowerPhaseIns(Settings now, int periodsPerYear) {
+        return Remedy.raising(
+                phaseIn,
+                now,
+                periods -> "Phase the change in over " + Timing.span((int) periods, periodsPerYear),
+                DoubleStream.of(2, 5, 10, 25, 50)
+                        .map(years -> years * periodsPerYear)
+                        .toArray());
     }
 }
