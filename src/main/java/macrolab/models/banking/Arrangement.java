@@ -23,4 +23,16 @@ record Arrangement(
     Arrangement withTaxRate(double rate) {
         return new Arrangement(inflationFactor, billRate, reserveRatio, rate, indigentTransfer, stateTransfers);
     }
+
+    Arrangement withBillRate(double rate) {
+        return new Arrangement(inflationFactor, rate, reserveRatio, taxRate, indigentTransfer, stateTransfers);
+    }
+
+    Arrangement withInflation(double rate) {
+        return new Arrangement(1 + rate, billRate, reserveRatio, taxRate, indigentTransfer, stateTransfers);
+    }
+
+    double inflation() {
+        return inflationFactor - 1;
+    }
 }

@@ -59,4 +59,9 @@ record AssetGrid(double step, int lowest, int highest) {
     AssetGrid reaching(int newHighest) {
         return new AssetGrid(step, lowest, newHighest);
     }
+
+    /** Long enough for the points of another grid with the same step. */
+    AssetGrid covering(AssetGrid other) {
+        return new AssetGrid(step, Math.min(lowest, other.lowest), Math.max(highest, other.highest));
+    }
 }

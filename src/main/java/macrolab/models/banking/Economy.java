@@ -1,6 +1,7 @@
 package macrolab.models.banking;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -13,6 +14,26 @@ record Economy(Preferences preferences, Technology technology, Risk risk, List<A
 
     BankRates bankRates(int z) {
         return BankRates.of(policy.get(z), technology);
+    }
+
+    /** Annual rates are eight times the period's, without compounding. */
+    static double perPeriod(double annualPercent) {
+        return annualPercent / 100 / PERIODS_A_YEAR;
+    }
+
+    static double annualPercent(double perPeriod) {
+        return perPeriod * 100 * PERIODS_A_YEAR;
+    }
+
+    /** With a change to the arrangement in each aggregate state. */
+    Economy withPolicy(BiFunction<Integer, Arrangement, Arrangement> change) {
+        return new Economy(
+                preferences,
+                technology,
+                risk,
+                IntStream.range(0, policy.size())
+                        .mapToObj(z -> change.apply(z, policy.get(z)))
+                        .toList());
     }
 
     boolean hasAggregateShocks() {

@@ -1,0 +1,86 @@
+package macrolab.models.banking;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.timing.Timing;
+
+/**
+ * What households learn at t = 0, besides the reform's new values: when they hold, and what happens on the way.
+ *
+ * @param inflationPath in percent, one entry a year, as is the bill rate's
+ * @param billRateResponse the points that the bill rate moves for each point of inflation above the baseline's
+ */
+record Announcement(
+        Timing timing, List<Double> inflationPath, List<Double> billRatePath, double billRateResponse, PriceJump jump) {
+
+    static final int YEAR_LIMIT = 100;
+    static final int PERIOD_LIMIT = YEAR_LIMIT * Economy.PERIODS_A_YEAR;
+
+    /** Whether it is anything but a lasting change, at once. */
+    boolean dated() {
+        return timing.unusual() || hasEvents();
+    }
+
+    boolean hasEvents() {
+        return !inflationPath.isEmpty() || !billRatePath.isEmpty() || !jump.equals(PriceJump.NONE);
+    }
+
+    /** The periods before the long run's policy takes over. */
+    int periods() {
+        return Math.max(
+                Math.min(timing.end() - 1, PERIOD_LIMIT),
+                Economy.PERIODS_A_YEAR * Math.max(inflationPath.size(), billRatePath.size()));
+    }
+
+    /** @param reform as entered, with the baseline's states */
+    Schedule schedule(Economy baseline, Economy reform) {
+        return new Schedule(
+                IntStream.range(0, periods())
+                        .mapToObj(t -> at(t, baseline, reform))
+                        .toList(),
+                timing.temporary() ? baseline : responding(baseline, reform),
+                jump);
+    }
+
+    /** The economy with its bill rate's answer to inflation, which stops at zero. */
+    Economy responding(Economy baseline, Economy economy) {
+        return economy.withPolicy((z, policy) -> policy.withBillRate(Math.max(0, answer(baseline, z, policy))));
+    }
+
+    /** Whether the answer would take the bill rate below zero at any date that has no path of its own. */
+    boolean stopsAtZero(Economy baseline, Economy reform) {
+        return billRateResponse != 0
+                && Stream.concat(
+                                IntStream.range(Economy.PERIODS_A_YEAR * billRatePath.size(), periods())
+                                        .mapToObj(t -> beforeTheAnswer(t, baseline, reform)),
+                                Stream.of(timing.temporary() ? baseline : reform))
+                        .anyMatch(economy -> IntStream.range(0, economy.policy().size())
+                                .anyMatch(z ->
+                                        answer(baseline, z, economy.policy().get(z)) < -1e-12));
+    }
+
+    private Economy at(int t, Economy baseline, Economy reform) {
+        return along(
+                billRatePath, t, responding(baseline, beforeTheAnswer(t, baseline, reform)), Arrangement::withBillRate);
+    }
+
+    private Economy beforeTheAnswer(int t, Economy baseline, Economy reform) {
+        return along(inflationPath, t, new Blend(timing.weight(t)).of(baseline, reform), Arrangement::withInflation);
+    }
+
+    /** A baseline with one aggregate state stands for all of a reform's. */
+    private double answer(Economy baseline, int z, Arrangement policy) {
+        Arrangement before = baseline.policy().get(Math.min(z, baseline.policy().size() - 1));
+        return policy.billRate() + billRateResponse * (policy.inflationFactor() - before.inflationFactor());
+    }
+
+    private static Economy along(
+            List<Double> path, int t, Economy economy, BiFunction<Arrangement, Double, Arrangement> set) {
+        int year = t / Economy.PERIODS_A_YEAR;
+        return year < path.size()
+                ? economy.withPolicy((z, policy) -> set.apply(policy, Economy.perPeriod(path.get(year))))
+                : economy;
+    }
+}
