@@ -9,7 +9,8 @@ enum Aggregate {
     EMPLOYMENT("employment", "Employment"),
     DEPOSITS("deposits", "Deposits"),
     LOANS("loans", "Loans"),
-    HOUSING("housing", "Housing");
+    HOUSING("housing", "Housing"),
+    CONSUMPTION("privateConsumption", "Consumption");
 
     private final String key;
     private final String label;
@@ -31,7 +32,7 @@ enum Aggregate {
         return this == GNP ? label : label.toLowerCase(Locale.ROOT);
     }
 
-    /** One household's part in it. For g, the houses of estates come on top. */
+    /** One household's part in it. For g it is the residual, before the houses of estates and any smoothing. */
     double of(Decision decision) {
         return switch (this) {
             case G -> decision.surplus();
@@ -40,13 +41,14 @@ enum Aggregate {
             case DEPOSITS -> decision.deposits();
             case LOANS -> decision.loans();
             case HOUSING -> decision.nextHouse();
+            case CONSUMPTION -> decision.consumption() + decision.imputedRent();
         };
     }
 
     /** The unit that charts show it in. */
     String unit() {
         return switch (this) {
-            case G, GNP -> "% of baseline GNP";
+            case G, GNP, CONSUMPTION -> "% of baseline GNP";
             case EMPLOYMENT -> "% of households";
             case DEPOSITS, LOANS, HOUSING -> "% of baseline annual GNP";
         };
@@ -55,7 +57,7 @@ enum Aggregate {
     /** Turns an amount per head into that unit. */
     double toUnit(LongRun baseline) {
         return switch (this) {
-            case G, GNP -> 100 / baseline.gnp();
+            case G, GNP, CONSUMPTION -> 100 / baseline.gnp();
             case EMPLOYMENT -> 100;
             case DEPOSITS, LOANS, HOUSING -> 100 / baseline.annualGnp();
         };

@@ -9,6 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
@@ -17,10 +18,12 @@ import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Reading;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
+import macrolab.experiment.Value;
 
 /** The banking economy of Díaz-Giménez, Prescott, Fitzgerald and Alvarez (1992). */
 public final class BankingModel implements Model {
@@ -58,6 +61,16 @@ public final class BankingModel implements Model {
     }
 
     @Override
+    public List<Problem> checkReform(Settings baseline, Settings reform) {
+        return ReformRules.check(baseline, reform);
+    }
+
+    @Override
+    public List<Reading> impliedByReform(Settings baseline, Settings reform) {
+        return ImpliedRates.of(Inputs.of(reform).against(Inputs.of(baseline)));
+    }
+
+    @Override
     public List<Reading> implied(Settings settings) {
         return ImpliedRates.of(Inputs.of(settings).economy());
     }
@@ -65,6 +78,12 @@ public final class BankingModel implements Model {
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, progress);
+        if (solutions.size() == 1 && solutions.get(0).inputs().announcement().dated()) {
+            solutions
+                    .get(0)
+                    .warn(
+                            "Timing, paths and a price jump apply to reforms, and there is none. Add a reform to see them.");
+        }
         if (solutions.stream().anyMatch(Solver::simulates)) {
             preview.accept(report(solutions, progress));
             simulate(solutions, progress);
@@ -81,6 +100,21 @@ public final class BankingModel implements Model {
         return solutions.stream()
                 .map(solution -> Measures.outcome(solution, wanted::contains))
                 .toList();
+    }
+
+    @Override
+    public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
+        return Remedies.toTry(subject, failure);
+    }
+
+    @Override
+    public Optional<Departure> departure(Settings settings) {
+        double years = settings.number(Parameters.SPENDING_SMOOTHING);
+        return Optional.of(new Departure(
+                        "Unlike in the paper, a fund smooths spending over " + Format.significant(years, 4)
+                                + (years == 1 ? " year." : " years."),
+                        Map.of(Parameters.SPENDING_SMOOTHING.key(), Value.of(0))))
+                .filter(any -> years > 0);
     }
 
     @Override
@@ -130,11 +164,14 @@ public final class BankingModel implements Model {
 
     /** The baseline, then the reforms, without any simulation. */
     List<Solution> solveCases(Experiment experiment, Progress progress) {
-        return CaseSolution.solveAll(
+        List<Solution> solutions = CaseSolution.solveAll(
                 experiment,
                 progress,
                 () -> solver.baseline(experiment.baseline(), progress),
                 (baseline, reform) -> solver.reform(baseline, reform, progress));
+        solutions.forEach(
+                solution -> experiment.idleSettings(solution.subject()).forEach(solution::warn));
+        return solutions;
     }
 
     private void simulate(List<Solution> solutions, Progress progress) {
@@ -158,6 +195,6 @@ public final class BankingModel implements Model {
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
         progress.checkpoint();
-        return new Report(outcomes, new Pages(solutions).all(outcomes));
+        return new Report(outcomes, new Pages(solutions).all(outcomes, progress));
     }
 }

@@ -33,6 +33,10 @@ final class Census {
 
     /** Σ y · flow: an amount per head. */
     double total(ToDoubleFunction<Decision> flow) {
+        return total(entries, flow);
+    }
+
+    static double total(List<Entry> entries, ToDoubleFunction<Decision> flow) {
         double total = 0;
         for (Entry entry : entries) {
             total += entry.mass() * flow.applyAsDouble(entry.decision());

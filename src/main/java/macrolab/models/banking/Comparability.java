@@ -10,6 +10,16 @@ final class Comparability {
 
     /** What the reform changes that leaves the baseline's households no place in it. */
     static Optional<String> stateSpaceChange(Inputs baseline, LongRun longRun, Inputs reform) {
+        boolean shorter = reform.grid().fixedTop().isPresent()
+                && reform.grid().first(reform.economy()).highest()
+                        < longRun.grid().highest();
+        return stateSpaceChange(baseline, reform)
+                .or(() -> Optional.of("the top of the asset grid, to below the baseline's")
+                        .filter(any -> shorter));
+    }
+
+    /** The same, as far as it is known before the baseline is solved. */
+    static Optional<String> stateSpaceChange(Inputs baseline, Inputs reform) {
         Economy before = baseline.economy();
         Economy after = reform.economy();
         if (before.risk().householdStates() != after.risk().householdStates()) {
@@ -31,9 +41,7 @@ final class Comparability {
                 > 1e-9) {
             return Optional.of("the shares of permanent types, which no transition can change");
         }
-        boolean shorter = reform.grid().fixedTop().isPresent()
-                && reform.grid().first(after).highest() < longRun.grid().highest();
-        return shorter ? Optional.of("the top of the asset grid, to below the baseline's") : Optional.empty();
+        return Optional.empty();
     }
 
     /** What the reform changes that puts its utilities on another scale. The state spaces must be alike. */

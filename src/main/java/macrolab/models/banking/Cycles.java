@@ -25,7 +25,7 @@ record Cycles(Histories histories, Estimate volatility, List<ImpulseResponse> re
 
     static Cycles simulate(Transition transition, long seed, int paths, Monitor monitor) {
         LongRun longRun = transition.destination();
-        Dynamics settled = new Dynamics(longRun, longRun);
+        Dynamics settled = Dynamics.settled(longRun, transition.dynamics().fund(), monitor);
         return new Cycles(
                 new Histories(transition, seed, paths, monitor),
                 volatility(settled, seed, monitor),
@@ -37,11 +37,11 @@ record Cycles(Histories histories, Estimate volatility, List<ImpulseResponse> re
         Histories before = baseline.cycles().orElseThrow().histories;
         Histories after = reform.cycles().orElseThrow().histories;
         LongRun origin = baseline.longRun().orElseThrow();
-        DecisionRules rules = reform.longRun().orElseThrow().rules();
+        Dynamics dynamics = reform.transition().orElseThrow().dynamics();
         BiFunction<Integer, Integer, Double> welfare = (from, to) -> new Welfare(
                         origin,
-                        new Welfare.Utility(origin.rules(), before.publicValue(from, to)),
-                        new Welfare.Utility(rules, after.publicValue(from, to)))
+                        new Welfare.Utility(origin.rules()::value, before.publicValue(from, to)),
+                        new Welfare.Utility(dynamics::privateValue, after.publicValue(from, to)))
                 .overall()
                 .total();
         int paths = before.each();

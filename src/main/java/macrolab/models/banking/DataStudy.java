@@ -151,7 +151,7 @@ final class DataStudy implements Study {
                                 known.bankRates(0).deposit(),
                                 known.policy().get(0).billRate(),
                                 known.bankRates(0).loan()),
-                        Parameters::annualPercent))
+                        Economy::annualPercent))
                 .orElse(Numbers.tabulate(3, i -> Double.NaN));
         return pair(
                 "us-rates",

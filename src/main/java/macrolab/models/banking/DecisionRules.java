@@ -34,6 +34,11 @@ final class DecisionRules {
         return policy;
     }
 
+    /** By aggregate state. */
+    List<Budget> budgets() {
+        return budgets;
+    }
+
     boolean feasible(int state) {
         return policy.feasible(state);
     }

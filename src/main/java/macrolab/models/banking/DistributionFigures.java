@@ -1,10 +1,11 @@
 package macrolab.models.banking;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -15,13 +16,9 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.numerics.WeightedSample;
 
-/** Who holds what in the long run. */
+/** Who holds what, in the long run and on the way there. */
 final class DistributionFigures {
-    private static final int BINS = 18;
-    private static final int MOST_BINS = 400;
-    private static final double SHOWN = 0.998;
-    private static final Axis DENSITY =
-            Axis.of("Households", "% per unit of goods").scaled(Axis.Scale.FROM_ZERO);
+    private static final Axis NET_WORTH = Axis.of("Net worth (house + deposits − loans)", "goods");
 
     private final List<Drawn<LongRun>> longRuns;
     private final LongRun reference;
@@ -32,7 +29,7 @@ final class DistributionFigures {
     }
 
     Panel netWorth() {
-        Bins bins = bins(Census::netWorth);
+        Histograms bins = bins(NET_WORTH, Census::netWorth);
         String title = "Wealth distribution";
         return new Panel(
                 title,
@@ -42,7 +39,6 @@ final class DistributionFigures {
                                 histogram(
                                         "wealth-" + group.key(),
                                         title + ": " + group.label().toLowerCase(Locale.ROOT),
-                                        Axis.of("Net worth (house + deposits − loans)", "goods"),
                                         bins,
                                         group,
                                         Decision::netWorth)))
@@ -53,8 +49,7 @@ final class DistributionFigures {
         return Panel.of(histogram(
                 "financial-assets",
                 "Borrowers and savers",
-                Axis.of("Deposits less loans", "goods"),
-                bins(census -> census.sample(Decision::assets)),
+                bins(Axis.of("Deposits less loans", "goods"), census -> census.sample(Decision::assets)),
                 Group.ALL,
                 Decision::assets));
     }
@@ -94,60 +89,80 @@ final class DistributionFigures {
         return Panel.of(table.build());
     }
 
-    /** Bin i covers the amounts above start + i · width, up to the next. */
-    private record Bins(double start, double width, int count) {}
-
-    /** Bins are a whole number of grid steps wide, or they would hold unequal numbers of grid points. */
-    private Bins bins(Function<Census, WeightedSample> amounts) {
-        List<WeightedSample> samples = longRuns.stream()
-                .map(drawn -> amounts.apply(drawn.value().census()))
+    /** The first transition is the baseline's, which stays as it is. */
+    Panel overTime(List<Drawn<Transition>> transitions) {
+        String title = "Wealth over time";
+        if (transitions.size() < 2) {
+            return Panel.empty(title, PathFigures.NO_TRANSITION);
+        }
+        List<Integer> years = transitions.stream()
+                .flatMap(drawn -> drawn.value().censusYears().stream())
+                .distinct()
+                .sorted()
                 .toList();
-        double low =
-                samples.stream().mapToDouble(sample -> sample.quantile(0)).min().orElseThrow();
-        double high = samples.stream()
-                .mapToDouble(sample -> sample.quantile(SHOWN))
-                .max()
-                .orElseThrow();
-        double wanted = Math.max(
-                (samples.get(0).quantile(SHOWN) - samples.get(0).quantile(0)) / BINS, (high - low) / MOST_BINS);
-        double step = reference.grid().step();
-        double width = Math.max(1, Math.ceil(wanted / step)) * step;
-        double start = Math.min(0, Math.floor(low / width)) * width;
-        return new Bins(start, width, (int) Math.ceil((high - start) / width) + 1);
+        List<Drawn<IntFunction<Histograms.Held>>> byYear = transitions.stream()
+                .map(drawn -> drawn.map(DistributionFigures::netWorthByYear))
+                .toList();
+        Stream<WeightedSample> onTheWay = byYear.stream()
+                .skip(1)
+                .flatMap(drawn -> Stream.of(0, 10, 30).map(drawn.value()::apply))
+                .map(Histograms.Held::sample);
+        Histograms bins = new Histograms(
+                NET_WORTH,
+                Stream.concat(
+                                longRuns.stream()
+                                        .map(drawn -> drawn.value().census().netWorth()),
+                                onTheWay)
+                        .toList(),
+                reference.grid().step());
+        return Panel.timeline(
+                title,
+                years.stream()
+                        .map(year -> {
+                            String when = year == 0 ? "At the start" : "After " + Format.plural(year, "year");
+                            return new Panel.View(
+                                    when,
+                                    bins.of(
+                                            "wealth-at-year-" + year,
+                                            "Wealth distribution " + when.toLowerCase(Locale.ROOT),
+                                            "",
+                                            byYear.stream()
+                                                    .map(drawn -> drawn.map(held -> held.apply(year)))
+                                                    .toList()));
+                        })
+                        .toList());
     }
 
-    /** The crowd at exactly zero would flatten the rest, so it is counted in the note. */
+    private static IntFunction<Histograms.Held> netWorthByYear(Transition transition) {
+        StateSpace space = transition.dynamics().space();
+        List<Double> houses = transition.dynamics().economy().technology().houseSizes();
+        Numbers netWorth =
+                Numbers.tabulate(space.positions(), x -> space.grid().assets(space.a(x)) + houses.get(space.k(x)));
+        return year -> new Histograms.Held(netWorth, transition.distribution(year));
+    }
+
+    private Histograms bins(Axis axis, Function<Census, WeightedSample> amounts) {
+        return new Histograms(
+                axis,
+                longRuns.stream()
+                        .map(drawn -> amounts.apply(drawn.value().census()))
+                        .toList(),
+                reference.grid().step());
+    }
+
     private LineFigure histogram(
-            String id, String title, Axis x, Bins bins, Group group, ToDoubleFunction<Decision> amount) {
-        List<LineFigure.Line> lines = new ArrayList<>();
-        List<Double> atZero = new ArrayList<>();
-        for (Drawn<LongRun> drawn : longRuns) {
-            double[] density = new double[bins.count()];
-            double none = 0;
-            for (Census.Entry entry : drawn.value().census().entries()) {
-                double held = amount.applyAsDouble(entry.decision());
-                int bin = Math.max(0, (int) Math.ceil((held - bins.start()) / bins.width() - 1e-9) - 1);
-                if (group.contains(entry.decision()) && bin < density.length) {
-                    none += held == 0 ? entry.mass() : 0;
-                    density[bin] += held == 0 ? 0 : 100 * entry.mass() / bins.width();
-                }
-            }
-            lines.add(drawn.line(
-                    LineFigure.Style.HISTOGRAM,
-                    Numbers.tabulate(density.length, bin -> bins.start() + (bin + 0.5) * bins.width()),
-                    Numbers.of(density)));
-            atZero.add(none);
-        }
-        String note = "In the long run."
-                + (atZero.stream().allMatch(none -> none == 0)
-                        ? ""
-                        : " At exactly 0, not drawn: "
-                                + Format.series(
-                                        atZero.stream()
-                                                .map(none -> Format.fixed(100 * none, 1) + "%")
-                                                .toList(),
-                                        "and")
-                                + (atZero.size() > 1 ? ", in turn." : "."));
-        return LineFigure.of(id, title, note, x, DENSITY, lines);
+            String id, String title, Histograms bins, Group group, ToDoubleFunction<Decision> amount) {
+        return bins.of(
+                id,
+                title,
+                "In the long run.",
+                longRuns.stream()
+                        .map(drawn -> drawn.map(longRun -> new Histograms.Held(
+                                Numbers.from(
+                                        longRun.census().entries(), entry -> amount.applyAsDouble(entry.decision())),
+                                Numbers.from(
+                                        longRun.census().entries(),
+                                        entry -> group.contains(entry.decision()) ? entry.mass() : 0))))
+                        .toList());
     }
 }

@@ -52,16 +52,16 @@ final class EquilibriumTest {
             trials.add(new Trial("", List.of(), transition.mean(Aggregate.G)));
             return;
         }
-        paths(dynamics.economy().risk().aggregateChain())
+        paths(dynamics)
                 .forEach((name, z) -> trials.add(new Trial(
                         name, Arrays.stream(z).boxed().toList(), Numbers.of(dynamics.along(z, Aggregate.G, monitor)))));
         // A mean below zero means that some path is, though none of those above may have found it.
         for (int z = 0; z < dynamics.economy().risk().aggregateStates(); z++) {
-            ExpectedPath expected = transition.from(z);
+
             trials.add(new Trial(
                     "the mean from z = " + (z + 1),
                     List.of(),
-                    Numbers.tabulate(expected.length(Aggregate.G), expected::g)));
+                    transition.from(z).of(Aggregate.G)));
         }
     }
 
@@ -81,42 +81,49 @@ final class EquilibriumTest {
         return Collections.min(trials, Comparator.comparingDouble(Trial::lowest));
     }
 
-    /** Only paths that the chain can take. */
-    private static Map<String, int[]> paths(MarkovChain chain) {
+    /** Only paths that can happen. They outlast a dated policy. */
+    private static Map<String, int[]> paths(Dynamics dynamics) {
+        MarkovChain chain = dynamics.economy().risk().aggregateChain();
+        int length = Math.max(LENGTH, dynamics.schedule().periods() + AFTER_SWITCH);
         Map<String, int[]> paths = new LinkedHashMap<>();
         for (int z = 0; z < chain.size(); z++) {
             for (int other = 0; other < chain.size(); other++) {
                 if (other != z && persists(chain, z)) {
-                    paths.put("30 years of z = " + (z + 1) + ", then z = " + (other + 1), switching(chain, z, other));
+                    paths.put(
+                            "30 years of z = " + (z + 1) + ", then z = " + (other + 1),
+                            switching(chain, z, other, length));
                 }
                 if (other > z) {
-                    addAlternations(paths, chain, z, other);
+                    addAlternations(paths, chain, z, other, length);
                 }
             }
         }
         SplittableRandom random = new SplittableRandom(SEED);
         for (int i = 0; i < RANDOM_PATHS; i++) {
-            paths.put("random path " + (i + 1), chain.path(i % chain.size(), LENGTH, random));
-            paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), random));
+            paths.put("random path " + (i + 1), dynamics.draw(i % chain.size(), length, random));
+            paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), length, random));
         }
+        paths.values()
+                .removeIf(z -> IntStream.range(1, z.length)
+                        .anyMatch(t -> dynamics.chains(t - 1).aggregate().probability(z[t - 1], z[t]) == 0));
         return paths;
     }
 
     /** A long stay, then the quickest way to another state, and a stay there. */
-    private static int[] switching(MarkovChain chain, int from, int to) {
+    private static int[] switching(MarkovChain chain, int from, int to, int length) {
         List<Integer> route = chain.shortestRoute(from, to);
-        int[] path = new int[persists(chain, to) ? LENGTH : LONG_STAY + route.size() - 1];
+        int[] path = new int[persists(chain, to) ? length : LONG_STAY + route.size() - 1];
         Arrays.setAll(path, t -> route.get(Math.max(0, Math.min(t - LONG_STAY + 1, route.size() - 1))));
         return path;
     }
 
     /** Every possible move is equally likely here: the condition holds on all paths, however rare. */
-    private static int[] restless(MarkovChain chain, int start, SplittableRandom random) {
-        int[] path = new int[LENGTH];
+    private static int[] restless(MarkovChain chain, int start, int length, SplittableRandom random) {
+        int[] path = new int[length];
         int z = start;
-        for (int t = 0; t < LENGTH; ) {
+        for (int t = 0; t < length; ) {
             int spell = persists(chain, z) ? SPELLS.get(random.nextInt(SPELLS.size())) : 1;
-            Arrays.fill(path, t, Math.min(t + spell, LENGTH), z);
+            Arrays.fill(path, t, Math.min(t + spell, length), z);
             t += spell;
             z = chain.successors(z)[random.nextInt(chain.successors(z).length)];
         }
@@ -124,7 +131,8 @@ final class EquilibriumTest {
     }
 
     /** Back and forth between two states by the quickest way, with spells of several lengths in each. */
-    private static void addAlternations(Map<String, int[]> paths, MarkovChain chain, int first, int second) {
+    private static void addAlternations(
+            Map<String, int[]> paths, MarkovChain chain, int first, int second, int length) {
         for (int spell : SPELLS) {
             if (spell == 1 || (persists(chain, first) && persists(chain, second))) {
                 List<Integer> lap = new ArrayList<>();
@@ -136,7 +144,7 @@ final class EquilibriumTest {
                 paths.put(
                         "z = " + (first + 1) + " and " + (second + 1) + " in turn, " + Format.plural(spell, "period")
                                 + " each",
-                        IntStream.range(0, LENGTH)
+                        IntStream.range(0, length)
                                 .map(t -> lap.get(t % lap.size()))
                                 .toArray());
             }

@@ -4,75 +4,112 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
-import macrolab.numerics.MarkovChain;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
 
 /** The expected aggregates after a switch in one aggregate state: steps 1 to 4 of Appendix II's welfare section. */
 final class ExpectedPath {
-    /** Every aggregate is recorded for this many periods, 50 years; g is followed until it settles. */
+    /** Every aggregate is recorded for at least this many periods, 50 years; g is followed until it settles. */
     static final int SHOWN = 50 * Economy.PERIODS_A_YEAR + 1;
+
+    /** The years at which the whole distribution is kept, as far as the path is recorded. */
+    private static final List<Integer> CENSUS_YEARS = List.of(0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 75, 100);
 
     /** The measure of households out of place at which the distribution counts as having arrived. */
     private static final double ARRIVED = 1e-5;
+
+    /** What may be left in the fund, as a share of a period's GNP. */
+    private static final double PAID_OUT = 1e-6;
 
     private static final int PERIOD_LIMIT = 20_000;
     private static final int PERIODS_PER_CHECK = 16;
 
     private final Dynamics dynamics;
     private final Map<Aggregate, double[]> paths = new EnumMap<>(Aggregate.class);
+    private final Map<Integer, double[]> distributions = new TreeMap<>();
+    private final double[] residual;
     private final double[] g;
     private final double outOfPlace;
     private final double nearTop;
 
     ExpectedPath(Dynamics dynamics, int z, Monitor monitor) {
         this.dynamics = dynamics;
-        LongRun destination = dynamics.destination();
-        IntPredicate high =
-                state -> destination.grid().nearTop(destination.space().a(state));
-        boolean watchTop = dynamics.motion().reaches(high);
-        LawOfMotion.Tally top = dynamics.motion().tallyByState(state -> high.test(state) ? 1 : 0);
-        LawOfMotion.Tally longRun = dynamics.motion().tallyByState(destination::mass);
+        StateSpace space = dynamics.space();
+        int shown = shown(dynamics.schedule());
+        IntToDoubleFunction high = state -> space.grid().nearTop(space.a(state)) ? 1 : 0;
+        double[][] topByPosition = Tables.tabulate(space.shocks(), space.positions(), (e, x) -> high.applyAsDouble(x));
+        double[][] top = dynamics.motion().tallyByState(high);
+        boolean watchTop = Vectors.sum(Tables.flat(top)) > 0;
+        double[][] longRun = dynamics.motion().tallyByState(dynamics.destination()::mass);
         for (Aggregate aggregate : Aggregate.values()) {
-            paths.put(aggregate, new double[aggregate == Aggregate.G ? PERIOD_LIMIT : SHOWN]);
+            paths.put(aggregate, new double[aggregate == Aggregate.G ? PERIOD_LIMIT : shown]);
         }
-        LawOfMotion.Population population = dynamics.startingIn(z);
+        Trajectory households = dynamics.startingIn(z);
         double distance = 1;
         double mostNearTop = 0;
         int t = 0;
-        for (; t < PERIOD_LIMIT && (t < SHOWN || distance > ARRIVED); t++) {
+        for (; t < PERIOD_LIMIT && (t < shown || distance > ARRIVED); t++) {
             monitor.checkpoint();
             for (Map.Entry<Aggregate, double[]> path : paths.entrySet()) {
                 if (t < path.getValue().length) {
-                    path.getValue()[t] = dynamics.read(path.getKey(), population);
+                    path.getValue()[t] = households.read(path.getKey());
                 }
             }
-            mostNearTop = watchTop ? Math.max(mostNearTop, population.total(top)) : 0;
-            if (t % PERIODS_PER_CHECK == 0) {
-                distance = population.distanceTo(longRun) / 2;
+            if (t < shown && t % Economy.PERIODS_A_YEAR == 0 && CENSUS_YEARS.contains(t / Economy.PERIODS_A_YEAR)) {
+                distributions.put(
+                        t / Economy.PERIODS_A_YEAR,
+                        Tables.columnSums(Tables.folded(households.measure(), space.shocks())));
+            }
+            if (watchTop || households.dated()) {
+                mostNearTop =
+                        Math.max(mostNearTop, households.population().total(households.dated() ? topByPosition : top));
+            }
+            if (t % PERIODS_PER_CHECK == 0 && !households.dated()) {
+                distance = households.population().distanceTo(longRun) / 2;
                 monitor.iteration("The transition", distance);
             }
-            population.advance();
+            households.advance();
         }
-        g = Arrays.copyOf(requireNonNull(paths.get(Aggregate.G)), t);
-        paths.put(Aggregate.G, g);
         outOfPlace = distance;
         nearTop = mostNearTop;
+        residual = untilTheFundSettles(Arrays.copyOf(requireNonNull(paths.get(Aggregate.G)), t));
+        g = dynamics.spending(residual);
+        paths.put(Aggregate.G, g);
     }
 
-    /** How many periods of an aggregate are recorded. */
-    int length(Aggregate aggregate) {
-        return aggregate == Aggregate.G ? g.length : SHOWN;
+    /** The periods that are recorded: 50 years, or ten past a dated policy. */
+    static int shown(Schedule schedule) {
+        return Math.max(SHOWN, schedule.periods() + 10 * Economy.PERIODS_A_YEAR + 1);
+    }
+
+    /** For g, it is what is spent. */
+    Numbers of(Aggregate aggregate) {
+        return Numbers.of(requireNonNull(paths.get(aggregate)));
     }
 
     /** Past its recorded end, g stays where it arrived. */
-    double at(Aggregate aggregate, int t) {
-        return aggregate == Aggregate.G ? g(t) : requireNonNull(paths.get(aggregate))[t];
-    }
-
     double g(int t) {
         return g[Math.min(t, g.length - 1)];
+    }
+
+    Numbers residual() {
+        return Numbers.of(residual);
+    }
+
+    Numbers fund() {
+        return Numbers.of(
+                dynamics.fund().balance(residual, dynamics.destination().g()));
+    }
+
+    /** By year, the measure at each position. */
+    Map<Integer, double[]> distributions() {
+        return distributions;
     }
 
     boolean arrived() {
@@ -88,16 +125,28 @@ final class ExpectedPath {
     double[] publicValue() {
         Economy economy = dynamics.economy();
         Preferences preferences = economy.preferences();
-        MarkovChain shocks = economy.risk().jointChain();
         double forEver = preferences.publicUtility(g[g.length - 1]);
         double[] value = economy.lifetimeSum((s, z) -> forEver);
         for (int t = g.length - 2; t >= 0; t--) {
             double utility = preferences.publicUtility(g[t]);
-            value = shocks.expect(value);
+            value = dynamics.chains(t).joint().expect(value);
             for (int e = 0; e < value.length; e++) {
                 value[e] = utility + preferences.discountFactor() * value[e];
             }
         }
         return value;
+    }
+
+    /** The fund goes on paying out after households have settled. */
+    private double[] untilTheFundSettles(double[] followed) {
+        Fund fund = dynamics.fund();
+        LongRun longRun = dynamics.destination();
+        int last = followed.length - 1;
+        double forEver = arrived() ? longRun.g() : followed[last];
+        double gap = fund.balance(followed, longRun.g())[last] - (forEver - longRun.g()) / fund.payout();
+        int more = fund.periodsToSettle(gap, PAID_OUT * Math.abs(longRun.gnp()));
+        double[] longer = Arrays.copyOf(followed, followed.length + Math.min(more, PERIOD_LIMIT));
+        Arrays.fill(longer, followed.length, longer.length, forEver);
+        return longer;
     }
 }

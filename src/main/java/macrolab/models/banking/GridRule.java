@@ -40,12 +40,6 @@ record GridRule(double step, OptionalDouble fixedTop) {
         return new AssetGrid(step, -(int) stepsDown(economy), (int) stepsUp(economy));
     }
 
-    /** The first grid that also holds every household of another economy on the same step. */
-    AssetGrid firstCovering(Economy economy, AssetGrid other) {
-        AssetGrid own = first(economy);
-        return new AssetGrid(step, Math.min(own.lowest(), other.lowest()), Math.max(own.highest(), other.highest()));
-    }
-
     /** The next grid to try, unless the top is fixed or the size limit is reached. */
     Optional<AssetGrid> longer(Economy economy, AssetGrid grid) {
         int highest = Math.min(2 * grid.highest(), pointsAllowed(economy) - 1 + grid.lowest());
@@ -78,6 +72,10 @@ record GridRule(double step, OptionalDouble fixedTop) {
                 + ", so saving is understated and the results are approximate. ";
         if (fixedTop.isPresent()) {
             return where + "Raise the grid top (assetMax), or make it automatic.";
+        }
+        if (longer(longRun.economy(), grid).isPresent() && !hopeless(longRun)) {
+            return where
+                    + "A longer one would not fit with so many dates; shorten the dated policy, or raise assetStep.";
         }
         return where
                 + (longer(longRun.economy(), grid).isPresent()

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
-import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.WeightedSample;
 
@@ -44,15 +43,15 @@ final class Histories {
             FOLLOWED.stream()
                     .filter(aggregate -> aggregate != Aggregate.G)
                     .forEach(aggregate -> aggregates.put(aggregate, new double[SHOWN]));
-            g = new double[z.length];
-            dynamics.follow(z, monitor, (population, t) -> {
-                g[t] = dynamics.read(Aggregate.G, population);
+            double[] residual = new double[z.length];
+            dynamics.follow(z, monitor, (households, t) -> {
+                residual[t] = households.read(Aggregate.G);
                 if (t < SHOWN) {
-                    aggregates.forEach((aggregate, path) -> path[t] = dynamics.read(aggregate, population));
+                    aggregates.forEach((aggregate, path) -> path[t] = households.read(aggregate));
                 }
             });
-
-            publicValueGap = publicValueGap(dynamics.economy(), z, g, transition.from(z[0]));
+            g = dynamics.spending(residual);
+            publicValueGap = publicValueGap(dynamics, z, g, transition.from(z[0]));
         }
 
         int z(int t) {
@@ -72,13 +71,14 @@ final class Histories {
     Histories(Transition transition, long seed, int each, Monitor monitor) {
         this.transition = transition;
         this.each = each;
-        MarkovChain chain = transition.dynamics().economy().risk().aggregateChain();
-        chanceOfZ = transition.dynamics().origin().economy().risk().aggregateShares();
-        histories = IntStream.range(0, each * chain.size())
+        Dynamics dynamics = transition.dynamics();
+        chanceOfZ = dynamics.origin().aggregateShares();
+        int length = Math.max(LENGTH, dynamics.schedule().periods() + 2 * TAIL);
+        histories = IntStream.range(0, each * chanceOfZ.length)
                 .parallel()
                 .mapToObj(number -> new History(
                         transition,
-                        chain.path(number / each, LENGTH, new SplittableRandom((seed << 24) + number + 1)),
+                        dynamics.draw(number / each, length, new SplittableRandom((seed << 24) + number + 1)),
                         monitor))
                 .toList();
     }
@@ -86,6 +86,10 @@ final class Histories {
     /** The number of histories from each aggregate state. */
     int each() {
         return each;
+    }
+
+    Dynamics dynamics() {
+        return transition.dynamics();
     }
 
     LongRun longRun() {
@@ -131,7 +135,8 @@ final class Histories {
      * Σ βᵗ σ(sₜ) [U₂(gₜ) − U₂(ḡₜ)] along one history, by starting s: what the paper's first-order v₂ leaves out.
      * The term U₂′(ḡₜ)(gₜ − ḡₜ) has mean zero and most of the noise, so it is taken off.
      */
-    private static double[] publicValueGap(Economy economy, int[] z, double[] g, ExpectedPath expected) {
+    private static double[] publicValueGap(Dynamics dynamics, int[] z, double[] g, ExpectedPath expected) {
+        Economy economy = dynamics.economy();
         Preferences preferences = economy.preferences();
         int states = economy.risk().householdStates();
         double[] gap = new double[g.length];
@@ -142,21 +147,20 @@ final class Histories {
                 .mapToDouble(t -> gap[t] - noise[t])
                 .average()
                 .orElseThrow();
-        MarkovChain shocks = economy.risk().jointChain();
-        List<MarkovChain> householdByZ = IntStream.range(0, economy.risk().aggregateStates())
-                .mapToObj(economy.risk()::householdChain)
-                .toList();
+
         // Survival follows the history for the gap, and is averaged over histories for the noise, whose mean it must
         // not disturb.
         double[] along = new double[states];
         double[] averaged = economy.lifetimeSum((s, anyZ) -> lateGap);
         double beta = preferences.discountFactor();
         for (int t = g.length - 1; t >= 0; t--) {
-            along = t + 1 < g.length ? householdByZ.get(z[t + 1]).expect(along) : along;
+            along = t + 1 < g.length
+                    ? dynamics.chains(t).household().get(z[t + 1]).expect(along)
+                    : along;
             for (int s = 0; s < states; s++) {
                 along[s] = gap[t] + beta * along[s];
             }
-            averaged = shocks.expect(averaged);
+            averaged = dynamics.chains(t).joint().expect(averaged);
             for (int e = 0; e < averaged.length; e++) {
                 averaged[e] = -noise[t] + beta * averaged[e];
             }

@@ -31,13 +31,16 @@ final class HouseholdFigures {
     }
 
     private final LongRun reference;
-    private final List<Drawn<LongRun>> alike;
+    private final List<Drawn<DecisionRules>> alike;
+    private final String when;
     private final List<Kind> kinds;
 
-    HouseholdFigures(List<Drawn<LongRun>> longRuns) {
-        reference = longRuns.get(0).value();
+    /** @param dated whether some of the rules change with the date, and are those of t = 0 */
+    HouseholdFigures(LongRun reference, List<Drawn<DecisionRules>> rules, boolean dated) {
+        this.reference = reference;
+        when = dated ? "At the announcement. " : "";
         StateSpace space = reference.space();
-        alike = longRuns.stream()
+        alike = rules.stream()
                 .filter(drawn ->
                         StateSpace.of(drawn.value().economy(), space.grid()).equals(space))
                 .toList();
@@ -117,7 +120,12 @@ final class HouseholdFigures {
                     alike.stream().map(drawn -> line(drawn, kind, style, rule)).toList();
             String label = label(kind);
             LineFigure figure = LineFigure.of(
-                    id + "-" + slug(kind), title + ": " + label.toLowerCase(Locale.ROOT), note, ASSETS, y, lines);
+                    id + "-" + slug(kind),
+                    title + ": " + label.toLowerCase(Locale.ROOT),
+                    when + note,
+                    ASSETS,
+                    y,
+                    lines);
             DoubleSummaryStatistics range =
                     lines.get(0).y().stream().filter(Double::isFinite).summaryStatistics();
             (range.getMax() > range.getMin() ? varying : flat).add(new Panel.View(label, figure));
@@ -126,8 +134,8 @@ final class HouseholdFigures {
         return new Panel(title, varying);
     }
 
-    private LineFigure.Line line(Drawn<LongRun> drawn, Kind kind, LineFigure.Style style, Rule rule) {
-        DecisionRules rules = drawn.value().rules();
+    private LineFigure.Line line(Drawn<DecisionRules> drawn, Kind kind, LineFigure.Style style, Rule rule) {
+        DecisionRules rules = drawn.value();
         StateSpace space = rules.space();
         AssetGrid grid = space.grid();
         int first = Math.max(0, grid.nearest(reference.grid().assets(kind.first())));

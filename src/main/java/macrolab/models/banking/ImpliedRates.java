@@ -11,6 +11,7 @@ final class ImpliedRates {
 
     static List<Reading> of(Economy economy) {
         List<Reading> readings = new ArrayList<>();
+        add(readings, economy, "T-bill rate", z -> economy.policy().get(z).billRate());
         add(readings, economy, "Deposit rate", z -> economy.bankRates(z).deposit());
         add(readings, economy, "Loan rate", z -> economy.bankRates(z).loan());
         add(
@@ -37,7 +38,7 @@ final class ImpliedRates {
             readings.add(new Reading(
                     economy.hasAggregateShocks() ? label + ", z = " + (z + 1) : label,
                     "% a year",
-                    Parameters.annualPercent(rate.applyAsDouble(z)),
+                    Economy.annualPercent(rate.applyAsDouble(z)),
                     2));
         }
     }

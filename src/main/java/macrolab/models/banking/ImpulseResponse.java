@@ -35,11 +35,11 @@ record ImpulseResponse(int from, int to, Map<Aggregate, Numbers> percent) {
     private static ImpulseResponse of(Dynamics settled, int from, int to, Monitor monitor) {
         LongRun longRun = settled.destination();
         StateSpace space = longRun.space();
-        double chance = longRun.economy().risk().aggregateShares()[from];
+        double chance = longRun.aggregateShares()[from];
         double[] measure = new double[space.size()];
         Arrays.setAll(measure, state -> space.z(state) == from ? longRun.mass(state) / chance : 0);
-        LawOfMotion.Population shocked = settled.motion().populate(measure, 0);
-        LawOfMotion.Population unshocked = shocked.copy();
+        Trajectory shocked = new Trajectory(settled, measure, 0, true);
+        Trajectory unshocked = new Trajectory(settled, measure, 0, true);
         shocked.advanceTo(to);
         unshocked.advanceTo(from);
         Map<Aggregate, double[]> differences = new EnumMap<>(Aggregate.class);
@@ -47,11 +47,13 @@ record ImpulseResponse(int from, int to, Map<Aggregate, Numbers> percent) {
             monitor.checkpoint();
             for (Aggregate aggregate : Aggregate.values()) {
                 differences.computeIfAbsent(aggregate, unused -> new double[LENGTH])[t] =
-                        settled.read(aggregate, shocked) - settled.read(aggregate, unshocked);
+                        shocked.read(aggregate) - unshocked.read(aggregate);
             }
             shocked.advance();
             unshocked.advance();
         }
+        differences.computeIfPresent(
+                Aggregate.G, (g, residual) -> settled.fund().spending(residual, 0));
         Map<Aggregate, Numbers> percent = new EnumMap<>(Aggregate.class);
         differences.forEach((aggregate, difference) -> {
             double mean = Math.abs(longRun.mean(aggregate));

@@ -1,13 +1,23 @@
 package macrolab.models.banking;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Numbers;
 
 /** Checked settings, turned into the model's own terms and units. */
-record Inputs(Economy economy, GridRule grid, Method method, boolean revenueNeutral, long seed, int simulatedPaths) {
+record Inputs(
+        Economy economy,
+        Announcement announcement,
+        Fund fund,
+        GridRule grid,
+        Method method,
+        boolean revenueNeutral,
+        long seed,
+        int simulatedPaths) {
     static Inputs of(Settings settings) {
         int states = Dimensions.HOUSEHOLD_STATES.size(settings);
         int aggregateStates = Dimensions.AGGREGATE_STATES.size(settings);
@@ -20,12 +30,42 @@ record Inputs(Economy economy, GridRule grid, Method method, boolean revenueNeut
                         .toList());
         return new Inputs(
                 economy,
+                new Announcement(
+                        Parameters.TIMING.read(settings),
+                        settings.numbers(Parameters.INFLATION_PATH),
+                        settings.numbers(Parameters.BILL_RATE_PATH),
+                        settings.number(Parameters.BILL_RATE_RESPONSE),
+                        new PriceJump(settings.number(Parameters.PRICE_JUMP) / 100)),
+                new Fund(settings.number(Parameters.SPENDING_SMOOTHING)),
                 new GridRule(
                         settings.number(Parameters.ASSET_STEP), settings.numberUnlessAutomatic(Parameters.ASSET_MAX)),
                 Method.named(settings.word(Parameters.METHOD)),
                 settings.word(Parameters.BALANCED_BY).equals(Parameters.TAX_ADJUSTS),
                 settings.whole(Parameters.SEED),
                 settings.whole(Parameters.SIMULATED_PATHS));
+    }
+
+    /** As a reform in full force, with the bill rate's answer to inflation. */
+    Economy against(Inputs baseline) {
+        return announcement.responding(baseline.economy, economy);
+    }
+
+    /** As a reform, with the tax as entered. */
+    Schedule schedule(Inputs baseline) {
+        return announcement.schedule(baseline.economy, economy);
+    }
+
+    /** The yearly means of a rate that it sets as a reform, in percent. */
+    List<Double> byYear(Inputs baseline, ToDoubleFunction<Arrangement> rate, int years) {
+        Schedule schedule = schedule(baseline);
+        Numbers path = schedule.expected(rate, schedule.at(0).risk().aggregateShares(), years * Economy.PERIODS_A_YEAR);
+        return IntStream.range(0, years)
+                .mapToObj(year -> path.stream()
+                        .skip((long) year * Economy.PERIODS_A_YEAR)
+                        .limit(Economy.PERIODS_A_YEAR)
+                        .average()
+                        .orElseThrow())
+                .toList();
     }
 
     /** One matrix, or one for each aggregate state. */
@@ -54,9 +94,9 @@ record Inputs(Economy economy, GridRule grid, Method method, boolean revenueNeut
 
     private static Technology technology(Settings settings, int states, int aggregateStates) {
         return new Technology(
-                Parameters.perPeriod(settings.number(Parameters.DEPOSIT_COST)),
-                Parameters.perPeriod(settings.number(Parameters.LOAN_COST)),
-                Parameters.perPeriod(settings.number(Parameters.MAINTENANCE_RATE)),
+                Economy.perPeriod(settings.number(Parameters.DEPOSIT_COST)),
+                Economy.perPeriod(settings.number(Parameters.LOAN_COST)),
+                Economy.perPeriod(settings.number(Parameters.MAINTENANCE_RATE)),
                 settings.number(Parameters.RENTAL_COST),
                 settings.number(Parameters.RESALE_SHARE),
                 byLivingState(settings.numbers(Parameters.WAGES), states),
@@ -81,8 +121,8 @@ record Inputs(Economy economy, GridRule grid, Method method, boolean revenueNeut
 
     private static Arrangement arrangement(Settings settings, int z, int states) {
         return new Arrangement(
-                1 + Parameters.perPeriod(settings.entry(Parameters.INFLATION, z)),
-                Parameters.perPeriod(settings.entry(Parameters.BILL_RATE, z)),
+                1 + Economy.perPeriod(settings.entry(Parameters.INFLATION, z)),
+                Economy.perPeriod(settings.entry(Parameters.BILL_RATE, z)),
                 settings.entry(Parameters.RESERVE_RATIO, z) / 100,
                 settings.entry(Parameters.TAX_RATE, z) / 100,
                 settings.entry(Parameters.TRANSFER, z),

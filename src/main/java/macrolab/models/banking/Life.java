@@ -5,29 +5,39 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import macrolab.numerics.MarkovChain;
 
-/** One household from its birth, at the switch, to its death. */
+/** One household from its birth to its death. */
 record Life(List<Decision> periods, boolean ended) {
     /** Lives are of random length, and some economies' never end. */
     static final int LONGEST = 100 * Economy.PERIODS_A_YEAR;
 
-    /** A period takes two draws whatever happens in it, so the same seed is the same luck under any policy. */
-    static Life simulate(DecisionRules rules, long seed) {
+    /**
+     * A period takes two draws whatever happens in it, so the same seed is the same luck under any policy.
+     *
+     * @param ageAtSwitch the periods that it lives in the origin before the announcement
+     */
+    static Life simulate(Dynamics dynamics, long seed, int ageAtSwitch) {
         SplittableRandom luck = new SplittableRandom(seed);
-        Risk risk = rules.economy().risk();
-        StateSpace space = rules.space();
-        MarkovChain aggregate = risk.aggregateChain();
-        int z = pick(risk.aggregateShares(), luck.nextDouble());
-        int s = pick(risk.newborn().stream().mapToDouble(Double::doubleValue).toArray(), luck.nextDouble());
+        DecisionRules before = dynamics.origin().rules();
+        Chains earlier = Chains.of(before.economy().risk());
+        StateSpace space = ageAtSwitch > 0 ? before.space() : dynamics.space();
+        int z = pick(dynamics.origin().aggregateShares(), luck.nextDouble());
+        List<Double> newborn = (ageAtSwitch > 0 ? earlier : dynamics.chains(0)).newborn();
+        int s = pick(newborn.stream().mapToDouble(Double::doubleValue).toArray(), luck.nextDouble());
         int position = space.birthPosition();
         List<Decision> periods = new ArrayList<>();
-        while (s >= 0 && periods.size() < LONGEST) {
+        for (int t = -ageAtSwitch; s >= 0 && periods.size() < LONGEST; t++) {
             int state = space.state(position, space.shock(s, z));
-            periods.add(rules.decision(state));
-            position = rules.nextPosition(state);
-            z = aggregate.next(z, luck.nextDouble());
-            s = risk.householdChain(z).next(s, luck.nextDouble());
+            if (t == 0 && ageAtSwitch > 0) {
+                PriceJump.Landing landing = dynamics.land(state);
+                state = landing.state() + (landing.shareAbove() > 0.5 ? 1 : 0);
+                space = dynamics.space();
+            }
+            periods.add(t < 0 ? before.decision(state) : dynamics.decision(t, state));
+            position = t < 0 ? before.nextPosition(state) : dynamics.nextPosition(t, state);
+            Chains chains = t < 0 ? earlier : dynamics.chains(t);
+            z = chains.aggregate().next(z, luck.nextDouble());
+            s = chains.household().get(z).next(s, luck.nextDouble());
         }
         return new Life(periods, s < 0);
     }

@@ -33,6 +33,11 @@ final class LifeStudy implements Study {
             .range(Range.closed(1, 1_000_000))
             .meaning("Which household to follow; each number has its own luck.");
 
+    static final Parameter AGE_AT_SWITCH = Parameter.of(HOUSEHOLD.section(), "switchAfter", "Reform after", 0)
+            .unit("years")
+            .range(Range.closed(0, 99))
+            .meaning("How long the household has been working when the reform is announced.");
+
     private static final Axis AGE = Axis.of("Time since starting work", "years");
 
     private record Event(String key, String label, ToDoubleFunction<Life> value) {}
@@ -87,7 +92,7 @@ final class LifeStudy implements Study {
 
     @Override
     public List<Parameter> options() {
-        return List.of(HOUSEHOLD);
+        return List.of(HOUSEHOLD, AGE_AT_SWITCH);
     }
 
     @Override
@@ -95,11 +100,12 @@ final class LifeStudy implements Study {
         List<Solution> solutions = model.solveCases(experiment, progress);
         int number = options.whole(HOUSEHOLD);
         long seed = (solutions.get(0).inputs().seed() << 32) + number;
+        int ageAtSwitch = (int) Math.round(Economy.PERIODS_A_YEAR * options.number(AGE_AT_SWITCH));
         List<Drawn<Life>> lives = CaseSolution.drawn(
                 solutions,
-                solution -> solution.longRun()
+                solution -> solution.transition()
                         .filter(any -> solution.solved())
-                        .map(longRun -> Life.simulate(longRun.rules(), seed)));
+                        .map(transition -> Life.simulate(transition.dynamics(), seed, ageAtSwitch)));
         if (lives.isEmpty()) {
             return Findings.blockedBy(Measures.outcome(solutions.get(0), key -> false));
         }
@@ -109,7 +115,12 @@ final class LifeStudy implements Study {
             solution.warnings()
                     .forEach(warning -> warnings.add(solution.subject().name() + ": " + warning));
             if (!solution.solved()) {
-                warnings.add(Sentences.summary(solution));
+                warnings.add(Measures.outcome(solution, key -> false).summary());
+            } else if (solution.isReform()
+                    && ageAtSwitch == 0
+                    && !solution.inputs().announcement().jump().equals(PriceJump.NONE)) {
+                warnings.add(
+                        "A household that starts work at the price jump has nothing for it to shrink. Let the reform come after some years.");
             }
         }
         Table.Builder table = Table.of("life-events", "Events", "Years are counted from the first job.")

@@ -11,6 +11,7 @@ final class LongRun {
     private final double[] measure;
     private final Census census;
     private final double estateHouses;
+    private final double[] aggregateShares;
     private final Map<Aggregate, Double> means = new ConcurrentHashMap<>();
 
     /** @throws UnsolvedException if a newborn has no feasible plan */
@@ -19,6 +20,7 @@ final class LongRun {
         requireSolventNewborns();
         measure = StationaryDistribution.of(rules, monitor);
         census = new Census(rules, measure);
+        aggregateShares = economy().risk().aggregateShares();
         estateHouses = census.totalOfTheDying(Decision::nextHouse);
     }
 
@@ -40,6 +42,11 @@ final class LongRun {
 
     Census census() {
         return census;
+    }
+
+    /** The long-run probability of each z. */
+    double[] aggregateShares() {
+        return aggregateShares.clone();
     }
 
     double mass(int state) {

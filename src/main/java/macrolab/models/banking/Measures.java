@@ -46,6 +46,10 @@ final class Measures {
             for (Aggregate aggregate : Aggregate.values()) {
                 series.put(aggregate.key(), transition.mean(aggregate));
             }
+            series.put("residual", transition.mean(ExpectedPath::residual));
+            series.put("fund", transition.mean(ExpectedPath::fund));
+            series.put(Parameters.INFLATION.key(), transition.expected(Arrangement::inflation));
+            series.put(Parameters.BILL_RATE.key(), transition.expected(Arrangement::billRate));
         });
         return solution.outcome(() -> Sentences.summary(solution), Gauge.values(ENTRIES, solution, wanted), series);
     }
@@ -117,6 +121,12 @@ final class Measures {
         entries.add(longRun("depositsToGnp", "Deposits", YEARS, 4, l -> l.mean(Aggregate.DEPOSITS) / l.annualGnp()));
         entries.add(longRun("loansToGnp", "Loans", YEARS, 4, l -> l.mean(Aggregate.LOANS) / l.annualGnp()));
         entries.add(longRun("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp()));
+        entries.add(longRun(
+                "longRunBillRate",
+                "T-bill rate in the long run",
+                "% a year",
+                2,
+                total(d -> Economy.annualPercent(d.budget().policy().billRate()))));
         for (Revenue source : Revenue.values()) {
             entries.add(longRun(
                     source.key(),

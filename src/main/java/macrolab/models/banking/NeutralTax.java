@@ -86,12 +86,6 @@ final class NeutralTax {
     }
 
     private Economy shifted(double shift) {
-        return new Economy(
-                reform.preferences(),
-                reform.technology(),
-                reform.risk(),
-                reform.policy().stream()
-                        .map(policy -> policy.withTaxRate(policy.taxRate() + shift))
-                        .toList());
+        return reform.withPolicy((z, policy) -> policy.withTaxRate(policy.taxRate() + shift));
     }
 }

@@ -122,7 +122,7 @@ final class PaperFigures {
     }
 
     private void table9(int inflation, String... printed) {
-        double compounded = Parameters.annualPercent(Math.pow(1 + inflation / 100.0, 1.0 / Economy.PERIODS_A_YEAR) - 1);
+        double compounded = Economy.annualPercent(Math.pow(1 + inflation / 100.0, 1.0 / Economy.PERIODS_A_YEAR) - 1);
         Outcome outcome = cut(Map.of(), compounded, 4);
         List<String> names = List.of("total", "private", "public");
         List<String> keys = List.of("welfare", "welfarePrivate", "welfarePublic");

@@ -2,16 +2,22 @@ package macrolab.models.banking;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.Section;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.timing.TimingParameters;
 
 /** The model's inputs as people enter them, with the calibration of the paper's Table 6 as defaults. */
 final class Parameters {
-    private static final Section POLICY = new Section("Government policy", true);
-    private static final Section BANKS = new Section("Bank costs", true);
+    private static final Section RATES = new Section("Inflation and interest", true);
+    private static final Section EVENTS = new Section("Year by year, and surprises", true, true);
+    private static final Section POLICY = new Section("Taxes, spending and reserves", true);
+    private static final Section BANKS = new Section("Bank costs", true, true);
     private static final Section HOUSING = new Section("Housing", false);
     private static final Section PREFERENCES = new Section("Preferences", false);
     private static final Section HOUSEHOLDS = new Section("Household risk", false);
@@ -26,24 +32,60 @@ final class Parameters {
     static final String SPENDING_ADJUSTS = "spending";
     static final String TAX_ADJUSTS = "tax";
 
-    static final Parameter INFLATION = Parameter.of(POLICY, "inflation", "Inflation", 4)
+    static final Parameter INFLATION = Parameter.of(RATES, "inflation", "Inflation", 4)
             .symbol("ε")
             .unit(YEARLY)
             .phrase("inflation")
             .shape(BY_Z)
             .range(Range.closed(-20, 200))
             .slider(0, 12, 0.1)
-            .inEquations(annual -> 1 + perPeriod(annual))
+            .inEquations(annual -> 1 + Economy.perPeriod(annual))
             .meaning("How fast the government lets prices rise, which taxes deposits and lightens debts.");
-    static final Parameter BILL_RATE = Parameter.of(POLICY, "billRate", "T-bill rate", 5)
+    static final Parameter BILL_RATE = Parameter.of(RATES, "billRate", "T-bill rate", 5)
             .symbol("ι")
             .unit(YEARLY)
             .phrase("the T-bill rate")
             .shape(BY_Z)
             .range(Range.closed(0, 200))
             .slider(0, 10, 0.1)
-            .inEquations(Parameters::perPeriod)
+            .inEquations(Economy::perPeriod)
             .meaning("The nominal interest on government debt, which the banks' deposit and loan rates follow.");
+    static final Parameter BILL_RATE_RESPONSE = Parameter.of(RATES, "billRateResponse", "T-bill response", 0)
+            .unit("points a point of inflation")
+            .phrase("the T-bill rate's response")
+            .range(Range.closed(-5, 10))
+            .landmarks(
+                    new Parameter.Landmark("Held fixed", settings -> 0),
+                    new Parameter.Landmark("Keeps the real rate", settings -> 1),
+                    new Parameter.Landmark("Keeps it after tax", Parameters::responseAfterTax))
+            .manner()
+            .meaning(
+                    "How far a reform's T-bill rate moves for each point of inflation above the baseline's: 1 keeps the"
+                            + " real rate, and 1/(1 − θ) about keeps it after tax. The rate stops at zero.");
+
+    static final TimingParameters TIMING =
+            TimingParameters.of(settings -> Economy.PERIODS_A_YEAR, 15 * Economy.PERIODS_A_YEAR);
+
+    static final Parameter INFLATION_PATH = path(
+                    "inflationPath", "Inflation path", INFLATION, "policy-inflation", Arrangement::inflation)
+            .phrase("the inflation path")
+            .meaning(
+                    "A reform's inflation in each year from the announcement; after the last, the other settings hold.");
+
+    static final Parameter BILL_RATE_PATH = path(
+                    "billRatePath", "T-bill path", BILL_RATE, "policy-bill-rate", Arrangement::billRate)
+            .phrase("the T-bill path")
+            .meaning(
+                    "A reform's T-bill rate in each year from the announcement; after the last, the other settings hold.");
+
+    static final Parameter PRICE_JUMP = Parameter.of(EVENTS, "priceJump", "Price jump", 0)
+            .unit("%")
+            .range(Range.closed(-50, 1000))
+            .slider(0, 30, 0.5)
+            .event(jump -> "a surprise " + Format.significant(Math.abs(jump.number()), 7) + "% "
+                    + (jump.number() > 0 ? "rise" : "fall") + " in prices")
+            .meaning("A surprise rise in the price level as a reform is announced, which shrinks deposits and debts.");
+
     static final Parameter RESERVE_RATIO = Parameter.of(POLICY, "reserveRatio", "Reserve ratio", 1)
             .symbol("ρ")
             .unit("%")
@@ -79,19 +121,29 @@ final class Parameters {
             .meaning("What gives way to a reform: government spending, or the tax rate, which is then solved for so"
                     + " that long-run spending stays as in the baseline.");
 
+    static final Parameter SPENDING_SMOOTHING = Parameter.of(POLICY, "spendingSmoothing", "Spending smoothed over", 0)
+            .symbol("N")
+            .unit("years")
+            .phrase("spending smoothing")
+            .range(Range.closed(0, 200))
+            .slider(0, 50, 1)
+            .manner()
+            .meaning("The years over which a fund spreads the gaps between what households leave over and its long-run"
+                    + " level; at 0 it is spent as it comes, as in the paper.");
+
     static final Parameter DEPOSIT_COST = Parameter.of(BANKS, "depositCost", "Deposit cost", 0.95)
             .symbol("η_D")
             .unit(YEARLY)
             .range(Range.closed(0, 100))
             .slider(0, 3, 0.05)
-            .inEquations(Parameters::perPeriod)
+            .inEquations(Economy::perPeriod)
             .meaning("The goods a bank uses up to keep a unit of deposits.");
     static final Parameter LOAN_COST = Parameter.of(BANKS, "loanCost", "Loan cost", 4.5)
             .symbol("η_L")
             .unit(YEARLY)
             .range(Range.closed(0, 100))
             .slider(0, 9, 0.1)
-            .inEquations(Parameters::perPeriod)
+            .inEquations(Economy::perPeriod)
             .meaning("The goods a bank uses up to keep a unit of loans.");
 
     static final Parameter MAINTENANCE_RATE = Parameter.of(HOUSING, "maintenanceRate", "Maintenance", 5)
@@ -100,7 +152,7 @@ final class Parameters {
             .phrase("maintenance")
             .range(Range.closed(0, 100))
             .slider(0, 10, 0.1)
-            .inEquations(Parameters::perPeriod)
+            .inEquations(Economy::perPeriod)
             .meaning("What an owner pays to keep up a house, as a share of its value.");
     static final Parameter RENTAL_COST = Parameter.of(HOUSING, "rentalCost", "Rent", 0.027)
             .symbol("γ")
@@ -214,11 +266,21 @@ final class Parameters {
     static final List<Parameter> ALL = List.of(
             INFLATION,
             BILL_RATE,
+            BILL_RATE_RESPONSE,
+            TIMING.timing(),
+            TIMING.delay(),
+            TIMING.phaseIn(),
+            TIMING.duration(),
+            TIMING.persistence(),
+            INFLATION_PATH,
+            BILL_RATE_PATH,
+            PRICE_JUMP,
             RESERVE_RATIO,
             TAX_RATE,
             TRANSFER,
             STATE_TRANSFERS,
             BALANCED_BY,
+            SPENDING_SMOOTHING,
             DEPOSIT_COST,
             LOAN_COST,
             CONSUMPTION_SHARE,
@@ -245,12 +307,21 @@ final class Parameters {
 
     private Parameters() {}
 
-    /** Annual rates are eight times the period's, without compounding. */
-    static double perPeriod(double annualPercent) {
-        return annualPercent / 100 / Economy.PERIODS_A_YEAR;
+    private static Parameter.Builder path(
+            String key, String label, Parameter replaces, String chart, ToDoubleFunction<Arrangement> rate) {
+        return Parameter.of(EVENTS, key, label, Value.list())
+                .unit(YEARLY)
+                .shape(new Shape.Yearly(
+                        replaces,
+                        Announcement.YEAR_LIMIT,
+                        chart,
+                        (baseline, reform, years) -> Inputs.of(reform).byYear(Inputs.of(baseline), rate, years)))
+                .range(replaces.range())
+                .event(path -> (Format.count(path.items().size()).matches("8.?|11|18") ? "an " : "a ")
+                        + path.items().size() + "-year path of " + replaces.phrase());
     }
 
-    static double annualPercent(double perPeriod) {
-        return perPeriod * 100 * Economy.PERIODS_A_YEAR;
+    private static double responseAfterTax(Settings settings) {
+        return Math.min(10, Double.parseDouble(Format.significant(100 / (100 - settings.entry(TAX_RATE, 0)), 4)));
     }
 }

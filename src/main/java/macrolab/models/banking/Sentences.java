@@ -1,7 +1,6 @@
 package macrolab.models.banking;
 
 import java.util.Optional;
-import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 
 /** Results in plain words. */
@@ -12,18 +11,43 @@ final class Sentences {
     private static final double ROUNDING = 1e-11;
 
     static String summary(Solution solution) {
-        Experiment.Case subject = solution.subject();
+
         LongRun longRun = solution.longRun().orElseThrow();
         if (!solution.isReform()) {
             return "Households own housing worth " + years(longRun, Aggregate.HOUSING) + " years of GNP, hold "
                     + years(longRun, Aggregate.DEPOSITS) + " in deposits and owe " + years(longRun, Aggregate.LOANS)
                     + "; the government buys " + ofGnp(longRun.g(), longRun) + ".";
         }
-        String action = subject.action() + (solution.inputs().revenueNeutral() ? neutralTax(longRun) : "");
+        String action = (solution.action() + (solution.inputs().revenueNeutral() ? neutralTax(longRun) : ""))
+                .replace(",,", ",");
         return solution.welfare()
-                .map(welfare -> action + worth(welfare.overall()))
+                .map(welfare -> action
+                        + (solution.passes() ? Redistribution.told(welfare) : Optional.<String>empty())
+                                .orElseGet(() -> worth(welfare.overall())))
                 .orElse(action + " leaves the government " + ofGnp(longRun.g(), longRun)
                         + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
+    }
+
+    /** How a reform unfolds, to follow its name in a sentence. */
+    static String manner(Solution reform) {
+        Announcement announcement = reform.inputs().announcement();
+        Economy entered = reform.inputs().economy();
+        String timing =
+                entered.equals(reform.baseline()) ? "" : announcement.timing().phrase(Economy.PERIODS_A_YEAR);
+        boolean responds = !announcement.responding(reform.baseline(), entered).equals(entered)
+                || (announcement.billRateResponse() != 0
+                        && announcement.inflationPath().size()
+                                > announcement.billRatePath().size());
+        double response = announcement.billRateResponse();
+        return (timing
+                        + (responds
+                                ? ", with the T-bill rate moving "
+                                        + (response == 1
+                                                ? "in step"
+                                                : Format.typeset(Format.significant(response, 4)) + " times as much")
+                                        + ","
+                                : ""))
+                .replace(",,", ",");
     }
 
     /** Why there is no equilibrium, if g is negative in the long run or along the worst path. */
@@ -74,7 +98,7 @@ final class Sentences {
                 + " from public consumption; " + gainers(benefit.gaining()) + ".";
     }
 
-    private static String gainers(double share) {
+    static String gainers(double share) {
         if (share == 0) {
             return "no household gains";
         }

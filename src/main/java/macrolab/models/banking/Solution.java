@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 final class Solution extends CaseSolution {
     private final Inputs inputs;
     private boolean followsBaseline;
+    private Schedule schedule;
+    private Economy baseline;
+    private @Nullable SteadyStateBenefit steadyStateBenefit;
     private @Nullable LongRun longRun;
     private @Nullable Transition transition;
     private @Nullable EquilibriumTest test;
@@ -21,6 +24,33 @@ final class Solution extends CaseSolution {
     Solution(Experiment.Case subject) {
         super(subject);
         inputs = Inputs.of(subject.settings());
+        schedule = Schedule.constant(inputs.economy());
+        baseline = inputs.economy();
+    }
+
+    @Override
+    public String action() {
+        return super.action() + (isReform() ? Sentences.manner(this) : "");
+    }
+
+    /** Policy over time as it was entered, which is known whether or not it can be solved. */
+    Schedule schedule() {
+        return schedule;
+    }
+
+    void setSchedule(Schedule schedule, Economy baseline) {
+        this.schedule = schedule;
+        this.baseline = baseline;
+    }
+
+    /** The economy that it reforms; a baseline's is its own. */
+    Economy baseline() {
+        return baseline;
+    }
+
+    /** Whether it is a dated reform that ends in the baseline's economy. */
+    boolean passes() {
+        return isReform() && inputs.announcement().dated() && schedule.longRun().equals(baseline);
     }
 
     Inputs inputs() {
@@ -32,6 +62,7 @@ final class Solution extends CaseSolution {
         super.fail(how, explanation);
         welfare = null;
         expectedWelfare = null;
+        steadyStateBenefit = null;
     }
 
     Optional<LongRun> longRun() {
@@ -52,14 +83,20 @@ final class Solution extends CaseSolution {
         return transition().filter(any -> followsBaseline);
     }
 
+    boolean followsBaseline() {
+        return followsBaseline;
+    }
+
     void markAsFollowingBaseline() {
         followsBaseline = true;
     }
 
     Optional<SteadyStateBenefit> steadyStateBenefit() {
-        return welfare()
-                .flatMap(compared -> transition())
-                .map(path -> SteadyStateBenefit.of(path.dynamics().origin(), path.destination()));
+        return Optional.ofNullable(steadyStateBenefit);
+    }
+
+    void setSteadyStateBenefit(SteadyStateBenefit benefit) {
+        steadyStateBenefit = benefit;
     }
 
     Optional<EquilibriumTest> test() {

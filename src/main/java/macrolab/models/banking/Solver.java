@@ -1,11 +1,15 @@
 package macrolab.models.banking;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
 import macrolab.experiment.Status;
+import macrolab.experiment.UnsolvedException;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
 
 /**
  * The paper's procedure (section 3.5): solve the households, take g from market clearing, and accept the candidate
@@ -17,19 +21,25 @@ final class Solver {
     /** A rough number of states that take as much memory as one history from each z. */
     private static final int HISTORY_SIZE = 300;
 
-    private record Route(LongRun destination, LongRun origin) {}
+    /** The dated rules of a long path take too much memory to keep for later. */
+    private static final int CHOICES_REMEMBERED = 4_000_000;
+
+    private record Route(LongRun destination, LongRun origin, Schedule schedule, Fund fund) {
+        static Route settled(LongRun longRun, Fund fund) {
+            return new Route(longRun, longRun, Schedule.constant(longRun.economy()), fund);
+        }
+    }
 
     private record Simulation(Transition transition, long seed, int paths) {}
 
     private record Journey(Transition transition, EquilibriumTest test) {}
 
     private final LongRuns longRuns = new LongRuns();
-    private final Recent<Route, Journey> journeys = new Recent<>(
-            STATES_REMEMBERED,
-            journey -> journey.transition().destination().space().size());
+    private final Recent<Route, Journey> journeys =
+            new Recent<>(STATES_REMEMBERED, journey -> size(journey.transition().dynamics()));
     private final Recent<Simulation, Cycles> simulations = new Recent<>(
             STATES_REMEMBERED,
-            cycles -> cycles.histories().longRun().space().size()
+            cycles -> size(cycles.histories().dynamics())
                     + HISTORY_SIZE * cycles.histories().each());
 
     Solution baseline(Experiment.Case subject, Monitor monitor) {
@@ -40,30 +50,13 @@ final class Solver {
 
     Solution reform(Solution baseline, Experiment.Case subject, Monitor monitor) {
         Solution solution = new Solution(subject);
-        solution.attempt(() -> {
-            Optional<LongRun> origin = baseline.longRun().filter(longRun -> baseline.solved());
-            if (origin.isEmpty()) {
-                solution.withholdWelfare("the baseline is not solved");
-                if (solution.inputs().revenueNeutral()) {
-                    solution.warn("The tax rate is left as entered, because the baseline has no spending to keep.");
-                }
-                alone(solution, solution.inputs().economy(), monitor);
-                return;
-            }
-            Optional<String> change =
-                    Comparability.stateSpaceChange(baseline.inputs(), origin.get(), solution.inputs());
-            if (change.isPresent()) {
-                solution.withholdWelfare("the reform changes the state space (" + change.get() + ")");
-                Inputs inputs = solution.inputs();
-                alone(
-                        solution,
-                        financed(inputs, origin.get(), inputs.grid().first(inputs.economy()), monitor),
-                        monitor);
-                return;
-            }
-            switchFrom(origin.get(), solution, monitor);
-            compare(baseline, solution);
-        });
+        solution.setSchedule(
+                solution.inputs().schedule(baseline.inputs()), baseline.inputs().economy());
+        warnOfAnnouncement(baseline.inputs(), solution);
+        solution.attempt(() -> follow(baseline, solution, monitor));
+        if (solution.followsBaseline()) {
+            solution.attempt(() -> compare(baseline, solution, monitor));
+        }
         if (solution.inputs().revenueNeutral() && baseline.solved()) {
             solution.longRun()
                     .flatMap(longRun -> NeutralTax.noticeableMiss(
@@ -82,9 +75,12 @@ final class Solver {
         Simulation simulation =
                 new Simulation(solution.transition().orElseThrow(), draws.seed(), draws.simulatedPaths());
         solution.attempt(() -> {
-            Cycles cycles = simulations.get(
-                    simulation,
-                    () -> Cycles.simulate(simulation.transition(), simulation.seed(), simulation.paths(), monitor));
+            Dynamics dynamics = simulation.transition().dynamics();
+            Supplier<Cycles> simulate =
+                    () -> Cycles.simulate(simulation.transition(), simulation.seed(), simulation.paths(), monitor);
+            Cycles cycles = worthKeeping(dynamics.destination(), dynamics.schedule())
+                    ? simulations.get(simulation, simulate)
+                    : simulate.get();
             solution.setCycles(cycles);
             EquilibriumTest.Trial lowest = cycles.histories().lowest();
             Sentences.negativeSpending(simulation.transition(), lowest)
@@ -92,25 +88,90 @@ final class Solver {
         });
     }
 
+    private void follow(Solution baseline, Solution solution, Monitor monitor) {
+        Inputs inputs = solution.inputs();
+        Economy economy = inputs.against(baseline.inputs());
+        Optional<LongRun> origin = baseline.longRun().filter(longRun -> baseline.solved());
+        if (origin.isEmpty()) {
+            if (inputs.announcement().timing().temporary()) {
+                throw new UnsolvedException(
+                        baseline.status(), "It is temporary, and the baseline that it would return to is not solved.");
+            }
+            solution.withholdWelfare("the baseline is not solved");
+            if (inputs.revenueNeutral()) {
+                solution.warn("The tax rate is left as entered, because the baseline has no spending to keep.");
+            }
+            alone(solution, economy, monitor);
+            return;
+        }
+        Optional<String> change = Comparability.stateSpaceChange(baseline.inputs(), origin.get(), inputs);
+        if (change.isEmpty()) {
+            switchFrom(origin.get(), solution, economy, monitor);
+        } else if (inputs.announcement().dated()) {
+            throw new NotConvergedException(Format.capitalised(ReformRules.noTransition(change.get())) + ".");
+        } else {
+            solution.withholdWelfare("the reform changes the state space (" + change.get() + ")");
+            alone(
+                    solution,
+                    financed(inputs, economy, origin.get(), inputs.grid().first(economy), monitor),
+                    monitor);
+        }
+    }
+
+    private static void warnOfAnnouncement(Inputs baseline, Solution reform) {
+        Inputs inputs = reform.inputs();
+        Announcement announcement = inputs.announcement();
+        if (announcement.stopsAtZero(baseline.economy(), inputs.economy())) {
+            reform.warn("The T-bill rate stops at zero, short of its full response to inflation.");
+        }
+        if (announcement.hasEvents()
+                && announcement.timing().unusual()
+                && inputs.economy().equals(baseline.economy())) {
+            reform.warn(
+                    "The timing has no effect, because the reform changes no value for it to apply to. Paths and a price jump start at the announcement.");
+        }
+        if (announcement.hasEvents() && inputs.revenueNeutral()) {
+            reform.warn("The tax keeps long-run spending only. What a path or a price jump costs falls on spending.");
+        }
+    }
+
     /** An economy that has always had its policy. */
     private void alone(Solution solution, Economy economy, Monitor monitor) {
         LongRun longRun =
                 longRun(solution.inputs(), economy, solution.inputs().grid().first(economy), monitor);
         solution.setLongRun(longRun);
-        judge(solution, journey(new Route(longRun, longRun), monitor));
+        judge(solution, journey(Route.settled(longRun, solution.inputs().fund()), monitor));
     }
 
-    private void switchFrom(LongRun origin, Solution solution, Monitor monitor) {
+    private void switchFrom(LongRun origin, Solution solution, Economy reformed, Monitor monitor) {
         solution.markAsFollowingBaseline();
         Inputs inputs = solution.inputs();
-        AssetGrid grid = inputs.grid().firstCovering(inputs.economy(), origin.grid());
-        Economy economy = financed(inputs, origin, grid, monitor);
+        AssetGrid grid = inputs.grid()
+                .first(reformed)
+                .covering(inputs.announcement().jump().applyTo(origin.grid()));
+        List<Arrangement> taxes =
+                financed(inputs, reformed, origin, grid, monitor).policy();
+        Schedule schedule = inputs.announcement()
+                .schedule(
+                        origin.economy(),
+                        inputs.economy()
+                                .withPolicy((z, policy) ->
+                                        policy.withTaxRate(taxes.get(z).taxRate())));
+        Economy economy = schedule.longRun();
         while (true) {
-            LongRun longRun = longRun(inputs, economy, grid, monitor);
+            LongRun longRun = economy.equals(origin.economy()) && grid.equals(origin.grid())
+                    ? origin
+                    : longRun(inputs, economy, grid, monitor);
             solution.setLongRun(longRun);
-            Journey journey = journey(new Route(longRun, origin), monitor);
-            // The rich of the baseline can pass through levels that the reform's long run leaves empty.
-            Optional<AssetGrid> longer = inputs.grid().longer(economy, longRun.grid());
+            DatedRules.tooLarge(longRun.space(), schedule.periods()).ifPresent(reason -> {
+                throw new NotConvergedException(Format.capitalised(reason) + ".");
+            });
+            Journey journey = journey(new Route(longRun, origin, schedule, inputs.fund()), monitor);
+            // Households can pass through levels that the reform's long run leaves empty.
+            Optional<AssetGrid> longer = inputs.grid()
+                    .longer(economy, longRun.grid())
+                    .filter(next -> DatedRules.tooLarge(StateSpace.of(economy, next), schedule.periods())
+                            .isEmpty());
             if (journey.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty() || GridRule.hopeless(longRun)) {
                 judge(solution, journey);
                 return;
@@ -119,10 +180,10 @@ final class Solver {
         }
     }
 
-    private Economy financed(Inputs inputs, LongRun baseline, AssetGrid grid, Monitor monitor) {
+    private Economy financed(Inputs inputs, Economy economy, LongRun baseline, AssetGrid grid, Monitor monitor) {
         return inputs.revenueNeutral()
-                ? NeutralTax.apply(inputs.economy(), baseline.g(), trial -> longRun(inputs, trial, grid, monitor))
-                : inputs.economy();
+                ? NeutralTax.apply(economy, baseline.g(), trial -> longRun(inputs, trial, grid, monitor))
+                : economy;
     }
 
     private LongRun longRun(Inputs inputs, Economy economy, AssetGrid first, Monitor monitor) {
@@ -130,10 +191,22 @@ final class Solver {
     }
 
     private Journey journey(Route route, Monitor monitor) {
-        return journeys.get(route, () -> {
-            Transition transition = new Transition(new Dynamics(route.destination(), route.origin()), monitor);
+        Supplier<Journey> solve = () -> {
+            Transition transition = new Transition(
+                    new Dynamics(route.destination(), route.origin(), route.schedule(), route.fund(), monitor),
+                    monitor);
             return new Journey(transition, new EquilibriumTest(transition, monitor));
-        });
+        };
+        return worthKeeping(route.destination(), route.schedule()) ? journeys.get(route, solve) : solve.get();
+    }
+
+    private static boolean worthKeeping(LongRun destination, Schedule schedule) {
+        return destination.space().size() * schedule.periods() <= CHOICES_REMEMBERED;
+    }
+
+    /** In states of a long run, each of which takes the memory of some tens of dated choices. */
+    private static int size(Dynamics dynamics) {
+        return dynamics.space().size() * (1 + dynamics.schedule().periods() / 32);
     }
 
     private static void judge(Solution solution, Journey journey) {
@@ -154,14 +227,29 @@ final class Solver {
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }
 
-    private static void compare(Solution baseline, Solution reform) {
+    private void compare(Solution baseline, Solution reform, Monitor monitor) {
+        if (!reform.solved()) {
+            reform.longRun()
+                    .map(longRun ->
+                            journey(Route.settled(longRun, reform.inputs().fund()), monitor))
+                    .filter(settled -> Sentences.negativeSpending(
+                                    settled.transition(), settled.test().worst())
+                            .isEmpty())
+                    .ifPresent(settled -> reform.confirmLongRun());
+        }
         Transition before = baseline.transition().orElseThrow();
-        Transition after = reform.transition().orElseThrow();
         Optional<String> change = Comparability.utilityChange(
-                before.dynamics().economy(), after.dynamics().economy());
+                baseline.inputs().economy(), reform.inputs().economy());
         if (change.isPresent()) {
             reform.withholdWelfare("the reform changes " + change.get());
-        } else if (reform.solved()) {
+            return;
+        }
+        if (reform.longRunHolds()) {
+            reform.setSteadyStateBenefit(
+                    SteadyStateBenefit.of(before.destination(), reform.longRun().orElseThrow()));
+        }
+        if (reform.solved()) {
+            Transition after = reform.transition().orElseThrow();
             Welfare welfare = new Welfare(before.destination(), Welfare.Utility.of(before), Welfare.Utility.of(after));
             if (Double.isFinite(welfare.overall().total())) {
                 reform.setWelfare(welfare);

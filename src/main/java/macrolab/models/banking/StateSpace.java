@@ -71,9 +71,4 @@ record StateSpace(AssetGrid grid, int houses, int householdStates, int aggregate
     int z(int state) {
         return shockOf(state) / householdStates;
     }
-
-    /** The index here of a state of another space, whose grid has the same step and covers no more. */
-    int translate(int state, StateSpace from) {
-        return state(from.a(state) + from.grid.lowest() - grid.lowest(), from.k(state), from.s(state), from.z(state));
-    }
 }

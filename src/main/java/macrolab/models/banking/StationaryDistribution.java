@@ -37,14 +37,14 @@ final class StationaryDistribution {
         double[] measure = founders;
         double change = 1;
         for (int period = 0; period < PERIOD_LIMIT; period += PERIODS_PER_CHECK) {
-            LawOfMotion.Population population = motion.populate(measure, 0);
+            Population population = motion.populate(measure, 0, true);
             for (int step = 1; step < PERIODS_PER_CHECK; step++) {
                 monitor.checkpoint();
-                population.advance();
+                population.advance(motion.moves());
             }
-            double[] before = population.measure();
-            population.advance();
-            double[] after = population.measure();
+            double[] before = motion.measure(population);
+            population.advance(motion.moves());
+            double[] after = motion.measure(population);
             change = Vectors.distance(before, after);
             monitor.iteration(PROCESS, change);
             if (change < TOLERANCE) {

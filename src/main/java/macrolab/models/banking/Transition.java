@@ -1,19 +1,26 @@
 package macrolab.models.banking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import macrolab.experiment.Recent;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.WeightedSample;
 
 /** What follows a switch, from each aggregate state it may happen in. */
 final class Transition {
     private final Dynamics dynamics;
     private final double[] chanceOfZ;
     private final List<ExpectedPath> byZ;
+    private final Recent<Integer, List<Numbers>> fifths = new Recent<>(8, any -> 1);
 
     Transition(Dynamics dynamics, Monitor monitor) {
         this.dynamics = dynamics;
-        chanceOfZ = dynamics.origin().economy().risk().aggregateShares();
+        chanceOfZ = dynamics.origin().aggregateShares();
         byZ = IntStream.range(0, chanceOfZ.length)
                 .mapToObj(z -> new ExpectedPath(dynamics, z, monitor))
                 .toList();
@@ -33,14 +40,55 @@ final class Transition {
 
     /** The expected path, averaged over the starting states with their long-run probabilities. */
     Numbers mean(Aggregate aggregate) {
-        int length = byZ.stream().mapToInt(path -> path.length(aggregate)).max().orElseThrow();
-        return Numbers.tabulate(length, t -> {
+        return mean(path -> path.of(aggregate));
+    }
+
+    /** A path that ends before another stays where it arrived. */
+    Numbers mean(Function<ExpectedPath, Numbers> part) {
+        List<Numbers> paths = byZ.stream().map(part).toList();
+        return Numbers.tabulate(paths.stream().mapToInt(Numbers::size).max().orElseThrow(), t -> {
             double mean = 0;
             for (int z = 0; z < chanceOfZ.length; z++) {
-                mean += chanceOfZ[z] * byZ.get(z).at(aggregate, t);
+                mean += chanceOfZ[z] * paths.get(z).get(Math.min(t, paths.get(z).size() - 1));
             }
             return mean;
         });
+    }
+
+    /** A rate that policy sets, in percent a year. */
+    Numbers expected(ToDoubleFunction<Arrangement> rate) {
+        return dynamics.schedule().expected(rate, chanceOfZ, ExpectedPath.shown(dynamics.schedule()));
+    }
+
+    /** The years that have a distribution. */
+    List<Integer> censusYears() {
+        return List.copyOf(byZ.get(0).distributions().keySet());
+    }
+
+    /** The expected measure at each position, in the last of those years that is not after this one. */
+    Numbers distribution(int year) {
+        int kept = censusYears().stream().filter(known -> known <= year).reduce(0, Math::max);
+        return mean(path -> Numbers.of(requireNonNull(path.distributions().get(kept))));
+    }
+
+    /**
+     * The mean consumption of the survivors of each fifth of the origin's households by net worth, from the poorest.
+     */
+    List<Numbers> consumptionByFifth(int periods, Monitor monitor) {
+        WeightedSample netWorth = dynamics.origin().census().netWorth();
+        return fifths.get(
+                periods,
+                () -> IntStream.range(0, 5)
+                        .mapToObj(fifth -> dynamics.cohort(household ->
+                                netWorth.partBetween(household.netWorth(), fifth / 5.0, (fifth + 1) / 5.0)))
+                        .map(cohort -> Numbers.tabulate(periods, t -> {
+                            monitor.checkpoint();
+                            double mean = cohort.read(Aggregate.CONSUMPTION)
+                                    / cohort.population().size();
+                            cohort.advance();
+                            return mean;
+                        }))
+                        .toList());
     }
 
     boolean arrived() {

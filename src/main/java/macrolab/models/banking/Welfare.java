@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.WeightedSample;
@@ -43,10 +44,14 @@ final class Welfare {
         }
     }
 
-    /** Total utility (33) under one policy, in its two parts. */
-    record Utility(DecisionRules rules, Numbers publicValue) {
+    /**
+     * Total utility (33) under one policy, in its two parts.
+     *
+     * @param privateValue by the baseline's state
+     */
+    record Utility(IntToDoubleFunction privateValue, Numbers publicValue) {
         static Utility of(Transition transition) {
-            return new Utility(transition.destination().rules(), Numbers.of(transition.publicValue()));
+            return new Utility(transition.dynamics()::privateValue, Numbers.of(transition.publicValue()));
         }
     }
 
@@ -58,7 +63,7 @@ final class Welfare {
     Welfare(LongRun baseline, Utility before, Utility after) {
         Economy economy = baseline.economy();
         StateSpace space = baseline.space();
-        chanceOfZ = economy.risk().aggregateShares();
+        chanceOfZ = baseline.aggregateShares();
         netWorth = baseline.census().netWorth();
         double[] utilsPerLogUnit = Compensation.utilsPerLogUnit(economy);
         double[] humanCapital = economy.humanCapital();
@@ -66,9 +71,9 @@ final class Welfare {
             for (int z = 0; z < chanceOfZ.length; z++) {
                 int e = space.shock(space.s(entry.state()), z);
                 int state = space.state(space.positionOf(entry.state()), e);
-                double v1 = before.rules().value(state);
+                double v1 = before.privateValue().applyAsDouble(state);
                 double v2 = before.publicValue().get(e);
-                double privateChange = after.rules().value(after.rules().space().translate(state, space)) - v1;
+                double privateChange = after.privateValue().applyAsDouble(state) - v1;
                 double publicChange = after.publicValue().get(e) - v2;
                 double rate = Compensation.perUtil(
                         economy.preferences(), v1 + v2, privateChange + publicChange, utilsPerLogUnit[e]);

@@ -17,7 +17,7 @@ final class WelfareFigures {
     private static final Axis SOURCE = Axis.of("Kind of consumption", "");
     private static final Axis GAIN = Axis.of("Gain against the baseline", "% of wealth");
     private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
-    private static final List<String> FIFTHS = List.of("Poorest", "2nd", "3rd", "4th", "Richest");
+    static final List<String> FIFTHS = List.of("Poorest", "2nd", "3rd", "4th", "Richest");
     private static final String AT_SWITCH = "Households are grouped as they are at the switch.";
     private static final String WEALTH = "Wealth includes future wages.";
 
@@ -35,7 +35,7 @@ final class WelfareFigures {
         if (reforms.isEmpty()) {
             return List.of(split);
         }
-        List<String> groupNames = groups.stream().map(Group::label).toList();
+
         return List.of(
                 split,
                 breakdown(
@@ -44,13 +44,20 @@ final class WelfareFigures {
                         Axis.of("Fifth of households, by net worth", ""),
                         FIFTHS,
                         (welfare, i) -> welfare.ofQuantile(i, Measures.QUINTILES)),
-                breakdown(
-                        "group",
-                        "Who gains, by group",
-                        Axis.of("Group", ""),
-                        groupNames,
-                        (welfare, i) -> welfare.of(groups.get(i))),
+                byGroup(),
                 Panel.of(table()));
+    }
+
+    Panel byGroup() {
+        String title = "Who gains, by group";
+        return reforms.isEmpty()
+                ? Panel.empty(title, whyNone())
+                : breakdown(
+                        "group",
+                        title,
+                        Axis.of("Group", ""),
+                        groups.stream().map(Group::label).toList(),
+                        (welfare, i) -> welfare.of(groups.get(i)));
     }
 
     Panel split() {

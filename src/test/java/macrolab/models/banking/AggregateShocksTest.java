@@ -143,7 +143,7 @@ class AggregateShocksTest {
         LongRun longRun = Economies.baseline(Economies.CALIBRATED.with(PaperEconomies.EXPERIMENT_II))
                 .longRun()
                 .orElseThrow();
-        Numbers response = ImpulseResponse.all(new Dynamics(longRun, longRun), Monitor.NONE)
+        Numbers response = ImpulseResponse.all(Dynamics.settled(longRun, Fund.NONE, Monitor.NONE), Monitor.NONE)
                 .get(0)
                 .percent()
                 .get(Aggregate.GNP);

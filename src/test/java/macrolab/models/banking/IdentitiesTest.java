@@ -38,7 +38,7 @@ class IdentitiesTest {
                 .transition()
                 .orElseThrow()
                 .dynamics();
-        LawOfMotion.Population population = dynamics.startingIn(0);
+        Trajectory population = dynamics.startingIn(0);
         for (int t = 0; t < 50; t++) {
             population.advance();
             population.advanceTo(t % longRun.space().aggregateStates());

@@ -86,8 +86,9 @@ class StudiesTest {
     @Test
     void manyLivesAddUpToTheStationaryDistribution() {
         LongRun longRun = Economies.baseline(Economies.random(1)).longRun().orElseThrow();
+        Dynamics settled = Dynamics.settled(longRun, Fund.NONE, Monitor.NONE);
         List<Decision> periods = IntStream.range(0, 20_000)
-                .mapToObj(seed -> Life.simulate(longRun.rules(), seed))
+                .mapToObj(seed -> Life.simulate(settled, seed, 0))
                 .flatMap(life -> life.periods().stream())
                 .toList();
         assertThat(periods.stream().mapToDouble(Decision::consumption).average().orElseThrow())

@@ -1,0 +1,85 @@
+package macrolab.models.banking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Settings;
+import macrolab.experiment.timing.Timing;
+
+/** The ways in which a reform cannot unfold from its baseline. Each is refused with its reason. */
+final class ReformRules {
+    /** A fading reform is cut off at the limit if no more than this share of it is left. */
+    private static final double FADED = 1e-3;
+
+    private ReformRules() {}
+
+    static List<Problem> check(Settings before, Settings after) {
+        Inputs baseline = Inputs.of(before);
+        Inputs reform = Inputs.of(after);
+        Announcement announcement = reform.announcement();
+        int aggregateStates = baseline.economy().risk().aggregateStates();
+        if (announcement.billRateResponse() != 0
+                && aggregateStates > 1
+                && aggregateStates != reform.economy().risk().aggregateStates()) {
+            return refuse(
+                    Parameters.BILL_RATE_RESPONSE,
+                    after,
+                    "the reform changes the number of aggregate states, so its inflation has no distance from the baseline's. Set it to 0");
+        }
+        if (!announcement.dated()) {
+            return List.of();
+        }
+        Parameter dating = Stream.concat(
+                        Stream.of(Parameters.INFLATION_PATH, Parameters.BILL_RATE_PATH, Parameters.PRICE_JUMP),
+                        Parameters.TIMING.all().stream())
+                .filter(parameter -> !after.get(parameter).equals(parameter.defaultValue()))
+                .findFirst()
+                .orElseThrow();
+        Optional<String> change = Comparability.stateSpaceChange(baseline, reform);
+        if (change.isPresent()) {
+            return refuse(
+                    dating,
+                    after,
+                    noTransition(change.get()) + ". Make that change in the baseline, or leave this out");
+        }
+        if (announcement.timing().temporary() && reform.revenueNeutral()) {
+            return refuse(
+                    Parameters.BALANCED_BY,
+                    after,
+                    "that tax keeps long-run spending, which a temporary reform does not move. Pay by spending, and change taxRate if the tax should move for a while");
+        }
+        return tooLong(after, announcement.timing())
+                .or(() -> tooLarge(after, reform, dating))
+                .orElse(List.of());
+    }
+
+    static String noTransition(String change) {
+        return "the reform changes " + change + ", so the baseline's households cannot follow it through time";
+    }
+
+    private static Optional<List<Problem>> tooLong(Settings settings, Timing timing) {
+        int periods = timing.endWithin(FADED) - 1;
+        return periods <= Announcement.PERIOD_LIMIT
+                ? Optional.empty()
+                : Optional.of(refuse(
+                        timing.persistence() > 0 ? Parameters.TIMING.persistence() : Parameters.TIMING.duration(),
+                        settings,
+                        "the reform would take " + Timing.span(periods, Economy.PERIODS_A_YEAR)
+                                + " to run its course, and the limit is " + Announcement.YEAR_LIMIT + " years"));
+    }
+
+    private static Optional<List<Problem>> tooLarge(Settings settings, Inputs reform, Parameter dating) {
+        Announcement announcement = reform.announcement();
+        AssetGrid grid = announcement.jump().applyTo(reform.grid().first(reform.economy()));
+        return DatedRules.tooLarge(StateSpace.of(reform.economy(), grid), announcement.periods())
+                .map(reason -> refuse(dating, settings, reason));
+    }
+
+    private static List<Problem> refuse(Parameter parameter, Settings settings, String reason) {
+        return List.of(Problem.of(
+                parameter, parameter.key() + " is " + Format.brief(settings.get(parameter)) + "; " + reason + "."));
+    }
+}
