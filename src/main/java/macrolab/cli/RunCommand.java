@@ -1,12 +1,17 @@
 package macrolab.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
+import macrolab.experiment.remedies.RemedySearch;
 import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
 import macrolab.files.Presets;
@@ -14,6 +19,7 @@ import macrolab.files.ResultJson;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 @Command(name = "run", description = "Solves a scenario and prints its tables.")
@@ -28,6 +34,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Mixin
     OutputOptions output = new OutputOptions();
+
+    @Option(names = "--no-remedies", description = "Skips the search for ways out of a case with no answer.")
+    boolean noRemedies;
 
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -44,15 +53,45 @@ final class RunCommand implements Callable<Integer> {
         Experiment experiment = loaded.experiment();
         output.prepare(document.style());
         Report report = experiment.solve(new TerminalProgress(terminal));
-        terminal.out()
-                .print(output.json ? ResultJson.of(experiment, report, loaded.notices()) : text(experiment, report));
-        terminal.out().flush();
+        if (!output.json) {
+            print(text(experiment, report));
+        }
         report.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
         report.outcomes().stream()
                 .filter(outcome -> !outcome.solved())
                 .forEach(outcome -> terminal.tell(outcome.summary()));
         output.export(new ExportFolder(experiment, List.of(), report.exhibits()), terminal);
+        Map<Integer, List<Remedy>> remedies = noRemedies
+                ? Map.of()
+                : RemedySearch.run(experiment, report.outcomes(), new TerminalProgress(terminal), soFar -> {});
+        print(output.json ? ResultJson.of(experiment, report, loaded.notices(), remedies) : text(experiment, remedies));
         return Terminal.exitStatus(report.status());
+    }
+
+    private void print(String text) {
+        terminal.out().print(text);
+        terminal.out().flush();
+    }
+
+    private static String text(Experiment experiment, Map<Integer, List<Remedy>> remedies) {
+        TextPage page = new TextPage();
+        remedies.forEach((column, found) -> page.entry(
+                "Remedies for "
+                        + (column == 0
+                                ? "the baseline"
+                                : "“" + experiment.cases().get(column).name() + "”"),
+                found.isEmpty()
+                        ? List.of("None was found.")
+                        : found.stream()
+                                .map(remedy -> remedy.label() + ": "
+                                        + remedy.changes().entrySet().stream()
+                                                .map(change -> change.getKey() + "="
+                                                        + change.getValue()
+                                                                .toString()
+                                                                .replaceAll("[\" ]", ""))
+                                                .collect(joining(" ")))
+                                .toList()));
+        return remedies.isEmpty() ? "" : "\n" + page;
     }
 
     /** An export folder of a sweep, a fit or a study is run as what made it. */
@@ -82,6 +121,10 @@ final class RunCommand implements Callable<Integer> {
         TextPage page =
                 new TextPage().heading(title.isEmpty() ? experiment.model().title() : title);
         page.paragraph(experiment.model().caveat());
+        experiment
+                .model()
+                .departure(experiment.baseline().settings())
+                .ifPresent(departure -> page.paragraph(departure.sentence()));
         report.outcomes().forEach(outcome -> page.paragraph(outcome.summary()));
         return page.tables(report.exhibits()).toString();
     }

@@ -1,5 +1,6 @@
 package macrolab.models.bewley;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,10 +20,13 @@ import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Reading;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
 import macrolab.experiment.Study;
+import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Table;
 
 /** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
@@ -120,6 +124,23 @@ public final class BewleyModel implements Model {
         return solveCases(experiment, compared, progress).stream()
                 .map(solution -> measures.get().outcome(solution, wanted::contains))
                 .toList();
+    }
+
+    @Override
+    public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
+        Parameters p = parameters.get();
+        Settings settings = subject.settings();
+        List<List<Remedy>> kinds = new ArrayList<>();
+        if (failure.longRunHolds()) {
+            kinds.add(p.timing.slowerPhaseIns(settings, settings.whole(p.periodsPerYear)));
+        }
+        if (failure.status() == Status.NOT_CONVERGED) {
+            kinds.add(List.of(
+                    Remedy.setting("Use a finer grid", p.assetPoints, Value.of(2 * settings.number(p.assetPoints)))));
+        } else if (production && !settings.word(p.balancedBy).equals(p.labourTax.key())) {
+            kinds.add(List.of(Remedy.setting("Pay by the labour tax", p.balancedBy, Value.of(p.labourTax.key()))));
+        }
+        return kinds;
     }
 
     @Override

@@ -49,6 +49,7 @@ final class Solver {
         if (!reform.solved() || !withTransition) {
             return;
         }
+        reform.confirmLongRun();
         whyNoTransition(baseline, reform)
                 .ifPresentOrElse(
                         reform::withholdWelfare, () -> reform.attempt(() -> travel(baseline, reform, monitor)));

@@ -60,6 +60,7 @@ final class Solver {
         if (!travels(baseline, reform)) {
             return;
         }
+        reform.confirmLongRun();
         Route route = route(baseline, reform);
         reform.attempt(() -> {
             Transition path = transitions.get(

@@ -25,6 +25,7 @@ final class Solver {
                 LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
                 Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
                 solution.setLinear(linear, cycles);
+                solution.confirmLongRun();
                 if (cycles.tail() > SMALL_TAIL) {
                     solution.warn(
                             "Responses have not died out within the horizon of " + inputs.horizon()

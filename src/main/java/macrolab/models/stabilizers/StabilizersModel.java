@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Once;
@@ -18,9 +19,11 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 
 /** Sticky prices, unequal households and the automatic stabilisers, after McKay and Reis (2016). */
@@ -89,6 +92,22 @@ public final class StabilizersModel implements Model {
         return solutions.stream()
                 .map(solution -> Measures.outcome(solution, wanted::contains))
                 .toList();
+    }
+
+    @Override
+    public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
+        return failure.status() != Status.INDETERMINATE
+                ? List.of()
+                : List.of(Remedy.raising(
+                        PolicyParameters.INFLATION_RESPONSE,
+                        subject.settings(),
+                        response -> "Respond to inflation by " + Format.exact(response),
+                        1.55,
+                        1.75,
+                        2,
+                        2.5,
+                        3,
+                        5));
     }
 
     @Override

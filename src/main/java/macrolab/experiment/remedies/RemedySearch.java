@@ -1,0 +1,107 @@
+package macrolab.experiment.remedies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Remedy;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Validation;
+import macrolab.experiment.Value;
+
+/** Finds remedies by solving them: the model's own kinds, or else the nearest values that solve. */
+public final class RemedySearch {
+    public static final int MOST = 3;
+
+    private final Experiment experiment;
+    private final Experiment.Case subject;
+    private final Progress progress;
+    private final Set<String> everything;
+
+    private RemedySearch(Experiment experiment, Experiment.Case subject, Progress progress) {
+        this.experiment = experiment;
+        this.subject = subject;
+        this.progress = progress;
+        everything = experiment.model().measures().stream().map(Measure::key).collect(Collectors.toSet());
+    }
+
+    /**
+     * The remedies of each case that is not solved, by its column.
+     *
+     * @param partial is given all that have been found, after each
+     */
+    public static Map<Integer, List<Remedy>> run(
+            Experiment experiment,
+            List<Outcome> outcomes,
+            Progress progress,
+            Consumer<Map<Integer, List<Remedy>>> partial) {
+        Map<Integer, List<Remedy>> found = new TreeMap<>();
+        for (Experiment.Case subject : experiment.cases()) {
+            Outcome outcome = outcomes.get(subject.column());
+            if (!outcome.solved()) {
+                progress.stage("Looking for a way out", 0);
+                found.put(subject.column(), List.of());
+                new RemedySearch(experiment, subject, progress.silent())
+                        .search(outcome, outcomes.get(0).solved(), remedies -> {
+                            found.put(subject.column(), remedies);
+                            partial.accept(Map.copyOf(found));
+                        });
+            }
+        }
+        return found;
+    }
+
+    private void search(Outcome failure, boolean baselineSolved, Consumer<List<Remedy>> soFar) {
+        List<Remedy> remedies = new ArrayList<>();
+        for (List<Remedy> kind : experiment.model().remediesToTry(subject, failure)) {
+            if (remedies.size() < MOST) {
+                kind.stream()
+                        .filter(remedy -> solves(remedy.changes()))
+                        .findFirst()
+                        .ifPresent(remedy -> {
+                            remedies.add(remedy);
+                            soFar.accept(List.copyOf(remedies));
+                        });
+            }
+        }
+        if (remedies.isEmpty()) {
+            List<Parameter> parameters = experiment.model().parameters();
+            List<Settings> known = baselineSolved
+                    ? List.of(experiment.baseline().settings(), Settings.defaults(parameters))
+                    : List.of(Settings.defaults(parameters));
+            new NearestSolved(parameters, subject.settings(), this::solves)
+                    .toward(known)
+                    .ifPresent(remedy -> soFar.accept(List.of(remedy)));
+        }
+    }
+
+    /** Every value is asked for, so that the verdict is that of a whole report. */
+    private boolean solves(Map<String, Value> changes) {
+        progress.checkpoint();
+        Scenario scenario = experiment.scenario();
+        Scenario trial = subject.column() == 0
+                ? scenario.overriding(changes).withReforms(List.of())
+                : scenario.withReforms(List.of(new Scenario.Reform(
+                        "",
+                        new Settings(scenario.reforms()
+                                        .get(subject.column() - 1)
+                                        .changes())
+                                .with(changes)
+                                .values())));
+        Model model = experiment.model();
+        return Validation.of(model, trial).isEmpty()
+                && model.outcomes(Experiment.of(model, trial), everything, progress)
+                        .get(trial.reforms().size())
+                        .solved();
+    }
+}
