@@ -54,6 +54,19 @@ class CommandsTest {
     }
 
     @Test
+    void aCaseWithNoAnswerGetsRemediesInTheTerminalAndTheJson() throws IOException {
+        Path file = Files.writeString(folder.resolve("up.json"), """
+                {"model": "banking", "reforms": [{"changes": {"inflation": 8}}, {"changes": {"billRate": 6}}]}""");
+        assertThat(Run.of("run", file).out()).contains("Smooth spending over 20 years: spendingSmoothing=20");
+        JsonNode json = Run.of("run", file, "--json").json();
+        assertThat(json.at("/reforms/0/remedies/0/changes/spendingSmoothing").asInt())
+                .isEqualTo(20);
+        assertThat(json.at("/reforms/0/longRunHolds").asBoolean()).isTrue();
+        assertThat(json.at("/reforms/1").has("remedies")).isFalse();
+        assertThat(Run.of("run", file, "--json", "--no-remedies").out()).doesNotContain("remedies");
+    }
+
+    @Test
     void warningsGoToStandardErrorAndTheJson() throws IOException {
         Run run = Run.of("run", "inflation-4-to-2", "--set", "assetMax=6.034", "--json");
         assertThat(run.status()).isZero();

@@ -35,6 +35,11 @@ final class BruteForce {
     record Choice(int a, int k, int n, double utility, double surplus) {}
 
     BruteForce(Settings settings) {
+        this(settings, null);
+    }
+
+    /** @param next the following date's solution, or null if these settings hold for ever */
+    BruteForce(Settings settings, BruteForce next) {
         this.settings = settings;
         step = settings.number(Parameters.ASSET_STEP);
         alpha = settings.number(Parameters.CONSUMPTION_SHARE);
@@ -49,7 +54,10 @@ final class BruteForce {
         points = zero + 1 + (int) Math.rint(settings.number(Parameters.ASSET_MAX) / step);
         value = table();
         choice = new Choice[zs][states][houses][points];
-        iterate();
+        if (next != null) {
+            each((z, s, k, a) -> value[z][s][k][a] = next.value[z][s][k][a]);
+        }
+        iterate(next == null ? 600 : 1);
     }
 
     interface Visitor {
@@ -173,10 +181,10 @@ final class BruteForce {
         return sum;
     }
 
-    private void iterate() {
+    private void iterate(int iterations) {
         List<List<Choice>> options = new ArrayList<>();
         each((z, s, k, a) -> options.add(options(z, s, k, a)));
-        for (int iteration = 0; iteration < 600; iteration++) {
+        for (int iteration = 0; iteration < iterations; iteration++) {
             double[][][][] expected = table();
             each((z, s, k, a) -> {
                 for (int e = 0; e < zs * states; e++) {
