@@ -56,8 +56,12 @@ final class Changes {
     /** Such as "Cutting inflation from 6% to 4%". */
     String action(String name) {
         return told(parameter -> parameter.event(reform).orElseThrow(), this::movement)
-                .map(parts ->
-                        Format.capitalised(String.join(events.size() == parts.size() ? " with " : " and ", parts)))
+                .map(parts -> Stream.of(
+                                String.join(" with ", parts.subList(0, events.size())),
+                                String.join(" and ", parts.subList(events.size(), parts.size())))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(" on top of ")))
+                .map(Format::capitalised)
                 .orElse(changed.isEmpty() ? "Changing nothing" : "The reform “" + name + "”");
     }
 

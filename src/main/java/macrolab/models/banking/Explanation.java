@@ -52,6 +52,15 @@ final class Explanation {
                             "24",
                             "Government spending is output less consumption, investment, banking and maintenance, plus the houses of estates.")),
             Passage.of(
+                    "Beyond the paper: policy over time",
+                    "A reform can be announced ahead, phased in or temporary, and inflation and the bill rate can follow paths."
+                            + " All of it is foreseen from t = 0, so (19) is stepped back from the long run. What households leave"
+                            + " over, x, can be smoothed over N years by a fund F that earns no real interest; N = 0 is the paper.",
+                    new Passage.Equation(
+                            "F_t=(1-\\lambda)F_{t-1}+x_t-\\bar x,\\qquad g_t=\\bar x+\\lambda F_t,\\qquad\\lambda=\\frac{1}{1+8N}",
+                            "",
+                            "The fund takes each period's gap from the long run, and spending is the long run's plus a fixed share of the fund.")),
+            Passage.of(
                     "Welfare",
                     "A reform comes unannounced. For each household alive then, λ is the factor on all its wealth W, future wages h"
                             + " included, that would be worth as much as the reform, transition and all. V adds the value of public"

@@ -52,7 +52,7 @@ final class Pages {
         List<Page> pages = new ArrayList<>(List.of(
                 // After a shock that passes, the long runs are the same and the average gain is near zero.
                 passing
-                        ? Page.of("Overview", fifths, overTime, spending, byGroup)
+                        ? Page.of("Overview", policy.moving().orElse(overTime), fifths, spending, byGroup)
                         : Page.of("Overview", values, netWorth, spending, solutions.size() > 1 ? split : revenue),
                 Page.of("Policy", policy.inflation(), policy.billRate(), spending, byGroup),
                 Page.of(

@@ -98,25 +98,20 @@ final class PathFigures {
         }
         List<LineFigure.Line> both = new ArrayList<>(spent);
         smoothed().forEach(drawn -> both.add(yearlyResidual(drawn, periods, unit)));
+        Panel.View withResidual = new Panel.View(
+                "With the residual",
+                figure(
+                        "path-g",
+                        title,
+                        note.apply("The fund smooths the residual, drawn as each year's mean."),
+                        y,
+                        both));
+        Panel.View spentOnly = new Panel.View(
+                "Spent only",
+                figure("path-g-spent", title, note.apply("What the government spends, out of its fund."), y, spent));
+        // Two lines for each of several reforms are too many to start with.
         return new Panel(
-                title,
-                List.of(
-                        new Panel.View(
-                                "With the residual",
-                                figure(
-                                        "path-g",
-                                        title,
-                                        note.apply("The fund smooths the residual, drawn as each year's mean."),
-                                        y,
-                                        both)),
-                        new Panel.View(
-                                "Spent only",
-                                figure(
-                                        "path-g-spent",
-                                        title,
-                                        note.apply("What the government spends, out of its fund."),
-                                        y,
-                                        spent))));
+                title, smoothed().size() > 1 ? List.of(spentOnly, withResidual) : List.of(withResidual, spentOnly));
     }
 
     Panel fund() {
@@ -155,7 +150,8 @@ final class PathFigures {
                             List<LineFigure.Line> lines = IntStream.range(0, after.size())
                                     .mapToObj(fifth -> LineFigure.Line.of(
                                             WelfareFigures.FIFTHS.get(fifth),
-                                            Ink.of(fifth + 1),
+                                            // The palette's fifth colour is too like its second.
+                                            new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
                                             years(periods),
                                             Numbers.tabulate(
                                                     periods,
@@ -180,11 +176,11 @@ final class PathFigures {
     }
 
     /** A rush to buy houses lasts one period, and its spike would flatten every other line. */
-    private static LineFigure.Line yearlyResidual(Drawn<Transition> drawn, int periods, double unit) {
+    private LineFigure.Line yearlyResidual(Drawn<Transition> drawn, int periods, double unit) {
         Numbers residual = drawn.value().mean(ExpectedPath::residual);
         int years = periods / Economy.PERIODS_A_YEAR + 1;
         return new LineFigure.Line(
-                "Residual: " + drawn.name(),
+                transitions.size() > 2 ? "Residual: " + drawn.name() : "Residual",
                 drawn.ink().faded(),
                 LineFigure.Style.STEPS,
                 Numbers.tabulate(years, year -> year),

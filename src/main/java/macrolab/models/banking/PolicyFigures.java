@@ -1,6 +1,8 @@
 package macrolab.models.banking;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Shape;
@@ -34,6 +36,19 @@ final class PolicyFigures {
 
     Panel billRate() {
         return panel(Parameters.BILL_RATE_PATH, Arrangement::billRate);
+    }
+
+    /** The first of the two that moves in any case. */
+    Optional<Panel> moving() {
+        Predicate<ToDoubleFunction<Arrangement>> moves = rate -> schedules.stream()
+                .map(Drawn::value)
+                .anyMatch(schedule -> schedule.dated().stream()
+                        .anyMatch(economy -> rate.applyAsDouble(economy.policy().get(0))
+                                != rate.applyAsDouble(
+                                        schedule.longRun().policy().get(0))));
+        return moves.test(Arrangement::inflation)
+                ? Optional.of(inflation())
+                : moves.test(Arrangement::billRate) ? Optional.of(billRate()) : Optional.empty();
     }
 
     private Panel panel(Parameter path, ToDoubleFunction<Arrangement> rate) {

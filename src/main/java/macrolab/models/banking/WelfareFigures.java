@@ -62,9 +62,6 @@ final class WelfareFigures {
 
     Panel split() {
         String title = "Welfare gain";
-        if (reforms.isEmpty()) {
-            return Panel.empty(title, whyNone());
-        }
         List<String> parts = List.of("Private", "Public", "Total");
         List<BarFigure.Bars> withTransition = reforms.stream()
                 .map(drawn -> {
@@ -78,6 +75,21 @@ final class WelfareFigures {
                     return drawn.bars(Numbers.of(100 * all.fromPrivate(), 100 * all.fromPublic(), 100 * all.total()));
                 })
                 .toList();
+        BarFigure longRuns = new BarFigure(
+                "welfare-steady-states",
+                title + ", steady states only",
+                reforms.isEmpty()
+                        ? "Compares two long runs; there is no result for the way between them."
+                        : "Compares two long runs, and ignores the way from one to the other.",
+                SOURCE,
+                parts,
+                GAIN,
+                steadyStates);
+        if (reforms.isEmpty()) {
+            return steadyStates.isEmpty() || solutions.stream().anyMatch(Solution::passes)
+                    ? Panel.empty(title, whyNone())
+                    : Panel.of(longRuns);
+        }
         return new Panel(
                 title,
                 List.of(
@@ -91,16 +103,7 @@ final class WelfareFigures {
                                         parts,
                                         GAIN,
                                         withTransition)),
-                        new Panel.View(
-                                "Steady states only",
-                                new BarFigure(
-                                        "welfare-steady-states",
-                                        title + ", steady states only",
-                                        "Compares two long runs, and ignores the way from one to the other.",
-                                        SOURCE,
-                                        parts,
-                                        GAIN,
-                                        steadyStates))));
+                        new Panel.View("Steady states only", longRuns)));
     }
 
     private Panel breakdown(
