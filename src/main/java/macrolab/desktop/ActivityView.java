@@ -55,7 +55,10 @@ final class ActivityView {
         Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
         progress.setAccessibleText("Progress");
         bar.setId("status");
-        bar.getRightItems().add(Controls.styled(new HBox(progress, cancel, again, caveat), "status-actions"));
+        bar.getRightItems()
+                .add(Controls.styled(
+                        new HBox(progress, cancel, again, caveat, new DepartureNote(workspace.editor()).node()),
+                        "status-actions"));
         trace.setId("trace");
         trace.setTop(Controls.label("Convergence", "card-title"));
         trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
@@ -88,7 +91,9 @@ final class ActivityView {
         Optional<Job> noticeable = job.filter(running -> running.seconds() > NOTICEABLE);
         Controls.show(progress, noticeable.isPresent());
         Controls.show(cancel, noticeable.isPresent());
-        boolean solving = activity.equals(workspace.results().solver());
+        ResultsModel results = workspace.results();
+        boolean searched = activity.equals(results.remedySearch()) && state instanceof Background.Finished;
+        boolean solving = searched || activity.equals(results.solver());
         Controls.show(again, state instanceof Background.Cancelled || state instanceof Background.Failed);
         noticeable.ifPresent(running -> {
             progress.setProgress(running.fraction() > 0 ? running.fraction() : ProgressBar.INDETERMINATE_PROGRESS);
@@ -96,7 +101,7 @@ final class ActivityView {
         });
         if (job.isEmpty()) {
             progress.setProgress(0);
-            bar.setText(describe(state, solving));
+            bar.setText(describe(searched ? results.solver().state().get() : state, solving));
         }
         bar.pseudoClassStateChanged(
                 TROUBLE,

@@ -14,12 +14,12 @@ final class CellSlider implements EditorPart {
     private final Slider slider;
     private boolean following;
 
-    CellSlider(EditorModel editor, Cell anyColumn, Parameter.SliderRange range, String name) {
+    CellSlider(EditorModel editor, Cell anyColumn, String name) {
         this.anyColumn = anyColumn;
         this.name = name;
-        slider = new Slider(range.low(), range.high(), range.low());
+        slider = new Slider();
         slider.setId("slider-" + anyColumn.inColumn(0).id());
-        slider.setBlockIncrement(range.step());
+
         slider.getStyleClass().add(Styles.SMALL);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             // Commits any half-typed cell first, so that it is not part of the drag.
@@ -29,7 +29,9 @@ final class CellSlider implements EditorPart {
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
-                editor.set(anyColumn.inColumn(editor.now().selected()), Value.of(range.snap(position.doubleValue())));
+                Cell cell = anyColumn.inColumn(editor.now().selected());
+                editor.set(
+                        cell, Value.of(editor.now().slider(cell).orElseThrow().snap(position.doubleValue())));
             }
         });
     }
@@ -43,10 +45,15 @@ final class CellSlider implements EditorPart {
     public void refresh(EditorModel.State state) {
         slider.setStyle(Appearance.colourOf(state.selected()));
         slider.setAccessibleText(name + " slider, " + ColumnHeader.title(state.selected()));
-        Optional<Value> value = state.draft().value(anyColumn.inColumn(state.selected()));
+        Cell cell = anyColumn.inColumn(state.selected());
+        Optional<Value> value = state.shown(cell);
         slider.setDisable(value.isEmpty());
         // A typed value may lie beyond the slider's ends; showing the nearest end must not write that back.
         following = true;
+        Parameter.SliderRange range = state.slider(cell).orElseThrow();
+        slider.setMin(range.low());
+        slider.setMax(range.high());
+        slider.setBlockIncrement(range.step());
         if (!slider.isValueChanging()
                 && value.orElse(Value.automatic()) instanceof Value.Scalar scalar
                 && !Double.isNaN(scalar.number())) {

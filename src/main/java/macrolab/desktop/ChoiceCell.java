@@ -43,7 +43,7 @@ final class ChoiceCell implements EditorPart {
         choice.options().stream()
                 .filter(option -> Value.of(option.word()).equals(value))
                 .forEach(option -> button.setText(option.label()));
-        button.pseudoClassStateChanged(LONG, String.valueOf(button.getText()).length() > 9);
+        button.pseudoClassStateChanged(LONG, String.valueOf(button.getText()).length() > 8);
         button.pseudoClassStateChanged(NumberCell.INHERITED, state.draft().inherits(cell));
         reset.setDisable(state.draft().resetValue(cell).isEmpty());
     }

@@ -32,7 +32,7 @@ import macrolab.files.UserFolder;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
-    static final String FIRST_EXPERIMENT = "inflation-6-to-4";
+    static final String FIRST_EXPERIMENT = "inflation-and-interest";
 
     /** Held here because a logger that nobody refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");

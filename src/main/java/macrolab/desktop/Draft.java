@@ -187,6 +187,7 @@ record Draft(Model model, Scenario scenario, Scenario opened) {
         if (cell.parameter().shape() instanceof Shape.OneOrEach && whole.items().size() < 2) {
             return Optional.of(whole.items().isEmpty() ? whole : whole.items().get(0));
         }
-        return whole.at(cell.path()).filter(value -> value.depth() == 0);
+        return whole.at(cell.path())
+                .filter(value -> value.depth() == 0 || cell.parameter().shape() instanceof Shape.Yearly);
     }
 }

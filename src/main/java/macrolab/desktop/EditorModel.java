@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -13,6 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
@@ -45,6 +47,45 @@ final class EditorModel {
 
         Settings lastValid(int column) {
             return lastValid.get(column < lastValid.size() ? column : 0);
+        }
+
+        /** The column that a reform's own values go to: the selected one or, with the baseline selected, the first. */
+        int reformColumn() {
+            return Math.max(selected, 1);
+        }
+
+        /** A cell's value in the units that the window shows. */
+        Optional<Value> shown(Cell cell) {
+            return draft.value(cell)
+                    .map(value ->
+                            converted(cell, value, (units, number) -> units.shown(number, lastValid(cell.column()))));
+        }
+
+        /** From the units that the window shows. */
+        Value stored(Cell cell, Value shown) {
+            return converted(cell, shown, (units, number) -> units.stored(number, lastValid(cell.column())));
+        }
+
+        /** A cell's slider in the units that the window shows. */
+        Optional<Parameter.SliderRange> slider(Cell cell) {
+            Settings settings = lastValid(cell.column());
+            return cell.parameter()
+                    .slider()
+                    .map(slider -> cell.parameter()
+                            .shownIn()
+                            .map(units -> new Parameter.SliderRange(
+                                    units.shown(slider.low(), settings),
+                                    units.shown(slider.high(), settings),
+                                    units.step(settings)))
+                            .orElse(slider));
+        }
+
+        private static Value converted(Cell cell, Value value, ToDoubleBiFunction<Parameter.Units, Double> convert) {
+            return cell.parameter()
+                    .shownIn()
+                    .filter(any -> value instanceof Value.Scalar)
+                    .map(units -> Value.of(convert.applyAsDouble(units, value.number())))
+                    .orElse(value);
         }
 
         Optional<Experiment> experiment() {
@@ -86,8 +127,9 @@ final class EditorModel {
         apply(edit.apply(now().draft()), now().selected());
     }
 
+    /** The value is in the units that the window shows. */
     void set(Cell cell, Value value) {
-        edit(draft -> draft.with(cell, value));
+        edit(draft -> draft.with(cell, now().stored(cell, value)));
     }
 
     void select(int column) {

@@ -8,16 +8,17 @@ import macrolab.charts.Look;
 /**
  * What every panel needs from its window.
  *
- * @param holding whether axes must hold still, because a slider is moving
+ * @param editor takes what is drawn on a chart
  * @param picker takes the place in a chart that the user clicks, if clicks mean anything here
  */
 record ExhibitContext(
-        ObservableValue<Look> look,
-        ObservableBooleanValue holding,
-        Optional<Exports> exports,
-        Optional<FigureView.Picker> picker) {
+        ObservableValue<Look> look, EditorModel editor, Optional<Exports> exports, Optional<FigureView.Picker> picker) {
+    /** Whether axes must hold still, because something is being dragged. */
+    ObservableBooleanValue holding() {
+        return editor.dragging();
+    }
 
     ExhibitContext picking(FigureView.Picker newPicker) {
-        return new ExhibitContext(look, holding, exports, Optional.of(newPicker));
+        return new ExhibitContext(look, editor, exports, Optional.of(newPicker));
     }
 }

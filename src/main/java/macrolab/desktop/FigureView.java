@@ -2,6 +2,7 @@ package macrolab.desktop;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
@@ -14,6 +15,7 @@ import macrolab.charts.Charts;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jspecify.annotations.Nullable;
@@ -25,11 +27,18 @@ final class FigureView extends Pane {
         void pick(double x, double y);
     }
 
+    private static final String HELP = "The arrow keys read values; plus and minus zoom, and 0 shows all.";
+
     private final ObservableValue<Look> look;
     private final Viewport viewport;
     private final ChartCanvas canvas = new ChartCanvas(null);
     private final Crosshair crosshair = new Crosshair(this);
     private final Zoom zoom = new Zoom(this);
+    private final PathPen pen = new PathPen(this);
+    private Optional<EditorModel> editor = Optional.empty();
+    /** Held here, since the editor holds it only while this is on screen. */
+    private @Nullable ObservableValue<EditorModel.State> edited;
+
     private @Nullable Look drawnWith;
     private boolean outdated = true;
 
@@ -40,13 +49,14 @@ final class FigureView extends Pane {
         getStyleClass().add("figure");
         canvas.setMouseTransparent(true);
         canvas.setManaged(false);
-        getChildren().addAll(canvas, crosshair.node(), zoom.node());
+        getChildren().addAll(canvas, crosshair.node(), zoom.node(), pen.node());
         setMinSize(0, 0);
         setPrefSize(0, 0);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(figure.title());
-        setAccessibleHelp("The arrow keys read values; plus and minus zoom, and 0 shows all.");
+        setAccessibleHelp(HELP);
+        pen.listen();
         crosshair.listen();
         zoom.listen();
 
@@ -64,11 +74,31 @@ final class FigureView extends Pane {
     void show(Figure figure, List<Figure> dates, boolean holding) {
         Frame before = viewport.frame();
         boolean changed = !figure.equals(viewport.figure());
-        viewport.show(figure, dates, holding);
+        pen.use(editor.flatMap(model -> DrawnPath.on(figure, model)));
+        pen.path()
+                .ifPresentOrElse(
+                        path -> viewport.showForDrawing((LineFigure) figure, path.slider(), pen.drawing()), () -> {
+                            viewport.show(figure, dates, holding);
+                            setAccessibleHelp(HELP);
+                        });
         setAccessibleText(figure.title());
         if (changed || !before.equals(viewport.frame())) {
             redraw();
         }
+    }
+
+    /** Lets the figures that show one of the editor's yearly paths be drawn on. */
+    void drawInto(EditorModel model) {
+        editor = Optional.of(model);
+        edited = model.state().when(sceneProperty().isNotNull());
+        edited.addListener((property, before, after) -> {
+            pen.use(DrawnPath.on(viewport.figure(), model));
+            pen.update();
+        });
+    }
+
+    boolean drawable() {
+        return pen.path().isPresent();
     }
 
     /** A click, or Enter, picks the place under the crosshair. */
@@ -131,6 +161,7 @@ final class FigureView extends Pane {
             outdated = false;
             crosshair.update();
             zoom.update();
+            pen.update();
         }
     }
 }

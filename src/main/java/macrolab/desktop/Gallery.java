@@ -16,7 +16,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -29,6 +29,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
 final class Gallery {
+    private static final int CARDS_A_ROW = 5;
+
     private final Workspace workspace;
     private final FileActions files;
     private final Runnable close;
@@ -111,7 +113,11 @@ final class Gallery {
     }
 
     private static Node group(String heading, Stream<Button> cards) {
-        HBox row = Controls.styled(new HBox(cards.toArray(Node[]::new)), "gallery-cards");
+        Node[] all = cards.toArray(Node[]::new);
+        GridPane row = Controls.styled(new GridPane(), "gallery-cards");
+        for (int i = 0; i < all.length; i++) {
+            row.add(all[i], i % CARDS_A_ROW, i / CARDS_A_ROW);
+        }
         return Controls.styled(new VBox(Controls.label(heading, "card-title"), row), "form-rows");
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -34,6 +35,11 @@ final class Headline {
 
     Region node() {
         return box;
+    }
+
+    /** Puts something under the sentence. */
+    void attach(Node node) {
+        box.getChildren().add(1, node);
     }
 
     /** @param column whose colour marks it */

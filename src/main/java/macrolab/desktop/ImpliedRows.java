@@ -25,7 +25,9 @@ final class ImpliedRows implements EditorPart {
     public void refresh(EditorModel.State state) {
         int columns = state.draft().columns();
         List<List<Reading>> byColumn = IntStream.range(0, columns)
-                .mapToObj(column -> state.model().implied(state.lastValid(column)))
+                .mapToObj(column -> column == 0
+                        ? state.model().implied(state.lastValid(0))
+                        : state.model().impliedByReform(state.lastValid(0), state.lastValid(column)))
                 .toList();
         List<Reading> rows = byColumn.get(0);
         if (!rows.stream().map(Reading::label).toList().equals(labels)) {

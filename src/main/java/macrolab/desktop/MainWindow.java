@@ -47,7 +47,7 @@ final class MainWindow {
         Exports exports = new Exports(workspace);
         deck = new Deck(
                 workspace,
-                new ExhibitContext(appearance.look(), editor.dragging(), Optional.of(exports), Optional.empty()),
+                new ExhibitContext(appearance.look(), editor, Optional.of(exports), Optional.empty()),
                 files);
         exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);

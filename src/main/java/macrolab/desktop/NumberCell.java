@@ -1,5 +1,7 @@
 package macrolab.desktop;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -41,6 +43,7 @@ final class NumberCell implements EditorPart {
         field.getStyleClass().add("number-cell");
         field.setStyle(Appearance.colourOf(cell.column()));
 
+        field.setPromptText(cell.parameter().shape() instanceof Shape.Yearly ? "none" : "");
         field.setOnAction(event -> commit());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         field.focusedProperty().addListener((property, was, focused) -> {
@@ -56,6 +59,9 @@ final class NumberCell implements EditorPart {
         if (value instanceof Value.Scalar scalar) {
             return scalar.number() % 1 == 0 ? scalar.toString() : Format.significant(scalar.number(), 6);
         }
+        if (value instanceof Value.Array list) {
+            return list.items().stream().map(NumberCell::text).collect(joining(", "));
+        }
         return value instanceof Value.Word word ? word.text() : "auto";
     }
 
@@ -67,7 +73,7 @@ final class NumberCell implements EditorPart {
     @Override
     public void refresh(EditorModel.State state) {
         Draft draft = state.draft();
-        Optional<Value> value = draft.value(cell);
+        Optional<Value> value = state.shown(cell);
         String text = value.map(NumberCell::text).orElse("");
         if (!text.equals(shown)) {
             shown = text;
@@ -87,6 +93,10 @@ final class NumberCell implements EditorPart {
         OptionalDouble inEquations = value.orElse(Value.automatic()) instanceof Value.Scalar scalar
                 ? parameter.inEquations(scalar.number())
                 : OptionalDouble.empty();
+        if (parameter.shape() instanceof Shape.Yearly) {
+            return (shown.isEmpty() ? "" : shown + "\n") + parameter.meaning()
+                    + " Type them, paste a column, or draw on the Policy page.";
+        }
         return parameter.meaning()
                 + (inEquations.isPresent()
                         ? "\nIn the equations, " + parameter.symbol() + " = "
@@ -129,13 +139,14 @@ final class NumberCell implements EditorPart {
     }
 
     private void step(int direction) {
-        Parameter parameter = cell.parameter();
-        if (editor.now().draft().value(cell).orElse(Value.automatic()) instanceof Value.Scalar scalar) {
-            parameter
-                    .slider()
-                    .map(slider -> slider.snap(scalar.number() + direction * slider.step()))
-                    .filter(parameter.range()::contains)
-                    .ifPresent(number -> editor.set(cell, Value.of(number)));
+        EditorModel.State state = editor.now();
+        if (state.shown(cell).orElse(Value.automatic()) instanceof Value.Scalar scalar) {
+            state.slider(cell)
+                    .map(slider -> Value.of(slider.snap(scalar.number() + direction * slider.step())))
+                    .filter(next -> cell.parameter()
+                            .range()
+                            .contains(state.stored(cell, next).number()))
+                    .ifPresent(next -> editor.set(cell, next));
         }
     }
 
@@ -153,7 +164,8 @@ final class NumberCell implements EditorPart {
                 && draft.value(cell).isPresent();
         if (present && !typed.equals(shown)) {
             field.setText(shown);
-            if (typed.isBlank() && !(cell.parameter().shape() instanceof Shape.OrAutomatic)) {
+            Shape shape = cell.parameter().shape();
+            if (typed.isBlank() && !(shape instanceof Shape.OrAutomatic || shape instanceof Shape.Yearly)) {
                 reset();
             } else {
                 editor.set(cell, TypedValue.parse(typed, cell.parameter()));

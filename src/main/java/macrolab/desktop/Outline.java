@@ -25,6 +25,9 @@ final class Outline {
 
     record Heading(String title) implements Row {}
 
+    /** The heading of a section that can be folded away. */
+    record Fold(Section section, boolean open) implements Row {}
+
     /** The name of a parameter, with its cells if it has one value a column. */
     record Title(Parameter parameter, boolean single, Optional<Dimension> splittable) implements Row {}
 
@@ -51,28 +54,52 @@ final class Outline {
         this.state = state;
     }
 
-    static List<Row> of(EditorModel.State state, boolean policy) {
+    /** @param opened the folds that the user has opened or closed; the others are open if anything in them is set */
+    static List<Row> of(EditorModel.State state, boolean policy, Map<Section, Boolean> opened) {
         Outline outline = new Outline(state);
         Map<Section, List<Parameter>> sections = state.model().parameters().stream()
                 .filter(parameter -> parameter.section().policy() == policy && outline.matters(parameter))
                 .collect(Collectors.groupingBy(Parameter::section, LinkedHashMap::new, Collectors.toList()));
         sections.forEach((section, parameters) -> {
-            boolean first = outline.rows.isEmpty();
-            outline.rows.add(new Heading(section.title()));
-            parameters.forEach(outline::add);
-            if (first && policy) {
-                outline.rows.add(new Implied());
+            if (!section.folded()) {
+                // What the first section implies follows the folds that go with it.
+                if (policy
+                        && outline.rows.stream()
+                                        .filter(Heading.class::isInstance)
+                                        .count()
+                                == 1) {
+                    outline.rows.add(new Implied());
+                }
+                outline.rows.add(new Heading(section.title()));
+                parameters.forEach(outline::add);
+                return;
             }
+            boolean open = parameters.stream().anyMatch(outline::faulty)
+                    || opened.getOrDefault(section, parameters.stream().anyMatch(outline::set));
+            outline.rows.add(new Fold(section, open));
+            parameters.stream().filter(any -> open).forEach(outline::add);
         });
+        if (policy && !outline.rows.contains(new Implied())) {
+            outline.rows.add(new Implied());
+        }
         return outline.rows;
+    }
+
+    private boolean faulty(Parameter parameter) {
+        return state.problems().stream().anyMatch(problem -> problem.key().equals(parameter.key()));
+    }
+
+    private boolean set(Parameter parameter) {
+        return IntStream.range(0, state.draft().columns())
+                .anyMatch(column -> !state.draft().whole(column, parameter).equals(parameter.defaultValue()));
     }
 
     /** One that has no effect is hidden, unless it has been set and the user may want it back. */
     private boolean matters(Parameter parameter) {
-        return IntStream.range(0, state.draft().columns())
-                .anyMatch(
-                        column -> parameter.idleBecause(state.lastValid(column)).isEmpty()
-                                || !state.draft().whole(column, parameter).equals(parameter.defaultValue()));
+        return set(parameter)
+                || IntStream.range(0, state.draft().columns())
+                        .anyMatch(column ->
+                                parameter.idleBecause(state.lastValid(column)).isEmpty());
     }
 
     private void add(Parameter parameter) {

@@ -85,6 +85,9 @@ final class PanelCard {
         note.setWrapText(exhibit instanceof Table);
         Controls.show(note, !note.getText().isEmpty());
         Node body = body(exhibit);
+        if (body instanceof FigureView view && view.drawable()) {
+            note.setText(PathPen.HINT);
+        }
         if (!body.equals(card.getCenter())) {
             card.setCenter(body);
             placeNote(exhibit);
@@ -141,6 +144,7 @@ final class PanelCard {
             if (figureView == null) {
                 figureView = new FigureView(figure, context.look());
                 context.picker().ifPresent(figureView::pickWith);
+                figureView.drawInto(context.editor());
             }
             List<Figure> dates = panel.timeline()
                     ? panel.views().stream()

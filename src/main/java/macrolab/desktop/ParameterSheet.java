@@ -2,13 +2,23 @@ package macrolab.desktop;
 
 import static java.util.stream.Collectors.joining;
 
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Section;
+import macrolab.experiment.Shape;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The policy or the calibration: a row for each value, and a column for the baseline and each reform. */
 final class ParameterSheet implements EditorPart {
@@ -17,6 +27,8 @@ final class ParameterSheet implements EditorPart {
     private final VBox box = Controls.styled(new VBox(), "sheet");
     private List<Outline.Row> outline = List.of();
     private int columns;
+    private final Map<Section, Boolean> opened = new HashMap<>();
+    private Optional<Scenario> openedIn = Optional.empty();
     private List<EditorPart> parts = List.of();
 
     ParameterSheet(EditorModel editor, boolean policy) {
@@ -31,7 +43,17 @@ final class ParameterSheet implements EditorPart {
 
     @Override
     public void refresh(EditorModel.State state) {
-        List<Outline.Row> rows = Outline.of(state, policy);
+        if (!openedIn.equals(Optional.of(state.draft().opened().withReforms(List.of())))) {
+            openedIn = Optional.of(state.draft().opened().withReforms(List.of()));
+            opened.clear();
+        }
+        List<Outline.Row> rows = Outline.of(state, policy, opened);
+        // A fold must not close under a slider that has come back to its default.
+        rows.stream()
+                .filter(Outline.Fold.class::isInstance)
+                .map(Outline.Fold.class::cast)
+                .filter(Outline.Fold::open)
+                .forEach(fold -> opened.put(fold.section(), true));
         if (!rows.equals(outline) || columns != state.draft().columns()) {
             rebuild(rows, state.draft().columns());
         }
@@ -74,10 +96,24 @@ final class ParameterSheet implements EditorPart {
             return new CountRow(editor, count.dimension());
         } else if (row instanceof Outline.Faults faults) {
             return faults(faults.parameter());
+        } else if (row instanceof Outline.Fold fold) {
+            return EditorPart.of(toggle(fold), state -> {});
         } else if (row instanceof Outline.Heading heading) {
             return EditorPart.of(Controls.label(heading.title(), "section-heading"), state -> {});
         }
         return new ImpliedRows();
+    }
+
+    private Button toggle(Outline.Fold fold) {
+        Section section = fold.section();
+        Button button =
+                Controls.button(section.title(), fold.open() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, () -> {
+                    opened.put(section, !fold.open());
+                    refresh(editor.now());
+                });
+        button.setId("fold-" + Choosers.fileName(section.title()));
+        button.setAccessibleText(section.title() + (fold.open() ? ", open" : ", folded"));
+        return Controls.styled(button, Styles.FLAT, "fold");
     }
 
     private static EditorPart faults(Parameter parameter) {
@@ -87,9 +123,19 @@ final class ParameterSheet implements EditorPart {
             label.setText(state.problems().stream()
                     .filter(problem -> problem.key().equals(parameter.key()))
                     .limit(3)
-                    .map(problem -> ColumnHeader.title(problem.column()) + ": " + problem.message())
+                    .map(problem -> ColumnHeader.title(problem.column()) + ": " + problem.message()
+                            + inFiles(parameter, problem, state))
                     .collect(joining("\n")));
             Controls.show(label, !label.getText().isEmpty());
         });
+    }
+
+    /** A message speaks of the value that a file would hold, which a cell in other units does not show. */
+    private static String inFiles(Parameter parameter, Problem problem, EditorModel.State state) {
+        return parameter.shownIn().isPresent() && parameter.shape() instanceof Shape.Whole
+                ? " That counts " + parameter.unit() + ": "
+                        + Format.exact(parameter.range().high()) + " are "
+                        + parameter.spoken(parameter.range().high(), state.lastValid(problem.column())) + "."
+                : "";
     }
 }

@@ -58,13 +58,15 @@ final class Presentation {
         sliders.choose(show.step().sliders());
         chart = new PanelCard(
                 Panel.of(show.exhibit()),
-                new ExhibitContext(appearance.look(), show.editor().dragging(), Optional.empty(), Optional.empty()));
+                new ExhibitContext(appearance.look(), show.editor(), Optional.empty(), Optional.empty()));
         HBox.setHgrow(sliders.node(), Priority.ALWAYS);
+        RemedyBar remedies = new RemedyBar(show.editor(), show.results());
         root.setTop(Controls.styled(
                 new VBox(
                         Forms.row(place, Controls.spring(), controls()),
                         Controls.styled(new VBox(text), "sentence-room"),
-                        warning),
+                        warning,
+                        remedies.node()),
                 "show-top"));
         root.setBottom(new VBox(sliders.node(), caveat));
         Dimming.watch(chart.node(), show.outdated(), show.state());
@@ -81,6 +83,7 @@ final class Presentation {
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setOnHidden(event -> {
             watching.unsubscribe();
+            remedies.close();
             show.close();
         });
     }
@@ -148,7 +151,12 @@ final class Presentation {
 
     private void pressed(KeyEvent event) {
         KeyCode key = event.getCode();
-        if (key == KeyCode.SPACE && root.getScene().getFocusOwner() instanceof ButtonBase) {
+        Node focused = root.getScene().getFocusOwner();
+        // Left and right alone still turn the page, as a clicker sends them.
+        boolean draws = focused instanceof FigureView view
+                && view.drawable()
+                && (key == KeyCode.UP || key == KeyCode.DOWN || (key.isArrowKey() && event.isShiftDown()));
+        if (draws || (key == KeyCode.SPACE && focused instanceof ButtonBase)) {
             return;
         } else if (FORWARD.contains(key)) {
             show.next();

@@ -1,16 +1,19 @@
 package macrolab.desktop;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.exhibits.Overlay;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.remedies.RemedySearch;
 
 /** Keeps a report in step with the editor: every valid edit starts a solve. */
 final class ResultsModel {
@@ -25,6 +28,9 @@ final class ResultsModel {
     private final ReadOnlyObjectWrapper<Optional<Result>> pinned = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
     private final Background<Result> solver = new Background<>(this::receive);
+
+    private final ReadOnlyObjectWrapper<Map<Integer, List<Remedy>>> remedies = new ReadOnlyObjectWrapper<>(Map.of());
+    private final Background<Map<Integer, List<Remedy>>> remedySearch = new Background<>(remedies::set);
 
     ResultsModel(EditorModel editor) {
         this.editor = editor;
@@ -67,7 +73,26 @@ final class ResultsModel {
         return solver;
     }
 
+    /** By column, for the editor's present settings. They come after the result that needs them. */
+    ReadOnlyObjectProperty<Map<Integer, List<Remedy>>> remedies() {
+        return remedies.getReadOnlyProperty();
+    }
+
+    Background<Map<Integer, List<Remedy>>> remedySearch() {
+        return remedySearch;
+    }
+
+    /** Stops all work. */
+    void close() {
+        solver.reset();
+        remedySearch.reset();
+    }
+
     private void solve() {
+        if (!(remedySearch.state().get() instanceof Background.Idle)) {
+            remedySearch.reset();
+        }
+        remedies.set(Map.of());
         updateStale();
         editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
     }
@@ -85,6 +110,12 @@ final class ResultsModel {
     private void receive(Result received) {
         result.set(Optional.of(received));
         updateStale();
+        if (!received.early()
+                && !stale.get()
+                && received.report().firstFailure().isPresent()) {
+            remedySearch.start((progress, partial) ->
+                    RemedySearch.run(received.experiment(), received.report().outcomes(), progress, partial));
+        }
     }
 
     private void updateStale() {

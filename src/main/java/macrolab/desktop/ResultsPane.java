@@ -21,6 +21,7 @@ final class ResultsPane implements Screenful {
         pane = new VBox(headline.node(), pages.node());
         pane.setId("results");
         ResultsModel results = workspace.results();
+        headline.attach(new RemedyBar(workspace.editor(), results).node());
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
         results.pinned().addListener((property, before, after) -> refresh());

@@ -188,7 +188,7 @@ final class ShowModel {
     void close() {
         watching.unsubscribe();
         outdated.dispose();
-        loadsScenarios.ifPresent(any -> results.solver().reset());
+        loadsScenarios.ifPresent(any -> results.close());
     }
 
     /** Each step of a lesson starts from its own scenario, whatever the sliders did in the last. */

@@ -85,16 +85,15 @@ final class ShowSliders {
                                         .map(dimension -> ", " + dimension.label(first.lastValid(0), index))
                                         .stream())
                                 .collect(joining());
-        CellSlider slider = new CellSlider(editor, cell, parameter.slider().orElseThrow(), name);
+        CellSlider slider = new CellSlider(editor, cell, name);
         Label label = new Label();
         parts.add(slider);
         parts.add(EditorPart.of(
                 label,
                 state -> label.setText(name + whose(state) + ": "
-                        + state.draft()
-                                .value(cell.inColumn(state.selected()))
+                        + state.shown(cell.inColumn(state.selected()))
                                 .map(NumberCell::text)
-                                .orElse("") + (parameter.percent() ? "" : " ") + parameter.unit())));
+                                .orElse("") + (parameter.percent() ? "" : " ") + parameter.shownUnit())));
         sliders.add(slider.node());
         VBox column = new VBox(label, slider.node());
         HBox.setHgrow(column, Priority.ALWAYS);

@@ -19,6 +19,7 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
@@ -39,7 +40,7 @@ final class SweepTool {
         this.workspace = workspace;
         model = workspace.editor().now().model();
         List<Optional<Parameter>> parameters = model.parameters().stream()
-                .filter(Parameter::continuous)
+                .filter(Parameter::sweepable)
                 .map(Optional::of)
                 .toList();
         List<Scenario.Reform> reforms =
@@ -151,9 +152,20 @@ final class SweepTool {
             });
         }
 
+        private void suggestWholeNumbers(Parameter.SliderRange slider) {
+            int steps = 6;
+            from.setText(Format.exact(slider.low()));
+            to.setText(Format.exact(slider.low() + steps * Math.floor((slider.high() - slider.low()) / steps)));
+            count.setText(Integer.toString(steps + 1));
+        }
+
         /** Around the baseline: a third of the slider each way, or a fifth of the way to the nearest limit. */
         private void suggestRange() {
             parameter.getValue().ifPresent(chosen -> {
+                if (chosen.shape() instanceof Shape.Whole) {
+                    suggestWholeNumbers(chosen.slider().orElseThrow());
+                    return;
+                }
                 Value value = workspace.editor().now().lastValid(0).get(chosen);
                 double centre = (value.depth() == 1 ? value.items().get(0) : value) instanceof Value.Scalar scalar
                         ? scalar.number()

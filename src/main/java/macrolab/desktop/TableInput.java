@@ -13,6 +13,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.files.Imported;
 import macrolab.files.ParameterTable;
@@ -60,9 +61,11 @@ final class TableInput {
             apply(editor, cell.column(), ParameterTable.of(sheet, state.model()));
             return;
         }
-        List<List<Double>> numbers = cell.path().isEmpty() || !atStart(cell) || onlyARow(sheet, cell)
-                ? ValueImport.numbers(sheet, cell.parameter().percent())
-                : List.of();
+        boolean fillsCells = cell.path().isEmpty()
+                ? !(cell.parameter().shape() instanceof Shape.Yearly)
+                : !atStart(cell) || onlyARow(sheet, cell);
+        List<List<Double>> numbers =
+                fillsCells ? ValueImport.numbers(sheet, cell.parameter().percent()) : List.of();
         if (numbers.isEmpty()) {
             apply(editor, cell.column(), whole(sheet, cell, state));
             return;
@@ -74,9 +77,12 @@ final class TableInput {
                 // Each parameter decides for itself whether "5%" is 5 or 0.05.
                 draft = draft.with(
                         target,
-                        Value.of(ValueImport.numbers(sheet, target.parameter().percent())
-                                .get(row)
-                                .get(across)));
+                        state.stored(
+                                target,
+                                Value.of(ValueImport.numbers(
+                                                sheet, target.parameter().percent())
+                                        .get(row)
+                                        .get(across))));
             }
         }
         Draft filled = draft;
@@ -127,7 +133,7 @@ final class TableInput {
             target = below.stream()
                     .skip(down)
                     .findFirst()
-                    .filter(Parameter::continuous)
+                    .filter(Parameter::sweepable)
                     .map(parameter -> new Cell(from.column() + across, parameter, path));
         }
         return target.filter(cell ->

@@ -102,10 +102,15 @@ final class ValueRow implements EditorPart {
                             : new NumberCell(editor, first.inColumn(column), spoken));
         }
         parameter.slider().ifPresent(range -> {
-            CellSlider slider = new CellSlider(editor, first, range, name);
+            CellSlider slider = new CellSlider(editor, first, name);
             parts.add(slider);
             box.getChildren().add(slider.node());
         });
+        if (!parameter.landmarks().isEmpty()) {
+            LandmarkRow words = new LandmarkRow(editor, first);
+            parts.add(words);
+            box.getChildren().add(words.node());
+        }
     }
 
     private static Region name(Parameter parameter) {
@@ -113,7 +118,8 @@ final class ValueRow implements EditorPart {
                 new VBox(Controls.styled(
                         new HBox(new Label(parameter.label()), symbol(parameter.symbol())), "name-line")),
                 "parameter-name");
-        String small = Stream.concat(Stream.of(parameter.unit()), parameter.provenance().map(Provenance::word).stream())
+        String small = Stream.concat(
+                        Stream.of(parameter.shownUnit()), parameter.provenance().map(Provenance::word).stream())
                 .filter(words -> !words.isEmpty())
                 .collect(joining(" · "));
         if (!small.isEmpty()) {

@@ -2,11 +2,14 @@ package macrolab.desktop;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import macrolab.charts.Extent;
 import macrolab.charts.Frame;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.ExportStyle;
@@ -20,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  * would leave them. Afterwards they close in again if the data has become too small to read.
  */
 final class Viewport {
+    /** The margin of a chart that is drawn on, as a share of what it spans. */
+    static final double ROOM = 0.05;
+
     private static final double LEAST_FILL = 0.55;
     private static final double DEEPEST_ZOOM = 1e-4;
 
@@ -68,6 +74,20 @@ final class Viewport {
             steady = new Frame(
                     next instanceof LineFigure ? settled(steady.x(), needed.x(), next.x(), 0.85) : needed.x(),
                     next instanceof HeatMap ? needed.y() : settled(steady.y(), needed.y(), next.y(), LEAST_FILL));
+        }
+    }
+
+    /** A figure that is drawn on shows at least what a slider spans. Under the pen its axes do not move at all. */
+    void showForDrawing(LineFigure next, Parameter.SliderRange slider, boolean drawing) {
+        figure = next;
+        zoomed = null;
+        if (!drawing) {
+            DoubleSummaryStatistics rates = DoubleStream.concat(
+                            DoubleStream.of(slider.low(), slider.high()),
+                            next.lines().stream().flatMapToDouble(line -> line.y().stream()))
+                    .summaryStatistics();
+            double margin = ROOM * (rates.getMax() - rates.getMin());
+            steady = new Frame(Frame.around(next).x(), new Extent(rates.getMin() - margin, rates.getMax() + margin));
         }
     }
 

@@ -47,6 +47,7 @@ final class Workspace {
                 .subscribe((before, after) -> editNotice.ifPresent(messages::remove));
         results = new ResultsModel(editor);
         activity = new ActivityModel(results.solver());
+        activity.watch(results.remedySearch());
         document = new DocumentModel(catalogue, editor, userFolder, this::tell);
         appearance = Appearance.forWindow(userFolder.preferences().dark());
         appearance
