@@ -31,7 +31,7 @@ class ChartsInTheWindowTest extends WindowHarness {
 
     @Test
     void pointingReadsValuesAndDraggingZooms() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open("inflation-6-to-4");
         FigureView welfare = figure("welfare");
         moveTo(welfare).moveBy(2, 0);
         assertThat(text(".readout-heading")).isEqualTo("Public");

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class EditingTest extends WindowHarness {
     @BeforeEach
     void openTheFirstExperiment() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open("inflation-6-to-4");
     }
 
     @Test
@@ -131,6 +131,6 @@ class EditingTest extends WindowHarness {
         assertThat(lookup("#duration-1").tryQuery()).isEmpty();
         interact(() ->
                 lookup("#timing-1").queryAs(MenuButton.class).getItems().get(1).fire());
-        assertThat(text("#duration-1")).isEqualTo("10");
+        assertThat(text("#duration-1")).isEqualTo("1.66667");
     }
 }

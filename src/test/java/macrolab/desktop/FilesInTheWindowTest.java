@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 class FilesInTheWindowTest extends WindowHarness {
     @BeforeEach
     void openTheFirstExperiment() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open("inflation-6-to-4");
     }
 
     private void paste(String cell, String text) {

@@ -149,7 +149,7 @@ class SolvingTest extends WindowHarness {
 
     @Test
     void cancellingTheRealSolverKeepsTheOldResults() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open("inflation-6-to-4");
         interact(() -> workspace
                 .editor()
                 .edit(draft -> draft.with(0, Map.of("method", Value.of("appendix"), "assetStep", Value.of(0.0005)))));

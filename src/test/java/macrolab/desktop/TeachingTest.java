@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 class TeachingTest extends WindowHarness {
     @BeforeEach
     void openTheFirstExperiment() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open("inflation-6-to-4");
     }
 
     /** To the presentation, whichever window the test toolkit thinks has the focus. */
@@ -165,7 +165,7 @@ class TeachingTest extends WindowHarness {
         await(() -> lookup(".equation").lookup(".image-view").queryAllAs(ImageView.class).stream()
                         .filter(view -> view.getImage() != null)
                         .count()
-                == 7);
+                == 8);
         assertThat(new UserFolder(home).preferences().dark()).isTrue();
         interact(() -> workspace.appearance().dark().set(false));
     }

@@ -35,7 +35,7 @@ public class WindowBenchmark {
     @Setup
     public void open() throws Exception {
         window.home = Files.createTempDirectory("macrolab-benchmark");
-        window.open(Desktop.FIRST_EXPERIMENT);
+        window.open("inflation-6-to-4");
         window.interact(() -> {
             window.workspace.editor().setDragging(true);
             // A snapshot lays the scene out, draws the charts and waits for the renderer.

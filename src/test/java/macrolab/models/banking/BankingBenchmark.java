@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
@@ -61,6 +62,28 @@ public class BankingBenchmark extends SolverBenchmark {
     @Benchmark
     public Report sliderStepAtZeroInflation() {
         return solve(dragged, Economies.CALIBRATED, 1e-9 * ++step);
+    }
+
+    /** One year of a ten-year path is dragged, to a whole report. */
+    @Benchmark
+    public Report pathStep() {
+        return solvePath(Value.list(5, 7, 3 + 0.1 * (step % 71) + 1e-9 * ++step, 9, 8, 6, 5, 3, 3, 4));
+    }
+
+    /** Every year differs, and the low ones lengthen the grid. */
+    @Benchmark
+    public Report hundredYearPath() {
+        double shift = 1e-9 * ++step;
+        return solvePath(Value.list(IntStream.range(0, 100)
+                .mapToDouble(year -> 4 + 4 * Math.sin(year / 5.0) + shift)
+                .toArray()));
+    }
+
+    private Report solvePath(Value path) {
+        Scenario.Reform reform = new Scenario.Reform("", Map.of("inflationPath", path));
+        return Experiment.of(
+                        dragged, Scenario.of(dragged.id(), Map.of("spendingSmoothing", Value.of(20)), List.of(reform)))
+                .solve(Progress.NONE);
     }
 
     @Benchmark
