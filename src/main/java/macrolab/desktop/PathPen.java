@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
