@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;

@@ -79,17 +79,31 @@ public final class ValueImport {
         List<List<Double>> columns = IntStream.range(0, block.width())
                 .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
                 .toList();
+        if (columns.size() == 1) {
+            requireEveryYear(block);
+        }
         if (rows.size() == 1 || columns.size() == 1) {
             return Value.list(rows.size() == 1 ? rows.get(0) : columns.get(0));
         }
         return Stream.of(columns, rows)
-                .filter(lines -> lines.size() == 2 && consecutive(lines.get(0)))
-                .map(lines -> Value.list(lines.get(1)))
+                .filter(lines -> lines.size() == 2 && lines.stream().anyMatch(ValueImport::consecutive))
+                .map(lines -> Value.list(lines.get(consecutive(lines.get(0)) ? 1 : 0)))
                 .findFirst()
                 .orElseThrow(
                         () -> new BadInputException(
                                 "The table has " + block.shape() + ", but " + parameter.key()
-                                        + " is one number a year: give one column, alone or after a column of years that rise by one."));
+                                        + " is one number a year: give one column, alone or beside a column of years that rise by one."));
+    }
+
+    /** With no years to go by, a skipped row would move every later entry a year forward. */
+    private void requireEveryYear(Block block) {
+        for (int i = 1; i < block.height(); i++) {
+            int missing = block.rows().get(i - 1).number() + 1;
+            if (block.rows().get(i).number() != missing) {
+                throw new BadInputException("Row " + missing + " has no number, but " + parameter.key()
+                        + " needs one for every year. Fill it in, or remove the row.");
+            }
+        }
     }
 
     private static boolean consecutive(List<Double> years) {

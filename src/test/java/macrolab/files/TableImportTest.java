@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import macrolab.Main;
@@ -18,6 +20,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Model;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.models.Bench;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -195,5 +198,24 @@ class TableImportTest {
             content.accept(book);
         }
         return file;
+    }
+
+    @Test
+    void aYearlyPathIsReadWithOrWithoutItsYearsAndNeverShifted() {
+        Model banking = Bench.CATALOGUE.model("banking");
+        Function<String, Value> path = text -> ValueImport.of(
+                        Sheet.parse(text), banking.parameter("inflationPath"), Settings.defaults(banking.parameters()))
+                .values()
+                .get("inflationPath");
+        assertThat(Stream.of(
+                                "6.2\n11\n9",
+                                "6.2\t11\t9",
+                                "Year,CPI\n1973,6.2\n1974,11\n1975,9",
+                                "6.2,1973\n11,1974\n9,1975")
+                        .map(path))
+                .containsOnly(Value.list(6.2, 11, 9));
+        assertThatThrownBy(() -> path.apply("6.2\n\n9")).hasMessageContaining("Row 2 has no number");
+        assertThatThrownBy(() -> path.apply("1973,6.2\n1975,11\n1976,9"))
+                .hasMessageContaining("years that rise by one");
     }
 }
