@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -258,6 +259,7 @@ public final class Parameter {
         private Function<Settings, Optional<String>> idleBecause = settings -> Optional.empty();
         private boolean manner;
         private boolean substance;
+        private Consumer<Parameter> listing = parameter -> {};
         private @Nullable Provenance provenance;
         private @Nullable Units shownIn;
         private List<Landmark> landmarks = List.of();
@@ -354,8 +356,19 @@ public final class Parameter {
             return this;
         }
 
+        public Builder listedBy(Consumer<Parameter> newListing) {
+            listing = newListing;
+            return this;
+        }
+
+        public Parameter meaning(Provenance origin, String sentence) {
+            return from(origin).meaning(sentence);
+        }
+
         public Parameter meaning(String sentence) {
-            return new Parameter(this, sentence);
+            Parameter parameter = new Parameter(this, sentence);
+            listing.accept(parameter);
+            return parameter;
         }
     }
 }

@@ -1,16 +1,16 @@
 package macrolab.experiment.timing;
 
+import static macrolab.experiment.Range.closed;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.DoubleStream;
 import macrolab.experiment.Parameter;
-import macrolab.experiment.Range;
 import macrolab.experiment.Remedy;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
-import macrolab.experiment.Shape;
-import macrolab.experiment.Value;
+import macrolab.experiment.parameters.Declarations;
+import macrolab.experiment.parameters.Heading;
 
 /** The parameters of a {@link Timing}. Files count periods, and the window shows years. */
 public record TimingParameters(
@@ -18,36 +18,34 @@ public record TimingParameters(
 
     public static final String PERMANENT = "permanent";
     public static final String TEMPORARY = "temporary";
-    private static final Section SECTION = new Section("How a reform unfolds", true, true);
+
     private static final String FOR_EVER = "the reform is permanent (timing)";
     private static final int LONGEST = 400;
 
     /** @param slid the most periods that the sliders reach */
-    public static TimingParameters of(ToIntFunction<Settings> periodsPerYear, int slid) {
-        Parameter timing = Parameter.of(SECTION, "timing", "The change is", Value.of(PERMANENT))
-                .shape(new Shape.Choice(
-                        List.of(new Shape.Option(PERMANENT, "Permanent"), new Shape.Option(TEMPORARY, "Temporary"))))
+    public static TimingParameters of(Declarations listed, ToIntFunction<Settings> periodsPerYear, int slid) {
+        Heading heading = listed.folded("How a reform unfolds");
+        Parameter timing = heading.choice(
+                        "timing", "The change is", PERMANENT, PERMANENT, "Permanent", TEMPORARY, "Temporary")
                 .meaning("Whether a reform lasts for ever, or the economy goes back to the baseline.");
         Predicate<Settings> permanent = settings -> !settings.word(timing).equals(TEMPORARY);
         return new TimingParameters(
                 timing,
-                periods("delay", "Starts after", 0, 0, slid)
+                periods(heading, "delay", "Starts after", 0, 0, slid)
                         .phrase("the delay")
                         .shownIn(new Years(periodsPerYear, false))
                         .meaning("The time from the announcement of a reform to its start."),
-                periods("phaseIn", "Phased in over", 1, 1, slid)
+                periods(heading, "phaseIn", "Phased in over", 1, 1, slid)
                         .phrase("the phase-in")
                         .shownIn(new Years(periodsPerYear, true))
                         .meaning("The time over which a reform arrives, in equal steps; one period is at once."),
-                periods("duration", "Lasts in full for", 10, 1, slid)
+                periods(heading, "duration", "Lasts in full for", 10, 1, slid)
                         .phrase("the duration")
                         .shownIn(new Years(periodsPerYear, false))
                         .idleWhen(permanent, FOR_EVER)
                         .meaning("The time for which a temporary reform stays in full."),
-                Parameter.of(SECTION, "persistence", "Then fades at", 0)
+                heading.of("persistence", "Then fades at", 0, "", "share kept a period", closed(0, 0.99))
                         .phrase("the persistence")
-                        .unit("share kept a period")
-                        .range(Range.closed(0, 0.99))
                         .slider(0, 0.95, 0.05)
                         .shownIn(new KeptAYear(periodsPerYear))
                         .manner()
@@ -68,11 +66,9 @@ public record TimingParameters(
                 settings.number(persistence));
     }
 
-    private static Parameter.Builder periods(String key, String label, int usual, int least, int slid) {
-        return Parameter.of(SECTION, key, label, usual)
-                .unit("periods")
-                .shape(new Shape.Whole())
-                .range(Range.closed(least, LONGEST))
+    private static Parameter.Builder periods(
+            Heading heading, String key, String label, int usual, int least, int slid) {
+        return heading.whole(key, label, usual, "periods", closed(least, LONGEST))
                 .slider(least, slid, 1)
                 .manner();
     }

@@ -1,31 +1,39 @@
 package macrolab.models.health;
 
-import java.util.Arrays;
+import static macrolab.experiment.Range.closed;
+
 import java.util.List;
 import macrolab.experiment.NamedStates;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Provenance;
-import macrolab.experiment.Range;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.parameters.Declarations;
+import macrolab.experiment.parameters.Heading;
 
 /** The insurance system and the taxes. */
 final class PolicyParameters {
-    private static final Section INSURANCE = new Section("Workers' insurance", true);
-    private static final Section PROGRAMMES = new Section("Medicaid and Medicare", true);
-    private static final Section TAXES = new Section("Taxes", true);
+    private static final Declarations LISTED = new Declarations();
+    private static final Heading INSURANCE = LISTED.policy("Workers' insurance");
+    private static final Heading PROGRAMMES = LISTED.policy("Medicaid and Medicare");
+    private static final Heading TAXES = LISTED.policy("Taxes");
     private static final String PER_HEAD = "% of GDP per head";
     private static final String NO_PRIVATE = "there is no private insurance (insurance)";
     static final Provenance THESIS = Provenance.sourced("the thesis");
     static final NamedStates COEFFICIENTS = new NamedStates("coefficient", List.of("First", "Second", "Third"));
 
-    static final Parameter SCHEME = Parameter.of(INSURANCE, "insurance", "Insurance", Value.of("voluntary"))
-            .shape(new Shape.Choice(List.of(
-                    new Shape.Option("voluntary", "Voluntary"),
-                    new Shape.Option("mandate", "Mandate"),
-                    new Shape.Option("public", "Public"))))
+    static final Parameter SCHEME = INSURANCE
+            .choice(
+                    "insurance",
+                    "Insurance",
+                    "voluntary",
+                    "voluntary",
+                    "Voluntary",
+                    "mandate",
+                    "Mandate",
+                    "public",
+                    "Public")
             .phrase("insurance")
             .substance()
             .meaning(
@@ -35,9 +43,8 @@ final class PolicyParameters {
             .slider(0, 100, 5)
             .idleWhen(PolicyParameters::isPublic, NO_PRIVATE)
             .meaning("The share of a private premium that is free of income tax.");
-    static final Parameter CREDIT = Parameter.of(INSURANCE, "taxCredit", "Tax credit", 0)
-            .unit(PER_HEAD)
-            .range(Range.closed(0, 30))
+    static final Parameter CREDIT = INSURANCE
+            .of("taxCredit", "Tax credit", 0, "", PER_HEAD, closed(0, 30))
             .slider(0, 6, 0.1)
             .idleWhen(PolicyParameters::isPublic, NO_PRIVATE)
             .meaning("What the government pays each household that buys private insurance.");
@@ -46,11 +53,10 @@ final class PolicyParameters {
             .slider(0, 12, 0.1)
             .idleWhen(settings -> !isPublic(settings), "there is no public plan (insurance)")
             .meaning("What a worker pays for the public plan, out of taxed income.");
-    static final Parameter INSURED_PRICE = Parameter.of(INSURANCE, "insuredPrice", "Insured price", 0.9145)
-            .unit("times the mean")
-            .range(Range.closed(0.1, 10))
-            .from(THESIS)
+    static final Parameter INSURED_PRICE = INSURANCE
+            .of("insuredPrice", "Insured price", 0.9145, "", "times the mean", closed(0.1, 10))
             .meaning(
+                    THESIS,
                     "What care costs with any insurance, against its mean price; a single public plan is taken to pay the mean.");
 
     static final Parameter MEDICAID_CHANCE = percent(PROGRAMMES, "medicaidChance", "Medicaid offers", 60)
@@ -58,79 +64,52 @@ final class PolicyParameters {
             .phrase("Medicaid offers")
             .slider(0, 100, 5)
             .meaning("The chance that a household that is poor enough is offered Medicaid.");
-    static final Parameter MEDICAID_LIMIT = Parameter.of(PROGRAMMES, "medicaidLimit", "Medicaid limit", 100)
-            .unit("% of the poverty line")
+    static final Parameter MEDICAID_LIMIT = PROGRAMMES
+            .of("medicaidLimit", "Medicaid limit", 100, "", "% of the poverty line", closed(0, 2000))
             .phrase("the Medicaid limit")
-            .range(Range.closed(0, 2000))
             .slider(0, 400, 10)
-            .from(THESIS)
-            .meaning("The most resources with which a household can be offered Medicaid.");
-    static final Parameter MEDICAID_AGES = Parameter.of(PROGRAMMES, "medicaidAges", "Medicaid for", Value.of("young"))
-            .shape(new Shape.Choice(
-                    List.of(new Shape.Option("young", "Young"), new Shape.Option("workers", "Workers"))))
+            .meaning(THESIS, "The most resources with which a household can be offered Medicaid.");
+    static final Parameter MEDICAID_AGES = PROGRAMMES
+            .choice("medicaidAges", "Medicaid for", "young", "young", "Young", "workers", "Workers")
             .phrase("Medicaid's reach")
             .substance()
-            .from(
+            .meaning(
                     Provenance.assumed(
-                            "the thesis lets the middle-aged qualify too, but then they do so by saving little, and far too many are covered"))
-            .meaning("Whether only the young can get Medicaid, or the middle-aged as well.");
+                            "the thesis lets the middle-aged qualify too, but then they do so by saving little, and far too many are covered"),
+                    "Whether only the young can get Medicaid, or the middle-aged as well.");
     static final Parameter MEDICARE_PREMIUM = percent(PROGRAMMES, "medicarePremium", "Medicare premium", 2.11)
             .unit(PER_HEAD)
             .phrase("the Medicare premium")
             .slider(0, 8, 0.1)
             .meaning("What each old household pays for Medicare.");
 
-    static final Parameter FINANCED_BY = Parameter.of(
-                    TAXES, "financedBy", "Reforms paid by", Value.of(Policy.Financing.INCOME_TAX.key))
-            .shape(new Shape.Choice(Arrays.stream(Policy.Financing.values())
-                    .map(kind -> new Shape.Option(kind.key, kind.label))
-                    .toList()))
+    static final Parameter FINANCED_BY = TAXES.choice(
+                    "financedBy",
+                    "Reforms paid by",
+                    Policy.Financing.values(),
+                    kind -> new Shape.Option(kind.key, kind.label))
             .meaning(
                     "What is solved for in a reform, so that government purchases stay at the baseline's in every period.");
-    static final Parameter INCOME_TAX = Parameter.of(TAXES, Policy.Financing.INCOME_TAX.key, "Income tax", 10)
-            .symbol("τ_y")
-            .unit("%")
-            .range(Range.closed(-30, 60))
-            .from(THESIS)
-            .meaning("The proportional part of the income tax.");
-    static final Parameter PAYROLL_TAX = Parameter.of(TAXES, Policy.Financing.PAYROLL_TAX.key, "Payroll tax", 2.5)
-            .symbol("τ_mr")
-            .unit("%")
-            .range(Range.closed(-30, 60))
-            .from(THESIS)
-            .meaning("The Medicare tax on earnings, half paid by the firm and half by the worker.");
-    static final Parameter LUMP_SUM = Parameter.of(TAXES, Policy.Financing.LUMP_SUM.key, "Lump sum", 0)
-            .unit(PER_HEAD)
-            .range(Range.closed(-30, 50))
+    static final Parameter INCOME_TAX = TAXES.of(
+                    Policy.Financing.INCOME_TAX.key, "Income tax", 10, "τ_y", "%", closed(-30, 60))
+            .meaning(THESIS, "The proportional part of the income tax.");
+    static final Parameter PAYROLL_TAX = TAXES.of(
+                    Policy.Financing.PAYROLL_TAX.key, "Payroll tax", 2.5, "τ_mr", "%", closed(-30, 60))
+            .meaning(THESIS, "The Medicare tax on earnings, half paid by the firm and half by the worker.");
+    static final Parameter LUMP_SUM = TAXES.of(
+                    Policy.Financing.LUMP_SUM.key, "Lump sum", 0, "", PER_HEAD, closed(-30, 50))
             .meaning("What the government pays every household; below zero, a tax.");
     static final Parameter CONSUMPTION_TAX = percent(TAXES, "consumptionTax", "Consumption tax", 5.67)
             .symbol("τ_c")
             .meaning("The tax on goods other than medical care.");
-    static final Parameter PROGRESSIVE = Parameter.of(
-                    TAXES, "progressiveTax", "Progressive tax", Value.list(0.258, 0.768, 0.716))
-            .symbol("b")
+    static final Parameter PROGRESSIVE = TAXES.of(
+                    "progressiveTax", "Progressive tax", Value.list(0.258, 0.768, 0.716), "b", "", closed(0, 10))
             .shape(new Shape.Each(COEFFICIENTS))
-            .range(Range.closed(0, 10))
-            .from(THESIS)
             .meaning(
+                    THESIS,
                     "Gouveia and Strauss's top rate, curvature and scale, for income as a share of the baseline's highest.");
 
-    static final List<Parameter> ALL = List.of(
-            SCHEME,
-            DEDUCTIBLE,
-            CREDIT,
-            PUBLIC_PREMIUM,
-            INSURED_PRICE,
-            MEDICAID_CHANCE,
-            MEDICAID_LIMIT,
-            MEDICAID_AGES,
-            MEDICARE_PREMIUM,
-            FINANCED_BY,
-            INCOME_TAX,
-            PAYROLL_TAX,
-            LUMP_SUM,
-            CONSUMPTION_TAX,
-            PROGRESSIVE);
+    static final List<Parameter> ALL = LISTED.all();
 
     private PolicyParameters() {}
 
@@ -138,10 +117,7 @@ final class PolicyParameters {
         return settings.word(SCHEME).equals("public");
     }
 
-    private static Parameter.Builder percent(Section section, String key, String label, double usual) {
-        return Parameter.of(section, key, label, usual)
-                .unit("%")
-                .range(Range.closed(0, 100))
-                .from(THESIS);
+    private static Parameter.Builder percent(Heading section, String key, String label, double usual) {
+        return section.of(key, label, usual, "", "%", closed(0, 100)).from(THESIS);
     }
 }

@@ -1,28 +1,29 @@
 package macrolab.models.stabilizers;
 
+import static macrolab.experiment.Range.closed;
 import static macrolab.models.stabilizers.Origins.DESIGNED;
 import static macrolab.models.stabilizers.Origins.DIMLY_RECALLED;
 import static macrolab.models.stabilizers.Origins.RECALLED;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Parameter;
-import macrolab.experiment.Range;
 import macrolab.experiment.SchedulePoints;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.parameters.Declarations;
+import macrolab.experiment.parameters.Heading;
 
 /** What the central bank and the government do, and the episode that puts them to the test. */
 final class PolicyParameters {
-    private static final Section BANK = new Section("The central bank", true);
-    private static final Section EPISODE = new Section("An episode", true);
-    private static final Section STABILISERS = new Section("The stabilisers", true);
-    private static final Section DETAIL = new Section("Taxes and transfers in detail", true);
-    private static final Section BUDGET = new Section("The budget", true);
+    private static final Declarations LISTED = new Declarations();
+    private static final Heading BANK = LISTED.policy("The central bank");
+    private static final Heading EPISODE = LISTED.policy("An episode");
+    private static final Heading STABILISERS = LISTED.policy("The stabilisers");
+    private static final Heading DETAIL = LISTED.policy("Taxes and transfers in detail");
+    private static final Heading BUDGET = LISTED.policy("The budget");
 
     static final String ON = "on";
     static final String NONE = "none";
@@ -31,18 +32,17 @@ final class PolicyParameters {
     static final String TABLE = "table";
     static final SchedulePoints TAX_POINTS = new SchedulePoints("tax point", "taxIncomes", "taxRates");
 
-    static final Parameter INFLATION_RESPONSE = Parameter.of(BANK, "inflationResponse", "Response to inflation", 1.55)
-            .symbol("φ")
-            .range(Range.closed(0, 20))
+    static final Parameter INFLATION_RESPONSE = BANK.of(
+                    "inflationResponse", "Response to inflation", 1.55, "φ", "", closed(0, 20))
             .slider(1.2, 3, 0.01)
-            .from(RECALLED)
-            .meaning("The points by which the central bank raises the interest rate for each point of inflation.");
-    static final Parameter LOWER_BOUND = Parameter.of(BANK, "lowerBound", "Zero lower bound", Value.of(ON))
-            .shape(choice(ON, "On", "off", "Off"))
+            .meaning(
+                    RECALLED,
+                    "The points by which the central bank raises the interest rate for each point of inflation.");
+    static final Parameter LOWER_BOUND = BANK.choice("lowerBound", "Zero lower bound", ON, ON, "On", "off", "Off")
             .substance()
             .meaning("Whether the interest rate is kept from going below zero, in episodes and transitions.");
 
-    static final Parameter EPISODE_SHOCK = Parameter.of(EPISODE, "episode", "Shock", Value.of(NONE))
+    static final Parameter EPISODE_SHOCK = EPISODE.of("episode", "Shock", Value.of(NONE))
             .shape(new Shape.Choice(Stream.concat(
                             Stream.of(new Shape.Option(NONE, "None")),
                             Arrays.stream(Shock.values()).map(shock -> new Shape.Option(shock.key(), shock.label())))
@@ -53,41 +53,40 @@ final class PolicyParameters {
     static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5)
             .unit("%")
             .phrase("the shock")
-            .range(Range.closed(-20, 20))
+            .range(closed(-20, 20))
             .slider(-0.7, 0.7, 0.01)
             .meaning("The shock in its first quarter; a monetary one is in points a quarter.");
     static final Parameter EPISODE_PERSISTENCE = episode("episodePersistence", "Persistence", 0.9)
             .phrase("the episode's persistence")
-            .range(Range.closed(0, 0.97))
+            .range(closed(0, 0.97))
             .slider(0, 0.95, 0.01)
             .meaning("The share of the shock that each later quarter keeps.");
 
     static final Parameter TRANSFER_LEVEL = level("transferLevel", "Transfers", "transfers")
-            .range(Range.closed(1, 500))
+            .range(closed(1, 500))
             .slider(10, 200, 5)
             .meaning("A factor on both the unemployment benefit and the safety net, as they are set below.");
     static final Parameter PROPORTIONAL_LEVEL = level(
                     "proportionalTaxLevel", "Proportional taxes", "proportional taxes")
-            .range(Range.closed(0, 250))
+            .range(closed(0, 250))
             .slider(50, 150, 1)
             .meaning("A factor on the sales, property and corporate tax rates.");
-    static final Parameter SCHEDULE = Parameter.of(STABILISERS, "taxSchedule", "Income tax", Value.of(CUBIC))
-            .shape(choice(CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table"))
+    static final Parameter SCHEDULE = STABILISERS
+            .choice("taxSchedule", "Income tax", CUBIC, CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table")
             .substance()
-            .from(DESIGNED)
             .meaning(
+                    DESIGNED,
                     "Whether the marginal rate rises along a cubic, is the same at all incomes, or follows a table of your own.");
-    static final Parameter TAX_SHIFT = Parameter.of(STABILISERS, "taxShift", "Shift in all rates", 0)
+    static final Parameter TAX_SHIFT = STABILISERS
+            .of("taxShift", "Shift in all rates", 0, "", "points", closed(-50, 50))
             .idleWhen(PolicyParameters::keepsRevenue, "the flat rate is automatic (flatRate)")
-            .unit("points")
             .phrase("the shift in tax rates")
-            .range(Range.closed(-50, 50))
             .slider(-5, 5, 0.25)
             .meaning("What is added to the marginal income tax rate at every income.");
     static final Parameter TOP_RATE = schedule(CUBIC, "topRate", "Top rate", Value.of(35))
             .symbol("τ_top")
             .unit("%")
-            .range(Range.closed(0, 95))
+            .range(closed(0, 95))
             .slider(0, 50, 0.5)
             .from(DESIGNED)
             .meaning("The marginal rate that the cubic rises to, from zero.");
@@ -95,26 +94,26 @@ final class PolicyParameters {
             .symbol("x_top")
             .unit("goods")
             .phrase("the income at the top rate")
-            .range(Range.closed(0.1, 100))
+            .range(closed(0.1, 100))
             .from(DESIGNED)
             .meaning("The quarterly income at which the cubic reaches the top rate; the mean income is about 0.95.");
     static final Parameter FLAT_RATE = schedule(FLAT, "flatRate", "Flat rate", Value.automatic())
             .unit("%")
             .shape(new Shape.OrAutomatic())
-            .range(Range.closed(0, 90))
+            .range(closed(0, 90))
             .meaning(
                     "The one rate; automatic raises as much income tax as the baseline does, or in the baseline as the cubic would.");
     static final Parameter TAX_INCOMES = schedule(TABLE, "taxIncomes", "Incomes", Value.list(0, 0.5, 1, 2, 3, 4.5))
             .unit("goods")
             .shape(new Shape.Each(TAX_POINTS))
-            .range(Range.closed(0, 1e4))
+            .range(closed(0, 1e4))
             .from(DESIGNED)
             .meaning("Rising quarterly incomes, from 0, at which the marginal rate is given.");
     static final Parameter TAX_RATES = schedule(
                     TABLE, "taxRates", "Marginal rates", Value.list(0, 10.5, 18.5, 29, 33.5, 35))
             .unit("%")
             .shape(new Shape.Each(TAX_POINTS))
-            .range(Range.closed(-50, 95))
+            .range(closed(-50, 95))
             .from(DESIGNED)
             .meaning(
                     "The marginal rate at each of those incomes; it is straight between them, and level beyond the last.");
@@ -131,79 +130,39 @@ final class PolicyParameters {
     static final Parameter DEDUCTIBLE = percent(DETAIL, "deductibleShare", "Deductible rent", 68, 100)
             .symbol("υ")
             .meaning("The share of the rent of capital that firms can deduct from profit.");
-    static final Parameter BENEFIT = Parameter.of(DETAIL, "benefit", "Benefit", 0.144)
-            .symbol("T_u")
-            .unit("goods")
-            .range(Range.closed(1e-3, 10))
-            .from(RECALLED)
-            .meaning("The taxable payment to the unemployed, a quarter, for each unit of skill.");
-    static final Parameter BENEFIT_CAP = Parameter.of(DETAIL, "benefitCap", "Most skill insured", 1.5)
-            .symbol("s_u")
+    static final Parameter BENEFIT = DETAIL.of("benefit", "Benefit", 0.144, "T_u", "goods", closed(1e-3, 10))
+            .meaning(RECALLED, "The taxable payment to the unemployed, a quarter, for each unit of skill.");
+    static final Parameter BENEFIT_CAP = DETAIL.of(
+                    "benefitCap", "Most skill insured", 1.5, "s_u", "", closed(0.01, 100))
             .phrase("the cap on insured skill")
-            .range(Range.closed(0.01, 100))
-            .from(DESIGNED)
-            .meaning("The skill above which the benefit rises no further.");
-    static final Parameter SAFETY_NET = Parameter.of(DETAIL, "safetyNet", "Safety net", 0.151)
-            .symbol("T_s")
-            .unit("goods")
-            .range(Range.closed(1e-3, 10))
-            .from(RECALLED)
-            .meaning("The untaxed payment to the needy, a quarter.");
+            .meaning(DESIGNED, "The skill above which the benefit rises no further.");
+    static final Parameter SAFETY_NET = DETAIL.of("safetyNet", "Safety net", 0.151, "T_s", "goods", closed(1e-3, 10))
+            .meaning(RECALLED, "The untaxed payment to the needy, a quarter.");
 
     static final Parameter PURCHASES = percent(BUDGET, "purchases", "Purchases", 14.5, 60)
             .symbol("g")
             .unit("% of GDP")
             .phrase("purchases")
             .meaning("Government purchases in the steady state; in a reform, as a share of the baseline's GDP.");
-    static final Parameter DEBT = Parameter.of(BUDGET, "debt", "Public debt", 170)
-            .symbol("B")
-            .unit("% of a quarter's GDP")
+    static final Parameter DEBT = BUDGET.of("debt", "Public debt", 170, "B", "% of a quarter's GDP", closed(5, 1500))
             .phrase("public debt")
-            .range(Range.closed(5, 1500))
-            .from(RECALLED)
-            .meaning("Public debt in the steady state; in a reform, as a share of the baseline's GDP.");
-    static final Parameter PURCHASES_RESPONSE = Parameter.of(BUDGET, "purchasesResponse", "Purchases on debt", -1.28)
-            .symbol("γ_G")
+            .meaning(RECALLED, "Public debt in the steady state; in a reform, as a share of the baseline's GDP.");
+    static final Parameter PURCHASES_RESPONSE = BUDGET.of(
+                    "purchasesResponse", "Purchases on debt", -1.28, "γ_G", "", closed(-20, 5))
             .phrase("the response of purchases to debt")
-            .range(Range.closed(-20, 5))
             .slider(-3, 0, 0.02)
-            .from(DIMLY_RECALLED)
-            .meaning("The percent by which purchases change when debt is one percent above its steady state.");
-    static final Parameter TRANSFER_RESPONSE = Parameter.of(BUDGET, "transferResponse", "Transfer on debt", -1.6)
-            .symbol("γ_T")
-            .phrase("the response of the lump sum to debt")
-            .range(Range.closed(-20, 5))
-            .slider(-3, 0, 0.02)
-            .from(DIMLY_RECALLED)
             .meaning(
+                    DIMLY_RECALLED,
+                    "The percent by which purchases change when debt is one percent above its steady state.");
+    static final Parameter TRANSFER_RESPONSE = BUDGET.of(
+                    "transferResponse", "Transfer on debt", -1.6, "γ_T", "", closed(-20, 5))
+            .phrase("the response of the lump sum to debt")
+            .slider(-3, 0, 0.02)
+            .meaning(
+                    DIMLY_RECALLED,
                     "The change in the patient household's lump sum, in goods, for each unit of log debt above its steady state.");
 
-    static final List<Parameter> ALL = List.of(
-            INFLATION_RESPONSE,
-            LOWER_BOUND,
-            EPISODE_SHOCK,
-            EPISODE_SIZE,
-            EPISODE_PERSISTENCE,
-            TRANSFER_LEVEL,
-            PROPORTIONAL_LEVEL,
-            SCHEDULE,
-            TAX_SHIFT,
-            TOP_RATE,
-            TOP_INCOME,
-            FLAT_RATE,
-            TAX_INCOMES,
-            TAX_RATES,
-            SALES_TAX,
-            PROPERTY_TAX,
-            CORPORATE_TAX,
-            DEDUCTIBLE,
-            BENEFIT,
-            BENEFIT_CAP,
-            SAFETY_NET,
-            PURCHASES,
-            DEBT,
-            PURCHASES_RESPONSE,
-            TRANSFER_RESPONSE);
+    static final List<Parameter> ALL = LISTED.all();
 
     private PolicyParameters() {}
 
@@ -213,35 +172,25 @@ final class PolicyParameters {
                 && settings.numberUnlessAutomatic(FLAT_RATE).isEmpty();
     }
 
-    /** From words and their labels, in turn. */
-    private static Shape choice(String... pairs) {
-        return new Shape.Choice(IntStream.range(0, pairs.length / 2)
-                .mapToObj(i -> new Shape.Option(pairs[2 * i], pairs[2 * i + 1]))
-                .toList());
-    }
-
     private static Parameter.Builder episode(String key, String label, double usual) {
-        return Parameter.of(EPISODE, key, label, usual)
+        return EPISODE.of(key, label, usual, "", "", closed(0, 1))
                 .from(DESIGNED)
                 .idleWhen(settings -> settings.word(EPISODE_SHOCK).equals(NONE), "there is no episode (episode)");
     }
 
     private static Parameter.Builder level(String key, String label, String phrase) {
-        return Parameter.of(STABILISERS, key, label, 100).unit("% of usual").phrase(phrase);
+        return STABILISERS.of(key, label, 100, "", "% of usual", closed(0, 1)).phrase(phrase);
     }
 
     private static Parameter.Builder schedule(String kind, String key, String label, Value usual) {
-        return Parameter.of(STABILISERS, key, label, usual)
+        return STABILISERS
+                .of(key, label, usual, "", "", closed(0, 1))
                 .idleWhen(
                         settings -> !settings.word(SCHEDULE).equals(kind),
                         "the income tax is not \"" + kind + "\" (taxSchedule)");
     }
 
-    private static Parameter.Builder percent(Section section, String key, String label, double usual, double most) {
-        return Parameter.of(section, key, label, usual)
-                .unit("%")
-                .range(Range.closed(0, most))
-                .inEquations(percent -> percent / 100)
-                .from(RECALLED);
+    private static Parameter.Builder percent(Heading section, String key, String label, double usual, double most) {
+        return section.percent(key, label, usual, "", closed(0, most)).from(RECALLED);
     }
 }

@@ -1,74 +1,61 @@
 package macrolab.models.taxgrowth;
 
+import static macrolab.experiment.Range.closed;
+
 import java.util.ArrayList;
 import java.util.List;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
-import macrolab.experiment.Range;
 import macrolab.experiment.SchedulePoints;
-import macrolab.experiment.Section;
 import macrolab.experiment.SelectionRule;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.parameters.Declarations;
+import macrolab.experiment.parameters.Heading;
 import macrolab.numerics.Selection;
 
 /** The model's inputs, with the thesis's (3.11) and (3.12) as defaults. */
 final class Parameters {
-    private static final Section TAX = new Section("The tax", true);
-    private static final Section PATH = new Section("The simulation", true);
-    private static final Section ECONOMY = new Section("The economy", false);
-    private static final Section NUMERICS = new Section("Computation", false);
+    private static final Declarations LISTED = new Declarations();
+    private static final Heading TAX = LISTED.policy("The tax");
+    private static final Heading PATH = LISTED.policy("The simulation");
+    private static final Heading ECONOMY = LISTED.calibration("The economy");
+    private static final Heading NUMERICS = LISTED.computation();
 
     static final SchedulePoints POINTS = new SchedulePoints("tax point", "taxCapitals", "taxRates");
-    static final Parameter SCALE = Parameter.of(TAX, "taxLevel", "Tax level", 100)
-            .unit("% of the table's")
-            .range(Range.closed(0, 500))
+    static final Parameter SCALE = TAX.of("taxLevel", "Tax level", 100, "", "% of the table's", closed(0, 500))
             .slider(0, 200, 5)
             .meaning("A factor on every rate in the table.");
-    static final Parameter CAPITALS = Parameter.of(TAX, POINTS.placesKey(), "Capital", Value.list(0.160002, 0.170002))
-            .unit("goods")
+    static final Parameter CAPITALS = TAX.of(
+                    POINTS.placesKey(), "Capital", Value.list(0.160002, 0.170002), "", "goods", closed(1e-6, 100))
             .shape(new Shape.Each(POINTS))
-            .range(Range.closed(1e-6, 100))
             .meaning("Rising levels of aggregate capital at which the tax rate is given.");
-    static final Parameter RATES = Parameter.of(TAX, POINTS.valuesKey(), "Tax rates", Value.list(10, 0))
-            .symbol("τ")
-            .unit("%")
+    static final Parameter RATES = TAX.of(POINTS.valuesKey(), "Tax rates", Value.list(10, 0), "τ", "%", closed(-90, 90))
             .shape(new Shape.Each(POINTS))
-            .range(Range.closed(-90, 90))
             .meaning(
                     "The tax on capital income at each of those levels; it is straight between them, and level beyond.");
-    static final Parameter START = Parameter.of(PATH, "startCapital", "Starting capital", Value.automatic())
-            .symbol("k_0")
-            .unit("goods")
+    static final Parameter START = PATH.of(
+                    "startCapital", "Starting capital", Value.automatic(), "k_0", "goods", closed(1e-6, 100))
             .shape(new Shape.OrAutomatic())
-            .range(Range.closed(1e-6, 100))
             .slider(0.141, 0.189, 0.001)
             .meaning(
                     "Where the simulation starts and equilibria are counted; automatic is the middle of the tax table, or else of the range searched.");
-    static final SelectionRule SELECTION = SelectionRule.in(PATH, Selection.LOWEST);
-    static final Parameter ALPHA = Parameter.of(ECONOMY, "capitalShare", "Capital share", 1 / 3.0)
-            .symbol("α")
-            .range(Range.closed(0.1, 0.8))
+    static final SelectionRule SELECTION = PATH.selection(Selection.LOWEST);
+    static final Parameter ALPHA = ECONOMY.capitalShare(1 / 3.0, closed(0.1, 0.8))
             .meaning("The exponent of capital, which is the only input and wears out in one period.");
-    static final Parameter BETA = Parameter.of(ECONOMY, "discountFactor", "Discount factor", 0.95)
-            .symbol("β")
-            .range(Range.closed(0.3, 0.999))
+    static final Parameter BETA = ECONOMY.discountFactor(0.95, "", closed(0.3, 0.999))
             .slider(0.9, 0.999, 0.001)
             .meaning("The weight of the next period's log consumption.");
-    static final Parameter CELLS = Parameter.of(NUMERICS, "cells", "Cells", 1000)
+    static final Parameter CELLS = NUMERICS.whole("cells", "Cells", 1000, "", closed(20, 3000))
             .phrase("the number of cells")
-            .shape(new Shape.Whole())
-            .range(Range.closed(20, 3000))
             .meaning("The cells along capital, and again along consumption.");
-    static final Parameter ROOM = Parameter.of(NUMERICS, "searchRange", "Range searched", 100)
-            .unit("% of the usual")
-            .range(Range.closed(50, 1500))
+    static final Parameter ROOM = NUMERICS.of(
+                    "searchRange", "Range searched", 100, "", "% of the usual", closed(50, 1500))
             .meaning(
                     "How far from the steady states equilibria are looked for; a path that leaves that range is not found.");
 
-    static final List<Parameter> ALL =
-            List.of(SCALE, CAPITALS, RATES, START, SELECTION.rule(), SELECTION.seed(), ALPHA, BETA, CELLS, ROOM);
+    static final List<Parameter> ALL = LISTED.all();
 
     private Parameters() {}
 

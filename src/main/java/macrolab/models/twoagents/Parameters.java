@@ -1,61 +1,55 @@
 package macrolab.models.twoagents;
 
+import static macrolab.experiment.Range.closed;
+
 import java.util.List;
 import java.util.stream.Stream;
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.NamedStates;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
-import macrolab.experiment.Range;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.parameters.Declarations;
+import macrolab.experiment.parameters.Heading;
 
 /** The model's inputs, with the thesis's as defaults. */
 final class Parameters {
-    private static final Section ECONOMY = new Section("The economy", true);
-    private static final Section SHOCKS = new Section("Shocks", false);
-    private static final Section NUMERICS = new Section("Computation", false);
+    private static final Declarations LISTED = new Declarations();
+    private static final Heading ECONOMY = LISTED.policy("The economy");
+    private static final Heading SHOCKS = LISTED.calibration("Shocks");
+    private static final Heading NUMERICS = LISTED.computation();
     private static final NamedStates STATES =
             new NamedStates("state", List.of("State 1", "State 2", "State 3", "State 4"));
 
-    static final Parameter SIGMA = Parameter.of(ECONOMY, "riskAversion", "Risk aversion", 1)
-            .symbol("σ")
-            .phrase("risk aversion")
-            .range(Range.closed(0.3, 6))
+    static final Parameter SIGMA = ECONOMY.riskAversion(1, "σ", closed(0.3, 6))
             .slider(0.5, 3, 0.1)
             .meaning(
                     "Relative risk aversion. The thesis does not give it, and only log utility yields its total capital.");
-    static final Parameter BETA = Parameter.of(ECONOMY, "discountFactor", "Discount factor", 0.95)
-            .symbol("β")
-            .range(Range.closed(0.5, 0.99))
+    static final Parameter BETA = ECONOMY.discountFactor(0.95, "", closed(0.5, 0.99))
             .slider(0.85, 0.98, 0.005)
             .meaning("Both agents' weight on the next period.");
-    static final Parameter ALPHA = Parameter.of(ECONOMY, "capitalShare", "Capital share", 0.34)
-            .symbol("α")
-            .range(Range.closed(0.1, 0.6))
+    static final Parameter ALPHA = ECONOMY.capitalShare(0.34, closed(0.1, 0.6))
             .slider(0.2, 0.5, 0.01)
             .meaning("The exponent of capital in production.");
-    static final Parameter DELTA = Parameter.of(ECONOMY, "depreciation", "Depreciation", 6)
-            .symbol("δ")
-            .unit("% a period")
-            .phrase("depreciation")
-            .range(Range.closed(1, 100))
+    static final Parameter DELTA = ECONOMY.depreciation(6, "% a period", closed(1, 100))
             .slider(2, 20, 0.5)
             .meaning("The share of capital that wears out.");
-    static final Parameter PRODUCTIVITY = Parameter.of(
-                    SHOCKS, "productivity", "Productivity", Value.list(1.0807, 1.0807, 1.0593, 1.0593))
-            .symbol("A")
+    static final Parameter PRODUCTIVITY = SHOCKS.of(
+                    "productivity",
+                    "Productivity",
+                    Value.list(1.0807, 1.0807, 1.0593, 1.0593),
+                    "A",
+                    "",
+                    closed(0.1, 10))
             .shape(new Shape.Each(STATES))
-            .range(Range.closed(0.1, 10))
             .meaning("The factor on output in each state.");
-    static final Parameter LABOUR = Parameter.of(SHOCKS, "firstAgentLabour", "Agent 1's labour", Value.list(1, 0, 1, 0))
+    static final Parameter LABOUR = SHOCKS.of("firstAgentLabour", "Agent 1's labour", Value.list(1, 0, 1, 0))
             .symbol("l")
             .shape(new Shape.Each(STATES))
             .meaning("The first agent's share of the one unit of labour in each state; the second has the rest.");
-    static final Parameter TRANSITIONS = Parameter.of(
-                    SHOCKS,
+    static final Parameter TRANSITIONS = SHOCKS.of(
                     "transitions",
                     "Transitions",
                     Value.rows(
@@ -67,22 +61,15 @@ final class Parameters {
             .shape(new Shape.Transitions(STATES, null))
             .meaning(
                     "The chance of moving from the row's state to the column's. The thesis says the reverse, but only its rows sum to 1.");
-    static final Parameter PERIODS = Parameter.of(NUMERICS, "periods", "Periods simulated", 400_000)
-            .shape(new Shape.Whole())
-            .range(Range.closed(200, 5e6))
+    static final Parameter PERIODS = NUMERICS.whole("periods", "Periods simulated", 400_000, "", closed(200, 5e6))
             .meaning("The length of the simulation that gives the moments.");
-    static final Parameter SEED = Parameter.of(NUMERICS, "seed", "Seed", 1)
-            .shape(new Shape.Whole())
-            .range(Range.closed(0, 1e9))
-            .meaning("Fixes the simulated shocks.");
-    static final Parameter REACH = Parameter.of(NUMERICS, "cashMax", "Most cash", 4)
-            .unit("times that without risk")
-            .range(Range.closed(1.5, 30))
+    static final Parameter SEED = NUMERICS.seed().meaning("Fixes the simulated shocks.");
+    static final Parameter REACH = NUMERICS.of(
+                    "cashMax", "Most cash", 4, "", "times that without risk", closed(1.5, 30))
             .meaning(
                     "The highest total cash that the rules are solved for; there is a warning if the simulation passes it.");
 
-    static final List<Parameter> ALL =
-            List.of(SIGMA, BETA, ALPHA, DELTA, PRODUCTIVITY, LABOUR, TRANSITIONS, PERIODS, SEED, REACH);
+    static final List<Parameter> ALL = LISTED.all();
 
     private Parameters() {}
 
