@@ -32,8 +32,10 @@ record DrawnPath(EditorModel editor, Parameter parameter, Shape.Yearly shape) {
         return editor.now().reformColumn();
     }
 
+    /** A quarter higher than the replaced parameter's own: a single year can go further than a lasting change. */
     Parameter.SliderRange slider() {
-        return shape.replaces().slider().orElseThrow();
+        Parameter.SliderRange lasting = shape.replaces().slider().orElseThrow();
+        return new Parameter.SliderRange(lasting.low(), 1.25 * lasting.high(), lasting.step());
     }
 
     /** The years that the path itself gives. */

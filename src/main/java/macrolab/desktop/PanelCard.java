@@ -86,7 +86,8 @@ final class PanelCard {
         Controls.show(note, !note.getText().isEmpty());
         Node body = body(exhibit);
         if (body instanceof FigureView view && view.drawable()) {
-            note.setText(PathPen.HINT);
+            // A presentation, which has no exports, keeps the arrow keys for its pages.
+            note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a year to redraw it. Ctrl+Z undoes.");
         }
         if (!body.equals(card.getCenter())) {
             card.setCenter(body);

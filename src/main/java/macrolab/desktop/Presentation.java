@@ -166,6 +166,8 @@ final class Presentation {
             sliders.step(key == KeyCode.UP);
         } else if (BLANK.contains(key)) {
             root.setOpacity(1 - root.getOpacity());
+        } else if (key == KeyCode.Z && event.isShortcutDown()) {
+            show.editor().undo();
         } else if (key == KeyCode.F) {
             stage.setFullScreen(!stage.isFullScreen());
         } else if (key == KeyCode.ESCAPE) {

@@ -27,6 +27,7 @@ final class RemedyBar {
                 results.result().subscribe(any -> refresh()),
                 results.remedies().subscribe(any -> refresh()),
                 results.remedySearch().state().subscribe(any -> refresh()),
+                editor.dragging().subscribe(any -> refresh()),
                 editor.state().map(EditorModel.State::selected).subscribe(any -> refresh()));
     }
 
@@ -46,7 +47,9 @@ final class RemedyBar {
         OptionalInt failed = IntStream.concat(IntStream.of(0, told), IntStream.range(1, outcomes.size()))
                 .filter(column -> !outcomes.isEmpty() && !outcomes.get(column).solved())
                 .findFirst();
-        Controls.show(bar, failed.isPresent());
+        // Taking or giving up room would move a chart under the pointer that draws on it.
+        bar.setManaged(editor.dragging().get() ? bar.isManaged() : failed.isPresent());
+        bar.setVisible(bar.isManaged() && failed.isPresent());
         failed.ifPresent(column -> show(
                 column,
                 column == 0 || column == told

@@ -3,7 +3,9 @@ package macrolab.desktop;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
@@ -84,14 +86,32 @@ final class SweepTool {
         List<Variation> variations = Stream.of(first, second)
                 .flatMap(row -> row.variation().stream())
                 .toList();
-        Sweep sweep = new Sweep(experiment, variations, measure.getValue());
+        Sweep sweep = new Sweep(asSelected(experiment), variations, measure.getValue());
         return new ToolModel.Question<>(sweep.experiment(), sweep.command(), sweep::run);
+    }
+
+    /** The points unfold as the selected reform does, which the baseline passes on to them. */
+    private Experiment asSelected(Experiment experiment) {
+        Scenario scenario = experiment.scenario();
+        List<Scenario.Reform> selected = scenario.reforms().stream()
+                .skip(workspace.editor().now().reformColumn() - 1L)
+                .limit(1)
+                .toList();
+        Map<String, Value> unfolding = new LinkedHashMap<>();
+        selected.forEach(reform -> unfolding.putAll(reform.changes()));
+        unfolding.keySet().removeIf(key -> !model.parameter(key).unfolding());
+        return Experiment.of(model, scenario.overriding(unfolding).withReforms(selected));
     }
 
     private void load(double x, double y) {
         requireNonNull(pane).model().answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
             EditorModel editor = workspace.editor();
-            Scenario.Reform reform = new Scenario.Reform("", sweep.changes(sweep.nearest(x, y)));
+            Map<String, Value> changes =
+                    new LinkedHashMap<>(sweep.experiment().baseline().settings().values());
+            changes.entrySet().removeAll(editor.now().lastValid(0).values().entrySet());
+            changes.keySet().removeIf(key -> !model.parameter(key).unfolding());
+            changes.putAll(sweep.changes(sweep.nearest(x, y)));
+            Scenario.Reform reform = new Scenario.Reform("", changes);
             if (editor.canAddReform()) {
                 editor.addReform(reform);
             } else {

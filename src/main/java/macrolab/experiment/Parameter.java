@@ -52,6 +52,7 @@ public final class Parameter {
     private final @Nullable DoubleUnaryOperator inEquations;
     private final Function<Settings, Optional<String>> idleBecause;
     private final boolean manner;
+    private final boolean unfolding;
     private final @Nullable Provenance provenance;
     private final @Nullable Units shownIn;
     private final List<Landmark> landmarks;
@@ -74,6 +75,7 @@ public final class Parameter {
         shownIn = builder.shownIn;
         landmarks = builder.landmarks;
         event = builder.event;
+        unfolding = builder.unfolding;
         manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
     }
@@ -185,6 +187,11 @@ public final class Parameter {
         return manner;
     }
 
+    /** Whether it says how a reform unfolds. A baseline passes it on to its reforms. */
+    public boolean unfolding() {
+        return unfolding;
+    }
+
     public boolean percent() {
         return unit.startsWith("%");
     }
@@ -259,6 +266,7 @@ public final class Parameter {
         private Function<Settings, Optional<String>> idleBecause = settings -> Optional.empty();
         private boolean manner;
         private boolean substance;
+        private boolean unfolding;
         private Consumer<Parameter> listing = parameter -> {};
         private @Nullable Provenance provenance;
         private @Nullable Units shownIn;
@@ -340,15 +348,20 @@ public final class Parameter {
             return this;
         }
 
+        /** Marks it as saying how a reform unfolds, which also leaves it out of the reform's name. */
+        public Builder unfolding() {
+            unfolding = true;
+            return manner();
+        }
+
         /**
-         * Marks it as something that befalls a reform. A baseline only passes it on.
+         * Marks it as something that befalls a reform as it unfolds.
          *
          * @param told a value as a noun phrase, such as "a surprise 10% rise in prices"
          */
         public Builder event(Function<Value, String> told) {
             event = told;
-            manner = true;
-            return this;
+            return unfolding();
         }
 
         public Builder from(Provenance origin) {

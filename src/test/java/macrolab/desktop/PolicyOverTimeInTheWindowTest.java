@@ -24,6 +24,7 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.files.ScenarioFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -183,6 +184,18 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
         enter("billRateResponse-1", "1");
         assertThat(lookup("Keeps the real rate").queryAs(ToggleButton.class).isSelected())
                 .isTrue();
+    }
+
+    @Test
+    void aSweepUnfoldsAsTheSelectedReformDoes() throws Exception {
+        open("temporary-rate-rise");
+        clickOn("#mode-sweep");
+        await(() -> workspace.activity().current().state().get() instanceof Background.Finished
+                && lookup(".figure").queryAllAs(FigureView.class).stream()
+                        .anyMatch(view -> view.viewport().figure().id().equals("sweep-welfare")));
+        assertThat(((LineFigure) figure("sweep-welfare").viewport().figure())
+                        .lines().get(0).y().stream().boxed())
+                .allMatch(gain -> Math.abs(gain) < 0.5);
     }
 
     @Test

@@ -1,12 +1,15 @@
 package macrolab.experiment.remedies;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
@@ -63,7 +66,8 @@ public final class RemedySearch {
 
     private void search(Outcome failure, boolean baselineSolved, Consumer<List<Remedy>> soFar) {
         List<Remedy> remedies = new ArrayList<>();
-        for (List<Remedy> kind : experiment.model().remediesToTry(subject, failure)) {
+        List<List<Remedy>> kinds = experiment.model().remediesToTry(subject, failure);
+        for (List<Remedy> kind : kinds) {
             if (remedies.size() < MOST) {
                 kind.stream()
                         .filter(remedy -> solves(remedy.changes()))
@@ -75,14 +79,34 @@ public final class RemedySearch {
             }
         }
         if (remedies.isEmpty()) {
-            List<Parameter> parameters = experiment.model().parameters();
-            List<Settings> known = baselineSolved
-                    ? List.of(experiment.baseline().settings(), Settings.defaults(parameters))
-                    : List.of(Settings.defaults(parameters));
-            new NearestSolved(parameters, subject.settings(), this::solves)
-                    .toward(known)
-                    .ifPresent(remedy -> soFar.accept(List.of(remedy)));
+            nearest(Map.of(), baselineSolved).ifPresent(alone -> {
+                soFar.accept(List.of(alone));
+                // The mildest remedy fell short, and may still let more of the change stand.
+                kinds.stream()
+                        .flatMap(List::stream)
+                        .findFirst()
+                        .filter(mildest -> Collections.disjoint(
+                                mildest.changes().keySet(), alone.changes().keySet()))
+                        .flatMap(mildest -> nearest(mildest.changes(), baselineSolved)
+                                .filter(helped -> !helped.equals(alone))
+                                .map(mildest::and))
+                        .ifPresent(both -> soFar.accept(List.of(alone, both)));
+            });
         }
+    }
+
+    /** @param kept changes that are made whatever else is */
+    private Optional<Remedy> nearest(Map<String, Value> kept, boolean baselineSolved) {
+        List<Parameter> parameters = experiment.model().parameters();
+        List<Settings> known = Stream.of(experiment.baseline().settings(), Settings.defaults(parameters))
+                .skip(baselineSolved ? 0 : 1)
+                .map(settings -> settings.with(kept))
+                .toList();
+        return new NearestSolved(
+                        parameters,
+                        subject.settings().with(kept),
+                        changes -> solves(new Settings(kept).with(changes).values()))
+                .toward(known);
     }
 
     /** Every value is asked for, so that the verdict is that of a whole report. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -19,6 +20,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
@@ -36,16 +38,31 @@ public final class Sweep {
     private final Experiment experiment;
     private final List<Variation> variations;
     private final Measure measure;
+    private final List<String> leftOut;
 
     /**
      * Checks every point before any is solved.
      *
-     * @param experiment its reforms play no part
+     * @param experiment its reforms play no part, unless only how a reform unfolds is varied: that is then the first's
      * @param measure what the main chart shows
      */
     public Sweep(Experiment experiment, List<Variation> variations, Measure measure) {
-        this.experiment =
-                Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of()));
+        boolean unfolds =
+                variations.stream().allMatch(variation -> variation.parameter().unfolding());
+        List<Scenario.Reform> reforms = experiment.scenario().reforms();
+        this.experiment = Experiment.of(
+                experiment.model(),
+                experiment
+                        .scenario()
+                        .withReforms(reforms.stream().limit(unfolds ? 1 : 0).toList()));
+        leftOut = experiment.model().parameters().stream()
+                .filter(parameter -> !unfolds && parameter.unfolding())
+                .filter(parameter -> experiment.reforms().stream()
+                        .anyMatch(reform -> !reform.settings()
+                                .get(parameter)
+                                .equals(experiment.baseline().settings().get(parameter))))
+                .map(Parameter::key)
+                .toList();
         this.variations = List.copyOf(variations);
         this.measure = measure;
         if (variations.isEmpty() || variations.size() > 2) {
@@ -102,6 +119,7 @@ public final class Sweep {
     /** The reform at one point. */
     public Map<String, Value> changes(int point) {
         Map<String, Value> changes = new LinkedHashMap<>();
+        experiment.scenario().reforms().forEach(reform -> changes.putAll(reform.changes()));
         for (int axis = 0; axis < variations.size(); axis++) {
             changes.put(variations.get(axis).parameter().key(), Value.of(coordinate(point, axis)));
         }
@@ -125,7 +143,9 @@ public final class Sweep {
                 .map(Measure::key)
                 .collect(Collectors.toSet());
         progress.stage("Solving the baseline", 0);
-        Outcome baseline = model().outcomes(experiment, wanted, progress).get(0);
+        Outcome baseline = model().outcomes(
+                        Experiment.of(model(), experiment.scenario().withReforms(List.of())), wanted, progress)
+                .get(0);
         Map<Integer, Outcome> solved = new ConcurrentHashMap<>();
         AtomicInteger next = new AtomicInteger();
         AtomicLong lastReport = new AtomicLong(System.nanoTime());
@@ -145,6 +165,13 @@ public final class Sweep {
                     }
                 });
         return new SweepResult(this, baseline, solved);
+    }
+
+    /** Says so if the scenario's reforms unfold otherwise than the points do. */
+    Optional<String> caution() {
+        return Optional.of("The points do not take " + Format.series(leftOut, "and")
+                        + " from the scenario's reforms. They take what the baseline sets.")
+                .filter(any -> !leftOut.isEmpty());
     }
 
     Model model() {

@@ -33,6 +33,7 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
 
     public Findings findings() {
         Set<String> warnings = new LinkedHashSet<>(baseline.warnings());
+        sweep.caution().ifPresent(warnings::add);
         List<Outcome> warned = points.values().stream()
                 .filter(point -> !point.warnings().isEmpty())
                 .toList();

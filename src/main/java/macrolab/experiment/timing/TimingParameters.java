@@ -27,6 +27,7 @@ public record TimingParameters(
         Heading heading = listed.folded("How a reform unfolds");
         Parameter timing = heading.choice(
                         "timing", "The change is", PERMANENT, PERMANENT, "Permanent", TEMPORARY, "Temporary")
+                .unfolding()
                 .meaning("Whether a reform lasts for ever, or the economy goes back to the baseline.");
         Predicate<Settings> permanent = settings -> !settings.word(timing).equals(TEMPORARY);
         return new TimingParameters(
@@ -48,7 +49,7 @@ public record TimingParameters(
                         .phrase("the persistence")
                         .slider(0, 0.95, 0.05)
                         .shownIn(new KeptAYear(periodsPerYear))
-                        .manner()
+                        .unfolding()
                         .idleWhen(permanent, FOR_EVER)
                         .meaning("The share of a temporary reform that is kept as time passes; 0 ends it at once."));
     }
@@ -70,7 +71,7 @@ public record TimingParameters(
             Heading heading, String key, String label, int usual, int least, int slid) {
         return heading.whole(key, label, usual, "periods", closed(least, LONGEST))
                 .slider(least, slid, 1)
-                .manner();
+                .unfolding();
     }
 
     /** @param oneIsAtOnce whether a single period, if it is shorter than a year, is shown as no time at all */

@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.timing.Timing;
@@ -49,16 +50,26 @@ record Announcement(
         return economy.withPolicy((z, policy) -> policy.withBillRate(Math.max(0, answer(baseline, z, policy))));
     }
 
-    /** Whether the answer would take the bill rate below zero at any date that has no path of its own. */
+    /** Whether the bill rate answers to inflation at any date that has no path of its own. */
+    boolean responds(Economy baseline, Economy reform) {
+        return anyAnswer(baseline, reform, (answer, entered) -> !answer.equals(entered));
+    }
+
     boolean stopsAtZero(Economy baseline, Economy reform) {
+        return anyAnswer(baseline, reform, (answer, entered) -> answer < -1e-12);
+    }
+
+    private boolean anyAnswer(Economy baseline, Economy reform, BiPredicate<Double, Double> test) {
         return billRateResponse != 0
                 && Stream.concat(
                                 IntStream.range(Economy.PERIODS_A_YEAR * billRatePath.size(), periods())
                                         .mapToObj(t -> beforeTheAnswer(t, baseline, reform)),
                                 Stream.of(timing.temporary() ? baseline : reform))
-                        .anyMatch(economy -> IntStream.range(0, economy.policy().size())
-                                .anyMatch(z ->
-                                        answer(baseline, z, economy.policy().get(z)) < -1e-12));
+                        .map(Economy::policy)
+                        .anyMatch(policy -> IntStream.range(0, policy.size())
+                                .anyMatch(z -> test.test(
+                                        answer(baseline, z, policy.get(z)),
+                                        policy.get(z).billRate())));
     }
 
     private Economy at(int t, Economy baseline, Economy reform) {

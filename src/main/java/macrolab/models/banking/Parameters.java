@@ -55,7 +55,7 @@ final class Parameters {
                     new Parameter.Landmark("Held fixed", settings -> 0),
                     new Parameter.Landmark("Keeps the real rate", settings -> 1),
                     new Parameter.Landmark("Keeps it after tax", Parameters::responseAfterTax))
-            .manner()
+            .unfolding()
             .meaning(
                     "How far a reform's T-bill rate moves for each point of inflation above the baseline's: 1 keeps the"
                             + " real rate, and 1/(1 − θ) about keeps it after tax. The rate stops at zero.");
@@ -106,7 +106,7 @@ final class Parameters {
                     "spendingSmoothing", "Spending smoothed over", 0, "N", "years", closed(0, 200))
             .phrase("spending smoothing")
             .slider(0, 50, 1)
-            .manner()
+            .unfolding()
             .meaning("The years over which a fund spreads the gaps between what households leave over and its long-run"
                     + " level; at 0 it is spent as it comes, as in the paper.");
 

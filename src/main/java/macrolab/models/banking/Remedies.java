@@ -27,14 +27,14 @@ final class Remedies {
                 50,
                 100);
         List<List<Remedy>> kinds = new ArrayList<>();
-        if (negativeOnTheWay) {
+        if (deficit || negativeOnTheWay) {
             kinds.add(smoothing);
         }
         if (reform && failure.longRunHolds()) {
             kinds.add(Parameters.TIMING.slowerPhaseIns(settings, Economy.PERIODS_A_YEAR));
         }
         if (reform && Inputs.of(settings).revenueNeutral()) {
-            kinds.add(orSmoothed(financing("Pay by spending", Parameters.SPENDING_ADJUSTS), smoothing));
+            kinds.add(List.of(financing("Pay by spending", Parameters.SPENDING_ADJUSTS)));
         } else if (reform
                 && (deficit
                         || (negativeOnTheWay

@@ -34,10 +34,7 @@ final class Sentences {
         Economy entered = reform.inputs().economy();
         String timing =
                 entered.equals(reform.baseline()) ? "" : announcement.timing().phrase(Economy.PERIODS_A_YEAR);
-        boolean responds = !announcement.responding(reform.baseline(), entered).equals(entered)
-                || (announcement.billRateResponse() != 0
-                        && announcement.inflationPath().size()
-                                > announcement.billRatePath().size());
+        boolean responds = announcement.responds(reform.baseline(), entered);
         double response = announcement.billRateResponse();
         return (timing
                         + (responds

@@ -3,6 +3,7 @@ package macrolab.models.banking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
@@ -124,11 +125,17 @@ final class Solver {
         if (announcement.stopsAtZero(baseline.economy(), inputs.economy())) {
             reform.warn("The T-bill rate stops at zero, short of its full response to inflation.");
         }
-        if (announcement.hasEvents()
-                && announcement.timing().unusual()
-                && inputs.economy().equals(baseline.economy())) {
+        if (announcement.timing().unusual() && inputs.economy().equals(baseline.economy())) {
             reform.warn(
-                    "The timing has no effect, because the reform changes no value for it to apply to. Paths and a price jump start at the announcement.");
+                    "The timing has no effect, because the reform changes no value for it to apply to. Paths, a price jump and the fund start at the announcement.");
+        }
+        if (inputs.revenueNeutral()
+                && IntStream.range(0, inputs.economy().policy().size())
+                        .anyMatch(z -> baseline.economy().policy().stream()
+                                .noneMatch(before -> before.taxRate()
+                                        == inputs.economy().policy().get(z).taxRate()))) {
+            reform.warn(
+                    "The tax rate entered is only where the search starts, because the tax is solved for (balancedBy).");
         }
         if (announcement.hasEvents() && inputs.revenueNeutral()) {
             reform.warn("The tax keeps long-run spending only. What a path or a price jump costs falls on spending.");

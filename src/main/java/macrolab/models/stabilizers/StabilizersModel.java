@@ -25,6 +25,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
+import macrolab.experiment.Value;
 
 /** Sticky prices, unequal households and the automatic stabilisers, after McKay and Reis (2016). */
 public final class StabilizersModel implements Model {
@@ -96,18 +97,17 @@ public final class StabilizersModel implements Model {
 
     @Override
     public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
-        return failure.status() != Status.INDETERMINATE
-                ? List.of()
-                : List.of(Remedy.raising(
-                        PolicyParameters.INFLATION_RESPONSE,
-                        subject.settings(),
-                        response -> "Respond to inflation by " + Format.exact(response),
-                        1.55,
-                        1.75,
-                        2,
-                        2.5,
-                        3,
-                        5));
+        // A path that fails takes seconds to give up, so it gets one strong response and not several.
+        List<Remedy> stronger = Remedy.raising(
+                PolicyParameters.INFLATION_RESPONSE,
+                subject.settings(),
+                response -> "Respond to inflation by " + Format.exact(response),
+                failure.status() == Status.INDETERMINATE ? new double[] {1.55, 1.75, 2, 2.5, 3, 5} : new double[] {3});
+        return failure.longRunHolds() && Inputs.of(subject.settings()).lowerBound()
+                ? List.of(
+                        stronger,
+                        List.of(Remedy.setting("Lift the lower bound", PolicyParameters.LOWER_BOUND, Value.of("off"))))
+                : List.of(stronger);
     }
 
     @Override

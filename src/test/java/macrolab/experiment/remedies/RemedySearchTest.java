@@ -135,6 +135,13 @@ class RemedySearchTest {
     }
 
     @Test
+    void aRemedyThatFallsShortStillLetsMoreOfTheChangeStand() {
+        assertThat(checkedRemedies(bench("banking").experiment("", "inflation=15")))
+                .extracting(Remedy::label)
+                .containsExactly("Set inflation to 5%", "Smooth spending over 20 years, and set inflation to 12.1%");
+    }
+
+    @Test
     void theSearchCanBeCancelled() {
         Experiment experiment = bench("banking").experiment("", "inflation=8");
         List<Outcome> outcomes = experiment.solve(Progress.NONE).outcomes();

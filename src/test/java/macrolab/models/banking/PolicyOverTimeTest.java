@@ -6,13 +6,19 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Progress;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.sweeps.Sweep;
+import macrolab.experiment.sweeps.SweepResult;
+import macrolab.experiment.sweeps.Variation;
 import macrolab.models.Bench;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Vectors;
@@ -235,6 +241,28 @@ class PolicyOverTimeTest {
             })
     void theSentenceTellsTheTimingAndWhoWinsFromWhom(String reform, String start) {
         assertThat(BENCH.outcome(FUND, reform).summary()).startsWith(start);
+    }
+
+    @Test
+    void aResponseThatAPathHidesIsNotTold() {
+        assertThat(BENCH.outcome(FUND, "inflation=8 billRateResponse=1 timing=temporary duration=8 billRatePath=[5,5]")
+                        .summary())
+                .doesNotContain("in step");
+    }
+
+    @Test
+    void aSweepOfTimingVariesTheFirstReformAndAnyOtherSaysWhatItLeavesOut() {
+        Experiment experiment = BENCH.experiment(FUND, "billRate=8 timing=temporary duration=24");
+        BiFunction<String, Integer, SweepResult> sweep = (key, at) -> new Sweep(
+                        experiment,
+                        List.of(new Variation(Economies.MODEL.parameter(key), at, at, 1)),
+                        Economies.MODEL.measure("welfare"))
+                .run(Progress.NONE, partial -> {});
+        assertThat(sweep.apply("duration", 24).points().get(0).value("welfare")).isCloseTo(0.0037, within(1e-4));
+        assertThat(sweep.apply("billRate", 6).findings().warnings())
+                .singleElement()
+                .asString()
+                .contains("timing and duration");
     }
 
     @Test
