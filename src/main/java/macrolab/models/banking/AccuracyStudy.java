@@ -22,14 +22,14 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.NamedStudy;
 
 /** Solves the experiment again with half the grid step, to show how much each figure owes to the grid. */
-final class AccuracyStudy implements Study {
+final class AccuracyStudy extends NamedStudy {
     private static final List<String> KEYS = List.of(
             "welfare",
             "welfarePrivate",
@@ -41,19 +41,11 @@ final class AccuracyStudy implements Study {
             "loansToGnp",
             "gnp");
 
-    @Override
-    public String id() {
-        return "accuracy";
-    }
-
-    @Override
-    public String title() {
-        return "Accuracy";
-    }
-
-    @Override
-    public String purpose() {
-        return "Solves again at half the grid step, and shows how far each headline figure moves.";
+    AccuracyStudy() {
+        super(
+                "accuracy",
+                "Accuracy",
+                "Solves again at half the grid step, and shows how far each headline figure moves.");
     }
 
     @Override

@@ -52,7 +52,7 @@ public final class BankingModel implements Model {
 
     @Override
     public List<Measure> measures() {
-        return Measures.all();
+        return Measures.ALL;
     }
 
     @Override
@@ -195,6 +195,6 @@ public final class BankingModel implements Model {
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
         progress.checkpoint();
-        return new Report(outcomes, new Pages(solutions).all(outcomes, progress));
+        return new Report(outcomes, Pages.of(solutions, outcomes, progress));
     }
 }

@@ -1,6 +1,7 @@
 package macrolab.models.banking;
 
 import static java.util.Objects.requireNonNull;
+import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,7 +11,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -18,127 +18,100 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Paths;
 import macrolab.numerics.WeightedSample;
 
 /** Business cycles under each policy. */
-final class CycleFigures {
+record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<EquilibriumTest> tests) {
     private static final String NOT_YET = "Simulations follow once an equilibrium is found.";
+    private static final Numbers YEARS = PathFigures.years(Histories.SHOWN);
 
-    private final LongRun reference;
-    private final List<Drawn<Cycles>> cycles;
-    private final List<Drawn<EquilibriumTest>> tests;
-
-    CycleFigures(LongRun reference, List<Drawn<Cycles>> cycles, List<Drawn<EquilibriumTest>> tests) {
-        this.reference = reference;
-        this.cycles = cycles;
-        this.tests =
-                tests.stream().filter(test -> test.value().trials().size() > 1).toList();
+    CycleFigures {
+        tests = tests.where(test -> test.value().trials().size() > 1);
     }
 
     Page page() {
-        return Page.of("Cycles", samplePaths(), fans(), responses(), equilibriumTest());
-    }
-
-    private Panel samplePaths() {
-        String title = "Simulated path";
-        if (cycles.isEmpty()) {
-            return Panel.empty(title, NOT_YET);
-        }
-        return new Panel(
-                title,
-                Histories.FOLLOWED.stream()
-                        .map(aggregate -> new Panel.View(aggregate.label(), samplePath(aggregate)))
-                        .toList());
+        String simulated = "Simulated path";
+        return Page.of(
+                "Cycles",
+                cycles.panel(
+                        simulated,
+                        NOT_YET,
+                        () -> Chart.views(simulated, Histories.FOLLOWED, Aggregate::label, this::samplePath)),
+                cycles.panel("Fan of paths", NOT_YET, this::fans),
+                responses(),
+                tests.panel(
+                        "Equilibrium test", "No economy with aggregate shocks got as far as the test.", this::test));
     }
 
     private LineFigure samplePath(Aggregate aggregate) {
-        List<LineFigure.Line> lines = cycles.stream()
-                .map(drawn -> drawn.line(
-                        LineFigure.Style.LINE,
-                        PathFigures.years(Histories.SHOWN),
-                        inUnits(
-                                aggregate,
-                                t -> drawn.value().histories().first().at(aggregate, t))))
-                .toList();
-        Histories histories = cycles.get(0).value().histories();
-        return LineFigure.of(
-                        "simulated-" + aggregate.key(),
-                        "Simulated path: " + aggregate.inSentence(),
-                        "One history, with the same draws for every policy.",
-                        PathFigures.YEARS,
-                        Axis.of(aggregate.label(), aggregate.unit()),
-                        lines)
+        Histories histories = cycles.first().histories();
+        String note = "One history, with the same draws for every policy.";
+        return Chart.of("simulated-" + aggregate.key(), "Simulated path: " + aggregate.inSentence(), note)
+                .axes(PathFigures.YEARS, Axis.of(aggregate.label(), aggregate.unit()))
+                .lines(cycles.map(each -> each.histories().first())
+                        .lines(LINE, YEARS, history -> inUnits(aggregate, t -> history.at(aggregate, t))))
                 .withShading(recessions(histories.longRun(), histories.first()::z, Histories.SHOWN));
     }
 
     /** One policy at a time, since fans that overlap cannot be read. */
     private Panel fans() {
-        String title = "Fan of paths";
-        if (cycles.isEmpty()) {
-            return Panel.empty(title, NOT_YET);
+        List<Panel.View> views = new ArrayList<>();
+        for (Aggregate aggregate : Histories.FOLLOWED) {
+            String label = (aggregate == Aggregate.G ? "g" : aggregate.label()) + ", ";
+            views.addAll(cycles.each(drawn -> new Panel.View(label + drawn.name(), fan(aggregate, drawn))));
         }
-        return new Panel(
-                title,
-                Histories.FOLLOWED.stream()
-                        .flatMap(aggregate -> cycles.stream()
-                                .map(drawn -> new Panel.View(
-                                        (aggregate == Aggregate.G ? "g" : aggregate.label()) + ", " + drawn.name(),
-                                        fan(aggregate, drawn))))
-                        .toList());
+        return new Panel("Fan of paths", views);
     }
 
     private LineFigure fan(Aggregate aggregate, Drawn<Cycles> drawn) {
-        Numbers years = PathFigures.years(Histories.SHOWN);
         Histories histories = drawn.value().histories();
         List<WeightedSample> byDate = IntStream.range(0, Histories.SHOWN)
                 .mapToObj(t -> histories.across(aggregate, t))
                 .toList();
-        IntFunction<Numbers> percentile =
-                p -> inUnits(aggregate, t -> byDate.get(t).quantile(p / 100.0));
-        List<LineFigure.Band> bands = Stream.of(1, 10, 25)
-                .map(tail -> new LineFigure.Band(
-                        "Percentiles " + tail + " to " + (100 - tail),
-                        drawn.ink(),
-                        years,
-                        percentile.apply(tail),
-                        percentile.apply(100 - tail)))
-                .toList();
-        return LineFigure.of(
-                        "fan-" + aggregate.key() + "-case" + drawn.ink().colour(),
-                        "Fan of paths: " + aggregate.inSentence() + ", " + drawn.name(),
-                        "The expected path, and where the simulated histories lie at each date.",
-                        PathFigures.YEARS,
-                        Axis.of(aggregate.label(), aggregate.unit()),
-                        List.of(drawn.line(
-                                LineFigure.Style.LINE, years, inUnits(aggregate, histories.expected(aggregate)::get))))
-                .withBands(bands);
+        IntFunction<Numbers> at =
+                percent -> inUnits(aggregate, t -> byDate.get(t).quantile(percent / 100.0));
+        IntFunction<LineFigure.Band> band = tail -> new LineFigure.Band(
+                "Percentiles " + tail + " to " + (100 - tail),
+                drawn.ink(),
+                YEARS,
+                at.apply(tail),
+                at.apply(100 - tail));
+        String id = "fan-" + aggregate.key() + "-case" + drawn.ink().colour();
+        String note = "The expected path, and where the simulated histories lie at each date.";
+        return Chart.of(id, "Fan of paths: " + aggregate.inSentence() + ", " + drawn.name(), note)
+                .axes(PathFigures.YEARS, Axis.of(aggregate.label(), aggregate.unit()))
+                .lines(List.of(drawn.line(LINE, YEARS, inUnits(aggregate, histories.expected(aggregate)::get))))
+                .withBands(IntStream.of(1, 10, 25).mapToObj(band).toList());
     }
 
     private Panel responses() {
         String title = "Impulse response";
         List<Panel.View> views = new ArrayList<>();
-        for (ImpulseResponse shock : cycles.isEmpty()
-                ? List.<ImpulseResponse>of()
-                : cycles.get(0).value().responses()) {
+        for (ImpulseResponse shock : cycles.values()
+                .limit(1)
+                .flatMap(first -> first.responses().stream())
+                .toList()) {
             String move = "z = " + (shock.from() + 1) + " to " + (shock.to() + 1);
+            Cases<ImpulseResponse> same = new Cases<>(cycles.several(drawn -> drawn.value().responses().stream()
+                    .filter(response -> response.from() == shock.from() && response.to() == shock.to())
+                    .map(response -> drawn.map(any -> response))
+                    .toList()));
             for (Aggregate aggregate : Histories.FOLLOWED) {
-                List<LineFigure.Line> lines = cycles.stream()
-                        .flatMap(drawn -> drawn.value().responses().stream()
-                                .filter(response -> response.from() == shock.from() && response.to() == shock.to())
-                                .map(response ->
-                                        requireNonNull(response.percent().get(aggregate)))
-                                .map(path -> drawn.line(LineFigure.Style.LINE, PathFigures.years(path.size()), path)))
-                        .toList();
-                views.add(new Panel.View(
-                        aggregate.label() + ", " + move,
-                        LineFigure.of(
-                                "response-" + aggregate.key() + "-z" + (shock.from() + 1) + "-z" + (shock.to() + 1),
-                                "Response of " + aggregate.inSentence() + " to a move from " + move,
-                                "The expected path after the move, less the path without it.",
+                String id = "response-" + aggregate.key() + "-z" + (shock.from() + 1) + "-z" + (shock.to() + 1);
+                String note = "The expected path after the move, less the path without it.";
+                LineFigure figure = Chart.of(
+                                id, "Response of " + aggregate.inSentence() + " to a move from " + move, note)
+                        .axes(
                                 Axis.of("Time since the move", "years"),
-                                Axis.of(aggregate.label(), "% of its mean").scaled(Axis.Scale.FROM_ZERO),
-                                lines)));
+                                Chart.fromZero(aggregate.label(), "% of its mean"))
+                        .lines(same.lines(
+                                LINE,
+                                YEARS,
+                                response -> requireNonNull(response.percent().get(aggregate))));
+                views.add(new Panel.View(aggregate.label() + ", " + move, figure));
             }
         }
         return views.isEmpty()
@@ -146,50 +119,40 @@ final class CycleFigures {
                 : new Panel(title, views);
     }
 
-    private Panel equilibriumTest() {
-        String title = "Equilibrium test";
-        if (tests.isEmpty()) {
-            return Panel.empty(title, "No economy with aggregate shocks got as far as the test.");
-        }
+    private Panel test() {
         double unit = Aggregate.G.toUnit(reference);
         Drawn<EquilibriumTest> closest = Collections.min(
-                tests, Comparator.comparingDouble(test -> test.value().worst().lowest()));
+                tests.all(),
+                Comparator.comparingDouble(test -> test.value().worst().lowest()));
         EquilibriumTest.Trial worst = closest.value().worst();
-        int periods = Math.min(worst.g().size(), Math.max(ExpectedPath.SHOWN, worst.lowestAt() + 1));
-        List<LineFigure.Line> lines = tests.stream()
-                .flatMap(drawn -> drawn.value().trial(worst.name()).stream()
-                        .map(trial -> Numbers.tabulate(
-                                Math.min(periods, trial.g().size()),
-                                t -> unit * trial.g().get(t)))
-                        .map(g -> drawn.line(LineFigure.Style.LINE, PathFigures.years(g.size()), g)))
-                .toList();
-        LineFigure figure = LineFigure.of(
-                        "equilibrium-test",
-                        "Equilibrium test: the path with the lowest g",
-                        "Lowest g: " + Format.fixed(unit * worst.lowest(), 1) + " (" + closest.name() + "), along "
-                                + worst.name() + ".",
-                        PathFigures.YEARS,
-                        Axis.of("g", Aggregate.G.unit()).scaled(Axis.Scale.FROM_ZERO),
-                        lines)
+        Numbers years =
+                PathFigures.years(Math.min(worst.g().size(), Math.max(ExpectedPath.SHOWN, worst.lowestAt() + 1)));
+        Cases<Numbers> paths = tests.where(
+                        test -> test.value().trial(worst.name()).isPresent())
+                .map(test -> test.trial(worst.name()).orElseThrow().g());
+        String note = "Lowest g: " + Format.fixed(unit * worst.lowest(), 1) + " (" + closest.name() + "), along "
+                + worst.name() + ".";
+        LineFigure figure = Chart.of("equilibrium-test", "Equilibrium test: the path with the lowest g", note)
+                .axes(PathFigures.YEARS, Chart.fromZero("g", Aggregate.G.unit()))
+                .lines(paths.lines(LINE, years, g -> Paths.held(g, g.size(), amount -> unit * amount)))
                 .withShading(recessions(
                         closest.value().longRun(), worst.z()::get, worst.z().size()));
-        Table.Builder table = Table.of(
-                        "equilibrium-test-paths",
-                        "Equilibrium test: lowest g on each path",
-                        "Percent of baseline GNP. An equilibrium needs g of at least 0 on every path.")
-                .columns(Drawn.names(tests));
+        Cases.Columns<EquilibriumTest> table = tests.table(
+                "equilibrium-test-paths",
+                "Equilibrium test: lowest g on each path",
+                "Percent of baseline GNP. An equilibrium needs g of at least 0 on every path.");
         for (EquilibriumTest.Trial trial : closest.value().trials()) {
+            String name = trial.name();
             table.row(
-                    Table.Level.ITEM,
-                    trial.name().startsWith("z") ? trial.name() : Format.capitalised(trial.name()),
+                    name.startsWith("z") ? name : Format.capitalised(name),
                     2,
-                    Drawn.values(tests),
-                    test -> test.trial(trial.name())
-                            .map(same -> unit * same.lowest())
-                            .orElse(Double.NaN));
+                    test -> test.trial(name).map(same -> unit * same.lowest()).orElse(Double.NaN));
         }
         return new Panel(
-                title, List.of(new Panel.View("Worst path", figure), new Panel.View("All paths", table.build())));
+                "Equilibrium test",
+                List.of(
+                        new Panel.View("Worst path", figure),
+                        new Panel.View("All paths", table.table().build())));
     }
 
     private Numbers inUnits(Aggregate aggregate, IntToDoubleFunction amount) {
@@ -199,14 +162,11 @@ final class CycleFigures {
 
     /** The spells in aggregate states whose mean GNP is below the overall mean. */
     private static List<LineFigure.Span> recessions(LongRun longRun, IntUnaryOperator z, int periods) {
-        double[] chance = longRun.economy().risk().aggregateShares();
-        double mean = longRun.gnp();
-        boolean[] low = new boolean[chance.length];
-        for (int state = 0; state < low.length; state++) {
-            int given = state;
-            low[state] = longRun.census().total(d -> d.budget().z() == given ? d.gnp() : 0) / chance[state]
-                    < mean * (1 - 1e-6);
-        }
-        return PathFigures.spells("Recession", periods, t -> low[z.applyAsInt(t)]);
+        double[] chance = longRun.aggregateShares();
+        double[] gnp = IntStream.range(0, chance.length)
+                .mapToDouble(state ->
+                        longRun.census().total(d -> d.budget().z() == state ? d.gnp() : 0) / chance[state])
+                .toArray();
+        return PathFigures.spells("Recession", periods, t -> gnp[z.applyAsInt(t)] < longRun.gnp() * (1 - 1e-6));
     }
 }

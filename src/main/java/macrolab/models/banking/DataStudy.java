@@ -17,38 +17,27 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
-import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.NamedStudy;
 
 /** The U.S. data that the paper calibrates to, beside the baseline's Table 7. */
-final class DataStudy implements Study {
+final class DataStudy extends NamedStudy {
     private static final List<String> YEARS = List.of("1959", "1975", "1986");
     private static final int LAST = 2;
 
     private final BankingModel model;
 
     DataStudy(BankingModel model) {
+        super(
+                "data",
+                "U.S. data",
+                "The paper's Tables 1 to 5, beside this baseline's balance sheets, accounts and interest rates.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "data";
-    }
-
-    @Override
-    public String title() {
-        return "U.S. data";
-    }
-
-    @Override
-    public String purpose() {
-        return "The paper's Tables 1 to 5, beside this baseline's balance sheets, accounts and interest rates.";
     }
 
     @Override

@@ -5,132 +5,87 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Histograms;
+import macrolab.experiment.pages.StandardPages;
 import macrolab.numerics.WeightedSample;
 
 /** Who holds what, in the long run and on the way there. */
-final class DistributionFigures {
+record DistributionFigures(Cases<LongRun> longRuns) {
     private static final Axis NET_WORTH = Axis.of("Net worth (house + deposits − loans)", "goods");
 
-    private final List<Drawn<LongRun>> longRuns;
-    private final LongRun reference;
-
-    DistributionFigures(List<Drawn<LongRun>> longRuns) {
-        this.longRuns = longRuns;
-        reference = longRuns.get(0).value();
-    }
-
     Panel netWorth() {
-        Histograms bins = bins(NET_WORTH, Census::netWorth);
+        Histograms bins = bins(NET_WORTH, samples(Census::netWorth));
         String title = "Wealth distribution";
-        return new Panel(
+        return Chart.views(
                 title,
-                Group.present(reference.census()).stream()
-                        .map(group -> new Panel.View(
-                                group.label(),
-                                histogram(
-                                        "wealth-" + group.key(),
-                                        title + ": " + group.label().toLowerCase(Locale.ROOT),
-                                        bins,
-                                        group,
-                                        Decision::netWorth)))
-                        .toList());
+                Group.present(longRuns.first().census()),
+                Group::label,
+                group -> histogram(
+                        "wealth-" + group.key(),
+                        title + ": " + group.label().toLowerCase(Locale.ROOT),
+                        bins,
+                        group,
+                        Decision::netWorth));
     }
 
     Panel financialAssets() {
-        return Panel.of(histogram(
-                "financial-assets",
-                "Borrowers and savers",
-                bins(Axis.of("Deposits less loans", "goods"), census -> census.sample(Decision::assets)),
-                Group.ALL,
-                Decision::assets));
+        Histograms bins =
+                bins(Axis.of("Deposits less loans", "goods"), samples(census -> census.sample(Decision::assets)));
+        return Panel.of(histogram("financial-assets", "Borrowers and savers", bins, Group.ALL, Decision::assets));
     }
 
     Panel lorenz() {
         return Panel.of(LorenzCurves.of(
                 "lorenz",
                 "net worth",
-                longRuns.stream()
-                        .map(drawn -> drawn.map(longRun -> longRun.census().netWorth()))
-                        .toList()));
+                longRuns.map(LongRun::census).map(Census::netWorth).all()));
     }
 
     Panel groups() {
-        List<LongRun> cases = Drawn.values(longRuns);
-        List<Group> groups = Group.present(reference.census());
-        Table.Builder table = Table.of("groups", "Households by group", "").columns(Drawn.names(longRuns));
+        List<Group> groups = Group.present(longRuns.first().census());
+        Cases.Columns<Census> table = longRuns.map(LongRun::census).table("groups", "Households by group", "");
         table.heading("Share of households, %");
-        for (Group group : groups.subList(1, groups.size())) {
-            table.row(
-                    Table.Level.ITEM,
-                    group.label(),
-                    1,
-                    cases,
-                    l -> 100 * l.census().share(group::contains));
-        }
+        groups.stream().skip(1).forEach(group -> table.row(group.label(), 1, all -> 100 * all.share(group::contains)));
         table.heading("Mean net worth, goods");
-        for (Group group : groups) {
-            table.row(
-                    Table.Level.ITEM,
-                    group.label(),
-                    2,
-                    cases,
-                    l -> l.census().total(d -> group.contains(d) ? d.netWorth() : 0)
-                            / l.census().share(group::contains));
-        }
-        return Panel.of(table.build());
+        groups.forEach(group -> table.row(
+                group.label(),
+                2,
+                all -> all.total(d -> group.contains(d) ? d.netWorth() : 0) / all.share(group::contains)));
+        return table.panel();
     }
 
     /** The first transition is the baseline's, which stays as it is. */
-    Panel overTime(List<Drawn<Transition>> transitions) {
+    Panel overTime(Cases<Transition> transitions) {
         String title = "Wealth over time";
         if (transitions.size() < 2) {
             return Panel.empty(title, PathFigures.NO_TRANSITION);
         }
-        List<Integer> years = transitions.stream()
-                .flatMap(drawn -> drawn.value().censusYears().stream())
+        List<Integer> years = transitions
+                .values()
+                .flatMap(path -> path.censusYears().stream())
                 .distinct()
                 .sorted()
                 .toList();
-        List<Drawn<IntFunction<Histograms.Held>>> byYear = transitions.stream()
-                .map(drawn -> drawn.map(DistributionFigures::netWorthByYear))
-                .toList();
-        Stream<WeightedSample> onTheWay = byYear.stream()
+        Cases<IntFunction<Histograms.Held>> byYear = transitions.map(DistributionFigures::netWorthByYear);
+        Stream<WeightedSample> onTheWay = byYear.values()
                 .skip(1)
-                .flatMap(drawn -> Stream.of(0, 10, 30).map(drawn.value()::apply))
+                .flatMap(held -> IntStream.of(0, 10, 30).mapToObj(held))
                 .map(Histograms.Held::sample);
-        Histograms bins = new Histograms(
-                NET_WORTH,
-                Stream.concat(
-                                longRuns.stream()
-                                        .map(drawn -> drawn.value().census().netWorth()),
-                                onTheWay)
-                        .toList(),
-                reference.grid().step());
-        return Panel.timeline(
+        Histograms bins = bins(NET_WORTH, Stream.concat(samples(Census::netWorth), onTheWay));
+        return StandardPages.wealthOverTime(
                 title,
-                years.stream()
-                        .map(year -> {
-                            String when = year == 0 ? "At the start" : "After " + Format.plural(year, "year");
-                            return new Panel.View(
-                                    when,
-                                    bins.of(
-                                            "wealth-at-year-" + year,
-                                            "Wealth distribution " + when.toLowerCase(Locale.ROOT),
-                                            "",
-                                            byYear.stream()
-                                                    .map(drawn -> drawn.map(held -> held.apply(year)))
-                                                    .toList()));
-                        })
-                        .toList());
+                years,
+                1,
+                (year, name) -> bins.of("wealth-at-year-" + year, name, "", byYear.map(held -> held.apply(year))));
     }
 
     private static IntFunction<Histograms.Held> netWorthByYear(Transition transition) {
@@ -141,28 +96,23 @@ final class DistributionFigures {
         return year -> new Histograms.Held(netWorth, transition.distribution(year));
     }
 
-    private Histograms bins(Axis axis, Function<Census, WeightedSample> amounts) {
-        return new Histograms(
-                axis,
-                longRuns.stream()
-                        .map(drawn -> amounts.apply(drawn.value().census()))
-                        .toList(),
-                reference.grid().step());
+    private Stream<WeightedSample> samples(Function<Census, WeightedSample> amounts) {
+        return longRuns.values().map(LongRun::census).map(amounts);
+    }
+
+    private Histograms bins(Axis axis, Stream<WeightedSample> samples) {
+        return new Histograms(axis, samples.toList(), longRuns.first().grid().step());
     }
 
     private LineFigure histogram(
             String id, String title, Histograms bins, Group group, ToDoubleFunction<Decision> amount) {
+        Function<List<Census.Entry>, Histograms.Held> held = entries -> new Histograms.Held(
+                Numbers.from(entries, entry -> amount.applyAsDouble(entry.decision())),
+                Numbers.from(entries, entry -> group.contains(entry.decision()) ? entry.mass() : 0));
         return bins.of(
                 id,
                 title,
                 "In the long run.",
-                longRuns.stream()
-                        .map(drawn -> drawn.map(longRun -> new Histograms.Held(
-                                Numbers.from(
-                                        longRun.census().entries(), entry -> amount.applyAsDouble(entry.decision())),
-                                Numbers.from(
-                                        longRun.census().entries(),
-                                        entry -> group.contains(entry.decision()) ? entry.mass() : 0))))
-                        .toList());
+                longRuns.map(longRun -> held.apply(longRun.census().entries())));
     }
 }

@@ -1,5 +1,8 @@
 package macrolab.models.banking;
 
+import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
+import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -13,7 +16,10 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 import macrolab.numerics.WeightedSample;
 
 /** Value functions and decision rules, one kind of household at a time, over the assets that kind holds. */
@@ -31,19 +37,17 @@ final class HouseholdFigures {
     }
 
     private final LongRun reference;
-    private final List<Drawn<DecisionRules>> alike;
+    private final Cases<DecisionRules> alike;
     private final String when;
     private final List<Kind> kinds;
 
     /** @param dated whether some of the rules change with the date, and are those of t = 0 */
-    HouseholdFigures(LongRun reference, List<Drawn<DecisionRules>> rules, boolean dated) {
+    HouseholdFigures(LongRun reference, Cases<DecisionRules> rules, boolean dated) {
         this.reference = reference;
         when = dated ? "At the announcement. " : "";
         StateSpace space = reference.space();
-        alike = rules.stream()
-                .filter(drawn ->
-                        StateSpace.of(drawn.value().economy(), space.grid()).equals(space))
-                .toList();
+        alike = rules.where(
+                drawn -> StateSpace.of(drawn.value().economy(), space.grid()).equals(space));
         kinds = reference.census().entries().stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.state() / space.grid().size(), TreeMap::new, Collectors.toList()))
@@ -57,81 +61,51 @@ final class HouseholdFigures {
     }
 
     Panel values() {
-        return panel(
-                "value",
-                "Value function",
-                "Lifetime utility from private consumption; higher is better.",
-                Axis.of("Lifetime utility", "utils"),
-                LineFigure.Style.LINE,
-                DecisionRules::value);
+        Chart chart =
+                Chart.of("value", "Value function", "Lifetime utility from private consumption; higher is better.");
+        return panel(chart.y(Axis.of("Lifetime utility", "utils")), LINE, DecisionRules::value);
     }
 
-    Panel saving() {
-        return decisions(
-                "saving",
-                "Saving",
-                "The change in net worth. Money moves in whole grid steps.",
-                Axis.of("Saving", "goods a period").scaled(Axis.Scale.FROM_ZERO),
-                LineFigure.Style.STEPS,
-                d -> d.nextAssets() + d.nextHouse() - d.netWorth());
+    Page page() {
+        Chart saving = Chart.of("saving", "Saving", "The change in net worth. Money moves in whole grid steps.")
+                .y(Chart.fromZero("Saving", "goods a period"));
+        Chart consumption = Chart.of(
+                        "consumption",
+                        "Consumption",
+                        "Includes a renter's rent. It jumps where saving moves by a grid step.")
+                .y(Chart.fromZero("Consumption", "goods a period"));
+        Chart work = Chart.of("work", "Work", "Households work full time or not at all.")
+                .y(Chart.whole("Work", "1 = employed"));
+        Chart house = Chart.of("house", "House chosen", "0 is renting. Renters buy once they have the down payment.")
+                .y(Chart.fromZero("House", "goods"));
+        return Page.of(
+                "Households",
+                decisions(saving, STEPS, d -> d.nextAssets() + d.nextHouse() - d.netWorth()),
+                decisions(consumption, LINE, Decision::consumption),
+                decisions(work, STEPS, Decision::work),
+                decisions(house, STEPS, Decision::nextHouse));
     }
 
-    Panel consumption() {
-        return decisions(
-                "consumption",
-                "Consumption",
-                "Includes a renter's rent. It jumps where saving moves by a grid step.",
-                Axis.of("Consumption", "goods a period").scaled(Axis.Scale.FROM_ZERO),
-                LineFigure.Style.LINE,
-                Decision::consumption);
-    }
-
-    Panel work() {
-        return decisions(
-                "work",
-                "Work",
-                "Households work full time or not at all.",
-                Axis.of("Work", "1 = employed").scaled(Axis.Scale.WHOLE),
-                LineFigure.Style.STEPS,
-                Decision::work);
-    }
-
-    Panel housing() {
-        return decisions(
-                "house",
-                "House chosen",
-                "0 is renting. Renters buy once they have the down payment.",
-                Axis.of("House", "goods").scaled(Axis.Scale.FROM_ZERO),
-                LineFigure.Style.STEPS,
-                Decision::nextHouse);
-    }
-
-    private Panel decisions(
-            String id, String title, String note, Axis y, LineFigure.Style style, ToDoubleFunction<Decision> choice) {
-        return panel(id, title, note, y, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)));
+    private Panel decisions(Chart chart, LineFigure.Style style, ToDoubleFunction<Decision> choice) {
+        return panel(chart, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)));
     }
 
     /** The most numerous kind comes first, unless its rule is flat. */
-    private Panel panel(String id, String title, String note, Axis y, LineFigure.Style style, Rule rule) {
+    private Panel panel(Chart chart, LineFigure.Style style, Rule rule) {
         List<Panel.View> varying = new ArrayList<>();
         List<Panel.View> flat = new ArrayList<>();
         for (Kind kind : kinds) {
-            List<LineFigure.Line> lines =
-                    alike.stream().map(drawn -> line(drawn, kind, style, rule)).toList();
+            List<LineFigure.Line> lines = alike.each(drawn -> line(drawn, kind, style, rule));
             String label = label(kind);
-            LineFigure figure = LineFigure.of(
-                    id + "-" + slug(kind),
-                    title + ": " + label.toLowerCase(Locale.ROOT),
-                    when + note,
-                    ASSETS,
-                    y,
-                    lines);
+            String title = chart.title() + ": " + label.toLowerCase(Locale.ROOT);
+            LineFigure figure =
+                    LineFigure.of(chart.id() + "-" + slug(kind), title, when + chart.note(), ASSETS, chart.y(), lines);
             DoubleSummaryStatistics range =
                     lines.get(0).y().stream().filter(Double::isFinite).summaryStatistics();
             (range.getMax() > range.getMin() ? varying : flat).add(new Panel.View(label, figure));
         }
         varying.addAll(flat);
-        return new Panel(title, varying);
+        return new Panel(chart.title(), varying);
     }
 
     private LineFigure.Line line(Drawn<DecisionRules> drawn, Kind kind, LineFigure.Style style, Rule rule) {

@@ -57,14 +57,9 @@ record Inputs(
 
     /** The yearly means of a rate that it sets as a reform, in percent. */
     List<Double> byYear(Inputs baseline, ToDoubleFunction<Arrangement> rate, int years) {
-        Schedule schedule = schedule(baseline);
-        Numbers path = schedule.expected(rate, schedule.at(0).risk().aggregateShares(), years * Economy.PERIODS_A_YEAR);
+        Numbers path = schedule(baseline).expected(rate, years * Economy.PERIODS_A_YEAR);
         return IntStream.range(0, years)
-                .mapToObj(year -> path.stream()
-                        .skip((long) year * Economy.PERIODS_A_YEAR)
-                        .limit(Economy.PERIODS_A_YEAR)
-                        .average()
-                        .orElseThrow())
+                .mapToObj(year -> Schedule.meanOfYear(path, year))
                 .toList();
     }
 

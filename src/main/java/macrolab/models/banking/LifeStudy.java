@@ -17,7 +17,6 @@ import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
@@ -25,9 +24,10 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.NamedStudy;
 
 /** One household's biography under the baseline and under each reform, with the same luck. */
-final class LifeStudy implements Study {
+final class LifeStudy extends NamedStudy {
     static final Parameter HOUSEHOLD = Parameter.of(new Section("Life", true), "household", "Household number", 1)
             .shape(new Shape.Whole())
             .range(Range.closed(1, 1_000_000))
@@ -72,27 +72,13 @@ final class LifeStudy implements Study {
     private final BankingModel model;
 
     LifeStudy(BankingModel model) {
+        super(
+                "life",
+                "One life",
+                "Follows one household from its first job to its death, with the same luck under each policy.",
+                HOUSEHOLD,
+                AGE_AT_SWITCH);
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "life";
-    }
-
-    @Override
-    public String title() {
-        return "One life";
-    }
-
-    @Override
-    public String purpose() {
-        return "Follows one household from its first job to its death, with the same luck under each policy.";
-    }
-
-    @Override
-    public List<Parameter> options() {
-        return List.of(HOUSEHOLD, AGE_AT_SWITCH);
     }
 
     @Override

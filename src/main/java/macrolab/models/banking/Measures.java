@@ -1,43 +1,39 @@
 package macrolab.models.banking;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
-import macrolab.experiment.Gauge;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Gauges;
+import macrolab.numerics.Estimate;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 final class Measures {
+    static final int QUINTILES = 5;
+
     private static final String PER_HEAD = "per head";
     private static final String PER_PERIOD = "per head a period";
     private static final String OF_WEALTH = "% of wealth";
     private static final String YEARS = "years of GNP";
-    static final int QUINTILES = 5;
-
-    private static final List<Gauge<Solution>> MAIN = main();
-    private static final List<Gauge<Solution>> ENTRIES =
-            Stream.concat(MAIN.stream(), breakdowns().stream()).toList();
-
-    private Measures() {}
-
-    static List<Measure> all() {
-        return Gauge.measures(ENTRIES);
-    }
+    private static final Gauges<Solution> GAUGES = new Gauges<>();
 
     /** Those that no other table shows better. */
-    static List<Measure> headline() {
-        return Gauge.measures(MAIN);
-    }
+    static final List<Measure> HEADLINE = headline();
+
+    static final List<Measure> ALL = withBreakdowns();
+
+    private Measures() {}
 
     /** @param wanted which values to compute */
     static Outcome outcome(Solution solution, Predicate<String> wanted) {
@@ -51,133 +47,112 @@ final class Measures {
             series.put(Parameters.INFLATION.key(), transition.expected(Arrangement::inflation));
             series.put(Parameters.BILL_RATE.key(), transition.expected(Arrangement::billRate));
         });
-        return solution.outcome(() -> Sentences.summary(solution), Gauge.values(ENTRIES, solution, wanted), series);
+        return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
 
-    private static List<Gauge<Solution>> main() {
-        return List.of(
-                welfare("welfare", "Welfare gain M", w -> w.overall().total()),
-                welfare("welfarePrivate", "Private part M1", w -> w.overall().fromPrivate()),
-                welfare("welfarePublic", "Public part M2", w -> w.overall().fromPublic()),
-                new Gauge<>(
-                        Measure.comparison("shareGaining", "Households who gain", "%", 1),
-                        s -> s.welfare().map(w -> 100 * w.overall().gaining())),
-                new Gauge<>(
-                        Measure.comparison("welfareExpected", "M with expected utility of g", OF_WEALTH, 3)
-                                .simulated(),
-                        s -> s.expectedWelfare().map(m -> 100 * m.value())),
-                new Gauge<>(
-                        Measure.comparison("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3)
-                                .simulated(),
-                        s -> s.expectedWelfare().map(m -> 100 * m.standardError())),
-                steadyState("welfareSteadyState", "Gain across steady states S", SteadyStateBenefit::total),
-                longRun("g", "Government spending g", PER_PERIOD, 6, LongRun::g),
-                longRun("gnp", "GNP", PER_PERIOD, 6, LongRun::gnp),
-                longRun("output", "Goods output", PER_PERIOD, 6, total(Decision::output)),
-                longRun("consumption", "Consumption c", PER_PERIOD, 6, total(Decision::consumption)),
-                longRun("housing", "Housing", PER_HEAD, 6, total(Decision::nextHouse)),
-                longRun("deposits", "Deposits", PER_HEAD, 6, total(Decision::deposits)),
-                longRun("loans", "Loans", PER_HEAD, 6, total(Decision::loans)),
-                longRun("employment", "Employment", "% of households", 2, total(d -> 100 * d.work())),
-                longRun("ownership", "Home ownership", "% of households", 2, total(d -> d.nextHouse() > 0 ? 100 : 0)),
-                longRun(
+    private static List<Measure> headline() {
+        GAUGES.of(solution -> solution.welfare().map(Welfare::overall))
+                .gain("welfare", "Welfare gain M", OF_WEALTH, 3, Welfare.Benefit::total)
+                .gain("welfarePrivate", "Private part M1", OF_WEALTH, 3, Welfare.Benefit::fromPrivate)
+                .gain("welfarePublic", "Public part M2", OF_WEALTH, 3, Welfare.Benefit::fromPublic)
+                .gain("shareGaining", "Households who gain", "%", 1, Welfare.Benefit::gaining);
+        GAUGES.ofSlow(Solution::expectedWelfare)
+                .gain("welfareExpected", "M with expected utility of g", OF_WEALTH, 3, Estimate::value)
+                .gain("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3, Estimate::standardError);
+        GAUGES.of(Solution::steadyStateBenefit)
+                .gain("welfareSteadyState", "Gain across steady states S", OF_WEALTH, 3, SteadyStateBenefit::total);
+        GAUGES.of(Solution::longRun)
+                .level("g", "Government spending g", PER_PERIOD, 6, LongRun::g)
+                .level("gnp", "GNP", PER_PERIOD, 6, LongRun::gnp)
+                .level("output", "Goods output", PER_PERIOD, 6, total(Decision::output))
+                .level("consumption", "Consumption c", PER_PERIOD, 6, total(Decision::consumption))
+                .level("housing", "Housing", PER_HEAD, 6, total(Decision::nextHouse))
+                .level("deposits", "Deposits", PER_HEAD, 6, total(Decision::deposits))
+                .level("loans", "Loans", PER_HEAD, 6, total(Decision::loans))
+                .level("employment", "Employment", "% of households", 2, total(d -> 100 * d.work()))
+                .level("ownership", "Home ownership", "% of households", 2, total(d -> d.nextHouse() > 0 ? 100 : 0))
+                .level(
                         "wealthGini",
                         "Gini of net worth",
                         "",
                         3,
-                        l -> l.census().netWorth().gini()),
-                longRun(
+                        l -> l.census().netWorth().gini())
+                .level(
                         "taxRate",
                         "Tax rate",
                         "%",
                         3,
-                        total(d -> 100 * d.budget().policy().taxRate())),
-                new Gauge<>(
-                        Measure.level("gnpVolatility", "GNP volatility", "%", 3).simulated(),
-                        s -> s.inputs().economy().hasAggregateShocks()
-                                ? s.cycles().map(cycles -> cycles.volatility().value())
-                                : s.longRun().map(steady -> 0.0)),
-                new Gauge<>(
-                        Measure.level("gnpVolatilityError", "Standard error of that volatility", "%", 3)
-                                .simulated(),
-                        s -> s.cycles().map(cycles -> cycles.volatility().standardError())),
-                new Gauge<>(
-                        Measure.level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6),
-                        s -> Stream.concat(
-                                        s.test().map(EquilibriumTest::worst).stream(),
-                                        s
-                                                .cycles()
-                                                .map(cycles ->
-                                                        cycles.histories().lowest())
-                                                .stream())
-                                .map(EquilibriumTest.Trial::lowest)
-                                .min(Comparator.naturalOrder())),
-                longRun("gridPoints", "Asset grid", "points", 0, l -> l.grid().size()));
+                        total(d -> 100 * d.budget().policy().taxRate()));
+        GAUGES.ofSlow(Measures::volatility).level("gnpVolatility", "GNP volatility", "%", 3, percent -> percent);
+        GAUGES.ofSlow(solution -> solution.cycles().map(Cycles::volatility))
+                .level("gnpVolatilityError", "Standard error of that volatility", "%", 3, Estimate::standardError);
+        GAUGES.of(Measures::lowestG).level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6, g -> g);
+        GAUGES.of(solution -> solution.longRun().map(LongRun::grid))
+                .level("gridPoints", "Asset grid", "points", 0, AssetGrid::size);
+        return GAUGES.measures();
     }
 
-    private static List<Gauge<Solution>> breakdowns() {
-        List<Gauge<Solution>> entries = new ArrayList<>();
-        entries.add(longRun("housingToGnp", "Housing", YEARS, 4, l -> l.mean(Aggregate.HOUSING) / l.annualGnp()));
-        entries.add(longRun("depositsToGnp", "Deposits", YEARS, 4, l -> l.mean(Aggregate.DEPOSITS) / l.annualGnp()));
-        entries.add(longRun("loansToGnp", "Loans", YEARS, 4, l -> l.mean(Aggregate.LOANS) / l.annualGnp()));
-        entries.add(longRun("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp()));
-        entries.add(longRun(
-                "longRunBillRate",
-                "T-bill rate in the long run",
-                "% a year",
-                2,
-                total(d -> Economy.annualPercent(d.budget().policy().billRate()))));
+    private static List<Measure> withBreakdowns() {
+        Gauges<Solution>.Part<LongRun> longRun = GAUGES.of(Solution::longRun);
+        for (Aggregate stock : List.of(Aggregate.HOUSING, Aggregate.DEPOSITS, Aggregate.LOANS)) {
+            longRun.level(stock.key() + "ToGnp", stock.label(), YEARS, 4, l -> l.mean(stock) / l.annualGnp());
+        }
+        longRun.level("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp());
+        ToDoubleFunction<Decision> billRate =
+                d -> Economy.annualPercent(d.budget().policy().billRate());
+        longRun.level("longRunBillRate", "T-bill rate in the long run", "% a year", 2, total(billRate));
         for (Revenue source : Revenue.values()) {
-            entries.add(longRun(
+            longRun.level(
                     source.key(),
                     source.label() + (source == Revenue.INFLATION ? " tax" : ""),
                     PER_PERIOD,
                     6,
-                    source::of));
+                    source::of);
         }
-        entries.add(steadyState("welfareSteadyStatePrivate", "Private part S1", SteadyStateBenefit::fromPrivate));
-        entries.add(steadyState("welfareSteadyStatePublic", "Public part S2", SteadyStateBenefit::fromPublic));
-        for (Group group : Group.values()) {
-            if (group != Group.ALL) {
-                entries.add(welfare(
-                        "welfare" + Format.capitalised(group.key()),
-                        "Welfare gain: " + group.label().toLowerCase(Locale.ROOT),
-                        w -> w.of(group).total()));
-            }
+        GAUGES.of(Solution::steadyStateBenefit)
+                .gain("welfareSteadyStatePrivate", "Private part S1", OF_WEALTH, 3, SteadyStateBenefit::fromPrivate)
+                .gain("welfareSteadyStatePublic", "Public part S2", OF_WEALTH, 3, SteadyStateBenefit::fromPublic);
+        for (Group group : EnumSet.complementOf(EnumSet.of(Group.ALL))) {
+            gain(
+                    Format.capitalised(group.key()),
+                    ": " + group.label().toLowerCase(Locale.ROOT),
+                    w -> w.of(group).total());
         }
         IntStream.rangeClosed(1, QUINTILES)
-                .forEach(fifth -> entries.add(welfare(
-                        "welfareQuintile" + fifth,
-                        "Welfare gain: wealth quintile " + fifth,
-                        w -> w.ofQuantile(fifth - 1, QUINTILES).total())));
+                .forEach(k -> gain(
+                        "Quintile" + k,
+                        ": wealth quintile " + k,
+                        w -> w.ofQuantile(k - 1, QUINTILES).total()));
         IntStream.rangeClosed(1, Dimensions.AGGREGATE_STATES.limit())
-                .forEach(z -> entries.add(welfare(
-                        "welfareZ" + z,
-                        "Welfare gain from a switch in z = " + z,
-                        w -> w.aggregateStates() > 1 && z <= w.aggregateStates()
-                                ? w.startingIn(z - 1, gain -> 1).total()
-                                : Double.NaN)));
-        return entries;
+                .forEach(z -> gain("Z" + z, " from a switch in z = " + z, w -> startingIn(w, z)));
+        return GAUGES.measures();
+    }
+
+    private static void gain(String key, String whose, ToDoubleFunction<Welfare> read) {
+        GAUGES.of(Solution::welfare).gain("welfare" + key, "Welfare gain" + whose, OF_WEALTH, 3, read);
+    }
+
+    private static double startingIn(Welfare welfare, int z) {
+        int states = welfare.aggregateStates();
+        return states > 1 && z <= states ? welfare.startingIn(z - 1, gain -> 1).total() : Double.NaN;
+    }
+
+    private static Optional<Double> volatility(Solution solution) {
+        return solution.inputs().economy().hasAggregateShocks()
+                ? solution.cycles().map(cycles -> cycles.volatility().value())
+                : solution.longRun().map(steady -> 0.0);
+    }
+
+    private static Optional<Double> lowestG(Solution solution) {
+        return Stream.of(
+                        solution.test().map(EquilibriumTest::worst),
+                        solution.cycles().map(Cycles::histories).map(Histories::lowest))
+                .flatMap(Optional::stream)
+                .map(EquilibriumTest.Trial::lowest)
+                .min(Comparator.naturalOrder());
     }
 
     private static ToDoubleFunction<LongRun> total(ToDoubleFunction<Decision> flow) {
         return longRun -> longRun.census().total(flow);
-    }
-
-    private static Gauge<Solution> longRun(
-            String key, String label, String unit, int decimals, ToDoubleFunction<LongRun> read) {
-        return new Gauge<>(
-                Measure.level(key, label, unit, decimals), s -> s.longRun().map(read::applyAsDouble));
-    }
-
-    private static Gauge<Solution> welfare(String key, String label, ToDoubleFunction<Welfare> read) {
-        return new Gauge<>(
-                Measure.comparison(key, label, OF_WEALTH, 3), s -> s.welfare().map(w -> 100 * read.applyAsDouble(w)));
-    }
-
-    private static Gauge<Solution> steadyState(String key, String label, ToDoubleFunction<SteadyStateBenefit> read) {
-        return new Gauge<>(
-                Measure.comparison(key, label, OF_WEALTH, 3),
-                s -> s.steadyStateBenefit().map(benefit -> 100 * read.applyAsDouble(benefit)));
     }
 }

@@ -16,7 +16,6 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
@@ -24,13 +23,14 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.ValueIteration;
 import macrolab.numerics.Vectors;
 
 /** Solves the baseline's household problem by every method, from scratch, and charts how each closes in. */
-final class MethodRace implements Study {
+final class MethodRace extends NamedStudy {
     /** Errors below this are the reference solution's own. */
     private static final double FLOOR = 1e-12;
 
@@ -39,22 +39,11 @@ final class MethodRace implements Study {
     private final BankingModel model;
 
     MethodRace(BankingModel model) {
+        super(
+                "methods",
+                "Race of methods",
+                "Solves the baseline's household problem by each method, and charts how fast each converges.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "methods";
-    }
-
-    @Override
-    public String title() {
-        return "Race of methods";
-    }
-
-    @Override
-    public String purpose() {
-        return "Solves the baseline's household problem by each method, and charts how fast each converges.";
     }
 
     /** After one application of the Bellman operator. */

@@ -1,9 +1,14 @@
 package macrolab.models.banking;
 
+import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
+import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Axis;
@@ -12,6 +17,10 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Paths;
+import macrolab.experiment.pages.WhoGains;
 import macrolab.numerics.Monitor;
 
 /** Aggregates in the years after a switch. */
@@ -21,16 +30,19 @@ final class PathFigures {
     static final String NO_TRANSITION =
             "There is no transition to show. It takes a reform that starts from the baseline's households.";
 
+    private static final String NOTHING = "No economy got as far as a transition.";
+
     private final LongRun reference;
-    private final List<Drawn<Transition>> transitions;
+    private final Cases<Transition> transitions;
     private final int shown;
 
     /** @param passing whether every reform ends in the baseline's economy, so that fewer years tell the story */
-    PathFigures(LongRun reference, List<Drawn<Transition>> transitions, boolean passing) {
+    PathFigures(LongRun reference, Cases<Transition> transitions, boolean passing) {
         this.reference = reference;
         this.transitions = transitions;
-        shown = transitions.stream()
-                .map(drawn -> drawn.value().dynamics().schedule())
+        shown = transitions
+                .values()
+                .map(transition -> transition.dynamics().schedule())
                 .mapToInt(schedule -> Math.min(
                         ExpectedPath.shown(schedule), passing ? outlasting(schedule.periods(), 15) : Integer.MAX_VALUE))
                 .max()
@@ -44,7 +56,7 @@ final class PathFigures {
     }
 
     static Numbers years(int periods) {
-        return Numbers.tabulate(periods, t -> (double) t / Economy.PERIODS_A_YEAR);
+        return Paths.years(periods, Economy.PERIODS_A_YEAR);
     }
 
     /** The stretches of time in which something holds. */
@@ -63,168 +75,133 @@ final class PathFigures {
     }
 
     Panel of(Aggregate aggregate) {
-        return transitions.isEmpty()
-                ? nothing(aggregate.label())
-                : Panel.of(figure(
-                        "path-" + aggregate.name().toLowerCase(Locale.ROOT),
-                        aggregate.label(),
-                        dated() ? "The reform is announced at year 0." : "The switch comes unannounced at year 0.",
-                        Axis.of(aggregate.label(), aggregate.unit()),
-                        lines(
-                                transitions,
-                                shown,
-                                aggregate.toUnit(reference),
-                                transition -> transition.mean(aggregate))));
+        boolean dated = transitions
+                .values()
+                .anyMatch(transition -> transition.dynamics().schedule().periods() > 0);
+        String note = dated ? "The reform is announced at year 0." : "The switch comes unannounced at year 0.";
+        Chart chart = chart(
+                aggregate.name().toLowerCase(Locale.ROOT),
+                aggregate.label(),
+                note,
+                Axis.of(aggregate.label(), aggregate.unit()));
+        return transitions.panel(
+                chart.title(),
+                NOTHING,
+                () -> Panel.of(chart.lines(lines(transitions, shown, aggregate, path -> path.mean(aggregate)))));
     }
 
     /** Where a fund smooths it, what is spent is drawn beside the residual. */
     Panel spending() {
         String title = "Government spending g";
         if (transitions.isEmpty()) {
-            return nothing(title);
+            return Panel.empty(title, NOTHING);
         }
-        int firstNegative = transitions.stream()
-                .mapToInt(drawn -> firstNegative(drawn.value().mean(Aggregate.G)))
+        int negative = transitions
+                .values()
+                .mapToInt(path -> firstNegative(path.mean(Aggregate.G)))
                 .max()
                 .orElseThrow();
-        int periods = Math.max(shown, firstNegative * 5 / 4);
-        double unit = Aggregate.G.toUnit(reference);
-        Axis y = Axis.of("g", Aggregate.G.unit()).scaled(firstNegative >= 0 ? Axis.Scale.FROM_ZERO : Axis.Scale.LINEAR);
-        List<LineFigure.Line> spent = lines(transitions, periods, unit, transition -> transition.mean(Aggregate.G));
-        Function<String, String> note = usual -> firstNegative >= 0 ? "Below zero there is no equilibrium." : usual;
+        int periods = Math.max(shown, negative * 5 / 4);
+        Axis y = Axis.of("g", Aggregate.G.unit()).scaled(negative >= 0 ? Axis.Scale.FROM_ZERO : Axis.Scale.LINEAR);
+        BiFunction<String, String, Chart> chart =
+                (id, note) -> chart(id, title, negative >= 0 ? "Below zero there is no equilibrium." : note, y);
+        List<LineFigure.Line> spent = lines(transitions, periods, Aggregate.G, path -> path.mean(Aggregate.G));
         if (smoothed().isEmpty()) {
-            return Panel.of(
-                    figure("path-g", title, note.apply("What is left after households have chosen."), y, spent));
+            return Panel.of(chart.apply("g", "What is left after households have chosen.")
+                    .lines(spent));
         }
         List<LineFigure.Line> both = new ArrayList<>(spent);
-        smoothed().forEach(drawn -> both.add(yearlyResidual(drawn, periods, unit)));
+        both.addAll(smoothed().each(drawn -> yearlyResidual(drawn, periods)));
         Panel.View withResidual = new Panel.View(
                 "With the residual",
-                figure(
-                        "path-g",
-                        title,
-                        note.apply("The fund smooths the residual, drawn as each year's mean."),
-                        y,
-                        both));
+                chart.apply("g", "The fund smooths the residual, drawn as each year's mean.")
+                        .lines(both));
         Panel.View spentOnly = new Panel.View(
                 "Spent only",
-                figure("path-g-spent", title, note.apply("What the government spends, out of its fund."), y, spent));
+                chart.apply("g-spent", "What the government spends, out of its fund.")
+                        .lines(spent));
         // Two lines for each of several reforms are too many to start with.
         return new Panel(
                 title, smoothed().size() > 1 ? List.of(spentOnly, withResidual) : List.of(withResidual, spentOnly));
     }
 
     Panel fund() {
-        String title = "The spending fund";
-        return smoothed().isEmpty()
-                ? Panel.empty(title, "There is no fund at work. It takes a reform whose spending is smoothed.")
-                : Panel.of(figure(
-                        "path-fund",
-                        title,
-                        "It starts empty, earns no real interest, and is a debt below zero.",
-                        Axis.of("Fund", Aggregate.DEPOSITS.unit()).scaled(Axis.Scale.FROM_ZERO),
-                        lines(
-                                smoothed(),
-                                Math.max(shown, ExpectedPath.SHOWN),
-                                Aggregate.DEPOSITS.toUnit(reference),
-                                transition -> transition.mean(ExpectedPath::fund))));
+        String note = "It starts empty, earns no real interest, and is a debt below zero.";
+        Chart chart = chart("fund", "The spending fund", note, Chart.fromZero("Fund", Aggregate.DEPOSITS.unit()));
+        List<LineFigure.Line> lines = lines(
+                smoothed(),
+                Math.max(shown, ExpectedPath.SHOWN),
+                Aggregate.DEPOSITS,
+                path -> path.mean(ExpectedPath::fund));
+        return lines.isEmpty()
+                ? Panel.empty(chart.title(), "There is no fund at work. It takes a reform whose spending is smoothed.")
+                : Panel.of(chart.lines(lines));
     }
 
     /** One reform at a time, against the same households under the baseline. */
     Panel consumptionByFifth(Monitor monitor) {
         String title = "Consumption by wealth";
-        if (transitions.size() < 2) {
-            return Panel.empty(title, NO_TRANSITION);
-        }
-        return new Panel(
-                title,
-                transitions.stream()
-                        .skip(1)
-                        .map(drawn -> {
-                            int periods = Math.min(
-                                    ExpectedPath.SHOWN,
-                                    outlasting(
-                                            drawn.value().dynamics().schedule().periods(), 6));
-                            List<Numbers> before = transitions.get(0).value().consumptionByFifth(periods, monitor);
-                            List<Numbers> after = drawn.value().consumptionByFifth(periods, monitor);
-                            List<LineFigure.Line> lines = IntStream.range(0, after.size())
-                                    .mapToObj(fifth -> LineFigure.Line.of(
-                                            WelfareFigures.FIFTHS.get(fifth),
-                                            // The palette's fifth colour is too like its second.
-                                            new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
-                                            years(periods),
-                                            Numbers.tabulate(
-                                                    periods,
-                                                    t -> 100
-                                                            * (after.get(fifth).get(t)
-                                                                            / before.get(fifth)
-                                                                                    .get(t)
-                                                                    - 1))))
-                                    .toList();
-                            return new Panel.View(
-                                    drawn.name(),
-                                    figure(
-                                            "consumption-by-fifth-"
-                                                    + drawn.ink().colour(),
-                                            "Consumption by wealth fifth: " + drawn.name(),
-                                            "The same households, ranked at the switch. Housing is included.",
-                                            Axis.of("Consumption", "% above their baseline's")
-                                                    .scaled(Axis.Scale.FROM_ZERO),
-                                            lines));
-                        })
-                        .toList());
+        return transitions.size() < 2
+                ? Panel.empty(title, NO_TRANSITION)
+                : Chart.views(title, transitions.reforms().all(), Drawn::name, reform -> byFifth(reform, monitor));
+    }
+
+    private LineFigure byFifth(Drawn<Transition> reform, Monitor monitor) {
+        int periods = Math.min(
+                ExpectedPath.SHOWN,
+                outlasting(reform.value().dynamics().schedule().periods(), 6));
+        List<Numbers> before = transitions.first().consumptionByFifth(periods, monitor);
+        List<Numbers> after = reform.value().consumptionByFifth(periods, monitor);
+        IntFunction<LineFigure.Line> line = fifth -> LineFigure.Line.of(
+                WhoGains.FIFTHS.get(fifth),
+                // The palette's fifth colour is too like its second.
+                new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
+                years(periods),
+                Numbers.tabulate(
+                        periods,
+                        t -> 100 * (after.get(fifth).get(t) / before.get(fifth).get(t) - 1)));
+        String note = expected() + "The same households, ranked at the switch. Housing is included.";
+        return Chart.of(
+                        "consumption-by-fifth-" + reform.ink().colour(),
+                        "Consumption by wealth fifth: " + reform.name(),
+                        note)
+                .axes(YEARS, Chart.fromZero("Consumption", "% above their baseline's"))
+                .lines(IntStream.range(0, after.size()).mapToObj(line).toList());
     }
 
     /** A rush to buy houses lasts one period, and its spike would flatten every other line. */
-    private LineFigure.Line yearlyResidual(Drawn<Transition> drawn, int periods, double unit) {
-        Numbers residual = drawn.value().mean(ExpectedPath::residual);
+    private LineFigure.Line yearlyResidual(Drawn<Transition> drawn, int periods) {
         int years = periods / Economy.PERIODS_A_YEAR + 1;
+        Numbers residual =
+                Paths.held(drawn.value().mean(ExpectedPath::residual), years * Economy.PERIODS_A_YEAR, x -> x);
         return new LineFigure.Line(
                 transitions.size() > 2 ? "Residual: " + drawn.name() : "Residual",
                 drawn.ink().faded(),
-                LineFigure.Style.STEPS,
-                Numbers.tabulate(years, year -> year),
-                Numbers.tabulate(
-                        years,
-                        year -> unit
-                                * IntStream.range(year * Economy.PERIODS_A_YEAR, (year + 1) * Economy.PERIODS_A_YEAR)
-                                        .mapToDouble(t -> residual.get(Math.min(t, residual.size() - 1)))
-                                        .average()
-                                        .orElseThrow()));
+                STEPS,
+                Paths.counting(years),
+                Numbers.tabulate(years, year -> Aggregate.G.toUnit(reference) * Schedule.meanOfYear(residual, year)));
     }
 
-    private List<Drawn<Transition>> smoothed() {
-        return transitions.stream()
-                .filter(drawn -> !drawn.ink().equals(Ink.BASELINE)
-                        && drawn.value().dynamics().fund().smooths())
-                .toList();
+    private Cases<Transition> smoothed() {
+        return transitions
+                .reforms()
+                .where(drawn -> drawn.value().dynamics().fund().smooths());
     }
 
-    private boolean dated() {
-        return transitions.stream()
-                .anyMatch(drawn -> drawn.value().dynamics().schedule().periods() > 0);
+    private String expected() {
+        return reference.economy().hasAggregateShocks() ? "Expected over all paths of z. " : "";
     }
 
-    private static Panel nothing(String title) {
-        return Panel.empty(title, "No economy got as far as a transition.");
+    private Chart chart(String id, String title, String note, Axis y) {
+        return new Chart("path-" + id, title, expected() + note, YEARS, y);
     }
 
-    private LineFigure figure(String id, String title, String note, Axis y, List<LineFigure.Line> lines) {
-        String expected = reference.economy().hasAggregateShocks() ? "Expected over all paths of z. " : "";
-        return LineFigure.of(id, title, expected + note, YEARS, y, lines);
-    }
-
-    private static List<LineFigure.Line> lines(
-            List<Drawn<Transition>> cases, int periods, double unit, Function<Transition, Numbers> path) {
-        return cases.stream()
-                .map(drawn -> {
-                    Numbers amounts = path.apply(drawn.value());
-                    return drawn.line(
-                            LineFigure.Style.LINE,
-                            years(periods),
-                            Numbers.tabulate(periods, t -> unit * amounts.get(Math.min(t, amounts.size() - 1))));
-                })
-                .toList();
+    /** @param like the aggregate whose unit they are in */
+    private List<LineFigure.Line> lines(
+            Cases<Transition> cases, int periods, Aggregate like, Function<Transition, Numbers> path) {
+        double unit = like.toUnit(reference);
+        return cases.map(path)
+                .lines(LINE, years(periods), amounts -> Paths.held(amounts, periods, amount -> unit * amount));
     }
 
     private static int firstNegative(Numbers path) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Tables;
@@ -37,7 +38,12 @@ record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) {
         return t -> made.get(Math.min(t, periods()));
     }
 
-    /** A rate's expected path in percent a year, from some chances of z at t = 0. */
+    /** A rate's expected path in percent a year, from the long-run chances of z. */
+    Numbers expected(ToDoubleFunction<Arrangement> rate, int length) {
+        return expected(rate, at(0).risk().aggregateShares(), length);
+    }
+
+    /** The same, from some chances of z at t = 0. */
     Numbers expected(ToDoubleFunction<Arrangement> rate, double[] chanceOfZ, int length) {
         IntFunction<MarkovChain> chains = byDate(Economy::risk, Risk::aggregateChain);
         double[][] chance = Tables.tabulate(chanceOfZ.length, 1, (z, only) -> chanceOfZ[z]);
@@ -53,5 +59,12 @@ record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) {
             chance = chains.apply(t).forward(chance);
         }
         return Numbers.of(path);
+    }
+
+    static double meanOfYear(Numbers path, int year) {
+        return IntStream.range(year * Economy.PERIODS_A_YEAR, (year + 1) * Economy.PERIODS_A_YEAR)
+                .mapToDouble(path::get)
+                .average()
+                .orElseThrow();
     }
 }

@@ -1,7 +1,10 @@
 package macrolab.models.banking;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import macrolab.experiment.Format;
+import macrolab.experiment.pages.Verdict;
 
 /** Results in plain words. */
 final class Sentences {
@@ -22,7 +25,7 @@ final class Sentences {
                 .replace(",,", ",");
         return solution.welfare()
                 .map(welfare -> action
-                        + (solution.passes() ? Redistribution.told(welfare) : Optional.<String>empty())
+                        + (solution.passes() ? redistribution(welfare) : Optional.<String>empty())
                                 .orElseGet(() -> worth(welfare.overall())))
                 .orElse(action + " leaves the government " + ofGnp(longRun.g(), longRun)
                         + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
@@ -78,28 +81,34 @@ final class Sentences {
         return ", with the tax at " + Format.fixed(100 * rate, 1) + "% to keep long-run spending,";
     }
 
+    private static Optional<String> redistribution(Welfare welfare) {
+        BiFunction<String, Group, Verdict.Side> side = (name, group) -> {
+            Welfare.Benefit benefit = welfare.of(group);
+            return new Verdict.Side(name, benefit.households(), 100 * benefit.total(), benefit.gaining());
+        };
+        return Verdict.redistribution(
+                side.apply("all", Group.ALL),
+                List.of(
+                        Verdict.Divide.of(side.apply("borrowers", Group.BORROWERS), side.apply("savers", Group.SAVERS)),
+                        Verdict.Divide.of(side.apply("workers", Group.WORKING), side.apply("retirees", Group.RETIRED)),
+                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))));
+    }
+
     private static String worth(Welfare.Benefit benefit) {
         double total = 100 * benefit.total();
         double fromPrivate = 100 * benefit.fromPrivate();
         double fromPublic = 100 * benefit.fromPublic();
         if (Math.abs(fromPrivate) < 5e-4 && Math.abs(fromPublic) < 5e-4) {
-            return " leaves households as well off as in the baseline.";
+            return Verdict.NO_CHANGE;
         }
-        int decimals = Math.abs(total) >= 1 ? 1 : Math.abs(total) >= 0.01 ? 2 : 3;
+        int decimals = Verdict.decimalsFor(total);
         boolean oneSided = fromPrivate * fromPublic >= 0
                 || Math.min(Math.abs(fromPrivate), Math.abs(fromPublic)) < 0.5 * Math.pow(10, -decimals);
         String parts = oneSided
                 ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
                 : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
-        return (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + "% of wealth: " + parts
-                + " from public consumption; " + gainers(benefit.gaining()) + ".";
-    }
-
-    static String gainers(double share) {
-        if (share == 0) {
-            return "no household gains";
-        }
-        return share > 1 - 1e-9 ? "every household gains" : Format.share(share) + " of households gain";
+        return Verdict.worth(total, size(total, decimals), "wealth: ") + parts + " from public consumption"
+                + Verdict.gainers(benefit.gaining());
     }
 
     private static String signed(double part, int decimals) {

@@ -1,183 +1,128 @@
 package macrolab.models.banking;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import macrolab.experiment.CaseSolution;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.WhoGains;
 
 /** What reforms are worth, and to whom. */
 final class WelfareFigures {
+    private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("Kind of consumption", "");
     private static final Axis GAIN = Axis.of("Gain against the baseline", "% of wealth");
     private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
-    static final List<String> FIFTHS = List.of("Poorest", "2nd", "3rd", "4th", "Richest");
+    private static final List<String> PARTS = List.of("Private", "Public", "Total");
     private static final String AT_SWITCH = "Households are grouped as they are at the switch.";
     private static final String WEALTH = "Wealth includes future wages.";
 
     private final List<Solution> solutions;
-    private final List<Drawn<Welfare>> reforms;
+    private final WhoGains<Welfare> gains;
     private final List<Group> groups;
 
     WelfareFigures(LongRun baseline, List<Solution> solutions) {
         this.solutions = solutions;
-        reforms = CaseSolution.drawn(solutions, Solution::welfare);
+        String whyNone = solutions.size() == 1
+                ? "Welfare compares a reform with the baseline. Add a reform to see it."
+                : WhoGains.withheld(solutions.subList(1, 2))
+                        .orElse("A policy that is not an equilibrium has no welfare to compare.");
+        gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), GAIN, whyNone);
         groups = Group.present(baseline.census()).stream().skip(1).toList();
     }
 
-    List<Panel> page(Panel split) {
-        if (reforms.isEmpty()) {
-            return List.of(split);
-        }
-
-        return List.of(
-                split,
-                breakdown(
-                        "quintile",
-                        "Who gains, by wealth",
-                        Axis.of("Fifth of households, by net worth", ""),
-                        FIFTHS,
-                        (welfare, i) -> welfare.ofQuantile(i, Measures.QUINTILES)),
-                byGroup(),
-                Panel.of(table()));
+    Page page(Panel split, Panel byGroup) {
+        Axis fifths = Axis.of("Fifth of households, by net worth", "");
+        Panel byWealth = breakdown("quintile", "Who gains, by wealth", fifths, WhoGains.FIFTHS, WelfareFigures::fifth);
+        return gains.reforms().isEmpty()
+                ? Page.of("Welfare", split)
+                : Page.of("Welfare", split, byWealth, byGroup, table());
     }
 
     Panel byGroup() {
-        String title = "Who gains, by group";
-        return reforms.isEmpty()
-                ? Panel.empty(title, whyNone())
-                : breakdown(
-                        "group",
-                        title,
-                        Axis.of("Group", ""),
-                        groups.stream().map(Group::label).toList(),
-                        (welfare, i) -> welfare.of(groups.get(i)));
+        List<String> names = groups.stream().map(Group::label).toList();
+        return breakdown("group", "Who gains, by group", Axis.of("Group", ""), names, (w, i) -> w.of(groups.get(i)));
     }
 
     Panel split() {
-        String title = "Welfare gain";
-        List<String> parts = List.of("Private", "Public", "Total");
-        List<BarFigure.Bars> withTransition = reforms.stream()
-                .map(drawn -> {
-                    Welfare.Benefit all = drawn.value().overall();
-                    return drawn.bars(Numbers.of(100 * all.fromPrivate(), 100 * all.fromPublic(), 100 * all.total()));
-                })
-                .toList();
-        List<BarFigure.Bars> steadyStates = CaseSolution.drawn(solutions, Solution::steadyStateBenefit).stream()
-                .map(drawn -> {
-                    SteadyStateBenefit all = drawn.value();
-                    return drawn.bars(Numbers.of(100 * all.fromPrivate(), 100 * all.fromPublic(), 100 * all.total()));
-                })
-                .toList();
-        BarFigure longRuns = new BarFigure(
-                "welfare-steady-states",
-                title + ", steady states only",
-                reforms.isEmpty()
-                        ? "Compares two long runs; there is no result for the way between them."
-                        : "Compares two long runs, and ignores the way from one to the other.",
-                SOURCE,
-                parts,
-                GAIN,
-                steadyStates);
-        if (reforms.isEmpty()) {
-            return steadyStates.isEmpty() || solutions.stream().anyMatch(Solution::passes)
-                    ? Panel.empty(title, whyNone())
-                    : Panel.of(longRuns);
+        boolean none = gains.reforms().isEmpty();
+        String note = "Compares two long runs"
+                + (none
+                        ? "; there is no result for the way between them."
+                        : ", and ignores the way from one to the other.");
+        BarFigure longRuns = new Chart("welfare-steady-states", TITLE + ", steady states only", note, SOURCE, GAIN)
+                .bars(
+                        PARTS,
+                        Cases.of(solutions, Solution::steadyStateBenefit)
+                                .each(d -> parts(
+                                        d, d.value().fromPrivate(), d.value().fromPublic())));
+        if (none && !longRuns.series().isEmpty() && solutions.stream().noneMatch(Solution::passes)) {
+            return Panel.of(longRuns);
         }
-        return new Panel(
-                title,
-                List.of(
-                        new Panel.View(
-                                "With the transition",
-                                new BarFigure(
-                                        "welfare",
-                                        title,
-                                        "To households alive at the switch. " + WEALTH,
-                                        SOURCE,
-                                        parts,
-                                        GAIN,
-                                        withTransition)),
-                        new Panel.View("Steady states only", longRuns)));
+        BarFigure whole = new Chart("welfare", TITLE, "To households alive at the switch. " + WEALTH, SOURCE, GAIN)
+                .bars(
+                        PARTS,
+                        gains.reforms()
+                                .map(Welfare::overall)
+                                .each(d -> parts(
+                                        d, d.value().fromPrivate(), d.value().fromPublic())));
+        return gains.panel(TITLE, "With the transition", whole, "Steady states only", longRuns);
+    }
+
+    private static BarFigure.Bars parts(Drawn<?> reform, double fromPrivate, double fromPublic) {
+        return reform.bars(Numbers.of(100 * fromPrivate, 100 * fromPublic, 100 * (fromPrivate + fromPublic)));
+    }
+
+    private static Welfare.Benefit fifth(Welfare welfare, int fifth) {
+        return welfare.ofQuantile(fifth, Measures.QUINTILES);
     }
 
     private Panel breakdown(
-            String id,
-            String title,
-            Axis label,
-            List<String> categories,
-            BiFunction<Welfare, Integer, Welfare.Benefit> benefit) {
-        List<BarFigure.Bars> gains = new ArrayList<>();
-        List<BarFigure.Bars> gaining = new ArrayList<>();
-        for (Drawn<Welfare> drawn : reforms) {
-            List<Welfare.Benefit> benefits = IntStream.range(0, categories.size())
-                    .mapToObj(i -> benefit.apply(drawn.value(), i))
-                    .toList();
-            gains.add(drawn.bars(Numbers.from(benefits, b -> 100 * b.total())));
-            gaining.add(drawn.bars(Numbers.from(benefits, b -> 100 * b.gaining())));
-        }
-
-        return new Panel(
+            String id, String title, Axis x, List<String> names, BiFunction<Welfare, Integer, Welfare.Benefit> of) {
+        Chart size = new Chart("welfare-by-" + id, title, AT_SWITCH, x, GAIN);
+        Chart share = new Chart("gaining-by-" + id, title + ": share who gain", AT_SWITCH, x, GAINING);
+        return gains.panel(
                 title,
-                List.of(
-                        new Panel.View(
-                                "Size of the gain",
-                                new BarFigure("welfare-by-" + id, title, AT_SWITCH, label, categories, GAIN, gains)),
-                        new Panel.View(
-                                "Share who gain",
-                                new BarFigure(
-                                        "gaining-by-" + id,
-                                        title + ": share who gain",
-                                        AT_SWITCH,
-                                        label,
-                                        categories,
-                                        GAINING,
-                                        gaining))));
+                "Size of the gain",
+                gains.bars(size, WhoGains.groups(names, (w, i) -> of.apply(w, i).total())),
+                "Share who gain",
+                gains.bars(
+                        share, WhoGains.groups(names, (w, i) -> of.apply(w, i).gaining())));
     }
 
-    private Table table() {
+    private Panel table() {
         Table.Builder table = Table.of(
                         "welfare-table", "Welfare in detail", "Gains in % of the group's wealth. " + WEALTH)
                 .columns(List.of("Total", "Private", "Public", "% who gain"));
-        for (Solution solution : solutions) {
-            solution.welfare().ifPresent(welfare -> {
-                table.heading(solution.subject().name());
-                row(table, Table.Level.TOTAL, Group.ALL.label(), welfare.overall());
-                for (int z = 0; z < welfare.aggregateStates() && welfare.aggregateStates() > 1; z++) {
-                    row(table, Table.Level.DETAIL, "Switching in z = " + (z + 1), welfare.startingIn(z, gain -> 1));
-                }
-                groups.forEach(group -> row(table, Table.Level.ITEM, group.label(), welfare.of(group)));
-                for (int i = 0; i < FIFTHS.size(); i++) {
-                    row(table, Table.Level.ITEM, FIFTHS.get(i) + " fifth", welfare.ofQuantile(i, FIFTHS.size()));
-                }
-            });
+        for (Drawn<Welfare> reform : gains.reforms().all()) {
+            Welfare welfare = reform.value();
+            row(table.heading(reform.name()), Table.Level.TOTAL, Group.ALL.label(), welfare.overall());
+            for (int z = 0; z < welfare.aggregateStates() && welfare.aggregateStates() > 1; z++) {
+                row(table, Table.Level.DETAIL, "Switching in z = " + (z + 1), welfare.startingIn(z, gain -> 1));
+            }
+            groups.forEach(group -> row(table, Table.Level.ITEM, group.label(), welfare.of(group)));
+            for (int i = 0; i < Measures.QUINTILES; i++) {
+                row(table, Table.Level.ITEM, WhoGains.FIFTHS.get(i) + " fifth", fifth(welfare, i));
+            }
         }
-        return table.build();
+        return Panel.of(table.build());
     }
 
     private static void row(Table.Builder table, Table.Level level, String label, Welfare.Benefit benefit) {
+        Stream<Table.Cell> gains = DoubleStream.of(benefit.total(), benefit.fromPrivate(), benefit.fromPublic())
+                .mapToObj(gain -> Table.number(100 * gain, 3));
         table.row(
                 level,
                 label,
-                List.of(
-                        Table.number(100 * benefit.total(), 3),
-                        Table.number(100 * benefit.fromPrivate(), 3),
-                        Table.number(100 * benefit.fromPublic(), 3),
-                        Table.number(100 * benefit.gaining(), 1)));
-    }
-
-    private String whyNone() {
-        return solutions.stream()
-                .filter(Solution::isReform)
-                .findFirst()
-                .map(reform -> reform.whyNoWelfare().isEmpty()
-                        ? "A policy that is not an equilibrium has no welfare to compare."
-                        : "There is no welfare comparison, because " + reform.whyNoWelfare() + ".")
-                .orElse("Welfare compares a reform with the baseline. Add a reform to see it.");
+                Stream.concat(gains, Stream.of(Table.number(100 * benefit.gaining(), 1)))
+                        .toList());
     }
 }

@@ -13,7 +13,6 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
@@ -21,29 +20,19 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.NotConvergedException;
 
 /** Solves the baseline's households by each method, from scratch and at the same prices, and compares the results. */
-final class MethodStudy implements Study {
+final class MethodStudy extends NamedStudy {
     private final BewleyModel model;
 
     MethodStudy(BewleyModel model) {
+        super(
+                "methods",
+                "Three methods",
+                "Solves the baseline's households by each method, and compares their time and Euler errors.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "methods";
-    }
-
-    @Override
-    public String title() {
-        return "Three methods";
-    }
-
-    @Override
-    public String purpose() {
-        return "Solves the baseline's households by each method, and compares their time and Euler errors.";
     }
 
     private record Lap(Method method, double seconds, Population households, EulerErrors errors) {}

@@ -16,39 +16,28 @@ import macrolab.experiment.Measure;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Vectors;
 
 /** Solves the first reform's transition by Newton's method and by the lecture's damped iteration. */
-final class TransitionStudy implements Study {
+final class TransitionStudy extends NamedStudy {
     private static final double TOLERANCE = 1e-6;
 
     private final BewleyModel model;
 
     TransitionStudy(BewleyModel model) {
+        super(
+                "transition",
+                "Two ways to a transition",
+                "Solves the first reform's transition by Newton's method and by damped iteration, and compares the paths.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "transition";
-    }
-
-    @Override
-    public String title() {
-        return "Two ways to a transition";
-    }
-
-    @Override
-    public String purpose() {
-        return "Solves the first reform's transition by Newton's method and by damped iteration, and compares the paths.";
     }
 
     private record Lap(String key, String name, double seconds, List<Double> errors, Numbers path) {}

@@ -4,42 +4,23 @@ import java.util.List;
 import java.util.function.Consumer;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
-import macrolab.experiment.Study;
+import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.NotConvergedException;
 
 /** A study that starts from the baseline's steady state, and whose own failure to converge is a finding. */
-abstract class BaselineStudy implements Study {
+abstract class BaselineStudy extends NamedStudy {
     private final StabilizersModel model;
-    private final String id;
-    private final String title;
-    private final String purpose;
 
-    BaselineStudy(StabilizersModel model, String id, String title, String purpose) {
+    BaselineStudy(StabilizersModel model, String id, String title, String purpose, Parameter... options) {
+        super(id, title, purpose, options);
         this.model = model;
-        this.id = id;
-        this.title = title;
-        this.purpose = purpose;
     }
 
     /** The baseline has a steady state, and may have no more. */
     abstract Findings of(Solution baseline, Settings options, Progress progress);
-
-    @Override
-    public String id() {
-        return id;
-    }
-
-    @Override
-    public String title() {
-        return title;
-    }
-
-    @Override
-    public String purpose() {
-        return purpose;
-    }
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {

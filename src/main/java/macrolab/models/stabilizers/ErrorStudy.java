@@ -31,12 +31,11 @@ final class ErrorStudy extends BaselineStudy {
                 model,
                 "errors",
                 "Euler errors",
-                "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.");
-    }
-
-    @Override
-    public List<Parameter> options() {
-        return List.of(CoarseGrid.BINS, CoarseGrid.KNOTS, DRAWS, NODES);
+                "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.",
+                CoarseGrid.BINS,
+                CoarseGrid.KNOTS,
+                DRAWS,
+                NODES);
     }
 
     @Override

@@ -17,7 +17,6 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
-import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
@@ -26,9 +25,10 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.NamedStudy;
 
 /** The five experiments on the baseline side by side, and the gap to what the paper's abstract reports. */
-final class ExperimentsStudy implements Study {
+final class ExperimentsStudy extends NamedStudy {
     private static final List<Scenario.Reform> SINGLY = List.of(
             new Scenario.Reform("Proportional taxes cut", Map.of("proportionalTaxLevel", Value.of(90))),
             new Scenario.Reform("Income tax cut", Map.of("taxShift", Value.of(-2))),
@@ -49,22 +49,11 @@ final class ExperimentsStudy implements Study {
     private final StabilizersModel model;
 
     ExperimentsStudy(StabilizersModel model) {
+        super(
+                "experiments",
+                "The five experiments",
+                "Weakens each stabiliser of the baseline in turn, and sets the result against the paper's headline.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "experiments";
-    }
-
-    @Override
-    public String title() {
-        return "The five experiments";
-    }
-
-    @Override
-    public String purpose() {
-        return "Weakens each stabiliser of the baseline in turn, and sets the result against the paper's headline.";
     }
 
     @Override

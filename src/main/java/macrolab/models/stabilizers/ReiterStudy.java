@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
@@ -28,12 +27,9 @@ final class ReiterStudy extends BaselineStudy {
                 model,
                 "reiter",
                 "Reiter and gensys",
-                "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.");
-    }
-
-    @Override
-    public List<Parameter> options() {
-        return List.of(CoarseGrid.BINS, CoarseGrid.KNOTS);
+                "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.",
+                CoarseGrid.BINS,
+                CoarseGrid.KNOTS);
     }
 
     @Override

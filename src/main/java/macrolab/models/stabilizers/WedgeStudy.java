@@ -14,7 +14,6 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.Study;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
@@ -22,32 +21,22 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Vectors;
 
 /** Solves a nonlinear path by Newton's method and by Appendix G's wedges. */
-final class WedgeStudy implements Study {
+final class WedgeStudy extends NamedStudy {
     private static final double TOLERANCE = 1e-6;
 
     private final StabilizersModel model;
 
     WedgeStudy(StabilizersModel model) {
+        super(
+                "wedges",
+                "Appendix G's wedges",
+                "Solves the first episode, or else the first reform's transition, by the appendix's wedge iteration and by Newton's method.");
         this.model = model;
-    }
-
-    @Override
-    public String id() {
-        return "wedges";
-    }
-
-    @Override
-    public String title() {
-        return "Appendix G's wedges";
-    }
-
-    @Override
-    public String purpose() {
-        return "Solves the first episode, or else the first reform's transition, by the appendix's wedge iteration and by Newton's method.";
     }
 
     @Override

@@ -1,4 +1,4 @@
-package macrolab.models.banking;
+package macrolab.experiment.pages;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +11,8 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.WeightedSample;
 
-/** Histograms of an amount that households hold, on shared bins. */
-final class Histograms {
+/** Histograms of an amount that households hold on an even grid, on shared bins. */
+public final class Histograms {
     private static final int BINS = 18;
     private static final int MOST_BINS = 400;
     private static final double SHOWN = 0.998;
@@ -20,8 +20,8 @@ final class Histograms {
             Axis.of("Households", "% per unit of goods").scaled(Axis.Scale.FROM_ZERO);
 
     /** The measure of households at each amount. */
-    record Held(Numbers amounts, Numbers mass) {
-        WeightedSample sample() {
+    public record Held(Numbers amounts, Numbers mass) {
+        public WeightedSample sample() {
             int[] held =
                     IntStream.range(0, mass.size()).filter(i -> mass.get(i) > 0).toArray();
             return new WeightedSample(
@@ -42,7 +42,7 @@ final class Histograms {
      *
      * @param samples the first sets the width, and all of them the range
      */
-    Histograms(Axis axis, List<WeightedSample> samples, double step) {
+    public Histograms(Axis axis, List<WeightedSample> samples, double step) {
         this.axis = axis;
         double low =
                 samples.stream().mapToDouble(sample -> sample.quantile(0)).min().orElseThrow();
@@ -58,10 +58,10 @@ final class Histograms {
     }
 
     /** The crowd at exactly zero would flatten the rest, so it is counted in the note, after the lead. */
-    LineFigure of(String id, String title, String lead, List<Drawn<Held>> cases) {
+    public LineFigure of(String id, String title, String lead, Cases<Held> cases) {
         List<LineFigure.Line> lines = new ArrayList<>();
         List<Double> atZero = new ArrayList<>();
-        for (Drawn<Held> drawn : cases) {
+        for (Drawn<Held> drawn : cases.all()) {
             double[] density = new double[count];
             double none = 0;
             for (int i = 0; i < drawn.value().mass().size(); i++) {

@@ -1,0 +1,98 @@
+package macrolab.experiment.pages;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import macrolab.experiment.Format;
+
+/** The parts of a result sentence. Each follows the reform's name, or another part. */
+public final class Verdict {
+    public static final String NO_CHANGE = " leaves households as well off as in the baseline.";
+
+    /** In percent of wealth; less does not show in a sentence. */
+    private static final double NOTICEABLE = 5e-4;
+
+    /**
+     * Some of the households.
+     *
+     * @param gain in percent of their wealth
+     * @param gaining the share of them who gain
+     */
+    public record Side(String name, double households, double gain, double gaining) {}
+
+    /** Two sides that make up all households. */
+    public record Divide(Side ahead, Side behind) {
+        public static Divide of(Side one, Side other) {
+            return one.gain() >= other.gain() ? new Divide(one, other) : new Divide(other, one);
+        }
+
+        private boolean opposed() {
+            return ahead.gain() >= NOTICEABLE && behind.gain() <= -NOTICEABLE;
+        }
+
+        /** The share of all households whose own gain or loss is their side's. */
+        private double fit() {
+            return ahead.households() * ahead.gaining() + behind.households() * (1 - behind.gaining());
+        }
+    }
+
+    private Verdict() {}
+
+    /** Such as " is worth 3.9% of wealth". */
+    public static String worth(double gain, String size, String of) {
+        return (gain >= 0 ? " is worth " : " costs ") + size + "% of " + of;
+    }
+
+    /** Ends a sentence. */
+    public static String gainers(double share) {
+        return "; "
+                + (share < 1e-9
+                        ? "no household gains"
+                        : share > 1 - 1e-7 ? "every household gains" : Format.share(share) + " of households gain")
+                + ".";
+    }
+
+    /** Such as "raises GDP by 0.25%". */
+    public static String moves(String what, double percent) {
+        return Math.abs(percent) < 0.005
+                ? "leaves " + what + " as it is"
+                : (percent > 0 ? "raises " : "lowers ") + what + " by " + percent(percent);
+    }
+
+    /** A size, without its sign. */
+    public static String percent(double percent) {
+        return Format.fixed(Math.abs(percent), Math.abs(percent) >= 3 ? 1 : 2) + "%";
+    }
+
+    /** Enough to show a gain in percent, however small. */
+    public static int decimalsFor(double gain) {
+        return Math.abs(gain) >= 1 ? 1 : Math.abs(gain) >= 0.01 ? 2 : 3;
+    }
+
+    /** Who wins from whom, which is the story of a shock that passes; empty if no divide shows. */
+    public static Optional<String> redistribution(Side all, List<Divide> divides) {
+        return divides.stream()
+                .filter(divide -> divide.ahead().gain() - divide.behind().gain() >= 2 * NOTICEABLE)
+                .max(Comparator.comparing(Divide::opposed).thenComparingDouble(Divide::fit))
+                .map(divide -> {
+                    String ahead = divide.ahead().name();
+                    String behind = divide.behind().name();
+                    String average = Math.abs(all.gain()) < NOTICEABLE
+                            ? "is nil"
+                            : (all.gain() > 0 ? "gain" : "loss") + " is " + size(all);
+                    return (divide.opposed()
+                                    ? " moves wealth from " + behind + " to " + ahead
+                                    : " favours " + ahead + " over " + behind)
+                            + ": " + fares(divide.ahead()) + " of their wealth and " + fares(divide.behind())
+                            + ". The average " + average + gainers(all.gaining());
+                });
+    }
+
+    private static String fares(Side side) {
+        return side.name() + (side.gain() >= 0 ? " gain " : " lose ") + size(side);
+    }
+
+    private static String size(Side side) {
+        return Format.fixed(Math.abs(side.gain()), decimalsFor(side.gain())) + "%";
+    }
+}

@@ -1,0 +1,66 @@
+package macrolab.experiment.pages;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Panel;
+
+/**
+ * Bars of what each reform is worth to groups of households.
+ *
+ * @param <W> a reform's welfare
+ * @param whyNone what stands in a panel's place if no reform has any
+ */
+public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
+    public static final List<String> FIFTHS = List.of("Poorest", "2nd", "3rd", "4th", "Richest");
+
+    /** @param gain as a fraction */
+    public record Group<W>(String name, ToDoubleFunction<W> gain) {}
+
+    /** One for each name, by its place. */
+    public static <W> List<Group<W>> groups(List<String> names, ToDoubleBiFunction<W, Integer> gain) {
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> new Group<W>(names.get(k), welfare -> gain.applyAsDouble(welfare, k)))
+                .toList();
+    }
+
+    /** The first reason for which a reform's welfare was withheld, as a sentence. */
+    public static Optional<String> withheld(String lead, List<? extends CaseSolution> solutions) {
+        return solutions.stream()
+                .map(CaseSolution::whyNoWelfare)
+                .filter(reason -> !reason.isEmpty())
+                .findFirst()
+                .map(reason -> lead + ", because " + reason + ".");
+    }
+
+    public static Optional<String> withheld(List<? extends CaseSolution> solutions) {
+        return withheld("There is no welfare comparison", solutions);
+    }
+
+    /** In percent. A chart with no vertical axis of its own gets the gain's. */
+    public BarFigure bars(Chart chart, List<Group<W>> groups) {
+        return (chart.y().label().isEmpty() ? chart.y(gain) : chart)
+                .bars(
+                        reforms,
+                        groups,
+                        Group::name,
+                        (welfare, group) -> 100 * group.gain().applyAsDouble(welfare));
+    }
+
+    public Panel panel(Chart chart, List<Group<W>> groups) {
+        return reforms.panel(chart.title(), whyNone, () -> Panel.of(bars(chart, groups)));
+    }
+
+    /** Two views of the same groups. */
+    public Panel panel(String title, String label, BarFigure first, String otherLabel, BarFigure second) {
+        return reforms.panel(
+                title,
+                whyNone,
+                () -> new Panel(title, List.of(new Panel.View(label, first), new Panel.View(otherLabel, second))));
+    }
+}
