@@ -20,7 +20,7 @@ import macrolab.experiment.exhibits.Panel;
  * @param whyNone what stands in a panel's place if no case has a path
  */
 public record Paths<T>(Cases<T> cases, Axis time, Numbers dates, LineFigure.Style style, String whyNone) {
-    /** @param before the baseline's level, which is drawn flat, unless the baseline is one of the cases */
+    /** One quantity, and the baseline's level of it, which is drawn flat unless the baseline is one of the cases. */
     public record Series<T>(Chart chart, Function<T, Numbers> path, OptionalDouble before) {
         public static <T> Series<T> of(Chart chart, Function<T, Numbers> path) {
             return new Series<>(chart, path, OptionalDouble.empty());

@@ -2,44 +2,45 @@ package macrolab.models.bewley;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
 
-/** The government's budget and the uses of output, in the long run. */
+/** The government's budget in the long run. */
 final class AccountTables {
-    private final List<Drawn<SteadyState>> cases;
+    private AccountTables() {}
 
-    AccountTables(List<Drawn<SteadyState>> cases) {
-        this.cases = cases;
-    }
-
-    Table budget() {
-        Table.Builder table = Table.of("budget", "The government's budget", "In the long run, % of output.")
-                .columns(Drawn.names(cases));
-        ToDoubleFunction<Accounts> onCapital = a -> a.fiscal().capitalTax() * a.interestRate() * a.assetDemand();
-        ToDoubleFunction<Accounts> onLabour = a -> a.fiscal().labourTax() * a.wage() * a.labour();
-        row(table, Table.Level.ITEM, "Capital tax", onCapital);
-        row(table, Table.Level.ITEM, "Labour tax", onLabour);
-        row(table, Table.Level.TOTAL, "Revenue", a -> onCapital.applyAsDouble(a) + onLabour.applyAsDouble(a));
-        row(table, Table.Level.ITEM, "Purchases", a -> a.fiscal().purchases());
-        row(table, Table.Level.ITEM, "Transfer", a -> a.fiscal().transfer());
-        row(table, Table.Level.ITEM, "Interest", a -> a.interestRate() * a.debt());
-        row(
+    static Panel budget(Cases<Accounts> cases) {
+        Cases.Columns<Accounts> table =
+                cases.table("budget", "The government's budget", "In the long run, % of output.");
+        part(
                 table,
-                Table.Level.TOTAL,
+                "Revenue",
+                List.of(
+                        new Item("Capital tax", a -> a.fiscal().capitalTax() * a.interestRate() * a.assetDemand()),
+                        new Item("Labour tax", a -> a.fiscal().labourTax() * a.wage() * a.labour())));
+        part(
+                table,
                 "Outlays",
-                a -> a.fiscal().purchases() + a.fiscal().transfer() + a.interestRate() * a.debt());
-        return table.build();
+                List.of(
+                        new Item("Purchases", a -> a.fiscal().purchases()),
+                        new Item("Transfer", a -> a.fiscal().transfer()),
+                        new Item("Interest", a -> a.interestRate() * a.debt())));
+        return table.panel();
     }
 
-    private void row(Table.Builder table, Table.Level level, String label, ToDoubleFunction<Accounts> amount) {
+    private record Item(String label, ToDoubleFunction<Accounts> amount) {
+        double of(Accounts accounts) {
+            return 100 * amount.applyAsDouble(accounts) / accounts.output();
+        }
+    }
+
+    private static void part(Cases.Columns<Accounts> table, String total, List<Item> items) {
+        items.forEach(item -> table.row(item.label(), 2, item::of));
         table.row(
-                level,
-                label,
+                Table.Level.TOTAL,
+                total,
                 2,
-                Drawn.values(cases),
-                steady -> 100
-                        * amount.applyAsDouble(steady.accounts())
-                        / steady.accounts().output());
+                a -> items.stream().mapToDouble(item -> item.of(a)).sum());
     }
 }

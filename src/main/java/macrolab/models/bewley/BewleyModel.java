@@ -27,7 +27,8 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
-import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.StandardPages;
 
 /** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
 public final class BewleyModel implements Model {
@@ -113,8 +114,8 @@ public final class BewleyModel implements Model {
                             "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
         }
         List<Outcome> outcomes = solutions.stream().map(this::outcome).toList();
-        Table values = Report.valueTable(measures.get().headline(), outcomes);
-        return new Report(outcomes, new Pages(solutions).all(values, market.get(), progress));
+        Page numbers = StandardPages.numbers(measures.get().headline(), outcomes);
+        return new Report(outcomes, new Pages(solutions).all(numbers, market.get(), progress));
     }
 
     @Override

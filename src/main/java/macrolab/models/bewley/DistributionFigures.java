@@ -1,40 +1,40 @@
 package macrolab.models.bewley;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
-import macrolab.experiment.timing.Timing;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.StandardPages;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 
 /** Who holds what, in the long run and on the way there. */
 final class DistributionFigures {
-
     private static final List<Integer> DATES =
             List.of(0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 24, 30, 36, 48, 60, 90, 120, 180, 299);
-    private final List<Drawn<SteadyState>> cases;
-    private final WealthAxis wealth;
+    private static final List<String> FIFTHS = List.of("Poorest", "Second", "Middle", "Fourth", "Richest");
 
-    DistributionFigures(List<Drawn<SteadyState>> cases) {
-        this.cases = cases;
-        wealth = axis(Drawn.values(cases));
+    private final Cases<Population> cases;
+    private final WealthAxis wealth;
+    private final boolean positiveWealth;
+
+    DistributionFigures(Cases<SteadyState> longRuns) {
+        cases = longRuns.map(SteadyState::population);
+        wealth = axis(longRuns.values());
+        positiveWealth = longRuns.values().allMatch(steady -> steady.accounts().assetDemand() > 0);
     }
 
-    static WealthAxis axis(List<SteadyState> steadyStates) {
+    static WealthAxis axis(Stream<SteadyState> longRuns) {
         return WealthAxis.around(
-                "Assets",
-                steadyStates.stream()
-                        .map(steady -> steady.population().holdings())
-                        .toList());
+                "Assets", longRuns.map(steady -> steady.population().holdings()).toList());
     }
 
     Panel wealth() {
@@ -42,134 +42,76 @@ final class DistributionFigures {
                 "wealth",
                 "Wealth distribution",
                 "In the long run.",
-                cases.stream().map(DistributionFigures::held).toList()));
+                cases.map(Population::holdings).all()));
     }
 
     /** The first case is the baseline, which stays as it is. */
-    Panel overTime(List<Drawn<Transition>> transitions, int periodsPerYear) {
+    Panel overTime(Cases<Transition> transitions, int periodsPerYear) {
         String title = "Wealth distribution over time";
-        if (transitions.isEmpty()) {
-            return Panel.empty(title, Pages.NO_TRANSITION);
-        }
-        return Panel.timeline(
+        return transitions.panel(
                 title,
-                DATES.stream()
-                        .map(t -> {
-                            String when = t == 0 ? "At the start" : "After " + Timing.span(t, periodsPerYear);
-                            List<Drawn<WealthAxis.Holdings>> shown = Stream.concat(
-                                            Stream.of(held(cases.get(0))),
-                                            transitions.stream()
-                                                    .map(path -> path.map(transition -> transition.wealth(t))))
-                                    .toList();
-                            return new Panel.View(
-                                    when,
-                                    wealth.histogram(
-                                            "wealth-at-" + t,
-                                            "Wealth distribution " + when.toLowerCase(Locale.ROOT),
-                                            "",
-                                            shown));
-                        })
-                        .toList());
+                Pages.NO_TRANSITION,
+                () -> StandardPages.wealthOverTime(title, DATES, periodsPerYear, (t, when) -> {
+                    List<Drawn<WealthAxis.Holdings>> shown = new ArrayList<>(
+                            transitions.map(path -> path.wealth(t)).all());
+                    shown.add(0, cases.all().get(0).map(Population::holdings));
+                    return wealth.histogram("wealth-at-" + t, when, "", shown);
+                }));
     }
 
     /** Wealth that sums to zero has no shares. */
     Panel lorenz() {
-        Panel.View consumption =
-                new Panel.View("Consumption", lorenz("lorenz-consumption", "consumption", Population::spending));
+        Panel.View consumption = lorenz("lorenz-consumption", "consumption", Population::spending);
         return new Panel(
                 "Lorenz curve",
-                positiveWealth()
-                        ? List.of(new Panel.View("Wealth", lorenz("lorenz", "wealth", Population::wealth)), consumption)
+                positiveWealth
+                        ? List.of(lorenz("lorenz", "wealth", Population::wealth), consumption)
                         : List.of(consumption));
     }
 
     Panel quintiles() {
-        List<WeightedSample> samples =
-                cases.stream().map(drawn -> drawn.value().population().wealth()).toList();
-        Table.Builder table =
-                Table.of("wealth-quintiles", "Wealth by group", "").columns(Drawn.names(cases));
+        Cases.Columns<WeightedSample> table =
+                cases.map(Population::wealth).table("wealth-quintiles", "Wealth by group", "");
         table.heading("Assets, goods");
         for (int percent : List.of(10, 50, 90, 99)) {
-            table.row(
-                    Table.Level.ITEM,
-                    percent == 50 ? "Median" : percent + "th percentile",
-                    2,
-                    samples,
-                    sample -> sample.quantile(percent / 100.0));
+            table.row(percent == 50 ? "Median" : percent + "th percentile", 2, held -> held.quantile(percent / 100.0));
         }
-        if (positiveWealth()) {
+        if (positiveWealth) {
             table.heading("Share of all wealth, %");
-            List<String> names =
-                    List.of("Poorest fifth", "Second fifth", "Middle fifth", "Fourth fifth", "Richest fifth");
-            IntStream.range(0, names.size())
-                    .forEach(k -> table.row(
-                            Table.Level.ITEM,
-                            names.get(k),
-                            1,
-                            samples,
-                            sample -> 100 * (sample.lorenz((k + 1) / 5.0) - sample.lorenz(k / 5.0))));
+            for (String fifth : FIFTHS) {
+                int k = FIFTHS.indexOf(fifth);
+                table.row(fifth + " fifth", 1, held -> 100 * (held.lorenz((k + 1) / 5.0) - held.lorenz(k / 5.0)));
+            }
         }
-        return Panel.of(table.build());
+        return table.panel();
     }
 
     Panel byIncome() {
-        return new Panel(
-                "Households by income",
-                cases.stream()
-                        .map(drawn -> {
-                            Population households = drawn.value().population();
-                            Income income = households.period().income();
-                            Table.Builder table = Table.of(
-                                            "income-states-" + drawn.ink().colour(),
-                                            "Households by income: " + drawn.name(),
-                                            "Log income has a standard deviation of "
-                                                    + Format.fixed(income.deviation(), 3)
-                                                    + " and an autocorrelation of "
-                                                    + Format.fixed(income.persistence(), 3) + ".")
-                                    .corner("Income")
-                                    .columns(List.of("Share, %", "Mean assets", "Consumption"));
-                            for (int e : income.ranked()) {
-                                double[] mass = households.mass()[e];
-                                table.row(
-                                        Table.Level.ITEM,
-                                        Table.number(income.level(e), 3),
-                                        List.of(
-                                                Table.number(100 * income.share(e), 2),
-                                                Table.number(
-                                                        Vectors.dot(
-                                                                        mass,
-                                                                        households
-                                                                                .grid()
-                                                                                .levels())
-                                                                / Vectors.sum(mass),
-                                                        2),
-                                                Table.number(
-                                                        Vectors.dot(
-                                                                        mass,
-                                                                        households.rules()
-                                                                                .consumption()[e])
-                                                                / Vectors.sum(mass),
-                                                        3)));
-                            }
-                            return new Panel.View(drawn.name(), table.build());
-                        })
-                        .toList());
+        return Chart.views("Households by income", cases.all(), Drawn::name, DistributionFigures::byIncome);
     }
 
-    private boolean positiveWealth() {
-        return cases.stream().allMatch(drawn -> drawn.value().accounts().assetDemand() > 0);
+    private static Table byIncome(Drawn<Population> drawn) {
+        Population households = drawn.value();
+        Income income = households.period().income();
+        String note = "Log income has a standard deviation of " + Format.fixed(income.deviation(), 3)
+                + " and an autocorrelation of " + Format.fixed(income.persistence(), 3) + ".";
+        Table.Builder table =
+                Table.of("income-states-" + drawn.ink().colour(), "Households by income: " + drawn.name(), note);
+        table.corner("Income").columns(List.of("Share, %", "Mean assets", "Consumption"));
+        for (int e : income.ranked()) {
+            double[] mass = households.mass()[e];
+            List<Table.Cell> cells = List.of(
+                    Table.number(100 * income.share(e), 2),
+                    Table.number(Vectors.dot(mass, households.grid().levels()) / Vectors.sum(mass), 2),
+                    Table.number(Vectors.dot(mass, households.rules().consumption()[e]) / Vectors.sum(mass), 3));
+            table.row(Table.Level.ITEM, Table.number(income.level(e), 3), cells);
+        }
+        return table.build();
     }
 
-    private static Drawn<WealthAxis.Holdings> held(Drawn<SteadyState> drawn) {
-        return drawn.map(steady -> steady.population().holdings());
-    }
-
-    private LineFigure lorenz(String id, String noun, Function<Population, WeightedSample> amounts) {
-        return LorenzCurves.of(
-                id,
-                noun,
-                cases.stream()
-                        .map(drawn -> drawn.map(steady -> amounts.apply(steady.population())))
-                        .toList());
+    private Panel.View lorenz(String id, String noun, Function<Population, WeightedSample> amounts) {
+        return new Panel.View(
+                Format.capitalised(noun),
+                LorenzCurves.of(id, noun, cases.map(amounts).all()));
     }
 }

@@ -10,6 +10,8 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 
 /** Value functions and decision rules against wealth. */
 final class HouseholdFigures {
@@ -19,12 +21,12 @@ final class HouseholdFigures {
         double at(SteadyState steady, int e, int i);
     }
 
-    private final List<Drawn<SteadyState>> cases;
+    private final Cases<SteadyState> cases;
     private final WealthAxis wealth;
 
-    HouseholdFigures(List<Drawn<SteadyState>> cases) {
+    HouseholdFigures(Cases<SteadyState> cases) {
         this.cases = cases;
-        wealth = DistributionFigures.axis(Drawn.values(cases));
+        wealth = DistributionFigures.axis(cases.values());
     }
 
     /** At most a few states, evenly spread from the lowest income to the highest. */
@@ -70,8 +72,7 @@ final class HouseholdFigures {
 
     /** Hours where they can vary, and otherwise what a windfall does. */
     Panel hoursOrPropensity() {
-        if (cases.stream()
-                .anyMatch(drawn -> drawn.value().economy().preferences().elastic())) {
+        if (cases.values().anyMatch(steady -> steady.economy().preferences().elastic())) {
             return panel(
                     "hours",
                     "Hours",
@@ -83,7 +84,7 @@ final class HouseholdFigures {
                 "propensity",
                 "Propensity to consume",
                 "The share of a small windfall that is spent within the period.",
-                Axis.of("Spent at once", "%").scaled(Axis.Scale.FROM_ZERO),
+                Chart.fromZero("Spent at once", "%"),
                 HouseholdFigures::propensity);
     }
 
@@ -97,7 +98,7 @@ final class HouseholdFigures {
 
     private Panel panel(String id, String title, String note, Axis y, Rule rule) {
         List<LineFigure.Line> extremes = new ArrayList<>();
-        for (Drawn<SteadyState> drawn : cases) {
+        for (Drawn<SteadyState> drawn : cases.all()) {
             List<Integer> states = spread(drawn.value().economy().income(), 2);
             for (int e : states) {
                 boolean low = e == states.get(0);
@@ -112,7 +113,7 @@ final class HouseholdFigures {
         List<Panel.View> views = new ArrayList<>(List.of(new Panel.View(
                 "Lowest and highest income",
                 LineFigure.of(id, title + " at the lowest and highest income", note, wealth.axis(), y, extremes))));
-        for (Drawn<SteadyState> drawn : cases) {
+        for (Drawn<SteadyState> drawn : cases.all()) {
             Income income = drawn.value().economy().income();
             List<LineFigure.Line> lines = new ArrayList<>();
             for (int e : spread(income, MOST_STATES_SHOWN)) {

@@ -1,173 +1,125 @@
 package macrolab.models.bewley;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Gauge;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Gauges;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 final class Measures {
     static final int QUINTILES = 5;
     static final String GAIN = "% of consumption";
+    private static final String OF_OUTPUT = "share of output";
 
-    private final List<Gauge<Solution>> headline = new ArrayList<>();
-    private final List<Gauge<Solution>> all = new ArrayList<>();
+    private final Gauges<Solution> gauges = new Gauges<>();
+    private final List<Measure> headline;
 
     Measures(boolean production) {
-        headline.addAll(List.of(
-                gain("welfare", "Welfare gain", w -> w.withTransition().overall()),
-                gain(
-                        "welfareSteadyState",
-                        "Gain from birth into the new steady state",
-                        w -> w.steadyStates().overall()),
-                gain(
-                        "welfareMean",
-                        "Mean of households' gains",
-                        w -> w.withTransition().mean()),
-                share("shareGaining", "Households who gain", Welfare::withTransition),
-                share(
-                        "shareGainingSteadyState",
-                        "Who gain at long-run prices and present wealth",
-                        Welfare::steadyStates)));
+        Gauges<Solution>.Part<Welfare.View> gains = gauges.of(s -> s.welfare().map(Welfare::withTransition));
+        Gauges<Solution>.Part<Welfare.View> longRunGains =
+                gauges.of(s -> s.welfare().map(Welfare::steadyStates));
+        gains.gain("welfare", "Welfare gain", GAIN, 3, Welfare.View::overall);
+        longRunGains.gain(
+                "welfareSteadyState", "Gain from birth into the new steady state", GAIN, 3, Welfare.View::overall);
+        gains.gain("welfareMean", "Mean of households' gains", GAIN, 3, Welfare.View::mean)
+                .gain("shareGaining", "Households who gain", "%", 1, Welfare.View::shareGaining);
+        longRunGains.gain(
+                "shareGainingSteadyState",
+                "Who gain at long-run prices and present wealth",
+                "%",
+                1,
+                Welfare.View::shareGaining);
+        Gauges<Solution>.Part<SteadyState> longRun = gauges.of(Solution::longRun);
         Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI))
                 .distinct()
-                .forEach(kind -> headline.add(Gauge.of(kind.measure(), Solution::longRun, kind::of)));
-        headline.add(new Gauge<>(
-                Measure.level("annualRate", "Interest rate", "% a year", 3),
-                s -> s.longRun()
-                        .map(steady -> s.inputs().yearly(steady.accounts().interestRate()))));
-        headline.add(new Gauge<>(
-                Measure.level("risklessRate", "Interest rate without risk", "% a year", 3),
-                s -> s.longRun().map(steady -> s.inputs().yearly(steady.risklessRate()))));
+                .forEach(kind -> longRun.add(kind.measure(), kind::of));
+        yearly("annualRate", "Interest rate", s -> s.accounts().interestRate());
+        yearly("risklessRate", "Interest rate without risk", SteadyState::risklessRate);
         if (production) {
-            headline.addAll(ofProduction());
+            gauges.of(s -> s.longRun()
+                            .map(l -> l.accounts().capital()
+                                    / l.accounts().output()
+                                    / s.inputs().periodsPerYear()))
+                    .level("capitalToOutput", "Capital", "years of output", 4, years -> years);
+            longRun.level("savingRate", "Gross saving", "% of output", 2, Measures::savingRate)
+                    .level(
+                            "precautionaryCapital",
+                            "Capital beyond that without risk",
+                            "%",
+                            2,
+                            Measures::precautionaryCapital)
+                    .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Measures::topTenth)
+                    .level("hours", "Hours", "a head", 4, s -> s.population().hours());
         }
-        headline.addAll(List.of(
-                longRun("marketError", "Excess supply of assets", "share of output", 10, SteadyState::marketError),
-                longRun(
-                        "marketTolerance",
-                        "Tolerance for that excess",
-                        "share of output",
-                        10,
-                        s -> s.computation().method().marketTolerance()),
-                Gauge.of(
-                        Measure.comparison(
-                                "transitionError", "Largest excess in the transition", "share of output", 10),
-                        Solution::transition,
-                        Transition::error),
-                Gauge.of(
-                        Measure.comparison("horizonUsed", "Horizon", "periods", 0),
-                        Solution::transition,
-                        Transition::horizon),
-                longRun(
-                        "gridTop",
-                        "Top of the asset grid",
-                        "goods",
-                        1,
-                        s -> s.grid().top())));
-        all.addAll(headline);
-        all.add(gain("welfareLowestIncome", "Welfare gain: lowest income", w -> ofRank(w, ranked -> ranked.get(0))));
-        all.add(gain(
-                "welfareHighestIncome",
-                "Welfare gain: highest income",
-                w -> ofRank(w, ranked -> ranked.get(ranked.size() - 1))));
+        longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
+        gauges.of(s -> s.longRun().map(steady -> steady.computation().method()))
+                .level("marketTolerance", "Tolerance for that excess", OF_OUTPUT, 10, Method::marketTolerance);
+        gauges.of(Solution::transition)
+                .change("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
+                .change("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
+        longRun.level(
+                "gridTop", "Top of the asset grid", "goods", 1, s -> s.grid().top());
+        headline = gauges.measures();
+        gains.gain("welfareLowestIncome", "Welfare gain: lowest income", GAIN, 3, view -> ofRank(view, 0))
+                .gain("welfareHighestIncome", "Welfare gain: highest income", GAIN, 3, view -> ofRank(view, -1));
         IntStream.rangeClosed(1, QUINTILES)
-                .forEach(fifth -> all.add(gain(
-                        "welfareQuintile" + fifth,
-                        "Welfare gain: wealth quintile " + fifth,
-                        w -> w.withTransition().ofQuantile(fifth - 1, QUINTILES))));
+                .forEach(k -> gains.gain(
+                        "welfareQuintile" + k,
+                        "Welfare gain: wealth quintile " + k,
+                        GAIN,
+                        3,
+                        v -> v.ofQuantile(k - 1, QUINTILES)));
     }
 
     List<Measure> all() {
-        return Gauge.measures(all);
+        return gauges.measures();
     }
 
     /** Those that no other table shows better. */
     List<Measure> headline() {
-        return Gauge.measures(headline);
+        return headline;
     }
 
     /** @param wanted which values to compute */
     Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()
-                .ifPresent(transition -> transition
-                        .series()
-                        .forEach((kind, path) -> series.put(kind.measure().key(), path)));
-        return solution.outcome(() -> Sentences.summary(solution), Gauge.values(all, solution, wanted), series);
+                .map(Transition::series)
+                .orElse(Map.of())
+                .forEach((kind, path) -> series.put(kind.measure().key(), path));
+        return solution.outcome(() -> Sentences.summary(solution), gauges.values(solution, wanted), series);
     }
 
-    private static List<Gauge<Solution>> ofProduction() {
-        return List.of(
-                new Gauge<>(
-                        Measure.level("capitalToOutput", "Capital", "years of output", 4),
-                        s -> s.longRun()
-                                .map(steady -> steady.accounts().capital()
-                                        / steady.accounts().output()
-                                        / s.inputs().periodsPerYear())),
-                longRun(
-                        "savingRate",
-                        "Gross saving",
-                        "% of output",
-                        2,
-                        s -> 100
-                                * (1
-                                        - (s.population().consumption()
-                                                        + s.accounts().fiscal().purchases())
-                                                / s.accounts().output())),
-                longRun(
-                        "precautionaryCapital",
-                        "Capital beyond that without risk",
-                        "%",
-                        2,
-                        Measures::precautionaryCapital),
-                longRun(
-                        "topTenthWealth",
-                        "Wealth of the richest tenth",
-                        "% of all",
-                        1,
-                        s -> 100 * (1 - s.population().wealth().lorenz(0.9))),
-                longRun("hours", "Hours", "a head", 4, s -> s.population().hours()));
+    private void yearly(String key, String label, ToDoubleFunction<SteadyState> rate) {
+        gauges.of(s -> s.longRun().map(steady -> s.inputs().yearly(rate.applyAsDouble(steady))))
+                .level(key, label, "% a year", 3, percent -> percent);
+    }
+
+    private static double savingRate(SteadyState steady) {
+        Accounts accounts = steady.accounts();
+        return 100 * (1 - (steady.population().consumption() + accounts.fiscal().purchases()) / accounts.output());
+    }
+
+    private static double topTenth(SteadyState steady) {
+        return 100 * (1 - steady.population().wealth().lorenz(0.9));
     }
 
     /** Per unit of labour, and at the same capital tax. */
     private static double precautionaryCapital(SteadyState steady) {
-        Accounts accounts = steady.accounts();
-
-        return 100
-                * (accounts.capital()
-                                / accounts.labour()
-                                / ((Production) steady.economy().market()).intensity(steady.risklessRate())
-                        - 1);
+        double riskless = ((Production) steady.economy().market()).intensity(steady.risklessRate());
+        return 100 * (steady.accounts().capital() / steady.accounts().labour() / riskless - 1);
     }
 
-    private static double ofRank(Welfare welfare, Function<List<Integer>, Integer> pick) {
-        Welfare.View view = welfare.withTransition();
-        return view.ofIncome(pick.apply(view.households().period().income().ranked()));
-    }
-
-    private static Gauge<Solution> longRun(
-            String key, String label, String unit, int decimals, ToDoubleFunction<SteadyState> read) {
-        return Gauge.of(Measure.level(key, label, unit, decimals), Solution::longRun, read);
-    }
-
-    private static Gauge<Solution> gain(String key, String label, ToDoubleFunction<Welfare> read) {
-        return Gauge.of(Measure.comparison(key, label, GAIN, 3), Solution::welfare, w -> 100 * read.applyAsDouble(w));
-    }
-
-    private static Gauge<Solution> share(String key, String label, Function<Welfare, Welfare.View> view) {
-        return Gauge.of(
-                Measure.comparison(key, label, "%", 1),
-                Solution::welfare,
-                w -> 100 * view.apply(w).shareGaining());
+    /** @param rank from the lowest income at 0, or from the highest at −1 */
+    private static double ofRank(Welfare.View view, int rank) {
+        List<Integer> ranked = view.households().period().income().ranked();
+        return view.ofIncome(ranked.get(Math.floorMod(rank, ranked.size())));
     }
 }

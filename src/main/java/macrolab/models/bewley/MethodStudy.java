@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
@@ -104,7 +105,7 @@ final class MethodStudy extends NamedStudy {
     }
 
     private static Panel figures(SteadyState steady, List<Lap> laps) {
-        WealthAxis wealth = DistributionFigures.axis(List.of(steady));
+        WealthAxis wealth = DistributionFigures.axis(Stream.of(steady));
         List<Integer> ranked = steady.economy().income().ranked();
         int e = ranked.get(ranked.size() - 1);
         List<LineFigure.Line> saving = new ArrayList<>();

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import macrolab.experiment.CaseSolution;
-import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.StandardPages;
 import macrolab.numerics.Monitor;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
@@ -23,22 +22,17 @@ final class Pages {
         units = solutions.get(0).inputs();
     }
 
-    List<Page> all(Table values, MarketFigure marketFigure, Monitor monitor) {
-        Page numbers = Page.of("Numbers", Panel.of(values));
-        List<Drawn<SteadyState>> longRuns = CaseSolution.drawn(solutions, Solution::longRun);
+    List<Page> all(Page numbers, MarketFigure marketFigure, Monitor monitor) {
+        Cases<SteadyState> longRuns = Cases.of(solutions, Solution::longRun);
         if (longRuns.isEmpty()) {
-            return List.of(
-                    Page.of(
-                            "Overview",
-                            Panel.empty("Nothing to show", solutions.get(0).failure())),
-                    numbers);
+            return StandardPages.nothingToShow(solutions, numbers);
         }
-        List<Drawn<Transition>> transitions = CaseSolution.drawn(solutions, Solution::transition);
+        Cases<Transition> transitions = Cases.of(solutions, Solution::transition);
         boolean production = units.economy().market() instanceof Production;
         HouseholdFigures households = new HouseholdFigures(longRuns);
         DistributionFigures distribution = new DistributionFigures(longRuns);
-        PathFigures paths = new PathFigures(solutions.get(0).longRun(), transitions, units);
-        WelfareFigures welfare = new WelfareFigures(solutions, longRuns.get(0).value());
+        PathFigures paths = new PathFigures(transitions, units);
+        WelfareFigures welfare = new WelfareFigures(solutions, longRuns.first());
         Panel valueFunctions = households.values();
         Panel saving = households.saving();
         Panel wealth = distribution.wealth();
@@ -58,7 +52,7 @@ final class Pages {
         List<Page> pages = new ArrayList<>(List.of(
                 Page.of(
                         "Overview",
-                        marketFigure.panel(longRuns, units, monitor),
+                        marketFigure.panel(longRuns.all(), units, monitor),
                         wealth,
                         transitions.isEmpty()
                                 ? valueFunctions
@@ -90,7 +84,7 @@ final class Pages {
             pages.add(Page.of(
                     "Government",
                     paths.of("Policy over time", policies()),
-                    Panel.of(new AccountTables(longRuns).budget())));
+                    AccountTables.budget(longRuns.map(SteadyState::accounts))));
         }
         pages.add(numbers);
         return pages;

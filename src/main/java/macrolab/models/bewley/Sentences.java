@@ -2,6 +2,7 @@ package macrolab.models.bewley;
 
 import java.util.Locale;
 import macrolab.experiment.Format;
+import macrolab.experiment.pages.Verdict;
 
 /** Results in plain words. */
 final class Sentences {
@@ -65,24 +66,22 @@ final class Sentences {
         double gain = 100 * welfare.withTransition().overall();
         double share = welfare.withTransition().shareGaining();
         if (Math.abs(gain) < 5e-5 && share == 0) {
-            return " leaves households as well off as in the baseline.";
+            return Verdict.NO_CHANGE;
         }
         double longRun = 100 * welfare.steadyStates().overall();
         String beside = sameLongRun || !Double.isFinite(longRun)
                 ? ""
-                : ", where steady states alone show a " + (longRun >= 0 ? "gain" : "loss") + " of " + size(longRun);
-        String gainers = share < 1e-9
-                ? "no household gains"
-                : share > 1 - 1e-7 ? "every household gains" : Format.share(share) + " of households gain";
+                : ", where steady states alone show a " + (longRun >= 0 ? "gain" : "loss") + " of " + size(longRun)
+                        + "%";
         return (Double.isFinite(gain)
-                        ? (gain >= 0 ? " is worth " : " costs ") + size(gain) + " of lifetime consumption" + beside
+                        ? Verdict.worth(gain, size(gain), "lifetime consumption") + beside
                         : " changes welfare by more than any share of consumption could")
-                + "; " + gainers + ".";
+                + Verdict.gainers(share);
     }
 
     private static String size(double percent) {
         double size = Math.abs(percent);
-        return (size < 0.01 ? Format.significant(size, 1) : Format.fixed(size, size >= 10 ? 1 : 2)) + "%";
+        return size < 0.01 ? Format.significant(size, 1) : Format.fixed(size, size >= 10 ? 1 : 2);
     }
 
     private static String rate(Inputs inputs, double perPeriod) {

@@ -21,9 +21,9 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
-import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.StandardPages;
 
 /** Health-insurance reform in an economy of overlapping generations, after chapter 2 of Feng (2009). */
 public final class HealthModel implements Model {
@@ -60,7 +60,7 @@ public final class HealthModel implements Model {
 
     @Override
     public List<Measure> measures() {
-        return Measures.all();
+        return Measures.ALL;
     }
 
     @Override
@@ -151,17 +151,10 @@ public final class HealthModel implements Model {
         List<Outcome> outcomes = solutions.stream()
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
-        Page numbers = Page.of("Numbers", Panel.of(Report.valueTable(Measures.all(), outcomes)));
-        List<Drawn<Ledger>> ledgers = CaseSolution.drawn(solutions, Solution::ledger);
+        Page numbers = StandardPages.numbers(Measures.ALL, outcomes);
+        Cases<Ledger> ledgers = Cases.of(solutions, Solution::ledger);
         if (ledgers.isEmpty()) {
-            return new Report(
-                    outcomes,
-                    List.of(
-                            Page.of(
-                                    "Overview",
-                                    Panel.empty(
-                                            "Nothing to show", solutions.get(0).failure())),
-                            numbers));
+            return new Report(outcomes, StandardPages.nothingToShow(solutions, numbers));
         }
         SteadyFigures steady = new SteadyFigures(ledgers);
         ReformFigures reforms = new ReformFigures(solutions, finished);

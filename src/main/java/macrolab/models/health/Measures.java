@@ -1,39 +1,31 @@
 package macrolab.models.health;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Gauge;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Gauges;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 final class Measures {
     static final String GAIN = "% of consumption";
 
-    private static final List<Gauge<Solution>> ALONG_THE_WAY = alongTheWay();
-    private static final List<Gauge<Solution>> ALL = Stream.of(longRun(), ALONG_THE_WAY, residuals())
-            .flatMap(List::stream)
-            .toList();
+    private static final Gauges<Solution> GAUGES = longRun();
+    private static final Set<String> ALONG_THE_WAY = GAUGES.keysOf(Measures::alongTheWay);
+
+    static final List<Measure> ALL = withResiduals();
 
     private Measures() {}
 
-    static List<Measure> all() {
-        return Gauge.measures(ALL);
-    }
-
     static boolean needsTransition(Set<String> wanted) {
-        return ALONG_THE_WAY.stream()
-                .anyMatch(gauge -> wanted.contains(gauge.measure().key()));
+        return !Collections.disjoint(ALONG_THE_WAY, wanted);
     }
 
     /** @param wanted which values to compute */
@@ -42,79 +34,46 @@ final class Measures {
         solution.transition()
                 .ifPresent(path -> Statistic.WITH_PATHS.forEach(statistic ->
                         series.put(statistic.measure().key(), Numbers.from(path.ledgers(), statistic::of))));
-        return solution.outcome(() -> Sentences.summary(solution), Gauge.values(ALL, solution, wanted), series);
+        return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
 
-    private static List<Gauge<Solution>> longRun() {
-        List<Gauge<Solution>> gauges = new ArrayList<>();
+    private static Gauges<Solution> longRun() {
+        Gauges<Solution> gauges = new Gauges<>();
         Stream.concat(Statistic.WITH_PATHS.stream(), Statistic.OTHERS.stream())
-                .forEach(statistic -> gauges.add(Gauge.of(statistic.measure(), Solution::ledger, statistic::of)));
-        gauges.add(gain(
-                "welfareSteadyState",
-                "Gain of a newborn in the long run",
-                Solution::longRunWelfare,
-                birth -> true,
-                false));
-        gauges.add(
-                gain("welfareSteadyStatePoor", "That of one born poor", Solution::longRunWelfare, Birth::poor, false));
-        gauges.add(gain(
-                "welfareSteadyStateOthers",
-                "That of the others",
-                Solution::longRunWelfare,
-                birth -> !birth.poor(),
-                false));
+                .forEach(statistic -> gauges.of(Solution::ledger).add(statistic.measure(), statistic::of));
+        gauges.of(Solution::longRunWelfare)
+                .gain("welfareSteadyState", "Gain of a newborn in the long run", GAIN, 2, w -> w.mean(b -> true))
+                .gain("welfareSteadyStatePoor", "That of one born poor", GAIN, 2, w -> w.mean(Birth::poor))
+                .gain("welfareSteadyStateOthers", "That of the others", GAIN, 2, w -> w.mean(b -> !b.poor()));
         return gauges;
     }
 
-    private static List<Gauge<Solution>> alongTheWay() {
-        Function<Solution, Optional<Welfare>> young = solution -> solution.welfare(Age.YOUNG);
-        return List.of(
-                gain("welfare", "Gain of today's young", young, birth -> true, true),
-                gain("welfarePoor", "Gain of the young born poor", young, Birth::poor, true),
-                gain("welfareOthers", "Gain of the other young", young, birth -> !birth.poor(), true),
-                gain("welfareLowRisk", "Gain of the low-risk young", young, birth -> !birth.highRisk(), true),
-                gain("welfareHighRisk", "Gain of the high-risk young", young, Birth::highRisk, true),
-                gain(
-                        "welfareMiddleAged",
-                        "Gain of today's middle-aged",
-                        solution -> solution.welfare(Age.MIDDLE),
-                        birth -> true,
-                        true),
-                gain("welfareOld", "Gain of today's old", solution -> solution.welfare(Age.OLD), birth -> true, true),
-                Gauge.of(
-                        Measure.comparison("shareGaining", "The young who gain", "%", 1)
-                                .simulated(),
-                        young,
-                        w -> 100 * w.shareGaining()),
-                Gauge.of(
-                        Measure.comparison("transitionError", "Largest residual in the transition", "", 8)
-                                .simulated(),
-                        Solution::transition,
-                        Transition::error));
+    private static void alongTheWay() {
+        Gauges<Solution>.Part<Welfare> young = aged(Age.YOUNG)
+                .gain("welfare", "Gain of today's young", GAIN, 2, w -> w.mean(b -> true))
+                .gain("welfarePoor", "Gain of the young born poor", GAIN, 2, w -> w.mean(Birth::poor))
+                .gain("welfareOthers", "Gain of the other young", GAIN, 2, w -> w.mean(b -> !b.poor()))
+                .gain("welfareLowRisk", "Gain of the low-risk young", GAIN, 2, w -> w.mean(b -> !b.highRisk()))
+                .gain("welfareHighRisk", "Gain of the high-risk young", GAIN, 2, w -> w.mean(Birth::highRisk));
+        aged(Age.MIDDLE).gain("welfareMiddleAged", "Gain of today's middle-aged", GAIN, 2, w -> w.mean(b -> true));
+        aged(Age.OLD).gain("welfareOld", "Gain of today's old", GAIN, 2, w -> w.mean(b -> true));
+        young.gain("shareGaining", "The young who gain", "%", 1, Welfare::shareGaining);
+        GAUGES.ofSlow(Solution::transition)
+                .change("transitionError", "Largest residual in the transition", "", 8, Transition::error);
     }
 
-    private static List<Gauge<Solution>> residuals() {
+    private static Gauges<Solution>.Part<Welfare> aged(Age age) {
+        return GAUGES.ofSlow(solution -> solution.welfare(age));
+    }
+
+    private static List<Measure> withResiduals() {
+        Gauges<Solution>.Part<SteadyState> steady = GAUGES.of(Solution::steady);
         List<String> keys = List.of("labourError", "populationError", "insurerError", "budgetError");
-        List<Gauge<Solution>> gauges = new ArrayList<>();
-        IntStream.range(0, keys.size())
-                .forEach(k -> gauges.add(Gauge.of(
-                        Measure.level(
-                                keys.get(k), "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8),
-                        Solution::steady,
-                        steady -> steady.gaps()[k])));
-        gauges.add(Gauge.of(
-                Measure.level("resourceError", "Residual: resources", "", 8),
-                Solution::steady,
-                SteadyState::resourceGap));
-        return gauges;
-    }
-
-    private static Gauge<Solution> gain(
-            String key,
-            String label,
-            Function<Solution, Optional<Welfare>> part,
-            Predicate<Birth> member,
-            boolean slow) {
-        return Gauge.of(new Measure(key, label, GAIN, 2, true, slow), part, welfare -> 100 * welfare.mean(member));
+        for (String key : keys) {
+            int k = keys.indexOf(key);
+            steady.level(key, "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8, s -> s.gaps()[k]);
+        }
+        steady.level("resourceError", "Residual: resources", "", 8, SteadyState::resourceGap);
+        return GAUGES.measures();
     }
 }

@@ -2,25 +2,25 @@ package macrolab.models.health;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 
 /** Coverage, the life cycle and the budget in the long run. */
 final class SteadyFigures {
     static final Axis ENDOWMENT = Axis.of("Endowment at 25", "poverty lines");
 
-    private final List<Drawn<Ledger>> cases;
+    private final Cases<Ledger> cases;
 
-    SteadyFigures(List<Drawn<Ledger>> cases) {
+    SteadyFigures(Cases<Ledger> cases) {
         this.cases = cases;
     }
 
@@ -42,36 +42,21 @@ final class SteadyFigures {
 
     Panel coverage() {
         List<Cover> covers = Stream.of(Cover.PRIVATE, Cover.MEDICAID, Cover.PUBLIC, Cover.NONE)
-                .filter(cover -> cover != Cover.PUBLIC
-                        || cases.stream().anyMatch(drawn -> Statistic.covered(drawn.value(), cover) > 0))
+                .filter(cover ->
+                        cover != Cover.PUBLIC || cases.values().anyMatch(each -> Statistic.covered(each, cover) > 0))
                 .toList();
-        return Panel.of(new BarFigure(
-                "coverage",
-                "Coverage by source",
-                "In the long run. The old all have Medicare.",
-                Axis.of("", ""),
-                covers.stream().map(Cover::label).toList(),
-                Axis.of("Workers", "%"),
-                cases.stream()
-                        .map(drawn ->
-                                drawn.bars(Numbers.from(covers, cover -> Statistic.covered(drawn.value(), cover))))
-                        .toList()));
+        return Panel.of(Chart.of("coverage", "Coverage by source", "In the long run. The old all have Medicare.")
+                .y(Axis.of("Workers", "%"))
+                .bars(cases, covers, Cover::label, Statistic::covered));
     }
 
     Panel takeUp() {
-        return Panel.of(LineFigure.of(
-                "take-up",
-                "Who buys insurance",
-                "The young who are not on Medicaid.",
-                ENDOWMENT,
-                Axis.of("Privately insured", "%").scaled(Axis.Scale.FROM_ZERO),
-                cases.stream()
-                        .flatMap(drawn -> byRisk(
-                                drawn,
-                                Birth.all(drawn.value().terms().economy.people()),
-                                birth -> Statistic.takeUp(drawn.value(), birth::equals))
-                                .stream())
-                        .toList()));
+        return Panel.of(Chart.of("take-up", "Who buys insurance", "The young who are not on Medicaid.")
+                .axes(ENDOWMENT, Chart.fromZero("Privately insured", "%"))
+                .lines(cases.several(d -> byRisk(
+                        d,
+                        Birth.all(d.value().terms().economy.people()),
+                        birth -> Statistic.takeUp(d.value(), birth::equals)))));
     }
 
     Panel medicalSpending() {
@@ -98,39 +83,19 @@ final class SteadyFigures {
     }
 
     Panel budget() {
-        Table.Builder table = Table.of("budget", "The government's budget", "In the long run, % of GDP.")
-                .columns(Drawn.names(cases));
+        Cases.Columns<Ledger> table = cases.table("budget", "The government's budget", "In the long run, % of GDP.");
         for (boolean revenue : List.of(true, false)) {
             table.heading(revenue ? "Revenue" : "Outlays");
             Arrays.stream(BudgetItem.values())
                     .filter(item -> item.revenue == revenue)
-                    .forEach(item -> table.row(
-                            Table.Level.ITEM,
-                            item.label,
-                            2,
-                            Drawn.values(cases),
-                            ledger -> Statistic.ofGdp(ledger, item.of(ledger))));
+                    .forEach(item -> table.row(item.label, 2, each -> Statistic.ofGdp(each, item.of(each))));
         }
-        return Panel.of(table.row(
-                        Table.Level.ITEM,
-                        "Purchases",
-                        2,
-                        Drawn.values(cases),
-                        ledger -> Statistic.ofGdp(ledger, ledger.surplus()))
-                .build());
+        return table.row("Purchases", 2, each -> Statistic.ofGdp(each, each.surplus()))
+                .panel();
     }
 
-    private Panel byAge(String id, String title, Axis y, BiFunction<Ledger, Age, Double> mean) {
-        List<Age> ages = List.of(Age.values());
-        return Panel.of(new BarFigure(
-                id + "-by-age",
-                title + " by age",
-                "Means among those alive, in the long run.",
-                Axis.of("Age", ""),
-                ages.stream().map(Age::years).toList(),
-                y,
-                cases.stream()
-                        .map(drawn -> drawn.bars(Numbers.from(ages, age -> mean.apply(drawn.value(), age))))
-                        .toList()));
+    private Panel byAge(String id, String title, Axis y, ToDoubleBiFunction<Ledger, Age> mean) {
+        Chart chart = Chart.of(id + "-by-age", title + " by age", "Means among those alive, in the long run.");
+        return Panel.of(chart.axes(Axis.of("Age", ""), y).bars(cases, List.of(Age.values()), Age::years, mean));
     }
 }

@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Measure;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -15,14 +14,20 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Paths;
+import macrolab.experiment.pages.StandardPages;
 
 /** Paths of the indicators: after each shock, through an episode, after a reform, and in a simulated history. */
 final class DynamicFigures {
-    static final Axis SINCE_SHOCK = Axis.of("Time since the shock", "quarters").scaled(Axis.Scale.WHOLE);
+    static final Axis SINCE_SHOCK = Chart.whole("Time since the shock", "quarters");
     static final int SHOCK_QUARTERS = 21;
 
     private static final int REFORM_QUARTERS = 160;
     private static final int HISTORY_QUARTERS = 160;
+    static final List<Indicator> CYCLICAL =
+            List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
     /** The four panels of a page, each with the indicators that it can show. */
     private static final Map<String, List<Indicator>> PANELS = panels();
 
@@ -56,34 +61,32 @@ final class DynamicFigures {
     }
 
     static Axis deviation(Indicator indicator) {
-        return Axis.of(indicator.label(), indicator.isRate() ? indicator.deviationUnit() : "% from the steady state")
-                .scaled(Axis.Scale.FROM_ZERO);
+        return deviation(indicator, "steady state");
+    }
+
+    private static Axis deviation(Indicator indicator, String from) {
+        return Chart.fromZero(indicator.label(), indicator.isRate() ? indicator.deviationUnit() : "% from the " + from);
     }
 
     static String slug(Indicator indicator) {
         return Measure.level(indicator.key(), "", "", 0).slug();
     }
 
+    private static Chart chart(String id, Indicator indicator, String when, String note, Axis time) {
+        return new Chart(id + "-" + slug(indicator), indicator.label() + when, note, time, deviation(indicator));
+    }
+
     Page responses(Shock shock) {
-        List<Drawn<Cycles>> cases = CaseSolution.drawn(solutions, Solution::cycles);
+        Cases<Response> cases = Cases.of(solutions, Solution::cycles).map(cycles -> cycles.to(shock));
         if (cases.isEmpty()) {
-            return Page.of(shock.label(), unsolved("Responses"));
+            return Page.of(shock.label(), StandardPages.firstFailure("Responses", solutions));
         }
+        String when = " after a " + shock.key() + " shock";
         return page(
                 shock.label(),
-                indicator -> LineFigure.of(
-                        "response-" + shock.key() + "-" + slug(indicator),
-                        indicator.label() + " after a " + shock.key() + " shock",
-                        note(shock, indicator),
-                        SINCE_SHOCK,
-                        deviation(indicator),
-                        cases.stream()
-                                .map(drawn -> line(
-                                        drawn.name(),
-                                        drawn.ink(),
-                                        drawn.value().to(shock).of(indicator),
-                                        SHOCK_QUARTERS))
-                                .toList()));
+                of -> chart("response-" + shock.key(), of, when, note(shock, of), SINCE_SHOCK)
+                        .lines(cases.lines(
+                                LineFigure.Style.LINE, Paths.counting(SHOCK_QUARTERS), response -> response.of(of))));
     }
 
     /** A tightening that lowers interest rates needs a word. */
@@ -100,7 +103,7 @@ final class DynamicFigures {
     }
 
     Page episode() {
-        List<Drawn<Solution.Episode>> cases = CaseSolution.drawn(solutions, Solution::episode);
+        Cases<Solution.Episode> cases = Cases.of(solutions, Solution::episode);
         if (cases.isEmpty()) {
             boolean asked = solutions.stream()
                     .anyMatch(solution -> solution.inputs().episode().isPresent());
@@ -110,14 +113,16 @@ final class DynamicFigures {
                             ? Panel.empty(
                                     "Episode",
                                     "Choose a shock under “An episode” to follow it through the nonlinear model, with and without the zero lower bound.")
-                            : waiting.isEmpty() ? unsolved("Episode") : Panel.empty("Episode", waiting));
+                            : waiting.isEmpty()
+                                    ? StandardPages.firstFailure("Episode", solutions)
+                                    : Panel.empty("Episode", waiting));
         }
         return page("Episode", indicator -> {
             boolean level = indicator == Indicator.INTEREST_RATE;
             Function<NonlinearPath, Numbers> shown = path ->
                     level ? path.course().level(indicator) : path.course().deviation(indicator);
             List<LineFigure.Line> lines = new ArrayList<>();
-            for (Drawn<Solution.Episode> drawn : cases) {
+            for (Drawn<Solution.Episode> drawn : cases.all()) {
                 // Alone with its unbounded twin, the baseline's own path should be the solid one.
                 Ink ink = cases.size() == 1 ? Ink.solid(drawn.ink().colour()) : drawn.ink();
                 lines.add(line(drawn.name(), ink, shown.apply(drawn.value().path()), SHOCK_QUARTERS));
@@ -126,42 +131,29 @@ final class DynamicFigures {
                         .ifPresent(free -> lines.add(line(
                                 drawn.name() + ", no bound", drawn.ink().second(), shown.apply(free), SHOCK_QUARTERS)));
             }
-            return LineFigure.of(
-                    "episode-" + slug(indicator),
-                    indicator.label() + " in the episode",
-                    "The nonlinear model, with the shock's course foreseen.",
-                    SINCE_SHOCK,
-                    level
-                            ? Axis.of(indicator.label(), indicator.levelUnit()).scaled(Axis.Scale.FROM_ZERO)
-                            : deviation(indicator),
-                    lines);
+            String note = "The nonlinear model, with the shock's course foreseen.";
+            Chart chart = chart("episode", indicator, " in the episode", note, SINCE_SHOCK);
+            return (level ? chart.y(Chart.fromZero(indicator.label(), indicator.levelUnit())) : chart).lines(lines);
         });
     }
 
     Panel transition(String title, Indicator... indicators) {
-        List<Drawn<NonlinearPath>> cases = CaseSolution.drawn(solutions, Solution::transition);
-        if (cases.isEmpty()) {
-            return Panel.empty(title, whyNoTransition());
-        }
-        return panel(
-                title,
-                List.of(indicators),
-                indicator -> LineFigure.of(
-                        "path-" + slug(indicator),
-                        indicator.label() + " after the reform",
-                        "The reform comes unannounced; there are no other shocks.",
-                        Axis.of("Time since the reform", "quarters").scaled(Axis.Scale.WHOLE),
-                        Axis.of(
-                                        indicator.label(),
-                                        indicator.isRate() ? indicator.deviationUnit() : "% from the baseline")
-                                .scaled(Axis.Scale.FROM_ZERO),
-                        cases.stream()
-                                .map(drawn -> line(
-                                        drawn.name(),
-                                        drawn.ink(),
-                                        drawn.value().course().deviation(indicator),
-                                        Math.min(REFORM_QUARTERS, drawn.value().trusted())))
-                                .toList()));
+        Axis time = Chart.whole("Time since the reform", "quarters");
+        String note = "The reform comes unannounced; there are no other shocks.";
+        return new Paths<>(
+                        Cases.of(solutions, Solution::transition),
+                        time,
+                        Paths.counting(REFORM_QUARTERS),
+                        LineFigure.Style.LINE,
+                        whyNoTransition())
+                .panel(
+                        title,
+                        List.of(indicators),
+                        of -> Paths.Series.of(
+                                chart("path", of, " after the reform", note, time)
+                                        .y(deviation(of, "baseline")),
+                                path -> Numbers.tabulate(
+                                        path.trusted(), path.course().deviation(of)::get)));
     }
 
     String whyNoTransition() {
@@ -172,34 +164,15 @@ final class DynamicFigures {
     }
 
     Panel history() {
-        List<Drawn<Cycles>> cases = CaseSolution.drawn(solutions, Solution::cycles);
+        Cases<Cycles> cases = Cases.of(solutions, Solution::cycles);
         long seed = solutions.get(0).inputs().seed();
+        Axis time = Chart.whole("Time", "quarters");
         return panel(
                 "A simulated history",
-                List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION),
-                indicator -> LineFigure.of(
-                        "history-" + slug(indicator),
-                        indicator.label() + " in a simulated history",
-                        "Every case has the same shocks.",
-                        Axis.of("Time", "quarters").scaled(Axis.Scale.WHOLE),
-                        deviation(indicator),
-                        cases.stream()
-                                .map(drawn -> line(
-                                        drawn.name(),
-                                        drawn.ink(),
-                                        drawn.value().simulate(indicator, seed, HISTORY_QUARTERS),
-                                        HISTORY_QUARTERS))
-                                .toList()));
-    }
-
-    Panel unsolved(String title) {
-        return Panel.empty(
-                title,
-                solutions.stream()
-                        .map(Solution::failure)
-                        .filter(failure -> !failure.isEmpty())
-                        .findFirst()
-                        .orElse(""));
+                CYCLICAL,
+                of -> chart("history", of, " in a simulated history", "Every case has the same shocks.", time)
+                        .lines(cases.paths(
+                                LineFigure.Style.LINE, cycles -> cycles.simulate(of, seed, HISTORY_QUARTERS))));
     }
 
     private static Page page(String title, Function<Indicator, LineFigure> figure) {
@@ -211,10 +184,6 @@ final class DynamicFigures {
     }
 
     static Panel panel(String title, List<Indicator> indicators, Function<Indicator, ? extends Figure> figure) {
-        return new Panel(
-                title,
-                indicators.stream()
-                        .map(indicator -> new Panel.View(indicator.label(), figure.apply(indicator)))
-                        .toList());
+        return Chart.views(title, indicators, Indicator::label, figure);
     }
 }

@@ -1,7 +1,7 @@
 package macrolab.models.stabilizers;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,10 +11,10 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
-import macrolab.experiment.Gauge;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Gauges;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 final class Measures {
@@ -30,37 +30,28 @@ final class Measures {
 
     private static final String GOODS = "goods a quarter";
 
-    static final List<Gauge<Solution>> BUDGET = budget();
-    private static final List<Gauge<Solution>> STEADY = steady();
-    private static final List<Gauge<Solution>> CYCLES = cycles();
-    private static final List<Gauge<Solution>> WELFARE = welfare();
-    private static final List<Gauge<Solution>> EPISODE = episode();
-    private static final List<Gauge<Solution>> ALL = Stream.of(CYCLES, WELFARE, EPISODE, STEADY, BUDGET)
-            .flatMap(List::stream)
-            .toList();
+    private static final Gauges<Solution> GAUGES = new Gauges<>();
+    private static final Set<String> CYCLES = GAUGES.keysOf(Measures::cycles);
+    private static final Set<String> WELFARE = GAUGES.keysOf(Measures::welfare);
+    private static final Set<String> EPISODE = GAUGES.keysOf(Measures::episode);
+
+    /** Those that no other table shows better. */
+    static final List<Measure> HEADLINE = steady();
+
+    static final List<Measure> ALL = withBudget();
 
     private Measures() {}
 
-    static List<Measure> all() {
-        return Gauge.measures(ALL);
-    }
-
-    /** Those that no other table shows better. */
-    static List<Measure> headline() {
-        return Gauge.measures(
-                ALL.stream().filter(gauge -> !BUDGET.contains(gauge)).toList());
-    }
-
     static boolean needsDynamics(Set<String> wanted) {
-        return anyOf(CYCLES, wanted) || needsWelfare(wanted) || needsEpisode(wanted);
+        return !Collections.disjoint(CYCLES, wanted) || needsWelfare(wanted) || needsEpisode(wanted);
     }
 
     static boolean needsWelfare(Set<String> wanted) {
-        return anyOf(WELFARE, wanted);
+        return !Collections.disjoint(WELFARE, wanted);
     }
 
     static boolean needsEpisode(Set<String> wanted) {
-        return anyOf(EPISODE, wanted);
+        return !Collections.disjoint(EPISODE, wanted);
     }
 
     /** @param wanted which values to compute */
@@ -80,11 +71,7 @@ final class Measures {
                     .ifPresent(episode ->
                             series.put("episode" + name, episode.path().course().deviation(indicator)));
         }
-        return solution.outcome(() -> Sentences.summary(solution), Gauge.values(ALL, solution, wanted), series);
-    }
-
-    private static boolean anyOf(List<Gauge<Solution>> gauges, Set<String> wanted) {
-        return gauges.stream().anyMatch(gauge -> wanted.contains(gauge.measure().key()));
+        return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
 
     /** The label inside a sentence. */
@@ -92,176 +79,82 @@ final class Measures {
         return indicator == Indicator.GDP ? "GDP" : indicator.label().toLowerCase(Locale.ROOT);
     }
 
-    private static List<Gauge<Solution>> cycles() {
-        List<Gauge<Solution>> gauges = new ArrayList<>();
-        for (Indicator indicator : VOLATILE) {
-            gauges.add(Gauge.of(
-                    Measure.level(
-                            indicator.key() + "Volatility",
-                            "Volatility of " + spoken(indicator),
-                            indicator.isRate() ? "points" : "%",
-                            3),
-                    Solution::cycles,
-                    cycles -> cycles.volatility(indicator)));
+    private static void cycles() {
+        Gauges<Solution>.Part<Cycles> cycles = GAUGES.of(Solution::cycles);
+        for (Indicator of : VOLATILE) {
+            String unit = of.isRate() ? "points" : "%";
+            cycles.level(of.key() + "Volatility", "Volatility of " + spoken(of), unit, 3, c -> c.volatility(of));
         }
-        for (Indicator indicator : COMPARED) {
-            gauges.add(new Gauge<>(
-                    Measure.comparison(
-                            indicator.key() + "VarianceChange",
-                            "Change in the variance of " + spoken(indicator),
-                            "%",
-                            2),
-                    solution -> solution.varianceChange(indicator)));
+        for (Indicator of : COMPARED) {
+            GAUGES.of(solution -> solution.varianceChange(of))
+                    .change(of.key() + "VarianceChange", "Change in the variance of " + spoken(of), "%", 2, x -> x);
         }
         for (Shock shock : Shock.CYCLICAL) {
-            gauges.add(Gauge.of(
-                    Measure.level(shock.key() + "Share", "Variance of GDP from " + shock.key() + " shocks", "%", 1),
-                    Solution::cycles,
-                    cycles -> 100 * cycles.share(Indicator.GDP, shock)));
+            String label = "Variance of GDP from " + shock.key() + " shocks";
+            cycles.level(shock.key() + "Share", label, "%", 1, c -> 100 * c.share(Indicator.GDP, shock));
         }
-        for (Indicator indicator :
-                List.of(Indicator.GDP, Indicator.INFLATION, Indicator.INTEREST_RATE, Indicator.REAL_RATE)) {
-            gauges.add(Gauge.of(
-                    Measure.level(
-                            indicator.key() + "AfterRateRise",
-                            indicator.label() + " on a monetary shock",
-                            indicator.deviationUnit(),
-                            3),
-                    Solution::cycles,
-                    cycles -> cycles.to(Shock.MONETARY).of(indicator).get(0)));
+        for (Indicator of : List.of(Indicator.GDP, Indicator.INFLATION, Indicator.INTEREST_RATE, Indicator.REAL_RATE)) {
+            GAUGES.of(solution -> solution.cycles()
+                            .map(c -> c.to(Shock.MONETARY).of(of).get(0)))
+                    .level(
+                            of.key() + "AfterRateRise",
+                            of.label() + " on a monetary shock",
+                            of.deviationUnit(),
+                            3,
+                            x -> x);
         }
-        return gauges;
     }
 
-    private static List<Gauge<Solution>> welfare() {
-        List<Gauge<Solution>> gauges = new ArrayList<>(List.of(
-                gain("welfarePatient", "the patient", Welfare::patient),
-                gain("welfareImpatient", "the impatient", Welfare::impatient)));
-        for (int status = Risk.STATUSES.size() - 1; status >= 0; status--) {
-            int index = status;
-            gauges.add(gain(
-                    "welfare" + Risk.STATUSES.get(status),
-                    "the " + Risk.STATUSES.get(status).toLowerCase(Locale.ROOT),
-                    w -> w.ofStatus(index)));
+    private static void welfare() {
+        Gauges<Solution>.Part<Welfare> welfare = GAUGES.ofSlow(Solution::welfare)
+                .gain("welfarePatient", "Welfare gain of the patient", GAIN, 3, Welfare::patient)
+                .gain("welfareImpatient", "Welfare gain of the impatient", GAIN, 3, Welfare::impatient);
+        for (int status : List.of(Risk.EMPLOYED, Risk.UNEMPLOYED, Risk.NEEDY)) {
+            String who = Risk.STATUSES.get(status);
+            String label = "Welfare gain of the " + who.toLowerCase(Locale.ROOT);
+            welfare.gain("welfare" + who, label, GAIN, 3, w -> w.ofStatus(status));
         }
-        gauges.add(Gauge.of(
-                Measure.comparison("shareGaining", "Households who gain", "%", 1)
-                        .simulated(),
-                Solution::welfare,
-                w -> 100 * w.shareGaining()));
-        return gauges;
+        welfare.gain("shareGaining", "Households who gain", "%", 1, Welfare::shareGaining);
     }
 
-    private static Gauge<Solution> gain(String key, String who, ToDoubleFunction<Welfare> read) {
-        return Gauge.of(
-                Measure.comparison(key, "Welfare gain of " + who, GAIN, 3).simulated(),
-                Solution::welfare,
-                w -> 100 * read.applyAsDouble(w));
+    private static void episode() {
+        Gauges<Solution>.Part<NonlinearPath> path =
+                GAUGES.ofSlow(s -> s.episode().map(Solution.Episode::path));
+        for (Indicator of : List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION)) {
+            String label = of.label() + " as the episode starts";
+            path.level(of.key() + "InEpisode", label, of.deviationUnit(), 3, p -> p.atOnce(of));
+        }
+        GAUGES.ofSlow(s -> s.episode().map(episode -> episode.unbounded().orElse(episode.path())))
+                .level("gdpWithoutBound", "That GDP without the lower bound", "%", 3, p -> p.atOnce(Indicator.GDP));
+        path.level("quartersAtZero", "Time at the lower bound", "quarters", 0, NonlinearPath::quartersAtZero);
     }
 
-    private static List<Gauge<Solution>> episode() {
-        List<Gauge<Solution>> gauges = new ArrayList<>();
-        for (Indicator indicator : List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION)) {
-            gauges.add(Gauge.of(
-                    Measure.level(
-                                    indicator.key() + "InEpisode",
-                                    indicator.label() + " as the episode starts",
-                                    indicator.deviationUnit(),
-                                    3)
-                            .simulated(),
-                    Solution::episode,
-                    episode -> episode.path().course().deviation(indicator).get(0)));
+    private static List<Measure> steady() {
+        for (Indicator of : COMPARED) {
+            GAUGES.of(solution -> solution.levelChange(of))
+                    .change(of.key() + "Change", "Change in steady-state " + spoken(of), "%", 2, x -> x);
         }
-        gauges.add(Gauge.of(
-                Measure.level("gdpWithoutBound", "That GDP without the lower bound", "%", 3)
-                        .simulated(),
-                Solution::episode,
-                episode -> episode.unbounded()
-                        .orElse(episode.path())
-                        .course()
-                        .deviation(Indicator.GDP)
-                        .get(0)));
-        gauges.add(Gauge.of(
-                Measure.level("quartersAtZero", "Time at the lower bound", "quarters", 0)
-                        .simulated(),
-                Solution::episode,
-                episode -> episode.path().quartersAtZero()));
-        return gauges;
-    }
-
-    private static List<Gauge<Solution>> steady() {
-        List<Gauge<Solution>> gauges = new ArrayList<>();
-        for (Indicator indicator : COMPARED) {
-            gauges.add(new Gauge<>(
-                    Measure.comparison(
-                            indicator.key() + "Change", "Change in steady-state " + spoken(indicator), "%", 2),
-                    solution -> solution.levelChange(indicator)));
-        }
+        Gauges<Solution>.Part<SteadyState> steady = GAUGES.of(Solution::steady);
         // The key "debt" is left to the parameter, which is a share of GDP.
-        Arrays.stream(Indicator.values())
-                .filter(indicator -> !List.of(Indicator.INFLATION, Indicator.REAL_RATE, Indicator.DEBT)
-                        .contains(indicator))
-                .forEach(indicator -> gauges.add(level(
-                        indicator.key(),
-                        indicator.label(),
-                        indicator.levelUnit(),
-                        4,
-                        s -> indicator.of(s.snapshot()))));
-        gauges.addAll(List.of(
-                level("patientIncome", "Patient taxable income", GOODS, 4, s -> s.of(Variables.X)),
-                level(
-                        "patientTaxRate",
-                        "Patient marginal tax rate",
-                        "%",
-                        2,
-                        s -> 100 * s.economy().taxes().income().rate(s.of(Variables.X))),
-                level("patientTransfer", "Patient lump sum", GOODS, 4, s -> s.of(Variables.TE)),
-                level("impatientBonds", "Impatient households' bonds", "goods", 3, s -> s.of(Variables.BI)),
-                level(
-                        "impatientWealthShare",
-                        "Impatient share of wealth",
-                        "%",
-                        1,
-                        s -> 100 * s.of(Variables.BI) / (s.of(Variables.DEBT) + s.of(Variables.V))),
-                level(
-                        "shareAtLimit",
-                        "Impatient with no assets",
-                        "%",
-                        2,
-                        s -> 100 * s.mean((type, i) -> i == 0 ? 1 : 0))));
-        return gauges;
+        EnumSet.complementOf(EnumSet.of(Indicator.INFLATION, Indicator.REAL_RATE, Indicator.DEBT))
+                .forEach(of -> steady.level(of.key(), of.label(), of.levelUnit(), 4, s -> of.of(s.snapshot())));
+        ToDoubleFunction<SteadyState> taxRate =
+                s -> 100 * s.economy().taxes().income().rate(s.of(Variables.X));
+        ToDoubleFunction<SteadyState> wealthShare =
+                s -> 100 * s.of(Variables.BI) / (s.of(Variables.DEBT) + s.of(Variables.V));
+        steady.level("patientIncome", "Patient taxable income", GOODS, 4, s -> s.of(Variables.X))
+                .level("patientTaxRate", "Patient marginal tax rate", "%", 2, taxRate)
+                .level("patientTransfer", "Patient lump sum", GOODS, 4, s -> s.of(Variables.TE))
+                .level("impatientBonds", "Impatient households' bonds", "goods", 3, s -> s.of(Variables.BI))
+                .level("impatientWealthShare", "Impatient share of wealth", "%", 1, wealthShare)
+                .level("shareAtLimit", "Impatient with no assets", "%", 2, s -> 100 * s.mean((e, i) -> i == 0 ? 1 : 0));
+        return GAUGES.measures();
     }
 
-    private static List<Gauge<Solution>> budget() {
-        return List.of(
-                ofGdp("incomeTax", "Personal income tax", SteadyState::incomeTax),
-                ofGdp("corporateTax", "Corporate tax", SteadyState::corporateTax),
-                ofGdp("propertyTax", "Property tax", s -> s.economy().taxes().property() * s.of(Variables.V)),
-                ofGdp(
-                        "salesTax",
-                        "Sales tax",
-                        s -> s.economy().taxes().sales() * (s.of(Variables.C) + s.of(Variables.CI))),
-                ofGdp(
-                        "benefits",
-                        "Unemployment benefits",
-                        s -> s.economy().risk().impatientMass()
-                                * s.mean((type, i) -> s.economy().benefit(type))),
-                ofGdp(
-                        "safetyNet",
-                        "Safety net",
-                        s -> s.economy().risk().impatientMass()
-                                * s.mean((type, i) -> s.economy().safetyNet(type))),
-                ofGdp("interest", "Net interest", s -> s.of(Variables.I) * s.of(Variables.DEBT)),
-                ofGdp("purchases", "Purchases", s -> s.of(Variables.G)),
-                ofGdp("lumpSum", "Lump sum to the patient", s -> s.of(Variables.TE)));
-    }
-
-    private static Gauge<Solution> ofGdp(String key, String label, ToDoubleFunction<SteadyState> amount) {
-        return level(key + "ToGdp", label, "% of GDP", 2, steady -> 100 * amount.applyAsDouble(steady) / steady.gdp());
-    }
-
-    private static Gauge<Solution> level(
-            String key, String label, String unit, int decimals, ToDoubleFunction<SteadyState> read) {
-        return Gauge.of(Measure.level(key, label, unit, decimals), Solution::steady, read);
+    private static List<Measure> withBudget() {
+        Stream.concat(BudgetItem.REVENUE.stream(), BudgetItem.OUTLAYS.stream())
+                .forEach(item -> GAUGES.of(Solution::steady)
+                        .level(item.key() + "ToGdp", item.label(), "% of GDP", 2, item::ofGdp));
+        return GAUGES.measures();
     }
 }

@@ -125,4 +125,9 @@ final class NonlinearPath {
                 .orElseThrow();
         return bend * Math.pow(end.economy().preferences().patience(), gdp.size());
     }
+
+    /** The deviation at the first date. */
+    double atOnce(Indicator indicator) {
+        return course().deviation(indicator).get(0);
+    }
 }

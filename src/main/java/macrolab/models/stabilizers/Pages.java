@@ -2,9 +2,9 @@ package macrolab.models.stabilizers;
 
 import java.util.List;
 import macrolab.experiment.Outcome;
-import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.StandardPages;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
 final class Pages {
@@ -12,10 +12,10 @@ final class Pages {
 
     /** @param finished false while the nonlinear paths are still to come */
     static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, boolean finished) {
-        Page numbers = Page.of("Numbers", Panel.of(Report.valueTable(Measures.headline(), outcomes)));
+        Page numbers = StandardPages.numbers(Measures.HEADLINE, outcomes);
         DynamicFigures dynamics = new DynamicFigures(solutions, finished);
         if (solutions.stream().allMatch(solution -> solution.steady().isEmpty())) {
-            return List.of(Page.of("Overview", dynamics.unsolved("Nothing to show")), numbers);
+            return StandardPages.nothingToShow(solutions, numbers);
         }
         SteadyFigures steady = new SteadyFigures(solutions);
         EffectFigures effects = new EffectFigures(solutions);
@@ -49,7 +49,7 @@ final class Pages {
                                 effects.decomposition(),
                                 effects.volatilities(),
                                 variances)
-                        : Page.of("Cycles", dynamics.unsolved("Business cycles")),
+                        : Page.of("Cycles", StandardPages.firstFailure("Business cycles", solutions)),
                 episode,
                 Page.of(
                         "Reform",

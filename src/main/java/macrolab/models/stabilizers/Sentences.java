@@ -2,6 +2,7 @@ package macrolab.models.stabilizers;
 
 import java.util.Optional;
 import macrolab.experiment.Format;
+import macrolab.experiment.pages.Verdict;
 
 /** Results in plain words. */
 final class Sentences {
@@ -26,23 +27,23 @@ final class Sentences {
                     .sum();
             return (solution.isReform() ? solution.subject().name() + ": a" : "A") + " monetary tightening of "
                     + Format.significant(100 * size, 3) + " points a quarter "
-                    + moves("GDP", response.of(Indicator.GDP).get(0))
+                    + Verdict.moves("GDP", response.of(Indicator.GDP).get(0))
                     + " at once. Under all three shocks, GDP has a standard deviation of "
                     + Format.fixed(cycles.get().volatility(Indicator.GDP), 2) + "%.";
         }
         String variance = who + " "
-                + moves(
+                + Verdict.moves(
                         "the variance of GDP",
                         solution.varianceChange(Indicator.GDP).orElseThrow());
         if (!solution.movesSteadyState()) {
             return variance + " and "
-                    + moves(
+                    + Verdict.moves(
                             "that of inflation",
                             solution.varianceChange(Indicator.INFLATION).orElseThrow())
                     + ". The steady state stays as it is.";
         }
         return variance + " and "
-                + moves("its level", solution.levelChange(Indicator.GDP).orElseThrow()) + "."
+                + Verdict.moves("its level", solution.levelChange(Indicator.GDP).orElseThrow()) + "."
                 + solution.welfare()
                         .map(welfare -> " The patient " + fare(welfare.patient())
                                 + " of consumption, and the impatient " + fare(welfare.impatient()) + ".")
@@ -53,33 +54,19 @@ final class Sentences {
         Impulse impulse = episode.path().voyage().impulse();
         String shock = (solution.isReform() ? "a " : "A ") + impulse.shock().key() + " shock of "
                 + Format.typeset(Format.significant(100 * impulse.size(), 3)) + "% "
-                + moves("GDP", atOnce(episode.path())) + " at once";
+                + Verdict.moves("GDP", episode.path().atOnce(Indicator.GDP)) + " at once";
         return shock
                 + episode.unbounded()
                         .map(free -> ", and holds the interest rate at zero for "
                                 + Format.plural(episode.path().quartersAtZero(), "quarter") + ". Without the bound it "
-                                + moves("GDP", atOnce(free)) + ".")
+                                + Verdict.moves("GDP", free.atOnce(Indicator.GDP)) + ".")
                         .orElse(
                                 episode.path().voyage().lowerBound()
                                         ? ". The interest rate stays above zero."
                                         : ", with no lower bound on the interest rate.");
     }
 
-    private static double atOnce(NonlinearPath path) {
-        return path.course().deviation(Indicator.GDP).get(0);
-    }
-
-    private static String moves(String what, double percent) {
-        return Math.abs(percent) < 0.005
-                ? "leaves " + what + " as it is"
-                : (percent > 0 ? "raises " : "lowers ") + what + " by " + size(percent);
-    }
-
     private static String fare(double gain) {
-        return (gain >= 0 ? "gain " : "lose ") + size(100 * gain);
-    }
-
-    private static String size(double percent) {
-        return Format.fixed(Math.abs(percent), Math.abs(percent) >= 3 ? 1 : 2) + "%";
+        return (gain >= 0 ? "gain " : "lose ") + Verdict.percent(100 * gain);
     }
 }

@@ -62,7 +62,7 @@ public final class StabilizersModel implements Model {
 
     @Override
     public List<Measure> measures() {
-        return Measures.all();
+        return Measures.ALL;
     }
 
     @Override
