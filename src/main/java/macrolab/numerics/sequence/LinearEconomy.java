@@ -1,0 +1,50 @@
+package macrolab.numerics.sequence;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import macrolab.numerics.BlockTridiagonal;
+import macrolab.numerics.Gmres;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+
+/** Households and aggregate equations together, to first order. Check {@link HouseholdJacobians#turns} first. */
+public final class LinearEconomy {
+    private static final double TOLERANCE = 1e-10;
+
+    private final HouseholdJacobians households;
+    private final AggregateBlock aggregate;
+    private final BlockTridiagonal factored;
+
+    public LinearEconomy(HouseholdJacobians households, AggregateBlock aggregate) {
+        this.households = households;
+        this.aggregate = aggregate;
+        factored = households.factor(Collections.nCopies(households.horizon(), aggregate.blocks()));
+    }
+
+    /**
+     * The change in every variable, date after date, along a foreseen path of one shock.
+     *
+     * @param direct the path of each output's change if households feel the shock itself, and otherwise empty
+     */
+    public double[] response(int shock, IntToDoubleFunction path, List<double[]> direct, Monitor monitor) {
+        double[] ofShock = aggregate.derivativesBy(shock);
+        double[][] right = new double[households.horizon()][];
+        for (int t = 0; t < right.length; t++) {
+            right[t] = Vectors.times(-path.applyAsDouble(t), ofShock);
+            for (int output = 0;
+                    output < Math.min(direct.size(), households.wiring().totals());
+                    output++) {
+                right[t][households.wiring().row(0, output)] += direct.get(output)[t];
+            }
+        }
+        Gmres.Result found = households.solve(factored, Tables.flat(right), TOLERANCE, monitor);
+        if (!(found.residual() <= TOLERANCE)) {
+            throw new NotConvergedException(
+                    "The linear system could not be solved to its tolerance. The economy may be too near the edge of determinacy.");
+        }
+        return found.x();
+    }
+}

@@ -1,0 +1,113 @@
+package macrolab.numerics.sequence;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import macrolab.numerics.DiscountedSum;
+import macrolab.numerics.FakeNews;
+import macrolab.numerics.FixedPoint;
+import macrolab.numerics.Lotteries;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.StationaryHistogram;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+
+/** A household block in the long run, at constant inputs. */
+public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Households {
+    private static final double TOLERANCE = 1e-12;
+
+    /** An extrapolation that takes anyone's spending below this is rejected. */
+    private static final double LEAST_SPENDING = 5e-10;
+
+    private final HouseholdBlock<D> block;
+    private final double[] inputs;
+    private final HouseholdDate<D> date;
+    private final Lotteries lotteries;
+
+    /** For a steady state that is already known. */
+    public SteadyHouseholds(HouseholdBlock<D> block, double[] inputs, HouseholdDate<D> date) {
+        this.block = block;
+        this.inputs = inputs;
+        this.date = date;
+        lotteries = date.decisions().lotteries();
+    }
+
+    /**
+     * Finds the decisions and the histogram that reproduce themselves.
+     *
+     * @param spending a guess of the inverse of the marginal value, which is nearly straight and so extrapolates well
+     */
+    public static <D extends Decisions> SteadyHouseholds<D> solve(
+            HouseholdBlock<D> block, double[] inputs, double[][] spending, Monitor monitor) {
+        return solve(block, inputs, spending, new double[spending.length][spending[0].length], monitor);
+    }
+
+    private static <D extends Decisions> SteadyHouseholds<D> solve(
+            HouseholdBlock<D> block, double[] inputs, double[][] spending, double[][] mass, Monitor monitor) {
+        FixedPoint iteration = new FixedPoint(
+                "The households' problem",
+                table -> inverse(block.decide(inputs, inverse(table)).marginalValue()),
+                Vectors::largestRelativeGap,
+                table -> Tables.risesFrom(table, LEAST_SPENDING));
+        D plan = block.decide(inputs, inverse(iteration.solve(spending, TOLERANCE, monitor)));
+        double[][] stationary = new StationaryHistogram(plan.lotteries(), plan.chain()).from(mass, TOLERANCE, monitor);
+        return new SteadyHouseholds<>(block, inputs, new HouseholdDate<>(plan, stationary));
+    }
+
+    /** The long run at other inputs, starting from this one. */
+    public SteadyHouseholds<D> at(double[] others, Monitor monitor) {
+        return solve(block, others, inverse(marginalValue()), mass(), monitor);
+    }
+
+    /** The same long run, of a block that differs only away from it. */
+    public SteadyHouseholds<D> as(HouseholdBlock<D> other) {
+        return new SteadyHouseholds<>(other, inputs, date);
+    }
+
+    public HouseholdDate<D> date() {
+        return date;
+    }
+
+    /** Lifetime utility. */
+    public double[][] value(Monitor monitor) {
+        D plan = date.decisions();
+        return DiscountedSum.of(plan.utility(), plan.discount(), lotteries, plan.chain(), monitor);
+    }
+
+    /** The households along a path of inputs that ends here. */
+    public List<HouseholdDate<D>> simulate(
+            int horizon, double[][] firstMass, IntFunction<double[]> inputsAt, Monitor monitor) {
+        return HouseholdDate.simulate(
+                horizon, firstMass, marginalValue(), (t, next) -> block.decide(inputsAt.apply(t), next), monitor);
+    }
+
+    @Override
+    public int inputs() {
+        return inputs.length;
+    }
+
+    @Override
+    public double[][] mass() {
+        return date.mass();
+    }
+
+    @Override
+    public double[][] marginalValue() {
+        return date.decisions().marginalValue();
+    }
+
+    @Override
+    public FakeNews.Step step(double[][] nextMarginalValue, double[] shifts) {
+        D plan = block.decide(Vectors.plus(inputs, 1, shifts), nextMarginalValue);
+        return new FakeNews.Step(
+                plan.marginalValue(), plan.outputs(), plan.lotteries().forward(mass(), plan.chain()));
+    }
+
+    @Override
+    public double[][] expect(double[][] next) {
+        return lotteries.expect(next, date.decisions().chain());
+    }
+
+    private static double[][] inverse(double[][] table) {
+        return Tables.map(table, value -> 1 / value);
+    }
+}
