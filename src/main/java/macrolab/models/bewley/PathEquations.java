@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.HouseholdDate;
 
 /**
  * The markets of every date as a function of guessed paths: households solve backwards from the destination, and
@@ -110,7 +111,7 @@ final class PathEquations {
         }
         // The last evaluation's tables can be large, and must not outlive their use.
         dates = List.of();
-        dates = forwards(accounts, backwards(accounts));
+        dates = simulate(accounts);
         Accounts end = journey.destination().accounts();
         for (int t = 0; t < horizon; t++) {
             Population households = dates.get(t).population();
@@ -147,29 +148,16 @@ final class PathEquations {
                 grids.get(t + 1));
     }
 
-    private Rules[] backwards(List<Accounts> accounts) {
-        Rules[] rules = new Rules[horizon];
-        SteadyState end = journey.destination();
-        double[][] marginalValue = end.period().marginalValue(end.rules().consumption());
-        for (int t = horizon - 1; t >= 0; t--) {
-            monitor.checkpoint();
-            Period period = period(t, accounts.get(t));
-            rules[t] = EndogenousGrid.step(period, marginalValue);
-            marginalValue = period.marginalValue(rules[t].consumption());
-        }
-        return rules;
-    }
-
-    private List<Date> forwards(List<Accounts> accounts, Rules[] rules) {
-        List<Date> path = new ArrayList<>();
-        double[][] mass = journey.origin().population().mass();
-        for (int t = 0; t < horizon; t++) {
-            monitor.checkpoint();
-            Period period = period(t, accounts.get(t));
-            path.add(new Date(accounts.get(t), new Population(period, rules[t], mass)));
-            mass = period.lotteries(rules[t]).forward(mass, period.income().chain());
-        }
-        return path;
+    private List<Date> simulate(List<Accounts> accounts) {
+        List<HouseholdDate<Plan>> path = HouseholdDate.simulate(
+                horizon,
+                journey.origin().population().mass(),
+                journey.destination().population().plan().marginalValue(),
+                (t, next) -> Plan.of(period(t, accounts.get(t)), next, true),
+                monitor);
+        return IntStream.range(0, horizon)
+                .mapToObj(t -> new Date(accounts.get(t), Population.of(path.get(t))))
+                .toList();
     }
 
     /** L with fixed hours. It moves only while households drift to the shares of a new income process. */

@@ -5,12 +5,17 @@ import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
+import macrolab.numerics.sequence.HouseholdDate;
 
 /** The households of one date: their problem, their choices and how many are in each state. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record Population(Period period, Rules rules, double[][] mass) {
     /** A share of households that counts as none. */
     static final double NOBODY = 1e-9;
+
+    static Population of(HouseholdDate<Plan> date) {
+        return new Population(date.decisions().period(), date.decisions().rules(), date.mass());
+    }
 
     AssetGrid grid() {
         return period.grid();
@@ -95,5 +100,9 @@ record Population(Period period, Rules rules, double[][] mass) {
 
     double mean(Tables.Entry amount) {
         return Tables.dot(mass, period.table(amount));
+    }
+
+    Plan plan() {
+        return new Plan(period, rules, true);
     }
 }

@@ -10,6 +10,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.sequence.HouseholdDate;
 
 /** What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each. */
 final class Transition {
@@ -31,13 +32,8 @@ final class Transition {
         }
         wealth = dates.stream().map(date -> date.population().holdings()).toList();
         grid = dates.get(dates.size() - 1).population().grid();
-        double[][] later = journey.destination().value();
-        for (int t = dates.size() - 1; t >= 0; t--) {
-            monitor.checkpoint();
-            Population households = dates.get(t).population();
-            later = households.period().value(households.rules(), later);
-        }
-        value = later;
+        List<Plan> plans = dates.stream().map(date -> date.population().plan()).toList();
+        value = HouseholdDate.value(plans, journey.destination().value(), monitor);
         if (!found.arrived()) {
             warnings.add("The horizon of " + Format.count(dates.size())
                     + " periods is too short, and cannot be made longer: "

@@ -57,7 +57,7 @@ final class DynamicFigures {
 
     static LineFigure.Line line(String name, Ink ink, Numbers path, int quarters) {
         int shown = Math.min(quarters, path.size());
-        return LineFigure.Line.of(name, ink, Numbers.tabulate(shown, t -> t), Numbers.tabulate(shown, path::get));
+        return LineFigure.Line.of(name, ink, Paths.counting(shown), Numbers.tabulate(shown, path::get));
     }
 
     static Axis deviation(Indicator indicator) {

@@ -6,7 +6,7 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
-import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.HouseholdDate;
 
 /** A solved {@link Voyage}. It keeps the aggregates and each household's lifetime utility at t = 0. */
 final class NonlinearPath {
@@ -21,56 +21,45 @@ final class NonlinearPath {
 
     /** The equations must last have simulated the result's paths. */
     NonlinearPath(PathEquations equations, PathSolver.Result result, Monitor monitor) {
-        voyage = equations.voyage();
+        voyage = equations.problem.voyage();
         this.result = result;
         SteadyState end = voyage.destination().steady();
         Economy economy = end.economy();
-        List<PathEquations.Date> dates = equations.dates();
+        List<HouseholdDate<Plan>> dates = equations.dates();
         course = Course.of(
                 voyage.origin().snapshot(),
                 economy,
                 equations.aggregate(),
                 result.paths(),
-                dates.stream().mapToDouble(date -> date.flows()[Flows.HOURS]).toArray(),
+                dates.stream().mapToDouble(date -> date.totals()[Flows.HOURS]).toArray(),
                 dates.stream()
                         .mapToDouble(
-                                date -> share(date, (type, i) -> economy.risk().employed(type) ? 1 : 0))
+                                date -> date.mean((type, i) -> economy.risk().employed(type) ? 1 : 0))
                         .toArray());
-        double[][] later = end.value();
+        value = HouseholdDate.value(dates.stream().map(HouseholdDate::decisions).toList(), end.value(), monitor);
         double patientLater = end.patientValue();
         for (int t = dates.size() - 1; t >= 0; t--) {
-            monitor.checkpoint();
-            PathEquations.Date date = dates.get(t);
+            HouseholdDate<Plan> date = dates.get(t);
             double[] now = equations.aggregate().at(result.paths(), t);
-            later = Tables.plus(
-                    end.households().utility(date.choices()),
-                    date.conditions().discount(),
-                    end.households()
-                            .lotteries(date.choices())
-                            .expect(later, date.conditions().chain()));
             patientLater = economy.preferences().utility(now[Variables.C], now[Variables.N])
                     + economy.preferences().patience() * patientLater;
-            if (share(date, (type, i) -> date.choices().consumption()[type][i] <= Households.DESTITUTION ? 1 : 0)
+            if (date.mean((type, i) ->
+                            date.decisions().choices().consumption()[type][i] <= Households.DESTITUTION ? 1 : 0)
                     > 1e-9) {
                 throw UnsolvedException.noEquilibrium(
                         "Some households could not meet their budget in quarter " + t + ", even by consuming nothing.");
             }
         }
-        value = later;
+
         patientValue = patientLater;
         atTop = dates.stream()
-                .mapToDouble(date -> share(
-                        date,
-                        (type, i) -> date.choices().saving()[type][i]
+                .mapToDouble(date ->
+                        date.mean((type, i) -> date.decisions().choices().saving()[type][i]
                                         >= economy.grid().top()
                                 ? 1
                                 : 0))
                 .max()
                 .orElseThrow();
-    }
-
-    private static double share(PathEquations.Date date, Tables.Entry member) {
-        return Tables.dot(date.mass(), Tables.tabulate(date.mass().length, date.mass()[0].length, member));
     }
 
     Voyage voyage() {

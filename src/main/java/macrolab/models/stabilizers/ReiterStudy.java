@@ -15,6 +15,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Paths;
 import macrolab.numerics.Vectors;
 
 /** Solves the baseline by the appendix's method on a coarse grid, and draws its responses over the fast path's. */
@@ -75,7 +76,7 @@ final class ReiterStudy extends BaselineStudy {
                                         "Reiter and gensys",
                                         Ink.of(2),
                                         LineFigure.Style.MARKS,
-                                        Numbers.tabulate(quarters, t -> t),
+                                        Paths.counting(quarters),
                                         slow.of(indicator))))));
             }
             pages.add(new Page(shock.label(), panels));

@@ -71,6 +71,6 @@ final class SplineSteadyState implements Aggregates.Impatient {
                         new Economy.Grid(splines.knots().length, economy.grid().top()))),
                 monitor);
         onKnots.at(interest, wage);
-        return splines.from(onKnots.last().choices());
+        return splines.from(onKnots.last().date().decisions().choices());
     }
 }

@@ -8,6 +8,7 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.RootSearch;
+import macrolab.numerics.sequence.HouseholdJacobians;
 
 /**
  * The stages of a solution, each remembered under just what it depends on. So a new shock costs one linear solve, a
@@ -67,14 +68,14 @@ final class Stages {
 
     LinearModel linear(SteadyState steady, Rules rules, int horizon, Monitor monitor) {
         HouseholdJacobians households =
-                jacobians.get(new Reach(steady, horizon), () -> new HouseholdJacobians(steady, horizon, monitor));
-        return models.get(new Ruled(households, rules), () -> new LinearModel(households, rules, monitor));
+                jacobians.get(new Reach(steady, horizon), () -> steady.jacobians(horizon, monitor));
+        return models.get(new Ruled(households, rules), () -> new LinearModel(steady, households, rules, monitor));
     }
 
     List<double[][]> ofJobs(LinearModel model, Numbers cyclicality, Monitor monitor) {
         return jobs.get(
                 new Jobs(new Reach(model.steady(), model.horizon()), cyclicality),
-                () -> HouseholdJacobians.ofJobs(model.steady(), cyclicality, model.horizon(), monitor));
+                () -> model.steady().ofJobs(cyclicality, model.horizon(), monitor));
     }
 
     Cycles cycles(LinearModel model, List<Impulse> shocks, int quarters, Monitor monitor) {

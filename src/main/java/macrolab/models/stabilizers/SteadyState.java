@@ -1,14 +1,19 @@
 package macrolab.models.stabilizers;
 
-import macrolab.numerics.DiscountedSum;
+import java.util.List;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.FakeNews;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.AggregateBlock;
+import macrolab.numerics.sequence.HouseholdJacobians;
+import macrolab.numerics.sequence.SteadyHouseholds;
 
 /** The economy without aggregate shocks. */
 final class SteadyState {
     private final Households households;
     private final double[] variables;
-    private final Stationary.Population population;
+    private final SteadyHouseholds<Plan> population;
     private final double[][] value;
 
     /** @throws UnsolvedException if there is none */
@@ -17,12 +22,7 @@ final class SteadyState {
         Stationary impatient = new Stationary(households, monitor);
         variables = Aggregates.solve(economy, impatient, monitor);
         population = impatient.last();
-        value = DiscountedSum.of(
-                households.utility(choices()),
-                conditions().discount(),
-                households.lotteries(choices()),
-                conditions().chain(),
-                monitor);
+        value = population.value(monitor);
     }
 
     Economy economy() {
@@ -34,11 +34,11 @@ final class SteadyState {
     }
 
     Conditions conditions() {
-        return population.conditions();
+        return population.date().decisions().conditions();
     }
 
     Choices choices() {
-        return population.choices();
+        return population.date().decisions().choices();
     }
 
     double[][] mass() {
@@ -59,6 +59,25 @@ final class SteadyState {
         return new Equations(economy(), variables, rules, lowerBound);
     }
 
+    AggregateBlock aggregate(Rules rules) {
+        Equations equations = equations(rules, false);
+        return new AggregateBlock(equations::all, equations.steady(), Shock.COUNT);
+    }
+
+    /** The impatient households, when z moves their employment matrix by Δ. */
+    SteadyHouseholds<Plan> impatient(Numbers cyclicality) {
+        return population.as(Plan.block(households, cyclicality));
+    }
+
+    HouseholdJacobians jacobians(int horizon, Monitor monitor) {
+        return new HouseholdJacobians(population, Plan.WIRING, horizon, monitor);
+    }
+
+    /** The Jacobian of each flow with respect to z, which depends on Δ as the others do not. */
+    List<double[][]> ofJobs(Numbers cyclicality, int horizon, Monitor monitor) {
+        return new FakeNews(impatient(cyclicality), horizon, monitor).jacobians(Plan.JOBS_INPUT);
+    }
+
     /** One of the {@link Variables}. */
     double of(int variable) {
         return variables[variable];
@@ -69,7 +88,7 @@ final class SteadyState {
     }
 
     double impatientHours() {
-        return households.totals(choices(), mass())[Flows.HOURS];
+        return population.date().totals()[Flows.HOURS];
     }
 
     double incomeTax() {
@@ -82,7 +101,7 @@ final class SteadyState {
 
     /** The mean among impatient households. */
     double mean(Tables.Entry amount) {
-        return Tables.dot(mass(), Tables.tabulate(mass().length, mass()[0].length, amount));
+        return population.date().mean(amount);
     }
 
     /** The share of impatient households who would save beyond the grid. */

@@ -8,4 +8,8 @@ record Voyage(SteadyState origin, LinearModel destination, Impulse impulse, bool
     Voyage unbounded() {
         return new Voyage(origin, destination, impulse, false);
     }
+
+    SteadyState end() {
+        return destination.steady();
+    }
 }

@@ -16,6 +16,8 @@ import macrolab.numerics.DatedSystem;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.Continuation;
+import macrolab.numerics.sequence.HouseholdDate;
 import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 
 /**
@@ -40,7 +42,7 @@ final class WedgeIteration {
     private WedgeIteration(PathEquations equations, Monitor monitor) {
         this.equations = equations;
         this.monitor = monitor;
-        economy = equations.voyage().destination().steady().economy();
+        economy = equations.problem.voyage().end().economy();
         standIn = equations.firstGuess();
         // Real households' wealth about doubles when the return rises by the gap between the two discount factors.
         firmness = (economy.preferences().patience() - economy.preferences().impatientPatience())
@@ -60,10 +62,10 @@ final class WedgeIteration {
 
     /** From a guess to the stand-in economy's solution. */
     private double[] move(double[] guess) {
-        List<PathEquations.Date> households = equations.simulate(guess);
+        List<HouseholdDate<Plan>> households = equations.simulate(guess);
         double[] observed = guess.clone();
         for (int t = 0; t < households.size(); t++) {
-            System.arraycopy(households.get(t).flows(), 0, observed, t * Variables.COUNT + CI, Flows.IN_EQUATIONS);
+            System.arraycopy(households.get(t).totals(), 0, observed, t * Variables.COUNT + CI, Flows.IN_EQUATIONS);
         }
         DatedSystem ends = equations.aggregate();
         double[] benefits =
@@ -75,9 +77,9 @@ final class WedgeIteration {
                         DatedSystem.constants(ends.at(observed, t + 1)),
                         benefits[t])))
                 .toList();
-        DatedSystem system = equations.system((t, last, now, next) -> {
+        DatedSystem system = equations.problem.system((t, last, now, next) -> {
             List<SparseGradient> all =
-                    new ArrayList<>(equations.aggregateAt(t, last, now, next).subList(0, CI));
+                    new ArrayList<>(equations.problem.at(t, last, now, next).subList(0, CI));
             List<SparseGradient> implied = wedges(last, now, next, benefits[t]);
             IntStream.range(0, implied.size())
                     .forEach(k -> all.add(implied.get(k).subtract(wedges.get(t)[k])));
@@ -85,7 +87,7 @@ final class WedgeIteration {
             return all;
         });
         Monitor unreported = () -> monitor.checkpoint();
-        standIn = new PathSolver("The stand-in economy", system::residuals, PathSearch.TOLERANCE, unreported)
+        standIn = new PathSolver("The stand-in economy", system::residuals, Continuation.TOLERANCE, unreported)
                 .newton(standIn, paths -> system.jacobian(paths)::solve)
                 .paths();
         return Vectors.plus(standIn, -1, guess);

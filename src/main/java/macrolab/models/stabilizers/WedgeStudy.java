@@ -15,13 +15,14 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.UnsolvedException;
-import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
+import macrolab.experiment.pages.Paths;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Vectors;
 
@@ -79,7 +80,7 @@ final class WedgeStudy extends NamedStudy {
                         "wedges-" + DynamicFigures.slug(indicator),
                         indicator.label(),
                         "",
-                        Axis.of("Time", "quarters").scaled(Axis.Scale.WHOLE),
+                        Chart.whole("Time", "quarters"),
                         DynamicFigures.deviation(indicator),
                         List.of(
                                 DynamicFigures.line(
@@ -91,7 +92,7 @@ final class WedgeStudy extends NamedStudy {
                                         "Wedge iteration",
                                         Ink.of(2),
                                         LineFigure.Style.MARKS,
-                                        Numbers.tabulate(quarters, t -> t),
+                                        Paths.counting(quarters),
                                         Numbers.tabulate(
                                                 quarters, wedges.course().deviation(indicator)::get))))))
                 .toList();

@@ -19,6 +19,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.HouseholdDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,7 +81,7 @@ class IdentitiesTest {
                     (date - (input == 1 ? 1 : 0)) * Variables.COUNT
                             + List.of(Variables.PI, Variables.I, Variables.W).get(input)] = 1;
         }
-        List<double[][]> ofJobs = HouseholdJacobians.ofJobs(steady, cyclicality, model.horizon(), Monitor.NONE);
+        List<double[][]> ofJobs = steady.ofJobs(cyclicality, model.horizon(), Monitor.NONE);
         for (int flow = 0; flow < Flows.COUNT; flow++) {
             double[] column =
                     input < 3 ? model.households().response(flow, changes) : Tables.transposed(ofJobs.get(flow))[date];
@@ -132,7 +133,7 @@ class IdentitiesTest {
                 .orElseThrow();
         NonlinearPath path = PathSearch.solve(voyage, Monitor.NONE);
         Households households = voyage.destination().steady().households();
-        List<PathEquations.Date> dates = new PathEquations(voyage, 1, Monitor.NONE)
+        List<HouseholdDate<Plan>> dates = new PathEquations(voyage, 1, Monitor.NONE)
                 .simulate(path.result().paths());
         double before = Tables.dot(
                 voyage.origin().mass(), households.utility(voyage.origin().choices()));
@@ -143,7 +144,7 @@ class IdentitiesTest {
             gain += weight
                     * (Tables.dot(
                                     dates.get(t).mass(),
-                                    households.utility(dates.get(t).choices()))
+                                    households.utility(dates.get(t).decisions().choices()))
                             - before);
         }
         Welfare welfare = new Welfare(path);
@@ -175,13 +176,13 @@ class IdentitiesTest {
                 - now[TE];
     }
 
-    private static void assertHistogramKeepsMassAndMean(List<PathEquations.Date> dates, Economy economy) {
+    private static void assertHistogramKeepsMassAndMean(List<HouseholdDate<Plan>> dates, Economy economy) {
         for (int t = 1; t < dates.size(); t++) {
             double[] byWealth = Tables.columnSums(dates.get(t).mass());
             assertThat(Vectors.sum(byWealth)).isCloseTo(1, within(1e-12));
             assertThat(economy.risk().impatientMass()
                             * Vectors.dot(byWealth, economy.grid().levels()))
-                    .isCloseTo(dates.get(t - 1).flows()[Flows.BONDS], within(1e-8));
+                    .isCloseTo(dates.get(t - 1).totals()[Flows.BONDS], within(1e-8));
         }
     }
 

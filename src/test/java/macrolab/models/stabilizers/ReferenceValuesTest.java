@@ -153,7 +153,8 @@ class ReferenceValuesTest {
     @CsvSource({"1.55, true", "1.50, true", "1.45, false", "1.40, false", "1.30, false", "1.20, false", "1.10, false"})
     void theTaylorPrincipleIsAfterTax(double response, boolean unique) {
         LinearModel model = Economies.linear("").linear().orElseThrow();
-        assertThat(Determinacy.turns(model.households(), model.rules().withInflationResponse(response), Monitor.NONE)
+        assertThat(new Determinacy(model.steady(), model.households(), Monitor.NONE)
+                                .turns(model.rules().withInflationResponse(response))
                         == 0)
                 .isEqualTo(unique);
     }
