@@ -24,6 +24,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 
 /** One household's biography under the baseline and under each reform, with the same luck. */
@@ -154,10 +155,9 @@ final class LifeStudy extends NamedStudy {
                         Numbers.from(life.value().periods(), amount)))
                 .toList();
         List<Decision> first = lives.get(0).value().periods();
-        return Panel.of(
-                LineFigure.of("life-" + id, title, "", AGE, Axis.of(title, unit).scaled(Axis.Scale.FROM_ZERO), lines)
-                        .withShading(PathFigures.spells(
-                                "Retirement", first.size(), t -> first.get(t).retired())));
+        return Panel.of(LineFigure.of("life-" + id, title, "", AGE, Chart.fromZero(title, unit), lines)
+                .withShading(PathFigures.spells(
+                        "Retirement", first.size(), t -> first.get(t).retired())));
     }
 
     private static String summary(int number, List<Drawn<Life>> lives) {

@@ -1,18 +1,13 @@
 package macrolab.models.collateral;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import macrolab.experiment.Comparison;
 import macrolab.experiment.EnclosureStudy;
 import macrolab.experiment.Format;
 import macrolab.experiment.Gauge;
 import macrolab.experiment.IndependentCases;
-import macrolab.experiment.Measure;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Passage;
 import macrolab.experiment.Problem;
@@ -23,6 +18,8 @@ import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.Printed;
 
 /** Asset prices when debt must be backed by shares, and borrowers default when those fall short. */
 public final class CollateralModel extends IndependentCases<Solution> {
@@ -58,39 +55,25 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Gauge<Solution>> gauges() {
-        List<Gauge<Solution>> gauges = new ArrayList<>(List.of(
-                gauge("sharePrice", "Mean share price", "goods", 2, s -> s.sharePrice.getMean()),
-                gauge("bondPrice", "Mean bond price", "goods", 4, s -> s.bondPrice.getMean()),
-                gauge("defaultFrequency", "Periods with a default", "%", 2, s -> 100 * s.defaults.getMean()),
-                gauge("debt", "Mean debt", "goods", 2, s -> s.debt.getMean())));
-        for (int agent : List.of(0, 1)) {
-            String whose = " of agent " + (agent + 1);
-            gauges.add(gauge(
-                    "consumption" + (agent + 1),
-                    "Mean consumption" + whose,
-                    "goods",
-                    3,
-                    s -> s.consumption.get(agent).getMean()));
-            gauges.add(gauge(
-                    "consumptionSd" + (agent + 1),
-                    "Sd of the consumption" + whose,
-                    "goods",
-                    3,
-                    s -> s.consumption.get(agent).getStandardDeviation()));
-            gauges.add(gauge(
-                    "eulerError" + (agent + 1),
-                    "Mean Euler error" + whose,
-                    "",
-                    7,
-                    s -> s.eulerErrors.get(agent).getMean()));
+        Gauges<Solution> gauges = new Gauges<>();
+        Gauges<Solution>.Part<Solution> all = gauges.ofAll()
+                .level("sharePrice", "Mean share price", "goods", 2, s -> s.sharePrice.getMean())
+                .level("bondPrice", "Mean bond price", "goods", 4, s -> s.bondPrice.getMean())
+                .level("defaultFrequency", "Periods with a default", "%", 2, s -> 100 * s.defaults.getMean())
+                .level("debt", "Mean debt", "goods", 2, s -> s.debt.getMean());
+        for (int n : List.of(1, 2)) {
+            String whose = " of agent " + n;
+            all.level("consumption" + n, "Mean consumption" + whose, "goods", 3, s -> s.meanConsumption(n - 1))
+                    .level(
+                            "consumptionSd" + n,
+                            "Sd of the consumption" + whose,
+                            "goods",
+                            3,
+                            s -> s.consumptionSd(n - 1))
+                    .level("eulerError" + n, "Mean Euler error" + whose, "", 7, s -> s.eulerError(n - 1));
         }
-        gauges.add(gauge("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError()));
-        return gauges;
-    }
-
-    private static Gauge<Solution> gauge(
-            String key, String label, String unit, int decimals, ToDoubleFunction<Solution> read) {
-        return Gauge.of(Measure.level(key, label, unit, decimals), Optional::of, read);
+        all.level("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError());
+        return gauges.list();
     }
 
     @Override
@@ -142,52 +125,20 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     public Replication replicate(Progress progress) {
-        String source = "Table 3.2";
+
         Solution solution = solved(Map.of(), progress);
         String mirror =
                 "The agents are mirror images, so both long-run means are 5.10, to within our simulation’s error of 0.02. The printed ones look like a short sample, and do not sum to 10.20.";
         String sample = "Samples of 200 periods from equal wealth give about 0.77; ours is the long run.";
         String method = "The thesis gives neither its grid nor its definition of the error.";
-        return new Replication(
-                List.of(
-                        new Comparison(
-                                source,
-                                "Mean c1",
-                                "4.96",
-                                solution.consumption.get(0).getMean(),
-                                mirror),
-                        new Comparison(
-                                source,
-                                "Mean c2",
-                                "5.26",
-                                solution.consumption.get(1).getMean(),
-                                mirror),
-                        new Comparison(
-                                source,
-                                "Standard deviation of c1",
-                                "0.78",
-                                solution.consumption.get(0).getStandardDeviation(),
-                                sample),
-                        new Comparison(
-                                source,
-                                "Standard deviation of c2",
-                                "0.78",
-                                solution.consumption.get(1).getStandardDeviation(),
-                                sample),
-                        new Comparison(
-                                source,
-                                "Euler error 1",
-                                "0.00000505",
-                                solution.eulerErrors.get(0).getMean(),
-                                method),
-                        new Comparison(
-                                source,
-                                "Euler error 2",
-                                "0.0000000327",
-                                solution.eulerErrors.get(1).getMean(),
-                                method)),
-                Map.of(
-                        source,
-                        "The thesis's continuous Markov equilibrium. It does not give the collateral requirement; ours is 1.2."));
+        return new Printed("Table 3.2")
+                .row("Mean c1", "4.96", solution.meanConsumption(0), mirror)
+                .row("Mean c2", "5.26", solution.meanConsumption(1), mirror)
+                .row("Standard deviation of c1", "0.78", solution.consumptionSd(0), sample)
+                .row("Standard deviation of c2", "0.78", solution.consumptionSd(1), sample)
+                .row("Euler error 1", "0.00000505", solution.eulerError(0), method)
+                .row("Euler error 2", "0.0000000327", solution.eulerError(1), method)
+                .noted(
+                        "The thesis's continuous Markov equilibrium. It does not give the collateral requirement; ours is 1.2.");
     }
 }

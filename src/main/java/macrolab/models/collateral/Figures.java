@@ -1,6 +1,7 @@
 package macrolab.models.collateral;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Axis;
@@ -11,6 +12,8 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 import macrolab.numerics.Vectors;
 
 /** Prices, portfolios and default against agent 1's share of wealth. */
@@ -21,10 +24,10 @@ final class Figures {
         double of(Equilibrium equilibrium, Trade trade);
     }
 
-    private final List<Drawn<Solution>> cases;
+    private final Cases<Solution> cases;
 
     Figures(List<Drawn<Solution>> cases) {
-        this.cases = cases;
+        this.cases = new Cases<>(cases);
     }
 
     List<Page> pages() {
@@ -33,8 +36,7 @@ final class Figures {
                 "bonds",
                 Axis.of("Agent 1's bonds", "goods at face value"),
                 (equilibrium, trade) -> trade.bonds(equilibrium.economy()));
-        Panel defaults = byWealth(
-                "default", Axis.of("Chance of default", "%").scaled(Axis.Scale.FROM_ZERO), Figures::chanceOfDefault);
+        Panel defaults = byWealth("default", Chart.fromZero("Chance of default", "%"), Figures::chanceOfDefault);
         return List.of(
                 Page.of("Overview", price, bonds, defaults, timeSpent()),
                 Page.of(
@@ -57,7 +59,7 @@ final class Figures {
                         history("consumption", Axis.of("Agent 1's consumption", "goods"), Trade::consumption),
                         history("wealth", WEALTH, trade -> 100 * trade.wealth()),
                         history("share-price", Axis.of("Share price", "goods"), Trade::price),
-                        Panel.of(moments())));
+                        moments()));
     }
 
     private static double chanceOfDefault(Equilibrium equilibrium, Trade trade) {
@@ -77,40 +79,24 @@ final class Figures {
 
     /** All states together for one economy, and one state at a time for several. */
     private Panel byWealth(String id, Axis y, Reading reading) {
-        int states = cases.get(0).value().equilibrium.economy().states();
+        int count = cases.first().equilibrium.economy().states();
+        List<Integer> states = IntStream.range(0, count)
+                .map(k -> cases.size() == 1 ? k : (k + 1) % count)
+                .boxed()
+                .toList();
+        Function<Integer, String> name = z -> "State " + (z + 1);
         if (cases.size() == 1) {
-            return Panel.of(LineFigure.of(
-                    id,
-                    y.label(),
-                    "",
-                    WEALTH,
-                    y,
-                    IntStream.range(0, states)
-                            .mapToObj(z -> line(
-                                    "State " + (z + 1),
-                                    Ink.of(z + 1),
-                                    cases.get(0).value(),
-                                    z,
-                                    reading))
+            return Panel.of(new Chart(id, y.label(), "", WEALTH, y)
+                    .lines(states.stream()
+                            .map(z -> line(name.apply(z), Ink.of(z + 1), cases.first(), z, reading))
                             .toList()));
         }
-        return new Panel(
+        return Chart.views(
                 y.label(),
-                IntStream.range(0, states)
-                        .map(k -> (k + 1) % states)
-                        .mapToObj(z -> new Panel.View(
-                                "State " + (z + 1),
-                                LineFigure.of(
-                                        id + "-" + (z + 1),
-                                        y.label() + " in state " + (z + 1),
-                                        "",
-                                        WEALTH,
-                                        y,
-                                        cases.stream()
-                                                .map(drawn ->
-                                                        line(drawn.name(), drawn.ink(), drawn.value(), z, reading))
-                                                .toList())))
-                        .toList());
+                states,
+                name,
+                z -> new Chart(id + "-" + (z + 1), y.label() + " in state " + (z + 1), "", WEALTH, y)
+                        .lines(cases.each(d -> line(d.name(), d.ink(), d.value(), z, reading))));
     }
 
     private static LineFigure.Line line(String name, Ink ink, Solution solution, int z, Reading reading) {
@@ -124,60 +110,30 @@ final class Figures {
     }
 
     private Panel timeSpent() {
-        return Panel.of(LineFigure.of(
-                "wealth",
-                "The distribution of wealth over time",
-                "",
-                WEALTH,
-                Axis.of("Periods", "% of all").scaled(Axis.Scale.FROM_ZERO),
-                cases.stream()
-                        .map(drawn -> drawn.line(
-                                LineFigure.Style.HISTOGRAM,
-                                Numbers.tabulate(
-                                        drawn.value().timeSpent.length,
-                                        bin -> 100 * (bin + 0.5) / drawn.value().timeSpent.length),
-                                Numbers.of(Vectors.times(100, drawn.value().timeSpent))))
-                        .toList()));
+        int bins = cases.first().timeSpent.length;
+        Numbers middles = Numbers.tabulate(bins, bin -> 100 * (bin + 0.5) / bins);
+        return Panel.of(new Chart(
+                        "wealth",
+                        "The distribution of wealth over time",
+                        "",
+                        WEALTH,
+                        Chart.fromZero("Periods", "% of all"))
+                .lines(cases.lines(
+                        LineFigure.Style.HISTOGRAM, middles, s -> Numbers.of(Vectors.times(100, s.timeSpent)))));
     }
 
     private Panel history(String id, Axis y, ToDoubleFunction<Trade> value) {
-        return Panel.of(LineFigure.of(
-                "history-" + id,
-                y.label() + " over time",
-                "",
-                Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
-                y,
-                cases.stream()
-                        .map(drawn -> drawn.line(
-                                LineFigure.Style.LINE,
-                                Numbers.tabulate(drawn.value().start.size(), t -> t),
-                                Numbers.from(drawn.value().start, value)))
-                        .toList()));
+        return Panel.of(new Chart("history-" + id, y.label() + " over time", "", Chart.whole("Time", "periods"), y)
+                .lines(cases.paths(LineFigure.Style.LINE, s -> Numbers.from(s.start, value))));
     }
 
-    private Table moments() {
-        Table.Builder table =
-                Table.of("moments", "Moments, as in Table 3.2", "").columns(Drawn.names(cases));
-        for (int agent : List.of(0, 1)) {
-            table.row(
-                    Table.Level.ITEM,
-                    "Mean c" + (agent + 1),
-                    3,
-                    Drawn.values(cases),
-                    solution -> solution.consumption.get(agent).getMean());
-            table.row(
-                    Table.Level.DETAIL,
-                    "Standard deviation",
-                    3,
-                    Drawn.values(cases),
-                    solution -> solution.consumption.get(agent).getStandardDeviation());
-            table.row(
-                    Table.Level.DETAIL,
-                    "Mean Euler error",
-                    6,
-                    Drawn.values(cases),
-                    solution -> solution.eulerErrors.get(agent).getMean());
+    private Panel moments() {
+        Cases.Columns<Solution> table = cases.table("moments", "Moments, as in Table 3.2", "");
+        for (int i : List.of(0, 1)) {
+            table.row("Mean c" + (i + 1), 3, s -> s.meanConsumption(i))
+                    .row(Table.Level.DETAIL, "Standard deviation", 3, s -> s.consumptionSd(i))
+                    .row(Table.Level.DETAIL, "Mean Euler error", 6, s -> s.eulerError(i));
         }
-        return table.build();
+        return table.panel();
     }
 }

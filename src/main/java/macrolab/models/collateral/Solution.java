@@ -61,4 +61,16 @@ final class Solution {
             start.add(trade);
         }
     }
+
+    double meanConsumption(int agent) {
+        return consumption.get(agent).getMean();
+    }
+
+    double consumptionSd(int agent) {
+        return consumption.get(agent).getStandardDeviation();
+    }
+
+    double eulerError(int agent) {
+        return eulerErrors.get(agent).getMean();
+    }
 }

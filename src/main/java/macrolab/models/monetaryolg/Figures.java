@@ -10,19 +10,22 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Paths;
 
 /** The offer curve, and the paths that it allows. */
 final class Figures {
     private static final Axis TODAY = Axis.of("Real balances b", "goods");
-    private static final Axis TIME = Axis.of("Time", "generations").scaled(Axis.Scale.WHOLE);
+    private static final Axis TIME = Chart.whole("Time", "generations");
     private static final int CURVE_POINTS = 150;
 
-    private final List<Drawn<Solution>> cases;
+    private final Cases<Solution> cases;
     private final Drawn<Solution> last;
 
     Figures(List<Drawn<Solution>> cases) {
-        this.cases = cases;
-        last = cases.get(cases.size() - 1);
+        this.cases = new Cases<>(cases);
+        last = this.cases.last();
     }
 
     List<Page> pages() {
@@ -35,12 +38,10 @@ final class Figures {
 
     private Panel offerCurve() {
         List<LineFigure.Line> lines = new ArrayList<>();
-        double reach = cases.stream()
-                .mapToDouble(drawn -> drawn.value().economy().largest())
-                .max()
-                .orElseThrow();
+        double reach =
+                cases.values().mapToDouble(s -> s.economy().largest()).max().orElseThrow();
         double top = reach > 0 ? 1.1 * reach : last.value().economy().youngEndowment() / 2;
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             // The curve bends back, so it is traced by b′.
             Numbers next = Numbers.tabulate(CURVE_POINTS + 1, i -> top * Math.pow((double) i / CURVE_POINTS, 2));
             lines.add(LineFigure.Line.of(
@@ -77,16 +78,10 @@ final class Figures {
     }
 
     private Panel paths() {
-        return Panel.of(LineFigure.of(
-                "path-balances",
-                "A simulated path",
-                "The selection rule picks a branch in each period.",
-                TIME,
-                TODAY.scaled(Axis.Scale.FROM_ZERO),
-                cases.stream()
-                        .map(drawn -> overTime(
-                                drawn.name(), drawn.ink(), drawn.value().path()))
-                        .toList()));
+        return Panel.of(
+                Chart.of("path-balances", "A simulated path", "The selection rule picks a branch in each period.")
+                        .axes(TIME, TODAY.scaled(Axis.Scale.FROM_ZERO))
+                        .lines(cases.paths(LineFigure.Style.LINE, Solution::path)));
     }
 
     private Panel missed() {
@@ -110,7 +105,7 @@ final class Figures {
         Table.Builder table = Table.of(
                         "cycles", "Steady state and cycles", "All found with a period up to " + Cycles.LONGEST + ".")
                 .columns(List.of("Highest", "Lowest"));
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             table.heading(drawn.name());
             for (Numbers cycle : drawn.value().cycles()) {
                 table.row(
@@ -125,21 +120,13 @@ final class Figures {
     }
 
     private Panel sweeps() {
-        return Panel.of(LineFigure.of(
-                "sweeps",
-                "The set, sweep by sweep",
-                "It runs from zero to this bound: the lower branch always leads on, towards autarky.",
-                Axis.of("Sweeps", "").scaled(Axis.Scale.WHOLE),
-                Axis.of("Largest balances in the set", "goods").scaled(Axis.Scale.FROM_ZERO),
-                cases.stream()
-                        .map(drawn -> drawn.line(
-                                LineFigure.Style.POINTS,
-                                Numbers.tabulate(drawn.value().tops().size(), sweep -> sweep),
-                                Numbers.from(drawn.value().tops(), top -> top)))
-                        .toList()));
+        String note = "It runs from zero to this bound: the lower branch always leads on, towards autarky.";
+        return Panel.of(Chart.of("sweeps", "The set, sweep by sweep", note)
+                .axes(Chart.whole("Sweeps", ""), Chart.fromZero("Largest balances in the set", "goods"))
+                .lines(cases.paths(LineFigure.Style.POINTS, s -> Numbers.from(s.tops(), top -> top))));
     }
 
     private static LineFigure.Line overTime(String name, Ink ink, Numbers path) {
-        return LineFigure.Line.of(name, ink, Numbers.tabulate(path.size(), t -> t), path);
+        return LineFigure.Line.of(name, ink, Paths.counting(path.size()), path);
     }
 }

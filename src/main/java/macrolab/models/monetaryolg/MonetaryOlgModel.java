@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import macrolab.experiment.Comparison;
 import macrolab.experiment.Format;
 import macrolab.experiment.Gauge;
 import macrolab.experiment.IndependentCases;
@@ -21,6 +20,8 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.Printed;
 
 /** Money in an economy of overlapping generations, where self-fulfilling cycles are equilibria too. */
 public final class MonetaryOlgModel extends IndependentCases<Solution> {
@@ -63,37 +64,20 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Gauge<Solution>> gauges() {
-        return List.of(
-                Gauge.of(
-                        Measure.level("steadyState", "Balances in the steady state", "goods", 7),
-                        Optional::of,
-                        s -> s.economy().steadyState()),
-                Gauge.of(
-                        Measure.level("cycleHigh", "Two-cycle, high", "goods", 7),
-                        Solution::twoCycle,
-                        cycle -> cycle.get(0)),
-                Gauge.of(
-                        Measure.level("cycleLow", "Two-cycle, low", "goods", 7),
-                        Solution::twoCycle,
-                        cycle -> cycle.get(1)),
-                Gauge.of(
-                        Measure.level("largestBalances", "Largest balances in any equilibrium", "goods", 7),
-                        Optional::of,
-                        s -> s.economy().largest()),
-                Gauge.of(
-                        Measure.level("setBound", "Largest balances in the set", "goods", 4),
-                        Optional::of,
-                        s -> s.tops().get(s.tops().size() - 1)),
-                Gauge.of(
-                        Measure.level("turningPoint", "Turning point of the offer curve", "goods", 7),
-                        Optional::of,
-                        s -> s.economy().turningPoint()),
-                Gauge.of(
-                        Measure.level("cycleCount", "Cycles with a period from 2 to " + Cycles.LONGEST, "", 0),
-                        Optional::of,
-                        s -> s.cycles().stream()
-                                .filter(cycle -> cycle.size() > 1)
-                                .count()));
+        Gauges<Solution> gauges = new Gauges<>();
+        Gauges<Solution>.Part<Economy> economy = gauges.of(s -> Optional.of(s.economy()));
+        economy.level("steadyState", "Balances in the steady state", "goods", 7, Economy::steadyState);
+        gauges.of(Solution::twoCycle)
+                .level("cycleHigh", "Two-cycle, high", "goods", 7, cycle -> cycle.get(0))
+                .level("cycleLow", "Two-cycle, low", "goods", 7, cycle -> cycle.get(1));
+        economy.level("largestBalances", "Largest balances in any equilibrium", "goods", 7, Economy::largest);
+        gauges.of(s -> Optional.of(s.tops()))
+                .level("setBound", "Largest balances in the set", "goods", 4, tops -> tops.get(tops.size() - 1));
+        economy.level("turningPoint", "Turning point of the offer curve", "goods", 7, Economy::turningPoint);
+        gauges.of(s -> Optional.of(
+                        s.cycles().stream().filter(cycle -> cycle.size() > 1).count()))
+                .level("cycleCount", "Cycles with a period from 2 to " + Cycles.LONGEST, "", 0, count -> count);
+        return gauges.list();
     }
 
     @Override
@@ -173,45 +157,31 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
 
     @Override
     public Replication replicate(Progress progress) {
-        String source = "Section 3.5.3";
-        List<Comparison> rows = new ArrayList<>();
+        Printed printed = new Printed("Section 3.5.3");
         for (int g : List.of(7, 8)) {
             Solution solution = solved(Map.of(Parameters.OLD_CURVATURE.key(), Value.of(g)), progress);
             String cause = g == 7
                     ? "Probably the error of the thesis's grid; ours is a root of the equation."
                     : "The printed utility does not give the printed numbers.";
             String label = g == 7 ? ", g = 7" : ", as printed";
-            rows.add(new Comparison(
-                    source,
-                    "Steady state" + label,
-                    "0.418142579084",
-                    solution.economy().steadyState(),
-                    cause));
-            rows.add(new Comparison(
-                    source,
-                    "Two-cycle, high" + label,
-                    "0.85296237892",
-                    solution.twoCycle().orElseThrow().get(0),
-                    cause));
-            rows.add(new Comparison(
-                    source,
-                    "Two-cycle, low" + label,
-                    "0.09517670718",
-                    solution.twoCycle().orElseThrow().get(1),
-                    cause));
-            rows.add(new Comparison(
-                    source,
-                    "Cycles of period 3" + label,
-                    "1",
-                    solution.cycles().stream()
-                            .filter(cycle -> cycle.size() == 3)
-                            .count(),
-                    "The thesis claims one, but a scan for roots finds none."));
+            Numbers two = solution.twoCycle().orElseThrow();
+            long threes = solution.cycles().stream()
+                    .filter(cycle -> cycle.size() == 3)
+                    .count();
+            printed.row(
+                            "Steady state" + label,
+                            "0.418142579084",
+                            solution.economy().steadyState(),
+                            cause)
+                    .row("Two-cycle, high" + label, "0.85296237892", two.get(0), cause)
+                    .row("Two-cycle, low" + label, "0.09517670718", two.get(1), cause)
+                    .row(
+                            "Cycles of period 3" + label,
+                            "1",
+                            threes,
+                            "The thesis claims one, but a scan for roots finds none.");
         }
-        return new Replication(
-                rows,
-                Map.of(
-                        source,
-                        "Real balances. The thesis prints an old-age utility with g = 8, and numbers that belong to g = 7."));
+        return printed.noted(
+                "Real balances. The thesis prints an old-age utility with g = 8, and numbers that belong to g = 7.");
     }
 }

@@ -13,6 +13,8 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 import macrolab.numerics.Interval;
 
 /** The set of equilibria, and what other methods make of it. */
@@ -21,14 +23,14 @@ final class Figures {
     private static final Axis CONSUMPTION = Axis.of("Consumption c", "goods");
     private static final String CAUTION = "The set holds every equilibrium in this range, and more; each dot is one.";
 
-    private final List<Drawn<Solution>> cases;
+    private final Cases<Solution> cases;
 
     Figures(List<Drawn<Solution>> cases) {
-        this.cases = cases;
+        this.cases = new Cases<>(cases);
     }
 
     List<Page> pages() {
-        Drawn<Solution> last = cases.get(cases.size() - 1);
+        Drawn<Solution> last = cases.last();
         Panel set = new Panel(
                 "The equilibrium correspondence",
                 List.of(
@@ -57,7 +59,7 @@ final class Figures {
     private Panel.View view(String label, String id, Axis y, Reading reading) {
         List<LineFigure.Band> bands = new ArrayList<>();
         List<LineFigure.Line> lines = new ArrayList<>();
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             String prefix = cases.size() == 1 ? "" : drawn.name() + ": ";
             Ink ink = cases.size() == 1 ? Ink.of(1) : drawn.ink();
             bands.addAll(bands(
@@ -68,7 +70,7 @@ final class Figures {
                     reading));
             lines.add(dots(Format.capitalised(prefix + "shooting"), ink, drawn.value(), reading));
         }
-        Solution last = cases.get(cases.size() - 1).value();
+        Solution last = cases.last().value();
         lines.add(steadyMarks(last, steady -> reading.of(last.economy(), steady.capital(), steady.consumption())));
         return new Panel.View(
                 label,
@@ -161,31 +163,21 @@ final class Figures {
     }
 
     private Panel paths() {
-        List<LineFigure.Line> lines = cases.stream()
-                .flatMap(drawn -> drawn.value().simulation().stream()
-                        .map(path -> drawn.line(
-                                LineFigure.Style.LINE,
-                                Numbers.tabulate(path.capital().size(), t -> t),
-                                path.capital())))
-                .toList();
-        return lines.isEmpty()
-                ? Panel.empty(
-                        "A simulated path",
-                        cases.get(0).value().finished()
-                                ? "The set has nothing at the starting capital."
-                                : "Waiting for the set…")
-                : Panel.of(LineFigure.of(
-                        "path-capital",
-                        "A simulated path",
-                        "The selection rule picks among the shadow values that can continue it.",
-                        Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
-                        CAPITAL,
-                        lines));
+        Cases<Simulation> paths = cases.where(d -> d.value().simulation().isPresent())
+                .map(s -> s.simulation().orElseThrow());
+        String note = "The selection rule picks among the shadow values that can continue it.";
+        Chart chart = new Chart("path-capital", "A simulated path", note, Chart.whole("Time", "periods"), CAPITAL);
+        String whyNone =
+                cases.first().finished() ? "The set has nothing at the starting capital." : "Waiting for the set…";
+        return paths.panel(
+                chart.title(),
+                whyNone,
+                () -> Panel.of(chart.lines(paths.paths(LineFigure.Style.LINE, Simulation::capital))));
     }
 
     private Panel tax() {
         List<LineFigure.Line> lines = new ArrayList<>();
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             Interval capital = drawn.value().window().capital();
             Numbers k = Numbers.tabulate(201, i -> capital.low() + capital.width() * i / 200);
             lines.add(LineFigure.Line.of(
@@ -195,15 +187,10 @@ final class Figures {
                     Numbers.tabulate(
                             k.size(), i -> 100 * drawn.value().economy().tax(k.get(i)))));
         }
-        Solution last = cases.get(cases.size() - 1).value();
+        Solution last = cases.last().value();
         lines.add(steadyMarks(last, steady -> 100 * last.economy().tax(steady.capital())));
         return Panel.of(LineFigure.of(
-                "tax",
-                "The tax schedule",
-                "",
-                CAPITAL,
-                Axis.of("Tax on capital income", "%").scaled(Axis.Scale.FROM_ZERO),
-                lines));
+                "tax", "The tax schedule", "", CAPITAL, Chart.fromZero("Tax on capital income", "%"), lines));
     }
 
     private LineFigure.Line steadyMarks(Solution solution, ToDoubleFunction<SteadyState> height) {
@@ -219,7 +206,7 @@ final class Figures {
         Table.Builder table = Table.of(
                         "steady-states", "Steady states", "The roots of a spiral are shown by their modulus.")
                 .columns(List.of("Capital", "Consumption", "Shadow value", "Smaller root", "Larger root"));
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             table.heading(drawn.name());
             for (SteadyState steady : drawn.value().steadyStates()) {
                 table.row(

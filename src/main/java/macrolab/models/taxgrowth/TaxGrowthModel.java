@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import macrolab.experiment.Comparison;
 import macrolab.experiment.Format;
 import macrolab.experiment.Gauge;
 import macrolab.experiment.IndependentCases;
@@ -21,6 +19,8 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.Printed;
 import macrolab.numerics.Interval;
 
 /** Growth with a capital tax that falls as capital rises, which has many equilibria and no continuous policy function. */
@@ -68,54 +68,36 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Gauge<Solution>> gauges() {
-        Function<Solution, Optional<double[]>> shot =
-                solution -> Optional.of(solution.equilibria()).filter(found -> found.length > 0);
-        return List.of(
-                Gauge.of(
-                        Measure.level("lowestConsumption", "Lowest consumption at the start", "goods", 6),
-                        shot,
-                        found -> found[0]),
-                Gauge.of(
-                        Measure.level("highestConsumption", "Highest consumption at the start", "goods", 6),
-                        shot,
-                        found -> found[found.length - 1]),
-                Gauge.of(
-                        Measure.level("lowerBound", "The set's lowest consumption there", "goods", 6),
-                        Solution::bounds,
-                        Interval::low),
-                Gauge.of(
-                        Measure.level("upperBound", "The set's highest consumption there", "goods", 6),
-                        Solution::bounds,
-                        Interval::high),
-                Gauge.of(
-                        Measure.level("equilibria", "Equilibria found there", "", 0),
-                        Optional::of,
-                        s -> s.equilibria().length),
-                Gauge.of(Measure.level("startCapital", "Starting capital", "goods", 6), Optional::of, Solution::start),
-                Gauge.of(
-                        Measure.level("finalCapital", "Capital at the end of the simulation", "goods", 4),
-                        Solution::simulation,
-                        Simulation::finalCapital),
-                Gauge.of(
-                        Measure.level("simulationError", "Largest error of the simulation", "%", 3),
-                        Solution::simulation,
-                        path -> 100 * path.largestError()),
-                Gauge.of(
-                        Measure.level("steadyStateCount", "Steady states", "", 0),
-                        Optional::of,
-                        s -> s.steadyStates().size()),
-                Gauge.of(
-                        Measure.level("sweeps", "Sweeps that removed cells", "", 0),
-                        Optional::of,
-                        s -> s.outlines().size() - 1),
-                Gauge.of(
-                        Measure.level("liveCells", "Cells left", "", 0),
-                        Optional::of,
-                        s -> s.outline().cells()),
-                Gauge.of(
-                        Measure.level("continuousError", "Largest Euler error of a continuous policy", "%", 3),
-                        Optional::of,
-                        s -> 100 * s.continuous().largestEulerError()));
+        Gauges<Solution> gauges = new Gauges<>();
+        gauges.of(solution -> Optional.of(solution.equilibria()).filter(found -> found.length > 0))
+                .level("lowestConsumption", "Lowest consumption at the start", "goods", 6, c -> c[0])
+                .level("highestConsumption", "Highest consumption at the start", "goods", 6, c -> c[c.length - 1]);
+        gauges.of(Solution::bounds)
+                .level("lowerBound", "The set's lowest consumption there", "goods", 6, Interval::low)
+                .level("upperBound", "The set's highest consumption there", "goods", 6, Interval::high);
+        gauges.ofAll()
+                .level("equilibria", "Equilibria found there", "", 0, s -> s.equilibria().length)
+                .level("startCapital", "Starting capital", "goods", 6, Solution::start);
+        gauges.of(Solution::simulation)
+                .level("finalCapital", "Capital at the end of the simulation", "goods", 4, Simulation::finalCapital)
+                .level("simulationError", "Largest error of the simulation", "%", 3, p -> 100 * p.largestError());
+        gauges.ofAll()
+                .level(
+                        "steadyStateCount",
+                        "Steady states",
+                        "",
+                        0,
+                        s -> s.steadyStates().size())
+                .level(
+                        "sweeps",
+                        "Sweeps that removed cells",
+                        "",
+                        0,
+                        s -> s.outlines().size() - 1)
+                .level("liveCells", "Cells left", "", 0, s -> s.outline().cells());
+        gauges.of(s -> Optional.of(100 * s.continuous().largestEulerError()))
+                .level("continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
+        return gauges.list();
     }
 
     @Override
@@ -218,16 +200,14 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
     public Replication replicate(Progress progress) {
         List<SteadyState> steadyStates =
                 Parameters.economy(Settings.defaults(parameters())).steadyStates();
-        String source = "Section 3.4.3";
-        return new Replication(
-                List.of(new Comparison(
-                        source,
+
+        return new Printed("Section 3.4.3")
+                .row(
                         "Capital in the middle steady state",
                         "0.165002",
                         steadyStates.get(1).capital(),
-                        "The thesis rounds it.")),
-                Map.of(
-                        source,
-                        "The thesis prints no results for this model. This is the capital stock that its tax schedule is centred on."));
+                        "The thesis rounds it.")
+                .noted(
+                        "The thesis prints no results for this model. This is the capital stock that its tax schedule is centred on.");
     }
 }

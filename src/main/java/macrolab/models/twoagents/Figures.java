@@ -13,6 +13,9 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.Paths;
 import macrolab.numerics.Vectors;
 
 /** The function solution beside approximate aggregation. */
@@ -29,10 +32,10 @@ final class Figures {
         Numbers of(Solution solution, Rule rule, Moments moments);
     }
 
-    private final List<Drawn<Solution>> cases;
+    private final Cases<Solution> cases;
 
     Figures(List<Drawn<Solution>> cases) {
-        this.cases = cases;
+        this.cases = new Cases<>(cases);
     }
 
     List<Page> pages() {
@@ -61,7 +64,7 @@ final class Figures {
 
     private List<LineFigure.Line> both(Curve curve, Numbers x) {
         List<LineFigure.Line> lines = new ArrayList<>();
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             Solution solution = drawn.value();
             boolean alone = cases.size() == 1;
             lines.add(LineFigure.Line.of(
@@ -98,13 +101,12 @@ final class Figures {
     }
 
     private Panel history() {
-        Numbers time =
-                Numbers.tabulate(cases.get(0).value().moments().start().get(0).size(), t -> t);
+        Numbers time = Paths.counting(cases.first().moments().start().get(0).size());
         return Panel.of(LineFigure.of(
                 "history",
                 "A simulated history",
                 "Both methods have the same shocks.",
-                Axis.of("Time", "periods").scaled(Axis.Scale.WHOLE),
+                Chart.whole("Time", "periods"),
                 Axis.of("Agent 1's capital", "goods"),
                 both((solution, rule, moments) -> moments.start().get(0), time)));
     }
@@ -115,7 +117,7 @@ final class Figures {
                         "Euler errors and moments",
                         "As in the thesis's Table 3.1. Errors are means of |c implied / c − 1| along the simulation.")
                 .columns(List.of("Error 1", "Error 2", "Mean k1", "Mean k2", "Its standard error", "Sd k1", "Sd k2"));
-        for (Drawn<Solution> drawn : cases) {
+        for (Drawn<Solution> drawn : cases.all()) {
             table.heading(drawn.name());
             row(table, "Function solution", drawn.value().moments());
             drawn.value().approximateMoments().ifPresent(moments -> row(table, "Approximate aggregation", moments));

@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import macrolab.experiment.Comparison;
 import macrolab.experiment.EnclosureStudy;
 import macrolab.experiment.Format;
 import macrolab.experiment.Gauge;
@@ -24,6 +22,8 @@ import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.Printed;
 
 /** Growth with two agents who take turns to work, solved accurately and by approximate aggregation. */
 public final class TwoAgentsModel extends IndependentCases<Solution> {
@@ -61,40 +61,45 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Gauge<Solution>> gauges() {
-        List<Gauge<Solution>> gauges = new ArrayList<>(moments("", "", solution -> Optional.of(solution.moments())));
-        gauges.add(Gauge.of(
-                Measure.level("risklessCapital", "Capital without risk", "goods", 3),
-                Optional::of,
-                s -> s.economy().risklessCapital()));
-        gauges.addAll(moments("Approximate", ", by approximate aggregation", Solution::approximateMoments));
-        gauges.add(Gauge.of(
-                Measure.level("approximateFit", "Lowest R² of its law of motion", "", 4),
-                Solution::approximate,
-                found -> found.rule().fit()));
-        return gauges;
+        Gauges<Solution> gauges = new Gauges<>();
+        moments("", "", gauges.of(solution -> Optional.of(solution.moments())));
+        gauges.of(solution -> Optional.of(solution.economy()))
+                .level("risklessCapital", "Capital without risk", "goods", 3, Economy::risklessCapital);
+        moments("Approximate", ", by approximate aggregation", gauges.of(Solution::approximateMoments));
+        gauges.of(Solution::approximate)
+                .level(
+                        "approximateFit",
+                        "Lowest R² of its law of motion",
+                        "",
+                        4,
+                        found -> found.rule().fit());
+        return gauges.list();
     }
 
-    private static List<Gauge<Solution>> moments(
-            String suffix, String method, Function<Solution, Optional<Moments>> part) {
-        List<Gauge<Solution>> gauges = new ArrayList<>(List.of(Gauge.of(
-                Measure.level("capital" + suffix, "Mean total capital" + method, "goods", 3), part, Moments::total)));
-        for (int agent : List.of(0, 1)) {
-            String key = (agent + 1) + suffix;
-            String whose = " of agent " + (agent + 1) + method;
-            gauges.add(Gauge.of(
-                    Measure.level("capital" + key, "Mean capital" + whose, "goods", 3),
-                    part,
-                    moments -> moments.means().get(agent)));
-            gauges.add(Gauge.of(
-                    Measure.level("capitalSd" + key, "Sd of the capital" + whose, "goods", 3),
-                    part,
-                    moments -> moments.deviations().get(agent)));
-            gauges.add(Gauge.of(
-                    Measure.level("eulerError" + key, "Mean Euler error" + whose, "", 9),
-                    part,
-                    moments -> moments.eulerErrors().get(agent)));
+    private static void moments(String suffix, String method, Gauges<Solution>.Part<Moments> part) {
+        part.level("capital" + suffix, "Mean total capital" + method, "goods", 3, Moments::total);
+        for (int i : List.of(0, 1)) {
+            String key = (i + 1) + suffix;
+            String whose = " of agent " + (i + 1) + method;
+            part.level(
+                    "capital" + key,
+                    "Mean capital" + whose,
+                    "goods",
+                    3,
+                    m -> m.means().get(i));
+            part.level(
+                    "capitalSd" + key,
+                    "Sd of the capital" + whose,
+                    "goods",
+                    3,
+                    m -> m.deviations().get(i));
+            part.level(
+                    "eulerError" + key,
+                    "Mean Euler error" + whose,
+                    "",
+                    9,
+                    m -> m.eulerErrors().get(i));
         }
-        return gauges;
     }
 
     @Override
@@ -178,7 +183,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
     @Override
     public Replication replicate(Progress progress) {
-        String source = "Table 3.1";
+
         Solution solution = solved(Map.of(), progress);
         Moments exact = solution.moments();
         Moments approximate = solution.approximateMoments().orElseThrow();
@@ -186,56 +191,33 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
                 "The total agrees. The split varies by 0.3 between simulations of 1,000 periods, and the thesis does not give its length.";
         String unknown = "The thesis gives neither this method's borrowing limit nor its grids; ours has no borrowing.";
         String method = "A different method: ours solves for functions, and the thesis's for sets.";
-        return new Replication(
-                List.of(
-                        new Comparison(
-                                source,
-                                "Mean total capital",
-                                "6.952",
-                                exact.total(),
-                                "Within the error of a short simulation."),
-                        new Comparison(
-                                source, "Mean k1", "3.0898", exact.means().get(0), noise),
-                        new Comparison(
-                                source, "Mean k2", "3.8623", exact.means().get(1), noise),
-                        new Comparison(
-                                source,
-                                "Euler error 1",
-                                "0.000514",
-                                exact.eulerErrors().get(0),
-                                method),
-                        new Comparison(
-                                source,
-                                "Euler error 2",
-                                "0.000758",
-                                exact.eulerErrors().get(1),
-                                method),
-                        new Comparison(
-                                source,
-                                "Approximate aggregation: mean k1",
-                                "2.8196",
-                                approximate.means().get(0),
-                                unknown),
-                        new Comparison(
-                                source,
-                                "Approximate aggregation: mean k2",
-                                "4.5210",
-                                approximate.means().get(1),
-                                unknown),
-                        new Comparison(
-                                source,
-                                "Approximate aggregation: Euler error 1",
-                                "0.0157",
-                                approximate.eulerErrors().get(0),
-                                unknown),
-                        new Comparison(
-                                source,
-                                "Approximate aggregation: Euler error 2",
-                                "0.0271",
-                                approximate.eulerErrors().get(1),
-                                unknown)),
-                Map.of(
-                        source,
-                        "With log utility, which the thesis does not state, and with the rows of its matrix as today's state."));
+        return new Printed("Table 3.1")
+                .row("Mean total capital", "6.952", exact.total(), "Within the error of a short simulation.")
+                .row("Mean k1", "3.0898", exact.means().get(0), noise)
+                .row("Mean k2", "3.8623", exact.means().get(1), noise)
+                .row("Euler error 1", "0.000514", exact.eulerErrors().get(0), method)
+                .row("Euler error 2", "0.000758", exact.eulerErrors().get(1), method)
+                .row(
+                        "Approximate aggregation: mean k1",
+                        "2.8196",
+                        approximate.means().get(0),
+                        unknown)
+                .row(
+                        "Approximate aggregation: mean k2",
+                        "4.5210",
+                        approximate.means().get(1),
+                        unknown)
+                .row(
+                        "Approximate aggregation: Euler error 1",
+                        "0.0157",
+                        approximate.eulerErrors().get(0),
+                        unknown)
+                .row(
+                        "Approximate aggregation: Euler error 2",
+                        "0.0271",
+                        approximate.eulerErrors().get(1),
+                        unknown)
+                .noted(
+                        "With log utility, which the thesis does not state, and with the rows of its matrix as today's state.");
     }
 }
