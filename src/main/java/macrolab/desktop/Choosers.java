@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The system's file dialogs, which open where the last one closed. */
 final class Choosers {
+    /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
+    static final List<String> ENDINGS = List.of("macrolab", "json");
+
     private static final AtomicReference<@Nullable File> LAST_FOLDER = new AtomicReference<>();
 
     private Choosers() {}

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -38,7 +39,9 @@ final class DataPane {
     private static final String[] ENDINGS = {"csv", "tsv", "txt", "xlsx"};
 
     private final Workspace workspace;
-    private final FileActions files;
+    /** Replaces the experiment, unless the user keeps unsaved work. */
+    private final Predicate<Document> opened;
+
     private final ToggleButton sheets = new ToggleButton("Balance sheets");
     private final ToggleButton budget = new ToggleButton("Government budget");
     private final SectorMenu sectors = new SectorMenu(this::changed);
@@ -51,9 +54,9 @@ final class DataPane {
     private DataFile recipe = DataFile.RECIPE;
     private @Nullable ToolPane<DataTool.Result> pane;
 
-    private DataPane(Workspace workspace, FileActions files) {
+    private DataPane(Workspace workspace, Predicate<Document> opened) {
         this.workspace = workspace;
-        this.files = files;
+        this.opened = opened;
         sheets.setId("data-sheets");
         budget.setId("data-budget");
         year.setPromptText("last");
@@ -63,8 +66,8 @@ final class DataPane {
         sectors.offer(BalanceSheets.sectors(holdings));
     }
 
-    static Screenful create(Workspace workspace, ExhibitContext context, FileActions files) {
-        DataPane tool = new DataPane(workspace, files);
+    static Screenful create(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
+        DataPane tool = new DataPane(workspace, opened);
         Button send = Controls.button("Calibrate to these", Feather.TARGET, tool::send);
         send.setId("data-send");
         send.getStyleClass().add(Styles.ACCENT);
@@ -214,7 +217,7 @@ final class DataPane {
         model.answered()
                 .map(ToolModel.Question::experiment)
                 .filter(beside -> beside.model().equals(workspace.editor().now().model())
-                        || files.replaceWith(Document.of(beside.scenario()), Optional.empty()))
+                        || opened.test(Document.of(beside.scenario())))
                 .ifPresent(beside -> {
                     workspace.sentTargets().set(targets);
                     workspace.mode().set(Mode.CALIBRATE);

@@ -3,11 +3,13 @@ package macrolab.desktop;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.layout.StackPane;
 import macrolab.experiment.Model;
 import macrolab.experiment.Once;
 import macrolab.exports.ExportFolder;
+import macrolab.files.Document;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
 final class Deck {
@@ -22,8 +24,8 @@ final class Deck {
 
     private Screenful shown;
 
-    Deck(Workspace workspace, ExhibitContext context, FileActions files) {
-        data = new Once<>(() -> DataPane.create(workspace, context, files));
+    Deck(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
+        data = new Once<>(() -> DataPane.create(workspace, context, opened));
         this.workspace = workspace;
         this.context = context;
         pane.setMinSize(0, 0);

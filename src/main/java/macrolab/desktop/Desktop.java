@@ -32,7 +32,6 @@ import macrolab.files.UserFolder;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
-    static final String FIRST_EXPERIMENT = "inflation-and-interest";
 
     /** Held here because a logger that nobody refers to forgets its level. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
@@ -50,9 +49,9 @@ public final class Desktop {
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
-        Document document = Presets.fileOrPreset(scenarioSource.orElse(FIRST_EXPERIMENT));
+        Document document = Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
         Experiment experiment = catalogue.experiment(document.scenario());
-        await(toolkit, scenarioSource.orElse(FIRST_EXPERIMENT));
+        await(toolkit, scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
         CompletableFuture<Void> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
             try {

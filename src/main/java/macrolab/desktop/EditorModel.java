@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
@@ -39,6 +40,11 @@ final class EditorModel {
 
         Model model() {
             return draft.model();
+        }
+
+        String title() {
+            String title = draft.scenario().title();
+            return title.isEmpty() ? model().title() : Format.brief(title);
         }
 
         List<String> names() {

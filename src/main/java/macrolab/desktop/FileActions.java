@@ -21,8 +21,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
 final class FileActions {
-    /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
-    static final List<String> ENDINGS = List.of("macrolab", "json");
 
     private static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
 
@@ -37,7 +35,7 @@ final class FileActions {
     }
 
     void chooseAndOpen() {
-        Choosers.toOpen(owner, "Open", "Scenarios and lessons", ENDINGS.toArray(String[]::new))
+        Choosers.toOpen(owner, "Open", "Scenarios and lessons", Choosers.ENDINGS.toArray(String[]::new))
                 .ifPresent(this::open);
     }
 
@@ -84,8 +82,9 @@ final class FileActions {
         String suggestion = document.file()
                 .get()
                 .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
-                .orElse(TopBar.title(workspace.editor().now()));
-        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", ENDINGS.toArray(String[]::new))
+                .orElse(workspace.editor().now().title());
+        return Choosers.toSave(
+                        owner, "Save the scenario", suggestion, "Scenarios", Choosers.ENDINGS.toArray(String[]::new))
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -93,7 +92,7 @@ final class FileActions {
     /** Asks about unsaved changes, if there are any, and returns whether to go on. */
     boolean mayDiscard() {
         return !document.unsaved().get()
-                || Dialogs.saveFirst(owner, TopBar.title(workspace.editor().now()), this::save);
+                || Dialogs.saveFirst(owner, workspace.editor().now().title(), this::save);
     }
 
     void offerRecovery() {
@@ -132,5 +131,9 @@ final class FileActions {
 
     private boolean saveTo(Path path) {
         return Dialogs.attempt(owner, "The scenario was not saved", () -> document.save(path));
+    }
+
+    boolean replaceWith(Document next) {
+        return replaceWith(next, Optional.empty());
     }
 }

@@ -29,6 +29,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
 final class Gallery {
+    static final String FIRST_EXPERIMENT = "inflation-and-interest";
+
     private static final int CARDS_A_ROW = 5;
 
     private final Workspace workspace;
@@ -83,7 +85,7 @@ final class Gallery {
         }
         presets.stream()
                 .filter(preset -> preset.scenario().model().equals(model.id()))
-                .sorted(Comparator.comparing(preset -> !preset.name().equals(Desktop.FIRST_EXPERIMENT)))
+                .sorted(Comparator.comparing(preset -> !preset.name().equals(FIRST_EXPERIMENT)))
                 .collect(Collectors.groupingBy(
                         preset -> preset.scenario().question(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((question, answers) -> groups.getChildren()

@@ -38,7 +38,9 @@ final class LessonRecorder {
     private static final String UNTITLED = "My lesson";
 
     private final Workspace workspace;
-    private final FileActions files;
+    /** Replaces the experiment, unless the user keeps unsaved work. */
+    private final Consumer<Document> opened;
+
     private final Supplier<Optional<String>> chartOnShow;
     private final Stage stage = new Stage();
     private final TextField title = new TextField(UNTITLED);
@@ -51,9 +53,9 @@ final class LessonRecorder {
     private String description = "";
     private Lesson saved;
 
-    LessonRecorder(Workspace workspace, FileActions files, Supplier<Optional<String>> chartOnShow) {
+    LessonRecorder(Workspace workspace, Consumer<Document> opened, Supplier<Optional<String>> chartOnShow) {
         this.workspace = workspace;
-        this.files = files;
+        this.opened = opened;
         this.chartOnShow = chartOnShow;
         copy = new RecoveryCopy(workspace.recovery(), this::writeCopy, workspace::tell);
         form = new StepForm(workspace, step -> {
@@ -193,17 +195,13 @@ final class LessonRecorder {
 
     private boolean save() {
         return Choosers.toSave(
-                        root,
-                        "Save the lesson",
-                        lesson().title(),
-                        "Lessons",
-                        FileActions.ENDINGS.toArray(String[]::new))
+                        root, "Save the lesson", lesson().title(), "Lessons", Choosers.ENDINGS.toArray(String[]::new))
                 .map(file -> Dialogs.attempt(root, "The lesson was not saved", () -> saveTo(file)))
                 .orElse(false);
     }
 
     private void chooseAndOpen() {
-        Choosers.toOpen(root, "Edit a lesson", "Lessons", FileActions.ENDINGS.toArray(String[]::new))
+        Choosers.toOpen(root, "Edit a lesson", "Lessons", Choosers.ENDINGS.toArray(String[]::new))
                 .ifPresent(file -> Dialogs.attempt(
                         root,
                         "The lesson was not opened",
@@ -247,7 +245,7 @@ final class LessonRecorder {
     }
 
     private void showInWindow() {
-        files.replaceWith(Document.of(steps.get(selected()).scenario()), Optional.empty());
+        opened.accept(Document.of(steps.get(selected()).scenario()));
     }
 
     private void withSolved(Consumer<Experiment> action) {

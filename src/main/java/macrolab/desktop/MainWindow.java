@@ -48,7 +48,7 @@ final class MainWindow {
         deck = new Deck(
                 workspace,
                 new ExhibitContext(appearance.look(), editor, Optional.of(exports), Optional.empty()),
-                files);
+                files::replaceWith);
         exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);
         StackPane results = new StackPane(deck.node(), activity.trace());
@@ -123,7 +123,7 @@ final class MainWindow {
 
     LessonRecorder recorder() {
         if (recorder == null) {
-            recorder = new LessonRecorder(workspace, files, deck::firstOnShow);
+            recorder = new LessonRecorder(workspace, files::replaceWith, deck::firstOnShow);
         }
         return recorder;
     }
@@ -150,7 +150,7 @@ final class MainWindow {
                         () -> document.file()
                                         .get()
                                         .map(path -> String.valueOf(path.getFileName()))
-                                        .orElse(TopBar.title(workspace.editor().now()))
+                                        .orElse(workspace.editor().now().title())
                                 + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab",
                         workspace.editor().state(),
                         document.file(),

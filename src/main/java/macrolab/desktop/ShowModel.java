@@ -74,7 +74,7 @@ final class ShowModel {
                         Template.field(column, "summary"), experiment.scenario(), id, sliders, Optional.empty()))
                 .toList();
         editor.select(column);
-        return new ShowModel(new Lesson(TopBar.title(editor.now()), "", steps), editor, results, Optional.empty());
+        return new ShowModel(new Lesson(editor.now().title(), "", steps), editor, results, Optional.empty());
     }
 
     /** Those that the reforms change, or else the model's first. */

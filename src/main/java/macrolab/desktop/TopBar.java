@@ -7,7 +7,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import macrolab.experiment.Format;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus and the tool bar, on one line to leave the height to the charts. */
@@ -23,7 +22,7 @@ final class TopBar {
         experiment.setMnemonicParsing(false);
         experiment.setMinWidth(Region.USE_COMPUTED_SIZE);
         Controls.explain(experiment, "Choose an experiment or a lesson");
-        experiment.textProperty().bind(editor.state().map(TopBar::title));
+        experiment.textProperty().bind(editor.state().map(EditorModel.State::title));
         Button undo = Controls.iconButton("Undo", Feather.CORNER_UP_LEFT, editor::undo);
         Button redo = Controls.iconButton("Redo", Feather.CORNER_UP_RIGHT, editor::redo);
         undo.disableProperty().bind(editor.state().map(state -> !editor.canUndo()));
@@ -48,11 +47,6 @@ final class TopBar {
                         pin,
                         export,
                         present);
-    }
-
-    static String title(EditorModel.State state) {
-        String title = state.draft().scenario().title();
-        return title.isEmpty() ? state.model().title() : Format.brief(title);
     }
 
     Node node() {

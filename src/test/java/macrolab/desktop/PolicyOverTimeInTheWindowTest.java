@@ -66,7 +66,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     @ParameterizedTest
     @CsvSource({"inflation, 12", "billRate, 10"})
     void theOpeningExperimentShowsWelfareAlongTheWholeSlider(String key, double top) throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open(Gallery.FIRST_EXPERIMENT);
         List<Outcome> shown = new CopyOnWriteArrayList<>();
         interact(() -> workspace
                 .results()
@@ -92,7 +92,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void thePapersVersionIsAClickAwayAndSoIsARemedy() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open(Gallery.FIRST_EXPERIMENT);
         assertThat(text("#departure")).isEqualTo("Unlike in the paper, a fund smooths spending over 20 years.");
         clickOn("#papers-version");
         awaitResults();
@@ -112,7 +112,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void aPathIsDrawnWithTheMouseUndoneAsOneEditAndSaved() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open(Gallery.FIRST_EXPERIMENT);
         FigureView chart = openInflationChart();
         Frame before = chart.viewport().frame();
         moveTo(at(chart, 1.5, 8)).press(MouseButton.PRIMARY).moveTo(at(chart, 3.5, 8));
@@ -159,7 +159,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void timingIsFoldedAwayAndEnteredInYears() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open(Gallery.FIRST_EXPERIMENT);
         assertThat(lookup("#delay-1").tryQuery()).isEmpty();
         clickOn("#fold-how-a-reform-unfolds");
         enter("delay-1", "2");
@@ -175,7 +175,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void theBillRatesResponseIsChosenInWords() throws Exception {
-        open(Desktop.FIRST_EXPERIMENT);
+        open(Gallery.FIRST_EXPERIMENT);
         clickOn("Keeps it after tax");
         assertThat(text("#billRateResponse-1")).isEqualTo("1.25");
         assertThat(lookup(".reading").queryAllAs(Label.class))

@@ -1,5 +1,7 @@
 package macrolab.models.banking;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -130,8 +132,11 @@ final class AccuracyStudy extends NamedStudy {
     }
 
     private static Experiment halved(Experiment experiment) {
-        Function<Experiment.Case, Map<String, Value>> half = subject ->
-                Map.of(Parameters.ASSET_STEP.key(), Value.of(subject.settings().number(Parameters.ASSET_STEP) / 2));
+        Function<Experiment.Case, Map<String, Value>> half = subject -> Map.of(
+                "assetStep",
+                Value.of(requireNonNull(subject.settings().values().get("assetStep"))
+                                .number()
+                        / 2));
         List<Scenario.Reform> reforms = experiment.reforms().stream()
                 .map(reform -> new Scenario.Reform(
                         reform.name(),

@@ -5,6 +5,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import macrolab.experiment.Format;
 import macrolab.experiment.timing.Timing;
 
 /**
@@ -93,5 +94,21 @@ record Announcement(
         return year < path.size()
                 ? economy.withPolicy((z, policy) -> set.apply(policy, Economy.perPeriod(path.get(year))))
                 : economy;
+    }
+
+    /** How a reform unfolds, to follow its name in a sentence. */
+    String manner(Economy baseline, Economy entered) {
+        String phrase = entered.equals(baseline) ? "" : timing().phrase(Economy.PERIODS_A_YEAR);
+        boolean responds = responds(baseline, entered);
+        double response = billRateResponse();
+        return (timing
+                        + (responds
+                                ? ", with the T-bill rate moving "
+                                        + (response == 1
+                                                ? "in step"
+                                                : Format.typeset(Format.significant(response, 4)) + " times as much")
+                                        + ","
+                                : ""))
+                .replace(",,", ",");
     }
 }

@@ -64,4 +64,10 @@ record AssetGrid(double step, int lowest, int highest) {
     AssetGrid covering(AssetGrid other) {
         return new AssetGrid(step, Math.min(lowest, other.lowest), Math.max(highest, other.highest));
     }
+
+    /** The grid that holds this one's households before a jump and after it. */
+    AssetGrid through(PriceJump jump) {
+        return covering(new AssetGrid(
+                step(), (int) Math.floor(jump.shrunk(lowest())), (int) Math.ceil(jump.shrunk(highest()))));
+    }
 }

@@ -67,12 +67,12 @@ public final class BankingModel implements Model {
 
     @Override
     public List<Reading> impliedByReform(Settings baseline, Settings reform) {
-        return ImpliedRates.of(Inputs.of(reform).against(Inputs.of(baseline)));
+        return ImpliedRates.of(InputReader.of(reform).against(InputReader.of(baseline)));
     }
 
     @Override
     public List<Reading> implied(Settings settings) {
-        return ImpliedRates.of(Inputs.of(settings).economy());
+        return ImpliedRates.of(InputReader.of(settings).economy());
     }
 
     @Override
@@ -154,12 +154,16 @@ public final class BankingModel implements Model {
 
     @Override
     public List<Study> studies() {
-        return List.of(new LifeStudy(this), new AccuracyStudy(), new MethodRace(this), new DataStudy(this));
+        return List.of(
+                new LifeStudy(this::solveCases),
+                new AccuracyStudy(),
+                new MethodRace(this::solveCases),
+                new DataStudy(this::solveCases));
     }
 
     @Override
     public Replication replicate(Progress progress) {
-        return PaperFigures.of(this, progress);
+        return PaperFigures.of(this, this::solveCases, progress);
     }
 
     /** The baseline, then the reforms, without any simulation. */
@@ -167,8 +171,11 @@ public final class BankingModel implements Model {
         List<Solution> solutions = CaseSolution.solveAll(
                 experiment,
                 progress,
-                () -> solver.baseline(experiment.baseline(), progress),
-                (baseline, reform) -> solver.reform(baseline, reform, progress));
+                () -> solver.baseline(
+                        experiment.baseline(),
+                        InputReader.of(experiment.baseline().settings()),
+                        progress),
+                (baseline, reform) -> solver.reform(baseline, reform, InputReader.of(reform.settings()), progress));
         solutions.forEach(
                 solution -> experiment.idleSettings(solution.subject()).forEach(solution::warn));
         return solutions;
@@ -185,7 +192,7 @@ public final class BankingModel implements Model {
         for (Solution reform : solutions) {
             progress.checkpoint();
             if (reform.welfare().isPresent() && reform.cycles().isPresent() && baseline.solved()) {
-                reform.setExpectedWelfare(Cycles.expectedWelfare(baseline, reform));
+                reform.setExpectedWelfare(ExpectedWelfare.of(baseline, reform));
             }
         }
     }

@@ -65,4 +65,8 @@ final class Comparability {
     private static double[] retirement(Economy economy) {
         return economy.lifetimeSum((s, z) -> economy.technology().retired(s) ? 1 : 0);
     }
+
+    static String noTransition(String change) {
+        return "the reform changes " + change + ", so the baseline's households cannot follow it through time";
+    }
 }

@@ -3,8 +3,6 @@ package macrolab.models.banking;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import macrolab.numerics.Estimate;
 import macrolab.numerics.HodrickPrescott;
 import macrolab.numerics.Monitor;
@@ -21,8 +19,6 @@ record Cycles(Histories histories, Estimate volatility, List<ImpulseResponse> re
     /** Dropped at each end: at the start the economy settles, and at both the filter is one-sided. */
     private static final int MARGIN = 200;
 
-    private static final int WELFARE_BATCHES = 16;
-
     static Cycles simulate(Transition transition, long seed, int paths, Monitor monitor) {
         LongRun longRun = transition.destination();
         Dynamics settled = Dynamics.settled(longRun, transition.dynamics().fund(), monitor);
@@ -30,26 +26,6 @@ record Cycles(Histories histories, Estimate volatility, List<ImpulseResponse> re
                 new Histories(transition, seed, paths, monitor),
                 volatility(settled, seed, monitor),
                 ImpulseResponse.all(settled, monitor));
-    }
-
-    /** M with E U₂(g) in place of U₂(E g). Batches of histories give its standard error. */
-    static Estimate expectedWelfare(Solution baseline, Solution reform) {
-        Histories before = baseline.cycles().orElseThrow().histories;
-        Histories after = reform.cycles().orElseThrow().histories;
-        LongRun origin = baseline.longRun().orElseThrow();
-        Dynamics dynamics = reform.transition().orElseThrow().dynamics();
-        BiFunction<Integer, Integer, Double> welfare = (from, to) -> new Welfare(
-                        origin,
-                        new Welfare.Utility(origin.rules()::value, before.publicValue(from, to)),
-                        new Welfare.Utility(dynamics::privateValue, after.publicValue(from, to)))
-                .overall()
-                .total();
-        int paths = before.each();
-        int batches = Math.min(paths, WELFARE_BATCHES);
-        double[] byBatch = IntStream.range(0, batches)
-                .mapToDouble(batch -> welfare.apply(batch * paths / batches, (batch + 1) * paths / batches))
-                .toArray();
-        return new Estimate(welfare.apply(0, paths), Estimate.mean(byBatch).standardError());
     }
 
     private static Estimate volatility(Dynamics settled, long seed, Monitor monitor) {

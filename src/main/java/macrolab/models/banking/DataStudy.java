@@ -23,6 +23,7 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.NamedStudy;
 
 /** The U.S. data that the paper calibrates to, beside the baseline's Table 7. */
@@ -30,22 +31,25 @@ final class DataStudy extends NamedStudy {
     private static final List<String> YEARS = List.of("1959", "1975", "1986");
     private static final int LAST = 2;
 
-    private final BankingModel model;
+    private final CaseSolver<Solution> cases;
 
-    DataStudy(BankingModel model) {
+    DataStudy(CaseSolver<Solution> cases) {
         super(
                 "data",
                 "U.S. data",
                 "The paper's Tables 1 to 5, beside this baseline's balance sheets, accounts and interest rates.");
-        this.model = model;
+        this.cases = cases;
     }
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Experiment alone = Experiment.of(model, experiment.scenario().withReforms(List.of()));
-        Outcome outcome = model.outcomes(alone, Set.of("housingToGnp", "depositsToGnp", "loansToGnp"), progress)
+        Experiment alone =
+                Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of()));
+        Outcome outcome = experiment
+                .model()
+                .outcomes(alone, Set.of("housingToGnp", "depositsToGnp", "loansToGnp"), progress)
                 .get(0);
-        Optional<LongRun> longRun = model.solveCases(alone, progress).get(0).longRun();
+        Optional<LongRun> longRun = cases.solve(alone, progress).get(0).longRun();
         ToDoubleBiFunction<List<Account>, String> own = (accounts, label) -> longRun.map(
                         found -> Account.first(accounts, label).ratio().applyAsDouble(found))
                 .orElse(Double.NaN);

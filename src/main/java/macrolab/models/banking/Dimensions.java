@@ -1,7 +1,6 @@
 package macrolab.models.banking;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,19 +19,6 @@ final class Dimensions {
 
     private Dimensions() {}
 
-    /** Names a living state by its wage, where that says something. */
-    static String stateName(List<Double> wages, int s) {
-        List<Double> working = wages.stream().filter(wage -> wage > 0).toList();
-        double wage = wages.get(s);
-        if (wage == 0) {
-            return wages.size() - working.size() == 1 ? "Retired" : "Retired " + (s + 1);
-        }
-        if (working.size() == 2 && !working.get(0).equals(working.get(1))) {
-            return wage == Collections.max(working) ? "High wage" : "Low wage";
-        }
-        return working.size() == 1 ? "Working" : "Working " + (s + 1);
-    }
-
     /** A new state starts as a twin of the first, and the one removed is the first, so the order of the rest holds. */
     private static final class HouseholdStates implements Dimension {
         @Override
@@ -47,7 +33,7 @@ final class Dimensions {
 
         @Override
         public int size(Settings settings) {
-            return Inputs.householdMatrices(settings).get(0).items().size() - 1;
+            return InputReader.householdMatrices(settings).get(0).items().size() - 1;
         }
 
         @Override
@@ -55,7 +41,8 @@ final class Dimensions {
             int states = size(settings);
             return index >= states
                     ? "Dead"
-                    : stateName(Inputs.byLivingState(settings.numbers(Parameters.WAGES), states), index);
+                    : Technology.stateName(
+                            InputReader.byLivingState(settings.numbers(Parameters.WAGES), states), index);
         }
 
         @Override
@@ -75,8 +62,8 @@ final class Dimensions {
 
         private Map<String, Value> resized(Settings settings, Resizing resizing) {
             int states = size(settings);
-            Value wages = Value.list(Inputs.byLivingState(settings.numbers(Parameters.WAGES), states));
-            Value newborn = Value.list(Inputs.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), states));
+            Value wages = Value.list(InputReader.byLivingState(settings.numbers(Parameters.WAGES), states));
+            Value newborn = Value.list(InputReader.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), states));
             return Map.of(
                     Parameters.WAGES.key(), resizing.entries(wages),
                     Parameters.NEWBORN_SHARES.key(), resizing.shares(newborn),
@@ -95,7 +82,7 @@ final class Dimensions {
 
         @Override
         public int limit() {
-            return 8;
+            return Risk.MOST_AGGREGATE_STATES;
         }
 
         @Override

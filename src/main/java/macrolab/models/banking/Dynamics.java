@@ -108,8 +108,8 @@ final class Dynamics {
     }
 
     /** Where the households in a state of the origin are at t = 0. */
-    PriceJump.Landing land(int originState) {
-        return schedule.jump().land(originState, origin.space(), space());
+    Landing land(int originState) {
+        return Landing.of(schedule.jump(), originState, origin.space(), space());
     }
 
     /** v₁ at t = 0, for the households in a state of the origin. */
@@ -171,7 +171,7 @@ final class Dynamics {
         double[] measure = new double[space().householdStates() * space().positions()];
         for (Census.Entry entry : origin.census().entries()) {
             double mass = entry.mass() * membership.applyAsDouble(entry.decision());
-            PriceJump.Landing landing = land(entry.state());
+            Landing landing = land(entry.state());
             measure[landing.state() % measure.length] += mass * (1 - landing.shareAbove());
             if (landing.shareAbove() > 0) {
                 measure[landing.state() % measure.length + 1] += mass * landing.shareAbove();

@@ -142,7 +142,7 @@ final class HouseholdFigures {
     private String label(Kind kind) {
         StateSpace space = reference.space();
         Technology technology = reference.economy().technology();
-        String label = Dimensions.stateName(technology.wages(), kind.e() % space.householdStates());
+        String label = Technology.stateName(technology.wages(), kind.e() % space.householdStates());
         if (space.houses() > 1) {
             label += kind.k() == 0 ? ", renter" : ", owner";
         }

@@ -56,7 +56,7 @@ final class InputRules {
 
     private void deathIsLast() {
         boolean stacked = settings.get(Parameters.HOUSEHOLD_TRANSITIONS).depth() == 3;
-        List<Value> matrices = Inputs.householdMatrices(settings);
+        List<Value> matrices = InputReader.householdMatrices(settings);
         for (int z = 0; z < matrices.size(); z++) {
             Value lastRow = matrices.get(z).items().get(states);
             if (lastRow.numbers().get(states) != 1) {
@@ -75,7 +75,7 @@ final class InputRules {
         List<Double> wages = settings.numbers(Parameters.WAGES);
         // Table 6a lists no wage for its last living state, which nobody leaves alive: that can only be retirement.
         boolean omitsRetirement = wages.size() == states - 1
-                && Inputs.householdMatrices(settings).stream()
+                && InputReader.householdMatrices(settings).stream()
                         .flatMap(matrix -> matrix.items().get(states - 1).numbers().stream()
                                 .limit(states - 1))
                         .allMatch(back -> back == 0);
@@ -131,7 +131,7 @@ final class InputRules {
     }
 
     private void grid() {
-        Inputs inputs = Inputs.of(settings);
+        Inputs inputs = InputReader.of(settings);
         GridRule rule = inputs.grid();
         Parameter culprit = rule.fixedTop().isPresent()
                         && new GridRule(rule.step(), OptionalDouble.empty()).pointsNeeded(inputs.economy())

@@ -29,7 +29,7 @@ record Life(List<Decision> periods, boolean ended) {
         for (int t = -ageAtSwitch; s >= 0 && periods.size() < LONGEST; t++) {
             int state = space.state(position, space.shock(s, z));
             if (t == 0 && ageAtSwitch > 0) {
-                PriceJump.Landing landing = dynamics.land(state);
+                Landing landing = dynamics.land(state);
                 state = landing.state() + (landing.shareAbove() > 0.5 ? 1 : 0);
                 space = dynamics.space();
             }

@@ -24,6 +24,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 
@@ -70,21 +71,21 @@ final class LifeStudy extends NamedStudy {
                             .mapToDouble(Decision::consumption)
                             .sum()));
 
-    private final BankingModel model;
+    private final CaseSolver<Solution> cases;
 
-    LifeStudy(BankingModel model) {
+    LifeStudy(CaseSolver<Solution> cases) {
         super(
                 "life",
                 "One life",
                 "Follows one household from its first job to its death, with the same luck under each policy.",
                 HOUSEHOLD,
                 AGE_AT_SWITCH);
-        this.model = model;
+        this.cases = cases;
     }
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        List<Solution> solutions = model.solveCases(experiment, progress);
+        List<Solution> solutions = cases.solve(experiment, progress);
         int number = options.whole(HOUSEHOLD);
         long seed = (solutions.get(0).inputs().seed() << 32) + number;
         int ageAtSwitch = (int) Math.round(Economy.PERIODS_A_YEAR * options.number(AGE_AT_SWITCH));

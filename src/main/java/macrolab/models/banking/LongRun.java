@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import macrolab.experiment.Format;
 import macrolab.experiment.UnsolvedException;
 import macrolab.numerics.Monitor;
 
@@ -95,5 +96,12 @@ final class LongRun {
                                                 + " nothing left needs the transfer: raise it above zero."));
             }
         }
+    }
+
+    /** An amount in words. */
+    String ofGnp(double amount) {
+        return gnp() > 0
+                ? Format.significant(100 * amount / gnp(), 3) + "% of GNP"
+                : Format.significant(amount, 3) + " a head";
     }
 }

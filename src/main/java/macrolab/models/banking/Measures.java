@@ -44,8 +44,8 @@ final class Measures {
             }
             series.put("residual", transition.mean(ExpectedPath::residual));
             series.put("fund", transition.mean(ExpectedPath::fund));
-            series.put(Parameters.INFLATION.key(), transition.expected(Arrangement::inflation));
-            series.put(Parameters.BILL_RATE.key(), transition.expected(Arrangement::billRate));
+            series.put("inflation", transition.expected(Arrangement::inflation));
+            series.put("billRate", transition.expected(Arrangement::billRate));
         });
         return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
@@ -123,7 +123,7 @@ final class Measures {
                         "Quintile" + k,
                         ": wealth quintile " + k,
                         w -> w.ofQuantile(k - 1, QUINTILES).total()));
-        IntStream.rangeClosed(1, Dimensions.AGGREGATE_STATES.limit())
+        IntStream.rangeClosed(1, Risk.MOST_AGGREGATE_STATES)
                 .forEach(z -> gain("Z" + z, " from a switch in z = " + z, w -> startingIn(w, z)));
         return GAUGES.measures();
     }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
+import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
@@ -23,6 +25,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
@@ -36,14 +39,14 @@ final class MethodRace extends NamedStudy {
 
     private static final int MOST_POINTS = 150;
 
-    private final BankingModel model;
+    private final CaseSolver<Solution> cases;
 
-    MethodRace(BankingModel model) {
+    MethodRace(CaseSolver<Solution> cases) {
         super(
                 "methods",
                 "Race of methods",
                 "Solves the baseline's household problem by each method, and charts how fast each converges.");
-        this.model = model;
+        this.cases = cases;
     }
 
     /** After one application of the Bellman operator. */
@@ -57,8 +60,10 @@ final class MethodRace extends NamedStudy {
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Settings settings = experiment.baseline().settings().with(Parameters.METHOD, Parameters.METHOD.defaultValue());
-        Solution baseline = model.solveCases(
+        Model model = experiment.model();
+        Parameter byMethod = model.parameter("method");
+        Settings settings = experiment.baseline().settings().with(byMethod, byMethod.defaultValue());
+        Solution baseline = cases.solve(
                         Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of())), progress)
                 .get(0);
         if (baseline.longRun().isEmpty()) {

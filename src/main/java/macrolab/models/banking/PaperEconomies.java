@@ -2,7 +2,6 @@ package macrolab.models.banking;
 
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 
@@ -10,34 +9,30 @@ import macrolab.experiment.Value;
 final class PaperEconomies {
     /** Section 5: no houses, no borrowing, endless lives, and money that pays no interest. */
     static final Map<String, Value> TABLE_8 = Map.ofEntries(
-            set(Parameters.CONSUMPTION_SHARE, Value.of(0.33)),
-            set(Parameters.HOUSING_SHARE, Value.of(0)),
-            set(Parameters.DISCOUNT_FACTOR, Value.of(Math.pow(0.96, 1.0 / Economy.PERIODS_A_YEAR))),
-            set(Parameters.PUBLIC_WEIGHT, Value.of(0.039111)),
-            set(Parameters.HOUSE_SIZES, Value.list(0)),
-            set(Parameters.WAGES, Value.list(1, 0.4)),
-            set(Parameters.NEWBORN_SHARES, Value.list(1, 0)),
-            set(
-                    Parameters.HOUSEHOLD_TRANSITIONS,
+            Map.entry("consumptionShare", Value.of(0.33)),
+            Map.entry("housingShare", Value.of(0)),
+            Map.entry("discountFactor", Value.of(Math.pow(0.96, 1.0 / Economy.PERIODS_A_YEAR))),
+            Map.entry("publicWeight", Value.of(0.039111)),
+            Map.entry("houseSizes", Value.list(0)),
+            Map.entry("wages", Value.list(1, 0.4)),
+            Map.entry("newbornShares", Value.list(1, 0)),
+            Map.entry(
+                    "householdTransitions",
                     Value.rows(Value.list(0.9565, 0.0435, 0), Value.list(0.5, 0.5, 0), Value.list(0, 0, 1))),
-            set(Parameters.DEPOSIT_COST, Value.of(0)),
-            set(Parameters.LOAN_COST, Value.of(0)),
-            set(Parameters.RESERVE_RATIO, Value.of(100)),
-            set(Parameters.TRANSFER, Value.of(0)),
-            set(Parameters.ASSET_STEP, Value.of(0.02)));
+            Map.entry("depositCost", Value.of(0)),
+            Map.entry("loanCost", Value.of(0)),
+            Map.entry("reserveRatio", Value.of(100)),
+            Map.entry("transfer", Value.of(0)),
+            Map.entry("assetStep", Value.of(0.02)));
 
     /** Section 6.2: productivity 2% above or below its mean, in spells of seven quarters. */
     static final Map<String, Value> EXPERIMENT_II = Map.ofEntries(
-            set(Parameters.PRODUCTIVITY, Value.list(1.02, 0.98)),
-            set(Parameters.AGGREGATE_TRANSITIONS, Value.rows(Value.list(0.9286, 0.0714), Value.list(0.0714, 0.9286))));
+            Map.entry("productivity", Value.list(1.02, 0.98)),
+            Map.entry("aggregateTransitions", Value.rows(Value.list(0.9286, 0.0714), Value.list(0.0714, 0.9286))));
 
     static final List<Scenario.Reform> INTEREST_RULES = List.of(
-            new Scenario.Reform("Procyclical", Map.of(Parameters.BILL_RATE.key(), Value.list(6, 4))),
-            new Scenario.Reform("Countercyclical", Map.of(Parameters.BILL_RATE.key(), Value.list(4, 6))));
+            new Scenario.Reform("Procyclical", Map.of("billRate", Value.list(6, 4))),
+            new Scenario.Reform("Countercyclical", Map.of("billRate", Value.list(4, 6))));
 
     private PaperEconomies() {}
-
-    private static Map.Entry<String, Value> set(Parameter parameter, Value value) {
-        return Map.entry(parameter.key(), value);
-    }
 }

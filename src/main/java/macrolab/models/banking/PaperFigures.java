@@ -17,6 +17,7 @@ import macrolab.experiment.Replication;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.CaseSolver;
 
 /** The paper's Tables 7 to 9 and Experiment II, each figure as printed and as computed now. */
 final class PaperFigures {
@@ -50,10 +51,10 @@ final class PaperFigures {
         this.progress = progress;
     }
 
-    static Replication of(BankingModel model, Progress progress) {
+    static Replication of(Model model, CaseSolver<Solution> cases, Progress progress) {
         PaperFigures figures = new PaperFigures(model, progress);
         progress.stage("Tables 7 to 9", 0);
-        figures.table7(model.solveCases(figures.experiment(Map.of(), List.of()), progress.silent())
+        figures.table7(cases.solve(figures.experiment(Map.of(), List.of()), progress.silent())
                 .get(0)
                 .longRun()
                 .orElseThrow());
@@ -163,8 +164,12 @@ final class PaperFigures {
     }
 
     private Outcome cut(Map<String, Value> economy, double from, double to) {
-        Scenario.Reform reform = new Scenario.Reform("", Map.of(Parameters.INFLATION.key(), Value.of(to)));
-        return solve(new Settings(economy).with(Parameters.INFLATION, from).values(), List.of(reform))
+        Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(to)));
+        return solve(
+                        new Settings(economy)
+                                .with(model.parameter("inflation"), from)
+                                .values(),
+                        List.of(reform))
                 .get(1);
     }
 

@@ -64,13 +64,13 @@ final class Parameters {
             TimingParameters.of(LISTED, settings -> Economy.PERIODS_A_YEAR, 15 * Economy.PERIODS_A_YEAR);
 
     static final Parameter INFLATION_PATH = path(
-                    "inflationPath", "Inflation path", INFLATION, "policy-inflation", Arrangement::inflation)
+                    "inflationPath", "Inflation path", INFLATION, PolicyFigures.INFLATION, Arrangement::inflation)
             .phrase("the inflation path")
             .meaning(
                     "A reform's inflation in each year from the announcement; after the last, the other settings hold.");
 
     static final Parameter BILL_RATE_PATH = path(
-                    "billRatePath", "T-bill path", BILL_RATE, "policy-bill-rate", Arrangement::billRate)
+                    "billRatePath", "T-bill path", BILL_RATE, PolicyFigures.BILL_RATE, Arrangement::billRate)
             .phrase("the T-bill path")
             .meaning(
                     "A reform's T-bill rate in each year from the announcement; after the last, the other settings hold.");
@@ -221,7 +221,8 @@ final class Parameters {
                         replaces,
                         Announcement.YEAR_LIMIT,
                         chart,
-                        (baseline, reform, years) -> Inputs.of(reform).byYear(Inputs.of(baseline), rate, years)))
+                        (baseline, reform, years) ->
+                                InputReader.of(reform).byYear(InputReader.of(baseline), rate, years)))
                 .event(path -> (Format.count(path.items().size()).matches("8.?|11|18") ? "an " : "a ")
                         + path.items().size() + "-year path of " + replaces.phrase());
     }

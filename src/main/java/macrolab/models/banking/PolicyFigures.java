@@ -4,23 +4,26 @@ import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import macrolab.experiment.Parameter;
-import macrolab.experiment.Shape;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 
 /** Inflation and the bill rate over time. They are drawn from what was entered, so that a policy that fails can be redrawn. */
 record PolicyFigures(Cases<Schedule> schedules) {
+    /** The charts on which a path can be drawn. */
+    static final String INFLATION = "policy-inflation";
+
+    static final String BILL_RATE = "policy-bill-rate";
+
     private static final int FEWEST_YEARS = 12;
     private static final int YEARS_TO_SPARE = 2;
 
     Panel inflation() {
-        return panel(Parameters.INFLATION_PATH, Arrangement::inflation);
+        return panel(INFLATION, "Inflation", Arrangement::inflation);
     }
 
     Panel billRate() {
-        return panel(Parameters.BILL_RATE_PATH, Arrangement::billRate);
+        return panel(BILL_RATE, "T-bill rate", Arrangement::billRate);
     }
 
     /** The first of the two that moves in any case. */
@@ -40,18 +43,17 @@ record PolicyFigures(Cases<Schedule> schedules) {
                         .anyMatch(then -> then != first.applyAsDouble(schedule.longRun())));
     }
 
-    private Panel panel(Parameter path, ToDoubleFunction<Arrangement> rate) {
+    private Panel panel(String id, String label, ToDoubleFunction<Arrangement> rate) {
         int dated = schedules.values().mapToInt(Schedule::periods).max().orElseThrow();
         int periods = dated <= (FEWEST_YEARS - YEARS_TO_SPARE) * Economy.PERIODS_A_YEAR
                 ? FEWEST_YEARS * Economy.PERIODS_A_YEAR + 1
                 : PathFigures.outlasting(dated, YEARS_TO_SPARE);
-        Shape.Yearly shape = (Shape.Yearly) path.shape();
-        String label = shape.replaces().label();
+
         boolean shocks = schedules.values().map(Schedule::longRun).anyMatch(Economy::hasAggregateShocks);
         String note =
                 (shocks ? "Expected over all paths of z. " : "") + "Announced at year 0, and foreseen from then on.";
-        return Panel.of(Chart.of(shape.chart(), label + " over time", note)
-                .axes(PathFigures.YEARS, Chart.fromZero(label, path.unit()))
+        return Panel.of(Chart.of(id, label + " over time", note)
+                .axes(PathFigures.YEARS, Chart.fromZero(label, "% a year"))
                 .lines(schedules.lines(STEPS, PathFigures.years(periods), each -> each.expected(rate, periods))));
     }
 }

@@ -17,8 +17,8 @@ final class ReformRules {
     private ReformRules() {}
 
     static List<Problem> check(Settings before, Settings after) {
-        Inputs baseline = Inputs.of(before);
-        Inputs reform = Inputs.of(after);
+        Inputs baseline = InputReader.of(before);
+        Inputs reform = InputReader.of(after);
         Announcement announcement = reform.announcement();
         int aggregateStates = baseline.economy().risk().aggregateStates();
         if (announcement.billRateResponse() != 0
@@ -43,7 +43,7 @@ final class ReformRules {
             return refuse(
                     dating,
                     after,
-                    noTransition(change.get()) + ". Make that change in the baseline, or leave this out");
+                    Comparability.noTransition(change.get()) + ". Make that change in the baseline, or leave this out");
         }
         if (announcement.timing().temporary() && reform.revenueNeutral()) {
             return refuse(
@@ -54,10 +54,6 @@ final class ReformRules {
         return tooLong(after, announcement.timing())
                 .or(() -> tooLarge(after, reform, dating))
                 .orElse(List.of());
-    }
-
-    static String noTransition(String change) {
-        return "the reform changes " + change + ", so the baseline's households cannot follow it through time";
     }
 
     private static Optional<List<Problem>> tooLong(Settings settings, Timing timing) {
@@ -73,7 +69,7 @@ final class ReformRules {
 
     private static Optional<List<Problem>> tooLarge(Settings settings, Inputs reform, Parameter dating) {
         Announcement announcement = reform.announcement();
-        AssetGrid grid = announcement.jump().applyTo(reform.grid().first(reform.economy()));
+        AssetGrid grid = reform.grid().first(reform.economy()).through(announcement.jump());
         return DatedRules.tooLarge(StateSpace.of(reform.economy(), grid), announcement.periods())
                 .map(reason -> refuse(dating, settings, reason));
     }

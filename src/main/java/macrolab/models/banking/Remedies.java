@@ -33,12 +33,12 @@ final class Remedies {
         if (reform && failure.longRunHolds()) {
             kinds.add(Parameters.TIMING.slowerPhaseIns(settings, Economy.PERIODS_A_YEAR));
         }
-        if (reform && Inputs.of(settings).revenueNeutral()) {
+        if (reform && InputReader.of(settings).revenueNeutral()) {
             kinds.add(List.of(financing("Pay by spending", Parameters.SPENDING_ADJUSTS)));
         } else if (reform
                 && (deficit
                         || (negativeOnTheWay
-                                && !Inputs.of(settings).announcement().hasEvents()))) {
+                                && !InputReader.of(settings).announcement().hasEvents()))) {
             kinds.add(orSmoothed(financing("Pay by tax", Parameters.TAX_ADJUSTS), smoothing));
         }
         if (!reform && (deficit || negativeOnTheWay)) {

@@ -12,6 +12,8 @@ import macrolab.numerics.MarkovChain;
  * @param newborn Ψ(s)
  */
 record Risk(List<List<Double>> aggregate, List<List<List<Double>>> household, List<Double> newborn) {
+    static final int MOST_AGGREGATE_STATES = 8;
+
     int aggregateStates() {
         return aggregate.size();
     }

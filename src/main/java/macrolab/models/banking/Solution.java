@@ -21,16 +21,16 @@ final class Solution extends CaseSolution {
     private @Nullable Cycles cycles;
     private @Nullable Estimate expectedWelfare;
 
-    Solution(Experiment.Case subject) {
+    Solution(Experiment.Case subject, Inputs inputs) {
         super(subject);
-        inputs = Inputs.of(subject.settings());
+        this.inputs = inputs;
         schedule = Schedule.constant(inputs.economy());
         baseline = inputs.economy();
     }
 
     @Override
     public String action() {
-        return super.action() + (isReform() ? Sentences.manner(this) : "");
+        return super.action() + (isReform() ? inputs.announcement().manner(baseline, inputs.economy()) : "");
     }
 
     /** Policy over time as it was entered, which is known whether or not it can be solved. */

@@ -43,14 +43,14 @@ final class Solver {
             cycles -> size(cycles.histories().dynamics())
                     + HISTORY_SIZE * cycles.histories().each());
 
-    Solution baseline(Experiment.Case subject, Monitor monitor) {
-        Solution solution = new Solution(subject);
+    Solution baseline(Experiment.Case subject, Inputs inputs, Monitor monitor) {
+        Solution solution = new Solution(subject, inputs);
         solution.attempt(() -> alone(solution, solution.inputs().economy(), monitor));
         return solution;
     }
 
-    Solution reform(Solution baseline, Experiment.Case subject, Monitor monitor) {
-        Solution solution = new Solution(subject);
+    Solution reform(Solution baseline, Experiment.Case subject, Inputs inputs, Monitor monitor) {
+        Solution solution = new Solution(subject, inputs);
         solution.setSchedule(
                 solution.inputs().schedule(baseline.inputs()), baseline.inputs().economy());
         warnOfAnnouncement(baseline.inputs(), solution);
@@ -84,7 +84,7 @@ final class Solver {
                     : simulate.get();
             solution.setCycles(cycles);
             EquilibriumTest.Trial lowest = cycles.histories().lowest();
-            Sentences.negativeSpending(simulation.transition(), lowest)
+            NegativeSpending.along(simulation.transition(), lowest)
                     .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
         });
     }
@@ -109,7 +109,7 @@ final class Solver {
         if (change.isEmpty()) {
             switchFrom(origin.get(), solution, economy, monitor);
         } else if (inputs.announcement().dated()) {
-            throw new NotConvergedException(Format.capitalised(ReformRules.noTransition(change.get())) + ".");
+            throw new NotConvergedException(Format.capitalised(Comparability.noTransition(change.get())) + ".");
         } else {
             solution.withholdWelfare("the reform changes the state space (" + change.get() + ")");
             alone(
@@ -155,7 +155,7 @@ final class Solver {
         Inputs inputs = solution.inputs();
         AssetGrid grid = inputs.grid()
                 .first(reformed)
-                .covering(inputs.announcement().jump().applyTo(origin.grid()));
+                .covering(origin.grid().through(inputs.announcement().jump()));
         List<Arrangement> taxes =
                 financed(inputs, reformed, origin, grid, monitor).policy();
         Schedule schedule = inputs.announcement()
@@ -230,7 +230,7 @@ final class Solver {
                     "After " + Format.count(transition.mean(Aggregate.G).size())
                             + " periods the transition has not reached the long run shown, which is that of households who start with nothing. Welfare follows the transition, with g held at its last value.");
         }
-        Sentences.negativeSpending(transition, journey.test().worst())
+        NegativeSpending.along(transition, journey.test().worst())
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }
 
@@ -239,7 +239,7 @@ final class Solver {
             reform.longRun()
                     .map(longRun ->
                             journey(Route.settled(longRun, reform.inputs().fund()), monitor))
-                    .filter(settled -> Sentences.negativeSpending(
+                    .filter(settled -> NegativeSpending.along(
                                     settled.transition(), settled.test().worst())
                             .isEmpty())
                     .ifPresent(settled -> reform.confirmLongRun());

@@ -1,5 +1,6 @@
 package macrolab.models.banking;
 
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -40,5 +41,18 @@ record Technology(
     /** What the national accounts impute to a unit of owned housing: section 4.5 sets γ to twice this. */
     double imputedRent() {
         return rentalCost / 2;
+    }
+
+    /** Names a living state by its wage, where that says something. */
+    static String stateName(List<Double> wages, int s) {
+        List<Double> working = wages.stream().filter(wage -> wage > 0).toList();
+        double wage = wages.get(s);
+        if (wage == 0) {
+            return wages.size() - working.size() == 1 ? "Retired" : "Retired " + (s + 1);
+        }
+        if (working.size() == 2 && !working.get(0).equals(working.get(1))) {
+            return wage == Collections.max(working) ? "High wage" : "Low wage";
+        }
+        return working.size() == 1 ? "Working" : "Working " + (s + 1);
     }
 }

@@ -172,7 +172,7 @@ public final class BewleyModel implements Model {
 
     @Override
     public List<Study> studies() {
-        return List.of(new MethodStudy(this), new TransitionStudy(this));
+        return List.of(new MethodStudy(new ForStudies()), new TransitionStudy(new ForStudies()));
     }
 
     @Override
@@ -181,19 +181,11 @@ public final class BewleyModel implements Model {
     }
 
     Inputs inputs(Settings settings) {
-        return Inputs.of(parameters.get(), settings);
+        return InputReader.of(parameters.get(), settings);
     }
 
     Outcome outcome(Solution solution) {
         return measures.get().outcome(solution, key -> true);
-    }
-
-    /** A case's steady state by the endogenous grid, whatever its method. */
-    Solution quickly(Experiment.Case subject, Progress progress) {
-        Parameter method = parameters.get().method;
-        Solution solution = new Solution(subject, inputs(subject.settings().with(method, method.defaultValue())));
-        solver.get().alone(solution, progress);
-        return solution;
     }
 
     /** The baseline, then the reforms. */
@@ -244,5 +236,30 @@ public final class BewleyModel implements Model {
                     + Format.significant(held, 4) + (parameter.percent() ? "%" : "") + ". Enter a value to change it.");
         }
         return reform;
+    }
+
+    private final class ForStudies implements Workbench {
+        @Override
+        public List<Solution> solve(Experiment experiment, Progress progress) {
+            return solveCases(experiment, true, progress);
+        }
+
+        @Override
+        public Inputs inputs(Settings settings) {
+            return BewleyModel.this.inputs(settings);
+        }
+
+        @Override
+        public Outcome outcome(Solution solution) {
+            return BewleyModel.this.outcome(solution);
+        }
+
+        @Override
+        public Solution quickly(Experiment.Case subject, Progress progress) {
+            Parameter method = parameters.get().method;
+            Solution solution = new Solution(subject, inputs(subject.settings().with(method, method.defaultValue())));
+            solver.get().alone(solution, progress);
+            return solution;
+        }
     }
 }

@@ -59,7 +59,7 @@ final class DiscreteChoice {
         double c = rules.consumption()[e][i];
         for (int j = lowest; j <= highest; j++) {
             c = period.consumption(e, assets[i], assets[j], c);
-            if (c == Period.DESTITUTION && j > lowest) {
+            if (c == Economy.DESTITUTION && j > lowest) {
                 break;
             }
             double value = period.felicity(e, c) + period.discount() * expected[j];

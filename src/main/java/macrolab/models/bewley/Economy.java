@@ -2,6 +2,12 @@ package macrolab.models.bewley;
 
 /** Everything that fixes a steady state. */
 record Economy(Preferences preferences, Income income, double borrowingLimit, Market market) {
+    /**
+     * Stands in for consumption where a budget cannot be met, so that a search for prices can go on. A result in which
+     * anyone lives on it is refused.
+     */
+    static final double DESTITUTION = 1e-9;
+
     Economy in(Market other) {
         return new Economy(preferences, income, borrowingLimit, other);
     }
@@ -25,7 +31,7 @@ record Economy(Preferences preferences, Income income, double borrowingLimit, Ma
 
     /** Whether the poorest can live at these prices for ever. With elastic hours they can always work more. */
     boolean liveable(Prices prices) {
-        return prices.usable() && (preferences.elastic() || leastConsumption(prices) > 100 * Period.DESTITUTION);
+        return prices.usable() && (preferences.elastic() || leastConsumption(prices) > 100 * DESTITUTION);
     }
 
     /**

@@ -35,7 +35,7 @@ final class EulerIteration {
         double expected = 0;
         for (int next : chain.successors(e)) {
             double tomorrow = Vectors.interpolate(period.grid().levels(), nextConsumption[next], saving);
-            expected += chain.probability(e, next) * period.utility().marginal(Math.max(tomorrow, Period.DESTITUTION));
+            expected += chain.probability(e, next) * period.utility().marginal(Math.max(tomorrow, Economy.DESTITUTION));
         }
         return period.utility()
                 .consumptionAt(period.discount() * (1 + period.prices().rate()) * expected);

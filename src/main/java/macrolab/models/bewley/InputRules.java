@@ -25,7 +25,7 @@ final class InputRules {
         if (tabulated) {
             ChainStates.unmixed(p.incomeTransitions.key(), settings).ifPresent(problems::add);
         } else if (settings.word(p.incomeMethod).equals(Parameters.TAUCHEN)
-                && stuck(Inputs.logIncome(p, settings).chain())) {
+                && stuck(InputReader.logIncome(p, settings).chain())) {
             problems.add(Problem.of(
                     p.incomePersistence,
                     "incomePersistence is " + settings.get(p.incomePersistence)

@@ -1,9 +1,6 @@
 package macrolab.models.bewley;
 
-import macrolab.experiment.ChainStates;
-import macrolab.experiment.Settings;
 import macrolab.experiment.timing.Timing;
-import macrolab.numerics.Autoregression;
 
 /**
  * One case's settings in the model's own terms. Percentages have become shares.
@@ -12,64 +9,9 @@ import macrolab.numerics.Autoregression;
  */
 record Inputs(
         Economy economy, Computation computation, Timing timing, double capitalLeft, int horizon, int periodsPerYear) {
-    static Inputs of(Parameters p, Settings settings) {
-        Preferences preferences = new Preferences(
-                settings.number(p.discountFactor),
-                settings.number(p.riskAversion),
-                settings.number(p.frischElasticity),
-                settings.number(p.workDisutility));
-        return new Inputs(
-                new Economy(preferences, income(p, settings), settings.number(p.borrowingLimit), market(p, settings)),
-                new Computation(
-                        Method.named(settings.word(p.method)),
-                        settings.whole(p.assetPoints),
-                        settings.numberUnlessAutomatic(p.assetMax)),
-                p.timing.read(settings),
-                settings.number(p.initialCapital) / 100,
-                settings.whole(p.horizon),
-                settings.whole(p.periodsPerYear));
-    }
-
-    static Autoregression.Discrete logIncome(Parameters p, Settings settings) {
-        Autoregression process = new Autoregression(settings.number(p.incomePersistence), settings.number(p.incomeSd));
-        int states = settings.whole(p.incomeStates);
-        return settings.word(p.incomeMethod).equals(Parameters.TAUCHEN)
-                ? process.tauchen(states, settings.number(p.tauchenWidth))
-                : process.rouwenhorst(states);
-    }
 
     /** A rate per period as percent a year. */
     double yearly(double rate) {
         return 100 * Math.expm1(periodsPerYear * Math.log1p(rate));
-    }
-
-    private static Income income(Parameters p, Settings settings) {
-        if (!settings.word(p.incomeMethod).equals(Parameters.TABLE)) {
-            return Income.ofLogs(logIncome(p, settings));
-        }
-        return new Income(
-                settings.numbers(p.incomeLevels).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                ChainStates.chain(settings.get(p.incomeTransitions)));
-    }
-
-    private static Market market(Parameters p, Settings settings) {
-        if (!p.production) {
-            return new Exchange(settings.number(p.productivity));
-        }
-        Instrument balancedBy = Instrument.named(settings.word(p.balancedBy));
-        Fiscal fiscal = new Fiscal(
-                settings.number(p.capitalTax) / 100,
-                settings.number(p.labourTax) / 100,
-                settings.number(p.transfer),
-                settings.number(p.purchases),
-                settings.number(p.debt));
-        return new Production(
-                settings.number(p.productivity),
-                settings.number(p.capitalShare),
-                settings.number(p.depreciation) / 100,
-                fiscal.with(balancedBy, 0),
-                balancedBy);
     }
 }

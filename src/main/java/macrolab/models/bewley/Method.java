@@ -65,7 +65,7 @@ enum Method {
                 "The household's problem",
                 c -> step.apply(c).consumption(),
                 Vectors::largestRelativeGap,
-                c -> Tables.risesFrom(c, Period.DESTITUTION));
+                c -> Tables.risesFrom(c, Economy.DESTITUTION));
         return step.apply(iteration.solve(start, tolerance, monitor));
     }
 }

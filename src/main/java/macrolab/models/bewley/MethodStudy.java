@@ -26,9 +26,9 @@ import macrolab.numerics.NotConvergedException;
 
 /** Solves the baseline's households by each method, from scratch and at the same prices, and compares the results. */
 final class MethodStudy extends NamedStudy {
-    private final BewleyModel model;
+    private final Workbench model;
 
-    MethodStudy(BewleyModel model) {
+    MethodStudy(Workbench model) {
         super(
                 "methods",
                 "Three methods",

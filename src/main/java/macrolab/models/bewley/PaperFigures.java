@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import macrolab.experiment.Comparison;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Scenario;
@@ -25,7 +26,7 @@ final class PaperFigures {
 
     private PaperFigures() {}
 
-    static Replication ofAiyagari(BewleyModel model, Progress progress) {
+    static Replication ofAiyagari(Model model, Progress progress) {
         progress.stage("Solving " + AIYAGARI, 0);
         List<Comparison> rows = Stream.of(
                         new Rate(0.2, 0.6, 3, "3.8767"),
@@ -48,7 +49,7 @@ final class PaperFigures {
                         "The interest rate in percent, with 7 income states by Tauchen's method over three standard deviations each way."));
     }
 
-    static Replication ofHuggett(BewleyModel model, Progress progress) {
+    static Replication ofHuggett(Model model, Progress progress) {
         progress.stage("Solving " + HUGGETT, 0);
         List<Comparison> rows = Stream.of(
                         new Price(2, "1.0124"), new Price(4, "0.9962"), new Price(6, "0.9944"), new Price(8, "0.9935"))
@@ -63,11 +64,11 @@ final class PaperFigures {
                 rows, Map.of(HUGGETT, "The price of a bond that pays 1 in two months, at a risk aversion of 1.5."));
     }
 
-    private static double rate(BewleyModel model, Rate row, int states, Progress progress) {
+    private static double rate(Model model, Rate row, int states, Progress progress) {
         return value(
                 model,
                 Map.of(
-                        "incomeMethod", Value.of(Parameters.TAUCHEN),
+                        "incomeMethod", Value.of("tauchen"),
                         "incomeStates", Value.of(states),
                         "incomeSd", Value.of(row.deviation()),
                         "incomePersistence", Value.of(row.persistence()),
@@ -76,7 +77,7 @@ final class PaperFigures {
                 progress);
     }
 
-    private static double value(BewleyModel model, Map<String, Value> baseline, String key, Progress progress) {
+    private static double value(Model model, Map<String, Value> baseline, String key, Progress progress) {
         Experiment experiment = Experiment.of(model, Scenario.of(model.id(), baseline, List.of()));
         return model.outcomes(experiment, Set.of(key), progress.silent()).get(0).value(key);
     }

@@ -15,11 +15,6 @@ import macrolab.numerics.Tables;
  * @param nextGrid those that they can leave with; its bottom is the borrowing limit
  */
 record Period(Utility utility, double discount, Income income, Prices prices, AssetGrid grid, AssetGrid nextGrid) {
-    /**
-     * Stands in for consumption where a budget cannot be met, so that a search for prices can go on. A result in which
-     * anyone lives on it is refused.
-     */
-    static final double DESTITUTION = 1e-9;
 
     Period at(Prices other) {
         return new Period(utility, discount, income, other, grid, nextGrid);
@@ -38,7 +33,7 @@ record Period(Utility utility, double discount, Income income, Prices prices, As
     /** What the budget leaves, with the best hours; the guess only speeds up the search for those. */
     double consumption(int e, double assets, double saving, double guess) {
         double c = utility.consumptionWith(unearned(assets) - prices.bondPrice() * saving, pay(e), guess);
-        return c > DESTITUTION ? c : DESTITUTION;
+        return c > Economy.DESTITUTION ? c : Economy.DESTITUTION;
     }
 
     /** The a′ that the budget leaves after some consumption and the hours that go with it. */

@@ -66,7 +66,7 @@ record Population(Period period, Rules rules, double[][] mass) {
     double destitute() {
         double share = 0;
         for (int e = 0; e < mass.length; e++) {
-            for (int i = 0; i < mass[e].length && rules.consumption()[e][i] <= 10 * Period.DESTITUTION; i++) {
+            for (int i = 0; i < mass[e].length && rules.consumption()[e][i] <= 10 * Economy.DESTITUTION; i++) {
                 share += mass[e][i];
             }
         }

@@ -30,9 +30,9 @@ import macrolab.numerics.Vectors;
 final class TransitionStudy extends NamedStudy {
     private static final double TOLERANCE = 1e-6;
 
-    private final BewleyModel model;
+    private final Workbench model;
 
-    TransitionStudy(BewleyModel model) {
+    TransitionStudy(Workbench model) {
         super(
                 "transition",
                 "Two ways to a transition",
@@ -47,7 +47,7 @@ final class TransitionStudy extends NamedStudy {
         if (experiment.reforms().isEmpty()) {
             throw new BadInputException("The study of a transition needs a reform, and the scenario has none.");
         }
-        Solution reform = model.solveCases(experiment, true, progress).get(1);
+        Solution reform = model.solve(experiment, progress).get(1);
         if (!reform.solved()) {
             return Findings.blockedBy(model.outcome(reform));
         }

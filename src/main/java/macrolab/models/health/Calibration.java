@@ -78,7 +78,7 @@ final class Calibration {
 
     static final Parameter DISCOUNT = HOUSEHOLDS
             .discountFactor(0.97, "a year", closed(0.85, 1.02))
-            .inEquations(yearly -> Math.pow(yearly, Inputs.YEARS))
+            .inEquations(yearly -> Math.pow(yearly, Economy.YEARS))
             .meaning(THESIS, "The weight of next year's utility, for those who live.");
     static final Parameter LEISURE_WEIGHTS = byAge(HOUSEHOLDS, "leisureWeights", "Weight of leisure", 1.3, 0.85, 1.3)
             .symbol("γ_2")

@@ -12,6 +12,9 @@ record Economy(
         Firm firm,
         Policy policy,
         int gridPoints) {
+    /** In a period. */
+    static final int YEARS = 20;
+
     /**
      * (2.27): log c + γ2 log(1 − l) + γ3 (h^(1−η) − 1) / (1 − η). The thesis has no "− 1", and life is then worse than death.
      *

@@ -118,7 +118,7 @@ public final class HealthModel implements Model {
     /** The baseline, then the reforms, without their transitions. */
     List<Solution> steadyStates(Experiment experiment, Progress progress) {
         Function<Experiment.Case, Solution> unsolved = subject -> {
-            Solution solution = new Solution(subject);
+            Solution solution = new Solution(subject, new Inputs(subject.settings()).economy());
             experiment.idleSettings(subject).forEach(solution::warn);
             return solution;
         };

@@ -13,7 +13,6 @@ import macrolab.experiment.exhibits.Numbers;
 
 /** Turns settings into an {@link Economy}, and finds the faults that involve several parameters. */
 final class Inputs {
-    static final int YEARS = 20;
 
     private final Settings settings;
 
@@ -24,7 +23,7 @@ final class Inputs {
     Economy economy() {
         return new Economy(
                 new Economy.Preferences(
-                        Math.pow(number(Calibration.DISCOUNT), YEARS),
+                        Math.pow(number(Calibration.DISCOUNT), Economy.YEARS),
                         list(Calibration.LEISURE_WEIGHTS),
                         list(Calibration.HEALTH_WEIGHTS),
                         number(Calibration.HEALTH_CURVATURE),
@@ -116,7 +115,7 @@ final class Inputs {
     }
 
     private double perPeriod(Parameter percentAYear) {
-        return Math.pow(1 + share(percentAYear), YEARS) - 1;
+        return Math.pow(1 + share(percentAYear), Economy.YEARS) - 1;
     }
 
     private Numbers list(Parameter parameter) {

@@ -13,6 +13,7 @@ import macrolab.experiment.Comparison;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
@@ -33,7 +34,7 @@ final class PaperFigures {
 
     private PaperFigures() {}
 
-    static Replication of(HealthModel model, Progress progress) {
+    static Replication of(Model model, Progress progress) {
         List<Scenario.Reform> reforms = Arrays.stream(Policy.Financing.values())
                 .flatMap(financing -> Reforms.NAMES.stream()
                         .map(name ->

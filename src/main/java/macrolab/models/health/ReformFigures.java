@@ -102,7 +102,7 @@ final class ReformFigures {
 
     private Panel paths(String title, Statistic... statistics) {
         Cases<Transition> ways = Cases.of(solutions, Solution::transition);
-        Numbers years = Numbers.tabulate(PERIODS_SHOWN, t -> t * Inputs.YEARS);
+        Numbers years = Numbers.tabulate(PERIODS_SHOWN, t -> t * Economy.YEARS);
         return new Paths<>(ways, Axis.of("Time since the reform", "years"), years, LineFigure.Style.POINTS, whyNone)
                 .panel(
                         title,

@@ -16,9 +16,9 @@ final class Solution extends CaseSolution {
     private Map<Age, Welfare> welfare = Map.of();
     private @Nullable Welfare longRunWelfare;
 
-    Solution(Experiment.Case subject) {
+    Solution(Experiment.Case subject, Economy economy) {
         super(subject);
-        economy = new Inputs(subject.settings()).economy();
+        this.economy = economy;
     }
 
     Economy economy() {

@@ -70,7 +70,7 @@ final class Solver {
                 reform.setWelfare(path);
             }
             if (path.left() > ARRIVED) {
-                reform.warn("After " + Transition.PERIODS * Inputs.YEARS + " years the economy is still "
+                reform.warn("After " + Transition.PERIODS * Economy.YEARS + " years the economy is still "
                         + Format.significant(100 * path.left(), 1)
                         + "% from its new steady state, so the end of the path is approximate.");
             }

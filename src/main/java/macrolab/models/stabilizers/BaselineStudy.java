@@ -7,16 +7,17 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.numerics.NotConvergedException;
 
 /** A study that starts from the baseline's steady state, and whose own failure to converge is a finding. */
 abstract class BaselineStudy extends NamedStudy {
-    private final StabilizersModel model;
+    private final CaseSolver<Solution> cases;
 
-    BaselineStudy(StabilizersModel model, String id, String title, String purpose, Parameter... options) {
+    BaselineStudy(CaseSolver<Solution> cases, String id, String title, String purpose, Parameter... options) {
         super(id, title, purpose, options);
-        this.model = model;
+        this.cases = cases;
     }
 
     /** The baseline has a steady state, and may have no more. */
@@ -24,8 +25,8 @@ abstract class BaselineStudy extends NamedStudy {
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Solution baseline = model.solveLinear(
-                        Experiment.of(model, experiment.scenario().withReforms(List.of())), true, progress)
+        Solution baseline = cases.solve(
+                        Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of())), progress)
                 .get(0);
         if (baseline.steady().isEmpty()) {
             return Findings.blockedBy(Measures.outcome(baseline, key -> false));

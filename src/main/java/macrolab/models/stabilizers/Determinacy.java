@@ -10,8 +10,7 @@ import macrolab.numerics.sequence.HouseholdJacobians;
 
 /** Whether the linear model has one bounded solution. A truncated system gives an answer even when it has not. */
 record Determinacy(SteadyState steady, HouseholdJacobians households, Monitor monitor) {
-    private static final double STRONGEST_RESPONSE =
-            PolicyParameters.INFLATION_RESPONSE.range().high();
+    private static final double STRONGEST_RESPONSE = Rules.STRONGEST_INFLATION_RESPONSE;
     private static final double CLOSE_ENOUGH = 0.002;
     /** If even the strongest response reaches savers as less than this, the tax is what is wrong. */
     private static final double NEAR_ONE = 1.2;
@@ -41,8 +40,8 @@ record Determinacy(SteadyState steady, HouseholdJacobians households, Monitor mo
     private String fiscalRemedy(Rules rules) {
         Rules usual = new Rules(
                 rules.inflationResponse(),
-                PolicyParameters.PURCHASES_RESPONSE.defaultValue().number(),
-                PolicyParameters.TRANSFER_RESPONSE.defaultValue().number(),
+                Rules.USUAL_PURCHASES_RESPONSE,
+                Rules.USUAL_TRANSFER_RESPONSE,
                 rules.resetProbability(),
                 rules.adjustmentCost());
         return turns(usual) == 0

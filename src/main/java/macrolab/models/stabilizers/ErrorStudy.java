@@ -17,6 +17,7 @@ import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.numerics.NotConvergedException;
 
 /** Appendix F's Euler and labour-supply errors, beside the paper's Table S.II. */
@@ -26,9 +27,9 @@ final class ErrorStudy extends BaselineStudy {
     private static final Parameter NODES =
             CoarseGrid.whole("nodes", "Quadrature nodes", 11, 2, 15).meaning("The nodes for each of the three shocks.");
 
-    ErrorStudy(StabilizersModel model) {
+    ErrorStudy(CaseSolver<Solution> cases) {
         super(
-                model,
+                cases,
                 "errors",
                 "Euler errors",
                 "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.",

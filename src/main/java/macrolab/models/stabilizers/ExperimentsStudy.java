@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
@@ -33,7 +34,7 @@ final class ExperimentsStudy extends NamedStudy {
             new Scenario.Reform("Proportional taxes cut", Map.of("proportionalTaxLevel", Value.of(90))),
             new Scenario.Reform("Income tax cut", Map.of("taxShift", Value.of(-2))),
             new Scenario.Reform("Transfers cut", Map.of("transferLevel", Value.of(20))),
-            new Scenario.Reform("Flat tax", Map.of("taxSchedule", Value.of(PolicyParameters.FLAT))));
+            new Scenario.Reform("Flat tax", Map.of("taxSchedule", Value.of("flat"))));
 
     private static final List<String> KEYS = List.of(
             "gdpVarianceChange",
@@ -46,14 +47,11 @@ final class ExperimentsStudy extends NamedStudy {
     /** Under a flat tax, the rate that everyone pays. */
     private static final String FLAT_RATE = "patientTaxRate";
 
-    private final StabilizersModel model;
-
-    ExperimentsStudy(StabilizersModel model) {
+    ExperimentsStudy() {
         super(
                 "experiments",
                 "The five experiments",
                 "Weakens each stabiliser of the baseline in turn, and sets the result against the paper's headline.");
-        this.model = model;
     }
 
     @Override
@@ -109,6 +107,7 @@ final class ExperimentsStudy extends NamedStudy {
 
     private List<Outcome> solve(Experiment experiment, List<Scenario.Reform> reforms, Progress progress) {
         Set<String> wanted = Stream.concat(KEYS.stream(), Stream.of(FLAT_RATE)).collect(Collectors.toSet());
+        Model model = experiment.model();
         return model.outcomes(Experiment.of(model, experiment.scenario().withReforms(reforms)), wanted, progress);
     }
 

@@ -34,7 +34,7 @@ final class InputRules {
             rules.jobs();
         }
         if (rules.problems.isEmpty()) {
-            Inputs inputs = Inputs.of(settings);
+            Inputs inputs = InputReader.of(settings);
             inputs.episode()
                     .ifPresent(
                             episode -> rules.episode(episode, inputs.economy().risk()));
@@ -72,7 +72,7 @@ final class InputRules {
                     i);
         }
         require(
-                100 * Inputs.schedule(settings).rate(Double.MAX_VALUE) <= HIGHEST_RATE + 1e-9,
+                100 * InputReader.schedule(settings).rate(Double.MAX_VALUE) <= HIGHEST_RATE + 1e-9,
                 PolicyParameters.TAX_SHIFT,
                 "and the top rate together must be at most " + Format.exact(HIGHEST_RATE) + "%.");
         require(

@@ -1,16 +1,7 @@
 package macrolab.models.stabilizers;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import macrolab.experiment.ChainStates;
-import macrolab.experiment.Parameter;
-import macrolab.experiment.Settings;
-import macrolab.experiment.Value;
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.numerics.MarkovChain;
-import macrolab.numerics.Tables;
 
 /**
  * One case's settings in the model's own terms, grouped by how much must be solved again when they change.
@@ -27,112 +18,8 @@ record Inputs(
         boolean lowerBound,
         int horizon,
         long seed) {
-    static Inputs of(Settings settings) {
-        Numbers cyclicality = Numbers.of(Calibration.CYCLICALITY.stream()
-                .flatMap(row -> settings.numbers(row).stream())
-                .mapToDouble(Double::doubleValue)
-                .toArray());
-        List<Impulse> shocks = Calibration.PROCESSES.stream()
-                .map(process -> new Impulse(
-                        process.shock(),
-                        share(settings, process.deviation()),
-                        settings.number(process.persistence()),
-                        settings.number(process.jobWeight()),
-                        cyclicality))
-                .toList();
-        Optional<Impulse> episode = Arrays.stream(Shock.values())
-                .filter(shock -> shock.key().equals(settings.word(PolicyParameters.EPISODE_SHOCK)))
-                .findFirst()
-                .map(shock -> new Impulse(
-                        shock,
-                        share(settings, PolicyParameters.EPISODE_SIZE),
-                        settings.number(PolicyParameters.EPISODE_PERSISTENCE),
-                        shocks.stream()
-                                .filter(usual -> usual.shock() == shock)
-                                .mapToDouble(Impulse::jobWeight)
-                                .sum(),
-                        cyclicality));
-        return new Inputs(
-                economy(settings),
-                PolicyParameters.keepsRevenue(settings),
-                new Rules(
-                        settings.number(PolicyParameters.INFLATION_RESPONSE),
-                        settings.number(PolicyParameters.PURCHASES_RESPONSE),
-                        settings.number(PolicyParameters.TRANSFER_RESPONSE),
-                        settings.number(Calibration.RESET_PROBABILITY),
-                        settings.number(Calibration.ADJUSTMENT_COST)),
-                shocks,
-                episode,
-                settings.word(PolicyParameters.LOWER_BOUND).equals(PolicyParameters.ON),
-                settings.whole(Calibration.HORIZON),
-                settings.whole(Calibration.SEED));
-    }
 
     boolean sameSteadyState(Inputs other) {
         return economy.equals(other.economy) && keepsRevenue == other.keepsRevenue;
-    }
-
-    private static Economy economy(Settings settings) {
-        double proportional = share(settings, PolicyParameters.PROPORTIONAL_LEVEL);
-        double transfers = share(settings, PolicyParameters.TRANSFER_LEVEL);
-        return new Economy(
-                new Economy.Preferences(
-                        settings.number(Calibration.PATIENCE),
-                        settings.number(Calibration.IMPATIENT_PATIENCE),
-                        settings.number(Calibration.WORK_DISUTILITY),
-                        settings.number(Calibration.WORK_CURVATURE)),
-                new Economy.Technology(
-                        settings.number(Calibration.CAPITAL_SHARE),
-                        share(settings, Calibration.DEPRECIATION),
-                        settings.number(Calibration.MARKUP),
-                        settings.number(Calibration.FIXED_COST)),
-                new Economy.Taxes(
-                        schedule(settings),
-                        proportional * share(settings, PolicyParameters.SALES_TAX),
-                        proportional * share(settings, PolicyParameters.PROPERTY_TAX),
-                        proportional * share(settings, PolicyParameters.CORPORATE_TAX),
-                        share(settings, PolicyParameters.DEDUCTIBLE)),
-                new Economy.Transfers(
-                        transfers * settings.number(PolicyParameters.BENEFIT),
-                        settings.number(PolicyParameters.BENEFIT_CAP),
-                        transfers * settings.number(PolicyParameters.SAFETY_NET)),
-                new Risk(
-                        settings.number(Calibration.IMPATIENT_MASS),
-                        settings.number(Calibration.PATIENT_SKILL),
-                        Numbers.from(settings.numbers(Calibration.SKILLS), skill -> skill),
-                        matrix(settings.get(Calibration.SKILL_TRANSITIONS)),
-                        matrix(settings.get(Calibration.EMPLOYMENT))),
-                new Economy.Budget(
-                        share(settings, PolicyParameters.PURCHASES),
-                        share(settings, PolicyParameters.DEBT),
-                        OptionalDouble.empty()),
-                new Economy.Grid(settings.whole(Calibration.POINTS), settings.number(Calibration.TOP)));
-    }
-
-    /** A flat rate that is still to be found starts from the cubic. */
-    static TaxSchedule schedule(Settings settings) {
-        String kind = settings.word(PolicyParameters.SCHEDULE);
-        boolean toBeFound = PolicyParameters.keepsRevenue(settings);
-        double shift = toBeFound ? 0 : share(settings, PolicyParameters.TAX_SHIFT);
-        if (kind.equals(PolicyParameters.TABLE)) {
-            return new TaxSchedule.Tabulated(
-                    Numbers.from(settings.numbers(PolicyParameters.TAX_INCOMES), income -> income),
-                    Numbers.from(settings.numbers(PolicyParameters.TAX_RATES), percent -> percent / 100 + shift));
-        }
-        return kind.equals(PolicyParameters.FLAT) && !toBeFound
-                ? TaxSchedule.Cubic.flat(share(settings, PolicyParameters.FLAT_RATE) + shift)
-                : new TaxSchedule.Cubic(
-                        share(settings, PolicyParameters.TOP_RATE),
-                        settings.number(PolicyParameters.TOP_INCOME),
-                        shift);
-    }
-
-    private static Numbers matrix(Value value) {
-        MarkovChain chain = ChainStates.chain(value);
-        return Numbers.of(Tables.flat(Tables.tabulate(chain.size(), chain.size(), chain::probability)));
-    }
-
-    private static double share(Settings settings, Parameter percent) {
-        return settings.number(percent) / 100;
     }
 }

@@ -33,7 +33,12 @@ final class PolicyParameters {
     static final SchedulePoints TAX_POINTS = new SchedulePoints("tax point", "taxIncomes", "taxRates");
 
     static final Parameter INFLATION_RESPONSE = BANK.of(
-                    "inflationResponse", "Response to inflation", 1.55, "φ", "", closed(0, 20))
+                    "inflationResponse",
+                    "Response to inflation",
+                    1.55,
+                    "φ",
+                    "",
+                    closed(0, Rules.STRONGEST_INFLATION_RESPONSE))
             .slider(1.2, 3, 0.01)
             .meaning(
                     RECALLED,
@@ -148,14 +153,14 @@ final class PolicyParameters {
             .phrase("public debt")
             .meaning(RECALLED, "Public debt in the steady state; in a reform, as a share of the baseline's GDP.");
     static final Parameter PURCHASES_RESPONSE = BUDGET.of(
-                    "purchasesResponse", "Purchases on debt", -1.28, "γ_G", "", closed(-20, 5))
+                    "purchasesResponse", "Purchases on debt", Rules.USUAL_PURCHASES_RESPONSE, "γ_G", "", closed(-20, 5))
             .phrase("the response of purchases to debt")
             .slider(-3, 0, 0.02)
             .meaning(
                     DIMLY_RECALLED,
                     "The percent by which purchases change when debt is one percent above its steady state.");
     static final Parameter TRANSFER_RESPONSE = BUDGET.of(
-                    "transferResponse", "Transfer on debt", -1.6, "γ_T", "", closed(-20, 5))
+                    "transferResponse", "Transfer on debt", Rules.USUAL_TRANSFER_RESPONSE, "γ_T", "", closed(-20, 5))
             .phrase("the response of the lump sum to debt")
             .slider(-3, 0, 0.02)
             .meaning(

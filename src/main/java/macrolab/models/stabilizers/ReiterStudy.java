@@ -15,6 +15,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Paths;
 import macrolab.numerics.Vectors;
 
@@ -23,9 +24,9 @@ final class ReiterStudy extends BaselineStudy {
     private static final List<Indicator> SHOWN =
             List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
 
-    ReiterStudy(StabilizersModel model) {
+    ReiterStudy(CaseSolver<Solution> cases) {
         super(
-                model,
+                cases,
                 "reiter",
                 "Reiter and gensys",
                 "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.",

@@ -15,6 +15,10 @@ record Rules(
         double transferResponse,
         double resetProbability,
         double adjustmentCost) {
+    static final double STRONGEST_INFLATION_RESPONSE = 20;
+    static final double USUAL_PURCHASES_RESPONSE = -1.28;
+    static final double USUAL_TRANSFER_RESPONSE = -1.6;
+
     Rules withInflationResponse(double response) {
         return new Rules(response, purchasesResponse, transferResponse, resetProbability, adjustmentCost);
     }

@@ -19,10 +19,10 @@ final class Solution extends CaseSolution {
     private @Nullable NonlinearPath transition;
     private @Nullable Welfare welfare;
 
-    Solution(Experiment.Case subject, Optional<Solution> baseline) {
+    Solution(Experiment.Case subject, Inputs inputs, Optional<Solution> baseline) {
         super(subject);
         this.baseline = baseline;
-        inputs = Inputs.of(subject.settings());
+        this.inputs = inputs;
     }
 
     Inputs inputs() {

@@ -26,6 +26,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.CaseSolver;
 
 /** Sticky prices, unequal households and the automatic stabilisers, after McKay and Reis (2016). */
 public final class StabilizersModel implements Model {
@@ -103,7 +104,7 @@ public final class StabilizersModel implements Model {
                 subject.settings(),
                 response -> "Respond to inflation by " + Format.exact(response),
                 failure.status() == Status.INDETERMINATE ? new double[] {1.55, 1.75, 2, 2.5, 3, 5} : new double[] {3});
-        return failure.longRunHolds() && Inputs.of(subject.settings()).lowerBound()
+        return failure.longRunHolds() && InputReader.of(subject.settings()).lowerBound()
                 ? List.of(
                         stronger,
                         List.of(Remedy.setting("Lift the lower bound", PolicyParameters.LOWER_BOUND, Value.of("off"))))
@@ -158,13 +159,14 @@ public final class StabilizersModel implements Model {
 
     @Override
     public List<Study> studies() {
-        return List.of(new ExperimentsStudy(this), new ReiterStudy(this), new ErrorStudy(this), new WedgeStudy(this));
+        CaseSolver<Solution> linear = (experiment, progress) -> solveLinear(experiment, true, progress);
+        return List.of(new ExperimentsStudy(), new ReiterStudy(linear), new ErrorStudy(linear), new WedgeStudy(linear));
     }
 
     /** The baseline, then the reforms, without their nonlinear paths. */
     List<Solution> solveLinear(Experiment experiment, boolean withDynamics, Progress progress) {
         BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
-            Solution solution = new Solution(subject, baseline);
+            Solution solution = new Solution(subject, InputReader.of(subject.settings()), baseline);
             experiment.idleSettings(subject).forEach(solution::warn);
             solver.get().solveLinear(solution, withDynamics, progress);
             return solution;

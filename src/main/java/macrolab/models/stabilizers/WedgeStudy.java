@@ -20,6 +20,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.experiment.pages.Paths;
@@ -30,19 +31,19 @@ import macrolab.numerics.Vectors;
 final class WedgeStudy extends NamedStudy {
     private static final double TOLERANCE = 1e-6;
 
-    private final StabilizersModel model;
+    private final CaseSolver<Solution> cases;
 
-    WedgeStudy(StabilizersModel model) {
+    WedgeStudy(CaseSolver<Solution> cases) {
         super(
                 "wedges",
                 "Appendix G's wedges",
                 "Solves the first episode, or else the first reform's transition, by the appendix's wedge iteration and by Newton's method.");
-        this.model = model;
+        this.cases = cases;
     }
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        List<Solution> solutions = model.solveLinear(experiment, true, progress);
+        List<Solution> solutions = cases.solve(experiment, progress);
         Optional<Voyage> voyage = Stream.concat(
                         solutions.stream().map(Solver::episode),
                         solutions.stream().map(Solver::transition))

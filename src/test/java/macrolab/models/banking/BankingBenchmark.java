@@ -20,7 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** The speed figures of docs/speed.md. Nothing measured here is served from a cache, except a slider's baseline. */
 public class BankingBenchmark extends SolverBenchmark {
-    private final Inputs calibrated = Inputs.of(Economies.CALIBRATED);
+    private final Inputs calibrated = InputReader.of(Economies.CALIBRATED);
     private final Settings tenTimesFiner = Economies.with("assetStep=0.27/247", "assetMax=6.034");
     private final BankingModel dragged = new BankingModel();
     private int step;
@@ -44,7 +44,7 @@ public class BankingBenchmark extends SolverBenchmark {
 
     @Benchmark
     public Policy householdTenTimesTheGrid() {
-        return household(Method.FAST, Inputs.of(tenTimesFiner));
+        return household(Method.FAST, InputReader.of(tenTimesFiner));
     }
 
     /** Inflation from 3% to 7% in steps of 0.1, never at the same value twice, to a whole report. */

@@ -14,6 +14,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.files.Assignments;
 import macrolab.files.Presets;
 
@@ -21,6 +22,8 @@ import macrolab.files.Presets;
 final class Economies {
     /** Shared, so that tests do not solve the calibrated economy again and again. */
     static final BankingModel MODEL = new BankingModel();
+
+    static final CaseSolver<Solution> CASES = MODEL::solveCases;
 
     static final Settings CALIBRATED = Settings.defaults(Parameters.ALL);
 

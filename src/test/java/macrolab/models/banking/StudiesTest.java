@@ -38,7 +38,7 @@ class StudiesTest {
     @Test
     void allMethodsAgreeOnTheCalibratedEconomyWithinTheirBounds() {
         Findings findings =
-                run(new MethodRace(Economies.MODEL), Economies.experiment(Economies.CALIBRATED, List.of()), 1);
+                run(new MethodRace(Economies.CASES), Economies.experiment(Economies.CALIBRATED, List.of()), 1);
         for (Method method : Method.values()) {
             String word = method.option().word();
             assertThat(findings.values().get(word + ".sameRules")).as(word).isEqualTo(1);
@@ -51,7 +51,7 @@ class StudiesTest {
 
     @Test
     void appendixIIsIteratesRiseToTheValueFunction() {
-        Inputs inputs = Inputs.of(Economies.random(2));
+        Inputs inputs = InputReader.of(Economies.random(2));
         StateSpace space = StateSpace.of(inputs.economy(), inputs.grid().first(inputs.economy()));
         double[] value = StartingValues.evenSpending(inputs.economy(), space, Monitor.NONE);
         List<double[]> iterates = new ArrayList<>();
@@ -76,11 +76,11 @@ class StudiesTest {
     void oneLifeHasTheSameLuckUnderEachPolicy() {
         Experiment experiment = Economies.experiment(Economies.CALIBRATED, List.of(Economies.values("inflation=3")));
         Map<String, Double> life =
-                run(new LifeStudy(Economies.MODEL), experiment, 7).values();
+                run(new LifeStudy(Economies.CASES), experiment, 7).values();
         assertThat(life.get("reform1.retires")).isEqualTo(life.get("baseline.retires"));
         assertThat(life.get("reform1.dies")).isEqualTo(life.get("baseline.dies"));
         assertThat(life.get("reform1.consumption")).isNotEqualTo(life.get("baseline.consumption"));
-        assertThat(run(new LifeStudy(Economies.MODEL), experiment, 8).values()).isNotEqualTo(life);
+        assertThat(run(new LifeStudy(Economies.CASES), experiment, 8).values()).isNotEqualTo(life);
     }
 
     @Test

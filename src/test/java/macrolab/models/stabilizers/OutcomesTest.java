@@ -98,8 +98,9 @@ class OutcomesTest {
     @ParameterizedTest
     @CsvSource({"taxSchedule=cubic", "taxSchedule=table", "taxSchedule=flat flatRate=15"})
     void theShiftMovesEverySchedule(String schedule) {
-        assertThat(Inputs.schedule(BENCH.settings(schedule + " taxShift=-2")).rate(1.3)
-                        - Inputs.schedule(BENCH.settings(schedule)).rate(1.3))
+        assertThat(InputReader.schedule(BENCH.settings(schedule + " taxShift=-2"))
+                                .rate(1.3)
+                        - InputReader.schedule(BENCH.settings(schedule)).rate(1.3))
                 .isCloseTo(-0.02, within(1e-12));
     }
 
