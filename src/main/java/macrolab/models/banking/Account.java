@@ -44,7 +44,7 @@ record Account(String section, String label, Table.Level level, ToDoubleFunction
                     PRODUCTS,
                     "Investment",
                     ITEM,
-                    l -> 100 * (l.census().total(Decision::investment) - l.estateSales()) / l.gnp()));
+                    l -> 100 * (l.crossSection().total(Decision::investment) - l.estateSales()) / l.gnp()));
 
     static Account first(List<Account> accounts, String label) {
         return accounts.stream()
@@ -54,10 +54,10 @@ record Account(String section, String label, Table.Level level, ToDoubleFunction
     }
 
     private static Account stock(String section, String label, Table.Level level, ToDoubleFunction<Decision> amount) {
-        return new Account(section, label, level, l -> l.census().total(amount) / l.annualGnp());
+        return new Account(section, label, level, l -> l.crossSection().total(amount) / l.annualGnp());
     }
 
     private static Account flow(String section, String label, Table.Level level, ToDoubleFunction<Decision> amount) {
-        return new Account(section, label, level, l -> 100 * l.census().total(amount) / l.gnp());
+        return new Account(section, label, level, l -> 100 * l.crossSection().total(amount) / l.gnp());
     }
 }

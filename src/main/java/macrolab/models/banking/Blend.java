@@ -40,8 +40,8 @@ record Blend(double weight) {
                 from.houseSizes());
     }
 
-    private Risk of(Risk from, Risk to) {
-        return new Risk(
+    private ShockProcess of(ShockProcess from, ShockProcess to) {
+        return new ShockProcess(
                 matrix(from.aggregate(), to.aggregate()),
                 each(from.household(), to.household(), this::matrix),
                 list(from.newborn(), to.newborn()));

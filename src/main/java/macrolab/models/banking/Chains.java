@@ -10,7 +10,7 @@ import macrolab.numerics.MarkovChain;
  * @param household by next period's aggregate state
  */
 record Chains(MarkovChain aggregate, List<MarkovChain> household, MarkovChain joint, List<Double> newborn) {
-    static Chains of(Risk risk) {
+    static Chains of(ShockProcess risk) {
         return new Chains(
                 risk.aggregateChain(),
                 IntStream.range(0, risk.aggregateStates())

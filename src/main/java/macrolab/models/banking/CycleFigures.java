@@ -24,7 +24,7 @@ import macrolab.experiment.pages.Paths;
 import macrolab.numerics.WeightedSample;
 
 /** Business cycles under each policy. */
-record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<EquilibriumTest> tests) {
+record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<SpendingCheck> tests) {
     private static final String NOT_YET = "Simulations follow once an equilibrium is found.";
     private static final Numbers YEARS = PathFigures.years(Histories.SHOWN);
 
@@ -121,10 +121,10 @@ record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<EquilibriumTe
 
     private Panel test() {
         double unit = Aggregate.G.toUnit(reference);
-        Drawn<EquilibriumTest> closest = Collections.min(
+        Drawn<SpendingCheck> closest = Collections.min(
                 tests.all(),
                 Comparator.comparingDouble(test -> test.value().worst().lowest()));
-        EquilibriumTest.Trial worst = closest.value().worst();
+        SpendingCheck.Trial worst = closest.value().worst();
         Numbers years =
                 PathFigures.years(Math.min(worst.g().size(), Math.max(ExpectedPath.SHOWN, worst.lowestAt() + 1)));
         Cases<Numbers> paths = tests.where(
@@ -137,11 +137,11 @@ record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<EquilibriumTe
                 .lines(paths.lines(LINE, years, g -> Paths.held(g, g.size(), amount -> unit * amount)))
                 .withShading(recessions(
                         closest.value().longRun(), worst.z()::get, worst.z().size()));
-        Cases.Columns<EquilibriumTest> table = tests.table(
+        Cases.Columns<SpendingCheck> table = tests.table(
                 "equilibrium-test-paths",
                 "Equilibrium test: lowest g on each path",
                 "Percent of baseline GNP. An equilibrium needs g of at least 0 on every path.");
-        for (EquilibriumTest.Trial trial : closest.value().trials()) {
+        for (SpendingCheck.Trial trial : closest.value().trials()) {
             String name = trial.name();
             table.row(
                     name.startsWith("z") ? name : Format.capitalised(name),
@@ -165,7 +165,7 @@ record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<EquilibriumTe
         double[] chance = longRun.aggregateShares();
         double[] gnp = IntStream.range(0, chance.length)
                 .mapToDouble(state ->
-                        longRun.census().total(d -> d.budget().z() == state ? d.gnp() : 0) / chance[state])
+                        longRun.crossSection().total(d -> d.budget().z() == state ? d.gnp() : 0) / chance[state])
                 .toArray();
         return PathFigures.spells("Recession", periods, t -> gnp[z.applyAsInt(t)] < longRun.gnp() * (1 - 1e-6));
     }

@@ -95,12 +95,12 @@ final class DatedRules {
      * A few households that stand for all. Among those with the same shock, houses and work, who are alike in having
      * nothing and in borrowing, every flow is linear in a and a′: the household at their means has their mean flows.
      */
-    List<Census.Entry> typical(int t, Population population) {
+    List<CrossSection.Entry> typical(int t, Population population) {
         AssetGrid grid = space.grid();
         int size = grid.size();
         int zero = grid.zero();
         BitSet working = dates[t].working();
-        List<Census.Entry> typical = new ArrayList<>();
+        List<CrossSection.Entry> typical = new ArrayList<>();
         for (int e = 0; e < space.shocks(); e++) {
             double[] mass = population.mass()[e];
             int[] next = moves(t).next()[e];
@@ -142,9 +142,10 @@ final class DatedRules {
             nextSteps += households * chosen;
         }
 
-        Census.Entry atTheMeans(int t) {
+        CrossSection.Entry atTheMeans(int t) {
             double step = space.grid().step();
-            return new Census.Entry(member, mass, decision(t, member, step * steps / mass, step * nextSteps / mass));
+            return new CrossSection.Entry(
+                    member, mass, decision(t, member, step * steps / mass, step * nextSteps / mass));
         }
     }
 

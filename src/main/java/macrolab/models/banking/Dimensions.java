@@ -82,7 +82,7 @@ final class Dimensions {
 
         @Override
         public int limit() {
-            return Risk.MOST_AGGREGATE_STATES;
+            return ShockProcess.MOST_AGGREGATE_STATES;
         }
 
         @Override

@@ -23,11 +23,11 @@ record DistributionFigures(Cases<LongRun> longRuns) {
     private static final Axis NET_WORTH = Axis.of("Net worth (house + deposits − loans)", "goods");
 
     Panel netWorth() {
-        Histograms bins = bins(NET_WORTH, samples(Census::netWorth));
+        Histograms bins = bins(NET_WORTH, samples(CrossSection::netWorth));
         String title = "Wealth distribution";
         return Chart.views(
                 title,
-                Group.present(longRuns.first().census()),
+                Group.present(longRuns.first().crossSection()),
                 Group::label,
                 group -> histogram(
                         "wealth-" + group.key(),
@@ -38,8 +38,9 @@ record DistributionFigures(Cases<LongRun> longRuns) {
     }
 
     Panel financialAssets() {
-        Histograms bins =
-                bins(Axis.of("Deposits less loans", "goods"), samples(census -> census.sample(Decision::assets)));
+        Histograms bins = bins(
+                Axis.of("Deposits less loans", "goods"),
+                samples(crossSection -> crossSection.sample(Decision::assets)));
         return Panel.of(histogram("financial-assets", "Borrowers and savers", bins, Group.ALL, Decision::assets));
     }
 
@@ -47,12 +48,13 @@ record DistributionFigures(Cases<LongRun> longRuns) {
         return Panel.of(LorenzCurves.of(
                 "lorenz",
                 "net worth",
-                longRuns.map(LongRun::census).map(Census::netWorth).all()));
+                longRuns.map(LongRun::crossSection).map(CrossSection::netWorth).all()));
     }
 
     Panel groups() {
-        List<Group> groups = Group.present(longRuns.first().census());
-        Cases.Columns<Census> table = longRuns.map(LongRun::census).table("groups", "Households by group", "");
+        List<Group> groups = Group.present(longRuns.first().crossSection());
+        Cases.Columns<CrossSection> table =
+                longRuns.map(LongRun::crossSection).table("groups", "Households by group", "");
         table.heading("Share of households, %");
         groups.stream().skip(1).forEach(group -> table.row(group.label(), 1, all -> 100 * all.share(group::contains)));
         table.heading("Mean net worth, goods");
@@ -80,7 +82,7 @@ record DistributionFigures(Cases<LongRun> longRuns) {
                 .skip(1)
                 .flatMap(held -> IntStream.of(0, 10, 30).mapToObj(held))
                 .map(Histograms.Held::sample);
-        Histograms bins = bins(NET_WORTH, Stream.concat(samples(Census::netWorth), onTheWay));
+        Histograms bins = bins(NET_WORTH, Stream.concat(samples(CrossSection::netWorth), onTheWay));
         return StandardPages.wealthOverTime(
                 title,
                 years,
@@ -96,8 +98,8 @@ record DistributionFigures(Cases<LongRun> longRuns) {
         return year -> new Histograms.Held(netWorth, transition.distribution(year));
     }
 
-    private Stream<WeightedSample> samples(Function<Census, WeightedSample> amounts) {
-        return longRuns.values().map(LongRun::census).map(amounts);
+    private Stream<WeightedSample> samples(Function<CrossSection, WeightedSample> amounts) {
+        return longRuns.values().map(LongRun::crossSection).map(amounts);
     }
 
     private Histograms bins(Axis axis, Stream<WeightedSample> samples) {
@@ -106,13 +108,13 @@ record DistributionFigures(Cases<LongRun> longRuns) {
 
     private LineFigure histogram(
             String id, String title, Histograms bins, Group group, ToDoubleFunction<Decision> amount) {
-        Function<List<Census.Entry>, Histograms.Held> held = entries -> new Histograms.Held(
+        Function<List<CrossSection.Entry>, Histograms.Held> held = entries -> new Histograms.Held(
                 Numbers.from(entries, entry -> amount.applyAsDouble(entry.decision())),
                 Numbers.from(entries, entry -> group.contains(entry.decision()) ? entry.mass() : 0));
         return bins.of(
                 id,
                 title,
                 "In the long run.",
-                longRuns.map(longRun -> held.apply(longRun.census().entries())));
+                longRuns.map(longRun -> held.apply(longRun.crossSection().entries())));
     }
 }

@@ -169,7 +169,7 @@ final class Dynamics {
     /** The mean distribution over (a, k, s) of some of the origin's households, stored at z = 0. */
     private double[] inherit(ToDoubleFunction<Decision> membership) {
         double[] measure = new double[space().householdStates() * space().positions()];
-        for (Census.Entry entry : origin.census().entries()) {
+        for (CrossSection.Entry entry : origin.crossSection().entries()) {
             double mass = entry.mass() * membership.applyAsDouble(entry.decision());
             Landing landing = land(entry.state());
             measure[landing.state() % measure.length] += mass * (1 - landing.shareAbove());

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param policy the arrangement in each aggregate state
  */
-record Economy(Preferences preferences, Technology technology, Risk risk, List<Arrangement> policy) {
+record Economy(Preferences preferences, Technology technology, ShockProcess risk, List<Arrangement> policy) {
     static final int PERIODS_A_YEAR = 8;
 
     BankRates bankRates(int z) {

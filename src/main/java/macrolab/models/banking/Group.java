@@ -21,9 +21,9 @@ enum Group {
     }
 
     /** Those with anyone in them, beginning with {@link #ALL}. */
-    static List<Group> present(Census census) {
+    static List<Group> present(CrossSection crossSection) {
         return Arrays.stream(values())
-                .filter(group -> census.share(group::contains) > GridRule.NOBODY)
+                .filter(group -> crossSection.share(group::contains) > GridRule.NOBODY)
                 .toList();
     }
 

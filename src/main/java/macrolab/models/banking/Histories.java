@@ -105,12 +105,12 @@ final class Histories {
     }
 
     /** The history in which g falls lowest. */
-    EquilibriumTest.Trial lowest() {
+    SpendingCheck.Trial lowest() {
         History lowest = Collections.min(
                 histories,
                 Comparator.comparingDouble(
                         history -> Arrays.stream(history.g).min().orElseThrow()));
-        return new EquilibriumTest.Trial(
+        return new SpendingCheck.Trial(
                 "a simulated history", Arrays.stream(lowest.z).boxed().toList(), Numbers.of(lowest.g));
     }
 

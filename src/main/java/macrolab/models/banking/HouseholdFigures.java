@@ -48,7 +48,7 @@ final class HouseholdFigures {
         StateSpace space = reference.space();
         alike = rules.where(
                 drawn -> StateSpace.of(drawn.value().economy(), space.grid()).equals(space));
-        kinds = reference.census().entries().stream()
+        kinds = reference.crossSection().entries().stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.state() / space.grid().size(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -123,9 +123,9 @@ final class HouseholdFigures {
                 }));
     }
 
-    private Kind kind(List<Census.Entry> entries) {
+    private Kind kind(List<CrossSection.Entry> entries) {
         StateSpace space = reference.space();
-        WeightedSample assets = new WeightedSample(entries, entry -> space.a(entry.state()), Census.Entry::mass);
+        WeightedSample assets = new WeightedSample(entries, entry -> space.a(entry.state()), CrossSection.Entry::mass);
         int first = (int) assets.quantile(TAIL);
         int last = (int) assets.quantile(1 - TAIL);
         // A margin above shows the threshold that households stop at, such as the down payment.
@@ -134,7 +134,7 @@ final class HouseholdFigures {
         return new Kind(
                 space.k(state),
                 space.shockOf(state),
-                entries.stream().mapToDouble(Census.Entry::mass).sum(),
+                entries.stream().mapToDouble(CrossSection.Entry::mass).sum(),
                 first,
                 Math.min(last + margin, space.grid().size() - 1));
     }

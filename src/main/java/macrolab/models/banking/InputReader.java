@@ -73,9 +73,9 @@ final class InputReader {
                 settings.numbers(Parameters.HOUSE_SIZES));
     }
 
-    private static Risk risk(Settings settings, int states, int aggregateStates) {
+    private static ShockProcess risk(Settings settings, int states, int aggregateStates) {
         List<Value> matrices = householdMatrices(settings);
-        return new Risk(
+        return new ShockProcess(
                 settings.get(Parameters.AGGREGATE_TRANSITIONS).items().stream()
                         .map(row -> summingToOne(row.numbers()))
                         .toList(),

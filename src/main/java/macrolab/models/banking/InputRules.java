@@ -120,7 +120,7 @@ final class InputRules {
         List<List<Double>> rows = settings.get(Parameters.AGGREGATE_TRANSITIONS).items().stream()
                 .map(Value::numbers)
                 .toList();
-        MarkovChain chain = new Risk(rows, List.of(), List.of()).aggregateChain();
+        MarkovChain chain = new ShockProcess(rows, List.of(), List.of()).aggregateChain();
         if (chain.classesDownstreamFirst().size() > 1) {
             reject(Parameters.AGGREGATE_TRANSITIONS, "every aggregate state must be able to lead to every other");
         } else if (chain.periodic()) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** How a population moves under decision rules that hold for ever, on just the states that it can reach. */
 final class LawOfMotion {
     private final DecisionRules rules;
-    private final Reach reach;
+    private final ReachableStates reach;
     private final Population.Moves moves;
 
     /** @param start the feasible states where populations may begin, besides those of the newborn */
@@ -17,7 +17,8 @@ final class LawOfMotion {
         this.rules = rules;
         StateSpace space = rules.space();
         Chains chains = Chains.of(rules.economy().risk());
-        reach = new Reach(rules, IntStream.concat(start, chains.births(space)).toArray());
+        reach = new ReachableStates(
+                rules, IntStream.concat(start, chains.births(space)).toArray());
         int[][] next = Arrays.stream(reach.pack(state -> reach.slot(rules.nextPosition(state))))
                 .map(slots -> Arrays.stream(slots).mapToInt(slot -> (int) slot).toArray())
                 .toArray(int[][]::new);

@@ -10,7 +10,7 @@ import macrolab.numerics.Monitor;
 final class LongRun {
     private final DecisionRules rules;
     private final double[] measure;
-    private final Census census;
+    private final CrossSection crossSection;
     private final double estateHouses;
     private final double[] aggregateShares;
     private final Map<Aggregate, Double> means = new ConcurrentHashMap<>();
@@ -20,9 +20,9 @@ final class LongRun {
         this.rules = rules;
         requireSolventNewborns();
         measure = StationaryDistribution.of(rules, monitor);
-        census = new Census(rules, measure);
+        crossSection = new CrossSection(rules, measure);
         aggregateShares = economy().risk().aggregateShares();
-        estateHouses = census.totalOfTheDying(Decision::nextHouse);
+        estateHouses = crossSection.totalOfTheDying(Decision::nextHouse);
     }
 
     DecisionRules rules() {
@@ -41,8 +41,8 @@ final class LongRun {
         return rules.space().grid();
     }
 
-    Census census() {
-        return census;
+    CrossSection crossSection() {
+        return crossSection;
     }
 
     /** The long-run probability of each z. */
@@ -66,7 +66,7 @@ final class LongRun {
 
     double mean(Aggregate aggregate) {
         return means.computeIfAbsent(
-                aggregate, key -> census.total(key::of) + (key == Aggregate.G ? estateSales() : 0));
+                aggregate, key -> crossSection.total(key::of) + (key == Aggregate.G ? estateSales() : 0));
     }
 
     /** Public consumption, from market clearing. */

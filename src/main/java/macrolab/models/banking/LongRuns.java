@@ -24,7 +24,7 @@ final class LongRuns {
     private static LongRun lengthen(Request request, Monitor monitor) {
         Economy economy = request.economy();
         LongRun longRun = new LongRun(request.method().solve(economy, request.first(), monitor), monitor);
-        while (longRun.census().nearTop() > GridRule.NOBODY) {
+        while (longRun.crossSection().nearTop() > GridRule.NOBODY) {
             Optional<AssetGrid> longer = request.rule().longer(economy, longRun.grid());
             if (longer.isEmpty()) {
                 break;

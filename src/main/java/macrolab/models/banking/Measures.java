@@ -76,7 +76,7 @@ final class Measures {
                         "Gini of net worth",
                         "",
                         3,
-                        l -> l.census().netWorth().gini())
+                        l -> l.crossSection().netWorth().gini())
                 .level(
                         "taxRate",
                         "Tax rate",
@@ -123,7 +123,7 @@ final class Measures {
                         "Quintile" + k,
                         ": wealth quintile " + k,
                         w -> w.ofQuantile(k - 1, QUINTILES).total()));
-        IntStream.rangeClosed(1, Risk.MOST_AGGREGATE_STATES)
+        IntStream.rangeClosed(1, ShockProcess.MOST_AGGREGATE_STATES)
                 .forEach(z -> gain("Z" + z, " from a switch in z = " + z, w -> startingIn(w, z)));
         return GAUGES.measures();
     }
@@ -145,14 +145,14 @@ final class Measures {
 
     private static Optional<Double> lowestG(Solution solution) {
         return Stream.of(
-                        solution.test().map(EquilibriumTest::worst),
+                        solution.test().map(SpendingCheck::worst),
                         solution.cycles().map(Cycles::histories).map(Histories::lowest))
                 .flatMap(Optional::stream)
-                .map(EquilibriumTest.Trial::lowest)
+                .map(SpendingCheck.Trial::lowest)
                 .min(Comparator.naturalOrder());
     }
 
     private static ToDoubleFunction<LongRun> total(ToDoubleFunction<Decision> flow) {
-        return longRun -> longRun.census().total(flow);
+        return longRun -> longRun.crossSection().total(flow);
     }
 }

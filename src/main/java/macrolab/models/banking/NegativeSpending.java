@@ -10,7 +10,7 @@ final class NegativeSpending {
     private NegativeSpending() {}
 
     /** Why there is no equilibrium, if g is negative in the long run or along the worst path. */
-    static Optional<String> along(Transition transition, EquilibriumTest.Trial worst) {
+    static Optional<String> along(Transition transition, SpendingCheck.Trial worst) {
         LongRun longRun = transition.destination();
         String rule = "Government spending cannot be negative, but ";
         double zero = -ROUNDING * Math.abs(longRun.gnp());

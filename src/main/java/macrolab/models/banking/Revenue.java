@@ -33,17 +33,18 @@ enum Revenue {
 
     /** Per head and period; outlays are negative. */
     double of(LongRun longRun) {
-        Census census = longRun.census();
+        CrossSection crossSection = longRun.crossSection();
         return switch (this) {
-            case LABOUR_TAX -> census.total(d -> d.budget().policy().taxRate() * d.output());
+            case LABOUR_TAX -> crossSection.total(d -> d.budget().policy().taxRate() * d.output());
             // Interest on loans is deductible, so this can be negative.
             case INTEREST_TAX ->
-                census.total(d -> d.budget().policy().taxRate() * d.budget().netInterest(d.nextAssets()));
-            case ESTATES -> census.totalOfTheDying(Decision::nextAssets) + longRun.estateSales();
+                crossSection.total(
+                        d -> d.budget().policy().taxRate() * d.budget().netInterest(d.nextAssets()));
+            case ESTATES -> crossSection.totalOfTheDying(Decision::nextAssets) + longRun.estateSales();
             // What reserves and bills lose in value before they are redeemed.
-            case INFLATION -> census.total(d -> d.reserves() + d.bills() - d.nextAssets());
-            case INTEREST -> -census.total(d -> d.budget().policy().billRate() * d.bills());
-            case TRANSFERS -> -census.total(Decision::transfer);
+            case INFLATION -> crossSection.total(d -> d.reserves() + d.bills() - d.nextAssets());
+            case INTEREST -> -crossSection.total(d -> d.budget().policy().billRate() * d.bills());
+            case TRANSFERS -> -crossSection.total(Decision::transfer);
         };
     }
 }

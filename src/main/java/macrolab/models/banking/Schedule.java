@@ -45,7 +45,7 @@ record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) {
 
     /** The same, from some chances of z at t = 0. */
     Numbers expected(ToDoubleFunction<Arrangement> rate, double[] chanceOfZ, int length) {
-        IntFunction<MarkovChain> chains = byDate(Economy::risk, Risk::aggregateChain);
+        IntFunction<MarkovChain> chains = byDate(Economy::risk, ShockProcess::aggregateChain);
         double[][] chance = Tables.tabulate(chanceOfZ.length, 1, (z, only) -> chanceOfZ[z]);
         double[] path = new double[length];
         for (int t = 0; t < length; t++) {

@@ -29,7 +29,7 @@ final class Sentences {
     }
 
     private static String neutralTax(LongRun longRun) {
-        double rate = longRun.census().total(d -> d.budget().policy().taxRate());
+        double rate = longRun.crossSection().total(d -> d.budget().policy().taxRate());
         return ", with the tax at " + Format.fixed(100 * rate, 1) + "% to keep long-run spending,";
     }
 

@@ -16,7 +16,7 @@ final class Solution extends CaseSolution {
     private @Nullable SteadyStateBenefit steadyStateBenefit;
     private @Nullable LongRun longRun;
     private @Nullable Transition transition;
-    private @Nullable EquilibriumTest test;
+    private @Nullable SpendingCheck test;
     private @Nullable Welfare welfare;
     private @Nullable Cycles cycles;
     private @Nullable Estimate expectedWelfare;
@@ -99,11 +99,11 @@ final class Solution extends CaseSolution {
         steadyStateBenefit = benefit;
     }
 
-    Optional<EquilibriumTest> test() {
+    Optional<SpendingCheck> test() {
         return Optional.ofNullable(test);
     }
 
-    void setTransition(Transition transition, EquilibriumTest test) {
+    void setTransition(Transition transition, SpendingCheck test) {
         this.transition = transition;
         this.test = test;
     }

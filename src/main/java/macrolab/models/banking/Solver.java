@@ -33,11 +33,11 @@ final class Solver {
 
     private record Simulation(Transition transition, long seed, int paths) {}
 
-    private record Journey(Transition transition, EquilibriumTest test) {}
+    private record CheckedTransition(Transition transition, SpendingCheck test) {}
 
     private final LongRuns longRuns = new LongRuns();
-    private final Recent<Route, Journey> journeys =
-            new Recent<>(STATES_REMEMBERED, journey -> size(journey.transition().dynamics()));
+    private final Recent<Route, CheckedTransition> transitions =
+            new Recent<>(STATES_REMEMBERED, checked -> size(checked.transition().dynamics()));
     private final Recent<Simulation, Cycles> simulations = new Recent<>(
             STATES_REMEMBERED,
             cycles -> size(cycles.histories().dynamics())
@@ -83,7 +83,7 @@ final class Solver {
                     ? simulations.get(simulation, simulate)
                     : simulate.get();
             solution.setCycles(cycles);
-            EquilibriumTest.Trial lowest = cycles.histories().lowest();
+            SpendingCheck.Trial lowest = cycles.histories().lowest();
             NegativeSpending.along(simulation.transition(), lowest)
                     .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
         });
@@ -147,7 +147,7 @@ final class Solver {
         LongRun longRun =
                 longRun(solution.inputs(), economy, solution.inputs().grid().first(economy), monitor);
         solution.setLongRun(longRun);
-        judge(solution, journey(Route.settled(longRun, solution.inputs().fund()), monitor));
+        judge(solution, checked(Route.settled(longRun, solution.inputs().fund()), monitor));
     }
 
     private void switchFrom(LongRun origin, Solution solution, Economy reformed, Monitor monitor) {
@@ -173,14 +173,14 @@ final class Solver {
             DatedRules.tooLarge(longRun.space(), schedule.periods()).ifPresent(reason -> {
                 throw new NotConvergedException(Format.capitalised(reason) + ".");
             });
-            Journey journey = journey(new Route(longRun, origin, schedule, inputs.fund()), monitor);
+            CheckedTransition checked = checked(new Route(longRun, origin, schedule, inputs.fund()), monitor);
             // Households can pass through levels that the reform's long run leaves empty.
             Optional<AssetGrid> longer = inputs.grid()
                     .longer(economy, longRun.grid())
                     .filter(next -> DatedRules.tooLarge(StateSpace.of(economy, next), schedule.periods())
                             .isEmpty());
-            if (journey.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty() || GridRule.hopeless(longRun)) {
-                judge(solution, journey);
+            if (checked.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty() || GridRule.hopeless(longRun)) {
+                judge(solution, checked);
                 return;
             }
             grid = longer.get();
@@ -197,14 +197,14 @@ final class Solver {
         return longRuns.solve(new LongRuns.Request(economy, inputs.grid(), inputs.method(), first), monitor);
     }
 
-    private Journey journey(Route route, Monitor monitor) {
-        Supplier<Journey> solve = () -> {
+    private CheckedTransition checked(Route route, Monitor monitor) {
+        Supplier<CheckedTransition> solve = () -> {
             Transition transition = new Transition(
                     new Dynamics(route.destination(), route.origin(), route.schedule(), route.fund(), monitor),
                     monitor);
-            return new Journey(transition, new EquilibriumTest(transition, monitor));
+            return new CheckedTransition(transition, new SpendingCheck(transition, monitor));
         };
-        return worthKeeping(route.destination(), route.schedule()) ? journeys.get(route, solve) : solve.get();
+        return worthKeeping(route.destination(), route.schedule()) ? transitions.get(route, solve) : solve.get();
     }
 
     private static boolean worthKeeping(LongRun destination, Schedule schedule) {
@@ -216,11 +216,11 @@ final class Solver {
         return dynamics.space().size() * (1 + dynamics.schedule().periods() / 32);
     }
 
-    private static void judge(Solution solution, Journey journey) {
-        Transition transition = journey.transition();
+    private static void judge(Solution solution, CheckedTransition checked) {
+        Transition transition = checked.transition();
         LongRun longRun = transition.destination();
-        solution.setTransition(transition, journey.test());
-        double nearTop = Math.max(longRun.census().nearTop(), transition.nearTop());
+        solution.setTransition(transition, checked.test());
+        double nearTop = Math.max(longRun.crossSection().nearTop(), transition.nearTop());
         if (nearTop > GridRule.NOBODY) {
             solution.warn(solution.inputs().grid().binding(longRun, nearTop));
         }
@@ -230,7 +230,7 @@ final class Solver {
                     "After " + Format.count(transition.mean(Aggregate.G).size())
                             + " periods the transition has not reached the long run shown, which is that of households who start with nothing. Welfare follows the transition, with g held at its last value.");
         }
-        NegativeSpending.along(transition, journey.test().worst())
+        NegativeSpending.along(transition, checked.test().worst())
                 .ifPresent(explanation -> solution.fail(Status.NO_EQUILIBRIUM, explanation));
     }
 
@@ -238,7 +238,7 @@ final class Solver {
         if (!reform.solved()) {
             reform.longRun()
                     .map(longRun ->
-                            journey(Route.settled(longRun, reform.inputs().fund()), monitor))
+                            checked(Route.settled(longRun, reform.inputs().fund()), monitor))
                     .filter(settled -> NegativeSpending.along(
                                     settled.transition(), settled.test().worst())
                             .isEmpty())

@@ -22,7 +22,7 @@ final class StationaryDistribution {
 
     /** The newborn must be solvent. */
     static double[] of(DecisionRules rules, Monitor monitor) {
-        Risk risk = rules.economy().risk();
+        ShockProcess risk = rules.economy().risk();
         MarkovChain shocks = risk.jointChain();
         double[] births = risk.births();
         if (shocks.alwaysExits() && Vectors.sum(births) > 1 / LONGEST_COHORT) {

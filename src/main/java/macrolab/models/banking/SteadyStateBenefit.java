@@ -23,7 +23,7 @@ record SteadyStateBenefit(double fromPrivate, double fromPublic) {
     }
 
     private static double meanPrivateValue(LongRun longRun) {
-        return longRun.census().totalByState(longRun.rules()::value);
+        return longRun.crossSection().totalByState(longRun.rules()::value);
     }
 
     private static double meanPublicValue(LongRun longRun) {
@@ -32,6 +32,7 @@ record SteadyStateBenefit(double fromPrivate, double fromPublic) {
     }
 
     private static double mean(LongRun longRun, double[] byShock) {
-        return longRun.census().totalByState(state -> byShock[longRun.space().shockOf(state)]);
+        return longRun.crossSection()
+                .totalByState(state -> byShock[longRun.space().shockOf(state)]);
     }
 }

@@ -10,7 +10,7 @@ final class Trajectory {
     private final Dynamics dynamics;
     private final boolean replacesTheDead;
     private Population population;
-    private @Nullable List<Census.Entry> typical;
+    private @Nullable List<CrossSection.Entry> typical;
     private int t;
 
     /** @param measure by state, at t = 0 */
@@ -65,7 +65,7 @@ final class Trajectory {
         if (typical == null) {
             typical = dynamics.dated().typical(t, population);
         }
-        return Census.total(typical, flow);
+        return CrossSection.total(typical, flow);
     }
 
     private Population.Moves moves() {

@@ -75,7 +75,7 @@ final class Transition {
      * The mean consumption of the survivors of each fifth of the origin's households by net worth, from the poorest.
      */
     List<Numbers> consumptionByFifth(int periods, Monitor monitor) {
-        WeightedSample netWorth = dynamics.origin().census().netWorth();
+        WeightedSample netWorth = dynamics.origin().crossSection().netWorth();
         return fifths.get(
                 periods,
                 () -> IntStream.range(0, 5)

@@ -64,10 +64,10 @@ final class Welfare {
         Economy economy = baseline.economy();
         StateSpace space = baseline.space();
         chanceOfZ = baseline.aggregateShares();
-        netWorth = baseline.census().netWorth();
+        netWorth = baseline.crossSection().netWorth();
         double[] utilsPerLogUnit = Compensation.utilsPerLogUnit(economy);
         double[] humanCapital = economy.humanCapital();
-        for (Census.Entry entry : baseline.census().entries()) {
+        for (CrossSection.Entry entry : baseline.crossSection().entries()) {
             for (int z = 0; z < chanceOfZ.length; z++) {
                 int e = space.shock(space.s(entry.state()), z);
                 int state = space.state(space.positionOf(entry.state()), e);

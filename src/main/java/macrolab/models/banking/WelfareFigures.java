@@ -36,7 +36,7 @@ final class WelfareFigures {
                 : WhoGains.withheld(solutions.subList(1, 2))
                         .orElse("A policy that is not an equilibrium has no welfare to compare.");
         gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), GAIN, whyNone);
-        groups = Group.present(baseline.census()).stream().skip(1).toList();
+        groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
     Page page(Panel split, Panel byGroup) {

@@ -30,7 +30,7 @@ final class Equilibrium {
     private final Computation computation;
     private final Monitor monitor;
     private final Utility utility;
-    private final Supply supply;
+    private final StationaryHouseholds supply;
     private RootSearch.Result rate = new RootSearch.Result(USUAL_Z, Double.NaN, 2, 0, false);
     private RootSearch.Result logLabour;
     private Trial trial;
@@ -42,7 +42,7 @@ final class Equilibrium {
         this.computation = computation;
         this.monitor = monitor;
         utility = new Utility(economy.preferences());
-        supply = new Supply(economy, utility, monitor);
+        supply = new StationaryHouseholds(economy, utility, monitor);
         logLabour = new RootSearch.Result(Math.log(economy.income().mean()), Double.NaN, 1, 0, false);
         trial = new Trial(economy.withoutRisk(), Optional.empty());
     }
@@ -62,12 +62,12 @@ final class Equilibrium {
         for (int lengthenings = 0; ; lengthenings++) {
             boolean lastTry = lengthenings == MOST_LENGTHENINGS;
             AssetGrid grid = computation.grid(economy, top);
-            boolean roughly = clear(Technique.rough(grid, ROUGH_POINTS));
+            boolean roughly = clear(SolverOptions.rough(grid, ROUGH_POINTS));
             if (!roughly && !crowded(FEW)) {
                 requireNoObstacle();
             }
             if (lastTry || !crowded(FEW)) {
-                Technique full = Technique.full(grid, computation.method());
+                SolverOptions full = SolverOptions.full(grid, computation.method());
                 boolean cleared = clear(full) || (nearlyCleared() && clear(full.sharpened()));
                 if (lastTry || !crowded(Population.NOBODY)) {
                     return accepted(cleared, tolerance);
@@ -107,16 +107,16 @@ final class Equilibrium {
         }
     }
 
-    private boolean clear(Technique technique) {
-        double tolerance = technique.marketTolerance();
+    private boolean clear(SolverOptions options) {
+        double tolerance = options.marketTolerance();
         double highest = economy.preferences().impatience();
         refused = Optional.empty();
         if (!economy.income().risky()) {
-            return Math.abs(excessSupply(highest, technique)) <= tolerance;
+            return Math.abs(excessSupply(highest, options)) <= tolerance;
         }
         double span = highest - economy.market().lowestRate();
         rate = new RootSearch(0, HIGHEST_Z, 1.5, tolerance)
-                .find(z -> excessSupply(highest - span * Math.exp(-z), technique), start(), rate.slope());
+                .find(z -> excessSupply(highest - span * Math.exp(-z), options), start(), rate.slope());
         return rate.found();
     }
 
@@ -130,10 +130,10 @@ final class Equilibrium {
     }
 
     /** As a share of output, compressed where it is large; infinite where the rate is out of the question. */
-    private double excessSupply(double r, Technique technique) {
+    private double excessSupply(double r, SolverOptions options) {
         boolean possible = utility.elastic()
-                ? clearLabour(r, technique)
-                : tryOut(r, economy.income().mean(), technique).isPresent();
+                ? clearLabour(r, options)
+                : tryOut(r, economy.income().mean(), options).isPresent();
         if (!possible) {
             return tooLow(r) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
@@ -150,11 +150,11 @@ final class Equilibrium {
     }
 
     /** Hours move the tax base, and with it the instrument that balances the budget. */
-    private boolean clearLabour(double r, Technique technique) {
-        double tolerance = technique.marketTolerance();
+    private boolean clearLabour(double r, SolverOptions options) {
+        double tolerance = options.marketTolerance();
         RootSearch.Result found = new RootSearch(-20, 20, 0.5, tolerance / 100)
                 .find(
-                        log -> tryOut(r, Math.exp(log), technique)
+                        log -> tryOut(r, Math.exp(log), options)
                                 .map(population -> unlessNegligible(log - Math.log(population.labour())))
                                 .orElse(Double.NEGATIVE_INFINITY),
                         logLabour.x(),
@@ -175,10 +175,10 @@ final class Equilibrium {
                 / trial.accounts().output();
     }
 
-    private Optional<Population> tryOut(double r, double labour, Technique technique) {
+    private Optional<Population> tryOut(double r, double labour, SolverOptions options) {
         Accounts accounts = economy.market().steady(r, labour);
         boolean liveable = economy.liveable(accounts.prices());
-        trial = new Trial(accounts, liveable ? Optional.of(supply.at(accounts, technique)) : Optional.empty());
+        trial = new Trial(accounts, liveable ? Optional.of(supply.at(accounts, options)) : Optional.empty());
         refused = liveable ? refused : Optional.of(accounts);
         return trial.population();
     }

@@ -14,11 +14,11 @@ final class Linearisation {
     private final Market market;
     private final boolean elastic;
 
-    Linearisation(Journey journey) {
-        steady = journey.destination();
+    Linearisation(TransitionProblem problem) {
+        steady = problem.destination();
         // After a temporary reform the levels are the baseline's, and the balancing instrument is still the reform's.
-        market = steady.economy().market().toward(journey.reformed().market(), 0);
-        elastic = journey.elastic();
+        market = steady.economy().market().toward(problem.reformed().market(), 0);
+        elastic = problem.elastic();
     }
 
     double[][] jacobian(int horizon, Monitor monitor) {

@@ -114,8 +114,9 @@ final class MarketFigure {
     private static List<Point> side(SteadyState steady, double step, Monitor monitor) {
         Economy economy = steady.economy();
         Accounts start = steady.accounts();
-        Supply supply = new Supply(economy, steady.period().utility(), monitor);
-        Technique rough = Technique.rough(steady.grid(), ROUGH_POINTS);
+        StationaryHouseholds supply =
+                new StationaryHouseholds(economy, steady.period().utility(), monitor);
+        SolverOptions rough = SolverOptions.rough(steady.grid(), ROUGH_POINTS);
         // The rough grid's own error is taken out, so that the curve passes through the equilibrium.
         double error = supply.at(start, rough).assets() - start.assetDemand();
         double highest = economy.preferences().impatience();

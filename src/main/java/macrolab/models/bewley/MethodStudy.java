@@ -55,9 +55,9 @@ final class MethodStudy extends NamedStudy {
                         .by(method)
                         .grid(inputs.economy(), steady.grid().top());
                 long start = System.nanoTime();
-                Population households = new Supply(
+                Population households = new StationaryHouseholds(
                                 steady.economy(), steady.period().utility(), progress)
-                        .at(steady.accounts(), Technique.full(grid, method));
+                        .at(steady.accounts(), SolverOptions.full(grid, method));
                 laps.add(new Lap(method, (System.nanoTime() - start) / 1e9, households, EulerErrors.of(households)));
                 partial.accept(findings(steady, laps, warnings));
             } catch (NotConvergedException e) {

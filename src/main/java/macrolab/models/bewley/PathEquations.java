@@ -21,7 +21,7 @@ final class PathEquations {
     /** The share of their earnings that the deepest debtors keep, which leaves room for prices to move a little. */
     private static final double KEPT_TO_CONSUME = 0.01;
 
-    private final Journey journey;
+    private final TransitionProblem problem;
     private final int horizon;
     private final AssetGrid grid;
     private final Monitor monitor;
@@ -35,27 +35,27 @@ final class PathEquations {
     private List<Date> dates = List.of();
 
     /** @param grid the destination's, or a longer one with the same points */
-    PathEquations(Journey journey, int horizon, AssetGrid grid, Monitor monitor) {
-        this(journey, horizon, grid, t -> Double.NEGATIVE_INFINITY, monitor);
+    PathEquations(TransitionProblem problem, int horizon, AssetGrid grid, Monitor monitor) {
+        this(problem, horizon, grid, t -> Double.NEGATIVE_INFINITY, monitor);
     }
 
     /** @param repayable the least assets that a household may enter each date with, whatever the borrowing limit */
     private PathEquations(
-            Journey journey, int horizon, AssetGrid grid, IntToDoubleFunction repayable, Monitor monitor) {
+            TransitionProblem problem, int horizon, AssetGrid grid, IntToDoubleFunction repayable, Monitor monitor) {
         this.grid = grid;
-        this.journey = journey;
+        this.problem = problem;
         this.horizon = horizon;
         this.monitor = monitor;
-        lag = journey.reformed().market().lag();
-        economies = IntStream.range(0, horizon).mapToObj(journey::economy).toList();
-        grids.add(journey.initialGrid());
+        lag = problem.reformed().market().lag();
+        economies = IntStream.range(0, horizon).mapToObj(problem::economy).toList();
+        grids.add(problem.initialGrid());
         IntStream.range(1, horizon)
                 .forEach(t -> grids.add(
                         grid.from(Math.max(0 - economies.get(t - 1).borrowingLimit(), repayable.applyAsDouble(t)))));
-        grids.add(journey.destination().grid());
-        Utility before = journey.origin().period().utility();
-        Utility during = new Utility(journey.reformed().preferences());
-        IntStream.range(0, horizon).forEach(t -> utilities.add(journey.timing().weight(t) < 0.5 ? before : during));
+        grids.add(problem.destination().grid());
+        Utility before = problem.origin().period().utility();
+        Utility during = new Utility(problem.reformed().preferences());
+        IntStream.range(0, horizon).forEach(t -> utilities.add(problem.timing().weight(t) < 0.5 ? before : during));
         endowments = endowments();
     }
 
@@ -63,8 +63,8 @@ final class PathEquations {
         return horizon;
     }
 
-    Journey journey() {
-        return journey;
+    TransitionProblem problem() {
+        return problem;
     }
 
     /** As of the last residuals that were finite. */
@@ -78,7 +78,7 @@ final class PathEquations {
      */
     PathEquations withinNaturalLimits() {
         double[] least = new double[horizon + 1];
-        least[horizon] = journey.destination().grid().bottom();
+        least[horizon] = problem.destination().grid().bottom();
         for (int t = horizon - 1; t > 0; t--) {
             Prices prices = dates.get(t).accounts().prices();
             double saved = Math.max(least[t + 1], 0 - economies.get(t).borrowingLimit());
@@ -88,14 +88,14 @@ final class PathEquations {
                     + prices.transfer();
             least[t] = (prices.bondPrice() * saved - income) / prices.grossReturn();
         }
-        return new PathEquations(journey, horizon, grid, t -> least[t], monitor);
+        return new PathEquations(problem, horizon, grid, t -> least[t], monitor);
     }
 
     /** The destination's values at every date. */
     double[] firstGuess() {
-        Accounts end = journey.destination().accounts();
-        double level = journey.reformed().market().level(end);
-        return IntStream.range(0, journey.elastic() ? 2 * horizon : horizon)
+        Accounts end = problem.destination().accounts();
+        double level = problem.reformed().market().level(end);
+        return IntStream.range(0, problem.elastic() ? 2 * horizon : horizon)
                 .mapToDouble(t -> Math.log(t < horizon ? level : end.labour()))
                 .toArray();
     }
@@ -112,12 +112,12 @@ final class PathEquations {
         // The last evaluation's tables can be large, and must not outlive their use.
         dates = List.of();
         dates = simulate(accounts);
-        Accounts end = journey.destination().accounts();
+        Accounts end = problem.destination().accounts();
         for (int t = 0; t < horizon; t++) {
             Population households = dates.get(t).population();
             double demanded = economies.get(t).market().savingDemanded(Math.exp(paths[t]));
             residuals[t] = (households.saving() - demanded) / end.output();
-            if (journey.elastic()) {
+            if (problem.elastic()) {
                 residuals[horizon + t] = (households.labour() - accounts.get(t).labour()) / end.labour();
             }
         }
@@ -130,9 +130,9 @@ final class PathEquations {
                 .get(t)
                 .market()
                 .accounts(
-                        t < lag ? journey.initialCapital() : Math.exp(paths[t - lag]),
-                        journey.elastic() ? Math.exp(paths[horizon + t]) : endowments[t],
-                        (t == 0 ? journey.origin().economy() : economies.get(t - 1))
+                        t < lag ? problem.initialCapital() : Math.exp(paths[t - lag]),
+                        problem.elastic() ? Math.exp(paths[horizon + t]) : endowments[t],
+                        (t == 0 ? problem.origin().economy() : economies.get(t - 1))
                                 .market()
                                 .debt());
     }
@@ -151,8 +151,8 @@ final class PathEquations {
     private List<Date> simulate(List<Accounts> accounts) {
         List<HouseholdDate<Plan>> path = HouseholdDate.simulate(
                 horizon,
-                journey.origin().population().mass(),
-                journey.destination().population().plan().marginalValue(),
+                problem.origin().population().mass(),
+                problem.destination().population().plan().marginalValue(),
                 (t, next) -> Plan.of(period(t, accounts.get(t)), next, true),
                 monitor);
         return IntStream.range(0, horizon)
@@ -162,7 +162,7 @@ final class PathEquations {
 
     /** L with fixed hours. It moves only while households drift to the shares of a new income process. */
     private double[] endowments() {
-        Income first = journey.origin().economy().income();
+        Income first = problem.origin().economy().income();
         double[][] shares = Tables.tabulate(first.states(), 1, (e, i) -> first.share(e));
         double[] labour = new double[horizon];
         for (int t = 0; t < horizon; t++) {

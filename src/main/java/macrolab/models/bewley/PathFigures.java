@@ -41,7 +41,7 @@ final class PathFigures {
         boolean rate = kind == Series.INTEREST_RATE || kind == Series.AFTER_TAX_RATE;
         DoubleUnaryOperator shown = value -> rate ? units.yearly(value / 100) : value;
         double before =
-                shown.applyAsDouble(kind.of(transitions.first().journey().origin()));
+                shown.applyAsDouble(kind.of(transitions.first().problem().origin()));
         // A path that does not move must not be magnified until the solver's error shows.
         DoubleUnaryOperator calmed = value -> Math.abs(value - before) < 1e-6 * (1 + Math.abs(before)) ? before : value;
         return Paths.Series.of(
@@ -54,7 +54,7 @@ final class PathFigures {
     /** The last date at which the first series is still visibly away from where it ends. */
     private static int lastMove(Transition transition) {
         Numbers path = transition.path(
-                Series.of(transition.journey().reformed().market()).get(0));
+                Series.of(transition.problem().reformed().market()).get(0));
         double end = path.get(path.size() - 1);
         double reach = path.stream().map(value -> Math.abs(value - end)).max().orElseThrow();
         return IntStream.range(0, path.size())

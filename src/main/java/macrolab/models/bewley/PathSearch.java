@@ -43,13 +43,13 @@ final class PathSearch {
 
         boolean arrived() {
             return left() <= Math.max(CLOSE, ARRIVED * furthestFrom(0))
-                    && equations.journey().timing().end() <= equations.horizon();
+                    && equations.problem().timing().end() <= equations.horizon();
         }
 
         private double furthestFrom(int date) {
-            Journey journey = equations.journey();
+            TransitionProblem problem = equations.problem();
             double end = Math.log(
-                    journey.reformed().market().level(journey.destination().accounts()));
+                    problem.reformed().market().level(problem.destination().accounts()));
             return Arrays.stream(result.paths(), date, equations.horizon())
                     .map(log -> Math.abs(log - end))
                     .max()
@@ -74,16 +74,16 @@ final class PathSearch {
      * @throws UnsolvedException if some households cannot meet their budget, or the government its own
      * @throws NotConvergedException if the markets do not clear
      */
-    static Found solve(Journey journey, int shortestHorizon, Monitor monitor) {
+    static Found solve(TransitionProblem problem, int shortestHorizon, Monitor monitor) {
         int longest = Math.max(
                 shortestHorizon,
-                Math.min(LONGEST_HORIZON, MOST_CELLS / journey.destination().states()));
+                Math.min(LONGEST_HORIZON, MOST_CELLS / problem.destination().states()));
         int horizon =
-                Math.min(longest, Math.max(shortestHorizon, journey.timing().end() * 5 / 4));
-        AssetGrid grid = journey.destination().grid().reaching(richest(journey));
+                Math.min(longest, Math.max(shortestHorizon, problem.timing().end() * 5 / 4));
+        AssetGrid grid = problem.destination().grid().reaching(richest(problem));
         int lengthenings = 0;
         while (true) {
-            Found found = newton(new PathEquations(journey, horizon, grid, monitor), monitor);
+            Found found = newton(new PathEquations(problem, horizon, grid, monitor), monitor);
             for (int tries = 0; tries < MOST_LENGTHENINGS && found.leaksIntoDestitution(); tries++) {
                 found = newton(found.equations().withinNaturalLimits(), monitor);
             }
@@ -100,7 +100,7 @@ final class PathSearch {
 
     static Found newton(PathEquations equations, Monitor monitor) {
         Supplier<LinearSystem> jacobian = new Once<>(
-                () -> new LinearSystem(new Linearisation(equations.journey()).jacobian(equations.horizon(), monitor)));
+                () -> new LinearSystem(new Linearisation(equations.problem()).jacobian(equations.horizon(), monitor)));
         try {
             return new Found(
                     equations,
@@ -117,7 +117,7 @@ final class PathSearch {
      * has no firm to turn supply into a price, so there the price follows the Euler equation.
      */
     static Found damped(PathEquations equations, double tolerance, Monitor monitor) {
-        Accounts end = equations.journey().destination().accounts();
+        Accounts end = equations.problem().destination().accounts();
         int horizon = equations.horizon();
         UnaryOperator<double[]> correction = end.capital() == 0
                 ? PathSearch::bondPriceCorrection
@@ -139,10 +139,10 @@ final class PathSearch {
                 .toArray();
     }
 
-    private static double richest(Journey journey) {
+    private static double richest(TransitionProblem problem) {
         return new WeightedSample(
-                        journey.initialGrid().levels(),
-                        journey.origin().population().byWealth())
+                        problem.initialGrid().levels(),
+                        problem.origin().population().byWealth())
                 .quantile(1 - Population.NOBODY);
     }
 
@@ -161,8 +161,8 @@ final class PathSearch {
                 throw Obstacles.destitution(
                         households.destitute(),
                         t,
-                        equations.journey().origin().economy().borrowingLimit()
-                                > equations.journey().reformed().borrowingLimit());
+                        equations.problem().origin().economy().borrowingLimit()
+                                > equations.problem().reformed().borrowingLimit());
             }
         }
     }

@@ -26,8 +26,8 @@ final class Sentences {
     }
 
     private static boolean sameLongRun(Solution solution) {
-        Journey journey = solution.transition().orElseThrow().journey();
-        return journey.origin().economy().equals(journey.destination().economy());
+        TransitionProblem problem = solution.transition().orElseThrow().problem();
+        return problem.origin().economy().equals(problem.destination().economy());
     }
 
     private static String baseline(Inputs inputs, SteadyState steady) {
@@ -54,7 +54,7 @@ final class Sentences {
         Instrument by = market.balancedBy();
         double after = by.shown(steady.accounts().fiscal());
         double before = by.shown(
-                solution.transition().get().journey().origin().accounts().fiscal());
+                solution.transition().get().problem().origin().accounts().fiscal());
         return Math.abs(after - before) < 1e-4
                 ? ""
                 : ", with " + (by == Instrument.PURCHASES ? "" : "the ")

@@ -15,12 +15,12 @@ final class Solver {
 
     private record Request(Economy economy, Computation computation) {}
 
-    private record Trip(Journey journey, int horizon) {}
+    private record Trip(TransitionProblem problem, int horizon) {}
 
     private final Recent<Request, SteadyState> steadyStates = new Recent<>(STATES_REMEMBERED, SteadyState::states);
     private final Recent<Trip, Transition> transitions = new Recent<>(
             CELLS_REMEMBERED,
-            path -> path.horizon() * path.journey().destination().grid().size());
+            path -> path.horizon() * path.problem().destination().grid().size());
 
     SteadyState steadyState(Economy economy, Computation computation, Monitor monitor) {
         return steadyStates.get(
@@ -56,11 +56,11 @@ final class Solver {
     }
 
     /** Choices on a grid cannot clear a market at every date, so both ends are solved by the endogenous grid. They share the baseline's points, or the grids' errors would pass for welfare. */
-    Journey journey(Inputs baseline, Inputs reform, Monitor monitor) {
+    TransitionProblem problem(Inputs baseline, Inputs reform, Monitor monitor) {
         Function<Inputs, SteadyState> solved =
                 inputs -> steadyState(inputs.economy(), baseline.computation().by(Method.ENDOGENOUS_GRID), monitor);
         SteadyState origin = solved.apply(baseline);
-        return new Journey(
+        return new TransitionProblem(
                 origin,
                 reform.economy(),
                 reform.timing(),
@@ -87,13 +87,13 @@ final class Solver {
 
     private void travel(Solution baseline, Solution reform, Monitor monitor) {
         Trip trip = new Trip(
-                journey(baseline.inputs(), reform.inputs(), monitor),
+                problem(baseline.inputs(), reform.inputs(), monitor),
                 reform.inputs().horizon());
         Transition transition = transitions.get(
-                trip, () -> new Transition(PathSearch.solve(trip.journey(), trip.horizon(), monitor), monitor));
+                trip, () -> new Transition(PathSearch.solve(trip.problem(), trip.horizon(), monitor), monitor));
         reform.setTransition(transition);
         transition.warnings().forEach(reform::warn);
-        Computation used = transition.journey().origin().computation();
+        Computation used = transition.problem().origin().computation();
         if (Stream.of(baseline, reform)
                 .anyMatch(solution -> !solution.inputs().computation().equals(used))) {
             reform.warn(

@@ -14,7 +14,7 @@ import macrolab.numerics.sequence.HouseholdDate;
 
 /** What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each. */
 final class Transition {
-    private final Journey journey;
+    private final TransitionProblem problem;
     private final Map<Series, Numbers> series = new EnumMap<>(Series.class);
     private final List<WealthAxis.Holdings> wealth;
     private final AssetGrid grid;
@@ -23,23 +23,23 @@ final class Transition {
     private final List<String> warnings = new ArrayList<>();
 
     Transition(PathSearch.Found found, Monitor monitor) {
-        journey = found.equations().journey();
+        problem = found.equations().problem();
         error = found.result().error();
         List<PathEquations.Date> dates = found.dates();
-        for (Series kind : Series.of(journey.reformed().market())) {
+        for (Series kind : Series.of(problem.reformed().market())) {
             monitor.checkpoint();
             series.put(kind, Numbers.from(dates, date -> kind.of(date.accounts(), date.population())));
         }
         wealth = dates.stream().map(date -> date.population().holdings()).toList();
         grid = dates.get(dates.size() - 1).population().grid();
         List<Plan> plans = dates.stream().map(date -> date.population().plan()).toList();
-        value = HouseholdDate.value(plans, journey.destination().value(), monitor);
+        value = HouseholdDate.value(plans, problem.destination().value(), monitor);
         if (!found.arrived()) {
             warnings.add("The horizon of " + Format.count(dates.size())
                     + " periods is too short, and cannot be made longer: "
-                    + (journey.timing().end() > dates.size()
+                    + (problem.timing().end() > dates.size()
                             ? "the reform has not run its course"
-                            : (journey.reformed().market() instanceof Production ? "capital" : "the bond price")
+                            : (problem.reformed().market() instanceof Production ? "capital" : "the bond price")
                                     + " ends " + Format.significant(100 * found.left(), 1)
                                     + "% from its long-run value")
                     + ". The end of the path, and welfare, are approximate.");
@@ -50,8 +50,8 @@ final class Transition {
         }
     }
 
-    Journey journey() {
-        return journey;
+    TransitionProblem problem() {
+        return problem;
     }
 
     int horizon() {

@@ -55,8 +55,8 @@ final class TransitionStudy extends NamedStudy {
                 .orElseThrow(() -> new BadInputException(
                         "The first reform has no transition to study, because " + reform.whyNoWelfare() + "."));
         Supplier<PathEquations> equations =
-                () -> new PathEquations(known.journey(), known.horizon(), known.grid(), progress);
-        Series kind = Series.of(known.journey().reformed().market()).get(0);
+                () -> new PathEquations(known.problem(), known.horizon(), known.grid(), progress);
+        Series kind = Series.of(known.problem().reformed().market()).get(0);
         try {
             progress.stage("Newton's method", 0);
             Lap newton = lap("newton", "Newton's method", kind, () -> PathSearch.newton(equations.get(), progress));

@@ -60,8 +60,8 @@ final class Welfare {
     private final View steadyStates;
 
     Welfare(Transition transition) {
-        SteadyState origin = transition.journey().origin();
-        SteadyState destination = transition.journey().destination();
+        SteadyState origin = transition.problem().origin();
+        SteadyState destination = transition.problem().destination();
         withTransition =
                 view(origin, transition.value(), Tables.dot(origin.population().mass(), transition.value()));
         steadyStates = view(

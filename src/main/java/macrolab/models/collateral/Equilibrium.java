@@ -19,7 +19,7 @@ final class Equilibrium {
     private final Economy economy;
     private final double[] nodes;
     private final List<List<Market>> markets;
-    private final Future future;
+    private final ContinuationValue continuation;
     private final double[][] seniors;
     private final double[][] juniors;
     private final double[][] seniorPrices;
@@ -49,7 +49,7 @@ final class Equilibrium {
                         this::feasible)
                 .limitedTo(1500)
                 .solve(start, TOLERANCE, monitor);
-        future = new Future(economy, nodes, earlier(tables, monitor));
+        continuation = new ContinuationValue(economy, nodes, earlier(tables, monitor));
         requireCleared(errors());
         seniors = table(Market::senior);
         juniors = table(Market::junior);
@@ -64,8 +64,8 @@ final class Equilibrium {
         return nodes;
     }
 
-    Future future() {
-        return future;
+    ContinuationValue continuation() {
+        return continuation;
     }
 
     /** What is traded at a shock and an ω. */
@@ -73,8 +73,8 @@ final class Equilibrium {
         return new Trade(
                 z,
                 wealth,
-                future.price(z, wealth),
-                future.consumption(z, wealth),
+                continuation.price(z, wealth),
+                continuation.consumption(z, wealth),
                 Vectors.interpolate(nodes, seniors[z], wealth),
                 Vectors.interpolate(nodes, juniors[z], wealth),
                 Vectors.interpolate(nodes, seniorPrices[z], wealth));
@@ -89,7 +89,7 @@ final class Equilibrium {
     }
 
     private double[][] earlier(double[][] later, Monitor monitor) {
-        Future next = new Future(economy, nodes, later);
+        ContinuationValue next = new ContinuationValue(economy, nodes, later);
         markets.stream().flatMap(List::stream).toList().parallelStream().forEach(market -> {
             monitor.checkpoint();
             market.clear(next);

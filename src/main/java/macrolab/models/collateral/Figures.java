@@ -64,14 +64,15 @@ final class Figures {
 
     private static double chanceOfDefault(Equilibrium equilibrium, Trade trade) {
         Economy economy = equilibrium.economy();
-        Future future = equilibrium.future();
+        ContinuationValue continuation = equilibrium.continuation();
         return Math.abs(trade.bonds(economy)) < 1e-9
                 ? 0
                 : 100
                         * IntStream.range(0, economy.states())
-                                .filter(next -> future.price(
+                                .filter(next -> continuation.price(
                                                 next,
-                                                future.wealth(next, trade.senior(), trade.junior(), trade.price()))
+                                                continuation.wealth(
+                                                        next, trade.senior(), trade.junior(), trade.price()))
                                         < trade.price() / economy.collateral)
                                 .mapToDouble(next -> economy.chain.probability(trade.shock(), next))
                                 .sum();

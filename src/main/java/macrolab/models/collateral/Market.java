@@ -38,13 +38,13 @@ final class Market {
     }
 
     /** A holding beyond 0 or 1 stands for that corner, by as much as one agent values the claim more. */
-    void clear(Future future) {
+    void clear(ContinuationValue continuation) {
         junior = JUNIOR.find(
                 theta -> {
                     senior = SENIOR.find(
                             a -> {
                                 logPrice = PRICE.find(
-                                        log -> excessDemand(future, held(a), held(theta), Math.exp(log)),
+                                        log -> excessDemand(continuation, held(a), held(theta), Math.exp(log)),
                                         logPrice.x(),
                                         logPrice.slope());
                                 return preference(0) + a - held(a);
@@ -92,8 +92,8 @@ final class Market {
     }
 
     /** Each agent pays for what it holds at its own valuation, as it does in equilibrium: c + c^σ · worth = e + ω q. */
-    private double excessDemand(Future future, double a, double theta, double price) {
-        double[] worth = future.worth(z, a, theta, price);
+    private double excessDemand(ContinuationValue continuation, double a, double theta, double price) {
+        double[] worth = continuation.worth(z, a, theta, price);
         for (int agent = 0; agent < 2; agent++) {
             double portfolio = (agent == 0 ? a : 1 - a) * worth[2 * agent]
                     + (agent == 0 ? theta : 1 - theta) * worth[2 * agent + 1];

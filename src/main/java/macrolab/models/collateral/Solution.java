@@ -37,7 +37,8 @@ final class Solution {
         for (int t = 0; t < periods; t++) {
             monitor.checkpoint();
             Trade next = equilibrium.at(
-                    shocks[t + 1], equilibrium.future().wealth(shocks[t + 1], now.senior(), now.junior(), now.price()));
+                    shocks[t + 1],
+                    equilibrium.continuation().wealth(shocks[t + 1], now.senior(), now.junior(), now.price()));
             record(now, t);
             timeSpent[new Interval(0, 1).partAt(now.wealth(), BINS)] += 1.0 / periods;
             defaults.addValue(

@@ -17,7 +17,7 @@ record Trade(
         Economy economy = equilibrium.economy();
         double a = agent == 0 ? senior : 1 - senior;
         double theta = agent == 0 ? junior : 1 - junior;
-        double[] worth = equilibrium.future().worth(shock, senior, junior, price);
+        double[] worth = equilibrium.continuation().worth(shock, senior, junior, price);
         double cost = a * seniorPrice + theta * (price - economy.dividend(shock) - seniorPrice);
         double own = agent == 0 ? consumption : economy.total(shock) - consumption;
         return cost < 1e-9

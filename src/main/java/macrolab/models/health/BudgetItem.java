@@ -21,24 +21,24 @@ enum BudgetItem {
         this.label = label;
     }
 
-    double of(Ledger ledger) {
-        Terms terms = ledger.terms();
-        Policy policy = terms.economy.policy();
-        double s = terms.kept();
+    double of(PeriodAllocation allocation) {
+        Prices prices = allocation.prices();
+        Policy policy = prices.economy.policy();
+        double s = prices.kept();
         return switch (this) {
-            case INCOME_TAX -> ledger.total(life -> terms.tax(life.choice().income()));
+            case INCOME_TAX -> allocation.total(life -> prices.tax(life.choice().income()));
             case PAYROLL_TAX ->
-                (1 - s * s) * terms.wage() * ledger.labour()
-                        - (1 - s) * ledger.under(Cover.PRIVATE, choice -> terms.premium);
+                (1 - s * s) * prices.wage() * allocation.labour()
+                        - (1 - s) * allocation.under(Cover.PRIVATE, choice -> prices.premium);
             case CONSUMPTION_TAX ->
-                policy.consumptionTax() * ledger.total(life -> life.choice().consumption());
-            case PREMIUMS -> ledger.total(life -> life.cover() == Cover.PRIVATE ? 0 : terms.cost(life.cover()));
-            case ESTATES -> (1 + terms.economy.firm().interest()) * ledger.estates();
-            case MEDICARE -> ledger.under(Cover.MEDICARE, Choice::covered);
-            case MEDICAID -> ledger.under(Cover.MEDICAID, Choice::covered);
-            case PUBLIC_PLAN -> ledger.under(Cover.PUBLIC, Choice::covered);
-            case CREDITS -> ledger.under(Cover.PRIVATE, choice -> policy.credit() * terms.gdpPerHead());
-            case LUMP_SUM -> terms.lumpSum * ledger.population();
+                policy.consumptionTax() * allocation.total(life -> life.choice().consumption());
+            case PREMIUMS -> allocation.total(life -> life.cover() == Cover.PRIVATE ? 0 : prices.cost(life.cover()));
+            case ESTATES -> (1 + prices.economy.firm().interest()) * allocation.estates();
+            case MEDICARE -> allocation.under(Cover.MEDICARE, Choice::covered);
+            case MEDICAID -> allocation.under(Cover.MEDICAID, Choice::covered);
+            case PUBLIC_PLAN -> allocation.under(Cover.PUBLIC, Choice::covered);
+            case CREDITS -> allocation.under(Cover.PRIVATE, choice -> policy.credit() * prices.gdpPerHead());
+            case LUMP_SUM -> prices.lumpSum * allocation.population();
         };
     }
 }

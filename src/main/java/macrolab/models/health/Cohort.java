@@ -16,44 +16,44 @@ record Cohort(Age age, List<Life> lives) {
 
     private record Arrival(Birth birth, double mass, Situation situation, double offer) {}
 
-    static Cohort newborn(Terms terms, List<Outlook> outlooks, Monitor monitor) {
-        Policy policy = terms.economy.policy();
+    static Cohort newborn(Prices prices, List<ContinuationValue> continuations, Monitor monitor) {
+        Policy policy = prices.economy.policy();
         return choosing(
                 Age.YOUNG,
-                terms,
-                outlooks,
+                prices,
+                continuations,
                 monitor,
-                Birth.all(terms.economy.people()).stream()
+                Birth.all(prices.economy.people()).stream()
                         .map(birth -> new Arrival(
                                 birth,
                                 birth.share(),
                                 new Situation(
                                         Age.YOUNG,
                                         birth.highRisk(),
-                                        birth.endowment() * terms.povertyLine(),
-                                        terms.economy.health().initial()),
+                                        birth.endowment() * prices.povertyLine(),
+                                        prices.economy.health().initial()),
                                 policy.medicaidChance() * birth.partBelow(policy.medicaidLimit()))));
     }
 
     /** The survivors, a period later. */
-    Cohort aged(Terms terms, List<Outlook> outlooks, Monitor monitor) {
+    Cohort aged(Prices prices, List<ContinuationValue> continuations, Monitor monitor) {
         Age next = age == Age.YOUNG ? Age.MIDDLE : Age.OLD;
-        Policy policy = terms.economy.policy();
+        Policy policy = prices.economy.policy();
         return choosing(
                 next,
-                terms,
-                outlooks,
+                prices,
+                continuations,
                 monitor,
                 lives.stream().filter(life -> life.choice().affordable()).map(life -> {
-                    double resources = (1 + terms.economy.firm().interest())
+                    double resources = (1 + prices.economy.firm().interest())
                             * life.choice().saving();
                     boolean eligible = next.works()
                             && policy.medicaidInMiddleAge()
-                            && resources <= policy.medicaidLimit() * terms.povertyLine() * (1 + 1e-10);
+                            && resources <= policy.medicaidLimit() * prices.povertyLine() * (1 + 1e-10);
                     return new Arrival(
                             life.birth(),
                             life.mass()
-                                    * terms.economy
+                                    * prices.economy
                                             .health()
                                             .survival(life.choice().health()),
                             new Situation(
@@ -78,7 +78,7 @@ record Cohort(Age age, List<Life> lives) {
     }
 
     private static Cohort choosing(
-            Age age, Terms terms, List<Outlook> outlooks, Monitor monitor, Stream<Arrival> arrivals) {
+            Age age, Prices prices, List<ContinuationValue> continuations, Monitor monitor, Stream<Arrival> arrivals) {
         return new Cohort(
                 age,
                 arrivals.toList().parallelStream()
@@ -86,14 +86,17 @@ record Cohort(Age age, List<Life> lives) {
                             monitor.checkpoint();
                             Situation situation = arrival.situation();
                             Menu menu = new Menu(
-                                    terms, situation, arrival.offer() > 0, outlooks.get(situation.highRisk() ? 1 : 0));
+                                    prices,
+                                    situation,
+                                    arrival.offer() > 0,
+                                    continuations.get(situation.highRisk() ? 1 : 0));
                             return menu.options().stream()
                                     .flatMap(option -> Stream.of(false, true)
                                             .map(bad -> new Life(
                                                     arrival.birth(),
                                                     arrival.mass()
                                                             * menu.chance(option, arrival.offer())
-                                                            * terms.economy
+                                                            * prices.economy
                                                                     .health()
                                                                     .chance(age, situation.highRisk(), bad),
                                                     situation,

@@ -24,24 +24,24 @@ final class Decision {
     private static final Choice UNAFFORDABLE =
             new Choice(0, 0, 1e-9, 0, 0, 0, 0, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY);
 
-    private final Terms terms;
+    private final Prices prices;
     private final Economy economy;
     private final Age age;
     private final Cover cover;
     private final double shock;
     private final double undamaged;
-    private final Outlook outlook;
+    private final ContinuationValue continuation;
     private final double unearned;
     private final double otherIncome;
     private final double price;
     /** Where the last search for hours ended, which is close to where the next will. */
     private RootSearch.Result lastHours = new RootSearch.Result(0.3, 0, 5, 0, true);
 
-    private Decision(Terms terms, Situation situation, Cover cover, boolean bad, Outlook outlook) {
-        this.terms = terms;
+    private Decision(Prices prices, Situation situation, Cover cover, boolean bad, ContinuationValue continuation) {
+        this.prices = prices;
         this.cover = cover;
-        this.outlook = outlook;
-        economy = terms.economy;
+        this.continuation = continuation;
+        economy = prices.economy;
         age = situation.age();
         shock = economy.health().shock(age, bad);
         undamaged = (1 - economy.health().depreciation().get(age.index())) * situation.health();
@@ -50,13 +50,13 @@ final class Decision {
                 : situation.resources()
                         * economy.firm().interest()
                         / (1 + economy.firm().interest());
-        unearned = situation.resources() + terms.profit() + terms.lumpSum - terms.cost(cover);
-        otherIncome = interest + terms.profit() - terms.deduction(cover);
+        unearned = situation.resources() + prices.profit() + prices.lumpSum - prices.cost(cover);
+        otherIncome = interest + prices.profit() - prices.deduction(cover);
         price = 1 + economy.policy().consumptionTax();
     }
 
-    static Choice best(Terms terms, Situation situation, Cover cover, boolean bad, Outlook outlook) {
-        Decision decision = new Decision(terms, situation, cover, bad, outlook);
+    static Choice best(Prices prices, Situation situation, Cover cover, boolean bad, ContinuationValue continuation) {
+        Decision decision = new Decision(prices, situation, cover, bad, continuation);
         double least = Math.max(0, Math.log(decision.shock / ((1 - NEAR_DEATH) * decision.undamaged)));
         return decision.with(
                 least + PeakSearch.highest(care -> decision.with(least + care).value(), SCAN));
@@ -70,13 +70,13 @@ final class Decision {
         double left = unearned - (bill - covered);
         double ofHealth = economy.preferences().ofHealth(age, health);
         if (!age.works()) {
-            double c = (left - terms.tax(otherIncome)) / price;
-            double hunger = HUNGER * terms.anchors.gdpPerHead();
+            double c = (left - prices.tax(otherIncome)) / price;
+            double hunger = HUNGER * prices.anchors.gdpPerHead();
             double utility = ofHealth + (c > hunger ? Math.log(c) : Math.log(hunger) + c / hunger - 1);
             return new Choice(bill, covered, health, 0, 0, c > hunger ? c : 0, otherIncome, utility, utility);
         }
         Choice best = UNAFFORDABLE;
-        for (Outlook.Piece piece : outlook.pieces()) {
+        for (ContinuationValue.Piece piece : continuation.pieces()) {
             Work work = new Work(health, left, piece);
             if (work.means(1) > piece.least()) {
                 lastHours = HOURS.find(work::excess, lastHours.x(), lastHours.slope());
@@ -84,7 +84,7 @@ final class Decision {
                 double saving = work.allowed(work.means(hours) - work.spending(lastHours.x()));
                 double c = (work.means(hours) - saving) / price;
                 double utility = Math.log(c) + work.leisureWeight * Math.log1p(-hours) + ofHealth;
-                double value = utility + work.weight * work.next.value(Math.log(saving + outlook.offset()));
+                double value = utility + work.weight * work.next.value(Math.log(saving + continuation.offset()));
                 best = value > best.value()
                         ? new Choice(bill, covered, health, hours, saving, c, work.income(hours), utility, value)
                         : best;
@@ -100,12 +100,12 @@ final class Decision {
         final CubicSpline next;
         private final double pay;
         private final double left;
-        private final Outlook.Piece piece;
+        private final ContinuationValue.Piece piece;
 
-        Work(double health, double left, Outlook.Piece piece) {
+        Work(double health, double left, ContinuationValue.Piece piece) {
             this.left = left;
             this.piece = piece;
-            pay = terms.kept() * terms.wage() * Math.exp(economy.firm().healthEffect() * health);
+            pay = prices.kept() * prices.wage() * Math.exp(economy.firm().healthEffect() * health);
             leisureWeight = economy.preferences().leisureWeights().get(age.index());
             weight = economy.preferences().discount() * economy.health().survival(health);
             next = piece.value().slice(Math.log(health));
@@ -117,12 +117,15 @@ final class Decision {
 
         /** What there is to spend and save. */
         double means(double hours) {
-            return left + terms.kept() * pay * hours - terms.tax(income(hours));
+            return left + prices.kept() * pay * hours - prices.tax(income(hours));
         }
 
         /** The (1+τc) c at which these hours are best; below zero, any that is higher than at no hours. */
         double spending(double effort) {
-            return pay * (terms.kept() - terms.marginalTax(income(Math.max(0, effort)))) * (1 - effort) / leisureWeight;
+            return pay
+                    * (prices.kept() - prices.marginalTax(income(Math.max(0, effort))))
+                    * (1 - effort)
+                    / leisureWeight;
         }
 
         double allowed(double saving) {
@@ -133,7 +136,7 @@ final class Decision {
         double excess(double effort) {
             double spending = spending(effort);
             double saving = means(Math.max(0, effort)) - spending;
-            double shifted = allowed(saving) + outlook.offset();
+            double shifted = allowed(saving) + continuation.offset();
             double euler = 1 - spending * weight * next.slope(Math.log(shifted)) / shifted;
             return Math.max(Math.min(euler, saving - piece.least()), saving - piece.most());
         }

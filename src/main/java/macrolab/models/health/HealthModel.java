@@ -65,7 +65,7 @@ public final class HealthModel implements Model {
 
     @Override
     public List<Problem> check(Settings settings) {
-        return new Inputs(settings).problems(parameters());
+        return new InputReader(settings).problems(parameters());
     }
 
     @Override
@@ -118,7 +118,7 @@ public final class HealthModel implements Model {
     /** The baseline, then the reforms, without their transitions. */
     List<Solution> steadyStates(Experiment experiment, Progress progress) {
         Function<Experiment.Case, Solution> unsolved = subject -> {
-            Solution solution = new Solution(subject, new Inputs(subject.settings()).economy());
+            Solution solution = new Solution(subject, new InputReader(subject.settings()).economy());
             experiment.idleSettings(subject).forEach(solution::warn);
             return solution;
         };
@@ -152,11 +152,11 @@ public final class HealthModel implements Model {
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
         Page numbers = StandardPages.numbers(Measures.ALL, outcomes);
-        Cases<Ledger> ledgers = Cases.of(solutions, Solution::ledger);
-        if (ledgers.isEmpty()) {
+        Cases<PeriodAllocation> allocations = Cases.of(solutions, Solution::allocation);
+        if (allocations.isEmpty()) {
             return new Report(outcomes, StandardPages.nothingToShow(solutions, numbers));
         }
-        SteadyFigures steady = new SteadyFigures(ledgers);
+        SteadyFigures steady = new SteadyFigures(allocations);
         ReformFigures reforms = new ReformFigures(solutions, finished);
         Page lifeCycle = steady.lifeCycle();
         boolean alone = solutions.size() == 1;

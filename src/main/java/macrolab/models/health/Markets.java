@@ -50,22 +50,23 @@ record Markets(Economy economy, Optional<Anchors> anchors) {
     }
 
     /** The unknowns at which a solved period's terms come out, with this policy's instrument as it was there. */
-    double[] unknowns(Terms terms) {
+    double[] unknowns(Prices prices) {
         double instrument = switch (economy.policy().financedBy()) {
-            case INCOME_TAX -> terms.incomeTax;
-            case PAYROLL_TAX -> terms.payrollTax;
-            case LUMP_SUM -> terms.lumpSum / terms.gdpPerHead();
+            case INCOME_TAX -> prices.incomeTax;
+            case PAYROLL_TAX -> prices.payrollTax;
+            case LUMP_SUM -> prices.lumpSum / prices.gdpPerHead();
         };
-        return new double[] {Math.log(terms.labour), Math.log(terms.population), Math.log(terms.premium), instrument};
+        return new double[] {Math.log(prices.labour), Math.log(prices.population), Math.log(prices.premium), instrument
+        };
     }
 
-    Terms terms(double[] unknowns) {
+    Prices prices(double[] unknowns) {
         double labour = Math.exp(unknowns[0]);
         double population = Math.exp(unknowns[1]);
-        return new Terms(
+        return new Prices(
                 economy,
                 anchors.orElseGet(() ->
-                        new Anchors(Terms.output(economy, labour) / population, Math.exp(unknowns[3]), Double.NaN)),
+                        new Anchors(Prices.output(economy, labour) / population, Math.exp(unknowns[3]), Double.NaN)),
                 labour,
                 population,
                 Math.exp(unknowns[2]),
@@ -74,24 +75,24 @@ record Markets(Economy economy, Optional<Anchors> anchors) {
                         : economy.policy().of(economy.policy().financedBy()));
     }
 
-    double[] residuals(Ledger ledger) {
-        Terms terms = ledger.terms();
+    double[] residuals(PeriodAllocation allocation) {
+        Prices prices = allocation.prices();
         return new double[] {
-            Math.log(terms.labour / ledger.labour()),
-            Math.log(terms.population / ledger.population()),
-            Math.log(terms.premium / Math.max(ledger.fairPremium(), 1e-9)),
-            anchors.map(fixed -> (ledger.surplus() - fixed.purchases())
-                            / terms.output
+            Math.log(prices.labour / allocation.labour()),
+            Math.log(prices.population / allocation.population()),
+            Math.log(prices.premium / Math.max(allocation.fairPremium(), 1e-9)),
+            anchors.map(fixed -> (allocation.surplus() - fixed.purchases())
+                            / prices.output
                             / requireNonNull(YIELDS.get(economy.policy().financedBy())))
-                    .orElseGet(() -> Math.log(terms.anchors.topIncome() / ledger.topIncome()))
+                    .orElseGet(() -> Math.log(prices.anchors.topIncome() / allocation.topIncome()))
         };
     }
 
     /** Throws if a solved period is no equilibrium after all. */
-    static void requireLiveable(Ledger ledger) {
-        if (ledger.ruined() > 1e-7) {
+    static void requireLiveable(PeriodAllocation allocation) {
+        if (allocation.ruined() > 1e-7) {
             throw UnsolvedException.noEquilibrium(
-                    Format.share(ledger.ruined())
+                    Format.share(allocation.ruined())
                             + " of households could not pay for the care that keeps them alive and still eat. The model does not say what becomes of them.");
         }
     }

@@ -33,14 +33,14 @@ final class Measures {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()
                 .ifPresent(path -> Statistic.WITH_PATHS.forEach(statistic ->
-                        series.put(statistic.measure().key(), Numbers.from(path.ledgers(), statistic::of))));
+                        series.put(statistic.measure().key(), Numbers.from(path.allocations(), statistic::of))));
         return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
 
     private static Gauges<Solution> longRun() {
         Gauges<Solution> gauges = new Gauges<>();
         Stream.concat(Statistic.WITH_PATHS.stream(), Statistic.OTHERS.stream())
-                .forEach(statistic -> gauges.of(Solution::ledger).add(statistic.measure(), statistic::of));
+                .forEach(statistic -> gauges.of(Solution::allocation).add(statistic.measure(), statistic::of));
         gauges.of(Solution::longRunWelfare)
                 .gain("welfareSteadyState", "Gain of a newborn in the long run", GAIN, 2, w -> w.mean(b -> true))
                 .gain("welfareSteadyStatePoor", "That of one born poor", GAIN, 2, w -> w.mean(Birth::poor))

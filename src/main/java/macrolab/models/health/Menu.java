@@ -15,17 +15,17 @@ final class Menu {
     private final double scale;
 
     /** @param mayGetMedicaid whether an offer of Medicaid is possible */
-    Menu(Terms terms, Situation situation, boolean mayGetMedicaid, Outlook outlook) {
-        scale = terms.economy.preferences().choiceScale();
+    Menu(Prices prices, Situation situation, boolean mayGetMedicaid, ContinuationValue continuation) {
+        scale = prices.economy.preferences().choiceScale();
         List<Cover> covers = new ArrayList<>(
-                situation.age().works() ? terms.economy.policy().scheme().covers : List.of(Cover.MEDICARE));
+                situation.age().works() ? prices.economy.policy().scheme().covers : List.of(Cover.MEDICARE));
         if (mayGetMedicaid) {
             covers.add(Cover.MEDICAID);
         }
-        double ofBad = terms.economy.health().chance(situation.age(), situation.highRisk(), true);
+        double ofBad = prices.economy.health().chance(situation.age(), situation.highRisk(), true);
         for (Cover cover : covers) {
-            Choice mild = Decision.best(terms, situation, cover, false, outlook);
-            Choice bad = Decision.best(terms, situation, cover, true, outlook);
+            Choice mild = Decision.best(prices, situation, cover, false, continuation);
+            Choice bad = Decision.best(prices, situation, cover, true, continuation);
             options.add(new Option(
                     cover,
                     mild,

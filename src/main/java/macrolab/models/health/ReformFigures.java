@@ -110,7 +110,7 @@ final class ReformFigures {
                         statistic -> Paths.Series.of(
                                 statistic.measure(),
                                 "Each point is a period of 20 years.",
-                                statistic.of(ways.first().origin().ledger()),
-                                way -> Numbers.from(way.ledgers().subList(0, PERIODS_SHOWN), statistic::of)));
+                                statistic.of(ways.first().origin().allocation()),
+                                way -> Numbers.from(way.allocations().subList(0, PERIODS_SHOWN), statistic::of)));
     }
 }

@@ -7,18 +7,18 @@ final class Sentences {
     private Sentences() {}
 
     static String summary(Solution solution) {
-        Ledger ledger = solution.ledger().orElseThrow();
+        PeriodAllocation allocation = solution.allocation().orElseThrow();
         if (!solution.isReform()) {
-            return percent(Statistic.INSURED, ledger, 0) + " of workers are insured, "
-                    + percent(Statistic.PRIVATE, ledger, 0) + " privately. Health care takes "
-                    + percent(Statistic.SPENDING, ledger, 1) + " of GDP.";
+            return percent(Statistic.INSURED, allocation, 0) + " of workers are insured, "
+                    + percent(Statistic.PRIVATE, allocation, 0) + " privately. Health care takes "
+                    + percent(Statistic.SPENDING, allocation, 1) + " of GDP.";
         }
         String financing = switch (solution.economy().policy().financedBy()) {
-            case INCOME_TAX -> "the proportional income tax at " + percent(Statistic.INCOME_TAX, ledger, 1);
-            case PAYROLL_TAX -> "the payroll tax at " + percent(Statistic.PAYROLL_TAX, ledger, 1);
-            case LUMP_SUM -> "a lump sum of " + percent(Statistic.LUMP_SUM, ledger, 1) + " of GDP per head";
+            case INCOME_TAX -> "the proportional income tax at " + percent(Statistic.INCOME_TAX, allocation, 1);
+            case PAYROLL_TAX -> "the payroll tax at " + percent(Statistic.PAYROLL_TAX, allocation, 1);
+            case LUMP_SUM -> "a lump sum of " + percent(Statistic.LUMP_SUM, allocation, 1) + " of GDP per head";
         };
-        return solution.action() + " leaves " + percent(Statistic.INSURED, ledger, 0) + " of workers insured, with "
+        return solution.action() + " leaves " + percent(Statistic.INSURED, allocation, 0) + " of workers insured, with "
                 + financing + "."
                 + solution.welfare(Age.YOUNG).map(Sentences::worth).orElse("");
     }
@@ -33,7 +33,7 @@ final class Sentences {
                 + (welfare.shareGaining() == 0 ? "none" : Format.share(welfare.shareGaining())) + " of them gain.";
     }
 
-    private static String percent(Statistic statistic, Ledger ledger, int decimals) {
-        return Format.typeset(Format.fixed(statistic.of(ledger), decimals)) + "%";
+    private static String percent(Statistic statistic, PeriodAllocation allocation, int decimals) {
+        return Format.typeset(Format.fixed(statistic.of(allocation), decimals)) + "%";
     }
 }

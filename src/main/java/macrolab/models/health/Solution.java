@@ -29,8 +29,8 @@ final class Solution extends CaseSolution {
         return Optional.ofNullable(steady);
     }
 
-    Optional<Ledger> ledger() {
-        return steady().map(SteadyState::ledger);
+    Optional<PeriodAllocation> allocation() {
+        return steady().map(SteadyState::allocation);
     }
 
     void setSteady(SteadyState steady) {

@@ -80,7 +80,7 @@ final class Solver {
     private static void warnOfUnravelling(Solution solution) {
         if (solution.economy().policy().scheme() != Policy.Scheme.PUBLIC
                 && solution.steady()
-                        .filter(steady -> Statistic.covered(steady.ledger(), Cover.PRIVATE) < NO_MARKET)
+                        .filter(steady -> Statistic.covered(steady.allocation(), Cover.PRIVATE) < NO_MARKET)
                         .isPresent()) {
             solution.warn(
                     "Almost nobody buys private insurance, so its premium is only what the last few buyers would cost, and no market price.");

@@ -8,7 +8,7 @@ import macrolab.experiment.Measure;
 import macrolab.numerics.WeightedSample;
 
 /** A number that describes one period, and so is both a value of the long run and a path. */
-record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
+record Statistic(Measure measure, ToDoubleFunction<PeriodAllocation> read) {
     private static final String OF_WORKERS = "% of workers";
     private static final String OF_GDP = "% of GDP";
     private static final String PER_HEAD = "% of GDP per head";
@@ -30,7 +30,7 @@ record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
             "% of time",
             2,
             l -> 100 * l.amongWorkers(life -> life.choice().hours()));
-    static final Statistic OUTPUT = of("output", "Output", "goods for each young household", 4, l -> l.terms().output);
+    static final Statistic OUTPUT = of("output", "Output", "goods for each young household", 4, l -> l.prices().output);
     static final Statistic CONSUMPTION = of(
             "consumption",
             "Consumption",
@@ -44,57 +44,60 @@ record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
             2,
             l -> HEALTH_SCALE * l.amongWorkers(life -> life.choice().health()));
     static final Statistic INCOME_TAX =
-            of("incomeTax", "Proportional income tax", "%", 2, l -> 100 * l.terms().incomeTax);
-    static final Statistic PAYROLL_TAX = of("payrollTax", "Payroll tax", "%", 2, l -> 100 * l.terms().payrollTax);
+            of("incomeTax", "Proportional income tax", "%", 2, l -> 100 * l.prices().incomeTax);
+    static final Statistic PAYROLL_TAX = of("payrollTax", "Payroll tax", "%", 2, l -> 100 * l.prices().payrollTax);
     static final Statistic LUMP_SUM = of(
             "lumpSum",
             "Lump sum",
             PER_HEAD,
             2,
-            l -> 100 * l.terms().lumpSum / l.terms().gdpPerHead());
+            l -> 100 * l.prices().lumpSum / l.prices().gdpPerHead());
 
     static final List<Statistic> WITH_PATHS = List.of(
             INSURED, PRIVATE, PREMIUM, SPENDING, HOURS, OUTPUT, CONSUMPTION, HEALTH, INCOME_TAX, PAYROLL_TAX, LUMP_SUM);
     static final List<Statistic> OTHERS = others();
 
-    static double covered(Ledger ledger, Cover cover) {
-        return 100 * ledger.amongWorkers(life -> life.cover() == cover ? 1 : 0);
+    static double covered(PeriodAllocation allocation, Cover cover) {
+        return 100 * allocation.amongWorkers(life -> life.cover() == cover ? 1 : 0);
     }
 
-    static double spendingAt(Ledger ledger, Age age) {
+    static double spendingAt(PeriodAllocation allocation, Age age) {
         return 100
-                * ledger.of(age).mean(life -> life.choice().bill())
-                / ledger.terms().gdpPerHead();
+                * allocation.of(age).mean(life -> life.choice().bill())
+                / allocation.prices().gdpPerHead();
     }
 
-    static double healthAt(Ledger ledger, Age age) {
-        return HEALTH_SCALE * ledger.of(age).mean(life -> life.choice().health());
+    static double healthAt(PeriodAllocation allocation, Age age) {
+        return HEALTH_SCALE * allocation.of(age).mean(life -> life.choice().health());
     }
 
     /** Among the young of one type who are not on Medicaid. */
-    static double takeUp(Ledger ledger, Predicate<Birth> member) {
+    static double takeUp(PeriodAllocation allocation, Predicate<Birth> member) {
         return 100
-                * ledger.young().total(life -> member.test(life.birth()) && life.cover() == Cover.PRIVATE ? 1 : 0)
-                / ledger.young().total(life -> member.test(life.birth()) && life.cover() != Cover.MEDICAID ? 1 : 0);
+                * allocation.young().total(life -> member.test(life.birth()) && life.cover() == Cover.PRIVATE ? 1 : 0)
+                / allocation.young().total(life -> member.test(life.birth()) && life.cover() != Cover.MEDICAID ? 1 : 0);
     }
 
-    static double ofGdp(Ledger ledger, double amount) {
-        return 100 * amount / ledger.terms().output;
+    static double ofGdp(PeriodAllocation allocation, double amount) {
+        return 100 * amount / allocation.prices().output;
     }
 
-    double of(Ledger ledger) {
-        return read.applyAsDouble(ledger);
+    double of(PeriodAllocation allocation) {
+        return read.applyAsDouble(allocation);
     }
 
-    private static Statistic of(String key, String label, String unit, int decimals, ToDoubleFunction<Ledger> read) {
+    private static Statistic of(
+            String key, String label, String unit, int decimals, ToDoubleFunction<PeriodAllocation> read) {
         return new Statistic(Measure.level(key, label, unit, decimals), read);
     }
 
-    private static double premium(Ledger ledger) {
-        Terms terms = ledger.terms();
+    private static double premium(PeriodAllocation allocation) {
+        Prices prices = allocation.prices();
         return 100
-                * (terms.economy.policy().scheme() == Policy.Scheme.PUBLIC ? terms.cost(Cover.PUBLIC) : terms.premium)
-                / terms.gdpPerHead();
+                * (prices.economy.policy().scheme() == Policy.Scheme.PUBLIC
+                        ? prices.cost(Cover.PUBLIC)
+                        : prices.premium)
+                / prices.gdpPerHead();
     }
 
     private static List<Statistic> others() {
@@ -118,7 +121,7 @@ record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
                                         + l.under(
                                                 Cover.MEDICARE,
                                                 choice -> choice.covered()
-                                                        - l.terms().cost(Cover.MEDICARE)))),
+                                                        - l.prices().cost(Cover.MEDICARE)))),
                 of("effectiveHours", "Effective hours", "% of time", 2, l -> 100 * l.amongWorkers(l::efficientHours)),
                 of(
                         "savingRate",
@@ -148,7 +151,7 @@ record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
                         2,
                         l -> 100
                                 * l.total(life ->
-                                        l.terms().marginalTax(life.choice().income()))
+                                        l.prices().marginalTax(life.choice().income()))
                                 / l.population())));
         for (int percent : List.of(10, 50, 99)) {
             all.add(of("marginalTax" + percent, "Marginal income tax at percentile " + percent, "%", 1, l -> {
@@ -156,7 +159,7 @@ record Statistic(Measure measure, ToDoubleFunction<Ledger> read) {
                         .flatMap(cohort -> cohort.lives().stream())
                         .toList();
                 return 100
-                        * l.terms()
+                        * l.prices()
                                 .marginalTax(new WeightedSample(
                                                 lives,
                                                 life -> life.choice().income(),

@@ -18,9 +18,9 @@ import macrolab.experiment.pages.Chart;
 final class SteadyFigures {
     static final Axis ENDOWMENT = Axis.of("Endowment at 25", "poverty lines");
 
-    private final Cases<Ledger> cases;
+    private final Cases<PeriodAllocation> cases;
 
-    SteadyFigures(Cases<Ledger> cases) {
+    SteadyFigures(Cases<PeriodAllocation> cases) {
         this.cases = cases;
     }
 
@@ -55,7 +55,7 @@ final class SteadyFigures {
                 .axes(ENDOWMENT, Chart.fromZero("Privately insured", "%"))
                 .lines(cases.several(d -> byRisk(
                         d,
-                        Birth.all(d.value().terms().economy.people()),
+                        Birth.all(d.value().prices().economy.people()),
                         birth -> Statistic.takeUp(d.value(), birth::equals)))));
     }
 
@@ -71,19 +71,20 @@ final class SteadyFigures {
                         "consumption",
                         "Consumption",
                         Axis.of("Consumption", "goods a head"),
-                        (ledger, age) ->
-                                ledger.of(age).mean(life -> life.choice().consumption())),
+                        (allocation, age) ->
+                                allocation.of(age).mean(life -> life.choice().consumption())),
                 byAge("health", "Health", Axis.of("Health", "of 100 at 25"), Statistic::healthAt),
                 byAge(
                         "hours",
                         "Hours",
                         Axis.of("Hours", "% of time"),
-                        (ledger, age) ->
-                                100 * ledger.of(age).mean(life -> life.choice().hours())));
+                        (allocation, age) -> 100
+                                * allocation.of(age).mean(life -> life.choice().hours())));
     }
 
     Panel budget() {
-        Cases.Columns<Ledger> table = cases.table("budget", "The government's budget", "In the long run, % of GDP.");
+        Cases.Columns<PeriodAllocation> table =
+                cases.table("budget", "The government's budget", "In the long run, % of GDP.");
         for (boolean revenue : List.of(true, false)) {
             table.heading(revenue ? "Revenue" : "Outlays");
             Arrays.stream(BudgetItem.values())
@@ -94,7 +95,7 @@ final class SteadyFigures {
                 .panel();
     }
 
-    private Panel byAge(String id, String title, Axis y, ToDoubleBiFunction<Ledger, Age> mean) {
+    private Panel byAge(String id, String title, Axis y, ToDoubleBiFunction<PeriodAllocation, Age> mean) {
         Chart chart = Chart.of(id + "-by-age", title + " by age", "Means among those alive, in the long run.");
         return Panel.of(chart.axes(Axis.of("Age", ""), y).bars(cases, List.of(Age.values()), Age::years, mean));
     }

@@ -20,13 +20,13 @@ final class Transition {
     private final SteadyState destination;
     private final Markets markets;
     private final double error;
-    private List<Ledger> ledgers = List.of();
+    private List<PeriodAllocation> allocations = List.of();
 
     Transition(SteadyState origin, SteadyState destination, Monitor monitor) {
         this.origin = origin;
         this.destination = destination;
         markets = destination.markets();
-        double[] end = markets.unknowns(destination.ledger().terms());
+        double[] end = markets.unknowns(destination.allocation().prices());
         try {
             error = Markets.solve(
                             "The transition",
@@ -35,12 +35,13 @@ final class Transition {
                             monitor)
                     .error();
         } catch (NotConvergedException e) {
-            throw ledgers.stream().anyMatch(ledger -> ledger.terms().steep())
+            throw allocations.stream()
+                            .anyMatch(allocation -> allocation.prices().steep())
                     ? new NotConvergedException(
                             "The long run is solved, but no path to it was found. On the way the tax must be so high that raising it brings in little, so there may be none.")
                     : e;
         }
-        ledgers.forEach(Markets::requireLiveable);
+        allocations.forEach(Markets::requireLiveable);
     }
 
     SteadyState origin() {
@@ -51,8 +52,8 @@ final class Transition {
         return destination;
     }
 
-    List<Ledger> ledgers() {
-        return ledgers;
+    List<PeriodAllocation> allocations() {
+        return allocations;
     }
 
     /** The largest residual in any period. */
@@ -63,40 +64,42 @@ final class Transition {
     /** How far the last period's unknowns are from the new steady state's. */
     double left() {
         return Vectors.largestGap(
-                markets.unknowns(ledgers.get(PERIODS - 1).terms()),
-                markets.unknowns(destination.ledger().terms()));
+                markets.unknowns(allocations.get(PERIODS - 1).prices()),
+                markets.unknowns(destination.allocation().prices()));
     }
 
     private double[] residuals(double[] paths, Monitor monitor) {
-        List<Terms> terms =
-                Arrays.stream(Tables.folded(paths, PERIODS)).map(markets::terms).toList();
-        if (!terms.stream().allMatch(Terms::usable)) {
+        List<Prices> prices = Arrays.stream(Tables.folded(paths, PERIODS))
+                .map(markets::prices)
+                .toList();
+        if (!prices.stream().allMatch(Prices::usable)) {
             return Vectors.times(Double.NaN, paths);
         }
         // Each list holds what households look forward to in period t, which is period t + 1.
-        List<List<Outlook>> ofOld =
-                ahead(Age.OLD, t -> Outlook.ofEntering(Age.OLD, terms.get(t), Outlook.AFTER_DEATH, monitor));
-        List<List<Outlook>> ofMiddle =
-                ahead(Age.MIDDLE, t -> Outlook.ofEntering(Age.MIDDLE, terms.get(t), ofOld.get(t), monitor));
-        List<Ledger> path = new ArrayList<>();
-        Ledger last = origin.ledger();
+        List<List<ContinuationValue>> ofOld = ahead(
+                Age.OLD,
+                t -> ContinuationValue.ofEntering(Age.OLD, prices.get(t), ContinuationValue.AFTER_DEATH, monitor));
+        List<List<ContinuationValue>> ofMiddle =
+                ahead(Age.MIDDLE, t -> ContinuationValue.ofEntering(Age.MIDDLE, prices.get(t), ofOld.get(t), monitor));
+        List<PeriodAllocation> path = new ArrayList<>();
+        PeriodAllocation last = origin.allocation();
         for (int t = 0; t < PERIODS; t++) {
-            Terms now = terms.get(t);
-            last = new Ledger(
+            Prices now = prices.get(t);
+            last = new PeriodAllocation(
                     now,
                     Cohort.newborn(now, ofMiddle.get(t), monitor),
                     last.young().aged(now, ofOld.get(t), monitor),
-                    last.middle().aged(now, Outlook.AFTER_DEATH, monitor),
+                    last.middle().aged(now, ContinuationValue.AFTER_DEATH, monitor),
                     last.estatesLeft());
             path.add(last);
         }
-        ledgers = path;
+        allocations = path;
         return Tables.flat(path.stream().map(markets::residuals).toArray(double[][]::new));
     }
 
-    private List<List<Outlook>> ahead(Age age, IntFunction<List<Outlook>> inPeriod) {
+    private List<List<ContinuationValue>> ahead(Age age, IntFunction<List<ContinuationValue>> inPeriod) {
         return IntStream.rangeClosed(1, PERIODS)
-                .mapToObj(t -> t < PERIODS ? inPeriod.apply(t) : destination.outlook(age))
+                .mapToObj(t -> t < PERIODS ? inPeriod.apply(t) : destination.continuation(age))
                 .toList();
     }
 }

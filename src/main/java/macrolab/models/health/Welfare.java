@@ -33,14 +33,14 @@ final class Welfare {
 
     /** Of those who are of an age when the reform comes. */
     static Welfare along(Transition transition, Age age) {
-        Ledger baseline = transition.origin().ledger();
+        PeriodAllocation baseline = transition.origin().allocation();
         List<Age> ahead = List.of(Age.values()).subList(age.index(), Age.values().length);
         return new Welfare(
-                baseline.terms().economy,
+                baseline.prices().economy,
                 ahead.stream().map(baseline::of).toList(),
                 ahead.stream()
                         .map(later -> transition
-                                .ledgers()
+                                .allocations()
                                 .get(later.index() - age.index())
                                 .of(later))
                         .toList());
@@ -50,8 +50,8 @@ final class Welfare {
     static Welfare inTheLongRun(SteadyState origin, SteadyState destination) {
         return new Welfare(
                 origin.markets().economy(),
-                origin.ledger().cohorts(),
-                destination.ledger().cohorts());
+                origin.allocation().cohorts(),
+                destination.allocation().cohorts());
     }
 
     List<Birth> births() {

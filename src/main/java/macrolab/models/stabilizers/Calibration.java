@@ -1,10 +1,10 @@
 package macrolab.models.stabilizers;
 
 import static macrolab.experiment.Range.closed;
-import static macrolab.models.stabilizers.Origins.DESIGNED;
-import static macrolab.models.stabilizers.Origins.DIMLY_RECALLED;
-import static macrolab.models.stabilizers.Origins.LATER_PAPER;
-import static macrolab.models.stabilizers.Origins.RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
+import static macrolab.models.stabilizers.CalibrationSources.DIMLY_RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.LATER_PAPER;
+import static macrolab.models.stabilizers.CalibrationSources.RECALLED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -31,7 +31,7 @@ final class Calibration {
     private static final Heading NUMERICS = LISTED.computation();
 
     static final ChainStates SKILL_STATES = new ChainStates("skill level", "Skill", 7, "skills", "skillTransitions");
-    static final NamedStates STATUSES = new NamedStates("employment status", Risk.STATUSES);
+    static final NamedStates STATUSES = new NamedStates("employment status", ShockProcess.STATUSES);
     private static final double SKILL_PERSISTENCE = 0.96566;
     private static final double SKILL_INNOVATION_VARIANCE = 0.01695;
     private static final Autoregression.Discrete LOG_SKILL = new Autoregression(
@@ -90,12 +90,12 @@ final class Calibration {
     static final Parameter SKILLS = SKILL.of(
                     SKILL_STATES.levelsKey(), "Skill levels", skillLevels(), "s", "", closed(0.01, 100))
             .shape(new Shape.Each(SKILL_STATES))
-            .meaning(Origins.SKILLS, "The labour that an hour of an impatient household's work gives.");
+            .meaning(CalibrationSources.SKILLS, "The labour that an hour of an impatient household's work gives.");
     static final Parameter SKILL_TRANSITIONS = SKILL.of(
                     SKILL_STATES.matrixKey(), "Skill transitions", skillMatrix(), "P_s", "", closed(0, 1))
             .shape(new Shape.Transitions(SKILL_STATES, null))
             .meaning(
-                    Origins.SKILLS,
+                    CalibrationSources.SKILLS,
                     "The chance of moving from the row's skill to the column's, whatever the employment status.");
     static final Parameter EMPLOYMENT = JOBS.of(
                     "employmentTransitions",
@@ -106,12 +106,13 @@ final class Calibration {
             .meaning(DESIGNED, "The chance of moving from the row's status to the column's, in the steady state.");
     /** The rows of Δ. */
     static final List<Parameter> CYCLICALITY = List.of(
-            cyclicality(Risk.NEEDY, -0.8, 0, 0.8),
-            cyclicality(Risk.UNEMPLOYED, -2, -2, 4),
-            cyclicality(Risk.EMPLOYED, 0, -0.3, 0.3));
+            cyclicality(ShockProcess.NEEDY, -0.8, 0, 0.8),
+            cyclicality(ShockProcess.UNEMPLOYED, -2, -2, 4),
+            cyclicality(ShockProcess.EMPLOYED, 0, -0.3, 0.3));
 
     static final Parameter POINTS = NUMERICS.gridPoints("assetPoints", 250, closed(15, 1500))
-            .meaning(Origins.APPENDIX, "The number of levels of bonds for each type of impatient household.");
+            .meaning(
+                    CalibrationSources.APPENDIX, "The number of levels of bonds for each type of impatient household.");
     static final Parameter TOP = NUMERICS.of("assetMax", "Grid top", 40, "", "goods", closed(1, 1e4))
             .meaning(
                     DESIGNED,
@@ -161,7 +162,7 @@ final class Calibration {
     }
 
     private static Parameter cyclicality(int status, double... row) {
-        String who = Risk.STATUSES.get(status).toLowerCase(Locale.ROOT);
+        String who = ShockProcess.STATUSES.get(status).toLowerCase(Locale.ROOT);
         return JOBS.of(who + "Cyclicality", "Cycle: the " + who, Value.list(row), "Δ", "", closed(-50, 50))
                 .phrase("the cyclicality of the " + who)
                 .shape(new Shape.Each(STATUSES))

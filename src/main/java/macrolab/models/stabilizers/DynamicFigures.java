@@ -119,8 +119,9 @@ final class DynamicFigures {
         }
         return page("Episode", indicator -> {
             boolean level = indicator == Indicator.INTEREST_RATE;
-            Function<NonlinearPath, Numbers> shown = path ->
-                    level ? path.course().level(indicator) : path.course().deviation(indicator);
+            Function<NonlinearPath, Numbers> shown = path -> level
+                    ? path.aggregates().level(indicator)
+                    : path.aggregates().deviation(indicator);
             List<LineFigure.Line> lines = new ArrayList<>();
             for (Drawn<Solution.Episode> drawn : cases.all()) {
                 // Alone with its unbounded twin, the baseline's own path should be the solid one.
@@ -153,7 +154,7 @@ final class DynamicFigures {
                                 chart("path", of, " after the reform", note, time)
                                         .y(deviation(of, "baseline")),
                                 path -> Numbers.tabulate(
-                                        path.trusted(), path.course().deviation(of)::get)));
+                                        path.trusted(), path.aggregates().deviation(of)::get)));
     }
 
     String whyNoTransition() {

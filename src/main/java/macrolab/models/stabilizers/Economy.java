@@ -9,7 +9,7 @@ record Economy(
         Technology technology,
         Taxes taxes,
         Transfers transfers,
-        Risk risk,
+        ShockProcess risk,
         Budget budget,
         Grid grid) {
     /**
@@ -83,13 +83,13 @@ record Economy(
 
     /** Tu, which is taxed. */
     double benefit(int type) {
-        return risk.status(type) == Risk.UNEMPLOYED
+        return risk.status(type) == ShockProcess.UNEMPLOYED
                 ? transfers.benefit() * Math.min(risk.skill(type), transfers.benefitCap())
                 : 0;
     }
 
     /** Ts, which is not. */
     double safetyNet(int type) {
-        return risk.status(type) == Risk.NEEDY ? transfers.safetyNet() : 0;
+        return risk.status(type) == ShockProcess.NEEDY ? transfers.safetyNet() : 0;
     }
 }

@@ -59,8 +59,9 @@ final class EffectFigures {
         List<WhoGains.Group<Welfare>> byJob =
                 new ArrayList<>(List.of(new WhoGains.Group<>("Patient", Welfare::patient)));
         List<WhoGains.Group<Welfare>> bySkill = new ArrayList<>(byJob);
-        Stream.of(Risk.EMPLOYED, Risk.UNEMPLOYED, Risk.NEEDY)
-                .forEach(status -> byJob.add(new WhoGains.Group<>(Risk.STATUSES.get(status), w -> w.ofStatus(status))));
+        Stream.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY)
+                .forEach(status ->
+                        byJob.add(new WhoGains.Group<>(ShockProcess.STATUSES.get(status), w -> w.ofStatus(status))));
         IntStream.range(0, reforms.isEmpty() ? 0 : reforms.first().skills())
                 .forEach(skill -> bySkill.add(new WhoGains.Group<>("Skill " + (skill + 1), w -> w.ofSkill(skill))));
         String note = "With the transition; the cost of business cycles is left out.";

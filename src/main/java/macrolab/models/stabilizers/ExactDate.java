@@ -54,7 +54,7 @@ final class ExactDate {
         this.last = last;
         economy = reiter.economy();
         now = linear.clone();
-        Risk risk = economy.risk();
+        ShockProcess risk = economy.risk();
         Splines splines = reiter.splines();
         double[] bins = splines.bins();
         mass = Tables.folded(reiter.mass(last), risk.types());

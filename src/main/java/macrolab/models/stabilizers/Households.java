@@ -25,7 +25,7 @@ final class Households {
     static final double DESTITUTION = 1e-9;
 
     private final Economy economy;
-    private final Risk risk;
+    private final ShockProcess risk;
     private final TaxSchedule tax;
     private final double[] grid;
     private final double price;

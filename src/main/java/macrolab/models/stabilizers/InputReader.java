@@ -81,7 +81,7 @@ final class InputReader {
                         transfers * settings.number(PolicyParameters.BENEFIT),
                         settings.number(PolicyParameters.BENEFIT_CAP),
                         transfers * settings.number(PolicyParameters.SAFETY_NET)),
-                new Risk(
+                new ShockProcess(
                         settings.number(Calibration.IMPATIENT_MASS),
                         settings.number(Calibration.PATIENT_SKILL),
                         Numbers.from(settings.numbers(Calibration.SKILLS), skill -> skill),

@@ -48,7 +48,7 @@ final class InputRules {
                 .forEach(parameter ->
                         Calibration.STATUSES.misfit(parameter, settings).ifPresent(problems::add));
         problems.addAll(PolicyParameters.TAX_POINTS.problems(settings));
-        double cells = (double) Risk.STATUSES.size()
+        double cells = (double) ShockProcess.STATUSES.size()
                 * Calibration.SKILL_STATES.size(settings)
                 * settings.whole(Calibration.POINTS)
                 * settings.whole(Calibration.HORIZON);
@@ -95,7 +95,7 @@ final class InputRules {
     }
 
     private void jobs() {
-        for (int from = 0; from < Risk.STATUSES.size(); from++) {
+        for (int from = 0; from < ShockProcess.STATUSES.size(); from++) {
             Parameter row = Calibration.CYCLICALITY.get(from);
             List<Double> changes = settings.numbers(row);
             double sum = changes.stream().mapToDouble(Double::doubleValue).sum();
@@ -118,7 +118,7 @@ final class InputRules {
     }
 
     /** The shock is largest at once, so that is when probabilities would first leave their range. */
-    private void episode(Impulse episode, Risk risk) {
+    private void episode(Impulse episode, ShockProcess risk) {
         double lowest = Arrays.stream(Vectors.plus(
                         risk.employment().toArray(),
                         episode.z(0),

@@ -75,14 +75,14 @@ final class LinearModel {
                         Vectors.plus(households.response(Flows.HOURS, changes), 1, fromJobs.get(Flows.HOURS)))
                 .map(change -> usualHours + change)
                 .toArray();
-        Course course =
-                Course.of(steady().snapshot(), steady().economy(), aggregate.calm(), variables, hours, employed(tiny));
-        return Response.of(course::deviation).times(1 / TINY);
+        AggregatePath aggregates = AggregatePath.of(
+                steady().snapshot(), steady().economy(), aggregate.calm(), variables, hours, employed(tiny));
+        return Response.of(aggregates::deviation).times(1 / TINY);
     }
 
     /** The share with a job, to first order. Policy never moves it. */
     private double[] employed(Impulse impulse) {
-        int count = Risk.STATUSES.size();
+        int count = ShockProcess.STATUSES.size();
         MarkovChain chain = new MarkovChain(
                 Tables.folded(steady().economy().risk().employment().toArray(), count));
         double[][] usual = {chain.stationary()};
@@ -91,7 +91,7 @@ final class LinearModel {
         double[][] shares = Tables.transposed(usual);
         double[] employed = new double[horizon()];
         for (int t = 0; t < employed.length; t++) {
-            employed[t] = shares[Risk.EMPLOYED][0];
+            employed[t] = shares[ShockProcess.EMPLOYED][0];
             shares = Tables.plus(chain.forward(shares), impulse.z(t), pushed);
         }
         return employed;

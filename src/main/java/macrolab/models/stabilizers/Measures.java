@@ -58,7 +58,7 @@ final class Measures {
     static Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()
-                .ifPresent(path -> path.course()
+                .ifPresent(path -> path.aggregates()
                         .levels()
                         .forEach((indicator, level) ->
                                 series.put(indicator.key(), Numbers.tabulate(path.trusted(), level::get))));
@@ -68,8 +68,8 @@ final class Measures {
                     .ifPresent(cycles -> Shock.CYCLICAL.forEach(shock ->
                             series.put(shock.key() + name, cycles.to(shock).of(indicator))));
             solution.episode()
-                    .ifPresent(episode ->
-                            series.put("episode" + name, episode.path().course().deviation(indicator)));
+                    .ifPresent(episode -> series.put(
+                            "episode" + name, episode.path().aggregates().deviation(indicator)));
         }
         return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
@@ -109,8 +109,8 @@ final class Measures {
         Gauges<Solution>.Part<Welfare> welfare = GAUGES.ofSlow(Solution::welfare)
                 .gain("welfarePatient", "Welfare gain of the patient", GAIN, 3, Welfare::patient)
                 .gain("welfareImpatient", "Welfare gain of the impatient", GAIN, 3, Welfare::impatient);
-        for (int status : List.of(Risk.EMPLOYED, Risk.UNEMPLOYED, Risk.NEEDY)) {
-            String who = Risk.STATUSES.get(status);
+        for (int status : List.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY)) {
+            String who = ShockProcess.STATUSES.get(status);
             String label = "Welfare gain of the " + who.toLowerCase(Locale.ROOT);
             welfare.gain("welfare" + who, label, GAIN, 3, w -> w.ofStatus(status));
         }

@@ -8,26 +8,26 @@ import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
 import macrolab.numerics.sequence.HouseholdDate;
 
-/** A solved {@link Voyage}. It keeps the aggregates and each household's lifetime utility at t = 0. */
+/** A solved {@link TransitionProblem}. It keeps the aggregates and each household's lifetime utility at t = 0. */
 final class NonlinearPath {
     private static final double AT_ZERO = 1e-8;
 
-    private final Voyage voyage;
+    private final TransitionProblem problem;
     private final PathSolver.Result result;
-    private final Course course;
+    private final AggregatePath aggregates;
     private final double[][] value;
     private final double patientValue;
     private final double atTop;
 
     /** The equations must last have simulated the result's paths. */
     NonlinearPath(PathEquations equations, PathSolver.Result result, Monitor monitor) {
-        voyage = equations.problem.voyage();
+        problem = equations.scaled.problem();
         this.result = result;
-        SteadyState end = voyage.destination().steady();
+        SteadyState end = problem.destination().steady();
         Economy economy = end.economy();
         List<HouseholdDate<Plan>> dates = equations.dates();
-        course = Course.of(
-                voyage.origin().snapshot(),
+        aggregates = AggregatePath.of(
+                problem.origin().snapshot(),
                 economy,
                 equations.aggregate(),
                 result.paths(),
@@ -62,8 +62,8 @@ final class NonlinearPath {
                 .orElseThrow();
     }
 
-    Voyage voyage() {
-        return voyage;
+    TransitionProblem problem() {
+        return problem;
     }
 
     /** The {@link Variables}, date after date, and the errors on the way to them. */
@@ -71,8 +71,8 @@ final class NonlinearPath {
         return result;
     }
 
-    Course course() {
-        return course;
+    AggregatePath aggregates() {
+        return aggregates;
     }
 
     /** Of impatient households. Both values mean something only if no impulse changes patience. */
@@ -90,23 +90,23 @@ final class NonlinearPath {
     }
 
     boolean atZero(int t) {
-        return voyage.lowerBound() && course.level(Indicator.INTEREST_RATE).get(t) < 100 * AT_ZERO;
+        return problem.lowerBound() && aggregates.level(Indicator.INTEREST_RATE).get(t) < 100 * AT_ZERO;
     }
 
     int quartersAtZero() {
-        return (int) IntStream.range(0, voyage.destination().horizon())
+        return (int) IntStream.range(0, problem.destination().horizon())
                 .filter(this::atZero)
                 .count();
     }
 
     int trusted() {
-        return voyage.destination().trusted();
+        return problem.destination().trusted();
     }
 
     /** A guide to what the short horizon adds to the patient household's welfare, in percent: the bend in GDP, discounted. */
     double welfareDoubt() {
-        SteadyState end = voyage.destination().steady();
-        Numbers gdp = course.level(Indicator.GDP);
+        SteadyState end = problem.destination().steady();
+        Numbers gdp = aggregates.level(Indicator.GDP);
         double bend = gdp.stream()
                 .skip(trusted())
                 .map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)))
@@ -117,6 +117,6 @@ final class NonlinearPath {
 
     /** The deviation at the first date. */
     double atOnce(Indicator indicator) {
-        return course().deviation(indicator).get(0);
+        return aggregates().deviation(indicator).get(0);
     }
 }

@@ -9,12 +9,12 @@ import macrolab.numerics.Vectors;
 import macrolab.numerics.sequence.NonlinearEconomy;
 import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 
-/** All equations at all dates of a {@link Voyage}. */
+/** All equations at all dates of a {@link TransitionProblem}. */
 final class PathEquations extends NonlinearEconomy<Plan> {
-    /** A voyage with a share of its impulse, and of the distance from its destination to its origin. */
-    record Scaled(Voyage voyage, double share, Equations equations) {
+    /** A problem with a share of its impulse, and of the distance from its destination to its origin. */
+    record Scaled(TransitionProblem problem, double share, Equations equations) {
         Impulse impulse() {
-            return voyage.impulse().sized(share * voyage.impulse().size());
+            return problem.impulse().sized(share * problem.impulse().size());
         }
 
         List<SparseGradient> at(int t, SparseGradient[] last, SparseGradient[] now, SparseGradient[] next) {
@@ -25,7 +25,7 @@ final class PathEquations extends NonlinearEconomy<Plan> {
         /** Any equations between the same two ends. */
         DatedSystem system(DatedSystem.Equations dated) {
             double[] origin =
-                    voyage.origin().aggregate(voyage.destination().rules()).steady();
+                    problem.origin().aggregate(problem.destination().rules()).steady();
             return new DatedSystem(
                     dated,
                     Vectors.plus(Vectors.times(share, origin), 1 - share, equations.steady()),
@@ -33,35 +33,35 @@ final class PathEquations extends NonlinearEconomy<Plan> {
         }
     }
 
-    final Scaled problem;
+    final Scaled scaled;
 
     /** @param share below 1, an easier problem */
-    PathEquations(Voyage voyage, double share, Monitor monitor) {
+    PathEquations(TransitionProblem problem, double share, Monitor monitor) {
         this(
                 new Scaled(
-                        voyage,
+                        problem,
                         share,
-                        voyage.end().equations(voyage.destination().rules(), voyage.lowerBound())),
-                voyage,
+                        problem.end().equations(problem.destination().rules(), problem.lowerBound())),
+                problem,
                 monitor);
     }
 
-    private PathEquations(Scaled problem, Voyage voyage, Monitor monitor) {
+    private PathEquations(Scaled scaled, TransitionProblem problem, Monitor monitor) {
         super(
-                voyage.end().impatient(voyage.impulse().cyclicality()),
-                voyage.destination().households(),
-                problem.system(problem::at),
+                problem.end().impatient(problem.impulse().cyclicality()),
+                problem.destination().households(),
+                scaled.system(scaled::at),
                 Tables.plus(
-                        Tables.map(voyage.origin().mass(), part -> problem.share() * part),
-                        1 - problem.share(),
-                        voyage.end().mass()),
+                        Tables.map(problem.origin().mass(), part -> scaled.share() * part),
+                        1 - scaled.share(),
+                        problem.end().mass()),
                 monitor);
-        this.problem = problem;
+        this.scaled = scaled;
     }
 
     @Override
     protected double[] exogenous(int t) {
-        return new double[] {problem.impulse().z(t), problem.impulse().shocks(t)[Shock.THRIFT.index()]};
+        return new double[] {scaled.impulse().z(t), scaled.impulse().shocks(t)[Shock.THRIFT.index()]};
     }
 
     /** Whole powers accept negative numbers, and would let a search settle on a root that means nothing. */

@@ -8,35 +8,35 @@ import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.sequence.Continuation;
 
-/** Solves a {@link Voyage}, or says what stands in its way. */
+/** Solves a {@link TransitionProblem}, or says what stands in its way. */
 final class PathSearch {
     private static final double NEAR_ZERO = 1e-4;
 
     private PathSearch() {}
 
     /** @throws NotConvergedException saying how much of the impulse could be solved */
-    static NonlinearPath solve(Voyage voyage, Monitor monitor) {
+    static NonlinearPath solve(TransitionProblem problem, Monitor monitor) {
         Continuation.Solved<PathEquations> solved = Continuation.solve(
-                share -> new PathEquations(voyage, share, monitor),
+                share -> new PathEquations(problem, share, monitor),
                 (share, reached, whole) -> "The steady state and the cycles are solved, but a path was found for only "
                         + Format.fixed(100 * share, 0) + "% of the "
-                        + (voyage.impulse().size() == 0 ? "reform. " : "shock. ") + obstacle(voyage, reached, whole));
+                        + (problem.impulse().size() == 0 ? "reform. " : "shock. ") + obstacle(problem, reached, whole));
         return new NonlinearPath(solved.economy(), solved.result(), monitor);
     }
 
     /**
      * Where the path was most strained.
      *
-     * @param whole the paths that were reached, carried on in a straight line to the whole voyage
+     * @param whole the paths that were reached, carried on in a straight line to the whole problem
      */
-    private static String obstacle(Voyage voyage, double[] reached, double[] whole) {
-        int lowest = extreme(voyage, t -> -whole[t * Variables.COUNT + Variables.I]);
-        boolean atZero = voyage.lowerBound() && whole[lowest * Variables.COUNT + Variables.I] < NEAR_ZERO;
-        int date = atZero ? lowest : extreme(voyage, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
-        if (date >= voyage.destination().trusted()) {
+    private static String obstacle(TransitionProblem problem, double[] reached, double[] whole) {
+        int lowest = extreme(problem, t -> -whole[t * Variables.COUNT + Variables.I]);
+        boolean atZero = problem.lowerBound() && whole[lowest * Variables.COUNT + Variables.I] < NEAR_ZERO;
+        int date = atZero ? lowest : extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
+        if (date >= problem.destination().trusted()) {
             return "It fails near the horizon, where wealth is forced to its long-run level: lengthen the horizon.";
         }
-        int worst = extreme(voyage, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
+        int worst = extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
         return "By then inflation reaches "
                 + Format.typeset(Format.fixed(100 * (reached[worst * Variables.COUNT + Variables.PI] - 1), 1))
                 + "% a quarter. "
@@ -45,8 +45,8 @@ final class PathSearch {
                         : "Try a smaller one, or a stronger response to inflation (inflationResponse).");
     }
 
-    private static int extreme(Voyage voyage, IntToDoubleFunction height) {
-        return IntStream.range(0, voyage.destination().horizon())
+    private static int extreme(TransitionProblem problem, IntToDoubleFunction height) {
+        return IntStream.range(0, problem.destination().horizon())
                 .boxed()
                 .max(Comparator.comparingDouble(height::applyAsDouble))
                 .orElseThrow();

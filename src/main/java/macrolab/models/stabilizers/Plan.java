@@ -25,7 +25,7 @@ record Plan(Households households, Conditions conditions, Choices choices) imple
 
     /** @param cyclicality Δ, by which z moves the employment matrix */
     static HouseholdBlock<Plan> block(Households households, Numbers cyclicality) {
-        Risk risk = households.economy().risk();
+        ShockProcess risk = households.economy().risk();
         MarkovChain usual = risk.chain();
         double patience = households.economy().preferences().impatientPatience();
         return (in, nextMarginalValue) -> {

@@ -1,9 +1,9 @@
 package macrolab.models.stabilizers;
 
 import static macrolab.experiment.Range.closed;
-import static macrolab.models.stabilizers.Origins.DESIGNED;
-import static macrolab.models.stabilizers.Origins.DIMLY_RECALLED;
-import static macrolab.models.stabilizers.Origins.RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
+import static macrolab.models.stabilizers.CalibrationSources.DIMLY_RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.RECALLED;
 
 import java.util.Arrays;
 import java.util.List;

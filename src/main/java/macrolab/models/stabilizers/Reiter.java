@@ -112,8 +112,8 @@ final class Reiter {
 
     private Snapshot snapshot(double[] last, double[] now, double[] next) {
         double[] mass = mass(last);
-        double employed = Vectors.sum(
-                Arrays.copyOfRange(mass, economy.risk().type(Risk.EMPLOYED, 0) * splines.bins().length, mass.length));
+        double employed = Vectors.sum(Arrays.copyOfRange(
+                mass, economy.risk().type(ShockProcess.EMPLOYED, 0) * splines.bins().length, mass.length));
         return new Snapshot(economy, last, now, now[HOURS], employed, next[PI]);
     }
 

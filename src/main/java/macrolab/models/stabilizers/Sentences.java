@@ -51,7 +51,7 @@ final class Sentences {
     }
 
     private static String episode(Solution solution, Solution.Episode episode) {
-        Impulse impulse = episode.path().voyage().impulse();
+        Impulse impulse = episode.path().problem().impulse();
         String shock = (solution.isReform() ? "a " : "A ") + impulse.shock().key() + " shock of "
                 + Format.typeset(Format.significant(100 * impulse.size(), 3)) + "% "
                 + Verdict.moves("GDP", episode.path().atOnce(Indicator.GDP)) + " at once";
@@ -61,7 +61,7 @@ final class Sentences {
                                 + Format.plural(episode.path().quartersAtZero(), "quarter") + ". Without the bound it "
                                 + Verdict.moves("GDP", free.atOnce(Indicator.GDP)) + ".")
                         .orElse(
-                                episode.path().voyage().lowerBound()
+                                episode.path().problem().lowerBound()
                                         ? ". The interest rate stays above zero."
                                         : ", with no lower bound on the interest rate.");
     }

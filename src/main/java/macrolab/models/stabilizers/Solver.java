@@ -39,20 +39,20 @@ final class Solver {
     /** Whether {@link #solvePaths} has work to do. */
     boolean lacksPaths(Solution solution) {
         return Stream.concat(episode(solution).stream(), transition(solution).stream())
-                .anyMatch(voyage -> !stages.hasPath(voyage));
+                .anyMatch(problem -> !stages.hasPath(problem));
     }
 
     void solvePaths(Solution solution, boolean withEpisode, boolean withWelfare, Monitor monitor) {
-        Optional<Voyage> episode = episode(solution).filter(any -> withEpisode);
+        Optional<TransitionProblem> episode = episode(solution).filter(any -> withEpisode);
         if (withWelfare && solution.isReform() && solution.linear().isPresent()) {
             solution.attempt(() -> compare(solution, monitor));
         }
-        episode.ifPresent(voyage -> solution.attempt(() -> {
-            NonlinearPath path = stages.path(voyage, monitor);
+        episode.ifPresent(problem -> solution.attempt(() -> {
+            NonlinearPath path = stages.path(problem, monitor);
             solution.setEpisode(new Solution.Episode(path, Optional.empty()));
             warnOfGrid(solution, path.atTop(), " in the episode");
             if (path.quartersAtZero() > 0) {
-                solution.setEpisode(new Solution.Episode(path, Optional.of(stages.path(voyage.unbounded(), monitor))));
+                solution.setEpisode(new Solution.Episode(path, Optional.of(stages.path(problem.unbounded(), monitor))));
             }
         }));
     }
@@ -71,22 +71,22 @@ final class Solver {
                 : stages.steady(economy, monitor);
     }
 
-    static Optional<Voyage> episode(Solution solution) {
+    static Optional<TransitionProblem> episode(Solution solution) {
         return solution.linear()
                 .flatMap(linear -> solution.inputs()
                         .episode()
-                        .map(impulse -> new Voyage(
+                        .map(impulse -> new TransitionProblem(
                                 linear.steady(),
                                 linear,
                                 impulse,
                                 solution.inputs().lowerBound())));
     }
 
-    static Optional<Voyage> transition(Solution reform) {
+    static Optional<TransitionProblem> transition(Solution reform) {
         return reform.linear()
                 .filter(any ->
                         reform.movesSteadyState() && whyNoTransition(reform).isEmpty())
-                .map(linear -> new Voyage(
+                .map(linear -> new TransitionProblem(
                         origin(reform).orElseThrow(),
                         linear,
                         new Impulse(Shock.THRIFT, 0, 0, 0, Numbers.of()),
@@ -113,11 +113,11 @@ final class Solver {
 
     private void compare(Solution reform, Monitor monitor) {
         whyNoTransition(reform).ifPresent(reform::withholdWelfare);
-        transition(reform).ifPresent(voyage -> {
-            NonlinearPath path = stages.path(voyage, monitor);
+        transition(reform).ifPresent(problem -> {
+            NonlinearPath path = stages.path(problem, monitor);
             reform.setTransition(path);
             warnOfGrid(reform, path.atTop(), " in the transition");
-            if (voyage.origin()
+            if (problem.origin()
                     .economy()
                     .preferences()
                     .equals(reform.inputs().economy().preferences())) {

@@ -29,7 +29,7 @@ final class Splines {
             SparseGradient saving, SparseGradient hours, SparseGradient income, SparseGradient consumption) {}
 
     private final Economy economy;
-    private final Risk risk;
+    private final ShockProcess risk;
     private final TaxSchedule tax;
     private final double[] knots;
     private final double[] bins;
@@ -62,14 +62,14 @@ final class Splines {
 
     /** Where an employed type's hours start among the rules' numbers. */
     int hoursAt(int type) {
-        return savingSize() + (type - risk.type(Risk.EMPLOYED, 0)) * knots.length;
+        return savingSize() + (type - risk.type(ShockProcess.EMPLOYED, 0)) * knots.length;
     }
 
     /** The rules' numbers from choices made on the knots as a grid. */
     double[] from(Choices choices) {
         return Tables.flat(Stream.concat(
                         Arrays.stream(choices.chosenFrom()),
-                        Arrays.stream(choices.hours()).skip(risk.type(Risk.EMPLOYED, 0)))
+                        Arrays.stream(choices.hours()).skip(risk.type(ShockProcess.EMPLOYED, 0)))
                 .toArray(double[][]::new));
     }
 
@@ -106,7 +106,7 @@ final class Splines {
     /** The labour condition at each knot of the hours rules. */
     List<SparseGradient> labour(Date now) {
         List<SparseGradient> residuals = new ArrayList<>();
-        for (int type = risk.type(Risk.EMPLOYED, 0); type < risk.types(); type++) {
+        for (int type = risk.type(ShockProcess.EMPLOYED, 0); type < risk.types(); type++) {
             for (double knot : knots) {
                 Budget budget = budget(now, type, constant(knot));
                 residuals.add(budget.hours()

@@ -22,9 +22,9 @@ final class Stages {
 
     private record Flat(Economy economy, double revenue) {}
 
-    private record Reach(SteadyState steady, int horizon) {}
+    private record Horizon(SteadyState steady, int horizon) {}
 
-    private record Jobs(Reach reach, Numbers cyclicality) {}
+    private record Jobs(Horizon horizon, Numbers cyclicality) {}
 
     private record Ruled(HouseholdJacobians households, Rules rules) {}
 
@@ -32,11 +32,11 @@ final class Stages {
 
     private final Recent<Economy, SteadyState> steadyStates = recent(4);
     private final Recent<Flat, SteadyState> flatTaxes = recent(2);
-    private final Recent<Reach, HouseholdJacobians> jacobians = recent(1);
+    private final Recent<Horizon, HouseholdJacobians> jacobians = recent(1);
     private final Recent<Jobs, List<double[][]>> jobs = recent(1);
     private final Recent<Ruled, LinearModel> models = recent(1);
     private final Recent<Shocked, Response> responses = recent(3);
-    private final Recent<Voyage, NonlinearPath> paths = recent(2);
+    private final Recent<TransitionProblem, NonlinearPath> paths = recent(2);
 
     private static <K, V> Recent<K, V> recent(int forEachCase) {
         return new Recent<>(forEachCase * CASES, any -> 1);
@@ -68,13 +68,13 @@ final class Stages {
 
     LinearModel linear(SteadyState steady, Rules rules, int horizon, Monitor monitor) {
         HouseholdJacobians households =
-                jacobians.get(new Reach(steady, horizon), () -> steady.jacobians(horizon, monitor));
+                jacobians.get(new Horizon(steady, horizon), () -> steady.jacobians(horizon, monitor));
         return models.get(new Ruled(households, rules), () -> new LinearModel(steady, households, rules, monitor));
     }
 
     List<double[][]> ofJobs(LinearModel model, Numbers cyclicality, Monitor monitor) {
         return jobs.get(
-                new Jobs(new Reach(model.steady(), model.horizon()), cyclicality),
+                new Jobs(new Horizon(model.steady(), model.horizon()), cyclicality),
                 () -> model.steady().ofJobs(cyclicality, model.horizon(), monitor));
     }
 
@@ -91,11 +91,11 @@ final class Stages {
                                 .times(impulse.size()))));
     }
 
-    NonlinearPath path(Voyage voyage, Monitor monitor) {
-        return paths.get(voyage, () -> PathSearch.solve(voyage, monitor));
+    NonlinearPath path(TransitionProblem problem, Monitor monitor) {
+        return paths.get(problem, () -> PathSearch.solve(problem, monitor));
     }
 
-    boolean hasPath(Voyage voyage) {
-        return paths.has(voyage);
+    boolean hasPath(TransitionProblem problem) {
+        return paths.has(problem);
     }
 }

@@ -26,7 +26,7 @@ final class Stationary implements Aggregates.Impatient {
     public double[] at(double interest, double wage) {
         double[] inputs = {1, interest, wage, 0, 0};
         if (last == null) {
-            Risk risk = households.economy().risk();
+            ShockProcess risk = households.economy().risk();
             double[] grid = households.grid();
             double[][] guess = Tables.tabulate(risk.types(), grid.length, (type, i) -> 0.2 * wage + 0.03 * grid[i]);
             last = SteadyHouseholds.solve(Plan.block(households, risk.employment()), inputs, guess, monitor);

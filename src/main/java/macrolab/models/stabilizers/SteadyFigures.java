@@ -85,14 +85,23 @@ final class SteadyFigures {
     }
 
     private Panel rule(String id, String title, Axis y, Rule rule) {
-        return Chart.views(title, List.of(Risk.EMPLOYED, Risk.UNEMPLOYED, Risk.NEEDY), Risk.STATUSES::get, status -> {
-            String who = Risk.STATUSES.get(status).toLowerCase(Locale.ROOT);
-            String note = "Impatient households of the middle skill.";
-            return new Chart(id + "-" + who, title + " of the " + who, note, wealth.axis(), y).lines(cases.each(d -> {
-                Risk risk = d.value().economy().risk();
-                int type = risk.type(status, risk.skills().size() / 2);
-                return wealth.line(d.name(), d.ink(), d.value().households().grid(), i -> rule.at(d.value(), type, i));
-            }));
-        });
+        return Chart.views(
+                title,
+                List.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY),
+                ShockProcess.STATUSES::get,
+                status -> {
+                    String who = ShockProcess.STATUSES.get(status).toLowerCase(Locale.ROOT);
+                    String note = "Impatient households of the middle skill.";
+                    return new Chart(id + "-" + who, title + " of the " + who, note, wealth.axis(), y)
+                            .lines(cases.each(d -> {
+                                ShockProcess risk = d.value().economy().risk();
+                                int type = risk.type(status, risk.skills().size() / 2);
+                                return wealth.line(
+                                        d.name(),
+                                        d.ink(),
+                                        d.value().households().grid(),
+                                        i -> rule.at(d.value(), type, i));
+                            }));
+                });
     }
 }

@@ -42,7 +42,7 @@ final class WedgeIteration {
     private WedgeIteration(PathEquations equations, Monitor monitor) {
         this.equations = equations;
         this.monitor = monitor;
-        economy = equations.problem.voyage().end().economy();
+        economy = equations.scaled.problem().end().economy();
         standIn = equations.firstGuess();
         // Real households' wealth about doubles when the return rises by the gap between the two discount factors.
         firmness = (economy.preferences().patience() - economy.preferences().impatientPatience())
@@ -50,8 +50,8 @@ final class WedgeIteration {
     }
 
     /** @throws NotConvergedException if the wedges do not settle */
-    static NonlinearPath solve(Voyage voyage, double tolerance, Monitor monitor) {
-        PathEquations equations = new PathEquations(voyage, 1, monitor);
+    static NonlinearPath solve(TransitionProblem problem, double tolerance, Monitor monitor) {
+        PathEquations equations = new PathEquations(problem, 1, monitor);
         WedgeIteration iteration = new WedgeIteration(equations, monitor);
         return new NonlinearPath(
                 equations,
@@ -77,9 +77,9 @@ final class WedgeIteration {
                         DatedSystem.constants(ends.at(observed, t + 1)),
                         benefits[t])))
                 .toList();
-        DatedSystem system = equations.problem.system((t, last, now, next) -> {
+        DatedSystem system = equations.scaled.system((t, last, now, next) -> {
             List<SparseGradient> all =
-                    new ArrayList<>(equations.problem.at(t, last, now, next).subList(0, CI));
+                    new ArrayList<>(equations.scaled.at(t, last, now, next).subList(0, CI));
             List<SparseGradient> implied = wedges(last, now, next, benefits[t]);
             IntStream.range(0, implied.size())
                     .forEach(k -> all.add(implied.get(k).subtract(wedges.get(t)[k])));

@@ -44,12 +44,12 @@ final class WedgeStudy extends NamedStudy {
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
         List<Solution> solutions = cases.solve(experiment, progress);
-        Optional<Voyage> voyage = Stream.concat(
+        Optional<TransitionProblem> problem = Stream.concat(
                         solutions.stream().map(Solver::episode),
                         solutions.stream().map(Solver::transition))
                 .flatMap(Optional::stream)
                 .findFirst();
-        if (voyage.isEmpty()) {
+        if (problem.isEmpty()) {
             return Findings.blockedBy(Measures.outcome(
                     solutions.stream()
                             .filter(solution -> !solution.solved())
@@ -60,9 +60,9 @@ final class WedgeStudy extends NamedStudy {
         }
         try {
             progress.stage("Newton's method", 0.1);
-            NonlinearPath newton = PathSearch.solve(voyage.get(), progress);
+            NonlinearPath newton = PathSearch.solve(problem.get(), progress);
             progress.stage("The wedge iteration", 0.3);
-            return findings(newton, WedgeIteration.solve(voyage.get(), TOLERANCE, progress));
+            return findings(newton, WedgeIteration.solve(problem.get(), TOLERANCE, progress));
         } catch (NotConvergedException e) {
             return Findings.notConverged(e);
         } catch (UnsolvedException e) {
@@ -72,8 +72,8 @@ final class WedgeStudy extends NamedStudy {
 
     private Findings findings(NonlinearPath newton, NonlinearPath wedges) {
         double gap = Vectors.largestGap(
-                newton.course().deviation(Indicator.GDP).toArray(),
-                wedges.course().deviation(Indicator.GDP).toArray());
+                newton.aggregates().deviation(Indicator.GDP).toArray(),
+                wedges.aggregates().deviation(Indicator.GDP).toArray());
         int quarters = 2 * DynamicFigures.SHOCK_QUARTERS - 1;
         List<Panel> panels = Stream.of(
                         Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION, Indicator.INTEREST_RATE)
@@ -87,7 +87,7 @@ final class WedgeStudy extends NamedStudy {
                                 DynamicFigures.line(
                                         "Newton's method",
                                         Ink.of(1),
-                                        newton.course().deviation(indicator),
+                                        newton.aggregates().deviation(indicator),
                                         quarters),
                                 new LineFigure.Line(
                                         "Wedge iteration",
@@ -95,7 +95,7 @@ final class WedgeStudy extends NamedStudy {
                                         LineFigure.Style.MARKS,
                                         Paths.counting(quarters),
                                         Numbers.tabulate(
-                                                quarters, wedges.course().deviation(indicator)::get))))))
+                                                quarters, wedges.aggregates().deviation(indicator)::get))))))
                 .toList();
         int rounds = wedges.result().errors().size();
         return new Findings(

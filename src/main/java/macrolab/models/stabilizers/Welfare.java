@@ -16,7 +16,7 @@ final class Welfare {
     private final double patientGain;
 
     Welfare(NonlinearPath transition) {
-        this(transition.voyage().origin(), transition.value(), transition.patientValue());
+        this(transition.problem().origin(), transition.value(), transition.patientValue());
     }
 
     private Welfare(SteadyState origin, double[][] value, double patientValue) {

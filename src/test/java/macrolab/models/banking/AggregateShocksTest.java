@@ -147,7 +147,7 @@ class AggregateShocksTest {
                 .get(0)
                 .percent()
                 .get(Aggregate.GNP);
-        double onImpact = -4 * longRun.census().total(Decision::output) / longRun.gnp();
+        double onImpact = -4 * longRun.crossSection().total(Decision::output) / longRun.gnp();
         assertThat(response.get(0)).isCloseTo(onImpact, within(0.1));
         assertThat(response.get(8)).isCloseTo(onImpact * Math.pow(2 * 0.9286 - 1, 8), within(0.1));
     }

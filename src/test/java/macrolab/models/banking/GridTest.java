@@ -16,8 +16,8 @@ class GridTest {
         Solution solution = Economies.baseline(Economies.with("inflation=" + inflation));
         LongRun longRun = solution.longRun().orElseThrow();
         assertThat(longRun.grid().step()).isEqualTo(2.7 / 247);
-        assertThat(longRun.census().nearTop()).isZero();
-        assertThat(longRun.census().entries().stream()
+        assertThat(longRun.crossSection().nearTop()).isZero();
+        assertThat(longRun.crossSection().entries().stream()
                         .mapToDouble(entry -> entry.decision().assets())
                         .max()
                         .orElseThrow())

@@ -33,7 +33,7 @@ class IdentitiesTest {
 
     @Test
     void massIsOneInTheLongRunAndOnTheWay() {
-        assertThat(longRun.census().total(household -> 1)).isCloseTo(1, within(1e-12));
+        assertThat(longRun.crossSection().total(household -> 1)).isCloseTo(1, within(1e-12));
         Dynamics dynamics = Economies.reform(settings, Economies.randomReform(settings, seed))
                 .transition()
                 .orElseThrow()
@@ -113,7 +113,7 @@ class IdentitiesTest {
         double[] logWeight = Compensation.utilsPerLogUnit(longRun.economy());
         double[] publicBefore = before.publicValue();
         double[] publicAfter = after.publicValue();
-        for (Census.Entry entry : longRun.census().entries()) {
+        for (CrossSection.Entry entry : longRun.crossSection().entries()) {
             int e = longRun.space().shockOf(entry.state());
             double utility = longRun.rules().value(entry.state()) + publicBefore[e];
             double expected = preferences.logarithmic()

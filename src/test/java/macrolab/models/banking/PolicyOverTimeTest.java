@@ -173,7 +173,8 @@ class PolicyOverTimeTest {
         double held = IntStream.range(0, mass.size())
                 .mapToDouble(x -> mass.get(x) * space.grid().assets(space.a(x)))
                 .sum();
-        assertThat(held).isCloseTo(transition.destination().census().total(Decision::assets) / 1.1, within(1e-12));
+        assertThat(held)
+                .isCloseTo(transition.destination().crossSection().total(Decision::assets) / 1.1, within(1e-12));
     }
 
     @Test

@@ -92,7 +92,7 @@ class StudiesTest {
                 .flatMap(life -> life.periods().stream())
                 .toList();
         assertThat(periods.stream().mapToDouble(Decision::consumption).average().orElseThrow())
-                .isCloseTo(longRun.census().total(Decision::consumption), withinPercentage(1.5));
+                .isCloseTo(longRun.crossSection().total(Decision::consumption), withinPercentage(1.5));
     }
 
     @Test

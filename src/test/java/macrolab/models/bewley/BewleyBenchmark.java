@@ -7,7 +7,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** At 500 points and 5 income states. Nothing measured is served from a cache, except a slider's baseline. */
 public class BewleyBenchmark extends SolverBenchmark {
-    private final Journey journey = Economies.journey(Economies.AIYAGARI, "", "productivity=1.01");
+    private final TransitionProblem problem = Economies.problem(Economies.AIYAGARI, "", "productivity=1.01");
     private int step;
 
     @Benchmark
@@ -18,7 +18,7 @@ public class BewleyBenchmark extends SolverBenchmark {
     /** From the two steady states, with the Jacobian. */
     @Benchmark
     public Object aiyagariTransition() {
-        return PathSearch.solve(journey, 300, Monitor.NONE);
+        return PathSearch.solve(problem, 300, Monitor.NONE);
     }
 
     @Benchmark

@@ -26,10 +26,10 @@ final class Economies {
         return Equilibrium.solve(inputs.economy(), inputs.computation(), Monitor.NONE);
     }
 
-    static Journey journey(Bench bench, String baseline, String changes) {
+    static TransitionProblem problem(Bench bench, String baseline, String changes) {
         Settings before = bench.settings(baseline);
         BewleyModel model = (BewleyModel) bench.model();
         return new Solver()
-                .journey(model.inputs(before), model.inputs(before.with(bench.values(changes))), Monitor.NONE);
+                .problem(model.inputs(before), model.inputs(before.with(bench.values(changes))), Monitor.NONE);
     }
 }

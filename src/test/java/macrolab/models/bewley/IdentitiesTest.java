@@ -46,13 +46,13 @@ class IdentitiesTest {
         String baseline = "assetPoints=80 incomeStates=3 horizon=200 debt=0.3 riskAversion=" + random.nextDouble(0.8, 3)
                 + " incomeSd=" + random.nextDouble(0.3, 0.6) + " borrowingLimit=" + random.nextDouble(0, 1)
                 + " frischElasticity=" + (seed % 3 == 0 ? 0.4 : 0) + " " + BUDGETS.get(seed % BUDGETS.size());
-        Journey journey = Economies.journey(Economies.AIYAGARI, baseline, REFORMS.get(seed % REFORMS.size()));
+        TransitionProblem problem = Economies.problem(Economies.AIYAGARI, baseline, REFORMS.get(seed % REFORMS.size()));
         List<PathEquations.Date> dates =
-                PathSearch.solve(journey, 200, Monitor.NONE).dates();
+                PathSearch.solve(problem, 200, Monitor.NONE).dates();
         for (int t = 0; t + 1 < dates.size(); t++) {
             Accounts now = dates.get(t).accounts();
             Population households = dates.get(t).population();
-            double depreciation = ((Production) journey.economy(t).market()).depreciation();
+            double depreciation = ((Production) problem.economy(t).market()).depreciation();
             double investment = dates.get(t + 1).accounts().capital() - (1 - depreciation) * now.capital();
             assertThat(households.consumption() + investment + now.fiscal().purchases())
                     .isCloseTo(now.output(), within(1e-6));
@@ -71,9 +71,9 @@ class IdentitiesTest {
                 "productivity=0.95 timing=temporary"
             })
     void huggettsHouseholdsConsumeTheEndowment(String reform) {
-        Journey journey = Economies.journey(Economies.HUGGETT, "assetPoints=100", reform);
+        TransitionProblem problem = Economies.problem(Economies.HUGGETT, "assetPoints=100", reform);
         for (PathEquations.Date date :
-                PathSearch.solve(journey, 150, Monitor.NONE).dates()) {
+                PathSearch.solve(problem, 150, Monitor.NONE).dates()) {
             assertThat(date.population().consumption())
                     .isCloseTo(date.accounts().output(), within(1e-6));
             assertIsDistribution(date.population());

@@ -67,10 +67,10 @@ class MethodsTest {
     })
     void theJacobianMatchesDirectPerturbation(String model, String economy) {
         int horizon = 40;
-        Journey journey = Economies.journey(Economies.named(model), "assetPoints=100 " + economy, "");
+        TransitionProblem problem = Economies.problem(Economies.named(model), "assetPoints=100 " + economy, "");
         PathEquations equations =
-                new PathEquations(journey, horizon, journey.destination().grid(), Monitor.NONE);
-        double[][] columns = Tables.transposed(new Linearisation(journey).jacobian(horizon, Monitor.NONE));
+                new PathEquations(problem, horizon, problem.destination().grid(), Monitor.NONE);
+        double[][] columns = Tables.transposed(new Linearisation(problem).jacobian(horizon, Monitor.NONE));
         double[] unmoved = equations.residuals(equations.firstGuess());
         for (int column = 0; column < columns.length; column += 13) {
             double[] moved = equations.firstGuess();
@@ -84,21 +84,21 @@ class MethodsTest {
     @ParameterizedTest
     @ValueSource(strings = {"riskAversion=1", "riskAversion=2 frischElasticity=0.7 workDisutility=2"})
     void theConsumptionEquivalentMakesTheBaselineAsGood(String preferences) {
-        Journey journey = Economies.journey(AIYAGARI, SMALL + preferences, "labourTax=15 borrowingLimit=0.5");
-        PathSearch.Found found = PathSearch.solve(journey, 400, Monitor.NONE);
+        TransitionProblem problem = Economies.problem(AIYAGARI, SMALL + preferences, "labourTax=15 borrowingLimit=0.5");
+        PathSearch.Found found = PathSearch.solve(problem, 400, Monitor.NONE);
         double reform = 0;
         for (int t = 0; t < 400; t++) {
             reform += Math.pow(0.96, t)
                     * meanUtility(
                             found.dates().get(t).population(),
-                            journey.reformed().preferences(),
+                            problem.reformed().preferences(),
                             1);
         }
         double gain = new Welfare(new Transition(found, Monitor.NONE))
                 .withTransition()
                 .overall();
         double baseline =
-                meanUtility(journey.origin().population(), journey.reformed().preferences(), 1 + gain) / 0.04;
+                meanUtility(problem.origin().population(), problem.reformed().preferences(), 1 + gain) / 0.04;
         assertThat(gain).isNotCloseTo(0, within(1e-3));
         assertThat(baseline).isCloseTo(reform, within(1e-4));
     }

@@ -15,15 +15,18 @@ class BruteForceTest {
 
     private record Plan(double care, double hours, double saving) {}
 
-    private final Ledger ledger = Economies.steady(Economies.OTHER_FIT).ledger().orElseThrow();
-    private final Terms terms = ledger.terms();
+    private final PeriodAllocation allocation =
+            Economies.steady(Economies.OTHER_FIT).allocation().orElseThrow();
+    private final Prices prices = allocation.prices();
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void noPlanOnAGridBeatsAMiddleAgedHouseholds(int seed) {
-        Cohort.Life life = ledger.middle()
+        Cohort.Life life = allocation
+                .middle()
                 .lives()
-                .get(new SplittableRandom(seed).nextInt(ledger.middle().lives().size()));
+                .get(new SplittableRandom(seed)
+                        .nextInt(allocation.middle().lives().size()));
         Choice choice = life.choice();
         double care = choice.bill() / price(life.cover());
         double shock = Math.round(
@@ -48,11 +51,11 @@ class BruteForceTest {
     /** The value that the young plan with comes from splines; following them through every history needs none. */
     @Test
     void theYoungGetTheValueThatTheyExpect() {
-        double lived = ledger.cohorts().stream()
+        double lived = allocation.cohorts().stream()
                 .mapToDouble(cohort -> Math.pow(0.97, 20 * cohort.age().index())
                         * cohort.total(life -> life.choice().utility()))
                 .sum();
-        assertThat(ledger.young().total(life -> life.choice().value())).isCloseTo(lived, within(5e-4));
+        assertThat(allocation.young().total(life -> life.choice().value())).isCloseTo(lived, within(5e-4));
     }
 
     @Test
@@ -67,12 +70,12 @@ class BruteForceTest {
         double s = 1 - 0.025 / 2;
         boolean insured = life.cover() == Cover.PRIVATE;
         double bill = price(life.cover()) * plan.care();
-        double earnings = s * terms.wage() * Math.exp(0.1393 * h) * plan.hours();
-        double premium = insured ? terms.premium : 0;
+        double earnings = s * prices.wage() * Math.exp(0.1393 * h) * plan.hours();
+        double premium = insured ? prices.premium : 0;
         double x = life.situation().resources();
-        double income = earnings + terms.profit() + x - x / RETURN - premium;
+        double income = earnings + prices.profit() + x - x / RETURN - premium;
         double own = bill * (insured ? 1 - coverage(bill, 0.63632, 0.05444, 0.00546) : 1);
-        double c = (x + terms.profit() + s * earnings - tax(income) - own - s * premium - plan.saving()) / 1.0567;
+        double c = (x + prices.profit() + s * earnings - tax(income) - own - s * premium - plan.saving()) / 1.0567;
         return Math.log(c)
                 + 0.85 * Math.log(1 - plan.hours())
                 + 0.5 * ofHealth(h)
@@ -83,9 +86,9 @@ class BruteForceTest {
     private double old(Cohort.Life life, double shock, double care, double saving) {
         double before = health(life, shock, care);
         double means = RETURN * saving
-                + terms.profit()
-                - tax((RETURN - 1) * saving + terms.profit())
-                - 0.0211 * terms.gdpPerHead();
+                + prices.profit()
+                - tax((RETURN - 1) * saving + prices.profit())
+                - 0.0211 * prices.gdpPerHead();
         double mild = Double.NEGATIVE_INFINITY;
         double bad = Double.NEGATIVE_INFINITY;
         for (double m = 0.5; m < 40 && before > 0; m *= 1.02) {
@@ -119,7 +122,7 @@ class BruteForceTest {
     }
 
     private double tax(double income) {
-        double top = terms.anchors.topIncome();
+        double top = prices.anchors.topIncome();
         return top * 0.258 * (income / top - Math.pow(Math.pow(income / top, -0.768) + 0.716, -1 / 0.768))
                 + 0.1 * income;
     }

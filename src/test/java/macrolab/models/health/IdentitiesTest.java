@@ -37,14 +37,14 @@ class IdentitiesTest {
         Transition path = solutions.get(1).transition().orElseThrow();
         assertThat(List.of(path.origin(), path.destination())).allMatch(steady -> steady.resourceGap() < 1e-5);
         double purchases = path.origin().anchors().purchases();
-        Ledger last = path.origin().ledger();
-        for (Ledger now : path.ledgers()) {
+        PeriodAllocation last = path.origin().allocation();
+        for (PeriodAllocation now : path.allocations()) {
             double stored = Math.pow(1.04 / 1.0125, 20)
                     * last.total(life -> life.choice().saving());
             double used = now.total(life -> life.choice().consumption()
                     + life.choice().bill()
                     + life.choice().saving());
-            double made = now.terms().economy.firm().productivity() * Math.pow(now.labour(), 0.66);
+            double made = now.prices().economy.firm().productivity() * Math.pow(now.labour(), 0.66);
             assertThat(used + purchases)
                     .as("resources")
                     .isCloseTo(
@@ -53,7 +53,7 @@ class IdentitiesTest {
                                     + now.young().total(life -> life.situation().resources()),
                             within(1e-4));
             assertThat(now.surplus()).as("the budget").isCloseTo(purchases, within(2e-5));
-            assertThat(now.under(Cover.PRIVATE, choice -> now.terms().premium - choice.covered()))
+            assertThat(now.under(Cover.PRIVATE, choice -> now.prices().premium - choice.covered()))
                     .as("the insurer's profit")
                     .isCloseTo(0, within(1e-5));
             assertThat(now.young().total(life -> 1)).isCloseTo(1, within(1e-12));

@@ -41,11 +41,11 @@ class IdentitiesTest {
                 + List.of(Shock.values()).get(seed).key();
         Solution reform = Economies.linear(
                 baseline, "transferLevel=" + random.nextInt(50, 150) + " proportionalTaxLevel=95 debt=180");
-        for (Voyage voyage : List.of(
+        for (TransitionProblem problem : List.of(
                 Solver.episode(reform).orElseThrow(), Solver.transition(reform).orElseThrow())) {
-            double[] paths = PathSearch.solve(voyage, Monitor.NONE).result().paths();
-            PathEquations equations = new PathEquations(voyage, 1, Monitor.NONE);
-            Economy economy = voyage.destination().steady().economy();
+            double[] paths = PathSearch.solve(problem, Monitor.NONE).result().paths();
+            PathEquations equations = new PathEquations(problem, 1, Monitor.NONE);
+            Economy economy = problem.destination().steady().economy();
             for (int t = 0; t < equations.horizon(); t++) {
                 assertThat(patientBudget(
                                 economy,
@@ -92,14 +92,14 @@ class IdentitiesTest {
     @ParameterizedTest
     @CsvSource({"MONETARY, 0.62, 0.353", "PRODUCTIVITY, 0.75, 0.294", "MARKUP, 0.85, 2.51"})
     void aTinyNonlinearShockIsTheLinearResponse(Shock shock, double persistence, double deviation) {
-        Course course = Economies.episode(SMALL + "episode=" + shock.key() + " episodePersistence=" + persistence
-                        + " episodeSize=" + deviation / 100)
-                .course();
+        AggregatePath aggregates = Economies.episode(SMALL + "episode=" + shock.key() + " episodePersistence="
+                        + persistence + " episodeSize=" + deviation / 100)
+                .aggregates();
         Response linear = Economies.linear(SMALL).cycles().orElseThrow().to(shock);
         for (Indicator indicator : Indicator.values()) {
             double[] expected = linear.of(indicator).toArray();
             assertThat(Vectors.times(
-                            100, Arrays.copyOf(course.deviation(indicator).toArray(), expected.length)))
+                            100, Arrays.copyOf(aggregates.deviation(indicator).toArray(), expected.length)))
                     .as(indicator.label())
                     .containsExactly(
                             expected, within(0.003 * Vectors.largestGap(expected, new double[expected.length])));
@@ -129,14 +129,14 @@ class IdentitiesTest {
     /** Welfare solves values backwards; this adds up mean utility forwards. */
     @Test
     void welfareIsTheDiscountedSumAlongTheTransition() {
-        Voyage voyage = Solver.transition(Economies.linear("assetPoints=40", "transferLevel=60"))
+        TransitionProblem problem = Solver.transition(Economies.linear("assetPoints=40", "transferLevel=60"))
                 .orElseThrow();
-        NonlinearPath path = PathSearch.solve(voyage, Monitor.NONE);
-        Households households = voyage.destination().steady().households();
-        List<HouseholdDate<Plan>> dates = new PathEquations(voyage, 1, Monitor.NONE)
+        NonlinearPath path = PathSearch.solve(problem, Monitor.NONE);
+        Households households = problem.destination().steady().households();
+        List<HouseholdDate<Plan>> dates = new PathEquations(problem, 1, Monitor.NONE)
                 .simulate(path.result().paths());
         double before = Tables.dot(
-                voyage.origin().mass(), households.utility(voyage.origin().choices()));
+                problem.origin().mass(), households.utility(problem.origin().choices()));
         double gain = 0;
         for (int t = 0; t <= 200; t++) {
             // The last date stands for all that follow.
@@ -149,7 +149,7 @@ class IdentitiesTest {
         }
         Welfare welfare = new Welfare(path);
         assertThat(welfare.impatient()).isCloseTo(Math.expm1(0.021 * gain), within(2e-5));
-        assertThat(welfare.ofStatus(Risk.NEEDY)).isLessThan(welfare.ofStatus(Risk.EMPLOYED));
+        assertThat(welfare.ofStatus(ShockProcess.NEEDY)).isLessThan(welfare.ofStatus(ShockProcess.EMPLOYED));
     }
 
     @Test

@@ -144,9 +144,9 @@ class ReferenceValuesTest {
         Economies.MODEL.solvePaths(List.of(solution), true, false, Progress.NONE);
         NonlinearPath path = solution.episode().orElseThrow().path();
         assertThat(path.quartersAtZero()).isEqualTo(quarters);
-        assertDigits(path.course().deviation(Indicator.GDP).get(0), gdp);
-        assertDigits(path.course().deviation(Indicator.CONSUMPTION).get(0), consumption);
-        assertDigits(path.course().deviation(Indicator.INFLATION).get(0), inflation);
+        assertDigits(path.aggregates().deviation(Indicator.GDP).get(0), gdp);
+        assertDigits(path.aggregates().deviation(Indicator.CONSUMPTION).get(0), consumption);
+        assertDigits(path.aggregates().deviation(Indicator.INFLATION).get(0), inflation);
     }
 
     @ParameterizedTest

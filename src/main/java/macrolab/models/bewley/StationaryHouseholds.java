@@ -8,36 +8,35 @@ import macrolab.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Households in the long run at given prices. Each solve starts from the one before, on whatever grid that was. */
-final class Supply {
+final class StationaryHouseholds {
     private final Economy economy;
     private final Utility utility;
     private final Monitor monitor;
     private @Nullable Population last;
 
-    Supply(Economy economy, Utility utility, Monitor monitor) {
+    StationaryHouseholds(Economy economy, Utility utility, Monitor monitor) {
         this.economy = economy;
         this.utility = utility;
         this.monitor = monitor;
     }
 
-    Population at(Accounts accounts, Technique technique) {
-        AssetGrid grid = technique.grid();
+    Population at(Accounts accounts, SolverOptions options) {
+        AssetGrid grid = options.grid();
         Income income = economy.income();
         Period period =
                 new Period(utility, economy.preferences().discountFactor(), income, accounts.prices(), grid, grid);
-        Rules rules = technique
-                .method()
+        Rules rules = options.method()
                 .solve(
                         period,
                         last == null ? period.lastConsumption() : consumption(last, period),
-                        technique.precision(),
+                        options.precision(),
                         monitor);
         double[][] mass = income.risky()
                         || accounts.prices().rate() < economy.preferences().impatience() - 1e-14
                 ? new StationaryHistogram(period.lotteries(rules), income.chain())
                         .from(
                                 last == null ? allAt(grid.bottom(), grid) : mass(last, grid),
-                                technique.precision(),
+                                options.precision(),
                                 monitor)
                 : allAt(accounts.assetDemand(), grid);
         last = new Population(period, rules, mass);

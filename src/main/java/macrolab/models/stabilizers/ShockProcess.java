@@ -12,7 +12,8 @@ import macrolab.numerics.Tables;
  * @param impatientMass ν, against one patient household
  * @param employment Π in the steady state
  */
-record Risk(double impatientMass, double patientSkill, Numbers skills, Numbers skillTransitions, Numbers employment) {
+record ShockProcess(
+        double impatientMass, double patientSkill, Numbers skills, Numbers skillTransitions, Numbers employment) {
     static final int NEEDY = 0;
     static final int UNEMPLOYED = 1;
     static final int EMPLOYED = 2;

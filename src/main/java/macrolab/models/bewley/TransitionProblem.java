@@ -10,7 +10,8 @@ import macrolab.experiment.timing.Timing;
  * @param capitalLeft the share of the origin's capital that is there at t = 0
  * @param destination the steady state of that economy or, after a temporary reform, the origin
  */
-record Journey(SteadyState origin, Economy reformed, Timing timing, double capitalLeft, SteadyState destination) {
+record TransitionProblem(
+        SteadyState origin, Economy reformed, Timing timing, double capitalLeft, SteadyState destination) {
     /** The curvature of utility cannot be blended, so it switches halfway. */
     Economy economy(int t) {
         double weight = timing.weight(t);

@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import macrolab.numerics.FixedPower;
 
 /** The prices and taxes of one period, which follow from a guess at labour, the population, the premium and the instrument. */
-final class Terms {
+final class Prices {
     /** Households' choices need the last hour's pay to be positive. */
     private static final double LEAST_KEPT = 0.02;
     /** In top incomes, about what working all the time would earn. */
@@ -25,7 +25,7 @@ final class Terms {
     private final FixedPower straightened;
 
     /** @param instrument the value of what balances the budget */
-    Terms(Economy economy, Anchors anchors, double labour, double population, double premium, double instrument) {
+    Prices(Economy economy, Anchors anchors, double labour, double population, double premium, double instrument) {
         this.economy = economy;
         this.anchors = anchors;
         this.labour = labour;

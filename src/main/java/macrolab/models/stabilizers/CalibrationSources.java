@@ -3,7 +3,7 @@ package macrolab.models.stabilizers;
 import macrolab.experiment.Provenance;
 
 /** Where the defaults come from. Only the paper's online appendix was in hand, and it gives no calibration. */
-final class Origins {
+final class CalibrationSources {
     static final Provenance RECALLED = Provenance.assumed("recalled from the paper, and not checked against it");
     static final Provenance DIMLY_RECALLED =
             Provenance.assumed("recalled from the paper with little confidence, and not checked");
@@ -14,5 +14,5 @@ final class Origins {
             "a stand-in, Rouwenhorst's chain for the persistence and variance in a replication of McKay, Nakamura and Steinsson");
     static final Provenance APPENDIX = Provenance.sourced("the paper's Appendix E");
 
-    private Origins() {}
+    private CalibrationSources() {}
 }

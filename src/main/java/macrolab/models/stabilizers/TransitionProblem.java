@@ -4,9 +4,9 @@ package macrolab.models.stabilizers;
  * A path under perfect foresight: from one steady state, through an impulse, to the steady state of a linear model.
  * An episode starts where it ends, and a permanent reform has an impulse of size 0.
  */
-record Voyage(SteadyState origin, LinearModel destination, Impulse impulse, boolean lowerBound) {
-    Voyage unbounded() {
-        return new Voyage(origin, destination, impulse, false);
+record TransitionProblem(SteadyState origin, LinearModel destination, Impulse impulse, boolean lowerBound) {
+    TransitionProblem unbounded() {
+        return new TransitionProblem(origin, destination, impulse, false);
     }
 
     SteadyState end() {

@@ -12,11 +12,11 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.exhibits.Numbers;
 
 /** Turns settings into an {@link Economy}, and finds the faults that involve several parameters. */
-final class Inputs {
+final class InputReader {
 
     private final Settings settings;
 
-    Inputs(Settings settings) {
+    InputReader(Settings settings) {
         this.settings = settings;
     }
 

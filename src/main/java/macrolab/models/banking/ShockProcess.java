@@ -11,7 +11,7 @@ import macrolab.numerics.MarkovChain;
  * @param household π_s(s′ | s, z′), by z′, s and s′, among the living; what a row lacks of 1 is the chance of death
  * @param newborn Ψ(s)
  */
-record Risk(List<List<Double>> aggregate, List<List<List<Double>>> household, List<Double> newborn) {
+record ShockProcess(List<List<Double>> aggregate, List<List<List<Double>>> household, List<Double> newborn) {
     static final int MOST_AGGREGATE_STATES = 8;
 
     int aggregateStates() {
@@ -62,7 +62,7 @@ record Risk(List<List<Double>> aggregate, List<List<List<Double>>> household, Li
     }
 
     /** The long-run measure by (s, z) of a population that starts as another economy's is in its long run. */
-    double[] populationAfter(Risk earlier) {
+    double[] populationAfter(ShockProcess earlier) {
         return joint(true).longRun(earlier.joint(true).longRun(earlier.founders()));
     }
 

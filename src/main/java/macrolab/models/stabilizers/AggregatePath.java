@@ -10,9 +10,9 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.DatedSystem;
 
 /** The level of each {@link Indicator} at each date, and the steady state that the economy starts from. */
-record Course(Snapshot start, Map<Indicator, Numbers> levels) {
+record AggregatePath(Snapshot start, Map<Indicator, Numbers> levels) {
     /** @param variables the {@link Variables} of each date; the system supplies those just outside */
-    static Course of(
+    static AggregatePath of(
             Snapshot start,
             Economy economy,
             DatedSystem system,
@@ -32,7 +32,7 @@ record Course(Snapshot start, Map<Indicator, Numbers> levels) {
         for (Indicator indicator : Indicator.values()) {
             levels.put(indicator, Numbers.from(dates, indicator::of));
         }
-        return new Course(start, levels);
+        return new AggregatePath(start, levels);
     }
 
     Numbers level(Indicator indicator) {

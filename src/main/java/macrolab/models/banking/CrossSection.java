@@ -10,7 +10,7 @@ import macrolab.numerics.WeightedSample;
 import org.jspecify.annotations.Nullable;
 
 /** The households of a distribution y: each occupied state with its measure and its decision. */
-final class Census {
+final class CrossSection {
     /** The households in one state. */
     record Entry(int state, double mass, Decision decision) {}
 
@@ -19,7 +19,7 @@ final class Census {
     private @Nullable WeightedSample netWorth;
 
     /** @param measure by state; it must be zero where the rules have no feasible choice */
-    Census(DecisionRules rules, double[] measure) {
+    CrossSection(DecisionRules rules, double[] measure) {
         this.rules = rules;
         entries = IntStream.range(0, measure.length)
                 .filter(state -> measure[state] > 0)

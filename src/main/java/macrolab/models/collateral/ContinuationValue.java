@@ -5,13 +5,13 @@ import macrolab.numerics.Roots;
 import macrolab.numerics.Vectors;
 
 /** Tomorrow's share price and agent 1's consumption, as broken lines in ω for each shock. */
-final class Future {
+final class ContinuationValue {
     private final Economy economy;
     private final double[] nodes;
     /** The prices for each shock, and then the consumptions. */
     private final double[][] tables;
 
-    Future(Economy economy, double[] nodes, double[][] tables) {
+    ContinuationValue(Economy economy, double[] nodes, double[][] tables) {
         this.economy = economy;
         this.nodes = nodes;
         this.tables = tables;

@@ -14,9 +14,9 @@ import macrolab.numerics.Tables;
  * The expected value of the next age, by saving and health, for one risk type. Medicaid's means test can make it jump,
  * so it comes in smooth pieces. They are splines in log health and in the log of saving plus a constant.
  */
-record Outlook(double offset, List<Piece> pieces) {
+record ContinuationValue(double offset, List<Piece> pieces) {
     /** For both risk types, after the last age. */
-    static final List<Outlook> AFTER_DEATH = Collections.nCopies(2, new Outlook(1, List.of()));
+    static final List<ContinuationValue> AFTER_DEATH = Collections.nCopies(2, new ContinuationValue(1, List.of()));
 
     private static final double OFFSET_IN_INCOMES = 0.1;
     private static final double TOP_IN_INCOMES = 4;
@@ -26,11 +26,11 @@ record Outlook(double offset, List<Piece> pieces) {
     record Piece(double least, double most, Surface value) {}
 
     /** The low-risk type's, then the high-risk type's, of entering an age under some terms. */
-    static List<Outlook> ofEntering(Age age, Terms terms, List<Outlook> after, Monitor monitor) {
-        Economy economy = terms.economy;
-        double offset = OFFSET_IN_INCOMES * terms.anchors.gdpPerHead();
+    static List<ContinuationValue> ofEntering(Age age, Prices prices, List<ContinuationValue> after, Monitor monitor) {
+        Economy economy = prices.economy;
+        double offset = OFFSET_IN_INCOMES * prices.anchors.gdpPerHead();
         double top =
-                TOP_IN_INCOMES * terms.anchors.gdpPerHead() + economy.people().topEndowment() * terms.povertyLine();
+                TOP_IN_INCOMES * prices.anchors.gdpPerHead() + economy.people().topEndowment() * prices.povertyLine();
         double healthiest = economy.health().most(age == Age.OLD ? Age.MIDDLE : Age.YOUNG);
         CubicSpline.Knots savings =
                 new CubicSpline.Knots(Math.log(offset), Math.log(offset + top), economy.gridPoints());
@@ -39,7 +39,7 @@ record Outlook(double offset, List<Piece> pieces) {
         double gross = 1 + economy.firm().interest();
         Policy policy = economy.policy();
         boolean tested = age == Age.MIDDLE && policy.medicaidInMiddleAge() && policy.medicaidChance() > 0;
-        double limit = policy.medicaidLimit() * terms.povertyLine() / gross;
+        double limit = policy.medicaidLimit() * prices.povertyLine() / gross;
         return Stream.of(false, true)
                 .map(highRisk -> {
                     List<Menu> menus = IntStream.range(0, healths.count() * savings.count())
@@ -51,7 +51,7 @@ record Outlook(double offset, List<Piece> pieces) {
                                         highRisk,
                                         gross * Math.max(0, Math.exp(savings.at(node % savings.count())) - offset),
                                         Math.exp(healths.at(node / savings.count())));
-                                return new Menu(terms, situation, tested, after.get(highRisk ? 1 : 0));
+                                return new Menu(prices, situation, tested, after.get(highRisk ? 1 : 0));
                             })
                             .toList();
                     DoubleFunction<Surface> withOffer = chance -> new Surface(
@@ -64,7 +64,7 @@ record Outlook(double offset, List<Piece> pieces) {
                                     healths.count()));
                     Piece rest =
                             new Piece(tested ? limit * (1 + 1e-9) : 0, Double.POSITIVE_INFINITY, withOffer.apply(0));
-                    return new Outlook(
+                    return new ContinuationValue(
                             offset,
                             tested
                                     ? List.of(new Piece(0, limit, withOffer.apply(policy.medicaidChance())), rest)

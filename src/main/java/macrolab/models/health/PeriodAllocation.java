@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  *
  * @param estates what those who died after the last period had saved
  */
-record Ledger(Terms terms, Cohort young, Cohort middle, Cohort old, double estates) {
+record PeriodAllocation(Prices prices, Cohort young, Cohort middle, Cohort old, double estates) {
     List<Cohort> cohorts() {
         return List.of(young, middle, old);
     }
@@ -20,7 +20,7 @@ record Ledger(Terms terms, Cohort young, Cohort middle, Cohort old, double estat
 
     /** A cohort's size at birth against today's young (2.23). */
     double weight(Age age) {
-        return Math.pow(1 + terms.economy.people().growth(), -age.index());
+        return Math.pow(1 + prices.economy.people().growth(), -age.index());
     }
 
     double total(ToDoubleFunction<Cohort.Life> amount) {
@@ -48,14 +48,14 @@ record Ledger(Terms terms, Cohort young, Cohort middle, Cohort old, double estat
     }
 
     double efficientHours(Cohort.Life life) {
-        return Math.exp(terms.economy.firm().healthEffect() * life.choice().health())
+        return Math.exp(prices.economy.firm().healthEffect() * life.choice().health())
                 * life.choice().hours();
     }
 
     /** (2.19): the mean claim of the privately insured. With none to speak of, the premium is whatever it is. */
     double fairPremium() {
         double insured = under(Cover.PRIVATE, choice -> 1);
-        return insured > 1e-200 ? under(Cover.PRIVATE, Choice::covered) / insured : terms.premium;
+        return insured > 1e-200 ? under(Cover.PRIVATE, Choice::covered) / insured : prices.premium;
     }
 
     double topIncome() {
@@ -68,7 +68,7 @@ record Ledger(Terms terms, Cohort young, Cohort middle, Cohort old, double estat
 
     /** (2.21), as the next period's young count them. */
     double estatesLeft() {
-        Economy economy = terms.economy;
+        Economy economy = prices.economy;
         return total(life -> life.choice().saving()
                         * (1 - economy.health().survival(life.choice().health())))
                 / (1 + economy.people().growth());

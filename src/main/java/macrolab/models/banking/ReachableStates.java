@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * position. That is less than half of the grid. Positions that more shocks share get lower slots, so that an array
  * stops soon after its shock's last position.
  */
-final class Reach {
+final class ReachableStates {
     private final StateSpace space;
     private final BitSet states;
     private final int[] positionAt;
@@ -18,7 +18,7 @@ final class Reach {
     private final int[] lengths;
 
     /** @param start feasible states */
-    Reach(DecisionRules rules, int[] start) {
+    ReachableStates(DecisionRules rules, int[] start) {
         space = rules.space();
         states = rules.policy().reachableFrom(start, rules.economy().risk().jointChain());
         int[] uses = new int[space.positions()];

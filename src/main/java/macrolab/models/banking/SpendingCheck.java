@@ -19,7 +19,7 @@ import macrolab.numerics.Monitor;
  * Condition (vi): g must never be negative. Without aggregate shocks there is one path to check. With them,
  * Appendix II checks a varied set of z paths, among them those most likely to fail.
  */
-final class EquilibriumTest {
+final class SpendingCheck {
     private static final int LONG_STAY = 30 * Economy.PERIODS_A_YEAR;
     private static final int AFTER_SWITCH = 10 * Economy.PERIODS_A_YEAR;
     private static final int LENGTH = LONG_STAY + AFTER_SWITCH;
@@ -45,7 +45,7 @@ final class EquilibriumTest {
     private final LongRun longRun;
     private final List<Trial> trials = new ArrayList<>();
 
-    EquilibriumTest(Transition transition, Monitor monitor) {
+    SpendingCheck(Transition transition, Monitor monitor) {
         longRun = transition.destination();
         Dynamics dynamics = transition.dynamics();
         if (!dynamics.economy().hasAggregateShocks()) {
