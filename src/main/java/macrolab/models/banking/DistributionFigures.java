@@ -73,7 +73,7 @@ record DistributionFigures(Cases<LongRun> longRuns) {
         }
         List<Integer> years = transitions
                 .values()
-                .flatMap(path -> path.censusYears().stream())
+                .flatMap(path -> path.keptYears().stream())
                 .distinct()
                 .sorted()
                 .toList();

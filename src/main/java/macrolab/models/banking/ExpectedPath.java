@@ -19,7 +19,7 @@ final class ExpectedPath {
     static final int SHOWN = 50 * Economy.PERIODS_A_YEAR + 1;
 
     /** The years at which the whole distribution is kept, as far as the path is recorded. */
-    private static final List<Integer> CENSUS_YEARS = List.of(0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 75, 100);
+    private static final List<Integer> KEPT_YEARS = List.of(0, 1, 2, 3, 4, 5, 7, 10, 15, 20, 30, 50, 75, 100);
 
     /** The measure of households out of place at which the distribution counts as having arrived. */
     private static final double ARRIVED = 1e-5;
@@ -61,7 +61,7 @@ final class ExpectedPath {
                     path.getValue()[t] = households.read(path.getKey());
                 }
             }
-            if (t < shown && t % Economy.PERIODS_A_YEAR == 0 && CENSUS_YEARS.contains(t / Economy.PERIODS_A_YEAR)) {
+            if (t < shown && t % Economy.PERIODS_A_YEAR == 0 && KEPT_YEARS.contains(t / Economy.PERIODS_A_YEAR)) {
                 distributions.put(
                         t / Economy.PERIODS_A_YEAR,
                         Tables.columnSums(Tables.folded(households.measure(), space.shocks())));

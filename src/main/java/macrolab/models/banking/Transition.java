@@ -61,13 +61,13 @@ final class Transition {
     }
 
     /** The years that have a distribution. */
-    List<Integer> censusYears() {
+    List<Integer> keptYears() {
         return List.copyOf(byZ.get(0).distributions().keySet());
     }
 
     /** The expected measure at each position, in the last of those years that is not after this one. */
     Numbers distribution(int year) {
-        int kept = censusYears().stream().filter(known -> known <= year).reduce(0, Math::max);
+        int kept = keptYears().stream().filter(known -> known <= year).reduce(0, Math::max);
         return mean(path -> Numbers.of(requireNonNull(path.distributions().get(kept))));
     }
 

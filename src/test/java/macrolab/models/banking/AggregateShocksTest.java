@@ -154,7 +154,7 @@ class AggregateShocksTest {
 
     @Test
     void resultsDoNotDependOnThreadsOrOnWhatWasSolvedBefore() throws Exception {
-        Settings settings = Economies.random(6).with(Parameters.SIMULATED_PATHS, 8);
+        Settings settings = Economies.random(6).with(Economies.MODEL.parameter("simulatedPaths"), 8);
         List<Scenario.Reform> reforms = List.of(
                 new Scenario.Reform("A", Economies.randomReform(settings, 1)),
                 new Scenario.Reform("B", Economies.randomReform(settings, 2)));

@@ -17,7 +17,7 @@ class BruteForceTest {
     void everyMethodFindsTheRulesOfExhaustiveSearch(int seed) {
         Settings settings = Economies.random(seed);
         BruteForce expected = new BruteForce(settings);
-        Inputs inputs = InputReader.of(settings);
+        Inputs inputs = Economies.inputs(settings);
         for (Method method : Method.values()) {
             DecisionRules rules = method.solve(inputs.economy(), inputs.grid().first(inputs.economy()), Monitor.NONE);
             StateSpace space = rules.space();

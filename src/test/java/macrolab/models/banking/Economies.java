@@ -148,4 +148,8 @@ final class Economies {
     private static Value stack(int count, IntFunction<Value> item) {
         return new Value.Array(IntStream.range(0, count).mapToObj(item).toList());
     }
+
+    static Inputs inputs(Settings settings) {
+        return InputReader.of(settings);
+    }
 }

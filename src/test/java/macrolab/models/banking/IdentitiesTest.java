@@ -98,12 +98,12 @@ class IdentitiesTest {
         double lambda = 2.5;
         Settings scaled = settings;
         for (Parameter parameter : List.of(
-                Parameters.WAGES,
-                Parameters.HOUSE_SIZES,
-                Parameters.TRANSFER,
-                Parameters.STATE_TRANSFERS,
-                Parameters.ASSET_STEP,
-                Parameters.ASSET_MAX)) {
+                Economies.MODEL.parameter("wages"),
+                Economies.MODEL.parameter("houseSizes"),
+                Economies.MODEL.parameter("transfer"),
+                Economies.MODEL.parameter("stateTransfers"),
+                Economies.MODEL.parameter("assetStep"),
+                Economies.MODEL.parameter("assetMax"))) {
             scaled = scaled.with(parameter, times(lambda, settings.get(parameter)));
         }
         Transition before = Economies.baseline(settings).transition().orElseThrow();

@@ -193,7 +193,8 @@ class PolicyOverTimeTest {
     @Test
     void withAggregateShocksTheFundSmoothsEachHistory() {
         Function<Integer, Histories> histories = years -> Cycles.simulate(
-                        Economies.baseline(Economies.random(3).with(Parameters.SPENDING_SMOOTHING, years))
+                        Economies.baseline(
+                                        Economies.random(3).with(Economies.MODEL.parameter("spendingSmoothing"), years))
                                 .transition()
                                 .orElseThrow(),
                         1,

@@ -74,7 +74,8 @@ class ReferenceValuesTest {
     @ParameterizedTest
     @CsvSource({"0.05, 1.999, 0.934, 1.065", "0.06, 3.669, 1.404, 2.265"})
     void table9WithTheOldRateCompounded(double annual, double total, double fromPrivate, double fromPublic) {
-        Settings baseline = Economies.CALIBRATED.with(Parameters.INFLATION, 800 * (Math.pow(1 + annual, 1.0 / 8) - 1));
+        Settings baseline = Economies.CALIBRATED.with(
+                Economies.MODEL.parameter("inflation"), 800 * (Math.pow(1 + annual, 1.0 / 8) - 1));
         assertWelfare(Economies.outcome(baseline, "inflation=4"), total, fromPrivate, fromPublic);
     }
 

@@ -51,7 +51,7 @@ class StudiesTest {
 
     @Test
     void appendixIIsIteratesRiseToTheValueFunction() {
-        Inputs inputs = InputReader.of(Economies.random(2));
+        Inputs inputs = Economies.inputs(Economies.random(2));
         StateSpace space = StateSpace.of(inputs.economy(), inputs.grid().first(inputs.economy()));
         double[] value = StartingValues.evenSpending(inputs.economy(), space, Monitor.NONE);
         List<double[]> iterates = new ArrayList<>();
