@@ -24,6 +24,19 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.models.banking.report.Explanation;
+import macrolab.models.banking.report.ImpliedRates;
+import macrolab.models.banking.report.Measures;
+import macrolab.models.banking.report.Pages;
+import macrolab.models.banking.report.Revenue;
+import macrolab.models.banking.solver.ExpectedWelfare;
+import macrolab.models.banking.solver.Solution;
+import macrolab.models.banking.solver.Solver;
+import macrolab.models.banking.studies.AccuracyStudy;
+import macrolab.models.banking.studies.DataStudy;
+import macrolab.models.banking.studies.LifeStudy;
+import macrolab.models.banking.studies.MethodRace;
+import macrolab.models.banking.studies.PaperFigures;
 
 /** The banking economy of Díaz-Giménez, Prescott, Fitzgerald and Alvarez (1992). */
 public final class BankingModel implements Model {

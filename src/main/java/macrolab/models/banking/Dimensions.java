@@ -10,6 +10,8 @@ import macrolab.experiment.Resizing;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.models.banking.economy.ShockProcess;
+import macrolab.models.banking.economy.Technology;
 
 /** The model's three dimensions, and how its lists and matrices follow when one grows or shrinks. */
 final class Dimensions {

@@ -5,6 +5,17 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.models.banking.economy.Announcement;
+import macrolab.models.banking.economy.Arrangement;
+import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.economy.Fund;
+import macrolab.models.banking.economy.Preferences;
+import macrolab.models.banking.economy.PriceJump;
+import macrolab.models.banking.economy.ShockProcess;
+import macrolab.models.banking.economy.Technology;
+import macrolab.models.banking.solver.Inputs;
+import macrolab.models.banking.solver.longrun.GridRule;
+import macrolab.models.banking.solver.longrun.Method;
 
 /** Turns checked settings into the model's own terms and units. */
 final class InputReader {

@@ -9,6 +9,9 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.models.banking.economy.ShockProcess;
+import macrolab.models.banking.solver.Inputs;
+import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.numerics.MarkovChain;
 
 /** The rules that involve more than one parameter. */

@@ -14,6 +14,11 @@ import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.experiment.timing.TimingParameters;
+import macrolab.models.banking.economy.Announcement;
+import macrolab.models.banking.economy.Arrangement;
+import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.report.PolicyFigures;
+import macrolab.models.banking.solver.longrun.Method;
 
 /** The model's inputs as people enter them, with the calibration of the paper's Table 6 as defaults. */
 final class Parameters {

@@ -8,6 +8,13 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
 import macrolab.experiment.timing.Timing;
+import macrolab.models.banking.economy.Announcement;
+import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.Comparability;
+import macrolab.models.banking.solver.Inputs;
+import macrolab.models.banking.solver.longrun.AssetGrid;
+import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.models.banking.solver.transition.DatedRules;
 
 /** The ways in which a reform cannot unfold from its baseline. Each is refused with its reason. */
 final class ReformRules {

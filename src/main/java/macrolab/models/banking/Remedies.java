@@ -9,6 +9,7 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.models.banking.economy.Economy;
 
 /** What is worth trying when a policy has no answer. */
 final class Remedies {

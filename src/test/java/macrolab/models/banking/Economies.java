@@ -17,28 +17,31 @@ import macrolab.experiment.Value;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.files.Assignments;
 import macrolab.files.Presets;
+import macrolab.models.banking.report.Measures;
+import macrolab.models.banking.solver.Inputs;
+import macrolab.models.banking.solver.Solution;
 
 /** Economies to test on, and short ways to solve them. */
-final class Economies {
+public final class Economies {
     /** Shared, so that tests do not solve the calibrated economy again and again. */
-    static final BankingModel MODEL = new BankingModel();
+    public static final BankingModel MODEL = new BankingModel();
 
-    static final CaseSolver<Solution> CASES = MODEL::solveCases;
+    public static final CaseSolver<Solution> CASES = MODEL::solveCases;
 
-    static final Settings CALIBRATED = Settings.defaults(Parameters.ALL);
+    public static final Settings CALIBRATED = Settings.defaults(Parameters.ALL);
 
     private Economies() {}
 
     /** From "key=value" pairs, as on the command line. */
-    static Map<String, Value> values(String... assignments) {
+    public static Map<String, Value> values(String... assignments) {
         return Assignments.parse(List.of(assignments), MODEL::parameter);
     }
 
-    static Settings with(String... assignments) {
+    public static Settings with(String... assignments) {
         return CALIBRATED.with(values(assignments));
     }
 
-    static Experiment experiment(Settings baseline, List<Map<String, Value>> reforms) {
+    public static Experiment experiment(Settings baseline, List<Map<String, Value>> reforms) {
         return Experiment.of(
                 MODEL,
                 Scenario.of(
@@ -49,20 +52,20 @@ final class Economies {
                                 .toList()));
     }
 
-    static Solution baseline(Settings settings) {
+    public static Solution baseline(Settings settings) {
         return MODEL.solveCases(experiment(settings, List.of()), Progress.NONE).get(0);
     }
 
-    static Solution reform(Settings baseline, Map<String, Value> changes) {
+    public static Solution reform(Settings baseline, Map<String, Value> changes) {
         return MODEL.solveCases(experiment(baseline, List.of(changes)), Progress.NONE)
                 .get(1);
     }
 
-    static Outcome outcome(Settings baseline, String... changes) {
+    public static Outcome outcome(Settings baseline, String... changes) {
         return Measures.outcome(reform(baseline, values(changes)), key -> true);
     }
 
-    static Report preset(String name) {
+    public static Report preset(String name) {
         return Experiment.of(MODEL, Presets.named(name).orElseThrow()).solve(Progress.NONE);
     }
 
@@ -75,7 +78,7 @@ final class Economies {
      * A small, impatient economy with one to three of everything. Workers can die, limits fall between grid points,
      * and risk aversion takes each of its three forms.
      */
-    static Settings random(int seed) {
+    public static Settings random(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int workers = random.nextInt(1, 3);
         int states = workers + random.nextInt(2);
@@ -116,7 +119,7 @@ final class Economies {
     }
 
     /** A small change of policy and costs that leaves every household solvent. */
-    static Map<String, Value> randomReform(Settings baseline, int seed) {
+    public static Map<String, Value> randomReform(Settings baseline, int seed) {
         SplittableRandom random = new SplittableRandom(1000 + seed);
         return Map.of(
                 "inflation", Value.of(baseline.entry(Parameters.INFLATION, 0) + random.nextDouble(-3, 3)),
@@ -149,7 +152,7 @@ final class Economies {
         return new Value.Array(IntStream.range(0, count).mapToObj(item).toList());
     }
 
-    static Inputs inputs(Settings settings) {
+    public static Inputs inputs(Settings settings) {
         return InputReader.of(settings);
     }
 }

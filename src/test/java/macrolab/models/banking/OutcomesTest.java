@@ -15,6 +15,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.banking.studies.PaperEconomies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;

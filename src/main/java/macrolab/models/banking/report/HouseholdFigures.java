@@ -1,0 +1,168 @@
+package macrolab.models.banking.report;
+
+import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
+import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.models.banking.economy.Decision;
+import macrolab.models.banking.economy.Technology;
+import macrolab.models.banking.solver.longrun.AssetGrid;
+import macrolab.models.banking.solver.longrun.CrossSection;
+import macrolab.models.banking.solver.longrun.DecisionRules;
+import macrolab.models.banking.solver.longrun.GridRule;
+import macrolab.models.banking.solver.longrun.LongRun;
+import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.numerics.WeightedSample;
+
+/** Value functions and decision rules, one kind of household at a time, over the assets that kind holds. */
+final class HouseholdFigures {
+    private static final int MOST_KINDS = 24;
+    private static final int MOST_POINTS = 600;
+    private static final double TAIL = 0.001;
+    private static final Axis ASSETS = Axis.of("Deposits less loans", "goods");
+
+    /** Households with one house and one shock, and the stretch of the reference grid where they are. */
+    private record Kind(int k, int e, double mass, int first, int last) {}
+
+    private interface Rule {
+        double at(DecisionRules rules, int state);
+    }
+
+    private final LongRun reference;
+    private final Cases<DecisionRules> alike;
+    private final String when;
+    private final List<Kind> kinds;
+
+    /** @param dated whether some of the rules change with the date, and are those of t = 0 */
+    HouseholdFigures(LongRun reference, Cases<DecisionRules> rules, boolean dated) {
+        this.reference = reference;
+        when = dated ? "At the announcement. " : "";
+        StateSpace space = reference.space();
+        alike = rules.where(
+                drawn -> StateSpace.of(drawn.value().economy(), space.grid()).equals(space));
+        kinds = reference.crossSection().entries().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.state() / space.grid().size(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(this::kind)
+                .filter(kind -> kind.mass() > GridRule.NOBODY)
+                .sorted(Comparator.comparingDouble(Kind::mass).reversed())
+                .limit(MOST_KINDS)
+                .toList();
+    }
+
+    Panel values() {
+        Chart chart =
+                Chart.of("value", "Value function", "Lifetime utility from private consumption; higher is better.");
+        return panel(chart.y(Axis.of("Lifetime utility", "utils")), LINE, DecisionRules::value);
+    }
+
+    Page page() {
+        Chart saving = Chart.of("saving", "Saving", "The change in net worth. Money moves in whole grid steps.")
+                .y(Chart.fromZero("Saving", "goods a period"));
+        Chart consumption = Chart.of(
+                        "consumption",
+                        "Consumption",
+                        "Includes a renter's rent. It jumps where saving moves by a grid step.")
+                .y(Chart.fromZero("Consumption", "goods a period"));
+        Chart work = Chart.of("work", "Work", "Households work full time or not at all.")
+                .y(Chart.whole("Work", "1 = employed"));
+        Chart house = Chart.of("house", "House chosen", "0 is renting. Renters buy once they have the down payment.")
+                .y(Chart.fromZero("House", "goods"));
+        return Page.of(
+                "Households",
+                decisions(saving, STEPS, d -> d.nextAssets() + d.nextHouse() - d.netWorth()),
+                decisions(consumption, LINE, Decision::consumption),
+                decisions(work, STEPS, Decision::work),
+                decisions(house, STEPS, Decision::nextHouse));
+    }
+
+    private Panel decisions(Chart chart, LineFigure.Style style, ToDoubleFunction<Decision> choice) {
+        return panel(chart, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)));
+    }
+
+    /** The most numerous kind comes first, unless its rule is flat. */
+    private Panel panel(Chart chart, LineFigure.Style style, Rule rule) {
+        List<Panel.View> varying = new ArrayList<>();
+        List<Panel.View> flat = new ArrayList<>();
+        for (Kind kind : kinds) {
+            List<LineFigure.Line> lines = alike.each(drawn -> line(drawn, kind, style, rule));
+            String label = label(kind);
+            String title = chart.title() + ": " + label.toLowerCase(Locale.ROOT);
+            LineFigure figure =
+                    LineFigure.of(chart.id() + "-" + slug(kind), title, when + chart.note(), ASSETS, chart.y(), lines);
+            DoubleSummaryStatistics range =
+                    lines.get(0).y().stream().filter(Double::isFinite).summaryStatistics();
+            (range.getMax() > range.getMin() ? varying : flat).add(new Panel.View(label, figure));
+        }
+        varying.addAll(flat);
+        return new Panel(chart.title(), varying);
+    }
+
+    private LineFigure.Line line(Drawn<DecisionRules> drawn, Kind kind, LineFigure.Style style, Rule rule) {
+        DecisionRules rules = drawn.value();
+        StateSpace space = rules.space();
+        AssetGrid grid = space.grid();
+        int first = Math.max(0, grid.nearest(reference.grid().assets(kind.first())));
+        int last = Math.min(grid.size() - 1, grid.nearest(reference.grid().assets(kind.last())));
+        int stride = (last - first) / MOST_POINTS + 1;
+        int points = last < first ? 0 : (last - first) / stride + 1;
+        return drawn.line(
+                style, Numbers.tabulate(points, i -> grid.assets(first + i * stride)), Numbers.tabulate(points, i -> {
+                    int state = space.state(space.position(first + i * stride, kind.k()), kind.e());
+                    return rules.feasible(state) ? rule.at(rules, state) : Double.NaN;
+                }));
+    }
+
+    private Kind kind(List<CrossSection.Entry> entries) {
+        StateSpace space = reference.space();
+        WeightedSample assets = new WeightedSample(entries, entry -> space.a(entry.state()), CrossSection.Entry::mass);
+        int first = (int) assets.quantile(TAIL);
+        int last = (int) assets.quantile(1 - TAIL);
+        // A margin above shows the threshold that households stop at, such as the down payment.
+        int margin = Math.max((last - first) / 10, 10);
+        int state = entries.get(0).state();
+        return new Kind(
+                space.k(state),
+                space.shockOf(state),
+                entries.stream().mapToDouble(CrossSection.Entry::mass).sum(),
+                first,
+                Math.min(last + margin, space.grid().size() - 1));
+    }
+
+    private String label(Kind kind) {
+        StateSpace space = reference.space();
+        Technology technology = reference.economy().technology();
+        String label = Technology.stateName(technology.wages(), kind.e() % space.householdStates());
+        if (space.houses() > 1) {
+            label += kind.k() == 0 ? ", renter" : ", owner";
+        }
+        if (space.houses() > 2 && kind.k() > 0) {
+            label += " of " + Format.significant(technology.houseSizes().get(kind.k()), 6);
+        }
+        return label + (space.aggregateStates() > 1 ? ", z = " + (kind.e() / space.householdStates() + 1) : "");
+    }
+
+    private String slug(Kind kind) {
+        StateSpace space = reference.space();
+        return "s" + (kind.e() % space.householdStates() + 1) + "-k" + kind.k()
+                + (space.aggregateStates() > 1 ? "-z" + (kind.e() / space.householdStates() + 1) : "");
+    }
+}

@@ -1,0 +1,93 @@
+package macrolab.models.banking.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.StandardPages;
+import macrolab.models.banking.solver.Solution;
+import macrolab.models.banking.solver.longrun.Aggregate;
+import macrolab.models.banking.solver.longrun.DecisionRules;
+import macrolab.models.banking.solver.longrun.LongRun;
+import macrolab.models.banking.solver.transition.Transition;
+import macrolab.numerics.Monitor;
+
+/** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
+public final class Pages {
+    private Pages() {}
+
+    public static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, Monitor monitor) {
+        Page numbers = StandardPages.numbers(Measures.HEADLINE, outcomes);
+        Cases<LongRun> longRuns = Cases.of(solutions, Solution::longRun);
+        if (longRuns.isEmpty()) {
+            return StandardPages.nothingToShow(solutions, numbers);
+        }
+        LongRun reference = longRuns.first();
+        boolean dated =
+                solutions.stream().anyMatch(solution -> solution.schedule().periods() > 0);
+        boolean passing = solutions.size() > 1 && solutions.stream().skip(1).allMatch(Solution::passes);
+        // A reform that could not start from the baseline has no path to show beside it.
+        Cases<Transition> transitions =
+                Cases.of(solutions, each -> each.isReform() ? each.switchFromBaseline() : each.transition());
+        HouseholdFigures households =
+                new HouseholdFigures(reference, Cases.of(solutions, Pages::rulesAtTheSwitch), dated);
+        PolicyFigures policy = new PolicyFigures(Cases.of(solutions, solution -> Optional.of(solution.schedule())));
+        DistributionFigures distribution = new DistributionFigures(longRuns);
+        PathFigures paths = new PathFigures(reference, transitions, passing);
+        WelfareFigures welfare = new WelfareFigures(reference, solutions);
+        AccountTables accounts = new AccountTables(longRuns);
+
+        Panel netWorth = distribution.netWorth();
+        Panel spending = paths.spending();
+        Panel values = households.values();
+        Panel overTime = distribution.overTime(transitions);
+        Panel fifths = paths.consumptionByFifth(monitor);
+        Panel byGroup = welfare.byGroup();
+        Panel split = welfare.split();
+        Panel revenue = accounts.revenueFigure();
+        List<Page> pages = new ArrayList<>(List.of(
+                // After a shock that passes, the long runs are the same and the average gain is near zero.
+                passing
+                        ? Page.of("Overview", policy.moving().orElse(overTime), fifths, spending, byGroup)
+                        : Page.of("Overview", values, netWorth, spending, solutions.size() > 1 ? split : revenue),
+                Page.of("Policy", policy.inflation(), policy.billRate(), spending, byGroup),
+                households.page(),
+                Page.of(
+                        "Distribution",
+                        netWorth,
+                        distribution.financialAssets(),
+                        distribution.lorenz(),
+                        distribution.groups()),
+                Page.of(
+                        "Paths",
+                        spending,
+                        paths.of(Aggregate.DEPOSITS),
+                        paths.of(Aggregate.LOANS),
+                        paths.of(Aggregate.HOUSING)),
+                Page.of(
+                        "Transition",
+                        overTime,
+                        fifths,
+                        paths.of(Aggregate.GNP),
+                        passing ? values : paths.of(Aggregate.CONSUMPTION)),
+                welfare.page(split, byGroup),
+                Page.of("Government", spending, paths.fund(), revenue, accounts.revenueTable()),
+                Page.of("Accounts", accounts.balanceSheets(), accounts.nationalAccounts())));
+        if (solutions.stream().anyMatch(solution -> solution.inputs().economy().hasAggregateShocks())) {
+            pages.add(new CycleFigures(
+                            reference, Cases.of(solutions, Solution::cycles), Cases.of(solutions, Solution::test))
+                    .page());
+        }
+        pages.add(numbers);
+        return pages;
+    }
+
+    private static Optional<DecisionRules> rulesAtTheSwitch(Solution solution) {
+        return solution.transition()
+                .map(transition -> transition.dynamics().dated().first())
+                .or(() -> solution.longRun().map(LongRun::rules));
+    }
+}

@@ -1,0 +1,82 @@
+package macrolab.models.banking.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import macrolab.experiment.Format;
+import macrolab.experiment.pages.Verdict;
+import macrolab.models.banking.solver.Group;
+import macrolab.models.banking.solver.Solution;
+import macrolab.models.banking.solver.Welfare;
+import macrolab.models.banking.solver.longrun.Aggregate;
+import macrolab.models.banking.solver.longrun.LongRun;
+
+/** Results in plain words. */
+final class Sentences {
+    private Sentences() {}
+
+    static String summary(Solution solution) {
+
+        LongRun longRun = solution.longRun().orElseThrow();
+        if (!solution.isReform()) {
+            return "Households own housing worth " + years(longRun, Aggregate.HOUSING) + " years of GNP, hold "
+                    + years(longRun, Aggregate.DEPOSITS) + " in deposits and owe " + years(longRun, Aggregate.LOANS)
+                    + "; the government buys " + longRun.ofGnp(longRun.g()) + ".";
+        }
+        String action = (solution.action() + (solution.inputs().revenueNeutral() ? neutralTax(longRun) : ""))
+                .replace(",,", ",");
+        return solution.welfare()
+                .map(welfare -> action
+                        + (solution.passes() ? redistribution(welfare) : Optional.<String>empty())
+                                .orElseGet(() -> worth(welfare.overall())))
+                .orElse(action + " leaves the government " + longRun.ofGnp(longRun.g())
+                        + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
+    }
+
+    private static String neutralTax(LongRun longRun) {
+        double rate = longRun.crossSection().total(d -> d.budget().policy().taxRate());
+        return ", with the tax at " + Format.fixed(100 * rate, 1) + "% to keep long-run spending,";
+    }
+
+    private static Optional<String> redistribution(Welfare welfare) {
+        BiFunction<String, Group, Verdict.Side> side = (name, group) -> {
+            Welfare.Benefit benefit = welfare.of(group);
+            return new Verdict.Side(name, benefit.households(), 100 * benefit.total(), benefit.gaining());
+        };
+        return Verdict.redistribution(
+                side.apply("all", Group.ALL),
+                List.of(
+                        Verdict.Divide.of(side.apply("borrowers", Group.BORROWERS), side.apply("savers", Group.SAVERS)),
+                        Verdict.Divide.of(side.apply("workers", Group.WORKING), side.apply("retirees", Group.RETIRED)),
+                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))));
+    }
+
+    private static String worth(Welfare.Benefit benefit) {
+        double total = 100 * benefit.total();
+        double fromPrivate = 100 * benefit.fromPrivate();
+        double fromPublic = 100 * benefit.fromPublic();
+        if (Math.abs(fromPrivate) < 5e-4 && Math.abs(fromPublic) < 5e-4) {
+            return Verdict.NO_CHANGE;
+        }
+        int decimals = Verdict.decimalsFor(total);
+        boolean oneSided = fromPrivate * fromPublic >= 0
+                || Math.min(Math.abs(fromPrivate), Math.abs(fromPublic)) < 0.5 * Math.pow(10, -decimals);
+        String parts = oneSided
+                ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
+                : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
+        return Verdict.worth(total, size(total, decimals), "wealth: ") + parts + " from public consumption"
+                + Verdict.gainers(benefit.gaining());
+    }
+
+    private static String signed(double part, int decimals) {
+        return (part >= 0 ? "a gain of " : "a loss of ") + size(part, decimals);
+    }
+
+    private static String size(double part, int decimals) {
+        return Format.fixed(Math.abs(part), decimals);
+    }
+
+    private static String years(LongRun longRun, Aggregate stock) {
+        return Format.fixed(longRun.mean(stock) / longRun.annualGnp(), 2);
+    }
+}

@@ -1,0 +1,132 @@
+package macrolab.models.banking.report;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.WhoGains;
+import macrolab.models.banking.solver.Group;
+import macrolab.models.banking.solver.Solution;
+import macrolab.models.banking.solver.Welfare;
+import macrolab.models.banking.solver.longrun.LongRun;
+
+/** What reforms are worth, and to whom. */
+final class WelfareFigures {
+    private static final String TITLE = "Welfare gain";
+    private static final Axis SOURCE = Axis.of("Kind of consumption", "");
+    private static final Axis GAIN = Axis.of("Gain against the baseline", "% of wealth");
+    private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
+    private static final List<String> PARTS = List.of("Private", "Public", "Total");
+    private static final String AT_SWITCH = "Households are grouped as they are at the switch.";
+    private static final String WEALTH = "Wealth includes future wages.";
+
+    private final List<Solution> solutions;
+    private final WhoGains<Welfare> gains;
+    private final List<Group> groups;
+
+    WelfareFigures(LongRun baseline, List<Solution> solutions) {
+        this.solutions = solutions;
+        String whyNone = solutions.size() == 1
+                ? "Welfare compares a reform with the baseline. Add a reform to see it."
+                : WhoGains.withheld(solutions.subList(1, 2))
+                        .orElse("A policy that is not an equilibrium has no welfare to compare.");
+        gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), GAIN, whyNone);
+        groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
+    }
+
+    Page page(Panel split, Panel byGroup) {
+        Axis fifths = Axis.of("Fifth of households, by net worth", "");
+        Panel byWealth = breakdown("quintile", "Who gains, by wealth", fifths, WhoGains.FIFTHS, WelfareFigures::fifth);
+        return gains.reforms().isEmpty()
+                ? Page.of("Welfare", split)
+                : Page.of("Welfare", split, byWealth, byGroup, table());
+    }
+
+    Panel byGroup() {
+        List<String> names = groups.stream().map(Group::label).toList();
+        return breakdown("group", "Who gains, by group", Axis.of("Group", ""), names, (w, i) -> w.of(groups.get(i)));
+    }
+
+    Panel split() {
+        boolean none = gains.reforms().isEmpty();
+        String note = "Compares two long runs"
+                + (none
+                        ? "; there is no result for the way between them."
+                        : ", and ignores the way from one to the other.");
+        BarFigure longRuns = new Chart("welfare-steady-states", TITLE + ", steady states only", note, SOURCE, GAIN)
+                .bars(
+                        PARTS,
+                        Cases.of(solutions, Solution::steadyStateBenefit)
+                                .each(d -> parts(
+                                        d, d.value().fromPrivate(), d.value().fromPublic())));
+        if (none && !longRuns.series().isEmpty() && solutions.stream().noneMatch(Solution::passes)) {
+            return Panel.of(longRuns);
+        }
+        BarFigure whole = new Chart("welfare", TITLE, "To households alive at the switch. " + WEALTH, SOURCE, GAIN)
+                .bars(
+                        PARTS,
+                        gains.reforms()
+                                .map(Welfare::overall)
+                                .each(d -> parts(
+                                        d, d.value().fromPrivate(), d.value().fromPublic())));
+        return gains.panel(TITLE, "With the transition", whole, "Steady states only", longRuns);
+    }
+
+    private static BarFigure.Bars parts(Drawn<?> reform, double fromPrivate, double fromPublic) {
+        return reform.bars(Numbers.of(100 * fromPrivate, 100 * fromPublic, 100 * (fromPrivate + fromPublic)));
+    }
+
+    private static Welfare.Benefit fifth(Welfare welfare, int fifth) {
+        return welfare.ofQuantile(fifth, Measures.QUINTILES);
+    }
+
+    private Panel breakdown(
+            String id, String title, Axis x, List<String> names, BiFunction<Welfare, Integer, Welfare.Benefit> of) {
+        Chart size = new Chart("welfare-by-" + id, title, AT_SWITCH, x, GAIN);
+        Chart share = new Chart("gaining-by-" + id, title + ": share who gain", AT_SWITCH, x, GAINING);
+        return gains.panel(
+                title,
+                "Size of the gain",
+                gains.bars(size, WhoGains.groups(names, (w, i) -> of.apply(w, i).total())),
+                "Share who gain",
+                gains.bars(
+                        share, WhoGains.groups(names, (w, i) -> of.apply(w, i).gaining())));
+    }
+
+    private Panel table() {
+        Table.Builder table = Table.of(
+                        "welfare-table", "Welfare in detail", "Gains in % of the group's wealth. " + WEALTH)
+                .columns(List.of("Total", "Private", "Public", "% who gain"));
+        for (Drawn<Welfare> reform : gains.reforms().all()) {
+            Welfare welfare = reform.value();
+            row(table.heading(reform.name()), Table.Level.TOTAL, Group.ALL.label(), welfare.overall());
+            for (int z = 0; z < welfare.aggregateStates() && welfare.aggregateStates() > 1; z++) {
+                row(table, Table.Level.DETAIL, "Switching in z = " + (z + 1), welfare.startingIn(z, gain -> 1));
+            }
+            groups.forEach(group -> row(table, Table.Level.ITEM, group.label(), welfare.of(group)));
+            for (int i = 0; i < Measures.QUINTILES; i++) {
+                row(table, Table.Level.ITEM, WhoGains.FIFTHS.get(i) + " fifth", fifth(welfare, i));
+            }
+        }
+        return Panel.of(table.build());
+    }
+
+    private static void row(Table.Builder table, Table.Level level, String label, Welfare.Benefit benefit) {
+        Stream<Table.Cell> gains = DoubleStream.of(benefit.total(), benefit.fromPrivate(), benefit.fromPublic())
+                .mapToObj(gain -> Table.number(100 * gain, 3));
+        table.row(
+                level,
+                label,
+                Stream.concat(gains, Stream.of(Table.number(100 * benefit.gaining(), 1)))
+                        .toList());
+    }
+}

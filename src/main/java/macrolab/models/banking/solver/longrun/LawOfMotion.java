@@ -1,0 +1,59 @@
+package macrolab.models.banking.solver.longrun;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.models.banking.economy.Decision;
+
+/** How a population moves under decision rules that hold for ever, on just the states that it can reach. */
+public final class LawOfMotion {
+    private final DecisionRules rules;
+    private final ReachableStates reach;
+    private final Population.Moves moves;
+
+    /** @param start the feasible states where populations may begin, besides those of the newborn */
+    public LawOfMotion(DecisionRules rules, IntStream start) {
+        this.rules = rules;
+        StateSpace space = rules.space();
+        Chains chains = Chains.of(rules.economy().risk());
+        reach = new ReachableStates(
+                rules, IntStream.concat(start, chains.births(space)).toArray());
+        int[][] next = Arrays.stream(reach.pack(state -> reach.slot(rules.nextPosition(state))))
+                .map(slots -> Arrays.stream(slots).mapToInt(slot -> (int) slot).toArray())
+                .toArray(int[][]::new);
+        List<Double> houses = rules.economy().technology().houseSizes();
+        moves = new Population.Moves(
+                chains,
+                next,
+                Arrays.stream(next)
+                        .mapToInt(slots -> Arrays.stream(slots).max().orElse(-1) + 1)
+                        .toArray(),
+                reach.bySlot(position -> houses.get(space.k(position))),
+                reach.slot(space.birthPosition()));
+    }
+
+    public Population.Moves moves() {
+        return moves;
+    }
+
+    /** A quantity for each reachable state, by shock and slot, to be summed over populations. */
+    public double[][] tally(ToDoubleFunction<Decision> flow) {
+        return tallyByState(state -> flow.applyAsDouble(rules.decision(state)));
+    }
+
+    public double[][] tallyByState(IntToDoubleFunction amountAt) {
+        return reach.pack(amountAt);
+    }
+
+    /** @param measure by state, within the states given as the start */
+    public Population populate(double[] measure, double estateHouses, boolean replacesTheDead) {
+        return new Population(reach.pack(state -> measure[state]), moves, estateHouses, replacesTheDead);
+    }
+
+    /** One of its populations, by state. */
+    public double[] measure(Population population) {
+        return reach.unpack(population.mass());
+    }
+}

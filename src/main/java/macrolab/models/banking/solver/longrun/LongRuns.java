@@ -1,0 +1,43 @@
+package macrolab.models.banking.solver.longrun;
+
+import java.util.Optional;
+import macrolab.experiment.Recent;
+import macrolab.models.banking.economy.Economy;
+import macrolab.numerics.Monitor;
+
+/**
+ * Solves long runs on a grid that is long enough, and remembers the recent ones, so that dragging a reform does not
+ * solve the baseline again. A result depends on its request alone, never on what was solved before.
+ */
+public final class LongRuns {
+    private static final int STATES_REMEMBERED = 500_000;
+
+    /** @param first the shortest grid to try */
+    public record Request(Economy economy, GridRule rule, Method method, AssetGrid first) {}
+
+    private final Recent<Request, LongRun> recent =
+            new Recent<>(STATES_REMEMBERED, longRun -> longRun.space().size());
+
+    public LongRun solve(Request request, Monitor monitor) {
+        return recent.get(request, () -> lengthen(request, monitor));
+    }
+
+    private static LongRun lengthen(Request request, Monitor monitor) {
+        Economy economy = request.economy();
+        LongRun longRun = new LongRun(request.method().solve(economy, request.first(), monitor), monitor);
+        while (longRun.crossSection().nearTop() > GridRule.NOBODY) {
+            Optional<AssetGrid> longer = request.rule().longer(economy, longRun.grid());
+            if (longer.isEmpty()) {
+                break;
+            }
+            StateSpace space = StateSpace.of(economy, longer.get());
+            double[] start = StartingValues.near(longRun.rules(), economy, space, monitor);
+            double before = longRun.g();
+            longRun = new LongRun(request.method().solve(economy, space, start, monitor), monitor);
+            if (GridRule.hopeless(longRun) && longRun.g() < before && before < 0) {
+                break;
+            }
+        }
+        return longRun;
+    }
+}

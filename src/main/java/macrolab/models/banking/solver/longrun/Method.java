@@ -1,0 +1,60 @@
+package macrolab.models.banking.solver.longrun;
+
+import java.util.Arrays;
+import macrolab.experiment.Shape;
+import macrolab.models.banking.economy.Economy;
+import macrolab.numerics.ModifiedPolicyIteration;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Policy;
+import macrolab.numerics.PolicyIteration;
+import macrolab.numerics.ValueIteration;
+
+/** A way to solve the household problem. All give the same decision rules. */
+public enum Method {
+    FAST("fast", "Fast", HouseholdProblem.Search.MONOTONE),
+    APPENDIX("appendix", "Appendix II", HouseholdProblem.Search.EXHAUSTIVE),
+    POLICY_ITERATION("policy-iteration", "Policy iteration", HouseholdProblem.Search.EXHAUSTIVE),
+    // With exhaustive search its thousands of iterations would take minutes.
+    VALUE_ITERATION("value-iteration", "Value iteration", HouseholdProblem.Search.MONOTONE);
+
+    private static final String PROCESS = "The household problem";
+
+    private final String word;
+    private final String label;
+    private final HouseholdProblem.Search search;
+
+    Method(String word, String label, HouseholdProblem.Search search) {
+        this.word = word;
+        this.label = label;
+        this.search = search;
+    }
+
+    public static Method named(String word) {
+        return Arrays.stream(values())
+                .filter(method -> method.word.equals(word))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Shape.Option option() {
+        return new Shape.Option(word, label);
+    }
+
+    public DecisionRules solve(Economy economy, AssetGrid grid, Monitor monitor) {
+        StateSpace space = StateSpace.of(economy, grid);
+        return solve(economy, space, StartingValues.evenSpending(economy, space, monitor), monitor);
+    }
+
+    /** @param value from {@link StartingValues}; it is turned into v₁ in place */
+    public DecisionRules solve(Economy economy, StateSpace space, double[] value, Monitor monitor) {
+        HouseholdProblem problem = new HouseholdProblem(economy, space, search, monitor);
+        Policy policy = switch (this) {
+            case FAST -> PolicyIteration.accelerated(problem, value, PROCESS, monitor);
+            case POLICY_ITERATION -> PolicyIteration.plain(problem, value, PROCESS, monitor);
+            case APPENDIX -> ModifiedPolicyIteration.solve(problem, value, problem.lowestReward(), PROCESS, monitor);
+            case VALUE_ITERATION ->
+                ValueIteration.solve(problem, value, ModifiedPolicyIteration.TOLERANCE, PROCESS, monitor);
+        };
+        return new DecisionRules(economy, space, value, policy);
+    }
+}

@@ -1,0 +1,191 @@
+package macrolab.models.banking.solver.transition;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.experiment.timing.Timing;
+import macrolab.models.banking.economy.Budget;
+import macrolab.models.banking.economy.Decision;
+import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.economy.Schedule;
+import macrolab.models.banking.solver.longrun.AssetGrid;
+import macrolab.models.banking.solver.longrun.Chains;
+import macrolab.models.banking.solver.longrun.CrossSection;
+import macrolab.models.banking.solver.longrun.DecisionRules;
+import macrolab.models.banking.solver.longrun.HouseholdProblem;
+import macrolab.models.banking.solver.longrun.Population;
+import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Policy;
+import macrolab.numerics.ValueIteration;
+
+/** The decision rules of the dates before the long run's policy takes over, found by stepping (19) back from it. */
+public final class DatedRules {
+    /** States times dates. Each takes a little over four bytes. */
+    private static final int CHOICE_LIMIT = 32_000_000;
+
+    private record Date(Population.Moves moves, List<Budget> budgets, BitSet feasible, BitSet working) {}
+
+    private final StateSpace space;
+    private final List<Double> houses;
+    private final Date[] dates;
+    private final DecisionRules first;
+
+    DatedRules(Schedule schedule, DecisionRules longRun, IntFunction<Chains> chains, Monitor monitor) {
+        space = longRun.space();
+        houses = longRun.economy().technology().houseSizes();
+        dates = new Date[schedule.periods()];
+        double[] houseAt = IntStream.range(0, space.positions())
+                .mapToDouble(x -> houses.get(space.k(x)))
+                .toArray();
+        int[] width =
+                IntStream.range(0, space.shocks()).map(e -> space.positions()).toArray();
+        double[] value =
+                IntStream.range(0, space.size()).mapToDouble(longRun::value).toArray();
+        DecisionRules rules = longRun;
+        HouseholdProblem problem = null;
+        for (int t = dates.length - 1; t >= 0; t--) {
+            Economy economy = schedule.at(t);
+            if (problem == null || !economy.equals(rules.economy())) {
+                problem = new HouseholdProblem(economy, space, HouseholdProblem.Search.MONOTONE, monitor);
+            }
+            rules = new DecisionRules(economy, space, value, ValueIteration.step(problem, value, monitor));
+            dates[t] = date(
+                    rules,
+                    new Population.Moves(
+                            chains.apply(t),
+                            new int[space.shocks()][space.positions()],
+                            width,
+                            houseAt,
+                            space.birthPosition()));
+        }
+        first = rules;
+    }
+
+    /** Why the rules of so many dates would not fit in memory, as a clause. */
+    public static Optional<String> tooLarge(StateSpace space, int periods) {
+        double choices = (double) space.size() * periods;
+        return Optional.of(choices)
+                .filter(any -> choices > CHOICE_LIMIT)
+                .map(any -> "on a grid of " + Format.count(space.grid().size()) + " points, "
+                        + Timing.span(periods, Economy.PERIODS_A_YEAR) + " of dated policy are " + Format.count(choices)
+                        + " choices to keep, and the limit is " + Format.count(CHOICE_LIMIT)
+                        + ". Shorten it, or raise assetStep");
+    }
+
+    /** The rules and values on hearing the announcement. */
+    public DecisionRules first() {
+        return first;
+    }
+
+    /** Their slots are the positions themselves. */
+    Population.Moves moves(int t) {
+        return dates[t].moves();
+    }
+
+    boolean feasible(int t, int state) {
+        return dates[t].feasible().get(state);
+    }
+
+    int nextPosition(int t, int state) {
+        return moves(t).next()[space.shockOf(state)][space.positionOf(state)];
+    }
+
+    Decision decision(int t, int state) {
+        AssetGrid grid = space.grid();
+        return decision(t, state, grid.assets(space.a(state)), grid.assets(space.a(nextPosition(t, state))));
+    }
+
+    /**
+     * A few households that stand for all. Among those with the same shock, houses and work, who are alike in having
+     * nothing and in borrowing, every flow is linear in a and a′: the household at their means has their mean flows.
+     */
+    List<CrossSection.Entry> typical(int t, Population population) {
+        AssetGrid grid = space.grid();
+        int size = grid.size();
+        int zero = grid.zero();
+        BitSet working = dates[t].working();
+        List<CrossSection.Entry> typical = new ArrayList<>();
+        for (int e = 0; e < space.shocks(); e++) {
+            double[] mass = population.mass()[e];
+            int[] next = moves(t).next()[e];
+            for (int k = 0; k < space.houses(); k++) {
+                int first = space.state(space.position(0, k), e);
+                Alike[] groups = new Alike[8 * space.houses()];
+                for (int a = 0; a < size; a++) {
+                    double here = mass[k * size + a];
+                    if (here > 0) {
+                        int nextK = next[k * size + a] / size;
+                        int nextA = next[k * size + a] - nextK * size;
+                        int group = 8 * nextK
+                                + (working.get(first + a) ? 4 : 0)
+                                + (nextA < zero ? 2 : 0)
+                                + (a == zero ? 1 : 0);
+                        groups[group] = groups[group] == null ? new Alike(first + a) : groups[group];
+                        groups[group].add(here, a - zero, nextA - zero);
+                    }
+                }
+                Arrays.stream(groups).filter(Objects::nonNull).forEach(group -> typical.add(group.atTheMeans(t)));
+            }
+        }
+        return typical;
+    }
+
+    private final class Alike {
+        private final int member;
+        private double mass;
+        private double steps;
+        private double nextSteps;
+
+        Alike(int member) {
+            this.member = member;
+        }
+
+        void add(double households, int held, int chosen) {
+            mass += households;
+            steps += households * held;
+            nextSteps += households * chosen;
+        }
+
+        CrossSection.Entry atTheMeans(int t) {
+            double step = space.grid().step();
+            return new CrossSection.Entry(
+                    member, mass, decision(t, member, step * steps / mass, step * nextSteps / mass));
+        }
+    }
+
+    private Decision decision(int t, int state, double assets, double nextAssets) {
+        return new Decision(
+                dates[t].budgets().get(space.z(state)),
+                space.s(state),
+                assets,
+                houses.get(space.k(state)),
+                dates[t].working().get(state) ? 1 : 0,
+                nextAssets,
+                houses.get(space.k(nextPosition(t, state))));
+    }
+
+    /** Fills in the moves, and keeps no more of the rules than the way forward needs. */
+    private Date date(DecisionRules rules, Population.Moves moves) {
+        Policy policy = rules.policy();
+        BitSet feasible = new BitSet(space.size());
+        BitSet working = new BitSet(space.size());
+        for (int e = 0, state = 0; e < space.shocks(); e++) {
+            int[] next = moves.next()[e];
+            for (int position = 0; position < next.length; position++, state++) {
+                if (policy.feasible(state)) {
+                    next[position] = policy.next(state);
+                    feasible.set(state);
+                    working.set(state, policy.action(state) == 1);
+                }
+            }
+        }
+        return new Date(moves, rules.budgets(), feasible, working);
+    }
+}

@@ -1,0 +1,156 @@
+package macrolab.models.banking.studies;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
+import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.NamedStudy;
+
+/** Solves the experiment again with half the grid step, to show how much each figure owes to the grid. */
+public final class AccuracyStudy extends NamedStudy {
+    private static final List<String> KEYS = List.of(
+            "welfare",
+            "welfarePrivate",
+            "welfarePublic",
+            "shareGaining",
+            "spendingToGnp",
+            "housingToGnp",
+            "depositsToGnp",
+            "loansToGnp",
+            "gnp");
+
+    public AccuracyStudy() {
+        super(
+                "accuracy",
+                "Accuracy",
+                "Solves again at half the grid step, and shows how far each headline figure moves.");
+    }
+
+    @Override
+    public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
+        Model model = experiment.model();
+        Experiment finer = halved(experiment);
+        List<Outcome> coarse = model.outcomes(experiment, Set.copyOf(KEYS), progress);
+        List<Outcome> fine = model.outcomes(finer, Set.copyOf(KEYS), progress);
+        Table.Builder table = Table.of("accuracy", "Headline figures at half the grid step", purpose())
+                .columns(List.of("At this step", "At half the step", "Change", "Change, %"));
+        Map<String, Double> changes = new LinkedHashMap<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        List<Move> moves = new ArrayList<>();
+        for (int column = 0; column < coarse.size(); column++) {
+            String name = coarse.get(column).name();
+            table.heading(name);
+            for (String key : KEYS) {
+                Move move = new Move(
+                        name,
+                        model.measure(key),
+                        coarse.get(column).value(key),
+                        fine.get(column).value(key));
+                if (Double.isFinite(move.before())) {
+                    table.row(Table.Level.ITEM, move.measure().labelWithUnit(), move.cells());
+                    changes.put(
+                            (column == 0 ? "baseline." : "reform" + column + ".") + key, move.after() - move.before());
+                    moves.add(move);
+                }
+            }
+            fine.get(column).warnings().forEach(warning -> warnings.add(name + ": " + warning));
+            if (coarse.get(column).status() != fine.get(column).status()) {
+                warnings.add("At half the step the verdict changes. "
+                        + fine.get(column).summary());
+            }
+        }
+        if (moves.isEmpty()) {
+            return Findings.blockedBy(coarse.get(0));
+        }
+        Optional<Outcome> failure =
+                coarse.stream().filter(outcome -> !outcome.solved()).findFirst();
+        return new Findings(
+                failure.map(Outcome::status).orElse(Status.SOLVED),
+                failure.map(outcome -> outcome.summary() + " ").orElse("") + summary(moves),
+                List.copyOf(warnings),
+                changes,
+                List.of(Page.of(title(), Panel.of(table.build()))));
+    }
+
+    private record Move(String name, Measure measure, double before, double after) {
+        double percent() {
+            return before == 0 ? Double.NaN : 100 * (after - before) / Math.abs(before);
+        }
+
+        List<Table.Cell> cells() {
+            int decimals = measure.decimals();
+            return List.of(
+                    Table.number(before, decimals),
+                    Table.number(after, decimals),
+                    Table.number(after - before, decimals),
+                    Table.number(percent(), 1));
+        }
+
+        String spoken() {
+            return " from " + Format.fixed(before, measure.decimals()) + " to " + measure.spoken(after);
+        }
+    }
+
+    private static String summary(List<Move> moves) {
+        List<String> parts = new ArrayList<>();
+        moves.stream()
+                .filter(move -> move.measure().key().equals("welfare") && Double.isFinite(move.after()))
+                .max(Comparator.comparingDouble(move -> Math.abs(move.after() - move.before())))
+                .ifPresent(move -> parts.add("the welfare gain of “" + move.name() + "” moves" + move.spoken()));
+        moves.stream()
+                .filter(move -> !move.measure().comparative() && Double.isFinite(move.percent()))
+                .max(Comparator.comparingDouble(move -> Math.abs(move.percent())))
+                .ifPresent(move -> parts.add("the level that moves most is "
+                        + move.measure().label().toLowerCase(Locale.ROOT) + " (" + move.name() + ")," + move.spoken()));
+        return parts.isEmpty()
+                ? "At half the grid step there is nothing to compare."
+                : "At half the grid step " + String.join("; ", parts) + ".";
+    }
+
+    private static Experiment halved(Experiment experiment) {
+        Function<Experiment.Case, Map<String, Value>> half = subject -> Map.of(
+                "assetStep",
+                Value.of(requireNonNull(subject.settings().values().get("assetStep"))
+                                .number()
+                        / 2));
+        List<Scenario.Reform> reforms = experiment.reforms().stream()
+                .map(reform -> new Scenario.Reform(
+                        reform.name(),
+                        reform.settings().with(half.apply(reform)).values()))
+                .toList();
+        try {
+            return Experiment.of(
+                    experiment.model(),
+                    experiment
+                            .scenario()
+                            .overriding(half.apply(experiment.baseline()))
+                            .withReforms(reforms));
+        } catch (BadInputException e) {
+            throw e.in("At half the step");
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package macrolab.models.banking.studies;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import macrolab.experiment.Comparison;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Replication;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Value;
+import macrolab.experiment.pages.CaseSolver;
+import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.report.Account;
+import macrolab.models.banking.solver.Solution;
+import macrolab.models.banking.solver.longrun.LongRun;
+
+/** The paper's Tables 7 to 9 and Experiment II, each figure as printed and as computed now. */
+public final class PaperFigures {
+    private static final String SMALL_GAP = "Not known. The gap is under 0.2% of the figure.";
+    private static final String ROUNDED_LINES =
+            "The printed figure follows from the table's other lines after rounding.";
+    private static final String TOTAL_8 =
+            "Near, but not reproduced. With w(2) = 0.25 for the printed 0.4, the totals match within 0.02.";
+    private static final String SPLIT_8 = "Not known: the split into private and public does not reproduce.";
+    private static final String SPLIT_S =
+            "The paper does not define S, and its split does not reproduce under our reading.";
+    private static final String TABLE_9 =
+            "Not known. Compounding the old rate closes most of the gap that simple rates leave.";
+
+    private static final Map<String, String> NOTES = Map.of(
+            "Table 7a", "Stocks over annual GNP.",
+            "Table 7b", "Percent of GNP.",
+            "Table 8",
+                    "Switching to zero inflation, in percent of wealth. The paper does not define S; ours applies equation (34) to mean utility in the two steady states.",
+            "Table 9",
+                    "Switching to 4% inflation, in percent of wealth. The table fits compounded rates for the old policy, 4.894% and 5.848% in our units, and they are used here alone; elsewhere 5% means 1 + 0.05/8.",
+            "Experiment II",
+                    "Fluctuations are the percent standard deviation of log quarterly GNP about its Hodrick-Prescott trend. Welfare is in percent of wealth.");
+
+    private final Model model;
+    private final Progress progress;
+    private final List<Comparison> rows = new ArrayList<>();
+
+    private PaperFigures(Model model, Progress progress) {
+        this.model = model;
+        this.progress = progress;
+    }
+
+    public static Replication of(Model model, CaseSolver<Solution> cases, Progress progress) {
+        PaperFigures figures = new PaperFigures(model, progress);
+        progress.stage("Tables 7 to 9", 0);
+        figures.table7(cases.solve(figures.experiment(Map.of(), List.of()), progress.silent())
+                .get(0)
+                .longRun()
+                .orElseThrow());
+        figures.table8(2, "0.20", "2.62", "-2.42", "0.18", "0.57", "-0.39");
+        figures.table8(4, "0.41", "2.99", "-2.58", "0.36", "1.08", "-0.71");
+        figures.table8(6, "0.63", "3.42", "-2.79", "0.56", "1.55", "-0.99");
+        figures.table9(5, "2.00", "0.90", "1.10");
+        figures.table9(6, "3.58", "1.29", "2.29");
+        progress.stage("Experiment II", 0.3);
+        figures.experimentII();
+        return new Replication(figures.rows, NOTES);
+    }
+
+    private void table7(LongRun calibrated) {
+        List<Account> stocks = Account.BALANCE_SHEETS;
+        List<Account> flows = Account.NATIONAL_ACCOUNTS;
+        record Line(String table, Account account, String printed, String cause) {}
+        List.of(
+                        new Line("Table 7a", stocks.get(0), "2.71", SMALL_GAP),
+                        new Line("Table 7a", stocks.get(1), "1.01", SMALL_GAP),
+                        new Line("Table 7a", stocks.get(2), "0.46", SMALL_GAP),
+                        new Line("Table 7a", stocks.get(3), "3.26", ROUNDED_LINES),
+                        new Line("Table 7a", stocks.get(8), "0.01", SMALL_GAP),
+                        new Line("Table 7a", stocks.get(9), "0.54", ROUNDED_LINES),
+                        new Line("Table 7b", flows.get(0), "15.74", SMALL_GAP),
+                        new Line("Table 7b", flows.get(1), "3.01", SMALL_GAP),
+                        new Line("Table 7b", flows.get(2), "81.25", SMALL_GAP),
+                        new Line("Table 7b", flows.get(3), "82.61", SMALL_GAP),
+                        new Line("Table 7b", flows.get(4), "50.29", SMALL_GAP),
+                        new Line("Table 7b", flows.get(5), "29.30", SMALL_GAP),
+                        new Line("Table 7b", flows.get(6), "13.56", SMALL_GAP),
+                        new Line(
+                                "Table 7b",
+                                flows.get(7),
+                                "3.10",
+                                "A misprint: the same table gives 3.01 as banking's value added."),
+                        new Line("Table 7b", flows.get(8), "16.55", SMALL_GAP),
+                        new Line("Table 7b", flows.get(9), "0.84", SMALL_GAP))
+                .forEach(line -> rows.add(new Comparison(
+                        line.table(),
+                        line.account().section() + ": " + line.account().label().toLowerCase(Locale.ROOT),
+                        line.printed(),
+                        line.account().ratio().applyAsDouble(calibrated),
+                        line.cause())));
+    }
+
+    private void table8(int inflation, String... printed) {
+        Outcome outcome = cut(PaperEconomies.TABLE_8, inflation, 0);
+        List<String> names = List.of("S", "S1", "S2", "M", "M1", "M2");
+        List<String> keys = List.of(
+                "welfareSteadyState",
+                "welfareSteadyStatePrivate",
+                "welfareSteadyStatePublic",
+                "welfare",
+                "welfarePrivate",
+                "welfarePublic");
+        List<String> causes = List.of(TOTAL_8, SPLIT_S, SPLIT_S, TOTAL_8, SPLIT_8, SPLIT_8);
+        for (int i = 0; i < printed.length; i++) {
+            rows.add(new Comparison(
+                    "Table 8",
+                    "From " + inflation + "%: " + names.get(i),
+                    printed[i],
+                    outcome.value(keys.get(i)),
+                    causes.get(i)));
+        }
+    }
+
+    private void table9(int inflation, String... printed) {
+        double compounded = Economy.annualPercent(Math.pow(1 + inflation / 100.0, 1.0 / Economy.PERIODS_A_YEAR) - 1);
+        Outcome outcome = cut(Map.of(), compounded, 4);
+        List<String> names = List.of("total", "private", "public");
+        List<String> keys = List.of("welfare", "welfarePrivate", "welfarePublic");
+        for (int i = 0; i < printed.length; i++) {
+            rows.add(new Comparison(
+                    "Table 9",
+                    "From " + inflation + "%: " + names.get(i),
+                    printed[i],
+                    outcome.value(keys.get(i)),
+                    TABLE_9));
+        }
+    }
+
+    private void experimentII() {
+        List<Outcome> outcomes = solve(PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES);
+        List<String> names = List.of("benchmark", "procyclical", "countercyclical");
+        List<String> fluctuations = List.of("1.242", "1.245", "1.272");
+        for (int i = 0; i < names.size(); i++) {
+            rows.add(new Comparison(
+                    "Experiment II",
+                    "Fluctuations: " + names.get(i),
+                    fluctuations.get(i),
+                    outcomes.get(i).value("gnpVolatility"),
+                    "Both are simulated; our standard error is "
+                            + Format.fixed(outcomes.get(i).value("gnpVolatilityError"), 3) + "."));
+        }
+        List<String> welfare = List.of("0.01", "-0.17");
+        for (int i = 1; i < names.size(); i++) {
+            Outcome outcome = outcomes.get(i);
+            rows.add(new Comparison(
+                    "Experiment II",
+                    "Welfare: " + names.get(i),
+                    welfare.get(i - 1),
+                    outcome.value("welfare"),
+                    "The paper names no starting state. Ours averages " + Format.fixed(outcome.value("welfareZ1"), 3)
+                            + " from z = 1 and " + Format.fixed(outcome.value("welfareZ2"), 3) + " from z = 2."));
+        }
+    }
+
+    private Outcome cut(Map<String, Value> economy, double from, double to) {
+        Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(to)));
+        return solve(
+                        new Settings(economy)
+                                .with(model.parameter("inflation"), from)
+                                .values(),
+                        List.of(reform))
+                .get(1);
+    }
+
+    private List<Outcome> solve(Map<String, Value> baseline, List<Scenario.Reform> reforms) {
+        Set<String> all = model.measures().stream().map(Measure::key).collect(Collectors.toSet());
+        return model.outcomes(experiment(baseline, reforms), all, progress.silent());
+    }
+
+    private Experiment experiment(Map<String, Value> baseline, List<Scenario.Reform> reforms) {
+        return Experiment.of(model, Scenario.of(model.id(), baseline, reforms));
+    }
+}
