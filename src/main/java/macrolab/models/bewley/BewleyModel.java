@@ -29,6 +29,21 @@ import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.StandardPages;
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Instrument;
+import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.report.Explanation;
+import macrolab.models.bewley.report.MarketFigure;
+import macrolab.models.bewley.report.Measures;
+import macrolab.models.bewley.report.Pages;
+import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.Solution;
+import macrolab.models.bewley.solver.Solver;
+import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.studies.MethodStudy;
+import macrolab.models.bewley.studies.PaperFigures;
+import macrolab.models.bewley.studies.TransitionStudy;
+import macrolab.models.bewley.studies.Workbench;
 
 /** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
 public final class BewleyModel implements Model {

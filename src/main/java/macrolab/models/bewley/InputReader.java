@@ -2,6 +2,17 @@ package macrolab.models.bewley;
 
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.Settings;
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Exchange;
+import macrolab.models.bewley.economy.Fiscal;
+import macrolab.models.bewley.economy.Income;
+import macrolab.models.bewley.economy.Instrument;
+import macrolab.models.bewley.economy.Market;
+import macrolab.models.bewley.economy.Preferences;
+import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.solver.Computation;
+import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.households.Method;
 import macrolab.numerics.Autoregression;
 
 /** Turns checked settings into the model's own terms and units. */

@@ -11,6 +11,9 @@ import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.experiment.timing.TimingParameters;
+import macrolab.models.bewley.economy.Instrument;
+import macrolab.models.bewley.solver.PathSearch;
+import macrolab.models.bewley.solver.households.Method;
 
 /** The inputs of one of the two economies as people enter them. Both have every field, and each lists its own. */
 final class Parameters {

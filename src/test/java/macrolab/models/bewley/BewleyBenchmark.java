@@ -2,6 +2,8 @@ package macrolab.models.bewley;
 
 import macrolab.experiment.Report;
 import macrolab.models.SolverBenchmark;
+import macrolab.models.bewley.solver.PathSearch;
+import macrolab.models.bewley.solver.TransitionProblem;
 import macrolab.numerics.Monitor;
 import org.openjdk.jmh.annotations.Benchmark;
 

@@ -2,18 +2,23 @@ package macrolab.models.bewley;
 
 import macrolab.experiment.Settings;
 import macrolab.models.Bench;
+import macrolab.models.bewley.solver.Equilibrium;
+import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.Solver;
+import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.solver.TransitionProblem;
 import macrolab.numerics.Monitor;
 
 /** The two models, shared so that tests do not solve the same steady state again and again. */
-final class Economies {
-    static final Bench AIYAGARI = new Bench(BewleyModel.aiyagari());
-    static final Bench HUGGETT = new Bench(BewleyModel.huggett());
+public final class Economies {
+    public static final Bench AIYAGARI = new Bench(BewleyModel.aiyagari());
+    public static final Bench HUGGETT = new Bench(BewleyModel.huggett());
     /** A small economy, for what does not depend on the grid. */
-    static final String SMALL = "assetPoints=100 incomeStates=3 ";
+    public static final String SMALL = "assetPoints=100 incomeStates=3 ";
 
     private Economies() {}
 
-    static Bench named(String id) {
+    public static Bench named(String id) {
         return id.equals("aiyagari") ? AIYAGARI : HUGGETT;
     }
 
@@ -26,7 +31,7 @@ final class Economies {
         return Equilibrium.solve(inputs.economy(), inputs.computation(), Monitor.NONE);
     }
 
-    static TransitionProblem problem(Bench bench, String baseline, String changes) {
+    public static TransitionProblem problem(Bench bench, String baseline, String changes) {
         Settings before = bench.settings(baseline);
         BewleyModel model = (BewleyModel) bench.model();
         return new Solver()

@@ -1,0 +1,121 @@
+package macrolab.models.bewley.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LorenzCurves;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.experiment.pages.StandardPages;
+import macrolab.models.bewley.economy.Income;
+import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.solver.Transition;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.numerics.Vectors;
+import macrolab.numerics.WeightedSample;
+
+/** Who holds what, in the long run and on the way there. */
+public final class DistributionFigures {
+    private static final List<Integer> DATES =
+            List.of(0, 1, 2, 3, 4, 5, 6, 8, 10, 12, 15, 18, 24, 30, 36, 48, 60, 90, 120, 180, 299);
+    private static final List<String> FIFTHS = List.of("Poorest", "Second", "Middle", "Fourth", "Richest");
+
+    private final Cases<Population> cases;
+    private final WealthAxis wealth;
+    private final boolean positiveWealth;
+
+    DistributionFigures(Cases<SteadyState> longRuns) {
+        cases = longRuns.map(SteadyState::population);
+        wealth = axis(longRuns.values());
+        positiveWealth = longRuns.values().allMatch(steady -> steady.accounts().assetDemand() > 0);
+    }
+
+    public static WealthAxis axis(Stream<SteadyState> longRuns) {
+        return WealthAxis.around(
+                "Assets", longRuns.map(steady -> steady.population().holdings()).toList());
+    }
+
+    Panel wealth() {
+        return Panel.of(wealth.histogram(
+                "wealth",
+                "Wealth distribution",
+                "In the long run.",
+                cases.map(Population::holdings).all()));
+    }
+
+    /** The first case is the baseline, which stays as it is. */
+    Panel overTime(Cases<Transition> transitions, int periodsPerYear) {
+        String title = "Wealth distribution over time";
+        return transitions.panel(
+                title,
+                Pages.NO_TRANSITION,
+                () -> StandardPages.wealthOverTime(title, DATES, periodsPerYear, (t, when) -> {
+                    List<Drawn<WealthAxis.Holdings>> shown = new ArrayList<>(
+                            transitions.map(path -> path.wealth(t)).all());
+                    shown.add(0, cases.all().get(0).map(Population::holdings));
+                    return wealth.histogram("wealth-at-" + t, when, "", shown);
+                }));
+    }
+
+    /** Wealth that sums to zero has no shares. */
+    Panel lorenz() {
+        Panel.View consumption = lorenz("lorenz-consumption", "consumption", Population::spending);
+        return new Panel(
+                "Lorenz curve",
+                positiveWealth
+                        ? List.of(lorenz("lorenz", "wealth", Population::wealth), consumption)
+                        : List.of(consumption));
+    }
+
+    Panel quintiles() {
+        Cases.Columns<WeightedSample> table =
+                cases.map(Population::wealth).table("wealth-quintiles", "Wealth by group", "");
+        table.heading("Assets, goods");
+        for (int percent : List.of(10, 50, 90, 99)) {
+            table.row(percent == 50 ? "Median" : percent + "th percentile", 2, held -> held.quantile(percent / 100.0));
+        }
+        if (positiveWealth) {
+            table.heading("Share of all wealth, %");
+            for (String fifth : FIFTHS) {
+                int k = FIFTHS.indexOf(fifth);
+                table.row(fifth + " fifth", 1, held -> 100 * (held.lorenz((k + 1) / 5.0) - held.lorenz(k / 5.0)));
+            }
+        }
+        return table.panel();
+    }
+
+    Panel byIncome() {
+        return Chart.views("Households by income", cases.all(), Drawn::name, DistributionFigures::byIncome);
+    }
+
+    private static Table byIncome(Drawn<Population> drawn) {
+        Population households = drawn.value();
+        Income income = households.period().income();
+        String note = "Log income has a standard deviation of " + Format.fixed(income.deviation(), 3)
+                + " and an autocorrelation of " + Format.fixed(income.persistence(), 3) + ".";
+        Table.Builder table =
+                Table.of("income-states-" + drawn.ink().colour(), "Households by income: " + drawn.name(), note);
+        table.corner("Income").columns(List.of("Share, %", "Mean assets", "Consumption"));
+        for (int e : income.ranked()) {
+            double[] mass = households.mass()[e];
+            List<Table.Cell> cells = List.of(
+                    Table.number(100 * income.share(e), 2),
+                    Table.number(Vectors.dot(mass, households.grid().levels()) / Vectors.sum(mass), 2),
+                    Table.number(Vectors.dot(mass, households.rules().consumption()[e]) / Vectors.sum(mass), 3));
+            table.row(Table.Level.ITEM, Table.number(income.level(e), 3), cells);
+        }
+        return table.build();
+    }
+
+    private Panel.View lorenz(String id, String noun, Function<Population, WeightedSample> amounts) {
+        return new Panel.View(
+                Format.capitalised(noun),
+                LorenzCurves.of(id, noun, cases.map(amounts).all()));
+    }
+}

@@ -1,0 +1,159 @@
+package macrolab.models.bewley.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import macrolab.experiment.Recent;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.timing.Timing;
+import macrolab.models.bewley.economy.Accounts;
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.models.bewley.solver.households.SolverOptions;
+import macrolab.models.bewley.solver.households.StationaryHouseholds;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Vectors;
+
+/** The textbook picture: the assets that households would hold at each interest rate, against those demanded. */
+public final class MarketFigure {
+    private static final int ROUGH_POINTS = 80;
+    private static final int STEPS_EACH_WAY = 7;
+    private static final int REMEMBERED = 64;
+    /** Each step down multiplies the distance from 1/β − 1 by this. */
+    private static final double STEP = 1.25;
+
+    /** Net of public debt. */
+    private record Point(double rate, double supplied, double demanded) {}
+
+    private final Recent<SteadyState, List<Point>> curves = new Recent<>(REMEMBERED, any -> 1);
+
+    Panel panel(List<Drawn<SteadyState>> cases, Inputs units, Monitor monitor) {
+        boolean production = cases.get(0).value().economy().market() instanceof Production;
+        List<List<Point>> points = cases.stream()
+                .map(drawn -> curves.get(drawn.value(), () -> trace(drawn.value(), monitor)))
+                .toList();
+        List<LineFigure.Line> lines = new ArrayList<>();
+        double lowest = points.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Point::rate)
+                .min()
+                .orElseThrow();
+        double highest = points.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Point::rate)
+                .max()
+                .orElseThrow();
+        List<Numbers> demands = new ArrayList<>();
+        for (int k = 0; k < cases.size(); k++) {
+            Drawn<SteadyState> drawn = cases.get(k);
+            lines.add(LineFigure.Line.of(
+                    drawn.name() + ": supply",
+                    drawn.ink(),
+                    Numbers.from(points.get(k), Point::supplied),
+                    Numbers.from(points.get(k), point -> units.yearly(point.rate()))));
+            LineFigure.Line demand = demand(drawn, lowest, highest, units);
+            if (demands.stream()
+                    .noneMatch(known ->
+                            Vectors.largestGap(known.toArray(), demand.x().toArray()) < 1e-6)) {
+                demands.add(demand.x());
+                lines.add(demand);
+            }
+        }
+        DoubleSummaryStatistics across =
+                lines.stream().flatMapToDouble(line -> line.x().stream()).summaryStatistics();
+        double riskless = units.yearly(cases.get(0).value().risklessRate());
+        lines.add(new LineFigure.Line(
+                "Rate without risk",
+                Ink.BASELINE,
+                LineFigure.Style.GUIDE,
+                Numbers.of(across.getMin(), across.getMax()),
+                Numbers.of(riskless, riskless)));
+        return Panel.of(LineFigure.of(
+                "market",
+                production ? "Asset supply and capital demand" : "The bond market",
+                production
+                        ? "Long-run saving, net of public debt, meets the firm's demand."
+                        : "Lending and borrowing must cancel.",
+                Axis.of(production ? "Capital" : "Net bond holdings", "goods a head"),
+                Axis.of("Interest rate", "% a year"),
+                lines));
+    }
+
+    private static LineFigure.Line demand(Drawn<SteadyState> drawn, double lowest, double highest, Inputs units) {
+        int count = 2 * STEPS_EACH_WAY + 1;
+        Numbers rates = Numbers.tabulate(count, k -> Timing.between(highest, lowest, k / (count - 1.0)));
+        Numbers yearly = Numbers.tabulate(count, k -> units.yearly(rates.get(k)));
+        return drawn.value().economy().market() instanceof Production firm
+                ? LineFigure.Line.of(
+                        drawn.ink().colour() == 0 ? "Demand" : drawn.name() + ": demand",
+                        drawn.ink().second(),
+                        Numbers.tabulate(count, k -> drawn.value().accounts().labour() * firm.intensity(rates.get(k))),
+                        yearly)
+                : LineFigure.Line.of(
+                        "Market clears", Ink.BASELINE.second(), Numbers.tabulate(count, k -> 1e-12 * k), yearly);
+    }
+
+    /** Outwards from the equilibrium on a rough grid, with labour held, for as long as supply rises with the rate. */
+    private static List<Point> trace(SteadyState steady, Monitor monitor) {
+        Accounts accounts = steady.accounts();
+        Point middle = new Point(accounts.interestRate(), accounts.capital(), accounts.capital());
+        if (!steady.economy().income().risky()) {
+            double reach = accounts.capital() / 2 + accounts.output();
+            return List.of(
+                    new Point(middle.rate(), middle.supplied() - reach, 0),
+                    new Point(middle.rate(), middle.supplied() + reach, 0));
+        }
+        List<Point> points = new ArrayList<>(side(steady, STEP, monitor));
+        Collections.reverse(points);
+        points.add(middle);
+        points.addAll(side(steady, 1 / STEP, monitor));
+        return points;
+    }
+
+    private static List<Point> side(SteadyState steady, double step, Monitor monitor) {
+        Economy economy = steady.economy();
+        Accounts start = steady.accounts();
+        StationaryHouseholds supply =
+                new StationaryHouseholds(economy, steady.period().utility(), monitor);
+        SolverOptions rough = SolverOptions.rough(steady.grid(), ROUGH_POINTS);
+        // The rough grid's own error is taken out, so that the curve passes through the equilibrium.
+        double error = supply.at(start, rough).assets() - start.assetDemand();
+        double highest = economy.preferences().impatience();
+        List<Point> points = new ArrayList<>();
+        Point last = new Point(start.interestRate(), start.capital(), start.capital());
+        for (int k = 1; k <= STEPS_EACH_WAY; k++) {
+            double rate = highest - (highest - start.prices().rate()) * Math.pow(step, k);
+            Accounts accounts = economy.market().steady(rate, start.labour());
+            if (rate
+                            <= Timing.between(
+                                    economy.market().lowestRate(),
+                                    start.prices().rate(),
+                                    0.5)
+                    || !economy.liveable(accounts.prices())) {
+                break;
+            }
+            Population households = supply.at(accounts, rough);
+            Point point = new Point(
+                    accounts.interestRate(), households.assets() - error - accounts.debt(), accounts.capital());
+            if ((point.supplied() - last.supplied()) * (1 - step) <= 0 || households.atTop() > 1e-3) {
+                break;
+            }
+            points.add(point);
+            last = point;
+            if (point.supplied() - start.capital()
+                    > start.capital() + 2 * (start.output() + economy.borrowingLimit())) {
+                break;
+            }
+        }
+        return points;
+    }
+}

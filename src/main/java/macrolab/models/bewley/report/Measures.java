@@ -1,0 +1,133 @@
+package macrolab.models.bewley.report;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Gauges;
+import macrolab.models.bewley.economy.Accounts;
+import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.solver.Series;
+import macrolab.models.bewley.solver.Solution;
+import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.solver.Transition;
+import macrolab.models.bewley.solver.Welfare;
+import macrolab.models.bewley.solver.households.Method;
+
+/** The named values of an outcome: what they mean, and how each is read off a solution. */
+public final class Measures {
+    static final int QUINTILES = 5;
+    static final String GAIN = "% of consumption";
+    private static final String OF_OUTPUT = "share of output";
+
+    private final Gauges<Solution> gauges = new Gauges<>();
+    private final List<Measure> headline;
+
+    public Measures(boolean production) {
+        Gauges<Solution>.Part<Welfare.View> gains = gauges.of(s -> s.welfare().map(Welfare::withTransition));
+        Gauges<Solution>.Part<Welfare.View> longRunGains =
+                gauges.of(s -> s.welfare().map(Welfare::steadyStates));
+        gains.gain("welfare", "Welfare gain", GAIN, 3, Welfare.View::overall);
+        longRunGains.gain(
+                "welfareSteadyState", "Gain from birth into the new steady state", GAIN, 3, Welfare.View::overall);
+        gains.gain("welfareMean", "Mean of households' gains", GAIN, 3, Welfare.View::mean)
+                .gain("shareGaining", "Households who gain", "%", 1, Welfare.View::shareGaining);
+        longRunGains.gain(
+                "shareGainingSteadyState",
+                "Who gain at long-run prices and present wealth",
+                "%",
+                1,
+                Welfare.View::shareGaining);
+        Gauges<Solution>.Part<SteadyState> longRun = gauges.of(Solution::longRun);
+        Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI))
+                .distinct()
+                .forEach(kind -> longRun.add(kind.measure(), kind::of));
+        yearly("annualRate", "Interest rate", s -> s.accounts().interestRate());
+        yearly("risklessRate", "Interest rate without risk", SteadyState::risklessRate);
+        if (production) {
+            gauges.of(s -> s.longRun()
+                            .map(l -> l.accounts().capital()
+                                    / l.accounts().output()
+                                    / s.inputs().periodsPerYear()))
+                    .level("capitalToOutput", "Capital", "years of output", 4, years -> years);
+            longRun.level("savingRate", "Gross saving", "% of output", 2, Measures::savingRate)
+                    .level(
+                            "precautionaryCapital",
+                            "Capital beyond that without risk",
+                            "%",
+                            2,
+                            Measures::precautionaryCapital)
+                    .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Measures::topTenth)
+                    .level("hours", "Hours", "a head", 4, s -> s.population().hours());
+        }
+        longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
+        gauges.of(s -> s.longRun().map(steady -> steady.computation().method()))
+                .level("marketTolerance", "Tolerance for that excess", OF_OUTPUT, 10, Method::marketTolerance);
+        gauges.of(Solution::transition)
+                .change("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
+                .change("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
+        longRun.level(
+                "gridTop", "Top of the asset grid", "goods", 1, s -> s.grid().top());
+        headline = gauges.measures();
+        gains.gain("welfareLowestIncome", "Welfare gain: lowest income", GAIN, 3, view -> ofRank(view, 0))
+                .gain("welfareHighestIncome", "Welfare gain: highest income", GAIN, 3, view -> ofRank(view, -1));
+        IntStream.rangeClosed(1, QUINTILES)
+                .forEach(k -> gains.gain(
+                        "welfareQuintile" + k,
+                        "Welfare gain: wealth quintile " + k,
+                        GAIN,
+                        3,
+                        v -> v.ofQuantile(k - 1, QUINTILES)));
+    }
+
+    public List<Measure> all() {
+        return gauges.measures();
+    }
+
+    /** Those that no other table shows better. */
+    public List<Measure> headline() {
+        return headline;
+    }
+
+    /** @param wanted which values to compute */
+    public Outcome outcome(Solution solution, Predicate<String> wanted) {
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        solution.transition()
+                .map(Transition::series)
+                .orElse(Map.of())
+                .forEach((kind, path) -> series.put(kind.measure().key(), path));
+        return solution.outcome(() -> Sentences.summary(solution), gauges.values(solution, wanted), series);
+    }
+
+    private void yearly(String key, String label, ToDoubleFunction<SteadyState> rate) {
+        gauges.of(s -> s.longRun().map(steady -> s.inputs().yearly(rate.applyAsDouble(steady))))
+                .level(key, label, "% a year", 3, percent -> percent);
+    }
+
+    private static double savingRate(SteadyState steady) {
+        Accounts accounts = steady.accounts();
+        return 100 * (1 - (steady.population().consumption() + accounts.fiscal().purchases()) / accounts.output());
+    }
+
+    private static double topTenth(SteadyState steady) {
+        return 100 * (1 - steady.population().wealth().lorenz(0.9));
+    }
+
+    /** Per unit of labour, and at the same capital tax. */
+    private static double precautionaryCapital(SteadyState steady) {
+        double riskless = ((Production) steady.economy().market()).intensity(steady.risklessRate());
+        return 100 * (steady.accounts().capital() / steady.accounts().labour() / riskless - 1);
+    }
+
+    /** @param rank from the lowest income at 0, or from the highest at −1 */
+    private static double ofRank(Welfare.View view, int rank) {
+        List<Integer> ranked = view.households().period().income().ranked();
+        return view.ofIncome(ranked.get(Math.floorMod(rank, ranked.size())));
+    }
+}

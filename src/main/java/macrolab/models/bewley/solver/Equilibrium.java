@@ -1,0 +1,192 @@
+package macrolab.models.bewley.solver;
+
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import macrolab.models.bewley.economy.Accounts;
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Utility;
+import macrolab.models.bewley.solver.households.AssetGrid;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.models.bewley.solver.households.SolverOptions;
+import macrolab.models.bewley.solver.households.StationaryHouseholds;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.RootSearch;
+import org.apache.commons.math3.util.FastMath;
+
+/**
+ * Finds the return at which households hold what the market demands. It lies between the lowest that the market can
+ * pay and 1/β − 1, where supply has no bound, so no guess is needed. The search runs on a rough grid first, and again
+ * on a longer grid while anyone reaches the top.
+ */
+public final class Equilibrium {
+    private static final int ROUGH_POINTS = 90;
+
+    /** A rough grid spreads mass further than a fine one would. */
+    private static final double FEW = 1e-4;
+
+    private static final int MOST_LENGTHENINGS = 14;
+    /** The search runs over z, with r = 1/β − 1 − span · exp(−z), in which supply is nearly straight. */
+    private static final double HIGHEST_Z = 22;
+
+    private static final double USUAL_Z = 3;
+
+    private record Trial(Accounts accounts, Optional<Population> population) {}
+
+    private final Economy economy;
+    private final Computation computation;
+    private final Monitor monitor;
+    private final Utility utility;
+    private final StationaryHouseholds supply;
+    private RootSearch.Result rate = new RootSearch.Result(USUAL_Z, Double.NaN, 2, 0, false);
+    private RootSearch.Result logLabour;
+    private Trial trial;
+    /** The last prices that households could not live with, in the search under way. */
+    private Optional<Accounts> refused = Optional.empty();
+
+    private Equilibrium(Economy economy, Computation computation, Monitor monitor) {
+        this.economy = economy;
+        this.computation = computation;
+        this.monitor = monitor;
+        utility = new Utility(economy.preferences());
+        supply = new StationaryHouseholds(economy, utility, monitor);
+        logLabour = new RootSearch.Result(Math.log(economy.income().mean()), Double.NaN, 1, 0, false);
+        trial = new Trial(economy.withoutRisk(), Optional.empty());
+    }
+
+    /**
+     * @throws UnsolvedException if there is no equilibrium, or no single one
+     * @throws NotConvergedException if the market does not clear to the method's tolerance
+     */
+    public static SteadyState solve(Economy economy, Computation computation, Monitor monitor) {
+        Obstacles.requireTrade(economy);
+        return new Equilibrium(economy, computation, monitor).solve();
+    }
+
+    private SteadyState solve() {
+        double top = computation.firstTop(economy);
+        double tolerance = computation.method().marketTolerance();
+        for (int lengthenings = 0; ; lengthenings++) {
+            boolean lastTry = lengthenings == MOST_LENGTHENINGS;
+            AssetGrid grid = computation.grid(economy, top);
+            boolean roughly = clear(SolverOptions.rough(grid, ROUGH_POINTS));
+            if (!roughly && !crowded(FEW)) {
+                requireNoObstacle();
+            }
+            if (lastTry || !crowded(FEW)) {
+                SolverOptions full = SolverOptions.full(grid, computation.method());
+                boolean cleared = clear(full) || (nearlyCleared() && clear(full.sharpened()));
+                if (lastTry || !crowded(Population.NOBODY)) {
+                    return accepted(cleared, tolerance);
+                }
+            }
+            top += top - grid.bottom();
+        }
+    }
+
+    private boolean crowded(double share) {
+        return trial.population()
+                .filter(population -> population.atTop() > share)
+                .isPresent();
+    }
+
+    private SteadyState accepted(boolean cleared, double tolerance) {
+        if (!cleared) {
+            requireNoObstacle();
+            throw new NotConvergedException(
+                    "The search for the interest rate",
+                    rate.evaluations(),
+                    Math.abs(Math.sinh(rate.value())),
+                    tolerance);
+        }
+        Obstacles.requireLawful(trial.accounts().fiscal(), "in the long run");
+        return new SteadyState(
+                economy, computation, trial.accounts(), trial.population().orElseThrow(), monitor);
+    }
+
+    /** A search that failed beside prices that were refused has run into whatever refused them. */
+    private void requireNoObstacle() {
+        double ended = trial.accounts().prices().rate();
+        Optional<Accounts> obstacle = refused.filter(accounts ->
+                !accounts.prices().usable() || Math.abs(accounts.prices().rate() - ended) < 1e-6);
+        if (obstacle.isPresent()) {
+            throw Obstacles.blocking(economy, obstacle.get());
+        }
+    }
+
+    private boolean clear(SolverOptions options) {
+        double tolerance = options.marketTolerance();
+        double highest = economy.preferences().impatience();
+        refused = Optional.empty();
+        if (!economy.income().risky()) {
+            return Math.abs(excessSupply(highest, options)) <= tolerance;
+        }
+        double span = highest - economy.market().lowestRate();
+        rate = new RootSearch(0, HIGHEST_Z, 1.5, tolerance)
+                .find(z -> excessSupply(highest - span * Math.exp(-z), options), start(), rate.slope());
+        return rate.found();
+    }
+
+    /** A search that a short grid drove to the highest rate says nothing about the next. */
+    private double start() {
+        return nearlyCleared() ? rate.x() : USUAL_Z;
+    }
+
+    private boolean nearlyCleared() {
+        return Math.abs(rate.value()) < 0.1;
+    }
+
+    /** As a share of output, compressed where it is large; infinite where the rate is out of the question. */
+    private double excessSupply(double r, SolverOptions options) {
+        boolean possible = utility.elastic()
+                ? clearLabour(r, options)
+                : tryOut(r, economy.income().mean(), options).isPresent();
+        if (!possible) {
+            return tooLow(r) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        double excess = excessAssets();
+        monitor.iteration("The interest rate", Math.abs(excess));
+        return FastMath.asinh(excess);
+    }
+
+    /** A rate that the poorest cannot live with is too low only if a higher one would help them. */
+    private boolean tooLow(double r) {
+        DoubleUnaryOperator least = at -> economy.leastConsumption(
+                economy.market().steady(at, economy.income().mean()).prices());
+        return !utility.elastic() && least.applyAsDouble(r + 1e-7) > least.applyAsDouble(r);
+    }
+
+    /** Hours move the tax base, and with it the instrument that balances the budget. */
+    private boolean clearLabour(double r, SolverOptions options) {
+        double tolerance = options.marketTolerance();
+        RootSearch.Result found = new RootSearch(-20, 20, 0.5, tolerance / 100)
+                .find(
+                        log -> tryOut(r, Math.exp(log), options)
+                                .map(population -> unlessNegligible(log - Math.log(population.labour())))
+                                .orElse(Double.NEGATIVE_INFINITY),
+                        logLabour.x(),
+                        logLabour.slope());
+        boolean cleared = Math.abs(found.value()) <= tolerance;
+        logLabour = cleared ? found : logLabour;
+        refused = cleared ? refused : Optional.of(economy.market().steady(r, 0));
+        return cleared;
+    }
+
+    /** Labour need not clear exactly at a rate that is far from clearing the market for assets. */
+    private double unlessNegligible(double labourGap) {
+        return Math.abs(labourGap) < 1e-3 * Math.min(1, Math.abs(excessAssets())) ? 0 : labourGap;
+    }
+
+    private double excessAssets() {
+        return (trial.population().orElseThrow().assets() - trial.accounts().assetDemand())
+                / trial.accounts().output();
+    }
+
+    private Optional<Population> tryOut(double r, double labour, SolverOptions options) {
+        Accounts accounts = economy.market().steady(r, labour);
+        boolean liveable = economy.liveable(accounts.prices());
+        trial = new Trial(accounts, liveable ? Optional.of(supply.at(accounts, options)) : Optional.empty());
+        refused = liveable ? refused : Optional.of(accounts);
+        return trial.population();
+    }
+}

@@ -1,0 +1,53 @@
+package macrolab.models.bewley.solver;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.models.bewley.economy.Accounts;
+import macrolab.models.bewley.economy.Market;
+import macrolab.models.bewley.solver.households.Plan;
+import macrolab.numerics.FakeNews;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.HouseholdDate;
+import macrolab.numerics.sequence.SteadyHouseholds;
+
+/** The Jacobian of {@link PathEquations} at the destination. Households' inputs are the unknowns themselves. */
+final class Linearisation {
+    private final SteadyState steady;
+    private final Market market;
+    private final boolean elastic;
+
+    Linearisation(TransitionProblem problem) {
+        steady = problem.destination();
+        // After a temporary reform the levels are the baseline's, and the balancing instrument is still the reform's.
+        market = steady.economy().market().toward(problem.reformed().market(), 0);
+        elastic = problem.elastic();
+    }
+
+    double[][] jacobian(int horizon, Monitor monitor) {
+        int inputs = elastic ? 2 : 1;
+        HouseholdDate<Plan> date = new HouseholdDate<>(
+                steady.population().plan(), steady.population().mass());
+        FakeNews news = new FakeNews(new SteadyHouseholds<>(this::decide, new double[2], date), horizon, monitor);
+        List<List<double[][]>> byInput =
+                IntStream.range(0, inputs).mapToObj(news::jacobians).toList();
+        Accounts accounts = steady.accounts();
+        double[] scales = {accounts.output(), accounts.labour()};
+        double level = market.level(accounts);
+        double[] demanded = {market.savingDemanded(2 * level) - market.savingDemanded(level), accounts.labour()};
+        return Tables.tabulate(inputs * horizon, inputs * horizon, (row, column) -> {
+            int output = row / horizon;
+            int input = column / horizon;
+            int felt = column % horizon + (input == 0 ? market.lag() : 0);
+            double supplied = felt < horizon ? byInput.get(input).get(output)[row % horizon][felt] : 0;
+            return (supplied - (row == column ? demanded[output] : 0)) / scales[output];
+        });
+    }
+
+    /** The inputs are the log deviations of the market's level and of labour. */
+    private Plan decide(double[] inputs, double[][] nextMarginalValue) {
+        double level = market.level(steady.accounts()) * Math.exp(inputs[0]);
+        Accounts moved = market.accounts(level, steady.accounts().labour() * Math.exp(inputs[1]), market.debt());
+        return Plan.of(steady.period().at(moved.prices()), nextMarginalValue, elastic);
+    }
+}

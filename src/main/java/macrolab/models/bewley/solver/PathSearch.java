@@ -1,0 +1,181 @@
+package macrolab.models.bewley.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import macrolab.experiment.Once;
+import macrolab.experiment.UnsolvedException;
+import macrolab.models.bewley.economy.Accounts;
+import macrolab.models.bewley.solver.households.AssetGrid;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.numerics.LinearSystem;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.PathSolver;
+import macrolab.numerics.WeightedSample;
+
+/** Solves a transition, on a horizon and a grid that are lengthened until neither binds. */
+public final class PathSearch {
+    static final double TOLERANCE = 1e-7;
+    public static final int LONGEST_HORIZON = 1200;
+    /** Dates times states. Each takes about 40 bytes while a transition is solved. */
+    static final int MOST_CELLS = 8_000_000;
+
+    private static final String PROCESS = "The transition";
+    private static final int MOST_LENGTHENINGS = 4;
+    /** A path has arrived when this share of its largest distance from the destination is left, or it is close. */
+    private static final double ARRIVED = 1e-3;
+
+    private static final double CLOSE = 1e-5;
+    /** Roughly the share of spare assets that households carry into the next period. It affects only the speed. */
+    private static final double CARRIED = 0.9;
+
+    /** Paths that clear the markets, with the equations that hold the households along them. */
+    public record Found(PathEquations equations, PathSolver.Result result) {
+        public List<PathEquations.Date> dates() {
+            return equations.dates();
+        }
+
+        /** How far, in logs, the market's level is from the destination's in the last tenth of the horizon. */
+        double left() {
+            return furthestFrom(equations.horizon() * 9 / 10);
+        }
+
+        boolean arrived() {
+            return left() <= Math.max(CLOSE, ARRIVED * furthestFrom(0))
+                    && equations.problem().timing().end() <= equations.horizon();
+        }
+
+        private double furthestFrom(int date) {
+            TransitionProblem problem = equations.problem();
+            double end = Math.log(
+                    problem.reformed().market().level(problem.destination().accounts()));
+            return Arrays.stream(result.paths(), date, equations.horizon())
+                    .map(log -> Math.abs(log - end))
+                    .max()
+                    .orElseThrow();
+        }
+
+        boolean leaksIntoDestitution() {
+            return dates().stream().skip(1).anyMatch(date -> date.population().destitute() > 0);
+        }
+
+        double atTop() {
+            return dates().subList(0, dates().size() - 1).stream()
+                    .mapToDouble(date -> date.population().atTop())
+                    .max()
+                    .orElse(0);
+        }
+    }
+
+    private PathSearch() {}
+
+    /**
+     * @throws UnsolvedException if some households cannot meet their budget, or the government its own
+     * @throws NotConvergedException if the markets do not clear
+     */
+    public static Found solve(TransitionProblem problem, int shortestHorizon, Monitor monitor) {
+        int longest = Math.max(
+                shortestHorizon,
+                Math.min(LONGEST_HORIZON, MOST_CELLS / problem.destination().states()));
+        int horizon =
+                Math.min(longest, Math.max(shortestHorizon, problem.timing().end() * 5 / 4));
+        AssetGrid grid = problem.destination().grid().reaching(richest(problem));
+        int lengthenings = 0;
+        while (true) {
+            Found found = newton(new PathEquations(problem, horizon, grid, monitor), monitor);
+            for (int tries = 0; tries < MOST_LENGTHENINGS && found.leaksIntoDestitution(); tries++) {
+                found = newton(found.equations().withinNaturalLimits(), monitor);
+            }
+            if (found.atTop() > 10 * Population.NOBODY && lengthenings++ < MOST_LENGTHENINGS) {
+                grid = grid.reaching(2 * grid.top() - grid.bottom());
+            } else if (!found.arrived() && horizon < longest) {
+                horizon = Math.min(2 * horizon, longest);
+            } else {
+                requireFeasible(found.equations());
+                return found;
+            }
+        }
+    }
+
+    public static Found newton(PathEquations equations, Monitor monitor) {
+        Supplier<LinearSystem> jacobian = new Once<>(
+                () -> new LinearSystem(new Linearisation(equations.problem()).jacobian(equations.horizon(), monitor)));
+        try {
+            return new Found(
+                    equations,
+                    new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor)
+                            .newton(equations.firstGuess(), paths -> jacobian.get()::solve));
+        } catch (NotConvergedException e) {
+            requireWages(equations);
+            throw e;
+        }
+    }
+
+    /**
+     * The lecture's way: move each date's capital and labour part of the way to what households supply. A bond market
+     * has no firm to turn supply into a price, so there the price follows the Euler equation.
+     */
+    public static Found damped(PathEquations equations, double tolerance, Monitor monitor) {
+        Accounts end = equations.problem().destination().accounts();
+        int horizon = equations.horizon();
+        UnaryOperator<double[]> correction = end.capital() == 0
+                ? PathSearch::bondPriceCorrection
+                : residuals -> IntStream.range(0, residuals.length)
+                        .mapToDouble(t -> residuals[t] * (t < horizon ? end.output() / end.capital() : 1))
+                        .toArray();
+        return new Found(
+                equations,
+                new PathSolver(PROCESS, equations::residuals, tolerance, monitor)
+                        .damped(equations.firstGuess(), correction, 0.4));
+    }
+
+    /** A date's bond price must rise if more goods are left unconsumed then than at the next date. */
+    private static double[] bondPriceCorrection(double[] excessBonds) {
+        IntToDoubleFunction unconsumed =
+                t -> t == excessBonds.length ? 0 : excessBonds[t] - (t == 0 ? 0 : CARRIED * excessBonds[t - 1]);
+        return IntStream.range(0, excessBonds.length)
+                .mapToDouble(t -> unconsumed.applyAsDouble(t) - CARRIED * unconsumed.applyAsDouble(t + 1))
+                .toArray();
+    }
+
+    private static double richest(TransitionProblem problem) {
+        return new WeightedSample(
+                        problem.initialGrid().levels(),
+                        problem.origin().population().byWealth())
+                .quantile(1 - Population.NOBODY);
+    }
+
+    private static void requireFeasible(PathEquations equations) {
+        requireSolvent(equations);
+        for (int t = 0; t < equations.horizon(); t++) {
+            Obstacles.requireLawful(
+                    equations.dates().get(t).accounts().fiscal(), "in period " + t + " of the transition");
+        }
+    }
+
+    private static void requireSolvent(PathEquations equations) {
+        for (int t = 0; t < equations.dates().size(); t++) {
+            Population households = equations.dates().get(t).population();
+            if (households.destitute() > Population.NOBODY) {
+                throw Obstacles.destitution(
+                        households.destitute(),
+                        t,
+                        equations.problem().origin().economy().borrowingLimit()
+                                > equations.problem().reformed().borrowingLimit());
+            }
+        }
+    }
+
+    /** Paying off debt at once can take a tax of more than everything, whatever the paths. */
+    private static void requireWages(PathEquations equations) {
+        Accounts first = equations.accounts(equations.firstGuess(), 0);
+        if (!first.prices().usable()) {
+            throw UnsolvedException.noEquilibrium(
+                    "Balancing the budget in the first period would take a tax of more than 100%. Phase the change in over more periods.");
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package macrolab.models.bewley.solver;
+
+import java.util.Optional;
+import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Experiment;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
+public final class Solution extends CaseSolution {
+    private final Inputs inputs;
+    private @Nullable SteadyState longRun;
+    private @Nullable Transition transition;
+    private @Nullable Welfare welfare;
+
+    public Solution(Experiment.Case subject, Inputs inputs) {
+        super(subject);
+        this.inputs = inputs;
+    }
+
+    public Inputs inputs() {
+        return inputs;
+    }
+
+    /** After a temporary reform it is the baseline's. */
+    public Optional<SteadyState> longRun() {
+        return Optional.ofNullable(longRun);
+    }
+
+    void setLongRun(SteadyState longRun) {
+        this.longRun = longRun;
+    }
+
+    public Optional<Transition> transition() {
+        return Optional.ofNullable(transition);
+    }
+
+    void setTransition(Transition transition) {
+        this.transition = transition;
+    }
+
+    public Optional<Welfare> welfare() {
+        return Optional.ofNullable(welfare);
+    }
+
+    void setWelfare(Welfare welfare) {
+        this.welfare = welfare;
+    }
+
+    @Override
+    public String action() {
+        return super.action() + (isReform() ? inputs.timing().phrase(inputs.periodsPerYear()) : "");
+    }
+}

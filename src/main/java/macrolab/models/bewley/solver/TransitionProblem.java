@@ -1,0 +1,60 @@
+package macrolab.models.bewley.solver;
+
+import macrolab.experiment.UnsolvedException;
+import macrolab.experiment.timing.Timing;
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Preferences;
+import macrolab.models.bewley.solver.households.AssetGrid;
+
+/**
+ * What a transition starts from, goes through and ends in.
+ *
+ * @param reformed the economy while the reform is in full force
+ * @param capitalLeft the share of the origin's capital that is there at t = 0
+ * @param destination the steady state of that economy or, after a temporary reform, the origin
+ */
+public record TransitionProblem(
+        SteadyState origin, Economy reformed, Timing timing, double capitalLeft, SteadyState destination) {
+    /** The curvature of utility cannot be blended, so it switches halfway. */
+    Economy economy(int t) {
+        double weight = timing.weight(t);
+        Economy before = origin.economy();
+        Preferences shape = (weight < 0.5 ? before : reformed).preferences();
+        return new Economy(
+                new Preferences(
+                        Timing.between(
+                                before.preferences().discountFactor(),
+                                reformed.preferences().discountFactor(),
+                                weight),
+                        shape.riskAversion(),
+                        shape.frischElasticity(),
+                        shape.workDisutility()),
+                before.income().toward(reformed.income(), weight),
+                Timing.between(before.borrowingLimit(), reformed.borrowingLimit(), weight),
+                before.market().toward(reformed.market(), weight));
+    }
+
+    /** Whether labour is one more path to be found. */
+    boolean elastic() {
+        return origin.economy().preferences().elastic()
+                || reformed.preferences().elastic();
+    }
+
+    double initialCapital() {
+        return capitalLeft * origin.accounts().capital();
+    }
+
+    /** The origin's grid, with savers sharing any loss or gain of capital in proportion. Debts stay as they are. */
+    AssetGrid initialGrid() {
+        if (capitalLeft == 1) {
+            return origin.grid();
+        }
+        double savings = origin.population().assets() + origin.population().debts();
+        double kept = 1 + (initialCapital() - origin.accounts().capital()) / savings;
+        if (!(kept > 0)) {
+            throw UnsolvedException.noEquilibrium(
+                    "Savers hold less than the capital that is to be lost: the government owns the rest.");
+        }
+        return origin.grid().moved(assets -> assets > 0 ? kept * assets : assets);
+    }
+}

@@ -1,0 +1,103 @@
+package macrolab.models.bewley.solver;
+
+import java.util.Arrays;
+import macrolab.models.bewley.economy.Utility;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+import macrolab.numerics.WeightedSample;
+
+/**
+ * Consumption equivalents: the share by which a household's consumption in the baseline would have to rise, for ever,
+ * to be worth as much as a reform. V0 is the baseline's value function, V1 that on hearing of the reform, and VT that
+ * of the new steady state.
+ */
+public final class Welfare {
+    /** A smaller gain is the solver's own error. */
+    private static final double NOTHING = 2e-7;
+
+    /**
+     * The gains of the baseline's households by one account.
+     *
+     * @param gains for each household; NaN where it has no counterpart in the new steady state
+     * @param overall the one share for everybody that gives the same mean utility
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record View(Population households, double[][] gains, double overall) {
+        public double shareGaining() {
+            return households.mean(
+                    (e, i) -> Double.isNaN(gains[e][i]) ? undefined(e, i) : gains[e][i] > NOTHING ? 1 : 0);
+        }
+
+        public double mean() {
+            return meanAmong((e, i) -> 1);
+        }
+
+        public double ofIncome(int state) {
+            return meanAmong((e, i) -> e == state ? 1 : 0);
+        }
+
+        /** The mean in one of some equal groups by wealth, counted from the poorest. */
+        public double ofQuantile(int group, int groups) {
+            WeightedSample wealth = households.wealth();
+            double[] part = Arrays.stream(households.grid().levels())
+                    .map(assets -> wealth.partBetween(assets, (double) group / groups, (group + 1.0) / groups))
+                    .toArray();
+            return meanAmong((e, i) -> part[i]);
+        }
+
+        private double meanAmong(Tables.Entry member) {
+            return households.mean((e, i) -> member.at(e, i) == 0
+                            ? 0
+                            : member.at(e, i) * (Double.isNaN(gains[e][i]) ? undefined(e, i) : gains[e][i]))
+                    / households.mean(member);
+        }
+
+        private double undefined(int e, int i) {
+            return households.mass()[e][i] > Population.NOBODY ? Double.NaN : 0;
+        }
+    }
+
+    private final View withTransition;
+    private final View steadyStates;
+
+    Welfare(Transition transition) {
+        SteadyState origin = transition.problem().origin();
+        SteadyState destination = transition.problem().destination();
+        withTransition =
+                view(origin, transition.value(), Tables.dot(origin.population().mass(), transition.value()));
+        steadyStates = view(
+                origin,
+                origin.period()
+                        .table((e, i) -> valueIn(destination, e, origin.grid().level(i))),
+                Tables.dot(destination.population().mass(), destination.value()));
+    }
+
+    /** V1 against V0. */
+    public View withTransition() {
+        return withTransition;
+    }
+
+    /** VT against V0. Overall, it compares being born into one steady state with being born into the other. */
+    public View steadyStates() {
+        return steadyStates;
+    }
+
+    private static double valueIn(SteadyState steady, int e, double assets) {
+        return assets < steady.grid().bottom()
+                ? Double.NaN
+                : Vectors.interpolate(steady.grid().levels(), steady.value()[e], assets);
+    }
+
+    private static View view(SteadyState origin, double[][] value, double meanValue) {
+        Utility utility = origin.period().utility();
+        double[][] mass = origin.population().mass();
+        return new View(
+                origin.population(),
+                origin.period()
+                        .table((e, i) -> utility.consumptionEquivalent(
+                                value[e][i] - origin.value()[e][i], origin.valueOfConsumption()[e][i])),
+                utility.consumptionEquivalent(
+                        meanValue - Tables.dot(mass, origin.value()), Tables.dot(mass, origin.valueOfConsumption())));
+    }
+}

@@ -1,0 +1,128 @@
+package macrolab.models.bewley.solver.households;
+
+import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Income;
+import macrolab.models.bewley.economy.Prices;
+import macrolab.models.bewley.economy.Utility;
+import macrolab.numerics.DiscountedSum;
+import macrolab.numerics.Lotteries;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
+
+/**
+ * The household's problem at one date:
+ *
+ * <pre>V(a, e) = max u(c) − v(n) + β E V′(a′, e′)   subject to   c + q a′ = R a + w e n + T,   a′ ≥ −limit</pre>
+ *
+ * @param income today's levels, and the chain to tomorrow's
+ * @param grid the assets that households enter with
+ * @param nextGrid those that they can leave with; its bottom is the borrowing limit
+ */
+public record Period(
+        Utility utility, double discount, Income income, Prices prices, AssetGrid grid, AssetGrid nextGrid) {
+
+    public Period at(Prices other) {
+        return new Period(utility, discount, income, other, grid, nextGrid);
+    }
+
+    /** w e. */
+    double pay(int e) {
+        return prices.wage() * income.level(e);
+    }
+
+    /** R a + T. */
+    double unearned(double assets) {
+        return prices.grossReturn() * assets + prices.transfer();
+    }
+
+    /** What the budget leaves, with the best hours; the guess only speeds up the search for those. */
+    double consumption(int e, double assets, double saving, double guess) {
+        double c = utility.consumptionWith(unearned(assets) - prices.bondPrice() * saving, pay(e), guess);
+        return c > Economy.DESTITUTION ? c : Economy.DESTITUTION;
+    }
+
+    /** The a′ that the budget leaves after some consumption and the hours that go with it. */
+    double saving(int e, double assets, double consumption) {
+        return (unearned(assets) + pay(e) * hours(e, consumption) - consumption) / prices.bondPrice();
+    }
+
+    /** The same at every asset level. */
+    void save(int e, double[] consumption, double[] saving) {
+        double[] assets = grid.levels();
+        double pay = pay(e);
+        double grossReturn = prices.grossReturn();
+        double transfer = prices.transfer();
+        double bondsPerGood = 1 / prices.bondPrice();
+        for (int i = 0; i < assets.length; i++) {
+            double earnings = utility.elastic() ? pay * utility.hours(pay, utility.marginal(consumption[i])) : pay;
+            saving[i] = (grossReturn * assets[i] + transfer + earnings - consumption[i]) * bondsPerGood;
+        }
+    }
+
+    public double hours(int e, double consumption) {
+        return utility.elastic() ? utility.hours(pay(e), utility.marginal(consumption)) : 1;
+    }
+
+    /** e n. */
+    double[][] labour(Rules rules) {
+        return table((e, i) -> income.level(e) * hours(e, rules.consumption()[e][i]));
+    }
+
+    /** u(c) − v(n). */
+    double felicity(int e, double consumption) {
+        return utility.of(consumption) - utility.effort(pay(e), consumption);
+    }
+
+    public double[][] felicity(Rules rules) {
+        double[][] felicity = new double[income.states()][grid.size()];
+        for (int e = 0; e < felicity.length; e++) {
+            felicity(e, rules.consumption()[e], felicity[e]);
+        }
+        return felicity;
+    }
+
+    /** ∂V/∂a = R u′(c). */
+    double[][] marginalValue(double[][] consumption) {
+        double[][] marginalValue = new double[consumption.length][grid.size()];
+        for (int e = 0; e < consumption.length; e++) {
+            marginalValue(consumption[e], marginalValue[e]);
+        }
+        return marginalValue;
+    }
+
+    /** V, from today's rules and tomorrow's V. */
+    double[][] value(Rules rules, double[][] nextValue) {
+        double[][] value = felicity(rules);
+        return Tables.plus(value, discount, lotteries(rules).expect(nextValue, income.chain()));
+    }
+
+    /** The worth of a flow to households who follow these rules for ever, at these prices. */
+    public double[][] forEver(double[][] flow, Rules rules, Monitor monitor) {
+        return DiscountedSum.of(flow, discount, lotteries(rules), income.chain(), monitor);
+    }
+
+    Lotteries lotteries(Rules rules) {
+        return new Lotteries(nextGrid.levels(), rules.saving());
+    }
+
+    /** What a household with no tomorrow would consume. */
+    double[][] lastConsumption() {
+        return table((e, i) -> consumption(e, grid.level(i), nextGrid.bottom(), pay(e)));
+    }
+
+    public double[][] table(Tables.Entry entry) {
+        return Tables.tabulate(income.states(), grid.size(), entry);
+    }
+
+    private void marginalValue(double[] consumption, double[] marginalValue) {
+        for (int i = 0; i < consumption.length; i++) {
+            marginalValue[i] = prices.grossReturn() * utility.marginal(consumption[i]);
+        }
+    }
+
+    private void felicity(int e, double[] consumption, double[] felicity) {
+        for (int i = 0; i < consumption.length; i++) {
+            felicity[i] = felicity(e, consumption[i]);
+        }
+    }
+}

@@ -1,0 +1,139 @@
+package macrolab.models.bewley.studies;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.NamedStudy;
+import macrolab.models.bewley.solver.PathEquations;
+import macrolab.models.bewley.solver.PathSearch;
+import macrolab.models.bewley.solver.Series;
+import macrolab.models.bewley.solver.Solution;
+import macrolab.models.bewley.solver.Transition;
+import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.Vectors;
+
+/** Solves the first reform's transition by Newton's method and by the lecture's damped iteration. */
+public final class TransitionStudy extends NamedStudy {
+    private static final double TOLERANCE = 1e-6;
+
+    private final Workbench model;
+
+    public TransitionStudy(Workbench model) {
+        super(
+                "transition",
+                "Two ways to a transition",
+                "Solves the first reform's transition by Newton's method and by damped iteration, and compares the paths.");
+        this.model = model;
+    }
+
+    private record Lap(String key, String name, double seconds, List<Double> errors, Numbers path) {}
+
+    @Override
+    public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
+        if (experiment.reforms().isEmpty()) {
+            throw new BadInputException("The study of a transition needs a reform, and the scenario has none.");
+        }
+        Solution reform = model.solve(experiment, progress).get(1);
+        if (!reform.solved()) {
+            return Findings.blockedBy(model.outcome(reform));
+        }
+        Transition known = reform.transition()
+                .orElseThrow(() -> new BadInputException(
+                        "The first reform has no transition to study, because " + reform.whyNoWelfare() + "."));
+        Supplier<PathEquations> equations =
+                () -> new PathEquations(known.problem(), known.horizon(), known.grid(), progress);
+        Series kind = Series.of(known.problem().reformed().market()).get(0);
+        try {
+            progress.stage("Newton's method", 0);
+            Lap newton = lap("newton", "Newton's method", kind, () -> PathSearch.newton(equations.get(), progress));
+            progress.stage("Damped iteration", 0.1);
+            Lap damped = lap(
+                    "damped", "Damped iteration", kind, () -> PathSearch.damped(equations.get(), TOLERANCE, progress));
+            return findings(List.of(newton, damped), kind, reform.inputs().periodsPerYear());
+        } catch (NotConvergedException e) {
+            return Findings.notConverged(e);
+        }
+    }
+
+    private static Lap lap(String key, String name, Series kind, Supplier<PathSearch.Found> solve) {
+        long start = System.nanoTime();
+        PathSearch.Found found = solve.get();
+        return new Lap(
+                key,
+                name,
+                (System.nanoTime() - start) / 1e9,
+                found.result().errors(),
+                Numbers.from(found.dates(), date -> kind.of(date.accounts(), date.population())));
+    }
+
+    private Findings findings(List<Lap> laps, Series kind, int periodsPerYear) {
+        double gap = Vectors.largestRelativeGap(
+                laps.get(1).path().toArray(), laps.get(0).path().toArray());
+        Map<String, Double> values = new LinkedHashMap<>(Map.of("largestGap", gap));
+        List<LineFigure.Line> errors = new ArrayList<>();
+        List<LineFigure.Line> paths = new ArrayList<>();
+        for (Lap lap : laps) {
+            Ink ink = Ink.of(errors.size() + 1);
+            values.put(lap.key() + ".seconds", lap.seconds());
+            values.put(lap.key() + ".passes", (double) lap.errors().size());
+            errors.add(LineFigure.Line.of(
+                    lap.name(),
+                    ink,
+                    Numbers.tabulate(lap.errors().size(), pass -> pass + 1),
+                    Numbers.from(lap.errors(), error -> Math.max(error, 1e-12))));
+            paths.add(LineFigure.Line.of(
+                    lap.name(),
+                    ink,
+                    Numbers.tabulate(lap.path().size(), t -> (double) t / periodsPerYear),
+                    lap.path()));
+        }
+        String summary = laps.stream()
+                        .map(lap -> lap.name() + " takes " + lap.errors().size()
+                                + (lap.errors().size() == 1 ? " pass" : " passes") + " through the households and "
+                                + Format.significant(lap.seconds(), 2) + " s.")
+                        .collect(joining(" "))
+                + " The paths differ by at most " + Format.significant(100 * gap, 1) + "%.";
+        Measure measure = kind.measure();
+        return new Findings(
+                Status.SOLVED,
+                summary,
+                List.of(),
+                values,
+                List.of(Page.of(
+                        title(),
+                        Panel.of(LineFigure.of(
+                                "transition-errors",
+                                "Convergence",
+                                "A pass solves the households backwards and moves them forwards.",
+                                Axis.of("Passes", "").scaled(Axis.Scale.LOGARITHMIC),
+                                Axis.of("Largest excess supply", "share of output")
+                                        .scaled(Axis.Scale.LOGARITHMIC),
+                                errors)),
+                        Panel.of(LineFigure.of(
+                                "transition-paths",
+                                "The two paths",
+                                "They should lie on one another.",
+                                Axis.of("Time since the announcement", "years"),
+                                Axis.of(measure.label(), measure.unit()),
+                                paths)))));
+    }
+}
