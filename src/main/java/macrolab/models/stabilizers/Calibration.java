@@ -2,9 +2,9 @@ package macrolab.models.stabilizers;
 
 import static macrolab.experiment.Range.closed;
 import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
-import static macrolab.models.stabilizers.CalibrationSources.DIMLY_RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.DOUBTFUL;
 import static macrolab.models.stabilizers.CalibrationSources.LATER_PAPER;
-import static macrolab.models.stabilizers.CalibrationSources.RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.UNCHECKED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,6 +16,8 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
+import macrolab.models.stabilizers.economy.Shock;
+import macrolab.models.stabilizers.economy.ShockProcess;
 import macrolab.numerics.Autoregression;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -50,42 +52,42 @@ final class Calibration {
     static final Parameter PATIENCE = HOUSEHOLDS
             .of("discountFactor", "Patient discount", 0.989, "β", "", closed(0.9, 0.999))
             .phrase("the patient discount factor")
-            .meaning(RECALLED, "The patient household's weight on the next quarter.");
+            .meaning(UNCHECKED, "The patient household's weight on the next quarter.");
     static final Parameter IMPATIENT_PATIENCE = HOUSEHOLDS
             .of("impatientDiscountFactor", "Impatient discount", 0.979, "β_I", "", closed(0.5, 0.999))
             .phrase("the impatient discount factor")
             .slider(0.94, 0.983, 0.001)
-            .meaning(RECALLED, "The impatient households' weight on the next quarter, which must be the smaller.");
+            .meaning(UNCHECKED, "The impatient households' weight on the next quarter, which must be the smaller.");
     static final Parameter IMPATIENT_MASS = HOUSEHOLDS
             .of("impatientMass", "Impatient households", 4, "ν", "", closed(0.001, 50))
             .phrase("the number of impatient households")
-            .meaning(RECALLED, "How many impatient households there are for each patient one.");
+            .meaning(UNCHECKED, "How many impatient households there are for each patient one.");
     static final Parameter PATIENT_SKILL = HOUSEHOLDS
             .of("patientSkill", "Patient skill", 3.72, "s_P", "", closed(0.1, 100))
-            .meaning(RECALLED, "The labour that an hour of the patient household's work gives.");
+            .meaning(UNCHECKED, "The labour that an hour of the patient household's work gives.");
     static final Parameter WORK_DISUTILITY = HOUSEHOLDS
             .of("workDisutility", "Disutility of work", 21.6, "ψ_1", "", closed(0.01, 1e5))
-            .meaning(RECALLED, "The weight of hours in utility.");
+            .meaning(UNCHECKED, "The weight of hours in utility.");
     static final Parameter WORK_CURVATURE = HOUSEHOLDS
             .of("workCurvature", "Curvature of work", 2, "ψ_2", "", closed(0.2, 10))
             .meaning(LATER_PAPER, "The inverse of the Frisch elasticity of hours.");
 
     static final Parameter CAPITAL_SHARE =
-            FIRMS.capitalShare(0.296, closed(0.05, 0.6)).meaning(RECALLED, "The exponent of capital in production.");
+            FIRMS.capitalShare(0.296, closed(0.05, 0.6)).meaning(UNCHECKED, "The exponent of capital in production.");
     static final Parameter DEPRECIATION = FIRMS.depreciation(1.14, "% a quarter", closed(0.1, 20))
             .inEquations(percent -> percent / 100)
-            .meaning(RECALLED, "The share of capital that wears out.");
+            .meaning(UNCHECKED, "The share of capital that wears out.");
     static final Parameter MARKUP = FIRMS.of("markup", "Markup", 1.1, "μ", "", closed(1.01, 2))
-            .meaning(RECALLED, "Price over marginal cost, in the steady state.");
+            .meaning(UNCHECKED, "Price over marginal cost, in the steady state.");
     static final Parameter FIXED_COST = FIRMS.of("fixedCost", "Fixed cost", 0.575, "ξ", "goods", closed(0, 100))
-            .meaning(RECALLED, "The goods that firms use up each quarter, whatever they make.");
+            .meaning(UNCHECKED, "The goods that firms use up each quarter, whatever they make.");
     static final Parameter RESET_PROBABILITY = FIRMS.of(
                     "resetProbability", "Chance of a new price", 0.286, "θ", "", closed(0.02, 1))
             .slider(0.1, 1, 0.002)
             .meaning(LATER_PAPER, "The chance that a firm may change its price in a quarter; 1 is flexible prices.");
     static final Parameter ADJUSTMENT_COST = FIRMS.of("adjustmentCost", "Adjustment cost", 6, "ζ", "", closed(0, 1000))
             .slider(1, 30, 0.5)
-            .meaning(RECALLED, "How costly it is to change the capital stock quickly.");
+            .meaning(UNCHECKED, "How costly it is to change the capital stock quickly.");
 
     static final Parameter SKILLS = SKILL.of(
                     SKILL_STATES.levelsKey(), "Skill levels", skillLevels(), "s", "", closed(0.01, 100))
@@ -143,7 +145,7 @@ final class Calibration {
                         .slider(0, deviation > 1 ? 5 : 1, 0.01)
                         .inEquations(percent -> percent / 100)
                         .meaning(
-                                DIMLY_RECALLED,
+                                DOUBTFUL,
                                 "The standard deviation of a quarter's " + name
                                         + ", and the size of the one whose responses are shown."),
                 SHOCKS.of(
@@ -155,7 +157,7 @@ final class Calibration {
                                 closed(0, 0.99))
                         .phrase("the persistence of the " + name)
                         .slider(0, 0.95, 0.01)
-                        .meaning(DIMLY_RECALLED, "The share of the " + name + " that each later quarter keeps."),
+                        .meaning(DOUBTFUL, "The share of the " + name + " that each later quarter keeps."),
                 SHOCKS.of(shock.key() + "JobWeight", "Its effect on jobs", jobWeight, "", "", closed(-10, 10))
                         .phrase("the job weight of the " + name)
                         .meaning(DESIGNED, "The weight of the " + name + " in z, the state of the labour market."));

@@ -9,6 +9,13 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.stabilizers.economy.Economy;
+import macrolab.models.stabilizers.economy.Impulse;
+import macrolab.models.stabilizers.economy.Rules;
+import macrolab.models.stabilizers.economy.Shock;
+import macrolab.models.stabilizers.economy.ShockProcess;
+import macrolab.models.stabilizers.economy.TaxSchedule;
+import macrolab.models.stabilizers.solver.Inputs;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Tables;
 

@@ -9,6 +9,9 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
+import macrolab.models.stabilizers.economy.Impulse;
+import macrolab.models.stabilizers.economy.ShockProcess;
+import macrolab.models.stabilizers.solver.Inputs;
 import macrolab.numerics.Vectors;
 
 /** The rules that involve several parameters. */

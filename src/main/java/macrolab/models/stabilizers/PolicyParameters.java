@@ -2,8 +2,8 @@ package macrolab.models.stabilizers;
 
 import static macrolab.experiment.Range.closed;
 import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
-import static macrolab.models.stabilizers.CalibrationSources.DIMLY_RECALLED;
-import static macrolab.models.stabilizers.CalibrationSources.RECALLED;
+import static macrolab.models.stabilizers.CalibrationSources.DOUBTFUL;
+import static macrolab.models.stabilizers.CalibrationSources.UNCHECKED;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +15,8 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
+import macrolab.models.stabilizers.economy.Rules;
+import macrolab.models.stabilizers.economy.Shock;
 
 /** What the central bank and the government do, and the episode that puts them to the test. */
 final class PolicyParameters {
@@ -41,7 +43,7 @@ final class PolicyParameters {
                     closed(0, Rules.STRONGEST_INFLATION_RESPONSE))
             .slider(1.2, 3, 0.01)
             .meaning(
-                    RECALLED,
+                    UNCHECKED,
                     "The points by which the central bank raises the interest rate for each point of inflation.");
     static final Parameter LOWER_BOUND = BANK.choice("lowerBound", "Zero lower bound", ON, ON, "On", "off", "Off")
             .substance()
@@ -136,13 +138,13 @@ final class PolicyParameters {
             .symbol("υ")
             .meaning("The share of the rent of capital that firms can deduct from profit.");
     static final Parameter BENEFIT = DETAIL.of("benefit", "Benefit", 0.144, "T_u", "goods", closed(1e-3, 10))
-            .meaning(RECALLED, "The taxable payment to the unemployed, a quarter, for each unit of skill.");
+            .meaning(UNCHECKED, "The taxable payment to the unemployed, a quarter, for each unit of skill.");
     static final Parameter BENEFIT_CAP = DETAIL.of(
                     "benefitCap", "Most skill insured", 1.5, "s_u", "", closed(0.01, 100))
             .phrase("the cap on insured skill")
             .meaning(DESIGNED, "The skill above which the benefit rises no further.");
     static final Parameter SAFETY_NET = DETAIL.of("safetyNet", "Safety net", 0.151, "T_s", "goods", closed(1e-3, 10))
-            .meaning(RECALLED, "The untaxed payment to the needy, a quarter.");
+            .meaning(UNCHECKED, "The untaxed payment to the needy, a quarter.");
 
     static final Parameter PURCHASES = percent(BUDGET, "purchases", "Purchases", 14.5, 60)
             .symbol("g")
@@ -151,20 +153,19 @@ final class PolicyParameters {
             .meaning("Government purchases in the steady state; in a reform, as a share of the baseline's GDP.");
     static final Parameter DEBT = BUDGET.of("debt", "Public debt", 170, "B", "% of a quarter's GDP", closed(5, 1500))
             .phrase("public debt")
-            .meaning(RECALLED, "Public debt in the steady state; in a reform, as a share of the baseline's GDP.");
+            .meaning(UNCHECKED, "Public debt in the steady state; in a reform, as a share of the baseline's GDP.");
     static final Parameter PURCHASES_RESPONSE = BUDGET.of(
                     "purchasesResponse", "Purchases on debt", Rules.USUAL_PURCHASES_RESPONSE, "γ_G", "", closed(-20, 5))
             .phrase("the response of purchases to debt")
             .slider(-3, 0, 0.02)
             .meaning(
-                    DIMLY_RECALLED,
-                    "The percent by which purchases change when debt is one percent above its steady state.");
+                    DOUBTFUL, "The percent by which purchases change when debt is one percent above its steady state.");
     static final Parameter TRANSFER_RESPONSE = BUDGET.of(
                     "transferResponse", "Transfer on debt", Rules.USUAL_TRANSFER_RESPONSE, "γ_T", "", closed(-20, 5))
             .phrase("the response of the lump sum to debt")
             .slider(-3, 0, 0.02)
             .meaning(
-                    DIMLY_RECALLED,
+                    DOUBTFUL,
                     "The change in the patient household's lump sum, in goods, for each unit of log debt above its steady state.");
 
     static final List<Parameter> ALL = LISTED.all();
@@ -196,6 +197,6 @@ final class PolicyParameters {
     }
 
     private static Parameter.Builder percent(Heading section, String key, String label, double usual, double most) {
-        return section.percent(key, label, usual, "", closed(0, most)).from(RECALLED);
+        return section.percent(key, label, usual, "", closed(0, most)).from(UNCHECKED);
     }
 }

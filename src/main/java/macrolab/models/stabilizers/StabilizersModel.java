@@ -27,6 +27,15 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.pages.CaseSolver;
+import macrolab.models.stabilizers.report.Explanation;
+import macrolab.models.stabilizers.report.Measures;
+import macrolab.models.stabilizers.report.Pages;
+import macrolab.models.stabilizers.solver.Solution;
+import macrolab.models.stabilizers.solver.Solver;
+import macrolab.models.stabilizers.studies.ErrorStudy;
+import macrolab.models.stabilizers.studies.ExperimentsStudy;
+import macrolab.models.stabilizers.studies.ReiterStudy;
+import macrolab.models.stabilizers.studies.WedgeStudy;
 
 /** Sticky prices, unequal households and the automatic stabilisers, after McKay and Reis (2016). */
 public final class StabilizersModel implements Model {
@@ -154,7 +163,7 @@ public final class StabilizersModel implements Model {
     @Override
     public Replication replicate(Progress progress) {
         return Replication.none(
-                "the paper's tables were not in hand. Two studies come closest: “errors” sets ours beside its Table S.II, and “experiments” shows the gap to its abstract.");
+                "its calibration is assumed, so the paper's tables are not its targets. Two studies come closest: “errors” sets ours beside its Table S.II, and “experiments” shows the gap to its abstract.");
     }
 
     @Override

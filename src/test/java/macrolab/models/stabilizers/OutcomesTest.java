@@ -19,6 +19,7 @@ import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ResultJson;
+import macrolab.models.stabilizers.solver.LinearModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -143,7 +144,7 @@ class OutcomesTest {
         assertThat(folder.resolve("response-monetary-gdp.svg")).content().contains("reconstructed");
         assertThat(folder.resolve("about-the-model.txt"))
                 .content()
-                .contains("reconstructed", "inflationResponse. Assumed: recalled");
+                .contains("reconstructed", "inflationResponse. Assumed: taken to be");
         assertThat(ResultJson.of(experiment, report, List.of())).contains("reconstructed");
     }
 }

@@ -1,0 +1,21 @@
+package macrolab.models.stabilizers.economy;
+
+import macrolab.numerics.MarkovChain;
+
+/**
+ * What impatient households face in one quarter.
+ *
+ * @param interest I_(t−1), which is paid now
+ * @param discount β̂, from this quarter to the next
+ * @param chain between types, from this quarter to the next
+ */
+public record Conditions(double inflation, double interest, double wage, double discount, MarkovChain chain) {
+    static Conditions steady(Economy economy, double interest, double wage) {
+        return new Conditions(
+                1,
+                interest,
+                wage,
+                economy.preferences().impatientPatience(),
+                economy.risk().chain());
+    }
+}

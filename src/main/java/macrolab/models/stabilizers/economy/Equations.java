@@ -1,0 +1,229 @@
+package macrolab.models.stabilizers.economy;
+
+import static macrolab.models.stabilizers.economy.Variables.BI;
+import static macrolab.models.stabilizers.economy.Variables.BONDS;
+import static macrolab.models.stabilizers.economy.Variables.C;
+import static macrolab.models.stabilizers.economy.Variables.CI;
+import static macrolab.models.stabilizers.economy.Variables.D;
+import static macrolab.models.stabilizers.economy.Variables.DEBT;
+import static macrolab.models.stabilizers.economy.Variables.G;
+import static macrolab.models.stabilizers.economy.Variables.GROWTH;
+import static macrolab.models.stabilizers.economy.Variables.I;
+import static macrolab.models.stabilizers.economy.Variables.K;
+import static macrolab.models.stabilizers.economy.Variables.M;
+import static macrolab.models.stabilizers.economy.Variables.N;
+import static macrolab.models.stabilizers.economy.Variables.NI;
+import static macrolab.models.stabilizers.economy.Variables.PA;
+import static macrolab.models.stabilizers.economy.Variables.PB;
+import static macrolab.models.stabilizers.economy.Variables.PI;
+import static macrolab.models.stabilizers.economy.Variables.R;
+import static macrolab.models.stabilizers.economy.Variables.RESET;
+import static macrolab.models.stabilizers.economy.Variables.S;
+import static macrolab.models.stabilizers.economy.Variables.TE;
+import static macrolab.models.stabilizers.economy.Variables.TI;
+import static macrolab.models.stabilizers.economy.Variables.TR;
+import static macrolab.models.stabilizers.economy.Variables.V;
+import static macrolab.models.stabilizers.economy.Variables.W;
+import static macrolab.models.stabilizers.economy.Variables.X;
+import static macrolab.models.stabilizers.economy.Variables.Y;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.commons.math3.analysis.differentiation.SparseGradient;
+
+/**
+ * The aggregate economy, as residuals that are zero in equilibrium. Every method of solution uses these and no other.
+ * The patient household's budget (2) is left out: it follows from the rest.
+ */
+public final class Equations {
+    private final Economy economy;
+    private final Economy.Taxes taxes;
+    private final TaxSchedule tax;
+    private final Rules rules;
+    private final boolean lowerBound;
+    private final double[] steady;
+    private final double alpha;
+    private final double mu;
+    private final double theta;
+    private final double zeta;
+
+    /** @param steady the variables in the steady state, whose debt, purchases, transfer and rate are the policy's targets */
+    public Equations(Economy economy, double[] steady, Rules rules, boolean lowerBound) {
+        this.economy = economy;
+        this.rules = rules;
+        this.lowerBound = lowerBound;
+        taxes = economy.taxes();
+        tax = taxes.income();
+        alpha = economy.technology().capitalShare();
+        mu = economy.technology().markup();
+        theta = rules.resetProbability();
+        zeta = rules.adjustmentCost();
+        this.steady = steady.clone();
+        this.steady[PA] = steady[Y] / (1 - economy.preferences().patience() * (1 - theta));
+        this.steady[PB] = this.steady[PA];
+    }
+
+    public double[] steady() {
+        return steady.clone();
+    }
+
+    /** Then, in the rows of the impatient households' totals, those totals themselves: the caller takes theirs away. */
+    public List<SparseGradient> all(
+            SparseGradient[] last, SparseGradient[] now, SparseGradient[] next, SparseGradient[] shocks) {
+        List<SparseGradient> all = new ArrayList<>(withoutExpectations(last, now, shocks));
+        all.addAll(withExpectations(now, next, shocks));
+        all.addAll(Arrays.asList(now).subList(CI, Variables.COUNT));
+        return all;
+    }
+
+    public List<SparseGradient> withoutExpectations(
+            SparseGradient[] last, SparseGradient[] now, SparseGradient[] shocks) {
+        double delta = economy.technology().depreciation();
+        double skill = economy.risk().patientSkill();
+        SparseGradient k = last[K];
+        SparseGradient labour = now[N].multiply(skill).add(now[NI]);
+        SparseGradient made =
+                shocks[Shock.PRODUCTIVITY.index()].exp().multiply(k.pow(alpha)).multiply(labour.pow(1 - alpha));
+        SparseGradient costs = now[M].multiply(made);
+        SparseGradient profit =
+                now[Y].subtract(costs).subtract(economy.technology().fixedCost());
+        SparseGradient corporateTax =
+                profit.multiply(taxes.corporate()).add(now[R].multiply(k).multiply(taxes.capitalWedge() - 1));
+        SparseGradient propertyTax = now[V].multiply(taxes.property());
+        SparseGradient revenue = now[C].add(now[CI])
+                .multiply(taxes.sales())
+                .add(propertyTax)
+                .add(corporateTax)
+                .add(tax.owed(now[X]))
+                .add(now[TI]);
+        SparseGradient debt = last[DEBT].divide(now[PI]);
+        SparseGradient outlays =
+                debt.multiply(last[I].add(1)).add(now[G]).add(now[TR]).add(now[TE]);
+        SparseGradient debtGap = debt.divide(steady[DEBT]).log();
+        SparseGradient investment = k.multiply(installed(now[GROWTH]).add(delta));
+        return List.of(
+                // (3) x = I b + w s̄ n + d
+                gap(
+                        now[X],
+                        last[I].multiply(last[BONDS])
+                                .divide(now[PI])
+                                .add(now[W].multiply(now[N]).multiply(skill))
+                                .add(now[D])),
+                // (31) ψ1 n^ψ2 (1+τc) c = (1 − τ(x)) w s̄
+                gap(
+                        now[N].pow(economy.preferences().workCurvature())
+                                .multiply(now[C])
+                                .multiply(economy.preferences().workDisutility() * (1 + taxes.sales())),
+                        tax.kept(now[X]).multiply(now[W]).multiply(skill)),
+                // (36) (r̂ + δ) k = α M F
+                gap(now[R].multiply(taxes.capitalWedge()).add(delta).multiply(k), costs.multiply(alpha)),
+                // (37) w l = (1−α) M F
+                gap(now[W].multiply(labour), costs.multiply(1 - alpha)),
+                // (40) p* = pA / pB
+                gap(now[RESET], now[PA].divide(now[PB])),
+                // (43) 1 = (1−θ) π^(1/(μ−1)) + θ p*^(1/(1−μ))
+                now[PI].pow(1 / (mu - 1))
+                        .multiply(1 - theta)
+                        .add(now[RESET].pow(1 / (1 - mu)).multiply(theta))
+                        .subtract(1),
+                // (44) S y = F
+                gap(now[S].multiply(now[Y]), made),
+                // (45) S = (1−θ) S₋ π^(μ/(μ−1)) + θ p*^(μ/(1−μ))
+                gap(
+                        now[S],
+                        last[S].multiply(now[PI].pow(mu / (mu - 1)))
+                                .multiply(1 - theta)
+                                .add(now[RESET].pow(mu / (1 - mu)).multiply(theta))),
+                // k′ = (1 + γ) k
+                gap(now[K], k.multiply(now[GROWTH].add(1))),
+                // (19), (22), (38) d = (1−τk) (y − M F − ξ) + CF − τp v
+                gap(
+                        now[D],
+                        profit.multiply(1 - taxes.corporate())
+                                .add(cashFlow(now))
+                                .subtract(propertyTax)),
+                // (23) B⁺ = (1 + I₋) B + g + TR + Te − revenue
+                gap(now[DEBT], outlays.subtract(revenue)),
+                // (24) B⁺ = b⁺ + bI⁺
+                gap(now[DEBT], now[BONDS].add(now[BI])),
+                // (25) g = ḡ (B/B̄)^γG
+                gap(now[G], debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G])),
+                // (26) Te = T̄e + γT ln(B/B̄)
+                gap(now[TE], debtGap.multiply(rules.transferResponse()).add(steady[TE])),
+                // (27) I = Ī + φ ln π + ε
+                gap(
+                        now[I],
+                        bounded(now[PI].log()
+                                .multiply(rules.inflationResponse())
+                                .add(steady[I])
+                                .add(shocks[Shock.MONETARY.index()]))),
+                // (48) c + cI + g + investment = y − ξ
+                gap(
+                        now[C].add(now[CI]).add(now[G]).add(investment),
+                        now[Y].subtract(economy.technology().fixedCost())));
+    }
+
+    public List<SparseGradient> withExpectations(SparseGradient[] now, SparseGradient[] next, SparseGradient[] shocks) {
+        SparseGradient discount = shocks[Shock.THRIFT.index()]
+                .exp()
+                .multiply(economy.preferences().patience())
+                .multiply(now[C])
+                .divide(next[C]);
+        // (33) λ = β (c/c′) (1 − τ(x′)) / (1 − τ(x))
+        SparseGradient lambda = discount.multiply(tax.kept(next[X])).divide(tax.kept(now[X]));
+        SparseGradient unchanged = lambda.multiply(1 - theta);
+        SparseGradient markup = shocks[Shock.MARKUP.index()].exp().multiply(mu);
+        SparseGradient growth = next[GROWTH];
+        SparseGradient payoff = next[R].add(1)
+                .add(growth.multiply(zeta))
+                .add(growth.multiply(growth).multiply(zeta / 2));
+        return List.of(
+                // (32) 1 = β (c/c′) (1 + I (1 − τ(x′))) / π′
+                discount.multiply(now[I].multiply(tax.kept(next[X])).add(1))
+                        .divide(next[PI])
+                        .subtract(1),
+                // (47) 1 + ζγ = λ (r′ + 1 − ζγ′²/2 + ζγ′(1+γ′)) / (1+τp)
+                lambda.multiply(payoff)
+                        .divide(1 + taxes.property())
+                        .divide(now[GROWTH].multiply(zeta).add(1))
+                        .subtract(1),
+                // (41) pA = μ M y + (1−θ) λ π′^(μ/(μ−1)) pA′
+                gap(
+                                now[PA],
+                                markup.multiply(now[M])
+                                        .multiply(now[Y])
+                                        .add(unchanged
+                                                .multiply(next[PI].pow(mu / (mu - 1)))
+                                                .multiply(next[PA])))
+                        .divide(steady[PA]),
+                // (42) pB = y + (1−θ) λ π′^(1/(μ−1)) pB′
+                gap(
+                                now[PB],
+                                now[Y].add(unchanged
+                                        .multiply(next[PI].pow(1 / (mu - 1)))
+                                        .multiply(next[PB])))
+                        .divide(steady[PB]),
+                // (46) (1+τp) v = CF + λ v′
+                gap(now[V].multiply(1 + taxes.property()), cashFlow(now).add(lambda.multiply(next[V])))
+                        .divide(steady[V]));
+    }
+
+    /** CF = r k − γ k − (ζ/2) γ² k, before the property tax. */
+    private SparseGradient cashFlow(SparseGradient[] now) {
+        return now[R].subtract(installed(now[GROWTH])).multiply(now[K]).divide(now[GROWTH].add(1));
+    }
+
+    /** What growth costs, per unit of capital. */
+    private SparseGradient installed(SparseGradient growth) {
+        return growth.add(growth.multiply(growth).multiply(zeta / 2));
+    }
+
+    private SparseGradient bounded(SparseGradient rate) {
+        return lowerBound && rate.getValue() < 0 ? SparseGradient.createConstant(0) : rate;
+    }
+
+    private static SparseGradient gap(SparseGradient left, SparseGradient right) {
+        return left.subtract(right);
+    }
+}

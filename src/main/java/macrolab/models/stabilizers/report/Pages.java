@@ -1,0 +1,67 @@
+package macrolab.models.stabilizers.report;
+
+import java.util.List;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.StandardPages;
+import macrolab.models.stabilizers.economy.Indicator;
+import macrolab.models.stabilizers.economy.Shock;
+import macrolab.models.stabilizers.solver.Solution;
+
+/** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
+public final class Pages {
+    private Pages() {}
+
+    /** @param finished false while the nonlinear paths are still to come */
+    public static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, boolean finished) {
+        Page numbers = StandardPages.numbers(Measures.HEADLINE, outcomes);
+        DynamicFigures dynamics = new DynamicFigures(solutions, finished);
+        if (solutions.stream().allMatch(solution -> solution.steady().isEmpty())) {
+            return StandardPages.nothingToShow(solutions, numbers);
+        }
+        SteadyFigures steady = new SteadyFigures(solutions);
+        EffectFigures effects = new EffectFigures(solutions);
+        Page monetary = dynamics.responses(Shock.MONETARY);
+        Page episode = dynamics.episode();
+        Panel variances = effects.variances();
+        Panel levels = effects.levels();
+        Panel welfare = effects.welfare(dynamics.whyNoTransition());
+        Panel activity = dynamics.transition(
+                "After the reform",
+                Indicator.GDP,
+                Indicator.CONSUMPTION,
+                Indicator.HOURS,
+                Indicator.INFLATION,
+                Indicator.INTEREST_RATE);
+        List<Panel> overview = monetary.panels();
+        if (solutions.stream().anyMatch(solution -> solution.inputs().episode().isPresent())) {
+            overview = episode.panels();
+        } else if (solutions.stream().anyMatch(Solution::movesSteadyState)) {
+            overview = List.of(variances, levels, activity, welfare);
+        }
+        return List.of(
+                new Page("Overview", overview),
+                monetary,
+                dynamics.responses(Shock.PRODUCTIVITY),
+                dynamics.responses(Shock.MARKUP),
+                solutions.stream().anyMatch(solution -> solution.cycles().isPresent())
+                        ? Page.of(
+                                "Cycles",
+                                dynamics.history(),
+                                effects.decomposition(),
+                                effects.volatilities(),
+                                variances)
+                        : Page.of("Cycles", StandardPages.firstFailure("Business cycles", solutions)),
+                episode,
+                Page.of(
+                        "Reform",
+                        activity,
+                        dynamics.transition("Stocks", Indicator.CAPITAL, Indicator.DEBT),
+                        levels,
+                        welfare),
+                steady.households(),
+                steady.government(),
+                numbers);
+    }
+}

@@ -1,0 +1,78 @@
+package macrolab.models.stabilizers.solver;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import macrolab.models.stabilizers.economy.Equations;
+import macrolab.models.stabilizers.economy.Impulse;
+import macrolab.models.stabilizers.economy.Shock;
+import macrolab.models.stabilizers.economy.Variables;
+import macrolab.numerics.DatedSystem;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.NonlinearEconomy;
+import org.apache.commons.math3.analysis.differentiation.SparseGradient;
+
+/** All equations at all dates of a {@link TransitionProblem}. */
+public final class PathEquations extends NonlinearEconomy<Plan> {
+    /** A problem with a share of its impulse, and of the distance from its destination to its origin. */
+    public record Scaled(TransitionProblem problem, double share, Equations equations) {
+        Impulse impulse() {
+            return problem.impulse().sized(share * problem.impulse().size());
+        }
+
+        public List<SparseGradient> at(int t, SparseGradient[] last, SparseGradient[] now, SparseGradient[] next) {
+            return equations.all(
+                    last, now, next, DatedSystem.constants(impulse().shocks(t)));
+        }
+
+        /** Any equations between the same two ends. */
+        public DatedSystem system(DatedSystem.Equations dated) {
+            double[] origin =
+                    problem.origin().aggregate(problem.destination().rules()).steady();
+            return new DatedSystem(
+                    dated,
+                    Vectors.plus(Vectors.times(share, origin), 1 - share, equations.steady()),
+                    equations.steady());
+        }
+    }
+
+    public final Scaled scaled;
+
+    /** @param share below 1, an easier problem */
+    public PathEquations(TransitionProblem problem, double share, Monitor monitor) {
+        this(
+                new Scaled(
+                        problem,
+                        share,
+                        problem.end().equations(problem.destination().rules(), problem.lowerBound())),
+                problem,
+                monitor);
+    }
+
+    private PathEquations(Scaled scaled, TransitionProblem problem, Monitor monitor) {
+        super(
+                problem.end().impatient(problem.impulse().cyclicality()),
+                problem.destination().households(),
+                scaled.system(scaled::at),
+                Tables.plus(
+                        Tables.map(problem.origin().mass(), part -> scaled.share() * part),
+                        1 - scaled.share(),
+                        problem.end().mass()),
+                monitor);
+        this.scaled = scaled;
+    }
+
+    @Override
+    protected double[] exogenous(int t) {
+        return new double[] {scaled.impulse().z(t), scaled.impulse().shocks(t)[Shock.THRIFT.index()]};
+    }
+
+    /** Whole powers accept negative numbers, and would let a search settle on a root that means nothing. */
+    @Override
+    protected boolean sensible(double[] now) {
+        return now[Variables.I] > -0.5
+                && IntStream.of(Variables.C, Variables.N, Variables.W, Variables.PI, Variables.RESET)
+                        .allMatch(variable -> now[variable] > 0);
+    }
+}

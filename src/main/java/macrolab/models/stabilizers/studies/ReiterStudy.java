@@ -1,0 +1,100 @@
+package macrolab.models.stabilizers.studies;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.CaseSolver;
+import macrolab.experiment.pages.Paths;
+import macrolab.models.stabilizers.economy.Indicator;
+import macrolab.models.stabilizers.economy.Shock;
+import macrolab.models.stabilizers.report.DynamicFigures;
+import macrolab.models.stabilizers.solver.Cycles;
+import macrolab.models.stabilizers.solver.Response;
+import macrolab.models.stabilizers.solver.Solution;
+import macrolab.numerics.Vectors;
+
+/** Solves the baseline by the appendix's method on a coarse grid, and draws its responses over the fast path's. */
+public final class ReiterStudy extends BaselineStudy {
+    private static final List<Indicator> SHOWN =
+            List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
+
+    public ReiterStudy(CaseSolver<Solution> cases) {
+        super(
+                cases,
+                "reiter",
+                "Reiter and gensys",
+                "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.",
+                CoarseGrid.BINS,
+                CoarseGrid.KNOTS);
+    }
+
+    @Override
+    Findings of(Solution baseline, Settings options, Progress progress) {
+        Reiter reiter = CoarseGrid.solve(baseline, options, progress);
+        return CoarseGrid.failure(reiter, baseline)
+                .orElseGet(() -> baseline.cycles()
+                        .map(fast -> compared(reiter, fast))
+                        .orElse(new Findings(
+                                baseline.status(),
+                                "Gensys finds one solution on the coarse grid, where the winding test on the full grid does not."
+                                        + " The economy is near the edge.",
+                                List.of(),
+                                Map.of(),
+                                List.of())));
+    }
+
+    private static Findings compared(Reiter reiter, Cycles fast) {
+        int quarters = DynamicFigures.SHOCK_QUARTERS;
+        Map<String, Double> values = new LinkedHashMap<>(Map.of("equations", (double) reiter.steady().length));
+        List<Page> pages = new ArrayList<>();
+        for (Shock shock : List.of(Shock.MONETARY, Shock.PRODUCTIVITY, Shock.MARKUP)) {
+            Response slow = reiter.response(shock, quarters);
+            List<Panel> panels = new ArrayList<>();
+            for (Indicator indicator : SHOWN) {
+                double[] ours = Arrays.copyOf(fast.to(shock).of(indicator).toArray(), quarters);
+                double gap = 100
+                        * Vectors.largestGap(ours, slow.of(indicator).toArray())
+                        / Vectors.largestGap(ours, new double[quarters]);
+                values.put(shock.key() + "." + indicator.key() + ".gap", gap);
+                if (indicator == Indicator.GDP && Double.isFinite(gap)) {
+                    values.merge("largestGdpGap", gap, Math::max);
+                }
+                panels.add(Panel.of(LineFigure.of(
+                        "reiter-" + shock.key() + "-" + DynamicFigures.slug(indicator),
+                        indicator.label() + " after a " + shock.key() + " shock",
+                        "",
+                        DynamicFigures.SINCE_SHOCK,
+                        DynamicFigures.deviation(indicator),
+                        List.of(
+                                DynamicFigures.line("Sequence space", Ink.of(1), Numbers.of(ours), quarters),
+                                new LineFigure.Line(
+                                        "Reiter and gensys",
+                                        Ink.of(2),
+                                        LineFigure.Style.MARKS,
+                                        Paths.counting(quarters),
+                                        slow.of(indicator))))));
+            }
+            pages.add(new Page(shock.label(), panels));
+        }
+        return new Findings(
+                Status.SOLVED,
+                "Gensys finds one solution of " + reiter.steady().length
+                        + " equations. Its responses of GDP differ from the fast ones by at most "
+                        + Format.significant(values.getOrDefault("largestGdpGap", 0.0), 2) + "% of their peak.",
+                List.of(),
+                values,
+                pages);
+    }
+}
