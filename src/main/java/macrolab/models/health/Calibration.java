@@ -12,6 +12,8 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
+import macrolab.models.health.economy.Age;
+import macrolab.models.health.economy.Economy;
 
 /** The parameters of households, health and the firm. Health is on a scale of 10, and shown times 10 as in the thesis. */
 final class Calibration {

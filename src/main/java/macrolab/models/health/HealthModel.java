@@ -24,6 +24,14 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
+import macrolab.models.health.report.Explanation;
+import macrolab.models.health.report.Measures;
+import macrolab.models.health.report.ReformFigures;
+import macrolab.models.health.report.SteadyFigures;
+import macrolab.models.health.solver.PeriodAllocation;
+import macrolab.models.health.solver.Solution;
+import macrolab.models.health.solver.Solver;
+import macrolab.models.health.studies.PaperFigures;
 
 /** Health-insurance reform in an economy of overlapping generations, after chapter 2 of Feng (2009). */
 public final class HealthModel implements Model {

@@ -10,6 +10,8 @@ import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.health.economy.Economy;
+import macrolab.models.health.economy.Policy;
 
 /** Turns settings into an {@link Economy}, and finds the faults that involve several parameters. */
 final class InputReader {

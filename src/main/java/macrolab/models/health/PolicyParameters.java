@@ -11,6 +11,7 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
+import macrolab.models.health.economy.Policy;
 
 /** The insurance system and the taxes. */
 final class PolicyParameters {

@@ -1,0 +1,108 @@
+package macrolab.models.health.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
+import macrolab.models.health.economy.Age;
+import macrolab.models.health.economy.Birth;
+import macrolab.models.health.economy.Cover;
+import macrolab.models.health.solver.BudgetItem;
+import macrolab.models.health.solver.PeriodAllocation;
+import macrolab.models.health.solver.Statistic;
+
+/** Coverage, the life cycle and the budget in the long run. */
+public final class SteadyFigures {
+    static final Axis ENDOWMENT = Axis.of("Endowment at 25", "poverty lines");
+
+    private final Cases<PeriodAllocation> cases;
+
+    public SteadyFigures(Cases<PeriodAllocation> cases) {
+        this.cases = cases;
+    }
+
+    /** A line for each risk type, against the endowment. */
+    static List<LineFigure.Line> byRisk(Drawn<?> drawn, List<Birth> births, ToDoubleFunction<Birth> value) {
+        return Stream.of(true, false)
+                .map(highRisk -> {
+                    List<Birth> own = births.stream()
+                            .filter(birth -> birth.highRisk() == highRisk)
+                            .toList();
+                    return LineFigure.Line.of(
+                            drawn.name() + (highRisk ? ": high risk" : ": low risk"),
+                            highRisk ? drawn.ink() : drawn.ink().second(),
+                            Numbers.from(own, Birth::endowment),
+                            Numbers.from(own, value));
+                })
+                .toList();
+    }
+
+    public Panel coverage() {
+        List<Cover> covers = Stream.of(Cover.PRIVATE, Cover.MEDICAID, Cover.PUBLIC, Cover.NONE)
+                .filter(cover ->
+                        cover != Cover.PUBLIC || cases.values().anyMatch(each -> Statistic.covered(each, cover) > 0))
+                .toList();
+        return Panel.of(Chart.of("coverage", "Coverage by source", "In the long run. The old all have Medicare.")
+                .y(Axis.of("Workers", "%"))
+                .bars(cases, covers, Cover::label, Statistic::covered));
+    }
+
+    public Panel takeUp() {
+        return Panel.of(Chart.of("take-up", "Who buys insurance", "The young who are not on Medicaid.")
+                .axes(ENDOWMENT, Chart.fromZero("Privately insured", "%"))
+                .lines(cases.several(d -> byRisk(
+                        d,
+                        Birth.all(d.value().prices().economy.people()),
+                        birth -> Statistic.takeUp(d.value(), birth::equals)))));
+    }
+
+    public Panel medicalSpending() {
+        return byAge("medical", "Medical spending", Axis.of("Spending", "% of GDP per head"), Statistic::spendingAt);
+    }
+
+    public Page lifeCycle() {
+        return Page.of(
+                "Life cycle",
+                medicalSpending(),
+                byAge(
+                        "consumption",
+                        "Consumption",
+                        Axis.of("Consumption", "goods a head"),
+                        (allocation, age) ->
+                                allocation.of(age).mean(life -> life.choice().consumption())),
+                byAge("health", "Health", Axis.of("Health", "of 100 at 25"), Statistic::healthAt),
+                byAge(
+                        "hours",
+                        "Hours",
+                        Axis.of("Hours", "% of time"),
+                        (allocation, age) -> 100
+                                * allocation.of(age).mean(life -> life.choice().hours())));
+    }
+
+    public Panel budget() {
+        Cases.Columns<PeriodAllocation> table =
+                cases.table("budget", "The government's budget", "In the long run, % of GDP.");
+        for (boolean revenue : List.of(true, false)) {
+            table.heading(revenue ? "Revenue" : "Outlays");
+            Arrays.stream(BudgetItem.values())
+                    .filter(item -> item.revenue == revenue)
+                    .forEach(item -> table.row(item.label, 2, each -> Statistic.ofGdp(each, item.of(each))));
+        }
+        return table.row("Purchases", 2, each -> Statistic.ofGdp(each, each.surplus()))
+                .panel();
+    }
+
+    private Panel byAge(String id, String title, Axis y, ToDoubleBiFunction<PeriodAllocation, Age> mean) {
+        Chart chart = Chart.of(id + "-by-age", title + " by age", "Means among those alive, in the long run.");
+        return Panel.of(chart.axes(Axis.of("Age", ""), y).bars(cases, List.of(Age.values()), Age::years, mean));
+    }
+}
