@@ -1,0 +1,79 @@
+package macrolab.desktop.controls;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextInputDialog;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+
+/** The few questions and messages that interrupt. */
+public final class Dialogs {
+    private Dialogs() {}
+
+    public static Optional<String> askText(Node owner, String title, String question, String current) {
+        TextInputDialog dialog = new TextInputDialog(current);
+        dialog.setGraphic(null);
+        dialog.setHeaderText(question);
+        dialog.getEditor().setAccessibleText(question);
+        return owned(dialog, owner, title).showAndWait();
+    }
+
+    public static void tell(Node owner, Alert.AlertType type, String title, String message) {
+        Alert alert = new Alert(type);
+        alert.setHeaderText(title);
+        Label text = Controls.paragraph(message);
+        text.setPrefWidth(520);
+        alert.getDialogPane().setContent(text);
+        owned(alert, owner, "Macrolab").show();
+    }
+
+    static boolean confirm(Node owner, String question, String yes) {
+        ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.OK_DONE);
+        return ask(owner, question, "", agree, ButtonType.CANCEL).equals(agree);
+    }
+
+    /** Offers to save before something is discarded, and returns whether to go on. */
+    public static boolean saveFirst(Node owner, String what, BooleanSupplier save) {
+        ButtonType keep = new ButtonType("Save", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
+        ButtonType answer = ask(
+                owner,
+                "Save the changes to “" + Format.brief(what) + "”?",
+                "If you don't, they are lost.",
+                keep,
+                discard,
+                ButtonType.CANCEL);
+        return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
+    }
+
+    private static ButtonType ask(Node owner, String question, String detail, ButtonType... answers) {
+        Alert alert = new Alert(Alert.AlertType.CONFIRMATION, detail, answers);
+        alert.setHeaderText(question);
+        return owned(alert, owner, "Macrolab").showAndWait().orElse(ButtonType.CANCEL);
+    }
+
+    /** Runs an action, and shows why if its input is bad. */
+    public static boolean attempt(Node owner, String failure, Runnable action) {
+        try {
+            action.run();
+            return true;
+        } catch (BadInputException e) {
+            tell(owner, Alert.AlertType.WARNING, failure, e.getMessage());
+            return false;
+        }
+    }
+
+    /** Makes a dialog belong to the window and look like it. */
+    public static <T extends Dialog<?>> T owned(T dialog, Node owner, String title) {
+        dialog.setTitle(title);
+        dialog.initOwner(owner.getScene().getWindow());
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return dialog;
+    }
+}

@@ -1,0 +1,78 @@
+package macrolab.desktop.controls;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Axis;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of a tool's form. */
+public final class Forms {
+    private Forms() {}
+
+    public static HBox row(Node... parts) {
+        for (Node part : parts) {
+            if (part instanceof Label label) {
+                label.setMinWidth(Region.USE_PREF_SIZE);
+            }
+        }
+        return Controls.styled(new HBox(parts), "form-row");
+    }
+
+    public static VBox form(Node... rows) {
+        VBox form = Controls.styled(new VBox(rows), "form");
+        form.setMinHeight(Region.USE_PREF_SIZE);
+        return form;
+    }
+
+    /** Reports its text on Enter and when it is left. */
+    public static TextField field(String id, String name, Runnable changed) {
+        TextField field = Controls.styled(new TextField(), "form-field");
+        field.setId(id);
+        field.setAccessibleText(name);
+        field.setOnAction(event -> changed.run());
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (!focused) {
+                changed.run();
+            }
+        });
+        return field;
+    }
+
+    public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
+        ComboBox<T> box = Controls.styled(new ComboBox<>(FXCollections.observableArrayList(items)), "form-chooser");
+        box.setId(id);
+        box.setAccessibleText(name);
+        box.setVisibleRowCount(16);
+        box.setConverter(labels(label));
+        box.getSelectionModel().selectFirst();
+        return box;
+    }
+
+    public static <T> StringConverter<T> labels(Function<T, String> label) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : label.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("Items are chosen, not typed");
+            }
+        };
+    }
+
+    public static String withUnit(Parameter parameter) {
+        return Axis.of(parameter.label(), parameter.unit()).title();
+    }
+}

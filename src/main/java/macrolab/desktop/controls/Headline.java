@@ -1,0 +1,83 @@
+package macrolab.desktop.controls;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Report;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A result in a sentence, with any warnings under it. */
+public final class Headline {
+    private static final PseudoClass UNSOLVED = PseudoClass.getPseudoClass("unsolved");
+
+    private final Label sentence = Controls.paragraph("", "sentence");
+    private final Label pinned = Controls.label("", "pinned");
+    private final Label warnings = Controls.label("", "warnings");
+    private final VBox box = Controls.styled(
+            new VBox(Controls.styled(new VBox(sentence), "sentence-room"), pinned, warnings), "headline");
+
+    public Headline() {
+        warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+
+        warnings.setWrapText(true);
+        warnings.setMinHeight(Region.USE_PREF_SIZE);
+        box.setMinHeight(Region.USE_PREF_SIZE);
+        show("", true, List.of(), 0);
+        Controls.show(pinned, false);
+    }
+
+    public Region node() {
+        return box;
+    }
+
+    /** Puts something under the sentence. */
+    public void attach(Node node) {
+        box.getChildren().add(1, node);
+    }
+
+    /** Shows a sentence, marked in a column's colour. */
+    public void show(String text, boolean solved, List<String> cautions, int column) {
+        sentence.setText(text);
+        box.setStyle(Appearance.colourOf(column));
+        box.pseudoClassStateChanged(UNSOLVED, !solved);
+        if (!cautions.isEmpty()) {
+            warnings.setText(cautions.get(0)
+                    + (cautions.size() > 1 ? " (And " + (cautions.size() - 1) + " more: point here.)" : ""));
+            Controls.explain(warnings, String.join("\n\n", cautions));
+        }
+        Controls.show(warnings, !cautions.isEmpty());
+    }
+
+    public void show(Report report, int selected) {
+        List<Outcome> outcomes = report.outcomes();
+        int column = told(report, selected);
+        List<String> cautions = new ArrayList<>();
+        for (int other = 0; other < outcomes.size(); other++) {
+            if (other != column && !outcomes.get(other).solved()) {
+                cautions.add(outcomes.get(other).summary());
+            }
+        }
+        cautions.addAll(report.warnings());
+        show(outcomes.get(column).summary(), outcomes.get(column).solved(), cautions, column);
+    }
+
+    public void showPinned(Optional<Report> report, int selected) {
+        report.ifPresent(earlier -> pinned.setText(
+                "Pinned: " + earlier.outcomes().get(told(earlier, selected)).summary()));
+        Controls.show(pinned, report.isPresent());
+    }
+
+    /** The selected reform or, with the baseline selected, the first reform. */
+    private static int told(Report report, int selected) {
+        return report.baseline().solved()
+                ? Math.min(Math.max(selected, 1), report.reforms().size())
+                : 0;
+    }
+}

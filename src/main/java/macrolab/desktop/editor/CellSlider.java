@@ -1,0 +1,67 @@
+package macrolab.desktop.editor;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.control.Slider;
+import javafx.scene.input.MouseEvent;
+import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.state.Cell;
+import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Value;
+
+/** Drags one value of the selected column, and takes that column's colour. */
+public final class CellSlider implements EditorPart {
+    private final Cell anyColumn;
+    private final String name;
+    private final Slider slider;
+    private boolean following;
+
+    public CellSlider(EditorModel editor, Cell anyColumn, String name) {
+        this.anyColumn = anyColumn;
+        this.name = name;
+        slider = new Slider();
+        slider.setId("slider-" + anyColumn.inColumn(0).id());
+
+        slider.getStyleClass().add(Styles.SMALL);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            // Commits any half-typed cell first, so that it is not part of the drag.
+            slider.requestFocus();
+            editor.setDragging(true);
+        });
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
+        slider.valueProperty().addListener((property, before, position) -> {
+            if (!following) {
+                Cell cell = anyColumn.inColumn(editor.now().selected());
+                editor.set(
+                        cell, Value.of(editor.now().slider(cell).orElseThrow().snap(position.doubleValue())));
+            }
+        });
+    }
+
+    @Override
+    public Slider node() {
+        return slider;
+    }
+
+    @Override
+    public void refresh(EditorModel.State state) {
+        slider.setStyle(Appearance.colourOf(state.selected()));
+        slider.setAccessibleText(name + " slider, " + ColumnHeader.title(state.selected()));
+        Cell cell = anyColumn.inColumn(state.selected());
+        Optional<Value> value = state.shown(cell);
+        slider.setDisable(value.isEmpty());
+        // A typed value may lie beyond the slider's ends; showing the nearest end must not write that back.
+        following = true;
+        Parameter.SliderRange range = state.slider(cell).orElseThrow();
+        slider.setMin(range.low());
+        slider.setMax(range.high());
+        slider.setBlockIncrement(range.step());
+        if (!slider.isValueChanging()
+                && value.orElse(Value.automatic()) instanceof Value.Scalar scalar
+                && !Double.isNaN(scalar.number())) {
+            slider.setValue(scalar.number());
+        }
+        following = false;
+    }
+}

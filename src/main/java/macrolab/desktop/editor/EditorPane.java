@@ -1,0 +1,118 @@
+package macrolab.desktop.editor;
+
+import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.state.EditorModel;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The left side of the window: the policy and the calibration. */
+public final class EditorPane {
+    private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
+
+    private static final PseudoClass FITS = PseudoClass.getPseudoClass("fits");
+
+    private final EditorModel editor;
+    private final ColumnHeader header;
+    private final ParameterSheet policy;
+    private final ParameterSheet calibration;
+    private final ToggleButton policyTab = new ToggleButton("Policy");
+    private final ToggleButton calibrationTab = new ToggleButton("Calibration");
+    private final ScrollPane scroll;
+    private final VBox pane;
+    private int selectedInPolicy;
+    private boolean filled;
+
+    public EditorPane(EditorModel editor, Appearance appearance) {
+        this.editor = editor;
+        header = new ColumnHeader(editor);
+        policy = new ParameterSheet(editor, true);
+        calibration = new ParameterSheet(editor, false);
+        scroll = Controls.scrolling(policy.node());
+        scroll.setVbarPolicy(ScrollPane.ScrollBarPolicy.ALWAYS);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        // The bar keeps its room, so that the cells stay under their headings, and shows only when it is of use.
+        scroll.contentProperty()
+                .flatMap(Node::layoutBoundsProperty)
+                .flatMap(content -> scroll.heightProperty().map(height -> content.getHeight() <= height.doubleValue()))
+                .subscribe(fits -> scroll.pseudoClassStateChanged(FITS, Boolean.TRUE.equals(fits)));
+        VBox.setVgrow(scroll, Priority.ALWAYS);
+        policyTab.setId("policy-tab");
+        calibrationTab.setId("calibration-tab");
+        policyTab.setSelected(true);
+        SegmentedButton tabs = Controls.segments(policyTab, calibrationTab);
+        calibrationTab.selectedProperty().addListener((property, was, calibrating) -> turnTo(calibrating));
+        pane = Controls.styled(
+                new VBox(Controls.styled(new HBox(tabs), "sheet-tabs"), header.node(), scroll), "editor");
+        pane.minWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        () -> appearance.typeSize().get()
+                                * widthInEms(editor.now().draft().columns()),
+                        appearance.typeSize(),
+                        editor.state()));
+        pane.prefWidthProperty().bind(pane.minWidthProperty());
+        header.refresh(editor.now());
+    }
+
+    /** Builds the cells, which on a cold start takes as long as drawing the charts. */
+    public void fill() {
+        if (!filled) {
+            filled = true;
+            editor.state().subscribe(this::refresh);
+            refresh();
+        }
+    }
+
+    public Region node() {
+        return pane;
+    }
+
+    private static double widthInEms(int columns) {
+        return Math.max(28.5, 14.5 + 5.3 * Math.min(columns, EditorModel.MOST_REFORMS + 2));
+    }
+
+    /** A calibration is usually the baseline's, and a policy a reform's. */
+    private void turnTo(boolean calibrating) {
+        if (calibrating) {
+            selectedInPolicy = editor.now().selected();
+        }
+        editor.select(
+                calibrating
+                        ? 0
+                        : Math.min(selectedInPolicy, editor.now().draft().columns() - 1));
+        refresh();
+    }
+
+    /** Only the sheet on show is kept up to date. */
+    private void refresh() {
+        ParameterSheet sheet = calibrationTab.isSelected() ? calibration : policy;
+        if (!sheet.node().equals(scroll.getContent())) {
+            scroll.setContent(sheet.node());
+            scroll.setVvalue(0);
+        }
+        EditorModel.State state = editor.now();
+        pane.pseudoClassStateChanged(CROWDED, state.draft().columns() > 2);
+        mark(policyTab, true, state);
+        mark(calibrationTab, false, state);
+        header.refresh(state);
+        sheet.refresh(state);
+    }
+
+    /** A fault on the other sheet must not be invisible. */
+    private static void mark(ToggleButton tab, boolean policy, EditorModel.State state) {
+        boolean faulty = state.problems().stream()
+                .anyMatch(problem ->
+                        state.model().parameter(problem.key()).section().policy() == policy);
+        tab.setGraphic(faulty ? Controls.styled(new FontIcon(Feather.ALERT_CIRCLE), "fault-icon") : null);
+    }
+}

@@ -1,0 +1,166 @@
+package macrolab.desktop.editor;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.state.Cell;
+import macrolab.desktop.state.Draft;
+import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Dimension;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Provenance;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** A name, a cell for each column and, where the parameter has one, a slider underneath. */
+public final class ValueRow implements EditorPart {
+    private final HBox line = Controls.styled(new HBox(), "value-row");
+    private final VBox box = new VBox(line);
+    private final List<EditorPart> parts = new ArrayList<>();
+
+    private ValueRow(Region name) {
+        name.setMinWidth(0);
+        name.setPrefWidth(0);
+        name.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        line.getChildren().add(name);
+    }
+
+    static ValueRow titled(EditorModel editor, Outline.Title title, int columns) {
+        Parameter parameter = title.parameter();
+        ValueRow row = new ValueRow(name(parameter));
+        title.splittable().ifPresent(dimension -> row.add(splitter(editor, parameter, dimension)));
+        if (title.single()) {
+            row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns);
+        } else {
+            row.line
+                    .getChildren()
+                    .add(Controls.iconButton(
+                            "Import " + parameter.phrase() + " from a file, for the selected column",
+                            Feather.UPLOAD,
+                            () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter))));
+        }
+        return row;
+    }
+
+    static ValueRow entry(EditorModel editor, Outline.Entry entry, int columns) {
+        ValueRow row = new ValueRow(Controls.label(entry.label(), "entry-name"));
+        Cell cell = new Cell(0, entry.parameter(), List.of(entry.index()));
+        row.addCells(editor, cell, entry.parameter().label() + ", " + entry.label(), columns);
+        return row;
+    }
+
+    /** A symbol such as "η_D", with its subscript lowered. */
+    public static TextFlow symbol(String symbol) {
+        String[] pieces = symbol.split("_", 2);
+        TextFlow flow = new TextFlow(Controls.styled(new Text(pieces[0]), "symbol"));
+        if (pieces.length > 1) {
+            flow.getChildren().add(Controls.styled(new Text(pieces[1]), "symbol", "subscript"));
+        }
+        flow.setMinWidth(Region.USE_PREF_SIZE);
+        return flow;
+    }
+
+    @Override
+    public Node node() {
+        return box;
+    }
+
+    @Override
+    public void refresh(EditorModel.State state) {
+        parts.forEach(part -> part.refresh(state));
+    }
+
+    private void add(EditorPart part) {
+        parts.add(part);
+        line.getChildren().add(part.node());
+    }
+
+    private void addCells(EditorModel editor, Cell first, String name, int columns) {
+        Parameter parameter = first.parameter();
+        for (int column = 0; column < columns; column++) {
+            String spoken = name + ", " + ColumnHeader.title(column);
+            add(
+                    parameter.shape() instanceof Shape.Choice choice
+                            ? new ChoiceCell(editor, first.inColumn(column), choice, spoken)
+                            : new NumberCell(editor, first.inColumn(column), spoken));
+        }
+        parameter.slider().ifPresent(range -> {
+            CellSlider slider = new CellSlider(editor, first, name);
+            parts.add(slider);
+            box.getChildren().add(slider.node());
+        });
+        if (!parameter.landmarks().isEmpty()) {
+            LandmarkRow words = new LandmarkRow(editor, first);
+            parts.add(words);
+            box.getChildren().add(words.node());
+        }
+    }
+
+    private static Region name(Parameter parameter) {
+        VBox name = Controls.styled(
+                new VBox(Controls.styled(
+                        new HBox(new Label(parameter.label()), symbol(parameter.symbol())), "name-line")),
+                "parameter-name");
+        String small = Stream.concat(
+                        Stream.of(parameter.shownUnit()), parameter.provenance().map(Provenance::word).stream())
+                .filter(words -> !words.isEmpty())
+                .collect(joining(" · "));
+        if (!small.isEmpty()) {
+            name.getChildren().add(Controls.label(small, "unit"));
+        }
+        Controls.explain(name, parameter.explained() + "\n" + parameter.key() + ": " + parameter.allowed() + ".");
+        return name;
+    }
+
+    /** Switches between one value for all states and one for each. Joining them keeps the first. */
+    private static EditorPart splitter(EditorModel editor, Parameter parameter, Dimension dimension) {
+        int single = parameter.shape() instanceof Shape.Transitions ? 2 : 0;
+        Predicate<Value> isSplit =
+                value -> value.depth() > single && value.items().size() > 1;
+        UnaryOperator<Value> first =
+                value -> value.depth() > single ? value.items().get(0) : value;
+        Predicate<Draft> anySplit = draft ->
+                IntStream.range(0, draft.columns()).anyMatch(column -> isSplit.test(draft.whole(column, parameter)));
+        Button button = Controls.iconButton(
+                "",
+                Feather.LIST,
+                () -> editor.edit(draft -> draft.inEveryColumn(settings -> {
+                    Value one = first.apply(settings.get(parameter));
+                    return Map.of(
+                            parameter.key(),
+                            anySplit.test(draft)
+                                    ? one
+                                    : new Value.Array(Collections.nCopies(dimension.size(settings), one)));
+                })));
+        button.setId("split-" + parameter.key());
+        return EditorPart.of(button, state -> {
+            boolean split = anySplit.test(state.draft());
+            String name = parameter.label() + (split ? ": the same in every " : ": one for each ") + dimension.noun();
+            button.setAccessibleText(name);
+            Controls.explain(button, name);
+            ((FontIcon) button.getGraphic()).setIconCode(split ? Feather.MINIMIZE_2 : Feather.LIST);
+            button.setDisable(!state.valid());
+        });
+    }
+}

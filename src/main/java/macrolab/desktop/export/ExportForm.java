@@ -1,0 +1,241 @@
+package macrolab.desktop.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import macrolab.charts.Drawing;
+import macrolab.charts.Extent;
+import macrolab.charts.Frame;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.exports.FileFormat;
+import macrolab.files.TypedValue;
+
+/** The fields of the export settings. Valid entries go straight into the document, so closing loses none. */
+final class ExportForm {
+    private final ObjectProperty<ExportStyle> style;
+    private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
+    private final GridPane grid = Controls.styled(new GridPane(), "dialog-form");
+    private final ComboBox<Optional<ExportStyle.Size>> size;
+    private final Map<String, TextField> fields = new LinkedHashMap<>();
+    private final CheckBox blackAndWhite = new CheckBox("Black and white");
+    private final CheckBox captions = new CheckBox("Title and note");
+    private final Map<FileFormat, CheckBox> formats = new EnumMap<>(FileFormat.class);
+    private Exhibit exhibit;
+    private boolean filling;
+
+    ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit) {
+        this.style = style;
+        this.exhibit = exhibit;
+        List<Optional<ExportStyle.Size>> sizes = Stream.concat(
+                        Arrays.stream(ExportStyle.Size.values()).map(Optional::of),
+                        Stream.of(Optional.<ExportStyle.Size>empty()))
+                .toList();
+        size = Forms.chooser(
+                "export-size",
+                "Size",
+                sizes,
+                choice -> choice.map(ExportStyle.Size::label).orElse("Custom"));
+        size.setOnAction(event -> size.getValue().filter(any -> !filling).ifPresent(this::resize));
+        blackAndWhite.setId("export-black-and-white");
+        captions.setId("export-captions");
+        FlowPane formatBoxes = Controls.styled(new FlowPane(), "check-row");
+        for (FileFormat format : FileFormat.values()) {
+            formats.put(format, new CheckBox(format.label()));
+        }
+        formatBoxes.getChildren().addAll(formats.values());
+        Stream.concat(Stream.of(blackAndWhite, captions), formats.values().stream())
+                .forEach(box -> box.setOnAction(event -> read()));
+        heading("All figures");
+        row("Size", size);
+        row("Centimetres", Forms.row(field("width", "Width"), new Label("×"), field("height", "Height")));
+        row(
+                "Type size",
+                Forms.row(
+                        field("typeSize", "Type size"),
+                        new Label("pt"),
+                        Controls.spring(),
+                        new Label("PNG"),
+                        field("dpi", "Resolution"),
+                        new Label("dpi")));
+        row("", Controls.styled(new FlowPane(captions, blackAndWhite), "check-row"));
+        heading("This figure");
+        row("Title", wide(field("title", "Title")));
+        row("Horizontal", wide(field("xLabel", "Label of the horizontal axis")));
+        row(
+                "",
+                Forms.row(
+                        new Label("from"),
+                        field("xMin", "Start of the horizontal axis"),
+                        new Label("to"),
+                        field("xMax", "End of the horizontal axis")));
+        row("Vertical", wide(field("yLabel", "Label of the vertical axis")));
+        row(
+                "",
+                Forms.row(
+                        new Label("from"),
+                        field("yMin", "Start of the vertical axis"),
+                        new Label("to"),
+                        field("yMax", "End of the vertical axis")));
+        heading("Export all writes");
+        grid.add(formatBoxes, 0, grid.getRowCount(), 2, 1);
+        show(exhibit);
+    }
+
+    Region node() {
+        return grid;
+    }
+
+    /** Why the fields are not in force; otherwise empty. */
+    ReadOnlyStringProperty fault() {
+        return fault.getReadOnlyProperty();
+    }
+
+    void show(Exhibit next) {
+        exhibit = next;
+        ExportStyle now = style.get();
+        ExportStyle.Edits edits = now.edits(next.id());
+        filling = true;
+        size.setValue(now.size());
+        blackAndWhite.setSelected(!now.colour());
+        captions.setSelected(now.captions());
+        formats.forEach((format, box) -> box.setSelected(now.formats().contains(format.ending())));
+        Map.of("width", now.width(), "height", now.height(), "typeSize", now.typeSize(), "dpi", (double)
+                        now.dotsPerInch())
+                .forEach((key, number) -> at(key).setText(Format.exact(number)));
+        Optional<Figure> figure = next instanceof Figure drawn ? Optional.of(drawn) : Optional.empty();
+        fill("title", edits.title(), figure.map(Figure::title));
+        fill("xLabel", edits.xLabel(), figure.map(drawn -> drawn.x().title()));
+        fill("yLabel", edits.yLabel(), figure.map(drawn -> drawn.y().title()));
+        fillLimits(
+                "x",
+                edits.x(),
+                figure.filter(drawn -> !(drawn instanceof BarFigure))
+                        .map(drawn -> Frame.around(drawn).x()));
+        fillLimits("y", edits.y(), figure.map(drawn -> Frame.around(drawn).y()));
+        filling = false;
+        fault.set("");
+    }
+
+    private void resize(ExportStyle.Size chosen) {
+        try {
+            style.set(style.get().withSize(chosen));
+            show(exhibit);
+        } catch (BadInputException e) {
+            fault.set(e.getMessage());
+        }
+    }
+
+    private void read() {
+        if (filling) {
+            return;
+        }
+        try {
+            ExportStyle.Edits edits = new ExportStyle.Edits(
+                    text("title"),
+                    text("xLabel"),
+                    text("yLabel"),
+                    new ExportStyle.Limits(optional("xMin"), optional("xMax")),
+                    new ExportStyle.Limits(optional("yMin"), optional("yMax")));
+            ExportStyle next = new ExportStyle(
+                            number("width"),
+                            number("height"),
+                            number("typeSize"),
+                            !blackAndWhite.isSelected(),
+                            captions.isSelected(),
+                            (int) Math.rint(number("dpi")),
+                            formats.keySet().stream()
+                                    .filter(format ->
+                                            requireNonNull(formats.get(format)).isSelected())
+                                    .map(FileFormat::ending)
+                                    .toList(),
+                            style.get().figures())
+                    .withEdits(exhibit.id(), edits);
+            if (exhibit instanceof Figure figure) {
+                // A range can be wrong only against the figure's own, where one end is left to the data.
+                Drawing.of(figure, next);
+            }
+            style.set(next);
+            filling = true;
+            size.setValue(next.size());
+            filling = false;
+            fault.set("");
+        } catch (BadInputException e) {
+            fault.set(e.getMessage());
+        }
+    }
+
+    /** The prompt shows what an empty field stands for. */
+    private void fill(String key, String text, Optional<String> otherwise) {
+        at(key).setText(text);
+        at(key).setPromptText(otherwise.orElse(""));
+        at(key).setDisable(otherwise.isEmpty());
+    }
+
+    private void fillLimits(String axis, ExportStyle.Limits limits, Optional<Extent> data) {
+        Function<OptionalDouble, String> text = end -> end.isPresent() ? Format.exact(end.getAsDouble()) : "";
+        fill(axis + "Min", text.apply(limits.low()), data.map(extent -> Format.significant(extent.low(), 3)));
+        fill(axis + "Max", text.apply(limits.high()), data.map(extent -> Format.significant(extent.high(), 3)));
+    }
+
+    private String text(String key) {
+        return Format.printable(at(key).getText()).strip();
+    }
+
+    private double number(String key) {
+        return TypedValue.number(text(key), at(key).getAccessibleText(), "");
+    }
+
+    private OptionalDouble optional(String key) {
+        return text(key).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(number(key));
+    }
+
+    private TextField at(String key) {
+        return requireNonNull(fields.get(key));
+    }
+
+    private TextField field(String key, String name) {
+        TextField field = Forms.field("export-" + key, name, this::read);
+        fields.put(key, field);
+        return field;
+    }
+
+    private static TextField wide(TextField field) {
+        return Controls.styled(field, "wide-field");
+    }
+
+    private void heading(String text) {
+        grid.add(Controls.label(text, "section-heading"), 0, grid.getRowCount(), 2, 1);
+    }
+
+    private void row(String label, Node control) {
+        Label name = new Label(label);
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        grid.addRow(grid.getRowCount(), name, control);
+    }
+}

@@ -1,0 +1,124 @@
+package macrolab.desktop.export;
+
+import java.io.ByteArrayInputStream;
+import java.nio.file.Path;
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import macrolab.desktop.controls.Choosers;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Dialogs;
+import macrolab.desktop.state.Background;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.exports.ExportFolder;
+import macrolab.exports.FileFormat;
+import macrolab.files.CsvTable;
+import macrolab.files.SafeFile;
+
+/** Saves and copies exhibits, in the document's export style. */
+public final class Exports {
+    private final Workspace workspace;
+    private final Background<String> writer;
+    private Supplier<Optional<ExportFolder>> source = Optional::empty;
+
+    public Exports(Workspace workspace) {
+        this.workspace = workspace;
+        writer = new Background<>(workspace::tell);
+        workspace.activity().watch(writer);
+    }
+
+    /** Says where everything on show can be had. */
+    public void drawFrom(Supplier<Optional<ExportFolder>> shown) {
+        source = shown;
+    }
+
+    /**
+     * What can be done with exhibits of one kind.
+     *
+     * @param framing adds the zoom on screen to a style; only the dialog, which shows the ranges, keeps it
+     */
+    public List<MenuItem> menu(
+            Node owner, Exhibit kind, Supplier<Exhibit> current, UnaryOperator<ExportStyle> framing) {
+        ObjectProperty<ExportStyle> style = workspace.document().style();
+        Supplier<ExportStyle> framed = () -> framing.apply(style.get());
+        List<MenuItem> items = new ArrayList<>(List.of(Controls.item("Export…", () -> {
+            style.set(framed.get());
+            openDialog(owner, Optional.of(current.get()));
+        })));
+        if (kind instanceof Figure) {
+            items.add(Controls.item("Copy picture", () -> copyPicture(owner, (Figure) current.get(), framed.get())));
+        }
+        items.addAll(List.of(Controls.item("Copy numbers", () -> copyNumbers(current.get())), new SeparatorMenuItem()));
+        items.addAll(saveItems(owner, kind, current, framed));
+        return items;
+    }
+
+    List<MenuItem> saveItems(Node owner, Exhibit kind, Supplier<Exhibit> current, Supplier<ExportStyle> style) {
+        return Arrays.stream(FileFormat.values())
+                .filter(format -> format.suits(kind))
+                .map(format -> Controls.item(
+                        "Save as " + format.label() + "…", () -> save(owner, current.get(), format, style.get())))
+                .toList();
+    }
+
+    /** @param chosen as it is on screen, with any pinned result; if empty, the first exhibit */
+    public void openDialog(Node owner, Optional<Exhibit> chosen) {
+        source.get()
+                .filter(folder -> !folder.exhibits().isEmpty())
+                .ifPresentOrElse(
+                        folder -> new ExportDialog(this, workspace, folder, chosen).show(owner),
+                        () -> workspace.tell("There is nothing to export until the results on show are up to date."));
+    }
+
+    void copyPicture(Node owner, Figure figure, ExportStyle style) {
+        Dialogs.attempt(owner, "The picture was not copied", () -> {
+            ClipboardContent content = new ClipboardContent();
+            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(remarked(figure), style))));
+            Clipboard.getSystemClipboard().setContent(content);
+        });
+    }
+
+    /** As it is exported: with the model's caveat. */
+    Exhibit remarked(Exhibit exhibit) {
+        return exhibit.remarked(source.get()
+                .map(folder -> folder.experiment().model())
+                .orElse(workspace.editor().now().model())
+                .caveat());
+    }
+
+    void copyNumbers(Exhibit exhibit) {
+        ClipboardContent content = new ClipboardContent();
+        content.putString(CsvTable.forPasting(
+                FileFormat.data(exhibit), DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.'));
+        Clipboard.getSystemClipboard().setContent(content);
+    }
+
+    public void saveAll(ExportFolder contents, Path folder) {
+        ExportStyle style = workspace.document().style().get();
+        writer.start((progress, partial) ->
+                "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
+    }
+
+    private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {
+        Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
+                .ifPresent(file -> Dialogs.attempt(
+                        owner,
+                        "The file was not saved",
+                        () -> SafeFile.write(file, format.render(remarked(exhibit), style))));
+    }
+}

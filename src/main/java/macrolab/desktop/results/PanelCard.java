@@ -1,0 +1,170 @@
+package macrolab.desktop.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.TableGrid;
+import macrolab.desktop.controls.TimeSlider;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** One panel on screen: its title, a choice of view, a way to save it, and the exhibit. */
+public final class PanelCard {
+    private final ExhibitContext context;
+    private final Label title = Controls.label("", "card-title");
+    private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
+    private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
+    private final Label note = Controls.label("", "card-note");
+    private final Region spring = Controls.spring();
+    private final HBox header = Controls.styled(new HBox(title, spring, chooser, save), "card-header");
+    private final VBox top = new VBox(header);
+    private final BorderPane card = Controls.styled(new BorderPane(), "panel-card");
+    private @Nullable FigureView figureView;
+    private @Nullable TableGrid tableGrid;
+    private @Nullable TimeSlider timeSlider;
+    private Panel panel;
+    private String chosen = "";
+    private List<String> offered = List.of();
+
+    public PanelCard(Panel panel, ExhibitContext context) {
+        this.panel = panel;
+        this.context = context;
+        title.setMinWidth(Region.USE_PREF_SIZE);
+        chooser.setMnemonicParsing(false);
+
+        card.setTop(top);
+        card.setMinSize(0, 0);
+        card.setPrefSize(0, 0);
+        show(panel);
+    }
+
+    public Region node() {
+        return card;
+    }
+
+    /** The view that the user chose if it is still there, and otherwise the first. */
+    Panel.View view() {
+        return panel.views().stream()
+                .filter(view -> view.label().equals(chosen))
+                .findFirst()
+                .orElse(panel.views().get(0));
+    }
+
+    public void show(Panel next) {
+        // The order of views can depend on the data, and the chart must not change subject under a moving slider.
+        chosen = context.holding().get() ? view().label() : chosen;
+        panel = next;
+        List<String> labels = panel.views().stream().map(Panel.View::label).toList();
+        if (!labels.equals(offered)) {
+            offered = labels;
+            chooser.getItems()
+                    .setAll(labels.stream()
+                            .map(label -> Controls.item(label, () -> choose(label)))
+                            .toList());
+        }
+        Exhibit exhibit = view().exhibit();
+        title.setText(panel.title());
+        chooser.setText(view().label());
+        chooser.setAccessibleText(panel.title() + ": showing " + view().label());
+        Controls.show(chooser, labels.size() > 1 && !panel.timeline());
+        showDates(labels);
+        save.setVisible(context.exports().isPresent() && !(exhibit instanceof Notice));
+        save.setAccessibleText("Export or copy " + panel.title());
+        note.setText(exhibit instanceof Notice ? "" : exhibit.note());
+        Controls.explain(note, exhibit.note());
+        note.setWrapText(exhibit instanceof Table);
+        Controls.show(note, !note.getText().isEmpty());
+        Node body = body(exhibit);
+        if (body instanceof FigureView view && view.drawable()) {
+            // A presentation, which has no exports, keeps the arrow keys for its pages.
+            note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a year to redraw it. Ctrl+Z undoes.");
+        }
+        if (!body.equals(card.getCenter())) {
+            card.setCenter(body);
+            placeNote(exhibit);
+            context.exports()
+                    .ifPresent(exports ->
+                            save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit(), this::framing)));
+        }
+    }
+
+    /** Turns to the view of an exhibit, if the panel has one. */
+    public void turnTo(String exhibitId) {
+        panel.views().stream()
+                .filter(view -> view.exhibit().id().equals(exhibitId))
+                .findFirst()
+                .ifPresent(view -> choose(view.label()));
+    }
+
+    private void showDates(List<String> labels) {
+        Region filler = spring;
+        if (panel.timeline()) {
+            timeSlider = timeSlider == null ? new TimeSlider(this::choose) : timeSlider;
+            timeSlider.show(labels, view().label());
+            filler = timeSlider.node();
+        }
+        if (!filler.equals(header.getChildren().get(1))) {
+            header.getChildren().set(1, filler);
+        }
+    }
+
+    private ExportStyle framing(ExportStyle style) {
+        return figureView != null && view().exhibit() instanceof Figure
+                ? figureView.viewport().framing(style)
+                : style;
+    }
+
+    /** A table's note gives its units, which the reader needs first. */
+    private void placeNote(Exhibit exhibit) {
+        card.setBottom(null);
+        top.getChildren().remove(note);
+        if (exhibit instanceof Table) {
+            top.getChildren().add(note);
+        } else {
+            card.setBottom(note);
+        }
+    }
+
+    private void choose(String label) {
+        chosen = label;
+        show(panel);
+    }
+
+    private Node body(Exhibit exhibit) {
+        if (exhibit instanceof Figure figure) {
+            if (figureView == null) {
+                figureView = new FigureView(figure, context.look());
+                context.picker().ifPresent(figureView::pickWith);
+                figureView.drawInto(context.editor());
+            }
+            List<Figure> dates = panel.timeline()
+                    ? panel.views().stream()
+                            .map(view -> (Figure) view.exhibit())
+                            .toList()
+                    : List.of(figure);
+            figureView.show(figure, dates, context.holding().get());
+            return figureView;
+        }
+        if (exhibit instanceof Table table) {
+            if (tableGrid == null) {
+                tableGrid = new TableGrid();
+            }
+            tableGrid.show(table);
+            return tableGrid.node();
+        }
+        return Controls.paragraph(exhibit.note(), "notice");
+    }
+}

@@ -1,0 +1,81 @@
+package macrolab.desktop.results;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Dimming;
+import macrolab.desktop.controls.Headline;
+import macrolab.desktop.controls.Screenful;
+import macrolab.desktop.state.Background;
+import macrolab.desktop.state.EditorModel;
+import macrolab.desktop.state.ResultsModel;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Report;
+import macrolab.exports.ExportFolder;
+
+/** The result in a sentence, and its pages. */
+public final class ResultsPane implements Screenful {
+    private final Workspace workspace;
+    private final Headline headline = new Headline();
+    private final PagesView pages;
+    private final VBox pane;
+
+    public ResultsPane(Workspace workspace, ExhibitContext context) {
+        this.workspace = workspace;
+        pages = new PagesView(context);
+        pages.node().setId("pages");
+        pane = new VBox(headline.node(), pages.node());
+        pane.setId("results");
+        ResultsModel results = workspace.results();
+        headline.attach(new RemedyBar(workspace.editor(), results).node());
+        Dimming.watch(pane, results.stale(), results.result());
+        results.result().addListener((property, before, after) -> refresh());
+        results.pinned().addListener((property, before, after) -> refresh());
+        workspace.editor().state().map(EditorModel.State::selected).subscribe(selected -> showHeadline());
+    }
+
+    @Override
+    public Region node() {
+        return pane;
+    }
+
+    @Override
+    public void setShown(boolean shown) {
+        pane.setVisible(shown);
+        refresh();
+    }
+
+    @Override
+    public Optional<ExportFolder> exportable() {
+        ResultsModel results = workspace.results();
+        return results.result()
+                .get()
+                .filter(any -> results.solver().state().get() instanceof Background.Finished
+                        && !results.stale().get())
+                .map(result -> new ExportFolder(
+                        result.experiment(), List.of(), result.report().exhibits()));
+    }
+
+    @Override
+    public Optional<String> firstOnShow() {
+        return pages.firstOnShow();
+    }
+
+    private Optional<Report> report() {
+        return workspace.results().result().get().map(ResultsModel.Result::report);
+    }
+
+    private void refresh() {
+        if (pane.isVisible()) {
+            showHeadline();
+            workspace.results().result().get().map(workspace.results()::pages).ifPresent(pages::show);
+        }
+    }
+
+    private void showHeadline() {
+        int selected = workspace.editor().now().selected();
+        report().ifPresent(report -> headline.show(report, selected));
+        headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
+    }
+}

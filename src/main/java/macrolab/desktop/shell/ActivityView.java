@@ -1,0 +1,155 @@
+package macrolab.desktop.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.editor.DepartureNote;
+import macrolab.desktop.results.FigureView;
+import macrolab.desktop.state.Background;
+import macrolab.desktop.state.Job;
+import macrolab.desktop.state.ResultsModel;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Format;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Problem;
+import macrolab.experiment.exhibits.LineFigure;
+import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The status bar with its progress and its Cancel button, and the convergence trace of a long solve. */
+final class ActivityView {
+    private static final PseudoClass TROUBLE = PseudoClass.getPseudoClass("trouble");
+    private static final Duration POLL = Duration.millis(100);
+
+    /** Seconds of running before progress shows, and before the trace does. */
+    private static final double NOTICEABLE = 0.15;
+
+    private static final double LONG = 0.6;
+
+    private final Workspace workspace;
+    private final StatusBar bar = new StatusBar();
+    private final ProgressBar progress = Controls.styled(new ProgressBar(), Styles.SMALL);
+    private final Label caveat = Controls.label("", "caveat");
+    private final Button cancel;
+    private final Button again;
+    private final BorderPane trace = Controls.styled(new BorderPane(), "trace");
+    private final Timeline poller = new Timeline(new KeyFrame(POLL, event -> refresh()));
+
+    ActivityView(Workspace workspace) {
+        this.workspace = workspace;
+        cancel = Controls.button(
+                "Cancel", Feather.X, () -> workspace.activity().current().cancel());
+        cancel.setId("cancel");
+        cancel.setCancelButton(true);
+        again = Controls.button(
+                "Try again",
+                Feather.REFRESH_CW,
+                () -> workspace.activity().current().retry());
+        again.setId("try-again");
+        Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
+        progress.setAccessibleText("Progress");
+        bar.setId("status");
+        bar.getRightItems()
+                .add(Controls.styled(
+                        new HBox(progress, cancel, again, caveat, new DepartureNote(workspace.editor()).node()),
+                        "status-actions"));
+        trace.setId("trace");
+        trace.setTop(Controls.label("Convergence", "card-title"));
+        trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        poller.setCycleCount(Animation.INDEFINITE);
+        workspace.activity().onChange(this::refresh);
+        workspace.editor().state().addListener((property, before, after) -> refresh());
+        refresh();
+    }
+
+    Region bar() {
+        return bar;
+    }
+
+    /** To be laid over the results. */
+    Region trace() {
+        return trace;
+    }
+
+    private void refresh() {
+        caveat.setText(workspace.editor().now().model().caveat());
+        Controls.show(caveat, !caveat.getText().isEmpty());
+        Background<?> activity = workspace.activity().current();
+        Background.State state = activity.state().get();
+        Optional<Job> job = state instanceof Background.Running running ? Optional.of(running.job()) : Optional.empty();
+        if (job.isPresent()) {
+            poller.play();
+        } else {
+            poller.stop();
+        }
+        Optional<Job> noticeable = job.filter(running -> running.seconds() > NOTICEABLE);
+        Controls.show(progress, noticeable.isPresent());
+        Controls.show(cancel, noticeable.isPresent());
+        ResultsModel results = workspace.results();
+        boolean searched = activity.equals(results.remedySearch()) && state instanceof Background.Finished;
+        boolean solving = searched || activity.equals(results.solver());
+        Controls.show(again, state instanceof Background.Cancelled || state instanceof Background.Failed);
+        noticeable.ifPresent(running -> {
+            progress.setProgress(running.fraction() > 0 ? running.fraction() : ProgressBar.INDETERMINATE_PROGRESS);
+            bar.setText(running.doing() + "… " + Format.fixed(running.seconds(), 1) + " s");
+        });
+        if (job.isEmpty()) {
+            progress.setProgress(0);
+            bar.setText(describe(searched ? results.solver().state().get() : state, solving));
+        }
+        bar.pseudoClassStateChanged(
+                TROUBLE,
+                state instanceof Background.Failed || !workspace.editor().now().valid());
+        showTrace(job.filter(running -> running.seconds() > LONG)
+                .flatMap(running -> running.trace().figure()));
+    }
+
+    private void showTrace(Optional<LineFigure> figure) {
+        trace.setVisible(figure.isPresent());
+        if (figure.isEmpty()) {
+            trace.setCenter(null);
+        } else if (trace.getCenter() instanceof FigureView view) {
+            view.show(figure.get(), true);
+        } else {
+            trace.setCenter(new FigureView(figure.get(), workspace.appearance().look()));
+        }
+    }
+
+    private String describe(Background.State state, boolean solving) {
+        List<Problem> problems = workspace.editor().now().problems();
+        if (!problems.isEmpty()) {
+            return "The results wait for the marked cell. " + problems.get(0).message();
+        } else if (state instanceof Background.Failed failed) {
+            return failed.message();
+        } else if (state instanceof Background.Cancelled) {
+            return solving && workspace.results().stale().get()
+                    ? "Cancelled. The results shown are for earlier settings."
+                    : "Cancelled.";
+        } else if (state instanceof Background.Finished finished) {
+            String time = Format.fixed(Math.max(finished.seconds(), 0.01), finished.seconds() < 1 ? 2 : 1) + " s";
+            Optional<Outcome> failure = workspace
+                    .results()
+                    .result()
+                    .get()
+                    .flatMap(result -> result.report().firstFailure());
+            return !solving
+                    ? "Finished in " + time
+                    : failure.map(outcome -> outcome.status().label() + ": " + outcome.name() + " (" + time + ")")
+                            .orElse("Equilibrium found in " + time);
+        }
+        return "";
+    }
+}

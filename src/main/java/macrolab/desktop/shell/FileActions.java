@@ -1,0 +1,146 @@
+package macrolab.desktop.shell;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import macrolab.desktop.controls.Choosers;
+import macrolab.desktop.controls.Dialogs;
+import macrolab.desktop.editor.TableInput;
+import macrolab.desktop.state.DocumentModel;
+import macrolab.desktop.state.Mode;
+import macrolab.desktop.state.Workspace;
+import macrolab.desktop.teaching.Presentation;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.files.Document;
+import macrolab.files.LessonFile;
+import macrolab.files.Recovery;
+import macrolab.files.ScenarioFile;
+import org.apache.commons.lang3.StringUtils;
+
+/** Opening, saving and importing, with the questions that keep work from being lost. */
+public final class FileActions {
+
+    private static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
+
+    private final Workspace workspace;
+    private final DocumentModel document;
+    private final Node owner;
+
+    FileActions(Workspace workspace, Node owner) {
+        this.workspace = workspace;
+        this.owner = owner;
+        document = workspace.document();
+    }
+
+    void chooseAndOpen() {
+        Choosers.toOpen(owner, "Open", "Scenarios and lessons", Choosers.ENDINGS.toArray(String[]::new))
+                .ifPresent(this::open);
+    }
+
+    /** A scenario, an export folder, a lesson, a file of data where those are on show, or else a table of parameters for the selected column. */
+    public void open(Path path) {
+        String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".")
+                .toLowerCase(Locale.ROOT);
+        if (TABLE_ENDINGS.contains(ending) && workspace.mode().get() == Mode.DATA) {
+            workspace.openData(path);
+            return;
+        } else if (TABLE_ENDINGS.contains(ending)) {
+            TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
+            return;
+        }
+        Dialogs.attempt(owner, "The file was not opened", () -> {
+            Optional<Lesson> lesson =
+                    LessonFile.fileOrBuiltIn(path.toAbsolutePath().toString());
+            if (lesson.isPresent()) {
+                Presentation.teach(workspace, lesson.get(), owner);
+                document.remember(path);
+                return;
+            }
+            Document read = ScenarioFile.read(path);
+            // Checked before the question, so that nobody discards work for a file that will not open.
+            workspace.catalogue().experiment(read.scenario());
+            replaceWith(read, Optional.of(path));
+        });
+    }
+
+    /** Returns whether it was opened. */
+    boolean replaceWith(Document next, Optional<Path> source) {
+        boolean allowed = mayDiscard();
+        if (allowed) {
+            document.open(next, source);
+        }
+        return allowed;
+    }
+
+    boolean save() {
+        return document.file().get().map(this::saveTo).orElseGet(this::saveAs);
+    }
+
+    boolean saveAs() {
+        String suggestion = document.file()
+                .get()
+                .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
+                .orElse(workspace.editor().now().title());
+        return Choosers.toSave(
+                        owner, "Save the scenario", suggestion, "Scenarios", Choosers.ENDINGS.toArray(String[]::new))
+                .map(this::saveTo)
+                .orElse(false);
+    }
+
+    /** Asks about unsaved changes, if there are any, and returns whether to go on. */
+    boolean mayDiscard() {
+        return !document.unsaved().get()
+                || Dialogs.saveFirst(owner, workspace.editor().now().title(), this::save);
+    }
+
+    void offerRecovery() {
+        List<Recovery.Orphan> oldestFirst = new ArrayList<>(document.orphans());
+        Collections.reverse(oldestFirst);
+        oldestFirst.forEach(this::offer);
+    }
+
+    void acceptDrops(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<File> files = event.getDragboard().getFiles();
+            event.setDropCompleted(!files.isEmpty());
+            // A dialog during the drop would hold the other program's pointer.
+            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+        });
+    }
+
+    private void offer(Recovery.Orphan orphan) {
+        String title = orphan.document().scenario().title();
+        Runnable restore = () -> {
+            if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {
+                offer(orphan);
+            }
+        };
+        workspace.offerRecovery(
+                "Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”"),
+                orphan.time(),
+                restore,
+                () -> document.discard(orphan));
+    }
+
+    private boolean saveTo(Path path) {
+        return Dialogs.attempt(owner, "The scenario was not saved", () -> document.save(path));
+    }
+
+    boolean replaceWith(Document next) {
+        return replaceWith(next, Optional.empty());
+    }
+}

@@ -1,0 +1,229 @@
+package macrolab.desktop.state;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Problem;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Validation;
+import macrolab.experiment.Value;
+
+/** The scenario as the user edits it, with its faults and its history. */
+public final class EditorModel {
+    public static final int MOST_REFORMS = 4;
+    private static final int MOST_UNDO_STEPS = 500;
+
+    /**
+     * Everything the editor shows, changing as one.
+     *
+     * @param selected the column that sliders and matrices act on
+     * @param lastValid each column's settings when the draft was last valid, for labels that need valid settings
+     */
+    public record State(Draft draft, List<Problem> problems, int selected, List<Settings> lastValid) {
+        public boolean valid() {
+            return problems.isEmpty();
+        }
+
+        public Model model() {
+            return draft.model();
+        }
+
+        public String title() {
+            String title = draft.scenario().title();
+            return title.isEmpty() ? model().title() : Format.brief(title);
+        }
+
+        public List<String> names() {
+            return Experiment.names(draft.model(), draft.scenario());
+        }
+
+        public Settings lastValid(int column) {
+            return lastValid.get(column < lastValid.size() ? column : 0);
+        }
+
+        /** The column that a reform's own values go to: the selected one or, with the baseline selected, the first. */
+        public int reformColumn() {
+            return Math.max(selected, 1);
+        }
+
+        /** A cell's value in the units that the window shows. */
+        public Optional<Value> shown(Cell cell) {
+            return draft.value(cell)
+                    .map(value ->
+                            converted(cell, value, (units, number) -> units.shown(number, lastValid(cell.column()))));
+        }
+
+        /** From the units that the window shows. */
+        public Value stored(Cell cell, Value shown) {
+            return converted(cell, shown, (units, number) -> units.stored(number, lastValid(cell.column())));
+        }
+
+        /** A cell's slider in the units that the window shows. */
+        public Optional<Parameter.SliderRange> slider(Cell cell) {
+            Settings settings = lastValid(cell.column());
+            return cell.parameter()
+                    .slider()
+                    .map(slider -> cell.parameter()
+                            .shownIn()
+                            .map(units -> new Parameter.SliderRange(
+                                    units.shown(slider.low(), settings),
+                                    units.shown(slider.high(), settings),
+                                    units.step(settings)))
+                            .orElse(slider));
+        }
+
+        private static Value converted(Cell cell, Value value, ToDoubleBiFunction<Parameter.Units, Double> convert) {
+            return cell.parameter()
+                    .shownIn()
+                    .filter(any -> value instanceof Value.Scalar)
+                    .map(units -> Value.of(convert.applyAsDouble(units, value.number())))
+                    .orElse(value);
+        }
+
+        public Optional<Experiment> experiment() {
+            return valid() ? Optional.of(Experiment.of(draft.model(), draft.scenario())) : Optional.empty();
+        }
+    }
+
+    private final ReadOnlyObjectWrapper<State> state;
+    private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
+    private final Deque<Draft> past = new ArrayDeque<>();
+    private final Deque<Draft> future = new ArrayDeque<>();
+    private boolean dragRecorded;
+    private Consumer<String> noticeListener = text -> {};
+
+    public EditorModel(Experiment experiment) {
+        state = new ReadOnlyObjectWrapper<>(opening(experiment));
+    }
+
+    public ReadOnlyObjectProperty<State> state() {
+        return state.getReadOnlyProperty();
+    }
+
+    public State now() {
+        return state.get();
+    }
+
+    public ReadOnlyBooleanProperty dragging() {
+        return dragging.getReadOnlyProperty();
+    }
+
+    /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
+    public void open(Experiment experiment) {
+        past.clear();
+        future.clear();
+        state.set(opening(experiment));
+    }
+
+    public void edit(UnaryOperator<Draft> edit) {
+        apply(edit.apply(now().draft()), now().selected());
+    }
+
+    /** The value is in the units that the window shows. */
+    public void set(Cell cell, Value value) {
+        edit(draft -> draft.with(cell, now().stored(cell, value)));
+    }
+
+    public void select(int column) {
+        State now = now();
+        state.set(new State(now.draft(), now.problems(), column, now.lastValid()));
+    }
+
+    public boolean canAddReform() {
+        return now().draft().columns() <= MOST_REFORMS;
+    }
+
+    public void addReform(Scenario.Reform reform) {
+        apply(now().draft().adding(reform), now().draft().columns());
+    }
+
+    /** A whole drag is one step to undo. */
+    public void setDragging(boolean started) {
+        dragRecorded = false;
+        dragging.set(started);
+    }
+
+    /** Says what an edit did, where the cells alone do not show it. */
+    public void notice(String text) {
+        noticeListener.accept(text);
+    }
+
+    void onNotice(Consumer<String> listener) {
+        noticeListener = listener;
+    }
+
+    public boolean canUndo() {
+        return !past.isEmpty();
+    }
+
+    public boolean canRedo() {
+        return !future.isEmpty();
+    }
+
+    public void undo() {
+        travel(past, future);
+    }
+
+    public void redo() {
+        travel(future, past);
+    }
+
+    private void travel(Deque<Draft> from, Deque<Draft> to) {
+        if (!from.isEmpty()) {
+            to.push(now().draft());
+            show(from.pop(), now().selected());
+        }
+    }
+
+    private void apply(Draft draft, int selected) {
+        if (!draft.equals(now().draft())) {
+            if (!dragRecorded) {
+                remember();
+            }
+            dragRecorded = dragging.get();
+            show(draft, selected);
+        }
+    }
+
+    private void remember() {
+        past.push(now().draft());
+        if (past.size() > MOST_UNDO_STEPS) {
+            past.removeLast();
+        }
+        future.clear();
+    }
+
+    private void show(Draft draft, int selected) {
+        List<Problem> problems = Validation.of(draft.model(), draft.scenario());
+        List<Settings> valid = problems.isEmpty() ? settings(draft.model(), draft.scenario()) : now().lastValid();
+        state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
+    }
+
+    private static State opening(Experiment experiment) {
+        return new State(
+                Draft.of(experiment),
+                List.of(),
+                Math.min(1, experiment.reforms().size()),
+                settings(experiment.model(), experiment.scenario()));
+    }
+
+    private static List<Settings> settings(Model model, Scenario scenario) {
+        return IntStream.rangeClosed(0, scenario.reforms().size())
+                .mapToObj(column -> scenario.settings(model.parameters(), column))
+                .toList();
+    }
+}

@@ -1,0 +1,127 @@
+package macrolab.desktop.state;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Remedy;
+import macrolab.experiment.Report;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.Overlay;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.remedies.RemedySearch;
+
+/** Keeps a report in step with the editor: every valid edit starts a solve. */
+public final class ResultsModel {
+    /** How long a solve may run on after a dragged slider has moved past it. */
+    private static final double PATIENCE = 0.3;
+
+    /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
+    public record Result(Experiment experiment, Report report, boolean early) {}
+
+    private final EditorModel editor;
+    private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Result>> pinned = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyBooleanWrapper stale = new ReadOnlyBooleanWrapper(true);
+    private final Background<Result> solver = new Background<>(this::receive);
+
+    private final ReadOnlyObjectWrapper<Map<Integer, List<Remedy>>> remedies = new ReadOnlyObjectWrapper<>(Map.of());
+    private final Background<Map<Integer, List<Remedy>>> remedySearch = new Background<>(remedies::set);
+
+    public ResultsModel(EditorModel editor) {
+        this.editor = editor;
+        editor.state().addListener((property, before, after) -> {
+            if (!before.draft().scenario().equals(after.draft().scenario())) {
+                solve();
+            }
+        });
+        solve();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Result>> result() {
+        return result.getReadOnlyProperty();
+    }
+
+    /** Whether the result is for other settings than the editor's. */
+    public ReadOnlyBooleanProperty stale() {
+        return stale.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<Optional<Result>> pinned() {
+        return pinned.getReadOnlyProperty();
+    }
+
+    public void togglePin() {
+        pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+    }
+
+    /** A result's pages, over the pinned result if that is of the same model. */
+    public List<Page> pages(Result shown) {
+        return pinned.get()
+                .filter(earlier ->
+                        earlier.experiment().model().equals(shown.experiment().model()))
+                .map(earlier -> new Overlay(earlier.report().exhibits())
+                        .onto(shown.report().pages()))
+                .orElse(shown.report().pages());
+    }
+
+    public Background<Result> solver() {
+        return solver;
+    }
+
+    /** By column, for the editor's present settings. They come after the result that needs them. */
+    public ReadOnlyObjectProperty<Map<Integer, List<Remedy>>> remedies() {
+        return remedies.getReadOnlyProperty();
+    }
+
+    public Background<Map<Integer, List<Remedy>>> remedySearch() {
+        return remedySearch;
+    }
+
+    /** Stops all work. */
+    public void close() {
+        solver.reset();
+        remedySearch.reset();
+    }
+
+    private void solve() {
+        if (!(remedySearch.state().get() instanceof Background.Idle)) {
+            remedySearch.reset();
+        }
+        remedies.set(Map.of());
+        updateStale();
+        editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
+    }
+
+    private void solve(Experiment experiment) {
+        Background.Work<Result> work = (progress, partial) -> new Result(
+                experiment,
+                experiment
+                        .model()
+                        .solve(experiment, progress, early -> partial.accept(new Result(experiment, early, true))),
+                false);
+        solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+    }
+
+    private void receive(Result received) {
+        result.set(Optional.of(received));
+        updateStale();
+        if (!received.early()
+                && !stale.get()
+                && received.report().firstFailure().isPresent()) {
+            remedySearch.start((progress, partial) ->
+                    RemedySearch.run(received.experiment(), received.report().outcomes(), progress, partial));
+        }
+    }
+
+    private void updateStale() {
+        Scenario edited = editor.now().draft().scenario();
+        stale.set(result.get()
+                .filter(shown -> shown.experiment().scenario().equals(edited))
+                .isEmpty());
+    }
+}

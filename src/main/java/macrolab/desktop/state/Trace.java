@@ -1,0 +1,69 @@
+package macrolab.desktop.state;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** The errors of a job's iterations over time. It follows one thread at a time, so that each descent is one curve. */
+public final class Trace {
+    private static final int MOST_POINTS = 1000;
+    private static final double SILENCE = 0.3;
+    private static final double SMALLEST_ERROR = 1e-14;
+
+    private record Point(String process, double seconds, double error) {}
+
+    private List<Point> points = new ArrayList<>();
+    private double spacing = 0.001;
+    private @Nullable Thread followed;
+
+    synchronized void add(String process, double seconds, double error) {
+        Point last = points.isEmpty() ? null : points.get(points.size() - 1);
+        if (last != null) {
+            double since = seconds - last.seconds();
+            boolean ours = Thread.currentThread().equals(followed);
+            if (ours ? since < spacing && last.process().equals(process) : since < SILENCE) {
+                return;
+            }
+        }
+        followed = Thread.currentThread();
+        points.add(new Point(process, seconds, Math.max(error, SMALLEST_ERROR)));
+        if (points.size() > MOST_POINTS) {
+            List<Point> all = points;
+            points = new ArrayList<>(IntStream.range(0, all.size() / 2)
+                    .mapToObj(i -> all.get(2 * i))
+                    .toList());
+            spacing = 2 * seconds / MOST_POINTS;
+        }
+    }
+
+    /** Empty until something has iterated. */
+    public synchronized Optional<LineFigure> figure() {
+        if (points.size() < 2) {
+            return Optional.empty();
+        }
+        Numbers seconds = Numbers.from(points, Point::seconds);
+        List<LineFigure.Line> lines = new ArrayList<>();
+        points.stream()
+                .map(Point::process)
+                .distinct()
+                .forEach(process -> lines.add(LineFigure.Line.of(
+                        Format.capitalised(process.replaceFirst("^The ", "")),
+                        Ink.solid(lines.size() + 1),
+                        seconds,
+                        Numbers.from(points, point -> point.process().equals(process) ? point.error() : Double.NaN))));
+        return Optional.of(LineFigure.of(
+                "convergence",
+                "Convergence",
+                "",
+                Axis.of("Time", "seconds"),
+                Axis.of("Error left", "").scaled(Axis.Scale.LOGARITHMIC),
+                lines));
+    }
+}

@@ -1,0 +1,242 @@
+package macrolab.desktop.teaching;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Subscription;
+import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Dimming;
+import macrolab.desktop.controls.Forms;
+import macrolab.desktop.results.ExhibitContext;
+import macrolab.desktop.results.FigureView;
+import macrolab.desktop.results.PanelCard;
+import macrolab.desktop.results.RemedyBar;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Panel;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Full screen and large type: a text, one chart and a few sliders, stepped with the arrow keys or a clicker. */
+public final class Presentation {
+    private static final Set<KeyCode> FORWARD = Set.of(KeyCode.RIGHT, KeyCode.PAGE_DOWN, KeyCode.SPACE);
+    private static final Set<KeyCode> BACK = Set.of(KeyCode.LEFT, KeyCode.PAGE_UP, KeyCode.BACK_SPACE);
+    private static final Set<KeyCode> BLANK = Set.of(KeyCode.B, KeyCode.PERIOD);
+
+    private final ShowModel show;
+    private final Stage stage = new Stage();
+    private final BorderPane root = Controls.styled(new BorderPane(), "show");
+    private final Label place = Controls.label("", "hint");
+    private final Label text = Controls.paragraph("", "show-text");
+    private final Label warning = Controls.paragraph("", "warnings");
+    private final Label caveat = Controls.label("", "caveat");
+    private final ShowSliders sliders;
+    private final PanelCard chart;
+    private final QuestionCard question = new QuestionCard();
+    private int shownStep = -1;
+    /** The last step whose timeline was turned to its date; after that the date is the teacher's. */
+    private int datedStep = -1;
+
+    private Presentation(ShowModel show, Workspace workspace) {
+        this.show = show;
+        Appearance appearance = workspace.appearance().forAudience();
+        sliders = new ShowSliders(show.editor());
+        sliders.choose(show.step().sliders());
+        chart = new PanelCard(
+                Panel.of(show.exhibit()),
+                new ExhibitContext(appearance.look(), show.editor(), Optional.empty(), Optional.empty()));
+        HBox.setHgrow(sliders.node(), Priority.ALWAYS);
+        RemedyBar remedies = new RemedyBar(show.editor(), show.results());
+        root.setTop(Controls.styled(
+                new VBox(
+                        Forms.row(place, Controls.spring(), controls()),
+                        Controls.styled(new VBox(text), "sentence-room"),
+                        warning,
+                        remedies.node()),
+                "show-top"));
+        root.setBottom(new VBox(sliders.node(), caveat));
+        Dimming.watch(chart.node(), show.outdated(), show.state());
+        Scene scene = new Scene(new StackPane(root), 1280, 720);
+        scene.getRoot().getStyleClass().add("show-backdrop");
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        appearance.dress(scene);
+        Subscription watching = show.state()
+                .subscribe(state -> refresh())
+                .and(show.editor().state().subscribe(state -> sliders.refresh()));
+        stage.setScene(scene);
+        stage.setTitle(show.lesson().title());
+        stage.setFullScreenExitHint("");
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setOnHidden(event -> {
+            watching.unsubscribe();
+            remedies.close();
+            show.close();
+        });
+    }
+
+    /** A lesson that is not valid is bad input. */
+    public static void teach(Workspace workspace, Lesson lesson, Node owner) {
+        new Presentation(ShowModel.of(lesson, workspace.catalogue()), workspace).open(owner);
+    }
+
+    /** The open experiment; what the sliders do here stays in it. */
+    public static void present(Workspace workspace, Node owner) {
+        workspace
+                .results()
+                .result()
+                .get()
+                .filter(any -> workspace.editor().now().valid())
+                .ifPresentOrElse(
+                        result -> new Presentation(
+                                        ShowModel.of(workspace.editor(), workspace.results(), result), workspace)
+                                .open(owner),
+                        () -> workspace.tell("There is nothing to present until the experiment is solved."));
+    }
+
+    /** On the screen that the window is on. */
+    private void open(Node owner) {
+        Window window = owner.getScene().getWindow();
+        stage.initOwner(window);
+        stage.setX(window.getX());
+        stage.setY(window.getY());
+        stage.show();
+        stage.setFullScreen(true);
+        root.requestFocus();
+    }
+
+    private Node controls() {
+        MenuButton choose = Controls.iconMenu("Choose sliders", Feather.SLIDERS);
+        choose.setId("show-choose");
+        choose.setOnShowing(event -> choose.getItems()
+                .setAll(show.editor().now().model().parameters().stream()
+                        .filter(parameter -> parameter.slider().isPresent())
+                        .map(this::sliderItem)
+                        .toList()));
+        choose.getItems().add(new MenuItem());
+        HBox buttons = Forms.row(
+                choose,
+                Controls.iconButton("Back (left arrow)", Feather.CHEVRON_LEFT, show::previous),
+                Controls.iconButton("Next (right arrow)", Feather.CHEVRON_RIGHT, show::next),
+                Controls.iconButton("End the presentation (Escape)", Feather.X, stage::hide));
+        buttons.setMinWidth(Region.USE_PREF_SIZE);
+        return buttons;
+    }
+
+    private MenuItem sliderItem(Parameter parameter) {
+        CheckMenuItem item = new CheckMenuItem(parameter.standaloneLabel());
+        item.setSelected(sliders.keys().contains(parameter.key()));
+        item.setOnAction(event -> sliders.choose(
+                item.isSelected()
+                        ? Stream.concat(sliders.keys().stream(), Stream.of(parameter.key()))
+                                .toList()
+                        : sliders.keys().stream()
+                                .filter(key -> !key.equals(parameter.key()))
+                                .toList()));
+        return item;
+    }
+
+    private void pressed(KeyEvent event) {
+        KeyCode key = event.getCode();
+        Node focused = root.getScene().getFocusOwner();
+        // Left and right alone still turn the page, as a clicker sends them.
+        boolean draws = focused instanceof FigureView view
+                && view.drawable()
+                && (key == KeyCode.UP || key == KeyCode.DOWN || (key.isArrowKey() && event.isShiftDown()));
+        if (draws || (key == KeyCode.SPACE && focused instanceof ButtonBase)) {
+            return;
+        } else if (FORWARD.contains(key)) {
+            show.next();
+        } else if (BACK.contains(key)) {
+            show.previous();
+        } else if ((key == KeyCode.UP || key == KeyCode.DOWN) && !show.asking()) {
+            sliders.step(key == KeyCode.UP);
+        } else if (BLANK.contains(key)) {
+            root.setOpacity(1 - root.getOpacity());
+        } else if (key == KeyCode.Z && event.isShortcutDown()) {
+            show.editor().undo();
+        } else if (key == KeyCode.F) {
+            stage.setFullScreen(!stage.isFullScreen());
+        } else if (key == KeyCode.ESCAPE) {
+            stage.hide();
+        } else {
+            return;
+        }
+        event.consume();
+    }
+
+    private void refresh() {
+        Lesson.Step step = show.step();
+        int index = show.now().index();
+        if (index != shownStep) {
+            shownStep = index;
+            datedStep = -1;
+            question.clear();
+            sliders.choose(show.isLesson() ? step.sliders() : sliders.keys());
+        }
+        place.setText(Format.brief(show.lesson().title()) + "   " + (index + 1) + " / "
+                + show.lesson().steps().size()
+                + (show.offScript() ? "   The numbers follow the slider; the words do not." : ""));
+        text.setText(show.filled(step.prediction()
+                .filter(any -> !show.asking())
+                .map(Lesson.Prediction::answer)
+                .orElse(step.text())));
+        sliders.node().setVisible(!show.asking());
+        caveat.setText(show.editor().now().model().caveat());
+        Controls.show(caveat, !caveat.getText().isEmpty());
+        // A teacher must not show a class an approximate result as if it were exact, or a line that vanishes
+        // unexplained.
+        List<String> cautions = show.now()
+                .result()
+                .filter(any -> !show.asking())
+                .map(result -> Stream.concat(
+                                result
+                                        .report()
+                                        .firstFailure()
+                                        .filter(any -> !(show.exhibit() instanceof Notice))
+                                        .map(Outcome::summary)
+                                        .stream(),
+                                result.report().warnings().stream())
+                        .toList())
+                .orElse(List.of());
+        warning.setText(cautions.stream()
+                .findFirst()
+                .or(() -> question.choice().filter(any -> !show.asking()).map(choice -> "You predicted: " + choice))
+                .orElse(""));
+        Controls.show(warning, !warning.getText().isEmpty());
+        if (show.asking()) {
+            question.show(step.prediction().orElseThrow(), show::filled);
+            root.setCenter(question.node());
+        } else {
+            Panel panel = show.panel();
+            chart.show(panel);
+            if (panel.timeline() && datedStep != index) {
+                datedStep = index;
+                chart.turnTo(step.chart());
+            }
+            root.setCenter(chart.node());
+        }
+    }
+}

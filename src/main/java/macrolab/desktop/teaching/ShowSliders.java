@@ -1,0 +1,111 @@
+package macrolab.desktop.teaching;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.editor.CellSlider;
+import macrolab.desktop.editor.ColumnHeader;
+import macrolab.desktop.editor.EditorPart;
+import macrolab.desktop.editor.NumberCell;
+import macrolab.desktop.state.Cell;
+import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Parameter;
+
+/** The sliders of a presentation: large, with their values, and moved by the up and down keys. */
+final class ShowSliders {
+    private final EditorModel editor;
+    private final HBox box = Controls.styled(new HBox(), "show-sliders");
+    private final List<EditorPart> parts = new ArrayList<>();
+    private final List<Slider> sliders = new ArrayList<>();
+    private List<Cell> cells = List.of();
+    private List<String> keys = List.of();
+
+    ShowSliders(EditorModel editor) {
+        this.editor = editor;
+    }
+
+    Region node() {
+        return box;
+    }
+
+    List<String> keys() {
+        return keys;
+    }
+
+    void choose(List<String> chosen) {
+        keys = chosen;
+        refresh();
+    }
+
+    /** A value that differs by state has a slider for each. */
+    void refresh() {
+        EditorModel.State state = editor.now();
+        List<Cell> needed = state.model().parameters().stream()
+                .filter(parameter -> keys.contains(parameter.key()))
+                .flatMap(parameter -> state.draft().longest(parameter) < 2
+                        ? Stream.of(new Cell(0, parameter, List.of()))
+                        : IntStream.range(0, state.draft().longest(parameter))
+                                .mapToObj(index -> new Cell(0, parameter, List.of(index))))
+                .toList();
+        if (!needed.equals(cells)) {
+            cells = needed;
+            parts.clear();
+            sliders.clear();
+            box.getChildren()
+                    .setAll(cells.stream().map(cell -> build(cell, state)).toList());
+        }
+        parts.forEach(part -> part.refresh(state));
+    }
+
+    /** The slider with the focus, or else the first. */
+    void step(boolean up) {
+        sliders.stream()
+                .filter(Slider::isFocused)
+                .findFirst()
+                .or(() -> sliders.stream().findFirst())
+                .ifPresent(up ? Slider::increment : Slider::decrement);
+    }
+
+    private static String whose(EditorModel.State state) {
+        return state.draft().columns() > 2 ? " in " + ColumnHeader.title(state.selected()) : "";
+    }
+
+    private Node build(Cell cell, EditorModel.State first) {
+        Parameter parameter = cell.parameter();
+        String name =
+                parameter.standaloneLabel()
+                        + cell.path().stream()
+                                .flatMap(index -> parameter
+                                        .shape()
+                                        .along()
+                                        .map(dimension -> ", " + dimension.label(first.lastValid(0), index))
+                                        .stream())
+                                .collect(joining());
+        CellSlider slider = new CellSlider(editor, cell, name);
+        Label label = new Label();
+        parts.add(slider);
+        parts.add(EditorPart.of(
+                label,
+                state -> label.setText(name + whose(state) + ": "
+                        + state.shown(cell.inColumn(state.selected()))
+                                .map(NumberCell::text)
+                                .orElse("") + (parameter.percent() ? "" : " ") + parameter.shownUnit())));
+        sliders.add(slider.node());
+        VBox column = new VBox(label, slider.node());
+        HBox.setHgrow(column, Priority.ALWAYS);
+        // Equal shares, so that a slider does not move under the pointer as its label changes length.
+        column.setPrefWidth(1);
+        return column;
+    }
+}

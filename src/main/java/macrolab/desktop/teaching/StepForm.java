@@ -1,0 +1,242 @@
+package macrolab.desktop.teaching;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.desktop.state.ResultsModel;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Report;
+import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Exhibit;
+
+/** The fields of one step of a lesson being recorded. */
+final class StepForm {
+    private final Workspace workspace;
+    private final Consumer<Lesson.Step> changed;
+    private final TextArea text = area("step-text", "Text of the step", 3);
+    private final TextField question = line("step-question", "Question to predict; leave it empty for none");
+    private final TextField choices = line("step-choices", "Choices, with ; between them");
+    private final TextArea answer = area("step-answer", "Answer", 2);
+    private final ComboBox<String> chart;
+    private final MenuButton sliders = new MenuButton();
+    private final MenuButton numbers = new MenuButton("Insert a number");
+    private final Label preview = Controls.paragraph("", "hint");
+    private final GridPane grid = Controls.styled(new GridPane(), "dialog-form");
+    private TextInputControl writing = text;
+    private Optional<Lesson.Step> step = Optional.empty();
+    private boolean filling;
+
+    StepForm(Workspace workspace, Consumer<Lesson.Step> changed) {
+        this.workspace = workspace;
+        this.changed = changed;
+        chart = Forms.chooser("step-chart", "Chart", List.<String>of(), this::chartTitle);
+        chart.setMaxWidth(Double.MAX_VALUE);
+        chart.setOnAction(event -> read());
+        sliders.setAccessibleText("Sliders");
+        sliders.setMaxWidth(Double.MAX_VALUE);
+        numbers.setId("step-numbers");
+        for (TextInputControl field : List.<TextInputControl>of(text, question, choices, answer)) {
+            field.textProperty().addListener((property, before, after) -> read());
+            field.focusedProperty().addListener((property, was, focused) -> writing = focused ? field : writing);
+            GridPane.setHgrow(field, Priority.ALWAYS);
+        }
+        choices.disableProperty().bind(question.textProperty().isEmpty());
+        answer.disableProperty().bind(question.textProperty().isEmpty());
+        List<Map.Entry<String, Node>> rows = List.of(
+                Map.entry("Chart", chart),
+                Map.entry("Sliders", sliders),
+                Map.entry("Text", text),
+                Map.entry("Question", question),
+                Map.entry("Choices", choices),
+                Map.entry("Answer", answer),
+                Map.entry("", numbers),
+                Map.entry("Reads", preview));
+        rows.forEach(row -> grid.addRow(grid.getRowCount(), Forms.row(new Label(row.getKey())), row.getValue()));
+        show(Optional.empty());
+    }
+
+    Region node() {
+        return grid;
+    }
+
+    void show(Optional<Lesson.Step> next) {
+        step = next;
+        grid.setDisable(next.isEmpty());
+        filling = true;
+        text.setText(next.map(Lesson.Step::text).orElse(""));
+        Optional<Lesson.Prediction> prediction = next.flatMap(Lesson.Step::prediction);
+        question.setText(prediction.map(Lesson.Prediction::question).orElse(""));
+        choices.setText(
+                prediction.map(asked -> String.join("; ", asked.choices())).orElse(""));
+        answer.setText(prediction.map(Lesson.Prediction::answer).orElse(""));
+        chart.getItems()
+                .setAll(Stream.concat(exhibits().stream().map(Exhibit::id), next.map(Lesson.Step::chart).stream())
+                        .distinct()
+                        .toList());
+        next.ifPresent(shown -> {
+            chart.setValue(shown.chart());
+            fillMenus(shown, workspace.catalogue().experiment(shown.scenario()));
+        });
+        filling = false;
+        describe();
+    }
+
+    private void fillMenus(Lesson.Step shown, Experiment experiment) {
+        sliders.getItems()
+                .setAll(experiment.model().parameters().stream()
+                        .filter(parameter -> parameter.slider().isPresent())
+                        .map(parameter -> {
+                            CheckMenuItem item = new CheckMenuItem(parameter.label());
+                            item.setUserData(parameter.key());
+                            item.setSelected(shown.sliders().contains(parameter.key()));
+                            item.setOnAction(event -> read());
+                            return item;
+                        })
+                        .toList());
+        numbers.getItems()
+                .setAll(experiment.cases().stream()
+                        .map(subject -> {
+                            Menu menu = new Menu(subject.name());
+                            Stream.of(
+                                            Stream.of(Map.entry("The result in a sentence", "summary")),
+                                            experiment.model().parameters().stream()
+                                                    .filter(parameter ->
+                                                            parameter.section().policy())
+                                                    .map(parameter ->
+                                                            Map.entry(Forms.withUnit(parameter), parameter.key())),
+                                            experiment.model().measures().stream()
+                                                    .filter(measure -> subject.column() > 0 || !measure.comparative())
+                                                    .map(measure -> Map.entry(measure.labelWithUnit(), measure.key())))
+                                    .flatMap(entries -> entries)
+                                    .forEach(entry -> menu.getItems()
+                                            .add(Controls.item(
+                                                    entry.getKey(),
+                                                    () -> writing.insertText(
+                                                            writing.getCaretPosition(),
+                                                            Template.field(subject.column(), entry.getValue())))));
+                            return menu;
+                        })
+                        .toList());
+    }
+
+    private void read() {
+        if (filling || step.isEmpty()) {
+            return;
+        }
+        List<String> options = Arrays.stream(Format.printable(choices.getText()).split(";", -1))
+                .map(String::strip)
+                .filter(option -> !option.isEmpty())
+                .toList();
+        Lesson.Step next = new Lesson.Step(
+                Format.printable(text.getText()),
+                step.get().scenario(),
+                chart.getValue(),
+                sliders.getItems().stream()
+                        .filter(item -> ((CheckMenuItem) item).isSelected())
+                        .map(item -> (String) item.getUserData())
+                        .toList(),
+                Optional.of(Format.printable(question.getText()))
+                        .filter(asked -> !asked.isBlank())
+                        .map(asked -> new Lesson.Prediction(asked, options, Format.printable(answer.getText()))));
+        step = Optional.of(next);
+        changed.accept(next);
+        describe();
+    }
+
+    /** The numbers are known only while the window shows this step's scenario. */
+    private void describe() {
+        sliders.setText(sliders.getItems().stream()
+                .filter(item -> ((CheckMenuItem) item).isSelected())
+                .map(MenuItem::getText)
+                .collect(joining(", ")));
+        preview.setText(step.map(shown -> {
+                    Experiment experiment = workspace.catalogue().experiment(shown.scenario());
+                    Optional<Report> report = workspace
+                            .results()
+                            .result()
+                            .get()
+                            .filter(result -> result.experiment().scenario().equals(shown.scenario()))
+                            .map(ResultsModel.Result::report);
+                    String all = shown.text()
+                            + shown.prediction()
+                                    .map(asked -> " " + asked.question() + " " + asked.answer())
+                                    .orElse("");
+                    try {
+                        Template.check(all, experiment);
+                        return Template.fill(all, experiment, report);
+                    } catch (BadInputException e) {
+                        return e.getMessage();
+                    }
+                })
+                .orElse(""));
+    }
+
+    private List<Exhibit> exhibits() {
+        return workspace
+                .results()
+                .result()
+                .get()
+                .map(result -> result.report().exhibits())
+                .orElse(List.of());
+    }
+
+    private String chartTitle(String id) {
+        return exhibits().stream()
+                .filter(exhibit -> exhibit.id().equals(id))
+                .map(Exhibit::title)
+                .findFirst()
+                .orElse(id);
+    }
+
+    private static TextArea area(String id, String name, int rows) {
+        TextArea area = named(new TextArea(), id, name);
+        area.setWrapText(true);
+        area.setPrefRowCount(rows);
+        // A lesson has no use for tabs, so Tab does what Ctrl+Tab does in a text area: it moves on.
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                event.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
+        return area;
+    }
+
+    private static TextField line(String id, String name) {
+        return named(new TextField(), id, name);
+    }
+
+    private static <T extends TextInputControl> T named(T field, String id, String name) {
+        field.setId(id);
+        field.setAccessibleText(name);
+        field.setPromptText(name);
+        return field;
+    }
+}

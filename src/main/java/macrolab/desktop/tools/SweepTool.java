@@ -1,0 +1,214 @@
+package macrolab.desktop.tools;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.Screenful;
+import macrolab.desktop.editor.ColumnHeader;
+import macrolab.desktop.results.ExhibitContext;
+import macrolab.desktop.state.EditorModel;
+import macrolab.desktop.state.Mode;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Measure;
+import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Range;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Shape;
+import macrolab.experiment.Value;
+import macrolab.experiment.sweeps.Sweep;
+import macrolab.experiment.sweeps.SweepResult;
+import macrolab.experiment.sweeps.Variation;
+import macrolab.files.TypedValue;
+import org.jspecify.annotations.Nullable;
+
+/** The form of a sweep. A click on a point of its charts makes that point a reform. */
+public final class SweepTool {
+    private final Workspace workspace;
+    private final Model model;
+    private final AxisRow first;
+    private final AxisRow second;
+    private final ComboBox<Measure> measure;
+    private @Nullable ToolPane<SweepResult> pane;
+
+    private SweepTool(Workspace workspace) {
+        this.workspace = workspace;
+        model = workspace.editor().now().model();
+        List<Optional<Parameter>> parameters = model.parameters().stream()
+                .filter(Parameter::sweepable)
+                .map(Optional::of)
+                .toList();
+        List<Scenario.Reform> reforms =
+                workspace.editor().now().draft().scenario().reforms();
+        // What the open experiment changes is most likely what is to be varied.
+        first = new AxisRow(
+                "first",
+                parameters.stream()
+                        .sorted(Comparator.comparing(parameter -> reforms.stream()
+                                .noneMatch(reform -> reform.changes()
+                                        .containsKey(parameter.orElseThrow().key()))))
+                        .toList(),
+                17);
+        second = new AxisRow(
+                "second",
+                Stream.concat(Stream.of(Optional.<Parameter>empty()), parameters.stream())
+                        .toList(),
+                7);
+        measure = Forms.chooser("sweep-measure", "Value to show", model.measures(), Measure::labelWithUnit);
+        measure.setOnAction(event -> changed());
+    }
+
+    public static Screenful create(Workspace workspace, ExhibitContext context) {
+        SweepTool tool = new SweepTool(workspace);
+        HBox top = tool.first.row("Vary");
+        top.getChildren().addAll(Controls.spring(), Forms.row(new Label("Show")), tool.measure);
+        HBox bottom = tool.second.row("and");
+        bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to try it.", "hint"));
+        tool.pane = new ToolPane<>(
+                workspace, context.picking(tool::load), Forms.form(top, bottom), tool::question, SweepResult::findings);
+        return tool.pane;
+    }
+
+    private void changed() {
+        if (pane != null) {
+            pane.ask();
+        }
+    }
+
+    private ToolModel.Question<SweepResult> question(Experiment experiment) {
+        List<Variation> variations = Stream.of(first, second)
+                .flatMap(row -> row.variation().stream())
+                .toList();
+        Sweep sweep = new Sweep(asSelected(experiment), variations, measure.getValue());
+        return new ToolModel.Question<>(sweep.experiment(), sweep.command(), sweep::run);
+    }
+
+    /** The points unfold as the selected reform does, which the baseline passes on to them. */
+    private Experiment asSelected(Experiment experiment) {
+        Scenario scenario = experiment.scenario();
+        List<Scenario.Reform> selected = scenario.reforms().stream()
+                .skip(workspace.editor().now().reformColumn() - 1L)
+                .limit(1)
+                .toList();
+        Map<String, Value> unfolding = new LinkedHashMap<>();
+        selected.forEach(reform -> unfolding.putAll(reform.changes()));
+        unfolding.keySet().removeIf(key -> !model.parameter(key).unfolding());
+        return Experiment.of(model, scenario.overriding(unfolding).withReforms(selected));
+    }
+
+    private void load(double x, double y) {
+        requireNonNull(pane).model().answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
+            EditorModel editor = workspace.editor();
+            Map<String, Value> changes =
+                    new LinkedHashMap<>(sweep.experiment().baseline().settings().values());
+            changes.entrySet().removeAll(editor.now().lastValid(0).values().entrySet());
+            changes.keySet().removeIf(key -> !model.parameter(key).unfolding());
+            changes.putAll(sweep.changes(sweep.nearest(x, y)));
+            Scenario.Reform reform = new Scenario.Reform("", changes);
+            if (editor.canAddReform()) {
+                editor.addReform(reform);
+            } else {
+                editor.select(Math.max(1, editor.now().selected()));
+                editor.edit(draft -> draft.withReform(editor.now().selected(), reform));
+                editor.notice("With no room for another reform, the point took the place of "
+                        + ColumnHeader.title(editor.now().selected()) + ". Undo brings that back.");
+            }
+            workspace.mode().set(Mode.RESULTS);
+        });
+    }
+
+    /** One parameter and the values it runs through. */
+    private final class AxisRow {
+        private final ComboBox<Optional<Parameter>> parameter;
+        private final TextField from;
+        private final TextField to;
+        private final TextField count;
+
+        AxisRow(String name, List<Optional<Parameter>> choices, int points) {
+            String id = "sweep-" + name;
+            parameter = Forms.chooser(
+                    id,
+                    "The " + name + " parameter to vary",
+                    choices,
+                    choice -> choice.map(Forms::withUnit).orElse("nothing else"));
+            from = Forms.field(id + "-from", "Start of the " + name + " parameter", SweepTool.this::changed);
+            to = Forms.field(id + "-to", "End of the " + name + " parameter", SweepTool.this::changed);
+            count = Forms.field(id + "-count", "Points along the " + name + " parameter", SweepTool.this::changed);
+            count.setText(Integer.toString(points));
+            suggestRange();
+            parameter.setOnAction(event -> {
+                suggestRange();
+                changed();
+            });
+        }
+
+        HBox row(String lead) {
+            HBox range = Forms.row(
+                    new Label("from"), from, new Label("to"), to, new Label("in"), count, new Label("points"));
+            range.visibleProperty().bind(parameter.valueProperty().map(Optional::isPresent));
+            range.setMinWidth(Region.USE_PREF_SIZE);
+            return Forms.row(Controls.label(lead, "form-lead"), parameter, range);
+        }
+
+        Optional<Variation> variation() {
+            return parameter.getValue().map(chosen -> {
+                double points = TypedValue.number(count.getText(), "The number of points", "");
+                if (points % 1 != 0) {
+                    throw new BadInputException(
+                            "The number of points is " + Format.exact(points) + "; it must be a whole number.");
+                }
+                return new Variation(
+                        chosen,
+                        TypedValue.number(from.getText(), "The start", chosen.unit()),
+                        TypedValue.number(to.getText(), "The end", chosen.unit()),
+                        (int) points);
+            });
+        }
+
+        private void suggestWholeNumbers(Parameter.SliderRange slider) {
+            int steps = 6;
+            from.setText(Format.exact(slider.low()));
+            to.setText(Format.exact(slider.low() + steps * Math.floor((slider.high() - slider.low()) / steps)));
+            count.setText(Integer.toString(steps + 1));
+        }
+
+        /** Around the baseline: a third of the slider each way, or a fifth of the way to the nearest limit. */
+        private void suggestRange() {
+            parameter.getValue().ifPresent(chosen -> {
+                if (chosen.shape() instanceof Shape.Whole) {
+                    suggestWholeNumbers(chosen.slider().orElseThrow());
+                    return;
+                }
+                Value value = workspace.editor().now().lastValid(0).get(chosen);
+                double centre = (value.depth() == 1 ? value.items().get(0) : value) instanceof Value.Scalar scalar
+                        ? scalar.number()
+                        : 10;
+                Range range = chosen.range();
+                double room = Math.min(centre - range.low(), range.high() - centre);
+                double reach = chosen.slider()
+                        .map(slider -> (slider.high() - slider.low()) / 3)
+                        .orElse(room > 0 ? room / 5 : 0.01);
+                reach = Double.parseDouble(Format.significant(reach, 1));
+                double low = Math.min(
+                        centre, chosen.slider().map(Parameter.SliderRange::low).orElse(range.low()));
+                from.setText(Format.significant(Math.max(low, centre - reach), 6));
+                to.setText(Format.significant(Math.min(range.high(), centre + reach), 6));
+            });
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package macrolab.desktop.tools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import macrolab.desktop.shell.WindowHarness;
+import macrolab.desktop.state.Background;
+import macrolab.desktop.state.Mode;
+import macrolab.experiment.Value;
+import org.junit.jupiter.api.Test;
+
+class ToolsInTheWindowTest extends WindowHarness {
+    private void awaitSentence(String part) throws Exception {
+        await(() -> workspace.activity().current().state().get() instanceof Background.Finished
+                && lookup(".sentence").queryLabeled().getText().contains(part));
+    }
+
+    @Test
+    void aClickOnASweepsPointMakesItAReform() throws Exception {
+        open("calibrated");
+        clickOn("#mode-sweep");
+        enter("sweep-first-from", "3");
+        enter("sweep-first-to", "5");
+        enter("sweep-first-count", "3");
+        awaitSentence("with inflation 3%");
+        clickOn(figure("sweep-welfare"));
+        awaitResults();
+        assertThat(workspace.mode().get()).isEqualTo(Mode.RESULTS);
+        assertThat(workspace.editor().now().draft().scenario().reforms().get(0).changes())
+                .isEqualTo(Map.of("inflation", Value.of(4)));
+    }
+
+    @Test
+    void aBadSweepSaysWhy() throws Exception {
+        open("calibrated");
+        clickOn("#mode-sweep");
+        enter("sweep-first-count", "many");
+        assertThat(text(".obstacle")).contains("\"many\"");
+    }
+
+    @Test
+    void fittedValuesCanBecomeTheBaseline() throws Exception {
+        open("calibrated");
+        clickOn("#mode-calibrate");
+        enter("fit-target-1", "1,1");
+        awaitSentence("The best fit");
+        clickOn("#fit-use");
+        awaitResults();
+        assertThat(report().baseline().value("depositsToGnp")).isCloseTo(1.1, withinPercentage(1));
+    }
+
+    @Test
+    void aStudyFollowsTheEditor() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#mode-studies");
+        awaitSentence("(Inflation 4%)");
+        enter("inflation-1", "5");
+        awaitSentence("(Inflation 5%)");
+        assertThat(figures()).hasSize(4);
+    }
+
+    @Test
+    void oneClickSendsAUsersRatiosToTheFitOfTheirModel() throws Exception {
+        open("monetary-olg");
+        clickOn("#mode-data");
+        awaitSentence("not U.S. data");
+        Path file = Files.writeString(
+                home.resolve("mine.csv"),
+                "sector,side,instrument,value\n,gnp,,100\nhouseholds,tangible,houses,271\nhouseholds,asset,deposits,110\nbanks,liability,deposits,110\nbanks,asset,loans,45\n");
+        interact(() -> window.files().open(file));
+        await(() -> lookup(".obstacle").queryLabeled().getText().contains("never issued"));
+        Files.writeString(file, "households,liability,loans,45\n", StandardOpenOption.APPEND);
+        interact(() -> window.files().open(file));
+        awaitSentence("debt assets of 1.10");
+        clickOn("#data-send");
+        await(() -> workspace.mode().get() == Mode.CALIBRATE);
+        assertThat(workspace.editor().now().model().id()).isEqualTo("banking");
+        assertThat(List.of(text("#fit-target-1"), text("#fit-target-2"), text("#fit-target-3")))
+                .containsExactly("2.71", "1.1", "0.45");
+        assertThat(lookup(".obstacle").queryLabeled().getText()).isEmpty();
+        assertThat(onFx(() -> workspace.activity().current().state().get()))
+                .isInstanceOfAny(Background.Running.class, Background.Finished.class);
+    }
+}
