@@ -3,10 +3,17 @@ package macrolab;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,6 +72,54 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(CLASSES);
+    }
+
+    @Test
+    void noRoomsFormACycle() {
+        slices().matching("macrolab.[models|desktop].(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "models.banking, economy solver report studies",
+        "models.bewley, economy solver report studies",
+        "models.stabilizers, economy solver report studies",
+        "models.health, economy solver report studies",
+        "desktop, controls state editor export results tools teaching shell"
+    })
+    void eachRoomUsesOnlyThoseBeforeIt(String house, String order) {
+        String root = "macrolab." + house;
+        List<String> rooms = Stream.of(order.split(" "))
+                .map(room -> root + "." + room + "..")
+                .toList();
+        for (int k = 0; k < rooms.size(); k++) {
+            String[] later =
+                    Stream.concat(rooms.stream().skip(k + 1L), Stream.of(root)).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(rooms.get(k))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void roomsAreSmallAndPromiseNothing() {
+        Map<String, Long> files = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && type.getPackageName().matches("macrolab.(models|desktop).*"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((folder, count) -> assertThat(count).as(folder).isLessThanOrEqualTo(20));
+        assertThat(files.keySet())
+                .filteredOn(folder -> folder.matches("macrolab\\.(models\\.\\w+|desktop)\\..+"))
+                .allMatch(room ->
+                        CLASSES.getPackage(room).getAnnotationOfType(API.class).status() == API.Status.INTERNAL);
     }
 
     @ParameterizedTest
