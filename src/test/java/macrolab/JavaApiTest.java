@@ -1,0 +1,46 @@
+package macrolab;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JavaApiTest {
+    @Test
+    void theManualsExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
+        String page = Files.readString(Path.of("docs/java-api.md"));
+        int start = page.indexOf("```java") + "```java".length();
+        Path source =
+                Files.writeString(folder.resolve("Example.java"), page.substring(start, page.indexOf("```", start)));
+        Path export = folder.resolve("export");
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        Process example = new ProcessBuilder(
+                        java,
+                        "-Djava.awt.headless=true",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        source.toString(),
+                        export.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(example.waitFor()).as(printed).isZero();
+        assertThat(printed).contains("is worth", "First g: 0.0");
+        assertThat(number(printed, "Gain")).isPositive().isEqualTo(number(printed, "At 5.0"));
+        assertThat(number(printed, "At 6.0")).isCloseTo(0, within(1e-6));
+        assertThat(export).isDirectoryRecursivelyContaining("glob:**.svg");
+    }
+
+    private static double number(String printed, String label) {
+        return printed.lines()
+                .filter(line -> line.startsWith(label + ": "))
+                .mapToDouble(line -> Double.parseDouble(line.substring(label.length() + 2)))
+                .findFirst()
+                .orElseThrow();
+    }
+}
