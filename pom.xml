@@ -303,6 +303,7 @@
         <configuration>
           <argLine>${headless} -Xmx1g -XX:-DontCompileHugeMethods</argLine>
           <excludedGroups>${skippedTags}</excludedGroups>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

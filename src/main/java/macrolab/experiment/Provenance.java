@@ -3,7 +3,7 @@ package macrolab.experiment;
 /**
  * Where a parameter's default comes from, in a model whose source leaves some of them out.
  *
- * @param detail a clause, such as "recalled from the paper, and unchecked"
+ * @param detail a clause, such as "chosen for this model"
  */
 public record Provenance(boolean sourced, String detail) {
     public static Provenance sourced(String detail) {

@@ -72,7 +72,11 @@ public record DrawnPath(EditorModel editor, Parameter parameter, Shape.Yearly sh
         }
     }
 
-    /** @throws BadInputException if the text is not one row or column of numbers */
+    /**
+     * Replaces the path with pasted numbers.
+     *
+     * @throws BadInputException if the text is not one row or column of numbers
+     */
     public void paste(String text) {
         set(
                 TableInput.isTable(text)

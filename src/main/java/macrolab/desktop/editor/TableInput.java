@@ -29,7 +29,11 @@ import macrolab.files.ValueImport;
 public final class TableInput {
     private TableInput() {}
 
-    /** @param parameter the one that the file holds; if empty, the file names its parameters */
+    /**
+     * Asks for a table, and imports it.
+     *
+     * @param parameter the one that the file holds; if empty, the file names its parameters
+     */
     public static void chooseFile(EditorModel editor, Node owner, Optional<Parameter> parameter) {
         String title = "Import " + parameter.map(Parameter::phrase).orElse("a table of parameters");
         Choosers.toOpen(owner, title, "Tables", "csv", "tsv", "txt", "xlsx")

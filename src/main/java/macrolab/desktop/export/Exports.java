@@ -76,7 +76,11 @@ public final class Exports {
                 .toList();
     }
 
-    /** @param chosen as it is on screen, with any pinned result; if empty, the first exhibit */
+    /**
+     * Asks how to export.
+     *
+     * @param chosen as it is on screen, with any pinned result; if empty, the first exhibit
+     */
     public void openDialog(Node owner, Optional<Exhibit> chosen) {
         source.get()
                 .filter(folder -> !folder.exhibits().isEmpty())

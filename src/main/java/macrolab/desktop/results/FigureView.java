@@ -65,7 +65,11 @@ public final class FigureView extends Pane {
         this.look.addListener((property, before, after) -> requestLayout());
     }
 
-    /** @param holding whether a slider is moving */
+    /**
+     * Replaces the figure.
+     *
+     * @param holding whether a slider is moving
+     */
     public void show(Figure figure, boolean holding) {
         show(figure, List.of(figure), holding);
     }

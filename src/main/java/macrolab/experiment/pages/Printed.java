@@ -15,13 +15,21 @@ public final class Printed {
         this.source = source;
     }
 
-    /** @param cause what is known about a gap, should there be one */
+    /**
+     * Adds a figure.
+     *
+     * @param cause what is known about a gap, should there be one
+     */
     public Printed row(String label, String printed, double computed, String cause) {
         rows.add(new Comparison(source, label, printed, computed, cause));
         return this;
     }
 
-    /** @param note how the source was read */
+    /**
+     * Ends the list.
+     *
+     * @param note how the source was read
+     */
     public Replication noted(String note) {
         return new Replication(rows, Map.of(source, note));
     }

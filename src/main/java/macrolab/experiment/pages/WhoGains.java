@@ -19,7 +19,11 @@ import macrolab.experiment.exhibits.Panel;
 public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
     public static final List<String> FIFTHS = List.of("Poorest", "2nd", "3rd", "4th", "Richest");
 
-    /** @param gain as a fraction */
+    /**
+     * Some of the households.
+     *
+     * @param gain as a fraction
+     */
     public record Group<W>(String name, ToDoubleFunction<W> gain) {}
 
     /** One for each name, by its place. */

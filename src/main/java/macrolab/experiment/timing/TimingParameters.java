@@ -22,7 +22,11 @@ public record TimingParameters(
     private static final String FOR_EVER = "the reform is permanent (timing)";
     private static final int LONGEST = 400;
 
-    /** @param slid the most periods that the sliders reach */
+    /**
+     * Declares them in a list.
+     *
+     * @param slid the most periods that the sliders reach
+     */
     public static TimingParameters of(Declarations listed, ToIntFunction<Settings> periodsPerYear, int slid) {
         Heading heading = listed.folded("How a reform unfolds");
         Parameter timing = heading.choice(

@@ -165,7 +165,7 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
                     : "The printed utility does not give the printed numbers.";
             String label = g == 7 ? ", g = 7" : ", as printed";
             Numbers two = solution.twoCycle().orElseThrow();
-            long threes = solution.cycles().stream()
+            double threes = (double) solution.cycles().stream()
                     .filter(cycle -> cycle.size() == 3)
                     .count();
             printed.row(

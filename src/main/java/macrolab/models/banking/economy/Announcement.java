@@ -36,7 +36,11 @@ public record Announcement(
                 Economy.PERIODS_A_YEAR * Math.max(inflationPath.size(), billRatePath.size()));
     }
 
-    /** @param reform as entered, with the baseline's states */
+    /**
+     * Policy date by date.
+     *
+     * @param reform as entered, with the baseline's states
+     */
     public Schedule schedule(Economy baseline, Economy reform) {
         return new Schedule(
                 IntStream.range(0, periods())
@@ -101,7 +105,7 @@ public record Announcement(
         String phrase = entered.equals(baseline) ? "" : timing().phrase(Economy.PERIODS_A_YEAR);
         boolean responds = responds(baseline, entered);
         double response = billRateResponse();
-        return (timing
+        return (phrase
                         + (responds
                                 ? ", with the T-bill rate moving "
                                         + (response == 1

@@ -50,7 +50,11 @@ public final class Measures {
 
     private Measures() {}
 
-    /** @param wanted which values to compute */
+    /**
+     * A solution's sentence, values and series.
+     *
+     * @param wanted which values to compute
+     */
     public static Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.switchFromBaseline().ifPresent(transition -> {

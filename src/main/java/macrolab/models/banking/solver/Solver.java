@@ -89,7 +89,11 @@ public final class Solver {
         return solution.solved() && solution.inputs().economy().hasAggregateShocks();
     }
 
-    /** @param draws the baseline's inputs, whose seed all policies share */
+    /**
+     * Adds a case's business cycles.
+     *
+     * @param draws the baseline's inputs, whose seed all policies share
+     */
     public void simulate(Solution solution, Inputs draws, Monitor monitor) {
         Simulation simulation =
                 new Simulation(solution.transition().orElseThrow(), draws.seed(), draws.simulatedPaths());

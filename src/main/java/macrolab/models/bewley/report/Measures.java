@@ -95,7 +95,11 @@ public final class Measures {
         return headline;
     }
 
-    /** @param wanted which values to compute */
+    /**
+     * A solution's sentence, values and series.
+     *
+     * @param wanted which values to compute
+     */
     public Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()

@@ -55,6 +55,8 @@ public final class Equilibrium {
     }
 
     /**
+     * Finds the prices that clear the market.
+     *
      * @throws UnsolvedException if there is no equilibrium, or no single one
      * @throws NotConvergedException if the market does not clear to the method's tolerance
      */

@@ -74,6 +74,8 @@ public final class PathSearch {
     private PathSearch() {}
 
     /**
+     * Finds the paths that clear the markets.
+     *
      * @throws UnsolvedException if some households cannot meet their budget, or the government its own
      * @throws NotConvergedException if the markets do not clear
      */

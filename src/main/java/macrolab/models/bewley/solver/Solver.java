@@ -40,7 +40,11 @@ public final class Solver {
         });
     }
 
-    /** @param withTransition false if only the long run is wanted */
+    /**
+     * Solves a reform from its baseline.
+     *
+     * @param withTransition false if only the long run is wanted
+     */
     public void reform(Solution baseline, Solution reform, boolean withTransition, Monitor monitor) {
         if (reform.inputs().timing().temporary() && baseline.solved()) {
             reform.setLongRun(baseline.longRun().orElseThrow());

@@ -36,7 +36,11 @@ public final class Measures {
         return !Collections.disjoint(ALONG_THE_WAY, wanted);
     }
 
-    /** @param wanted which values to compute */
+    /**
+     * A solution's sentence, values and series.
+     *
+     * @param wanted which values to compute
+     */
     public static Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()

@@ -13,7 +13,11 @@ import macrolab.models.stabilizers.solver.Solution;
 public final class Pages {
     private Pages() {}
 
-    /** @param finished false while the nonlinear paths are still to come */
+    /**
+     * All pages, in the order of their tabs.
+     *
+     * @param finished false while the nonlinear paths are still to come
+     */
     public static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, boolean finished) {
         Page numbers = StandardPages.numbers(Measures.HEADLINE, outcomes);
         DynamicFigures dynamics = new DynamicFigures(solutions, finished);

@@ -15,7 +15,11 @@ public final class PathSearch {
 
     private PathSearch() {}
 
-    /** @throws NotConvergedException saying how much of the impulse could be solved */
+    /**
+     * Finds the path.
+     *
+     * @throws NotConvergedException saying how much of the impulse could be solved
+     */
     public static NonlinearPath solve(TransitionProblem problem, Monitor monitor) {
         Continuation.Solved<PathEquations> solved = Continuation.solve(
                 share -> new PathEquations(problem, share, monitor),

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
 public final class Solution extends CaseSolution {
-    /** @param unbounded the path without the lower bound, if the bound binds */
+    /**
+     * A shock's nonlinear path.
+     *
+     * @param unbounded the path without the lower bound, if the bound binds
+     */
     public record Episode(NonlinearPath path, Optional<NonlinearPath> unbounded) {}
 
     private final Inputs inputs;

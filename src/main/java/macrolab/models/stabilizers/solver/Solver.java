@@ -17,7 +17,11 @@ public final class Solver {
 
     private final Stages stages = new Stages();
 
-    /** @param withDynamics false if only the steady state is wanted */
+    /**
+     * Solves the steady state and the first-order dynamics.
+     *
+     * @param withDynamics false if only the steady state is wanted
+     */
     public void solveLinear(Solution solution, boolean withDynamics, Monitor monitor) {
         solution.attempt(() -> {
             Inputs inputs = solution.inputs();

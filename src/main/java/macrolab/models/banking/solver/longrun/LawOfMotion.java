@@ -47,7 +47,11 @@ public final class LawOfMotion {
         return reach.pack(amountAt);
     }
 
-    /** @param measure by state, within the states given as the start */
+    /**
+     * Lays out a distribution of households.
+     *
+     * @param measure by state, within the states given as the start
+     */
     public Population populate(double[] measure, double estateHouses, boolean replacesTheDead) {
         return new Population(reach.pack(state -> measure[state]), moves, estateHouses, replacesTheDead);
     }

@@ -12,7 +12,11 @@ import macrolab.numerics.Monitor;
 public final class LongRuns {
     private static final int STATES_REMEMBERED = 500_000;
 
-    /** @param first the shortest grid to try */
+    /**
+     * What a long run depends on.
+     *
+     * @param first the shortest grid to try
+     */
     public record Request(Economy economy, GridRule rule, Method method, AssetGrid first) {}
 
     private final Recent<Request, LongRun> recent =

@@ -45,7 +45,11 @@ public enum Method {
         return solve(economy, space, StartingValues.evenSpending(economy, space, monitor), monitor);
     }
 
-    /** @param value from {@link StartingValues}; it is turned into v₁ in place */
+    /**
+     * Solves the households' problem.
+     *
+     * @param value from {@link StartingValues}; it is turned into v₁ in place
+     */
     public DecisionRules solve(Economy economy, StateSpace space, double[] value, Monitor monitor) {
         HouseholdProblem problem = new HouseholdProblem(economy, space, search, monitor);
         Policy policy = switch (this) {

@@ -33,6 +33,8 @@ public final class NeutralTax {
     }
 
     /**
+     * Finds the tax that keeps long-run spending.
+     *
      * @return the reform with the neutral rate nearest to its own
      * @throws UnsolvedException if there is none
      */

@@ -68,7 +68,11 @@ public final class Population {
         return Arrays.stream(mass).mapToDouble(Vectors::sum).sum();
     }
 
-    /** @param amount by shock and slot */
+    /**
+     * Sums over all households.
+     *
+     * @param amount by shock and slot
+     */
     public double total(double[][] amount) {
         double total = 0;
         for (int e = 0; e < mass.length; e++) {

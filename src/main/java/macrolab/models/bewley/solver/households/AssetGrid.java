@@ -18,7 +18,11 @@ public final class AssetGrid {
         this.levels = levels;
     }
 
-    /** @param scale the distance from the bottom over which the points stay about evenly spaced */
+    /**
+     * A grid that is densest at the bottom.
+     *
+     * @param scale the distance from the bottom over which the points stay about evenly spaced
+     */
     public static AssetGrid spanning(double bottom, double top, int points, double scale) {
         return spaced(bottom, scale, Math.log1p(Math.log1p((top - bottom) / scale)) / (points - 1), points);
     }
