@@ -185,7 +185,7 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.5</version>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -301,9 +301,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>${headless} -Xmx1g -XX:-DontCompileHugeMethods</argLine>
+          <argLine>@installer/java.options -XX:-UseSerialGC -XX:+UseParallelGC -Xms2g -Xmx2g -Xmn900m ${headless}</argLine>
           <excludedGroups>${skippedTags}</excludedGroups>
-          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -21,6 +21,8 @@ class JavaApiTest {
         Process example = new ProcessBuilder(
                         java,
                         "-Djava.awt.headless=true",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString(),

@@ -38,9 +38,11 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Isolated("It changes the default locale")
 class ExportTest {
     private static final String AWKWARD = "=SUM(A1) & <b> \\input{x} 5%_$ ../up";
     private static final Report REPORT = Main.catalogue()

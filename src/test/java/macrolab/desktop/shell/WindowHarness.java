@@ -20,7 +20,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import macrolab.Main;
 import macrolab.desktop.controls.Assets;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.state.Background;
@@ -30,17 +29,20 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.files.Presets;
 import macrolab.files.UserFolder;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real window without a display, and drives it as a user would. */
 @Timeout(120)
+@ResourceLock("the screen")
 public abstract class WindowHarness extends FxRobot {
-    static final Catalogue CATALOGUE = Main.catalogue();
+    static final Catalogue CATALOGUE = Bench.CATALOGUE;
 
     @TempDir
     public Path home;

@@ -17,6 +17,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.files.Assignments;
 import macrolab.files.Presets;
+import macrolab.models.Bench;
 import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.solver.Inputs;
 import macrolab.models.banking.solver.Solution;
@@ -24,7 +25,7 @@ import macrolab.models.banking.solver.Solution;
 /** Economies to test on, and short ways to solve them. */
 public final class Economies {
     /** Shared, so that tests do not solve the calibrated economy again and again. */
-    public static final BankingModel MODEL = new BankingModel();
+    public static final BankingModel MODEL = (BankingModel) Bench.CATALOGUE.model("banking");
 
     public static final CaseSolver<Solution> CASES = MODEL::solveCases;
 
