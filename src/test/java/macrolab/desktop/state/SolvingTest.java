@@ -29,7 +29,9 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.LineFigure;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Isolated;
 
+@Isolated("It waits until no thread is solving")
 class SolvingTest extends WindowHarness {
     /** Answers with its one parameter, when the test lets it. A negative one works until it is cancelled. */
     private static final class Gated implements Model {
