@@ -9,4 +9,10 @@ import macrolab.experiment.Progress;
 public interface CaseSolver<S extends CaseSolution> {
     /** The baseline's solution, then the reforms'. */
     List<S> solve(Experiment experiment, Progress progress);
+
+    /** The baseline's alone. */
+    default S baseline(Experiment experiment, Progress progress) {
+        return solve(Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of())), progress)
+                .get(0);
+    }
 }

@@ -60,4 +60,13 @@ public record Chart(String id, String title, String note, Axis x, Axis y) {
     public BarFigure bars(List<String> categories, List<BarFigure.Bars> series) {
         return new BarFigure(id, title, note, x, categories, y, series);
     }
+
+    public static Axis logarithmic(String label, String unit) {
+        return Axis.of(label, unit).scaled(Axis.Scale.LOGARITHMIC);
+    }
+
+    /** A panel with two views. */
+    public static Panel either(String title, String label, Exhibit first, String otherLabel, Exhibit second) {
+        return new Panel(title, List.of(new Panel.View(label, first), new Panel.View(otherLabel, second)));
+    }
 }

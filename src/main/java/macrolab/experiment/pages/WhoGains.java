@@ -62,9 +62,6 @@ public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
 
     /** Two views of the same groups. */
     public Panel panel(String title, String label, BarFigure first, String otherLabel, BarFigure second) {
-        return reforms.panel(
-                title,
-                whyNone,
-                () -> new Panel(title, List.of(new Panel.View(label, first), new Panel.View(otherLabel, second))));
+        return reforms.panel(title, whyNone, () -> Chart.either(title, label, first, otherLabel, second));
     }
 }

@@ -47,11 +47,6 @@ final class PolicyIteration {
         return change <= TOLERANCE;
     }
 
-    /** The relative change in consumption in the last iteration. */
-    double change() {
-        return change;
-    }
-
     double[] nodes() {
         return nodes;
     }

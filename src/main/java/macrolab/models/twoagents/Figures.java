@@ -52,7 +52,7 @@ final class Figures {
         Panel errors = byShare(
                 "euler-errors",
                 "Agent 1's Euler error",
-                Axis.of("Error", "share of consumption").scaled(Axis.Scale.LOGARITHMIC),
+                Chart.logarithmic("Error", "share of consumption"),
                 (economy, rule, held) -> Math.max(
                         1e-9,
                         Math.abs(economy.implied(rule, 0, History.saving(economy, rule, 0, held))[0]

@@ -155,11 +155,12 @@ record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<SpendingCheck
                     2,
                     test -> test.trial(name).map(same -> unit * same.lowest()).orElse(Double.NaN));
         }
-        return new Panel(
+        return Chart.either(
                 "Equilibrium test",
-                List.of(
-                        new Panel.View("Worst path", figure),
-                        new Panel.View("All paths", table.table().build())));
+                "Worst path",
+                figure,
+                "All paths",
+                table.table().build());
     }
 
     private Numbers inUnits(Aggregate aggregate, IntToDoubleFunction amount) {

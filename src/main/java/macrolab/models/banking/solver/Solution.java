@@ -49,11 +49,6 @@ public final class Solution extends CaseSolution {
         this.baseline = baseline;
     }
 
-    /** The economy that it reforms; a baseline's is its own. */
-    Economy baseline() {
-        return baseline;
-    }
-
     /** Whether it is a dated reform that ends in the baseline's economy. */
     public boolean passes() {
         return isReform() && inputs.announcement().dated() && schedule.longRun().equals(baseline);

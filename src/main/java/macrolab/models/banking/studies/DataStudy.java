@@ -1,5 +1,6 @@
 package macrolab.models.banking.studies;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -24,6 +24,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.CaseSolver;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.report.Account;
@@ -113,19 +114,12 @@ public final class DataStudy extends NamedStudy {
 
     private static BarFigure byYear(
             String id, String title, String note, List<String> categories, IntFunction<Numbers> data, Numbers own) {
-        return new BarFigure(
-                id,
-                title,
-                note,
-                Axis.of("", ""),
-                categories,
-                Axis.of("Stock", "over GNP"),
-                Stream.concat(
-                                IntStream.range(0, YEARS.size())
-                                        .mapToObj(year -> new BarFigure.Bars(
-                                                "U.S. " + YEARS.get(year), Ink.of(year + 1), data.apply(year))),
-                                Stream.of(new BarFigure.Bars("Model", Ink.BASELINE, own)))
-                        .toList());
+        List<BarFigure.Bars> bars = new ArrayList<>();
+        for (int year = 0; year < YEARS.size(); year++) {
+            bars.add(new BarFigure.Bars("U.S. " + YEARS.get(year), Ink.of(year + 1), data.apply(year)));
+        }
+        bars.add(new BarFigure.Bars("Model", Ink.BASELINE, own));
+        return Chart.of(id, title, note).y(Axis.of("Stock", "over GNP")).bars(categories, bars);
     }
 
     private static BarFigure valueAdded(ToDoubleFunction<String> flow) {
@@ -167,15 +161,9 @@ public final class DataStudy extends NamedStudy {
 
     private static BarFigure pair(
             String id, String title, String note, List<String> categories, Axis y, Numbers data, Numbers own) {
-        return new BarFigure(
-                id,
-                title,
-                note,
-                Axis.of("", ""),
-                categories,
-                y,
-                List.of(
-                        new BarFigure.Bars("U.S.", Ink.of(LAST + 1), data),
-                        new BarFigure.Bars("Model", Ink.BASELINE, own)));
+        BarFigure.Bars observed = new BarFigure.Bars("U.S.", Ink.of(LAST + 1), data);
+        return Chart.of(id, title, note)
+                .y(y)
+                .bars(categories, List.of(observed, new BarFigure.Bars("Model", Ink.BASELINE, own)));
     }
 }

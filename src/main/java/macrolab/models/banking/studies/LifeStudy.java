@@ -1,12 +1,14 @@
 package macrolab.models.banking.studies;
 
+import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
+import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
@@ -23,8 +25,8 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
-import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.CaseSolver;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.banking.economy.Decision;
@@ -96,7 +98,7 @@ public final class LifeStudy extends NamedStudy {
         int number = options.whole(HOUSEHOLD);
         long seed = (solutions.get(0).inputs().seed() << 32) + number;
         int ageAtSwitch = (int) Math.round(Economy.PERIODS_A_YEAR * options.number(AGE_AT_SWITCH));
-        List<Drawn<Life>> lives = CaseSolution.drawn(
+        Cases<Life> lives = Cases.of(
                 solutions,
                 solution -> solution.transition()
                         .filter(any -> solution.solved())
@@ -118,11 +120,10 @@ public final class LifeStudy extends NamedStudy {
                         "A household that starts work at the price jump has nothing for it to shrink. Let the reform come after some years.");
             }
         }
-        Table.Builder table = Table.of("life-events", "Events", "Years are counted from the first job.")
-                .columns(Drawn.names(lives));
+        Cases.Columns<Life> table = lives.table("life-events", "Events", "Years are counted from the first job.");
         for (Event event : EVENTS) {
-            table.row(Table.Level.ITEM, event.label(), 2, Drawn.values(lives), event.value());
-            for (Drawn<Life> life : lives) {
+            table.row(event.label(), 2, event.value());
+            for (Drawn<Life> life : lives.all()) {
                 int column = life.ink().colour();
                 values.put(
                         (column == 0 ? "baseline." : "reform" + column + ".") + event.key(),
@@ -131,45 +132,35 @@ public final class LifeStudy extends NamedStudy {
         }
         Page charts = Page.of(
                 "Life",
-                path(lives, "earnings", "Earnings", "goods a period", LineFigure.Style.STEPS, Decision::output),
-                path(lives, "savings", "Deposits less loans", "goods", LineFigure.Style.LINE, Decision::nextAssets),
-                path(lives, "house", "House", "goods", LineFigure.Style.STEPS, Decision::nextHouse),
-                path(
-                        lives,
-                        "consumption",
-                        "Consumption",
-                        "goods a period",
-                        LineFigure.Style.STEPS,
-                        Decision::consumption));
+                path(lives, "earnings", "Earnings", "goods a period", STEPS, Decision::output),
+                path(lives, "savings", "Deposits less loans", "goods", LINE, Decision::nextAssets),
+                path(lives, "house", "House", "goods", STEPS, Decision::nextHouse),
+                path(lives, "consumption", "Consumption", "goods a period", STEPS, Decision::consumption));
         return new Findings(
                 Status.SOLVED,
                 summary(number, lives),
                 warnings,
                 values,
-                List.of(charts, Page.of("Events", Panel.of(table.build()))));
+                List.of(charts, Page.of("Events", table.panel())));
     }
 
     private static Panel path(
-            List<Drawn<Life>> lives,
+            Cases<Life> lives,
             String id,
             String title,
             String unit,
             LineFigure.Style style,
             ToDoubleFunction<Decision> amount) {
-        List<LineFigure.Line> lines = lives.stream()
-                .map(life -> life.line(
-                        style,
-                        PathFigures.years(life.value().periods().size()),
-                        Numbers.from(life.value().periods(), amount)))
-                .toList();
-        List<Decision> first = lives.get(0).value().periods();
+        List<LineFigure.Line> lines = lives.map(life -> Numbers.from(life.periods(), amount))
+                .each(d -> d.line(style, PathFigures.years(d.value().size()), d.value()));
+        List<Decision> first = lives.first().periods();
         return Panel.of(LineFigure.of("life-" + id, title, "", AGE, Chart.fromZero(title, unit), lines)
                 .withShading(PathFigures.spells(
                         "Retirement", first.size(), t -> first.get(t).retired())));
     }
 
-    private static String summary(int number, List<Drawn<Life>> lives) {
-        Life first = lives.get(0).value();
+    private static String summary(int number, Cases<Life> lives) {
+        Life first = lives.first();
         List<String> story = new ArrayList<>();
         for (Event event : List.of(BUYS, RETIRES)) {
             double age = event.value().applyAsDouble(first);
@@ -184,10 +175,8 @@ public final class LifeStudy extends NamedStudy {
                         : "is still alive after a century");
         return "Household " + number + " " + Format.series(story, "and") + ". Its net worth peaks at "
                 + Format.series(
-                        lives.stream()
-                                .map(life -> Format.fixed(RICHEST.value().applyAsDouble(life.value()), 2) + " ("
-                                        + life.name() + ")")
-                                .toList(),
+                        lives.each(
+                                d -> Format.fixed(RICHEST.value().applyAsDouble(d.value()), 2) + " (" + d.name() + ")"),
                         "and")
                 + ".";
     }

@@ -26,6 +26,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.CaseSolver;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.report.Measures;
@@ -155,12 +156,12 @@ public final class MethodRace extends NamedStudy {
             values.put(word + ".errorBound", lap.errorBound());
             values.put(word + ".sameRules", lap.sameRules() ? 1.0 : 0.0);
         }
-        Panel race = new Panel(
+        Panel race = Chart.either(
                 "Convergence",
-                List.of(
-                        new Panel.View("Against time", figure("time", Axis.of("Time", "seconds"), laps, Step::seconds)),
-                        new Panel.View(
-                                "Against steps", figure("steps", Axis.of("Bellman steps", ""), laps, Step::number))));
+                "Against time",
+                figure("time", Axis.of("Time", "seconds"), laps, Step::seconds),
+                "Against steps",
+                figure("steps", Axis.of("Bellman steps", ""), laps, Step::number));
         String summary = "Seconds to solve the household problem: "
                 + laps.stream()
                         .map(lap -> lap.method().option().label() + " " + Format.significant(lap.seconds(), 2))
@@ -201,7 +202,7 @@ public final class MethodRace extends NamedStudy {
                 "Convergence of the household problem, by " + id,
                 "Fast and Appendix II solve retirees first, so their largest error waits for the workers.",
                 x.scaled(Axis.Scale.LOGARITHMIC),
-                Axis.of("Largest relative error in the value function", "").scaled(Axis.Scale.LOGARITHMIC),
+                Chart.logarithmic("Largest relative error in the value function", ""),
                 lines);
     }
 }

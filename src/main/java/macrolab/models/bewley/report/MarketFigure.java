@@ -42,16 +42,8 @@ public final class MarketFigure {
                 .map(drawn -> curves.get(drawn.value(), () -> trace(drawn.value(), monitor)))
                 .toList();
         List<LineFigure.Line> lines = new ArrayList<>();
-        double lowest = points.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Point::rate)
-                .min()
-                .orElseThrow();
-        double highest = points.stream()
-                .flatMap(List::stream)
-                .mapToDouble(Point::rate)
-                .max()
-                .orElseThrow();
+        DoubleSummaryStatistics rates =
+                points.stream().flatMap(List::stream).mapToDouble(Point::rate).summaryStatistics();
         List<Numbers> demands = new ArrayList<>();
         for (int k = 0; k < cases.size(); k++) {
             Drawn<SteadyState> drawn = cases.get(k);
@@ -60,7 +52,7 @@ public final class MarketFigure {
                     drawn.ink(),
                     Numbers.from(points.get(k), Point::supplied),
                     Numbers.from(points.get(k), point -> units.yearly(point.rate()))));
-            LineFigure.Line demand = demand(drawn, lowest, highest, units);
+            LineFigure.Line demand = demand(drawn, rates.getMin(), rates.getMax(), units);
             if (demands.stream()
                     .noneMatch(known ->
                             Vectors.largestGap(known.toArray(), demand.x().toArray()) < 1e-6)) {

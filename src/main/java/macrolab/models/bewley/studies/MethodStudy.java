@@ -21,6 +21,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.bewley.report.DistributionFigures;
 import macrolab.models.bewley.solver.Inputs;
@@ -130,26 +131,23 @@ public final class MethodStudy extends NamedStudy {
             errors.add(
                     wealth.line(name, ink, grid.levels(), i -> Math.max(1e-12, EulerErrors.after(households, e, i))));
         }
-        return new Panel(
+        return Chart.either(
                 "At the highest income",
-                List.of(
-                        new Panel.View(
-                                "Euler errors",
-                                LineFigure.of(
-                                        "methods-errors",
-                                        "Euler errors at the highest income",
-                                        "Halfway between grid points.",
-                                        wealth.axis(),
-                                        Axis.of("Error", "share of consumption").scaled(Axis.Scale.LOGARITHMIC),
-                                        errors)),
-                        new Panel.View(
-                                "Saving rules",
-                                LineFigure.of(
-                                        "methods-saving",
-                                        "Saving at the highest income",
-                                        "Value iteration can choose only grid points.",
-                                        wealth.axis(),
-                                        Axis.of("Saving a′ − a", "goods"),
-                                        saving))));
+                "Euler errors",
+                LineFigure.of(
+                        "methods-errors",
+                        "Euler errors at the highest income",
+                        "Halfway between grid points.",
+                        wealth.axis(),
+                        Chart.logarithmic("Error", "share of consumption"),
+                        errors),
+                "Saving rules",
+                LineFigure.of(
+                        "methods-saving",
+                        "Saving at the highest income",
+                        "Value iteration can choose only grid points.",
+                        wealth.axis(),
+                        Axis.of("Saving a′ − a", "goods"),
+                        saving));
     }
 }

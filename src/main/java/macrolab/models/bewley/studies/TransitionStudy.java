@@ -22,6 +22,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.bewley.solver.PathEquations;
 import macrolab.models.bewley.solver.PathSearch;
@@ -124,9 +125,8 @@ public final class TransitionStudy extends NamedStudy {
                                 "transition-errors",
                                 "Convergence",
                                 "A pass solves the households backwards and moves them forwards.",
-                                Axis.of("Passes", "").scaled(Axis.Scale.LOGARITHMIC),
-                                Axis.of("Largest excess supply", "share of output")
-                                        .scaled(Axis.Scale.LOGARITHMIC),
+                                Chart.logarithmic("Passes", ""),
+                                Chart.logarithmic("Largest excess supply", "share of output"),
                                 errors)),
                         Panel.of(LineFigure.of(
                                 "transition-paths",

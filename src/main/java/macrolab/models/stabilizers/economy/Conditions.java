@@ -9,13 +9,4 @@ import macrolab.numerics.MarkovChain;
  * @param discount β̂, from this quarter to the next
  * @param chain between types, from this quarter to the next
  */
-public record Conditions(double inflation, double interest, double wage, double discount, MarkovChain chain) {
-    static Conditions steady(Economy economy, double interest, double wage) {
-        return new Conditions(
-                1,
-                interest,
-                wage,
-                economy.preferences().impatientPatience(),
-                economy.risk().chain());
-    }
-}
+public record Conditions(double inflation, double interest, double wage, double discount, MarkovChain chain) {}

@@ -32,7 +32,7 @@ public final class DynamicFigures {
 
     private static final int REFORM_QUARTERS = 160;
     private static final int HISTORY_QUARTERS = 160;
-    static final List<Indicator> CYCLICAL =
+    public static final List<Indicator> CYCLICAL =
             List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
     /** The four panels of a page, each with the indicators that it can show. */
     private static final Map<String, List<Indicator>> PANELS = panels();
@@ -66,7 +66,7 @@ public final class DynamicFigures {
         return LineFigure.Line.of(name, ink, Paths.counting(shown), Numbers.tabulate(shown, path::get));
     }
 
-    public static Axis deviation(Indicator indicator) {
+    private static Axis deviation(Indicator indicator) {
         return deviation(indicator, "steady state");
     }
 
@@ -74,11 +74,11 @@ public final class DynamicFigures {
         return Chart.fromZero(indicator.label(), indicator.isRate() ? indicator.deviationUnit() : "% from the " + from);
     }
 
-    public static String slug(Indicator indicator) {
+    static String slug(Indicator indicator) {
         return Measure.level(indicator.key(), "", "", 0).slug();
     }
 
-    private static Chart chart(String id, Indicator indicator, String when, String note, Axis time) {
+    public static Chart chart(String id, Indicator indicator, String when, String note, Axis time) {
         return new Chart(id + "-" + slug(indicator), indicator.label() + when, note, time, deviation(indicator));
     }
 

@@ -1,6 +1,5 @@
 package macrolab.models.stabilizers.studies;
 
-import java.util.List;
 import java.util.function.Consumer;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -27,9 +26,7 @@ abstract class BaselineStudy extends NamedStudy {
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Solution baseline = cases.solve(
-                        Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of())), progress)
-                .get(0);
+        Solution baseline = cases.baseline(experiment, progress);
         if (baseline.steady().isEmpty()) {
             return Findings.blockedBy(Measures.outcome(baseline, key -> false));
         }

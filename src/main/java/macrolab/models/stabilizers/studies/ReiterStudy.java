@@ -10,13 +10,11 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
-import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.CaseSolver;
-import macrolab.experiment.pages.Paths;
+import macrolab.experiment.pages.Chart;
 import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.economy.Shock;
 import macrolab.models.stabilizers.report.DynamicFigures;
@@ -27,8 +25,6 @@ import macrolab.numerics.Vectors;
 
 /** Solves the baseline by the appendix's method on a coarse grid, and draws its responses over the fast path's. */
 public final class ReiterStudy extends BaselineStudy {
-    private static final List<Indicator> SHOWN =
-            List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
 
     public ReiterStudy(CaseSolver<Solution> cases) {
         super(
@@ -58,11 +54,12 @@ public final class ReiterStudy extends BaselineStudy {
     private static Findings compared(Reiter reiter, Cycles fast) {
         int quarters = DynamicFigures.SHOCK_QUARTERS;
         Map<String, Double> values = new LinkedHashMap<>(Map.of("equations", (double) reiter.steady().length));
+        TwoMethods methods = new TwoMethods("Sequence space", "Reiter and gensys", quarters);
         List<Page> pages = new ArrayList<>();
         for (Shock shock : List.of(Shock.MONETARY, Shock.PRODUCTIVITY, Shock.MARKUP)) {
             Response slow = reiter.response(shock, quarters);
             List<Panel> panels = new ArrayList<>();
-            for (Indicator indicator : SHOWN) {
+            for (Indicator indicator : DynamicFigures.CYCLICAL) {
                 double[] ours = Arrays.copyOf(fast.to(shock).of(indicator).toArray(), quarters);
                 double gap = 100
                         * Vectors.largestGap(ours, slow.of(indicator).toArray())
@@ -71,20 +68,10 @@ public final class ReiterStudy extends BaselineStudy {
                 if (indicator == Indicator.GDP && Double.isFinite(gap)) {
                     values.merge("largestGdpGap", gap, Math::max);
                 }
-                panels.add(Panel.of(LineFigure.of(
-                        "reiter-" + shock.key() + "-" + DynamicFigures.slug(indicator),
-                        indicator.label() + " after a " + shock.key() + " shock",
-                        "",
-                        DynamicFigures.SINCE_SHOCK,
-                        DynamicFigures.deviation(indicator),
-                        List.of(
-                                DynamicFigures.line("Sequence space", Ink.of(1), Numbers.of(ours), quarters),
-                                new LineFigure.Line(
-                                        "Reiter and gensys",
-                                        Ink.of(2),
-                                        LineFigure.Style.MARKS,
-                                        Paths.counting(quarters),
-                                        slow.of(indicator))))));
+                String when = " after a " + shock.key() + " shock";
+                Chart chart =
+                        DynamicFigures.chart("reiter-" + shock.key(), indicator, when, "", DynamicFigures.SINCE_SHOCK);
+                panels.add(methods.panel(chart, Numbers.of(ours), slow.of(indicator)));
             }
             pages.add(new Page(shock.label(), panels));
         }

@@ -2,6 +2,7 @@ package macrolab.models.stabilizers.studies;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,15 +16,11 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.UnsolvedException;
-import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
-import macrolab.experiment.pages.Paths;
 import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.report.DynamicFigures;
 import macrolab.models.stabilizers.report.Measures;
@@ -82,29 +79,17 @@ public final class WedgeStudy extends NamedStudy {
         double gap = Vectors.largestGap(
                 newton.aggregates().deviation(Indicator.GDP).toArray(),
                 wedges.aggregates().deviation(Indicator.GDP).toArray());
-        int quarters = 2 * DynamicFigures.SHOCK_QUARTERS - 1;
-        List<Panel> panels = Stream.of(
-                        Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION, Indicator.INTEREST_RATE)
-                .map(indicator -> Panel.of(LineFigure.of(
-                        "wedges-" + DynamicFigures.slug(indicator),
-                        indicator.label(),
-                        "",
-                        Chart.whole("Time", "quarters"),
-                        DynamicFigures.deviation(indicator),
-                        List.of(
-                                DynamicFigures.line(
-                                        "Newton's method",
-                                        Ink.of(1),
-                                        newton.aggregates().deviation(indicator),
-                                        quarters),
-                                new LineFigure.Line(
-                                        "Wedge iteration",
-                                        Ink.of(2),
-                                        LineFigure.Style.MARKS,
-                                        Paths.counting(quarters),
-                                        Numbers.tabulate(
-                                                quarters, wedges.aggregates().deviation(indicator)::get))))))
-                .toList();
+        TwoMethods methods =
+                new TwoMethods("Newton's method", "Wedge iteration", 2 * DynamicFigures.SHOCK_QUARTERS - 1);
+        List<Panel> panels = new ArrayList<>();
+        for (Indicator of :
+                List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION, Indicator.INTEREST_RATE)) {
+            Chart chart = DynamicFigures.chart("wedges", of, "", "", Chart.whole("Time", "quarters"));
+            panels.add(methods.panel(
+                    chart,
+                    newton.aggregates().deviation(of),
+                    wedges.aggregates().deviation(of)));
+        }
         int rounds = wedges.result().errors().size();
         return new Findings(
                 Status.SOLVED,

@@ -90,12 +90,6 @@ public record Period(
         return marginalValue;
     }
 
-    /** V, from today's rules and tomorrow's V. */
-    double[][] value(Rules rules, double[][] nextValue) {
-        double[][] value = felicity(rules);
-        return Tables.plus(value, discount, lotteries(rules).expect(nextValue, income.chain()));
-    }
-
     /** The worth of a flow to households who follow these rules for ever, at these prices. */
     public double[][] forEver(double[][] flow, Rules rules, Monitor monitor) {
         return DiscountedSum.of(flow, discount, lotteries(rules), income.chain(), monitor);
