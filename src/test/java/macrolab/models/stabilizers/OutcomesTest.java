@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Outcome;
@@ -107,13 +108,16 @@ class OutcomesTest {
 
     @Test
     void anEditRedoesOnlyWhatItChanges() {
-        LinearModel baseline = Economies.linear(SMALL).linear().orElseThrow();
-        assertThat(Economies.linear(SMALL + "markupSd=1 monetaryPersistence=0.3")
-                        .linear())
-                .containsSame(baseline);
-        LinearModel firmer = Economies.linear(SMALL + "inflationResponse=2 resetProbability=0.4")
-                .linear()
-                .orElseThrow();
+        // Other tests would push results out of a shared model's memory.
+        StabilizersModel model = new StabilizersModel();
+        Function<String, LinearModel> solved =
+                edit -> model.solveLinear(BENCH.experiment(SMALL + edit), true, Progress.NONE)
+                        .get(0)
+                        .linear()
+                        .orElseThrow();
+        LinearModel baseline = solved.apply("");
+        assertThat(solved.apply("markupSd=1 monetaryPersistence=0.3")).isSameAs(baseline);
+        LinearModel firmer = solved.apply("inflationResponse=2 resetProbability=0.4");
         assertThat(firmer).isNotSameAs(baseline);
         assertThat(firmer.households()).isSameAs(baseline.households());
     }
