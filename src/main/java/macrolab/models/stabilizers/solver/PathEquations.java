@@ -16,14 +16,22 @@ import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 /** All equations at all dates of a {@link TransitionProblem}. */
 public final class PathEquations extends NonlinearEconomy<Plan> {
     /** A problem with a share of its impulse, and of the distance from its destination to its origin. */
-    public record Scaled(TransitionProblem problem, double share, Equations equations) {
-        Impulse impulse() {
-            return problem.impulse().sized(share * problem.impulse().size());
+    public record Scaled(TransitionProblem problem, double share, Impulse impulse, Equations equations) {
+        static Scaled of(TransitionProblem problem, double share) {
+            Impulse impulse = problem.impulse().sized(share * problem.impulse().size());
+            Equations equations = problem.end().equations(problem.destination().rules(), problem.lowerBound());
+            return new Scaled(problem, share, impulse, equations);
+        }
+
+        double[][] firstMass() {
+            return Tables.plus(
+                    Tables.map(problem.origin().mass(), part -> share * part),
+                    1 - share,
+                    problem.end().mass());
         }
 
         public List<SparseGradient> at(int t, SparseGradient[] last, SparseGradient[] now, SparseGradient[] next) {
-            return equations.all(
-                    last, now, next, DatedSystem.constants(impulse().shocks(t)));
+            return equations.all(last, now, next, DatedSystem.constants(impulse.shocks(t)));
         }
 
         /** Any equations between the same two ends. */
@@ -41,24 +49,15 @@ public final class PathEquations extends NonlinearEconomy<Plan> {
 
     /** @param share below 1, an easier problem */
     public PathEquations(TransitionProblem problem, double share, Monitor monitor) {
-        this(
-                new Scaled(
-                        problem,
-                        share,
-                        problem.end().equations(problem.destination().rules(), problem.lowerBound())),
-                problem,
-                monitor);
+        this(Scaled.of(problem, share), monitor);
     }
 
-    private PathEquations(Scaled scaled, TransitionProblem problem, Monitor monitor) {
+    private PathEquations(Scaled scaled, Monitor monitor) {
         super(
-                problem.end().impatient(problem.impulse().cyclicality()),
-                problem.destination().households(),
+                scaled.problem().end().impatient(scaled.impulse().cyclicality()),
+                scaled.problem().destination().households(),
                 scaled.system(scaled::at),
-                Tables.plus(
-                        Tables.map(problem.origin().mass(), part -> scaled.share() * part),
-                        1 - scaled.share(),
-                        problem.end().mass()),
+                scaled.firstMass(),
                 monitor);
         this.scaled = scaled;
     }
