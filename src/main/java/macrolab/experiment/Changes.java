@@ -30,9 +30,9 @@ final class Changes {
     /** Such as "Inflation 4%". */
     String name(String fallback) {
         return told(
-                        parameter ->
-                                bare(parameter) + (reform.get(parameter).depth() == 0 ? " " + spoken(parameter) : ""),
-                        parameter -> bare(parameter) + " " + spoken(parameter))
+                        parameter -> parameter.barePhrase()
+                                + (reform.get(parameter).depth() == 0 ? " " + spoken(parameter) : ""),
+                        parameter -> parameter.barePhrase() + " " + spoken(parameter))
                 .map(parts -> Format.capitalised(String.join(", ", parts)))
                 .orElse(changed.isEmpty() ? "No change" : fallback);
     }
@@ -48,7 +48,8 @@ final class Changes {
                     }
                     return Stream.of(value)
                             .filter(Value.Scalar.class::isInstance)
-                            .map(number -> ", " + bare(parameter) + " " + parameter.spoken(number.number(), reform));
+                            .map(number ->
+                                    ", " + parameter.barePhrase() + " " + parameter.spoken(number.number(), reform));
                 })
                 .collect(joining());
     }
@@ -83,10 +84,6 @@ final class Changes {
                                 events.stream().map(event), numbers.stream().map(number))
                         .toList())
                 : Optional.empty();
-    }
-
-    private static String bare(Parameter parameter) {
-        return parameter.phrase().replaceFirst("^the ", "");
     }
 
     private String spoken(Parameter parameter) {

@@ -131,7 +131,12 @@ public final class Parameter {
 
     /** A name that needs no neighbours to be understood, such as "Tax rate". */
     public String standaloneLabel() {
-        return Format.capitalised(phrase.replaceFirst("^the ", ""));
+        return Format.capitalised(barePhrase());
+    }
+
+    /** The phrase without its article. */
+    String barePhrase() {
+        return phrase.replaceFirst("^the ", "");
     }
 
     /** One sentence. */

@@ -58,10 +58,15 @@ public final class DatedSystem {
     }
 
     public BlockTridiagonal jacobian(double[] paths) {
-        return new BlockTridiagonal(IntStream.range(0, paths.length / before.length)
+        return new BlockTridiagonal(blocks(paths));
+    }
+
+    /** The derivatives of every date's equations. */
+    public List<BlockTridiagonal.Blocks> blocks(double[] paths) {
+        return IntStream.range(0, paths.length / before.length)
                 .parallel()
                 .mapToObj(t -> blocks(paths, t))
-                .toList());
+                .toList();
     }
 
     public BlockTridiagonal.Blocks blocks(double[] paths, int t) {

@@ -78,10 +78,7 @@ public class NonlinearEconomy<D extends Decisions> {
     /** Newton's method: the aggregate equations are differentiated along the path, bounds and all. */
     final Optional<PathSolver.Result> solve(double[] guess, double tolerance) {
         return new PathSolver("The nonlinear path", this::residuals, tolerance, monitor).quickly(guess, paths -> {
-            BlockTridiagonal along = jacobians.factor(IntStream.range(0, horizon())
-                    .parallel()
-                    .mapToObj(t -> aggregate.blocks(paths, t))
-                    .toList());
+            BlockTridiagonal along = jacobians.factor(aggregate.blocks(paths));
             return residuals ->
                     jacobians.solve(along, residuals, LINEAR_TOLERANCE, monitor).x();
         });

@@ -24,6 +24,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
+import macrolab.experiment.pages.Paths;
 import macrolab.models.bewley.solver.PathEquations;
 import macrolab.models.bewley.solver.PathSearch;
 import macrolab.models.bewley.solver.Series;
@@ -101,11 +102,7 @@ public final class TransitionStudy extends NamedStudy {
                     ink,
                     Numbers.tabulate(lap.errors().size(), pass -> pass + 1),
                     Numbers.from(lap.errors(), error -> Math.max(error, 1e-12))));
-            paths.add(LineFigure.Line.of(
-                    lap.name(),
-                    ink,
-                    Numbers.tabulate(lap.path().size(), t -> (double) t / periodsPerYear),
-                    lap.path()));
+            paths.add(LineFigure.Line.of(lap.name(), ink, Paths.years(lap.path().size(), periodsPerYear), lap.path()));
         }
         String summary = laps.stream()
                         .map(lap -> lap.name() + " takes " + lap.errors().size()

@@ -30,7 +30,7 @@ record ContinuationValue(double offset, List<Piece> pieces) {
     /** For saving between two amounts. */
     record Piece(double least, double most, Surface value) {}
 
-    /** The low-risk type's, then the high-risk type's, of entering an age under some terms. */
+    /** The low-risk type's, then the high-risk type's, of entering an age at some prices. */
     static List<ContinuationValue> ofEntering(Age age, Prices prices, List<ContinuationValue> after, Monitor monitor) {
         Economy economy = prices.economy;
         double offset = OFFSET_IN_INCOMES * prices.anchors.gdpPerHead();
