@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import macrolab.experiment.CaseSolution;
@@ -125,33 +125,26 @@ public final class HealthModel implements Model {
 
     /** The baseline, then the reforms, without their transitions. */
     List<Solution> steadyStates(Experiment experiment, Progress progress) {
-        Function<Experiment.Case, Solution> unsolved = subject -> {
+        BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
             Solution solution = new Solution(subject, new InputReader(subject.settings()).economy());
             experiment.idleSettings(subject).forEach(solution::warn);
+            baseline.ifPresentOrElse(
+                    before -> solver.get().reform(before, solution, progress),
+                    () -> solver.get().baseline(solution, progress));
             return solution;
         };
         return CaseSolution.solveAll(
                 experiment,
                 progress,
-                () -> {
-                    Solution baseline = unsolved.apply(experiment.baseline());
-                    solver.get().baseline(baseline, progress);
-                    return baseline;
-                },
-                (baseline, subject) -> {
-                    Solution reform = unsolved.apply(subject);
-                    solver.get().reform(baseline, reform, progress);
-                    return reform;
-                });
+                () -> solved.apply(Optional.empty(), experiment.baseline()),
+                (baseline, subject) -> solved.apply(Optional.of(baseline), subject));
     }
 
     void transitions(List<Solution> solutions, Progress progress) {
         for (int column = 1; column < solutions.size(); column++) {
-            progress.stage(
-                    "Solving the transition of "
-                            + solutions.get(column).subject().name(),
-                    (double) column / solutions.size());
-            solver.get().transition(solutions.get(0), solutions.get(column), progress);
+            Solution reform = solutions.get(column);
+            progress.stage("Solving the transition of " + reform.subject().name(), (double) column / solutions.size());
+            solver.get().transition(solutions.get(0), reform, progress);
         }
     }
 
@@ -168,19 +161,14 @@ public final class HealthModel implements Model {
         ReformFigures reforms = new ReformFigures(solutions, finished);
         Page lifeCycle = steady.lifeCycle();
         boolean alone = solutions.size() == 1;
+        Page overview = Page.of(
+                "Overview",
+                steady.coverage(),
+                steady.takeUp(),
+                alone ? steady.medicalSpending() : reforms.byEndowment(),
+                alone ? lifeCycle.panels().get(1) : reforms.byGroup());
+        Page government = Page.of("Government", steady.budget());
         return new Report(
-                outcomes,
-                List.of(
-                        Page.of(
-                                "Overview",
-                                steady.coverage(),
-                                steady.takeUp(),
-                                alone ? steady.medicalSpending() : reforms.byEndowment(),
-                                alone ? lifeCycle.panels().get(1) : reforms.byGroup()),
-                        lifeCycle,
-                        reforms.paths(),
-                        reforms.welfare(),
-                        Page.of("Government", steady.budget()),
-                        numbers));
+                outcomes, List.of(overview, lifeCycle, reforms.paths(), reforms.welfare(), government, numbers));
     }
 }

@@ -20,15 +20,11 @@ public record Birth(int bracket, boolean highRisk, double from, double to, doubl
                 ? (double) k / POOR_BRACKETS
                 : 1 + (people.topEndowment() - 1) * (k - POOR_BRACKETS) / others;
         for (boolean highRisk : List.of(false, true)) {
+            double ofType = highRisk ? people.highRiskShare() : 1 - people.highRiskShare();
             for (int k = 0; k < BRACKETS; k++) {
                 double share =
                         k < POOR_BRACKETS ? people.poorShare() / POOR_BRACKETS : (1 - people.poorShare()) / others;
-                births.add(new Birth(
-                        k,
-                        highRisk,
-                        edge.applyAsDouble(k),
-                        edge.applyAsDouble(k + 1),
-                        share * (highRisk ? people.highRiskShare() : 1 - people.highRiskShare())));
+                births.add(new Birth(k, highRisk, edge.applyAsDouble(k), edge.applyAsDouble(k + 1), share * ofType));
             }
         }
         return births;

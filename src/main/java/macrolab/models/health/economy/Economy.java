@@ -57,9 +57,8 @@ public record Economy(
             return (bad ? badShocks : mildShocks).get(age.index());
         }
 
-        public double chance(Age age, boolean highRisk, boolean bad) {
-            double ofBad = badChances.get(age.index() + (highRisk ? Age.values().length : 0));
-            return bad ? ofBad : 1 - ofBad;
+        public double badChance(Age age, boolean highRisk) {
+            return badChances.get(age.index() + (highRisk ? Age.values().length : 0));
         }
 
         /** The health that an age cannot end above. */

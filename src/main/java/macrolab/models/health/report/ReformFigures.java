@@ -101,23 +101,19 @@ public final class ReformFigures {
         Cases<Welfare> reforms = Cases.of(solutions, part);
         List<LineFigure.Line> lines = reforms.several(d -> SteadyFigures.byRisk(
                 d, d.value().births(), birth -> 100 * d.value().of(birth)));
-        return reforms.panel(
-                chart.title(),
-                whyNone,
-                () -> Panel.of(chart.axes(SteadyFigures.ENDOWMENT, GAIN).lines(lines)));
+        Chart withAxes = chart.axes(SteadyFigures.ENDOWMENT, GAIN);
+        return reforms.panel(chart.title(), whyNone, () -> Panel.of(withAxes.lines(lines)));
     }
 
     private Panel paths(String title, Statistic... statistics) {
         Cases<Transition> ways = Cases.of(solutions, Solution::transition);
         Numbers years = Numbers.tabulate(PERIODS_SHOWN, t -> t * Economy.YEARS);
+        Function<Statistic, Paths.Series<Transition>> series = statistic -> Paths.Series.of(
+                statistic.measure(),
+                "Each point is a period of 20 years.",
+                statistic.of(ways.first().origin().allocation()),
+                way -> Numbers.from(way.allocations().subList(0, PERIODS_SHOWN), statistic::of));
         return new Paths<>(ways, Axis.of("Time since the reform", "years"), years, LineFigure.Style.POINTS, whyNone)
-                .panel(
-                        title,
-                        List.of(statistics),
-                        statistic -> Paths.Series.of(
-                                statistic.measure(),
-                                "Each point is a period of 20 years.",
-                                statistic.of(ways.first().origin().allocation()),
-                                way -> Numbers.from(way.allocations().subList(0, PERIODS_SHOWN), statistic::of)));
+                .panel(title, List.of(statistics), series);
     }
 }

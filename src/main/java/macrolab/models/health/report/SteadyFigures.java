@@ -2,11 +2,13 @@ package macrolab.models.health.report;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
@@ -15,6 +17,7 @@ import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Birth;
+import macrolab.models.health.economy.Choice;
 import macrolab.models.health.economy.Cover;
 import macrolab.models.health.solver.BudgetItem;
 import macrolab.models.health.solver.PeriodAllocation;
@@ -32,18 +35,15 @@ public final class SteadyFigures {
 
     /** A line for each risk type, against the endowment. */
     static List<LineFigure.Line> byRisk(Drawn<?> drawn, List<Birth> births, ToDoubleFunction<Birth> value) {
-        return Stream.of(true, false)
-                .map(highRisk -> {
-                    List<Birth> own = births.stream()
-                            .filter(birth -> birth.highRisk() == highRisk)
-                            .toList();
-                    return LineFigure.Line.of(
-                            drawn.name() + (highRisk ? ": high risk" : ": low risk"),
-                            highRisk ? drawn.ink() : drawn.ink().second(),
-                            Numbers.from(own, Birth::endowment),
-                            Numbers.from(own, value));
-                })
-                .toList();
+        Function<Boolean, LineFigure.Line> line = highRisk -> {
+            List<Birth> own = births.stream()
+                    .filter(birth -> birth.highRisk() == highRisk)
+                    .toList();
+            String name = drawn.name() + (highRisk ? ": high risk" : ": low risk");
+            Ink ink = highRisk ? drawn.ink() : drawn.ink().second();
+            return LineFigure.Line.of(name, ink, Numbers.from(own, Birth::endowment), Numbers.from(own, value));
+        };
+        return List.of(line.apply(true), line.apply(false));
     }
 
     public Panel coverage() {
@@ -70,22 +70,16 @@ public final class SteadyFigures {
     }
 
     public Page lifeCycle() {
+        ToDoubleBiFunction<PeriodAllocation, Age> consumption =
+                (each, age) -> each.of(age).mean(Choice::consumption);
+        ToDoubleBiFunction<PeriodAllocation, Age> hours =
+                (each, age) -> 100 * each.of(age).mean(Choice::hours);
         return Page.of(
                 "Life cycle",
                 medicalSpending(),
-                byAge(
-                        "consumption",
-                        "Consumption",
-                        Axis.of("Consumption", "goods a head"),
-                        (allocation, age) ->
-                                allocation.of(age).mean(life -> life.choice().consumption())),
+                byAge("consumption", "Consumption", Axis.of("Consumption", "goods a head"), consumption),
                 byAge("health", "Health", Axis.of("Health", "of 100 at 25"), Statistic::healthAt),
-                byAge(
-                        "hours",
-                        "Hours",
-                        Axis.of("Hours", "% of time"),
-                        (allocation, age) -> 100
-                                * allocation.of(age).mean(life -> life.choice().hours())));
+                byAge("hours", "Hours", Axis.of("Hours", "% of time"), hours));
     }
 
     public Panel budget() {

@@ -31,12 +31,11 @@ public enum BudgetItem {
         Policy policy = prices.economy.policy();
         double s = prices.kept();
         return switch (this) {
-            case INCOME_TAX -> allocation.total(life -> prices.tax(life.choice().income()));
+            case INCOME_TAX -> allocation.sum(choice -> prices.tax(choice.income()));
             case PAYROLL_TAX ->
                 (1 - s * s) * prices.wage() * allocation.labour()
                         - (1 - s) * allocation.under(Cover.PRIVATE, choice -> prices.premium);
-            case CONSUMPTION_TAX ->
-                policy.consumptionTax() * allocation.total(life -> life.choice().consumption());
+            case CONSUMPTION_TAX -> policy.consumptionTax() * allocation.sum(Choice::consumption);
             case PREMIUMS -> allocation.total(life -> life.cover() == Cover.PRIVATE ? 0 : prices.cost(life.cover()));
             case ESTATES -> (1 + prices.economy.firm().interest()) * allocation.estates();
             case MEDICARE -> allocation.under(Cover.MEDICARE, Choice::covered);

@@ -21,55 +21,46 @@ public record Cohort(Age age, List<Life> lives) {
     /** One history up to this period's choice. */
     public record Life(Birth birth, double mass, Situation situation, Cover cover, Choice choice) {}
 
-    private record Arrival(Birth birth, double mass, Situation situation, double offer) {}
+    private record Arrival(Birth birth, double mass, Situation situation, double offer) {
+        /** One for each cover and each shock. */
+        Stream<Life> lives(Prices prices, ContinuationValue continuation) {
+            Menu menu = new Menu(prices, situation, offer > 0, continuation);
+            double ofBad = prices.economy.health().badChance(situation.age(), situation.highRisk());
+            return menu.options().stream().flatMap(option -> {
+                double covered = mass * menu.chance(option, offer);
+                return Stream.of(
+                        new Life(birth, covered * (1 - ofBad), situation, option.cover(), option.mild()),
+                        new Life(birth, covered * ofBad, situation, option.cover(), option.bad()));
+            });
+        }
+    }
 
     static Cohort newborn(Prices prices, List<ContinuationValue> continuations, Monitor monitor) {
         Policy policy = prices.economy.policy();
-        return choosing(
-                Age.YOUNG,
-                prices,
-                continuations,
-                monitor,
-                Birth.all(prices.economy.people()).stream()
-                        .map(birth -> new Arrival(
-                                birth,
-                                birth.share(),
-                                new Situation(
-                                        Age.YOUNG,
-                                        birth.highRisk(),
-                                        birth.endowment() * prices.povertyLine(),
-                                        prices.economy.health().initial()),
-                                policy.medicaidChance() * birth.partBelow(policy.medicaidLimit()))));
+        double health = prices.economy.health().initial();
+        Stream<Arrival> arrivals = Birth.all(prices.economy.people()).stream().map(birth -> {
+            double resources = birth.endowment() * prices.povertyLine();
+            double offer = policy.medicaidChance() * birth.partBelow(policy.medicaidLimit());
+            return new Arrival(
+                    birth, birth.share(), new Situation(Age.YOUNG, birth.highRisk(), resources, health), offer);
+        });
+        return choosing(Age.YOUNG, prices, continuations, monitor, arrivals);
     }
 
     /** The survivors, a period later. */
     Cohort aged(Prices prices, List<ContinuationValue> continuations, Monitor monitor) {
         Age next = age == Age.YOUNG ? Age.MIDDLE : Age.OLD;
         Policy policy = prices.economy.policy();
-        return choosing(
-                next,
-                prices,
-                continuations,
-                monitor,
-                lives.stream().filter(life -> life.choice().affordable()).map(life -> {
-                    double resources = (1 + prices.economy.firm().interest())
-                            * life.choice().saving();
-                    boolean eligible = next.works()
-                            && policy.medicaidInMiddleAge()
-                            && resources <= policy.medicaidLimit() * prices.povertyLine() * (1 + 1e-10);
-                    return new Arrival(
-                            life.birth(),
-                            life.mass()
-                                    * prices.economy
-                                            .health()
-                                            .survival(life.choice().health()),
-                            new Situation(
-                                    next,
-                                    life.birth().highRisk(),
-                                    resources,
-                                    life.choice().health()),
-                            eligible ? policy.medicaidChance() : 0);
-                }));
+        double gross = 1 + prices.economy.firm().interest();
+        double limit = policy.medicaidLimit() * prices.povertyLine() * (1 + 1e-10);
+        Stream<Life> living = lives.stream().filter(life -> life.choice().affordable());
+        return choosing(next, prices, continuations, monitor, living.map(life -> {
+            Choice last = life.choice();
+            Situation situation = new Situation(next, life.birth().highRisk(), gross * last.saving(), last.health());
+            boolean eligible = next.works() && policy.medicaidInMiddleAge() && situation.resources() <= limit;
+            double mass = life.mass() * prices.economy.health().survival(last.health());
+            return new Arrival(life.birth(), mass, situation, eligible ? policy.medicaidChance() : 0);
+        }));
     }
 
     public double total(ToDoubleFunction<Life> amount) {
@@ -80,36 +71,16 @@ public record Cohort(Age age, List<Life> lives) {
         return total;
     }
 
-    public double mean(ToDoubleFunction<Life> amount) {
-        return total(amount) / total(life -> 1);
+    public double mean(ToDoubleFunction<Choice> amount) {
+        return total(life -> amount.applyAsDouble(life.choice())) / total(life -> 1);
     }
 
     private static Cohort choosing(
             Age age, Prices prices, List<ContinuationValue> continuations, Monitor monitor, Stream<Arrival> arrivals) {
-        return new Cohort(
-                age,
-                arrivals.toList().parallelStream()
-                        .flatMap(arrival -> {
-                            monitor.checkpoint();
-                            Situation situation = arrival.situation();
-                            Menu menu = new Menu(
-                                    prices,
-                                    situation,
-                                    arrival.offer() > 0,
-                                    continuations.get(situation.highRisk() ? 1 : 0));
-                            return menu.options().stream()
-                                    .flatMap(option -> Stream.of(false, true)
-                                            .map(bad -> new Life(
-                                                    arrival.birth(),
-                                                    arrival.mass()
-                                                            * menu.chance(option, arrival.offer())
-                                                            * prices.economy
-                                                                    .health()
-                                                                    .chance(age, situation.highRisk(), bad),
-                                                    situation,
-                                                    option.cover(),
-                                                    bad ? option.bad() : option.mild())));
-                        })
-                        .toList());
+        Stream<Life> lives = arrivals.toList().parallelStream().flatMap(arrival -> {
+            monitor.checkpoint();
+            return arrival.lives(prices, continuations.get(arrival.situation().highRisk() ? 1 : 0));
+        });
+        return new Cohort(age, lives.toList());
     }
 }

@@ -1,10 +1,11 @@
 package macrolab.models.health.solver;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Economy;
 import macrolab.models.health.economy.Policy;
@@ -45,36 +46,30 @@ record ContinuationValue(double offset, List<Piece> pieces) {
         Policy policy = economy.policy();
         boolean tested = age == Age.MIDDLE && policy.medicaidInMiddleAge() && policy.medicaidChance() > 0;
         double limit = policy.medicaidLimit() * prices.povertyLine() / gross;
-        return Stream.of(false, true)
-                .map(highRisk -> {
-                    List<Menu> menus = IntStream.range(0, healths.count() * savings.count())
-                            .parallel()
-                            .mapToObj(node -> {
-                                monitor.checkpoint();
-                                Situation situation = new Situation(
-                                        age,
-                                        highRisk,
-                                        gross * Math.max(0, Math.exp(savings.at(node % savings.count())) - offset),
-                                        Math.exp(healths.at(node / savings.count())));
-                                return new Menu(prices, situation, tested, after.get(highRisk ? 1 : 0));
-                            })
-                            .toList();
-                    DoubleFunction<Surface> withOffer = chance -> new Surface(
-                            healths,
-                            savings,
-                            Tables.folded(
-                                    menus.stream()
-                                            .mapToDouble(menu -> menu.value(chance))
-                                            .toArray(),
-                                    healths.count()));
-                    Piece rest =
-                            new Piece(tested ? limit * (1 + 1e-9) : 0, Double.POSITIVE_INFINITY, withOffer.apply(0));
-                    return new ContinuationValue(
-                            offset,
-                            tested
-                                    ? List.of(new Piece(0, limit, withOffer.apply(policy.medicaidChance())), rest)
-                                    : List.of(rest));
-                })
-                .toList();
+        List<ContinuationValue> byRisk = new ArrayList<>();
+        for (boolean highRisk : List.of(false, true)) {
+            IntFunction<Menu> atNode = node -> {
+                monitor.checkpoint();
+                double saving = Math.max(0, Math.exp(savings.at(node % savings.count())) - offset);
+                double health = Math.exp(healths.at(node / savings.count()));
+                Situation situation = new Situation(age, highRisk, gross * saving, health);
+                return new Menu(prices, situation, tested, after.get(highRisk ? 1 : 0));
+            };
+            List<Menu> menus = IntStream.range(0, healths.count() * savings.count())
+                    .parallel()
+                    .mapToObj(atNode)
+                    .toList();
+            DoubleFunction<Surface> withOffer = chance -> {
+                double[] values =
+                        menus.stream().mapToDouble(menu -> menu.value(chance)).toArray();
+                return new Surface(healths, savings, Tables.folded(values, healths.count()));
+            };
+            Piece rest = new Piece(tested ? limit * (1 + 1e-9) : 0, Double.POSITIVE_INFINITY, withOffer.apply(0));
+            List<Piece> pieces = tested
+                    ? List.of(new Piece(0, limit, withOffer.apply(policy.medicaidChance())), rest)
+                    : List.of(rest);
+            byRisk.add(new ContinuationValue(offset, pieces));
+        }
+        return byRisk;
     }
 }

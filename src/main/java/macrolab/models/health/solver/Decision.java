@@ -51,11 +51,8 @@ final class Decision {
         age = situation.age();
         shock = economy.health().shock(age, bad);
         undamaged = (1 - economy.health().depreciation().get(age.index())) * situation.health();
-        double interest = age == Age.YOUNG
-                ? 0
-                : situation.resources()
-                        * economy.firm().interest()
-                        / (1 + economy.firm().interest());
+        double rate = economy.firm().interest();
+        double interest = age == Age.YOUNG ? 0 : situation.resources() * rate / (1 + rate);
         unearned = situation.resources() + prices.profit() + prices.lumpSum - prices.cost(cover);
         otherIncome = interest + prices.profit() - prices.deduction(cover);
         price = 1 + economy.policy().consumptionTax();

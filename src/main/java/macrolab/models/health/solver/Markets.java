@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import macrolab.experiment.Format;
 import macrolab.experiment.UnsolvedException;
@@ -38,20 +39,17 @@ public record Markets(Economy economy, Optional<Anchors> anchors) {
     /** Accelerated iteration and, if that stalls, damped iteration, which follows the premium as it unravels. */
     static PathSolver.Result solve(String process, UnaryOperator<double[]> residuals, double[] start, Monitor monitor) {
         PathSolver.Inverse identity = at -> same -> same;
-        return new PathSolver(process, residuals, TOLERANCE, monitor)
-                .quickly(start, identity)
-                .orElseGet(() -> {
-                    double[] near = new PathSolver(
-                                    process + ", in its rough first stage,", residuals, 2000 * TOLERANCE, monitor)
-                            .limitedTo(MOST_ROUNDS)
-                            .damped(start, left -> Vectors.times(-1, left), 0.8)
-                            .paths();
-                    return new PathSolver(process, residuals, TOLERANCE, monitor)
-                            .quickly(near, identity)
-                            .orElseGet(() -> new PathSolver(process, residuals, TOLERANCE, monitor)
-                                    .limitedTo(MOST_ROUNDS)
-                                    .damped(near, left -> Vectors.times(-1, left), 0.8));
-                });
+        Supplier<PathSolver> exact = () -> new PathSolver(process, residuals, TOLERANCE, monitor);
+        return exact.get().quickly(start, identity).orElseGet(() -> {
+            String rough = process + ", in its rough first stage,";
+            double[] near = damped(new PathSolver(rough, residuals, 2000 * TOLERANCE, monitor), start)
+                    .paths();
+            return exact.get().quickly(near, identity).orElseGet(() -> damped(exact.get(), near));
+        });
+    }
+
+    private static PathSolver.Result damped(PathSolver solver, double[] start) {
+        return solver.limitedTo(MOST_ROUNDS).damped(start, left -> Vectors.times(-1, left), 0.8);
     }
 
     /** The unknowns at which a solved period's terms come out, with this policy's instrument as it was there. */
@@ -68,16 +66,11 @@ public record Markets(Economy economy, Optional<Anchors> anchors) {
     Prices prices(double[] unknowns) {
         double labour = Math.exp(unknowns[0]);
         double population = Math.exp(unknowns[1]);
-        return new Prices(
-                economy,
-                anchors.orElseGet(() ->
-                        new Anchors(Prices.output(economy, labour) / population, Math.exp(unknowns[3]), Double.NaN)),
-                labour,
-                population,
-                Math.exp(unknowns[2]),
-                anchors.isPresent()
-                        ? unknowns[3]
-                        : economy.policy().of(economy.policy().financedBy()));
+        Anchors used = anchors.orElseGet(
+                () -> new Anchors(Prices.output(economy, labour) / population, Math.exp(unknowns[3]), Double.NaN));
+        Policy policy = economy.policy();
+        double instrument = anchors.isPresent() ? unknowns[3] : policy.of(policy.financedBy());
+        return new Prices(economy, used, labour, population, Math.exp(unknowns[2]), instrument);
     }
 
     double[] residuals(PeriodAllocation allocation) {

@@ -26,15 +26,12 @@ final class Menu {
         if (mayGetMedicaid) {
             covers.add(Cover.MEDICAID);
         }
-        double ofBad = prices.economy.health().chance(situation.age(), situation.highRisk(), true);
+        double ofBad = prices.economy.health().badChance(situation.age(), situation.highRisk());
         for (Cover cover : covers) {
             Choice mild = Decision.best(prices, situation, cover, false, continuation);
             Choice bad = Decision.best(prices, situation, cover, true, continuation);
-            options.add(new Option(
-                    cover,
-                    mild,
-                    bad,
-                    (1 - ofBad) * Math.max(RUIN, mild.value()) + ofBad * Math.max(RUIN, bad.value())));
+            double value = (1 - ofBad) * Math.max(RUIN, mild.value()) + ofBad * Math.max(RUIN, bad.value());
+            options.add(new Option(cover, mild, bad, value));
         }
     }
 

@@ -1,22 +1,20 @@
 package macrolab.models.health.solver;
 
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Economy;
-import org.jspecify.annotations.Nullable;
 
-/** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
+/** What is known of the baseline or of one reform. The {@link Solver} fills it in as far as it gets. */
 public final class Solution extends CaseSolution {
     private final Economy economy;
-    private @Nullable SteadyState steady;
-    private @Nullable Transition transition;
-    private Map<Age, Welfare> welfare = Map.of();
-    private @Nullable Welfare longRunWelfare;
+    Optional<SteadyState> steady = Optional.empty();
+    Optional<Transition> transition = Optional.empty();
+    Optional<Welfare> longRunWelfare = Optional.empty();
+    final Map<Age, Welfare> welfare = new EnumMap<>(Age.class);
 
     public Solution(Experiment.Case subject, Economy economy) {
         super(subject);
@@ -28,23 +26,15 @@ public final class Solution extends CaseSolution {
     }
 
     public Optional<SteadyState> steady() {
-        return Optional.ofNullable(steady);
+        return steady;
     }
 
     public Optional<PeriodAllocation> allocation() {
         return steady().map(SteadyState::allocation);
     }
 
-    void setSteady(SteadyState steady) {
-        this.steady = steady;
-    }
-
     public Optional<Transition> transition() {
-        return Optional.ofNullable(transition);
-    }
-
-    void setTransition(Transition transition) {
-        this.transition = transition;
+        return transition;
     }
 
     /** Of those who are of an age when the reform comes. */
@@ -52,16 +42,8 @@ public final class Solution extends CaseSolution {
         return Optional.ofNullable(welfare.get(age));
     }
 
-    void setWelfare(Transition path) {
-        welfare = Arrays.stream(Age.values()).collect(Collectors.toMap(age -> age, age -> Welfare.along(path, age)));
-    }
-
     /** Of a newborn in the new steady state. */
     public Optional<Welfare> longRunWelfare() {
-        return Optional.ofNullable(longRunWelfare);
-    }
-
-    void setLongRunWelfare(Welfare longRunWelfare) {
-        this.longRunWelfare = longRunWelfare;
+        return longRunWelfare;
     }
 }

@@ -1,9 +1,11 @@
 package macrolab.models.health.solver;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
+import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Cover;
 import macrolab.models.health.economy.Economy;
 import macrolab.models.health.economy.Policy;
@@ -22,9 +24,8 @@ public final class Solver {
     private final Recent<Route, Transition> transitions = new Recent<>(24, any -> 1);
 
     public void baseline(Solution solution, Monitor monitor) {
-        solution.attempt(() -> solution.setSteady(
-                baselines.get(solution.economy(), () -> SteadyState.baseline(solution.economy(), monitor))));
-        warnOfUnravelling(solution);
+        Economy economy = solution.economy();
+        solution.attempt(() -> found(solution, baselines.get(economy, () -> SteadyState.baseline(economy, monitor))));
     }
 
     public void reform(Solution baseline, Solution reform, Monitor monitor) {
@@ -41,8 +42,7 @@ public final class Solver {
         reform.attempt(() -> {
             SteadyState steady =
                     reforms.get(route, () -> SteadyState.reform(route.reformed(), route.origin(), monitor));
-            reform.setSteady(steady);
-            warnOfUnravelling(reform);
+            found(reform, steady);
             if (baseline.economy().people().povertyLine()
                     != reform.economy().people().povertyLine()) {
                 reform.warn(
@@ -51,7 +51,7 @@ public final class Solver {
             whyNoWelfare(baseline.economy(), reform.economy())
                     .ifPresentOrElse(
                             reform::withholdWelfare,
-                            () -> reform.setLongRunWelfare(Welfare.inTheLongRun(route.origin(), steady)));
+                            () -> reform.longRunWelfare = Optional.of(Welfare.inTheLongRun(route.origin(), steady)));
         });
     }
 
@@ -67,10 +67,11 @@ public final class Solver {
         Route route = route(baseline, reform);
         reform.attempt(() -> {
             Transition path = transitions.get(
-                    route, () -> new Transition(route.origin(), reform.steady().orElseThrow(), monitor));
-            reform.setTransition(path);
+                    route,
+                    () -> Transition.solve(route.origin(), reform.steady().orElseThrow(), monitor));
+            reform.transition = Optional.of(path);
             if (reform.whyNoWelfare().isEmpty()) {
-                reform.setWelfare(path);
+                List.of(Age.values()).forEach(age -> reform.welfare.put(age, Welfare.along(path, age)));
             }
             if (path.left() > ARRIVED) {
                 reform.warn("After " + Transition.PERIODS * Economy.YEARS + " years the economy is still "
@@ -80,11 +81,11 @@ public final class Solver {
         });
     }
 
-    private static void warnOfUnravelling(Solution solution) {
+    /** Keeps a steady state, and warns if its insurance market has unravelled. */
+    private static void found(Solution solution, SteadyState steady) {
+        solution.steady = Optional.of(steady);
         if (solution.economy().policy().scheme() != Policy.Scheme.PUBLIC
-                && solution.steady()
-                        .filter(steady -> Statistic.covered(steady.allocation(), Cover.PRIVATE) < NO_MARKET)
-                        .isPresent()) {
+                && Statistic.covered(steady.allocation(), Cover.PRIVATE) < NO_MARKET) {
             solution.warn(
                     "Almost nobody buys private insurance, so its premium is only what the last few buyers would cost, and no market price.");
         }
@@ -97,7 +98,11 @@ public final class Solver {
         return reform.isReform()
                 && reform.solved()
                 && before.people().growth() == after.people().growth()
-                && before.firm().interest() == after.firm().interest()
+                && samePast(before, after);
+    }
+
+    private static boolean samePast(Economy before, Economy after) {
+        return before.firm().interest() == after.firm().interest()
                 && before.health().survivalScale() == after.health().survivalScale()
                 && before.health().survivalShape() == after.health().survivalShape();
     }
@@ -115,8 +120,6 @@ public final class Solver {
         }
         return Optional.of(
                         "the reform changes the return on past saving or the chance of having survived, and so has no transition")
-                .filter(any -> before.firm().interest() != after.firm().interest()
-                        || before.health().survivalScale() != after.health().survivalScale()
-                        || before.health().survivalShape() != after.health().survivalShape());
+                .filter(any -> !samePast(before, after));
     }
 }

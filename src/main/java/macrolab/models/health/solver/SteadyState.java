@@ -9,6 +9,7 @@ import java.util.Optional;
 import macrolab.experiment.UnsolvedException;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Anchors;
+import macrolab.models.health.economy.Choice;
 import macrolab.models.health.economy.Economy;
 import macrolab.models.health.economy.Prices;
 import macrolab.numerics.Monitor;
@@ -39,10 +40,8 @@ public final class SteadyState {
     /** G is what the taxes leave. */
     static SteadyState baseline(Economy economy, Monitor monitor) {
         double perHead = Prices.output(economy, 1) / USUAL_POPULATION;
-        SteadyState steady = new SteadyState(
-                new Markets(economy, Optional.empty()),
-                new double[] {0, Math.log(USUAL_POPULATION), Math.log(0.1 * perHead), Math.log(1.6 * perHead)},
-                monitor);
+        double[] start = {0, Math.log(USUAL_POPULATION), Math.log(0.1 * perHead), Math.log(1.6 * perHead)};
+        SteadyState steady = new SteadyState(new Markets(economy, Optional.empty()), start, monitor);
         if (steady.anchors().purchases() < 0) {
             throw UnsolvedException.noEquilibrium(
                     "The taxes do not cover the government's health spending, and its purchases cannot be negative.");
@@ -87,18 +86,13 @@ public final class SteadyState {
     /** (2.22) as a share of output. It is not imposed: G + C + medical + S = Y + endowments + (1+r) S / (1+n). */
     public double resourceGap() {
         Economy economy = markets.economy();
-        double saving = allocation().total(life -> life.choice().saving());
-        double uses = anchors().purchases()
-                + saving
-                + allocation()
-                        .total(life ->
-                                life.choice().consumption() + life.choice().bill());
-        double sources = allocation().prices().output
-                + allocation().young().total(life -> life.situation().resources())
-                + (1 + economy.firm().interest())
-                        * saving
-                        / (1 + economy.people().growth());
-        return Math.abs(uses - sources) / allocation().prices().output;
+        PeriodAllocation now = allocation();
+        double saving = now.sum(Choice::saving);
+        double uses = anchors().purchases() + saving + now.sum(choice -> choice.consumption() + choice.bill());
+        double endowments = now.young().total(life -> life.situation().resources());
+        double stored =
+                (1 + economy.firm().interest()) * saving / (1 + economy.people().growth());
+        return Math.abs(uses - (now.prices().output + endowments + stored)) / now.prices().output;
     }
 
     private double[] residuals(double[] unknowns) {
@@ -123,9 +117,8 @@ public final class SteadyState {
         }
         Markets.requireLiveable(allocation);
         Prices prices = allocation.prices();
-        boolean steep = prices.steep();
         return markets.anchors().isPresent()
-                        && steep
+                        && prices.steep()
                         && allocation.surplus() < anchors().purchases() - 1e-3 * prices.output
                 ? UnsolvedException.noEquilibrium(
                         "No " + markets.economy().policy().financedBy().label.toLowerCase(Locale.ROOT)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Prices;
@@ -13,76 +14,62 @@ import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
-/** The periods after a reform that comes unannounced. Cohorts solve backwards from the new steady state, and age forwards from the old. */
-public final class Transition {
+/**
+ * The periods after a reform that comes unannounced. Cohorts solve backwards from the new steady state, and age forwards from the old.
+ *
+ * @param error the largest residual in any period
+ */
+public record Transition(
+        SteadyState origin, SteadyState destination, List<PeriodAllocation> allocations, double error) {
     /** With three ages and no capital, the economy forgets its start within a few lives. */
     static final int PERIODS = 7;
 
-    private final SteadyState origin;
-    private final SteadyState destination;
-    private final Markets markets;
-    private final double error;
-    private List<PeriodAllocation> allocations = List.of();
-
-    Transition(SteadyState origin, SteadyState destination, Monitor monitor) {
-        this.origin = origin;
-        this.destination = destination;
-        markets = destination.markets();
+    static Transition solve(SteadyState origin, SteadyState destination, Monitor monitor) {
+        Markets markets = destination.markets();
+        List<PeriodAllocation> lastTried = new ArrayList<>();
+        UnaryOperator<double[]> residuals = paths -> {
+            List<Prices> prices = Arrays.stream(Tables.folded(paths, PERIODS))
+                    .map(markets::prices)
+                    .toList();
+            if (!prices.stream().allMatch(Prices::usable)) {
+                return Vectors.times(Double.NaN, paths);
+            }
+            lastTried.clear();
+            lastTried.addAll(simulate(origin, destination, prices, monitor));
+            return Tables.flat(lastTried.stream().map(markets::residuals).toArray(double[][]::new));
+        };
         double[] end = markets.unknowns(destination.allocation().prices());
+        double[] start = Tables.flat(Collections.nCopies(PERIODS, end).toArray(double[][]::new));
         try {
-            error = Markets.solve(
-                            "The transition",
-                            paths -> residuals(paths, monitor),
-                            Tables.flat(Collections.nCopies(PERIODS, end).toArray(double[][]::new)),
-                            monitor)
-                    .error();
+            double error =
+                    Markets.solve("The transition", residuals, start, monitor).error();
+            lastTried.forEach(Markets::requireLiveable);
+            return new Transition(origin, destination, lastTried, error);
         } catch (NotConvergedException e) {
-            throw allocations.stream()
-                            .anyMatch(allocation -> allocation.prices().steep())
+            throw lastTried.stream().map(PeriodAllocation::prices).anyMatch(Prices::steep)
                     ? new NotConvergedException(
                             "The long run is solved, but no path to it was found. On the way the tax must be so high that raising it brings in little, so there may be none.")
                     : e;
         }
-        allocations.forEach(Markets::requireLiveable);
-    }
-
-    public SteadyState origin() {
-        return origin;
-    }
-
-    public SteadyState destination() {
-        return destination;
-    }
-
-    public List<PeriodAllocation> allocations() {
-        return allocations;
-    }
-
-    /** The largest residual in any period. */
-    public double error() {
-        return error;
     }
 
     /** How far the last period's unknowns are from the new steady state's. */
     double left() {
+        Markets markets = destination.markets();
         return Vectors.largestGap(
                 markets.unknowns(allocations.get(PERIODS - 1).prices()),
                 markets.unknowns(destination.allocation().prices()));
     }
 
-    private double[] residuals(double[] paths, Monitor monitor) {
-        List<Prices> prices = Arrays.stream(Tables.folded(paths, PERIODS))
-                .map(markets::prices)
-                .toList();
-        if (!prices.stream().allMatch(Prices::usable)) {
-            return Vectors.times(Double.NaN, paths);
-        }
+    private static List<PeriodAllocation> simulate(
+            SteadyState origin, SteadyState destination, List<Prices> prices, Monitor monitor) {
         // Each list holds what households look forward to in period t, which is period t + 1.
         List<List<ContinuationValue>> ofOld = ahead(
-                Age.OLD,
+                destination.continuation(Age.OLD),
                 t -> ContinuationValue.ofEntering(Age.OLD, prices.get(t), ContinuationValue.AFTER_DEATH, monitor));
-        List<List<ContinuationValue>> ofMiddle =
-                ahead(Age.MIDDLE, t -> ContinuationValue.ofEntering(Age.MIDDLE, prices.get(t), ofOld.get(t), monitor));
+        List<List<ContinuationValue>> ofMiddle = ahead(
+                destination.continuation(Age.MIDDLE),
+                t -> ContinuationValue.ofEntering(Age.MIDDLE, prices.get(t), ofOld.get(t), monitor));
         List<PeriodAllocation> path = new ArrayList<>();
         PeriodAllocation last = origin.allocation();
         for (int t = 0; t < PERIODS; t++) {
@@ -95,13 +82,13 @@ public final class Transition {
                     last.estatesLeft());
             path.add(last);
         }
-        allocations = path;
-        return Tables.flat(path.stream().map(markets::residuals).toArray(double[][]::new));
+        return path;
     }
 
-    private List<List<ContinuationValue>> ahead(Age age, IntFunction<List<ContinuationValue>> inPeriod) {
+    private static List<List<ContinuationValue>> ahead(
+            List<ContinuationValue> atTheEnd, IntFunction<List<ContinuationValue>> inPeriod) {
         return IntStream.rangeClosed(1, PERIODS)
-                .mapToObj(t -> t < PERIODS ? inPeriod.apply(t) : destination.continuation(age))
+                .mapToObj(t -> t < PERIODS ? inPeriod.apply(t) : atTheEnd)
                 .toList();
     }
 }

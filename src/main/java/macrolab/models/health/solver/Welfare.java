@@ -1,6 +1,7 @@
 package macrolab.models.health.solver;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -21,8 +22,11 @@ public final class Welfare {
     private final double[] gains;
     private final double[] masses;
 
-    /** Each list holds the generation's cohorts from now on. */
-    Welfare(Economy baseline, List<Cohort> before, List<Cohort> after) {
+    /** @param after the generation's cohorts from now on */
+    private Welfare(SteadyState origin, List<Cohort> after) {
+        Economy baseline = origin.markets().economy();
+        List<Cohort> before =
+                after.stream().map(Cohort::age).map(origin.allocation()::of).toList();
         births = Birth.all(baseline.people());
         double discount = baseline.preferences().discount();
         ToDoubleFunction<Cohort.Life> utility = life -> life.choice().utility();
@@ -36,25 +40,17 @@ public final class Welfare {
 
     /** Of those who are of an age when the reform comes. */
     static Welfare along(Transition transition, Age age) {
-        PeriodAllocation baseline = transition.origin().allocation();
-        List<Age> ahead = List.of(Age.values()).subList(age.index(), Age.values().length);
+        IntFunction<Cohort> inPeriod =
+                t -> transition.allocations().get(t).cohorts().get(age.index() + t);
+        int periodsLeft = Age.values().length - age.index();
         return new Welfare(
-                baseline.prices().economy,
-                ahead.stream().map(baseline::of).toList(),
-                ahead.stream()
-                        .map(later -> transition
-                                .allocations()
-                                .get(later.index() - age.index())
-                                .of(later))
-                        .toList());
+                transition.origin(),
+                IntStream.range(0, periodsLeft).mapToObj(inPeriod).toList());
     }
 
     /** Of a newborn in the new steady state. */
     static Welfare inTheLongRun(SteadyState origin, SteadyState destination) {
-        return new Welfare(
-                origin.markets().economy(),
-                origin.allocation().cohorts(),
-                destination.allocation().cohorts());
+        return new Welfare(origin, destination.allocation().cohorts());
     }
 
     public List<Birth> births() {

@@ -48,14 +48,11 @@ public final class PaperFigures {
         Outcome benchmark = outcomes.get(0);
         List<Comparison> rows = new ArrayList<>();
         for (ThesisTables.Row row : ThesisTables.BENCHMARK) {
-            rows.add(new Comparison(
-                    "Table C.1",
-                    model.measure(row.key()).labelWithUnit(),
-                    row.printed(),
-                    benchmark.value(row.key()),
-                    TARGETS.contains(row.key())
-                            ? "A target of the fit, which cannot meet them all."
-                            : "Not a target of the fit."));
+            String label = model.measure(row.key()).labelWithUnit();
+            String cause = TARGETS.contains(row.key())
+                    ? "A target of the fit, which cannot meet them all."
+                    : "Not a target of the fit.";
+            rows.add(new Comparison("Table C.1", label, row.printed().get(0), benchmark.value(row.key()), cause));
         }
         Iterator<Outcome> next = outcomes.listIterator(1);
         for (Policy.Financing financing : Policy.Financing.values()) {
@@ -76,20 +73,17 @@ public final class PaperFigures {
             Policy.Financing financing,
             Outcome benchmark,
             Outcome reform) {
-        List<String> printed = List.of(row.printed().split(" ", -1));
+        String printed = row.printed().get(column);
         String name = Reforms.NAMES.get(column - 1);
         boolean index = INDICES.contains(row.key());
         double scale = index ? 100 / benchmark.value(row.key()) : 1;
         double ours = scale * reform.value(row.key());
         double change = measure.comparative() ? ours : ours - scale * benchmark.value(row.key());
-        double theirs = Double.parseDouble(printed.get(column))
-                - ThesisTables.benchmark(row, ThesisTables.source(name, financing));
-        return new Comparison(
-                ThesisTables.source(name, financing),
-                name + ": " + (index ? measure.label() : measure.labelWithUnit()),
-                printed.get(column),
-                ours,
-                reform.solved() ? verdict(change, theirs, row.key().equals("shareGaining")) : reform.summary());
+        String source = ThesisTables.source(name, financing);
+        double theirs = Double.parseDouble(printed) - ThesisTables.benchmark(row, source);
+        String label = name + ": " + (index ? measure.label() : measure.labelWithUnit());
+        String cause = reform.solved() ? verdict(change, theirs, row.key().equals("shareGaining")) : reform.summary();
+        return new Comparison(source, label, printed, ours, cause);
     }
 
     private static String verdict(double ours, double theirs, boolean share) {

@@ -9,8 +9,8 @@ import macrolab.models.health.economy.Policy;
 
 /** The thesis's printed figures. In a row of reforms the benchmark comes first, then A-1 to D-2. */
 final class ThesisTables {
-    /** The columns are separated by spaces. */
-    record Row(String key, String printed) {}
+
+    record Row(String key, List<String> printed) {}
 
     static final List<Row> BENCHMARK = rows(
             "insured 84.8",
@@ -102,7 +102,7 @@ final class ThesisTables {
     static double benchmark(Row row, String source) {
         return source.equals("Table 2.1") && FIRST_TABLE.containsKey(row.key())
                 ? requireNonNull(FIRST_TABLE.get(row.key()))
-                : Double.parseDouble(row.printed().split(" ", -1)[0]);
+                : Double.parseDouble(row.printed().get(0));
     }
 
     static String source(String reform, Policy.Financing financing) {
@@ -113,10 +113,11 @@ final class ThesisTables {
         };
     }
 
+    /** The key and the columns are separated by spaces. */
     private static List<Row> rows(String... lines) {
         return Arrays.stream(lines)
-                .map(line -> line.split(" ", 2))
-                .map(parts -> new Row(parts[0], parts[1]))
+                .map(line -> List.of(line.split(" ", -1)))
+                .map(parts -> new Row(parts.get(0), parts.subList(1, parts.size())))
                 .toList();
     }
 }
