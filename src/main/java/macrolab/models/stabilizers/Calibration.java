@@ -132,35 +132,25 @@ final class Calibration {
     private static Disturbance process(
             Shock shock, String symbol, double deviation, double persistence, double jobWeight) {
         String name = shock.key() + " shock";
-        return new Disturbance(
-                shock,
-                SHOCKS.of(
-                                shock.key() + "Sd",
-                                shock.label() + " shock",
-                                deviation,
-                                "σ_" + symbol,
-                                shock == Shock.MONETARY ? "points a quarter" : "%",
-                                closed(0, 50))
-                        .phrase("the " + name)
-                        .slider(0, deviation > 1 ? 5 : 1, 0.01)
-                        .inEquations(percent -> percent / 100)
-                        .meaning(
-                                DOUBTFUL,
-                                "The standard deviation of a quarter's " + name
-                                        + ", and the size of the one whose responses are shown."),
-                SHOCKS.of(
-                                shock.key() + "Persistence",
-                                "Its persistence",
-                                persistence,
-                                "ρ_" + symbol,
-                                "",
-                                closed(0, 0.99))
-                        .phrase("the persistence of the " + name)
-                        .slider(0, 0.95, 0.01)
-                        .meaning(DOUBTFUL, "The share of the " + name + " that each later quarter keeps."),
-                SHOCKS.of(shock.key() + "JobWeight", "Its effect on jobs", jobWeight, "", "", closed(-10, 10))
-                        .phrase("the job weight of the " + name)
-                        .meaning(DESIGNED, "The weight of the " + name + " in z, the state of the labour market."));
+        String unit = shock == Shock.MONETARY ? "points a quarter" : "%";
+        Parameter size = SHOCKS.of(
+                        shock.key() + "Sd", shock.label() + " shock", deviation, "σ_" + symbol, unit, closed(0, 50))
+                .phrase("the " + name)
+                .slider(0, deviation > 1 ? 5 : 1, 0.01)
+                .inEquations(percent -> percent / 100)
+                .from(DOUBTFUL)
+                .meaning("The standard deviation of a quarter's " + name
+                        + ", and the size of the one whose responses are shown.");
+        Parameter kept = SHOCKS.of(
+                        shock.key() + "Persistence", "Its persistence", persistence, "ρ_" + symbol, "", closed(0, 0.99))
+                .phrase("the persistence of the " + name)
+                .slider(0, 0.95, 0.01)
+                .meaning(DOUBTFUL, "The share of the " + name + " that each later quarter keeps.");
+        Parameter onJobs = SHOCKS.of(
+                        shock.key() + "JobWeight", "Its effect on jobs", jobWeight, "", "", closed(-10, 10))
+                .phrase("the job weight of the " + name)
+                .meaning(DESIGNED, "The weight of the " + name + " in z, the state of the labour market.");
+        return new Disturbance(shock, size, kept, onJobs);
     }
 
     private static Parameter cyclicality(int status, double... row) {

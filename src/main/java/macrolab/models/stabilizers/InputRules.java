@@ -51,10 +51,8 @@ final class InputRules {
                 .forEach(parameter ->
                         Calibration.STATUSES.misfit(parameter, settings).ifPresent(problems::add));
         problems.addAll(PolicyParameters.TAX_POINTS.problems(settings));
-        double cells = (double) ShockProcess.STATUSES.size()
-                * Calibration.SKILL_STATES.size(settings)
-                * settings.whole(Calibration.POINTS)
-                * settings.whole(Calibration.HORIZON);
+        double types = (double) ShockProcess.STATUSES.size() * Calibration.SKILL_STATES.size(settings);
+        double cells = types * settings.whole(Calibration.POINTS) * settings.whole(Calibration.HORIZON);
         require(
                 cells <= MOST_CELLS,
                 Calibration.POINTS,
@@ -78,11 +76,9 @@ final class InputRules {
                 100 * InputReader.schedule(settings).rate(Double.MAX_VALUE) <= HIGHEST_RATE + 1e-9,
                 PolicyParameters.TAX_SHIFT,
                 "and the top rate together must be at most " + Format.exact(HIGHEST_RATE) + "%.");
+        double level = settings.number(PolicyParameters.PROPORTIONAL_LEVEL);
         require(
-                settings.number(PolicyParameters.CORPORATE_TAX)
-                                * settings.number(PolicyParameters.PROPORTIONAL_LEVEL)
-                                / 100
-                        <= HIGHEST_RATE,
+                settings.number(PolicyParameters.CORPORATE_TAX) * level / 100 <= HIGHEST_RATE,
                 PolicyParameters.PROPORTIONAL_LEVEL,
                 "takes the corporate tax above " + Format.exact(HIGHEST_RATE) + "%.");
     }
@@ -122,12 +118,9 @@ final class InputRules {
 
     /** The shock is largest at once, so that is when probabilities would first leave their range. */
     private void episode(Impulse episode, ShockProcess risk) {
-        double lowest = Arrays.stream(Vectors.plus(
-                        risk.employment().toArray(),
-                        episode.z(0),
-                        episode.cyclicality().toArray()))
-                .min()
-                .orElseThrow();
+        double[] usual = risk.employment().toArray();
+        double[] moved = Vectors.plus(usual, episode.z(0), episode.cyclicality().toArray());
+        double lowest = Arrays.stream(moved).min().orElseThrow();
         require(
                 lowest >= -1e-12,
                 PolicyParameters.EPISODE_SIZE,

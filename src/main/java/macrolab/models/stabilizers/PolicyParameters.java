@@ -7,8 +7,10 @@ import static macrolab.models.stabilizers.CalibrationSources.UNCHECKED;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Range;
 import macrolab.experiment.SchedulePoints;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
@@ -57,25 +59,19 @@ final class PolicyParameters {
             .phrase("the episode")
             .substance()
             .meaning("One shock to follow through the nonlinear model; thrift is a rise in everyone's patience.");
-    static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5)
-            .unit("%")
+    static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5, "%", closed(-20, 20))
             .phrase("the shock")
-            .range(closed(-20, 20))
             .slider(-0.7, 0.7, 0.01)
             .meaning("The shock in its first quarter; a monetary one is in points a quarter.");
-    static final Parameter EPISODE_PERSISTENCE = episode("episodePersistence", "Persistence", 0.9)
+    static final Parameter EPISODE_PERSISTENCE = episode("episodePersistence", "Persistence", 0.9, "", closed(0, 0.97))
             .phrase("the episode's persistence")
-            .range(closed(0, 0.97))
             .slider(0, 0.95, 0.01)
             .meaning("The share of the shock that each later quarter keeps.");
 
-    static final Parameter TRANSFER_LEVEL = level("transferLevel", "Transfers", "transfers")
-            .range(closed(1, 500))
+    static final Parameter TRANSFER_LEVEL = level("transferLevel", "Transfers", closed(1, 500))
             .slider(10, 200, 5)
             .meaning("A factor on both the unemployment benefit and the safety net, as they are set below.");
-    static final Parameter PROPORTIONAL_LEVEL = level(
-                    "proportionalTaxLevel", "Proportional taxes", "proportional taxes")
-            .range(closed(0, 250))
+    static final Parameter PROPORTIONAL_LEVEL = level("proportionalTaxLevel", "Proportional taxes", closed(0, 250))
             .slider(50, 150, 1)
             .meaning("A factor on the sales, property and corporate tax rates.");
     static final Parameter SCHEDULE = STABILISERS
@@ -95,8 +91,7 @@ final class PolicyParameters {
             .unit("%")
             .range(closed(0, 95))
             .slider(0, 50, 0.5)
-            .from(DESIGNED)
-            .meaning("The marginal rate that the cubic rises to, from zero.");
+            .meaning(DESIGNED, "The marginal rate that the cubic rises to, from zero.");
     static final Parameter TOP_INCOME = schedule(CUBIC, "topIncome", "Top rate starts at", Value.of(4.5))
             .symbol("x_top")
             .unit("goods")
@@ -114,8 +109,7 @@ final class PolicyParameters {
             .unit("goods")
             .shape(new Shape.Each(TAX_POINTS))
             .range(closed(0, 1e4))
-            .from(DESIGNED)
-            .meaning("Rising quarterly incomes, from 0, at which the marginal rate is given.");
+            .meaning(DESIGNED, "Rising quarterly incomes, from 0, at which the marginal rate is given.");
     static final Parameter TAX_RATES = schedule(
                     TABLE, "taxRates", "Marginal rates", Value.list(0, 10.5, 18.5, 29, 33.5, 35))
             .unit("%")
@@ -178,22 +172,21 @@ final class PolicyParameters {
                 && settings.numberUnlessAutomatic(FLAT_RATE).isEmpty();
     }
 
-    private static Parameter.Builder episode(String key, String label, double usual) {
-        return EPISODE.of(key, label, usual, "", "", closed(0, 1))
+    private static Parameter.Builder episode(String key, String label, double usual, String unit, Range range) {
+        return EPISODE.of(key, label, usual, "", unit, range)
                 .from(DESIGNED)
                 .idleWhen(settings -> settings.word(EPISODE_SHOCK).equals(NONE), "there is no episode (episode)");
     }
 
-    private static Parameter.Builder level(String key, String label, String phrase) {
-        return STABILISERS.of(key, label, 100, "", "% of usual", closed(0, 1)).phrase(phrase);
+    private static Parameter.Builder level(String key, String label, Range range) {
+        return STABILISERS.of(key, label, 100, "", "% of usual", range).phrase(label.toLowerCase(Locale.ROOT));
     }
 
     private static Parameter.Builder schedule(String kind, String key, String label, Value usual) {
+        String reason = "the income tax is not \"" + kind + "\" (taxSchedule)";
         return STABILISERS
-                .of(key, label, usual, "", "", closed(0, 1))
-                .idleWhen(
-                        settings -> !settings.word(SCHEDULE).equals(kind),
-                        "the income tax is not \"" + kind + "\" (taxSchedule)");
+                .of(key, label, usual)
+                .idleWhen(settings -> !settings.word(SCHEDULE).equals(kind), reason);
     }
 
     private static Parameter.Builder percent(Heading section, String key, String label, double usual, double most) {

@@ -113,11 +113,10 @@ public final class StabilizersModel implements Model {
                 subject.settings(),
                 response -> "Respond to inflation by " + Format.exact(response),
                 failure.status() == Status.INDETERMINATE ? new double[] {1.55, 1.75, 2, 2.5, 3, 5} : new double[] {3});
-        return failure.longRunHolds() && InputReader.of(subject.settings()).lowerBound()
-                ? List.of(
-                        stronger,
-                        List.of(Remedy.setting("Lift the lower bound", PolicyParameters.LOWER_BOUND, Value.of("off"))))
-                : List.of(stronger);
+        Remedy unbounded = Remedy.setting("Lift the lower bound", PolicyParameters.LOWER_BOUND, Value.of("off"));
+        boolean mayBeTheBound =
+                failure.longRunHolds() && InputReader.of(subject.settings()).lowerBound();
+        return mayBeTheBound ? List.of(stronger, List.of(unbounded)) : List.of(stronger);
     }
 
     @Override
@@ -136,23 +135,15 @@ public final class StabilizersModel implements Model {
 
     @Override
     public Map<String, String> levers() {
-        return Map.of(
-                "incomeTaxToGdp",
-                "topRate",
-                "corporateTaxToGdp",
-                "corporateTax",
-                "propertyTaxToGdp",
-                "propertyTax",
-                "salesTaxToGdp",
-                "salesTax",
-                "benefitsToGdp",
-                "benefit",
-                "safetyNetToGdp",
-                "safetyNet",
-                "interestToGdp",
-                "debt",
-                "purchasesToGdp",
-                "purchases");
+        return Map.ofEntries(
+                Map.entry("incomeTaxToGdp", "topRate"),
+                Map.entry("corporateTaxToGdp", "corporateTax"),
+                Map.entry("propertyTaxToGdp", "propertyTax"),
+                Map.entry("salesTaxToGdp", "salesTax"),
+                Map.entry("benefitsToGdp", "benefit"),
+                Map.entry("safetyNetToGdp", "safetyNet"),
+                Map.entry("interestToGdp", "debt"),
+                Map.entry("purchasesToGdp", "purchases"));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package macrolab.models.stabilizers.economy;
 
+import java.util.function.Supplier;
+
 /**
  * What impatient households do in one quarter, by the bonds b⁺ that they bought in the last.
  *
@@ -15,12 +17,7 @@ public record Choices(
         double[][] marginalValue,
         double[][] chosenFrom) {
     static Choices blank(int types, int points) {
-        return new Choices(
-                new double[types][points],
-                new double[types][points],
-                new double[types][points],
-                new double[types][points],
-                new double[types][points],
-                new double[types][points]);
+        Supplier<double[][]> table = () -> new double[types][points];
+        return new Choices(table.get(), table.get(), table.get(), table.get(), table.get(), table.get());
     }
 }

@@ -55,30 +55,18 @@ public record Economy(
     }
 
     public Economy with(TaxSchedule schedule) {
-        return new Economy(
-                preferences,
-                technology,
-                new Taxes(schedule, taxes.sales(), taxes.property(), taxes.corporate(), taxes.deductible()),
-                transfers,
-                risk,
-                budget,
-                grid);
+        Taxes changed = new Taxes(schedule, taxes.sales(), taxes.property(), taxes.corporate(), taxes.deductible());
+        return new Economy(preferences, technology, changed, transfers, risk, budget, grid);
     }
 
-    public Economy with(Grid other) {
-        return new Economy(preferences, technology, taxes, transfers, risk, budget, other);
+    public Economy withPoints(int points) {
+        return new Economy(preferences, technology, taxes, transfers, risk, budget, new Grid(points, grid.top()));
     }
 
     /** With purchases and debt measured against another economy's GDP. */
     public Economy anchoredTo(double gdp) {
-        return new Economy(
-                preferences,
-                technology,
-                taxes,
-                transfers,
-                risk,
-                new Budget(budget.purchases(), budget.debt(), OptionalDouble.of(gdp)),
-                grid);
+        Budget anchored = new Budget(budget.purchases(), budget.debt(), OptionalDouble.of(gdp));
+        return new Economy(preferences, technology, taxes, transfers, risk, anchored, grid);
     }
 
     /** Tu, which is taxed. */

@@ -80,133 +80,103 @@ public final class Equations {
     public List<SparseGradient> withoutExpectations(
             SparseGradient[] last, SparseGradient[] now, SparseGradient[] shocks) {
         double delta = economy.technology().depreciation();
+        double xi = economy.technology().fixedCost();
         double skill = economy.risk().patientSkill();
+        double psi1 = economy.preferences().workDisutility();
+        double psi2 = economy.preferences().workCurvature();
         SparseGradient k = last[K];
         SparseGradient labour = now[N].multiply(skill).add(now[NI]);
-        SparseGradient made =
-                shocks[Shock.PRODUCTIVITY.index()].exp().multiply(k.pow(alpha)).multiply(labour.pow(1 - alpha));
+        SparseGradient productivity = shocks[Shock.PRODUCTIVITY.index()].exp();
+        SparseGradient made = productivity.multiply(k.pow(alpha)).multiply(labour.pow(1 - alpha));
         SparseGradient costs = now[M].multiply(made);
-        SparseGradient profit =
-                now[Y].subtract(costs).subtract(economy.technology().fixedCost());
+        SparseGradient profit = now[Y].subtract(costs).subtract(xi);
+        SparseGradient propertyTax = now[V].multiply(taxes.property());
+        SparseGradient debt = last[DEBT].divide(now[PI]);
+        SparseGradient debtGap = debt.divide(steady[DEBT]).log();
+
+        List<SparseGradient> all = new ArrayList<>();
+        // (3) x = I b + w s̄ n + d
+        SparseGradient interest = last[I].multiply(last[BONDS]).divide(now[PI]);
+        SparseGradient earnings = now[W].multiply(now[N]).multiply(skill);
+        all.add(gap(now[X], interest.add(earnings).add(now[D])));
+        // (31) ψ1 n^ψ2 (1+τc) c = (1 − τ(x)) w s̄
+        SparseGradient effort = now[N].pow(psi2).multiply(now[C]).multiply(psi1 * (1 + taxes.sales()));
+        all.add(gap(effort, tax.kept(now[X]).multiply(now[W]).multiply(skill)));
+        // (36) (r̂ + δ) k = α M F
+        all.add(gap(now[R].multiply(taxes.capitalWedge()).add(delta).multiply(k), costs.multiply(alpha)));
+        // (37) w l = (1−α) M F
+        all.add(gap(now[W].multiply(labour), costs.multiply(1 - alpha)));
+        // (40) p* = pA / pB
+        all.add(gap(now[RESET], now[PA].divide(now[PB])));
+        // (43) 1 = (1−θ) π^(1/(μ−1)) + θ p*^(1/(1−μ))
+        SparseGradient oldPrices = now[PI].pow(1 / (mu - 1)).multiply(1 - theta);
+        all.add(oldPrices.add(now[RESET].pow(1 / (1 - mu)).multiply(theta)).subtract(1));
+        // (44) S y = F
+        all.add(gap(now[S].multiply(now[Y]), made));
+        // (45) S = (1−θ) S₋ π^(μ/(μ−1)) + θ p*^(μ/(1−μ))
+        SparseGradient carried = last[S].multiply(now[PI].pow(mu / (mu - 1))).multiply(1 - theta);
+        all.add(gap(now[S], carried.add(now[RESET].pow(mu / (1 - mu)).multiply(theta))));
+        // k′ = (1 + γ) k
+        all.add(gap(now[K], k.multiply(now[GROWTH].add(1))));
+        // (19), (22), (38) d = (1−τk) (y − M F − ξ) + CF − τp v
+        SparseGradient netProfit = profit.multiply(1 - taxes.corporate());
+        all.add(gap(now[D], netProfit.add(cashFlow(now)).subtract(propertyTax)));
+        // (23) B⁺ = (1 + I₋) B + g + TR + Te − revenue
+        SparseGradient salesTax = now[C].add(now[CI]).multiply(taxes.sales());
         SparseGradient corporateTax =
                 profit.multiply(taxes.corporate()).add(now[R].multiply(k).multiply(taxes.capitalWedge() - 1));
-        SparseGradient propertyTax = now[V].multiply(taxes.property());
-        SparseGradient revenue = now[C].add(now[CI])
-                .multiply(taxes.sales())
-                .add(propertyTax)
-                .add(corporateTax)
-                .add(tax.owed(now[X]))
-                .add(now[TI]);
-        SparseGradient debt = last[DEBT].divide(now[PI]);
+        SparseGradient proportional = salesTax.add(propertyTax).add(corporateTax);
+        SparseGradient revenue = proportional.add(tax.owed(now[X])).add(now[TI]);
         SparseGradient outlays =
                 debt.multiply(last[I].add(1)).add(now[G]).add(now[TR]).add(now[TE]);
-        SparseGradient debtGap = debt.divide(steady[DEBT]).log();
+        all.add(gap(now[DEBT], outlays.subtract(revenue)));
+        // (24) B⁺ = b⁺ + bI⁺
+        all.add(gap(now[DEBT], now[BONDS].add(now[BI])));
+        // (25) g = ḡ (B/B̄)^γG
+        all.add(gap(now[G], debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G])));
+        // (26) Te = T̄e + γT ln(B/B̄)
+        all.add(gap(now[TE], debtGap.multiply(rules.transferResponse()).add(steady[TE])));
+        // (27) I = Ī + φ ln π + ε
+        SparseGradient rule = now[PI].log().multiply(rules.inflationResponse()).add(steady[I]);
+        all.add(gap(now[I], bounded(rule.add(shocks[Shock.MONETARY.index()]))));
+        // (48) c + cI + g + investment = y − ξ
         SparseGradient investment = k.multiply(installed(now[GROWTH]).add(delta));
-        return List.of(
-                // (3) x = I b + w s̄ n + d
-                gap(
-                        now[X],
-                        last[I].multiply(last[BONDS])
-                                .divide(now[PI])
-                                .add(now[W].multiply(now[N]).multiply(skill))
-                                .add(now[D])),
-                // (31) ψ1 n^ψ2 (1+τc) c = (1 − τ(x)) w s̄
-                gap(
-                        now[N].pow(economy.preferences().workCurvature())
-                                .multiply(now[C])
-                                .multiply(economy.preferences().workDisutility() * (1 + taxes.sales())),
-                        tax.kept(now[X]).multiply(now[W]).multiply(skill)),
-                // (36) (r̂ + δ) k = α M F
-                gap(now[R].multiply(taxes.capitalWedge()).add(delta).multiply(k), costs.multiply(alpha)),
-                // (37) w l = (1−α) M F
-                gap(now[W].multiply(labour), costs.multiply(1 - alpha)),
-                // (40) p* = pA / pB
-                gap(now[RESET], now[PA].divide(now[PB])),
-                // (43) 1 = (1−θ) π^(1/(μ−1)) + θ p*^(1/(1−μ))
-                now[PI].pow(1 / (mu - 1))
-                        .multiply(1 - theta)
-                        .add(now[RESET].pow(1 / (1 - mu)).multiply(theta))
-                        .subtract(1),
-                // (44) S y = F
-                gap(now[S].multiply(now[Y]), made),
-                // (45) S = (1−θ) S₋ π^(μ/(μ−1)) + θ p*^(μ/(1−μ))
-                gap(
-                        now[S],
-                        last[S].multiply(now[PI].pow(mu / (mu - 1)))
-                                .multiply(1 - theta)
-                                .add(now[RESET].pow(mu / (1 - mu)).multiply(theta))),
-                // k′ = (1 + γ) k
-                gap(now[K], k.multiply(now[GROWTH].add(1))),
-                // (19), (22), (38) d = (1−τk) (y − M F − ξ) + CF − τp v
-                gap(
-                        now[D],
-                        profit.multiply(1 - taxes.corporate())
-                                .add(cashFlow(now))
-                                .subtract(propertyTax)),
-                // (23) B⁺ = (1 + I₋) B + g + TR + Te − revenue
-                gap(now[DEBT], outlays.subtract(revenue)),
-                // (24) B⁺ = b⁺ + bI⁺
-                gap(now[DEBT], now[BONDS].add(now[BI])),
-                // (25) g = ḡ (B/B̄)^γG
-                gap(now[G], debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G])),
-                // (26) Te = T̄e + γT ln(B/B̄)
-                gap(now[TE], debtGap.multiply(rules.transferResponse()).add(steady[TE])),
-                // (27) I = Ī + φ ln π + ε
-                gap(
-                        now[I],
-                        bounded(now[PI].log()
-                                .multiply(rules.inflationResponse())
-                                .add(steady[I])
-                                .add(shocks[Shock.MONETARY.index()]))),
-                // (48) c + cI + g + investment = y − ξ
-                gap(
-                        now[C].add(now[CI]).add(now[G]).add(investment),
-                        now[Y].subtract(economy.technology().fixedCost())));
+        all.add(gap(now[C].add(now[CI]).add(now[G]).add(investment), now[Y].subtract(xi)));
+        return all;
     }
 
     public List<SparseGradient> withExpectations(SparseGradient[] now, SparseGradient[] next, SparseGradient[] shocks) {
-        SparseGradient discount = shocks[Shock.THRIFT.index()]
-                .exp()
-                .multiply(economy.preferences().patience())
-                .multiply(now[C])
-                .divide(next[C]);
+        double patience = economy.preferences().patience();
+        SparseGradient beta = shocks[Shock.THRIFT.index()].exp().multiply(patience);
+        SparseGradient discount = beta.multiply(now[C]).divide(next[C]);
         // (33) λ = β (c/c′) (1 − τ(x′)) / (1 − τ(x))
         SparseGradient lambda = discount.multiply(tax.kept(next[X])).divide(tax.kept(now[X]));
         SparseGradient unchanged = lambda.multiply(1 - theta);
-        SparseGradient markup = shocks[Shock.MARKUP.index()].exp().multiply(mu);
+        double withTax = 1 + taxes.property();
+
+        List<SparseGradient> all = new ArrayList<>();
+        // (32) 1 = β (c/c′) (1 + I (1 − τ(x′))) / π′
+        SparseGradient netReturn = now[I].multiply(tax.kept(next[X])).add(1);
+        all.add(discount.multiply(netReturn).divide(next[PI]).subtract(1));
+        // (47) 1 + ζγ = λ (r′ + 1 − ζγ′²/2 + ζγ′(1+γ′)) / (1+τp)
+        SparseGradient cost = now[GROWTH].multiply(zeta).add(1);
         SparseGradient growth = next[GROWTH];
         SparseGradient payoff = next[R].add(1)
                 .add(growth.multiply(zeta))
                 .add(growth.multiply(growth).multiply(zeta / 2));
-        return List.of(
-                // (32) 1 = β (c/c′) (1 + I (1 − τ(x′))) / π′
-                discount.multiply(now[I].multiply(tax.kept(next[X])).add(1))
-                        .divide(next[PI])
-                        .subtract(1),
-                // (47) 1 + ζγ = λ (r′ + 1 − ζγ′²/2 + ζγ′(1+γ′)) / (1+τp)
-                lambda.multiply(payoff)
-                        .divide(1 + taxes.property())
-                        .divide(now[GROWTH].multiply(zeta).add(1))
-                        .subtract(1),
-                // (41) pA = μ M y + (1−θ) λ π′^(μ/(μ−1)) pA′
-                gap(
-                                now[PA],
-                                markup.multiply(now[M])
-                                        .multiply(now[Y])
-                                        .add(unchanged
-                                                .multiply(next[PI].pow(mu / (mu - 1)))
-                                                .multiply(next[PA])))
-                        .divide(steady[PA]),
-                // (42) pB = y + (1−θ) λ π′^(1/(μ−1)) pB′
-                gap(
-                                now[PB],
-                                now[Y].add(unchanged
-                                        .multiply(next[PI].pow(1 / (mu - 1)))
-                                        .multiply(next[PB])))
-                        .divide(steady[PB]),
-                // (46) (1+τp) v = CF + λ v′
-                gap(now[V].multiply(1 + taxes.property()), cashFlow(now).add(lambda.multiply(next[V])))
-                        .divide(steady[V]));
+        all.add(lambda.multiply(payoff).divide(withTax).divide(cost).subtract(1));
+        // (41) pA = μ M y + (1−θ) λ π′^(μ/(μ−1)) pA′
+        SparseGradient markup = shocks[Shock.MARKUP.index()].exp().multiply(mu);
+        SparseGradient laterA = unchanged.multiply(next[PI].pow(mu / (mu - 1))).multiply(next[PA]);
+        all.add(gap(now[PA], markup.multiply(now[M]).multiply(now[Y]).add(laterA))
+                .divide(steady[PA]));
+        // (42) pB = y + (1−θ) λ π′^(1/(μ−1)) pB′
+        SparseGradient laterB = unchanged.multiply(next[PI].pow(1 / (mu - 1))).multiply(next[PB]);
+        all.add(gap(now[PB], now[Y].add(laterB)).divide(steady[PB]));
+        // (46) (1+τp) v = CF + λ v′
+        all.add(gap(now[V].multiply(withTax), cashFlow(now).add(lambda.multiply(next[V])))
+                .divide(steady[V]));
+        return all;
     }
 
     /** CF = r k − γ k − (ζ/2) γ² k, before the property tax. */

@@ -3,7 +3,6 @@ package macrolab.models.stabilizers.economy;
 import java.util.Arrays;
 import java.util.List;
 import macrolab.numerics.FixedPower;
-import macrolab.numerics.Lotteries;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
@@ -80,16 +79,6 @@ public final class Households {
             flows[Flows.HOURS][type] = Vectors.times(mass, choices.hours()[type]);
         }
         return List.of(flows);
-    }
-
-    public double[] totals(Choices choices, double[][] mass) {
-        return flows(choices).stream()
-                .mapToDouble(flow -> Tables.dot(mass, flow))
-                .toArray();
-    }
-
-    public Lotteries lotteries(Choices choices) {
-        return new Lotteries(grid, choices.saving());
     }
 
     public double[][] utility(Choices choices) {

@@ -19,6 +19,9 @@ public record ShockProcess(
     public static final int EMPLOYED = 2;
     public static final List<String> STATUSES = List.of("Needy", "Unemployed", "Employed");
 
+    /** The order in which results show them. */
+    public static final List<Integer> EMPLOYED_FIRST = List.of(EMPLOYED, UNEMPLOYED, NEEDY);
+
     public int types() {
         return STATUSES.size() * skills.size();
     }
@@ -52,9 +55,7 @@ public record ShockProcess(
 
     /** (Π + zΔ) ⊗ P_s. */
     public MarkovChain chain(Numbers cyclicality, double z) {
-        return new MarkovChain(Tables.tabulate(
-                types(),
-                types(),
-                (from, to) -> Math.max(0, move(employment, from, to) + z * move(cyclicality, from, to))));
+        Tables.Entry chance = (from, to) -> Math.max(0, move(employment, from, to) + z * move(cyclicality, from, to));
+        return new MarkovChain(Tables.tabulate(types(), types(), chance));
     }
 }

@@ -1,9 +1,7 @@
 package macrolab.models.stabilizers.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import macrolab.experiment.Measure;
 import macrolab.experiment.exhibits.Axis;
@@ -34,8 +32,11 @@ public final class DynamicFigures {
     private static final int HISTORY_QUARTERS = 160;
     public static final List<Indicator> CYCLICAL =
             List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION);
-    /** The four panels of a page, each with the indicators that it can show. */
-    private static final Map<String, List<Indicator>> PANELS = panels();
+    private static final List<Indicator> SPENDING = List.of(
+            Indicator.CONSUMPTION,
+            Indicator.PATIENT_CONSUMPTION,
+            Indicator.IMPATIENT_CONSUMPTION,
+            Indicator.INVESTMENT);
 
     private final List<Solution> solutions;
     private final String waiting;
@@ -46,28 +47,9 @@ public final class DynamicFigures {
         waiting = finished ? "" : "Solving the nonlinear path…";
     }
 
-    private static Map<String, List<Indicator>> panels() {
-        Map<String, List<Indicator>> panels = new LinkedHashMap<>();
-        panels.put("Activity", List.of(Indicator.GDP, Indicator.HOURS, Indicator.EMPLOYMENT));
-        panels.put("Interest and debt", List.of(Indicator.INTEREST_RATE, Indicator.REAL_RATE, Indicator.DEBT));
-        panels.put("Prices", List.of(Indicator.INFLATION, Indicator.WAGE));
-        panels.put(
-                "Spending",
-                List.of(
-                        Indicator.CONSUMPTION,
-                        Indicator.PATIENT_CONSUMPTION,
-                        Indicator.IMPATIENT_CONSUMPTION,
-                        Indicator.INVESTMENT));
-        return panels;
-    }
-
     public static LineFigure.Line line(String name, Ink ink, Numbers path, int quarters) {
         int shown = Math.min(quarters, path.size());
         return LineFigure.Line.of(name, ink, Paths.counting(shown), Numbers.tabulate(shown, path::get));
-    }
-
-    private static Axis deviation(Indicator indicator) {
-        return deviation(indicator, "steady state");
     }
 
     private static Axis deviation(Indicator indicator, String from) {
@@ -79,7 +61,8 @@ public final class DynamicFigures {
     }
 
     public static Chart chart(String id, Indicator indicator, String when, String note, Axis time) {
-        return new Chart(id + "-" + slug(indicator), indicator.label() + when, note, time, deviation(indicator));
+        return new Chart(
+                id + "-" + slug(indicator), indicator.label() + when, note, time, deviation(indicator, "steady state"));
     }
 
     Page responses(Shock shock) {
@@ -111,17 +94,12 @@ public final class DynamicFigures {
     Page episode() {
         Cases<Solution.Episode> cases = Cases.of(solutions, Solution::episode);
         if (cases.isEmpty()) {
-            boolean asked = solutions.stream()
-                    .anyMatch(solution -> solution.inputs().episode().isPresent());
+            String why = solutions.stream().anyMatch(Solution::wantsEpisode)
+                    ? waiting
+                    : "Choose a shock under “An episode” to follow it through the nonlinear model, with and without the zero lower bound.";
             return Page.of(
                     "Episode",
-                    !asked
-                            ? Panel.empty(
-                                    "Episode",
-                                    "Choose a shock under “An episode” to follow it through the nonlinear model, with and without the zero lower bound.")
-                            : waiting.isEmpty()
-                                    ? StandardPages.firstFailure("Episode", solutions)
-                                    : Panel.empty("Episode", waiting));
+                    why.isEmpty() ? StandardPages.firstFailure("Episode", solutions) : Panel.empty("Episode", why));
         }
         return page("Episode", indicator -> {
             boolean level = indicator == Indicator.INTEREST_RATE;
@@ -144,23 +122,15 @@ public final class DynamicFigures {
         });
     }
 
-    Panel transition(String title, Indicator... indicators) {
+    Panel transition(String title, List<Indicator> indicators) {
         Axis time = Chart.whole("Time since the reform", "quarters");
         String note = "The reform comes unannounced; there are no other shocks.";
-        return new Paths<>(
-                        Cases.of(solutions, Solution::transition),
-                        time,
-                        Paths.counting(REFORM_QUARTERS),
-                        LineFigure.Style.LINE,
-                        whyNoTransition())
-                .panel(
-                        title,
-                        List.of(indicators),
-                        of -> Paths.Series.of(
-                                chart("path", of, " after the reform", note, time)
-                                        .y(deviation(of, "baseline")),
-                                path -> Numbers.tabulate(
-                                        path.trusted(), path.aggregates().deviation(of)::get)));
+        Cases<NonlinearPath> cases = Cases.of(solutions, Solution::transition);
+        Function<Indicator, Paths.Series<NonlinearPath>> series = of -> Paths.Series.of(
+                chart("path", of, " after the reform", note, time).y(deviation(of, "baseline")),
+                path -> Numbers.tabulate(path.trusted(), path.aggregates().deviation(of)::get));
+        return new Paths<>(cases, time, Paths.counting(REFORM_QUARTERS), LineFigure.Style.LINE, whyNoTransition())
+                .panel(title, indicators, series);
     }
 
     String whyNoTransition() {
@@ -182,12 +152,17 @@ public final class DynamicFigures {
                                 LineFigure.Style.LINE, cycles -> cycles.simulate(of, seed, HISTORY_QUARTERS))));
     }
 
+    /** Four panels, each with the indicators that it can show. */
     private static Page page(String title, Function<Indicator, LineFigure> figure) {
-        return new Page(
+        return Page.of(
                 title,
-                PANELS.entrySet().stream()
-                        .map(panel -> panel(panel.getKey(), panel.getValue(), figure))
-                        .toList());
+                panel("Activity", List.of(Indicator.GDP, Indicator.HOURS, Indicator.EMPLOYMENT), figure),
+                panel(
+                        "Interest and debt",
+                        List.of(Indicator.INTEREST_RATE, Indicator.REAL_RATE, Indicator.DEBT),
+                        figure),
+                panel("Prices", List.of(Indicator.INFLATION, Indicator.WAGE), figure),
+                panel("Spending", SPENDING, figure));
     }
 
     static Panel panel(String title, List<Indicator> indicators, Function<Indicator, ? extends Figure> figure) {

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
@@ -29,15 +30,12 @@ final class EffectFigures {
     }
 
     Panel decomposition() {
-        return DynamicFigures.panel(
-                "Sources of variance",
-                DynamicFigures.CYCLICAL,
-                of -> Chart.of(
-                                "variance-sources-" + DynamicFigures.slug(of),
-                                "Sources of the variance of " + Measures.spoken(of),
-                                "The three shocks are independent.")
-                        .y(Axis.of("Share of the variance", "%"))
-                        .bars(cycles, Shock.CYCLICAL, Shock::label, (each, shock) -> 100 * each.share(of, shock)));
+        return DynamicFigures.panel("Sources of variance", DynamicFigures.CYCLICAL, of -> {
+            String title = "Sources of the variance of " + Measures.spoken(of);
+            return Chart.of("variance-sources-" + DynamicFigures.slug(of), title, "The three shocks are independent.")
+                    .y(Axis.of("Share of the variance", "%"))
+                    .bars(cycles, Shock.CYCLICAL, Shock::label, (each, shock) -> 100 * each.share(of, shock));
+        });
     }
 
     Panel volatilities() {
@@ -58,25 +56,19 @@ final class EffectFigures {
 
     Panel welfare(String whyNone) {
         Cases<Welfare> reforms = Cases.of(solutions, s -> s.welfare().filter(any -> s.movesSteadyState()));
-        WhoGains<Welfare> gains = new WhoGains<>(
-                reforms,
-                Axis.of("Gain", Measures.GAIN),
-                WhoGains.withheld(solutions).orElse(whyNone));
+        String why = WhoGains.withheld(solutions).orElse(whyNone);
+        WhoGains<Welfare> gains = new WhoGains<>(reforms, Axis.of("Gain", Measures.GAIN), why);
         List<WhoGains.Group<Welfare>> byJob =
                 new ArrayList<>(List.of(new WhoGains.Group<>("Patient", Welfare::patient)));
         List<WhoGains.Group<Welfare>> bySkill = new ArrayList<>(byJob);
-        Stream.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY)
-                .forEach(status ->
-                        byJob.add(new WhoGains.Group<>(ShockProcess.STATUSES.get(status), w -> w.ofStatus(status))));
+        ShockProcess.EMPLOYED_FIRST.forEach(
+                status -> byJob.add(new WhoGains.Group<>(ShockProcess.STATUSES.get(status), w -> w.ofStatus(status))));
         IntStream.range(0, reforms.isEmpty() ? 0 : reforms.first().skills())
                 .forEach(skill -> bySkill.add(new WhoGains.Group<>("Skill " + (skill + 1), w -> w.ofSkill(skill))));
         String note = "With the transition; the cost of business cycles is left out.";
-        return gains.panel(
-                "Who gains",
-                "By job",
-                gains.bars(Chart.of("welfare", "Who gains, by job", note), byJob),
-                "By skill",
-                gains.bars(Chart.of("welfare-by-skill", "Who gains, by skill", note), bySkill));
+        BarFigure jobs = gains.bars(Chart.of("welfare", "Who gains, by job", note), byJob);
+        BarFigure skills = gains.bars(Chart.of("welfare-by-skill", "Who gains, by skill", note), bySkill);
+        return gains.panel("Who gains", "By job", jobs, "By skill", skills);
     }
 
     private Panel changes(Chart chart, BiFunction<Solution, Indicator, Optional<Double>> change) {
@@ -85,14 +77,10 @@ final class EffectFigures {
         String whyNone = solutions.size() == 1
                 ? "Add a reform to see its effects."
                 : "It takes a baseline and a reform that are both solved.";
-        return reforms.panel(
-                chart.title(),
-                whyNone,
-                () -> Panel.of(chart.y(Axis.of("Change from the baseline", "%"))
-                        .bars(
-                                reforms,
-                                Measures.COMPARED,
-                                Indicator::label,
-                                (s, of) -> change.apply(s, of).orElseThrow())));
+        ToDoubleBiFunction<Solution, Indicator> height =
+                (s, of) -> change.apply(s, of).orElseThrow();
+        BarFigure figure = chart.y(Axis.of("Change from the baseline", "%"))
+                .bars(reforms, Measures.COMPARED, Indicator::label, height);
+        return reforms.panel(chart.title(), whyNone, () -> Panel.of(figure));
     }
 }

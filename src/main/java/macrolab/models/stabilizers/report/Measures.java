@@ -70,11 +70,12 @@ public final class Measures {
      */
     public static Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
-        solution.transition()
-                .ifPresent(path -> path.aggregates()
-                        .levels()
-                        .forEach((indicator, level) ->
-                                series.put(indicator.key(), Numbers.tabulate(path.trusted(), level::get))));
+        solution.transition().ifPresent(path -> {
+            for (Indicator of : Indicator.values()) {
+                Numbers level = path.aggregates().level(of);
+                series.put(of.key(), Numbers.tabulate(path.trusted(), level::get));
+            }
+        });
         for (Indicator indicator : Indicator.values()) {
             String name = Format.capitalised(indicator.key());
             solution.cycles()
@@ -107,14 +108,9 @@ public final class Measures {
             cycles.level(shock.key() + "Share", label, "%", 1, c -> 100 * c.share(Indicator.GDP, shock));
         }
         for (Indicator of : List.of(Indicator.GDP, Indicator.INFLATION, Indicator.INTEREST_RATE, Indicator.REAL_RATE)) {
-            GAUGES.of(solution -> solution.cycles()
-                            .map(c -> c.to(Shock.MONETARY).of(of).get(0)))
-                    .level(
-                            of.key() + "AfterRateRise",
-                            of.label() + " on a monetary shock",
-                            of.deviationUnit(),
-                            3,
-                            x -> x);
+            String label = of.label() + " on a monetary shock";
+            ToDoubleFunction<Cycles> atOnce = c -> c.to(Shock.MONETARY).of(of).get(0);
+            cycles.level(of.key() + "AfterRateRise", label, of.deviationUnit(), 3, atOnce);
         }
     }
 
@@ -122,7 +118,7 @@ public final class Measures {
         Gauges<Solution>.Part<Welfare> welfare = GAUGES.ofSlow(Solution::welfare)
                 .gain("welfarePatient", "Welfare gain of the patient", GAIN, 3, Welfare::patient)
                 .gain("welfareImpatient", "Welfare gain of the impatient", GAIN, 3, Welfare::impatient);
-        for (int status : List.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY)) {
+        for (int status : ShockProcess.EMPLOYED_FIRST) {
             String who = ShockProcess.STATUSES.get(status);
             String label = "Welfare gain of the " + who.toLowerCase(Locale.ROOT);
             welfare.gain("welfare" + who, label, GAIN, 3, w -> w.ofStatus(status));

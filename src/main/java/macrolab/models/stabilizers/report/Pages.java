@@ -11,6 +11,9 @@ import macrolab.models.stabilizers.solver.Solution;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
 public final class Pages {
+    private static final List<Indicator> AFTER_REFORM = List.of(
+            Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS, Indicator.INFLATION, Indicator.INTEREST_RATE);
+
     private Pages() {}
 
     /**
@@ -31,39 +34,25 @@ public final class Pages {
         Panel variances = effects.variances();
         Panel levels = effects.levels();
         Panel welfare = effects.welfare(dynamics.whyNoTransition());
-        Panel activity = dynamics.transition(
-                "After the reform",
-                Indicator.GDP,
-                Indicator.CONSUMPTION,
-                Indicator.HOURS,
-                Indicator.INFLATION,
-                Indicator.INTEREST_RATE);
+        Panel activity = dynamics.transition("After the reform", AFTER_REFORM);
+        Panel stocks = dynamics.transition("Stocks", List.of(Indicator.CAPITAL, Indicator.DEBT));
         List<Panel> overview = monetary.panels();
-        if (solutions.stream().anyMatch(solution -> solution.inputs().episode().isPresent())) {
+        if (solutions.stream().anyMatch(Solution::wantsEpisode)) {
             overview = episode.panels();
         } else if (solutions.stream().anyMatch(Solution::movesSteadyState)) {
             overview = List.of(variances, levels, activity, welfare);
         }
+        Page cycles = solutions.stream().anyMatch(solution -> solution.cycles().isPresent())
+                ? Page.of("Cycles", dynamics.history(), effects.decomposition(), effects.volatilities(), variances)
+                : Page.of("Cycles", StandardPages.firstFailure("Business cycles", solutions));
         return List.of(
                 new Page("Overview", overview),
                 monetary,
                 dynamics.responses(Shock.PRODUCTIVITY),
                 dynamics.responses(Shock.MARKUP),
-                solutions.stream().anyMatch(solution -> solution.cycles().isPresent())
-                        ? Page.of(
-                                "Cycles",
-                                dynamics.history(),
-                                effects.decomposition(),
-                                effects.volatilities(),
-                                variances)
-                        : Page.of("Cycles", StandardPages.firstFailure("Business cycles", solutions)),
+                cycles,
                 episode,
-                Page.of(
-                        "Reform",
-                        activity,
-                        dynamics.transition("Stocks", Indicator.CAPITAL, Indicator.DEBT),
-                        levels,
-                        welfare),
+                Page.of("Reform", activity, stocks, levels, welfare),
                 steady.households(),
                 steady.government(),
                 numbers);

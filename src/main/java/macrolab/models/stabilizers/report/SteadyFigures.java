@@ -3,6 +3,7 @@ package macrolab.models.stabilizers.report;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -40,25 +41,16 @@ final class SteadyFigures {
     }
 
     Page households() {
+        Rule value = (steady, type, i) -> steady.value()[type][i];
+        Rule consumption = (steady, type, i) -> steady.choices().consumption()[type][i];
+        Rule saving = (steady, type, i) ->
+                steady.choices().saving()[type][i] - steady.households().grid()[i];
         return Page.of(
                 "Households",
-                rule(
-                        "values",
-                        "Value functions",
-                        Axis.of("Value", "utils"),
-                        (steady, type, i) -> steady.value()[type][i]),
+                rule("values", "Value functions", Axis.of("Value", "utils"), value),
                 Panel.of(wealth.histogram("wealth", "Wealth of the impatient", "", holdings)),
-                rule(
-                        "consumption",
-                        "Consumption",
-                        Axis.of("Consumption", "goods a quarter"),
-                        (steady, type, i) -> steady.choices().consumption()[type][i]),
-                rule(
-                        "saving",
-                        "Saving",
-                        Axis.of("Change in bonds", "goods"),
-                        (steady, type, i) -> steady.choices().saving()[type][i]
-                                - steady.households().grid()[i]));
+                rule("consumption", "Consumption", Axis.of("Consumption", "goods a quarter"), consumption),
+                rule("saving", "Saving", Axis.of("Change in bonds", "goods"), saving));
     }
 
     Page government() {
@@ -80,33 +72,22 @@ final class SteadyFigures {
                 + (cases.all().get(0).ink().colour() == 0 ? "baseline." : "first reform.");
         Chart chart = Chart.of(id, label + " of income tax", note)
                 .axes(Axis.of("Taxable income", "goods a quarter"), Chart.fromZero(label, "%"));
-        Cases<TaxSchedule> taxes = cases.map(steady -> steady.economy().taxes().income());
-        return new Panel.View(
-                label,
-                chart.lines(taxes.lines(
-                        LineFigure.Style.LINE,
-                        incomes,
-                        tax -> Numbers.tabulate(TAX_POINTS, k -> 100 * rate.apply(tax, incomes.get(k))))));
+        Function<SteadyState, Numbers> rates = steady -> Numbers.tabulate(
+                TAX_POINTS, k -> 100 * rate.apply(steady.economy().taxes().income(), incomes.get(k)));
+        return new Panel.View(label, chart.lines(cases.lines(LineFigure.Style.LINE, incomes, rates)));
     }
 
     private Panel rule(String id, String title, Axis y, Rule rule) {
-        return Chart.views(
-                title,
-                List.of(ShockProcess.EMPLOYED, ShockProcess.UNEMPLOYED, ShockProcess.NEEDY),
-                ShockProcess.STATUSES::get,
-                status -> {
-                    String who = ShockProcess.STATUSES.get(status).toLowerCase(Locale.ROOT);
-                    String note = "Impatient households of the middle skill.";
-                    return new Chart(id + "-" + who, title + " of the " + who, note, wealth.axis(), y)
-                            .lines(cases.each(d -> {
-                                ShockProcess risk = d.value().economy().risk();
-                                int type = risk.type(status, risk.skills().size() / 2);
-                                return wealth.line(
-                                        d.name(),
-                                        d.ink(),
-                                        d.value().households().grid(),
-                                        i -> rule.at(d.value(), type, i));
-                            }));
-                });
+        return Chart.views(title, ShockProcess.EMPLOYED_FIRST, ShockProcess.STATUSES::get, status -> {
+            String who = ShockProcess.STATUSES.get(status).toLowerCase(Locale.ROOT);
+            String note = "Impatient households of the middle skill.";
+            Chart chart = new Chart(id + "-" + who, title + " of the " + who, note, wealth.axis(), y);
+            return chart.lines(cases.each(d -> {
+                ShockProcess risk = d.value().economy().risk();
+                int type = risk.type(status, risk.skills().size() / 2);
+                double[] grid = d.value().households().grid();
+                return wealth.line(d.name(), d.ink(), grid, i -> rule.at(d.value(), type, i));
+            }));
+        });
     }
 }

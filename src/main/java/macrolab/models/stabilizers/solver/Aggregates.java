@@ -24,6 +24,7 @@ import static macrolab.models.stabilizers.economy.Variables.W;
 import static macrolab.models.stabilizers.economy.Variables.X;
 import static macrolab.models.stabilizers.economy.Variables.Y;
 
+import java.util.function.DoubleUnaryOperator;
 import macrolab.experiment.UnsolvedException;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Flows;
@@ -54,20 +55,18 @@ public final class Aggregates {
     /** The {@link Variables} but pA and pB. The impatient were last asked about the prices in it. */
     public static double[] solve(Economy economy, Impatient impatient, Monitor monitor) {
         Aggregates aggregates = new Aggregates(economy, impatient);
+        DoubleUnaryOperator excess = x -> {
+            double gap = x - aggregates.impliedIncome(x);
+            monitor.iteration("The steady state", Math.abs(gap));
+            return gap;
+        };
         RootSearch.Result income = new RootSearch(-HIGHEST_INCOME, HIGHEST_INCOME, 10, TOLERANCE)
-                .find(
-                        x -> {
-                            double gap = x - aggregates.impliedIncome(x);
-                            monitor.iteration("The steady state", Math.abs(gap));
-                            return gap;
-                        },
-                        0.65 * economy.risk().patientSkill(),
-                        1);
+                .find(excess, 0.65 * economy.risk().patientSkill(), 1);
         if (!income.found()) {
             throw new NotConvergedException(
                     "The steady state", income.evaluations(), Math.abs(income.value()), TOLERANCE);
         }
-        if (!(aggregates.s[Variables.Y] > economy.technology().fixedCost())) {
+        if (!(aggregates.s[Y] > economy.technology().fixedCost())) {
             throw UnsolvedException.noEquilibrium("The fixed cost takes all that firms make.");
         }
         return aggregates.s;
@@ -76,12 +75,11 @@ public final class Aggregates {
     /** The corporate tax: (39) less (38). */
     static double corporateTax(Economy economy, double[] steady) {
         return economy.taxes().corporate() * profit(economy, steady)
-                + (economy.taxes().capitalWedge() - 1) * steady[Variables.R] * steady[Variables.K];
+                + (economy.taxes().capitalWedge() - 1) * steady[R] * steady[K];
     }
 
     private static double profit(Economy economy, double[] steady) {
-        return steady[Variables.Y] * (1 - steady[Variables.M])
-                - economy.technology().fixedCost();
+        return steady[Y] * (1 - steady[M]) - economy.technology().fixedCost();
     }
 
     private double impliedIncome(double x) {
@@ -120,16 +118,13 @@ public final class Aggregates {
                 * s[W]
                 * economy.risk().patientSkill();
         double weight = preferences.workDisutility() * (1 + economy.taxes().sales());
-        RootSearch.Result logHours = new RootSearch(-30, 10, 1, 1e-13)
-                .find(
-                        log -> {
-                            produce(Math.exp(log), intensity);
-                            return s[C] > 0
-                                    ? Math.log(weight * s[C] / reward) + preferences.workCurvature() * log
-                                    : Double.NEGATIVE_INFINITY;
-                        },
-                        -1,
-                        3);
+        DoubleUnaryOperator excess = log -> {
+            produce(Math.exp(log), intensity);
+            return s[C] > 0
+                    ? Math.log(weight * s[C] / reward) + preferences.workCurvature() * log
+                    : Double.NEGATIVE_INFINITY;
+        };
+        RootSearch.Result logHours = new RootSearch(-30, 10, 1, 1e-13).find(excess, -1, 3);
         if (!(Math.abs(logHours.value()) < 1e-9)) {
             throw UnsolvedException.noEquilibrium(
                     "However much the patient household works, purchases, depreciation and the fixed cost leave it nothing to consume.");

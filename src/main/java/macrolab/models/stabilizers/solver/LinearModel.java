@@ -7,7 +7,9 @@ import macrolab.models.stabilizers.economy.Flows;
 import macrolab.models.stabilizers.economy.Impulse;
 import macrolab.models.stabilizers.economy.Rules;
 import macrolab.models.stabilizers.economy.ShockProcess;
+import macrolab.models.stabilizers.economy.Snapshot;
 import macrolab.models.stabilizers.economy.Variables;
+import macrolab.numerics.DatedSystem;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
@@ -17,37 +19,15 @@ import macrolab.numerics.sequence.HouseholdJacobians;
 import macrolab.numerics.sequence.LinearEconomy;
 
 /** The first-order solution, in sequence space. It exists only for rules that pass the test of determinacy. */
-public final class LinearModel {
+public record LinearModel(SteadyState steady, HouseholdJacobians households, Rules rules, LinearEconomy economy) {
 
     /** Indicators are linear in the variables or nearly so, and this small a shock makes them exactly so. */
     private static final double TINY = 1e-4;
 
-    private final SteadyState steady;
-    private final HouseholdJacobians households;
-    private final Rules rules;
-    private final AggregateBlock aggregate;
-    private final LinearEconomy economy;
-
     /** @throws UnsolvedException if there are many solutions or none */
-    LinearModel(SteadyState steady, HouseholdJacobians households, Rules rules, Monitor monitor) {
+    static LinearModel of(SteadyState steady, HouseholdJacobians households, Rules rules, Monitor monitor) {
         new Determinacy(steady, households, monitor).require(rules);
-        this.steady = steady;
-        this.households = households;
-        this.rules = rules;
-        aggregate = steady.aggregate(rules);
-        economy = new LinearEconomy(households, aggregate);
-    }
-
-    public SteadyState steady() {
-        return steady;
-    }
-
-    public HouseholdJacobians households() {
-        return households;
-    }
-
-    public Rules rules() {
-        return rules;
+        return new LinearModel(steady, households, rules, new LinearEconomy(households, steady.aggregate(rules)));
     }
 
     int horizon() {
@@ -73,23 +53,23 @@ public final class LinearModel {
                         .toArray())
                 .toList();
         double[] changes = economy.response(tiny.shock().index(), tiny::at, fromJobs, monitor);
+        AggregateBlock aggregate = steady.aggregate(rules);
         double[] variables = new double[changes.length];
         Arrays.setAll(variables, i -> aggregate.steady()[i % Variables.COUNT] + changes[i]);
-        double usualHours = steady().impatientHours();
-        double[] hours = Arrays.stream(
-                        Vectors.plus(households.response(Flows.HOURS, changes), 1, fromJobs.get(Flows.HOURS)))
-                .map(change -> usualHours + change)
-                .toArray();
-        AggregatePath aggregates = AggregatePath.of(
-                steady().snapshot(), steady().economy(), aggregate.calm(), variables, hours, employed(tiny));
-        return Response.of(aggregates::deviation).times(1 / TINY);
+        Snapshot start = steady.snapshot();
+        double[] hours = Vectors.plus(households.response(Flows.HOURS, changes), 1, fromJobs.get(Flows.HOURS));
+        Arrays.setAll(hours, t -> start.impatientHours() + hours[t]);
+        DatedSystem calm = aggregate.calm();
+        AggregatePath path =
+                AggregatePath.of(start, steady.economy(), t -> calm.at(variables, t), hours, employed(tiny));
+        return Response.of(path::deviation).times(1 / TINY);
     }
 
     /** The share with a job, to first order. Policy never moves it. */
     private double[] employed(Impulse impulse) {
         int count = ShockProcess.STATUSES.size();
         MarkovChain chain = new MarkovChain(
-                Tables.folded(steady().economy().risk().employment().toArray(), count));
+                Tables.folded(steady.economy().risk().employment().toArray(), count));
         double[][] usual = {chain.stationary()};
         double[][] pushed = Tables.transposed(
                 Tables.product(usual, Tables.folded(impulse.cyclicality().toArray(), count)));

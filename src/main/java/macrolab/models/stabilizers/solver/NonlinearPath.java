@@ -1,7 +1,8 @@
 package macrolab.models.stabilizers.solver;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Economy;
@@ -13,95 +14,55 @@ import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
 import macrolab.numerics.sequence.HouseholdDate;
 
-/** A solved {@link TransitionProblem}. It keeps the aggregates and each household's lifetime utility at t = 0. */
-public final class NonlinearPath {
+/**
+ * A solved {@link TransitionProblem}. Lifetime utilities mean something only if no impulse changes patience.
+ *
+ * @param result the {@link Variables}, date after date, and the errors on the way to them
+ * @param value each impatient household's lifetime utility at t = 0
+ * @param atTop the largest share of impatient households who would save beyond the grid at any date
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record NonlinearPath(
+        TransitionProblem problem,
+        PathSolver.Result result,
+        AggregatePath aggregates,
+        double[][] value,
+        double patientValue,
+        double atTop) {
     private static final double AT_ZERO = 1e-8;
 
-    private final TransitionProblem problem;
-    private final PathSolver.Result result;
-    private final AggregatePath aggregates;
-    private final double[][] value;
-    private final double patientValue;
-    private final double atTop;
-
     /** The equations must last have simulated the result's paths. */
-    public NonlinearPath(PathEquations equations, PathSolver.Result result, Monitor monitor) {
-        problem = equations.scaled.problem();
-        this.result = result;
-        SteadyState end = problem.destination().steady();
-        Economy economy = end.economy();
+    public static NonlinearPath of(PathEquations equations, PathSolver.Result result, Monitor monitor) {
+        TransitionProblem problem = equations.scaled.problem();
+        SteadyState end = problem.end();
         List<HouseholdDate<Plan>> dates = equations.dates();
-        aggregates = AggregatePath.of(
-                problem.origin().snapshot(),
-                economy,
-                equations.aggregate(),
-                result.paths(),
-                dates.stream().mapToDouble(date -> date.totals()[Flows.HOURS]).toArray(),
-                dates.stream()
-                        .mapToDouble(
-                                date -> date.mean((type, i) -> economy.risk().employed(type) ? 1 : 0))
-                        .toArray());
-        value = HouseholdDate.value(dates.stream().map(HouseholdDate::decisions).toList(), end.value(), monitor);
-        double patientLater = end.patientValue();
+        IntFunction<double[]> at = t -> equations.aggregate().at(result.paths(), t);
+        double[] hours =
+                dates.stream().mapToDouble(date -> date.totals()[Flows.HOURS]).toArray();
+        double[] employed = dates.stream().mapToDouble(Plan::employed).toArray();
+        AggregatePath aggregates = AggregatePath.of(problem.origin().snapshot(), end.economy(), at, hours, employed);
+        double[][] value =
+                HouseholdDate.value(dates.stream().map(HouseholdDate::decisions).toList(), end.value(), monitor);
+        Economy.Preferences preferences = end.economy().preferences();
+        double patient = end.patientValue();
         for (int t = dates.size() - 1; t >= 0; t--) {
-            HouseholdDate<Plan> date = dates.get(t);
-            double[] now = equations.aggregate().at(result.paths(), t);
-            patientLater = economy.preferences().utility(now[Variables.C], now[Variables.N])
-                    + economy.preferences().patience() * patientLater;
-            if (date.mean((type, i) ->
-                            date.decisions().choices().consumption()[type][i] <= Households.DESTITUTION ? 1 : 0)
-                    > 1e-9) {
+            double[] now = at.apply(t);
+            patient = preferences.utility(now[Variables.C], now[Variables.N]) + preferences.patience() * patient;
+            double[][] consumption = dates.get(t).decisions().choices().consumption();
+            if (dates.get(t).mean((type, i) -> consumption[type][i] <= Households.DESTITUTION ? 1 : 0) > 1e-9) {
                 throw UnsolvedException.noEquilibrium(
                         "Some households could not meet their budget in quarter " + t + ", even by consuming nothing.");
             }
         }
-
-        patientValue = patientLater;
-        atTop = dates.stream()
-                .mapToDouble(date ->
-                        date.mean((type, i) -> date.decisions().choices().saving()[type][i]
-                                        >= economy.grid().top()
-                                ? 1
-                                : 0))
-                .max()
-                .orElseThrow();
-    }
-
-    public TransitionProblem problem() {
-        return problem;
-    }
-
-    /** The {@link Variables}, date after date, and the errors on the way to them. */
-    public PathSolver.Result result() {
-        return result;
-    }
-
-    public AggregatePath aggregates() {
-        return aggregates;
-    }
-
-    /** Of impatient households. Both values mean something only if no impulse changes patience. */
-    double[][] value() {
-        return value;
-    }
-
-    double patientValue() {
-        return patientValue;
-    }
-
-    /** The largest share of impatient households who would save beyond the grid at any date. */
-    double atTop() {
-        return atTop;
-    }
-
-    boolean atZero(int t) {
-        return problem.lowerBound() && aggregates.level(Indicator.INTEREST_RATE).get(t) < 100 * AT_ZERO;
+        double atTop = dates.stream().mapToDouble(Plan::atTop).max().orElseThrow();
+        return new NonlinearPath(problem, result, aggregates, value, patient, atTop);
     }
 
     public int quartersAtZero() {
-        return (int) IntStream.range(0, problem.destination().horizon())
-                .filter(this::atZero)
-                .count();
+        DoubleStream rates = aggregates.level(Indicator.INTEREST_RATE).stream();
+        return problem.lowerBound()
+                ? (int) rates.filter(rate -> rate < 100 * AT_ZERO).count()
+                : 0;
     }
 
     public int trusted() {
@@ -110,18 +71,15 @@ public final class NonlinearPath {
 
     /** A guide to what the short horizon adds to the patient household's welfare, in percent: the bend in GDP, discounted. */
     double welfareDoubt() {
-        SteadyState end = problem.destination().steady();
+        SteadyState end = problem.end();
         Numbers gdp = aggregates.level(Indicator.GDP);
-        double bend = gdp.stream()
-                .skip(trusted())
-                .map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)))
-                .max()
-                .orElseThrow();
-        return bend * Math.pow(end.economy().preferences().patience(), gdp.size());
+        DoubleStream bend =
+                gdp.stream().skip(trusted()).map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)));
+        return bend.max().orElseThrow() * Math.pow(end.economy().preferences().patience(), gdp.size());
     }
 
     /** The deviation at the first date. */
     public double atOnce(Indicator indicator) {
-        return aggregates().deviation(indicator).get(0);
+        return aggregates.deviation(indicator).get(0);
     }
 }

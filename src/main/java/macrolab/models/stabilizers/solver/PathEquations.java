@@ -24,10 +24,8 @@ public final class PathEquations extends NonlinearEconomy<Plan> {
         }
 
         double[][] firstMass() {
-            return Tables.plus(
-                    Tables.map(problem.origin().mass(), part -> share * part),
-                    1 - share,
-                    problem.end().mass());
+            double[][] fromOrigin = Tables.map(problem.origin().mass(), part -> share * part);
+            return Tables.plus(fromOrigin, 1 - share, problem.end().mass());
         }
 
         public List<SparseGradient> at(int t, SparseGradient[] last, SparseGradient[] now, SparseGradient[] next) {
@@ -38,10 +36,8 @@ public final class PathEquations extends NonlinearEconomy<Plan> {
         public DatedSystem system(DatedSystem.Equations dated) {
             double[] origin =
                     problem.origin().aggregate(problem.destination().rules()).steady();
-            return new DatedSystem(
-                    dated,
-                    Vectors.plus(Vectors.times(share, origin), 1 - share, equations.steady()),
-                    equations.steady());
+            double[] end = equations.steady();
+            return new DatedSystem(dated, Vectors.plus(Vectors.times(share, origin), 1 - share, end), end);
         }
     }
 

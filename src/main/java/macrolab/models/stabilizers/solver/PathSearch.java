@@ -26,7 +26,7 @@ public final class PathSearch {
                 (share, reached, whole) -> "The steady state and the cycles are solved, but a path was found for only "
                         + Format.fixed(100 * share, 0) + "% of the "
                         + (problem.impulse().size() == 0 ? "reform. " : "shock. ") + obstacle(problem, reached, whole));
-        return new NonlinearPath(solved.economy(), solved.result(), monitor);
+        return NonlinearPath.of(solved.economy(), solved.result(), monitor);
     }
 
     /**

@@ -12,21 +12,16 @@ import macrolab.numerics.Lotteries;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.sequence.Decisions;
 import macrolab.numerics.sequence.HouseholdBlock;
+import macrolab.numerics.sequence.HouseholdDate;
 import macrolab.numerics.sequence.Wiring;
 
 /** The impatient households' quarter, as the sequence-space solvers see it. */
 public record Plan(Households households, Conditions conditions, Choices choices) implements Decisions {
     /** They feel π, I₋ and w, and then two exogenous inputs: z and the shock to thrift. */
-    static final Wiring WIRING = new Wiring(
-            Variables.COUNT,
-            List.of(
-                    new Wiring.Input(Variables.PI, 0),
-                    new Wiring.Input(Variables.I, 1),
-                    new Wiring.Input(Variables.W, 0)),
-            Variables.CI,
-            Flows.IN_EQUATIONS,
-            false);
+    private static final List<Wiring.Input> PRICES = List.of(
+            new Wiring.Input(Variables.PI, 0), new Wiring.Input(Variables.I, 1), new Wiring.Input(Variables.W, 0));
 
+    static final Wiring WIRING = new Wiring(Variables.COUNT, PRICES, Variables.CI, Flows.IN_EQUATIONS, false);
     static final int JOBS_INPUT = 3;
 
     /** @param cyclicality Δ, by which z moves the employment matrix */
@@ -39,6 +34,18 @@ public record Plan(Households households, Conditions conditions, Choices choices
             Conditions now = new Conditions(in[0], in[1], in[2], patience * Math.exp(in[4]), chain);
             return new Plan(households, now, households.step(now, nextMarginalValue));
         };
+    }
+
+    /** The share with a job. */
+    static double employed(HouseholdDate<Plan> date) {
+        ShockProcess risk = date.decisions().households.economy().risk();
+        return date.mean((type, i) -> risk.employed(type) ? 1 : 0);
+    }
+
+    /** The share who would save beyond the grid. */
+    static double atTop(HouseholdDate<Plan> date) {
+        double top = date.decisions().households.economy().grid().top();
+        return date.mean((type, i) -> date.decisions().choices.saving()[type][i] >= top ? 1 : 0);
     }
 
     @Override
@@ -58,7 +65,7 @@ public record Plan(Households households, Conditions conditions, Choices choices
 
     @Override
     public Lotteries lotteries() {
-        return households.lotteries(choices);
+        return new Lotteries(households.grid(), choices.saving());
     }
 
     @Override

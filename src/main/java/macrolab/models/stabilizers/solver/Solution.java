@@ -4,9 +4,8 @@ import java.util.Optional;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.models.stabilizers.economy.Indicator;
-import org.jspecify.annotations.Nullable;
 
-/** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
+/** What is known of the baseline or of one reform. The {@link Solver} fills it in as far as it gets. */
 public final class Solution extends CaseSolution {
     /**
      * A shock's nonlinear path.
@@ -17,12 +16,12 @@ public final class Solution extends CaseSolution {
 
     private final Inputs inputs;
     private final Optional<Solution> baseline;
-    private @Nullable SteadyState steady;
-    private @Nullable LinearModel linear;
-    private @Nullable Cycles cycles;
-    private @Nullable Episode episode;
-    private @Nullable NonlinearPath transition;
-    private @Nullable Welfare welfare;
+    Optional<SteadyState> steady = Optional.empty();
+    Optional<LinearModel> linear = Optional.empty();
+    Optional<Cycles> cycles = Optional.empty();
+    Optional<Episode> episode = Optional.empty();
+    Optional<NonlinearPath> transition = Optional.empty();
+    Optional<Welfare> welfare = Optional.empty();
 
     public Solution(Experiment.Case subject, Inputs inputs, Optional<Solution> baseline) {
         super(subject);
@@ -40,49 +39,32 @@ public final class Solution extends CaseSolution {
     }
 
     public Optional<SteadyState> steady() {
-        return Optional.ofNullable(steady);
-    }
-
-    void setSteady(SteadyState steady) {
-        this.steady = steady;
+        return steady;
     }
 
     public Optional<LinearModel> linear() {
-        return Optional.ofNullable(linear);
+        return linear;
     }
 
     public Optional<Cycles> cycles() {
-        return Optional.ofNullable(cycles);
+        return cycles;
     }
 
-    void setLinear(LinearModel linear, Cycles cycles) {
-        this.linear = linear;
-        this.cycles = cycles;
+    public boolean wantsEpisode() {
+        return inputs.episode().isPresent();
     }
 
     public Optional<Episode> episode() {
-        return Optional.ofNullable(episode);
-    }
-
-    void setEpisode(Episode episode) {
-        this.episode = episode;
+        return episode;
     }
 
     /** From the baseline's steady state to this one. */
     public Optional<NonlinearPath> transition() {
-        return Optional.ofNullable(transition);
-    }
-
-    void setTransition(NonlinearPath transition) {
-        this.transition = transition;
+        return transition;
     }
 
     public Optional<Welfare> welfare() {
-        return Optional.ofNullable(welfare);
-    }
-
-    void setWelfare(Welfare welfare) {
-        this.welfare = welfare;
+        return welfare;
     }
 
     public boolean movesSteadyState() {

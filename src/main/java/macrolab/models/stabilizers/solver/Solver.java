@@ -26,12 +26,13 @@ public final class Solver {
         solution.attempt(() -> {
             Inputs inputs = solution.inputs();
             SteadyState steady = steadyState(solution, monitor);
-            solution.setSteady(steady);
+            solution.steady = Optional.of(steady);
             warnOfGrid(solution, steady.atTop(), "");
             if (withDynamics) {
                 LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
                 Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
-                solution.setLinear(linear, cycles);
+                solution.linear = Optional.of(linear);
+                solution.cycles = Optional.of(cycles);
                 solution.confirmLongRun();
                 if (cycles.tail() > SMALL_TAIL) {
                     solution.warn(
@@ -56,10 +57,11 @@ public final class Solver {
         }
         episode.ifPresent(problem -> solution.attempt(() -> {
             NonlinearPath path = stages.path(problem, monitor);
-            solution.setEpisode(new Solution.Episode(path, Optional.empty()));
+            solution.episode = Optional.of(new Solution.Episode(path, Optional.empty()));
             warnOfGrid(solution, path.atTop(), " in the episode");
             if (path.quartersAtZero() > 0) {
-                solution.setEpisode(new Solution.Episode(path, Optional.of(stages.path(problem.unbounded(), monitor))));
+                NonlinearPath unbounded = stages.path(problem.unbounded(), monitor);
+                solution.episode = Optional.of(new Solution.Episode(path, Optional.of(unbounded)));
             }
         }));
     }
@@ -67,7 +69,7 @@ public final class Solver {
     /** A reform keeps the baseline's purchases and debt in goods, and the patient household's lump sum balances the budget. */
     private SteadyState steadyState(Solution solution, Monitor monitor) {
         Inputs inputs = solution.inputs();
-        Optional<SteadyState> before = solution.baseline().flatMap(Solution::steady);
+        Optional<SteadyState> before = origin(solution);
         if (before.isPresent() && !solution.movesSteadyState()) {
             return before.get();
         }
@@ -79,25 +81,19 @@ public final class Solver {
     }
 
     public static Optional<TransitionProblem> episode(Solution solution) {
+        Inputs inputs = solution.inputs();
         return solution.linear()
-                .flatMap(linear -> solution.inputs()
-                        .episode()
-                        .map(impulse -> new TransitionProblem(
-                                linear.steady(),
-                                linear,
-                                impulse,
-                                solution.inputs().lowerBound())));
+                .flatMap(linear -> inputs.episode()
+                        .map(impulse -> new TransitionProblem(linear.steady(), linear, impulse, inputs.lowerBound())));
     }
 
     public static Optional<TransitionProblem> transition(Solution reform) {
+        Impulse none = new Impulse(Shock.THRIFT, 0, 0, 0, Numbers.of());
+        boolean lowerBound = reform.inputs().lowerBound();
         return reform.linear()
                 .filter(any ->
                         reform.movesSteadyState() && whyNoTransition(reform).isEmpty())
-                .map(linear -> new TransitionProblem(
-                        origin(reform).orElseThrow(),
-                        linear,
-                        new Impulse(Shock.THRIFT, 0, 0, 0, Numbers.of()),
-                        reform.inputs().lowerBound()));
+                .map(linear -> new TransitionProblem(origin(reform).orElseThrow(), linear, none, lowerBound));
     }
 
     private static Optional<SteadyState> origin(Solution reform) {
@@ -122,13 +118,11 @@ public final class Solver {
         whyNoTransition(reform).ifPresent(reform::withholdWelfare);
         transition(reform).ifPresent(problem -> {
             NonlinearPath path = stages.path(problem, monitor);
-            reform.setTransition(path);
+            reform.transition = Optional.of(path);
             warnOfGrid(reform, path.atTop(), " in the transition");
-            if (problem.origin()
-                    .economy()
-                    .preferences()
-                    .equals(reform.inputs().economy().preferences())) {
-                reform.setWelfare(new Welfare(path));
+            Economy before = problem.origin().economy();
+            if (before.preferences().equals(reform.inputs().economy().preferences())) {
+                reform.welfare = Optional.of(new Welfare(path));
                 if (path.welfareDoubt() > SMALL_DOUBT) {
                     reform.warn("The transition is far from over at the horizon, and welfare gains may be off by about "
                             + Format.significant(path.welfareDoubt(), 1) + " points. Lengthen the horizon.");
@@ -138,7 +132,7 @@ public final class Solver {
             }
         });
         if (!reform.movesSteadyState()) {
-            origin(reform).map(Welfare::unchanged).ifPresent(reform::setWelfare);
+            reform.welfare = origin(reform).map(Welfare::unchanged);
         }
     }
 

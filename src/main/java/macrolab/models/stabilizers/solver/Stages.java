@@ -2,6 +2,8 @@ package macrolab.models.stabilizers.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import macrolab.experiment.Recent;
 import macrolab.experiment.UnsolvedException;
@@ -28,7 +30,7 @@ public final class Stages {
 
     private record Horizon(SteadyState steady, int horizon) {}
 
-    private record Jobs(Horizon horizon, Numbers cyclicality) {}
+    private record Jobs(SteadyState steady, int horizon, Numbers cyclicality) {}
 
     private record Ruled(HouseholdJacobians households, Rules rules) {}
 
@@ -54,15 +56,12 @@ public final class Stages {
     SteadyState withFlatTax(Economy economy, SteadyState reference, Monitor monitor) {
         return flatTaxes.get(new Flat(economy, reference.incomeTax()), () -> {
             List<SteadyState> tried = new ArrayList<>();
-            RootSearch.Result rate = new RootSearch(-0.5, 0.9, 0.1, REVENUE_TOLERANCE)
-                    .find(
-                            flat -> {
-                                tried.add(new SteadyState(economy.with(TaxSchedule.Cubic.flat(flat)), monitor));
-                                return (tried.get(tried.size() - 1).incomeTax() - reference.incomeTax())
-                                        / reference.gdp();
-                            },
-                            Math.min(0.8, 1.13 * reference.incomeTax() / reference.gdp()),
-                            0.85);
+            DoubleUnaryOperator excess = flat -> {
+                tried.add(new SteadyState(economy.with(TaxSchedule.Cubic.flat(flat)), monitor));
+                return (tried.get(tried.size() - 1).incomeTax() - reference.incomeTax()) / reference.gdp();
+            };
+            double guess = Math.min(0.8, 1.13 * reference.incomeTax() / reference.gdp());
+            RootSearch.Result rate = new RootSearch(-0.5, 0.9, 0.1, REVENUE_TOLERANCE).find(excess, guess, 0.85);
             if (!rate.found()) {
                 throw UnsolvedException.noEquilibrium("No flat rate raises as much income tax as the baseline.");
             }
@@ -73,26 +72,19 @@ public final class Stages {
     LinearModel linear(SteadyState steady, Rules rules, int horizon, Monitor monitor) {
         HouseholdJacobians households =
                 jacobians.get(new Horizon(steady, horizon), () -> steady.jacobians(horizon, monitor));
-        return models.get(new Ruled(households, rules), () -> new LinearModel(steady, households, rules, monitor));
-    }
-
-    List<double[][]> ofJobs(LinearModel model, Numbers cyclicality, Monitor monitor) {
-        return jobs.get(
-                new Jobs(new Horizon(model.steady(), model.horizon()), cyclicality),
-                () -> model.steady().ofJobs(cyclicality, model.horizon(), monitor));
+        return models.get(new Ruled(households, rules), () -> LinearModel.of(steady, households, rules, monitor));
     }
 
     public Cycles cycles(LinearModel model, List<Impulse> shocks, int quarters, Monitor monitor) {
-        List<double[][]> ofJobs = ofJobs(model, shocks.get(0).cyclicality(), monitor);
-        return new Cycles(shocks.parallelStream()
-                .collect(Collectors.toMap(
-                        Impulse::shock,
-                        impulse -> responses
-                                .get(
-                                        new Shocked(model, impulse.sized(1)),
-                                        () -> model.response(impulse, ofJobs, monitor))
-                                .first(quarters)
-                                .times(impulse.size()))));
+        Numbers cyclicality = shocks.get(0).cyclicality();
+        List<double[][]> ofJobs = jobs.get(
+                new Jobs(model.steady(), model.horizon(), cyclicality),
+                () -> model.steady().ofJobs(cyclicality, model.horizon(), monitor));
+        Function<Impulse, Response> response = impulse -> responses
+                .get(new Shocked(model, impulse.sized(1)), () -> model.response(impulse, ofJobs, monitor))
+                .first(quarters)
+                .times(impulse.size());
+        return new Cycles(shocks.parallelStream().collect(Collectors.toMap(Impulse::shock, response)));
     }
 
     NonlinearPath path(TransitionProblem problem, Monitor monitor) {

@@ -3,7 +3,6 @@ package macrolab.models.stabilizers.solver;
 import java.util.List;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Choices;
-import macrolab.models.stabilizers.economy.Conditions;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Equations;
 import macrolab.models.stabilizers.economy.Flows;
@@ -16,6 +15,7 @@ import macrolab.numerics.FakeNews;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.sequence.AggregateBlock;
+import macrolab.numerics.sequence.HouseholdDate;
 import macrolab.numerics.sequence.HouseholdJacobians;
 import macrolab.numerics.sequence.SteadyHouseholds;
 
@@ -41,10 +41,6 @@ public final class SteadyState {
 
     public Households households() {
         return households;
-    }
-
-    Conditions conditions() {
-        return population.date().decisions().conditions();
     }
 
     public Choices choices() {
@@ -97,10 +93,6 @@ public final class SteadyState {
         return of(Variables.Y) - economy().technology().fixedCost();
     }
 
-    double impatientHours() {
-        return population.date().totals()[Flows.HOURS];
-    }
-
     public double incomeTax() {
         return economy().taxes().income().owed(of(Variables.X)) + of(Variables.TI);
     }
@@ -116,16 +108,11 @@ public final class SteadyState {
 
     /** The share of impatient households who would save beyond the grid. */
     double atTop() {
-        return mean((type, i) -> choices().saving()[type][i] >= economy().grid().top() ? 1 : 0);
+        return Plan.atTop(population.date());
     }
 
     public Snapshot snapshot() {
-        return new Snapshot(
-                economy(),
-                variables,
-                variables,
-                impatientHours(),
-                mean((type, i) -> economy().risk().employed(type) ? 1 : 0),
-                1);
+        HouseholdDate<Plan> date = population.date();
+        return new Snapshot(economy(), variables, variables, date.totals()[Flows.HOURS], Plan.employed(date), 1);
     }
 }

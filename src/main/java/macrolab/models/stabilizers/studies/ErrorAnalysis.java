@@ -67,10 +67,10 @@ final class ErrorAnalysis {
     ErrorAnalysis(Reiter reiter, int nodes, Monitor monitor) {
         this.reiter = reiter;
         this.monitor = monitor;
-        economy = reiter.economy();
+        economy = reiter.economy;
         steady = reiter.steady();
-        transition = Tables.transposed(reiter.solution().transition());
-        impact = Tables.transposed(reiter.solution().impact());
+        transition = Tables.transposed(reiter.solution.transition());
+        impact = Tables.transposed(reiter.solution.impact());
         hermite = new GaussIntegratorFactory().hermite(nodes);
     }
 
@@ -106,7 +106,7 @@ final class ErrorAnalysis {
         double beta = economy.preferences().patience();
         double byBond = next.weight / (beta * next.bond);
         double byInvestment = next.weight
-                * (1 + reiter.inputs().rules().adjustmentCost() * now[GROWTH])
+                * (1 + reiter.inputs.rules().adjustmentCost() * now[GROWTH])
                 * (1 + economy.taxes().property())
                 * today.patientKept()
                 / (beta * next.investment);
@@ -114,14 +114,14 @@ final class ErrorAnalysis {
         double impatient = today.total((type, i) -> {
             double implied = next.weight
                     / (economy.preferences().impatientPatience()
-                            * atSaving(marginalValue[type], today.saving(type, i)));
-            return today.saving(type, i) > 0 ? implied : Math.min(implied, today.consumption(type, i));
+                            * atSaving(marginalValue[type], today.saving[type][i]));
+            return today.saving[type][i] > 0 ? implied : Math.min(implied, today.consumption[type][i]);
         });
         double patientHours =
                 hoursAskedFor(today.patientKept() * now[W] * economy.risk().patientSkill(), now[C]);
-        double hours = today.total(today::hours);
+        double hours = today.total((type, i) -> today.hours[type][i]);
         double impatientHours = today.total((type, i) -> economy.risk().employed(type)
-                ? hoursAskedFor(today.kept(type, i) * now[W] * economy.risk().skill(type), today.consumption(type, i))
+                ? hoursAskedFor(today.kept(type, i) * now[W] * economy.risk().skill(type), today.consumption[type][i])
                 : 0);
         return new Draw(
                 Map.of(
@@ -138,11 +138,8 @@ final class ErrorAnalysis {
 
     /** The inverse is interpolated, since it is nearly straight. */
     private double atSaving(double[] marginalValue, double saving) {
-        return 1
-                / Vectors.interpolate(
-                        reiter.splines().bins(),
-                        Arrays.stream(marginalValue).map(value -> 1 / value).toArray(),
-                        saving);
+        double[] inverse = Arrays.stream(marginalValue).map(value -> 1 / value).toArray();
+        return 1 / Vectors.interpolate(reiter.splines.bins, inverse, saving);
     }
 
     private double hoursAskedFor(double reward, double consumption) {
@@ -157,8 +154,7 @@ final class ErrorAnalysis {
         private double weight;
         private double bond;
         private double investment;
-        private double[][] marginalValue =
-                new double[economy.risk().types()][reiter.splines().bins().length];
+        private double[][] marginalValue = new double[economy.risk().types()][reiter.splines.bins.length];
 
         Expectations(ExactDate today) {
             double[] state = today.state();
@@ -180,21 +176,15 @@ final class ErrorAnalysis {
         private void add(double chance, double interest, ExactDate tomorrow) {
             double[] next = tomorrow.variables();
             if (Double.isFinite(next[BONDS])) {
-                double zeta = reiter.inputs().rules().adjustmentCost();
+                double zeta = reiter.inputs.rules().adjustmentCost();
                 weight += chance;
                 bond += chance * (1 + interest * tomorrow.patientKept()) / (next[C] * next[PI]);
-                investment += chance
-                        * tomorrow.patientKept()
-                        * (next[R] + 1 + zeta * next[GROWTH] * (1 + next[GROWTH] / 2))
-                        / next[C];
+                double payoff = next[R] + 1 + zeta * next[GROWTH] * (1 + next[GROWTH] / 2);
+                investment += chance * tomorrow.patientKept() * payoff / next[C];
+                Tables.Entry atNode = (type, i) ->
+                        (1 + interest * tomorrow.kept(type, i)) / (tomorrow.consumption[type][i] * next[PI]);
                 marginalValue = Tables.plus(
-                        marginalValue,
-                        chance,
-                        Tables.tabulate(
-                                marginalValue.length,
-                                marginalValue[0].length,
-                                (type, i) -> (1 + interest * tomorrow.kept(type, i))
-                                        / (tomorrow.consumption(type, i) * next[PI])));
+                        marginalValue, chance, Tables.tabulate(marginalValue.length, marginalValue[0].length, atNode));
             }
         }
     }

@@ -19,39 +19,29 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.models.stabilizers.solver.Solution;
+import macrolab.models.stabilizers.studies.ErrorAnalysis.Draw;
+import macrolab.models.stabilizers.studies.ErrorAnalysis.Kind;
 import macrolab.numerics.NotConvergedException;
 
 /** Appendix F's Euler and labour-supply errors, beside the paper's Table S.II. */
-public final class ErrorStudy extends BaselineStudy {
-    private static final Parameter DRAWS = CoarseGrid.whole("draws", "States drawn", 50, 1, 200)
+public final class ErrorStudy extends CoarseGridStudy {
+    private static final String PURPOSE =
+            "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.";
+    private static final Parameter DRAWS = whole("draws", "States drawn", 50, 1, 200)
             .meaning("How many states the errors are taken at, a thousand simulated quarters apart.");
     private static final Parameter NODES =
-            CoarseGrid.whole("nodes", "Quadrature nodes", 11, 2, 15).meaning("The nodes for each of the three shocks.");
+            whole("nodes", "Quadrature nodes", 11, 2, 15).meaning("The nodes for each of the three shocks.");
 
     public ErrorStudy(CaseSolver<Solution> cases) {
-        super(
-                cases,
-                "errors",
-                "Euler errors",
-                "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.",
-                CoarseGrid.BINS,
-                CoarseGrid.KNOTS,
-                DRAWS,
-                NODES);
+        super(cases, "errors", "Euler errors", PURPOSE, BINS, KNOTS, DRAWS, NODES);
     }
 
     @Override
-    Findings of(Solution baseline, Settings options, Progress progress) {
-        Reiter reiter = CoarseGrid.solve(baseline, options, progress);
-        return CoarseGrid.failure(reiter, baseline).orElseGet(() -> {
-            progress.stage("Measuring errors", 0.6);
-            return findings(new ErrorAnalysis(reiter, options.whole(NODES), progress)
-                    .at(options.whole(DRAWS), baseline.inputs().seed()));
-        });
-    }
-
-    private static Findings findings(List<ErrorAnalysis.Draw> all) {
-        List<ErrorAnalysis.Draw> draws = all.stream()
+    Findings of(Reiter reiter, Solution baseline, Settings options, Progress progress) {
+        progress.stage("Measuring errors", 0.6);
+        List<Draw> all = new ErrorAnalysis(reiter, options.whole(NODES), progress)
+                .at(options.whole(DRAWS), baseline.inputs().seed());
+        List<Draw> draws = all.stream()
                 .filter(draw -> draw.errors().values().stream().allMatch(Double::isFinite))
                 .toList();
         if (draws.isEmpty()) {
@@ -65,9 +55,9 @@ public final class ErrorStudy extends BaselineStudy {
                                 + " so only the order of size is comparable.")
                 .columns(List.of("Mean", "Paper's mean", "Largest", "Paper's largest"));
         Map<String, Double> values = new LinkedHashMap<>();
-        for (ErrorAnalysis.Kind kind : ErrorAnalysis.Kind.values()) {
-            if (kind == ErrorAnalysis.Kind.PATIENT_INVESTMENT || kind == ErrorAnalysis.Kind.PATIENT_HOURS) {
-                table.heading(kind == ErrorAnalysis.Kind.PATIENT_HOURS ? "Labour supply" : "Euler equation");
+        for (Kind kind : Kind.values()) {
+            if (kind == Kind.PATIENT_INVESTMENT || kind == Kind.PATIENT_HOURS) {
+                table.heading(kind == Kind.PATIENT_HOURS ? "Labour supply" : "Euler equation");
             }
             DoubleSummaryStatistics sizes = draws.stream()
                     .mapToDouble(draw -> Math.abs(requireNonNull(draw.errors().get(kind))))
@@ -83,21 +73,17 @@ public final class ErrorStudy extends BaselineStudy {
             warnings.add("At " + (all.size() - draws.size())
                     + " of the states drawn the exact equations have no solution, and they are left out.");
         }
-        double lost =
-                draws.stream().mapToDouble(ErrorAnalysis.Draw::lostWeight).max().orElseThrow();
+        double lost = draws.stream().mapToDouble(Draw::lostWeight).max().orElseThrow();
         if (lost > 1e-6) {
             warnings.add("The exact equations have no solution for up to " + Format.share(lost)
                     + " of next quarter's shocks, which are left out.");
         }
-        BiFunction<ErrorAnalysis.Kind, String, String> both = (kind, name) -> "The mean " + name + " error is 10^"
+        BiFunction<Kind, String, String> both = (kind, name) -> "The mean " + name + " error is 10^"
                 + Format.typeset(Format.fixed(requireNonNull(values.get(kind.key + ".mean")), 2))
                 + ", against the paper's 10^" + Format.typeset(Format.fixed(kind.papersMean, 2)) + ".";
+        String summary = both.apply(Kind.AGGREGATE_BOND, "aggregate Euler") + " "
+                + both.apply(Kind.AGGREGATE_HOURS, "labour-supply");
         return new Findings(
-                Status.SOLVED,
-                both.apply(ErrorAnalysis.Kind.AGGREGATE_BOND, "aggregate Euler") + " "
-                        + both.apply(ErrorAnalysis.Kind.AGGREGATE_HOURS, "labour-supply"),
-                warnings,
-                values,
-                List.of(Page.of("Errors", Panel.of(table.build()))));
+                Status.SOLVED, summary, warnings, values, List.of(Page.of("Errors", Panel.of(table.build()))));
     }
 }

@@ -43,25 +43,25 @@ import macrolab.numerics.Tables;
  * the linear solution, and everything else from the exact equations of Table S.I.
  */
 final class ExactDate {
+    final double[][] saving;
+    final double[][] hours;
+    final double[][] consumption;
     private final Reiter reiter;
     private final Economy economy;
     private final double[] last;
     private final double[] now;
     private final double[][] mass;
-    private final double[][] saving;
-    private final double[][] hours;
     private final double[][] income;
-    private final double[][] consumption;
 
     /** Both are states of {@link Reiter}'s; the second is the linear solution's. */
     ExactDate(Reiter reiter, double[] last, double[] linear) {
         this.reiter = reiter;
         this.last = last;
-        economy = reiter.economy();
+        economy = reiter.economy;
         now = linear.clone();
         ShockProcess risk = economy.risk();
-        Splines splines = reiter.splines();
-        double[] bins = splines.bins();
+        Splines splines = reiter.splines;
+        double[] bins = splines.bins;
         mass = Tables.folded(reiter.mass(last), risk.types());
         double[] rules = Arrays.copyOfRange(linear, Reiter.RULES, reiter.histogramAt());
         saving = splines.savingAtBins(rules);
@@ -86,18 +86,6 @@ final class ExactDate {
         return now;
     }
 
-    double consumption(int type, int i) {
-        return consumption[type][i];
-    }
-
-    double hours(int type, int i) {
-        return hours[type][i];
-    }
-
-    double saving(int type, int i) {
-        return saving[type][i];
-    }
-
     /** 1 − τ(x) of an impatient household. */
     double kept(int type, int i) {
         return 1 - economy.taxes().income().rate(income[type][i]);
@@ -114,7 +102,7 @@ final class ExactDate {
     }
 
     MarkovChain chain() {
-        List<Impulse> shocks = reiter.inputs().shocks();
+        List<Impulse> shocks = reiter.inputs.shocks();
         double z = shocks.stream()
                 .mapToDouble(impulse -> impulse.jobWeight() * shock(impulse.shock()))
                 .sum();
@@ -124,7 +112,7 @@ final class ExactDate {
     /** The state that the next quarter starts from, with the histogram moved exactly. */
     double[] state() {
         double[] state = now.clone();
-        double[] next = Tables.flat(new Lotteries(reiter.splines().bins(), saving).forward(mass, chain()));
+        double[] next = Tables.flat(new Lotteries(reiter.splines.bins, saving).forward(mass, chain()));
         System.arraycopy(next, 0, state, reiter.histogramAt(), next.length - 1);
         return state;
     }
@@ -133,7 +121,7 @@ final class ExactDate {
     private double setPricesAndOutput() {
         double mu = economy.technology().markup();
         double alpha = economy.technology().capitalShare();
-        double theta = reiter.inputs().rules().resetProbability();
+        double theta = reiter.inputs.rules().resetProbability();
         now[RESET] = now[PA] / now[PB];
         now[PI] = Math.pow((1 - theta) / (1 - theta * Math.pow(now[RESET], 1 / (1 - mu))), 1 - mu);
         now[S] = (1 - theta) * last[S] * Math.pow(now[PI], mu / (mu - 1)) + theta * Math.pow(now[RESET], mu / (1 - mu));
@@ -148,7 +136,7 @@ final class ExactDate {
 
     /** (25) to (27), the larger root of (48), and then (22), (3), (23) and (24). */
     private void setPolicyAndStocks(double costs) {
-        Rules rules = reiter.inputs().rules();
+        Rules rules = reiter.inputs.rules();
         Economy.Taxes taxes = economy.taxes();
         double[] steady = reiter.steady();
         double debt = last[DEBT] / now[PI];

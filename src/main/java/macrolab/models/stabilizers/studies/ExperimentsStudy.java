@@ -26,6 +26,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.stabilizers.report.Explanation;
 
@@ -82,28 +83,18 @@ public final class ExperimentsStudy extends NamedStudy {
                 values.put((char) ('A' + i) + "." + key, outcome.value(key));
             }
         }
-        BarFigure figure = new BarFigure(
-                "experiments-variance",
-                "Effect on the variance of GDP",
-                Explanation.GAP,
-                Axis.of("", ""),
-                report.reforms().stream().map(Outcome::name).toList(),
-                Axis.of("Change from the baseline", "%"),
-                List.of(new BarFigure.Bars(
-                        "Variance of GDP",
-                        Ink.of(1),
-                        Numbers.from(report.reforms(), outcome -> outcome.value(KEYS.get(0))))));
+        List<String> names = report.reforms().stream().map(Outcome::name).toList();
+        Numbers variances = Numbers.from(report.reforms(), outcome -> outcome.value(KEYS.get(0)));
+        BarFigure figure = Chart.of("experiments-variance", "Effect on the variance of GDP", Explanation.GAP)
+                .y(Axis.of("Change from the baseline", "%"))
+                .bars(names, List.of(new BarFigure.Bars("Variance of GDP", Ink.of(1), variances)));
         String summary = report.firstFailure()
                 .map(Outcome::summary)
-                .orElseGet(() -> "Weakening all stabilisers changes the variance of GDP by " + change(report, 4)
-                        + ", and the flat tax alone by " + change(report, 3)
+                .orElseGet(() -> "Weakening all stabilisers changes the variance of GDP by " + signed(variances.get(4))
+                        + ", and the flat tax alone by " + signed(variances.get(3))
                         + ". The paper's abstract reports little effect.");
-        return new Findings(
-                report.status(),
-                summary,
-                report.warnings(),
-                values,
-                List.of(Page.of(title(), Panel.of(figure), Panel.of(table.build()))));
+        Page page = Page.of(title(), Panel.of(figure), Panel.of(table.build()));
+        return new Findings(report.status(), summary, report.warnings(), values, List.of(page));
     }
 
     private List<Outcome> solve(Experiment experiment, List<Scenario.Reform> reforms, Progress progress) {
@@ -112,8 +103,7 @@ public final class ExperimentsStudy extends NamedStudy {
         return model.outcomes(Experiment.of(model, experiment.scenario().withReforms(reforms)), wanted, progress);
     }
 
-    private static String change(Report report, int reform) {
-        double change = report.reforms().get(reform).value(KEYS.get(0));
+    private static String signed(double change) {
         return (change > 0 ? "+" : "") + Format.typeset(Format.fixed(change, 1)) + "%";
     }
 }

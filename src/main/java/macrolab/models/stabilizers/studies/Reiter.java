@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Progress;
-import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Equations;
 import macrolab.models.stabilizers.economy.Flows;
@@ -20,6 +19,7 @@ import macrolab.models.stabilizers.economy.Shock;
 import macrolab.models.stabilizers.economy.ShockProcess;
 import macrolab.models.stabilizers.economy.Snapshot;
 import macrolab.models.stabilizers.economy.Variables;
+import macrolab.models.stabilizers.solver.AggregatePath;
 import macrolab.models.stabilizers.solver.Aggregates;
 import macrolab.models.stabilizers.solver.Inputs;
 import macrolab.models.stabilizers.solver.Response;
@@ -43,12 +43,12 @@ final class Reiter {
 
     private static final double TINY = 1e-4;
 
-    private final Economy economy;
-    private final Inputs inputs;
-    private final Splines splines;
+    final Economy economy;
+    final Inputs inputs;
+    final Splines splines;
+    final Gensys solution;
     private final Equations equations;
     private final double[] steady;
-    private final Gensys solution;
 
     /** @param economy with the histogram's grid */
     Reiter(Economy economy, Inputs inputs, int knots, Progress progress) {
@@ -60,32 +60,13 @@ final class Reiter {
         equations = new Equations(economy, Aggregates.solve(economy, households, progress), inputs.rules(), false);
         double[] aggregates = equations.steady();
         double hours = households.at(aggregates[I], aggregates[W])[Flows.HOURS];
-        steady = Stream.of(
-                        aggregates,
-                        new double[] {aggregates[I], hours},
-                        new double[Shock.CYCLICAL.size()],
-                        households.rules(),
-                        Arrays.copyOf(households.mass(), households.mass().length - 1))
+        double[] histogram = Arrays.copyOf(households.mass(), households.mass().length - 1);
+        double[] others = {aggregates[I], hours};
+        steady = Stream.of(aggregates, others, new double[Shock.CYCLICAL.size()], households.rules(), histogram)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
         progress.stage("Solving " + steady.length + " equations by QZ", 0.2);
         solution = solve(progress);
-    }
-
-    Economy economy() {
-        return economy;
-    }
-
-    Inputs inputs() {
-        return inputs;
-    }
-
-    Splines splines() {
-        return splines;
-    }
-
-    Gensys solution() {
-        return solution;
     }
 
     double[] steady() {
@@ -112,19 +93,17 @@ final class Reiter {
             states.add(Vectors.plus(steady, 1, deviation[0]));
             deviation = Tables.product(deviation, transition);
         }
-        Snapshot start = snapshot(steady, steady, steady);
-        return Response.of(indicator -> Numbers.tabulate(
-                        quarters,
-                        t -> indicator.deviation(
-                                indicator.of(start),
-                                indicator.of(snapshot(states.get(t), states.get(t + 1), states.get(t + 2))))))
+        List<Snapshot> dates = IntStream.range(0, quarters)
+                .mapToObj(t -> snapshot(states.get(t), states.get(t + 1), states.get(t + 2)))
+                .toList();
+        return Response.of(new AggregatePath(snapshot(steady, steady, steady), dates)::deviation)
                 .times(1 / TINY);
     }
 
     private Snapshot snapshot(double[] last, double[] now, double[] next) {
         double[] mass = mass(last);
         double employed = Vectors.sum(Arrays.copyOfRange(
-                mass, economy.risk().type(ShockProcess.EMPLOYED, 0) * splines.bins().length, mass.length));
+                mass, economy.risk().type(ShockProcess.EMPLOYED, 0) * splines.bins.length, mass.length));
         return new Snapshot(economy, last, now, now[HOURS], employed, next[PI]);
     }
 

@@ -24,34 +24,23 @@ import macrolab.models.stabilizers.solver.Solution;
 import macrolab.numerics.Vectors;
 
 /** Solves the baseline by the appendix's method on a coarse grid, and draws its responses over the fast path's. */
-public final class ReiterStudy extends BaselineStudy {
+public final class ReiterStudy extends CoarseGridStudy {
+    private static final String PURPOSE =
+            "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.";
 
     public ReiterStudy(CaseSolver<Solution> cases) {
-        super(
-                cases,
-                "reiter",
-                "Reiter and gensys",
-                "Solves the baseline by the appendix's own method on a coarse grid, and draws its responses over the fast ones.",
-                CoarseGrid.BINS,
-                CoarseGrid.KNOTS);
+        super(cases, "reiter", "Reiter and gensys", PURPOSE, BINS, KNOTS);
     }
 
     @Override
-    Findings of(Solution baseline, Settings options, Progress progress) {
-        Reiter reiter = CoarseGrid.solve(baseline, options, progress);
-        return CoarseGrid.failure(reiter, baseline)
-                .orElseGet(() -> baseline.cycles()
-                        .map(fast -> compared(reiter, fast))
-                        .orElse(new Findings(
-                                baseline.status(),
-                                "Gensys finds one solution on the coarse grid, where the winding test on the full grid does not."
-                                        + " The economy is near the edge.",
-                                List.of(),
-                                Map.of(),
-                                List.of())));
-    }
-
-    private static Findings compared(Reiter reiter, Cycles fast) {
+    Findings of(Reiter reiter, Solution baseline, Settings options, Progress progress) {
+        if (baseline.cycles().isEmpty()) {
+            String summary =
+                    "Gensys finds one solution on the coarse grid, where the winding test on the full grid does not."
+                            + " The economy is near the edge.";
+            return new Findings(baseline.status(), summary, List.of(), Map.of(), List.of());
+        }
+        Cycles fast = baseline.cycles().get();
         int quarters = DynamicFigures.SHOCK_QUARTERS;
         Map<String, Double> values = new LinkedHashMap<>(Map.of("equations", (double) reiter.steady().length));
         TwoMethods methods = new TwoMethods("Sequence space", "Reiter and gensys", quarters);
@@ -75,13 +64,9 @@ public final class ReiterStudy extends BaselineStudy {
             }
             pages.add(new Page(shock.label(), panels));
         }
-        return new Findings(
-                Status.SOLVED,
-                "Gensys finds one solution of " + reiter.steady().length
-                        + " equations. Its responses of GDP differ from the fast ones by at most "
-                        + Format.significant(values.getOrDefault("largestGdpGap", 0.0), 2) + "% of their peak.",
-                List.of(),
-                values,
-                pages);
+        String summary = "Gensys finds one solution of " + reiter.steady().length
+                + " equations. Its responses of GDP differ from the fast ones by at most "
+                + Format.significant(values.getOrDefault("largestGdpGap", 0.0), 2) + "% of their peak.";
+        return new Findings(Status.SOLVED, summary, List.of(), values, pages);
     }
 }

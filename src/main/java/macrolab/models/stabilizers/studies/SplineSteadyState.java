@@ -2,6 +2,7 @@ package macrolab.models.stabilizers.studies;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Households;
@@ -51,29 +52,24 @@ final class SplineSteadyState implements Aggregates.Impatient {
                         splines.euler(date.apply(numbers), date.apply(numbers), chain).stream(),
                         splines.labour(date.apply(numbers)).stream())
                 .toList();
-        rules = new PathSolver(
-                        "The households' splines",
-                        guess -> DatedSystem.values(equations.apply(DatedSystem.constants(guess))),
-                        TOLERANCE,
-                        monitor)
-                .newton(
-                        rules.length > 0 ? rules : firstGuess(interest, wage),
-                        guess -> new LinearSystem(Tables.transposed(DatedSystem.derivatives(
-                                equations.apply(DatedSystem.variables(guess, 0)), 0, guess.length)))::solve)
+        UnaryOperator<double[]> residuals = guess -> DatedSystem.values(equations.apply(DatedSystem.constants(guess)));
+        PathSolver.Inverse inverse = guess -> {
+            List<SparseGradient> at = equations.apply(DatedSystem.variables(guess, 0));
+            return new LinearSystem(Tables.transposed(DatedSystem.derivatives(at, 0, guess.length)))::solve;
+        };
+        rules = new PathSolver("The households' splines", residuals, TOLERANCE, monitor)
+                .newton(rules.length > 0 ? rules : firstGuess(interest, wage), inverse)
                 .paths();
         double[][] saving = splines.savingAtBins(rules);
         mass = Tables.flat(new StationaryHistogram(
-                        new Lotteries(splines.bins(), saving), economy.risk().chain())
-                .from(new double[saving.length][splines.bins().length], 1e-13, monitor));
+                        new Lotteries(splines.bins, saving), economy.risk().chain())
+                .from(new double[saving.length][splines.bins.length], 1e-13, monitor));
         return DatedSystem.values(
                 List.of(splines.flows(date.apply(DatedSystem.constants(rules)), DatedSystem.constants(mass))));
     }
 
     private double[] firstGuess(double interest, double wage) {
-        Stationary onKnots = new Stationary(
-                new Households(economy.with(
-                        new Economy.Grid(splines.knots().length, economy.grid().top()))),
-                monitor);
+        Stationary onKnots = new Stationary(new Households(economy.withPoints(splines.knots.length)), monitor);
         onKnots.at(interest, wage);
         return splines.from(onKnots.last().date().decisions().choices());
     }

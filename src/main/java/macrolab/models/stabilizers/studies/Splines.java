@@ -3,10 +3,7 @@ package macrolab.models.stabilizers.studies;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Choices;
@@ -36,8 +33,8 @@ final class Splines {
     private final Economy economy;
     private final ShockProcess risk;
     private final TaxSchedule tax;
-    private final double[] knots;
-    private final double[] bins;
+    final double[] knots;
+    final double[] bins;
 
     /** The economy's grid is the histogram's. */
     Splines(Economy economy, int knotCount) {
@@ -46,14 +43,6 @@ final class Splines {
         tax = economy.taxes().income();
         knots = new Economy.Grid(knotCount, economy.grid().top()).levels();
         bins = economy.grid().levels();
-    }
-
-    double[] knots() {
-        return knots;
-    }
-
-    double[] bins() {
-        return bins;
     }
 
     /** The numbers in the saving rules, which come before those of hours. */
@@ -81,14 +70,14 @@ final class Splines {
     /** The Euler equation at each knot of the saving rules. */
     List<SparseGradient> euler(Date now, Date next, SparseGradient[][] chain) {
         List<SparseGradient> residuals = new ArrayList<>();
+        double patience = economy.preferences().impatientPatience();
         SparseGradient[][] marginalValue = new SparseGradient[risk.types()][knots.length];
         for (int type = 0; type < risk.types(); type++) {
             for (int j = 0; j < knots.length; j++) {
                 Budget then = budget(next, type, constant(knots[j]));
-                marginalValue[type][j] = next.interest()
-                        .multiply(tax.kept(then.income()))
-                        .add(1)
-                        .divide(then.consumption().multiply(next.inflation()));
+                SparseGradient netReturn =
+                        next.interest().multiply(tax.kept(then.income())).add(1);
+                marginalValue[type][j] = netReturn.divide(then.consumption().multiply(next.inflation()));
             }
         }
         for (int type = 0; type < risk.types(); type++) {
@@ -99,10 +88,7 @@ final class Splines {
                 }
                 SparseGradient consumption = budget(now, type, now.rules()[type * knots.length + j], constant(knots[j]))
                         .consumption();
-                residuals.add(consumption
-                        .multiply(expected)
-                        .multiply(economy.preferences().impatientPatience())
-                        .subtract(1));
+                residuals.add(consumption.multiply(expected).multiply(patience).subtract(1));
             }
         }
         return residuals;
@@ -110,18 +96,17 @@ final class Splines {
 
     /** The labour condition at each knot of the hours rules. */
     List<SparseGradient> labour(Date now) {
+        double curvature = economy.preferences().workCurvature();
+        double weight =
+                economy.preferences().workDisutility() * (1 + economy.taxes().sales());
         List<SparseGradient> residuals = new ArrayList<>();
         for (int type = risk.type(ShockProcess.EMPLOYED, 0); type < risk.types(); type++) {
             for (double knot : knots) {
                 Budget budget = budget(now, type, constant(knot));
-                residuals.add(budget.hours()
-                        .pow(economy.preferences().workCurvature())
-                        .multiply(budget.consumption())
-                        .multiply(economy.preferences().workDisutility()
-                                * (1 + economy.taxes().sales())
-                                / risk.skill(type))
-                        .divide(tax.kept(budget.income()).multiply(now.wage()))
-                        .subtract(1));
+                SparseGradient cost = budget.hours().pow(curvature).multiply(budget.consumption());
+                SparseGradient netWage = tax.kept(budget.income()).multiply(now.wage());
+                residuals.add(
+                        cost.multiply(weight / risk.skill(type)).divide(netWage).subtract(1));
             }
         }
         return residuals;
@@ -181,29 +166,17 @@ final class Splines {
 
     /** The saving rules at each bin, as plain numbers. */
     double[][] savingAtBins(double[] rules) {
-        return atBins(
-                type -> numbers(rules, type * knots.length),
-                (chosenFrom, bonds) -> Math.max(0, Vectors.interpolate(chosenFrom, knots, bonds)));
+        double[][] chosenFrom = Tables.folded(rules, size() / knots.length);
+        Tables.Entry saving = (type, i) -> Math.max(0, Vectors.interpolate(chosenFrom[type], knots, bins[i]));
+        return Tables.tabulate(risk.types(), bins.length, saving);
     }
 
     /** The hours rules at each bin, as plain numbers. */
     double[][] hoursAtBins(double[] rules) {
-        return atBins(
-                type -> risk.employed(type) ? numbers(rules, hoursAt(type)) : new double[knots.length],
-                (worked, bonds) -> Vectors.interpolate(knots, worked, bonds));
-    }
-
-    private double[][] atBins(IntFunction<double[]> numbersOfType, BiFunction<double[], Double, Double> rule) {
-        return IntStream.range(0, risk.types())
-                .mapToObj(numbersOfType)
-                .map(numbers -> Arrays.stream(bins)
-                        .map(bonds -> rule.apply(numbers, bonds))
-                        .toArray())
-                .toArray(double[][]::new);
-    }
-
-    private double[] numbers(double[] rules, int first) {
-        return Arrays.copyOfRange(rules, first, first + knots.length);
+        double[][] rows = Tables.folded(rules, size() / knots.length);
+        Tables.Entry hours = (type, i) ->
+                risk.employed(type) ? Vectors.interpolate(knots, rows[hoursAt(type) / knots.length], bins[i]) : 0;
+        return Tables.tabulate(risk.types(), bins.length, hours);
     }
 
     private Budget budget(Date now, int type, SparseGradient held) {
@@ -214,16 +187,12 @@ final class Splines {
     private Budget budget(Date now, int type, SparseGradient held, SparseGradient saving) {
         SparseGradient bonds = held.divide(now.inflation());
         SparseGradient hours = risk.employed(type) ? hours(now.rules(), type, held) : constant(0);
-        SparseGradient income = now.interest()
-                .multiply(bonds)
-                .add(now.wage().multiply(hours).multiply(risk.skill(type)))
-                .add(economy.benefit(type));
-        SparseGradient spent = bonds.add(income)
-                .subtract(tax.owed(income))
-                .add(economy.safetyNet(type))
-                .subtract(saving);
-        return new Budget(
-                saving, hours, income, spent.divide(1 + economy.taxes().sales()));
+        SparseGradient earnings = now.wage().multiply(hours).multiply(risk.skill(type));
+        SparseGradient income = now.interest().multiply(bonds).add(earnings).add(economy.benefit(type));
+        SparseGradient means = bonds.add(income).subtract(tax.owed(income)).add(economy.safetyNet(type));
+        SparseGradient consumption =
+                means.subtract(saving).divide(1 + economy.taxes().sales());
+        return new Budget(saving, hours, income, consumption);
     }
 
     private SparseGradient saving(SparseGradient[] rules, int type, double held) {
@@ -232,20 +201,16 @@ final class Splines {
             return constant(0);
         }
         int j = segment(knots.length, k -> rules[first + k].getValue(), held);
-        return rules[first + j]
-                .subtract(held)
-                .divide(rules[first + j].subtract(rules[first + j + 1]))
-                .multiply(knots[j + 1] - knots[j])
-                .add(knots[j]);
+        SparseGradient below = rules[first + j];
+        SparseGradient along = below.subtract(held).divide(below.subtract(rules[first + j + 1]));
+        return along.multiply(knots[j + 1] - knots[j]).add(knots[j]);
     }
 
     private SparseGradient hours(SparseGradient[] rules, int type, SparseGradient held) {
         int j = segment(knots.length, k -> knots[k], held.getValue());
         SparseGradient below = rules[hoursAt(type) + j];
-        return held.subtract(knots[j])
-                .divide(knots[j + 1] - knots[j])
-                .multiply(rules[hoursAt(type) + j + 1].subtract(below))
-                .add(below);
+        SparseGradient along = held.subtract(knots[j]).divide(knots[j + 1] - knots[j]);
+        return along.multiply(rules[hoursAt(type) + j + 1].subtract(below)).add(below);
     }
 
     /** The stretch between two points that holds a value, or else the nearest. */

@@ -11,6 +11,7 @@ import static macrolab.models.stabilizers.economy.Variables.W;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Flows;
@@ -60,11 +61,9 @@ final class WedgeIteration {
     static NonlinearPath solve(TransitionProblem problem, double tolerance, Monitor monitor) {
         PathEquations equations = new PathEquations(problem, 1, monitor);
         WedgeIteration iteration = new WedgeIteration(equations, monitor);
-        return new NonlinearPath(
-                equations,
-                new PathSolver("The wedge iteration", iteration::move, tolerance, monitor)
-                        .damped(equations.firstGuess(), move -> move, FIRST_PART),
-                monitor);
+        PathSolver.Result result = new PathSolver("The wedge iteration", iteration::move, tolerance, monitor)
+                .damped(equations.firstGuess(), move -> move, FIRST_PART);
+        return NonlinearPath.of(equations, result, monitor);
     }
 
     /** From a guess to the stand-in economy's solution. */
@@ -74,15 +73,12 @@ final class WedgeIteration {
         for (int t = 0; t < households.size(); t++) {
             System.arraycopy(households.get(t).totals(), 0, observed, t * Variables.COUNT + CI, Flows.IN_EQUATIONS);
         }
-        DatedSystem ends = equations.aggregate();
+        IntFunction<SparseGradient[]> at =
+                t -> DatedSystem.constants(equations.aggregate().at(observed, t));
         double[] benefits =
                 households.stream().mapToDouble(date -> benefits(date.mass())).toArray();
         List<double[]> wedges = IntStream.range(0, households.size())
-                .mapToObj(t -> DatedSystem.values(wedges(
-                        DatedSystem.constants(ends.at(observed, t - 1)),
-                        DatedSystem.constants(ends.at(observed, t)),
-                        DatedSystem.constants(ends.at(observed, t + 1)),
-                        benefits[t])))
+                .mapToObj(t -> DatedSystem.values(wedges(at.apply(t - 1), at.apply(t), at.apply(t + 1), benefits[t])))
                 .toList();
         DatedSystem system = equations.scaled.system((t, last, now, next) -> {
             List<SparseGradient> all =
@@ -122,12 +118,10 @@ final class WedgeIteration {
 
     /** (53) (1+τc) cI + bI⁺ = (1 + I₋) bI₋/π + w nI + UI + SN − TI. */
     private SparseGradient budget(SparseGradient[] last, SparseGradient[] now) {
-        return now[CI].multiply(1 + economy.taxes().sales())
-                .add(now[BI])
-                .add(now[TI])
-                .subtract(last[I].add(1).multiply(last[BI]).divide(now[PI]))
-                .subtract(now[W].multiply(now[NI]))
-                .subtract(now[TR]);
+        SparseGradient uses =
+                now[CI].multiply(1 + economy.taxes().sales()).add(now[BI]).add(now[TI]);
+        SparseGradient repaid = last[I].add(1).multiply(last[BI]).divide(now[PI]);
+        return uses.subtract(repaid).subtract(now[W].multiply(now[NI])).subtract(now[TR]);
     }
 
     private double benefits(double[][] mass) {

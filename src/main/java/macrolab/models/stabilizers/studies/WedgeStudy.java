@@ -24,6 +24,7 @@ import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.report.DynamicFigures;
 import macrolab.models.stabilizers.report.Measures;
+import macrolab.models.stabilizers.solver.AggregatePath;
 import macrolab.models.stabilizers.solver.NonlinearPath;
 import macrolab.models.stabilizers.solver.PathSearch;
 import macrolab.models.stabilizers.solver.Solution;
@@ -55,13 +56,11 @@ public final class WedgeStudy extends NamedStudy {
                 .flatMap(Optional::stream)
                 .findFirst();
         if (problem.isEmpty()) {
-            return Findings.blockedBy(Measures.outcome(
-                    solutions.stream()
-                            .filter(solution -> !solution.solved())
-                            .findFirst()
-                            .orElseThrow(() -> new BadInputException(
-                                    "This study needs an episode, or a reform that changes the steady state.")),
-                    key -> false));
+            String needs = "This study needs an episode, or a reform that changes the steady state.";
+            Optional<Solution> failed =
+                    solutions.stream().filter(solution -> !solution.solved()).findFirst();
+            return Findings.blockedBy(
+                    Measures.outcome(failed.orElseThrow(() -> new BadInputException(needs)), key -> false));
         }
         try {
             progress.stage("Newton's method", 0.1);
@@ -76,27 +75,23 @@ public final class WedgeStudy extends NamedStudy {
     }
 
     private Findings findings(NonlinearPath newton, NonlinearPath wedges) {
+        AggregatePath fast = newton.aggregates();
+        AggregatePath slow = wedges.aggregates();
         double gap = Vectors.largestGap(
-                newton.aggregates().deviation(Indicator.GDP).toArray(),
-                wedges.aggregates().deviation(Indicator.GDP).toArray());
+                fast.deviation(Indicator.GDP).toArray(),
+                slow.deviation(Indicator.GDP).toArray());
         TwoMethods methods =
                 new TwoMethods("Newton's method", "Wedge iteration", 2 * DynamicFigures.SHOCK_QUARTERS - 1);
         List<Panel> panels = new ArrayList<>();
         for (Indicator of :
                 List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.INFLATION, Indicator.INTEREST_RATE)) {
             Chart chart = DynamicFigures.chart("wedges", of, "", "", Chart.whole("Time", "quarters"));
-            panels.add(methods.panel(
-                    chart,
-                    newton.aggregates().deviation(of),
-                    wedges.aggregates().deviation(of)));
+            panels.add(methods.panel(chart, fast.deviation(of), slow.deviation(of)));
         }
         int rounds = wedges.result().errors().size();
-        return new Findings(
-                Status.SOLVED,
-                "The wedges settle in " + Format.plural(rounds, "round") + ". The two paths of GDP differ by at most "
-                        + Format.significant(gap, 1) + "% of GDP.",
-                List.of(),
-                Map.of("largestGdpGap", gap, "rounds", (double) rounds),
-                List.of(new Page(title(), panels)));
+        String summary = "The wedges settle in " + Format.plural(rounds, "round")
+                + ". The two paths of GDP differ by at most " + Format.significant(gap, 1) + "% of GDP.";
+        Map<String, Double> values = Map.of("largestGdpGap", gap, "rounds", (double) rounds);
+        return new Findings(Status.SOLVED, summary, List.of(), values, List.of(new Page(title(), panels)));
     }
 }

@@ -78,14 +78,15 @@ class IdentitiesTest {
         SteadyState steady = model.steady();
         Numbers cyclicality = solution.inputs().shocks().get(0).cyclicality();
         double nudge = 1e-6;
-        Conditions usual = steady.conditions();
+        Conditions usual = steady.impatient(cyclicality).date().decisions().conditions();
         Conditions moved = new Conditions(
                 1 + (input == 0 ? nudge : 0),
                 usual.interest() + (input == 1 ? nudge : 0),
                 usual.wage() + (input == 2 ? nudge : 0),
                 usual.discount(),
                 steady.economy().risk().chain(cyclicality, input == 3 ? nudge : 0));
-        double[][] direct = Tables.transposed(Tables.plus(flows(steady, moved, date), -1, flows(steady, usual, date)));
+        double[][] direct = Tables.transposed(
+                Tables.plus(flows(steady, usual, moved, date), -1, flows(steady, usual, usual, date)));
         double[] changes = new double[model.horizon() * Variables.COUNT];
         if (input < 3) {
             changes[
@@ -198,8 +199,8 @@ class IdentitiesTest {
     }
 
     /** The flows of 60 quarters, with other conditions in one of them. */
-    private static double[][] flows(SteadyState steady, Conditions other, int date) {
-        IntFunction<Conditions> at = t -> t == date ? other : steady.conditions();
+    private static double[][] flows(SteadyState steady, Conditions usual, Conditions other, int date) {
+        IntFunction<Conditions> at = t -> t == date ? other : usual;
         Choices[] choices = new Choices[61];
         choices[60] = steady.choices();
         for (int t = 59; t >= 0; t--) {
@@ -208,10 +209,9 @@ class IdentitiesTest {
         double[][] flows = new double[60][];
         double[][] mass = steady.mass();
         for (int t = 0; t < 60; t++) {
-            flows[t] = steady.households().totals(choices[t], mass);
-            mass = steady.households()
-                    .lotteries(choices[t])
-                    .forward(mass, at.apply(t).chain());
+            Plan plan = new Plan(steady.households(), at.apply(t), choices[t]);
+            flows[t] = new HouseholdDate<>(plan, mass).totals();
+            mass = plan.lotteries().forward(mass, plan.chain());
         }
         return flows;
     }

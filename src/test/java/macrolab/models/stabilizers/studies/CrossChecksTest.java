@@ -15,7 +15,6 @@ import macrolab.experiment.Status;
 import macrolab.files.Presets;
 import macrolab.models.Bench;
 import macrolab.models.stabilizers.Economies;
-import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Equations;
 import macrolab.models.stabilizers.economy.Shock;
 import macrolab.models.stabilizers.economy.Variables;
@@ -59,16 +58,13 @@ class CrossChecksTest {
     void anExactDateSatisfiesTheModelsEquations() {
         Solution baseline = Economies.linear("");
         Reiter reiter = new Reiter(
-                baseline.steady().orElseThrow().economy().with(new Economy.Grid(10, 40)),
-                baseline.inputs(),
-                6,
-                Progress.NONE);
+                baseline.steady().orElseThrow().economy().withPoints(10), baseline.inputs(), 6, Progress.NONE);
         ErrorAnalysis analysis = new ErrorAnalysis(reiter, 2, Monitor.NONE);
         double[] last = analysis.shocked(reiter.steady(), 1, -2, 1);
         double[] now = new ExactDate(reiter, last, analysis.shocked(analysis.expected(last), -1, 1, 2)).variables();
         double[] shocks = Arrays.copyOf(Arrays.copyOfRange(now, Reiter.SHOCKS, Reiter.RULES), Shock.COUNT);
         double[] residuals = DatedSystem.values(new Equations(
-                        reiter.economy(),
+                        reiter.economy,
                         Arrays.copyOf(reiter.steady(), Variables.COUNT),
                         baseline.inputs().rules(),
                         false)
