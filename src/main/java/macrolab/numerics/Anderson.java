@@ -1,7 +1,6 @@
 package macrolab.numerics;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
@@ -56,11 +55,10 @@ final class Anderson {
         double length = Vectors.length(ofResidual);
         if (length > 0 && Double.isFinite(length)) {
             double[] unit = Vectors.times(1 / length, ofResidual);
-            double[] products = new double[changes.size()];
-            Arrays.setAll(
-                    products,
-                    back -> Vectors.dot(
-                            unit, changes.get(changes.size() - 1 - back).ofResidual()));
+            int latest = changes.size() - 1;
+            double[] products = Vectors.tabulate(
+                    latest + 1,
+                    back -> Vectors.dot(unit, changes.get(latest - back).ofResidual()));
             changes.add(new Change(
                     unit, Vectors.times(1 / length, Vectors.plus(now.image(), -1, before.image())), products));
         }

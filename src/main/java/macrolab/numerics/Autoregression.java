@@ -1,6 +1,5 @@
 package macrolab.numerics;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -44,19 +43,15 @@ public record Autoregression(double persistence, double deviation) {
         double innovation = Math.sqrt(1 - persistence * persistence);
         double[][] rows = Tables.tabulate(states, states, (from, to) -> {
             double mean = persistence * points[from];
-            return normalBetween(
-                    to == 0 ? Double.NEGATIVE_INFINITY : ((points[to - 1] + points[to]) / 2 - mean) / innovation,
-                    to == states - 1
-                            ? Double.POSITIVE_INFINITY
-                            : ((points[to] + points[to + 1]) / 2 - mean) / innovation);
+            double low = to == 0 ? Double.NEGATIVE_INFINITY : (points[to - 1] + points[to]) / 2;
+            double high = to == states - 1 ? Double.POSITIVE_INFINITY : (points[to] + points[to + 1]) / 2;
+            return normalBetween((low - mean) / innovation, (high - mean) / innovation);
         });
         return new Discrete(Vectors.times(deviation, points), new MarkovChain(rows));
     }
 
     private static double[] evenlySpaced(int count, double reach) {
-        return IntStream.range(0, count)
-                .mapToDouble(i -> count == 1 ? 0 : reach * (2.0 * i / (count - 1) - 1))
-                .toArray();
+        return Vectors.tabulate(count, i -> count == 1 ? 0 : reach * (2.0 * i / (count - 1) - 1));
     }
 
     /** From the nearer tail, so that rare moves keep their digits. */

@@ -1,6 +1,7 @@
 package macrolab.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +38,20 @@ final class BellmanOperators {
             program.maximise(e, continuation, policy, image);
         }
         return accept(value);
+    }
+
+    /** Improves, with a further step after each improvement, until D(v, Tv) is within the tolerance. */
+    void iterate(double[] value, Policy policy, double tolerance, int limit, String process, DoubleConsumer further) {
+        double distance = 1;
+        for (int iteration = 0; iteration < limit; iteration++) {
+            distance = improve(value, policy);
+            monitor.iteration(process, distance);
+            if (distance <= tolerance) {
+                return;
+            }
+            further.accept(distance);
+        }
+        throw new NotConvergedException(process, limit, distance, tolerance);
     }
 
     /** Sets v to S(v, π), one more period of following π, and returns the largest relative change. */

@@ -26,6 +26,10 @@ public final class BoxMap {
         public Box hull(Box other) {
             return new Box(first.hull(other.first), second.hull(other.second));
         }
+
+        private Box part(int index) {
+            return new Box(first.part(index / SPLITS, SPLITS), second.part(index % SPLITS, SPLITS));
+        }
     }
 
     /** A shock, and a stretch of each state variable. */
@@ -94,22 +98,13 @@ public final class BoxMap {
 
     /** The function gives the part of a box that may survive, which must lie inside it. */
     public BoxMap swept(BiFunction<Cell, Box, Optional<Box>> narrow, Monitor monitor) {
-        return new BoxMap(
-                x,
-                y,
-                cells,
-                cells.parallelStream()
-                        .map(cell -> box(cell).flatMap(box -> {
-                            monitor.checkpoint();
-                            return IntStream.range(0, SPLITS * SPLITS)
-                                    .mapToObj(k -> narrow.apply(
-                                            cell,
-                                            new Box(
-                                                    box.first().part(k / SPLITS, SPLITS),
-                                                    box.second().part(k % SPLITS, SPLITS))))
-                                    .flatMap(Optional::stream)
-                                    .reduce(Box::hull);
-                        }))
-                        .toList());
+        Function<Cell, Optional<Box>> sweep = cell -> box(cell).flatMap(box -> {
+            monitor.checkpoint();
+            return IntStream.range(0, SPLITS * SPLITS)
+                    .mapToObj(k -> narrow.apply(cell, box.part(k)))
+                    .flatMap(Optional::stream)
+                    .reduce(Box::hull);
+        });
+        return new BoxMap(x, y, cells, cells.parallelStream().map(sweep).toList());
     }
 }

@@ -104,23 +104,16 @@ public final class CellSet {
     }
 
     private CellSet swept(Continuation continuation, Monitor monitor) {
-        return new CellSet(
-                states,
-                values,
-                rows,
-                IntStream.range(0, columns.length)
-                        .parallel()
-                        .mapToObj(column -> {
-                            monitor.checkpoint();
-                            Interval state = states.part(column, columns.length);
-                            BitSet kept = new BitSet();
-                            for (int row = columns[column].nextSetBit(0);
-                                    row >= 0;
-                                    row = columns[column].nextSetBit(row + 1)) {
-                                kept.set(row, continuation.possible(state, values.part(row, rows), this));
-                            }
-                            return kept;
-                        })
-                        .toArray(BitSet[]::new));
+        BitSet[] kept = new BitSet[columns.length];
+        IntStream.range(0, columns.length).parallel().forEach(column -> {
+            monitor.checkpoint();
+            Interval state = states.part(column, columns.length);
+            BitSet live = columns[column];
+            kept[column] = new BitSet();
+            for (int row = live.nextSetBit(0); row >= 0; row = live.nextSetBit(row + 1)) {
+                kept[column].set(row, continuation.possible(state, values.part(row, rows), this));
+            }
+        });
+        return new CellSet(states, values, rows, kept);
     }
 }

@@ -38,11 +38,8 @@ public final class CohortMeasure {
      */
     public static double[] of(MarkovChain shocks, Policy policy, double[] entrants, String process, Monitor monitor) {
         CohortMeasure cohort = new CohortMeasure(shocks, policy.endogenousStates, entrants);
-        BitSet reachable = policy.reachableFrom(
-                IntStream.range(0, entrants.length)
-                        .filter(state -> entrants[state] > 0)
-                        .toArray(),
-                shocks);
+        IntStream entered = IntStream.range(0, entrants.length).filter(state -> entrants[state] > 0);
+        BitSet reachable = policy.reachableFrom(entered.toArray(), shocks);
         double size = Vectors.sum(entrants);
         List<int[]> blocks = shocks.classesDownstreamFirst();
         for (int b = blocks.size() - 1; b >= 0; b--) {

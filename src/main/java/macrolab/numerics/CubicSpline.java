@@ -28,11 +28,8 @@ public final class CubicSpline {
     }
 
     public static CubicSpline through(Knots knots, double[] values) {
-        return new CubicSpline(
-                knots,
-                Arrays.stream(fit(knots.count()))
-                        .mapToDouble(row -> Vectors.dot(values, row))
-                        .toArray());
+        double[][] fit = fit(knots.count());
+        return new CubicSpline(knots, Vectors.tabulate(fit.length, row -> Vectors.dot(values, fit[row])));
     }
 
     public double value(double x) {

@@ -46,7 +46,7 @@ public final class DatedSystem {
     }
 
     public static double[] values(List<SparseGradient> residuals) {
-        return residuals.stream().mapToDouble(SparseGradient::getValue).toArray();
+        return Vectors.from(residuals, SparseGradient::getValue);
     }
 
     public double[] residuals(double[] paths) {

@@ -17,8 +17,7 @@ public record Estimate(double value, double standardError) {
     /** The standard deviation of a long series with mean zero. Batch means allow for its serial correlation. */
     public static Estimate deviation(double[] series) {
         int length = series.length / BATCHES;
-        double[] variances = new double[BATCHES];
-        Arrays.setAll(variances, batch -> {
+        double[] variances = Vectors.tabulate(BATCHES, batch -> {
             double[] part = Arrays.copyOfRange(series, batch * length, (batch + 1) * length);
             return Vectors.dot(part, part) / length;
         });

@@ -85,24 +85,17 @@ public final class FakeNews {
         double[][] ofMass = Tables.transposed(byLead.stream().map(News::ofMass).toArray(double[][]::new));
         return IntStream.range(0, expectations.size())
                 .mapToObj(output -> accumulated(
-                        byLead.stream()
-                                .mapToDouble(news -> news.ofOutputs()[output])
-                                .toArray(),
+                        Vectors.from(byLead, news -> news.ofOutputs()[output]),
                         later(expectations.get(output), ofMass)))
                 .toList();
     }
 
     private News news(Step step) {
-        double[] ofOutputs = new double[expectations.size()];
-        Arrays.setAll(
-                ofOutputs,
-                output -> Tables.dot(
-                                households.mass(),
-                                Tables.plus(
-                                        step.outputs().get(output),
-                                        -1,
-                                        unmoved.outputs().get(output)))
-                        / NUDGE);
+        double[] ofOutputs = Vectors.tabulate(expectations.size(), output -> {
+            double[][] change = Tables.plus(
+                    step.outputs().get(output), -1, unmoved.outputs().get(output));
+            return Tables.dot(households.mass(), change) / NUDGE;
+        });
         double[] ofMass = Vectors.times(1 / NUDGE, Tables.flat(Tables.plus(step.nextMass(), -1, unmoved.nextMass())));
         return new News(ofOutputs, ofMass, Vectors.length(ofMass));
     }

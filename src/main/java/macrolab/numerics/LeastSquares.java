@@ -7,7 +7,6 @@ import org.apache.commons.math3.exception.ConvergenceException;
 import org.apache.commons.math3.exception.MaxCountExceededException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
 import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimplePointChecker;
@@ -152,7 +151,7 @@ public final class LeastSquares {
                     return above;
                 })
                 .toArray(double[][]::new);
-        return new Array2DRowRealMatrix(byCoordinate, false).transpose().getData();
+        return Tables.transposed(byCoordinate);
     }
 
     private static double[] moved(double[] point, int coordinate, double by) {

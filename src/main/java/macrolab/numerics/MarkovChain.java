@@ -81,9 +81,7 @@ public final class MarkovChain {
 
     /** P x: the expectation of next period's x from each state, with nothing after an exit. */
     public double[] expect(double[] x) {
-        double[] expected = new double[size()];
-        Arrays.setAll(expected, from -> Vectors.dot(probability[from], x));
-        return expected;
+        return Vectors.tabulate(size(), from -> Vectors.dot(probability[from], x));
     }
 
     /** The same for each column of a table with a row for each state. */

@@ -27,8 +27,7 @@ public final class ModifiedPolicyIteration {
      */
     public static Policy solve(
             DynamicProgram program, double[] value, double lowestReward, String process, Monitor monitor) {
-        Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
-        BellmanOperators.onAllStates(program, monitor).improve(value, policy); // Step 2
+        Policy policy = ValueIteration.step(program, value, monitor); // Step 2
         // An exit is worth 0 for ever, so that reward counts in the minimum too.
         double floor = Math.min(lowestReward, 0) / (1 - program.discount());
         Arrays.setAll(value, state -> policy.feasible(state) ? floor : Double.NEGATIVE_INFINITY);

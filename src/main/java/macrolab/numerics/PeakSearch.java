@@ -18,8 +18,7 @@ public final class PeakSearch {
 
     /** The places must rise. The function may be −∞ where it has no value; if it is everywhere, the first place is returned. */
     public static double highest(DoubleUnaryOperator function, double[] places) {
-        double[] values = new double[places.length];
-        Arrays.setAll(values, i -> function.applyAsDouble(places[i]));
+        double[] values = Arrays.stream(places).map(function).toArray();
         double best = Double.NEGATIVE_INFINITY;
         double where = places[0];
         for (int i = 0; i < places.length; i++) {

@@ -64,17 +64,8 @@ public final class PolicyIteration {
     }
 
     private void iterate(int[] block, DoubleConsumer afterImprovement) {
-        BellmanOperators operators = new BellmanOperators(program, block, monitor);
-        double distance = 1;
-        for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
-            distance = operators.improve(value, policy);
-            monitor.iteration(process, distance);
-            if (distance <= TOLERANCE) {
-                return;
-            }
-            afterImprovement.accept(distance);
-        }
-        throw new NotConvergedException(process, ITERATION_LIMIT, distance, TOLERANCE);
+        new BellmanOperators(program, block, monitor)
+                .iterate(value, policy, TOLERANCE, ITERATION_LIMIT, process, afterImprovement);
     }
 
     private void evaluate(int[] block, double tolerance) {

@@ -14,16 +14,9 @@ public final class ValueIteration {
     public static Policy solve(
             DynamicProgram program, double[] value, double tolerance, String process, Monitor monitor) {
         Policy policy = new Policy(program.shocks().size(), program.endogenousStates());
-        BellmanOperators operators = BellmanOperators.onAllStates(program, monitor);
-        double distance = 1;
-        for (int iteration = 0; iteration < ITERATION_LIMIT; iteration++) {
-            distance = operators.improve(value, policy);
-            monitor.iteration(process, distance);
-            if (distance <= tolerance) {
-                return policy;
-            }
-        }
-        throw new NotConvergedException(process, ITERATION_LIMIT, distance, tolerance);
+        BellmanOperators.onAllStates(program, monitor)
+                .iterate(value, policy, tolerance, ITERATION_LIMIT, process, distance -> {});
+        return policy;
     }
 
     /** One step of backward induction: turns the next period's values into this one's, and returns the best choices. */

@@ -1,10 +1,23 @@
 package macrolab.numerics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Loops over arrays. Sums run in four lanes, because the compiler may not reorder them itself. */
 public final class Vectors {
     private Vectors() {}
+
+    public static double[] tabulate(int size, IntToDoubleFunction valueAt) {
+        double[] values = new double[size];
+        Arrays.setAll(values, valueAt);
+        return values;
+    }
+
+    public static <T> double[] from(List<T> items, ToDoubleFunction<? super T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
 
     /** Over the length of x; y may be longer. */
     public static double dot(double[] x, double[] y) {

@@ -16,15 +16,12 @@ public final class WeightedSample {
 
     /** There must be at least one item of positive weight. */
     public <T> WeightedSample(List<T> items, ToDoubleFunction<? super T> value, ToDoubleFunction<? super T> weight) {
-        this(
-                items.stream().mapToDouble(value).toArray(),
-                items.stream().mapToDouble(weight).toArray());
+        this(Vectors.from(items, value), Vectors.from(items, weight));
     }
 
     /** At least one weight must be positive, and none negative. */
     public WeightedSample(double[] itemValues, double[] itemWeights) {
-        double[] all = new double[itemValues.length];
-        Arrays.setAll(all, i -> itemValues[i] + 0.0);
+        double[] all = Vectors.tabulate(itemValues.length, i -> itemValues[i] + 0.0);
         values = distinct(all);
         double[] weights = new double[values.length];
         for (int i = 0; i < all.length; i++) {

@@ -79,10 +79,8 @@ public final class Winding {
         for (int k = 0; k < size; k++) {
             int best = k;
             for (int row = k + 1; row < size; row++) {
-                best = Math.abs(re.get(row)[k]) + Math.abs(im.get(row)[k])
-                                > Math.abs(re.get(best)[k]) + Math.abs(im.get(best)[k])
-                        ? row
-                        : best;
+                double length = Math.abs(re.get(row)[k]) + Math.abs(im.get(row)[k]);
+                best = length > Math.abs(re.get(best)[k]) + Math.abs(im.get(best)[k]) ? row : best;
             }
             Collections.swap(re, k, best);
             Collections.swap(im, k, best);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
 
 /** The households of one date: what they do, and how many are in each state. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -52,9 +53,7 @@ public record HouseholdDate<D extends Decisions>(D decisions, double[][] mass) {
 
     /** Of each output. */
     public double[] totals() {
-        return decisions.outputs().stream()
-                .mapToDouble(output -> Tables.dot(mass, output))
-                .toArray();
+        return Vectors.from(decisions.outputs(), output -> Tables.dot(mass, output));
     }
 
     public double mean(Tables.Entry amount) {

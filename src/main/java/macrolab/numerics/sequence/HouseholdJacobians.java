@@ -2,6 +2,7 @@ package macrolab.numerics.sequence;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import macrolab.numerics.BlockTridiagonal;
 import macrolab.numerics.FakeNews;
@@ -44,11 +45,9 @@ public final class HouseholdJacobians {
     public double[] response(int output, double[] changes) {
         double[] response = new double[horizon];
         for (int k = 0; k < wiring.inputs().size(); k++) {
+            double[][] felt = {felt(k, changes)};
             Vectors.addScaled(
-                    response,
-                    1,
-                    Tables.product(
-                            new double[][] {felt(k, changes)}, transposed.get(k).get(output))[0]);
+                    response, 1, Tables.product(felt, transposed.get(k).get(output))[0]);
         }
         return response;
     }
@@ -109,8 +108,8 @@ public final class HouseholdJacobians {
      * The changes in the variables that change the whole economy's residuals by these amounts. The aggregate part ties only neighbouring dates, and is inverted exactly; GMRES adds the households, who tie every date to every other.
      */
     Gmres.Result solve(BlockTridiagonal aggregate, double[] residuals, double tolerance, Monitor monitor) {
-        Gmres.Result found = Gmres.solve(
-                tried -> withHouseholds(tried, aggregate.solve(tried), monitor), residuals, tolerance, MOST_PRODUCTS);
+        UnaryOperator<double[]> times = tried -> withHouseholds(tried, aggregate.solve(tried), monitor);
+        Gmres.Result found = Gmres.solve(times, residuals, tolerance, MOST_PRODUCTS);
         return new Gmres.Result(aggregate.solve(found.x()), found.residual());
     }
 
