@@ -18,6 +18,7 @@ import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Printed;
 
@@ -63,14 +64,9 @@ public final class CollateralModel extends IndependentCases<Solution> {
                 .level("debt", "Mean debt", "goods", 2, s -> s.debt.getMean());
         for (int n : List.of(1, 2)) {
             String whose = " of agent " + n;
-            all.level("consumption" + n, "Mean consumption" + whose, "goods", 3, s -> s.meanConsumption(n - 1))
-                    .level(
-                            "consumptionSd" + n,
-                            "Sd of the consumption" + whose,
-                            "goods",
-                            3,
-                            s -> s.consumptionSd(n - 1))
-                    .level("eulerError" + n, "Mean Euler error" + whose, "", 7, s -> s.eulerError(n - 1));
+            all.level("consumption" + n, "Mean consumption" + whose, "goods", 3, s -> s.meanConsumption(n - 1));
+            all.level("consumptionSd" + n, "Sd of the consumption" + whose, "goods", 3, s -> s.consumptionSd(n - 1));
+            all.level("eulerError" + n, "Mean Euler error" + whose, "", 7, s -> s.eulerError(n - 1));
         }
         all.level("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError());
         return gauges.list();
@@ -78,8 +74,8 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     protected Map<String, Numbers> series(Solution solution) {
-        Map<String, Numbers> series =
-                new LinkedHashMap<>(Map.of("sharePrice", Numbers.from(solution.start, Trade::price)));
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        series.put("sharePrice", Numbers.from(solution.start, Trade::price));
         series.put("consumption1", Numbers.from(solution.start, Trade::consumption));
         series.put("wealthShare", Numbers.from(solution.start, Trade::wealth));
         return series;
@@ -97,7 +93,7 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Page> pages(List<Drawn<Solution>> cases) {
-        return new Figures(cases).pages();
+        return new Figures(new Cases<>(cases)).pages();
     }
 
     @Override

@@ -4,19 +4,13 @@ import java.util.function.DoubleUnaryOperator;
 import macrolab.numerics.Roots;
 import macrolab.numerics.Vectors;
 
-/** Tomorrow's share price and agent 1's consumption, as broken lines in ω for each shock. */
-final class ContinuationValue {
-    private final Economy economy;
-    private final double[] nodes;
-    /** The prices for each shock, and then the consumptions. */
-    private final double[][] tables;
-
-    ContinuationValue(Economy economy, double[] nodes, double[][] tables) {
-        this.economy = economy;
-        this.nodes = nodes;
-        this.tables = tables;
-    }
-
+/**
+ * Tomorrow's share price and agent 1's consumption, as broken lines in ω for each shock.
+ *
+ * @param tables the prices for each shock, and then the consumptions
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ContinuationValue(Economy economy, double[] nodes, double[][] tables) {
     double price(int z, double wealth) {
         return Vectors.interpolate(nodes, tables[z], wealth);
     }

@@ -25,8 +25,8 @@ final class Economy {
         collateral = settings.number(Parameters.COLLATERAL);
         dividendShare = settings.number(Parameters.DIVIDEND) / 100;
         chain = ChainStates.chain(settings.get(Parameters.TRANSITIONS));
-        totals = settings.numbers(Parameters.TOTAL).stream().mapToDouble(e -> e).toArray();
-        firsts = settings.numbers(Parameters.FIRST).stream().mapToDouble(e -> e).toArray();
+        totals = Vectors.from(settings.numbers(Parameters.TOTAL), e -> e);
+        firsts = Vectors.from(settings.numbers(Parameters.FIRST), e -> e);
         power = new FixedPower(sigma);
     }
 

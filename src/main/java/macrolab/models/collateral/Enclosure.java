@@ -1,14 +1,16 @@
 package macrolab.models.collateral;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import macrolab.experiment.EnclosureStudy;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.numerics.BoxMap;
 import macrolab.numerics.Interval;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Bounds on the share price and on agent 1's consumption, by ω. A box survives if some portfolio can meet the conditions in it. */
 final class Enclosure implements EnclosureStudy.Problem {
@@ -16,6 +18,9 @@ final class Enclosure implements EnclosureStudy.Problem {
     private static final double HIGHEST_PRICE = 3;
     private static final double ROOM_ABOVE = 1.5;
     private static final Interval UNIT = new Interval(0, 1);
+    private static final List<Interval> HOLDINGS = IntStream.range(0, PORTFOLIO_SPLITS)
+            .mapToObj(k -> UNIT.part(k, PORTFOLIO_SPLITS))
+            .toList();
 
     private final Equilibrium equilibrium;
     private final Economy economy;
@@ -23,43 +28,33 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     Enclosure(Solution solution, int cells) {
         equilibrium = solution.equilibrium;
-        economy = equilibrium.economy();
+        economy = equilibrium.economy;
         this.cells = cells;
     }
 
     @Override
     public BoxMap start() {
-        IntToDoubleFunction least = agent -> IntStream.range(0, economy.states())
-                        .mapToDouble(z -> economy.endowment(agent, z))
-                        .min()
-                        .orElseThrow()
-                / 2;
-        double solved = IntStream.range(0, economy.states())
-                .mapToDouble(z -> Arrays.stream(equilibrium.nodes())
-                        .map(wealth -> equilibrium.at(z, wealth).price())
-                        .max()
-                        .orElseThrow())
-                .max()
-                .orElseThrow();
-        double highest = Math.max(HIGHEST_PRICE * economy.risklessPrice(), ROOM_ABOVE * solved);
-        return BoxMap.of(
+        double[] nodes = equilibrium.nodes;
+        double[][] prices = Tables.tabulate(
                 economy.states(),
-                new BoxMap.Division(UNIT, cells),
-                new BoxMap.Division(UNIT, 1),
-                cell -> new BoxMap.Box(
-                        new Interval(economy.dividend(cell.shock()), highest),
-                        new Interval(least.applyAsDouble(0), economy.total(cell.shock()) - least.applyAsDouble(1))));
+                nodes.length,
+                (z, i) -> equilibrium.at(z, nodes[i]).price());
+        double solved = StatUtils.max(Tables.flat(prices));
+        double highest = Math.max(HIGHEST_PRICE * economy.risklessPrice(), ROOM_ABOVE * solved);
+        Function<BoxMap.Cell, BoxMap.Box> bounds = cell -> new BoxMap.Box(
+                new Interval(economy.dividend(cell.shock()), highest),
+                new Interval(leastConsumption(0), economy.total(cell.shock()) - leastConsumption(1)));
+        return BoxMap.of(economy.states(), new BoxMap.Division(UNIT, cells), new BoxMap.Division(UNIT, 1), bounds);
+    }
+
+    private double leastConsumption(int agent) {
+        return StatUtils.min(Vectors.tabulate(economy.states(), z -> economy.endowment(agent, z))) / 2;
     }
 
     @Override
     public Optional<BoxMap.Box> narrow(BoxMap.Cell cell, BoxMap.Box box, BoxMap last) {
-        return IntStream.range(0, PORTFOLIO_SPLITS * PORTFOLIO_SPLITS)
-                .mapToObj(k -> narrow(
-                        cell,
-                        box,
-                        UNIT.part(k / PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
-                        UNIT.part(k % PORTFOLIO_SPLITS, PORTFOLIO_SPLITS),
-                        last))
+        return HOLDINGS.stream()
+                .flatMap(senior -> HOLDINGS.stream().map(junior -> narrow(cell, box, senior, junior, last)))
                 .flatMap(Optional::stream)
                 .reduce(BoxMap.Box::hull);
     }
@@ -127,7 +122,7 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public List<Axis> sides() {
-        return List.of(Axis.of("The share price", "goods"), Axis.of("Agent 1's consumption", "goods"));
+        return List.of(Axis.of("The share price", "goods"), Figures.CONSUMPTION);
     }
 
     @Override

@@ -1,24 +1,28 @@
 package macrolab.models.collateral;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.numerics.FixedPoint;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Prices, consumption and portfolios as functions of ω, by solving each date from the next until nothing changes. */
 final class Equilibrium {
     private static final double TOLERANCE = 1e-7;
 
-    private final Economy economy;
-    private final double[] nodes;
-    private final List<List<Market>> markets;
+    final Economy economy;
+    final double[] nodes;
+
+    /** For each shock, those of every node. */
+    private final List<Market> markets = new ArrayList<>();
+
     private final ContinuationValue continuation;
     private final double[][] seniors;
     private final double[][] juniors;
@@ -27,28 +31,23 @@ final class Equilibrium {
     /** @throws NotConvergedException if the functions do not settle, or any node is left unsolved */
     Equilibrium(Economy economy, int count, Monitor monitor) {
         this.economy = economy;
-        nodes = IntStream.range(0, count)
-                .mapToDouble(i -> (1 - Math.cos(Math.PI * i / (count - 1))) / 2)
-                .toArray();
-        markets = IntStream.range(0, economy.states())
-                .mapToObj(z -> Arrays.stream(nodes)
-                        .mapToObj(wealth -> new Market(economy, z, wealth))
-                        .toList())
-                .toList();
+        nodes = Vectors.tabulate(count, i -> (1 - Math.cos(Math.PI * i / (count - 1))) / 2);
         int states = economy.states();
+        for (int k = 0; k < states * count; k++) {
+            markets.add(new Market(economy, k / count, nodes[k % count]));
+        }
         double[][] start = Tables.tabulate(
                 2 * states,
                 count,
                 (row, i) -> row < states
                         ? economy.risklessPrice()
                         : economy.endowment(0, row - states) + nodes[i] * economy.dividend(row - states));
-        double[][] tables = new FixedPoint(
-                        "Prices and consumption",
-                        later -> earlier(later, monitor),
-                        Vectors::largestRelativeGap,
-                        this::feasible)
-                .limitedTo(1500)
-                .solve(start, TOLERANCE, monitor);
+        FixedPoint iteration = new FixedPoint(
+                "Prices and consumption",
+                later -> earlier(later, monitor),
+                Vectors::largestRelativeGap,
+                this::feasible);
+        double[][] tables = iteration.limitedTo(1500).solve(start, TOLERANCE, monitor);
         continuation = new ContinuationValue(economy, nodes, earlier(tables, monitor));
         requireCleared(errors());
         seniors = table(Market::senior);
@@ -56,21 +55,10 @@ final class Equilibrium {
         seniorPrices = table(Market::seniorPrice);
     }
 
-    Economy economy() {
-        return economy;
-    }
-
-    double[] nodes() {
-        return nodes;
-    }
-
-    ContinuationValue continuation() {
-        return continuation;
-    }
-
     /** What is traded at a shock and an ω. */
     Trade at(int z, double wealth) {
         return new Trade(
+                continuation,
                 z,
                 wealth,
                 continuation.price(z, wealth),
@@ -85,18 +73,16 @@ final class Equilibrium {
     }
 
     private double[] errors() {
-        return Tables.flat(table(Market::error));
+        return Vectors.from(markets, Market::error);
     }
 
     private double[][] earlier(double[][] later, Monitor monitor) {
         ContinuationValue next = new ContinuationValue(economy, nodes, later);
-        markets.stream().flatMap(List::stream).toList().parallelStream().forEach(market -> {
+        markets.parallelStream().forEach(market -> {
             monitor.checkpoint();
             market.clear(next);
         });
-        double[][] tables = Stream.of(table(Market::price), table(Market::consumption))
-                .flatMap(Arrays::stream)
-                .toArray(double[][]::new);
+        double[][] tables = ArrayUtils.addAll(table(Market::price), table(Market::consumption));
         if (!feasible(tables)) {
             requireCleared(errors());
         }
@@ -123,8 +109,6 @@ final class Equilibrium {
     }
 
     private double[][] table(ToDoubleFunction<Market> value) {
-        return markets.stream()
-                .map(row -> row.stream().mapToDouble(value).toArray())
-                .toArray(double[][]::new);
+        return Tables.folded(Vectors.from(markets, value), economy.states());
     }
 }

@@ -4,8 +4,6 @@ import static macrolab.experiment.Range.closed;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.NamedStates;
 import macrolab.experiment.Parameter;
@@ -43,12 +41,9 @@ final class Parameters {
             .range(closed(0.1, 1000))
             .meaning("The aggregate endowment in each state, the dividend included.");
     static final Parameter FIRST = SHOCKS.of(
-                    "firstAgentEndowment",
-                    "Agent 1's endowment",
-                    Value.list(1.386, 2.205, 5.544, 5.145),
-                    "e",
-                    "",
-                    closed(0.01, 1000))
+                    "firstAgentEndowment", "Agent 1's endowment", Value.list(1.386, 2.205, 5.544, 5.145))
+            .symbol("e")
+            .range(closed(0.01, 1000))
             .shape(new Shape.Each(STATES))
             .meaning("The first agent's endowment in each state; the second has what the dividend and this leave.");
     static final Parameter TRANSITIONS = SHOCKS.of(
@@ -74,18 +69,18 @@ final class Parameters {
     private Parameters() {}
 
     static List<Problem> check(Settings settings) {
-        List<Problem> problems = new ArrayList<>(Stream.of(TOTAL, FIRST, TRANSITIONS)
-                .flatMap(parameter -> STATES.misfit(parameter, settings).stream())
-                .toList());
+        List<Problem> problems = new ArrayList<>();
+        List.of(TOTAL, FIRST, TRANSITIONS)
+                .forEach(each -> STATES.misfit(each, settings).ifPresent(problems::add));
         if (problems.isEmpty()) {
             ChainStates.unmixed(TRANSITIONS.key(), settings).ifPresent(problems::add);
             Economy economy = new Economy(settings);
-            IntStream.range(0, economy.states())
-                    .filter(z -> economy.endowment(1, z) < FIRST.range().low())
-                    .forEach(z -> problems.add(Problem.of(
-                            FIRST,
-                            FIRST.key() + " entry " + (z + 1) + " and the dividend leave the second agent nothing.",
-                            z)));
+            for (int z = 0; z < economy.states(); z++) {
+                if (economy.endowment(1, z) < FIRST.range().low()) {
+                    String entry = FIRST.key() + " entry " + (z + 1);
+                    problems.add(Problem.of(FIRST, entry + " and the dividend leave the second agent nothing.", z));
+                }
+            }
         }
         return problems;
     }

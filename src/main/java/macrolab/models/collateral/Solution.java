@@ -3,7 +3,6 @@ package macrolab.models.collateral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import macrolab.experiment.Settings;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
@@ -14,7 +13,6 @@ final class Solution {
     private static final int SHOWN = 200;
     private static final int EULER_EVERY = 10;
     private static final int BINS = 25;
-    private static final double NO_DEBT = 1e-9;
 
     final Equilibrium equilibrium;
     final List<SummaryStatistics> consumption = List.of(new SummaryStatistics(), new SummaryStatistics());
@@ -36,28 +34,24 @@ final class Solution {
         Trade now = equilibrium.at(shocks[0], 0.5);
         for (int t = 0; t < periods; t++) {
             monitor.checkpoint();
-            Trade next = equilibrium.at(
-                    shocks[t + 1],
-                    equilibrium.continuation().wealth(shocks[t + 1], now.senior(), now.junior(), now.price()));
+            Trade next = equilibrium.at(shocks[t + 1], now.nextWealth(shocks[t + 1]));
             record(now, t);
             timeSpent[new Interval(0, 1).partAt(now.wealth(), BINS)] += 1.0 / periods;
-            defaults.addValue(
-                    Math.abs(now.bonds(economy)) > NO_DEBT && next.price() < now.price() / economy.collateral ? 1 : 0);
+            defaults.addValue(now.defaultsAt(next.price()) ? 1 : 0);
             now = next;
         }
     }
 
     private void record(Trade trade, int t) {
-        Economy economy = equilibrium.economy();
-        consumption.get(0).addValue(trade.consumption());
-        consumption.get(1).addValue(economy.total(trade.shock()) - trade.consumption());
-        sharePrice.addValue(trade.price());
-        bondPrice.addValue(trade.bondPrice(economy));
-        debt.addValue(Math.abs(trade.bonds(economy)));
-        if (t % EULER_EVERY == 0) {
-            IntStream.range(0, 2)
-                    .forEach(agent -> eulerErrors.get(agent).addValue(trade.eulerError(agent, equilibrium)));
+        for (int agent = 0; agent < 2; agent++) {
+            consumption.get(agent).addValue(trade.consumptionOf(agent));
+            if (t % EULER_EVERY == 0) {
+                eulerErrors.get(agent).addValue(trade.eulerError(agent));
+            }
         }
+        sharePrice.addValue(trade.price());
+        bondPrice.addValue(trade.bondPrice());
+        debt.addValue(Math.abs(trade.bonds()));
         if (t < SHOWN) {
             start.add(trade);
         }

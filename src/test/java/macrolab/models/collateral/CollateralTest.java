@@ -57,13 +57,13 @@ class CollateralTest {
                 + random.nextDouble(1, 3) + " discountFactor=" + random.nextDouble(0.8, 0.93)));
         Equilibrium equilibrium = new Equilibrium(economy, 21, Monitor.NONE);
         for (int z = 0; z < economy.states(); z++) {
-            for (double wealth : equilibrium.nodes()) {
+            for (double wealth : equilibrium.nodes) {
                 Trade trade = equilibrium.at(z, wealth);
-                double bonds = trade.bonds(economy);
+                double bonds = trade.bonds();
                 assertThat(economy.endowment(0, z)
                                 + wealth * trade.price()
                                 + trade.junior() * (economy.dividend(z) - trade.price())
-                                - bonds * trade.bondPrice(economy))
+                                - bonds * trade.bondPrice())
                         .isCloseTo(trade.consumption(), within(1e-6));
                 assertThat(-economy.collateral * bonds).isLessThanOrEqualTo(trade.price() * trade.junior() + 1e-9);
             }
