@@ -1,6 +1,7 @@
 package macrolab.models.twoagents;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import macrolab.numerics.FixedPoint;
 import macrolab.numerics.Monitor;
@@ -35,26 +36,19 @@ final class ApproximateAggregation implements Rule {
     /** @param usual total capital, which the grids are laid round */
     ApproximateAggregation(Economy economy, double usual, long seed, Monitor monitor) {
         this.economy = economy;
-        own = IntStream.range(0, OWN_POINTS)
-                .mapToDouble(j -> usual * (1e-7 + 4 * Math.pow(j / (OWN_POINTS - 1.0), 3)))
-                .toArray();
-        logTotals = IntStream.range(0, TOTAL_POINTS)
-                .mapToDouble(n -> Math.log(usual) - 0.4 + 1.2 * n / (TOTAL_POINTS - 1))
-                .toArray();
+        own = Vectors.tabulate(OWN_POINTS, j -> usual * (1e-7 + 4 * Math.pow(j / (OWN_POINTS - 1.0), 3)));
+        logTotals = Vectors.tabulate(TOTAL_POINTS, n -> Math.log(usual) - 0.4 + 1.2 * n / (TOTAL_POINTS - 1));
         belief = Tables.tabulate(economy.states(), 2, (z, k) -> k == 0 ? 0.9 : Math.log(usual));
         consumption = Tables.tabulate(2 * economy.states() * TOTAL_POINTS, OWN_POINTS, (row, j) -> 0.2 * own[j]);
         cash = consumption;
+        Predicate<double[][]> rising = table -> Tables.risesFrom(table, Double.MIN_NORMAL);
+        FixedPoint agents = new FixedPoint("The agents' problem", this::step, Vectors::largestRelativeGap, rising);
         double change = Double.POSITIVE_INFINITY;
         for (int round = 0; !(change <= TOLERANCE); round++) {
             if (round == MOST_ROUNDS || Double.isNaN(change)) {
                 throw new NotConvergedException("Approximate aggregation", round, change, TOLERANCE);
             }
-            adopt(new FixedPoint(
-                            "The agents' problem",
-                            this::step,
-                            Vectors::largestRelativeGap,
-                            table -> Tables.risesFrom(table, Double.MIN_NORMAL))
-                    .solve(consumption, 1e-6, () -> monitor.checkpoint()));
+            adopt(agents.solve(consumption, 1e-6, () -> monitor.checkpoint()));
             change = refit(History.of(economy, this, PERIODS, seed, monitor), Math.log(usual));
             monitor.iteration("Approximate aggregation", change);
         }
@@ -107,11 +101,10 @@ final class ApproximateAggregation implements Rule {
                     for (int next : economy.chain.successors(z)) {
                         double gross = economy.grossReturn(next, Math.exp(logNext));
                         double earnings = economy.earnings(agent, next, Math.exp(logNext));
+                        double weight = economy.beta * economy.chain.probability(z, next) * gross;
                         for (int j = 0; j < OWN_POINTS; j++) {
-                            expected[j] += economy.beta
-                                    * economy.chain.probability(z, next)
-                                    * gross
-                                    * economy.marginalUtility(at(agent, next, logNext, gross * own[j] + earnings));
+                            double later = at(agent, next, logNext, gross * own[j] + earnings);
+                            expected[j] += weight * economy.marginalUtility(later);
                         }
                     }
                     return Arrays.stream(expected).map(economy::consumptionAt).toArray();

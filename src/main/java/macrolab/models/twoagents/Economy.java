@@ -29,11 +29,8 @@ final class Economy {
         alpha = settings.number(Parameters.ALPHA);
         delta = settings.number(Parameters.DELTA) / 100;
         chain = ChainStates.chain(settings.get(Parameters.TRANSITIONS));
-        productivity = settings.numbers(Parameters.PRODUCTIVITY).stream()
-                .mapToDouble(a -> a)
-                .toArray();
-        firstsLabour =
-                settings.numbers(Parameters.LABOUR).stream().mapToDouble(l -> l).toArray();
+        productivity = Vectors.from(settings.numbers(Parameters.PRODUCTIVITY), a -> a);
+        firstsLabour = Vectors.from(settings.numbers(Parameters.LABOUR), l -> l);
         power = new FixedPower(alpha);
         marginal = new FixedPower(-sigma);
         inverse = new FixedPower(-1 / sigma);

@@ -1,6 +1,5 @@
 package macrolab.models.twoagents;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -34,27 +33,18 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public BoxMap start() {
-        return BoxMap.of(
-                economy.states(),
-                new BoxMap.Division(logCash, 2 * cells),
-                new BoxMap.Division(new Interval(0, 1), cells),
-                cell -> ANY);
+        BoxMap.Division shares = new BoxMap.Division(new Interval(0, 1), cells);
+        return BoxMap.of(economy.states(), new BoxMap.Division(logCash, 2 * cells), shares, cell -> ANY);
     }
 
     @Override
     public Optional<BoxMap.Box> narrow(BoxMap.Cell cell, BoxMap.Box box, BoxMap last) {
         Interval total = cell.x().through(Math::exp);
-        List<Interval> parts =
-                List.of(
-                                box.first().from(1).times(cell.y()),
-                                box.second().from(1).times(cell.y().from(1)))
-                        .stream()
-                        .map(Enclosure::positive)
-                        .toList();
-        Interval capital = parts.get(0).plus(parts.get(1)).times(total);
-        Interval firstsShare = parts.get(1).over(parts.get(0)).through(odds -> 1 / (1 + odds));
-        List<Interval> shares =
-                List.of(firstsShare, parts.get(0).over(parts.get(1)).through(odds -> 1 / (1 + odds)));
+        Interval firstSaves = positive(box.first().from(1).times(cell.y()));
+        Interval secondSaves = positive(box.second().from(1).times(cell.y().from(1)));
+        Interval capital = firstSaves.plus(secondSaves).times(total);
+        Interval firstsShare = secondSaves.over(firstSaves).through(odds -> 1 / (1 + odds));
+        Interval secondsShare = firstSaves.over(secondSaves).through(odds -> 1 / (1 + odds));
         Interval[] expected = {Interval.of(0), Interval.of(0)};
         for (int next : economy.chain.successors(cell.shock())) {
             // Each variable enters each expression once, or its range would be counted twice.
@@ -70,22 +60,25 @@ final class Enclosure implements EnclosureStudy.Problem {
                 return Optional.empty();
             }
             for (int agent = 0; agent < 2; agent++) {
-                Interval cashOverWealth = wages.times(economy.labour(agent, next))
-                        .over(shares.get(agent))
-                        .plus(1);
+                Interval share = agent == 0 ? firstsShare : secondsShare;
+                Interval cashOverWealth =
+                        wages.times(economy.labour(agent, next)).over(share).plus(1);
                 expected[agent] = expected[agent].plus(weight.times(
                         later.get().side(agent).times(cashOverWealth).through(economy::marginalUtility)));
             }
         }
-        // One who saves nothing has ρ = 1 and may want more; the margin allows for that.
-        List<Interval> ratios = Arrays.stream(expected)
-                .map(sum -> sum.through(value -> 1 / (1 + Math.pow(value, 1 / economy.sigma)))
-                        .plus(new Interval(0, 1e-6)))
-                .toList();
-        return Optional.of(box)
-                .filter(any -> box.first().meets(ratios.get(0)) && box.second().meets(ratios.get(1)))
-                .map(any -> new BoxMap.Box(
-                        box.first().within(ratios.get(0)), box.second().within(ratios.get(1))));
+        Interval first = ratio(expected[0]);
+        Interval second = ratio(expected[1]);
+        return box.first().meets(first) && box.second().meets(second)
+                ? Optional.of(
+                        new BoxMap.Box(box.first().within(first), box.second().within(second)))
+                : Optional.empty();
+    }
+
+    /** The ρ that meets the Euler equation. One who saves nothing has ρ = 1 and may want more; the margin allows for that. */
+    private Interval ratio(Interval expected) {
+        return expected.through(value -> 1 / (1 + Math.pow(value, 1 / economy.sigma)))
+                .plus(new Interval(0, 1e-6));
     }
 
     @Override

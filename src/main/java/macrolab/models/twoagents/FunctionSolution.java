@@ -46,15 +46,9 @@ final class FunctionSolution implements Rule {
                 tables -> new FunctionSolution(economy, logCash, tables).improved(tables),
                 Vectors::largestGap,
                 tables -> Arrays.stream(Tables.flat(tables)).allMatch(ratio -> ratio > 0 && ratio < 1));
-        return new FunctionSolution(
-                economy,
-                logCash,
-                iteration
-                        .limitedTo(3000)
-                        .solve(
-                                Tables.tabulate(2 * economy.states(), SHARE_KNOTS * CASH_KNOTS, (row, node) -> 0.3),
-                                TOLERANCE,
-                                monitor));
+        double[][] start = Tables.tabulate(2 * economy.states(), SHARE_KNOTS * CASH_KNOTS, (row, node) -> 0.3);
+        double[][] solved = iteration.limitedTo(3000).solve(start, TOLERANCE, monitor);
+        return new FunctionSolution(economy, logCash, solved);
     }
 
     /** The total cash that it was solved for. */

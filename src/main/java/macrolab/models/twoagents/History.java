@@ -3,6 +3,7 @@ package macrolab.models.twoagents;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Vectors;
 
 /** A simulation under one rule, from equal holdings of the capital that there would be without risk, less its first periods. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -26,11 +27,8 @@ record History(int[] shocks, double[][] capital) {
 
     static double[] saving(Economy economy, Rule rule, int z, double[] held) {
         double[] consumption = rule.consumption(z, held);
-        double[] saved = new double[2];
-        Arrays.setAll(
-                saved,
-                agent -> Math.max(1e-12, economy.cash(agent, z, held[agent], held[0] + held[1]) - consumption[agent]));
-        return saved;
+        double total = held[0] + held[1];
+        return Vectors.tabulate(2, i -> Math.max(1e-12, economy.cash(i, z, held[i], total) - consumption[i]));
     }
 
     int length() {

@@ -37,12 +37,9 @@ final class Parameters {
             .slider(2, 20, 0.5)
             .meaning("The share of capital that wears out.");
     static final Parameter PRODUCTIVITY = SHOCKS.of(
-                    "productivity",
-                    "Productivity",
-                    Value.list(1.0807, 1.0807, 1.0593, 1.0593),
-                    "A",
-                    "",
-                    closed(0.1, 10))
+                    "productivity", "Productivity", Value.list(1.0807, 1.0807, 1.0593, 1.0593))
+            .symbol("A")
+            .range(closed(0.1, 10))
             .shape(new Shape.Each(STATES))
             .meaning("The factor on output in each state.");
     static final Parameter LABOUR = SHOCKS.of("firstAgentLabour", "Agent 1's labour", Value.list(1, 0, 1, 0))

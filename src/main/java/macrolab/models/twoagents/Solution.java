@@ -22,12 +22,9 @@ record Solution(Economy economy, FunctionSolution rule, Moments moments, Optiona
         Moments moments = Moments.of(economy, rule, periods, seed, monitor);
         try {
             ApproximateAggregation approximate = new ApproximateAggregation(economy, moments.total(), seed, monitor);
-            return new Solution(
-                    economy,
-                    rule,
-                    moments,
-                    Optional.of(
-                            new Approximate(approximate, Moments.of(economy, approximate, periods, seed, monitor))));
+            Approximate simulated =
+                    new Approximate(approximate, Moments.of(economy, approximate, periods, seed, monitor));
+            return new Solution(economy, rule, moments, Optional.of(simulated));
         } catch (NotConvergedException e) {
             return new Solution(economy, rule, moments, Optional.empty());
         }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import macrolab.experiment.EnclosureStudy;
 import macrolab.experiment.Format;
 import macrolab.experiment.Gauge;
@@ -22,6 +22,7 @@ import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Printed;
 
@@ -62,52 +63,32 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
     @Override
     protected List<Gauge<Solution>> gauges() {
         Gauges<Solution> gauges = new Gauges<>();
-        moments("", "", gauges.of(solution -> Optional.of(solution.moments())));
+        moments(gauges, "", "", solution -> Optional.of(solution.moments()));
         gauges.of(solution -> Optional.of(solution.economy()))
                 .level("risklessCapital", "Capital without risk", "goods", 3, Economy::risklessCapital);
-        moments("Approximate", ", by approximate aggregation", gauges.of(Solution::approximateMoments));
-        gauges.of(Solution::approximate)
-                .level(
-                        "approximateFit",
-                        "Lowest R² of its law of motion",
-                        "",
-                        4,
-                        found -> found.rule().fit());
+        moments(gauges, "Approximate", ", by approximate aggregation", Solution::approximateMoments);
+        gauges.of(solution -> solution.approximate().map(Solution.Approximate::rule))
+                .level("approximateFit", "Lowest R² of its law of motion", "", 4, ApproximateAggregation::fit);
         return gauges.list();
     }
 
-    private static void moments(String suffix, String method, Gauges<Solution>.Part<Moments> part) {
-        part.level("capital" + suffix, "Mean total capital" + method, "goods", 3, Moments::total);
-        for (int i : List.of(0, 1)) {
-            String key = (i + 1) + suffix;
-            String whose = " of agent " + (i + 1) + method;
-            part.level(
-                    "capital" + key,
-                    "Mean capital" + whose,
-                    "goods",
-                    3,
-                    m -> m.means().get(i));
-            part.level(
-                    "capitalSd" + key,
-                    "Sd of the capital" + whose,
-                    "goods",
-                    3,
-                    m -> m.deviations().get(i));
-            part.level(
-                    "eulerError" + key,
-                    "Mean Euler error" + whose,
-                    "",
-                    9,
-                    m -> m.eulerErrors().get(i));
+    private static void moments(
+            Gauges<Solution> gauges, String suffix, String method, Function<Solution, Optional<Moments>> moments) {
+        gauges.of(moments).level("capital" + suffix, "Mean total capital" + method, "goods", 3, Moments::total);
+        for (int n : List.of(1, 2)) {
+            String whose = " of agent " + n + method;
+            gauges.of(solution -> moments.apply(solution).map(n == 1 ? Moments::first : Moments::second))
+                    .level("capital" + n + suffix, "Mean capital" + whose, "goods", 3, Moments.Agent::mean)
+                    .level("capitalSd" + n + suffix, "Sd of the capital" + whose, "goods", 3, Moments.Agent::deviation)
+                    .level("eulerError" + n + suffix, "Mean Euler error" + whose, "", 9, Moments.Agent::eulerError);
         }
     }
 
     @Override
     protected Map<String, Numbers> series(Solution solution) {
         Map<String, Numbers> series = new LinkedHashMap<>();
-        IntStream.range(0, 2)
-                .forEach(agent -> series.put(
-                        "capital" + (agent + 1), solution.moments().start().get(agent)));
+        series.put("capital1", solution.moments().first().start());
+        series.put("capital2", solution.moments().second().start());
         return series;
     }
 
@@ -124,7 +105,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
     }
 
     private static String error(Moments moments) {
-        return Format.significant(100 * moments.eulerErrors().stream().average().orElseThrow(), 1) + "%";
+        return Format.significant(100 * moments.eulerErrors().average().orElseThrow(), 1) + "%";
     }
 
     @Override
@@ -134,7 +115,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
             warnings.add(
                     "The simulation leaves the range of cash that the rules were solved for, and they are extrapolated there. If it is the top, raise it (cashMax).");
         }
-        if (solution.moments().eulerErrors().stream().anyMatch(error -> error > ACCURATE)) {
+        if (solution.moments().eulerErrors().anyMatch(error -> error > ACCURATE)) {
             warnings.add(
                     "The function solution's Euler errors are above 0.1%, so it is not accurate for this economy.");
         }
@@ -146,7 +127,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Page> pages(List<Drawn<Solution>> cases) {
-        return new Figures(cases).pages();
+        return new Figures(new Cases<>(cases)).pages();
     }
 
     @Override
@@ -186,37 +167,22 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
         Solution solution = solved(Map.of(), progress);
         Moments exact = solution.moments();
-        Moments approximate = solution.approximateMoments().orElseThrow();
+        Moments.Agent first = solution.approximateMoments().orElseThrow().first();
+        Moments.Agent second = solution.approximateMoments().orElseThrow().second();
         String noise =
                 "The total agrees. The split varies by 0.3 between simulations of 1,000 periods, and the thesis does not give its length.";
         String unknown = "The thesis gives neither this method's borrowing limit nor its grids; ours has no borrowing.";
         String method = "A different method: ours solves for functions, and the thesis's for sets.";
         return new Printed("Table 3.1")
                 .row("Mean total capital", "6.952", exact.total(), "Within the error of a short simulation.")
-                .row("Mean k1", "3.0898", exact.means().get(0), noise)
-                .row("Mean k2", "3.8623", exact.means().get(1), noise)
-                .row("Euler error 1", "0.000514", exact.eulerErrors().get(0), method)
-                .row("Euler error 2", "0.000758", exact.eulerErrors().get(1), method)
-                .row(
-                        "Approximate aggregation: mean k1",
-                        "2.8196",
-                        approximate.means().get(0),
-                        unknown)
-                .row(
-                        "Approximate aggregation: mean k2",
-                        "4.5210",
-                        approximate.means().get(1),
-                        unknown)
-                .row(
-                        "Approximate aggregation: Euler error 1",
-                        "0.0157",
-                        approximate.eulerErrors().get(0),
-                        unknown)
-                .row(
-                        "Approximate aggregation: Euler error 2",
-                        "0.0271",
-                        approximate.eulerErrors().get(1),
-                        unknown)
+                .row("Mean k1", "3.0898", exact.first().mean(), noise)
+                .row("Mean k2", "3.8623", exact.second().mean(), noise)
+                .row("Euler error 1", "0.000514", exact.first().eulerError(), method)
+                .row("Euler error 2", "0.000758", exact.second().eulerError(), method)
+                .row("Approximate aggregation: mean k1", "2.8196", first.mean(), unknown)
+                .row("Approximate aggregation: mean k2", "4.5210", second.mean(), unknown)
+                .row("Approximate aggregation: Euler error 1", "0.0157", first.eulerError(), unknown)
+                .row("Approximate aggregation: Euler error 2", "0.0271", second.eulerError(), unknown)
                 .noted(
                         "With log utility, which the thesis does not state, and with the rows of its matrix as today's state.");
     }
