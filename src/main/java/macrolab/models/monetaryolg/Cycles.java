@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Roots;
+import macrolab.numerics.Vectors;
 
 /** Periodic equilibria. They repel forwards, so they are found as fixed points of the backward map, by a scan. */
 final class Cycles {
@@ -23,9 +24,7 @@ final class Cycles {
         if (top == 0) {
             return List.of();
         }
-        double[] places = IntStream.rangeClosed(1, PLACES)
-                .mapToDouble(i -> 1.001 * top * i / PLACES)
-                .toArray();
+        double[] places = Vectors.tabulate(PLACES, i -> 1.001 * top * (i + 1) / PLACES);
         return IntStream.rangeClosed(1, LONGEST)
                 .parallel()
                 .boxed()

@@ -15,18 +15,10 @@ import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.Paths;
 
 /** The offer curve, and the paths that it allows. */
-final class Figures {
+record Figures(Cases<Solution> cases) {
     private static final Axis TODAY = Axis.of("Real balances b", "goods");
     private static final Axis TIME = Chart.whole("Time", "generations");
     private static final int CURVE_POINTS = 150;
-
-    private final Cases<Solution> cases;
-    private final Drawn<Solution> last;
-
-    Figures(List<Drawn<Solution>> cases) {
-        this.cases = new Cases<>(cases);
-        last = this.cases.last();
-    }
 
     List<Page> pages() {
         Panel offer = offerCurve();
@@ -37,44 +29,34 @@ final class Figures {
     }
 
     private Panel offerCurve() {
+        Solution last = cases.last().value();
         List<LineFigure.Line> lines = new ArrayList<>();
         double reach =
                 cases.values().mapToDouble(s -> s.economy().largest()).max().orElseThrow();
-        double top = reach > 0 ? 1.1 * reach : last.value().economy().youngEndowment() / 2;
+        double top = reach > 0 ? 1.1 * reach : last.economy().youngEndowment() / 2;
         for (Drawn<Solution> drawn : cases.all()) {
             // The curve bends back, so it is traced by b′.
             Numbers next = Numbers.tabulate(CURVE_POINTS + 1, i -> top * Math.pow((double) i / CURVE_POINTS, 2));
-            lines.add(LineFigure.Line.of(
-                    drawn.name(),
-                    cases.size() == 1 ? Ink.of(1) : drawn.ink(),
-                    Numbers.tabulate(next.size(), i -> drawn.value().economy().before(next.get(i))),
-                    next));
+            Economy economy = drawn.value().economy();
+            Numbers today = Numbers.tabulate(next.size(), i -> economy.before(next.get(i)));
+            lines.add(LineFigure.Line.of(drawn.name(), cases.size() == 1 ? Ink.of(1) : drawn.ink(), today, next));
         }
         lines.add(new LineFigure.Line(
                 "No change", Ink.BASELINE, LineFigure.Style.GUIDE, Numbers.of(0, top), Numbers.of(0, top)));
-        Numbers path = last.value().path();
+        Numbers path = last.path();
         // Corners that share a b are set a hair apart, so that a table of the numbers keeps them all.
-        lines.add(new LineFigure.Line(
-                "Simulated path",
-                Ink.of(cases.size() + 1),
-                LineFigure.Style.GUIDE,
-                Numbers.tabulate(2 * path.size() - 1, k -> path.get(k / 2) + 1e-12 * k),
-                Numbers.tabulate(2 * path.size() - 1, k -> path.get((k + 1) / 2))));
-        last.value()
-                .twoCycle()
-                .ifPresent(cycle -> lines.add(new LineFigure.Line(
-                        "Two-cycle",
-                        Ink.of(cases.size() + 2),
-                        LineFigure.Style.MARKS,
-                        Numbers.of(cycle.get(1), cycle.get(0)),
-                        Numbers.of(cycle.get(0), cycle.get(1)))));
-        return Panel.of(LineFigure.of(
-                "offer-curve",
-                "The offer curve",
-                "Where it bends back, two futures justify one present.",
-                TODAY,
-                Axis.of("Next period's balances b′", "goods"),
-                lines));
+        Numbers x = Numbers.tabulate(2 * path.size() - 1, k -> path.get(k / 2) + 1e-12 * k);
+        Numbers y = Numbers.tabulate(x.size(), k -> path.get((k + 1) / 2));
+        lines.add(new LineFigure.Line("Simulated path", Ink.of(cases.size() + 1), LineFigure.Style.GUIDE, x, y));
+        last.twoCycle().ifPresent(cycle -> {
+            Numbers before = Numbers.of(cycle.get(1), cycle.get(0));
+            lines.add(
+                    new LineFigure.Line("Two-cycle", Ink.of(cases.size() + 2), LineFigure.Style.MARKS, before, cycle));
+        });
+        Chart chart =
+                Chart.of("offer-curve", "The offer curve", "Where it bends back, two futures justify one present.");
+        return Panel.of(
+                chart.axes(TODAY, Axis.of("Next period's balances b′", "goods")).lines(lines));
     }
 
     private Panel paths() {
@@ -85,20 +67,17 @@ final class Figures {
     }
 
     private Panel missed() {
-        Solution solution = last.value();
+        Solution solution = cases.last().value();
         List<LineFigure.Line> lines = new ArrayList<>(List.of(
                 overTime("High guess", Ink.of(1), solution.fromHighGuess()),
                 overTime("Low guess", Ink.of(2), solution.fromLowGuess())));
         solution.twoCycle()
-                .ifPresent(cycle -> lines.add(overTime(
-                        "Two-cycle, missed", Ink.of(3), Numbers.tabulate(Solution.PERIODS, t -> cycle.get(t % 2)))));
-        return Panel.of(LineFigure.of(
-                "function-iteration",
-                "What a function b′ = g(b) finds",
-                "The solver's first guess decides the branch.",
-                TIME,
-                TODAY.scaled(Axis.Scale.FROM_ZERO),
-                lines));
+                .map(cycle -> Numbers.tabulate(Solution.PERIODS, t -> cycle.get(t % 2)))
+                .ifPresent(path -> lines.add(overTime("Two-cycle, missed", Ink.of(3), path)));
+        String note = "The solver's first guess decides the branch.";
+        return Panel.of(Chart.of("function-iteration", "What a function b′ = g(b) finds", note)
+                .axes(TIME, TODAY.scaled(Axis.Scale.FROM_ZERO))
+                .lines(lines));
     }
 
     private Table cycles() {
@@ -108,12 +87,9 @@ final class Figures {
         for (Drawn<Solution> drawn : cases.all()) {
             table.heading(drawn.name());
             for (Numbers cycle : drawn.value().cycles()) {
-                table.row(
-                        Table.Level.ITEM,
-                        cycle.size() == 1 ? "Steady state" : "Period " + cycle.size(),
-                        6,
-                        List.of(cycle.get(0), cycle.stream().min().orElseThrow()),
-                        Double::doubleValue);
+                String label = cycle.size() == 1 ? "Steady state" : "Period " + cycle.size();
+                List<Double> ends = List.of(cycle.get(0), cycle.stream().min().orElseThrow());
+                table.row(Table.Level.ITEM, label, 6, ends, Double::doubleValue);
             }
         }
         return table.build();

@@ -20,6 +20,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Printed;
 
@@ -54,12 +55,7 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
 
     @Override
     protected Solution solveCase(Settings settings, Progress progress, Consumer<Solution> partial) {
-        return Solution.of(
-                Parameters.economy(settings),
-                settings.whole(Parameters.CELLS),
-                settings.number(Parameters.START),
-                Parameters.SELECTION.picker(settings),
-                progress);
+        return Solution.of(settings, progress);
     }
 
     @Override
@@ -83,11 +79,10 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
     @Override
     protected Map<String, Numbers> series(Solution solution) {
         Map<String, Numbers> series = new LinkedHashMap<>(Map.of("balances", solution.path()));
+        Numbers path = solution.path();
         series.put(
                 "shadowValue",
-                Numbers.of(solution.path().stream()
-                        .map(solution.economy()::shadowValue)
-                        .toArray()));
+                Numbers.tabulate(path.size(), t -> solution.economy().shadowValue(path.get(t))));
         series.put("cyclePeriods", Numbers.from(solution.cycles(), Numbers::size));
         return series;
     }
@@ -129,7 +124,7 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Page> pages(List<Drawn<Solution>> cases) {
-        return new Figures(cases).pages();
+        return new Figures(new Cases<>(cases)).pages();
     }
 
     @Override
@@ -165,21 +160,15 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
                     : "The printed utility does not give the printed numbers.";
             String label = g == 7 ? ", g = 7" : ", as printed";
             Numbers two = solution.twoCycle().orElseThrow();
+            double steady = solution.economy().steadyState();
             double threes = (double) solution.cycles().stream()
                     .filter(cycle -> cycle.size() == 3)
                     .count();
-            printed.row(
-                            "Steady state" + label,
-                            "0.418142579084",
-                            solution.economy().steadyState(),
-                            cause)
+            String none = "The thesis claims one, but a scan for roots finds none.";
+            printed.row("Steady state" + label, "0.418142579084", steady, cause)
                     .row("Two-cycle, high" + label, "0.85296237892", two.get(0), cause)
                     .row("Two-cycle, low" + label, "0.09517670718", two.get(1), cause)
-                    .row(
-                            "Cycles of period 3" + label,
-                            "1",
-                            threes,
-                            "The thesis claims one, but a scan for roots finds none.");
+                    .row("Cycles of period 3" + label, "1", threes, none);
         }
         return printed.noted(
                 "Real balances. The thesis prints an old-age utility with g = 8, and numbers that belong to g = 7.");

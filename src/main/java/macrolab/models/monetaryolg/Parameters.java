@@ -17,6 +17,8 @@ final class Parameters {
     private static final Heading PATH = LISTED.policy("The simulation");
     private static final Heading REST = LISTED.calibration("The young");
 
+    private static final double THESIS_ENDOWMENT = Math.pow(2, 6 / 7.0) - Math.pow(2, 1 / 7.0);
+
     static final Parameter OLD_CURVATURE = ECONOMY.of(
                     "oldRiskAversion", "Curvature when old", 7, "g", "", closed(0.1, 25))
             .slider(1, 12, 0.1)
@@ -25,12 +27,7 @@ final class Parameters {
             .slider(0.1, 1.5, 0.01)
             .meaning("The weight of old age.");
     static final Parameter OLD_ENDOWMENT = ECONOMY.of(
-                    "oldEndowment",
-                    "Endowment when old",
-                    Math.pow(2, 6 / 7.0) - Math.pow(2, 1 / 7.0),
-                    "e_2",
-                    "goods",
-                    closed(0.05, 20))
+                    "oldEndowment", "Endowment when old", THESIS_ENDOWMENT, "e_2", "goods", closed(0.05, 20))
             .slider(0.5, 1.3, 0.01)
             .meaning("What the old have without money; a pension would raise it.");
     static final Parameter START = PATH.of("startBalances", "Starting balances", 0.6, "b_0", "goods", closed(0, 100))

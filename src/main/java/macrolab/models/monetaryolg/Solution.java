@@ -3,10 +3,12 @@ package macrolab.models.monetaryolg;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.CellSet;
 import macrolab.numerics.Interval;
@@ -37,19 +39,20 @@ record Solution(
                 && (live.meets(b.through(economy::lower), any) || live.meets(b.through(economy::upper), any));
     }
 
-    static Solution of(Economy economy, int cells, double start, ToDoubleFunction<double[]> picker, Monitor monitor) {
+    static Solution of(Settings settings, Monitor monitor) {
+        Economy economy = Parameters.economy(settings);
+        int cells = settings.whole(Parameters.CELLS);
+        double start = settings.number(Parameters.START);
+        ToDoubleFunction<double[]> picker = Parameters.SELECTION.picker(settings);
         Interval line = new Interval(0, economy.youngEndowment());
         List<Double> tops = new ArrayList<>(List.of(line.high()));
-        CellSet.whole(line, cells, new Interval(0, 1), 1)
-                .fixedPoint(
-                        continuation(economy),
-                        set -> tops.add(IntStream.range(0, cells)
-                                .mapToObj(cell -> line.part(cell, cells))
-                                .filter(cell -> set.contains(cell.middle(), 0.5))
-                                .mapToDouble(Interval::high)
-                                .max()
-                                .orElse(0)),
-                        monitor);
+        Consumer<CellSet> watcher = set -> tops.add(IntStream.range(0, cells)
+                .mapToObj(cell -> line.part(cell, cells))
+                .filter(cell -> set.contains(cell.middle(), 0.5))
+                .mapToDouble(Interval::high)
+                .max()
+                .orElse(0));
+        CellSet.whole(line, cells, new Interval(0, 1), 1).fixedPoint(continuation(economy), watcher, monitor);
         double largest = economy.largest();
         double first = Math.min(start, largest);
         DoubleUnaryOperator selected = b -> {
@@ -59,14 +62,10 @@ record Solution(
             // The shadow value rises with balances, so picking one is picking the other.
             return next.length == 0 ? largest : picker.applyAsDouble(next);
         };
+        Numbers fromLow = path(first, b -> newton(economy, b, economy.turningPoint() / 10));
+        Numbers fromHigh = path(first, b -> newton(economy, b, economy.youngEndowment()));
         return new Solution(
-                economy,
-                Cycles.of(economy, monitor),
-                tops,
-                start,
-                path(first, selected),
-                path(first, b -> newton(economy, b, economy.turningPoint() / 10)),
-                path(first, b -> newton(economy, b, economy.youngEndowment())));
+                economy, Cycles.of(economy, monitor), tops, start, path(first, selected), fromLow, fromHigh);
     }
 
     Optional<Numbers> twoCycle() {
@@ -84,10 +83,7 @@ record Solution(
             double elasticity = 1 - economy.oldCurvature() * next / (economy.oldEndowment() + next);
             next *= Math.exp(-Math.log(economy.reward(next) / economy.shadowValue(b)) / elasticity);
         }
-        return b == 0
-                ? 0
-                : Math.abs(economy.reward(next) / economy.shadowValue(b) - 1) < 1e-9 && next < economy.youngEndowment()
-                        ? next
-                        : Double.NaN;
+        boolean root = Math.abs(economy.reward(next) / economy.shadowValue(b) - 1) < 1e-9;
+        return b == 0 ? 0 : root && next < economy.youngEndowment() ? next : Double.NaN;
     }
 }

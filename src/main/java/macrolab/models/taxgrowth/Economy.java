@@ -62,6 +62,11 @@ final class Economy {
         return (1 - tax(k)) * alpha * output(k) / k;
     }
 
+    /** m. */
+    double shadowValue(double k, double c) {
+        return netReturn(k) / c;
+    }
+
     /** The exact range of R over some positive capital stocks. */
     Interval netReturn(Interval k) {
         Interval range = k.through(this::netReturn);

@@ -18,33 +18,22 @@ import macrolab.experiment.pages.Chart;
 import macrolab.numerics.Interval;
 
 /** The set of equilibria, and what other methods make of it. */
-final class Figures {
+record Figures(Cases<Solution> cases) {
     private static final Axis CAPITAL = Axis.of("Capital k", "goods");
     private static final Axis CONSUMPTION = Axis.of("Consumption c", "goods");
+    private static final Reading ITSELF = (economy, k, c) -> c;
     private static final String CAUTION = "The set holds every equilibrium in this range, and more; each dot is one.";
-
-    private final Cases<Solution> cases;
-
-    Figures(List<Drawn<Solution>> cases) {
-        this.cases = new Cases<>(cases);
-    }
 
     List<Page> pages() {
         Drawn<Solution> last = cases.last();
-        Panel set = new Panel(
-                "The equilibrium correspondence",
-                List.of(
-                        view("Consumption", "correspondence", CONSUMPTION, (economy, k, c) -> c),
-                        view(
-                                "Shadow value",
-                                "correspondence-shadow",
-                                Axis.of("Shadow value m", "utils a good"),
-                                (economy, k, c) -> economy.netReturn(k) / c),
-                        view(
-                                "Net investment",
-                                "correspondence-investment",
-                                Axis.of("Change in capital k′ − k", "goods"),
-                                (economy, k, c) -> economy.output(k) - c - k)));
+        Axis shadowValue = Axis.of("Shadow value m", "utils a good");
+        Axis change = Axis.of("Change in capital k′ − k", "goods");
+        Reading investment = (economy, k, c) -> economy.output(k) - c - k;
+        List<Panel.View> views = List.of(
+                view("Consumption", "correspondence", CONSUMPTION, ITSELF),
+                view("Shadow value", "correspondence-shadow", shadowValue, Economy::shadowValue),
+                view("Net investment", "correspondence-investment", change, investment));
+        Panel set = new Panel("The equilibrium correspondence", views);
         return List.of(
                 Page.of("Overview", set, continuous(last), paths(), tax()),
                 Page.of("Correspondence", set),
@@ -61,21 +50,18 @@ final class Figures {
         List<LineFigure.Line> lines = new ArrayList<>();
         for (Drawn<Solution> drawn : cases.all()) {
             String prefix = cases.size() == 1 ? "" : drawn.name() + ": ";
-            Ink ink = cases.size() == 1 ? Ink.of(1) : drawn.ink();
-            bands.addAll(bands(
-                    Format.capitalised(prefix + "set"),
-                    ink,
-                    drawn.value(),
-                    drawn.value().outline(),
-                    reading));
-            lines.add(dots(Format.capitalised(prefix + "shooting"), ink, drawn.value(), reading));
+            Solution solution = drawn.value();
+            bands.addAll(bands(Format.capitalised(prefix + "set"), ink(drawn), solution, solution.outline(), reading));
+            lines.add(dots(Format.capitalised(prefix + "shooting"), ink(drawn), solution, reading));
         }
         Solution last = cases.last().value();
         lines.add(steadyMarks(last, steady -> reading.of(last.economy(), steady.capital(), steady.consumption())));
-        return new Panel.View(
-                label,
-                LineFigure.of(id, "The equilibrium correspondence", CAUTION, CAPITAL, y, lines)
-                        .withBands(bands));
+        LineFigure figure = LineFigure.of(id, "The equilibrium correspondence", CAUTION, CAPITAL, y, lines);
+        return new Panel.View(label, figure.withBands(bands));
+    }
+
+    private Ink ink(Drawn<Solution> drawn) {
+        return cases.size() == 1 ? Ink.of(1) : drawn.ink();
     }
 
     private static List<LineFigure.Band> bands(
@@ -93,73 +79,42 @@ final class Figures {
     }
 
     private static LineFigure.Line dots(String name, Ink ink, Solution solution, Reading reading) {
-        return new LineFigure.Line(
-                name,
-                ink,
-                LineFigure.Style.DOTS,
-                Numbers.from(solution.dots(), Shooting.Point::capital),
-                Numbers.from(
-                        solution.dots(),
-                        point -> reading.of(solution.economy(), point.capital(), point.consumption())));
+        Numbers x = Numbers.from(solution.dots(), Shooting.Point::capital);
+        Numbers y =
+                Numbers.from(solution.dots(), dot -> reading.of(solution.economy(), dot.capital(), dot.consumption()));
+        return new LineFigure.Line(name, ink, LineFigure.Style.DOTS, x, y);
     }
 
     private static Panel sweeps(Drawn<Solution> drawn) {
         Solution solution = drawn.value();
-        LineFigure.Line dots = dots("Shooting", Ink.of(2), solution, (economy, k, c) -> c);
-        int count = solution.outlines().size();
-        return Panel.timeline(
-                "The set, sweep by sweep",
-                IntStream.range(0, count)
-                        .filter(sweep -> sweep < 20 || sweep == count - 1)
-                        .mapToObj(sweep -> new Panel.View(
-                                sweep == 0 ? "At the start" : "Sweep " + sweep,
-                                LineFigure.of(
-                                                "sweep-" + sweep,
-                                                "The set after " + Format.plural(sweep, "sweep"),
-                                                drawn.name() + ": "
-                                                        + Format.count(solution.outlines()
-                                                                .get(sweep)
-                                                                .cells()) + " cells. " + CAUTION,
-                                                CAPITAL,
-                                                CONSUMPTION,
-                                                List.of(dots))
-                                        .withBands(bands(
-                                                "Set",
-                                                Ink.of(1),
-                                                solution,
-                                                solution.outlines().get(sweep),
-                                                (economy, k, c) -> c))))
-                        .toList());
+        List<LineFigure.Line> dots = List.of(dots("Shooting", Ink.of(2), solution, ITSELF));
+        List<Panel.View> views = new ArrayList<>();
+        for (int sweep = 0; sweep <= solution.sweeps(); sweep++) {
+            if (sweep < 20 || sweep == solution.sweeps()) {
+                Outline outline = solution.outlines().get(sweep);
+                String title = "The set after " + Format.plural(sweep, "sweep");
+                String note = drawn.name() + ": " + Format.count(outline.cells()) + " cells. " + CAUTION;
+                LineFigure figure = LineFigure.of("sweep-" + sweep, title, note, CAPITAL, CONSUMPTION, dots)
+                        .withBands(bands("Set", Ink.of(1), solution, outline, ITSELF));
+                views.add(new Panel.View(sweep == 0 ? "At the start" : "Sweep " + sweep, figure));
+            }
+        }
+        return Panel.timeline("The set, sweep by sweep", views);
     }
 
     private static Panel continuous(Drawn<Solution> drawn) {
         PolicyIteration iteration = drawn.value().continuous();
-        List<LineFigure.Line> lines =
-                new ArrayList<>(List.of(dots("Shooting", Ink.BASELINE, drawn.value(), (economy, k, c) -> c)));
-        List<double[]> shown = iteration.converged()
-                ? iteration
-                        .latest()
-                        .subList(
-                                iteration.latest().size() - 1,
-                                iteration.latest().size())
-                : iteration.latest();
+        List<LineFigure.Line> lines = new ArrayList<>(List.of(dots("Shooting", Ink.BASELINE, drawn.value(), ITSELF)));
+        List<double[]> shown = iteration.converged() ? List.of(iteration.last()) : iteration.latest();
         for (int i = 0; i < shown.size(); i++) {
-            lines.add(LineFigure.Line.of(
-                    iteration.converged()
-                            ? "The policy found"
-                            : "Iteration " + (PolicyIteration.ITERATIONS - shown.size() + i + 1),
-                    Ink.of(i + 2),
-                    Numbers.of(iteration.nodes()),
-                    Numbers.of(shown.get(i))));
+            int number = PolicyIteration.ITERATIONS - shown.size() + i + 1;
+            String name = iteration.converged() ? "The policy found" : "Iteration " + number;
+            lines.add(LineFigure.Line.of(name, Ink.of(i + 2), Numbers.of(iteration.nodes()), Numbers.of(shown.get(i))));
         }
-        return Panel.of(LineFigure.of(
-                "continuous-policy",
-                "Assuming a continuous policy",
-                (iteration.converged() ? "It converges" : "It never settles") + "; its largest Euler error is "
-                        + Format.significant(100 * iteration.largestEulerError(), 2) + "%.",
-                CAPITAL,
-                CONSUMPTION,
-                lines));
+        String note = (iteration.converged() ? "It converges" : "It never settles") + "; its largest Euler error is "
+                + Format.significant(100 * iteration.largestEulerError(), 2) + "%.";
+        return Panel.of(
+                LineFigure.of("continuous-policy", "Assuming a continuous policy", note, CAPITAL, CONSUMPTION, lines));
     }
 
     private Panel paths() {
@@ -169,10 +124,8 @@ final class Figures {
         Chart chart = new Chart("path-capital", "A simulated path", note, Chart.whole("Time", "periods"), CAPITAL);
         String whyNone =
                 cases.first().finished() ? "The set has nothing at the starting capital." : "Waiting for the set…";
-        return paths.panel(
-                chart.title(),
-                whyNone,
-                () -> Panel.of(chart.lines(paths.paths(LineFigure.Style.LINE, Simulation::capital))));
+        List<LineFigure.Line> lines = paths.paths(LineFigure.Style.LINE, Simulation::capital);
+        return paths.panel(chart.title(), whyNone, () -> Panel.of(chart.lines(lines)));
     }
 
     private Panel tax() {
@@ -180,12 +133,9 @@ final class Figures {
         for (Drawn<Solution> drawn : cases.all()) {
             Interval capital = drawn.value().window().capital();
             Numbers k = Numbers.tabulate(201, i -> capital.low() + capital.width() * i / 200);
-            lines.add(LineFigure.Line.of(
-                    drawn.name(),
-                    cases.size() == 1 ? Ink.of(1) : drawn.ink(),
-                    k,
-                    Numbers.tabulate(
-                            k.size(), i -> 100 * drawn.value().economy().tax(k.get(i)))));
+            Economy economy = drawn.value().economy();
+            Numbers rate = Numbers.tabulate(k.size(), i -> 100 * economy.tax(k.get(i)));
+            lines.add(LineFigure.Line.of(drawn.name(), ink(drawn), k, rate));
         }
         Solution last = cases.last().value();
         lines.add(steadyMarks(last, steady -> 100 * last.economy().tax(steady.capital())));
@@ -194,12 +144,9 @@ final class Figures {
     }
 
     private LineFigure.Line steadyMarks(Solution solution, ToDoubleFunction<SteadyState> height) {
-        return new LineFigure.Line(
-                "Steady states",
-                Ink.of(Math.max(2, cases.size())),
-                LineFigure.Style.MARKS,
-                Numbers.from(solution.steadyStates(), SteadyState::capital),
-                Numbers.from(solution.steadyStates(), height));
+        Numbers x = Numbers.from(solution.steadyStates(), SteadyState::capital);
+        Numbers y = Numbers.from(solution.steadyStates(), height);
+        return new LineFigure.Line("Steady states", Ink.of(Math.max(2, cases.size())), LineFigure.Style.MARKS, x, y);
     }
 
     private Table steadyStates() {
@@ -209,17 +156,11 @@ final class Figures {
         for (Drawn<Solution> drawn : cases.all()) {
             table.heading(drawn.name());
             for (SteadyState steady : drawn.value().steadyStates()) {
-                table.row(
-                        Table.Level.ITEM,
-                        steady.kind(),
-                        6,
-                        List.of(
-                                steady.capital(),
-                                steady.consumption(),
-                                drawn.value().economy().netReturn(steady.capital()) / steady.consumption(),
-                                steady.smallerRoot(),
-                                steady.largerRoot()),
-                        Double::doubleValue);
+                double k = steady.capital();
+                double c = steady.consumption();
+                double m = drawn.value().economy().shadowValue(k, c);
+                List<Double> row = List.of(k, c, m, steady.smallerRoot(), steady.largerRoot());
+                table.row(Table.Level.ITEM, steady.kind(), 6, row, Double::doubleValue);
             }
         }
         return table.build();

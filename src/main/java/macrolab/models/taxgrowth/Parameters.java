@@ -14,6 +14,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.numerics.Selection;
+import macrolab.numerics.Vectors;
 
 /** The model's inputs, with the thesis's (3.11) and (3.12) as defaults. */
 final class Parameters {
@@ -60,24 +61,20 @@ final class Parameters {
     private Parameters() {}
 
     static Economy economy(Settings settings) {
-        return new Economy(
-                settings.number(ALPHA),
-                settings.number(BETA),
-                settings.numbers(CAPITALS).stream().mapToDouble(k -> k).toArray(),
-                settings.numbers(RATES).stream()
-                        .mapToDouble(rate -> rate * settings.number(SCALE) / 1e4)
-                        .toArray());
+        double[] capitals = Vectors.from(settings.numbers(CAPITALS), k -> k);
+        double[] rates = Vectors.from(settings.numbers(RATES), rate -> rate * settings.number(SCALE) / 1e4);
+        return new Economy(settings.number(ALPHA), settings.number(BETA), capitals, rates);
     }
 
     static List<Problem> check(Settings settings) {
         List<Problem> problems = new ArrayList<>(POINTS.problems(settings));
-        if (settings.numbers(RATES).stream().anyMatch(rate -> rate * settings.number(SCALE) > 9500)) {
+        List<Double> rates = settings.numbers(RATES);
+        double scale = settings.number(SCALE);
+        if (rates.stream().anyMatch(rate -> rate * scale > 9500)) {
             problems.add(Problem.of(SCALE, "taxLevel takes a rate above 95%."));
         }
-        if (settings.numbers(RATES).stream()
-                .anyMatch(rate ->
-                        (1 - rate * settings.number(SCALE) / 1e4) * settings.number(ALPHA) * settings.number(BETA)
-                                >= 0.98)) {
+        double alpha = settings.number(ALPHA);
+        if (rates.stream().anyMatch(rate -> (1 - rate * scale / 1e4) * alpha * settings.number(BETA) >= 0.98)) {
             problems.add(Problem.of(RATES, "taxRates has a subsidy so large that nothing would be left to consume."));
         }
         return problems;

@@ -1,9 +1,7 @@
 package macrolab.models.taxgrowth;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.RootSearch;
@@ -25,18 +23,12 @@ final class PolicyIteration {
 
     PolicyIteration(Economy economy, Interval capital, Monitor monitor) {
         this.economy = economy;
-        nodes = IntStream.range(0, NODES)
-                .mapToDouble(i -> capital.low() + capital.width() * i / (NODES - 1))
-                .toArray();
-        double[] consumption = Arrays.stream(nodes)
-                .map(k -> economy.output(k) - capital.middle())
-                .toArray();
+        nodes = Vectors.tabulate(NODES, i -> capital.low() + capital.width() * i / (NODES - 1));
+        double[] consumption = Vectors.tabulate(NODES, i -> economy.output(nodes[i]) - capital.middle());
         for (int iteration = 0; iteration < ITERATIONS && !converged(); iteration++) {
             monitor.checkpoint();
             double[] last = consumption;
-            consumption = IntStream.range(0, NODES)
-                    .mapToDouble(i -> last[i] + DAMPING * (solved(last, nodes[i], last[i]) - last[i]))
-                    .toArray();
+            consumption = Vectors.tabulate(NODES, i -> last[i] + DAMPING * (solved(last, nodes[i], last[i]) - last[i]));
             change = Vectors.largestRelativeGap(consumption, last);
             latest.add(consumption);
             latest.subList(0, Math.max(0, latest.size() - KEPT)).clear();
@@ -56,16 +48,20 @@ final class PolicyIteration {
         return latest;
     }
 
+    double[] last() {
+        return latest.get(latest.size() - 1);
+    }
+
     /** Of the last iterate, at the nodes and between them. */
     double largestEulerError() {
-        double[] last = latest.get(latest.size() - 1);
-        return IntStream.rangeClosed(0, 10 * (NODES - 1))
-                .mapToDouble(i -> nodes[0] + (nodes[1] - nodes[0]) * i / 10)
-                .map(k -> Math.abs(
-                        implied(last, k, Vectors.interpolate(nodes, last, k)) / Vectors.interpolate(nodes, last, k)
-                                - 1))
-                .max()
-                .orElseThrow();
+        double[] last = last();
+        double largest = 0;
+        for (int i = 0; i <= 10 * (NODES - 1); i++) {
+            double k = nodes[0] + (nodes[1] - nodes[0]) * i / 10;
+            double c = Vectors.interpolate(nodes, last, k);
+            largest = Math.max(largest, Math.abs(implied(last, k, c) / c - 1));
+        }
+        return largest;
     }
 
     /** A root of the Euler equation, searched for from the last one as a local solver would. */

@@ -36,6 +36,10 @@ final class Shooting {
     Shooting(Economy economy, List<SteadyState> steadyStates, Window window, Monitor monitor) {
         this.window = window;
         FixedPower inverse = new FixedPower(1 / economy.alpha);
+        UnaryOperator<Point> back = point -> {
+            double c = point.consumption() / (economy.beta * economy.netReturn(point.capital()));
+            return new Point(inverse.of(point.capital() + c), c);
+        };
         saddles = steadyStates.stream().filter(SteadyState::saddle).toList();
         for (SteadyState saddle : saddles) {
             for (int side : List.of(-1, 1)) {
@@ -47,13 +51,7 @@ final class Shooting {
                                 saddle.capital() + gap,
                                 saddle.consumption() + (saddle.determinant() - saddle.smallerRoot()) * gap))
                         .toArray(Point[]::new);
-                follow(
-                        arc,
-                        point -> {
-                            double c = point.consumption() / (economy.beta * economy.netReturn(point.capital()));
-                            return new Point(inverse.of(point.capital() + c), c);
-                        },
-                        monitor);
+                follow(arc, back, monitor);
             }
         }
     }

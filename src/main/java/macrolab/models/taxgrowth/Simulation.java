@@ -36,13 +36,9 @@ record Simulation(Numbers capital, Numbers consumption, double largestError) {
             double k = economy.output(now.capital()) - now.consumption();
             double c = economy.beta * now.consumption() * economy.netReturn(k);
             Interval cell = new Interval(now.consumption() - up / 2, now.consumption() + up / 2);
-            Shooting.Point next = picked(
-                            economy,
-                            set,
-                            k,
-                            economy.nextConsumption(cell, economy.nextCapital(Interval.of(now.capital()), cell)),
-                            picker)
-                    .orElseGet(() -> nearest(set, k, c, across, up));
+            Interval allowed = economy.nextConsumption(cell, economy.nextCapital(Interval.of(now.capital()), cell));
+            Shooting.Point next =
+                    picked(economy, set, k, allowed, picker).orElseGet(() -> nearest(set, k, c, across, up));
             largest =
                     Math.max(largest, Math.max(Math.abs(next.capital() / k - 1), Math.abs(next.consumption() / c - 1)));
             path.add(next);
@@ -65,7 +61,7 @@ record Simulation(Numbers capital, Numbers consumption, double largestError) {
             Economy economy, CellSet set, double k, Interval allowed, ToDoubleFunction<double[]> picker) {
         double[] shadowValues = set.valuesAt(k).stream()
                 .filter(allowed::meets)
-                .mapToDouble(c -> economy.netReturn(k) / c.middle())
+                .mapToDouble(c -> economy.shadowValue(k, c.middle()))
                 .sorted()
                 .toArray();
         return shadowValues.length == 0

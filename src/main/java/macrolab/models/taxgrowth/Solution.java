@@ -5,11 +5,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Settings;
 import macrolab.numerics.CellSet;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
@@ -34,7 +34,6 @@ record Solution(
         Optional<Interval> bounds,
         Optional<Simulation> simulation,
         boolean finished) {
-
     private static final int DOTS_ACROSS = 130;
 
     /** The box that holds a cell's image must meet the set. */
@@ -45,23 +44,20 @@ record Solution(
         };
     }
 
-    static Solution of(
-            Economy economy,
-            double room,
-            int cells,
-            OptionalDouble from,
-            ToDoubleFunction<double[]> picker,
-            Monitor monitor,
-            Consumer<Solution> partial) {
+    static Solution of(Settings settings, Monitor monitor, Consumer<Solution> partial) {
+        Economy economy = Parameters.economy(settings);
+        int cells = settings.whole(Parameters.CELLS);
+        ToDoubleFunction<double[]> picker = Parameters.SELECTION.picker(settings);
         List<SteadyState> steadyStates = economy.steadyStates();
-        Window first = Window.around(steadyStates, room);
+        Window first = Window.around(steadyStates, settings.number(Parameters.ROOM) / 100);
         Shooting shooting = new Shooting(economy, steadyStates, first, monitor);
         Window window = first.holding(shooting.points());
         // The middle of the table stays put while the rates move, so that a sweep compares like with like.
-        double start = from.orElse(
-                window.capital().meets(Interval.of(economy.middleOfTable()))
-                        ? economy.middleOfTable()
-                        : window.capital().middle());
+        double middle = economy.middleOfTable();
+        double usual = window.capital().meets(Interval.of(middle))
+                ? middle
+                : window.capital().middle();
+        double start = settings.numberUnlessAutomatic(Parameters.START).orElse(usual);
         double[] equilibria = shooting.at(start);
         Set<Integer> taken = new HashSet<>();
         List<Shooting.Point> dots = shooting.points()
@@ -85,18 +81,19 @@ record Solution(
                 set.boundsAt(start),
                 finished ? Simulation.of(economy, set, window, cells, start, picker) : Optional.empty(),
                 finished);
-        return with.apply(
-                whole.fixedPoint(
-                        continuation(economy),
-                        set -> {
-                            outlines.add(Outline.of(set, window));
-                            partial.accept(with.apply(set, false));
-                        },
-                        monitor),
-                true);
+        Consumer<CellSet> watcher = set -> {
+            outlines.add(Outline.of(set, window));
+            partial.accept(with.apply(set, false));
+        };
+        return with.apply(whole.fixedPoint(continuation(economy), watcher, monitor), true);
+    }
+
+    /** Those that removed cells. */
+    int sweeps() {
+        return outlines.size() - 1;
     }
 
     Outline outline() {
-        return outlines.get(outlines.size() - 1);
+        return outlines.get(sweeps());
     }
 }

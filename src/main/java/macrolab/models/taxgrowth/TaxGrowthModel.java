@@ -19,6 +19,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Printed;
 import macrolab.numerics.Interval;
@@ -56,14 +57,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
 
     @Override
     protected Solution solveCase(Settings settings, Progress progress, Consumer<Solution> partial) {
-        return Solution.of(
-                Parameters.economy(settings),
-                settings.number(Parameters.ROOM) / 100,
-                settings.whole(Parameters.CELLS),
-                settings.numberUnlessAutomatic(Parameters.START),
-                Parameters.SELECTION.picker(settings),
-                progress,
-                partial);
+        return Solution.of(settings, progress, partial);
     }
 
     @Override
@@ -81,19 +75,9 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
         gauges.of(Solution::simulation)
                 .level("finalCapital", "Capital at the end of the simulation", "goods", 4, Simulation::finalCapital)
                 .level("simulationError", "Largest error of the simulation", "%", 3, p -> 100 * p.largestError());
+        gauges.of(s -> Optional.of(s.steadyStates())).level("steadyStateCount", "Steady states", "", 0, List::size);
         gauges.ofAll()
-                .level(
-                        "steadyStateCount",
-                        "Steady states",
-                        "",
-                        0,
-                        s -> s.steadyStates().size())
-                .level(
-                        "sweeps",
-                        "Sweeps that removed cells",
-                        "",
-                        0,
-                        s -> s.outlines().size() - 1)
+                .level("sweeps", "Sweeps that removed cells", "", 0, Solution::sweeps)
                 .level("liveCells", "Cells left", "", 0, s -> s.outline().cells());
         gauges.of(s -> Optional.of(100 * s.continuous().largestEulerError()))
                 .level("continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
@@ -102,17 +86,15 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
 
     @Override
     protected Map<String, Numbers> series(Solution solution) {
-        Map<String, Numbers> series = new LinkedHashMap<>(
-                Map.of("steadyStates", Numbers.from(solution.steadyStates(), SteadyState::capital)));
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        series.put("steadyStates", Numbers.from(solution.steadyStates(), SteadyState::capital));
+        Economy economy = solution.economy();
         solution.simulation().ifPresent(path -> {
-            series.put("capital", path.capital());
-            series.put("consumption", path.consumption());
-            series.put(
-                    "shadowValue",
-                    Numbers.tabulate(
-                            path.capital().size(),
-                            t -> solution.economy().netReturn(path.capital().get(t))
-                                    / path.consumption().get(t)));
+            Numbers k = path.capital();
+            Numbers c = path.consumption();
+            series.put("capital", k);
+            series.put("consumption", c);
+            series.put("shadowValue", Numbers.tabulate(k.size(), t -> economy.shadowValue(k.get(t), c.get(t))));
         });
         return series;
     }
@@ -120,7 +102,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
     @Override
     protected String summary(Solution solution) {
         if (!solution.finished()) {
-            return "Sweep " + (solution.outlines().size() - 1) + " leaves "
+            return "Sweep " + solution.sweeps() + " leaves "
                     + Format.count(solution.outline().cells()) + " cells.";
         }
         int steady = solution.steadyStates().size();
@@ -163,7 +145,7 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
 
     @Override
     protected List<Page> pages(List<Drawn<Solution>> cases) {
-        return new Figures(cases).pages();
+        return new Figures(new Cases<>(cases)).pages();
     }
 
     @Override
@@ -198,15 +180,11 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
     /** The thesis prints no results for this model, only that there is a middle steady state, where its tax schedule is centred. */
     @Override
     public Replication replicate(Progress progress) {
-        List<SteadyState> steadyStates =
-                Parameters.economy(Settings.defaults(parameters())).steadyStates();
-
+        SteadyState middle = Parameters.economy(Settings.defaults(parameters()))
+                .steadyStates()
+                .get(1);
         return new Printed("Section 3.4.3")
-                .row(
-                        "Capital in the middle steady state",
-                        "0.165002",
-                        steadyStates.get(1).capital(),
-                        "The thesis rounds it.")
+                .row("Capital in the middle steady state", "0.165002", middle.capital(), "The thesis rounds it.")
                 .noted(
                         "The thesis prints no results for this model. This is the capital stock that its tax schedule is centred on.");
     }

@@ -24,20 +24,18 @@ record Window(Interval capital, Interval consumption) {
                 points.mapToDouble(Shooting.Point::consumption).summaryStatistics();
         return found.getCount() == 0
                 ? this
-                : new Window(
-                        capital,
-                        consumption.hull(new Interval(
-                                rounded(0.99 * found.getMin(), RoundingMode.FLOOR),
-                                rounded(1.01 * found.getMax(), RoundingMode.CEILING))));
+                : new Window(capital, consumption.hull(roundedOut(0.99 * found.getMin(), 1.01 * found.getMax())));
     }
 
     private static Interval widened(
             List<SteadyState> steadyStates, ToDoubleFunction<SteadyState> value, double below, double above) {
         DoubleSummaryStatistics values =
                 steadyStates.stream().mapToDouble(value).summaryStatistics();
-        return new Interval(
-                rounded(values.getMin() * Math.exp(-below), RoundingMode.FLOOR),
-                rounded(values.getMax() * Math.exp(above), RoundingMode.CEILING));
+        return roundedOut(values.getMin() * Math.exp(-below), values.getMax() * Math.exp(above));
+    }
+
+    private static Interval roundedOut(double low, double high) {
+        return new Interval(rounded(low, RoundingMode.FLOOR), rounded(high, RoundingMode.CEILING));
     }
 
     private static double rounded(double number, RoundingMode mode) {

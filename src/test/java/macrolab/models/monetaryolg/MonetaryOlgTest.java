@@ -54,10 +54,9 @@ class MonetaryOlgTest {
         SplittableRandom random = new SplittableRandom(seed);
         double g = random.nextDouble(2, 9);
         double beta = random.nextDouble(0.6, 1);
-        Settings settings = BENCH.settings("selection=random startBalances=0.2 oldRiskAversion=" + g
+        Settings settings = BENCH.settings("cells=300 selection=random startBalances=0.2 oldRiskAversion=" + g
                 + " discountFactor=" + beta + " seed=" + seed);
-        Solution solution = Solution.of(
-                Parameters.economy(settings), 300, 0.2, Parameters.SELECTION.picker(settings), Monitor.NONE);
+        Solution solution = Solution.of(settings, Monitor.NONE);
         List<Numbers> paths = new ArrayList<>(List.of(solution.path()));
         solution.cycles()
                 .forEach(cycle -> paths.add(Numbers.tabulate(cycle.size() + 1, t -> cycle.get(t % cycle.size()))));
