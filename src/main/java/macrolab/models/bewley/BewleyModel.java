@@ -50,7 +50,6 @@ public final class BewleyModel implements Model {
     private final boolean production;
     // Nothing is built until it is used, so that another model's window opens no later.
     private final Supplier<Parameters> parameters;
-    private final Supplier<List<Parameter>> listed;
     private final Supplier<Measures> measures;
     private final Supplier<Solver> solver = new Once<>(Solver::new);
     private final Supplier<MarketFigure> market = new Once<>(MarketFigure::new);
@@ -58,7 +57,6 @@ public final class BewleyModel implements Model {
     private BewleyModel(boolean production) {
         this.production = production;
         parameters = new Once<>(() -> new Parameters(production));
-        listed = new Once<>(() -> parameters.get().all());
         measures = new Once<>(() -> new Measures(production));
     }
 
@@ -89,7 +87,7 @@ public final class BewleyModel implements Model {
 
     @Override
     public List<Parameter> parameters() {
-        return listed.get();
+        return parameters.get().all();
     }
 
     @Override
@@ -106,14 +104,10 @@ public final class BewleyModel implements Model {
     public List<Reading> implied(Settings settings) {
         Inputs inputs = inputs(settings);
         Economy economy = inputs.economy();
-        double safe = economy.safeLimit();
+        double riskless = inputs.yearly(economy.atHighestRate().interestRate());
         return Stream.of(
-                        new Reading(
-                                "Rate without risk",
-                                "% a year",
-                                inputs.yearly(economy.atHighestRate().interestRate()),
-                                2),
-                        new Reading("Natural limit, at least", "", safe, 1))
+                        new Reading("Rate without risk", "% a year", riskless, 2),
+                        new Reading("Natural limit, at least", "", economy.safeLimit(), 1))
                 .filter(reading -> Double.isFinite(reading.value()))
                 .toList();
     }
@@ -121,14 +115,13 @@ public final class BewleyModel implements Model {
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, true, progress);
-        Inputs baseline = solutions.get(0).inputs();
-        if (solutions.size() == 1 && (baseline.timing().unusual() || baseline.capitalLeft() != 1)) {
-            solutions
-                    .get(0)
-                    .warn(
-                            "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
+        Solution baseline = solutions.get(0);
+        if (solutions.size() == 1
+                && (baseline.inputs().timing().unusual() || baseline.inputs().capitalLeft() != 1)) {
+            baseline.warn(
+                    "The timing and the starting capital apply to reforms, and there is none. Add a reform to see the transition.");
         }
-        List<Outcome> outcomes = solutions.stream().map(this::outcome).toList();
+        List<Outcome> outcomes = measures.get().outcomes(solutions, key -> true);
         Page numbers = StandardPages.numbers(measures.get().headline(), outcomes);
         return new Report(outcomes, new Pages(solutions).all(numbers, market.get(), progress));
     }
@@ -137,9 +130,7 @@ public final class BewleyModel implements Model {
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         boolean compared =
                 measures().stream().anyMatch(measure -> measure.comparative() && wanted.contains(measure.key()));
-        return solveCases(experiment, compared, progress).stream()
-                .map(solution -> measures.get().outcome(solution, wanted::contains))
-                .toList();
+        return measures.get().outcomes(solveCases(experiment, compared, progress), wanted::contains);
     }
 
     @Override
@@ -161,15 +152,14 @@ public final class BewleyModel implements Model {
 
     @Override
     public List<Measure.Group> sweepCharts() {
+        List<String> ginis = production ? List.of("wealthGini", "consumptionGini") : List.of("consumptionGini");
         return List.of(
                 new Measure.Group("Welfare gain", List.of("welfare", "welfareSteadyState")),
                 new Measure.Group("Interest rate", List.of("annualRate")),
                 production
                         ? new Measure.Group("Capital", List.of("capital"))
                         : new Measure.Group("Household debt", List.of("householdDebt")),
-                new Measure.Group(
-                        "Inequality",
-                        production ? List.of("wealthGini", "consumptionGini") : List.of("consumptionGini")));
+                new Measure.Group("Inequality", ginis));
     }
 
     @Override
@@ -199,29 +189,19 @@ public final class BewleyModel implements Model {
         return InputReader.of(parameters.get(), settings);
     }
 
-    Outcome outcome(Solution solution) {
-        return measures.get().outcome(solution, key -> true);
-    }
-
     /** The baseline, then the reforms. */
     List<Solution> solveCases(Experiment experiment, boolean withTransitions, Progress progress) {
-        return CaseSolution.solveAll(
-                experiment,
-                progress,
-                () -> {
-                    Solution baseline = unsolved(experiment, experiment.baseline());
-                    solver.get().alone(baseline, progress);
-                    return baseline;
-                },
-                (baseline, subject) -> {
-                    Solution reform = withInstrumentHeld(experiment, baseline, subject);
-                    solver.get().reform(baseline, reform, withTransitions, progress);
-                    return reform;
-                });
+        Supplier<Solution> first =
+                () -> solver.get().alone(unsolved(experiment, experiment.baseline(), Map.of()), progress);
+        return CaseSolution.solveAll(experiment, progress, first, (baseline, subject) -> {
+            Solution reform = withInstrumentHeld(experiment, baseline, subject);
+            solver.get().reform(baseline, reform, withTransitions, progress);
+            return reform;
+        });
     }
 
-    private Solution unsolved(Experiment experiment, Experiment.Case subject) {
-        Solution solution = new Solution(subject, inputs(subject.settings()));
+    private Solution unsolved(Experiment experiment, Experiment.Case subject, Map<String, Value> held) {
+        Solution solution = new Solution(subject, inputs(subject.settings().with(held)));
         experiment.idleSettings(subject).forEach(solution::warn);
         return solution;
     }
@@ -230,22 +210,18 @@ public final class BewleyModel implements Model {
     private Solution withInstrumentHeld(Experiment experiment, Solution baseline, Experiment.Case subject) {
         Optional<SteadyState> before = baseline.longRun();
         if (before.isEmpty() || !(before.get().economy().market() instanceof Production market)) {
-            return unsolved(experiment, subject);
+            return unsolved(experiment, subject, Map.of());
         }
         Instrument freed = market.balancedBy();
+        Map<String, Value> changes =
+                experiment.scenario().reforms().get(subject.column() - 1).changes();
         if (subject.settings().word(parameters.get().balancedBy).equals(freed.key())
-                || experiment
-                        .scenario()
-                        .reforms()
-                        .get(subject.column() - 1)
-                        .changes()
-                        .containsKey(freed.key())) {
-            return unsolved(experiment, subject);
+                || changes.containsKey(freed.key())) {
+            return unsolved(experiment, subject, Map.of());
         }
         Parameter parameter = parameter(freed.key());
         double held = freed.shown(market.fiscal());
-        Solution reform = new Solution(subject, inputs(subject.settings().with(parameter, held)));
-        experiment.idleSettings(subject).forEach(reform::warn);
+        Solution reform = unsolved(experiment, subject, Map.of(freed.key(), Value.of(held)));
         if (held != subject.settings().number(parameter)) {
             reform.warn(Format.capitalised(parameter.phrase()) + " stays at the baseline's "
                     + Format.significant(held, 4) + (parameter.percent() ? "%" : "") + ". Enter a value to change it.");
@@ -260,21 +236,10 @@ public final class BewleyModel implements Model {
         }
 
         @Override
-        public Inputs inputs(Settings settings) {
-            return BewleyModel.this.inputs(settings);
-        }
-
-        @Override
-        public Outcome outcome(Solution solution) {
-            return BewleyModel.this.outcome(solution);
-        }
-
-        @Override
         public Solution quickly(Experiment.Case subject, Progress progress) {
             Parameter method = parameters.get().method;
-            Solution solution = new Solution(subject, inputs(subject.settings().with(method, method.defaultValue())));
-            solver.get().alone(solution, progress);
-            return solution;
+            Inputs inputs = inputs(subject.settings().with(method, method.defaultValue()));
+            return solver.get().alone(new Solution(subject, inputs), progress);
         }
     }
 }

@@ -14,6 +14,7 @@ import macrolab.models.bewley.solver.Computation;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.households.Method;
 import macrolab.numerics.Autoregression;
+import macrolab.numerics.Vectors;
 
 /** Turns checked settings into the model's own terms and units. */
 final class InputReader {
@@ -49,11 +50,8 @@ final class InputReader {
         if (!settings.word(p.incomeMethod).equals(Parameters.TABLE)) {
             return Income.ofLogs(logIncome(p, settings));
         }
-        return new Income(
-                settings.numbers(p.incomeLevels).stream()
-                        .mapToDouble(Double::doubleValue)
-                        .toArray(),
-                ChainStates.chain(settings.get(p.incomeTransitions)));
+        double[] levels = Vectors.from(settings.numbers(p.incomeLevels), level -> level);
+        return new Income(levels, ChainStates.chain(settings.get(p.incomeTransitions)));
     }
 
     private static Market market(Parameters p, Settings settings) {

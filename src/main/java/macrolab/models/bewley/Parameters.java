@@ -3,8 +3,10 @@ package macrolab.models.bewley;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
+import java.util.function.Predicate;
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Range;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
@@ -78,7 +80,7 @@ final class Parameters {
                                 ? "The factor on all that the firm makes."
                                 : "The factor on every household's endowment.");
         incomeSd = economy.of("incomeSd", "Income risk", 0.4, "σ_e", "sd of log income", closed(0, 2))
-                .idleWhen(settings -> says(settings, "incomeMethod", TABLE), FROM_TABLE)
+                .idleWhen(says("incomeMethod", TABLE), FROM_TABLE)
                 .phrase("income risk")
                 .slider(0.05, 0.8, 0.01)
                 .meaning("The unconditional standard deviation of log income; levels are scaled to a mean of 1.");
@@ -93,27 +95,14 @@ final class Parameters {
                 .slider(production ? 0 : 0.5, production ? 5 : 8, 0.1)
                 .meaning("The most that a household may owe, which must be less than the poorest could ever repay.");
 
-        capitalTax = instrument(government, Instrument.CAPITAL_TAX)
-                .symbol("τ_k")
-                .range(closed(-100, 99))
-                .slider(0, 60, 1)
-                .inEquations(percent -> percent / 100)
+        capitalTax = tax(government, Instrument.CAPITAL_TAX, "τ_k")
                 .meaning("The tax on interest, net of depreciation; borrowers deduct theirs.");
-        labourTax = instrument(government, Instrument.LABOUR_TAX)
-                .symbol("τ_l")
-                .range(closed(-100, 99))
-                .slider(0, 60, 1)
-                .inEquations(percent -> percent / 100)
-                .meaning("The tax on earnings.");
-        transfer = instrument(government, Instrument.TRANSFER)
-                .symbol("T")
-                .range(closed(-LARGE, LARGE))
+        labourTax = tax(government, Instrument.LABOUR_TAX, "τ_l").meaning("The tax on earnings.");
+        transfer = instrument(government, Instrument.TRANSFER, "T", closed(-LARGE, LARGE))
                 .slider(0, 0.5, 0.01)
                 .meaning("What the government pays every household; below zero, a lump-sum tax.");
-        purchases = instrument(government, Instrument.PURCHASES)
-                .symbol("G")
+        purchases = instrument(government, Instrument.PURCHASES, "G", closed(0, LARGE))
                 .phrase("government purchases")
-                .range(closed(0, LARGE))
                 .slider(0, 0.5, 0.01)
                 .meaning("The goods that the government uses up, which households do not value.");
         debt = government
@@ -122,11 +111,7 @@ final class Parameters {
                 .slider(0, 4, 0.05)
                 .meaning("What the government owes, per head; it earns the same as capital.");
         balancedBy = government
-                .choice(
-                        "balancedBy",
-                        "Balanced by",
-                        Instrument.values(),
-                        instrument -> new Shape.Option(instrument.key(), instrument.label()))
+                .choice("balancedBy", "Balanced by", Instrument.values(), by -> new Shape.Option(by.key(), by.label()))
                 .meaning("The instrument that is solved for, so that the budget holds in every period.");
 
         timing = TimingParameters.of(listed, this::periodsPerYear, production ? 30 : 60);
@@ -157,34 +142,23 @@ final class Parameters {
                 .manner()
                 .meaning("Turns periods into years in charts and sentences; it changes no result.");
 
-        incomeMethod = income.choice(
-                        "incomeMethod",
-                        "Income process",
-                        production ? ROUWENHORST : TABLE,
-                        ROUWENHORST,
-                        "Rouwenhorst",
-                        TAUCHEN,
-                        "Tauchen",
-                        TABLE,
-                        "Table")
+        String usual = production ? ROUWENHORST : TABLE;
+        String[] processes = {ROUWENHORST, "Rouwenhorst", TAUCHEN, "Tauchen", TABLE, "Table"};
+        incomeMethod = income.choice("incomeMethod", "Income process", usual, processes)
                 .substance()
                 .meaning("Two ways to make a Markov chain of autoregressive log income, or a table of your own.");
 
-        incomePersistence = autoregressive(income, "incomePersistence", "Income persistence", 0.9)
-                .symbol("ρ")
+        incomePersistence = income.of("incomePersistence", "Income persistence", 0.9, "ρ", "", closed(-0.99, 0.9999))
+                .idleWhen(says("incomeMethod", TABLE), FROM_TABLE)
                 .phrase("income persistence")
-                .range(closed(-0.99, 0.9999))
                 .slider(0, 0.98, 0.01)
                 .meaning("The autocorrelation of log income from one period to the next.");
-        incomeStates = autoregressive(income, "incomeStates", "Income states", 5)
+        incomeStates = income.whole("incomeStates", "Income states", 5, "", closed(1, INCOME_TABLE.limit()))
+                .idleWhen(says("incomeMethod", TABLE), FROM_TABLE)
                 .phrase("the number of income states")
-                .shape(new Shape.Whole())
-                .range(closed(1, INCOME_TABLE.limit()))
                 .meaning("The number of levels that income takes.");
         tauchenWidth = income.of("tauchenWidth", "Width", 3, "", "standard deviations", closed(0.1, 10))
-                .idleWhen(
-                        settings -> !says(settings, "incomeMethod", TAUCHEN),
-                        "Tauchen's method is not in use (incomeMethod)")
+                .idleWhen(says("incomeMethod", TAUCHEN).negate(), "Tauchen's method is not in use (incomeMethod)")
                 .meaning("How far Tauchen's outermost levels lie from the mean of log income.");
 
         incomeLevels = tabulated(income, INCOME_TABLE.levelsKey(), "Income levels", Value.list(0.1, 1))
@@ -193,11 +167,8 @@ final class Parameters {
                 .range(closed(1e-4, LARGE))
                 .meaning(
                         production ? "Labour efficiency in each income state." : "The endowment in each income state.");
-        incomeTransitions = tabulated(
-                        income,
-                        INCOME_TABLE.matrixKey(),
-                        "Income transitions",
-                        Value.rows(Value.list(0.5, 0.5), Value.list(0.075, 0.925)))
+        Value huggetts = Value.rows(Value.list(0.5, 0.5), Value.list(0.075, 0.925));
+        incomeTransitions = tabulated(income, INCOME_TABLE.matrixKey(), "Income transitions", huggetts)
                 .symbol("Π")
                 .shape(new Shape.Transitions(INCOME_TABLE, null))
                 .meaning("The chance of moving from the row's income state to the column's.");
@@ -234,27 +205,24 @@ final class Parameters {
         return settings.whole(periodsPerYear);
     }
 
-    private static boolean says(Settings settings, String key, String word) {
-        return Value.of(word).equals(settings.values().get(key));
+    private static Predicate<Settings> says(String key, String word) {
+        return settings -> Value.of(word).equals(settings.values().get(key));
     }
 
-    private static Parameter.Builder instrument(Heading government, Instrument instrument) {
+    private static Parameter.Builder tax(Heading government, Instrument tax, String symbol) {
+        return instrument(government, tax, symbol, closed(-100, 99))
+                .slider(0, 60, 1)
+                .inEquations(percent -> percent / 100);
+    }
+
+    private static Parameter.Builder instrument(Heading government, Instrument instrument, String symbol, Range range) {
         return government
-                .of(instrument.key(), instrument.label(), 0, "", instrument.unit(), closed(0, 1))
-                .idleWhen(
-                        settings -> says(settings, "balancedBy", instrument.key()),
-                        "it is solved for, to balance the budget (balancedBy)");
-    }
-
-    private static Parameter.Builder autoregressive(Heading income, String key, String label, double usual) {
-        return income.of(key, label, usual, "", "", closed(0, 1))
-                .idleWhen(settings -> says(settings, "incomeMethod", TABLE), FROM_TABLE);
+                .of(instrument.key(), instrument.label(), 0, symbol, instrument.unit(), range)
+                .idleWhen(says("balancedBy", instrument.key()), "it is solved for, to balance the budget (balancedBy)");
     }
 
     private static Parameter.Builder tabulated(Heading income, String key, String label, Value usual) {
         return income.of(key, label, usual, "", "", closed(0, 1))
-                .idleWhen(
-                        settings -> !says(settings, "incomeMethod", TABLE),
-                        "income does not come from the table (incomeMethod)");
+                .idleWhen(says("incomeMethod", TABLE).negate(), "income does not come from the table (incomeMethod)");
     }
 }

@@ -19,7 +19,8 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
 
     /** The same without a government. It always exists, and so gives the economy its scale. */
     public Accounts withoutRisk() {
-        return untaxed().steady(preferences.impatience(), income.mean());
+        Market untaxed = market instanceof Production production ? production.with(Fiscal.NONE) : market;
+        return untaxed.steady(preferences.impatience(), income.mean());
     }
 
     /** What the poorest household has left each period if it stays at the borrowing limit, working n = 1. */
@@ -44,9 +45,5 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
                 ? Double.POSITIVE_INFINITY
                 : Math.max(0, prices.wage() * income.lowest() + prices.transfer())
                         / (prices.grossReturn() - prices.bondPrice());
-    }
-
-    private Market untaxed() {
-        return market instanceof Production production ? production.with(Fiscal.NONE) : market;
     }
 }

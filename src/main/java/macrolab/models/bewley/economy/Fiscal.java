@@ -40,12 +40,8 @@ public record Fiscal(double capitalTax, double labourTax, double transfer, doubl
     /** With one instrument set so that the budget holds. */
     Fiscal balanced(Instrument by, double capitalIncome, double earnings, double debtService) {
         Fiscal rest = with(by, 0);
-        double deficit = rest.purchases
-                + rest.transfer
-                + debtService
-                - debt
-                - rest.capitalTax * capitalIncome
-                - rest.labourTax * earnings;
+        double outlays = rest.purchases + rest.transfer + debtService;
+        double deficit = outlays - debt - rest.capitalTax * capitalIncome - rest.labourTax * earnings;
         double yield = switch (by) {
             case TRANSFER, PURCHASES -> -1;
             case LABOUR_TAX -> earnings;

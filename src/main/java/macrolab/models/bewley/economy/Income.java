@@ -25,11 +25,8 @@ public final class Income {
 
     /** The chain must have a single long run. */
     public static Income ofLogs(Autoregression.Discrete logs) {
-        return new Income(Arrays.stream(logs.points()).map(Math::exp).toArray(), logs.chain()).withMeanOne();
-    }
-
-    private Income withMeanOne() {
-        return new Income(Vectors.times(1 / mean(), levels), chain);
+        Income unscaled = new Income(Arrays.stream(logs.points()).map(Math::exp).toArray(), logs.chain());
+        return new Income(Vectors.times(1 / unscaled.mean(), unscaled.levels), logs.chain());
     }
 
     /** Part of the way to a process with as many states. */
@@ -37,15 +34,10 @@ public final class Income {
         if (weight == 0 || equals(other)) {
             return this;
         }
-        return weight == 1
-                ? other
-                : new Income(
-                        Vectors.plus(Vectors.times(1 - weight, levels), weight, other.levels),
-                        new MarkovChain(Tables.tabulate(
-                                states(),
-                                states(),
-                                (from, to) -> Timing.between(
-                                        chain.probability(from, to), other.chain.probability(from, to), weight))));
+        Tables.Entry chance =
+                (from, to) -> Timing.between(chain.probability(from, to), other.chain.probability(from, to), weight);
+        double[] between = Vectors.plus(Vectors.times(1 - weight, levels), weight, other.levels);
+        return weight == 1 ? other : new Income(between, new MarkovChain(Tables.tabulate(states(), states(), chance)));
     }
 
     public int states() {

@@ -14,19 +14,13 @@ final class AccountTables {
     static Panel budget(Cases<Accounts> cases) {
         Cases.Columns<Accounts> table =
                 cases.table("budget", "The government's budget", "In the long run, % of output.");
-        part(
-                table,
-                "Revenue",
-                List.of(
-                        new Item("Capital tax", a -> a.fiscal().capitalTax() * a.interestRate() * a.assetDemand()),
-                        new Item("Labour tax", a -> a.fiscal().labourTax() * a.wage() * a.labour())));
-        part(
-                table,
-                "Outlays",
-                List.of(
-                        new Item("Purchases", a -> a.fiscal().purchases()),
-                        new Item("Transfer", a -> a.fiscal().transfer()),
-                        new Item("Interest", a -> a.interestRate() * a.debt())));
+        Item capitalTax = new Item("Capital tax", a -> a.fiscal().capitalTax() * a.interestRate() * a.assetDemand());
+        Item labourTax = new Item("Labour tax", a -> a.fiscal().labourTax() * a.wage() * a.labour());
+        Item purchases = new Item("Purchases", a -> a.fiscal().purchases());
+        Item transfer = new Item("Transfer", a -> a.fiscal().transfer());
+        Item interest = new Item("Interest", a -> a.interestRate() * a.debt());
+        part(table, "Revenue", List.of(capitalTax, labourTax));
+        part(table, "Outlays", List.of(purchases, transfer, interest));
         return table.panel();
     }
 
@@ -38,10 +32,8 @@ final class AccountTables {
 
     private static void part(Cases.Columns<Accounts> table, String total, List<Item> items) {
         items.forEach(item -> table.row(item.label(), 2, item::of));
-        table.row(
-                Table.Level.TOTAL,
-                total,
-                2,
-                a -> items.stream().mapToDouble(item -> item.of(a)).sum());
+        ToDoubleFunction<Accounts> sum =
+                a -> items.stream().mapToDouble(item -> item.of(a)).sum();
+        table.row(Table.Level.TOTAL, total, 2, sum);
     }
 }

@@ -2,10 +2,12 @@ package macrolab.models.bewley.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
@@ -42,25 +44,21 @@ public final class DistributionFigures {
     }
 
     Panel wealth() {
-        return Panel.of(wealth.histogram(
-                "wealth",
-                "Wealth distribution",
-                "In the long run.",
-                cases.map(Population::holdings).all()));
+        Cases<WealthAxis.Holdings> held = cases.map(Population::holdings);
+        return Panel.of(wealth.histogram("wealth", "Wealth distribution", "In the long run.", held.all()));
     }
 
     /** The first case is the baseline, which stays as it is. */
     Panel overTime(Cases<Transition> transitions, int periodsPerYear) {
         String title = "Wealth distribution over time";
+        BiFunction<Integer, String, LineFigure> figure = (t, when) -> {
+            List<Drawn<WealthAxis.Holdings>> shown =
+                    new ArrayList<>(transitions.map(path -> path.wealth(t)).all());
+            shown.add(0, cases.all().get(0).map(Population::holdings));
+            return wealth.histogram("wealth-at-" + t, when, "", shown);
+        };
         return transitions.panel(
-                title,
-                Pages.NO_TRANSITION,
-                () -> StandardPages.wealthOverTime(title, DATES, periodsPerYear, (t, when) -> {
-                    List<Drawn<WealthAxis.Holdings>> shown = new ArrayList<>(
-                            transitions.map(path -> path.wealth(t)).all());
-                    shown.add(0, cases.all().get(0).map(Population::holdings));
-                    return wealth.histogram("wealth-at-" + t, when, "", shown);
-                }));
+                title, Pages.NO_TRANSITION, () -> StandardPages.wealthOverTime(title, DATES, periodsPerYear, figure));
     }
 
     /** Wealth that sums to zero has no shares. */

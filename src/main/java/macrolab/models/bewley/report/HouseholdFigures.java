@@ -17,7 +17,7 @@ import macrolab.models.bewley.solver.SteadyState;
 
 /** Value functions and decision rules against wealth. */
 final class HouseholdFigures {
-    private static final int MOST_STATES_SHOWN = 7;
+    static final int MOST_STATES_SHOWN = 7;
 
     private interface Rule {
         double at(SteadyState steady, int e, int i);
@@ -40,54 +40,35 @@ final class HouseholdFigures {
                 .toList();
     }
 
-    /** Such as "Income 0.42". */
-    static String stateName(Income income, int e) {
-        return "Income " + Format.significant(income.level(e), 3);
-    }
-
     Panel values() {
-        return panel(
-                "values",
-                "Value functions",
-                "Lifetime utility, from the decision rules.",
-                Axis.of("Value", "utils"),
-                (steady, e, i) -> steady.value()[e][i]);
+        Chart chart = Chart.of("values", "Value functions", "Lifetime utility, from the decision rules.");
+        return panel(chart, Axis.of("Value", "utils"), (steady, e, i) -> steady.value()[e][i]);
     }
 
     Panel saving() {
-        return panel(
-                "saving",
-                "Saving rules",
-                "Above zero a household adds to its assets.",
-                Axis.of("Saving a′ − a", "goods"),
-                (steady, e, i) -> steady.rules().saving()[e][i] - steady.grid().level(i));
+        Chart chart = Chart.of("saving", "Saving rules", "Above zero a household adds to its assets.");
+        Rule rule =
+                (steady, e, i) -> steady.rules().saving()[e][i] - steady.grid().level(i);
+        return panel(chart, Axis.of("Saving a′ − a", "goods"), rule);
     }
 
     Panel consumption() {
-        return panel(
-                "consumption",
-                "Consumption",
-                "Steepest near the borrowing limit.",
-                Axis.of("Consumption", "goods a period"),
-                (steady, e, i) -> steady.rules().consumption()[e][i]);
+        Chart chart = Chart.of("consumption", "Consumption", "Steepest near the borrowing limit.");
+        Rule rule = (steady, e, i) -> steady.rules().consumption()[e][i];
+        return panel(chart, Axis.of("Consumption", "goods a period"), rule);
     }
 
     /** Hours where they can vary, and otherwise what a windfall does. */
     Panel hoursOrPropensity() {
         if (cases.values().anyMatch(steady -> steady.economy().preferences().elastic())) {
-            return panel(
-                    "hours",
-                    "Hours",
-                    "The rich work less, and the well paid more.",
-                    Axis.of("Hours", "units of work"),
-                    (steady, e, i) -> steady.period().hours(e, steady.rules().consumption()[e][i]));
+            Chart chart = Chart.of("hours", "Hours", "The rich work less, and the well paid more.");
+            Rule rule =
+                    (steady, e, i) -> steady.period().hours(e, steady.rules().consumption()[e][i]);
+            return panel(chart, Axis.of("Hours", "units of work"), rule);
         }
-        return panel(
-                "propensity",
-                "Propensity to consume",
-                "The share of a small windfall that is spent within the period.",
-                Chart.fromZero("Spent at once", "%"),
-                HouseholdFigures::propensity);
+        String note = "The share of a small windfall that is spent within the period.";
+        Chart chart = Chart.of("propensity", "Propensity to consume", note);
+        return panel(chart, Chart.fromZero("Spent at once", "%"), HouseholdFigures::propensity);
     }
 
     private static double propensity(SteadyState steady, int e, int i) {
@@ -98,40 +79,32 @@ final class HouseholdFigures {
         return 100 * (consumption[from + 1] - consumption[from]) / windfall;
     }
 
-    private Panel panel(String id, String title, String note, Axis y, Rule rule) {
+    private Panel panel(Chart chart, Axis y, Rule rule) {
         List<LineFigure.Line> extremes = new ArrayList<>();
+        List<Panel.View> views = new ArrayList<>();
         for (Drawn<SteadyState> drawn : cases.all()) {
-            List<Integer> states = spread(drawn.value().economy().income(), 2);
-            for (int e : states) {
-                boolean low = e == states.get(0);
-                extremes.add(line(
-                        drawn.name() + (low ? ": low" : ": high"),
-                        low ? drawn.ink().second() : drawn.ink(),
-                        drawn.value(),
-                        e,
-                        rule));
+            SteadyState steady = drawn.value();
+            Income income = steady.economy().income();
+            List<Integer> ends = spread(income, 2);
+            for (int e : ends) {
+                boolean low = e == ends.get(0);
+                Ink ink = low ? drawn.ink().second() : drawn.ink();
+                extremes.add(line(drawn.name() + (low ? ": low" : ": high"), ink, steady, e, rule));
             }
-        }
-        List<Panel.View> views = new ArrayList<>(List.of(new Panel.View(
-                "Lowest and highest income",
-                LineFigure.of(id, title + " at the lowest and highest income", note, wealth.axis(), y, extremes))));
-        for (Drawn<SteadyState> drawn : cases.all()) {
-            Income income = drawn.value().economy().income();
             List<LineFigure.Line> lines = new ArrayList<>();
             for (int e : spread(income, MOST_STATES_SHOWN)) {
-                lines.add(line(stateName(income, e), Ink.of(lines.size() + 1), drawn.value(), e, rule));
+                String name = "Income " + Format.significant(income.level(e), 3);
+                lines.add(line(name, Ink.of(lines.size() + 1), steady, e, rule));
             }
-            views.add(new Panel.View(
-                    drawn.name() + ", by income",
-                    LineFigure.of(
-                            id + "-" + drawn.ink().colour(),
-                            title + ": " + drawn.name(),
-                            note,
-                            wealth.axis(),
-                            y,
-                            lines)));
+            String id = chart.id() + "-" + drawn.ink().colour();
+            String title = chart.title() + ": " + drawn.name();
+            LineFigure figure = LineFigure.of(id, title, chart.note(), wealth.axis(), y, lines);
+            views.add(new Panel.View(drawn.name() + ", by income", figure));
         }
-        return new Panel(title, views);
+        String title = chart.title() + " at the lowest and highest income";
+        LineFigure both = LineFigure.of(chart.id(), title, chart.note(), wealth.axis(), y, extremes);
+        views.add(0, new Panel.View("Lowest and highest income", both));
+        return new Panel(chart.title(), views);
     }
 
     private LineFigure.Line line(String name, Ink ink, SteadyState steady, int e, Rule rule) {

@@ -32,7 +32,7 @@ public final class MarketFigure {
     private static final double STEP = 1.25;
 
     /** Net of public debt. */
-    private record Point(double rate, double supplied, double demanded) {}
+    private record Point(double rate, double supplied) {}
 
     private final Recent<SteadyState, List<Point>> curves = new Recent<>(REMEMBERED, any -> 1);
 
@@ -44,31 +44,25 @@ public final class MarketFigure {
         List<LineFigure.Line> lines = new ArrayList<>();
         DoubleSummaryStatistics rates =
                 points.stream().flatMap(List::stream).mapToDouble(Point::rate).summaryStatistics();
-        List<Numbers> demands = new ArrayList<>();
+        List<double[]> demands = new ArrayList<>();
         for (int k = 0; k < cases.size(); k++) {
             Drawn<SteadyState> drawn = cases.get(k);
-            lines.add(LineFigure.Line.of(
-                    drawn.name() + ": supply",
-                    drawn.ink(),
-                    Numbers.from(points.get(k), Point::supplied),
-                    Numbers.from(points.get(k), point -> units.yearly(point.rate()))));
+            Numbers supplied = Numbers.from(points.get(k), Point::supplied);
+            Numbers yearly = Numbers.from(points.get(k), point -> units.yearly(point.rate()));
+            lines.add(LineFigure.Line.of(drawn.name() + ": supply", drawn.ink(), supplied, yearly));
             LineFigure.Line demand = demand(drawn, rates.getMin(), rates.getMax(), units);
-            if (demands.stream()
-                    .noneMatch(known ->
-                            Vectors.largestGap(known.toArray(), demand.x().toArray()) < 1e-6)) {
-                demands.add(demand.x());
+            double[] demanded = demand.x().toArray();
+            if (demands.stream().noneMatch(known -> Vectors.largestGap(known, demanded) < 1e-6)) {
+                demands.add(demanded);
                 lines.add(demand);
             }
         }
         DoubleSummaryStatistics across =
                 lines.stream().flatMapToDouble(line -> line.x().stream()).summaryStatistics();
         double riskless = units.yearly(cases.get(0).value().risklessRate());
-        lines.add(new LineFigure.Line(
-                "Rate without risk",
-                Ink.BASELINE,
-                LineFigure.Style.GUIDE,
-                Numbers.of(across.getMin(), across.getMax()),
-                Numbers.of(riskless, riskless)));
+        Numbers ends = Numbers.of(across.getMin(), across.getMax());
+        Numbers flat = Numbers.of(riskless, riskless);
+        lines.add(new LineFigure.Line("Rate without risk", Ink.BASELINE, LineFigure.Style.GUIDE, ends, flat));
         return Panel.of(LineFigure.of(
                 "market",
                 production ? "Asset supply and capital demand" : "The bond market",
@@ -84,25 +78,25 @@ public final class MarketFigure {
         int count = 2 * STEPS_EACH_WAY + 1;
         Numbers rates = Numbers.tabulate(count, k -> Timing.between(highest, lowest, k / (count - 1.0)));
         Numbers yearly = Numbers.tabulate(count, k -> units.yearly(rates.get(k)));
-        return drawn.value().economy().market() instanceof Production firm
-                ? LineFigure.Line.of(
-                        drawn.ink().colour() == 0 ? "Demand" : drawn.name() + ": demand",
-                        drawn.ink().second(),
-                        Numbers.tabulate(count, k -> drawn.value().accounts().labour() * firm.intensity(rates.get(k))),
-                        yearly)
-                : LineFigure.Line.of(
-                        "Market clears", Ink.BASELINE.second(), Numbers.tabulate(count, k -> 1e-12 * k), yearly);
+        if (drawn.value().economy().market() instanceof Production firm) {
+            double labour = drawn.value().accounts().labour();
+            Numbers capital = Numbers.tabulate(count, k -> labour * firm.intensity(rates.get(k)));
+            String name = drawn.ink().colour() == 0 ? "Demand" : drawn.name() + ": demand";
+            return LineFigure.Line.of(name, drawn.ink().second(), capital, yearly);
+        }
+        Numbers nothing = Numbers.tabulate(count, k -> 1e-12 * k);
+        return LineFigure.Line.of("Market clears", Ink.BASELINE.second(), nothing, yearly);
     }
 
     /** Outwards from the equilibrium on a rough grid, with labour held, for as long as supply rises with the rate. */
     private static List<Point> trace(SteadyState steady, Monitor monitor) {
         Accounts accounts = steady.accounts();
-        Point middle = new Point(accounts.interestRate(), accounts.capital(), accounts.capital());
+        Point middle = new Point(accounts.interestRate(), accounts.capital());
         if (!steady.economy().income().risky()) {
             double reach = accounts.capital() / 2 + accounts.output();
             return List.of(
-                    new Point(middle.rate(), middle.supplied() - reach, 0),
-                    new Point(middle.rate(), middle.supplied() + reach, 0));
+                    new Point(middle.rate(), middle.supplied() - reach),
+                    new Point(middle.rate(), middle.supplied() + reach));
         }
         List<Point> points = new ArrayList<>(side(steady, STEP, monitor));
         Collections.reverse(points);
@@ -120,22 +114,18 @@ public final class MarketFigure {
         // The rough grid's own error is taken out, so that the curve passes through the equilibrium.
         double error = supply.at(start, rough).assets() - start.assetDemand();
         double highest = economy.preferences().impatience();
+        double lowest =
+                Timing.between(economy.market().lowestRate(), start.prices().rate(), 0.5);
         List<Point> points = new ArrayList<>();
-        Point last = new Point(start.interestRate(), start.capital(), start.capital());
+        Point last = new Point(start.interestRate(), start.capital());
         for (int k = 1; k <= STEPS_EACH_WAY; k++) {
             double rate = highest - (highest - start.prices().rate()) * Math.pow(step, k);
             Accounts accounts = economy.market().steady(rate, start.labour());
-            if (rate
-                            <= Timing.between(
-                                    economy.market().lowestRate(),
-                                    start.prices().rate(),
-                                    0.5)
-                    || !economy.liveable(accounts.prices())) {
+            if (rate <= lowest || !economy.liveable(accounts.prices())) {
                 break;
             }
             Population households = supply.at(accounts, rough);
-            Point point = new Point(
-                    accounts.interestRate(), households.assets() - error - accounts.debt(), accounts.capital());
+            Point point = new Point(accounts.interestRate(), households.assets() - error - accounts.debt());
             if ((point.supplied() - last.supplied()) * (1 - step) <= 0 || households.atTop() > 1e-3) {
                 break;
             }

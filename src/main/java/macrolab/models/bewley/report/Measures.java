@@ -18,6 +18,7 @@ import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Transition;
 import macrolab.models.bewley.solver.Welfare;
+import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Method;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
@@ -38,12 +39,8 @@ public final class Measures {
                 "welfareSteadyState", "Gain from birth into the new steady state", GAIN, 3, Welfare.View::overall);
         gains.gain("welfareMean", "Mean of households' gains", GAIN, 3, Welfare.View::mean)
                 .gain("shareGaining", "Households who gain", "%", 1, Welfare.View::shareGaining);
-        longRunGains.gain(
-                "shareGainingSteadyState",
-                "Who gain at long-run prices and present wealth",
-                "%",
-                1,
-                Welfare.View::shareGaining);
+        String whoGain = "Who gain at long-run prices and present wealth";
+        longRunGains.gain("shareGainingSteadyState", whoGain, "%", 1, Welfare.View::shareGaining);
         Gauges<Solution>.Part<SteadyState> longRun = gauges.of(Solution::longRun);
         Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI))
                 .distinct()
@@ -57,12 +54,7 @@ public final class Measures {
                                     / s.inputs().periodsPerYear()))
                     .level("capitalToOutput", "Capital", "years of output", 4, years -> years);
             longRun.level("savingRate", "Gross saving", "% of output", 2, Measures::savingRate)
-                    .level(
-                            "precautionaryCapital",
-                            "Capital beyond that without risk",
-                            "%",
-                            2,
-                            Measures::precautionaryCapital)
+                    .level("precautionaryCapital", "Capital beyond that without risk", "%", 2, Measures::precaution)
                     .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Measures::topTenth)
                     .level("hours", "Hours", "a head", 4, s -> s.population().hours());
         }
@@ -72,18 +64,15 @@ public final class Measures {
         gauges.of(Solution::transition)
                 .change("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
                 .change("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
-        longRun.level(
-                "gridTop", "Top of the asset grid", "goods", 1, s -> s.grid().top());
+        gauges.of(s -> s.longRun().map(SteadyState::grid))
+                .level("gridTop", "Top of the asset grid", "goods", 1, AssetGrid::top);
         headline = gauges.measures();
         gains.gain("welfareLowestIncome", "Welfare gain: lowest income", GAIN, 3, view -> ofRank(view, 0))
                 .gain("welfareHighestIncome", "Welfare gain: highest income", GAIN, 3, view -> ofRank(view, -1));
-        IntStream.rangeClosed(1, QUINTILES)
-                .forEach(k -> gains.gain(
-                        "welfareQuintile" + k,
-                        "Welfare gain: wealth quintile " + k,
-                        GAIN,
-                        3,
-                        v -> v.ofQuantile(k - 1, QUINTILES)));
+        IntStream.rangeClosed(1, QUINTILES).forEach(k -> {
+            String label = "Welfare gain: wealth quintile " + k;
+            gains.gain("welfareQuintile" + k, label, GAIN, 3, view -> view.ofQuantile(k - 1, QUINTILES));
+        });
     }
 
     public List<Measure> all() {
@@ -96,11 +85,15 @@ public final class Measures {
     }
 
     /**
-     * A solution's sentence, values and series.
+     * Each solution's sentence, values and series.
      *
      * @param wanted which values to compute
      */
-    public Outcome outcome(Solution solution, Predicate<String> wanted) {
+    public List<Outcome> outcomes(List<Solution> solutions, Predicate<String> wanted) {
+        return solutions.stream().map(solution -> outcome(solution, wanted)).toList();
+    }
+
+    private Outcome outcome(Solution solution, Predicate<String> wanted) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         solution.transition()
                 .map(Transition::series)
@@ -124,7 +117,7 @@ public final class Measures {
     }
 
     /** Per unit of labour, and at the same capital tax. */
-    private static double precautionaryCapital(SteadyState steady) {
+    private static double precaution(SteadyState steady) {
         double riskless = ((Production) steady.economy().market()).intensity(steady.risklessRate());
         return 100 * (steady.accounts().capital() / steady.accounts().labour() / riskless - 1);
     }

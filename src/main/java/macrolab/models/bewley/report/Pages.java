@@ -8,6 +8,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
+import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Series;
@@ -42,6 +43,7 @@ public final class Pages {
         Panel valueFunctions = households.values();
         Panel saving = households.saving();
         Panel wealth = distribution.wealth();
+        Panel lorenz = distribution.lorenz();
         Page ofPaths = production
                 ? Page.of(
                         "Paths",
@@ -55,42 +57,21 @@ public final class Pages {
                         paths.of("Bond price", Series.BOND_PRICE),
                         paths.of("Household debt", Series.HOUSEHOLD_DEBT),
                         paths.of("Consumption", Series.CONSUMPTION));
+        Panel market = marketFigure.panel(longRuns.all(), units, monitor);
+        Panel change = transitions.isEmpty() ? valueFunctions : ofPaths.panels().get(0);
+        Panel inequality = production
+                ? paths.of("Inequality over time", Series.WEALTH_GINI, Series.AT_LIMIT, Series.HOUSEHOLD_DEBT)
+                : paths.of("Inequality over time", Series.CONSUMPTION_GINI, Series.AT_LIMIT);
         List<Page> pages = new ArrayList<>(List.of(
-                Page.of(
-                        "Overview",
-                        marketFigure.panel(longRuns.all(), units, monitor),
-                        wealth,
-                        transitions.isEmpty()
-                                ? valueFunctions
-                                : ofPaths.panels().get(0),
-                        solutions.stream()
-                                        .anyMatch(solution -> solution.welfare().isPresent())
-                                ? welfare.byWealth()
-                                : saving),
+                Page.of("Overview", market, wealth, change, welfare.isEmpty() ? saving : welfare.byWealth()),
                 Page.of("Households", valueFunctions, saving, households.consumption(), households.hoursOrPropensity()),
-                Page.of(
-                        "Distribution",
-                        wealth,
-                        distribution.lorenz(),
-                        distribution.quintiles(),
-                        distribution.byIncome()),
+                Page.of("Distribution", wealth, lorenz, distribution.quintiles(), distribution.byIncome()),
                 ofPaths,
-                Page.of(
-                        "Inequality",
-                        distribution.overTime(transitions, units.periodsPerYear()),
-                        production
-                                ? paths.of(
-                                        "Inequality over time",
-                                        Series.WEALTH_GINI,
-                                        Series.AT_LIMIT,
-                                        Series.HOUSEHOLD_DEBT)
-                                : paths.of("Inequality over time", Series.CONSUMPTION_GINI, Series.AT_LIMIT)),
+                Page.of("Inequality", distribution.overTime(transitions, units.periodsPerYear()), inequality),
                 welfare.page()));
         if (production) {
-            pages.add(Page.of(
-                    "Government",
-                    paths.of("Policy over time", policies()),
-                    AccountTables.budget(longRuns.map(SteadyState::accounts))));
+            Panel budget = AccountTables.budget(longRuns.map(SteadyState::accounts));
+            pages.add(Page.of("Government", paths.of("Policy over time", policies()), budget));
         }
         pages.add(numbers);
         return pages;
@@ -98,10 +79,8 @@ public final class Pages {
 
     /** The instrument that balances the last case's budget comes first. */
     private Series[] policies() {
-        String balancing = ((Production)
-                        solutions.get(solutions.size() - 1).inputs().economy().market())
-                .balancedBy()
-                .key();
+        Economy last = solutions.get(solutions.size() - 1).inputs().economy();
+        String balancing = ((Production) last.market()).balancedBy().key();
         return Stream.of(Series.TRANSFER, Series.LABOUR_TAX, Series.CAPITAL_TAX, Series.PURCHASES, Series.DEBT)
                 .sorted(Comparator.comparing(kind -> !kind.measure().key().equals(balancing)))
                 .toArray(Series[]::new);

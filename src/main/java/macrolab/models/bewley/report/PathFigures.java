@@ -57,8 +57,7 @@ final class PathFigures {
 
     /** The last date at which the first series is still visibly away from where it ends. */
     private static int lastMove(Transition transition) {
-        Numbers path = transition.path(
-                Series.of(transition.problem().reformed().market()).get(0));
+        Numbers path = transition.path(transition.problem().series().get(0));
         double end = path.get(path.size() - 1);
         double reach = path.stream().map(value -> Math.abs(value - end)).max().orElseThrow();
         return IntStream.range(0, path.size())

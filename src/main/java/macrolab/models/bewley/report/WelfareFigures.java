@@ -31,7 +31,6 @@ final class WelfareFigures {
     private static final String WITHOUT = "Steady states only";
     private static final List<WhoGains.Group<Welfare>> WORTH = bothWays(Welfare.View::overall);
     private static final List<WhoGains.Group<Welfare>> GAINING = bothWays(Welfare.View::shareGaining);
-    private static final int MOST_STATES_SHOWN = 7;
 
     private final WhoGains<Welfare> gains;
     private final WealthAxis wealth;
@@ -44,8 +43,12 @@ final class WelfareFigures {
         wealth = DistributionFigures.axis(Stream.of(reference));
     }
 
+    boolean isEmpty() {
+        return gains.reforms().isEmpty();
+    }
+
     Page page() {
-        return gains.reforms().isEmpty()
+        return isEmpty()
                 ? Page.of("Welfare", Panel.empty("Welfare", gains.whyNone()))
                 : Page.of("Welfare", overall(), byWealth(), byQuintile(), byIncome());
     }
@@ -57,12 +60,10 @@ final class WelfareFigures {
         int highest = ends.get(ends.size() - 1);
         Curve high = new Curve(": high income", Welfare::withTransition, highest);
         Curve low = new Curve(": low income", Welfare::withTransition, lowest);
+        Panel.View both = curves("Lowest and highest income", "", high, low);
         return new Panel(
                 "Who gains, by wealth",
-                List.of(
-                        curves("Lowest and highest income", "", high, low),
-                        bothWays("Lowest", "-low", lowest),
-                        bothWays("Highest", "-high", highest)));
+                List.of(both, bothWays("Lowest", "-low", lowest), bothWays("Highest", "-high", highest)));
     }
 
     private record Curve(String suffix, Function<Welfare, Welfare.View> view, int state) {}
@@ -105,28 +106,20 @@ final class WelfareFigures {
     }
 
     private Panel byQuintile() {
-        return groups(
-                "quintiles",
-                "Gain by wealth quintile",
-                "Fifth of households by wealth",
-                WhoGains.FIFTHS,
-                (view, k) -> view.ofQuantile(k, Measures.QUINTILES));
+        BiFunction<Welfare.View, Integer, Double> gain = (view, k) -> view.ofQuantile(k, Measures.QUINTILES);
+        return groups("quintiles", "Gain by wealth quintile", "Fifth of households by wealth", WhoGains.FIFTHS, gain);
     }
 
     private Panel byIncome() {
-        List<Integer> states = HouseholdFigures.spread(income(), MOST_STATES_SHOWN);
+        List<Integer> states = HouseholdFigures.spread(income(), HouseholdFigures.MOST_STATES_SHOWN);
         List<String> levels = states.stream()
                 .map(e -> Format.significant(income().level(e), 3))
                 .toList();
         List<String> names = Set.copyOf(levels).size() == levels.size()
                 ? levels
                 : states.stream().map(e -> "State " + (e + 1)).toList();
-        return groups(
-                "incomes",
-                "Gain by income",
-                "Income before the reform",
-                names,
-                (view, k) -> view.ofIncome(states.get(k)));
+        BiFunction<Welfare.View, Integer, Double> gain = (view, k) -> view.ofIncome(states.get(k));
+        return groups("incomes", "Gain by income", "Income before the reform", names, gain);
     }
 
     private Panel groups(

@@ -102,7 +102,7 @@ public final class Equilibrium {
                     tolerance);
         }
         Obstacles.requireLawful(trial.accounts().fiscal(), "in the long run");
-        return new SteadyState(
+        return SteadyState.of(
                 economy, computation, trial.accounts(), trial.population().orElseThrow(), monitor);
     }
 
@@ -161,13 +161,11 @@ public final class Equilibrium {
     /** Hours move the tax base, and with it the instrument that balances the budget. */
     private boolean clearLabour(double r, SolverOptions options) {
         double tolerance = options.marketTolerance();
-        RootSearch.Result found = new RootSearch(-20, 20, 0.5, tolerance / 100)
-                .find(
-                        log -> tryOut(r, Math.exp(log), options)
-                                .map(population -> unlessNegligible(log - Math.log(population.labour())))
-                                .orElse(Double.NEGATIVE_INFINITY),
-                        logLabour.x(),
-                        logLabour.slope());
+        DoubleUnaryOperator gap = log -> tryOut(r, Math.exp(log), options)
+                .map(population -> unlessNegligible(log - Math.log(population.labour())))
+                .orElse(Double.NEGATIVE_INFINITY);
+        RootSearch search = new RootSearch(-20, 20, 0.5, tolerance / 100);
+        RootSearch.Result found = search.find(gap, logLabour.x(), logLabour.slope());
         boolean cleared = Math.abs(found.value()) <= tolerance;
         logLabour = cleared ? found : logLabour;
         refused = cleared ? refused : Optional.of(economy.market().steady(r, 0));

@@ -1,7 +1,6 @@
 package macrolab.models.bewley.solver;
 
 import java.util.Locale;
-import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.Status;
 import macrolab.experiment.UnsolvedException;
@@ -13,6 +12,7 @@ import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Prices;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.economy.Utility;
+import macrolab.numerics.Vectors;
 
 /** What can stand in the way of an equilibrium, in words. */
 final class Obstacles {
@@ -25,9 +25,7 @@ final class Obstacles {
         if (economy.market() instanceof Exchange && economy.borrowingLimit() == 0) {
             Utility utility = new Utility(economy.preferences());
             Income income = economy.income();
-            double[] marginal = IntStream.range(0, income.states())
-                    .mapToDouble(e -> utility.marginal(income.level(e)))
-                    .toArray();
+            double[] marginal = Vectors.tabulate(income.states(), e -> utility.marginal(income.level(e)));
             double[] expected = income.chain().expect(marginal);
             double keenest = income.ranked().stream()
                     .mapToDouble(e -> expected[e] / marginal[e])

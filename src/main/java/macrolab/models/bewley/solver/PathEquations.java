@@ -16,6 +16,7 @@ import macrolab.models.bewley.solver.households.Plan;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
 import macrolab.numerics.sequence.HouseholdDate;
 
 /**
@@ -58,9 +59,9 @@ public final class PathEquations {
         lag = problem.reformed().market().lag();
         economies = IntStream.range(0, horizon).mapToObj(problem::economy).toList();
         grids.add(problem.initialGrid());
-        IntStream.range(1, horizon)
-                .forEach(t -> grids.add(
-                        grid.from(Math.max(0 - economies.get(t - 1).borrowingLimit(), repayable.applyAsDouble(t)))));
+        for (int t = 1; t < horizon; t++) {
+            grids.add(grid.from(Math.max(0 - economies.get(t - 1).borrowingLimit(), repayable.applyAsDouble(t))));
+        }
         grids.add(problem.destination().grid());
         Utility before = problem.origin().period().utility();
         Utility during = new Utility(problem.reformed().preferences());
@@ -91,10 +92,8 @@ public final class PathEquations {
         for (int t = horizon - 1; t > 0; t--) {
             Prices prices = dates.get(t).accounts().prices();
             double saved = Math.max(least[t + 1], 0 - economies.get(t).borrowingLimit());
-            double income = (1 - KEPT_TO_CONSUME)
-                            * prices.wage()
-                            * economies.get(t).income().lowest()
-                    + prices.transfer();
+            double lowest = economies.get(t).income().lowest();
+            double income = (1 - KEPT_TO_CONSUME) * prices.wage() * lowest + prices.transfer();
             least[t] = (prices.bondPrice() * saved - income) / prices.grossReturn();
         }
         return new PathEquations(problem, horizon, grid, t -> least[t], monitor);
@@ -102,11 +101,9 @@ public final class PathEquations {
 
     /** The destination's values at every date. */
     double[] firstGuess() {
-        Accounts end = problem.destination().accounts();
-        double level = problem.reformed().market().level(end);
-        return IntStream.range(0, problem.elastic() ? 2 * horizon : horizon)
-                .mapToDouble(t -> Math.log(t < horizon ? level : end.labour()))
-                .toArray();
+        double labour = problem.destination().accounts().labour();
+        int unknowns = problem.elastic() ? 2 * horizon : horizon;
+        return Vectors.tabulate(unknowns, t -> Math.log(t < horizon ? problem.lastLevel() : labour));
     }
 
     /** Excess saving at each date and then excess labour, as shares of the destination's output and labour. */
@@ -135,26 +132,16 @@ public final class PathEquations {
 
     /** The market's side of a date under some paths. */
     Accounts accounts(double[] paths, int t) {
-        return economies
-                .get(t)
-                .market()
-                .accounts(
-                        t < lag ? problem.initialCapital() : Math.exp(paths[t - lag]),
-                        problem.elastic() ? Math.exp(paths[horizon + t]) : endowments[t],
-                        (t == 0 ? problem.origin().economy() : economies.get(t - 1))
-                                .market()
-                                .debt());
+        double level = t < lag ? problem.initialCapital() : Math.exp(paths[t - lag]);
+        double labour = problem.elastic() ? Math.exp(paths[horizon + t]) : endowments[t];
+        Economy before = t == 0 ? problem.origin().economy() : economies.get(t - 1);
+        return economies.get(t).market().accounts(level, labour, before.market().debt());
     }
 
     private Period period(int t, Accounts accounts) {
-        Economy economy = economies.get(t);
-        return new Period(
-                utilities.get(t),
-                economy.preferences().discountFactor(),
-                economy.income(),
-                accounts.prices(),
-                grids.get(t),
-                grids.get(t + 1));
+        double discount = economies.get(t).preferences().discountFactor();
+        Income income = economies.get(t).income();
+        return new Period(utilities.get(t), discount, income, accounts.prices(), grids.get(t), grids.get(t + 1));
     }
 
     private List<Date> simulate(List<Accounts> accounts) {

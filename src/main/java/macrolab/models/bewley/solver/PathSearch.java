@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import macrolab.experiment.Once;
 import macrolab.experiment.UnsolvedException;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
@@ -15,6 +15,7 @@ import macrolab.numerics.LinearSystem;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.PathSolver;
+import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 
 /** Solves a transition, on a horizon and a grid that are lengthened until neither binds. */
@@ -39,6 +40,10 @@ public final class PathSearch {
             return equations.dates();
         }
 
+        public Numbers path(Series kind) {
+            return Numbers.from(dates(), date -> kind.of(date.accounts(), date.population()));
+        }
+
         /** How far, in logs, the market's level is from the destination's in the last tenth of the horizon. */
         double left() {
             return furthestFrom(equations.horizon() * 9 / 10);
@@ -50,9 +55,7 @@ public final class PathSearch {
         }
 
         private double furthestFrom(int date) {
-            TransitionProblem problem = equations.problem();
-            double end = Math.log(
-                    problem.reformed().market().level(problem.destination().accounts()));
+            double end = Math.log(equations.problem().lastLevel());
             return Arrays.stream(result.paths(), date, equations.horizon())
                     .map(log -> Math.abs(log - end))
                     .max()
@@ -97,7 +100,7 @@ public final class PathSearch {
             } else if (!found.arrived() && horizon < longest) {
                 horizon = Math.min(2 * horizon, longest);
             } else {
-                requireFeasible(found.equations());
+                requireFeasible(problem, found.dates());
                 return found;
             }
         }
@@ -106,11 +109,9 @@ public final class PathSearch {
     public static Found newton(PathEquations equations, Monitor monitor) {
         Supplier<LinearSystem> jacobian = new Once<>(
                 () -> new LinearSystem(new Linearisation(equations.problem()).jacobian(equations.horizon(), monitor)));
+        PathSolver solver = new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor);
         try {
-            return new Found(
-                    equations,
-                    new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor)
-                            .newton(equations.firstGuess(), paths -> jacobian.get()::solve));
+            return new Found(equations, solver.newton(equations.firstGuess(), paths -> jacobian.get()::solve));
         } catch (NotConvergedException e) {
             requireWages(equations);
             throw e;
@@ -124,51 +125,37 @@ public final class PathSearch {
     public static Found damped(PathEquations equations, double tolerance, Monitor monitor) {
         Accounts end = equations.problem().destination().accounts();
         int horizon = equations.horizon();
-        UnaryOperator<double[]> correction = end.capital() == 0
-                ? PathSearch::bondPriceCorrection
-                : residuals -> IntStream.range(0, residuals.length)
-                        .mapToDouble(t -> residuals[t] * (t < horizon ? end.output() / end.capital() : 1))
-                        .toArray();
-        return new Found(
-                equations,
-                new PathSolver(PROCESS, equations::residuals, tolerance, monitor)
-                        .damped(equations.firstGuess(), correction, 0.4));
+        UnaryOperator<double[]> toSupply = excess ->
+                Vectors.tabulate(excess.length, t -> excess[t] * (t < horizon ? end.output() / end.capital() : 1));
+        UnaryOperator<double[]> correction = end.capital() == 0 ? PathSearch::bondPriceCorrection : toSupply;
+        PathSolver solver = new PathSolver(PROCESS, equations::residuals, tolerance, monitor);
+        return new Found(equations, solver.damped(equations.firstGuess(), correction, 0.4));
     }
 
     /** A date's bond price must rise if more goods are left unconsumed then than at the next date. */
     private static double[] bondPriceCorrection(double[] excessBonds) {
         IntToDoubleFunction unconsumed =
                 t -> t == excessBonds.length ? 0 : excessBonds[t] - (t == 0 ? 0 : CARRIED * excessBonds[t - 1]);
-        return IntStream.range(0, excessBonds.length)
-                .mapToDouble(t -> unconsumed.applyAsDouble(t) - CARRIED * unconsumed.applyAsDouble(t + 1))
-                .toArray();
+        return Vectors.tabulate(
+                excessBonds.length, t -> unconsumed.applyAsDouble(t) - CARRIED * unconsumed.applyAsDouble(t + 1));
     }
 
     private static double richest(TransitionProblem problem) {
-        return new WeightedSample(
-                        problem.initialGrid().levels(),
-                        problem.origin().population().byWealth())
-                .quantile(1 - Population.NOBODY);
+        double[] shares = problem.origin().population().byWealth();
+        return new WeightedSample(problem.initialGrid().levels(), shares).quantile(1 - Population.NOBODY);
     }
 
-    private static void requireFeasible(PathEquations equations) {
-        requireSolvent(equations);
-        for (int t = 0; t < equations.horizon(); t++) {
-            Obstacles.requireLawful(
-                    equations.dates().get(t).accounts().fiscal(), "in period " + t + " of the transition");
-        }
-    }
-
-    private static void requireSolvent(PathEquations equations) {
-        for (int t = 0; t < equations.dates().size(); t++) {
-            Population households = equations.dates().get(t).population();
-            if (households.destitute() > Population.NOBODY) {
-                throw Obstacles.destitution(
-                        households.destitute(),
-                        t,
-                        equations.problem().origin().economy().borrowingLimit()
-                                > equations.problem().reformed().borrowingLimit());
+    private static void requireFeasible(TransitionProblem problem, List<PathEquations.Date> dates) {
+        boolean tighter =
+                problem.origin().economy().borrowingLimit() > problem.reformed().borrowingLimit();
+        for (int t = 0; t < dates.size(); t++) {
+            double destitute = dates.get(t).population().destitute();
+            if (destitute > Population.NOBODY) {
+                throw Obstacles.destitution(destitute, t, tighter);
             }
+        }
+        for (int t = 0; t < dates.size(); t++) {
+            Obstacles.requireLawful(dates.get(t).accounts().fiscal(), "in period " + t + " of the transition");
         }
     }
 

@@ -5,8 +5,6 @@ import java.util.List;
 import macrolab.experiment.Measure;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Instrument;
-import macrolab.models.bewley.economy.Market;
-import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.households.Population;
 
 /** The totals that describe a date, in the units that people see. Each is a value of the long run and a path. */
@@ -46,10 +44,6 @@ public enum Series {
     }
 
     /** Those that have a path in a kind of market, the most telling first. */
-    public static List<Series> of(Market market) {
-        return of(market instanceof Production);
-    }
-
     public static List<Series> of(boolean production) {
         return production
                 ? Arrays.stream(values())

@@ -8,9 +8,15 @@ import org.jspecify.annotations.Nullable;
 /** What is known of the baseline or of one reform. A solve fills it in as far as it gets. */
 public final class Solution extends CaseSolution {
     private final Inputs inputs;
-    private @Nullable SteadyState longRun;
-    private @Nullable Transition transition;
-    private @Nullable Welfare welfare;
+
+    @Nullable
+    SteadyState longRun;
+
+    @Nullable
+    Transition transition;
+
+    @Nullable
+    Welfare welfare;
 
     public Solution(Experiment.Case subject, Inputs inputs) {
         super(subject);
@@ -26,24 +32,12 @@ public final class Solution extends CaseSolution {
         return Optional.ofNullable(longRun);
     }
 
-    void setLongRun(SteadyState longRun) {
-        this.longRun = longRun;
-    }
-
     public Optional<Transition> transition() {
         return Optional.ofNullable(transition);
     }
 
-    void setTransition(Transition transition) {
-        this.transition = transition;
-    }
-
     public Optional<Welfare> welfare() {
         return Optional.ofNullable(welfare);
-    }
-
-    void setWelfare(Welfare welfare) {
-        this.welfare = welfare;
     }
 
     @Override

@@ -31,13 +31,14 @@ public final class Solver {
     }
 
     /** An economy that has always been as its inputs say. */
-    public void alone(Solution solution, Monitor monitor) {
+    public Solution alone(Solution solution, Monitor monitor) {
         solution.attempt(() -> {
             SteadyState steady =
                     steadyState(solution.inputs().economy(), solution.inputs().computation(), monitor);
-            solution.setLongRun(steady);
+            solution.longRun = steady;
             caution(solution, steady);
         });
+        return solution;
     }
 
     /**
@@ -47,7 +48,7 @@ public final class Solver {
      */
     public void reform(Solution baseline, Solution reform, boolean withTransition, Monitor monitor) {
         if (reform.inputs().timing().temporary() && baseline.solved()) {
-            reform.setLongRun(baseline.longRun().orElseThrow());
+            reform.longRun = baseline.longRun;
         } else if (reform.inputs().timing().temporary()) {
             reform.fail(baseline.status(), "It is temporary, and the baseline that it would return to is not solved.");
         } else {
@@ -67,12 +68,8 @@ public final class Solver {
         Function<Inputs, SteadyState> solved =
                 inputs -> steadyState(inputs.economy(), baseline.computation().by(Method.ENDOGENOUS_GRID), monitor);
         SteadyState origin = solved.apply(baseline);
-        return new TransitionProblem(
-                origin,
-                reform.economy(),
-                reform.timing(),
-                reform.capitalLeft(),
-                reform.timing().temporary() ? origin : solved.apply(reform));
+        SteadyState destination = reform.timing().temporary() ? origin : solved.apply(reform);
+        return new TransitionProblem(origin, reform.economy(), reform.timing(), reform.capitalLeft(), destination);
     }
 
     private static Optional<String> whyNoTransition(Solution baseline, Solution reform) {
@@ -93,24 +90,20 @@ public final class Solver {
     }
 
     private void travel(Solution baseline, Solution reform, Monitor monitor) {
-        Trip trip = new Trip(
-                problem(baseline.inputs(), reform.inputs(), monitor),
-                reform.inputs().horizon());
+        TransitionProblem problem = problem(baseline.inputs(), reform.inputs(), monitor);
+        int horizon = reform.inputs().horizon();
         Transition transition = transitions.get(
-                trip, () -> new Transition(PathSearch.solve(trip.problem(), trip.horizon(), monitor), monitor));
-        reform.setTransition(transition);
+                new Trip(problem, horizon), () -> Transition.of(PathSearch.solve(problem, horizon, monitor), monitor));
+        reform.transition = transition;
         transition.warnings().forEach(reform::warn);
-        Computation used = transition.problem().origin().computation();
+        Computation used = problem.origin().computation();
         if (Stream.of(baseline, reform)
                 .anyMatch(solution -> !solution.inputs().computation().equals(used))) {
             reform.warn(
                     "The transition and welfare use the baseline's grid and the endogenous grid method at both ends; the long-run values are computed as chosen.");
         }
-        if (baseline.inputs()
-                .economy()
-                .preferences()
-                .equals(reform.inputs().economy().preferences())) {
-            reform.setWelfare(new Welfare(transition));
+        if (problem.origin().economy().preferences().equals(problem.reformed().preferences())) {
+            reform.welfare = Welfare.of(transition);
         } else {
             reform.withholdWelfare("the reform changes preferences");
         }

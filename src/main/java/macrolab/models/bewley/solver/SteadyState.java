@@ -9,41 +9,30 @@ import macrolab.models.bewley.solver.households.Rules;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 
-/** An economy whose market clears and whose distribution reproduces itself. */
-public final class SteadyState {
-    private final Economy economy;
-    private final Computation computation;
-    private final Accounts accounts;
-    private final Population population;
-    private final double[][] value;
-    private final double[][] valueOfConsumption;
-
-    SteadyState(Economy economy, Computation computation, Accounts accounts, Population population, Monitor monitor) {
-        this.economy = economy.in(economy.market().settled(accounts));
-        this.computation = computation;
-        this.accounts = accounts;
-        this.population = population;
-        value = period().forEver(period().felicity(rules()), rules(), monitor);
-        valueOfConsumption = economy.preferences().elastic()
-                ? period().forEver(Tables.map(rules().consumption(), period().utility()::of), rules(), monitor)
+/**
+ * An economy whose market clears and whose distribution reproduces itself.
+ *
+ * @param economy with the balancing instrument at its solved value
+ * @param valueOfConsumption V before the disutility of work
+ */
+@SuppressWarnings("ArrayRecordComponent") // Equal only to itself.
+public record SteadyState(
+        Economy economy,
+        Computation computation,
+        Accounts accounts,
+        Population population,
+        double[][] value,
+        double[][] valueOfConsumption) {
+    static SteadyState of(
+            Economy economy, Computation computation, Accounts accounts, Population population, Monitor monitor) {
+        Period period = population.period();
+        Rules rules = population.rules();
+        double[][] value = period.forEver(period.felicity(rules), rules, monitor);
+        double[][] ofConsumption = economy.preferences().elastic()
+                ? period.forEver(Tables.map(rules.consumption(), period.utility()::of), rules, monitor)
                 : value;
-    }
-
-    /** With the balancing instrument at its solved value. */
-    public Economy economy() {
-        return economy;
-    }
-
-    public Computation computation() {
-        return computation;
-    }
-
-    public Accounts accounts() {
-        return accounts;
-    }
-
-    public Population population() {
-        return population;
+        Economy settled = economy.in(economy.market().settled(accounts));
+        return new SteadyState(settled, computation, accounts, population, value, ofConsumption);
     }
 
     public Period period() {
@@ -60,15 +49,6 @@ public final class SteadyState {
 
     int states() {
         return grid().size() * economy.income().states();
-    }
-
-    public double[][] value() {
-        return value;
-    }
-
-    /** V before the disutility of work. */
-    double[][] valueOfConsumption() {
-        return valueOfConsumption;
     }
 
     /** The rate before tax that would leave savers 1/β − 1. */

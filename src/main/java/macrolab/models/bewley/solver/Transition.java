@@ -16,28 +16,36 @@ import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.sequence.HouseholdDate;
 
-/** What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each. */
-public final class Transition {
-    private final TransitionProblem problem;
-    private final Map<Series, Numbers> series = new EnumMap<>(Series.class);
-    private final List<WealthAxis.Holdings> wealth;
-    private final AssetGrid grid;
-    private final double[][] value;
-    private final double error;
-    private final List<String> warnings = new ArrayList<>();
-
-    Transition(PathSearch.Found found, Monitor monitor) {
-        problem = found.equations().problem();
-        error = found.result().error();
+/**
+ * What a reform does, date by date. It keeps the totals of every date, and the distribution of wealth at each.
+ *
+ * @param grid the one that the path was solved on
+ * @param value the lecture's V1: lifetime utility on hearing of the reform, for each household of the origin
+ * @param error the largest excess supply at any date, as a share of output
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Transition(
+        TransitionProblem problem,
+        Map<Series, Numbers> series,
+        List<WealthAxis.Holdings> wealth,
+        AssetGrid grid,
+        double[][] value,
+        double error,
+        List<String> warnings) {
+    static Transition of(PathSearch.Found found, Monitor monitor) {
+        TransitionProblem problem = found.equations().problem();
         List<PathEquations.Date> dates = found.dates();
-        for (Series kind : Series.of(problem.reformed().market())) {
+        Map<Series, Numbers> series = new EnumMap<>(Series.class);
+        for (Series kind : problem.series()) {
             monitor.checkpoint();
-            series.put(kind, Numbers.from(dates, date -> kind.of(date.accounts(), date.population())));
+            series.put(kind, found.path(kind));
         }
-        wealth = dates.stream().map(date -> date.population().holdings()).toList();
-        grid = dates.get(dates.size() - 1).population().grid();
+        List<WealthAxis.Holdings> wealth =
+                dates.stream().map(date -> date.population().holdings()).toList();
+        AssetGrid grid = dates.get(dates.size() - 1).population().grid();
         List<Plan> plans = dates.stream().map(date -> date.population().plan()).toList();
-        value = HouseholdDate.value(plans, problem.destination().value(), monitor);
+        double[][] value = HouseholdDate.value(plans, problem.destination().value(), monitor);
+        List<String> warnings = new ArrayList<>();
         if (!found.arrived()) {
             warnings.add("The horizon of " + Format.count(dates.size())
                     + " periods is too short, and cannot be made longer: "
@@ -52,23 +60,12 @@ public final class Transition {
             warnings.add("The asset grid binds during the transition: " + Format.share(found.atTop())
                     + " of households would save beyond its top. Raise the grid top (assetMax).");
         }
-    }
-
-    public TransitionProblem problem() {
-        return problem;
+        return new Transition(
+                problem, series, wealth, grid, value, found.result().error(), warnings);
     }
 
     public int horizon() {
         return wealth.size();
-    }
-
-    /** The one that the path was solved on. */
-    public AssetGrid grid() {
-        return grid;
-    }
-
-    public Map<Series, Numbers> series() {
-        return series;
     }
 
     public Numbers path(Series kind) {
@@ -78,19 +75,5 @@ public final class Transition {
     /** Beyond the horizon it is that of the last date. */
     public WealthAxis.Holdings wealth(int t) {
         return wealth.get(Math.min(t, wealth.size() - 1));
-    }
-
-    /** The lecture's V1: lifetime utility on hearing of the reform, for each household of the origin. */
-    double[][] value() {
-        return value;
-    }
-
-    /** The largest excess supply at any date, as a share of output. */
-    public double error() {
-        return error;
-    }
-
-    List<String> warnings() {
-        return warnings;
     }
 }

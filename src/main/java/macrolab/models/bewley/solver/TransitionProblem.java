@@ -1,9 +1,11 @@
 package macrolab.models.bewley.solver;
 
+import java.util.List;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.timing.Timing;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Preferences;
+import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.households.AssetGrid;
 
 /**
@@ -20,15 +22,10 @@ public record TransitionProblem(
         double weight = timing.weight(t);
         Economy before = origin.economy();
         Preferences shape = (weight < 0.5 ? before : reformed).preferences();
+        double discount = Timing.between(
+                before.preferences().discountFactor(), reformed.preferences().discountFactor(), weight);
         return new Economy(
-                new Preferences(
-                        Timing.between(
-                                before.preferences().discountFactor(),
-                                reformed.preferences().discountFactor(),
-                                weight),
-                        shape.riskAversion(),
-                        shape.frischElasticity(),
-                        shape.workDisutility()),
+                new Preferences(discount, shape.riskAversion(), shape.frischElasticity(), shape.workDisutility()),
                 before.income().toward(reformed.income(), weight),
                 Timing.between(before.borrowingLimit(), reformed.borrowingLimit(), weight),
                 before.market().toward(reformed.market(), weight));
@@ -38,6 +35,16 @@ public record TransitionProblem(
     boolean elastic() {
         return origin.economy().preferences().elastic()
                 || reformed.preferences().elastic();
+    }
+
+    /** Those that have a path, the most telling first. */
+    public List<Series> series() {
+        return Series.of(reformed.market() instanceof Production);
+    }
+
+    /** The market's level at the destination. */
+    double lastLevel() {
+        return reformed.market().level(destination.accounts());
     }
 
     double initialCapital() {

@@ -2,6 +2,7 @@ package macrolab.models.bewley.solver;
 
 import java.util.Arrays;
 import macrolab.models.bewley.economy.Utility;
+import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -11,8 +12,11 @@ import macrolab.numerics.WeightedSample;
  * Consumption equivalents: the share by which a household's consumption in the baseline would have to rise, for ever,
  * to be worth as much as a reform. V0 is the baseline's value function, V1 that on hearing of the reform, and VT that
  * of the new steady state.
+ *
+ * @param withTransition V1 against V0
+ * @param steadyStates VT against V0. Overall, it compares being born into one steady state with being born into the other.
  */
-public final class Welfare {
+public record Welfare(View withTransition, View steadyStates) {
     /** A smaller gain is the solver's own error. */
     private static final double NOTHING = 2e-7;
 
@@ -47,9 +51,8 @@ public final class Welfare {
         }
 
         private double meanAmong(Tables.Entry member) {
-            return households.mean((e, i) -> member.at(e, i) == 0
-                            ? 0
-                            : member.at(e, i) * (Double.isNaN(gains[e][i]) ? undefined(e, i) : gains[e][i]))
+            Tables.Entry gain = (e, i) -> Double.isNaN(gains[e][i]) ? undefined(e, i) : gains[e][i];
+            return households.mean((e, i) -> member.at(e, i) == 0 ? 0 : member.at(e, i) * gain.at(e, i))
                     / households.mean(member);
         }
 
@@ -58,29 +61,14 @@ public final class Welfare {
         }
     }
 
-    private final View withTransition;
-    private final View steadyStates;
-
-    Welfare(Transition transition) {
+    static Welfare of(Transition transition) {
         SteadyState origin = transition.problem().origin();
         SteadyState destination = transition.problem().destination();
-        withTransition =
-                view(origin, transition.value(), Tables.dot(origin.population().mass(), transition.value()));
-        steadyStates = view(
-                origin,
-                origin.period()
-                        .table((e, i) -> valueIn(destination, e, origin.grid().level(i))),
-                Tables.dot(destination.population().mass(), destination.value()));
-    }
-
-    /** V1 against V0. */
-    public View withTransition() {
-        return withTransition;
-    }
-
-    /** VT against V0. Overall, it compares being born into one steady state with being born into the other. */
-    public View steadyStates() {
-        return steadyStates;
+        AssetGrid grid = origin.grid();
+        double[][] longRun = origin.period().table((e, i) -> valueIn(destination, e, grid.level(i)));
+        return new Welfare(
+                view(origin, transition.value(), Tables.dot(origin.population().mass(), transition.value())),
+                view(origin, longRun, Tables.dot(destination.population().mass(), destination.value())));
     }
 
     private static double valueIn(SteadyState steady, int e, double assets) {
@@ -92,12 +80,11 @@ public final class Welfare {
     private static View view(SteadyState origin, double[][] value, double meanValue) {
         Utility utility = origin.period().utility();
         double[][] mass = origin.population().mass();
-        return new View(
-                origin.population(),
-                origin.period()
-                        .table((e, i) -> utility.consumptionEquivalent(
-                                value[e][i] - origin.value()[e][i], origin.valueOfConsumption()[e][i])),
-                utility.consumptionEquivalent(
-                        meanValue - Tables.dot(mass, origin.value()), Tables.dot(mass, origin.valueOfConsumption())));
+        double[][] before = origin.value();
+        double[][] ofConsumption = origin.valueOfConsumption();
+        Tables.Entry gain = (e, i) -> utility.consumptionEquivalent(value[e][i] - before[e][i], ofConsumption[e][i]);
+        double overall =
+                utility.consumptionEquivalent(meanValue - Tables.dot(mass, before), Tables.dot(mass, ofConsumption));
+        return new View(origin.population(), origin.period().table(gain), overall);
     }
 }

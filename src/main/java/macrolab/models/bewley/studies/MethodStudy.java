@@ -23,8 +23,8 @@ import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
+import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.report.DistributionFigures;
-import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.households.AssetGrid;
@@ -51,10 +51,10 @@ public final class MethodStudy extends NamedStudy {
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Inputs inputs = model.inputs(experiment.baseline().settings());
+
         Solution baseline = model.quickly(experiment.baseline(), progress);
         if (!baseline.solved()) {
-            return Findings.blockedBy(model.outcome(baseline));
+            return Workbench.blockedBy(baseline);
         }
         SteadyState steady = baseline.longRun().orElseThrow();
         List<Lap> laps = new ArrayList<>();
@@ -62,12 +62,13 @@ public final class MethodStudy extends NamedStudy {
         for (Method method : Method.values()) {
             progress.stage("Solving by: " + method.label(), (double) laps.size() / Method.values().length);
             try {
-                AssetGrid grid = inputs.computation()
+                Economy economy = steady.economy();
+                AssetGrid grid = steady.computation()
                         .by(method)
-                        .grid(inputs.economy(), steady.grid().top());
+                        .grid(economy, steady.grid().top());
                 long start = System.nanoTime();
                 Population households = new StationaryHouseholds(
-                                steady.economy(), steady.period().utility(), progress)
+                                economy, steady.period().utility(), progress)
                         .at(steady.accounts(), SolverOptions.full(grid, method));
                 laps.add(new Lap(method, (System.nanoTime() - start) / 1e9, households, EulerErrors.of(households)));
                 partial.accept(findings(steady, laps, warnings));
@@ -79,22 +80,19 @@ public final class MethodStudy extends NamedStudy {
     }
 
     private Findings findings(SteadyState steady, List<Lap> laps, List<String> warnings) {
-        Table.Builder table = Table.of(
-                        "methods",
-                        "Time and accuracy",
-                        "The households and their distribution from scratch, at the equilibrium's prices. An Euler error of −4 is a"
-                                + " mistake of one part in 10,000 of consumption; errors are taken between grid points.")
+        String note =
+                "The households and their distribution from scratch, at the equilibrium's prices. An Euler error of −4 is a"
+                        + " mistake of one part in 10,000 of consumption; errors are taken between grid points.";
+        Table.Builder table = Table.of("methods", "Time and accuracy", note)
                 .columns(List.of("Seconds", "Mean Euler error, log10", "Largest, log10", "Assets held"));
         Map<String, Double> values = new LinkedHashMap<>();
         for (Lap lap : laps) {
-            table.row(
-                    Table.Level.ITEM,
-                    lap.method().label(),
-                    List.of(
-                            Table.number(lap.seconds(), 3),
-                            Table.number(Math.log10(lap.errors().mean()), 1),
-                            Table.number(Math.log10(lap.errors().largest()), 1),
-                            Table.number(lap.households().assets(), 4)));
+            List<Table.Cell> cells = List.of(
+                    Table.number(lap.seconds(), 3),
+                    Table.number(Math.log10(lap.errors().mean()), 1),
+                    Table.number(Math.log10(lap.errors().largest()), 1),
+                    Table.number(lap.households().assets(), 4));
+            table.row(Table.Level.ITEM, lap.method().label(), cells);
             String word = lap.method().option().word();
             values.put(word + ".seconds", lap.seconds());
             values.put(word + ".meanEulerError", lap.errors().mean());
@@ -107,12 +105,9 @@ public final class MethodStudy extends NamedStudy {
                                 + Format.significant(100 * lap.errors().mean(), 1) + "%")
                         .collect(joining("; "))
                 + " of consumption, on average.";
-        return new Findings(
-                warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED,
-                summary,
-                warnings,
-                values,
-                List.of(Page.of(title(), figures(steady, laps), Panel.of(table.build()))));
+        Page page = Page.of(title(), figures(steady, laps), Panel.of(table.build()));
+        Status status = warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED;
+        return new Findings(status, summary, warnings, values, List.of(page));
     }
 
     private static Panel figures(SteadyState steady, List<Lap> laps) {
@@ -131,23 +126,14 @@ public final class MethodStudy extends NamedStudy {
             errors.add(
                     wealth.line(name, ink, grid.levels(), i -> Math.max(1e-12, EulerErrors.after(households, e, i))));
         }
-        return Chart.either(
-                "At the highest income",
-                "Euler errors",
-                LineFigure.of(
-                        "methods-errors",
-                        "Euler errors at the highest income",
-                        "Halfway between grid points.",
-                        wealth.axis(),
-                        Chart.logarithmic("Error", "share of consumption"),
-                        errors),
-                "Saving rules",
-                LineFigure.of(
-                        "methods-saving",
-                        "Saving at the highest income",
-                        "Value iteration can choose only grid points.",
-                        wealth.axis(),
-                        Axis.of("Saving a′ − a", "goods"),
-                        saving));
+        Axis error = Chart.logarithmic("Error", "share of consumption");
+        Axis saved = Axis.of("Saving a′ − a", "goods");
+        String halfway = "Halfway between grid points.";
+        String onGrid = "Value iteration can choose only grid points.";
+        LineFigure ofErrors = LineFigure.of(
+                "methods-errors", "Euler errors at the highest income", halfway, wealth.axis(), error, errors);
+        LineFigure ofSaving =
+                LineFigure.of("methods-saving", "Saving at the highest income", onGrid, wealth.axis(), saved, saving);
+        return Chart.either("At the highest income", "Euler errors", ofErrors, "Saving rules", ofSaving);
     }
 }

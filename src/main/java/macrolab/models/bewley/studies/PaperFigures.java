@@ -1,5 +1,6 @@
 package macrolab.models.bewley.studies;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +13,7 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.Printed;
 
 /** The published figures of the two papers, as the VFI Toolkit's replications quote them, beside ours. */
 public final class PaperFigures {
@@ -42,39 +44,31 @@ public final class PaperFigures {
                         "An independent solver agrees with ours. The chain matters more than this gap: 27 states give "
                                 + Format.fixed(rate(model, row, MANY_STATES, progress), 2) + "."))
                 .toList();
-        return new Replication(
-                rows,
-                Map.of(
-                        AIYAGARI,
-                        "The interest rate in percent, with 7 income states by Tauchen's method over three standard deviations each way."));
+        String note =
+                "The interest rate in percent, with 7 income states by Tauchen's method over three standard deviations each way.";
+        return new Replication(rows, Map.of(AIYAGARI, note));
     }
 
     public static Replication ofHuggett(Model model, Progress progress) {
         progress.stage("Solving " + HUGGETT, 0);
-        List<Comparison> rows = Stream.of(
-                        new Price(2, "1.0124"), new Price(4, "0.9962"), new Price(6, "0.9944"), new Price(8, "0.9935"))
-                .map(row -> new Comparison(
-                        HUGGETT,
-                        "q at a credit limit of " + Format.exact(row.limit()),
-                        row.printed(),
-                        value(model, Map.of("borrowingLimit", Value.of(row.limit())), "bondPrice", progress),
-                        "An independent solver agrees with ours; why the paper's price is lower is not known."))
-                .toList();
-        return new Replication(
-                rows, Map.of(HUGGETT, "The price of a bond that pays 1 in two months, at a risk aversion of 1.5."));
+        String cause = "An independent solver agrees with ours; why the paper's price is lower is not known.";
+        Printed printed = new Printed(HUGGETT);
+        for (Price row : List.of(
+                new Price(2, "1.0124"), new Price(4, "0.9962"), new Price(6, "0.9944"), new Price(8, "0.9935"))) {
+            double price = value(model, Map.of("borrowingLimit", Value.of(row.limit())), "bondPrice", progress);
+            printed.row("q at a credit limit of " + Format.exact(row.limit()), row.printed(), price, cause);
+        }
+        return printed.noted("The price of a bond that pays 1 in two months, at a risk aversion of 1.5.");
     }
 
     private static double rate(Model model, Rate row, int states, Progress progress) {
-        return value(
-                model,
-                Map.of(
-                        "incomeMethod", Value.of("tauchen"),
-                        "incomeStates", Value.of(states),
-                        "incomeSd", Value.of(row.deviation()),
-                        "incomePersistence", Value.of(row.persistence()),
-                        "riskAversion", Value.of(row.riskAversion())),
-                "interestRate",
-                progress);
+        Map<String, Value> baseline = new LinkedHashMap<>();
+        baseline.put("incomeMethod", Value.of("tauchen"));
+        baseline.put("incomeStates", Value.of(states));
+        baseline.put("incomeSd", Value.of(row.deviation()));
+        baseline.put("incomePersistence", Value.of(row.persistence()));
+        baseline.put("riskAversion", Value.of(row.riskAversion()));
+        return value(model, baseline, "interestRate", progress);
     }
 
     private static double value(Model model, Map<String, Value> baseline, String key, Progress progress) {

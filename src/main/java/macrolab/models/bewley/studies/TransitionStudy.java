@@ -56,14 +56,14 @@ public final class TransitionStudy extends NamedStudy {
         }
         Solution reform = model.solve(experiment, progress).get(1);
         if (!reform.solved()) {
-            return Findings.blockedBy(model.outcome(reform));
+            return Workbench.blockedBy(reform);
         }
         Transition known = reform.transition()
                 .orElseThrow(() -> new BadInputException(
                         "The first reform has no transition to study, because " + reform.whyNoWelfare() + "."));
         Supplier<PathEquations> equations =
                 () -> new PathEquations(known.problem(), known.horizon(), known.grid(), progress);
-        Series kind = Series.of(known.problem().reformed().market()).get(0);
+        Series kind = known.problem().series().get(0);
         try {
             progress.stage("Newton's method", 0);
             Lap newton = lap("newton", "Newton's method", kind, () -> PathSearch.newton(equations.get(), progress));
@@ -80,11 +80,7 @@ public final class TransitionStudy extends NamedStudy {
         long start = System.nanoTime();
         PathSearch.Found found = solve.get();
         return new Lap(
-                key,
-                name,
-                (System.nanoTime() - start) / 1e9,
-                found.result().errors(),
-                Numbers.from(found.dates(), date -> kind.of(date.accounts(), date.population())));
+                key, name, (System.nanoTime() - start) / 1e9, found.result().errors(), found.path(kind));
     }
 
     private Findings findings(List<Lap> laps, Series kind, int periodsPerYear) {
@@ -97,11 +93,8 @@ public final class TransitionStudy extends NamedStudy {
             Ink ink = Ink.of(errors.size() + 1);
             values.put(lap.key() + ".seconds", lap.seconds());
             values.put(lap.key() + ".passes", (double) lap.errors().size());
-            errors.add(LineFigure.Line.of(
-                    lap.name(),
-                    ink,
-                    Numbers.tabulate(lap.errors().size(), pass -> pass + 1),
-                    Numbers.from(lap.errors(), error -> Math.max(error, 1e-12))));
+            Numbers left = Numbers.from(lap.errors(), error -> Math.max(error, 1e-12));
+            errors.add(LineFigure.Line.of(lap.name(), ink, Numbers.tabulate(left.size(), pass -> pass + 1), left));
             paths.add(LineFigure.Line.of(lap.name(), ink, Paths.years(lap.path().size(), periodsPerYear), lap.path()));
         }
         String summary = laps.stream()
@@ -111,26 +104,12 @@ public final class TransitionStudy extends NamedStudy {
                         .collect(joining(" "))
                 + " The paths differ by at most " + Format.significant(100 * gap, 1) + "%.";
         Measure measure = kind.measure();
-        return new Findings(
-                Status.SOLVED,
-                summary,
-                List.of(),
-                values,
-                List.of(Page.of(
-                        title(),
-                        Panel.of(LineFigure.of(
-                                "transition-errors",
-                                "Convergence",
-                                "A pass solves the households backwards and moves them forwards.",
-                                Chart.logarithmic("Passes", ""),
-                                Chart.logarithmic("Largest excess supply", "share of output"),
-                                errors)),
-                        Panel.of(LineFigure.of(
-                                "transition-paths",
-                                "The two paths",
-                                "They should lie on one another.",
-                                Axis.of("Time since the announcement", "years"),
-                                Axis.of(measure.label(), measure.unit()),
-                                paths)))));
+        String note = "A pass solves the households backwards and moves them forwards.";
+        Chart ofErrors = Chart.of("transition-errors", "Convergence", note)
+                .axes(Chart.logarithmic("Passes", ""), Chart.logarithmic("Largest excess supply", "share of output"));
+        Chart ofPaths = Chart.of("transition-paths", "The two paths", "They should lie on one another.")
+                .axes(Axis.of("Time since the announcement", "years"), Axis.of(measure.label(), measure.unit()));
+        Page page = Page.of(title(), Panel.of(ofErrors.lines(errors)), Panel.of(ofPaths.lines(paths)));
+        return new Findings(Status.SOLVED, summary, List.of(), values, List.of(page));
     }
 }

@@ -97,9 +97,8 @@ class MethodsTest {
                             problem.reformed().preferences(),
                             1);
         }
-        double gain = new Welfare(new Transition(found, Monitor.NONE))
-                .withTransition()
-                .overall();
+        double gain =
+                Welfare.of(Transition.of(found, Monitor.NONE)).withTransition().overall();
         double baseline =
                 meanUtility(problem.origin().population(), problem.reformed().preferences(), 1 + gain) / 0.04;
         assertThat(gain).isNotCloseTo(0, within(1e-3));

@@ -2,22 +2,16 @@ package macrolab.models.bewley.solver.households;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import macrolab.numerics.Vectors;
 
 /**
  * Asset levels from the borrowing limit up: bottom + scale · (exp(exp(u) − 1) − 1) for evenly spaced u. They crowd near
  * the limit, where decision rules bend, and a higher top costs few points.
+ *
+ * @param levels the caller must not change the array
  */
-public final class AssetGrid {
-    private final double scale;
-    private final double step;
-    private final double[] levels;
-
-    private AssetGrid(double scale, double step, double[] levels) {
-        this.scale = scale;
-        this.step = step;
-        this.levels = levels;
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // Equal only to itself.
+public record AssetGrid(double scale, double step, double[] levels) {
     /**
      * A grid that is densest at the bottom.
      *
@@ -28,9 +22,8 @@ public final class AssetGrid {
     }
 
     private static AssetGrid spaced(double bottom, double scale, double step, int points) {
-        double[] levels = new double[points];
-        Arrays.setAll(levels, i -> bottom + scale * Math.expm1(Math.expm1(i * step)));
-        return new AssetGrid(scale, step, levels);
+        return new AssetGrid(
+                scale, step, Vectors.tabulate(points, i -> bottom + scale * Math.expm1(Math.expm1(i * step))));
     }
 
     /** The same points and as many more as it takes, so that a steady state on this grid is one on that too. */
@@ -51,11 +44,6 @@ public final class AssetGrid {
     /** Each household's place after its assets have changed; the change must keep their order. */
     public AssetGrid moved(DoubleUnaryOperator change) {
         return new AssetGrid(scale, step, Arrays.stream(levels).map(change).toArray());
-    }
-
-    /** The caller must not change the array. */
-    public double[] levels() {
-        return levels;
     }
 
     public double level(int i) {

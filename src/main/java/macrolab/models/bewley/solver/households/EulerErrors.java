@@ -40,10 +40,8 @@ public record EulerErrors(double mean, double largest) {
             return Double.NaN;
         }
         double saved = (rules.saving()[e][i] + rules.saving()[e][i + 1]) / 2;
-        double c = households
-                .period()
-                .consumption(e, (grid.level(i) + grid.level(i + 1)) / 2, saved, rules.consumption()[e][i]);
-        return Math.abs(
-                new EulerIteration(households.period(), rules.consumption()).impliedConsumption(e, saved) / c - 1);
+        Period period = households.period();
+        double c = period.consumption(e, (grid.level(i) + grid.level(i + 1)) / 2, saved, rules.consumption()[e][i]);
+        return Math.abs(new EulerIteration(period, rules.consumption()).impliedConsumption(e, saved) / c - 1);
     }
 }

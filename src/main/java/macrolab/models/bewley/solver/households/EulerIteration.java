@@ -2,32 +2,25 @@ package macrolab.models.bewley.solver.households;
 
 import macrolab.models.bewley.economy.Economy;
 import macrolab.numerics.MarkovChain;
+import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * The Euler equation on a fixed grid. A step solves it for a′ at every point, with tomorrow's consumption
- * interpolated. The same equation, between the points, measures the error of any method's rules.
+ * interpolated. The same equation, between the points, measures the error of any method's rules. Prices and the
+ * grid must be the same tomorrow.
  */
-final class EulerIteration {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record EulerIteration(Period period, double[][] nextConsumption) {
     private static final int EVALUATION_LIMIT = 500;
-
-    private final Period period;
-    private final double[][] nextConsumption;
-
-    /** Prices and the grid must be the same tomorrow. */
-    EulerIteration(Period period, double[][] nextConsumption) {
-        this.period = period;
-        this.nextConsumption = nextConsumption;
-    }
 
     Rules step() {
         double[][] saving = period.table(this::saving);
-        return new Rules(
-                saving,
-                period.table(
-                        (e, i) -> period.consumption(e, period.grid().level(i), saving[e][i], nextConsumption[e][i])));
+        Tables.Entry left =
+                (e, i) -> period.consumption(e, period.grid().level(i), saving[e][i], nextConsumption[e][i]);
+        return new Rules(saving, period.table(left));
     }
 
     /** The c that the Euler equation asks for today, given a′. */

@@ -1,6 +1,5 @@
 package macrolab.models.bewley.solver.households;
 
-import java.util.Arrays;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.numerics.Tables;
@@ -51,11 +50,7 @@ public record Population(Period period, Rules rules, double[][] mass) {
 
     /** What borrowers owe, per head of all households. */
     public double debts() {
-        return Vectors.dot(
-                byWealth(),
-                Arrays.stream(grid().levels())
-                        .map(assets -> Math.max(0, -assets))
-                        .toArray());
+        return Vectors.dot(byWealth(), Vectors.tabulate(grid().size(), i -> Math.max(0, -grid().level(i))));
     }
 
     /** The share who enter the period at the borrowing limit. */

@@ -29,20 +29,16 @@ public final class StationaryHouseholds {
         Income income = economy.income();
         Period period =
                 new Period(utility, economy.preferences().discountFactor(), income, accounts.prices(), grid, grid);
-        Rules rules = options.method()
-                .solve(
-                        period,
-                        last == null ? period.lastConsumption() : consumption(last, period),
-                        options.precision(),
-                        monitor);
-        double[][] mass = income.risky()
-                        || accounts.prices().rate() < economy.preferences().impatience() - 1e-14
-                ? new StationaryHistogram(period.lotteries(rules), income.chain())
-                        .from(
-                                last == null ? allAt(grid.bottom(), grid) : mass(last, grid),
-                                options.precision(),
-                                monitor)
-                : allAt(accounts.assetDemand(), grid);
+        double[][] guess = last == null ? period.lastConsumption() : consumption(last, period);
+        Rules rules = options.method().solve(period, guess, options.precision(), monitor);
+        double[][] mass;
+        if (income.risky() || accounts.prices().rate() < economy.preferences().impatience() - 1e-14) {
+            double[][] start = last == null ? allAt(grid.bottom(), grid) : mass(last, grid);
+            mass = new StationaryHistogram(period.lotteries(rules), income.chain())
+                    .from(start, options.precision(), monitor);
+        } else {
+            mass = allAt(accounts.assetDemand(), grid);
+        }
         last = new Population(period, rules, mass);
         return last;
     }
@@ -55,18 +51,17 @@ public final class StationaryHouseholds {
 
     private static double[][] consumption(Population before, Period period) {
         double[][] known = before.rules().consumption();
-        return before.grid().equals(period.grid())
+        AssetGrid old = before.grid();
+        AssetGrid grid = period.grid();
+        return old.equals(grid)
                 ? known
-                : period.table((e, i) -> Vectors.interpolate(
-                        before.grid().levels(), known[e], period.grid().level(i)));
+                : period.table((e, i) -> Vectors.interpolate(old.levels(), known[e], grid.level(i)));
     }
 
     private static double[][] mass(Population before, AssetGrid grid) {
-        return before.grid().equals(grid)
+        AssetGrid old = before.grid();
+        return old.equals(grid)
                 ? before.mass()
-                : new Lotteries(
-                                grid.levels(),
-                                before.period().table((e, i) -> before.grid().level(i)))
-                        .spread(before.mass());
+                : new Lotteries(grid.levels(), before.period().table((e, i) -> old.level(i))).spread(before.mass());
     }
 }
