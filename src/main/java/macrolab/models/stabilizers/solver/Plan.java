@@ -1,6 +1,8 @@
 package macrolab.models.stabilizers.solver;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Choices;
 import macrolab.models.stabilizers.economy.Conditions;
@@ -28,9 +30,13 @@ public record Plan(Households households, Conditions conditions, Choices choices
     static HouseholdBlock<Plan> block(Households households, Numbers cyclicality) {
         ShockProcess risk = households.economy().risk();
         MarkovChain usual = risk.chain();
+        // A search along a path comes back to the same z at every evaluation.
+        Map<Double, MarkovChain> moved = new ConcurrentHashMap<>();
         double patience = households.economy().preferences().impatientPatience();
         return (in, nextMarginalValue) -> {
-            MarkovChain chain = in[JOBS_INPUT] == 0 ? usual : risk.chain(cyclicality, in[JOBS_INPUT]);
+            MarkovChain chain = in[JOBS_INPUT] == 0
+                    ? usual
+                    : moved.computeIfAbsent(in[JOBS_INPUT], z -> risk.chain(cyclicality, z));
             Conditions now = new Conditions(in[0], in[1], in[2], patience * Math.exp(in[4]), chain);
             return new Plan(households, now, households.step(now, nextMarginalValue));
         };
