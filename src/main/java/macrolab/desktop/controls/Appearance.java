@@ -38,9 +38,8 @@ public final class Appearance {
 
     /** Type grows with the window, but more slowly, so that a larger one also shows more. */
     public static Appearance forWindow(boolean dark) {
-        return new Appearance(
-                new SimpleBooleanProperty(dark),
-                scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3))));
+        DoubleUnaryOperator size = scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3)));
+        return new Appearance(new SimpleBooleanProperty(dark), size);
     }
 
     /** The same theme, in type that reads from the back of a room. */

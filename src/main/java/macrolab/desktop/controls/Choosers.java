@@ -3,7 +3,6 @@ package macrolab.desktop.controls;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -19,25 +18,27 @@ public final class Choosers {
     /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
     public static final List<String> ENDINGS = List.of("macrolab", "json");
 
+    public static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx");
     private static final AtomicReference<@Nullable File> LAST_FOLDER = new AtomicReference<>();
 
     private Choosers() {}
 
-    public static Optional<Path> toOpen(Node owner, String title, String kind, String... endings) {
+    public static Optional<Path> toOpen(Node owner, String title, String kind, List<String> endings) {
         FileChooser chooser = chooser(title, kind, endings);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
         return chosen(chooser.showOpenDialog(owner.getScene().getWindow()));
     }
 
     /** A name typed without an ending gets the first. */
-    public static Optional<Path> toSave(Node owner, String title, String suggestion, String kind, String... endings) {
+    public static Optional<Path> toSave(
+            Node owner, String title, String suggestion, String kind, List<String> endings) {
         FileChooser chooser = chooser(title, kind, endings);
-        chooser.setInitialFileName(fileName(suggestion) + "." + endings[0]);
+        chooser.setInitialFileName(fileName(suggestion) + "." + endings.get(0));
         return chosen(chooser.showSaveDialog(owner.getScene().getWindow())).flatMap(path -> {
             if (String.valueOf(path.getFileName()).contains(".")) {
                 return Optional.of(path);
             }
-            Path completed = path.resolveSibling(path.getFileName() + "." + endings[0]);
+            Path completed = path.resolveSibling(path.getFileName() + "." + endings.get(0));
             // The dialog asked about overwriting the name as typed, not this one.
             return Files.exists(completed)
                             && !Dialogs.confirm(owner, "Replace " + completed.getFileName() + "?", "Replace")
@@ -59,14 +60,12 @@ public final class Choosers {
         return name.isEmpty() ? "untitled" : StringUtils.left(name, 60);
     }
 
-    private static FileChooser chooser(String title, String kind, String... endings) {
+    private static FileChooser chooser(String title, String kind, List<String> endings) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(
-                        kind,
-                        Arrays.stream(endings).map(ending -> "*." + ending).toList()));
+        List<String> patterns = endings.stream().map(ending -> "*." + ending).toList();
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, patterns));
         return chooser;
     }
 

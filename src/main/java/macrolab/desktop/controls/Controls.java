@@ -1,6 +1,9 @@
 package macrolab.desktop.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.Collection;
+import java.util.function.Function;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -14,6 +17,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.Ikon;
@@ -24,9 +28,7 @@ public final class Controls {
     private Controls() {}
 
     public static Label label(String text, String... styles) {
-        Label label = new Label(text);
-        label.getStyleClass().addAll(styles);
-        return label;
+        return styled(new Label(text), styles);
     }
 
     /** Wraps, and is never cut short to save height. */
@@ -38,9 +40,19 @@ public final class Controls {
     }
 
     public static Button button(String text, Ikon icon, Runnable action) {
-        Button button = new Button(text, new FontIcon(icon));
+        Button button = rigid(new Button(text, new FontIcon(icon)));
         button.setOnAction(event -> action.run());
-        button.setMinWidth(Region.USE_PREF_SIZE);
+        return button;
+    }
+
+    public static Button button(String id, String text, Ikon icon, Runnable action) {
+        return withId(id, button(text, icon, action));
+    }
+
+    /** A small button with no icon. */
+    public static Button compactButton(String text, Runnable action) {
+        Button button = styled(new Button(text), "compact");
+        button.setOnAction(event -> action.run());
         return button;
     }
 
@@ -50,9 +62,7 @@ public final class Controls {
     }
 
     public static MenuButton iconMenu(String name, Ikon icon) {
-        MenuButton menu = asIcon(new MenuButton("", new FontIcon(icon)), name);
-        menu.getStyleClass().add("no-arrow");
-        return menu;
+        return styled(asIcon(new MenuButton("", new FontIcon(icon)), name), "no-arrow");
     }
 
     public static MenuItem item(String text, Runnable action) {
@@ -87,11 +97,11 @@ public final class Controls {
 
     /** Buttons of which exactly one stays selected. */
     public static SegmentedButton segments(ToggleButton... buttons) {
-        SegmentedButton segments = new SegmentedButton(buttons);
+        SegmentedButton segments = rigid(new SegmentedButton(buttons));
         for (ToggleButton button : buttons) {
             button.setOnAction(event -> button.setSelected(true));
         }
-        segments.setMinWidth(Region.USE_PREF_SIZE);
+
         segments.setFocusTraversable(false);
         return segments;
     }
@@ -107,6 +117,36 @@ public final class Controls {
         return node;
     }
 
+    public static <T extends Node> T withId(String id, T node) {
+        node.setId(id);
+        return node;
+    }
+
+    /** Is never squeezed narrower than it wants to be. */
+    public static <T extends Region> T rigid(T region) {
+        region.setMinWidth(Region.USE_PREF_SIZE);
+        return region;
+    }
+
+    public static HBox hbox(String style, Node... children) {
+        return styled(new HBox(children), style);
+    }
+
+    public static VBox vbox(String style, Node... children) {
+        return styled(new VBox(children), style);
+    }
+
+    /** A label with nothing to say takes no room. */
+    public static void say(Label label, String text) {
+        label.setText(text);
+        show(label, !text.isEmpty());
+    }
+
+    /** Replaces the items of a menu, or the children of a pane, with one for each source. */
+    public static <S, T> void fill(ObservableList<T> items, Collection<S> sources, Function<S, T> item) {
+        items.setAll(sources.stream().map(item).toList());
+    }
+
     /** A hidden node takes no room. */
     public static void show(Node node, boolean shown) {
         node.setVisible(shown);
@@ -120,10 +160,9 @@ public final class Controls {
     }
 
     private static <T extends Control> T asIcon(T control, String name) {
-        control.getStyleClass().addAll(Styles.FLAT, "icon-only");
+
         control.setAccessibleText(name);
         explain(control, name);
-        control.setMinWidth(Region.USE_PREF_SIZE);
-        return control;
+        return rigid(styled(control, Styles.FLAT, "icon-only"));
     }
 }

@@ -42,13 +42,8 @@ public final class Dialogs {
     public static boolean saveFirst(Node owner, String what, BooleanSupplier save) {
         ButtonType keep = new ButtonType("Save", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Don't save", ButtonBar.ButtonData.NO);
-        ButtonType answer = ask(
-                owner,
-                "Save the changes to “" + Format.brief(what) + "”?",
-                "If you don't, they are lost.",
-                keep,
-                discard,
-                ButtonType.CANCEL);
+        String question = "Save the changes to “" + Format.brief(what) + "”?";
+        ButtonType answer = ask(owner, question, "If you don't, they are lost.", keep, discard, ButtonType.CANCEL);
         return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
     }
 

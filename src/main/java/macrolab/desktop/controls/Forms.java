@@ -22,22 +22,22 @@ public final class Forms {
     public static HBox row(Node... parts) {
         for (Node part : parts) {
             if (part instanceof Label label) {
-                label.setMinWidth(Region.USE_PREF_SIZE);
+                Controls.rigid(label);
             }
         }
-        return Controls.styled(new HBox(parts), "form-row");
+        return Controls.hbox("form-row", parts);
     }
 
     public static VBox form(Node... rows) {
-        VBox form = Controls.styled(new VBox(rows), "form");
+        VBox form = Controls.vbox("form", rows);
         form.setMinHeight(Region.USE_PREF_SIZE);
         return form;
     }
 
     /** Reports its text on Enter and when it is left. */
     public static TextField field(String id, String name, Runnable changed) {
-        TextField field = Controls.styled(new TextField(), "form-field");
-        field.setId(id);
+        TextField field = Controls.withId(id, Controls.styled(new TextField(), "form-field"));
+
         field.setAccessibleText(name);
         field.setOnAction(event -> changed.run());
         field.focusedProperty().addListener((property, was, focused) -> {

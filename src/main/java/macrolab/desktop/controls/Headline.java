@@ -14,39 +14,33 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A result in a sentence, with any warnings under it. */
-public final class Headline {
+public final class Headline extends VBox {
     private static final PseudoClass UNSOLVED = PseudoClass.getPseudoClass("unsolved");
 
     private final Label sentence = Controls.paragraph("", "sentence");
     private final Label pinned = Controls.label("", "pinned");
-    private final Label warnings = Controls.label("", "warnings");
-    private final VBox box = Controls.styled(
-            new VBox(Controls.styled(new VBox(sentence), "sentence-room"), pinned, warnings), "headline");
+    private final Label warnings = Controls.paragraph("", "warnings");
 
     public Headline() {
+        getStyleClass().add("headline");
+        getChildren().addAll(Controls.vbox("sentence-room", sentence), pinned, warnings);
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
 
-        warnings.setWrapText(true);
-        warnings.setMinHeight(Region.USE_PREF_SIZE);
-        box.setMinHeight(Region.USE_PREF_SIZE);
+        setMinHeight(Region.USE_PREF_SIZE);
         show("", true, List.of(), 0);
         Controls.show(pinned, false);
     }
 
-    public Region node() {
-        return box;
-    }
-
     /** Puts something under the sentence. */
     public void attach(Node node) {
-        box.getChildren().add(1, node);
+        getChildren().add(1, node);
     }
 
     /** Shows a sentence, marked in a column's colour. */
     public void show(String text, boolean solved, List<String> cautions, int column) {
         sentence.setText(text);
-        box.setStyle(Appearance.colourOf(column));
-        box.pseudoClassStateChanged(UNSOLVED, !solved);
+        setStyle(Appearance.colourOf(column));
+        pseudoClassStateChanged(UNSOLVED, !solved);
         if (!cautions.isEmpty()) {
             warnings.setText(cautions.get(0)
                     + (cautions.size() > 1 ? " (And " + (cautions.size() - 1) + " more: point here.)" : ""));

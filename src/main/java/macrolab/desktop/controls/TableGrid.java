@@ -16,16 +16,16 @@ import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Table;
 
 /** A table laid out as in a journal: rules above and below, and numbers on the right. */
-public final class TableGrid {
+public final class TableGrid extends ScrollPane {
     private static final int LONG_TEXT = 40;
 
     private final GridPane grid = Controls.styled(new GridPane(), "table-grid");
-    private final ScrollPane scroll = Controls.scrolling(grid);
     private final List<Label> labels = new ArrayList<>();
     private List<?> layout = List.of();
 
-    public Region node() {
-        return scroll;
+    public TableGrid() {
+        setContent(grid);
+        setFitToWidth(true);
     }
 
     /** While a slider moves only the numbers change, and the labels are reused. */
@@ -43,7 +43,7 @@ public final class TableGrid {
         Iterator<Label> label = labels.iterator();
         table.header().forEach(heading -> label.next().setText(heading));
         table.rows().forEach(row -> row.cells().forEach(cell -> label.next().setText(text(cell))));
-        scroll.setAccessibleText(table.title());
+        setAccessibleText(table.title());
     }
 
     private static String text(Table.Cell cell) {

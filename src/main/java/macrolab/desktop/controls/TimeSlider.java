@@ -7,30 +7,26 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 
 /** Slides through the dates of a timeline. */
-public final class TimeSlider {
+public final class TimeSlider extends HBox {
     private final Slider slider = Controls.styled(new Slider(0, 1, 0), Styles.SMALL);
     private final Label date = Controls.label("", "time-label");
-    private final HBox row = Controls.styled(new HBox(slider, date), "time-slider");
     private List<String> dates = List.of();
     private boolean following;
 
     public TimeSlider(Consumer<String> choose) {
+        getStyleClass().add("time-slider");
+        getChildren().addAll(slider, date);
         slider.setBlockIncrement(1);
         slider.setAccessibleText("Date");
         HBox.setHgrow(slider, Priority.ALWAYS);
-        HBox.setHgrow(row, Priority.ALWAYS);
+        HBox.setHgrow(this, Priority.ALWAYS);
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
                 choose.accept(dates.get((int) Math.round(position.doubleValue())));
             }
         });
-    }
-
-    public Region node() {
-        return row;
     }
 
     public void show(List<String> newDates, String current) {

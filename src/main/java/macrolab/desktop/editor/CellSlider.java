@@ -5,6 +5,7 @@ import java.util.Optional;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Parameter;
@@ -14,16 +15,15 @@ import macrolab.experiment.Value;
 public final class CellSlider implements EditorPart {
     private final Cell anyColumn;
     private final String name;
-    private final Slider slider;
+    private final Slider slider = Controls.styled(new Slider(), Styles.SMALL);
     private boolean following;
 
     public CellSlider(EditorModel editor, Cell anyColumn, String name) {
         this.anyColumn = anyColumn;
         this.name = name;
-        slider = new Slider();
+
         slider.setId("slider-" + anyColumn.inColumn(0).id());
 
-        slider.getStyleClass().add(Styles.SMALL);
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
             // Commits any half-typed cell first, so that it is not part of the drag.
             slider.requestFocus();
@@ -33,8 +33,8 @@ public final class CellSlider implements EditorPart {
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
                 Cell cell = anyColumn.inColumn(editor.now().selected());
-                editor.set(
-                        cell, Value.of(editor.now().slider(cell).orElseThrow().snap(position.doubleValue())));
+                Parameter.SliderRange range = editor.now().slider(cell).orElseThrow();
+                editor.set(cell, Value.of(range.snap(position.doubleValue())));
             }
         });
     }

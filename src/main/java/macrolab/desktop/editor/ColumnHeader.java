@@ -16,6 +16,7 @@ import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Heads the columns, picks the one that the sliders move, and adds, renames and removes reforms. */
@@ -25,28 +26,18 @@ public final class ColumnHeader implements EditorPart {
     private final MenuButton more =
             Controls.iconMenu("Rename, copy or remove the selected reform", Feather.MORE_HORIZONTAL);
     private final MenuItem copy;
-    private final HBox tabs = Controls.styled(new HBox(), "column-tabs");
+    private final HBox tabs = Controls.hbox("column-tabs");
     private final HBox row;
 
     ColumnHeader(EditorModel editor) {
         this.editor = editor;
-        add = Controls.button("Reform", Feather.PLUS, () -> editor.addReform(new Scenario.Reform("", Map.of())));
-        add.setId("add-reform");
+        add = Controls.button("add-reform", "Reform", Feather.PLUS, () -> addReform(Map.of()));
         add.setAccessibleText("Add a reform");
         Controls.explain(add, "Add a reform, up to " + EditorModel.MOST_REFORMS);
         add.getStyleClass().addAll(Styles.FLAT, "compact");
-        copy = Controls.item(
-                "Copy",
-                () -> editor.addReform(new Scenario.Reform("", selectedReform().changes())));
-        more.getItems()
-                .addAll(
-                        Controls.item("Rename…", this::rename),
-                        copy,
-                        Controls.item(
-                                "Remove",
-                                () -> editor.edit(
-                                        draft -> draft.removing(editor.now().selected()))));
-        row = Controls.styled(new HBox(add, more, Controls.spring(), tabs), "column-header");
+        copy = Controls.item("Copy", () -> addReform(selectedReform().changes()));
+        more.getItems().addAll(Controls.item("Rename…", this::rename), copy, Controls.item("Remove", this::remove));
+        row = Controls.hbox("column-header", add, more, Controls.spring(), tabs);
     }
 
     public static String title(int column) {
@@ -91,12 +82,21 @@ public final class ColumnHeader implements EditorPart {
         return editor.now().draft().scenario().reforms().get(editor.now().selected() - 1);
     }
 
+    private void addReform(Map<String, Value> changes) {
+        editor.addReform(new Scenario.Reform("", changes));
+    }
+
+    private void remove() {
+        editor.edit(draft -> draft.removing(editor.now().selected()));
+    }
+
     private void rename() {
         int column = editor.now().selected();
+        String question = "Name; leave it empty to name it after its changes";
         Dialogs.askText(
                         row,
                         "Rename " + title(column),
-                        "Name; leave it empty to name it after its changes",
+                        question,
                         selectedReform().name())
                 .ifPresent(name -> editor.edit(draft -> draft.renaming(column, name)));
     }

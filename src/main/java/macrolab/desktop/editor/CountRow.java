@@ -1,10 +1,8 @@
 package macrolab.desktop.editor;
 
 import java.util.IntSummaryStatistics;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Dimension;
@@ -12,43 +10,31 @@ import macrolab.experiment.Settings;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Adds or removes one state of a dimension, in the baseline and all reforms at once. */
-final class CountRow implements EditorPart {
-    private final Dimension dimension;
-    private final Label count = Controls.label("", "count");
-    private final Button fewer;
-    private final Button more;
-    private final HBox row;
+final class CountRow {
+    private CountRow() {}
 
-    CountRow(EditorModel editor, Dimension dimension) {
-        this.dimension = dimension;
+    static EditorPart of(EditorModel editor, Dimension dimension) {
         String noun = dimension.noun();
-        fewer = Controls.iconButton("One " + noun + " fewer", Feather.MINUS, () -> {
+        Button fewer = Controls.iconButton("One " + noun + " fewer", Feather.MINUS, () -> {
             Settings before = editor.now().lastValid(0);
             editor.edit(draft -> draft.inEveryColumn(dimension::shrunk));
             editor.notice("Removed the " + noun + " “" + dimension.label(before, dimension.removed(before))
                     + "”. Undo brings it back.");
         });
-        more = Controls.iconButton(
+        Button more = Controls.iconButton(
                 "One " + noun + " more",
                 Feather.PLUS,
                 () -> editor.edit(draft -> draft.inEveryColumn(dimension::grown)));
         fewer.setId("fewer-" + noun.replace(' ', '-'));
         more.setId("more-" + noun.replace(' ', '-'));
-        row = Controls.styled(
-                new HBox(new Label("Number of " + noun + "s"), Controls.spring(), fewer, count, more), "value-row");
-    }
-
-    @Override
-    public Node node() {
-        return row;
-    }
-
-    @Override
-    public void refresh(EditorModel.State state) {
-        IntSummaryStatistics sizes =
-                state.lastValid().stream().mapToInt(dimension::size).summaryStatistics();
-        count.setText(Integer.toString(dimension.size(state.lastValid(0))));
-        fewer.setDisable(!state.valid() || sizes.getMin() <= 1);
-        more.setDisable(!state.valid() || sizes.getMax() >= dimension.limit());
+        Label name = new Label("Number of " + noun + "s");
+        Label count = Controls.label("", "count");
+        return EditorPart.of(Controls.hbox("value-row", name, Controls.spring(), fewer, count, more), state -> {
+            IntSummaryStatistics sizes =
+                    state.lastValid().stream().mapToInt(dimension::size).summaryStatistics();
+            count.setText(Integer.toString(dimension.size(state.lastValid(0))));
+            fewer.setDisable(!state.valid() || sizes.getMin() <= 1);
+            more.setDisable(!state.valid() || sizes.getMax() >= dimension.limit());
+        });
     }
 }

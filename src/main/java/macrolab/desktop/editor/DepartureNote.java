@@ -4,8 +4,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.state.EditorModel;
@@ -13,24 +11,21 @@ import macrolab.experiment.Model;
 
 /** Says in a line how the experiment goes beyond its paper, with the paper's own version a click away. */
 public final class DepartureNote {
-    private final Label sentence = Controls.label("", "hint");
-    private final Button back = Controls.styled(new Button("Use the paper's version"), "compact");
-    private final HBox row = Forms.row(sentence, back);
+    private DepartureNote() {}
 
-    public DepartureNote(EditorModel editor) {
-        sentence.setId("departure");
-        back.setId("papers-version");
-        back.setMinWidth(Region.USE_PREF_SIZE);
-        back.setOnAction(event -> departure(editor.now())
-                .ifPresent(departure -> editor.edit(draft -> draft.inEveryColumn(settings -> departure.undoing()))));
+    public static Node of(EditorModel editor) {
+        Label sentence = Controls.withId("departure", Controls.label("", "hint"));
+        Button back = Controls.compactButton(
+                "Use the paper's version",
+                () -> departure(editor.now())
+                        .ifPresent(departure ->
+                                editor.edit(draft -> draft.inEveryColumn(settings -> departure.undoing()))));
+        Node row = Forms.row(sentence, Controls.withId("papers-version", Controls.rigid(back)));
         editor.state().subscribe(state -> {
             Optional<Model.Departure> departure = departure(state).filter(any -> state.valid());
             departure.ifPresent(found -> sentence.setText(found.sentence()));
             Controls.show(row, departure.isPresent());
         });
-    }
-
-    public Node node() {
         return row;
     }
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
@@ -13,6 +12,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.files.Imported;
 import macrolab.files.Sheet;
 import macrolab.files.TypedValue;
 import macrolab.files.ValueImport;
@@ -21,12 +21,12 @@ import macrolab.files.ValueImport;
 public record DrawnPath(EditorModel editor, Parameter parameter, Shape.Yearly shape) {
     /** The path that is drawn on a figure, if there is one. */
     public static Optional<DrawnPath> on(Figure figure, EditorModel editor) {
-        return editor.now().model().parameters().stream()
-                .flatMap(parameter -> parameter.shape() instanceof Shape.Yearly shape
-                                && shape.chart().equals(figure.id())
-                        ? Stream.of(new DrawnPath(editor, parameter, shape))
-                        : Stream.empty())
-                .findFirst();
+        for (Parameter parameter : editor.now().model().parameters()) {
+            if (parameter.shape() instanceof Shape.Yearly shape && shape.chart().equals(figure.id())) {
+                return Optional.of(new DrawnPath(editor, parameter, shape));
+            }
+        }
+        return Optional.empty();
     }
 
     public int column() {
@@ -78,15 +78,13 @@ public record DrawnPath(EditorModel editor, Parameter parameter, Shape.Yearly sh
      * @throws BadInputException if the text is not one row or column of numbers
      */
     public void paste(String text) {
-        set(
-                TableInput.isTable(text)
-                        ? new Settings(ValueImport.of(
-                                                Sheet.parse(text),
-                                                parameter,
-                                                editor.now().lastValid(0))
-                                        .values())
-                                .get(parameter)
-                        : TypedValue.parse(text, parameter));
+        if (TableInput.isTable(text)) {
+            Imported table =
+                    ValueImport.of(Sheet.parse(text), parameter, editor.now().lastValid(0));
+            set(new Settings(table.values()).get(parameter));
+        } else {
+            set(TypedValue.parse(text, parameter));
+        }
     }
 
     /** An experiment with no reform gets one. */

@@ -1,23 +1,21 @@
 package macrolab.desktop.editor;
 
+import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.EditorModel;
-import org.controlsfx.control.SegmentedButton;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The left side of the window: the policy and the calibration. */
-public final class EditorPane {
+public final class EditorPane extends VBox {
     private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
 
     private static final PseudoClass FITS = PseudoClass.getPseudoClass("fits");
@@ -26,10 +24,9 @@ public final class EditorPane {
     private final ColumnHeader header;
     private final ParameterSheet policy;
     private final ParameterSheet calibration;
-    private final ToggleButton policyTab = new ToggleButton("Policy");
-    private final ToggleButton calibrationTab = new ToggleButton("Calibration");
+    private final ToggleButton policyTab = Controls.withId("policy-tab", new ToggleButton("Policy"));
+    private final ToggleButton calibrationTab = Controls.withId("calibration-tab", new ToggleButton("Calibration"));
     private final ScrollPane scroll;
-    private final VBox pane;
     private int selectedInPolicy;
     private boolean filled;
 
@@ -47,20 +44,20 @@ public final class EditorPane {
                 .flatMap(content -> scroll.heightProperty().map(height -> content.getHeight() <= height.doubleValue()))
                 .subscribe(fits -> scroll.pseudoClassStateChanged(FITS, Boolean.TRUE.equals(fits)));
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        policyTab.setId("policy-tab");
-        calibrationTab.setId("calibration-tab");
+
         policyTab.setSelected(true);
-        SegmentedButton tabs = Controls.segments(policyTab, calibrationTab);
+
         calibrationTab.selectedProperty().addListener((property, was, calibrating) -> turnTo(calibrating));
-        pane = Controls.styled(
-                new VBox(Controls.styled(new HBox(tabs), "sheet-tabs"), header.node(), scroll), "editor");
-        pane.minWidthProperty()
-                .bind(Bindings.createDoubleBinding(
-                        () -> appearance.typeSize().get()
-                                * widthInEms(editor.now().draft().columns()),
-                        appearance.typeSize(),
-                        editor.state()));
-        pane.prefWidthProperty().bind(pane.minWidthProperty());
+        getStyleClass().add("editor");
+        getChildren()
+                .addAll(
+                        Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab)),
+                        header.node(),
+                        scroll);
+        Callable<Double> width = () ->
+                appearance.typeSize().get() * widthInEms(editor.now().draft().columns());
+        minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state()));
+        prefWidthProperty().bind(minWidthProperty());
         header.refresh(editor.now());
     }
 
@@ -73,10 +70,6 @@ public final class EditorPane {
         }
     }
 
-    public Region node() {
-        return pane;
-    }
-
     private static double widthInEms(int columns) {
         return Math.max(28.5, 14.5 + 5.3 * Math.min(columns, EditorModel.MOST_REFORMS + 2));
     }
@@ -86,10 +79,8 @@ public final class EditorPane {
         if (calibrating) {
             selectedInPolicy = editor.now().selected();
         }
-        editor.select(
-                calibrating
-                        ? 0
-                        : Math.min(selectedInPolicy, editor.now().draft().columns() - 1));
+        int last = editor.now().draft().columns() - 1;
+        editor.select(calibrating ? 0 : Math.min(selectedInPolicy, last));
         refresh();
     }
 
@@ -101,7 +92,7 @@ public final class EditorPane {
             scroll.setVvalue(0);
         }
         EditorModel.State state = editor.now();
-        pane.pseudoClassStateChanged(CROWDED, state.draft().columns() > 2);
+        pseudoClassStateChanged(CROWDED, state.draft().columns() > 2);
         mark(policyTab, true, state);
         mark(calibrationTab, false, state);
         header.refresh(state);

@@ -11,16 +11,12 @@ public interface EditorPart {
     void refresh(EditorModel.State state);
 
     static EditorPart of(Node node, Consumer<EditorModel.State> refresh) {
-        return new EditorPart() {
-            @Override
-            public Node node() {
-                return node;
-            }
-
+        record Part(Node node, Consumer<EditorModel.State> redraw) implements EditorPart {
             @Override
             public void refresh(EditorModel.State state) {
-                refresh.accept(state);
+                redraw.accept(state);
             }
-        };
+        }
+        return new Part(node, refresh);
     }
 }

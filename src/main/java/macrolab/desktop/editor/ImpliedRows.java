@@ -14,7 +14,7 @@ import macrolab.experiment.Reading;
 
 /** What each column's settings imply, such as interest rates. */
 final class ImpliedRows implements EditorPart {
-    private final VBox box = Controls.styled(new VBox(), "implied");
+    private final VBox box = Controls.vbox("implied");
     private final List<List<Label>> values = new ArrayList<>();
     private List<String> labels = List.of();
 
@@ -38,14 +38,12 @@ final class ImpliedRows implements EditorPart {
         for (int row = 0; row < labels.size(); row++) {
             String label = labels.get(row);
             for (int column = 0; column < columns; column++) {
-                values.get(row)
-                        .get(column)
-                        .setText(byColumn.get(column).stream()
-                                .filter(reading ->
-                                        state.valid() && reading.label().equals(label))
-                                .map(reading -> Format.typeset(Format.fixed(reading.value(), reading.decimals())))
-                                .findFirst()
-                                .orElse("–"));
+                String text = byColumn.get(column).stream()
+                        .filter(reading -> state.valid() && reading.label().equals(label))
+                        .map(reading -> Format.typeset(Format.fixed(reading.value(), reading.decimals())))
+                        .findFirst()
+                        .orElse("–");
+                values.get(row).get(column).setText(text);
             }
         }
         Controls.show(box, !labels.isEmpty());
@@ -65,7 +63,7 @@ final class ImpliedRows implements EditorPart {
                     .mapToObj(column -> Controls.label("", "reading"))
                     .toList();
             values.add(cells);
-            HBox line = Controls.styled(new HBox(name, Controls.spring()), "reading-row");
+            HBox line = Controls.hbox("reading-row", name, Controls.spring());
             line.getChildren().addAll(cells);
             box.getChildren().add(line);
         }

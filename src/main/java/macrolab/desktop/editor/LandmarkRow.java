@@ -6,7 +6,6 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.Cell;
@@ -19,15 +18,15 @@ final class LandmarkRow implements EditorPart {
     private final Cell anyColumn;
     private final List<Parameter.Landmark> landmarks;
     private final List<ToggleButton> buttons = new ArrayList<>();
-    private final HBox row = Controls.styled(new HBox(), "landmarks");
+    private final HBox row = Controls.hbox("landmarks");
 
     LandmarkRow(EditorModel editor, Cell anyColumn) {
         this.anyColumn = anyColumn;
         landmarks = anyColumn.parameter().landmarks();
         for (Parameter.Landmark landmark : landmarks) {
-            ToggleButton button = new ToggleButton(landmark.label());
+            ToggleButton button = Controls.rigid(new ToggleButton(landmark.label()));
             button.setId("landmark-" + anyColumn.parameter().key() + "-" + buttons.size());
-            button.setMinWidth(Region.USE_PREF_SIZE);
+
             button.setOnAction(event -> {
                 editor.set(anyColumn.inColumn(editor.now().selected()), value(landmark, editor.now()));
                 refresh(editor.now());

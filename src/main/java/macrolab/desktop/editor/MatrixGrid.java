@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
@@ -48,9 +47,9 @@ final class MatrixGrid implements EditorPart {
                 cells.add(cell);
                 grid.add(cell.node(), column + 1, row + 1);
             }
-            Label sum = Controls.label("", "row-sum");
+            Label sum = Controls.rigid(Controls.label("", "row-sum"));
             sum.setId("sum-" + at(row).id());
-            sum.setMinWidth(Region.USE_PREF_SIZE);
+
             sums.add(sum);
             grid.add(sum, size + 1, row + 1);
         }
@@ -83,15 +82,12 @@ final class MatrixGrid implements EditorPart {
     }
 
     private Cell at(Integer... indices) {
-        return new Cell(
-                corner.column(),
-                corner.parameter(),
-                Stream.concat(corner.path().stream(), Stream.of(indices)).toList());
+        List<Integer> path =
+                Stream.concat(corner.path().stream(), Stream.of(indices)).toList();
+        return new Cell(corner.column(), corner.parameter(), path);
     }
 
     private static Label heading(String text) {
-        Label label = Controls.label(text, "unit");
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        return label;
+        return Controls.rigid(Controls.label(text, "unit"));
     }
 }

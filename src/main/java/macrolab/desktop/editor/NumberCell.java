@@ -20,6 +20,7 @@ import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
+import macrolab.experiment.Range;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.files.TypedValue;
@@ -33,7 +34,7 @@ public final class NumberCell implements EditorPart {
 
     private final EditorModel editor;
     private final Cell cell;
-    private final CustomTextField field = new Field();
+    private final CustomTextField field = Controls.styled(new Field(), "number-cell");
     private final Button reset;
 
     private String shown = "";
@@ -46,7 +47,7 @@ public final class NumberCell implements EditorPart {
         reset.setFocusTraversable(false);
         field.setId(cell.id());
         field.setAccessibleText(name);
-        field.getStyleClass().add("number-cell");
+
         field.setStyle(Appearance.colourOf(cell.column()));
 
         field.setPromptText(cell.parameter().shape() instanceof Shape.Yearly ? "none" : "");
@@ -96,18 +97,18 @@ public final class NumberCell implements EditorPart {
 
     private String help(Optional<Value> value) {
         Parameter parameter = cell.parameter();
-        OptionalDouble inEquations = value.orElse(Value.automatic()) instanceof Value.Scalar scalar
-                ? parameter.inEquations(scalar.number())
-                : OptionalDouble.empty();
+
         if (parameter.shape() instanceof Shape.Yearly) {
             return (shown.isEmpty() ? "" : shown + "\n") + parameter.meaning()
                     + " Type them, paste a column, or draw on the Policy page.";
         }
-        return parameter.meaning()
-                + (inEquations.isPresent()
-                        ? "\nIn the equations, " + parameter.symbol() + " = "
-                                + Format.significant(inEquations.getAsDouble(), 8) + "."
-                        : "");
+        OptionalDouble inEquations = value.orElse(Value.automatic()) instanceof Value.Scalar scalar
+                ? parameter.inEquations(scalar.number())
+                : OptionalDouble.empty();
+        return inEquations.isEmpty()
+                ? parameter.meaning()
+                : parameter.meaning() + "\nIn the equations, " + parameter.symbol() + " = "
+                        + Format.significant(inEquations.getAsDouble(), 8) + ".";
     }
 
     /** Every way of pasting ends here, the context menu included. */
@@ -147,11 +148,10 @@ public final class NumberCell implements EditorPart {
     private void step(int direction) {
         EditorModel.State state = editor.now();
         if (state.shown(cell).orElse(Value.automatic()) instanceof Value.Scalar scalar) {
+            Range range = cell.parameter().range();
             state.slider(cell)
                     .map(slider -> Value.of(slider.snap(scalar.number() + direction * slider.step())))
-                    .filter(next -> cell.parameter()
-                            .range()
-                            .contains(state.stored(cell, next).number()))
+                    .filter(next -> range.contains(state.stored(cell, next).number()))
                     .ifPresent(next -> editor.set(cell, next));
         }
     }

@@ -65,11 +65,9 @@ final class Outline {
         sections.forEach((section, parameters) -> {
             if (!section.folded()) {
                 // What the first section implies follows the folds that go with it.
-                if (policy
-                        && outline.rows.stream()
-                                        .filter(Heading.class::isInstance)
-                                        .count()
-                                == 1) {
+                long headings =
+                        outline.rows.stream().filter(Heading.class::isInstance).count();
+                if (policy && headings == 1) {
                     outline.rows.add(new Implied());
                 }
                 outline.rows.add(new Heading(section.title()));
@@ -113,19 +111,15 @@ final class Outline {
                 entries(parameter, each.dimension());
             }
         } else if (shape.along().isPresent()) {
-            list(parameter, shape.along().get());
+            count(shape.along().get());
+            rows.add(new Title(parameter, false, Optional.empty()));
+            entries(parameter, shape.along().get());
         } else if (shape instanceof Shape.Transitions transitions) {
             matrices(parameter, transitions);
         } else {
             rows.add(new Title(parameter, true, Optional.empty()));
         }
         rows.add(new Faults(parameter));
-    }
-
-    private void list(Parameter parameter, Dimension dimension) {
-        count(dimension);
-        rows.add(new Title(parameter, false, Optional.empty()));
-        entries(parameter, dimension);
     }
 
     private void entries(Parameter parameter, Dimension dimension) {

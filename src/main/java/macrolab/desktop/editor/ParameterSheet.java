@@ -27,7 +27,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class ParameterSheet implements EditorPart {
     private final EditorModel editor;
     private final boolean policy;
-    private final VBox box = Controls.styled(new VBox(), "sheet");
+    private final VBox box = Controls.vbox("sheet");
     private List<Outline.Row> outline = List.of();
     private int columns;
     private final Map<Section, Boolean> opened = new HashMap<>();
@@ -52,11 +52,11 @@ final class ParameterSheet implements EditorPart {
         }
         List<Outline.Row> rows = Outline.of(state, policy, opened);
         // A fold must not close under a slider that has come back to its default.
-        rows.stream()
-                .filter(Outline.Fold.class::isInstance)
-                .map(Outline.Fold.class::cast)
-                .filter(Outline.Fold::open)
-                .forEach(fold -> opened.put(fold.section(), true));
+        for (Outline.Row row : rows) {
+            if (row instanceof Outline.Fold fold && fold.open()) {
+                opened.put(fold.section(), true);
+            }
+        }
         if (!rows.equals(outline) || columns != state.draft().columns()) {
             rebuild(rows, state.draft().columns());
         }
@@ -96,7 +96,7 @@ final class ParameterSheet implements EditorPart {
         } else if (row instanceof Outline.Matrix matrix) {
             return new MatrixGrid(editor, matrix);
         } else if (row instanceof Outline.Count count) {
-            return new CountRow(editor, count.dimension());
+            return CountRow.of(editor, count.dimension());
         } else if (row instanceof Outline.Faults faults) {
             return faults(faults.parameter());
         } else if (row instanceof Outline.Fold fold) {
@@ -120,16 +120,15 @@ final class ParameterSheet implements EditorPart {
     }
 
     private static EditorPart faults(Parameter parameter) {
-        Label label = Controls.paragraph("", "fault");
-        label.setId("fault-" + parameter.key());
+        Label label = Controls.withId("fault-" + parameter.key(), Controls.paragraph("", "fault"));
         return EditorPart.of(label, state -> {
-            label.setText(state.problems().stream()
+            String text = state.problems().stream()
                     .filter(problem -> problem.key().equals(parameter.key()))
                     .limit(3)
                     .map(problem -> ColumnHeader.title(problem.column()) + ": " + problem.message()
                             + inFiles(parameter, problem, state))
-                    .collect(joining("\n")));
-            Controls.show(label, !label.getText().isEmpty());
+                    .collect(joining("\n"));
+            Controls.say(label, text);
         });
     }
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Dialogs;
@@ -24,6 +23,7 @@ import macrolab.files.Imported;
 import macrolab.files.ParameterTable;
 import macrolab.files.Sheet;
 import macrolab.files.ValueImport;
+import org.apache.commons.lang3.StringUtils;
 
 /** Brings a pasted or imported table into the editor, as one edit. */
 public final class TableInput {
@@ -36,30 +36,24 @@ public final class TableInput {
      */
     public static void chooseFile(EditorModel editor, Node owner, Optional<Parameter> parameter) {
         String title = "Import " + parameter.map(Parameter::phrase).orElse("a table of parameters");
-        Choosers.toOpen(owner, title, "Tables", "csv", "tsv", "txt", "xlsx")
+        Choosers.toOpen(owner, title, "Tables", Choosers.TABLE_ENDINGS)
                 .ifPresent(file -> importFile(editor, owner, file, parameter));
     }
 
     public static void importFile(EditorModel editor, Node owner, Path file, Optional<Parameter> parameter) {
         Dialogs.attempt(owner, file.getFileName() + " was not imported", () -> {
             Sheet sheet = Sheet.read(file);
-            int column = editor.now().selected();
-            apply(
-                    editor,
-                    column,
-                    parameter
-                            .map(target ->
-                                    ValueImport.of(sheet, target, editor.now().lastValid(column)))
-                            .orElseGet(
-                                    () -> ParameterTable.of(sheet, editor.now().model())));
+            EditorModel.State state = editor.now();
+            Imported imported = parameter.isPresent()
+                    ? ValueImport.of(sheet, parameter.get(), state.lastValid(state.selected()))
+                    : ParameterTable.of(sheet, state.model());
+            apply(editor, state.selected(), imported);
         });
     }
 
     /** One cell's worth is left to the text field. */
     static boolean isTable(String text) {
-        return text.strip()
-                .chars()
-                .anyMatch(character -> character == '\n' || character == '\r' || character == '\t' || character == ';');
+        return StringUtils.containsAny(text.strip(), '\n', '\r', '\t', ';');
     }
 
     /** Named rows set their parameters; bare numbers fill the cells from this one on, or replace its whole list or matrix. */
@@ -84,14 +78,10 @@ public final class TableInput {
             for (int across = 0; across < numbers.get(row).size(); across++) {
                 Cell target = offset(draft, cell, row, across);
                 // Each parameter decides for itself whether "5%" is 5 or 0.05.
+                List<List<Double>> own =
+                        ValueImport.numbers(sheet, target.parameter().percent());
                 draft = draft.with(
-                        target,
-                        state.stored(
-                                target,
-                                Value.of(ValueImport.numbers(
-                                                sheet, target.parameter().percent())
-                                        .get(row)
-                                        .get(across))));
+                        target, state.stored(target, Value.of(own.get(row).get(across))));
             }
         }
         Draft filled = draft;
@@ -99,11 +89,7 @@ public final class TableInput {
     }
 
     private static boolean atStart(Cell cell) {
-        return cell
-                .path()
-                .subList(Math.max(0, cell.path().size() - 2), cell.path().size())
-                .stream()
-                .allMatch(index -> index == 0);
+        return cell.path().stream().skip(Math.max(0, cell.path().size() - 2)).allMatch(index -> index == 0);
     }
 
     private static boolean onlyARow(Sheet sheet, Cell cell) {
@@ -156,11 +142,8 @@ public final class TableInput {
         List<String> labels = imported.values().keySet().stream()
                 .map(key -> editor.now().model().parameter(key).phrase())
                 .toList();
-        editor.notice(Stream.concat(
-                        Stream.of("Imported "
-                                + (labels.size() > 4 ? labels.size() + " parameters" : Format.series(labels, "and"))
-                                + " into " + ColumnHeader.title(column) + "."),
-                        imported.notices().stream())
-                .collect(joining(" ")));
+        String what = labels.size() > 4 ? labels.size() + " parameters" : Format.series(labels, "and");
+        String notices = imported.notices().stream().map(notice -> " " + notice).collect(joining());
+        editor.notice("Imported " + what + " into " + ColumnHeader.title(column) + "." + notices);
     }
 }

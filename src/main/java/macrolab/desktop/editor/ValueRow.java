@@ -15,6 +15,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -34,7 +35,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** A name, a cell for each column and, where the parameter has one, a slider underneath. */
 public final class ValueRow implements EditorPart {
-    private final HBox line = Controls.styled(new HBox(), "value-row");
+    private final HBox line = Controls.hbox("value-row");
     private final VBox box = new VBox(line);
     private final List<EditorPart> parts = new ArrayList<>();
 
@@ -49,16 +50,13 @@ public final class ValueRow implements EditorPart {
     static ValueRow titled(EditorModel editor, Outline.Title title, int columns) {
         Parameter parameter = title.parameter();
         ValueRow row = new ValueRow(name(parameter));
-        title.splittable().ifPresent(dimension -> row.add(splitter(editor, parameter, dimension)));
+        title.splittable().ifPresent(dimension -> row.add(row.line, splitter(editor, parameter, dimension)));
         if (title.single()) {
             row.addCells(editor, new Cell(0, parameter, List.of()), parameter.label(), columns);
         } else {
-            row.line
-                    .getChildren()
-                    .add(Controls.iconButton(
-                            "Import " + parameter.phrase() + " from a file, for the selected column",
-                            Feather.UPLOAD,
-                            () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter))));
+            String name = "Import " + parameter.phrase() + " from a file, for the selected column";
+            Runnable choose = () -> TableInput.chooseFile(editor, row.line, Optional.of(parameter));
+            row.line.getChildren().add(Controls.iconButton(name, Feather.UPLOAD, choose));
         }
         return row;
     }
@@ -77,8 +75,7 @@ public final class ValueRow implements EditorPart {
         if (pieces.length > 1) {
             flow.getChildren().add(Controls.styled(new Text(pieces[1]), "symbol", "subscript"));
         }
-        flow.setMinWidth(Region.USE_PREF_SIZE);
-        return flow;
+        return Controls.rigid(flow);
     }
 
     @Override
@@ -91,37 +88,31 @@ public final class ValueRow implements EditorPart {
         parts.forEach(part -> part.refresh(state));
     }
 
-    private void add(EditorPart part) {
+    private void add(Pane place, EditorPart part) {
         parts.add(part);
-        line.getChildren().add(part.node());
+        place.getChildren().add(part.node());
     }
 
     private void addCells(EditorModel editor, Cell first, String name, int columns) {
         Parameter parameter = first.parameter();
         for (int column = 0; column < columns; column++) {
             String spoken = name + ", " + ColumnHeader.title(column);
-            add(
-                    parameter.shape() instanceof Shape.Choice choice
-                            ? new ChoiceCell(editor, first.inColumn(column), choice, spoken)
-                            : new NumberCell(editor, first.inColumn(column), spoken));
+            Cell cell = first.inColumn(column);
+            if (parameter.shape() instanceof Shape.Choice choice) {
+                add(line, ChoiceCell.of(editor, cell, choice, spoken));
+            } else {
+                add(line, new NumberCell(editor, cell, spoken));
+            }
         }
-        parameter.slider().ifPresent(range -> {
-            CellSlider slider = new CellSlider(editor, first, name);
-            parts.add(slider);
-            box.getChildren().add(slider.node());
-        });
+        parameter.slider().ifPresent(range -> add(box, new CellSlider(editor, first, name)));
         if (!parameter.landmarks().isEmpty()) {
-            LandmarkRow words = new LandmarkRow(editor, first);
-            parts.add(words);
-            box.getChildren().add(words.node());
+            add(box, new LandmarkRow(editor, first));
         }
     }
 
     private static Region name(Parameter parameter) {
-        VBox name = Controls.styled(
-                new VBox(Controls.styled(
-                        new HBox(new Label(parameter.label()), symbol(parameter.symbol())), "name-line")),
-                "parameter-name");
+        HBox label = Controls.hbox("name-line", new Label(parameter.label()), symbol(parameter.symbol()));
+        VBox name = Controls.vbox("parameter-name", label);
         String small = Stream.concat(
                         Stream.of(parameter.shownUnit()), parameter.provenance().map(Provenance::word).stream())
                 .filter(words -> !words.isEmpty())
@@ -142,17 +133,12 @@ public final class ValueRow implements EditorPart {
                 value -> value.depth() > single ? value.items().get(0) : value;
         Predicate<Draft> anySplit = draft ->
                 IntStream.range(0, draft.columns()).anyMatch(column -> isSplit.test(draft.whole(column, parameter)));
-        Button button = Controls.iconButton(
-                "",
-                Feather.LIST,
-                () -> editor.edit(draft -> draft.inEveryColumn(settings -> {
-                    Value one = first.apply(settings.get(parameter));
-                    return Map.of(
-                            parameter.key(),
-                            anySplit.test(draft)
-                                    ? one
-                                    : new Value.Array(Collections.nCopies(dimension.size(settings), one)));
-                })));
+        UnaryOperator<Draft> toggle = draft -> draft.inEveryColumn(settings -> {
+            Value one = first.apply(settings.get(parameter));
+            Value each = new Value.Array(Collections.nCopies(dimension.size(settings), one));
+            return Map.of(parameter.key(), anySplit.test(draft) ? one : each);
+        });
+        Button button = Controls.iconButton("", Feather.LIST, () -> editor.edit(toggle));
         button.setId("split-" + parameter.key());
         return EditorPart.of(button, state -> {
             boolean split = anySplit.test(state.draft());

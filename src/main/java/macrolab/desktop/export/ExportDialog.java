@@ -18,7 +18,6 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
@@ -48,7 +47,7 @@ final class ExportDialog {
     private final ComboBox<Exhibit> chooser;
     private final ExportForm form;
     private final StackPane preview = Controls.styled(new StackPane(), "preview");
-    private final MenuButton save = new MenuButton("Save this");
+    private final MenuButton save = Controls.rigid(new MenuButton("Save this"));
     private final Button copyPicture;
     private final Dialog<Void> dialog = new Dialog<>();
 
@@ -64,10 +63,8 @@ final class ExportDialog {
         chosen.filter(exhibits::contains).ifPresent(chooser::setValue);
         chooser.setMaxWidth(Double.MAX_VALUE);
         form = new ExportForm(style, chooser.getValue());
-        copyPicture = Controls.button(
-                "Copy picture",
-                Feather.IMAGE,
-                () -> exports.copyPicture(preview, (Figure) chooser.getValue(), style.get()));
+        Runnable copy = () -> exports.copyPicture(preview, (Figure) chooser.getValue(), style.get());
+        copyPicture = Controls.button("Copy picture", Feather.IMAGE, copy);
         chooser.setOnAction(event -> {
             form.show(chooser.getValue());
             refresh();
@@ -75,8 +72,7 @@ final class ExportDialog {
     }
 
     void show(Node owner) {
-        Label fault = Controls.paragraph("", "fault");
-        fault.setId("export-fault");
+        Label fault = Controls.withId("export-fault", Controls.paragraph("", "fault"));
         fault.textProperty().bind(form.fault());
         Button copyNumbers =
                 Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(chooser.getValue()));
@@ -85,11 +81,11 @@ final class ExportDialog {
         actions.disableProperty().bind(form.fault().isNotEmpty());
         preview.setMinSize(0, 0);
         preview.setPrefSize(0, 0);
-        save.setMinWidth(Region.USE_PREF_SIZE);
-        VBox left = Controls.styled(new VBox(chooser, preview, actions), "form-rows");
+
+        VBox left = Controls.vbox("form-rows", chooser, preview, actions);
         VBox.setVgrow(preview, Priority.ALWAYS);
         HBox.setHgrow(left, Priority.ALWAYS);
-        VBox right = Controls.styled(new VBox(form.node(), fault), "dialog-side");
+        VBox right = Controls.vbox("dialog-side", form, fault);
         dialog.getDialogPane().setContent(new HBox(left, right));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().getStyleClass().add("export-dialog");
@@ -113,12 +109,9 @@ final class ExportDialog {
 
     private Node picture(Figure figure) {
         ExportStyle now = style.get();
-        double pixelsAnInch = Math.max(
-                10,
-                2.54
-                        * Math.min(
-                                (preview.getWidth() - MARGIN) / now.width(),
-                                (preview.getHeight() - MARGIN) / now.height()));
+        double across = (preview.getWidth() - MARGIN) / now.width();
+        double down = (preview.getHeight() - MARGIN) / now.height();
+        double pixelsAnInch = Math.max(10, 2.54 * Math.min(across, down));
         // Drawn for the screen's own pixels, since a picture that is scaled down looks ragged.
         double density = preview.getScene() == null || preview.getScene().getWindow() == null
                 ? 1
@@ -136,7 +129,7 @@ final class ExportDialog {
     private static Node table(Table table) {
         TableGrid grid = new TableGrid();
         grid.show(table);
-        return Controls.styled(new BorderPane(grid.node()), "panel-card");
+        return Controls.styled(new BorderPane(grid), "panel-card");
     }
 
     private void saveAll() {

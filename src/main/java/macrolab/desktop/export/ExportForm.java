@@ -21,7 +21,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
+import javafx.scene.layout.HBox;
 import macrolab.charts.Drawing;
 import macrolab.charts.Extent;
 import macrolab.charts.Frame;
@@ -37,10 +37,9 @@ import macrolab.exports.FileFormat;
 import macrolab.files.TypedValue;
 
 /** The fields of the export settings. Valid entries go straight into the document, so closing loses none. */
-final class ExportForm {
+final class ExportForm extends GridPane {
     private final ObjectProperty<ExportStyle> style;
     private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
-    private final GridPane grid = Controls.styled(new GridPane(), "dialog-form");
     private final ComboBox<Optional<ExportStyle.Size>> size;
     private final Map<String, TextField> fields = new LinkedHashMap<>();
     private final CheckBox blackAndWhite = new CheckBox("Black and white");
@@ -52,16 +51,13 @@ final class ExportForm {
     ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit) {
         this.style = style;
         this.exhibit = exhibit;
+        getStyleClass().add("dialog-form");
         List<Optional<ExportStyle.Size>> sizes = Stream.concat(
                         Arrays.stream(ExportStyle.Size.values()).map(Optional::of),
                         Stream.of(Optional.<ExportStyle.Size>empty()))
                 .toList();
-        size = Forms.chooser(
-                "export-size",
-                "Size",
-                sizes,
-                choice -> choice.map(ExportStyle.Size::label).orElse("Custom"));
-        size.setOnAction(event -> size.getValue().filter(any -> !filling).ifPresent(this::resize));
+        size = Forms.chooser("export-size", "Size", sizes, ExportForm::label);
+        size.setOnAction(event -> size.getValue().filter(any -> !filling).ifPresent(this::chooseSize));
         blackAndWhite.setId("export-black-and-white");
         captions.setId("export-captions");
         FlowPane formatBoxes = Controls.styled(new FlowPane(), "check-row");
@@ -74,41 +70,22 @@ final class ExportForm {
         heading("All figures");
         row("Size", size);
         row("Centimetres", Forms.row(field("width", "Width"), new Label("×"), field("height", "Height")));
-        row(
-                "Type size",
-                Forms.row(
-                        field("typeSize", "Type size"),
-                        new Label("pt"),
-                        Controls.spring(),
-                        new Label("PNG"),
-                        field("dpi", "Resolution"),
-                        new Label("dpi")));
+        HBox type = Forms.row(
+                field("typeSize", "Type size"),
+                new Label("pt"),
+                Controls.spring(),
+                new Label("PNG"),
+                field("dpi", "Resolution"),
+                new Label("dpi"));
+        row("Type size", type);
         row("", Controls.styled(new FlowPane(captions, blackAndWhite), "check-row"));
         heading("This figure");
         row("Title", wide(field("title", "Title")));
-        row("Horizontal", wide(field("xLabel", "Label of the horizontal axis")));
-        row(
-                "",
-                Forms.row(
-                        new Label("from"),
-                        field("xMin", "Start of the horizontal axis"),
-                        new Label("to"),
-                        field("xMax", "End of the horizontal axis")));
-        row("Vertical", wide(field("yLabel", "Label of the vertical axis")));
-        row(
-                "",
-                Forms.row(
-                        new Label("from"),
-                        field("yMin", "Start of the vertical axis"),
-                        new Label("to"),
-                        field("yMax", "End of the vertical axis")));
+        axis("x", "horizontal");
+        axis("y", "vertical");
         heading("Export all writes");
-        grid.add(formatBoxes, 0, grid.getRowCount(), 2, 1);
+        add(formatBoxes, 0, getRowCount(), 2, 1);
         show(exhibit);
-    }
-
-    Region node() {
-        return grid;
     }
 
     /** Why the fields are not in force; otherwise empty. */
@@ -132,17 +109,14 @@ final class ExportForm {
         fill("title", edits.title(), figure.map(Figure::title));
         fill("xLabel", edits.xLabel(), figure.map(drawn -> drawn.x().title()));
         fill("yLabel", edits.yLabel(), figure.map(drawn -> drawn.y().title()));
-        fillLimits(
-                "x",
-                edits.x(),
-                figure.filter(drawn -> !(drawn instanceof BarFigure))
-                        .map(drawn -> Frame.around(drawn).x()));
+        Optional<Figure> numeric = figure.filter(drawn -> !(drawn instanceof BarFigure));
+        fillLimits("x", edits.x(), numeric.map(drawn -> Frame.around(drawn).x()));
         fillLimits("y", edits.y(), figure.map(drawn -> Frame.around(drawn).y()));
         filling = false;
         fault.set("");
     }
 
-    private void resize(ExportStyle.Size chosen) {
+    private void chooseSize(ExportStyle.Size chosen) {
         try {
             style.set(style.get().withSize(chosen));
             show(exhibit);
@@ -225,17 +199,27 @@ final class ExportForm {
         return field;
     }
 
+    private static String label(Optional<ExportStyle.Size> size) {
+        return size.map(ExportStyle.Size::label).orElse("Custom");
+    }
+
+    /** The label and the range of an axis. */
+    private void axis(String key, String direction) {
+        String axis = " of the " + direction + " axis";
+        row(Format.capitalised(direction), wide(field(key + "Label", "Label" + axis)));
+        TextField start = field(key + "Min", "Start" + axis);
+        row("", Forms.row(new Label("from"), start, new Label("to"), field(key + "Max", "End" + axis)));
+    }
+
     private static TextField wide(TextField field) {
         return Controls.styled(field, "wide-field");
     }
 
     private void heading(String text) {
-        grid.add(Controls.label(text, "section-heading"), 0, grid.getRowCount(), 2, 1);
+        add(Controls.label(text, "section-heading"), 0, getRowCount(), 2, 1);
     }
 
     private void row(String label, Node control) {
-        Label name = new Label(label);
-        name.setMinWidth(Region.USE_PREF_SIZE);
-        grid.addRow(grid.getRowCount(), name, control);
+        addRow(getRowCount(), Controls.rigid(new Label(label)), control);
     }
 }

@@ -119,7 +119,7 @@ public final class Exports {
     }
 
     private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {
-        Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending())
+        Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), List.of(format.ending()))
                 .ifPresent(file -> Dialogs.attempt(
                         owner,
                         "The file was not saved",

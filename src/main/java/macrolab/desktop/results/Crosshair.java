@@ -2,7 +2,6 @@ package macrolab.desktop.results;
 
 import java.awt.geom.Rectangle2D;
 import javafx.scene.Group;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -11,7 +10,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.Circle;
 import javafx.scene.shape.Line;
-import macrolab.charts.Frame;
+import macrolab.charts.Look;
 import macrolab.charts.Readout;
 import macrolab.desktop.controls.Controls;
 import macrolab.experiment.Format;
@@ -22,23 +21,18 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 
 /** Reads a figure's values at the pointer, or at a place moved with the arrow keys. */
-final class Crosshair {
+final class Crosshair extends Group {
     private static final double GAP = 12;
     private static final double KEY_STEP = 0.02;
 
     private final FigureView view;
-    private final Group group = new Group();
     private double across = Double.NaN;
     private double up = 0.5;
 
     Crosshair(FigureView view) {
         this.view = view;
-        group.setManaged(false);
-        group.setMouseTransparent(true);
-    }
-
-    Node node() {
-        return group;
+        setManaged(false);
+        setMouseTransparent(true);
     }
 
     void listen() {
@@ -67,14 +61,12 @@ final class Crosshair {
     /** Gives the crosshair's place, if it is on the plot. */
     void visit(FigureView.Picker picker) {
         if (across >= 0 && across <= 1 && up >= 0 && up <= 1) {
-            Figure figure = view.viewport().figure();
-            Frame frame = view.viewport().frame();
-            picker.pick(frame.x().at(across, figure.x()), frame.y().at(up, figure.y()));
+            picker.pick(view.viewport().xAt(across), view.viewport().yAt(up));
         }
     }
 
     void update() {
-        group.getChildren().clear();
+        getChildren().clear();
         visit((x, y) -> Readout.at(view.viewport().figure(), x, y).ifPresent(this::draw));
     }
 
@@ -87,40 +79,38 @@ final class Crosshair {
 
     private void draw(Readout readout) {
         Figure figure = view.viewport().figure();
-        Frame frame = view.viewport().frame();
+
         Rectangle2D area = view.plotArea();
-        double share = frame.x().shareOf(readout.x(), figure.x());
+        double share = view.viewport().shareOfX(readout.x());
         if (share < 0 || share > 1) {
             return;
         }
         double x = area.getMinX() + share * area.getWidth();
-        VBox card = Controls.styled(new VBox(Controls.label(readout.heading(), "readout-heading")), "readout");
+        VBox card = Controls.vbox("readout", Controls.label(readout.heading(), "readout-heading"));
         if (figure instanceof LineFigure) {
-            group.getChildren().add(Controls.styled(new Line(x, area.getMinY(), x, area.getMaxY()), "crosshair"));
+            getChildren().add(Controls.styled(new Line(x, area.getMinY(), x, area.getMaxY()), "crosshair"));
         }
         for (Readout.Entry entry : readout.entries()) {
             card.getChildren().add(new Label(Format.brief(entry.name()) + ": " + entry.shown(), dot(entry.ink())));
-            double height = frame.y().shareOf(entry.y(), figure.y());
+            double height = view.viewport().shareOfY(entry.y());
             if (!(figure instanceof BarFigure) && height >= 0 && height <= 1) {
                 Circle dot = dot(entry.ink());
                 dot.setCenterX(x);
                 dot.setCenterY(area.getMaxY() - height * area.getHeight());
-                group.getChildren().add(dot);
+                getChildren().add(dot);
             }
         }
-        group.getChildren().add(card);
+        getChildren().add(card);
         card.applyCss();
         card.autosize();
         double left = share < 0.5 ? x + GAP : x - GAP - card.getWidth();
-        card.relocate(
-                Math.max(0, Math.min(left, view.getWidth() - card.getWidth())),
-                figure instanceof HeatMap
-                        ? Math.max(0, area.getMaxY() - up * area.getHeight() - card.getHeight() - GAP)
-                        : area.getMinY());
+        double overPointer = Math.max(0, area.getMaxY() - up * area.getHeight() - card.getHeight() - GAP);
+        double top = figure instanceof HeatMap ? overPointer : area.getMinY();
+        card.relocate(Math.max(0, Math.min(left, view.getWidth() - card.getWidth())), top);
     }
 
     private Circle dot(Ink ink) {
-        return new Circle(
-                view.look().typeSize() / 3.2, Color.web(view.look().palette().hex(ink)));
+        Look look = view.look();
+        return new Circle(look.typeSize() / 3.2, Color.web(look.palette().hex(ink)));
     }
 }

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
 import macrolab.charts.Charts;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
@@ -51,7 +52,7 @@ public final class FigureView extends Pane {
         getStyleClass().add("figure");
         canvas.setMouseTransparent(true);
         canvas.setManaged(false);
-        getChildren().addAll(canvas, crosshair.node(), zoom.node(), pen.node());
+        getChildren().addAll(canvas, crosshair, zoom, pen);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         setFocusTraversable(true);
@@ -81,12 +82,13 @@ public final class FigureView extends Pane {
         Frame before = viewport.frame();
         boolean changed = !figure.equals(viewport.figure());
         pen.use(editor.flatMap(model -> DrawnPath.on(figure, model)));
-        pen.path()
-                .ifPresentOrElse(
-                        path -> viewport.showForDrawing((LineFigure) figure, path.slider(), pen.drawing()), () -> {
-                            viewport.show(figure, dates, holding);
-                            setAccessibleHelp(HELP);
-                        });
+        if (drawable()) {
+            viewport.showForDrawing(
+                    (LineFigure) figure, pen.path().orElseThrow().slider(), pen.drawing());
+        } else {
+            viewport.show(figure, dates, holding);
+            setAccessibleHelp(HELP);
+        }
         setAccessibleText(figure.title());
         if (changed || !before.equals(viewport.frame())) {
             redraw();
@@ -140,6 +142,13 @@ public final class FigureView extends Pane {
     public Rectangle2D plotArea() {
         ChartRenderingInfo info = canvas.getRenderingInfo();
         return info == null ? new Rectangle2D.Double() : info.getPlotInfo().getDataArea();
+    }
+
+    /** Above the right end of the plot. */
+    void placeInCorner(Region button) {
+        button.applyCss();
+        button.autosize();
+        button.relocate(plotArea().getMaxX() - button.getWidth(), 0);
     }
 
     /** How far across the plot a pixel is, from 0 to 1 inside. */

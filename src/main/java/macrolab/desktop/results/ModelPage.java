@@ -1,14 +1,14 @@
 package macrolab.desktop.results;
 
-import static java.util.stream.Collectors.joining;
-
 import java.io.ByteArrayInputStream;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.collections.ObservableList;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -41,7 +41,7 @@ public final class ModelPage implements Screenful {
     private static final double OVERSAMPLING = 2;
 
     private final Workspace workspace;
-    private final VBox text = Controls.styled(new VBox(), "model-page");
+    private final VBox text = Controls.vbox("model-page");
     private final ScrollPane scroll = Controls.scrolling(text);
     private final Map<Parameter, Label> values = new LinkedHashMap<>();
     private final Map<Passage.Equation, ImageView> equations = new LinkedHashMap<>();
@@ -52,16 +52,14 @@ public final class ModelPage implements Screenful {
         Model model = workspace.editor().now().model();
         scroll.setAccessibleText("The model");
         scroll.setFocusTraversable(true);
-        text.getChildren()
-                .addAll(Controls.label(model.title(), "page-title"), Controls.paragraph(model.source(), "hint"));
+        ObservableList<Node> parts = text.getChildren();
+        parts.addAll(Controls.label(model.title(), "page-title"), Controls.paragraph(model.source(), "hint"));
         for (Passage passage : model.explanation()) {
-            text.getChildren()
-                    .addAll(
-                            Controls.label(passage.heading(), "page-heading"),
-                            Controls.paragraph(passage.text(), "prose"));
-            passage.equations().forEach(equation -> text.getChildren().add(line(equation)));
+            parts.add(Controls.label(passage.heading(), "page-heading"));
+            parts.add(Controls.paragraph(passage.text(), "prose"));
+            passage.equations().forEach(equation -> parts.add(line(equation)));
         }
-        text.getChildren().addAll(Controls.label("Parameters", "page-heading"), parameters(model));
+        parts.addAll(Controls.label("Parameters", "page-heading"), parameters(model));
         workspace.editor().state().addListener((property, before, after) -> showValues());
         workspace.appearance().look().addListener((property, before, after) -> typeset());
     }
@@ -94,24 +92,15 @@ public final class ModelPage implements Screenful {
 
     private GridPane parameters(Model model) {
         GridPane grid = Controls.styled(new GridPane(), "parameter-list");
-        grid.addRow(
-                0,
-                new Label(""),
-                Controls.label("Name and key", "gallery-title"),
-                Controls.label("Baseline", "gallery-title"),
-                Controls.label("Meaning", "gallery-title"));
+        grid.addRow(0, new Label(""));
+        Stream.of("Name and key", "Baseline", "Meaning")
+                .forEach(title -> grid.addRow(0, Controls.label(title, "gallery-title")));
         for (Parameter parameter : model.parameters()) {
             VBox name = new VBox(new Label(Forms.withUnit(parameter)), Controls.label(parameter.key(), "unit"));
-            name.setMinWidth(Region.USE_PREF_SIZE);
-            Label value = new Label();
-            value.setMinWidth(Region.USE_PREF_SIZE);
+            Label value = Controls.rigid(new Label());
             values.put(parameter, value);
-            grid.addRow(
-                    grid.getRowCount(),
-                    ValueRow.symbol(parameter.symbol()),
-                    name,
-                    value,
-                    Controls.paragraph(parameter.explained()));
+            Label meaning = Controls.paragraph(parameter.explained());
+            grid.addRow(grid.getRowCount(), ValueRow.symbol(parameter.symbol()), Controls.rigid(name), value, meaning);
         }
         grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
         return grid;
@@ -120,20 +109,16 @@ public final class ModelPage implements Screenful {
     private void showValues() {
         if (scroll.isVisible()) {
             Settings baseline = workspace.editor().now().lastValid(0);
-            values.forEach((parameter, label) -> {
-                Value value = baseline.get(parameter);
-                label.setText(
-                        value.depth() == 0
-                                ? NumberCell.text(value)
-                                : value.depth() == 1
-                                        ? StringUtils.abbreviate(
-                                                value.items().stream()
-                                                        .map(NumberCell::text)
-                                                        .collect(joining(", ")),
-                                                18)
-                                        : "a matrix");
-            });
+            values.forEach((parameter, label) -> label.setText(brief(baseline.get(parameter))));
         }
+    }
+
+    private static String brief(Value value) {
+        return switch (value.depth()) {
+            case 0 -> NumberCell.text(value);
+            case 1 -> StringUtils.abbreviate(NumberCell.text(value), 18);
+            default -> "a matrix";
+        };
     }
 
     private void typeset() {
@@ -152,10 +137,9 @@ public final class ModelPage implements Screenful {
         Iterator<Image> next = images.iterator();
         for (ImageView view : equations.values()) {
             view.setImage(next.next());
+            double full = view.getImage().getWidth() / OVERSAMPLING;
             view.fitWidthProperty()
-                    .bind(Bindings.min(
-                            view.getImage().getWidth() / OVERSAMPLING,
-                            scroll.widthProperty().multiply(0.8)));
+                    .bind(Bindings.min(full, scroll.widthProperty().multiply(0.8)));
         }
     }
 }

@@ -10,58 +10,53 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import macrolab.desktop.controls.Controls;
 import macrolab.experiment.exhibits.Page;
 
 /** Pages as tabs. Only the page on show is drawn, and a single page needs no tab. */
-public final class PagesView {
+public final class PagesView extends TabPane {
     private static final PseudoClass SINGLE = PseudoClass.getPseudoClass("single");
 
     private final ExhibitContext context;
-    private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE, "pages");
     private final Map<String, PanelGrid> grids = new HashMap<>();
     private List<Page> pages = List.of();
 
     public PagesView(ExhibitContext context) {
         this.context = context;
-        tabs.setAccessibleText("Pages");
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        tabs.setMinSize(0, 0);
-        VBox.setVgrow(tabs, Priority.ALWAYS);
+        getStyleClass().addAll(Styles.DENSE, "pages");
+        setAccessibleText("Pages");
+        setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        setMinSize(0, 0);
+        VBox.setVgrow(this, Priority.ALWAYS);
         context.holding().addListener((property, before, after) -> showSelected());
-        tabs.getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
-    }
-
-    public TabPane node() {
-        return tabs;
+        getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
     }
 
     public void show(List<Page> next) {
         pages = next;
         List<String> titles = pages.stream().map(Page::title).toList();
-        if (!titles.equals(tabs.getTabs().stream().map(Tab::getText).toList())) {
-            Tab selected = tabs.getSelectionModel().getSelectedItem();
-            tabs.getTabs().forEach(tab -> tab.setContent(null));
-            tabs.getTabs().setAll(titles.stream().map(Tab::new).toList());
-            tabs.getSelectionModel().select(Math.max(0, selected == null ? 0 : titles.indexOf(selected.getText())));
-            tabs.pseudoClassStateChanged(SINGLE, titles.size() < 2);
+        if (!titles.equals(getTabs().stream().map(Tab::getText).toList())) {
+            Tab selected = getSelectionModel().getSelectedItem();
+            getTabs().forEach(tab -> tab.setContent(null));
+            getTabs().setAll(titles.stream().map(Tab::new).toList());
+            getSelectionModel().select(Math.max(0, selected == null ? 0 : titles.indexOf(selected.getText())));
+            pseudoClassStateChanged(SINGLE, titles.size() < 2);
         }
         showSelected();
     }
 
     Optional<String> firstOnShow() {
-        return Optional.ofNullable(tabs.getSelectionModel().getSelectedItem())
+        return Optional.ofNullable(getSelectionModel().getSelectedItem())
                 .map(tab -> grids.get(tab.getText()))
                 .flatMap(PanelGrid::firstOnShow);
     }
 
     private void showSelected() {
-        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        Tab tab = getSelectionModel().getSelectedItem();
         for (Page page : pages) {
             if (tab != null && page.title().equals(tab.getText())) {
                 PanelGrid grid = grids.computeIfAbsent(page.title(), title -> new PanelGrid(context));
                 grid.show(page.panels());
-                tab.setContent(grid.node());
+                tab.setContent(grid);
             }
         }
     }

@@ -22,16 +22,15 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** One panel on screen: its title, a choice of view, a way to save it, and the exhibit. */
-public final class PanelCard {
+public final class PanelCard extends BorderPane {
     private final ExhibitContext context;
-    private final Label title = Controls.label("", "card-title");
+    private final Label title = Controls.rigid(Controls.label("", "card-title"));
     private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
     private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
     private final Label note = Controls.label("", "card-note");
     private final Region spring = Controls.spring();
-    private final HBox header = Controls.styled(new HBox(title, spring, chooser, save), "card-header");
+    private final HBox header = Controls.hbox("card-header", title, spring, chooser, save);
     private final VBox top = new VBox(header);
-    private final BorderPane card = Controls.styled(new BorderPane(), "panel-card");
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
     private @Nullable TimeSlider timeSlider;
@@ -42,17 +41,13 @@ public final class PanelCard {
     public PanelCard(Panel panel, ExhibitContext context) {
         this.panel = panel;
         this.context = context;
-        title.setMinWidth(Region.USE_PREF_SIZE);
+        getStyleClass().add("panel-card");
         chooser.setMnemonicParsing(false);
 
-        card.setTop(top);
-        card.setMinSize(0, 0);
-        card.setPrefSize(0, 0);
+        setTop(top);
+        setMinSize(0, 0);
+        setPrefSize(0, 0);
         show(panel);
-    }
-
-    public Region node() {
-        return card;
     }
 
     /** The view that the user chose if it is still there, and otherwise the first. */
@@ -70,10 +65,7 @@ public final class PanelCard {
         List<String> labels = panel.views().stream().map(Panel.View::label).toList();
         if (!labels.equals(offered)) {
             offered = labels;
-            chooser.getItems()
-                    .setAll(labels.stream()
-                            .map(label -> Controls.item(label, () -> choose(label)))
-                            .toList());
+            Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> choose(label)));
         }
         Exhibit exhibit = view().exhibit();
         title.setText(panel.title());
@@ -83,21 +75,21 @@ public final class PanelCard {
         showDates(labels);
         save.setVisible(context.exports().isPresent() && !(exhibit instanceof Notice));
         save.setAccessibleText("Export or copy " + panel.title());
-        note.setText(exhibit instanceof Notice ? "" : exhibit.note());
+        Controls.say(note, exhibit instanceof Notice ? "" : exhibit.note());
         Controls.explain(note, exhibit.note());
         note.setWrapText(exhibit instanceof Table);
-        Controls.show(note, !note.getText().isEmpty());
+
         Node body = body(exhibit);
         if (body instanceof FigureView view && view.drawable()) {
             // A presentation, which has no exports, keeps the arrow keys for its pages.
             note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a year to redraw it. Ctrl+Z undoes.");
         }
-        if (!body.equals(card.getCenter())) {
-            card.setCenter(body);
+        if (!body.equals(getCenter())) {
+            setCenter(body);
             placeNote(exhibit);
             context.exports()
                     .ifPresent(exports ->
-                            save.getItems().setAll(exports.menu(card, exhibit, () -> view().exhibit(), this::framing)));
+                            save.getItems().setAll(exports.menu(this, exhibit, () -> view().exhibit(), this::framing)));
         }
     }
 
@@ -114,7 +106,7 @@ public final class PanelCard {
         if (panel.timeline()) {
             timeSlider = timeSlider == null ? new TimeSlider(this::choose) : timeSlider;
             timeSlider.show(labels, view().label());
-            filler = timeSlider.node();
+            filler = timeSlider;
         }
         if (!filler.equals(header.getChildren().get(1))) {
             header.getChildren().set(1, filler);
@@ -129,12 +121,12 @@ public final class PanelCard {
 
     /** A table's note gives its units, which the reader needs first. */
     private void placeNote(Exhibit exhibit) {
-        card.setBottom(null);
+        setBottom(null);
         top.getChildren().remove(note);
         if (exhibit instanceof Table) {
             top.getChildren().add(note);
         } else {
-            card.setBottom(note);
+            setBottom(note);
         }
     }
 
@@ -150,11 +142,9 @@ public final class PanelCard {
                 context.picker().ifPresent(figureView::pickWith);
                 figureView.drawInto(context.editor());
             }
-            List<Figure> dates = panel.timeline()
-                    ? panel.views().stream()
-                            .map(view -> (Figure) view.exhibit())
-                            .toList()
-                    : List.of(figure);
+            List<Panel.View> views = panel.timeline() ? panel.views() : List.of(view());
+            List<Figure> dates =
+                    views.stream().map(view -> (Figure) view.exhibit()).toList();
             figureView.show(figure, dates, context.holding().get());
             return figureView;
         }
@@ -163,7 +153,7 @@ public final class PanelCard {
                 tableGrid = new TableGrid();
             }
             tableGrid.show(table);
-            return tableGrid.node();
+            return tableGrid;
         }
         return Controls.paragraph(exhibit.note(), "notice");
     }

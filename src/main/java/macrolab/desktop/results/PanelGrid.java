@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
-import macrolab.desktop.controls.Controls;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Notice;
@@ -15,17 +13,13 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 
 /** Panels in two columns, sharing the space equally. */
-final class PanelGrid {
+final class PanelGrid extends GridPane {
     private final ExhibitContext context;
-    private final GridPane grid = Controls.styled(new GridPane(), "panel-grid");
     private final List<PanelCard> cards = new ArrayList<>();
 
     PanelGrid(ExhibitContext context) {
         this.context = context;
-    }
-
-    Region node() {
-        return grid;
+        getStyleClass().add("panel-grid");
     }
 
     Optional<String> firstOnShow() {
@@ -44,7 +38,7 @@ final class PanelGrid {
                         .anyMatch(panel -> needsTheWidth(panel.views().get(0).exhibit()));
         int columns = stack ? 1 : Math.max(1, Math.min(panels.size(), 2));
         boolean rearrange = panels.size() != cards.size()
-                || columns != grid.getColumnConstraints().size();
+                || columns != getColumnConstraints().size();
         cards.subList(Math.min(panels.size(), cards.size()), cards.size()).clear();
         for (int i = 0; i < panels.size(); i++) {
             if (i < cards.size()) {
@@ -65,22 +59,22 @@ final class PanelGrid {
 
     private void arrange(int columns) {
         int rows = (cards.size() + columns - 1) / columns;
-        grid.getChildren().clear();
-        grid.getColumnConstraints().clear();
-        grid.getRowConstraints().clear();
+        getChildren().clear();
+        getColumnConstraints().clear();
+        getRowConstraints().clear();
         for (int column = 0; column < columns; column++) {
             ColumnConstraints share = new ColumnConstraints();
             share.setPercentWidth(100.0 / columns);
-            grid.getColumnConstraints().add(share);
+            getColumnConstraints().add(share);
         }
         for (int row = 0; row < rows; row++) {
             RowConstraints share = new RowConstraints();
             share.setPercentHeight(columns == 1 && rows == 2 ? List.of(56, 44).get(row) : 100.0 / rows);
-            grid.getRowConstraints().add(share);
+            getRowConstraints().add(share);
         }
         for (int i = 0; i < cards.size(); i++) {
             boolean aloneInRow = i == cards.size() - 1 && i % columns == 0;
-            grid.add(cards.get(i).node(), i % columns, i / columns, aloneInRow ? columns : 1, 1);
+            add(cards.get(i), i % columns, i / columns, aloneInRow ? columns : 1, 1);
         }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.Group;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
@@ -15,23 +14,20 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.shape.Circle;
 import macrolab.charts.Extent;
-import macrolab.charts.Frame;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.editor.DrawnPath;
 import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Figure;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Draws a yearly path on its chart, by pointer or keyboard. Its handles follow the editor at once, and the lines follow the solve. */
-final class PathPen {
+final class PathPen extends Group {
     static final String HINT = "Drag a year, or use the arrow keys. Paste a column to replace the path.";
 
     private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
 
     private final FigureView view;
-    private final Group group = new Group();
     private final Label reading = Controls.label("", "readout");
     private final Button clear = Controls.button("Clear", Feather.X, this::clear);
     private Optional<DrawnPath> path = Optional.empty();
@@ -41,14 +37,10 @@ final class PathPen {
 
     PathPen(FigureView view) {
         this.view = view;
-        group.setManaged(false);
+        setManaged(false);
         reading.setMouseTransparent(true);
         reading.setId("pen-reading");
         clear.getStyleClass().addAll("compact", "clear-path");
-    }
-
-    Node node() {
-        return group;
     }
 
     Optional<DrawnPath> path() {
@@ -77,15 +69,14 @@ final class PathPen {
     }
 
     void update() {
-        group.getChildren().retainAll(path.isPresent() ? List.of(clear) : List.of());
+        getChildren().retainAll(path.isPresent() ? List.of(clear) : List.of());
         path.filter(any -> !view.plotArea().isEmpty()).ifPresent(this::place);
     }
 
     private void pointed(DrawnPath drawn, MouseEvent event) {
-        Figure figure = view.viewport().figure();
-        Frame frame = view.viewport().frame();
-        int at = within(drawn, (int) Math.floor(frame.x().at(view.shareAcross(event.getX()), figure.x())));
-        double rate = reachable(drawn, frame.y().at(view.shareUp(event.getY()), figure.y()));
+
+        int at = within(drawn, (int) Math.floor(view.viewport().xAt(view.shareAcross(event.getX()))));
+        double rate = reachable(drawn, view.viewport().yAt(view.shareUp(event.getY())));
         if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)
                 && event.isPrimaryButtonDown()
                 && view.plotArea().contains(event.getX(), event.getY())) {
@@ -122,10 +113,8 @@ final class PathPen {
         } else if (key == KeyCode.V
                 && event.isShortcutDown()
                 && Clipboard.getSystemClipboard().hasString()) {
-            Dialogs.attempt(
-                    view,
-                    "The path was not pasted",
-                    () -> drawn.paste(Clipboard.getSystemClipboard().getString()));
+            String text = Clipboard.getSystemClipboard().getString();
+            Dialogs.attempt(view, "The path was not pasted", () -> drawn.paste(text));
         } else {
             return;
         }
@@ -159,51 +148,38 @@ final class PathPen {
         year = within(drawn, year);
         double radius = Math.max(1.5, Math.min(view.look().typeSize() / 3, area.getWidth() / rates.size() / 3));
         boolean attended = drawing || view.isHover() || view.isFocused();
-        group.setStyle(Appearance.colourOf(drawn.column()));
+        setStyle(Appearance.colourOf(drawn.column()));
         for (int each = 0; each < rates.size(); each++) {
-            Circle handle = Controls.styled(
-                    new Circle(x(each + 0.5), y(rates.get(each)), radius * (attended && each == year ? 1.5 : 1)),
-                    "pen-handle");
+            double size = radius * (attended && each == year ? 1.5 : 1);
+            Circle handle = Controls.styled(new Circle(x(each + 0.5), y(rates.get(each)), size), "pen-handle");
             handle.pseudoClassStateChanged(GIVEN, each < given);
             handle.setMouseTransparent(true);
-            group.getChildren().add(handle);
+            getChildren().add(handle);
         }
         reading.setText("Year " + (year + 1) + ": " + Format.typeset(Format.significant(rates.get(year), 4)) + "%");
         view.setAccessibleHelp(reading.getText() + ". " + HINT);
         if (attended) {
-            group.getChildren().add(reading);
+            getChildren().add(reading);
             reading.applyCss();
             reading.autosize();
             double above = y(rates.get(year)) - 3 * radius - reading.getHeight();
-            reading.relocate(
-                    Math.max(
-                            area.getMinX(),
-                            Math.min(area.getMaxX() - reading.getWidth(), x(year + 0.5) - reading.getWidth() / 2)),
-                    above > 0 ? above : y(rates.get(year)) + 3 * radius);
+            double left = Math.min(area.getMaxX() - reading.getWidth(), x(year + 0.5) - reading.getWidth() / 2);
+            reading.relocate(Math.max(area.getMinX(), left), above > 0 ? above : y(rates.get(year)) + 3 * radius);
         }
-        if (!group.getChildren().contains(clear)) {
-            group.getChildren().add(clear);
+        if (!getChildren().contains(clear)) {
+            getChildren().add(clear);
         }
         clear.setVisible(given > 0);
-        clear.applyCss();
-        clear.autosize();
-        clear.relocate(area.getMaxX() - clear.getWidth(), 0);
+        view.placeInCorner(clear);
     }
 
     private double x(double years) {
         return view.plotArea().getMinX()
-                + view.plotArea().getWidth()
-                        * view.viewport()
-                                .frame()
-                                .x()
-                                .shareOf(years, view.viewport().figure().x());
+                + view.plotArea().getWidth() * view.viewport().shareOfX(years);
     }
 
     private double y(double rate) {
-        double share = view.viewport()
-                .frame()
-                .y()
-                .shareOf(rate, view.viewport().figure().y());
+        double share = view.viewport().shareOfY(rate);
         return view.plotArea().getMaxY() - view.plotArea().getHeight() * Math.max(0, Math.min(1, share));
     }
 }

@@ -3,7 +3,6 @@ package macrolab.desktop.results;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
@@ -17,26 +16,22 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Remedy;
 
 /** The ways out of a case with no answer. A click applies one, as an edit that can be undone. */
-public final class RemedyBar {
+public final class RemedyBar extends FlowPane {
     private final EditorModel editor;
     private final ResultsModel results;
-    private final FlowPane bar = Controls.styled(new FlowPane(), "remedies");
     private final Subscription watching;
 
     public RemedyBar(EditorModel editor, ResultsModel results) {
         this.editor = editor;
         this.results = results;
-        bar.setMinHeight(Region.USE_PREF_SIZE);
+        getStyleClass().add("remedies");
+        setMinHeight(Region.USE_PREF_SIZE);
         watching = Subscription.combine(
                 results.result().subscribe(any -> refresh()),
                 results.remedies().subscribe(any -> refresh()),
                 results.remedySearch().state().subscribe(any -> refresh()),
                 editor.dragging().subscribe(any -> refresh()),
                 editor.state().map(EditorModel.State::selected).subscribe(any -> refresh()));
-    }
-
-    public Node node() {
-        return bar;
     }
 
     public void close() {
@@ -52,8 +47,8 @@ public final class RemedyBar {
                 .filter(column -> !outcomes.isEmpty() && !outcomes.get(column).solved())
                 .findFirst();
         // Taking or giving up room would move a chart under the pointer that draws on it.
-        bar.setManaged(editor.dragging().get() ? bar.isManaged() : failed.isPresent());
-        bar.setVisible(bar.isManaged() && failed.isPresent());
+        setManaged(editor.dragging().get() ? isManaged() : failed.isPresent());
+        setVisible(isManaged() && failed.isPresent());
         failed.ifPresent(column -> show(
                 column,
                 column == 0 || column == told
@@ -71,12 +66,12 @@ public final class RemedyBar {
                         : search instanceof Background.Cancelled || search instanceof Background.Failed
                                 ? "The search for a way out was stopped."
                                 : "Looking for a way out" + whose + "…";
-        bar.getChildren().setAll(Controls.label(lead, "hint", "remedy-lead"));
+        getChildren().setAll(Controls.label(lead, "hint", "remedy-lead"));
         for (Remedy remedy : remedies) {
-            Button button = Controls.styled(new Button(remedy.label()), "compact", "remedy");
+            Button button = Controls.compactButton(
+                    remedy.label(), () -> editor.edit(draft -> draft.with(column, remedy.changes())));
             button.setMnemonicParsing(false);
-            button.setOnAction(event -> editor.edit(draft -> draft.with(column, remedy.changes())));
-            bar.getChildren().add(button);
+            getChildren().add(Controls.styled(button, "remedy"));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dimming;
 import macrolab.desktop.controls.Headline;
 import macrolab.desktop.controls.Screenful;
@@ -11,7 +12,6 @@ import macrolab.desktop.state.Background;
 import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
-import macrolab.experiment.Report;
 import macrolab.exports.ExportFolder;
 
 /** The result in a sentence, and its pages. */
@@ -23,12 +23,10 @@ public final class ResultsPane implements Screenful {
 
     public ResultsPane(Workspace workspace, ExhibitContext context) {
         this.workspace = workspace;
-        pages = new PagesView(context);
-        pages.node().setId("pages");
-        pane = new VBox(headline.node(), pages.node());
-        pane.setId("results");
+        pages = Controls.withId("pages", new PagesView(context));
+        pane = Controls.withId("results", new VBox(headline, pages));
         ResultsModel results = workspace.results();
-        headline.attach(new RemedyBar(workspace.editor(), results).node());
+        headline.attach(new RemedyBar(workspace.editor(), results));
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
         results.pinned().addListener((property, before, after) -> refresh());
@@ -49,10 +47,11 @@ public final class ResultsPane implements Screenful {
     @Override
     public Optional<ExportFolder> exportable() {
         ResultsModel results = workspace.results();
-        return results.result()
-                .get()
-                .filter(any -> results.solver().state().get() instanceof Background.Finished
-                        && !results.stale().get())
+        boolean current = results.solver().state().get() instanceof Background.Finished
+                && !results.stale().get();
+        return workspace
+                .result()
+                .filter(any -> current)
                 .map(result -> new ExportFolder(
                         result.experiment(), List.of(), result.report().exhibits()));
     }
@@ -62,20 +61,16 @@ public final class ResultsPane implements Screenful {
         return pages.firstOnShow();
     }
 
-    private Optional<Report> report() {
-        return workspace.results().result().get().map(ResultsModel.Result::report);
-    }
-
     private void refresh() {
         if (pane.isVisible()) {
             showHeadline();
-            workspace.results().result().get().map(workspace.results()::pages).ifPresent(pages::show);
+            workspace.result().map(workspace.results()::pages).ifPresent(pages::show);
         }
     }
 
     private void showHeadline() {
         int selected = workspace.editor().now().selected();
-        report().ifPresent(report -> headline.show(report, selected));
+        workspace.result().ifPresent(result -> headline.show(result.report(), selected));
         headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
     }
 }

@@ -16,6 +16,7 @@ import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +45,24 @@ public final class Viewport {
 
     public Frame frame() {
         return zoomed == null ? steady : zoomed;
+    }
+
+    /** The value a share of the way across the plot. */
+    double xAt(double share) {
+        return frame().x().at(share, figure.x());
+    }
+
+    double yAt(double share) {
+        return frame().y().at(share, figure.y());
+    }
+
+    /** How far across the plot a value is, from 0 to 1 inside. */
+    double shareOfX(double x) {
+        return frame().x().shareOf(x, figure.x());
+    }
+
+    double shareOfY(double y) {
+        return frame().y().shareOf(y, figure.y());
     }
 
     boolean isZoomed() {
@@ -93,12 +112,8 @@ public final class Viewport {
 
     /** To a rectangle given as shares of the plot, from its bottom left. Categories are never cut. */
     void zoom(double left, double right, double bottom, double top) {
-        Frame now = frame();
-        Frame next = new Frame(
-                figure instanceof BarFigure
-                        ? now.x()
-                        : new Extent(now.x().at(left, figure.x()), now.x().at(right, figure.x())),
-                new Extent(now.y().at(bottom, figure.y()), now.y().at(top, figure.y())));
+        Extent across = figure instanceof BarFigure ? frame().x() : new Extent(xAt(left), xAt(right));
+        Frame next = new Frame(across, new Extent(yAt(bottom), yAt(top)));
         if (next.x().contains(steady.x()) && next.y().contains(steady.y())) {
             zoomed = null;
         } else if (fill(next.x(), steady.x(), figure.x()) > DEEPEST_ZOOM
@@ -119,14 +134,9 @@ public final class Viewport {
             return style;
         }
         ExportStyle.Edits old = style.edits(figure.id());
-        return style.withEdits(
-                figure.id(),
-                new ExportStyle.Edits(
-                        old.title(),
-                        old.xLabel(),
-                        old.yLabel(),
-                        figure instanceof BarFigure ? old.x() : limits(zoomed.x()),
-                        limits(zoomed.y())));
+        ExportStyle.Limits x = figure instanceof BarFigure ? old.x() : limits(zoomed.x());
+        ExportStyle.Limits y = limits(zoomed.y());
+        return style.withEdits(figure.id(), new ExportStyle.Edits(old.title(), old.xLabel(), old.yLabel(), x, y));
     }
 
     void unzoom() {
@@ -136,18 +146,17 @@ public final class Viewport {
     private static boolean showsAny(Frame frame, Figure figure) {
         if (figure instanceof LineFigure lines) {
             return lines.curves().stream()
-                    .anyMatch(line -> IntStream.range(0, line.x().size()).anyMatch(i -> {
-                        int before = Math.max(0, i - 1);
-                        return meets(frame.x(), line.x().get(before), line.x().get(i))
-                                && meets(
-                                        frame.y(),
-                                        line.y().get(before),
-                                        line.y().get(i));
-                    }));
+                    .anyMatch(line -> IntStream.range(0, line.x().size())
+                            .anyMatch(i -> meets(frame.x(), line.x(), i) && meets(frame.y(), line.y(), i)));
         }
         Frame data = Frame.around(figure);
         return meets(frame.x(), data.x().low(), data.x().high())
                 && meets(frame.y(), data.y().low(), data.y().high());
+    }
+
+    /** On the way to the ith value. */
+    private static boolean meets(Extent extent, Numbers values, int i) {
+        return meets(extent, values.get(Math.max(0, i - 1)), values.get(i));
     }
 
     private static boolean meets(Extent extent, double from, double to) {

@@ -3,7 +3,6 @@ package macrolab.desktop.results;
 import java.awt.geom.Rectangle2D;
 import java.util.function.Consumer;
 import javafx.scene.Group;
-import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
@@ -13,14 +12,13 @@ import macrolab.desktop.controls.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Zooms a figure by a dragged rectangle, the wheel, or the plus and minus keys. A double click shows all again. */
-final class Zoom {
+final class Zoom extends Group {
     private static final double SMALLEST_DRAG = 8;
     private static final double FACTOR = 0.8;
 
     private final FigureView view;
     private final Rectangle selection = Controls.styled(new Rectangle(), "zoom-selection");
     private final Button showAll;
-    private final Group group;
     private double startX;
     private double startY;
 
@@ -30,12 +28,8 @@ final class Zoom {
         showAll.getStyleClass().addAll("compact", "show-all");
         selection.setVisible(false);
         selection.setMouseTransparent(true);
-        group = new Group(selection, showAll);
-        group.setManaged(false);
-    }
-
-    Node node() {
-        return group;
+        getChildren().addAll(selection, showAll);
+        setManaged(false);
     }
 
     void listen() {
@@ -73,9 +67,7 @@ final class Zoom {
     void update() {
         showAll.setVisible(view.viewport().isZoomed());
         if (showAll.isVisible()) {
-            showAll.applyCss();
-            showAll.autosize();
-            showAll.relocate(view.plotArea().getMaxX() - showAll.getWidth(), 0);
+            view.placeInCorner(showAll);
         }
     }
 

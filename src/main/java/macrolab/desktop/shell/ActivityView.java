@@ -8,16 +8,17 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.editor.DepartureNote;
 import macrolab.desktop.results.FigureView;
+import macrolab.desktop.state.ActivityModel;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Job;
 import macrolab.desktop.state.ResultsModel;
@@ -50,27 +51,25 @@ final class ActivityView {
 
     ActivityView(Workspace workspace) {
         this.workspace = workspace;
+        ActivityModel activity = workspace.activity();
         cancel = Controls.button(
-                "Cancel", Feather.X, () -> workspace.activity().current().cancel());
-        cancel.setId("cancel");
+                "cancel", "Cancel", Feather.X, () -> activity.current().cancel());
         cancel.setCancelButton(true);
         again = Controls.button(
+                "try-again",
                 "Try again",
                 Feather.REFRESH_CW,
-                () -> workspace.activity().current().retry());
-        again.setId("try-again");
-        Stream.of(cancel, again).forEach(button -> button.getStyleClass().add("compact"));
+                () -> activity.current().retry());
+        Stream.of(cancel, again).forEach(button -> Controls.styled(button, "compact"));
         progress.setAccessibleText("Progress");
         bar.setId("status");
-        bar.getRightItems()
-                .add(Controls.styled(
-                        new HBox(progress, cancel, again, caveat, new DepartureNote(workspace.editor()).node()),
-                        "status-actions"));
+        Node departure = DepartureNote.of(workspace.editor());
+        bar.getRightItems().add(Controls.hbox("status-actions", progress, cancel, again, caveat, departure));
         trace.setId("trace");
         trace.setTop(Controls.label("Convergence", "card-title"));
         trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         poller.setCycleCount(Animation.INDEFINITE);
-        workspace.activity().onChange(this::refresh);
+        activity.onChange(this::refresh);
         workspace.editor().state().addListener((property, before, after) -> refresh());
         refresh();
     }
@@ -85,8 +84,7 @@ final class ActivityView {
     }
 
     private void refresh() {
-        caveat.setText(workspace.editor().now().model().caveat());
-        Controls.show(caveat, !caveat.getText().isEmpty());
+        Controls.say(caveat, workspace.editor().now().model().caveat());
         Background<?> activity = workspace.activity().current();
         Background.State state = activity.state().get();
         Optional<Job> job = state instanceof Background.Running running ? Optional.of(running.job()) : Optional.empty();
@@ -140,11 +138,8 @@ final class ActivityView {
                     : "Cancelled.";
         } else if (state instanceof Background.Finished finished) {
             String time = Format.fixed(Math.max(finished.seconds(), 0.01), finished.seconds() < 1 ? 2 : 1) + " s";
-            Optional<Outcome> failure = workspace
-                    .results()
-                    .result()
-                    .get()
-                    .flatMap(result -> result.report().firstFailure());
+            Optional<Outcome> failure =
+                    workspace.result().flatMap(result -> result.report().firstFailure());
             return !solving
                     ? "Finished in " + time
                     : failure.map(outcome -> outcome.status().label() + ": " + outcome.name() + " (" + time + ")")

@@ -22,12 +22,11 @@ import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
-final class Deck {
+final class Deck extends StackPane {
     private record Place(Model model, Mode mode) {}
 
     private final Workspace workspace;
     private final ExhibitContext context;
-    private final StackPane pane = new StackPane();
     private final Map<Place, Screenful> made = new HashMap<>();
     /** One for all models, since a user's data belong to none. */
     private final Supplier<Screenful> data;
@@ -35,19 +34,15 @@ final class Deck {
     private Screenful shown;
 
     Deck(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
-        data = new Once<>(() -> DataPane.create(workspace, context, opened));
+        data = new Once<>(() -> new DataPane(workspace, context, opened));
         this.workspace = workspace;
         this.context = context;
-        pane.setMinSize(0, 0);
+        setMinSize(0, 0);
         shown = current();
         reveal();
         workspace.mode().addListener((property, before, after) -> turn());
         // Registered before any tool's own listener, so that a tool never sees another model's scenario.
         workspace.editor().state().addListener((property, before, after) -> turn());
-    }
-
-    StackPane node() {
-        return pane;
     }
 
     Optional<ExportFolder> exportable() {
@@ -68,7 +63,7 @@ final class Deck {
     }
 
     private void reveal() {
-        pane.getChildren().setAll(shown.node());
+        getChildren().setAll(shown.node());
         shown.setShown(true);
     }
 
@@ -76,9 +71,9 @@ final class Deck {
         return made.computeIfAbsent(
                 new Place(workspace.editor().now().model(), workspace.mode().get()), place -> switch (place.mode()) {
                     case RESULTS -> new ResultsPane(workspace, context);
-                    case SWEEP -> SweepTool.create(workspace, context);
-                    case CALIBRATE -> FitTool.create(workspace, context);
-                    case STUDIES -> StudyTool.create(workspace, context);
+                    case SWEEP -> new SweepTool(workspace, context);
+                    case CALIBRATE -> new FitTool(workspace, context);
+                    case STUDIES -> new StudyTool(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
                     case MODEL -> new ModelPage(workspace);
                     case DATA -> data.get();

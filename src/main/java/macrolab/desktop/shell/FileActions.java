@@ -42,7 +42,7 @@ public final class FileActions {
     }
 
     void chooseAndOpen() {
-        Choosers.toOpen(owner, "Open", "Scenarios and lessons", Choosers.ENDINGS.toArray(String[]::new))
+        Choosers.toOpen(owner, "Open", "Scenarios and lessons", Choosers.ENDINGS)
                 .ifPresent(this::open);
     }
 
@@ -90,8 +90,7 @@ public final class FileActions {
                 .get()
                 .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
                 .orElse(workspace.editor().now().title());
-        return Choosers.toSave(
-                        owner, "Save the scenario", suggestion, "Scenarios", Choosers.ENDINGS.toArray(String[]::new))
+        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", Choosers.ENDINGS)
                 .map(this::saveTo)
                 .orElse(false);
     }
@@ -129,11 +128,8 @@ public final class FileActions {
                 offer(orphan);
             }
         };
-        workspace.offerRecovery(
-                "Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”"),
-                orphan.time(),
-                restore,
-                () -> document.discard(orphan));
+        String work = "Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”");
+        workspace.offerRecovery(work, orphan.time(), restore, () -> document.discard(orphan));
     }
 
     private boolean saveTo(Path path) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -18,7 +17,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
@@ -27,13 +25,14 @@ import macrolab.desktop.state.Workspace;
 import macrolab.desktop.teaching.Presentation;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
+import macrolab.experiment.Scenario;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Presets;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
-public final class Gallery {
+public final class Gallery extends VBox {
     public static final String FIRST_EXPERIMENT = "inflation-and-interest";
 
     private static final int CARDS_A_ROW = 5;
@@ -41,8 +40,7 @@ public final class Gallery {
     private final Workspace workspace;
     private final FileActions files;
     private final Runnable close;
-    private final VBox models = Controls.styled(new VBox(), "gallery-models");
-    private final VBox pane;
+    private final VBox models = Controls.vbox("gallery-models");
 
     Gallery(Workspace workspace, FileActions files, Runnable close) {
         this.workspace = workspace;
@@ -53,28 +51,19 @@ public final class Gallery {
         for (Model model : workspace.catalogue().models()) {
             models.getChildren().addAll(Controls.label(model.title(), "page-heading"), groups(model, presets, lessons));
         }
-        Button back = Controls.button("Back", Feather.ARROW_LEFT, close);
-        back.setId("gallery-back");
+        Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
         ScrollPane scroll = Controls.scrolling(models);
         VBox.setVgrow(scroll, Priority.ALWAYS);
-        pane = Controls.styled(
-                new VBox(
-                        Controls.styled(
-                                Forms.row(back, Controls.label("Experiments and lessons", "sentence")),
-                                "gallery-header"),
-                        scroll),
-                "gallery");
-        pane.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+        Node header = Forms.row(back, Controls.label("Experiments and lessons", "sentence"));
+        getChildren().addAll(Controls.styled(header, "gallery-header"), scroll);
+        getStyleClass().add("gallery");
+        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close.run();
                 event.consume();
             }
         });
         back.sceneProperty().subscribe(() -> Platform.runLater(back::requestFocus));
-    }
-
-    Region node() {
-        return pane;
     }
 
     private Node groups(Model model, List<Presets.Preset> presets, Map<String, Lesson> lessons) {
@@ -107,16 +96,13 @@ public final class Gallery {
     }
 
     private Button presetCard(Presets.Preset preset) {
-        return card(
-                "preset-" + preset.name(),
-                preset.scenario().title(),
-                preset.scenario().description(),
-                () -> {
-                    if (files.replaceWith(Document.of(preset.scenario()), Optional.empty())) {
-                        workspace.mode().set(Mode.RESULTS);
-                        close.run();
-                    }
-                });
+        Scenario scenario = preset.scenario();
+        return card("preset-" + preset.name(), scenario.title(), scenario.description(), () -> {
+            if (files.replaceWith(Document.of(scenario))) {
+                workspace.mode().set(Mode.RESULTS);
+                close.run();
+            }
+        });
     }
 
     private static Node group(String heading, Stream<Button> cards) {
@@ -125,17 +111,14 @@ public final class Gallery {
         for (int i = 0; i < all.length; i++) {
             row.add(all[i], i % CARDS_A_ROW, i / CARDS_A_ROW);
         }
-        return Controls.styled(new VBox(Controls.label(heading, "card-title"), row), "form-rows");
+        return Controls.vbox("form-rows", Controls.label(heading, "card-title"), row);
     }
 
     private static Button card(String id, String title, String description, Runnable open) {
         Label about = Controls.label(description, "card-note");
         about.setWrapText(true);
-        Button card = Controls.styled(
-                new Button(
-                        "",
-                        Controls.styled(new VBox(Controls.paragraph(title, "gallery-title"), about), "gallery-text")),
-                "gallery-card");
+        Node text = Controls.vbox("gallery-text", Controls.paragraph(title, "gallery-title"), about);
+        Button card = Controls.styled(new Button("", text), "gallery-card");
         card.setId(id);
         card.setAccessibleText(title);
         card.setAccessibleHelp(description);

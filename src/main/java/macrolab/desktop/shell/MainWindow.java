@@ -56,13 +56,11 @@ public final class MainWindow {
 
         files = new FileActions(workspace, root);
         Exports exports = new Exports(workspace);
-        deck = new Deck(
-                workspace,
-                new ExhibitContext(appearance.look(), editor, Optional.of(exports), Optional.empty()),
-                files::replaceWith);
+        ExhibitContext context = new ExhibitContext(appearance.look(), editor, Optional.of(exports), Optional.empty());
+        deck = new Deck(workspace, context, files::replaceWith);
         exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);
-        StackPane results = new StackPane(deck.node(), activity.trace());
+        StackPane results = new StackPane(deck, activity.trace());
         results.setMinSize(0, 0);
         StackPane.setAlignment(activity.trace(), Pos.BOTTOM_RIGHT);
         StackPane.setMargin(activity.trace(), new Insets(14));
@@ -74,10 +72,10 @@ public final class MainWindow {
                 () -> Presentation.present(workspace, root),
                 this::recorder,
                 () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
-        main.setTop(new TopBar(workspace, actions).node());
+        main.setTop(new TopBar(workspace, actions));
         editorPane = new EditorPane(editor, appearance);
-        main.setLeft(editorPane.node());
-        main.setCenter(new VBox(new Banner(workspace.messages()).node(), results));
+        main.setLeft(editorPane);
+        main.setCenter(new VBox(new Banner(workspace.messages()), results));
         main.setBottom(activity.bar());
         prepareStage();
     }
@@ -102,16 +100,15 @@ public final class MainWindow {
     }
 
     private void offerRecovery(Recovery.OrphanLesson orphan) {
+        Runnable restore = () -> {
+            recorder().show(root);
+            if (!recorder().restore(orphan)) {
+                offerRecovery(orphan);
+            }
+        };
+        String work = "The unsaved lesson “" + Format.brief(orphan.lesson().title()) + "”";
         workspace.offerRecovery(
-                "The unsaved lesson “" + Format.brief(orphan.lesson().title()) + "”",
-                orphan.time(),
-                () -> {
-                    recorder().show(root);
-                    if (!recorder().restore(orphan)) {
-                        offerRecovery(orphan);
-                    }
-                },
-                () -> workspace.recovery().discard(orphan.copy()));
+                work, orphan.time(), restore, () -> workspace.recovery().discard(orphan.copy()));
     }
 
     /** The first charts are drawn before the editor's cells are built, unless they are slow to come. */
@@ -124,7 +121,7 @@ public final class MainWindow {
         scene.addPostLayoutPulseListener(new Runnable() {
             @Override
             public void run() {
-                if (workspace.results().result().get().isPresent()) {
+                if (workspace.result().isPresent()) {
                     nextFrames.play();
                     scene.removePostLayoutPulseListener(this);
                 }
@@ -158,14 +155,7 @@ public final class MainWindow {
         stage.getIcons().add(new Image(Assets.url("icon.png")));
         stage.titleProperty()
                 .bind(Bindings.createStringBinding(
-                        () -> document.file()
-                                        .get()
-                                        .map(path -> String.valueOf(path.getFileName()))
-                                        .orElse(workspace.editor().now().title())
-                                + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab",
-                        workspace.editor().state(),
-                        document.file(),
-                        document.unsaved()));
+                        this::title, workspace.editor().state(), document.file(), document.unsaved()));
         stage.setOnCloseRequest(event -> {
             // Commits a half-typed cell, which is unsaved work too.
             root.requestFocus();
@@ -179,16 +169,21 @@ public final class MainWindow {
         });
     }
 
+    private String title() {
+        DocumentModel document = workspace.document();
+        Optional<String> file = document.file().get().map(path -> String.valueOf(path.getFileName()));
+        return file.orElse(workspace.editor().now().title())
+                + (document.unsaved().get() ? " (edited)" : "") + " – Macrolab";
+    }
+
     private void showGallery() {
         if (root.getChildren().size() == 1) {
             main.setDisable(true);
-            root.getChildren()
-                    .add(new Gallery(workspace, files, () -> {
-                                main.setDisable(false);
-                                root.getChildren().retainAll(main);
-                                root.requestFocus();
-                            })
-                            .node());
+            root.getChildren().add(new Gallery(workspace, files, () -> {
+                main.setDisable(false);
+                root.getChildren().retainAll(main);
+                root.requestFocus();
+            }));
         }
     }
 }

@@ -2,12 +2,13 @@ package macrolab.desktop.shell;
 
 import java.util.Collection;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.event.ActionEvent;
-import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCombination;
@@ -27,22 +28,17 @@ import macrolab.files.LessonFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** The menu bar. Everything in the window can be reached from here with the keyboard. */
-final class Menus {
+final class Menus extends MenuBar {
     private final Workspace workspace;
     private final Actions actions;
-    private final MenuBar bar = new MenuBar();
 
     Menus(Workspace workspace, Actions actions) {
         this.workspace = workspace;
         this.actions = actions;
-        bar.getMenus()
+        getMenus()
                 .addAll(file(), edit(), view(), teach(), new Menu("_Help", null, Controls.item("About", this::about)));
-        bar.setMinWidth(Region.USE_PREF_SIZE);
-        bar.setAccessibleText("Menus");
-    }
-
-    Node node() {
-        return bar;
+        setMinWidth(Region.USE_PREF_SIZE);
+        setAccessibleText("Menus");
     }
 
     private Menu file() {
@@ -59,16 +55,16 @@ final class Menus {
                 Controls.item("Save as…", "Shortcut+Shift+S", () -> committed(files::saveAs)),
                 new SeparatorMenuItem(),
                 Controls.item(
-                        "Import parameters…", () -> TableInput.chooseFile(workspace.editor(), bar, Optional.empty())),
+                        "Import parameters…", () -> TableInput.chooseFile(workspace.editor(), this, Optional.empty())),
                 Controls.item("Export…", "Shortcut+E", actions.export()),
                 new SeparatorMenuItem(),
                 Controls.item("Quit", "Shortcut+Q", actions.quit()));
         file.setOnShowing(event -> {
-            recent.getItems()
-                    .setAll(workspace.recentFiles().stream()
-                            .map(path -> Controls.item(
-                                    StringUtils.abbreviateMiddle(path.toString(), "…", 70), () -> files.open(path)))
-                            .toList());
+            Controls.fill(
+                    recent.getItems(),
+                    workspace.recentFiles(),
+                    path -> Controls.item(
+                            StringUtils.abbreviateMiddle(path.toString(), "…", 70), () -> files.open(path)));
             recent.setDisable(recent.getItems().isEmpty());
         });
         return file;
@@ -82,35 +78,31 @@ final class Menus {
                 Controls.item("Undo", "Shortcut+Z", editor::undo),
                 Controls.item("Redo", "Shortcut+Shift+Z", editor::redo),
                 new SeparatorMenuItem(),
-                Controls.item(
-                        "Rename the experiment…",
-                        () -> Dialogs.askText(
-                                        bar,
-                                        "Rename the experiment",
-                                        "Title",
-                                        editor.now().draft().scenario().title())
-                                .ifPresent(title -> editor.edit(draft -> draft.withScenario(draft.scenario()
-                                        .withTitle(Format.printable(title).strip()))))),
+                Controls.item("Rename the experiment…", () -> rename(editor)),
                 Controls.item("Reset every cell", () -> editor.edit(draft -> draft.withScenario(draft.opened()))));
+    }
+
+    private void rename(EditorModel editor) {
+        String current = editor.now().draft().scenario().title();
+        Dialogs.askText(this, "Rename the experiment", "Title", current)
+                .map(typed -> Format.printable(typed).strip())
+                .ifPresent(title ->
+                        editor.edit(draft -> draft.withScenario(draft.scenario().withTitle(title))));
     }
 
     private Menu view() {
         Menu view = new Menu("_View");
         for (Mode mode : Mode.values()) {
+            String keys = "Shortcut+" + (view.getItems().size() + 1);
             view.getItems()
                     .add(Controls.item(
-                            mode.label(),
-                            "Shortcut+" + (view.getItems().size() + 1),
-                            () -> workspace.mode().set(mode)));
+                            mode.label(), keys, () -> workspace.mode().set(mode)));
         }
         CheckMenuItem dark = new CheckMenuItem("Dark theme");
         dark.selectedProperty().bindBidirectional(workspace.appearance().dark());
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
-        view.getItems()
-                .addAll(
-                        new SeparatorMenuItem(),
-                        Controls.item("Pin or unpin the result", "Shortcut+P", workspace.results()::togglePin),
-                        dark);
+        MenuItem pin = Controls.item("Pin or unpin the result", "Shortcut+P", workspace.results()::togglePin);
+        view.getItems().addAll(new SeparatorMenuItem(), pin, dark);
         return view;
     }
 
@@ -123,29 +115,26 @@ final class Menus {
                 Controls.item("Present", "F5", actions.present()),
                 lessons,
                 new SeparatorMenuItem(),
-                Controls.item("Record a lesson…", () -> actions.recorder().get().show(bar)),
+                Controls.item("Record a lesson…", () -> actions.recorder().get().show(this)),
                 adapt);
         teach.setOnShowing(event -> {
             Collection<Lesson> all = LessonFile.builtIn().values();
-            lessons.getItems()
-                    .setAll(all.stream()
-                            .map(lesson ->
-                                    Controls.item(lesson.title(), () -> Presentation.teach(workspace, lesson, bar)))
-                            .toList());
-            adapt.getItems()
-                    .setAll(all.stream()
-                            .map(lesson -> Controls.item(lesson.title(), () -> {
-                                actions.recorder().get().show(bar);
-                                actions.recorder().get().edit(lesson);
-                            }))
-                            .toList());
+            list(all, lessons, lesson -> Presentation.teach(workspace, lesson, this));
+            list(all, adapt, lesson -> {
+                actions.recorder().get().show(this);
+                actions.recorder().get().edit(lesson);
+            });
         });
         return teach;
     }
 
+    private static void list(Collection<Lesson> lessons, Menu menu, Consumer<Lesson> action) {
+        Controls.fill(menu.getItems(), lessons, lesson -> Controls.item(lesson.title(), () -> action.accept(lesson)));
+    }
+
     /** A shortcut does not move the focus, so a half-typed cell would be left out. */
     private void committed(Runnable action) {
-        if (bar.getScene().getFocusOwner() instanceof TextField field) {
+        if (getScene().getFocusOwner() instanceof TextField field) {
             field.fireEvent(new ActionEvent());
         }
         action.run();
@@ -154,7 +143,7 @@ final class Menus {
     private void about() {
         Model model = workspace.editor().now().model();
         Dialogs.tell(
-                bar,
+                this,
                 Alert.AlertType.INFORMATION,
                 "Macrolab " + Version.current(),
                 "Policy experiments in economies with unequal households. Free software under the MIT licence.\n\n"

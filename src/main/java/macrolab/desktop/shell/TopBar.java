@@ -14,15 +14,15 @@ import macrolab.desktop.state.Workspace;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The menus and the tool bar, on one line to leave the height to the charts. */
-final class TopBar {
+final class TopBar extends HBox {
     private final Workspace workspace;
-    private final HBox bar = Controls.styled(new HBox(), "top-bar");
 
     TopBar(Workspace workspace, Actions actions) {
         this.workspace = workspace;
+        getStyleClass().add("top-bar");
         EditorModel editor = workspace.editor();
-        Button experiment = Controls.styled(Controls.button("", Feather.GRID, actions.gallery()), "experiment-chooser");
-        experiment.setId("experiments");
+        Button experiment = Controls.button("experiments", "", Feather.GRID, actions.gallery());
+        experiment.getStyleClass().add("experiment-chooser");
         experiment.setMnemonicParsing(false);
         experiment.setMinWidth(Region.USE_COMPUTED_SIZE);
         Controls.explain(experiment, "Choose an experiment or a lesson");
@@ -31,17 +31,12 @@ final class TopBar {
         Button redo = Controls.iconButton("Redo", Feather.CORNER_UP_RIGHT, editor::redo);
         undo.disableProperty().bind(editor.state().map(state -> !editor.canUndo()));
         redo.disableProperty().bind(editor.state().map(state -> !editor.canRedo()));
-        Button pin = Controls.button("", Feather.BOOKMARK, workspace.results()::togglePin);
-        pin.setId("pin");
+        Button pin = Controls.button("pin", "", Feather.BOOKMARK, workspace.results()::togglePin);
         Controls.explain(pin, "Keep this result in the charts, to compare later ones against");
         pin.textProperty().bind(workspace.results().pinned().map(pinned -> pinned.isPresent() ? "Unpin" : "Pin"));
-        Button export = Controls.button("Export", Feather.DOWNLOAD, actions.export());
-        export.setId("export");
-        Button present = Controls.button("Present", Feather.MONITOR, actions.present());
-        present.setId("present");
-        bar.getChildren()
+        getChildren()
                 .addAll(
-                        new Menus(workspace, actions).node(),
+                        new Menus(workspace, actions),
                         experiment,
                         Controls.spring(),
                         modes(),
@@ -49,12 +44,8 @@ final class TopBar {
                         undo,
                         redo,
                         pin,
-                        export,
-                        present);
-    }
-
-    Node node() {
-        return bar;
+                        Controls.button("export", "Export", Feather.DOWNLOAD, actions.export()),
+                        Controls.button("present", "Present", Feather.MONITOR, actions.present()));
     }
 
     private Node modes() {
@@ -64,8 +55,7 @@ final class TopBar {
     }
 
     private ToggleButton modeButton(Mode mode) {
-        ToggleButton button = new ToggleButton(mode.label());
-        button.setId(mode.id());
+        ToggleButton button = Controls.withId(mode.id(), new ToggleButton(mode.label()));
         Controls.explain(button, mode.purpose());
         workspace.mode().subscribe(current -> button.setSelected(current == mode));
         button.addEventHandler(ActionEvent.ACTION, event -> workspace.mode().set(mode));

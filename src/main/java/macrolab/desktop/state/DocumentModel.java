@@ -33,7 +33,7 @@ public final class DocumentModel {
     private final UserFolder userFolder;
     private final Recovery recovery;
 
-    private final ObjectProperty<ExportStyle> style;
+    private final ObjectProperty<ExportStyle> style = new SimpleObjectProperty<>(ExportStyle.DEFAULT);
     private final ReadOnlyObjectWrapper<Optional<Path>> file = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private final RecoveryCopy copy;
@@ -47,7 +47,6 @@ public final class DocumentModel {
 
         recovery = userFolder.recovery();
         copy = new RecoveryCopy(recovery, this::writeCopy, trouble);
-        style = new SimpleObjectProperty<>(ExportStyle.DEFAULT);
         saved = Optional.of(current());
         editor.state().addListener((property, before, after) -> changed());
         style.addListener((property, before, after) -> changed());
@@ -105,8 +104,8 @@ public final class DocumentModel {
         Model model = catalogue.model(scenario.model());
         boolean valid = Validation.of(model, scenario).isEmpty();
         List<Scenario.Reform> blank = Collections.nCopies(scenario.reforms().size(), new Scenario.Reform("", Map.of()));
-        editor.open(Experiment.of(
-                model, valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank)));
+        Scenario start = valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank);
+        editor.open(Experiment.of(model, start));
         editor.edit(draft -> draft.withScenario(scenario));
         style.set(orphan.document().style());
         file.set(orphan.file());

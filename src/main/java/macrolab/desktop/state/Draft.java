@@ -33,6 +33,10 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
         return scenario.reforms().size() + 1;
     }
 
+    Settings settings(int column) {
+        return scenario.settings(model.parameters(), column);
+    }
+
     /** A parameter's whole value in one column. */
     public Value whole(int column, Parameter parameter) {
         return whole(scenario, column, parameter);
@@ -53,25 +57,24 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
 
     /** Whether a reform's cell just follows the baseline. */
     public boolean inherits(Cell cell) {
-        return cell.column() > 0
-                && (!overrides(scenario, cell.column())
-                                .containsKey(cell.parameter().key())
-                        || (!cell.path().isEmpty() && value(cell).equals(value(cell.inColumn(0)))));
+        boolean asBaseline = !cell.path().isEmpty() && value(cell).equals(value(cell.inColumn(0)));
+        return leftToBaseline(scenario, cell) || (cell.column() > 0 && asBaseline);
     }
 
     /** What a reset would put in a cell, if that is a change. */
     public Optional<Value> resetValue(Cell cell) {
-        Optional<Value> original = followedBaseline(cell)
+        Optional<Value> original = leftToBaseline(opened, cell)
                 ? value(cell.inColumn(0))
                 : entry(whole(opened, cell.column(), cell.parameter()), cell);
-        boolean pinned = followedBaseline(cell) && cell.path().isEmpty() && !inherits(cell);
+        boolean pinned = leftToBaseline(opened, cell) && cell.path().isEmpty() && !inherits(cell);
         return original.filter(value -> pinned || !value(cell).equals(Optional.of(value)));
     }
 
     public Draft reset(Cell cell) {
         Draft reset = resetValue(cell).map(value -> with(cell, value)).orElse(this);
         Parameter parameter = cell.parameter();
-        if (followedBaseline(cell) && reset.whole(cell.column(), parameter).equals(whole(0, parameter))) {
+        if (leftToBaseline(opened, cell)
+                && reset.whole(cell.column(), parameter).equals(whole(0, parameter))) {
             reset = reset.changing(cell.column(), changes -> changes.remove(parameter.key()));
         }
         return reset.withOpenedName(cell.column());
@@ -96,7 +99,7 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
     public Draft inEveryColumn(Function<Settings, Map<String, Value>> edit) {
         Draft draft = this;
         for (int column = 0; column < columns(); column++) {
-            Map<String, Value> changes = new LinkedHashMap<>(edit.apply(scenario.settings(model.parameters(), column)));
+            Map<String, Value> changes = new LinkedHashMap<>(edit.apply(settings(column)));
             if (column > 0) {
                 changes.keySet().retainAll(overrides(scenario, column).keySet());
             }
@@ -140,11 +143,11 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
     }
 
     private static boolean quotes(String name, Value value) {
-        return value instanceof Value.Scalar
-                ? Pattern.compile("(?<![\\d.])" + Pattern.quote(value.toString()) + "(?!\\d)")
-                        .matcher(name)
-                        .find()
-                : value.items().stream().anyMatch(item -> quotes(name, item));
+        if (value instanceof Value.Scalar) {
+            Pattern number = Pattern.compile("(?<![\\d.])" + Pattern.quote(value.toString()) + "(?!\\d)");
+            return number.matcher(name).find();
+        }
+        return value.items().stream().anyMatch(item -> quotes(name, item));
     }
 
     /** A reform that is back as it was opened gets back the name it lost. */
@@ -159,10 +162,9 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
         return withScenario(editReforms(scenario, reforms -> reforms.set(column - 1, reform)));
     }
 
-    private boolean followedBaseline(Cell cell) {
-        return cell.column() > 0
-                && !overrides(opened, cell.column())
-                        .containsKey(cell.parameter().key());
+    private static boolean leftToBaseline(Scenario scenario, Cell cell) {
+        String key = cell.parameter().key();
+        return cell.column() > 0 && !overrides(scenario, cell.column()).containsKey(key);
     }
 
     private static Scenario editReforms(Scenario scenario, Consumer<List<Scenario.Reform>> edit) {

@@ -62,9 +62,8 @@ public final class EditorModel {
 
         /** A cell's value in the units that the window shows. */
         public Optional<Value> shown(Cell cell) {
-            return draft.value(cell)
-                    .map(value ->
-                            converted(cell, value, (units, number) -> units.shown(number, lastValid(cell.column()))));
+            Settings settings = lastValid(cell.column());
+            return draft.value(cell).map(value -> converted(cell, value, (units, n) -> units.shown(n, settings)));
         }
 
         /** From the units that the window shows. */
@@ -75,11 +74,10 @@ public final class EditorModel {
         /** A cell's slider in the units that the window shows. */
         public Optional<Parameter.SliderRange> slider(Cell cell) {
             Settings settings = lastValid(cell.column());
+            Optional<Parameter.Units> shownIn = cell.parameter().shownIn();
             return cell.parameter()
                     .slider()
-                    .map(slider -> cell.parameter()
-                            .shownIn()
-                            .map(units -> new Parameter.SliderRange(
+                    .map(slider -> shownIn.map(units -> new Parameter.SliderRange(
                                     units.shown(slider.low(), settings),
                                     units.shown(slider.high(), settings),
                                     units.step(settings)))
@@ -209,21 +207,16 @@ public final class EditorModel {
 
     private void show(Draft draft, int selected) {
         List<Problem> problems = Validation.of(draft.model(), draft.scenario());
-        List<Settings> valid = problems.isEmpty() ? settings(draft.model(), draft.scenario()) : now().lastValid();
+        List<Settings> valid = problems.isEmpty() ? settings(draft) : now().lastValid();
         state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
     }
 
     private static State opening(Experiment experiment) {
-        return new State(
-                Draft.of(experiment),
-                List.of(),
-                Math.min(1, experiment.reforms().size()),
-                settings(experiment.model(), experiment.scenario()));
+        Draft draft = Draft.of(experiment);
+        return new State(draft, List.of(), Math.min(1, draft.columns() - 1), settings(draft));
     }
 
-    private static List<Settings> settings(Model model, Scenario scenario) {
-        return IntStream.rangeClosed(0, scenario.reforms().size())
-                .mapToObj(column -> scenario.settings(model.parameters(), column))
-                .toList();
+    private static List<Settings> settings(Draft draft) {
+        return IntStream.range(0, draft.columns()).mapToObj(draft::settings).toList();
     }
 }

@@ -3,6 +3,7 @@ package macrolab.desktop.state;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -61,12 +62,12 @@ public final class ResultsModel {
 
     /** A result's pages, over the pinned result if that is of the same model. */
     public List<Page> pages(Result shown) {
+        List<Page> pages = shown.report().pages();
         return pinned.get()
                 .filter(earlier ->
                         earlier.experiment().model().equals(shown.experiment().model()))
-                .map(earlier -> new Overlay(earlier.report().exhibits())
-                        .onto(shown.report().pages()))
-                .orElse(shown.report().pages());
+                .map(earlier -> new Overlay(earlier.report().exhibits()).onto(pages))
+                .orElse(pages);
     }
 
     public Background<Result> solver() {
@@ -98,12 +99,10 @@ public final class ResultsModel {
     }
 
     private void solve(Experiment experiment) {
-        Background.Work<Result> work = (progress, partial) -> new Result(
-                experiment,
-                experiment
-                        .model()
-                        .solve(experiment, progress, early -> partial.accept(new Result(experiment, early, true))),
-                false);
+        Background.Work<Result> work = (progress, partial) -> {
+            Consumer<Report> early = report -> partial.accept(new Result(experiment, report, true));
+            return new Result(experiment, experiment.model().solve(experiment, progress, early), false);
+        };
         solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
     }
 
@@ -120,8 +119,6 @@ public final class ResultsModel {
 
     private void updateStale() {
         Scenario edited = editor.now().draft().scenario();
-        stale.set(result.get()
-                .filter(shown -> shown.experiment().scenario().equals(edited))
-                .isEmpty());
+        stale.set(!result.get().map(shown -> shown.experiment().scenario()).equals(Optional.of(edited)));
     }
 }

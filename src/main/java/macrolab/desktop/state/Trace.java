@@ -1,5 +1,7 @@
 package macrolab.desktop.state;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,10 +37,9 @@ public final class Trace {
         followed = Thread.currentThread();
         points.add(new Point(process, seconds, Math.max(error, SMALLEST_ERROR)));
         if (points.size() > MOST_POINTS) {
-            List<Point> all = points;
-            points = new ArrayList<>(IntStream.range(0, all.size() / 2)
-                    .mapToObj(i -> all.get(2 * i))
-                    .toList());
+            points = IntStream.range(0, points.size() / 2)
+                    .mapToObj(i -> points.get(2 * i))
+                    .collect(toCollection(ArrayList::new));
             spacing = 2 * seconds / MOST_POINTS;
         }
     }
@@ -50,20 +51,13 @@ public final class Trace {
         }
         Numbers seconds = Numbers.from(points, Point::seconds);
         List<LineFigure.Line> lines = new ArrayList<>();
-        points.stream()
-                .map(Point::process)
-                .distinct()
-                .forEach(process -> lines.add(LineFigure.Line.of(
-                        Format.capitalised(process.replaceFirst("^The ", "")),
-                        Ink.solid(lines.size() + 1),
-                        seconds,
-                        Numbers.from(points, point -> point.process().equals(process) ? point.error() : Double.NaN))));
-        return Optional.of(LineFigure.of(
-                "convergence",
-                "Convergence",
-                "",
-                Axis.of("Time", "seconds"),
-                Axis.of("Error left", "").scaled(Axis.Scale.LOGARITHMIC),
-                lines));
+        for (String process : points.stream().map(Point::process).distinct().toList()) {
+            String name = Format.capitalised(process.replaceFirst("^The ", ""));
+            Numbers errors =
+                    Numbers.from(points, point -> point.process().equals(process) ? point.error() : Double.NaN);
+            lines.add(LineFigure.Line.of(name, Ink.solid(lines.size() + 1), seconds, errors));
+        }
+        Axis error = Axis.of("Error left", "").scaled(Axis.Scale.LOGARITHMIC);
+        return Optional.of(LineFigure.of("convergence", "Convergence", "", Axis.of("Time", "seconds"), error, lines));
     }
 }

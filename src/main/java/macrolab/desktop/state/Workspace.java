@@ -51,9 +51,7 @@ public final class Workspace {
         activity.watch(results.remedySearch());
         document = new DocumentModel(catalogue, editor, userFolder, this::tell);
         appearance = Appearance.forWindow(userFolder.preferences().dark());
-        appearance
-                .dark()
-                .addListener((property, before, dark) -> userFolder.update(preferences -> preferences.withDark(dark)));
+        appearance.dark().subscribe((before, dark) -> userFolder.update(preferences -> preferences.withDark(dark)));
     }
 
     public Catalogue catalogue() {
@@ -66,6 +64,11 @@ public final class Workspace {
 
     public ResultsModel results() {
         return results;
+    }
+
+    /** The latest result, which may be for earlier settings. */
+    public Optional<ResultsModel.Result> result() {
+        return results.result().get();
     }
 
     public DocumentModel document() {

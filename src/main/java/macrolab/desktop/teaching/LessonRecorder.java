@@ -79,16 +79,14 @@ public final class LessonRecorder {
                 "Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
         list.getStyleClass().addAll(Styles.DENSE, "step-list");
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
-        Button add = Controls.styled(Controls.button("Add step", Feather.PLUS, this::add), Styles.ACCENT);
-        add.setId("add-step");
-        Button remove = Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove);
-        remove.setId("remove-step");
+        Button add = Controls.styled(Controls.button("add-step", "Add step", Feather.PLUS, this::add), Styles.ACCENT);
+
         HBox stepActions = Forms.row(
                 Controls.iconButton("Move the step up", Feather.ARROW_UP, () -> move(-1)),
                 Controls.iconButton("Move the step down", Feather.ARROW_DOWN, () -> move(1)),
                 Controls.iconButton("Show the step's scenario in the main window", Feather.EYE, this::showInWindow),
                 Controls.iconButton("Give the step the main window's scenario", Feather.CAMERA, this::retake),
-                remove);
+                Controls.withId("remove-step", Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove)));
         stepActions
                 .disableProperty()
                 .bind(list.getSelectionModel().selectedIndexProperty().lessThan(0));
@@ -96,25 +94,17 @@ public final class LessonRecorder {
         bringBack.setId("bring-back-step");
         bringBack.visibleProperty().bind(Bindings.isNotEmpty(removed));
         VBox.setVgrow(list, Priority.ALWAYS);
-        HBox.setHgrow(form.node(), Priority.ALWAYS);
-        HBox middle = Controls.styled(
-                new HBox(
-                        Controls.styled(new VBox(Forms.row(add, bringBack), list, stepActions), "form-rows"),
-                        form.node()),
-                "recorder-columns");
+        HBox.setHgrow(form, Priority.ALWAYS);
+        VBox left = Controls.vbox("form-rows", Forms.row(add, bringBack), list, stepActions);
+        HBox middle = Controls.hbox("recorder-columns", left, form);
         VBox.setVgrow(middle, Priority.ALWAYS);
-        Button play = Controls.button("Play", Feather.PLAY, this::play);
-        play.setId("play-lesson");
-        root = Controls.styled(
-                new VBox(
-                        Forms.row(
-                                new Label("Title"),
-                                title,
-                                Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen),
-                                Controls.button("Save…", Feather.SAVE, this::save),
-                                play),
-                        middle),
-                "recorder");
+        HBox top = Forms.row(
+                new Label("Title"),
+                title,
+                Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen),
+                Controls.button("Save…", Feather.SAVE, this::save),
+                Controls.button("play-lesson", "Play", Feather.PLAY, this::play));
+        root = Controls.vbox("recorder", top, middle);
         saved = lesson();
     }
 
@@ -201,20 +191,19 @@ public final class LessonRecorder {
     }
 
     private boolean save() {
-        return Choosers.toSave(
-                        root, "Save the lesson", lesson().title(), "Lessons", Choosers.ENDINGS.toArray(String[]::new))
+        return Choosers.toSave(root, "Save the lesson", lesson().title(), "Lessons", Choosers.ENDINGS)
                 .map(file -> Dialogs.attempt(root, "The lesson was not saved", () -> saveTo(file)))
                 .orElse(false);
     }
 
     private void chooseAndOpen() {
-        Choosers.toOpen(root, "Edit a lesson", "Lessons", Choosers.ENDINGS.toArray(String[]::new))
-                .ifPresent(file -> Dialogs.attempt(
-                        root,
-                        "The lesson was not opened",
-                        () -> edit(LessonFile.fileOrBuiltIn(file.toString())
-                                .orElseThrow(
-                                        () -> new BadInputException(file + " has no steps, so it is not a lesson.")))));
+        Choosers.toOpen(root, "Edit a lesson", "Lessons", Choosers.ENDINGS)
+                .ifPresent(file -> Dialogs.attempt(root, "The lesson was not opened", () -> open(file)));
+    }
+
+    private void open(Path file) {
+        edit(LessonFile.fileOrBuiltIn(file.toString())
+                .orElseThrow(() -> new BadInputException(file + " has no steps, so it is not a lesson.")));
     }
 
     private void play() {
@@ -229,14 +218,9 @@ public final class LessonRecorder {
             }
             // The last reform is the one that a lesson's sliders move.
             String text = Template.field(experiment.reforms().size(), "summary");
-            steps.add(
-                    selected() + 1,
-                    new Lesson.Step(
-                            text,
-                            experiment.scenario(),
-                            chartOnShow.get().orElse("results"),
-                            ShowModel.usualSliders(experiment),
-                            Optional.empty()));
+            String chart = chartOnShow.get().orElse("results");
+            List<String> sliders = ShowModel.usualSliders(experiment);
+            steps.add(selected() + 1, new Lesson.Step(text, experiment.scenario(), chart, sliders, Optional.empty()));
             relist(selected() + 1);
         });
     }
@@ -256,14 +240,11 @@ public final class LessonRecorder {
     }
 
     private void withSolved(Consumer<Experiment> action) {
-        Dialogs.attempt(
-                root,
-                "Nothing was recorded",
-                () -> action.accept(workspace
-                        .editor()
-                        .now()
-                        .experiment()
-                        .orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first."))));
+        Optional<Experiment> shown = workspace.editor().now().experiment();
+        Dialogs.attempt(root, "Nothing was recorded", () -> {
+            action.accept(
+                    shown.orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first.")));
+        });
     }
 
     private void move(int by) {

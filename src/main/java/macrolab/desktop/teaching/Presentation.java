@@ -1,6 +1,5 @@
 package macrolab.desktop.teaching;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,7 +16,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -31,11 +29,13 @@ import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.results.PanelCard;
 import macrolab.desktop.results.RemedyBar;
+import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
 import org.kordamp.ikonli.feather.Feather;
@@ -68,17 +68,12 @@ public final class Presentation {
         chart = new PanelCard(
                 Panel.of(show.exhibit()),
                 new ExhibitContext(appearance.look(), show.editor(), Optional.empty(), Optional.empty()));
-        HBox.setHgrow(sliders.node(), Priority.ALWAYS);
+        HBox.setHgrow(sliders, Priority.ALWAYS);
         RemedyBar remedies = new RemedyBar(show.editor(), show.results());
-        root.setTop(Controls.styled(
-                new VBox(
-                        Forms.row(place, Controls.spring(), controls()),
-                        Controls.styled(new VBox(text), "sentence-room"),
-                        warning,
-                        remedies.node()),
-                "show-top"));
-        root.setBottom(new VBox(sliders.node(), caveat));
-        Dimming.watch(chart.node(), show.outdated(), show.state());
+        HBox heading = Forms.row(place, Controls.spring(), controls());
+        root.setTop(Controls.vbox("show-top", heading, Controls.vbox("sentence-room", text), warning, remedies));
+        root.setBottom(new VBox(sliders, caveat));
+        Dimming.watch(chart, show.outdated(), show.state());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
         scene.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -104,16 +99,13 @@ public final class Presentation {
 
     /** The open experiment; what the sliders do here stays in it. */
     public static void present(Workspace workspace, Node owner) {
-        workspace
-                .results()
-                .result()
-                .get()
-                .filter(any -> workspace.editor().now().valid())
-                .ifPresentOrElse(
-                        result -> new Presentation(
-                                        ShowModel.of(workspace.editor(), workspace.results(), result), workspace)
-                                .open(owner),
-                        () -> workspace.tell("There is nothing to present until the experiment is solved."));
+        Optional<ResultsModel.Result> result = workspace.result();
+        if (result.isPresent() && workspace.editor().now().valid()) {
+            new Presentation(ShowModel.of(workspace.editor(), workspace.results(), result.get()), workspace)
+                    .open(owner);
+        } else {
+            workspace.tell("There is nothing to present until the experiment is solved.");
+        }
     }
 
     /** On the screen that the window is on. */
@@ -130,31 +122,23 @@ public final class Presentation {
     private Node controls() {
         MenuButton choose = Controls.iconMenu("Choose sliders", Feather.SLIDERS);
         choose.setId("show-choose");
-        choose.setOnShowing(event -> choose.getItems()
-                .setAll(show.editor().now().model().parameters().stream()
-                        .filter(parameter -> parameter.slider().isPresent())
-                        .map(this::sliderItem)
-                        .toList()));
+        choose.setOnShowing(event -> Controls.fill(
+                choose.getItems(), ShowModel.sliding(show.editor().now().model()), this::sliderItem));
         choose.getItems().add(new MenuItem());
-        HBox buttons = Forms.row(
+        return Controls.rigid(Forms.row(
                 choose,
                 Controls.iconButton("Back (left arrow)", Feather.CHEVRON_LEFT, show::previous),
                 Controls.iconButton("Next (right arrow)", Feather.CHEVRON_RIGHT, show::next),
-                Controls.iconButton("End the presentation (Escape)", Feather.X, stage::hide));
-        buttons.setMinWidth(Region.USE_PREF_SIZE);
-        return buttons;
+                Controls.iconButton("End the presentation (Escape)", Feather.X, stage::hide)));
     }
 
     private MenuItem sliderItem(Parameter parameter) {
         CheckMenuItem item = new CheckMenuItem(parameter.standaloneLabel());
         item.setSelected(sliders.keys().contains(parameter.key()));
-        item.setOnAction(event -> sliders.choose(
-                item.isSelected()
-                        ? Stream.concat(sliders.keys().stream(), Stream.of(parameter.key()))
-                                .toList()
-                        : sliders.keys().stream()
-                                .filter(key -> !key.equals(parameter.key()))
-                                .toList()));
+        item.setOnAction(event -> {
+            Stream<String> others = sliders.keys().stream().filter(key -> !key.equals(parameter.key()));
+            sliders.choose((item.isSelected() ? Stream.concat(others, Stream.of(parameter.key())) : others).toList());
+        });
         return item;
     }
 
@@ -203,32 +187,12 @@ public final class Presentation {
                 .filter(any -> !show.asking())
                 .map(Lesson.Prediction::answer)
                 .orElse(step.text())));
-        sliders.node().setVisible(!show.asking());
-        caveat.setText(show.editor().now().model().caveat());
-        Controls.show(caveat, !caveat.getText().isEmpty());
-        // A teacher must not show a class an approximate result as if it were exact, or a line that vanishes
-        // unexplained.
-        List<String> cautions = show.now()
-                .result()
-                .filter(any -> !show.asking())
-                .map(result -> Stream.concat(
-                                result
-                                        .report()
-                                        .firstFailure()
-                                        .filter(any -> !(show.exhibit() instanceof Notice))
-                                        .map(Outcome::summary)
-                                        .stream(),
-                                result.report().warnings().stream())
-                        .toList())
-                .orElse(List.of());
-        warning.setText(cautions.stream()
-                .findFirst()
-                .or(() -> question.choice().filter(any -> !show.asking()).map(choice -> "You predicted: " + choice))
-                .orElse(""));
-        Controls.show(warning, !warning.getText().isEmpty());
+        sliders.setVisible(!show.asking());
+        Controls.say(caveat, show.editor().now().model().caveat());
+        Controls.say(warning, show.asking() ? "" : caution());
         if (show.asking()) {
             question.show(step.prediction().orElseThrow(), show::filled);
-            root.setCenter(question.node());
+            root.setCenter(question);
         } else {
             Panel panel = show.panel();
             chart.show(panel);
@@ -236,7 +200,18 @@ public final class Presentation {
                 datedStep = index;
                 chart.turnTo(step.chart());
             }
-            root.setCenter(chart.node());
+            root.setCenter(chart);
         }
+    }
+
+    /** A teacher must not show a class an approximate result as if it were exact, or a line that vanishes unexplained. */
+    private String caution() {
+        Optional<Report> report = show.now().result().map(ResultsModel.Result::report);
+        return report.flatMap(Report::firstFailure)
+                .filter(any -> !(show.exhibit() instanceof Notice))
+                .map(Outcome::summary)
+                .or(() -> report.flatMap(shown -> shown.warnings().stream().findFirst()))
+                .or(() -> question.choice().map(choice -> "You predicted: " + choice))
+                .orElse("");
     }
 }

@@ -2,7 +2,6 @@ package macrolab.desktop.teaching;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -11,20 +10,15 @@ import macrolab.desktop.controls.Controls;
 import macrolab.experiment.Lesson;
 
 /** A prediction for the class to make, with choices that the teacher can mark. */
-final class QuestionCard {
+final class QuestionCard extends VBox {
     private final Label question = Controls.paragraph("", "show-question");
-    private final VBox choices = Controls.styled(new VBox(), "show-choices");
+    private final VBox choices = Controls.vbox("show-choices");
     private final ToggleGroup group = new ToggleGroup();
-    private final VBox card = Controls.styled(
-            new VBox(
-                    Controls.label("Predict", "hint"),
-                    question,
-                    choices,
-                    Controls.label("Press the right arrow for the answer.", "card-note")),
-            "question-card");
 
-    Node node() {
-        return card;
+    QuestionCard() {
+        getStyleClass().add("question-card");
+        Label next = Controls.label("Press the right arrow for the answer.", "card-note");
+        getChildren().addAll(Controls.label("Predict", "hint"), question, choices, next);
     }
 
     void clear() {

@@ -2,7 +2,7 @@ package macrolab.desktop.teaching;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -13,8 +13,10 @@ import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Report;
 import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
@@ -65,8 +67,7 @@ final class ShowModel {
     /** The open experiment, with a step for the first view of each of its panels. */
     static ShowModel of(EditorModel editor, ResultsModel results, ResultsModel.Result result) {
         Experiment experiment = result.experiment();
-        int column = Math.min(
-                Math.max(editor.now().selected(), 1), experiment.reforms().size());
+        int column = Math.min(editor.now().reformColumn(), experiment.reforms().size());
         List<String> sliders = usualSliders(experiment);
         List<Lesson.Step> steps = result.report().pages().stream()
                 .flatMap(page -> page.panels().stream())
@@ -81,15 +82,19 @@ final class ShowModel {
 
     /** Those that the reforms change, or else the model's first. */
     static List<String> usualSliders(Experiment experiment) {
-        List<String> all = experiment.model().parameters().stream()
-                .filter(parameter -> parameter.slider().isPresent())
-                .map(Parameter::key)
-                .toList();
+        List<String> all =
+                sliding(experiment.model()).stream().map(Parameter::key).toList();
         List<String> changed = all.stream()
                 .filter(key -> experiment.scenario().reforms().stream()
                         .anyMatch(reform -> reform.changes().containsKey(key)))
                 .toList();
         return changed.isEmpty() ? all.stream().limit(1).toList() : changed;
+    }
+
+    static List<Parameter> sliding(Model model) {
+        return model.parameters().stream()
+                .filter(parameter -> parameter.slider().isPresent())
+                .toList();
     }
 
     Lesson lesson() {
@@ -146,17 +151,16 @@ final class ShowModel {
 
     /** The step's chart, or the reason that there is none. */
     Exhibit exhibit() {
-        return now().result()
-                .map(result -> Page.exhibits(results.pages(result)).stream()
-                        .filter(exhibit -> exhibit.id().equals(step().chart()))
-                        .findFirst()
-                        .orElseGet(() -> new Notice(
-                                "",
-                                result.report()
-                                        .firstFailure()
-                                        .map(Outcome::summary)
-                                        .orElse("This result has no chart \"" + step().chart() + "\"."))))
-                .orElse(new Notice("", "Solving…"));
+        if (now().result().isEmpty()) {
+            return new Notice("", "Solving…");
+        }
+        ResultsModel.Result result = now().result().orElseThrow();
+        String chart = step().chart();
+        Optional<String> failure = result.report().firstFailure().map(Outcome::summary);
+        return Page.exhibits(results.pages(result)).stream()
+                .filter(exhibit -> exhibit.id().equals(chart))
+                .findFirst()
+                .orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
     }
 
     /** The step's chart, with its other dates if it is one of a timeline. */
@@ -199,23 +203,22 @@ final class ShowModel {
             editor.open(catalogue.experiment(lesson.steps().get(index).scenario()));
             editor.select(editor.now().draft().columns() - 1);
         });
-        state.set(new State(
-                index,
-                revealed,
-                results.result()
-                        .get()
-                        .filter(any -> !isLesson() || !results.stale().get())
-                        .filter(result -> serves(lesson.steps().get(index), result))));
+        Optional<ResultsModel.Result> usable = results.result()
+                .get()
+                .filter(any -> !isLesson() || !results.stale().get())
+                .filter(result -> serves(lesson.steps().get(index), result));
+        state.set(new State(index, revealed, usable));
     }
 
     /** An early result is held back until it has the step's chart and numbers. */
     private static boolean serves(Lesson.Step step, ResultsModel.Result result) {
-        return !result.early()
-                || (result.report().exhibits().stream()
-                                .anyMatch(exhibit -> exhibit.id().equals(step.chart()))
-                        && Stream.concat(
-                                        Stream.of(step.text()),
-                                        step.prediction().map(Lesson.Prediction::answer).stream())
-                                .allMatch(text -> Template.complete(text, result.experiment(), result.report())));
+        if (!result.early()) {
+            return true;
+        }
+        Report report = result.report();
+        Predicate<String> complete = text -> Template.complete(text, result.experiment(), report);
+        return report.exhibits().stream().map(Exhibit::id).anyMatch(step.chart()::equals)
+                && complete.test(step.text())
+                && step.prediction().map(Lesson.Prediction::answer).stream().allMatch(complete);
     }
 }

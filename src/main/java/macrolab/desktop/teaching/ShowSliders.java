@@ -1,9 +1,8 @@
 package macrolab.desktop.teaching;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -11,7 +10,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.editor.CellSlider;
@@ -21,11 +19,11 @@ import macrolab.desktop.editor.NumberCell;
 import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Value;
 
 /** The sliders of a presentation: large, with their values, and moved by the up and down keys. */
-final class ShowSliders {
+final class ShowSliders extends HBox {
     private final EditorModel editor;
-    private final HBox box = Controls.styled(new HBox(), "show-sliders");
     private final List<EditorPart> parts = new ArrayList<>();
     private final List<Slider> sliders = new ArrayList<>();
     private List<Cell> cells = List.of();
@@ -33,10 +31,7 @@ final class ShowSliders {
 
     ShowSliders(EditorModel editor) {
         this.editor = editor;
-    }
-
-    Region node() {
-        return box;
+        getStyleClass().add("show-sliders");
     }
 
     List<String> keys() {
@@ -62,8 +57,7 @@ final class ShowSliders {
             cells = needed;
             parts.clear();
             sliders.clear();
-            box.getChildren()
-                    .setAll(cells.stream().map(cell -> build(cell, state)).toList());
+            Controls.fill(getChildren(), cells, cell -> build(cell, state));
         }
         parts.forEach(part -> part.refresh(state));
     }
@@ -83,24 +77,22 @@ final class ShowSliders {
 
     private Node build(Cell cell, EditorModel.State first) {
         Parameter parameter = cell.parameter();
-        String name =
-                parameter.standaloneLabel()
-                        + cell.path().stream()
-                                .flatMap(index -> parameter
-                                        .shape()
-                                        .along()
-                                        .map(dimension -> ", " + dimension.label(first.lastValid(0), index))
-                                        .stream())
-                                .collect(joining());
+        Optional<String> entry = parameter
+                .shape()
+                .along()
+                .filter(any -> !cell.path().isEmpty())
+                .map(dimension ->
+                        ", " + dimension.label(first.lastValid(0), cell.path().get(0)));
+        String name = parameter.standaloneLabel() + entry.orElse("");
         CellSlider slider = new CellSlider(editor, cell, name);
         Label label = new Label();
         parts.add(slider);
-        parts.add(EditorPart.of(
-                label,
-                state -> label.setText(name + whose(state) + ": "
-                        + state.shown(cell.inColumn(state.selected()))
-                                .map(NumberCell::text)
-                                .orElse("") + (parameter.percent() ? "" : " ") + parameter.shownUnit())));
+        String unit = (parameter.percent() ? "" : " ") + parameter.shownUnit();
+        parts.add(EditorPart.of(label, state -> {
+            Optional<Value> value = state.shown(cell.inColumn(state.selected()));
+            label.setText(
+                    name + whose(state) + ": " + value.map(NumberCell::text).orElse("") + unit);
+        }));
         sliders.add(slider.node());
         VBox column = new VBox(label, slider.node());
         HBox.setHgrow(column, Priority.ALWAYS);

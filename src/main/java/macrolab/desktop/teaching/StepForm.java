@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -22,7 +22,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
-import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.state.ResultsModel;
@@ -31,12 +30,13 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Model;
 import macrolab.experiment.Report;
 import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.Exhibit;
 
 /** The fields of one step of a lesson being recorded. */
-final class StepForm {
+final class StepForm extends GridPane {
     private final Workspace workspace;
     private final Consumer<Lesson.Step> changed;
     private final TextArea text = area("step-text", "Text of the step", 3);
@@ -47,7 +47,6 @@ final class StepForm {
     private final MenuButton sliders = new MenuButton();
     private final MenuButton numbers = new MenuButton("Insert a number");
     private final Label preview = Controls.paragraph("", "hint");
-    private final GridPane grid = Controls.styled(new GridPane(), "dialog-form");
     private TextInputControl writing = text;
     private Optional<Lesson.Step> step = Optional.empty();
     private boolean filling;
@@ -55,6 +54,7 @@ final class StepForm {
     StepForm(Workspace workspace, Consumer<Lesson.Step> changed) {
         this.workspace = workspace;
         this.changed = changed;
+        getStyleClass().add("dialog-form");
         chart = Forms.chooser("step-chart", "Chart", List.<String>of(), this::chartTitle);
         chart.setMaxWidth(Double.MAX_VALUE);
         chart.setOnAction(event -> read());
@@ -68,26 +68,24 @@ final class StepForm {
         }
         choices.disableProperty().bind(question.textProperty().isEmpty());
         answer.disableProperty().bind(question.textProperty().isEmpty());
-        List<Map.Entry<String, Node>> rows = List.of(
-                Map.entry("Chart", chart),
-                Map.entry("Sliders", sliders),
-                Map.entry("Text", text),
-                Map.entry("Question", question),
-                Map.entry("Choices", choices),
-                Map.entry("Answer", answer),
-                Map.entry("", numbers),
-                Map.entry("Reads", preview));
-        rows.forEach(row -> grid.addRow(grid.getRowCount(), Forms.row(new Label(row.getKey())), row.getValue()));
+        row("Chart", chart);
+        row("Sliders", sliders);
+        row("Text", text);
+        row("Question", question);
+        row("Choices", choices);
+        row("Answer", answer);
+        row("", numbers);
+        row("Reads", preview);
         show(Optional.empty());
     }
 
-    Region node() {
-        return grid;
+    private void row(String label, Node control) {
+        addRow(getRowCount(), Forms.row(new Label(label)), control);
     }
 
     void show(Optional<Lesson.Step> next) {
         step = next;
-        grid.setDisable(next.isEmpty());
+        setDisable(next.isEmpty());
         filling = true;
         text.setText(next.map(Lesson.Step::text).orElse(""));
         Optional<Lesson.Prediction> prediction = next.flatMap(Lesson.Step::prediction);
@@ -108,41 +106,34 @@ final class StepForm {
     }
 
     private void fillMenus(Lesson.Step shown, Experiment experiment) {
-        sliders.getItems()
-                .setAll(experiment.model().parameters().stream()
-                        .filter(parameter -> parameter.slider().isPresent())
-                        .map(parameter -> {
-                            CheckMenuItem item = new CheckMenuItem(parameter.label());
-                            item.setUserData(parameter.key());
-                            item.setSelected(shown.sliders().contains(parameter.key()));
-                            item.setOnAction(event -> read());
-                            return item;
-                        })
-                        .toList());
-        numbers.getItems()
-                .setAll(experiment.cases().stream()
-                        .map(subject -> {
-                            Menu menu = new Menu(subject.name());
-                            Stream.of(
-                                            Stream.of(Map.entry("The result in a sentence", "summary")),
-                                            experiment.model().parameters().stream()
-                                                    .filter(parameter ->
-                                                            parameter.section().policy())
-                                                    .map(parameter ->
-                                                            Map.entry(Forms.withUnit(parameter), parameter.key())),
-                                            experiment.model().measures().stream()
-                                                    .filter(measure -> subject.column() > 0 || !measure.comparative())
-                                                    .map(measure -> Map.entry(measure.labelWithUnit(), measure.key())))
-                                    .flatMap(entries -> entries)
-                                    .forEach(entry -> menu.getItems()
-                                            .add(Controls.item(
-                                                    entry.getKey(),
-                                                    () -> writing.insertText(
-                                                            writing.getCaretPosition(),
-                                                            Template.field(subject.column(), entry.getValue())))));
-                            return menu;
-                        })
-                        .toList());
+        Controls.fill(sliders.getItems(), ShowModel.sliding(experiment.model()), parameter -> {
+            CheckMenuItem item = new CheckMenuItem(parameter.label());
+            item.setUserData(parameter.key());
+            item.setSelected(shown.sliders().contains(parameter.key()));
+            item.setOnAction(event -> read());
+            return item;
+        });
+        Controls.fill(numbers.getItems(), experiment.cases(), subject -> numbersOf(subject, experiment.model()));
+    }
+
+    private Menu numbersOf(Experiment.Case subject, Model model) {
+        Menu menu = new Menu(subject.name());
+        BiConsumer<String, String> offer = (label, key) -> {
+            String field = Template.field(subject.column(), key);
+            menu.getItems().add(Controls.item(label, () -> writing.insertText(writing.getCaretPosition(), field)));
+        };
+        offer.accept("The result in a sentence", "summary");
+        model.parameters().stream()
+                .filter(parameter -> parameter.section().policy())
+                .forEach(parameter -> offer.accept(Forms.withUnit(parameter), parameter.key()));
+        model.measures().stream()
+                .filter(measure -> subject.column() > 0 || !measure.comparative())
+                .forEach(measure -> offer.accept(measure.labelWithUnit(), measure.key()));
+        return menu;
+    }
+
+    private Stream<MenuItem> chosenSliders() {
+        return sliders.getItems().stream().filter(item -> ((CheckMenuItem) item).isSelected());
     }
 
     private void read() {
@@ -157,10 +148,7 @@ final class StepForm {
                 Format.printable(text.getText()),
                 step.get().scenario(),
                 chart.getValue(),
-                sliders.getItems().stream()
-                        .filter(item -> ((CheckMenuItem) item).isSelected())
-                        .map(item -> (String) item.getUserData())
-                        .toList(),
+                chosenSliders().map(item -> (String) item.getUserData()).toList(),
                 Optional.of(Format.printable(question.getText()))
                         .filter(asked -> !asked.isBlank())
                         .map(asked -> new Lesson.Prediction(asked, options, Format.printable(answer.getText()))));
@@ -169,41 +157,32 @@ final class StepForm {
         describe();
     }
 
-    /** The numbers are known only while the window shows this step's scenario. */
     private void describe() {
-        sliders.setText(sliders.getItems().stream()
-                .filter(item -> ((CheckMenuItem) item).isSelected())
-                .map(MenuItem::getText)
-                .collect(joining(", ")));
-        preview.setText(step.map(shown -> {
-                    Experiment experiment = workspace.catalogue().experiment(shown.scenario());
-                    Optional<Report> report = workspace
-                            .results()
-                            .result()
-                            .get()
-                            .filter(result -> result.experiment().scenario().equals(shown.scenario()))
-                            .map(ResultsModel.Result::report);
-                    String all = shown.text()
-                            + shown.prediction()
-                                    .map(asked -> " " + asked.question() + " " + asked.answer())
-                                    .orElse("");
-                    try {
-                        Template.check(all, experiment);
-                        return Template.fill(all, experiment, report);
-                    } catch (BadInputException e) {
-                        return e.getMessage();
-                    }
-                })
-                .orElse(""));
+        sliders.setText(chosenSliders().map(MenuItem::getText).collect(joining(", ")));
+        preview.setText(step.map(this::filled).orElse(""));
+    }
+
+    /** The numbers are known only while the window shows this step's scenario. */
+    private String filled(Lesson.Step shown) {
+        Experiment experiment = workspace.catalogue().experiment(shown.scenario());
+        Optional<Report> report = workspace
+                .result()
+                .filter(result -> result.experiment().scenario().equals(shown.scenario()))
+                .map(ResultsModel.Result::report);
+        String all = shown.text()
+                + shown.prediction()
+                        .map(asked -> " " + asked.question() + " " + asked.answer())
+                        .orElse("");
+        try {
+            Template.check(all, experiment);
+            return Template.fill(all, experiment, report);
+        } catch (BadInputException e) {
+            return e.getMessage();
+        }
     }
 
     private List<Exhibit> exhibits() {
-        return workspace
-                .results()
-                .result()
-                .get()
-                .map(result -> result.report().exhibits())
-                .orElse(List.of());
+        return workspace.result().map(result -> result.report().exhibits()).orElse(List.of());
     }
 
     private String chartTitle(String id) {

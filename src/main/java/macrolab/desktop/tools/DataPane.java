@@ -1,7 +1,5 @@
 package macrolab.desktop.tools;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -18,8 +16,6 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
@@ -27,7 +23,6 @@ import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
-import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
@@ -39,74 +34,53 @@ import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.SafeFile;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The form of the two data tools. Each starts on its illustrative sample. */
-public final class DataPane {
-    private static final String[] ENDINGS = {"csv", "tsv", "txt", "xlsx"};
+public final class DataPane extends ToolPane<DataTool.Result> {
 
-    private final Workspace workspace;
     /** Replaces the experiment, unless the user keeps unsaved work. */
     private final Predicate<Document> opened;
 
-    private final ToggleButton sheets = new ToggleButton("Balance sheets");
-    private final ToggleButton budget = new ToggleButton("Government budget");
-    private final SectorMenu sectors = new SectorMenu(this::changed);
-    private final TextField year = Forms.field("data-year", "Year of the matrix and the targets", this::changed);
-    private final TextField years = Forms.field("data-years", "Years to average over", this::changed);
+    private final ToggleButton sheets = Controls.withId("data-sheets", new ToggleButton("Balance sheets"));
+    private final ToggleButton budget = Controls.withId("data-budget", new ToggleButton("Government budget"));
+    private final SectorMenu sectors = new SectorMenu(this::ask);
+    private final TextField year = Forms.field("data-year", "Year of the matrix and the targets", this::ask);
+    private final TextField years = Forms.field("data-years", "Years to average over", this::ask);
     private final Label source = Controls.label("", "hint");
-    private final HBox options = Forms.row();
+    private final HBox options = Controls.rigid(Forms.row());
     private DataFile holdings = DataFile.BALANCE_SHEETS;
     private DataFile accounts = DataFile.NATIONAL_ACCOUNTS;
     private DataFile recipe = DataFile.RECIPE;
-    private @Nullable ToolPane<DataTool.Result> pane;
 
-    private DataPane(Workspace workspace, Predicate<Document> opened) {
-        this.workspace = workspace;
+    public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
+        super(workspace, DataTool.Result::findings);
         this.opened = opened;
-        sheets.setId("data-sheets");
-        budget.setId("data-budget");
+
         year.setPromptText("last");
         years.setPromptText("all");
         Controls.explain(years, "Such as 1988-2007");
-        options.setMinWidth(Region.USE_PREF_SIZE);
-        sectors.offer(BalanceSheets.sectors(holdings));
-    }
 
-    public static Screenful create(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
-        DataPane tool = new DataPane(workspace, opened);
-        Button send = Controls.button("Calibrate to these", Feather.TARGET, tool::send);
-        send.setId("data-send");
+        sectors.offer(BalanceSheets.sectors(holdings));
+
+        Button open = Controls.button(
+                "Open…", Feather.FOLDER, () -> choose("Open data").ifPresent(this::open));
+        Button send = Controls.button("data-send", "Calibrate to these", Feather.TARGET, this::send);
         send.getStyleClass().add(Styles.ACCENT);
-        VBox form = Forms.form(
-                Forms.row(
-                        Controls.segments(tool.sheets, tool.budget),
-                        Controls.button(
-                                "Open…",
-                                Feather.FOLDER,
-                                () -> tool.choose("Open data").ifPresent(tool::open)),
-                        tool.more(),
-                        Controls.spring(),
-                        send),
-                Controls.styled(new HBox(tool.source, Controls.spring(), tool.options), "form-row"));
-        ToolPane<DataTool.Result> pane =
-                new ToolPane<>(workspace, context, form, tool::question, DataTool.Result::findings);
         send.disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> pane.model().stale().get()
-                                || pane.model()
-                                        .answer()
-                                        .get()
-                                        .filter(result -> !result.targets().isEmpty())
-                                        .isEmpty(),
-                        pane.model().stale(),
-                        pane.model().answer()));
-        tool.pane = pane;
-        tool.sheets.setSelected(true);
-        tool.budget.selectedProperty().subscribe(selected -> tool.turn());
-        workspace.onOpenData(tool::open);
-        return pane;
+                        () -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
+        layOut(
+                context,
+                Forms.row(Controls.segments(sheets, budget), open, more(), Controls.spring(), send),
+                Controls.hbox("form-row", source, Controls.spring(), options));
+        sheets.setSelected(true);
+        budget.selectedProperty().subscribe(selected -> turn());
+        workspace.onOpenData(this::open);
+    }
+
+    private List<Target> targets() {
+        return tool.answer().get().map(DataTool.Result::targets).orElse(List.of());
     }
 
     private MenuButton more() {
@@ -131,11 +105,11 @@ public final class DataPane {
     }
 
     private Optional<Path> choose(String title) {
-        return Choosers.toOpen(source, title, "Tables", ENDINGS);
+        return Choosers.toOpen(source, title, "Tables", Choosers.TABLE_ENDINGS);
     }
 
     private void saveCopy(DataFile sample) {
-        Choosers.toSave(source, "Save a copy", StringUtils.substringBefore(sample.name(), "."), "CSV", "csv")
+        Choosers.toSave(source, "Save a copy", StringUtils.substringBefore(sample.name(), "."), "CSV", List.of("csv"))
                 .ifPresent(file -> Dialogs.attempt(
                         source,
                         "The file was not saved",
@@ -155,7 +129,7 @@ public final class DataPane {
             holdings = file;
             sectors.offer(sectorsOf(file));
         }
-        requireNonNull(pane).model().forget();
+        tool.forget();
         turn();
     }
 
@@ -173,30 +147,22 @@ public final class DataPane {
     }
 
     private void turn() {
-        source.setText(
-                budget.isSelected()
-                        ? name(accounts) + ": rows of table, line, year and value."
-                                + (recipe.packed() ? "" : " Recipe: " + name(recipe) + ".")
-                        : name(holdings) + ": rows of sector, side, instrument and value.");
-        options.getChildren()
-                .setAll(
-                        budget.isSelected()
-                                ? List.of(new Label("Years"), years)
-                                : List.of(sectors.node(), new Label("Year"), year));
-        changed();
+        if (budget.isSelected()) {
+            String edited = recipe.packed() ? "" : " Recipe: " + name(recipe) + ".";
+            source.setText(name(accounts) + ": rows of table, line, year and value." + edited);
+            options.getChildren().setAll(new Label("Years"), years);
+        } else {
+            source.setText(name(holdings) + ": rows of sector, side, instrument and value.");
+            options.getChildren().setAll(sectors, new Label("Year"), year);
+        }
+        ask();
     }
 
     private static String name(DataFile file) {
         return file.packed() ? "A sample" : String.valueOf(Path.of(file.name()).getFileName());
     }
 
-    private void changed() {
-        if (pane != null) {
-            pane.ask();
-        }
-    }
-
-    private DataTool tool() {
+    private DataTool chosen() {
         if (budget.isSelected()) {
             return new Budget(accounts, recipe, years.getText(), true);
         }
@@ -204,25 +170,21 @@ public final class DataPane {
         if (!typed.matches("\\d{0,9}")) {
             throw new BadInputException("The year is \"" + Format.brief(typed) + "\"; it must be a whole number.");
         }
-        return new BalanceSheets(
-                holdings,
-                sectors.groups(),
-                typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed)),
-                OptionalDouble.empty());
+        OptionalInt number = typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
+        return new BalanceSheets(holdings, sectors.groups(), number, OptionalDouble.empty());
     }
 
-    private ToolModel.Question<DataTool.Result> question(Experiment open) {
-        DataTool tool = tool();
-        Experiment beside = tool.counterpart(workspace.catalogue(), Optional.of(open));
-        return new ToolModel.Question<>(beside, tool.command(), (progress, partial) -> tool.run(beside, progress));
+    @Override
+    ToolModel.Question<DataTool.Result> question(Experiment open) {
+        DataTool data = chosen();
+        Experiment beside = data.counterpart(workspace.catalogue(), Optional.of(open));
+        return new ToolModel.Question<>(beside, data.command(), (progress, partial) -> data.run(beside, progress));
     }
 
     /** If another model is open, the one that the data calibrate takes its place. */
     private void send() {
-        ToolModel<DataTool.Result> model = requireNonNull(pane).model();
-        List<Target> targets =
-                model.answer().get().map(DataTool.Result::targets).orElse(List.of());
-        model.answered()
+        List<Target> targets = targets();
+        tool.answered()
                 .map(ToolModel.Question::experiment)
                 .filter(beside -> beside.model().equals(workspace.editor().now().model())
                         || opened.test(Document.of(beside.scenario())))

@@ -1,7 +1,5 @@
 package macrolab.desktop.tools;
 
-import static java.util.Objects.requireNonNull;
-
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +15,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
-import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
@@ -31,22 +28,19 @@ import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.TypedValue;
 import org.controlsfx.control.CheckComboBox;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The form of a fit: which parameters move, and what they aim at. */
-public final class FitTool {
+public final class FitTool extends ToolPane<Fit.Result> {
     private record TargetRow(ComboBox<Measure> measure, TextField value) {}
 
-    private final Workspace workspace;
     private final Model model;
     private final CheckComboBox<Parameter> free;
-    private final VBox targetBox = Controls.styled(new VBox(), "form-rows");
+    private final VBox targetBox = Controls.vbox("form-rows");
     private final List<TargetRow> targets = new ArrayList<>();
-    private @Nullable ToolPane<Fit.Result> pane;
 
-    private FitTool(Workspace workspace) {
-        this.workspace = workspace;
+    public FitTool(Workspace workspace, ExhibitContext context) {
+        super(workspace, Fit.Result::findings);
         model = workspace.editor().now().model();
         free = new CheckComboBox<>(FXCollections.observableArrayList(
                 model.parameters().stream().filter(Parameter::continuous).toList()));
@@ -58,25 +52,19 @@ public final class FitTool {
         free.setConverter(Forms.labels(Parameter::label));
         free.getStyleClass().add("wide-chooser");
         model.usualFit().ifPresent(usual -> free.getCheckModel().check(model.parameter(usual.getKey())));
-        free.getCheckModel().getCheckedItems().subscribe(this::changed);
+        free.getCheckModel().getCheckedItems().subscribe(this::ask);
         addTarget(model.usualFit().map(usual -> model.measure(usual.getValue())));
-    }
 
-    public static Screenful create(Workspace workspace, ExhibitContext context) {
-        FitTool tool = new FitTool(workspace);
-        Button add = Controls.button("Target", Feather.PLUS, () -> tool.addTarget(Optional.empty()));
+        Button add = Controls.button("Target", Feather.PLUS, () -> addTarget(Optional.empty()));
         add.setAccessibleText("Add a target");
-        Button use = Controls.button("Use these values", Feather.CHECK, tool::use);
-        use.setId("fit-use");
+        Button use = Controls.button("fit-use", "Use these values", Feather.CHECK, this::use);
         use.getStyleClass().add(Styles.ACCENT);
-        VBox form = Forms.form(
-                Forms.row(Controls.label("Move", "form-lead"), tool.free, add, Controls.spring(), use),
-                Controls.styled(Controls.scrolling(tool.targetBox), "fit-targets"));
-        ToolPane<Fit.Result> pane = new ToolPane<>(workspace, context, form, tool::question, Fit.Result::findings);
-        use.disableProperty().bind(pane.model().stale());
-        tool.pane = pane;
-        workspace.sentTargets().subscribe(tool::receive);
-        return pane;
+        use.disableProperty().bind(tool.stale());
+        layOut(
+                context,
+                Forms.row(Controls.label("Move", "form-lead"), free, add, Controls.spring(), use),
+                Controls.styled(Controls.scrolling(targetBox), "fit-targets"));
+        workspace.sentTargets().subscribe(this::receive);
     }
 
     /** Each target brings the parameter that moves it most directly. */
@@ -96,7 +84,7 @@ public final class FitTool {
             targets.get(targets.size() - 1).value().setText(Format.exact(target.value()));
         }
         workspace.sentTargets().set(List.of());
-        changed();
+        ask();
     }
 
     private void addTarget(Optional<Measure> first) {
@@ -108,7 +96,7 @@ public final class FitTool {
                 Forms.chooser("fit-measure-" + number, "What to aim at", measures, Measure::labelWithUnit);
         measure.getStyleClass().add("wide-chooser");
         first.ifPresent(measure::setValue);
-        TargetRow target = new TargetRow(measure, Forms.field("fit-target-" + number, "Target value", this::changed));
+        TargetRow target = new TargetRow(measure, Forms.field("fit-target-" + number, "Target value", this::ask));
         Label now = Controls.label("", "hint");
         now.textProperty()
                 .bind(Bindings.createStringBinding(
@@ -119,11 +107,11 @@ public final class FitTool {
         row.getChildren().add(Controls.iconButton("Remove this target", Feather.X, () -> {
             targets.remove(target);
             targetBox.getChildren().remove(row);
-            changed();
+            ask();
         }));
         measure.setOnAction(event -> {
             target.value().clear();
-            changed();
+            ask();
         });
         targets.add(target);
         targetBox.getChildren().add(row);
@@ -131,22 +119,15 @@ public final class FitTool {
 
     private String current(Measure measure) {
         return workspace
-                .results()
                 .result()
-                .get()
                 .map(result -> result.report().baseline().value(measure.key()))
                 .filter(Double::isFinite)
                 .map(value -> "(now " + Format.fixed(value, measure.decimals()) + ")")
                 .orElse("");
     }
 
-    private void changed() {
-        if (pane != null) {
-            pane.ask();
-        }
-    }
-
-    private ToolModel.Question<Fit.Result> question(Experiment experiment) {
+    @Override
+    ToolModel.Question<Fit.Result> question(Experiment experiment) {
         List<Target> aims = new ArrayList<>();
         for (TargetRow row : targets) {
             Measure measure = row.measure().getValue();
@@ -164,7 +145,7 @@ public final class FitTool {
     }
 
     private void use() {
-        requireNonNull(pane).model().answer().get().ifPresent(result -> {
+        tool.answer().get().ifPresent(result -> {
             workspace.mode().set(Mode.RESULTS);
             workspace.editor().edit(draft -> draft.with(0, result.fitted()));
         });

@@ -15,23 +15,19 @@ import macrolab.desktop.controls.Controls;
 import macrolab.experiment.Format;
 
 /** Says which group each sector of a file is consolidated into. */
-final class SectorMenu {
+final class SectorMenu extends MenuButton {
     private static final List<String> GROUPS = List.of("Households", "Corporations", "Government", "Apart");
 
-    private final MenuButton button = new MenuButton("Consolidate");
     private final Map<String, Integer> groupOf = new LinkedHashMap<>();
     private final Runnable changed;
     private boolean edited;
 
     SectorMenu(Runnable changed) {
+        super("Consolidate");
         this.changed = changed;
-        button.setId("data-sectors");
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        Controls.explain(button, "Choose the group that each sector belongs to");
-    }
-
-    Region node() {
-        return button;
+        setId("data-sectors");
+        setMinWidth(Region.USE_PREF_SIZE);
+        Controls.explain(this, "Choose the group that each sector belongs to");
     }
 
     /** The same sectors again keep the user's choices. */
@@ -39,11 +35,15 @@ final class SectorMenu {
         if (!sectors.equals(List.copyOf(groupOf.keySet()))) {
             Groups guess = BalanceSheets.guess(sectors);
             groupOf.clear();
-            sectors.forEach(sector -> groupOf.put(
-                    sector,
-                    guess.households().contains(sector) ? 0 : guess.corporate().contains(sector) ? 1 : 2));
+            for (String sector : sectors) {
+                groupOf.put(
+                        sector,
+                        guess.households().contains(sector)
+                                ? 0
+                                : guess.corporate().contains(sector) ? 1 : 2);
+            }
             edited = false;
-            button.getItems().setAll(sectors.stream().map(this::menu).toList());
+            getItems().setAll(sectors.stream().map(this::menu).toList());
         }
     }
 

@@ -4,12 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.Screenful;
@@ -29,47 +28,41 @@ import macrolab.experiment.Study;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
 import macrolab.files.TypedValue;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
 /** A choice among the model's studies, and the chosen one's options. */
-public final class StudyTool {
+public final class StudyTool extends ToolPane<Findings> {
     private final List<Study> studies;
-    private final HBox optionBox = Forms.row();
+    private final HBox optionBox = Controls.rigid(Forms.row());
     private final Label purpose = Controls.label("", "hint");
     private final Map<Parameter, TextField> options = new LinkedHashMap<>();
     private int chosen;
-    private @Nullable ToolPane<Findings> pane;
 
-    private StudyTool(List<Study> studies) {
-        this.studies = studies;
-    }
-
-    public static Screenful create(Workspace workspace, ExhibitContext context) {
-        StudyTool tool = new StudyTool(workspace.editor().now().model().studies());
+    public StudyTool(Workspace workspace, ExhibitContext context) {
+        super(workspace, findings -> findings);
+        studies = workspace.editor().now().model().studies();
         ToggleButton[] buttons =
-                IntStream.range(0, tool.studies.size()).mapToObj(tool::button).toArray(ToggleButton[]::new);
-        tool.optionBox.setMinWidth(Region.USE_PREF_SIZE);
-        VBox form = Forms.form(Forms.row(Controls.segments(buttons), Controls.spring(), tool.optionBox), tool.purpose);
-        tool.pane = new ToolPane<>(workspace, context, form, tool::question, findings -> findings);
+                IntStream.range(0, studies.size()).mapToObj(this::button).toArray(ToggleButton[]::new);
+        layOut(context, Forms.row(Controls.segments(buttons), Controls.spring(), optionBox), purpose);
         if (buttons.length > 0) {
             buttons[0].setSelected(true);
         }
-        return tool.pane;
     }
 
     /** A paper's figures do not depend on the scenario, so they are computed once. */
     public static Screenful replication(Workspace workspace, ExhibitContext context) {
         Model model = workspace.editor().now().model();
-        return new ToolPane<Findings>(
-                workspace,
-                context,
-                Forms.form(Controls.paragraph(model.source(), "hint")),
-                experiment -> new ToolModel.Question<>(
+        ToolPane<Findings> pane = new ToolPane<>(workspace, findings -> findings) {
+            @Override
+            ToolModel.Question<Findings> question(Experiment experiment) {
+                return new ToolModel.Question<>(
                         Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of())),
                         List.of("replicate", model.id()),
-                        (progress, partial) -> model.replicate(progress).findings(model)),
-                findings -> findings);
+                        (progress, partial) -> model.replicate(progress).findings(model));
+            }
+        };
+        pane.layOut(context, Controls.paragraph(model.source(), "hint"));
+        return pane;
     }
 
     private ToggleButton button(int index) {
@@ -90,41 +83,32 @@ public final class StudyTool {
         options.clear();
         optionBox.getChildren().clear();
         for (Parameter option : study.options()) {
-            TextField field = Forms.field("option-" + option.key(), option.label(), this::changed);
+            TextField field = Forms.field("option-" + option.key(), option.label(), this::ask);
             field.setText(NumberCell.text(option.defaultValue()));
             Controls.explain(field, option.meaning());
             options.put(option, field);
             optionBox.getChildren().addAll(new Label(Forms.withUnit(option)), field);
             if (option.shape() instanceof Shape.Whole) {
-                optionBox
-                        .getChildren()
-                        .addAll(
-                                Controls.iconButton(
-                                        "Previous " + option.label(),
-                                        Feather.CHEVRON_LEFT,
-                                        () -> step(option, field, -1)),
-                                Controls.iconButton(
-                                        "Next " + option.label(), Feather.CHEVRON_RIGHT, () -> step(option, field, 1)));
+                Button previous = Controls.iconButton(
+                        "Previous " + option.label(), Feather.CHEVRON_LEFT, () -> step(option, field, -1));
+                Button next = Controls.iconButton(
+                        "Next " + option.label(), Feather.CHEVRON_RIGHT, () -> step(option, field, 1));
+                optionBox.getChildren().addAll(previous, next);
             }
         }
-        changed();
+        ask();
     }
 
     private void step(Parameter option, TextField field, int by) {
         if (TypedValue.parse(field.getText(), option) instanceof Value.Scalar now
                 && option.range().contains(now.number() + by)) {
             field.setText(Format.exact(now.number() + by));
-            changed();
+            ask();
         }
     }
 
-    private void changed() {
-        if (pane != null) {
-            pane.ask();
-        }
-    }
-
-    private ToolModel.Question<Findings> question(Experiment experiment) {
+    @Override
+    ToolModel.Question<Findings> question(Experiment experiment) {
         if (studies.isEmpty()) {
             throw new BadInputException("This model has no studies.");
         }

@@ -1,21 +1,20 @@
 package macrolab.desktop.tools;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
-import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.editor.ColumnHeader;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.state.EditorModel;
@@ -35,62 +34,41 @@ import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
 import macrolab.experiment.sweeps.Variation;
 import macrolab.files.TypedValue;
-import org.jspecify.annotations.Nullable;
 
 /** The form of a sweep. A click on a point of its charts makes that point a reform. */
-public final class SweepTool {
-    private final Workspace workspace;
+public final class SweepTool extends ToolPane<SweepResult> {
     private final Model model;
     private final AxisRow first;
     private final AxisRow second;
     private final ComboBox<Measure> measure;
-    private @Nullable ToolPane<SweepResult> pane;
 
-    private SweepTool(Workspace workspace) {
-        this.workspace = workspace;
+    public SweepTool(Workspace workspace, ExhibitContext context) {
+        super(workspace, SweepResult::findings);
         model = workspace.editor().now().model();
         List<Optional<Parameter>> parameters = model.parameters().stream()
                 .filter(Parameter::sweepable)
                 .map(Optional::of)
                 .toList();
-        List<Scenario.Reform> reforms =
-                workspace.editor().now().draft().scenario().reforms();
+        Set<String> changed = workspace.editor().now().draft().scenario().reforms().stream()
+                .flatMap(reform -> reform.changes().keySet().stream())
+                .collect(Collectors.toSet());
         // What the open experiment changes is most likely what is to be varied.
-        first = new AxisRow(
-                "first",
-                parameters.stream()
-                        .sorted(Comparator.comparing(parameter -> reforms.stream()
-                                .noneMatch(reform -> reform.changes()
-                                        .containsKey(parameter.orElseThrow().key()))))
-                        .toList(),
-                17);
-        second = new AxisRow(
-                "second",
-                Stream.concat(Stream.of(Optional.<Parameter>empty()), parameters.stream())
-                        .toList(),
-                7);
+        Comparator<Optional<Parameter>> changedFirst = Comparator.comparing(
+                parameter -> !changed.contains(parameter.orElseThrow().key()));
+        first = new AxisRow("first", parameters.stream().sorted(changedFirst), 17);
+        second = new AxisRow("second", Stream.concat(Stream.of(Optional.empty()), parameters.stream()), 7);
         measure = Forms.chooser("sweep-measure", "Value to show", model.measures(), Measure::labelWithUnit);
-        measure.setOnAction(event -> changed());
-    }
+        measure.setOnAction(event -> ask());
 
-    public static Screenful create(Workspace workspace, ExhibitContext context) {
-        SweepTool tool = new SweepTool(workspace);
-        HBox top = tool.first.row("Vary");
-        top.getChildren().addAll(Controls.spring(), Forms.row(new Label("Show")), tool.measure);
-        HBox bottom = tool.second.row("and");
+        HBox top = first.row("Vary");
+        top.getChildren().addAll(Controls.spring(), Forms.row(new Label("Show")), measure);
+        HBox bottom = second.row("and");
         bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to try it.", "hint"));
-        tool.pane = new ToolPane<>(
-                workspace, context.picking(tool::load), Forms.form(top, bottom), tool::question, SweepResult::findings);
-        return tool.pane;
+        layOut(context.picking(this::load), top, bottom);
     }
 
-    private void changed() {
-        if (pane != null) {
-            pane.ask();
-        }
-    }
-
-    private ToolModel.Question<SweepResult> question(Experiment experiment) {
+    @Override
+    ToolModel.Question<SweepResult> question(Experiment experiment) {
         List<Variation> variations = Stream.of(first, second)
                 .flatMap(row -> row.variation().stream())
                 .toList();
@@ -112,7 +90,7 @@ public final class SweepTool {
     }
 
     private void load(double x, double y) {
-        requireNonNull(pane).model().answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
+        tool.answer().get().map(SweepResult::sweep).ifPresent(sweep -> {
             EditorModel editor = workspace.editor();
             Map<String, Value> changes =
                     new LinkedHashMap<>(sweep.experiment().baseline().settings().values());
@@ -139,21 +117,19 @@ public final class SweepTool {
         private final TextField to;
         private final TextField count;
 
-        AxisRow(String name, List<Optional<Parameter>> choices, int points) {
+        AxisRow(String name, Stream<Optional<Parameter>> choices, int points) {
             String id = "sweep-" + name;
-            parameter = Forms.chooser(
-                    id,
-                    "The " + name + " parameter to vary",
-                    choices,
-                    choice -> choice.map(Forms::withUnit).orElse("nothing else"));
-            from = Forms.field(id + "-from", "Start of the " + name + " parameter", SweepTool.this::changed);
-            to = Forms.field(id + "-to", "End of the " + name + " parameter", SweepTool.this::changed);
-            count = Forms.field(id + "-count", "Points along the " + name + " parameter", SweepTool.this::changed);
+            Function<Optional<Parameter>, String> label =
+                    choice -> choice.map(Forms::withUnit).orElse("nothing else");
+            parameter = Forms.chooser(id, "The " + name + " parameter to vary", choices.toList(), label);
+            from = Forms.field(id + "-from", "Start of the " + name + " parameter", SweepTool.this::ask);
+            to = Forms.field(id + "-to", "End of the " + name + " parameter", SweepTool.this::ask);
+            count = Forms.field(id + "-count", "Points along the " + name + " parameter", SweepTool.this::ask);
             count.setText(Integer.toString(points));
             suggestRange();
             parameter.setOnAction(event -> {
                 suggestRange();
-                changed();
+                ask();
             });
         }
 
@@ -161,8 +137,8 @@ public final class SweepTool {
             HBox range = Forms.row(
                     new Label("from"), from, new Label("to"), to, new Label("in"), count, new Label("points"));
             range.visibleProperty().bind(parameter.valueProperty().map(Optional::isPresent));
-            range.setMinWidth(Region.USE_PREF_SIZE);
-            return Forms.row(Controls.label(lead, "form-lead"), parameter, range);
+
+            return Forms.row(Controls.label(lead, "form-lead"), parameter, Controls.rigid(range));
         }
 
         Optional<Variation> variation() {

@@ -9,11 +9,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dimming;
+import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.Headline;
 import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.results.PagesView;
-import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -22,53 +22,48 @@ import macrolab.experiment.Status;
 import macrolab.exports.ExportFolder;
 
 /** A form above the findings it asks for. There is nothing to press: a change of the form or the scenario asks again. */
-final class ToolPane<T> implements Screenful {
-    private final EditorModel editor;
-    private final ToolModel<T> model;
+abstract class ToolPane<T> implements Screenful {
+    final Workspace workspace;
+    final ToolModel<T> tool;
     private final Function<T, Findings> findings;
-    private final Function<Experiment, ToolModel.Question<T>> question;
     private final Label obstacle = Controls.paragraph("", "obstacle");
-    private final VBox pane;
+    private final VBox pane = new VBox();
 
-    ToolPane(
-            Workspace workspace,
-            ExhibitContext context,
-            Node form,
-            Function<Experiment, ToolModel.Question<T>> question,
-            Function<T, Findings> findings) {
-        editor = workspace.editor();
-        model = new ToolModel<>(workspace);
+    ToolPane(Workspace workspace, Function<T, Findings> findings) {
+        this.workspace = workspace;
         this.findings = findings;
-        this.question = question;
+        tool = new ToolModel<>(workspace);
+        pane.setVisible(false);
+    }
+
+    /** @throws BadInputException if the form does not make one */
+    abstract ToolModel.Question<T> question(Experiment experiment);
+
+    /** Puts the rows of the form above the findings. */
+    final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline();
         PagesView pages = new PagesView(context);
-        VBox results = new VBox(headline.node(), pages.node());
+        VBox results = new VBox(headline, pages);
         VBox.setVgrow(results, Priority.ALWAYS);
         results.setMinHeight(0);
         results.setVisible(false);
-        Dimming.watch(results, model.stale(), model.answer());
-        pane = new VBox(form, obstacle, results);
-        pane.setVisible(false);
-        model.obstacle().subscribe(text -> {
-            obstacle.setText(text);
-            Controls.show(obstacle, !text.isEmpty());
-        });
-        model.answer()
+        Dimming.watch(results, tool.stale(), tool.answer());
+        pane.getChildren().addAll(Forms.form(form), obstacle, results);
+        tool.obstacle().subscribe(text -> Controls.say(obstacle, text));
+        tool.answer()
                 .addListener((property, before, after) -> after.map(findings).ifPresent(found -> {
                     headline.show(found.summary(), found.status() == Status.SOLVED, found.warnings(), 0);
                     pages.show(found.pages());
                     results.setVisible(true);
                 }));
-        editor.state().addListener((property, before, after) -> ask());
+        workspace.editor().state().addListener((property, before, after) -> ask());
     }
 
-    ToolModel<T> model() {
-        return model;
-    }
-
-    void ask() {
+    final void ask() {
         if (pane.isVisible()) {
-            model.ask(() -> question.apply(editor.now()
+            tool.ask(() -> question(workspace
+                    .editor()
+                    .now()
                     .experiment()
                     .orElseThrow(() -> new BadInputException("This waits for the marked cell on the left."))));
         }
@@ -85,14 +80,14 @@ final class ToolPane<T> implements Screenful {
         if (shown) {
             ask();
         } else {
-            model.pause();
+            tool.pause();
         }
     }
 
     @Override
     public Optional<ExportFolder> exportable() {
-        return model.answered()
-                .flatMap(asked -> model.answer()
+        return tool.answered()
+                .flatMap(asked -> tool.answer()
                         .get()
                         .map(findings)
                         .map(found -> new ExportFolder(asked.experiment(), asked.command(), found.exhibits())));
