@@ -1,7 +1,5 @@
 package macrolab.accounts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -47,13 +45,11 @@ final class Allocation {
     }
 
     ClosedSystem system() {
-        return new ClosedSystem(
-                holdings.stream()
-                        .filter(holding -> holding.side() == Holding.Side.TANGIBLE)
-                        .map(holding ->
-                                new ClosedSystem.Tangible(holding.sector(), holding.instrument(), holding.value()))
-                        .toList(),
-                List.copyOf(claims));
+        List<ClosedSystem.Tangible> tangibles = holdings.stream()
+                .filter(holding -> holding.side() == Holding.Side.TANGIBLE)
+                .map(holding -> new ClosedSystem.Tangible(holding.sector(), holding.instrument(), holding.value()))
+                .toList();
+        return new ClosedSystem(tangibles, List.copyOf(claims));
     }
 
     List<Balance> balances() {
@@ -97,17 +93,19 @@ final class Allocation {
             return;
         }
         // The liabilities of an equity only say who issues it; they are no debt (Technical Notes 1 and 3).
-        Map<Boolean, List<Holding>> owed =
-                rows.stream().collect(Collectors.partitioningBy(row -> row.side() == Holding.Side.LIABILITY));
-        List<Holding> assets = requireNonNull(owed.get(false));
-        List<Holding> liabilities = requireNonNull(owed.get(true));
+        List<Holding> assets = rows.stream()
+                .filter(row -> row.side() != Holding.Side.LIABILITY)
+                .toList();
+        List<Holding> liabilities = rows.stream()
+                .filter(row -> row.side() == Holding.Side.LIABILITY)
+                .toList();
         Map<String, Double> held = unassigned(assets);
         Map<String, Double> issued = unassigned(liabilities);
         double known = assignKnown(instrument, equity, assets, liabilities, held, issued);
         Balance balance = new Balance(instrument, known + sum(held), known + sum(issued));
         Map<String, Double> weights = equity && liabilities.isEmpty() ? byNetWorth(instrument, held) : issued;
         if (sum(held) > 0 && !(sum(weights) > 0)) {
-            faults.add("\"" + instrument + "\" is held" + when + " by " + Lists.brief(List.copyOf(held.keySet()))
+            faults.add("\"" + instrument + "\" is held" + when + " by " + Lists.brief(held.keySet())
                     + ", but " + (liabilities.isEmpty() ? "never issued" : "nothing of its issue is left for them")
                     + ". Add its issuer's liability, or name the issuer in a column \"counterparty\".");
             return;
@@ -182,7 +180,7 @@ final class Allocation {
                 .forEach(sector -> weights.put(sector, reportedNetWorth(holdings, sector)));
         if (sum(held) > 0 && !weights.isEmpty() && !(sum(weights) > 0)) {
             warnings.add("The issuers of \"" + instrument + "\" have no net worth" + when
-                    + " to share it by, so it is shared equally among " + Lists.brief(List.copyOf(weights.keySet()))
+                    + " to share it by, so it is shared equally among " + Lists.brief(weights.keySet())
                     + ".");
             weights.replaceAll((sector, worth) -> 1.0);
         } else if (sum(held) > 0

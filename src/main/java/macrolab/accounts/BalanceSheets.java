@@ -1,5 +1,6 @@
 package macrolab.accounts;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +31,16 @@ import macrolab.files.DataFile;
  */
 public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, OptionalDouble gnp) implements DataTool {
     private static final List<Ratio> RATIOS = List.of(
-            new Ratio("housingToGnp", "Tangible assets", Statement::tangible),
-            new Ratio("depositsToGnp", "Debt assets", Statement::debtHeld),
-            new Ratio("loansToGnp", "Liabilities", Statement::liabilities));
+            new Ratio("housingToGnp", "Tangible assets", ClosedSystem.Sheet::tangible),
+            new Ratio("depositsToGnp", "Debt assets", ClosedSystem.Sheet::debtHeld),
+            new Ratio("loansToGnp", "Liabilities", ClosedSystem.Sheet::liabilities));
 
     /** The model's households hold all their debt assets as deposits, and owe all their liabilities as loans. */
-    private record Ratio(String measure, String label, ToDoubleFunction<Statement> stock) {}
+    private record Ratio(String measure, String label, ToDoubleFunction<ClosedSystem.Sheet> stock) {
+        double in(Year year) {
+            return year.scaled(stock.applyAsDouble(year.households().sheet()));
+        }
+    }
 
     /** The sectors of a file. */
     public static List<String> sectors(DataFile file) {
@@ -68,41 +73,28 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
         Holdings holdings = Holdings.read(file);
         Groups settled = groups.settled(holdings.sectors());
         List<Year> years = years(holdings, settled, progress);
-        Year chosen = years.stream()
-                .filter(any -> year.isEmpty() || any.number() == year.getAsInt())
-                .reduce((earlier, later) -> later)
-                .orElseThrow(() -> new BadInputException("The file has no year " + year.getAsInt()
-                        + (years.get(0).number() == Holdings.UNDATED
-                                ? "; it has no column of years."
-                                : "; it has "
-                                        + Lists.brief(years.stream()
-                                                .map(Year::heading)
-                                                .toList()) + ".")));
+        Year chosen = chosen(years);
         boolean comparable = chosen.gnp().isPresent() && !settled.households().isEmpty();
         Map<String, Double> ratios = new LinkedHashMap<>();
-        RATIOS.stream()
-                .filter(any -> comparable)
-                .forEach(ratio ->
-                        ratios.put(ratio.measure(), chosen.scaled(ratio.stock().applyAsDouble(chosen.households()))));
+        if (comparable) {
+            RATIOS.forEach(ratio -> ratios.put(ratio.measure(), ratio.in(chosen)));
+        }
         Beside beside = Beside.of(experiment, ratios, progress);
         String lack = chosen.gnp().isEmpty()
                 ? "There are no ratios without GNP: add a row whose side is \"gnp\"."
                 : "There are no ratios, since no sector is counted among the households.";
         SheetExhibits exhibits = new SheetExhibits(holdings.sectors(), settled, years, chosen);
+        String data = "Data" + Holdings.when(chosen.number());
+        Axis stocks = Axis.of("Households' stocks", "over GNP");
+        Panel comparison = comparable
+                ? beside.chart("households-and-model", data, BalanceSheets::label, stocks)
+                : Panel.empty("The data and the model", lack);
         List<Page> pages = Beside.noted(
                 holdings.note(),
                 Page.of("Consolidated", exhibits.households(), exhibits.corporations()),
                 Page.of("Who owes whom", exhibits.matrices()),
                 Page.of("Checks", exhibits.eachSector(), exhibits.balances()),
-                Page.of(
-                        "Beside the model",
-                        comparable
-                                ? beside.chart(
-                                        "households-and-model",
-                                        "Data" + Holdings.when(chosen.number()),
-                                        BalanceSheets::label,
-                                        Axis.of("Households' stocks", "over GNP"))
-                                : Panel.empty("The data and the model", lack)));
+                Page.of("Beside the model", comparison));
         List<String> warnings = Stream.of(
                         holdings.warnings().stream(),
                         implied(holdings, settled),
@@ -116,45 +108,50 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
         String summary = (holdings.note() + " " + (settled.households().isEmpty() ? "" : summary(chosen))
                         + (comparable ? "" : " " + lack))
                 .strip();
-        return new Result(
-                new Findings(Status.SOLVED, summary, warnings, SheetJson.values(settled, chosen), pages),
-                beside.targets(),
-                details);
+        Findings findings = new Findings(Status.SOLVED, summary, warnings, SheetJson.values(settled, chosen), pages);
+        return new Result(findings, beside.targets(), details);
+    }
+
+    private Year chosen(List<Year> years) {
+        if (year.isEmpty()) {
+            return years.get(years.size() - 1);
+        }
+        String present = years.get(0).number() == Holdings.UNDATED
+                ? "no column of years"
+                : Lists.brief(years.stream().map(Year::heading).toList());
+        return years.stream()
+                .filter(any -> any.number() == year.getAsInt())
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInputException("The file has no year " + year.getAsInt() + "; it has " + present + "."));
     }
 
     private List<Year> years(Holdings holdings, Groups settled, Progress progress) {
-        Map<Integer, Double> products = new HashMap<>();
+        Map<Integer, OptionalDouble> products = new HashMap<>();
         holdings.years()
                 .forEach((number, rows) -> rows.stream()
                         .filter(row -> row.side() == Holding.Side.GNP)
-                        .forEach(row -> products.put(number, row.value())));
+                        .forEach(row -> products.put(number, OptionalDouble.of(row.value()))));
         gnp.ifPresent(amount -> {
             if (!(amount > 0 && Double.isFinite(amount)) || holdings.years().size() > 1) {
                 throw new BadInputException(
                         "A GNP given apart from the file must be above 0, and the file must have one year.");
             }
-            products.put(holdings.years().firstKey(), amount);
+            products.put(holdings.years().firstKey(), gnp);
         });
         try {
-            List<String> lacking = holdings.years().keySet().stream()
+            List<Integer> lacking = holdings.years().keySet().stream()
                     .filter(number -> !products.containsKey(number))
-                    .map(String::valueOf)
                     .toList();
             if (!products.isEmpty() && !lacking.isEmpty()) {
                 throw new BadInputException("There is no GNP for " + Lists.brief(lacking) + ".");
             }
-            return holdings.years().entrySet().stream()
-                    .map(entry -> {
-                        progress.checkpoint();
-                        return Year.of(
-                                entry.getKey(),
-                                entry.getValue(),
-                                settled,
-                                Stream.ofNullable(products.get(entry.getKey()))
-                                        .mapToDouble(amount -> amount)
-                                        .findFirst());
-                    })
-                    .toList();
+            List<Year> years = new ArrayList<>();
+            holdings.years().forEach((number, rows) -> {
+                progress.checkpoint();
+                years.add(Year.of(number, rows, settled, products.getOrDefault(number, OptionalDouble.empty())));
+            });
+            return years;
         } catch (BadInputException e) {
             throw e.in(file.name());
         }
@@ -175,8 +172,7 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
 
     private static String summary(Year year) {
         List<String> stocks = RATIOS.stream()
-                .map(ratio -> ratio.label().toLowerCase(Locale.ROOT) + " of "
-                        + Format.fixed(year.scaled(ratio.stock().applyAsDouble(year.households())), 2))
+                .map(ratio -> ratio.label().toLowerCase(Locale.ROOT) + " of " + Format.fixed(ratio.in(year), 2))
                 .toList();
         return "Households" + Holdings.when(year.number()) + " have " + Format.series(stocks, "and")
                 + (year.gnp().isPresent() ? " times GNP." : ".");

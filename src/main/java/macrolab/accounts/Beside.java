@@ -29,10 +29,9 @@ import macrolab.experiment.sweeps.Target;
  */
 record Beside(Model model, Outcome outcome, Map<String, Double> data) {
     static Beside of(Experiment experiment, Map<String, Double> data, Progress progress) {
+        Model model = experiment.model();
         return new Beside(
-                experiment.model(),
-                experiment.model().outcomes(experiment, data.keySet(), progress).get(0),
-                data);
+                model, model.outcomes(experiment, data.keySet(), progress).get(0), data);
     }
 
     List<Target> targets() {
@@ -62,34 +61,24 @@ record Beside(Model model, Outcome outcome, Map<String, Double> data) {
 
     Panel chart(String id, String name, UnaryOperator<String> label, Axis y) {
         List<String> keys = List.copyOf(data.keySet());
-        return Panel.of(new BarFigure(
-                        id,
-                        "The data and the model",
-                        model.title() + ", at the baseline.",
-                        Axis.of("", ""),
-                        keys.stream().map(label).toList(),
-                        y,
-                        List.of(
-                                new BarFigure.Bars(
-                                        name, Ink.of(1), Numbers.from(keys, key -> requireNonNull(data.get(key)))),
-                                new BarFigure.Bars("Model", Ink.BASELINE, Numbers.from(keys, outcome::value))))
+        List<BarFigure.Bars> bars = List.of(
+                new BarFigure.Bars(name, Ink.of(1), Numbers.from(keys, key -> requireNonNull(data.get(key)))),
+                new BarFigure.Bars("Model", Ink.BASELINE, Numbers.from(keys, outcome::value)));
+        String note = model.title() + ", at the baseline.";
+        List<String> labels = keys.stream().map(label).toList();
+        return Panel.of(new BarFigure(id, "The data and the model", note, Axis.of("", ""), labels, y, bars)
                 .remarked(model.caveat()));
     }
 
     /** With the file's own note under each exhibit, so that illustrative data are never taken for real. */
     static List<Page> noted(String note, Page... pages) {
+        UnaryOperator<Panel.View> view =
+                old -> new Panel.View(old.label(), old.exhibit().remarked(note));
+        UnaryOperator<Panel> panel =
+                old -> new Panel(old.title(), old.views().stream().map(view).toList());
         return Arrays.stream(pages)
-                .map(page -> new Page(
-                        page.title(),
-                        page.panels().stream()
-                                .map(panel -> new Panel(
-                                        panel.title(),
-                                        panel.views().stream()
-                                                .map(view -> new Panel.View(
-                                                        view.label(),
-                                                        view.exhibit().remarked(note)))
-                                                .toList()))
-                                .toList()))
+                .map(old ->
+                        new Page(old.title(), old.panels().stream().map(panel).toList()))
                 .toList();
     }
 }

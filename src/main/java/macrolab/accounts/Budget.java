@@ -84,39 +84,30 @@ public record Budget(DataFile file, DataFile recipe, String years, boolean parti
                 ? "The totals cannot be formed, for lack of " + Format.plural(missing.size(), "line") + "."
                 : "Revenue is " + Format.fixed(shares.total(Recipe.Section.REVENUE), 1) + "% of GDP and outlays "
                         + Format.fixed(shares.total(Recipe.Section.OUTLAY), 1) + "%, " + exhibits.span() + ".";
-        return new Result(
-                new Findings(
-                        Status.SOLVED,
-                        (accounts.note() + " " + summary).strip(),
-                        warnings,
-                        values,
-                        Beside.noted(
-                                accounts.note(),
-                                Page.of("Budget", exhibits.table()),
-                                Page.of("Beside the model", exhibits.chart()),
-                                Page.of("Years", exhibits.byYear()),
-                                Page.of("Recipe", exhibits.recipe()))),
-                beside.targets(),
-                details);
+        List<Page> pages = Beside.noted(
+                accounts.note(),
+                Page.of("Budget", exhibits.table()),
+                Page.of("Beside the model", exhibits.chart()),
+                Page.of("Years", exhibits.byYear()),
+                Page.of("Recipe", exhibits.recipe()));
+        Findings findings =
+                new Findings(Status.SOLVED, (accounts.note() + " " + summary).strip(), warnings, values, pages);
+        return new Result(findings, beside.targets(), details);
     }
 
     private void require(BudgetShares shares, List<String> missing) {
-        List<String> faults =
-                new ArrayList<>(partial ? shares.missing(shares.recipe().gdp().terms()) : missing);
-        if (!faults.isEmpty()) {
+        Recipe.Item gdp = shares.recipe().gdp();
+        List<String> missingGdp = shares.missing(gdp.terms());
+        List<String> faults = new ArrayList<>(partial ? missingGdp : missing);
+        if (!missingGdp.isEmpty()) {
+            faults.add("Nothing can be computed without GDP, which the recipe takes from "
+                    + gdp.terms().get(0).line().name() + ".");
+        } else if (!faults.isEmpty()) {
             faults.add(
-                    shares.missing(shares.recipe().gdp().terms()).isEmpty()
-                            ? "Add what is missing, choose other years, or edit the recipe. --partial shows the items that are complete."
-                            : "Nothing can be computed without GDP, which the recipe takes from "
-                                    + shares.recipe()
-                                            .gdp()
-                                            .terms()
-                                            .get(0)
-                                            .line()
-                                            .name() + ".");
+                    "Add what is missing, choose other years, or edit the recipe. --partial shows the items that are complete.");
         }
         shares.years().stream()
-                .filter(year -> shares.amount(shares.recipe().gdp(), year) <= 0)
+                .filter(year -> shares.amount(gdp, year) <= 0)
                 .forEach(year -> faults.add("GDP in " + year + " is not above 0."));
         if (!faults.isEmpty()) {
             throw new BadInputException(String.join("\n", faults)).in(file.name());
@@ -125,40 +116,38 @@ public record Budget(DataFile file, DataFile recipe, String years, boolean parti
 
     /** A wrong line number gives a plausible share, so what signs there are must be said. */
     private static List<String> doubts(BudgetShares shares) {
+        List<String> doubts = new ArrayList<>();
+        for (Recipe.Item item : shares.recipe().items()) {
+            if (item.residual() && shares.mean(item) < 0) {
+                doubts.add("The totals do not balance: the items listed come to more than the whole, which leaves \""
+                        + item.name() + "\" at " + Format.fixed(shares.mean(item), 2) + "% of GDP.");
+            }
+        }
         long assumed =
                 shares.recipe().terms().stream().filter(Recipe.Term::assumed).count();
-        return Stream.concat(
-                        shares.recipe().items().stream()
-                                .filter(item -> item.residual() && shares.mean(item) < 0)
-                                .map(item ->
-                                        "The totals do not balance: the items listed come to more than the whole, which leaves \""
-                                                + item.name() + "\" at " + Format.fixed(shares.mean(item), 2)
-                                                + "% of GDP."),
-                        Stream.of(
-                                        assumed
-                                                + " of the recipe's lines are assumed, since the appendix does not give them. Check them against your vintage of the accounts.")
-                                .filter(any -> assumed > 0))
-                .toList();
+        if (assumed > 0) {
+            doubts.add(assumed + " of the recipe's lines are assumed, since the appendix does not give them."
+                    + " Check them against your vintage of the accounts.");
+        }
+        return doubts;
     }
 
     private List<Integer> span(List<Integer> inFile) {
         if (inFile.isEmpty()) {
             throw new BadInputException("The file has no values.").in(file.name());
         }
-        Matcher typed =
-                YEARS.matcher(years.isBlank() ? inFile.get(0) + "-" + inFile.get(inFile.size() - 1) : years.strip());
+        String whole = inFile.get(0) + "-" + inFile.get(inFile.size() - 1);
+        Matcher typed = YEARS.matcher(years.isBlank() ? whole : years.strip());
         int first = typed.matches() ? Integer.parseInt(typed.group(1)) : 1;
         int last = typed.matches() ? Integer.parseInt(Objects.requireNonNullElse(typed.group(2), typed.group(1))) : 0;
         if (last < first || last - first >= YEAR_LIMIT) {
             throw new BadInputException("The years are \""
-                    + (years.isBlank() ? inFile.get(0) + "-" + inFile.get(inFile.size() - 1) : Format.brief(years))
+                    + (years.isBlank() ? whole : Format.brief(years))
                     + "\"; they must be one year, or a span of at most " + YEAR_LIMIT + " such as 1988-2007.");
         }
         List<Integer> span = IntStream.rangeClosed(first, last).boxed().toList();
-        List<String> absent = span.stream()
-                .filter(year -> !inFile.contains(year))
-                .map(String::valueOf)
-                .toList();
+        List<Integer> absent =
+                span.stream().filter(year -> !inFile.contains(year)).toList();
         if (!absent.isEmpty()) {
             throw new BadInputException("There are no rows for " + Lists.brief(absent) + "; the file's years run from "
                             + inFile.get(0) + " to " + inFile.get(inFile.size() - 1) + ".")

@@ -1,6 +1,7 @@
 package macrolab.accounts;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
@@ -19,25 +20,19 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
     }
 
     Panel table() {
-        Table.Builder table = Table.of(
-                        "budget-shares",
-                        "The government's budget",
-                        "Percent of GDP, " + (shares.years().size() > 1 ? "on average " : "") + span() + "."
-                                + (shares.recipe().terms().stream().anyMatch(Recipe.Term::assumed)
-                                        ? MARK + " rests on an assumed line or factor."
-                                        : ""))
-                .columns(List.of("Data", "Model"));
+        boolean assumed = shares.recipe().terms().stream().anyMatch(Recipe.Term::assumed);
+        String note = "Percent of GDP, " + (shares.years().size() > 1 ? "on average " : "") + span() + "."
+                + (assumed ? MARK + " rests on an assumed line or factor." : "");
+        Table.Builder table =
+                Table.of("budget-shares", "The government's budget", note).columns(List.of("Data", "Model"));
         for (Recipe.Section section : List.of(Recipe.Section.REVENUE, Recipe.Section.OUTLAY)) {
             boolean revenue = section == Recipe.Section.REVENUE;
             table.heading(revenue ? "Revenues" : "Outlays");
-            shares.recipe()
-                    .in(section)
-                    .forEach(item -> table.row(
-                            Table.Level.ITEM,
-                            item.name() + (shares.assumed(item) ? MARK : ""),
-                            List.of(
-                                    cell(shares.mean(item)),
-                                    Table.number(beside.outcome().value(item.measure()), 2))));
+            for (Recipe.Item item : shares.recipe().in(section)) {
+                String name = item.name() + (shares.assumed(item) ? MARK : "");
+                Table.Cell model = Table.number(beside.outcome().value(item.measure()), 2);
+                table.row(Table.Level.ITEM, name, List.of(cell(shares.mean(item)), model));
+            }
             if (revenue) {
                 table.row(Table.Level.ITEM, "Public deficit", List.of(cell(shares.deficit()), Table.BLANK));
             }
@@ -47,47 +42,38 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
     }
 
     Panel chart() {
+        Axis y = Axis.of("Revenue or outlay", "% of GDP");
+        UnaryOperator<String> label = key -> beside.model().measure(key).label();
         return beside.data().isEmpty()
                 ? Panel.empty("The data and the model", "No item of the recipe names a measure of the model.")
-                : beside.chart(
-                        "budget-and-model",
-                        "Data",
-                        key -> beside.model().measure(key).label(),
-                        Axis.of("Revenue or outlay", "% of GDP"));
+                : beside.chart("budget-and-model", "Data", label, y);
     }
 
     Panel byYear() {
         Table.Builder table = Table.of("budget-years", "Year by year", "Percent of GDP.")
                 .columns(shares.years().stream().map(String::valueOf).toList());
-        shares.recipe()
-                .items()
-                .forEach(item -> table.row(
-                        Table.Level.ITEM,
-                        item.name(),
-                        shares.years().stream()
-                                .map(year -> cell(shares.share(item, year)))
-                                .toList()));
+        for (Recipe.Item item : shares.recipe().items()) {
+            Stream<Double> byYear = shares.years().stream().map(year -> shares.share(item, year));
+            table.row(
+                    Table.Level.ITEM,
+                    item.name(),
+                    byYear.map(BudgetExhibits::cell).toList());
+        }
         return Panel.of(table.build());
     }
 
     Panel recipe() {
-        Table.Builder table = Table.of(
-                        "budget-recipe",
-                        "The recipe",
-                        "Line numbers differ between vintages of the accounts: check each against yours.")
-                .columns(List.of("Factor", "Basis", "What it should be"));
-        Stream.concat(Stream.of(shares.recipe().gdp()), shares.recipe().items().stream())
-                .forEach(item -> {
-                    table.heading(item.name() + (item.residual() ? ", less the section's other items" : ""));
-                    item.terms()
-                            .forEach(term -> table.row(
-                                    Table.Level.ITEM,
-                                    Format.capitalised(term.line().name()),
-                                    List.of(
-                                            Table.exact(term.factor()),
-                                            Table.text(term.assumed() ? "Assumed" : ""),
-                                            Table.text(term.note()))));
-                });
+        String note = "Line numbers differ between vintages of the accounts: check each against yours.";
+        Table.Builder table =
+                Table.of("budget-recipe", "The recipe", note).columns(List.of("Factor", "Basis", "What it should be"));
+        shares.recipe().withGdp().forEach(item -> {
+            table.heading(item.name() + (item.residual() ? ", less the section's other items" : ""));
+            for (Recipe.Term term : item.terms()) {
+                Table.Cell basis = Table.text(term.assumed() ? "Assumed" : "");
+                List<Table.Cell> cells = List.of(Table.exact(term.factor()), basis, Table.text(term.note()));
+                table.row(Table.Level.ITEM, Format.capitalised(term.line().name()), cells);
+            }
+        });
         return Panel.of(table.build());
     }
 

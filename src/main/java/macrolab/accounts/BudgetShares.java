@@ -1,5 +1,6 @@
 package macrolab.accounts;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
@@ -29,33 +30,26 @@ record BudgetShares(Recipe recipe, NationalAccounts accounts, List<Integer> year
 
     /** Each line that some years lack, in words. */
     List<String> missing(List<Recipe.Term> terms) {
-        return terms.stream()
-                .map(Recipe.Term::line)
-                .distinct()
-                .flatMap(line -> {
-                    List<String> lacking = years.stream()
-                            .filter(year -> Double.isNaN(accounts.at(line, year)))
-                            .map(String::valueOf)
-                            .toList();
-                    return Stream.of(Format.capitalised(line.name()) + " is missing for "
-                                    + (lacking.size() == years.size() && years.size() > 1
-                                            ? "every year"
-                                            : Lists.brief(lacking))
-                                    + ".")
-                            .filter(any -> !lacking.isEmpty());
-                })
-                .toList();
+        List<String> missing = new ArrayList<>();
+        terms.stream().map(Recipe.Term::line).distinct().forEach(line -> {
+            List<Integer> lacking = years.stream()
+                    .filter(year -> Double.isNaN(accounts.at(line, year)))
+                    .toList();
+            if (!lacking.isEmpty()) {
+                String when = lacking.equals(years) && years.size() > 1 ? "every year" : Lists.brief(lacking);
+                missing.add(Format.capitalised(line.name()) + " is missing for " + when + ".");
+            }
+        });
+        return missing;
     }
 
     double amount(Recipe.Item item, int year) {
-        return item.terms().stream()
-                        .mapToDouble(term -> term.factor() * accounts.at(term.line(), year))
-                        .sum()
-                - (item.residual()
-                        ? recipe.in(item.section()).stream()
-                                .filter(other -> !other.residual())
-                                .mapToDouble(other -> amount(other, year))
-                                .sum()
-                        : 0);
+        double own = item.terms().stream()
+                .mapToDouble(term -> term.factor() * accounts.at(term.line(), year))
+                .sum();
+        Stream<Recipe.Item> others = recipe.in(item.section()).stream().filter(other -> !other.residual());
+        return item.residual()
+                ? own - others.mapToDouble(other -> amount(other, year)).sum()
+                : own;
     }
 }

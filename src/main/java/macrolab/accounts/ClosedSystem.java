@@ -16,11 +16,33 @@ record ClosedSystem(List<Tangible> tangibles, List<Claim> claims) {
     /** The A_ijk of the appendix, or the same for equity. */
     record Claim(String owner, String issuer, String instrument, boolean equity, double value) {}
 
-    double tangible(String sector) {
-        return tangibles.stream()
-                .filter(tangible -> tangible.sector().equals(sector))
-                .mapToDouble(Tangible::value)
-                .sum();
+    /** One sector's totals. */
+    record Sheet(double tangible, double debtHeld, double equityHeld, double liabilities, double equityIssued) {
+        double assets() {
+            return tangible + debtHeld + equityHeld;
+        }
+
+        /** (I.13). The appendix's (I.8) leaves out the equity held, which its own tables include. */
+        double netWorth() {
+            return assets() - liabilities;
+        }
+
+        /** Technical Note 5, with the sign of Table 2: net worth less the market value of the equity that others hold. */
+        double unassigned() {
+            return netWorth() - equityIssued;
+        }
+    }
+
+    Sheet sheet(String sector) {
+        return new Sheet(
+                tangibles.stream()
+                        .filter(tangible -> tangible.sector().equals(sector))
+                        .mapToDouble(Tangible::value)
+                        .sum(),
+                total(claim -> !claim.equity() && claim.owner().equals(sector)),
+                total(claim -> claim.equity() && claim.owner().equals(sector)),
+                total(claim -> !claim.equity() && claim.issuer().equals(sector)),
+                total(claim -> claim.equity() && claim.issuer().equals(sector)));
     }
 
     /** a_ij, by (I.4). */
@@ -33,36 +55,6 @@ record ClosedSystem(List<Tangible> tangibles, List<Claim> claims) {
     double equity(String owner, String issuer) {
         return total(claim ->
                 claim.equity() && claim.owner().equals(owner) && claim.issuer().equals(issuer));
-    }
-
-    double debtHeld(String sector) {
-        return total(claim -> !claim.equity() && claim.owner().equals(sector));
-    }
-
-    double equityHeld(String sector) {
-        return total(claim -> claim.equity() && claim.owner().equals(sector));
-    }
-
-    double liabilities(String sector) {
-        return total(claim -> !claim.equity() && claim.issuer().equals(sector));
-    }
-
-    double equityIssued(String sector) {
-        return total(claim -> claim.equity() && claim.issuer().equals(sector));
-    }
-
-    double assets(String sector) {
-        return tangible(sector) + debtHeld(sector) + equityHeld(sector);
-    }
-
-    /** (I.13). The appendix's (I.8) leaves out the equity held, which its own tables include. */
-    double netWorth(String sector) {
-        return assets(sector) - liabilities(sector);
-    }
-
-    /** Technical Note 5, with the sign of Table 2: net worth less the market value of the equity that others hold. */
-    double unassigned(String sector) {
-        return netWorth(sector) - equityIssued(sector);
     }
 
     /** (I.9) to (I.12): the members become one sector, and their claims on one another go. */

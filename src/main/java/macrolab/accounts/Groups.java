@@ -3,6 +3,7 @@ package macrolab.accounts;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
@@ -37,7 +38,8 @@ public record Groups(List<String> households, List<String> corporate, List<Strin
 
     /** With the file's spellings, and a guess for each group that is empty: the corporations are all who are left. */
     Groups settled(List<String> sectors) {
-        List<List<String>> named = Stream.of(households, government, corporate)
+        List<List<String>> given = List.of(households, government, corporate);
+        List<List<String>> named = given.stream()
                 .map(group -> group.stream()
                         .filter(name -> !name.equals(NONE) || sectors.contains(NONE))
                         .map(name -> find(name, sectors))
@@ -46,23 +48,18 @@ public record Groups(List<String> households, List<String> corporate, List<Strin
                 .toList();
         List<String> taken =
                 new ArrayList<>(named.stream().flatMap(List::stream).toList());
-        taken.stream()
-                .filter(sector -> Collections.frequency(taken, sector) > 1)
-                .findFirst()
-                .ifPresent(sector -> {
-                    throw new BadInputException(
-                            "\"" + sector + "\" is in two groups; a sector can be consolidated only once.");
-                });
+        for (String sector : taken) {
+            if (Collections.frequency(taken, sector) > 1) {
+                throw new BadInputException(
+                        "\"" + sector + "\" is in two groups; a sector can be consolidated only once.");
+            }
+        }
         List<Pattern> guesses = List.of(HOUSEHOLD, GOVERNMENT, Pattern.compile(""));
         List<List<String>> groups = new ArrayList<>();
         for (int i = 0; i < named.size(); i++) {
-            groups.add(
-                    List.of(households, government, corporate).get(i).isEmpty()
-                            ? sectors.stream()
-                                    .filter(guesses.get(i).asPredicate())
-                                    .filter(sector -> !taken.contains(sector))
-                                    .toList()
-                            : named.get(i));
+            Stream<String> guess =
+                    sectors.stream().filter(guesses.get(i).asPredicate()).filter(Predicate.not(taken::contains));
+            groups.add(given.get(i).isEmpty() ? guess.toList() : named.get(i));
             taken.addAll(groups.get(i));
         }
         return new Groups(groups.get(0), groups.get(2), groups.get(1));

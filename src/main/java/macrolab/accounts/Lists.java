@@ -1,5 +1,6 @@
 package macrolab.accounts;
 
+import java.util.Collection;
 import java.util.List;
 import macrolab.experiment.Format;
 
@@ -9,7 +10,8 @@ final class Lists {
 
     private Lists() {}
 
-    static String brief(List<String> items) {
+    static String brief(Collection<?> things) {
+        List<String> items = things.stream().map(String::valueOf).toList();
         return items.size() <= LONGEST
                 ? Format.series(items, "and")
                 : String.join(", ", items.subList(0, LONGEST)) + " and " + (items.size() - LONGEST) + " more";

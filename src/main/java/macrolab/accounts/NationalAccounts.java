@@ -12,12 +12,8 @@ record NationalAccounts(String note, Map<Line, Map<Integer, Double>> values, Lis
     /** A line of a table, whose number is text: 3.1 is not 3.10. */
     record Line(String table, int number) {
         static Line of(Records.Row row) {
-            return new Line(
-                    row.required("table")
-                            .toLowerCase(Locale.ROOT)
-                            .replaceAll("^(nipa )?(table )?|\\.$", "")
-                            .replace(',', '.'),
-                    row.whole("line"));
+            String table = row.required("table").toLowerCase(Locale.ROOT).replaceAll("^(nipa )?(table )?|\\.$", "");
+            return new Line(table.replace(',', '.'), row.whole("line"));
         }
 
         String name() {

@@ -1,13 +1,10 @@
 package macrolab.accounts;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -51,10 +48,12 @@ record Recipe(Item gdp, List<Item> items, List<String> notices) {
         return items.stream().filter(item -> item.section() == section).toList();
     }
 
+    Stream<Item> withGdp() {
+        return Stream.concat(Stream.of(gdp), items.stream());
+    }
+
     List<Term> terms() {
-        return Stream.concat(Stream.of(gdp), items.stream())
-                .flatMap(item -> item.terms().stream())
-                .toList();
+        return withGdp().flatMap(item -> item.terms().stream()).toList();
     }
 
     private static Recipe of(Records records) {
@@ -64,10 +63,10 @@ record Recipe(Item gdp, List<Item> items, List<String> notices) {
                 .stream()
                 .map(Recipe::item)
                 .toList();
-        Map<Boolean, List<Item>> gdp =
-                all.stream().collect(Collectors.partitioningBy(item -> item.section() == Section.GDP));
-        List<Item> products = requireNonNull(gdp.get(true));
-        List<Item> items = requireNonNull(gdp.get(false));
+        List<Item> products =
+                all.stream().filter(item -> item.section() == Section.GDP).toList();
+        List<Item> items =
+                all.stream().filter(item -> item.section() != Section.GDP).toList();
         if (products.size() != 1 || products.get(0).residual() || items.isEmpty()) {
             throw new BadInputException(
                     "A recipe needs one item in the section gdp, and at least one revenue or outlay.");
@@ -90,32 +89,25 @@ record Recipe(Item gdp, List<Item> items, List<String> notices) {
         Section section = section(rows.get(0));
         List<Term> terms = new ArrayList<>();
         for (Records.Row row : rows) {
+            String basis = row.text("basis").toLowerCase(Locale.ROOT);
             if (section(row) != section) {
                 throw row.fault("puts \"" + row.text("item") + "\" in a second section.");
-            } else if (!List.of("", "appendix", "assumed", "checked")
-                    .contains(row.text("basis").toLowerCase(Locale.ROOT))) {
+            } else if (!List.of("", "appendix", "assumed", "checked").contains(basis)) {
                 throw row.fault("has the basis \"" + Format.brief(row.text("basis"))
                         + "\"; it must be appendix, assumed, checked or empty.");
             } else if (!row.text("table").equalsIgnoreCase(OTHERS)) {
-                terms.add(new Term(
-                        row.number("factor"),
-                        NationalAccounts.Line.of(row),
-                        row.text("basis").equalsIgnoreCase("assumed"),
-                        row.text("note")));
+                double factor = row.number("factor");
+                terms.add(new Term(factor, NationalAccounts.Line.of(row), basis.equals("assumed"), row.text("note")));
             } else if (row.number("factor") != -1) {
                 throw row.fault("must have a factor of -1: the other items can only be subtracted.");
             }
         }
-        return new Item(
-                section,
-                rows.get(0).text("item"),
-                terms,
-                terms.size() < rows.size(),
-                rows.stream()
-                        .map(row -> row.text("measure"))
-                        .filter(key -> !key.isEmpty())
-                        .findFirst()
-                        .orElse(""));
+        String measure = rows.stream()
+                .map(row -> row.text("measure"))
+                .filter(key -> !key.isEmpty())
+                .findFirst()
+                .orElse("");
+        return new Item(section, rows.get(0).text("item"), terms, terms.size() < rows.size(), measure);
     }
 
     private static Section section(Records.Row row) {

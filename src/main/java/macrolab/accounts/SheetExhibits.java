@@ -21,31 +21,24 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
     }
 
     Panel matrices() {
-        return new Panel(
-                "Who owes whom",
-                List.of(
-                        new Panel.View("Debt", matrix("debt", "Who owes whom", chosen.system()::debt)),
-                        new Panel.View("Equity", matrix("equity", "Who owns whom", chosen.system()::equity))));
+        Panel.View debt = new Panel.View("Debt", matrix("debt", "Who owes whom", chosen.system()::debt));
+        Panel.View equity = new Panel.View("Equity", matrix("equity", "Who owns whom", chosen.system()::equity));
+        return new Panel("Who owes whom", List.of(debt, equity));
     }
 
     Panel eachSector() {
-        ClosedSystem system = chosen.system();
+
         Table.Builder table = Table.of(
                         "sectors",
                         "Each sector" + Holdings.when(chosen.number()),
                         "Stocks " + chosen.unit() + ", before consolidation. Net worth includes equity held.")
                 .columns(List.of("Tangible", "Debt held", "Equity held", "Liabilities", "Net worth"));
-        sectors.forEach(sector -> table.row(
-                Table.Level.ITEM,
-                sector,
-                2,
-                List.of(
-                        system.tangible(sector),
-                        system.debtHeld(sector),
-                        system.equityHeld(sector),
-                        system.liabilities(sector),
-                        system.netWorth(sector)),
-                chosen::scaled));
+        for (String sector : sectors) {
+            ClosedSystem.Sheet own = chosen.system().sheet(sector);
+            List<Double> stocks =
+                    List.of(own.tangible(), own.debtHeld(), own.equityHeld(), own.liabilities(), own.netWorth());
+            table.row(Table.Level.ITEM, sector, 2, stocks, chosen::scaled);
+        }
         return Panel.of(table.build());
     }
 
@@ -55,14 +48,10 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
                         "Each instrument" + Holdings.when(chosen.number()),
                         "In the file's units. Where the two sides differ, liabilities follow the holdings.")
                 .columns(List.of("Held", "Issued", "Difference"));
-        chosen.allocation()
-                .balances()
-                .forEach(balance -> table.row(
-                        Table.Level.ITEM,
-                        balance.instrument(),
-                        2,
-                        List.of(balance.held(), balance.issued(), balance.held() - balance.issued()),
-                        amount -> amount));
+        for (Allocation.Balance balance : chosen.allocation().balances()) {
+            List<Double> amounts = List.of(balance.held(), balance.issued(), balance.held() - balance.issued());
+            table.row(Table.Level.ITEM, balance.instrument(), 2, amounts, amount -> amount);
+        }
         return Panel.of(table.build());
     }
 
@@ -82,11 +71,9 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
         if (members.isEmpty()) {
             return Panel.empty(title, "No sector of the file belongs to it.");
         }
-        Table.Builder table = Table.of(
-                        id,
-                        title,
-                        "Stocks " + chosen.unit() + " of " + Lists.brief(members)
-                                + ", net of their claims on one another.")
+        String note =
+                "Stocks " + chosen.unit() + " of " + Lists.brief(members) + ", net of their claims on one another.";
+        Table.Builder table = Table.of(id, title, note)
                 .columns(years.stream().map(Year::heading).toList());
         years.stream()
                 .flatMap(year -> ofYear.apply(year).lines().keySet().stream())

@@ -3,6 +3,7 @@ package macrolab.accounts;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
@@ -19,7 +20,7 @@ final class Statement {
     record Line(int part, Table.Level level, String label) {}
 
     private final ClosedSystem apart;
-    private final ClosedSystem together;
+    private final ClosedSystem.Sheet sheet;
     private final List<String> members;
     private final Groups groups;
     private final Map<Line, Double> lines = new LinkedHashMap<>();
@@ -27,57 +28,43 @@ final class Statement {
 
     private Statement(ClosedSystem system, List<String> members, Groups groups) {
         apart = system;
-        together = system.consolidated(GROUP, members);
+        ClosedSystem together = system.consolidated(GROUP, members);
+        sheet = together.sheet(GROUP);
         this.members = members;
         this.groups = groups;
-        total("Total assets", together.assets(GROUP));
-        item("Tangible assets", tangible());
+        total("Total assets", sheet.assets());
+        item("Tangible assets", sheet.tangible());
         together.tangibles().stream()
                 .filter(tangible -> tangible.sector().equals(GROUP))
                 .forEach(tangible -> detail(Format.capitalised(tangible.kind()), tangible.value()));
-        item("Debt assets", debtHeld());
+        item("Debt assets", sheet.debtHeld());
     }
 
     static Statement ofHouseholds(ClosedSystem system, Groups groups) {
         Statement table = new Statement(system, groups.households(), groups);
-        table.held()
-                .forEach(claim -> table.detail(
-                        PENSIONS.matcher(claim.instrument()).find()
-                                ? "Pension fund reserves"
-                                : "Debt of " + table.outsider(claim.issuer()),
-                        claim.value()));
-        table.item("Equity assets", table.equityHeld());
-        table.total("Total liabilities", table.liabilities());
-        table.owed().forEach(claim -> table.detail("Owed to " + table.outsider(claim.owner()), claim.value()));
-        table.total("Net worth", table.netWorth());
+        table.complete(
+                claim -> PENSIONS.matcher(claim.instrument()).find()
+                        ? "Pension fund reserves"
+                        : "Debt of " + table.outsider(claim.issuer()),
+                claim -> "Owed to " + table.outsider(claim.owner()));
         return table;
     }
 
     static Statement ofCorporations(ClosedSystem system, Groups groups) {
         Statement table = new Statement(system, groups.corporate(), groups);
-        table.held()
-                .forEach(claim -> table.detail(
-                        groups.households().contains(claim.issuer())
-                                ? "Household debt held by " + claim.owner()
-                                : "Debt of " + table.outsider(claim.issuer()),
-                        claim.value()));
-        table.item("Equity assets", table.equityHeld());
-        table.total("Total liabilities", table.liabilities());
-        table.owed()
-                .forEach(claim -> table.detail(
-                        groups.households().contains(claim.owner())
-                                ? "Owed to households by " + claim.issuer()
-                                : "Owed to " + table.outsider(claim.owner()),
-                        claim.value()));
-        table.total("Net worth", table.netWorth());
+        List<String> households = groups.households();
+        table.complete(
+                claim -> households.contains(claim.issuer())
+                        ? "Household debt held by " + claim.owner()
+                        : "Debt of " + table.outsider(claim.issuer()),
+                claim -> households.contains(claim.owner())
+                        ? "Owed to households by " + claim.issuer()
+                        : "Owed to " + table.outsider(claim.owner()));
+        boolean allTheirs = table.across(true, false).allMatch(claim -> households.contains(claim.owner()));
         table.detail(
-                "Market value of equities held by "
-                        + (table.across(true, false)
-                                        .allMatch(claim -> groups.households().contains(claim.owner()))
-                                ? "households"
-                                : "others"),
-                table.together.equityIssued(GROUP));
-        table.detail("Imputed unassigned net liabilities", table.unassigned());
+                "Market value of equities held by " + (allTheirs ? "households" : "others"),
+                table.sheet.equityIssued());
+        table.detail("Imputed unassigned net liabilities", table.sheet.unassigned());
         return table;
     }
 
@@ -85,36 +72,17 @@ final class Statement {
         return lines;
     }
 
-    double tangible() {
-        return together.tangible(GROUP);
+    ClosedSystem.Sheet sheet() {
+        return sheet;
     }
 
-    double debtHeld() {
-        return together.debtHeld(GROUP);
-    }
-
-    double equityHeld() {
-        return together.equityHeld(GROUP);
-    }
-
-    double liabilities() {
-        return together.liabilities(GROUP);
-    }
-
-    double netWorth() {
-        return together.netWorth(GROUP);
-    }
-
-    double unassigned() {
-        return together.unassigned(GROUP);
-    }
-
-    private Stream<ClosedSystem.Claim> held() {
-        return across(false, true);
-    }
-
-    private Stream<ClosedSystem.Claim> owed() {
-        return across(false, false);
+    /** From the details of the debt assets down to net worth, given the label of a debt held and of one owed. */
+    private void complete(Function<ClosedSystem.Claim, String> held, Function<ClosedSystem.Claim, String> owed) {
+        across(false, true).forEach(claim -> detail(held.apply(claim), claim.value()));
+        item("Equity assets", sheet.equityHeld());
+        total("Total liabilities", sheet.liabilities());
+        across(false, false).forEach(claim -> detail(owed.apply(claim), claim.value()));
+        total("Net worth", sheet.netWorth());
     }
 
     /** The claims between a member and an outsider, with the member's own name. */

@@ -14,13 +14,8 @@ record Year(
     static Year of(int number, List<Holding> holdings, Groups groups, OptionalDouble gnp) {
         Allocation allocation = new Allocation(holdings, groups, number);
         ClosedSystem system = allocation.system();
-        return new Year(
-                number,
-                gnp,
-                allocation,
-                system,
-                Statement.ofHouseholds(system, groups),
-                Statement.ofCorporations(system, groups));
+        Statement households = Statement.ofHouseholds(system, groups);
+        return new Year(number, gnp, allocation, system, households, Statement.ofCorporations(system, groups));
     }
 
     /** Over GNP or, without one, as it is. */

@@ -161,12 +161,9 @@ final class BarPlot {
             boolean up = value.doubleValue() >= 0;
             g2.setFont(look.smallFont(""));
             g2.setPaint(look.palette().text());
-            TextUtils.drawAlignedString(
-                    Format.typeset(Format.fixed(value.doubleValue(), decimals)),
-                    g2,
-                    (float) x,
-                    (float) (y + look.em(up ? -0.3 : 1)),
-                    TextAnchor.BASELINE_CENTER);
+            String label = Format.typeset(Format.fixed(value.doubleValue(), decimals));
+            float baseline = (float) (y + look.em(up ? -0.3 : 1));
+            TextUtils.drawAlignedString(label, g2, (float) x, baseline, TextAnchor.BASELINE_CENTER);
         }
     }
 }

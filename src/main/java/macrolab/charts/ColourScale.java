@@ -43,16 +43,12 @@ final class ColourScale implements PaintScale {
     public Color getPaint(double value) {
         double share = (value - extent.low()) / extent.length();
         if (grey || !diverging) {
-            return mix(grey ? new Color(0x303030) : BLUE, share);
+            return Palette.mix(NEUTRAL, grey ? new Color(0x303030) : BLUE, share);
         }
         // Both sides share a scale up to a point, past which one deep loss would wash out all the gains.
         double own = value >= 0 ? extent.high() : -extent.low();
         double other = value >= 0 ? -extent.low() : extent.high();
-        return mix(
-                value >= 0 ? BLUE : ORANGE, value == 0 ? 0 : Math.abs(value) / Math.max(own, Math.min(other, 2 * own)));
-    }
-
-    private static Color mix(Color full, double share) {
-        return Palette.mix(NEUTRAL, full, share);
+        double depth = value == 0 ? 0 : Math.abs(value) / Math.max(own, Math.min(other, 2 * own));
+        return Palette.mix(NEUTRAL, value >= 0 ? BLUE : ORANGE, depth);
     }
 }

@@ -18,14 +18,11 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
         ExportStyle.Edits edits = style.edits(original.id());
         Figure figure = edits.applyTo(original);
         Frame whole = Frame.around(figure);
-        return new Drawing(
-                figure,
-                new Look(style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE, style.typeSize(), style.captions()),
-                new Frame(
-                        figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure),
-                        limited(whole.y(), edits.y(), figure.y(), figure)),
-                style.widthInPoints(),
-                style.heightInPoints());
+        Extent x = figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure);
+        Frame frame = new Frame(x, limited(whole.y(), edits.y(), figure.y(), figure));
+        Look look =
+                new Look(style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE, style.typeSize(), style.captions());
+        return new Drawing(figure, look, frame, style.widthInPoints(), style.heightInPoints());
     }
 
     void paint(Graphics2D graphics) {

@@ -3,6 +3,7 @@ package macrolab.charts;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
@@ -16,28 +17,22 @@ public record Frame(Extent x, Extent y) {
     /** Just enough for all of a figure. */
     public static Frame around(Figure figure) {
         if (figure instanceof BarFigure bars) {
-            Extent values = Extent.around(
-                    bars.series().stream().flatMapToDouble(series -> series.values().stream()),
-                    bars.y().scaled(Axis.Scale.FROM_ZERO),
-                    0);
+            DoubleStream heights = bars.series().stream().flatMapToDouble(series -> series.values().stream());
+            Extent values = Extent.around(heights, bars.y().scaled(Axis.Scale.FROM_ZERO), 0);
             // Room for the labels at the bars' ends.
             double room = 0.16 * values.length();
-            return new Frame(
-                    new Extent(-0.5, bars.categories().size() - 0.5),
-                    new Extent(
-                            values.low() < 0 ? values.low() - room : 0, values.high() > 0 ? values.high() + room : 0));
+            double low = values.low() < 0 ? values.low() - room : 0;
+            double high = values.high() > 0 ? values.high() + room : 0;
+            return new Frame(new Extent(-0.5, bars.categories().size() - 0.5), new Extent(low, high));
         }
         if (figure instanceof HeatMap map) {
             return new Frame(tiles(map, HeatMap.Tile::x), tiles(map, HeatMap.Tile::y));
         }
         LineFigure lines = (LineFigure) figure;
         boolean marked = lines.lines().stream().anyMatch(line -> line.style().marked());
-        return new Frame(
-                Extent.around(
-                        lines.curves().stream().flatMapToDouble(line -> Polyline.of(line).x().stream()),
-                        lines.x(),
-                        marked ? 0.03 : 0.004),
-                Extent.around(lines.curves().stream().flatMapToDouble(line -> line.y().stream()), lines.y(), MARGIN));
+        DoubleStream x = lines.curves().stream().flatMapToDouble(line -> Polyline.of(line).x().stream());
+        DoubleStream y = lines.curves().stream().flatMapToDouble(line -> line.y().stream());
+        return new Frame(Extent.around(x, lines.x(), marked ? 0.03 : 0.004), Extent.around(y, lines.y(), MARGIN));
     }
 
     /** Just enough for all of several figures with the same axes. */

@@ -8,7 +8,6 @@ import java.util.List;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.Numbers;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.annotations.XYBoxAnnotation;
@@ -84,16 +83,11 @@ final class HeatPlot {
         for (HeatMap.Tile tile : map.tiles()) {
             if (Double.isFinite(tile.value())) {
                 Color colour = scale.getPaint(tile.value());
-                renderer.addAnnotation(
-                        new XYBoxAnnotation(
-                                tile.x() - halfWidth,
-                                tile.y() - halfHeight,
-                                tile.x() + halfWidth,
-                                tile.y() + halfHeight,
-                                seam,
-                                colour,
-                                colour),
-                        Layer.BACKGROUND);
+                double x = tile.x();
+                double y = tile.y();
+                XYBoxAnnotation box = new XYBoxAnnotation(
+                        x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight, seam, colour, colour);
+                renderer.addAnnotation(box, Layer.BACKGROUND);
                 write(map.written(tile), tile, ColourScale.legibleOn(colour));
             }
         }
@@ -122,8 +116,7 @@ final class HeatPlot {
         Shape shape = points.getSeriesCount() == 0 ? cross : ShapeUtils.rotateShape(cross, Math.PI / 4, 0, 0);
         add(
                 failure,
-                Numbers.from(tiles, HeatMap.Tile::x),
-                Numbers.from(tiles, HeatMap.Tile::y),
+                Polyline.through(tiles),
                 shape,
                 look.palette().muted(),
                 look.palette().muted());
@@ -133,13 +126,13 @@ final class HeatPlot {
         boolean baseline = mark.ink().equals(Ink.BASELINE);
         Shape shape = baseline ? Legend.circle(look.em(0.8)) : ShapeUtils.createDiamond((float) look.em(0.6));
         Color fill = baseline || look.palette() == Palette.BLACK_AND_WHITE ? Color.WHITE : new Color(0xf0e442);
-        add(mark.name(), Numbers.of(mark.x()), Numbers.of(mark.y()), shape, fill, Color.BLACK);
+        add(mark.name(), Polyline.at(mark), shape, fill, Color.BLACK);
     }
 
-    private void add(String name, Numbers x, Numbers y, Shape shape, Color fill, Color outline) {
+    private void add(String name, Polyline at, Shape shape, Color fill, Color outline) {
         int series = points.getSeriesCount();
         BasicStroke stroke = new BasicStroke((float) look.em(0.1));
-        points.addSeries(series, new double[][] {x.toArray(), y.toArray()});
+        points.addSeries(series, new double[][] {at.x().toArray(), at.y().toArray()});
         renderer.setSeriesShape(series, shape);
         renderer.setSeriesFillPaint(series, fill);
         renderer.setSeriesOutlinePaint(series, outline);

@@ -95,17 +95,13 @@ final class LinePlot {
         renderer.setSeriesStroke(series, stroke);
         renderer.setSeriesLinesVisible(series, style.joined());
         renderer.setSeriesShapesVisible(series, style.marked());
-        renderer.setSeriesShape(
-                series,
-                Legend.circle(look.em(
-                        style == LineFigure.Style.MARKS ? 0.75 : style == LineFigure.Style.DOTS ? 0.17 : 0.45)));
+        double diameter = style == LineFigure.Style.MARKS ? 0.75 : style == LineFigure.Style.DOTS ? 0.17 : 0.45;
+        renderer.setSeriesShape(series, Legend.circle(look.em(diameter)));
         if (style == LineFigure.Style.HISTOGRAM) {
             fill(outline.downToZero(), ink, AREA_OPACITY);
         }
-        legend.add(
-                !style.joined()
-                        ? Legend.dot(line.name(), colour, look)
-                        : Legend.line(line.name(), colour, stroke, look));
+        String name = line.name();
+        legend.add(style.joined() ? Legend.line(name, colour, stroke, look) : Legend.dot(name, colour, look));
     }
 
     private void fill(Polyline corners, Ink ink, double opacity) {

@@ -78,8 +78,8 @@ public final class Pgfplots {
         axis("x", figure.x(), drawing.frame().x());
         axis("y", figure.y(), drawing.frame().y());
         if (!rows.isEmpty()) {
-            options.add("xtick distance=1, ytick={0,...," + (rows.size() - 1) + "}, yticklabels={"
-                    + rows.stream().map(row -> "{" + escape.apply(row) + "}").collect(joining(",")) + "}");
+            options.add(
+                    "xtick distance=1, ytick={0,...," + (rows.size() - 1) + "}, yticklabels={" + labels(rows) + "}");
         }
         options.add("xlabel={" + escape.apply(figure.x().title()) + "}");
         String title = look.captioned() ? "\\textbf{" + escape.apply(figure.title()) + "}\\\\" : "";
@@ -95,6 +95,10 @@ public final class Pgfplots {
                 + points(look.em(1.7))
                 + ", draw=none, fill=none, /tikz/every even column/.append style={column sep=0.8em}"
                 + ", /tikz/every odd column/.append style={column sep=0.25em}}");
+    }
+
+    private String labels(List<String> texts) {
+        return texts.stream().map(text -> "{" + escape.apply(text) + "}").collect(joining(","));
     }
 
     private void axis(String name, Axis axis, Extent extent) {
@@ -115,8 +119,7 @@ public final class Pgfplots {
 
     private void lines(LineFigure figure) {
         Extent y = drawing.frame().y();
-        String shade = "fill=" + colour(palette.of(Ink.BASELINE)) + ", fill opacity=" + number(LinePlot.SHADING_OPACITY)
-                + ", draw=none";
+        String shade = fill(Ink.BASELINE, LinePlot.SHADING_OPACITY) + ", draw=none";
         figure.shading().forEach(span -> body.add(box(shade, span.from(), y.low(), span.to(), y.high())));
         for (LineFigure.Band band : figure.bands()) {
             Polyline.around(band).forEach(outline -> area(outline, band.ink(), LinePlot.BAND_OPACITY));
@@ -130,14 +133,9 @@ public final class Pgfplots {
             plot(stroke(line.style(), ink), corners, line.name());
         }
         figure.bandKeys()
-                .forEach(band -> key(
-                        "area legend, draw=none, fill=" + colour(palette.of(band.ink())) + ", fill opacity="
-                                + number(band.opacity(LinePlot.BAND_OPACITY)),
-                        band.name()));
-        figure.shading().stream()
-                .map(LineFigure.Span::name)
-                .distinct()
-                .forEach(name -> key("area legend, " + shade, name));
+                .forEach(band ->
+                        key("draw=none, " + fill(band.ink(), band.opacity(LinePlot.BAND_OPACITY)), band.name()));
+        figure.shading().stream().map(LineFigure.Span::name).distinct().forEach(name -> key(shade, name));
     }
 
     private String stroke(LineFigure.Style style, Ink ink) {
@@ -170,10 +168,7 @@ public final class Pgfplots {
         options.add("xtick={"
                 + IntStream.range(0, count).mapToObj(Integer::toString).collect(joining(","))
                 + "}, xtick style={draw=none}");
-        options.add("xticklabels={"
-                + figure.categories().stream()
-                        .map(name -> "{" + escape.apply(name) + "}")
-                        .collect(joining(",")) + "}");
+        options.add("xticklabels={" + labels(figure.categories()) + "}");
         options.add("xticklabel style={align=center, inner xsep=0pt, text width=" + points(slot) + ", "
                 + font(typeSizeToFit(figure.categories(), slot)) + "}");
         double width = 0.72 / figure.series().size();
@@ -181,10 +176,8 @@ public final class Pgfplots {
             BarFigure.Bars bars = figure.series().get(series);
             String fill = "draw=none, fill=" + colour(BarPlot.fill(bars.ink(), palette));
             double shift = (series + 0.5) * width - 0.36;
-            plot(
-                    "ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill,
-                    new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values()),
-                    bars.name());
+            Polyline tops = new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values());
+            plot("ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill, tops, bars.name());
         }
         body.add("\\draw (axis cs:-0.5,0) -- (axis cs:" + number(count - 0.5) + ",0);");
     }
@@ -203,50 +196,50 @@ public final class Pgfplots {
 
     private void tiles(HeatMap map) {
         ColourScale scale = new ColourScale(map, palette);
+        Extent values = scale.extent();
         double halfWidth = map.spacing(HeatMap.Tile::x) / 2;
         double halfHeight = map.spacing(HeatMap.Tile::y) / 2;
-        map.tiles().stream()
-                .filter(tile -> Double.isFinite(tile.value()))
-                .forEach(tile -> body.add(box(
-                        "color=" + colour(scale.getPaint(tile.value())) + ", fill, draw, line width=0.2pt",
-                        tile.x() - halfWidth,
-                        tile.y() - halfHeight,
-                        tile.x() + halfWidth,
-                        tile.y() + halfHeight)));
+        for (HeatMap.Tile tile : map.tiles()) {
+            if (Double.isFinite(tile.value())) {
+                String style = "color=" + colour(scale.getPaint(tile.value())) + ", fill, draw, line width=0.2pt";
+                double x = tile.x();
+                double y = tile.y();
+                body.add(box(style, x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight));
+            }
+        }
         map.tiles().stream()
                 .filter(tile -> !map.written(tile).isEmpty())
                 .forEach(tile -> body.add("\\node[font=\\scriptsize, color="
                         + colour(ColourScale.legibleOn(scale.getPaint(tile.value()))) + "] at (axis cs:"
                         + number(tile.x()) + "," + number(tile.y()) + ") {$" + map.written(tile) + "$};"));
         String colours = IntStream.rangeClosed(0, 64)
-                .mapToObj(i -> scale.getPaint(
-                        scale.extent().low() + i / 64.0 * scale.extent().length()))
+                .mapToObj(i -> scale.getPaint(values.low() + i / 64.0 * values.length()))
                 .map(colour -> "rgb255=(" + colour.getRed() + "," + colour.getGreen() + "," + colour.getBlue() + ")")
                 .collect(joining(" "));
         options.add("colormap={macrolab}{" + colours + "}");
-        options.add("colorbar, point meta min=" + number(scale.extent().low()) + ", point meta max="
-                + number(scale.extent().high()));
-        options.add(
-                "colorbar style={width=0.8em, title={}, scaled ticks=false, " + ticks("y", map.colour(), scale.extent())
-                        + ", ylabel={" + escape.apply(map.colour().title()) + "}}");
+        options.add("colorbar, point meta min=" + number(values.low()) + ", point meta max=" + number(values.high()));
+        options.add("colorbar style={width=0.8em, title={}, scaled ticks=false, " + ticks("y", map.colour(), values)
+                + ", ylabel={" + escape.apply(map.colour().title()) + "}}");
         map.tiles().stream()
                 .filter(tile -> !tile.failure().isEmpty())
                 .collect(Collectors.groupingBy(HeatMap.Tile::failure, TreeMap::new, Collectors.toList()))
                 .forEach((failure, tiles) -> plot(
                         "only marks, color=black!60, mark=" + (legend.isEmpty() ? "x" : "+"),
-                        new Polyline(Numbers.from(tiles, HeatMap.Tile::x), Numbers.from(tiles, HeatMap.Tile::y)),
+                        Polyline.through(tiles),
                         failure));
-        map.marks()
-                .forEach(mark -> plot(
-                        "only marks, mark size=3pt, mark options={fill=white}, mark="
-                                + (mark.ink().equals(Ink.BASELINE) ? "*" : "diamond*"),
-                        new Polyline(Numbers.of(mark.x()), Numbers.of(mark.y())),
-                        mark.name()));
+        for (HeatMap.Mark mark : map.marks()) {
+            String shape = mark.ink().equals(Ink.BASELINE) ? "*" : "diamond*";
+            plot("only marks, mark size=3pt, mark options={fill=white}, mark=" + shape, Polyline.at(mark), mark.name());
+        }
     }
 
     private void area(Polyline outline, Ink ink, double opacity) {
-        body.add("\\addplot[forget plot, draw=none, no marks, fill=" + colour(palette.of(ink)) + ", fill opacity="
-                + number(opacity) + "] " + coordinates(outline) + " -- cycle;");
+        body.add("\\addplot[forget plot, draw=none, no marks, " + fill(ink, opacity) + "] " + coordinates(outline)
+                + " -- cycle;");
+    }
+
+    private String fill(Ink ink, double opacity) {
+        return "fill=" + colour(palette.of(ink)) + ", fill opacity=" + number(opacity);
     }
 
     /** pgfplots drops a plot without points, and would give its name to the next. */
@@ -258,7 +251,7 @@ public final class Pgfplots {
     }
 
     private void key(String style, String name) {
-        body.add("\\addlegendimage{" + style + "}");
+        body.add("\\addlegendimage{area legend, " + style + "}");
         entry(name);
     }
 
@@ -270,24 +263,20 @@ public final class Pgfplots {
     /** TeX's lengths overflow at a few metres, so a point far outside a narrowed axis is brought nearer. */
     private String coordinates(Polyline points) {
         return IntStream.range(0, points.x().size())
-                .mapToObj(i -> (i % 6 == 0 ? "\n  " : " ") + "("
-                        + near(
-                                points.x().get(i),
-                                drawing.frame().x(),
-                                drawing.figure().x()) + ","
-                        + near(
-                                points.y().get(i),
-                                drawing.frame().y(),
-                                drawing.figure().y()) + ")")
+                .mapToObj(i -> (i % 6 == 0 ? "\n  (" : " (")
+                        + place(points.x().get(i), points.y().get(i)) + ")")
                 .collect(joining("", "coordinates {", "\n}"));
     }
 
     private String box(String style, double left, double bottom, double right, double top) {
+        return "\\path[" + style + "] (axis cs:" + place(left, bottom) + ") rectangle (axis cs:" + place(right, top)
+                + ");";
+    }
+
+    private String place(double x, double y) {
         Frame frame = drawing.frame();
         Figure figure = drawing.figure();
-        return "\\path[" + style + "] (axis cs:" + near(left, frame.x(), figure.x()) + ","
-                + near(bottom, frame.y(), figure.y()) + ") rectangle (axis cs:" + near(right, frame.x(), figure.x())
-                + "," + near(top, frame.y(), figure.y()) + ");";
+        return near(x, frame.x(), figure.x()) + "," + near(y, frame.y(), figure.y());
     }
 
     private static String near(double value, Extent extent, Axis axis) {

@@ -22,10 +22,9 @@ public final class Png {
 
     public static byte[] of(Drawing drawing, int dotsPerInch) {
         double scale = dotsPerInch / Drawing.POINTS_AN_INCH;
-        BufferedImage image = new BufferedImage(
-                (int) Math.round(drawing.width() * scale),
-                (int) Math.round(drawing.height() * scale),
-                BufferedImage.TYPE_INT_RGB);
+        int width = (int) Math.round(drawing.width() * scale);
+        int height = (int) Math.round(drawing.height() * scale);
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(drawing.look().palette().background());
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());

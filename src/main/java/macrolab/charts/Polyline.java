@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
+import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 
@@ -21,6 +22,14 @@ record Polyline(Numbers x, Numbers y) {
                     Numbers.tabulate(x.size() + 1, i -> y.get(Math.min(i, last))));
         }
         return line.style() == LineFigure.Style.STEPS ? steps(x, y) : new Polyline(x, y);
+    }
+
+    static Polyline through(List<HeatMap.Tile> tiles) {
+        return new Polyline(Numbers.from(tiles, HeatMap.Tile::x), Numbers.from(tiles, HeatMap.Tile::y));
+    }
+
+    static Polyline at(HeatMap.Mark mark) {
+        return new Polyline(Numbers.of(mark.x()), Numbers.of(mark.y()));
     }
 
     /** The outline of each stretch where a band has an area. PDF viewers would draw the rest as hairlines. */

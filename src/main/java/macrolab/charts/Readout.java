@@ -35,19 +35,16 @@ public record Readout(double x, String heading, List<Entry> entries) {
         return map.tiles().stream()
                 .min(Comparator.<HeatMap.Tile>comparingDouble(tile -> Math.abs(tile.x() - x))
                         .thenComparingDouble(tile -> Math.abs(tile.y() - y)))
-                .map(tile -> new Readout(
-                        tile.x(),
-                        map.x().label() + ": "
-                                + (map.names().isEmpty() ? withUnit(tile.x(), map.x()) : map.columnName(tile)) + "\n"
-                                + map.y().label() + ": "
-                                + (map.names().isEmpty() ? withUnit(tile.y(), map.y()) : map.rowName(tile)),
-                        List.of(new Entry(
-                                map.colour().label(),
-                                Ink.of(1),
-                                tile.y(),
-                                Double.isFinite(tile.value())
-                                        ? withUnit(tile.value(), map.colour())
-                                        : tile.failure().isEmpty() ? "none" : tile.failure()))));
+                .map(tile -> ofTile(map, tile));
+    }
+
+    private static Readout ofTile(HeatMap map, HeatMap.Tile tile) {
+        String heading = map.names().isEmpty()
+                ? place(tile.x(), map.x()) + "\n" + place(tile.y(), map.y())
+                : map.x().label() + ": " + map.columnName(tile) + "\n" + map.y().label() + ": " + map.rowName(tile);
+        String failure = tile.failure().isEmpty() ? "none" : tile.failure();
+        String shown = Double.isFinite(tile.value()) ? withUnit(tile.value(), map.colour()) : failure;
+        return new Readout(tile.x(), heading, List.of(new Entry(map.colour().label(), Ink.of(1), tile.y(), shown)));
     }
 
     private static Optional<Readout> ofBars(BarFigure figure, double x) {
@@ -55,14 +52,11 @@ public record Readout(double x, String heading, List<Entry> entries) {
         if (category < 0 || category >= figure.categories().size()) {
             return Optional.empty();
         }
-        return Optional.of(new Readout(
-                category,
-                figure.categories().get(category),
-                figure.series().stream()
-                        .map(bars ->
-                                entry(bars.name(), bars.ink(), bars.values().get(category), figure.y()))
-                        .filter(entry -> Double.isFinite(entry.y()))
-                        .toList()));
+        List<Entry> entries = figure.series().stream()
+                .map(bars -> entry(bars.name(), bars.ink(), bars.values().get(category), figure.y()))
+                .filter(entry -> Double.isFinite(entry.y()))
+                .toList();
+        return Optional.of(new Readout(category, figure.categories().get(category), entries));
     }
 
     private static Optional<Readout> ofLines(LineFigure figure, double x, double y) {
@@ -77,7 +71,7 @@ public record Readout(double x, String heading, List<Entry> entries) {
                 .min(Comparator.comparingDouble(point -> Math.abs(point - x)))
                 .map(at -> new Readout(
                         at,
-                        figure.x().label() + ": " + withUnit(at, figure.x()),
+                        place(at, figure.x()),
                         lines.stream()
                                 .filter(line -> line.x().get(0) <= at
                                         && at <= line.x().get(line.x().size() - 1))
@@ -101,7 +95,7 @@ public record Readout(double x, String heading, List<Entry> entries) {
                 .min(Comparator.comparingDouble(point -> Math.hypot((point.x() - x) / width, (point.y() - y) / height)))
                 .map(point -> new Readout(
                         point.x(),
-                        figure.x().label() + ": " + withUnit(point.x(), figure.x()),
+                        place(point.x(), figure.x()),
                         List.of(entry(point.line().name(), point.line().ink(), point.y(), figure.y()))));
     }
 
@@ -118,6 +112,10 @@ public record Readout(double x, String heading, List<Entry> entries) {
 
     private static Entry entry(String name, Ink ink, double y, Axis axis) {
         return new Entry(name, ink, y, withUnit(y, axis));
+    }
+
+    private static String place(double value, Axis axis) {
+        return axis.label() + ": " + withUnit(value, axis);
     }
 
     private static String withUnit(double value, Axis axis) {

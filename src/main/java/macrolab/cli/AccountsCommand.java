@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
@@ -67,16 +70,13 @@ final class AccountsCommand {
                     Optional<String> gnp,
             @Option(names = "--scenario", paramLabel = "SOURCE", description = BESIDE) Optional<String> scenario,
             @Mixin OutputOptions output) {
-        return present(
-                new BalanceSheets(
-                        DataFile.orSample(file, DataFile.BALANCE_SHEETS),
-                        new Groups(groups.households, groups.corporate, groups.government),
-                        year.stream().mapToInt(number -> number).findFirst(),
-                        gnp.stream()
-                                .mapToDouble(text -> TypedValue.number(text, "--gnp", ""))
-                                .findFirst()),
-                scenario,
-                output);
+        DataFile data = DataFile.orSample(file, DataFile.BALANCE_SHEETS);
+        Groups named = new Groups(groups.households, groups.corporate, groups.government);
+        OptionalInt chosen = year.stream().mapToInt(number -> number).findFirst();
+        OptionalDouble product = gnp.stream()
+                .mapToDouble(text -> TypedValue.number(text, "--gnp", ""))
+                .findFirst();
+        return present(new BalanceSheets(data, named, chosen, product), scenario, output);
     }
 
     @Command(name = "budget", description = "Averages the government's revenues and outlays as shares of GDP.")
@@ -99,14 +99,8 @@ final class AccountsCommand {
                     boolean partial,
             @Option(names = "--scenario", paramLabel = "SOURCE", description = BESIDE) Optional<String> scenario,
             @Mixin OutputOptions output) {
-        return present(
-                new Budget(
-                        DataFile.orSample(file, DataFile.NATIONAL_ACCOUNTS),
-                        DataFile.orSample(recipe, DataFile.RECIPE),
-                        years,
-                        partial),
-                scenario,
-                output);
+        DataFile data = DataFile.orSample(file, DataFile.NATIONAL_ACCOUNTS);
+        return present(new Budget(data, DataFile.orSample(recipe, DataFile.RECIPE), years, partial), scenario, output);
     }
 
     @Command(name = "sample", description = "Prints an illustrative file, or the budget's recipe, to start from.")
@@ -115,10 +109,9 @@ final class AccountsCommand {
                 Map.entry("balance-sheets", DataFile.BALANCE_SHEETS),
                 Map.entry("budget", DataFile.NATIONAL_ACCOUNTS),
                 Map.entry("recipe", DataFile.RECIPE));
-        terminal.out()
-                .print(Spelling.find("sample", name, samples, Map.Entry::getKey)
-                        .getValue()
-                        .text());
+        DataFile sample =
+                Spelling.find("sample", name, samples, Map.Entry::getKey).getValue();
+        terminal.print(sample.text());
         return Terminal.SOLVED;
     }
 
@@ -133,12 +126,8 @@ final class AccountsCommand {
         }
         output.prepare(document.map(Document::style).orElse(ExportStyle.DEFAULT));
         DataTool.Result result = tool.run(experiment, new TerminalProgress(terminal));
-        output.present(
-                experiment,
-                tool.command(),
-                result.findings(),
-                () -> ResultJson.of(experiment.model(), result.findings(), result.details()),
-                terminal);
+        Supplier<String> json = () -> ResultJson.of(experiment.model(), result.findings(), result.details());
+        output.present(experiment, tool.command(), result.findings(), json, terminal);
         return Terminal.SOLVED;
     }
 }

@@ -10,6 +10,8 @@ import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.Document;
@@ -61,22 +63,16 @@ final class CalibrateCommand implements Callable<Integer> {
         ScenarioOptions.Loaded loaded = scenario.load(terminal);
         Experiment experiment = loaded.experiment();
         Model model = experiment.model();
-        Fit fit = new Fit(
-                experiment,
-                free.stream().map(key -> model.parameter(key.strip())).toList(),
-                targets.stream().map(text -> target(text, model)).toList(),
-                pull);
+        List<Parameter> moved =
+                free.stream().map(key -> model.parameter(key.strip())).toList();
+        List<Target> aims = targets.stream().map(text -> target(text, model)).toList();
+        Fit fit = new Fit(experiment, moved, aims, pull);
         output.prepare(loaded.document().style());
         Fit.Result result = fit.run(new TerminalProgress(terminal));
         output.present(experiment, fit.command(), result.findings(), () -> ResultJson.of(model, result), terminal);
         if (file != null && !result.fitted().isEmpty()) {
-            ScenarioFile.write(
-                    file,
-                    new Document(
-                            experiment.scenario().overriding(result.fitted()),
-                            loaded.document().style(),
-                            Optional.empty()),
-                    model);
+            Scenario fitted = experiment.scenario().overriding(result.fitted());
+            ScenarioFile.write(file, new Document(fitted, loaded.document().style(), Optional.empty()), model);
         }
         return Terminal.exitStatus(result.findings().status());
     }

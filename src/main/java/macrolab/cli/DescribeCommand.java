@@ -1,8 +1,8 @@
 package macrolab.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Study;
@@ -44,22 +44,16 @@ final class DescribeCommand implements Callable<Integer> {
             page.heading("Studies");
         }
         for (Study study : model.studies()) {
-            page.entry(
-                    study.id(),
-                    Stream.concat(
-                                    Stream.of(study.purpose()),
-                                    study.options().stream()
-                                            .map(option -> "--option " + option.key() + "=" + option.defaultValue()
-                                                    + ": " + option.meaning()))
-                            .toList());
+            List<String> lines = new ArrayList<>(List.of(study.purpose()));
+            for (Parameter option : study.options()) {
+                lines.add("--option " + option.key() + "=" + option.defaultValue() + ": " + option.meaning());
+            }
+            page.entry(study.id(), lines);
         }
-        page.heading("Result values")
-                .columns(
-                        model.measures().stream()
-                                .map(measure -> List.of(measure.key(), measure.labelWithUnit()))
-                                .toList(),
-                        column -> false);
-        terminal.out().print(page);
+        List<List<String>> rows = model.measures().stream()
+                .map(measure -> List.of(measure.key(), measure.labelWithUnit()))
+                .toList();
+        terminal.print(page.heading("Result values").columns(rows, column -> false));
         return Terminal.SOLVED;
     }
 }

@@ -38,7 +38,7 @@ final class LessonsCommand implements Callable<Integer> {
             List<List<String>> rows = LessonFile.builtIn().entrySet().stream()
                     .map(lesson -> List.of(lesson.getKey(), lesson.getValue().title()))
                     .toList();
-            terminal.out().print(new TextPage().columns(rows, column -> false));
+            terminal.print(new TextPage().columns(rows, column -> false));
             return Terminal.SOLVED;
         }
         Lesson lesson = LessonFile.fileOrBuiltIn(name)
@@ -49,7 +49,7 @@ final class LessonsCommand implements Callable<Integer> {
         for (int i = 0; i < lesson.steps().size(); i++) {
             page.entry("Step " + (i + 1), lines(lesson.steps().get(i), i + 1));
         }
-        terminal.out().print(page);
+        terminal.print(page);
         return Terminal.SOLVED;
     }
 
@@ -64,15 +64,14 @@ final class LessonsCommand implements Callable<Integer> {
         });
         lines.replaceAll(line -> Template.fill(line, experiment, Optional.of(report)));
         try {
-            lines.add("Chart: "
-                    + Spelling.find("chart", step.chart(), report.exhibits(), Exhibit::id)
-                            .title());
+            Exhibit chart = Spelling.find("chart", step.chart(), report.exhibits(), Exhibit::id);
+            lines.add("Chart: " + chart.title());
         } catch (BadInputException e) {
             throw e.in("Step " + number);
         }
-        Optional.of(experiment.model().caveat())
-                .filter(caveat -> number == 1 && !caveat.isEmpty())
-                .ifPresent(caveat -> lines.add(0, caveat));
+        if (number == 1 && !experiment.model().caveat().isEmpty()) {
+            lines.add(0, experiment.model().caveat());
+        }
         return lines;
     }
 }

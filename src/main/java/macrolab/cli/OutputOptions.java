@@ -113,16 +113,8 @@ final class OutputOptions {
             Findings findings,
             Supplier<String> asJson,
             Terminal terminal) {
-        terminal.out()
-                .print(
-                        json
-                                ? asJson.get()
-                                : new TextPage()
-                                        .paragraph(experiment.model().caveat())
-                                        .paragraph(findings.summary())
-                                        .tables(findings.exhibits())
-                                        .toString());
-        terminal.out().flush();
+        TextPage page = new TextPage().paragraph(experiment.model().caveat()).paragraph(findings.summary());
+        terminal.print(json ? asJson.get() : page.tables(findings.exhibits()));
         findings.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
         export(new ExportFolder(experiment, command, findings.exhibits()), terminal);
     }

@@ -21,7 +21,7 @@ final class PresetsCommand implements Callable<Integer> {
                         preset.scenario().model(),
                         preset.scenario().title()))
                 .toList();
-        terminal.out().print(new TextPage().columns(rows, column -> false));
+        terminal.print(new TextPage().columns(rows, column -> false));
         return Terminal.SOLVED;
     }
 }

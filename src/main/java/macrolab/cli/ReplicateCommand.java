@@ -15,6 +15,7 @@ import macrolab.experiment.Replication;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Page;
 import macrolab.files.ResultJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,19 +49,13 @@ final class ReplicateCommand implements Callable<Integer> {
             byModel.put(model.id(), replication);
             each.add(replication.findings(model));
         }
-        Findings all = new Findings(
-                Status.SOLVED,
-                each.stream().map(Findings::summary).collect(joining(" ")),
-                List.of(),
-                Map.of(),
-                each.stream().flatMap(findings -> findings.pages().stream()).toList());
+        String summary = each.stream().map(Findings::summary).collect(joining(" "));
+        List<Page> pages =
+                each.stream().flatMap(findings -> findings.pages().stream()).toList();
+        Findings all = new Findings(Status.SOLVED, summary, List.of(), Map.of(), pages);
         Experiment defaults = catalogue.experiment(Scenario.of(models.get(0).id(), Map.of(), List.of()));
-        output.present(
-                defaults,
-                id == null ? List.of("replicate") : List.of("replicate", id),
-                all,
-                () -> ResultJson.ofReplications(byModel),
-                terminal);
+        List<String> command = id == null ? List.of("replicate") : List.of("replicate", id);
+        output.present(defaults, command, all, () -> ResultJson.ofReplications(byModel), terminal);
         return Terminal.SOLVED;
     }
 }

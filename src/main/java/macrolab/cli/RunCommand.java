@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.remedies.RemedySearch;
@@ -54,7 +55,7 @@ final class RunCommand implements Callable<Integer> {
         output.prepare(document.style());
         Report report = experiment.solve(new TerminalProgress(terminal));
         if (!output.json) {
-            print(text(experiment, report));
+            terminal.print(text(experiment, report));
         }
         report.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
         report.outcomes().stream()
@@ -64,34 +65,30 @@ final class RunCommand implements Callable<Integer> {
         Map<Integer, List<Remedy>> remedies = noRemedies
                 ? Map.of()
                 : RemedySearch.run(experiment, report.outcomes(), new TerminalProgress(terminal), soFar -> {});
-        print(output.json ? ResultJson.of(experiment, report, loaded.notices(), remedies) : text(experiment, remedies));
+        terminal.print(
+                output.json
+                        ? ResultJson.of(experiment, report, loaded.notices(), remedies)
+                        : text(experiment, remedies));
         return Terminal.exitStatus(report.status());
-    }
-
-    private void print(String text) {
-        terminal.out().print(text);
-        terminal.out().flush();
     }
 
     private static String text(Experiment experiment, Map<Integer, List<Remedy>> remedies) {
         TextPage page = new TextPage();
-        remedies.forEach((column, found) -> page.entry(
-                "Remedies for "
-                        + (column == 0
-                                ? "the baseline"
-                                : "“" + experiment.cases().get(column).name() + "”"),
-                found.isEmpty()
-                        ? List.of("None was found.")
-                        : found.stream()
-                                .map(remedy -> remedy.label() + ": "
-                                        + remedy.changes().entrySet().stream()
-                                                .map(change -> change.getKey() + "="
-                                                        + change.getValue()
-                                                                .toString()
-                                                                .replaceAll("[\" ]", ""))
-                                                .collect(joining(" ")))
-                                .toList()));
+        remedies.forEach((column, found) -> {
+            String whose = column == 0
+                    ? "the baseline"
+                    : "“" + experiment.cases().get(column).name() + "”";
+            List<String> lines = found.stream().map(RunCommand::line).toList();
+            page.entry("Remedies for " + whose, found.isEmpty() ? List.of("None was found.") : lines);
+        });
         return remedies.isEmpty() ? "" : "\n" + page;
+    }
+
+    private static String line(Remedy remedy) {
+        return remedy.changes().entrySet().stream()
+                .map(change ->
+                        change.getKey() + "=" + change.getValue().toString().replaceAll("[\" ]", ""))
+                .collect(joining(" ", remedy.label() + ": ", ""));
     }
 
     /** An export folder of a sweep, a fit or a study is run as what made it. */
@@ -117,14 +114,11 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private static String text(Experiment experiment, Report report) {
+        Model model = experiment.model();
         String title = experiment.scenario().title();
         TextPage page =
-                new TextPage().heading(title.isEmpty() ? experiment.model().title() : title);
-        page.paragraph(experiment.model().caveat());
-        experiment
-                .model()
-                .departure(experiment.baseline().settings())
-                .ifPresent(departure -> page.paragraph(departure.sentence()));
+                new TextPage().heading(title.isEmpty() ? model.title() : title).paragraph(model.caveat());
+        model.departure(experiment.baseline().settings()).ifPresent(departure -> page.paragraph(departure.sentence()));
         report.outcomes().forEach(outcome -> page.paragraph(outcome.summary()));
         return page.tables(report.exhibits()).toString();
     }

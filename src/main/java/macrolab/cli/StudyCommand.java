@@ -3,6 +3,7 @@ package macrolab.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Parameter;
@@ -47,12 +48,8 @@ final class StudyCommand implements Callable<Integer> {
         Validation.require(Validation.ofValues(study.options(), settings));
         output.prepare(loaded.document().style());
         Findings findings = study.run(experiment, settings, new TerminalProgress(terminal), partial -> {});
-        output.present(
-                experiment,
-                study.command(settings),
-                findings,
-                () -> ResultJson.of(experiment.model(), findings),
-                terminal);
+        Supplier<String> json = () -> ResultJson.of(experiment.model(), findings);
+        output.present(experiment, study.command(settings), findings, json, terminal);
         return Terminal.exitStatus(findings.status());
     }
 }

@@ -84,8 +84,9 @@ public final class Terminal {
         return catalogue;
     }
 
-    PrintWriter out() {
-        return out;
+    void print(Object text) {
+        out.print(text);
+        out.flush();
     }
 
     void tell(String message) {

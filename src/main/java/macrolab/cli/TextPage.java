@@ -19,10 +19,8 @@ final class TextPage {
     private final StringBuilder text = new StringBuilder();
 
     TextPage heading(String heading) {
-        text.append(heading)
-                .append('\n')
-                .append("-".repeat(Math.min(heading.length(), WIDTH)))
-                .append('\n');
+        String rule = "-".repeat(Math.min(heading.length(), WIDTH));
+        text.append(heading).append('\n').append(rule).append('\n');
         return this;
     }
 
@@ -62,12 +60,10 @@ final class TextPage {
 
     TextPage columns(List<List<String>> rows, IntPredicate alignRight) {
         int[] widths = new int[rows.isEmpty() ? 0 : rows.get(0).size()];
-        Arrays.setAll(
-                widths,
-                column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0));
+        for (List<String> row : rows) {
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length()));
+        }
         for (List<String> row : rows) {
             String line = IntStream.range(0, widths.length)
                     .mapToObj(column -> alignRight.test(column)

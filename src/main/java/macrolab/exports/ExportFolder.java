@@ -1,14 +1,13 @@
 package macrolab.exports;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Version;
 import macrolab.experiment.exhibits.Exhibit;
@@ -55,17 +54,11 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
     /** Files of bare numbers have no room for the model's caveat. */
     private String about() {
         Model model = experiment.model();
-        Stream<String> origins = model.parameters().stream()
-                .flatMap(parameter ->
-                        parameter.provenance().stream().map(origin -> parameter.key() + ". " + origin.sentence()));
-        return Stream.concat(
-                        Stream.of(
-                                model.title(),
-                                model.source(),
-                                model.caveat(),
-                                "",
-                                "Where the default values come from:"),
-                        origins)
-                .collect(joining("\n", "", "\n"));
+        List<String> lines = new ArrayList<>(
+                List.of(model.title(), model.source(), model.caveat(), "", "Where the default values come from:"));
+        for (Parameter parameter : model.parameters()) {
+            parameter.provenance().ifPresent(origin -> lines.add(parameter.key() + ". " + origin.sentence()));
+        }
+        return String.join("\n", lines) + "\n";
     }
 }

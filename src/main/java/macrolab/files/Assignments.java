@@ -34,8 +34,8 @@ public final class Assignments {
                 all = all.and(file(text, sheet -> ParameterTable.of(sheet, model)));
             } else if (rest(text).startsWith("@")) {
                 Parameter parameter = model.parameter(key(text));
-                all = all.and(file(
-                        rest(text), sheet -> ValueImport.of(sheet, parameter, Settings.defaults(model.parameters()))));
+                Settings defaults = Settings.defaults(model.parameters());
+                all = all.and(file(rest(text), sheet -> ValueImport.of(sheet, parameter, defaults)));
             } else {
                 all = all.and(new Imported(parse(List.of(text), model::parameter), List.of()));
             }

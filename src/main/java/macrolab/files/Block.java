@@ -26,8 +26,7 @@ record Block(
     static Block of(Sheet sheet) {
         List<Sheet.Line> lines = sheet.lines();
         List<Sheet.Line> numeric = lines.stream()
-                .filter(line -> line.cells().stream().anyMatch(Sheet::isNumber)
-                        && line.cells().stream().noneMatch(TOTAL.asMatchPredicate()))
+                .filter(line -> line.hasNumber() && line.cells().stream().noneMatch(TOTAL.asMatchPredicate()))
                 .toList();
         if (numeric.isEmpty()) {
             throw new BadInputException("The table has no numbers in it.");
@@ -36,37 +35,24 @@ record Block(
         List<Sheet.Line> rows = numberedHeading ? numeric.subList(1, numeric.size()) : numeric;
         int width = lines.get(0).cells().size();
         List<Integer> all = IntStream.range(0, width)
-                .filter(i -> rows.stream()
-                        .anyMatch(line -> Sheet.isNumber(line.cells().get(i))))
+                .filter(i -> rows.stream().anyMatch(line -> Sheet.isNumber(line.cell(i))))
                 .boxed()
                 .toList();
         Optional<Sheet.Line> heading = lines.subList(0, lines.indexOf(rows.get(0))).stream()
-                .filter(line -> !line.cells().get(all.get(all.size() - 1)).isEmpty())
+                .filter(line -> !line.cell(all.get(all.size() - 1)).isEmpty())
                 .reduce((earlier, later) -> later);
         List<Integer> columns = all.stream()
-                .filter(i -> heading.filter(
-                                line -> TOTAL.matcher(line.cells().get(i)).matches())
-                        .isEmpty())
+                .filter(i -> heading.isEmpty()
+                        || !TOTAL.matcher(heading.get().cell(i)).matches())
                 .toList();
         if (columns.isEmpty()) {
             throw new BadInputException("The table has no numbers in it but totals.");
         }
-        requireNoGap(
-                lines.subList(lines.indexOf(rows.get(0)), lines.indexOf(rows.get(rows.size() - 1))),
-                rows,
-                columns,
-                sheet);
+        requireNoGap(sheet, rows, columns.get(columns.size() - 1));
         requireNoLostEdge(sheet, rows, all);
-        int first = columns.get(0);
-        return new Block(
-                sheet,
-                rows,
-                columns,
-                first > 0
-                        ? rows.stream().map(line -> line.cells().get(first - 1)).toList()
-                        : List.of(),
-                heading.map(line -> columns.stream().map(line.cells()::get).toList())
-                        .orElse(List.of()));
+        List<String> rowLabels = columns.get(0) > 0 ? column(rows, columns.get(0) - 1) : List.of();
+        List<String> columnLabels = heading.map(line -> line.cells(columns)).orElse(List.of());
+        return new Block(sheet, rows, columns, rowLabels, columnLabels);
     }
 
     int height() {
@@ -83,36 +69,23 @@ record Block(
 
     /** Whether the first column only numbers the rows, in any order. */
     boolean numbersItsRows() {
-        return width() > 1
-                && height() > 1
-                && isNumbering(rows.stream()
-                        .map(line -> line.cells().get(columns.get(0)))
-                        .toList());
+        return width() > 1 && height() > 1 && isNumbering(column(rows, columns.get(0)));
     }
 
     /** Whether the first row only numbers the columns. */
     boolean numbersItsColumns() {
-        return width() > 1
-                && height() > 1
-                && isNumbering(columns.stream().map(rows.get(0).cells()::get).toList());
+        return width() > 1 && height() > 1 && isNumbering(rows.get(0).cells(columns));
     }
 
     Block withFirstColumnAsLabels() {
-        return new Block(
-                sheet,
-                rows,
-                columns.subList(1, width()),
-                rows.stream().map(line -> line.cells().get(columns.get(0))).toList(),
-                columnLabels.isEmpty() ? columnLabels : columnLabels.subList(1, width()));
+        List<String> rest = columnLabels.stream().skip(1).toList();
+        return new Block(sheet, rows, columns.subList(1, width()), column(rows, columns.get(0)), rest);
     }
 
     Block withFirstRowAsLabels() {
+        List<String> rest = rowLabels.stream().skip(1).toList();
         return new Block(
-                sheet,
-                rows.subList(1, height()),
-                columns,
-                rowLabels.isEmpty() ? rowLabels : rowLabels.subList(1, height()),
-                columns.stream().map(rows.get(0).cells()::get).toList());
+                sheet, rows.subList(1, height()), columns, rest, rows.get(0).cells(columns));
     }
 
     /** Row by row; a cell that is not a number is bad input. */
@@ -135,6 +108,10 @@ record Block(
                 .orElse(0);
     }
 
+    private static List<String> column(List<Sheet.Line> rows, int column) {
+        return rows.stream().map(line -> line.cell(column)).toList();
+    }
+
     /** Such as "state, 1, 2, 3" above rows that have a number under "state". */
     private static boolean isNumberedHeading(Sheet.Line line, Sheet.Line next) {
         List<String> numbers = line.cells().stream().filter(Sheet::isNumber).toList();
@@ -142,7 +119,7 @@ record Block(
                 && isNumbering(numbers)
                 && numbers.size()
                         < next.cells().stream().filter(Sheet::isNumber).count()
-                && !Sheet.isNumber(line.cells().get(0));
+                && !Sheet.isNumber(line.cell(0));
     }
 
     private static boolean isNumbering(List<String> cells) {
@@ -155,10 +132,10 @@ record Block(
     }
 
     /** A row of text among the numbers is a subheading if it stays out of their columns, and otherwise a row that was lost. */
-    private static void requireNoGap(List<Sheet.Line> span, List<Sheet.Line> rows, List<Integer> columns, Sheet sheet) {
-        int last = columns.get(columns.size() - 1);
-        span.stream()
-                .filter(line -> !rows.contains(line) && !line.cells().get(last).isEmpty())
+    private static void requireNoGap(Sheet sheet, List<Sheet.Line> rows, int last) {
+        List<Sheet.Line> lines = sheet.lines();
+        lines.subList(lines.indexOf(rows.get(0)), lines.indexOf(rows.get(rows.size() - 1))).stream()
+                .filter(line -> !rows.contains(line) && !line.cell(last).isEmpty())
                 .forEach(line -> sheet.number(line, last, true));
     }
 
@@ -172,18 +149,17 @@ record Block(
         for (int row = Math.max(0, top - 1); row <= Math.min(lines.size() - 1, bottom + 1); row++) {
             Sheet.Line line = lines.get(row);
             int margin = rows.contains(line) ? 1 : 0;
-            for (int column = Math.max(0, first - margin);
-                    column <= Math.min(line.cells().size() - 1, last + margin);
-                    column++) {
-                if (BROKEN.matcher(line.cells().get(column)).matches()) {
+            int end = Math.min(line.cells().size() - 1, last + margin);
+            for (int column = Math.max(0, first - margin); column <= end; column++) {
+                if (BROKEN.matcher(line.cell(column)).matches()) {
                     sheet.number(line, column, true);
                 }
             }
         }
         boolean labelledButEmptyUnderHeading = columns.size() == 1
                 && top >= 2
-                && lines.get(top - 1).cells().get(last).isEmpty()
-                && !lines.get(top - 2).cells().get(last).isEmpty();
+                && lines.get(top - 1).cell(last).isEmpty()
+                && !lines.get(top - 2).cell(last).isEmpty();
         if (labelledButEmptyUnderHeading) {
             sheet.number(lines.get(top - 1), last, true);
         }

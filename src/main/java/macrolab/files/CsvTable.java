@@ -20,14 +20,8 @@ public final class CsvTable {
 
     /** For the clipboard: with tabs, and with the decimal mark that the user's spreadsheet expects. */
     public static String forPasting(Table table, char decimalMark) {
-        return print(
-                table,
-                CSVFormat.RFC4180
-                        .builder()
-                        .setDelimiter('\t')
-                        .setRecordSeparator('\n')
-                        .get(),
-                decimalMark);
+        CSVFormat.Builder tabs = CSVFormat.RFC4180.builder().setDelimiter('\t').setRecordSeparator('\n');
+        return print(table, tabs.get(), decimalMark);
     }
 
     private static String print(Table table, CSVFormat format, char decimalMark) {

@@ -29,12 +29,16 @@ final class Fields {
         }
     }
 
+    static Fields parse(String text) {
+        return new Fields(Json.parse(text), "");
+    }
+
     /** Refuses any other key, suggesting the nearest. */
     Fields only(String... known) {
-        for (Map.Entry<String, JsonNode> field : node.properties()) {
-            if (!List.of(known).contains(field.getKey())) {
+        for (String key : keys()) {
+            if (!List.of(known).contains(key)) {
                 throw new BadInputException((place.isEmpty() ? "" : place + ": ")
-                        + Spelling.unknown("key", field.getKey(), List.of(known)) + " The keys here are: "
+                        + Spelling.unknown("key", key, List.of(known)) + " The keys here are: "
                         + String.join(", ", known) + ".");
             }
         }

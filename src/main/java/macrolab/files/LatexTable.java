@@ -47,8 +47,8 @@ public final class LatexTable {
         double used = 0;
         for (int i = 0; i < rows.size(); i++) {
             // A heading needs room for a row under it.
-            double needed = height(rows.get(i))
-                    + (rows.get(i).level() == Table.Level.HEADING && i + 1 < rows.size() ? height(rows.get(i + 1)) : 0);
+            boolean heading = rows.get(i).level() == Table.Level.HEADING && i + 1 < rows.size();
+            double needed = height(rows.get(i)) + (heading ? height(rows.get(i + 1)) : 0);
             if (used + needed > LINES_ON_A_PAGE && i > first) {
                 pages.add(rows.subList(first, i));
                 first = i;

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Spelling;
 
@@ -54,10 +55,8 @@ public final class LessonFile {
                 asked.put("answer", prediction.answer());
             });
             if (!step.scenario().equals(previous)) {
-                node.set(
-                        "scenario",
-                        ScenarioFile.node(
-                                step.scenario(), catalogue.model(step.scenario().model())));
+                Model model = catalogue.model(step.scenario().model());
+                node.set("scenario", ScenarioFile.node(step.scenario(), model));
             }
             previous = step.scenario();
         }
@@ -65,7 +64,7 @@ public final class LessonFile {
     }
 
     static Lesson parse(String text) {
-        Fields file = new Fields(Json.parse(text), "").format(FORMAT).only("format", "title", "description", "steps");
+        Fields file = Fields.parse(text).format(FORMAT).only("format", "title", "description", "steps");
         List<Lesson.Step> steps = new ArrayList<>();
         for (Fields step : file.objects("steps")) {
             step.only("text", "scenario", "chart", "sliders", "predict");
@@ -93,9 +92,6 @@ public final class LessonFile {
         }
         String name = step.requiredText("scenario", "calibrated");
         return Presets.named(name)
-                .orElseThrow(() -> new BadInputException(Spelling.unknown(
-                        "preset",
-                        name,
-                        Presets.all().stream().map(Presets.Preset::name).toList())));
+                .orElseThrow(() -> new BadInputException(Spelling.unknown("preset", name, Presets.names())));
     }
 }

@@ -8,10 +8,12 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.CodeSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.FilenameUtils;
 
 /** The files that are packed into the jar. */
 final class Packed {
@@ -38,11 +40,8 @@ final class Packed {
     /** Their texts, by name. */
     static Map<String, String> jsonFiles(String folder) {
         try {
-            Path home = Path.of(Packed.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
+            CodeSource program = Packed.class.getProtectionDomain().getCodeSource();
+            Path home = Path.of(program.getLocation().toURI());
             if (Files.isDirectory(home)) {
                 return read(home.resolve(folder));
             }
@@ -60,9 +59,7 @@ final class Packed {
             for (Path file : files.toList()) {
                 String name = String.valueOf(file.getFileName());
                 if (name.endsWith(ENDING)) {
-                    texts.put(
-                            name.substring(0, name.length() - ENDING.length()),
-                            TextFile.decode(Files.readAllBytes(file)));
+                    texts.put(FilenameUtils.getBaseName(name), TextFile.decode(Files.readAllBytes(file)));
                 }
             }
         }

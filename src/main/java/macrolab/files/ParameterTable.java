@@ -24,8 +24,7 @@ public final class ParameterTable {
     /** Whether any row names a parameter, as against a table of bare numbers. */
     public static boolean describes(Sheet sheet, Model model) {
         return sheet.lines().stream()
-                .anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber)
-                        && named(line, model).isPresent());
+                .anyMatch(line -> line.hasNumber() && named(line, model).isPresent());
     }
 
     /** Rows without a number are titles and headings, unless they name a parameter. */
@@ -33,22 +32,18 @@ public final class ParameterTable {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Sheet.Line line : sheet.lines()) {
             Optional<Parameter> named = named(line, model);
-            boolean numeric = line.cells().stream().anyMatch(Sheet::isNumber);
-            if (named.isEmpty() && numeric) {
+
+            if (named.isEmpty() && line.hasNumber()) {
                 String name = line.cells().stream()
                         .filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell))
                         .findFirst()
                         .orElse("");
-                throw new BadInputException("Row " + line.number()
-                        + (name.isEmpty()
-                                ? " has a number but names no parameter. For one parameter's list or matrix, import it into that parameter."
-                                : ": "
-                                        + Spelling.unknown(
-                                                "parameter",
-                                                name,
-                                                model.parameters().stream()
-                                                        .map(Parameter::key)
-                                                        .toList())));
+                List<String> keys =
+                        model.parameters().stream().map(Parameter::key).toList();
+                String fault = name.isEmpty()
+                        ? " has a number but names no parameter. For one parameter's list or matrix, import it into that parameter."
+                        : ": " + Spelling.unknown("parameter", name, keys);
+                throw new BadInputException("Row " + line.number() + fault);
             }
             if (named.isPresent() && values.put(named.get().key(), value(sheet, line, named.get())) != null) {
                 throw new BadInputException(
@@ -82,7 +77,7 @@ public final class ParameterTable {
     private static Value value(Sheet sheet, Sheet.Line line, Parameter parameter) {
         String row = "Row " + line.number() + " ";
         List<Integer> places = IntStream.range(0, line.cells().size())
-                .filter(i -> Sheet.isNumber(line.cells().get(i)))
+                .filter(i -> Sheet.isNumber(line.cell(i)))
                 .boxed()
                 .toList();
         if (parameter.shape() instanceof Shape.Transitions) {

@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Scenario;
@@ -39,11 +40,12 @@ public final class Presets {
         if (Files.exists(path) || !Packed.isName(source)) {
             return ScenarioFile.read(path);
         }
-        throw new BadInputException(Spelling.unknown(
-                        "file or preset",
-                        source,
-                        all().stream().map(Preset::name).toList())
-                + " \"macrolab presets\" lists the presets.");
+        throw new BadInputException(
+                Spelling.unknown("file or preset", source, names()) + " \"macrolab presets\" lists the presets.");
+    }
+
+    static Set<String> names() {
+        return Packed.jsonFiles("presets").keySet();
     }
 
     static Path path(String name) {

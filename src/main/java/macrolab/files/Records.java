@@ -66,13 +66,9 @@ public record Records(String note, List<Row> rows, List<String> notices) {
         /** Whether a comma is a decimal mark is judged from the column's other numbers. */
         public double number(String column) {
             String cell = TypedValue.compact(required(column));
-            double number = wholeColumn
-                    .apply(columns.indexOf(column))
-                    .number(
-                            new Sheet.Line(
-                                    place(), List.of(MILLIONS.matcher(cell).matches() ? cell.replace(",", "") : cell)),
-                            0,
-                            false);
+            String bare = MILLIONS.matcher(cell).matches() ? cell.replace(",", "") : cell;
+            Sheet others = wholeColumn.apply(columns.indexOf(column));
+            double number = others.number(new Sheet.Line(place(), List.of(bare)), 0, false);
             if (!(Math.abs(number) < 1e100)) {
                 throw fault("has \"" + Format.brief(cell) + "\", which is too large for a " + column + ".");
             }
@@ -107,11 +103,8 @@ public record Records(String note, List<Row> rows, List<String> notices) {
         }
         String body = text.replaceFirst("(?i)\\A\"?sep=.\"?[^\\n]*", "");
         Matcher comment = COMMENT.matcher(body);
-        return of(
-                Sheet.lines(body, separator(body, required)),
-                comment.lookingAt() ? comment.group(1) : "",
-                required,
-                optional);
+        String note = comment.lookingAt() ? comment.group(1) : "";
+        return of(Sheet.lines(body, separator(body, required)), note, required, optional);
     }
 
     /** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
@@ -139,8 +132,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                 .findFirst()
                 .orElse(-1);
         List<String> columns = heading < 0 ? required : names(lines.get(heading));
-        List<String> notices = new ArrayList<>();
-        checkHeading(columns, required, optional, notices);
+        List<String> notices = new ArrayList<>(checkHeading(columns, required, optional));
         List<Sheet.Line> body = new ArrayList<>();
         for (Sheet.Line line : lines.subList(heading + 1, lines.size())) {
             if (IntStream.range(0, line.cells().size())
@@ -175,8 +167,8 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                 notices);
     }
 
-    private static void checkHeading(
-            List<String> columns, List<String> required, List<String> optional, List<String> notices) {
+    /** Returns a notice for each column that is not read. */
+    private static List<String> checkHeading(List<String> columns, List<String> required, List<String> optional) {
         List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
         for (String name : known) {
             int count = Collections.frequency(columns, name);
@@ -185,9 +177,10 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                         + name + "\". It needs " + Format.series(required, "and") + ", once each.");
             }
         }
-        columns.stream()
+        return columns.stream()
                 .filter(name -> !known.contains(name) && !REMARKS.contains(name))
-                .forEach(name -> notices.add(Spelling.unknown("column", name, known) + " It is not read."));
+                .map(name -> Spelling.unknown("column", name, known) + " It is not read.")
+                .toList();
     }
 
     private static List<String> names(Sheet.Line line) {
@@ -197,17 +190,11 @@ public record Records(String note, List<Row> rows, List<String> notices) {
     }
 
     private static long filled(Sheet.Line line) {
-        return IntStream.range(0, line.cells().size())
-                .filter(i -> !cell(line, i).isEmpty())
-                .count();
+        return names(line).stream().filter(name -> !name.isEmpty()).count();
     }
 
     private static String cell(Sheet.Line line, int column) {
-        return column < line.cells().size()
-                ? Normalizer.normalize(
-                        StringUtils.normalizeSpace(Format.printable(
-                                StringUtils.replaceChars(line.cells().get(column), "\t\n\u200B\uFEFF", "  "))),
-                        Normalizer.Form.NFC)
-                : "";
+        String visible = StringUtils.replaceChars(line.cell(column), "\t\n\u200B\uFEFF", "  ");
+        return Normalizer.normalize(StringUtils.normalizeSpace(Format.printable(visible)), Normalizer.Form.NFC);
     }
 }

@@ -122,14 +122,11 @@ public final class Recovery {
     /** A copy that this version cannot read is left for one that can. */
     private static Optional<Orphan> read(Path copy) {
         try {
-            Fields root = TextFile.parse(copy, text -> new Fields(Json.parse(text), ""));
-            return Optional.of(new Orphan(
-                    copy,
-                    Files.getLastModifiedTime(copy).toInstant(),
-                    ScenarioFile.document(root.object("document")),
-                    Optional.of(root.text("file"))
-                            .filter(path -> !path.isEmpty())
-                            .map(Presets::path)));
+            Fields root = TextFile.parse(copy, Fields::parse);
+            Instant time = Files.getLastModifiedTime(copy).toInstant();
+            Document document = ScenarioFile.document(root.object("document"));
+            Optional<String> file = Optional.of(root.text("file")).filter(path -> !path.isEmpty());
+            return Optional.of(new Orphan(copy, time, document, file.map(Presets::path)));
         } catch (BadInputException | IOException e) {
             return Optional.empty();
         }

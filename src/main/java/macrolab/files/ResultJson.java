@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -31,13 +32,12 @@ public final class ResultJson {
             Experiment experiment, Report report, List<String> notices, Map<Integer, List<Remedy>> remedies) {
         ObjectNode root = node(experiment, report);
         remedies.forEach((column, found) -> {
-            ArrayNode list = ((ObjectNode)
-                            (column == 0
-                                    ? root.path("baseline")
-                                    : root.path("reforms").path(column - 1)))
-                    .putArray("remedies");
-            found.forEach(remedy -> Json.putValues(
-                    list.addObject().put("label", remedy.label()).putObject("changes"), remedy.changes()));
+            JsonNode subject =
+                    column == 0 ? root.path("baseline") : root.path("reforms").path(column - 1);
+            ArrayNode list = ((ObjectNode) subject).putArray("remedies");
+            for (Remedy remedy : found) {
+                Json.putValues(list.addObject().put("label", remedy.label()).putObject("changes"), remedy.changes());
+            }
         });
         notices.forEach(root.withArrayProperty("warnings")::add);
         return Json.write(root);
@@ -47,9 +47,8 @@ public final class ResultJson {
     public static String of(SweepResult result) {
         ObjectNode root = node(result.sweep().experiment(), result.report());
         for (int point = 0; point < result.points().size(); point++) {
-            Json.putValues(
-                    ((ObjectNode) root.path("reforms").path(point)).putObject("changes"),
-                    result.sweep().changes(point));
+            ObjectNode reform = (ObjectNode) root.path("reforms").path(point);
+            Json.putValues(reform.putObject("changes"), result.sweep().changes(point));
         }
         result.highest(result.sweep().measure()).ifPresent(point -> root.put("highest", point));
         return Json.write(root);

@@ -27,11 +27,11 @@ public final class ScenarioFile {
      */
     public static Document read(Path path) {
         Path file = Files.isDirectory(path) ? exported(path) : path;
-        return TextFile.parse(file, text -> document(new Fields(Json.parse(text), "")));
+        return TextFile.parse(file, text -> document(Fields.parse(text)));
     }
 
     public static Scenario parse(String text) {
-        return document(new Fields(Json.parse(text), "")).scenario();
+        return document(Fields.parse(text)).scenario();
     }
 
     /** The baseline is written out in full, so that the file keeps its meaning if a default changes. */

@@ -30,32 +30,39 @@ public final class Sheet {
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}%?");
 
     /** A row with something in it, and its number in the file. */
-    record Line(int number, List<String> cells) {}
+    record Line(int number, List<String> cells) {
+        /** Empty beyond the end of the row. */
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        List<String> cells(List<Integer> columns) {
+            return columns.stream().map(this::cell).toList();
+        }
+
+        boolean hasNumber() {
+            return cells.stream().anyMatch(Sheet::isNumber);
+        }
+    }
 
     private final List<Line> lines;
     private final boolean decimalCommas;
     private final boolean decimalPoints;
 
     Sheet(List<Line> raw) {
-        int width = raw.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         List<Line> filled = raw.stream()
                 .map(line -> new Line(
                         line.number(),
-                        IntStream.range(0, width)
-                                .mapToObj(i -> i < line.cells().size()
-                                        ? TypedValue.compact(line.cells().get(i))
-                                        : "")
-                                .toList()))
+                        line.cells().stream().map(TypedValue::compact).toList()))
                 .filter(line -> line.cells().stream().anyMatch(cell -> !cell.isEmpty()))
                 .toList();
+        int width = raw.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
         List<Integer> used = IntStream.range(0, width)
-                .filter(i ->
-                        filled.stream().anyMatch(line -> !line.cells().get(i).isEmpty()))
+                .filter(i -> filled.stream().anyMatch(line -> !line.cell(i).isEmpty()))
                 .boxed()
                 .toList();
         lines = filled.stream()
-                .map(line -> new Line(
-                        line.number(), used.stream().map(line.cells()::get).toList()))
+                .map(line -> new Line(line.number(), line.cells(used)))
                 .toList();
         decimalCommas = cells().anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell));
         decimalPoints = cells().anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches()
@@ -97,10 +104,8 @@ public final class Sheet {
         }
         Sheet byComma = split(text, ',');
         Optional<Sheet> whole = readings.stream().findFirst().filter(Sheet::isColumnOfDecimalCommas);
-        Optional<Sheet> bySpace = attempt(
-                        text.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]{2,}|(?<=[\\d%]) (?=[\\d.+-])", "\t"),
-                        '\t')
-                .findFirst();
+        String tabbed = text.replaceAll("(?m)^[ \\t]+", "").replaceAll("[ \\t]{2,}|(?<=[\\d%]) (?=[\\d.+-])", "\t");
+        Optional<Sheet> bySpace = attempt(tabbed, '\t').findFirst();
         return whole.or(() -> bySpace.filter(sheet -> sheet.separatesNumbers() && sheet.numbers() > byComma.numbers()))
                 .orElse(byComma);
     }
@@ -124,7 +129,7 @@ public final class Sheet {
      * @param inPercent whether the unit is percent already
      */
     double number(Line line, int column, boolean inPercent) {
-        String cell = line.cells().get(column);
+        String cell = line.cell(column);
         boolean unclear = TypedValue.ambiguous(cell)
                 ? !decimalCommas || decimalPoints
                 : GROUPED_BY_POINT.matcher(cell).matches() && decimalCommas && !decimalPoints;
@@ -154,7 +159,7 @@ public final class Sheet {
 
     private boolean separatesNumbers() {
         return lines.stream()
-                .anyMatch(line -> line.cells().stream().anyMatch(Sheet::isNumber)
+                .anyMatch(line -> line.hasNumber()
                         && line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1);
     }
 
@@ -162,11 +167,9 @@ public final class Sheet {
     private boolean isColumnOfDecimalCommas() {
         List<String> numbers = cells().filter(Sheet::isNumber).toList();
         boolean allLinesFit = cells().allMatch(cell -> isNumber(cell) || !cell.matches(".*,\\s*\"?[+-]?[\\d.]+%?\"?"));
-        return allLinesFit
-                && decimalCommas
-                && numbers.size() > 1
-                && numbers.stream().filter(cell -> cell.matches("[+-]?0,.*")).count() + (numbers.contains("0") ? 1 : 0)
-                        > 1;
+        long underOne =
+                numbers.stream().filter(cell -> cell.matches("[+-]?0,.*")).count();
+        return allLinesFit && decimalCommas && numbers.size() > 1 && underOne + (numbers.contains("0") ? 1 : 0) > 1;
     }
 
     private static Stream<Sheet> attempt(String text, char separator) {

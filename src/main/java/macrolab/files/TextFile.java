@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,16 +82,12 @@ final class TextFile {
             return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
+            CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
+            return strict.decode(ByteBuffer.wrap(bytes)).toString();
         } catch (CharacterCodingException e) {
             String lenient = new String(bytes, StandardCharsets.UTF_8);
-            long broken = lenient.chars()
-                    .filter(character -> character == REPLACEMENT)
-                    .count();
-            if (lenient.chars().filter(character -> character > 127).count() > 2 * broken) {
+            int broken = StringUtils.countMatches(lenient, REPLACEMENT);
+            if (lenient.chars().filter(character -> character > 127).count() > 2L * broken) {
                 int line = StringUtils.countMatches(lenient.substring(0, lenient.indexOf(REPLACEMENT)), '\n') + 1;
                 throw new BadInputException(
                         "The file is UTF-8, but line " + line

@@ -22,10 +22,9 @@ public final class UserFolder {
         }
 
         public Preferences withRecent(Path file) {
+            Stream<Path> newest = Stream.of(file.toAbsolutePath().normalize());
             return new Preferences(
-                    dark,
-                    Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recentFiles.stream())
-                            .toList());
+                    dark, Stream.concat(newest, recentFiles.stream()).toList());
         }
     }
 
@@ -57,7 +56,7 @@ public final class UserFolder {
     /** The defaults, if the file is missing or damaged. */
     public Preferences preferences() {
         try {
-            Fields file = TextFile.parse(file(), text -> new Fields(Json.parse(text), ""));
+            Fields file = TextFile.parse(file(), Fields::parse);
             return new Preferences(
                     file.flag("dark", false),
                     file.texts("recentFiles").stream().map(Presets::path).toList());

@@ -65,20 +65,16 @@ public final class ValueImport {
         if (dimension.isEmpty() || (numbers.size() == 1 && parameter.shape() instanceof Shape.OneOrEach)) {
             return Value.of(numbers.get(0));
         }
-        List<Double> ordered =
-                inOrder(numbers, order(block.width() == 1 ? block.rowLabels() : block.columnLabels(), dimension.get()));
-        return Value.list(
-                parameter.shape() instanceof Shape.Shares
-                        ? rescaled(ordered, block.decimals(), parameter.key())
-                        : ordered);
+        List<String> labels = block.width() == 1 ? block.rowLabels() : block.columnLabels();
+        List<Double> ordered = inOrder(numbers, order(labels, dimension.get()));
+        boolean shares = parameter.shape() instanceof Shape.Shares;
+        return Value.list(shares ? rescaled(ordered, block.decimals(), parameter.key()) : ordered);
     }
 
     /** A row or a column, which may have the years beside it. */
     private Value years(Block block) {
         List<List<Double>> rows = block.numbers(parameter.percent());
-        List<List<Double>> columns = IntStream.range(0, block.width())
-                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
-                .toList();
+        List<List<Double>> columns = columns(rows);
         if (columns.size() == 1) {
             requireEveryYear(block);
         }
@@ -164,12 +160,7 @@ public final class ValueImport {
                 .mapToObj(i -> rescaled(rows.get(i), block.decimals(), parameter.key() + " row " + (firstRow + i + 1)))
                 .toList();
         boolean transposed = fitted.stream().anyMatch(row -> Math.abs(sum(row) - 1) > 1e-9)
-                && IntStream.range(0, size)
-                        .allMatch(j -> Math.abs(rows.stream()
-                                                .mapToDouble(row -> row.get(j))
-                                                .sum()
-                                        - 1)
-                                < 1e-9);
+                && columns(rows).stream().allMatch(column -> Math.abs(sum(column) - 1) < 1e-9);
         if (transposed) {
             throw new BadInputException(
                     "The columns sum to 1 and the rows do not. Each row must be the state that is left: transpose the table.");
@@ -195,15 +186,18 @@ public final class ValueImport {
         List<IntFunction<String>> namings =
                 List.of(i -> dimension.label(settings, i), i -> Integer.toString(i + 1), Integer::toString);
         return namings.stream()
-                .map(naming -> simplified(IntStream.range(0, given.size())
-                                .mapToObj(naming)
-                                .toList())
-                        .stream()
-                        .map(given::indexOf)
+                .map(naming -> IntStream.range(0, given.size())
+                        .mapToObj(i -> given.indexOf(ParameterTable.simplified(naming.apply(i))))
                         .toList())
                 .filter(places -> !places.contains(-1) && Set.copyOf(places).size() == places.size())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private static List<List<Double>> columns(List<List<Double>> rows) {
+        return IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
+                .toList();
     }
 
     private static <T> List<T> inOrder(List<T> items, List<Integer> order) {

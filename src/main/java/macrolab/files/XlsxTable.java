@@ -67,12 +67,12 @@ public final class XlsxTable {
                 entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
                 out.putNextEntry(entry);
                 byte[] content = in.getInputStream(part).readAllBytes();
-                out.write(
-                        part.getName().equals("docProps/core.xml")
-                                ? new String(content, StandardCharsets.UTF_8)
-                                        .replaceFirst("<dcterms:created.*</dcterms:created>", "")
-                                        .getBytes(StandardCharsets.UTF_8)
-                                : content);
+                if (part.getName().equals("docProps/core.xml")) {
+                    String xml = new String(content, StandardCharsets.UTF_8);
+                    content = xml.replaceFirst("<dcterms:created.*</dcterms:created>", "")
+                            .getBytes(StandardCharsets.UTF_8);
+                }
+                out.write(content);
             }
         }
         return bytes.toByteArray();
