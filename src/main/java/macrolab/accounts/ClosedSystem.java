@@ -14,7 +14,11 @@ record ClosedSystem(List<Tangible> tangibles, List<Claim> claims) {
     record Tangible(String sector, String kind, double value) {}
 
     /** The A_ijk of the appendix, or the same for equity. */
-    record Claim(String owner, String issuer, String instrument, boolean equity, double value) {}
+    record Claim(String owner, String issuer, String instrument, boolean equity, double value) {
+        Claim renamed(UnaryOperator<String> name) {
+            return new Claim(name.apply(owner), name.apply(issuer), instrument, equity, value);
+        }
+    }
 
     /** One sector's totals. */
     record Sheet(double tangible, double debtHeld, double equityHeld, double liabilities, double equityIssued) {
@@ -60,20 +64,14 @@ record ClosedSystem(List<Tangible> tangibles, List<Claim> claims) {
     /** (I.9) to (I.12): the members become one sector, and their claims on one another go. */
     ClosedSystem consolidated(String name, Collection<String> members) {
         UnaryOperator<String> renamed = sector -> members.contains(sector) ? name : sector;
-        return new ClosedSystem(
-                tangibles.stream()
-                        .map(tangible ->
-                                new Tangible(renamed.apply(tangible.sector()), tangible.kind(), tangible.value()))
-                        .toList(),
-                claims.stream()
-                        .filter(claim -> !(members.contains(claim.owner()) && members.contains(claim.issuer())))
-                        .map(claim -> new Claim(
-                                renamed.apply(claim.owner()),
-                                renamed.apply(claim.issuer()),
-                                claim.instrument(),
-                                claim.equity(),
-                                claim.value()))
-                        .toList());
+        List<Tangible> owned = tangibles.stream()
+                .map(tangible -> new Tangible(renamed.apply(tangible.sector()), tangible.kind(), tangible.value()))
+                .toList();
+        List<Claim> outside = claims.stream()
+                .filter(claim -> !(members.contains(claim.owner()) && members.contains(claim.issuer())))
+                .map(claim -> claim.renamed(renamed))
+                .toList();
+        return new ClosedSystem(owned, outside);
     }
 
     private double total(Predicate<Claim> counts) {

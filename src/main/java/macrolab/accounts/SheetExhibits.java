@@ -75,16 +75,14 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
                 "Stocks " + chosen.unit() + " of " + Lists.brief(members) + ", net of their claims on one another.";
         Table.Builder table = Table.of(id, title, note)
                 .columns(years.stream().map(Year::heading).toList());
+        ToDoubleBiFunction<Year, Statement.Line> stock =
+                (year, line) -> year.scaled(ofYear.apply(year).lines().getOrDefault(line, Double.NaN));
         years.stream()
                 .flatMap(year -> ofYear.apply(year).lines().keySet().stream())
                 .distinct()
                 .sorted(Comparator.comparingInt(Statement.Line::part))
-                .forEach(line -> table.row(
-                        line.level(),
-                        line.label(),
-                        2,
-                        years,
-                        year -> year.scaled(ofYear.apply(year).lines().getOrDefault(line, Double.NaN))));
+                .forEach(line ->
+                        table.row(line.level(), line.label(), 2, years, year -> stock.applyAsDouble(year, line)));
         return Panel.of(table.build());
     }
 }

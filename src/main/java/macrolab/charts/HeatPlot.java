@@ -114,12 +114,8 @@ final class HeatPlot {
         cross.lineTo(half, -half);
         // A second kind of failure is told apart by turning the cross.
         Shape shape = points.getSeriesCount() == 0 ? cross : ShapeUtils.rotateShape(cross, Math.PI / 4, 0, 0);
-        add(
-                failure,
-                Polyline.through(tiles),
-                shape,
-                look.palette().muted(),
-                look.palette().muted());
+        Color grey = look.palette().muted();
+        add(failure, Polyline.through(tiles), shape, grey, grey);
     }
 
     private void addMark(HeatMap.Mark mark) {

@@ -54,15 +54,13 @@ public final class Pgfplots {
         int longest = legend.stream().mapToInt(String::length).max().orElse(1);
         options.add("legend columns=" + (int) Math.max(1, drawing.width() / look.em(0.5 * longest + 5.5)));
         String note = drawing.figure().note();
+        String under = "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width="
+                + points(drawing.width() - look.em(2)) + "] at (current bounding box.south west) {";
         return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n"
                 + "\\begin{tikzpicture}[" + font(look.typeSize()) + "]\n"
                 + "\\pgfplotsset{compat=1.16}\n\\begin{axis}[\n  " + String.join(",\n  ", options) + "\n]\n"
                 + String.join("\n", body) + "\n\\end{axis}\n"
-                + (look.captioned() && !note.isEmpty()
-                        ? "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width="
-                                + points(drawing.width() - look.em(2)) + "] at (current bounding box.south west) {"
-                                + escape.apply(note) + "};\n"
-                        : "")
+                + (look.captioned() && !note.isEmpty() ? under + escape.apply(note) + "};\n" : "")
                 + "\\end{tikzpicture}\n";
     }
 

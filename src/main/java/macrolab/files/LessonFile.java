@@ -75,14 +75,15 @@ public final class LessonFile {
                             : steps.get(steps.size() - 1).scenario(),
                     step.requiredText("chart", "welfare"),
                     step.texts("sliders"),
-                    step.optionalObject("predict")
-                            .map(asked -> asked.only("question", "choices", "answer"))
-                            .map(asked -> new Lesson.Prediction(
-                                    asked.requiredText("question", "Who gains?"),
-                                    asked.texts("choices"),
-                                    asked.text("answer")))));
+                    step.optionalObject("predict").map(LessonFile::prediction)));
         }
         return new Lesson(file.requiredText("title", "My lesson"), file.text("description"), steps);
+    }
+
+    private static Lesson.Prediction prediction(Fields asked) {
+        asked.only("question", "choices", "answer");
+        return new Lesson.Prediction(
+                asked.requiredText("question", "Who gains?"), asked.texts("choices"), asked.text("answer"));
     }
 
     /** A preset's name, or a scenario written out. */

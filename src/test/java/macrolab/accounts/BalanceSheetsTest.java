@@ -268,7 +268,8 @@ class BalanceSheetsTest {
                             .mapToDouble(owner -> system.debt(owner, sector))
                             .sum())
                     .isCloseTo(reported.applyAsDouble(Holding.Side.LIABILITY), within(1e-9));
-            assertThat(system.debtHeld(sector)).isCloseTo(reported.applyAsDouble(Holding.Side.ASSET), within(1e-9));
+            assertThat(system.sheet(sector).debtHeld())
+                    .isCloseTo(reported.applyAsDouble(Holding.Side.ASSET), within(1e-9));
         }
         List<String> order = new ArrayList<>(sectors.subList(0, 4));
         Collections.shuffle(order, new Random(seed));
@@ -285,7 +286,12 @@ class BalanceSheetsTest {
                                 .sum(),
                         within(1e-9));
         ClosedSystem nation = system.consolidated("all", sectors);
-        assertThat(nation.netWorth("all"))
-                .isCloseTo(sectors.stream().mapToDouble(system::tangible).sum(), within(1e-9));
+        assertThat(nation.sheet("all").netWorth())
+                .isCloseTo(
+                        sectors.stream()
+                                .map(system::sheet)
+                                .mapToDouble(ClosedSystem.Sheet::tangible)
+                                .sum(),
+                        within(1e-9));
     }
 }

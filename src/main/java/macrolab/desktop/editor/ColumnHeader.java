@@ -93,11 +93,8 @@ public final class ColumnHeader implements EditorPart {
     private void rename() {
         int column = editor.now().selected();
         String question = "Name; leave it empty to name it after its changes";
-        Dialogs.askText(
-                        row,
-                        "Rename " + title(column),
-                        question,
-                        selectedReform().name())
+        String current = selectedReform().name();
+        Dialogs.askText(row, "Rename " + title(column), question, current)
                 .ifPresent(name -> editor.edit(draft -> draft.renaming(column, name)));
     }
 }

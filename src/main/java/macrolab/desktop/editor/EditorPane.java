@@ -49,11 +49,8 @@ public final class EditorPane extends VBox {
 
         calibrationTab.selectedProperty().addListener((property, was, calibrating) -> turnTo(calibrating));
         getStyleClass().add("editor");
-        getChildren()
-                .addAll(
-                        Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab)),
-                        header.node(),
-                        scroll);
+        Node tabs = Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab));
+        getChildren().addAll(tabs, header.node(), scroll);
         Callable<Double> width = () ->
                 appearance.typeSize().get() * widthInEms(editor.now().draft().columns());
         minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state()));

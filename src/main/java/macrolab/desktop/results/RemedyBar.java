@@ -49,11 +49,10 @@ public final class RemedyBar extends FlowPane {
         // Taking or giving up room would move a chart under the pointer that draws on it.
         setManaged(editor.dragging().get() ? isManaged() : failed.isPresent());
         setVisible(isManaged() && failed.isPresent());
-        failed.ifPresent(column -> show(
-                column,
-                column == 0 || column == told
-                        ? ""
-                        : " for " + Format.brief(outcomes.get(column).name())));
+        failed.ifPresent(column -> {
+            String name = Format.brief(outcomes.get(column).name());
+            show(column, column == 0 || column == told ? "" : " for " + name);
+        });
     }
 
     private void show(int column, String whose) {

@@ -55,11 +55,8 @@ final class ActivityView {
         cancel = Controls.button(
                 "cancel", "Cancel", Feather.X, () -> activity.current().cancel());
         cancel.setCancelButton(true);
-        again = Controls.button(
-                "try-again",
-                "Try again",
-                Feather.REFRESH_CW,
-                () -> activity.current().retry());
+        Runnable retry = () -> activity.current().retry();
+        again = Controls.button("try-again", "Try again", Feather.REFRESH_CW, retry);
         Stream.of(cancel, again).forEach(button -> Controls.styled(button, "compact"));
         progress.setAccessibleText("Progress");
         bar.setId("status");

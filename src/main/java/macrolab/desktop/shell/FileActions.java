@@ -33,12 +33,14 @@ public final class FileActions {
 
     private final Workspace workspace;
     private final DocumentModel document;
+    private final Recovery recovery;
     private final Node owner;
 
     FileActions(Workspace workspace, Node owner) {
         this.workspace = workspace;
         this.owner = owner;
         document = workspace.document();
+        recovery = workspace.recovery();
     }
 
     void chooseAndOpen() {
@@ -102,7 +104,7 @@ public final class FileActions {
     }
 
     void offerRecovery() {
-        List<Recovery.Orphan> oldestFirst = new ArrayList<>(document.orphans());
+        List<Recovery.Orphan> oldestFirst = new ArrayList<>(recovery.orphans());
         Collections.reverse(oldestFirst);
         oldestFirst.forEach(this::offer);
     }
@@ -129,7 +131,7 @@ public final class FileActions {
             }
         };
         String work = "Unsaved work" + (title.isEmpty() ? "" : " on “" + Format.brief(title) + "”");
-        workspace.offerRecovery(work, orphan.time(), restore, () -> document.discard(orphan));
+        workspace.offerRecovery(work, orphan.time(), restore, () -> recovery.discard(orphan.copy()));
     }
 
     private boolean saveTo(Path path) {

@@ -94,10 +94,6 @@ public final class DocumentModel {
         markSaved();
     }
 
-    public List<Recovery.Orphan> orphans() {
-        return recovery.orphans();
-    }
-
     /** The work may have had a marked cell, so it is laid over a valid scenario as an edit. */
     public void restore(Recovery.Orphan orphan) {
         Scenario scenario = orphan.document().scenario();
@@ -114,10 +110,6 @@ public final class DocumentModel {
         if (copy.update()) {
             recovery.discard(orphan.copy());
         }
-    }
-
-    public void discard(Recovery.Orphan orphan) {
-        recovery.discard(orphan.copy());
     }
 
     /** The window closes on purpose. */

@@ -18,6 +18,7 @@ import macrolab.desktop.editor.EditorPart;
 import macrolab.desktop.editor.NumberCell;
 import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Dimension;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Value;
 
@@ -77,13 +78,13 @@ final class ShowSliders extends HBox {
 
     private Node build(Cell cell, EditorModel.State first) {
         Parameter parameter = cell.parameter();
-        Optional<String> entry = parameter
-                .shape()
-                .along()
-                .filter(any -> !cell.path().isEmpty())
-                .map(dimension ->
-                        ", " + dimension.label(first.lastValid(0), cell.path().get(0)));
-        String name = parameter.standaloneLabel() + entry.orElse("");
+        Optional<Dimension> along =
+                parameter.shape().along().filter(any -> !cell.path().isEmpty());
+        String name = parameter.standaloneLabel()
+                + along.map(dimension -> ", "
+                                + dimension.label(
+                                        first.lastValid(0), cell.path().get(0)))
+                        .orElse("");
         CellSlider slider = new CellSlider(editor, cell, name);
         Label label = new Label();
         parts.add(slider);

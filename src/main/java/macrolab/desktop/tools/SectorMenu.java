@@ -36,11 +36,8 @@ final class SectorMenu extends MenuButton {
             Groups guess = BalanceSheets.guess(sectors);
             groupOf.clear();
             for (String sector : sectors) {
-                groupOf.put(
-                        sector,
-                        guess.households().contains(sector)
-                                ? 0
-                                : guess.corporate().contains(sector) ? 1 : 2);
+                boolean household = guess.households().contains(sector);
+                groupOf.put(sector, household ? 0 : guess.corporate().contains(sector) ? 1 : 2);
             }
             edited = false;
             getItems().setAll(sectors.stream().map(this::menu).toList());

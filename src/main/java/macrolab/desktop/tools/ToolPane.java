@@ -61,11 +61,9 @@ abstract class ToolPane<T> implements Screenful {
 
     final void ask() {
         if (pane.isVisible()) {
-            tool.ask(() -> question(workspace
-                    .editor()
-                    .now()
-                    .experiment()
-                    .orElseThrow(() -> new BadInputException("This waits for the marked cell on the left."))));
+            Optional<Experiment> open = workspace.editor().now().experiment();
+            tool.ask(() -> question(
+                    open.orElseThrow(() -> new BadInputException("This waits for the marked cell on the left."))));
         }
     }
 

@@ -94,7 +94,7 @@ class FilesInTheWindowTest extends WindowHarness {
         clickOn("Restore");
         assertThat(List.of(text("#taxRate-1"), text("#billRate-1"))).containsExactly("21", "oops");
         assertThat(workspace.document().unsaved().get()).isTrue();
-        assertThat(workspace.document().orphans()).isEmpty();
+        assertThat(workspace.recovery().orphans()).isEmpty();
     }
 
     @Test

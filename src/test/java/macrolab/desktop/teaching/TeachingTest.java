@@ -142,7 +142,7 @@ class TeachingTest extends WindowHarness {
         crashOnceCopied("Half a");
 
         open("calibrated");
-        assertThat(workspace.document().orphans()).isEmpty();
+        assertThat(workspace.recovery().orphans()).isEmpty();
         clickOn("Restore");
         assertThat(text("#step-text")).isEqualTo("Half a {reform1.welf}");
         assertThat(workspace.recovery().orphanLessons()).isEmpty();
