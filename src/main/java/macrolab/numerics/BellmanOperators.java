@@ -60,8 +60,9 @@ final class BellmanOperators {
         for (int e : block) {
             expect(e, value);
             for (int state = e * width; state < (e + 1) * width; state++) {
-                int next = policy.next[state];
-                image[state] = next < 0 ? Double.NEGATIVE_INFINITY : policy.reward[state] + continuation[next];
+                image[state] = policy.feasible(state)
+                        ? policy.reward[state] + policy.expect(state, continuation, 0)
+                        : Double.NEGATIVE_INFINITY;
             }
         }
         return accept(value);

@@ -1,5 +1,8 @@
 package macrolab.numerics;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * x^p for one p and many positive x, several times faster than {@link Math#pow} and as accurate to a few units in
  * the last place (13 digits at |p| = 20).
@@ -14,6 +17,8 @@ public final class FixedPower {
     private static final int EXPONENTS = 2048;
     private static final long MANTISSA_MASK = (1L << MANTISSA_BITS) - 1;
     private static final long ONE = Double.doubleToRawLongBits(1);
+    private static final int MOST_SHARED = 32;
+    private static final Map<Double, FixedPower> SHARED = new ConcurrentHashMap<>();
 
     private final double[] ofExponent = new double[EXPONENTS];
     private final double[] ofMantissa = new double[TABLE_SIZE];
@@ -23,6 +28,14 @@ public final class FixedPower {
     private final double c3;
     private final double c4;
     private final double c5;
+
+    /** Making the tables takes as long as some ten thousand powers, so those of recent exponents are kept. */
+    public static FixedPower shared(double p) {
+        if (SHARED.size() > MOST_SHARED) {
+            SHARED.clear();
+        }
+        return SHARED.computeIfAbsent(p, FixedPower::new);
+    }
 
     public FixedPower(double p) {
         for (int e = 0; e < EXPONENTS; e++) {
@@ -38,6 +51,10 @@ public final class FixedPower {
         c3 = c2 * (p - 2) / 3;
         c4 = c3 * (p - 3) / 4;
         c5 = c4 * (p - 4) / 5;
+    }
+
+    double exponent() {
+        return c1;
     }
 
     /** x must be a positive normal number. */

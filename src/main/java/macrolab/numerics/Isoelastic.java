@@ -7,6 +7,7 @@ public final class Isoelastic {
     private final @Nullable FixedPower power;
     private final double scale;
     private final double shift;
+    private @Nullable FixedPower ofSlope;
 
     private Isoelastic(@Nullable FixedPower power, double scale, double shift) {
         this.power = power;
@@ -25,6 +26,22 @@ public final class Isoelastic {
     /** Consumption must be positive. */
     public double of(double consumption) {
         return power == null ? scale * Math.log(consumption) + shift : scale * power.of(consumption);
+    }
+
+    /** The consumption at which marginal utility has a positive value. */
+    public double atMarginal(double marginal) {
+        if (power == null) {
+            return scale / marginal;
+        }
+        if (ofSlope == null) {
+            ofSlope = FixedPower.shared(1 / (power.exponent() - 1));
+        }
+        return ofSlope.of(marginal / (scale * power.exponent()));
+    }
+
+    /** The same as {@link #of(double)}, but faster where marginal utility is known. */
+    public double of(double consumption, double marginal) {
+        return power == null ? of(consumption) : consumption * marginal / power.exponent();
     }
 
     /** The limit as consumption falls to nothing: finite only for an exponent between 0 and 1. */

@@ -2,6 +2,7 @@ package macrolab.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A decision rule of a {@link DynamicProgram}: for each state, the next endogenous state, any other decision, and
@@ -15,6 +16,9 @@ public final class Policy {
     final int[] next;
     final double[] reward;
     private final byte[] action;
+
+    /** Null until some choice is a lottery. */
+    private double @Nullable [] shareAbove;
 
     public Policy(int exogenousStates, int endogenousStates) {
         this.endogenousStates = endogenousStates;
@@ -30,6 +34,7 @@ public final class Policy {
         System.arraycopy(next, 0, copy.next, 0, next.length);
         System.arraycopy(reward, 0, copy.reward, 0, next.length);
         System.arraycopy(action, 0, copy.action, 0, next.length);
+        copy.shareAbove = shareAbove == null ? null : shareAbove.clone();
         return copy;
     }
 
@@ -37,6 +42,28 @@ public final class Policy {
         next[state] = nextEndogenous;
         action[state] = (byte) otherDecision;
         reward[state] = periodReward;
+        if (shareAbove != null) {
+            shareAbove[state] = 0;
+        }
+    }
+
+    /** Turns a state's choice into a lottery, which leads with some chance to the endogenous state after it. */
+    public void setShareAbove(int state, double share) {
+        if (shareAbove == null) {
+            shareAbove = new double[next.length];
+        }
+        shareAbove[state] = share;
+    }
+
+    public double shareAbove(int state) {
+        return shareAbove == null ? 0 : shareAbove[state];
+    }
+
+    /** What a feasible state's choice is worth, from values by endogenous state that start at an offset. */
+    public double expect(int state, double[] values, int offset) {
+        double below = values[offset + next[state]];
+        double share = shareAbove(state);
+        return share == 0 ? below : below + share * (values[offset + next[state] + 1] - below);
     }
 
     public int next(int state) {
@@ -69,17 +96,19 @@ public final class Policy {
         while (count > 0) {
             int state = open[--count];
             for (int e : shocks.successors(state / endogenousStates)) {
-                int successor = e * endogenousStates + next[state];
-                if (!seen.get(successor)) {
-                    seen.set(successor);
-                    open[count++] = successor;
+                int below = e * endogenousStates + next[state];
+                for (int successor = below; successor <= (shareAbove(state) > 0 ? below + 1 : below); successor++) {
+                    if (!seen.get(successor)) {
+                        seen.set(successor);
+                        open[count++] = successor;
+                    }
                 }
             }
         }
         return seen;
     }
 
-    /** Whether both rules decide alike in every state. */
+    /** Whether both rules decide alike in every state, but for the odds of their lotteries. */
     public boolean sameDecisions(Policy other) {
         return Arrays.equals(next, other.next) && Arrays.equals(action, other.action);
     }

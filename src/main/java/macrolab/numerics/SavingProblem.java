@@ -47,4 +47,25 @@ public final class SavingProblem {
         }
         return consumption >= -nothing ? felicity.ofNothing() : Double.NEGATIVE_INFINITY;
     }
+
+    public Isoelastic felicity() {
+        return felicity;
+    }
+
+    /** What there is to consume or save. */
+    public double resources(int level) {
+        return cash[level] + income;
+    }
+
+    public double cost(int choice) {
+        return cost[choice];
+    }
+
+    public int lowestChoice() {
+        return lowestChoice;
+    }
+
+    public double nothing() {
+        return nothing;
+    }
 }
