@@ -18,8 +18,9 @@ public final class Overlay {
 
     public List<Page> onto(List<Page> pages) {
         return pages.stream()
-                .map(page -> new Page(
-                        page.title(), page.panels().stream().map(this::onto).toList()))
+                .map(page -> Page.onDemand(
+                        page.title(),
+                        () -> page.panels().stream().map(this::onto).toList()))
                 .toList();
     }
 

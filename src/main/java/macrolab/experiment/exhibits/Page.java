@@ -3,11 +3,17 @@ package macrolab.experiment.exhibits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Panels that belong on one screen; four fit. */
 public record Page(String title, List<Panel> panels) {
     public Page {
-        panels = List.copyOf(panels);
+        panels = panels instanceof Deferred<?> ? panels : List.copyOf(panels);
+    }
+
+    /** A page whose figures are computed only if it is shown or exported. */
+    public static Page onDemand(String title, Supplier<List<Panel>> panels) {
+        return new Page(title, new Deferred<>(panels));
     }
 
     public static Page of(String title, Panel... panels) {

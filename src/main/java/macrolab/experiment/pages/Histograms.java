@@ -11,7 +11,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.WeightedSample;
 
-/** Histograms of an amount that households hold on an even grid, on shared bins. */
+/** Histograms of an amount that households hold, on shared bins. */
 public final class Histograms {
     private static final int BINS = 18;
     private static final int MOST_BINS = 400;
@@ -19,8 +19,13 @@ public final class Histograms {
     private static final Axis DENSITY =
             Axis.of("Households", "% per unit of goods").scaled(Axis.Scale.FROM_ZERO);
 
-    /** The measure of households at each amount. */
-    public record Held(Numbers amounts, Numbers mass) {
+    /**
+     * The measure of households at each amount.
+     *
+     * @param below how far down from each amount its households are spread, and {@code above} how far up. On an uneven grid,
+     *     bins would otherwise hold unequal numbers of levels.
+     */
+    public record Held(Numbers amounts, Numbers mass, Numbers below, Numbers above) {
         public WeightedSample sample() {
             int[] held =
                     IntStream.range(0, mass.size()).filter(i -> mass.get(i) > 0).toArray();
@@ -67,10 +72,14 @@ public final class Histograms {
             for (int i = 0; i < drawn.value().mass().size(); i++) {
                 double held = drawn.value().amounts().get(i);
                 double mass = drawn.value().mass().get(i);
-                int bin = Math.max(0, (int) Math.ceil((held - start) / width - 1e-9) - 1);
-                if (bin < count) {
-                    none += held == 0 ? mass : 0;
-                    density[bin] += held == 0 ? 0 : 100 * mass / width;
+                if (held == 0) {
+                    none += mass;
+                } else if (mass > 0) {
+                    spread(
+                            100 * mass / width,
+                            held - drawn.value().below().get(i),
+                            held + drawn.value().above().get(i),
+                            density);
                 }
             }
             lines.add(drawn.line(
@@ -89,5 +98,20 @@ public final class Histograms {
                                 "and")
                         + (atZero.size() > 1 ? ", in turn." : ".");
         return LineFigure.of(id, title, (lead + note).strip(), axis, DENSITY, lines);
+    }
+
+    private void spread(double height, double from, double to, double[] density) {
+        int last = bin(to);
+        for (int bin = bin(from); bin <= last && bin < count; bin++) {
+            double edge = bin == last ? to : start + (bin + 1) * width;
+            double part = bin == last ? height : height * (edge - from) / (to - from);
+            density[bin] += part;
+            height -= part;
+            from = edge;
+        }
+    }
+
+    private int bin(double amount) {
+        return Math.max(0, (int) Math.ceil((amount - start) / width - 1e-9) - 1);
     }
 }

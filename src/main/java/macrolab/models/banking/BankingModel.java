@@ -215,6 +215,11 @@ public final class BankingModel implements Model {
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
         progress.checkpoint();
-        return new Report(outcomes, Pages.of(solutions, outcomes, progress));
+        Report report = new Report(outcomes, Pages.of(solutions, outcomes));
+        if (!solutions.stream().allMatch(Solver::worthKeeping)) {
+            // A page that is still to be made would keep its solutions in memory.
+            report.exhibits();
+        }
+        return report;
     }
 }

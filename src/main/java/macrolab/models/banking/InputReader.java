@@ -41,7 +41,9 @@ final class InputReader {
                         new PriceJump(settings.number(Parameters.PRICE_JUMP) / 100)),
                 new Fund(settings.number(Parameters.SPENDING_SMOOTHING)),
                 new GridRule(
-                        settings.number(Parameters.ASSET_STEP), settings.numberUnlessAutomatic(Parameters.ASSET_MAX)),
+                        settings.word(Parameters.SAVING).equals(Parameters.CONTINUOUS),
+                        settings.number(Parameters.ASSET_STEP),
+                        settings.numberUnlessAutomatic(Parameters.ASSET_MAX)),
                 Method.named(settings.word(Parameters.METHOD)),
                 settings.word(Parameters.BALANCED_BY).equals(Parameters.TAX_ADJUSTS),
                 settings.whole(Parameters.SEED),

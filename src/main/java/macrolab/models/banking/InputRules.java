@@ -137,7 +137,8 @@ final class InputRules {
         Inputs inputs = InputReader.of(settings);
         GridRule rule = inputs.grid();
         Parameter culprit = rule.fixedTop().isPresent()
-                        && new GridRule(rule.step(), OptionalDouble.empty()).pointsNeeded(inputs.economy())
+                        && new GridRule(rule.continuous(), rule.step(), OptionalDouble.empty())
+                                        .pointsNeeded(inputs.economy())
                                 <= GridRule.pointsAllowed(inputs.economy())
                 ? Parameters.ASSET_MAX
                 : Parameters.ASSET_STEP;

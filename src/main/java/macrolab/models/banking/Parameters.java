@@ -40,6 +40,7 @@ final class Parameters {
 
     static final String SPENDING_ADJUSTS = "spending";
     static final String TAX_ADJUSTS = "tax";
+    static final String CONTINUOUS = "continuous";
 
     static final Parameter INFLATION = RATES.of("inflation", "Inflation", 4, "ε", YEARLY, closed(-20, 200))
             .phrase("inflation")
@@ -199,9 +200,14 @@ final class Parameters {
             .shape(new Shape.Transitions(Dimensions.AGGREGATE_STATES, null))
             .meaning("The chance of moving from a row's aggregate state to a column's in one period.");
 
+    static final Parameter SAVING = NUMERICS.choice(
+                    "saving", "Saving", "grid", "grid", "On the grid", CONTINUOUS, "Continuous")
+            .meaning(
+                    "Whether households save whole grid steps, as in the paper, or any amount, which gives smooth rules and is faster at low inflation.");
     static final Parameter ASSET_STEP = NUMERICS.of(
                     "assetStep", "Grid step", 2.7 / 247, "", "goods", closed(1e-6, LARGE))
-            .meaning("The smallest amount that a household can save or borrow.");
+            .meaning(
+                    "The smallest amount that a household can save or borrow; with continuous saving, it sets how fine the grid is.");
     static final Parameter ASSET_MAX = NUMERICS.of(
                     "assetMax", "Grid top", Value.automatic(), "", "goods", above(0, 1e9))
             .shape(new Shape.OrAutomatic())

@@ -12,8 +12,8 @@ import macrolab.models.banking.economy.Announcement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.Comparability;
 import macrolab.models.banking.solver.Inputs;
-import macrolab.models.banking.solver.longrun.AssetGrid;
-import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.transition.DatedRules;
 
 /** The ways in which a reform cannot unfold from its baseline. Each is refused with its reason. */

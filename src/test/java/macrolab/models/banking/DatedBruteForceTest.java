@@ -11,7 +11,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Decision;
-import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Trajectory;
 import macrolab.models.banking.solver.transition.Transition;

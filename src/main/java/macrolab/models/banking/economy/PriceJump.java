@@ -4,9 +4,8 @@ package macrolab.models.banking.economy;
 public record PriceJump(double rise) {
     public static final PriceJump NONE = new PriceJump(0);
 
-    /** What is left of so many grid steps of assets. Rounding error must not put a trace of households on a neighbouring point. */
-    public double shrunk(int steps) {
-        double exact = steps / (1 + rise);
-        return Math.abs(exact - Math.rint(exact)) < 1e-9 ? Math.rint(exact) : exact;
+    /** What is left of some assets. */
+    public double shrunk(double assets) {
+        return assets / (1 + rise);
     }
 }

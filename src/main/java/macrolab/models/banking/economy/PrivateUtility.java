@@ -13,8 +13,8 @@ public final class PrivateUtility {
     public PrivateUtility(Economy economy) {
         preferences = economy.preferences();
         technology = economy.technology();
-        ofAllSpending = new FixedPower(preferences.homogeneity());
-        ofGoodsAlone = new FixedPower(goodsShare() * (1 - preferences.riskAversion()));
+        ofAllSpending = FixedPower.shared(preferences.homogeneity());
+        ofGoodsAlone = FixedPower.shared(goodsShare() * (1 - preferences.riskAversion()));
     }
 
     public Isoelastic of(int s, double nextHouse, int work) {

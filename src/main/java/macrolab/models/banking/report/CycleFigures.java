@@ -16,7 +16,6 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
@@ -39,10 +38,9 @@ record CycleFigures(LongRun reference, Cases<Cycles> cycles, Cases<SpendingCheck
         tests = tests.where(test -> test.value().trials().size() > 1);
     }
 
-    Page page() {
+    List<Panel> panels() {
         String simulated = "Simulated path";
-        return Page.of(
-                "Cycles",
+        return List.of(
                 cycles.panel(
                         simulated,
                         NOT_YET,

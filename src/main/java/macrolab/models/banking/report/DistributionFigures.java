@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
@@ -18,9 +17,10 @@ import macrolab.experiment.pages.Histograms;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.solver.Group;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.models.banking.solver.transition.Transition;
 import macrolab.numerics.WeightedSample;
 
@@ -40,14 +40,14 @@ record DistributionFigures(Cases<LongRun> longRuns) {
                         title + ": " + group.label().toLowerCase(Locale.ROOT),
                         bins,
                         group,
-                        Decision::netWorth));
+                        true));
     }
 
     Panel financialAssets() {
         Histograms bins = bins(
                 Axis.of("Deposits less loans", "goods"),
                 samples(crossSection -> crossSection.sample(Decision::assets)));
-        return Panel.of(histogram("financial-assets", "Borrowers and savers", bins, Group.ALL, Decision::assets));
+        return Panel.of(histogram("financial-assets", "Borrowers and savers", bins, Group.ALL, false));
     }
 
     Panel lorenz() {
@@ -97,11 +97,24 @@ record DistributionFigures(Cases<LongRun> longRuns) {
     }
 
     private static IntFunction<Histograms.Held> netWorthByYear(Transition transition) {
-        StateSpace space = transition.dynamics().space();
-        List<Double> houses = transition.dynamics().economy().technology().houseSizes();
-        Numbers netWorth =
-                Numbers.tabulate(space.positions(), x -> space.grid().assets(space.a(x)) + houses.get(space.k(x)));
-        return year -> new Histograms.Held(netWorth, transition.distribution(year));
+        return year -> held(transition.destination(), true, transition.distribution(year));
+    }
+
+    /** On an uneven grid a level stands for the households from halfway to the one below to halfway to the one above. */
+    private static Histograms.Held held(LongRun longRun, boolean withHouse, Numbers byPosition) {
+        StateSpace space = longRun.space();
+        AssetGrid grid = space.grid();
+        List<Double> houses = longRun.economy().technology().houseSizes();
+        IntFunction<Numbers> halfwayTo = direction -> Numbers.tabulate(space.positions(), x -> {
+            int neighbour = Math.max(0, Math.min(grid.size() - 1, space.a(x) + direction));
+            return grid.continuous() ? Math.abs(grid.assets(neighbour) - grid.assets(space.a(x))) / 2 : 0;
+        });
+        return new Histograms.Held(
+                Numbers.tabulate(
+                        space.positions(), x -> grid.assets(space.a(x)) + (withHouse ? houses.get(space.k(x)) : 0)),
+                byPosition,
+                halfwayTo.apply(-1),
+                halfwayTo.apply(1));
     }
 
     private Stream<WeightedSample> samples(Function<CrossSection, WeightedSample> amounts) {
@@ -112,15 +125,13 @@ record DistributionFigures(Cases<LongRun> longRuns) {
         return new Histograms(axis, samples.toList(), longRuns.first().grid().step());
     }
 
-    private LineFigure histogram(
-            String id, String title, Histograms bins, Group group, ToDoubleFunction<Decision> amount) {
-        Function<List<CrossSection.Entry>, Histograms.Held> held = entries -> new Histograms.Held(
-                Numbers.from(entries, entry -> amount.applyAsDouble(entry.decision())),
-                Numbers.from(entries, entry -> group.contains(entry.decision()) ? entry.mass() : 0));
-        return bins.of(
-                id,
-                title,
-                "In the long run.",
-                longRuns.map(longRun -> held.apply(longRun.crossSection().entries())));
+    private LineFigure histogram(String id, String title, Histograms bins, Group group, boolean withHouse) {
+        return bins.of(id, title, "In the long run.", longRuns.map(longRun -> {
+            double[] mass = new double[longRun.space().positions()];
+            for (CrossSection.Entry entry : longRun.crossSection().entries()) {
+                mass[longRun.space().positionOf(entry.state())] += group.contains(entry.decision()) ? entry.mass() : 0;
+            }
+            return held(longRun, withHouse, Numbers.of(mass));
+        }));
     }
 }

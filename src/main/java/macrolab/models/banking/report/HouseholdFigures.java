@@ -16,18 +16,17 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Technology;
-import macrolab.models.banking.solver.longrun.AssetGrid;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.DecisionRules;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.WeightedSample;
 
 /** Value functions and decision rules, one kind of household at a time, over the assets that kind holds. */
@@ -35,6 +34,7 @@ final class HouseholdFigures {
     private static final int MOST_KINDS = 24;
     private static final int MOST_POINTS = 600;
     private static final double TAIL = 0.001;
+    private static final String JUMPS = "It jumps where plans to work or to buy change.";
     private static final Axis ASSETS = Axis.of("Deposits less loans", "goods");
 
     /** Households with one house and one shock, and the stretch of the reference grid where they are. */
@@ -74,21 +74,24 @@ final class HouseholdFigures {
         return panel(chart.y(Axis.of("Lifetime utility", "utils")), LINE, DecisionRules::value);
     }
 
-    Page page() {
-        Chart saving = Chart.of("saving", "Saving", "The change in net worth. Money moves in whole grid steps.")
+    List<Panel> rules() {
+        boolean smooth = reference.grid().continuous();
+        Chart saving = Chart.of(
+                        "saving",
+                        "Saving",
+                        "The change in net worth. " + (smooth ? JUMPS : "Money moves in whole grid steps."))
                 .y(Chart.fromZero("Saving", "goods a period"));
         Chart consumption = Chart.of(
                         "consumption",
                         "Consumption",
-                        "Includes a renter's rent. It jumps where saving moves by a grid step.")
+                        "Includes a renter's rent. " + (smooth ? JUMPS : "It jumps where saving moves by a grid step."))
                 .y(Chart.fromZero("Consumption", "goods a period"));
         Chart work = Chart.of("work", "Work", "Households work full time or not at all.")
                 .y(Chart.whole("Work", "1 = employed"));
         Chart house = Chart.of("house", "House chosen", "0 is renting. Renters buy once they have the down payment.")
                 .y(Chart.fromZero("House", "goods"));
-        return Page.of(
-                "Households",
-                decisions(saving, STEPS, d -> d.nextAssets() + d.nextHouse() - d.netWorth()),
+        return List.of(
+                decisions(saving, smooth ? LINE : STEPS, d -> d.nextAssets() + d.nextHouse() - d.netWorth()),
                 decisions(consumption, LINE, Decision::consumption),
                 decisions(work, STEPS, Decision::work),
                 decisions(house, STEPS, Decision::nextHouse));
@@ -120,8 +123,9 @@ final class HouseholdFigures {
         DecisionRules rules = drawn.value();
         StateSpace space = rules.space();
         AssetGrid grid = space.grid();
-        int first = Math.max(0, grid.nearest(reference.grid().assets(kind.first())));
-        int last = Math.min(grid.size() - 1, grid.nearest(reference.grid().assets(kind.last())));
+        int first = Math.max(0, (int) Math.rint(grid.place(reference.grid().assets(kind.first()))));
+        int last = Math.min(
+                grid.size() - 1, (int) Math.rint(grid.place(reference.grid().assets(kind.last()))));
         int stride = (last - first) / MOST_POINTS + 1;
         int points = last < first ? 0 : (last - first) / stride + 1;
         return drawn.line(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.banking.solver.Solution;
@@ -13,13 +12,12 @@ import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.DecisionRules;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.transition.Transition;
-import macrolab.numerics.Monitor;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
 public final class Pages {
     private Pages() {}
 
-    public static List<Page> of(List<Solution> solutions, List<Outcome> outcomes, Monitor monitor) {
+    public static List<Page> of(List<Solution> solutions, List<Outcome> outcomes) {
         Page numbers = StandardPages.numbers(Measures.HEADLINE, outcomes);
         Cases<LongRun> longRuns = Cases.of(solutions, Solution::longRun);
         if (longRuns.isEmpty()) {
@@ -40,46 +38,59 @@ public final class Pages {
         WelfareFigures welfare = new WelfareFigures(reference, solutions);
         AccountTables accounts = new AccountTables(longRuns);
 
-        Panel netWorth = distribution.netWorth();
-        Panel spending = paths.spending();
-        Panel values = households.values();
-        Panel overTime = distribution.overTime(transitions);
-        Panel fifths = paths.consumptionByFifth(monitor);
-        Panel byGroup = welfare.byGroup();
-        Panel split = welfare.split();
-        Panel revenue = accounts.revenueFigure();
         List<Page> pages = new ArrayList<>(List.of(
                 // After a shock that passes, the long runs are the same and the average gain is near zero.
-                passing
-                        ? Page.of("Overview", policy.moving().orElse(overTime), fifths, spending, byGroup)
-                        : Page.of("Overview", values, netWorth, spending, solutions.size() > 1 ? split : revenue),
-                Page.of("Policy", policy.inflation(), policy.billRate(), spending, byGroup),
-                households.page(),
-                Page.of(
+                Page.onDemand(
+                        "Overview",
+                        () -> passing
+                                ? List.of(
+                                        policy.moving().orElseGet(() -> distribution.overTime(transitions)),
+                                        paths.consumptionByFifth(),
+                                        paths.spending(),
+                                        welfare.byGroup())
+                                : List.of(
+                                        households.values(),
+                                        distribution.netWorth(),
+                                        paths.spending(),
+                                        solutions.size() > 1 ? welfare.split() : accounts.revenueFigure())),
+                Page.onDemand(
+                        "Policy",
+                        () -> List.of(policy.inflation(), policy.billRate(), paths.spending(), welfare.byGroup())),
+                Page.onDemand("Households", households::rules),
+                Page.onDemand(
                         "Distribution",
-                        netWorth,
-                        distribution.financialAssets(),
-                        distribution.lorenz(),
-                        distribution.groups()),
-                Page.of(
+                        () -> List.of(
+                                distribution.netWorth(),
+                                distribution.financialAssets(),
+                                distribution.lorenz(),
+                                distribution.groups())),
+                Page.onDemand(
                         "Paths",
-                        spending,
-                        paths.of(Aggregate.DEPOSITS),
-                        paths.of(Aggregate.LOANS),
-                        paths.of(Aggregate.HOUSING)),
-                Page.of(
+                        () -> List.of(
+                                paths.spending(),
+                                paths.of(Aggregate.DEPOSITS),
+                                paths.of(Aggregate.LOANS),
+                                paths.of(Aggregate.HOUSING))),
+                Page.onDemand(
                         "Transition",
-                        overTime,
-                        fifths,
-                        paths.of(Aggregate.GNP),
-                        passing ? values : paths.of(Aggregate.CONSUMPTION)),
-                welfare.page(split, byGroup),
-                Page.of("Government", spending, paths.fund(), revenue, accounts.revenueTable()),
-                Page.of("Accounts", accounts.balanceSheets(), accounts.nationalAccounts())));
+                        () -> List.of(
+                                distribution.overTime(transitions),
+                                paths.consumptionByFifth(),
+                                paths.of(Aggregate.GNP),
+                                passing ? households.values() : paths.of(Aggregate.CONSUMPTION))),
+                Page.onDemand("Welfare", welfare::panels),
+                Page.onDemand(
+                        "Government",
+                        () -> List.of(
+                                paths.spending(), paths.fund(), accounts.revenueFigure(), accounts.revenueTable())),
+                Page.onDemand("Accounts", () -> List.of(accounts.balanceSheets(), accounts.nationalAccounts()))));
         if (solutions.stream().anyMatch(solution -> solution.inputs().economy().hasAggregateShocks())) {
-            pages.add(new CycleFigures(
-                            reference, Cases.of(solutions, Solution::cycles), Cases.of(solutions, Solution::test))
-                    .page());
+            pages.add(Page.onDemand(
+                    "Cycles",
+                    new CycleFigures(
+                                    reference,
+                                    Cases.of(solutions, Solution::cycles),
+                                    Cases.of(solutions, Solution::test))::panels));
         }
         pages.add(numbers);
         return pages;

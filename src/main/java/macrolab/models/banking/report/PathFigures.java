@@ -27,7 +27,6 @@ import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.transition.ExpectedPath;
 import macrolab.models.banking.solver.transition.Transition;
-import macrolab.numerics.Monitor;
 
 /** Aggregates in the years after a switch. */
 public final class PathFigures {
@@ -132,7 +131,7 @@ public final class PathFigures {
     }
 
     Panel fund() {
-        String note = "It starts empty, earns no real interest, and is a debt below zero.";
+        String note = "It is empty before the switch, earns no real interest, and is a debt below zero.";
         Chart chart = chart("fund", "The spending fund", note, Chart.fromZero("Fund", Aggregate.DEPOSITS.unit()));
         List<LineFigure.Line> lines = lines(
                 smoothed(),
@@ -145,19 +144,19 @@ public final class PathFigures {
     }
 
     /** One reform at a time, against the same households under the baseline. */
-    Panel consumptionByFifth(Monitor monitor) {
+    Panel consumptionByFifth() {
         String title = "Consumption by wealth";
         return transitions.size() < 2
                 ? Panel.empty(title, NO_TRANSITION)
-                : Chart.views(title, transitions.reforms().all(), Drawn::name, reform -> byFifth(reform, monitor));
+                : Chart.views(title, transitions.reforms().all(), Drawn::name, this::byFifth);
     }
 
-    private LineFigure byFifth(Drawn<Transition> reform, Monitor monitor) {
+    private LineFigure byFifth(Drawn<Transition> reform) {
         int periods = Math.min(
                 ExpectedPath.SHOWN,
                 outlasting(reform.value().dynamics().schedule().periods(), 6));
-        List<Numbers> before = transitions.first().consumptionByFifth(periods, monitor);
-        List<Numbers> after = reform.value().consumptionByFifth(periods, monitor);
+        List<Numbers> before = transitions.first().consumptionByFifth(periods);
+        List<Numbers> after = reform.value().consumptionByFifth(periods);
         IntFunction<LineFigure.Line> line = fifth -> LineFigure.Line.of(
                 WhoGains.FIFTHS.get(fifth),
                 // The palette's fifth colour is too like its second.

@@ -8,7 +8,6 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Cases;
@@ -43,12 +42,10 @@ final class WelfareFigures {
         groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
-    Page page(Panel split, Panel byGroup) {
+    List<Panel> panels() {
         Axis fifths = Axis.of("Fifth of households, by net worth", "");
         Panel byWealth = breakdown("quintile", "Who gains, by wealth", fifths, WhoGains.FIFTHS, WelfareFigures::fifth);
-        return gains.reforms().isEmpty()
-                ? Page.of("Welfare", split)
-                : Page.of("Welfare", split, byWealth, byGroup, table());
+        return gains.reforms().isEmpty() ? List.of(split()) : List.of(split(), byWealth, byGroup(), table());
     }
 
     Panel byGroup() {

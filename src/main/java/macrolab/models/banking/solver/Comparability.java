@@ -13,8 +13,7 @@ public final class Comparability {
     /** What the reform changes that leaves the baseline's households no place in it. */
     static Optional<String> stateSpaceChange(Inputs baseline, LongRun longRun, Inputs reform) {
         boolean shorter = reform.grid().fixedTop().isPresent()
-                && reform.grid().first(reform.economy()).highest()
-                        < longRun.grid().highest();
+                && reform.grid().first(reform.economy()).top() < longRun.grid().top();
         return stateSpaceChange(baseline, reform)
                 .or(() -> Optional.of("the top of the asset grid, to below the baseline's")
                         .filter(any -> shorter));
@@ -32,6 +31,9 @@ public final class Comparability {
         }
         if (!before.technology().houseSizes().equals(after.technology().houseSizes())) {
             return Optional.of("the house sizes");
+        }
+        if (baseline.grid().continuous() != reform.grid().continuous()) {
+            return Optional.of("how households save");
         }
         if (baseline.grid().step() != reform.grid().step()) {
             return Optional.of("the step of the asset grid");

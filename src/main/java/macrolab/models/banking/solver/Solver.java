@@ -14,13 +14,13 @@ import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
 import macrolab.models.banking.economy.Schedule;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
-import macrolab.models.banking.solver.longrun.AssetGrid;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.longrun.LongRuns;
 import macrolab.models.banking.solver.longrun.NeutralTax;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.models.banking.solver.transition.Cycles;
 import macrolab.models.banking.solver.transition.DatedRules;
 import macrolab.models.banking.solver.transition.Dynamics;
@@ -175,9 +175,9 @@ public final class Solver {
     private void switchFrom(LongRun origin, Solution solution, Economy reformed, Monitor monitor) {
         solution.markAsFollowingBaseline();
         Inputs inputs = solution.inputs();
-        AssetGrid grid = inputs.grid()
-                .first(reformed)
-                .covering(origin.grid().through(inputs.announcement().jump()));
+        AssetGrid grid = origin.grid()
+                .through(inputs.announcement().jump())
+                .covering(inputs.grid().first(reformed));
         List<Arrangement> taxes =
                 financed(inputs, reformed, origin, grid, monitor).policy();
         Schedule schedule = inputs.announcement()
@@ -229,13 +229,22 @@ public final class Solver {
         return worthKeeping(route.destination(), route.schedule()) ? transitions.get(route, solve) : solve.get();
     }
 
+    public static boolean worthKeeping(Solution solution) {
+        return solution.longRun()
+                .map(longRun -> worthKeeping(longRun, solution.schedule()))
+                .orElse(true);
+    }
+
     private static boolean worthKeeping(LongRun destination, Schedule schedule) {
-        return destination.space().size() * schedule.periods() <= CHOICES_REMEMBERED;
+        return DatedRules.choices(destination.space(), schedule.periods()) <= CHOICES_REMEMBERED;
     }
 
     /** In states of a long run, each of which takes the memory of some tens of dated choices. */
     private static int size(Dynamics dynamics) {
-        return dynamics.space().size() * (1 + dynamics.schedule().periods() / 32);
+        return dynamics.space().size()
+                + (int) (DatedRules.choices(
+                                dynamics.space(), dynamics.schedule().periods())
+                        / 32);
     }
 
     private static void judge(Solution solution, CheckedTransition checked) {
@@ -247,6 +256,10 @@ public final class Solver {
             solution.warn(solution.inputs().grid().binding(longRun, nearTop));
         }
         solution.inputs().grid().tooCoarse(longRun.economy()).ifPresent(solution::warn);
+        solution.inputs()
+                .grid()
+                .tooCoarseFor(checked.test().worst().lowest(), longRun)
+                .ifPresent(solution::warn);
         if (!transition.arrived()) {
             solution.warn(
                     "After " + Format.count(transition.mean(Aggregate.G).size())

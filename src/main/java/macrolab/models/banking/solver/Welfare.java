@@ -8,9 +8,9 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.banking.economy.Compensation;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.models.banking.solver.transition.Transition;
 import macrolab.numerics.WeightedSample;
 

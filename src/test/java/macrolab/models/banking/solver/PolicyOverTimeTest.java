@@ -24,8 +24,8 @@ import macrolab.models.banking.Economies;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Fund;
 import macrolab.models.banking.economy.Preferences;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.models.banking.solver.transition.Cycles;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Histories;
@@ -194,7 +194,7 @@ class PolicyOverTimeTest {
         Transition transition = Economies.reform(BENCH.settings(FUND), BENCH.values(BURST))
                 .transition()
                 .orElseThrow();
-        double[] fifths = transition.consumptionByFifth(9, Monitor.NONE).stream()
+        double[] fifths = transition.consumptionByFifth(9).stream()
                 .mapToDouble(path -> path.get(0))
                 .toArray();
         assertThat(Vectors.sum(fifths) / 5)

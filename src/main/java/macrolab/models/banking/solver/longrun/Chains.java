@@ -3,6 +3,7 @@ package macrolab.models.banking.solver.longrun;
 import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.models.banking.economy.ShockProcess;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.MarkovChain;
 
 /**

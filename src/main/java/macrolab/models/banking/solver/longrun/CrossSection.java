@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.models.banking.economy.Decision;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.WeightedSample;
 import org.jspecify.annotations.Nullable;

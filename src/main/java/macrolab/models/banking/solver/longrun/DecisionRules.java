@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.Policy;
 
 /** The solved household problem: v₁ and the best choice in every state. */
@@ -51,7 +52,7 @@ public final class DecisionRules {
         return value[state];
     }
 
-    /** The position (a′, k′) chosen in a feasible state. */
+    /** The position (a′, k′) chosen in a feasible state or, between two, the lower. */
     public int nextPosition(int state) {
         return policy.next(state);
     }
@@ -66,7 +67,12 @@ public final class DecisionRules {
                 space.grid().assets(space.a(state)),
                 houses.get(space.k(state)),
                 policy.action(state),
-                space.grid().assets(space.a(next)),
+                space.grid().between(space.a(next), policy.shareAbove(state)),
                 houses.get(space.k(next)));
+    }
+
+    /** The upper of the positions that a feasible state's households go to; the same, if they choose a grid point. */
+    public int positionAbove(int state) {
+        return policy.next(state) + (policy.shareAbove(state) > 0 ? 1 : 0);
     }
 }

@@ -1,17 +1,21 @@
 package macrolab.models.banking.solver.longrun;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import macrolab.experiment.Format;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Technology;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.EvenGrid;
+import macrolab.models.banking.solver.grid.UnevenGrid;
 
 /**
- * How the asset grid is chosen: from the collateral limit, at a fixed step, up to a top that is either fixed or
- * doubled until nobody is near it.
+ * How the asset grid is chosen: from the collateral limit up to a top that is either fixed or doubled until nobody is
+ * near it.
  */
-public record GridRule(double step, OptionalDouble fixedTop) {
+public record GridRule(boolean continuous, double step, OptionalDouble fixedTop) {
     public static final int POINT_LIMIT = 50_000;
     public static final int STATE_LIMIT = 1_200_000;
 
@@ -23,10 +27,18 @@ public record GridRule(double step, OptionalDouble fixedTop) {
 
     private static final double WAGES_TO_TOP = 12;
     private static final int FEWEST_STEPS = 20;
+
+    /** An uneven grid reaches this many times as high, which holds the calibrated economy's households at any inflation. */
+    private static final double UNEVEN_REACH = 64;
+
     private static final int POINTS_TO_GIVE_UP = 4000;
 
     /** The points that the first grid needs. It is a double, since bad input can ask for any number. */
     public double pointsNeeded(Economy economy) {
+        if (continuous) {
+            double affordable = Math.max(step, topWage(economy) / 1000);
+            return Math.ceil(uneven(economy, affordable).size() * affordable / step);
+        }
         return stepsDown(economy) + 1 + stepsUp(economy);
     }
 
@@ -39,13 +51,17 @@ public record GridRule(double step, OptionalDouble fixedTop) {
     }
 
     public AssetGrid first(Economy economy) {
-        return new AssetGrid(step, -(int) stepsDown(economy), (int) stepsUp(economy));
+        return continuous
+                ? uneven(economy, step)
+                : new EvenGrid(step, -(int) stepsDown(economy), (int) stepsUp(economy));
     }
 
     /** The next grid to try, unless the top is fixed or the size limit is reached. */
     public Optional<AssetGrid> longer(Economy economy, AssetGrid grid) {
-        int highest = Math.min(2 * grid.highest(), pointsAllowed(economy) - 1 + grid.lowest());
-        return fixedTop.isEmpty() && highest > grid.highest() ? Optional.of(grid.reaching(highest)) : Optional.empty();
+        return Optional.of(grid)
+                .filter(any -> fixedTop.isEmpty())
+                .map(any -> grid.doubled(pointsAllowed(economy)))
+                .filter(longer -> longer.size() > grid.size());
     }
 
     /**
@@ -53,16 +69,25 @@ public record GridRule(double step, OptionalDouble fixedTop) {
      * must pay. Once g is negative and falling, seconds more of lengthening would only confirm the verdict.
      */
     public static boolean hopeless(LongRun longRun) {
-        return longRun.grid().size() > POINTS_TO_GIVE_UP && longRun.g() < 0;
+        return (longRun.grid().continuous() || longRun.grid().size() > POINTS_TO_GIVE_UP) && longRun.g() < 0;
     }
 
     /** A step that few can afford in one period stops saving altogether, at this step and at half of it. */
     public Optional<String> tooCoarse(Economy economy) {
-        double topWage = Collections.max(economy.technology().wages());
+        double topWage = topWage(economy);
         return step > topWage / 3
                 ? Optional.of("The asset grid is too coarse to trust: one step, " + Format.significant(step, 3)
                         + ", takes " + Format.share(step / topWage)
                         + " of a period's top wage. Lower assetStep to a tenth of that wage or less.")
+                : Optional.empty();
+    }
+
+    /** With continuous saving g errs by up to a hundredth of a step, and utility from g is steep near zero. */
+    public Optional<String> tooCoarseFor(double lowestG, LongRun longRun) {
+        return continuous && lowestG >= 0 && lowestG < step / 3
+                ? Optional.of(
+                        "Spending falls to " + longRun.ofGnp(lowestG)
+                                + ", so near zero that the grid's error shows in g and in welfare. The accuracy study says how much; a smaller grid step (assetStep) reduces it.")
                 : Optional.empty();
     }
 
@@ -82,22 +107,45 @@ public record GridRule(double step, OptionalDouble fixedTop) {
         return where
                 + (longer(longRun.economy(), grid).isPresent()
                         ? "It was not lengthened further, since g is negative and falls as it grows; set the grid top (assetMax) to go on."
-                        : "The grid is at its size limit of " + Format.count(grid.size())
-                                + " points; a larger assetStep reaches further.");
+                        : continuous
+                                ? "It cannot be lengthened further: at these returns the richest households' wealth grows without end."
+                                : "The grid is at its size limit of " + Format.count(grid.size())
+                                        + " points; a larger assetStep reaches further.");
     }
 
     private double stepsDown(Economy economy) {
         Technology technology = economy.technology();
-        return AssetGrid.stepsIn(technology.resaleShare() * technology.largestHouse(), step);
+        return stepsIn(technology.resaleShare() * technology.largestHouse());
     }
 
     private double stepsUp(Economy economy) {
         if (fixedTop.isPresent()) {
             return Math.rint(fixedTop.getAsDouble() / step);
         }
+        return Math.max(stepsIn(firstTop(economy)), FEWEST_STEPS);
+    }
+
+    private AssetGrid uneven(Economy economy, double fineness) {
         Technology technology = economy.technology();
-        double top =
-                Math.max(HOUSES_TO_TOP * technology.largestHouse(), WAGES_TO_TOP * Collections.max(technology.wages()));
-        return Math.max(AssetGrid.stepsIn(top, step), FEWEST_STEPS);
+        List<Double> limits = technology.houseSizes().stream()
+                .map(house -> -technology.resaleShare() * house)
+                .toList();
+        return new UnevenGrid(
+                fineness,
+                topWage(economy),
+                limits,
+                fixedTop.orElse(UNEVEN_REACH * Math.max(firstTop(economy), FEWEST_STEPS * fineness)));
+    }
+
+    private static double firstTop(Economy economy) {
+        return Math.max(HOUSES_TO_TOP * economy.technology().largestHouse(), WAGES_TO_TOP * topWage(economy));
+    }
+
+    private static double topWage(Economy economy) {
+        return Collections.max(economy.technology().wages());
+    }
+
+    private double stepsIn(double amount) {
+        return Math.floor(AssetGrid.snapped(amount / step));
     }
 }

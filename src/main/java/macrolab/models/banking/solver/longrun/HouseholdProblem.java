@@ -5,12 +5,15 @@ import java.util.List;
 import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.PrivateUtility;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.DynamicProgram;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Policy;
 import macrolab.numerics.SavingProblem;
 import macrolab.numerics.SavingSearch;
+import macrolab.numerics.continuous.SegmentSearch;
 
 /**
  * The functional equation (19). For each house k′ and each n the best a′ is a saving problem, and the household takes
@@ -29,6 +32,7 @@ public final class HouseholdProblem implements DynamicProgram {
     private final Monitor monitor;
     private final MarkovChain shocks;
     private final SavingSearch saving;
+    private final SegmentSearch segments;
     private final byte[] houseAt;
 
     /** By e, k, k′ and n. */
@@ -41,6 +45,7 @@ public final class HouseholdProblem implements DynamicProgram {
         this.monitor = monitor;
         shocks = economy.risk().jointChain();
         saving = new SavingSearch(space.grid().size());
+        segments = new SegmentSearch(space.grid().size());
         houseAt = new byte[space.positions()];
         for (int position = 0; position < houseAt.length; position++) {
             houseAt[position] = (byte) space.k(position);
@@ -79,38 +84,64 @@ public final class HouseholdProblem implements DynamicProgram {
     @Override
     public void maximise(int e, double[] continuation, Policy policy, double[] best) {
         Arrays.fill(best, space.state(0, e), space.state(0, e + 1), Double.NEGATIVE_INFINITY);
+        boolean continuous = space.grid().continuous();
         for (int nextK = 0; nextK < space.houses(); nextK++) {
             int row = space.position(0, nextK);
-            saving.prepare(problems[e][0][nextK][0], continuation, row);
-            for (int k = 0; k < space.houses(); k++) {
-                int first = space.state(space.position(0, k), e);
-                // Debt needs collateral, so no renter has any.
-                int poorest = k == 0 ? space.grid().zero() : 0;
-                for (int n = 0; n < problems[e][k][nextK].length; n++) {
-                    int work = n;
+            for (int n = 0; n < problems[e][0][nextK].length; n++) {
+                if (continuous) {
+                    segments.prepare(problems[e][0][nextK][n], continuation, row);
+                } else if (n == 0) {
+                    saving.prepare(problems[e][0][nextK][n], continuation, row);
+                }
+                for (int k = 0; k < space.houses(); k++) {
+                    // Debt needs collateral, so no renter has any.
+                    int poorest = k == 0 ? space.grid().zero() : 0;
                     raise(
                             problems[e][k][nextK][n],
                             poorest,
                             best,
-                            first,
-                            (a, nextA, utility) -> policy.set(first + a, row + nextA, work, utility));
+                            new Choices(policy, space.state(space.position(0, k), e), row, n));
                 }
             }
         }
     }
 
-    private void raise(SavingProblem problem, int poorest, double[] best, int first, SavingSearch.Improvement record) {
-        int richest = space.grid().size() - 1;
-        monitor.checkpoint();
-        // The transfer to the indigent can put the poorest level's cash out of order, so it is solved alone.
-        saving.raiseExhaustively(problem, poorest, best, first, record);
-        if (search == Search.MONOTONE) {
-            saving.raise(problem, poorest + 1, richest, best, first, record);
-            return;
+    /**
+     * Records the saving that goes with one house and one choice of work.
+     *
+     * @param first the state of the lowest level
+     * @param row the position of the lowest a′
+     */
+    private record Choices(Policy policy, int first, int row, int work)
+            implements SavingSearch.Improvement, SegmentSearch.Improvement {
+        @Override
+        public void found(int a, int nextA, double utility) {
+            policy.set(first + a, row + nextA, work, utility);
         }
-        for (int a = poorest + 1; a <= richest; a++) {
+
+        @Override
+        public void found(int a, int nextA, double share, double utility) {
+            found(a, nextA, utility);
+            policy.setShareAbove(first + a, share);
+        }
+    }
+
+    private void raise(SavingProblem problem, int poorest, double[] best, Choices choices) {
+        boolean continuous = space.grid().continuous();
+        int richest = space.grid().size() - 1;
+        // The transfer to the indigent can put the poorest level's cash out of order, so it is solved alone.
+        for (int a = poorest; a <= (search == Search.MONOTONE ? poorest : richest); a++) {
             monitor.checkpoint();
-            saving.raiseExhaustively(problem, a, best, first, record);
+            if (continuous) {
+                segments.raiseExhaustively(problem, a, best, choices.first(), choices);
+            } else {
+                saving.raiseExhaustively(problem, a, best, choices.first(), choices);
+            }
+        }
+        if (search == Search.MONOTONE && continuous) {
+            segments.raise(problem, poorest + 1, richest, best, choices.first(), choices);
+        } else if (search == Search.MONOTONE) {
+            saving.raise(problem, poorest + 1, richest, best, choices.first(), choices);
         }
     }
 

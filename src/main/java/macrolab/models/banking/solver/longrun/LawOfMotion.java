@@ -3,9 +3,11 @@ package macrolab.models.banking.solver.longrun;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.models.banking.economy.Decision;
+import macrolab.models.banking.solver.grid.StateSpace;
 
 /** How a population moves under decision rules that hold for ever, on just the states that it can reach. */
 public final class LawOfMotion {
@@ -20,15 +22,20 @@ public final class LawOfMotion {
         Chains chains = Chains.of(rules.economy().risk());
         reach = new ReachableStates(
                 rules, IntStream.concat(start, chains.births(space)).toArray());
-        int[][] next = Arrays.stream(reach.pack(state -> reach.slot(rules.nextPosition(state))))
-                .map(slots -> Arrays.stream(slots).mapToInt(slot -> (int) slot).toArray())
-                .toArray(int[][]::new);
+        boolean lotteries = space.grid().continuous();
+        int[][] next = slots(rules::nextPosition);
+        int[][] above = lotteries ? slots(rules::positionAbove) : new int[next.length][0];
         List<Double> houses = rules.economy().technology().houseSizes();
         moves = new Population.Moves(
                 chains,
                 next,
-                Arrays.stream(next)
-                        .mapToInt(slots -> Arrays.stream(slots).max().orElse(-1) + 1)
+                above,
+                lotteries ? reach.pack(rules.policy()::shareAbove) : new double[next.length][0],
+                IntStream.range(0, next.length)
+                        .map(e -> IntStream.concat(Arrays.stream(next[e]), Arrays.stream(above[e]))
+                                        .max()
+                                        .orElse(-1)
+                                + 1)
                         .toArray(),
                 reach.bySlot(position -> houses.get(space.k(position))),
                 reach.slot(space.birthPosition()));
@@ -59,5 +66,11 @@ public final class LawOfMotion {
     /** One of its populations, by state. */
     public double[] measure(Population population) {
         return reach.unpack(population.mass());
+    }
+
+    private int[][] slots(IntUnaryOperator position) {
+        return Arrays.stream(reach.pack(state -> reach.slot(position.applyAsInt(state))))
+                .map(slots -> Arrays.stream(slots).mapToInt(slot -> (int) slot).toArray())
+                .toArray(int[][]::new);
     }
 }

@@ -6,6 +6,8 @@ import macrolab.experiment.Format;
 import macrolab.experiment.UnsolvedException;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.Monitor;
 
 /** An economy's steady state or, with aggregate shocks, its long-run mean. */

@@ -3,6 +3,8 @@ package macrolab.models.banking.solver.longrun;
 import java.util.Optional;
 import macrolab.experiment.Recent;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.Monitor;
 
 /**

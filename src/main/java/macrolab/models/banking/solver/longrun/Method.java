@@ -3,11 +3,14 @@ package macrolab.models.banking.solver.longrun;
 import java.util.Arrays;
 import macrolab.experiment.Shape;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.ModifiedPolicyIteration;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Policy;
 import macrolab.numerics.PolicyIteration;
 import macrolab.numerics.ValueIteration;
+import macrolab.numerics.continuous.LotteryIteration;
 
 /** A way to solve the household problem. All give the same decision rules. */
 public enum Method {
@@ -52,9 +55,16 @@ public enum Method {
      */
     public DecisionRules solve(Economy economy, StateSpace space, double[] value, Monitor monitor) {
         HouseholdProblem problem = new HouseholdProblem(economy, space, search, monitor);
+        boolean continuous = space.grid().continuous();
         Policy policy = switch (this) {
-            case FAST -> PolicyIteration.accelerated(problem, value, PROCESS, monitor);
-            case POLICY_ITERATION -> PolicyIteration.plain(problem, value, PROCESS, monitor);
+            case FAST ->
+                continuous
+                        ? LotteryIteration.solve(problem, value, true, PROCESS, monitor)
+                        : PolicyIteration.accelerated(problem, value, PROCESS, monitor);
+            case POLICY_ITERATION ->
+                continuous
+                        ? LotteryIteration.solve(problem, value, false, PROCESS, monitor)
+                        : PolicyIteration.plain(problem, value, PROCESS, monitor);
             case APPENDIX -> ModifiedPolicyIteration.solve(problem, value, problem.lowestReward(), PROCESS, monitor);
             case VALUE_ITERATION ->
                 ValueIteration.solve(problem, value, ModifiedPolicyIteration.TOLERANCE, PROCESS, monitor);

@@ -16,10 +16,19 @@ public final class Population {
      * What happens in one period. A slot stands for a position (a, k).
      *
      * @param next the slot chosen, by shock and slot
+     * @param above the slot of the position above it, which a share of the households go to instead; both tables have
+     *     empty rows if saving is on the grid
      * @param width by shock, one more than the highest slot chosen
      */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    public record Moves(Chains chains, int[][] next, int[] width, double[] houseAt, int birthSlot) {}
+    public record Moves(
+            Chains chains,
+            int[][] next,
+            int[][] above,
+            double[][] shareAbove,
+            int[] width,
+            double[] houseAt,
+            int birthSlot) {}
 
     private final double[][] mass;
     private final double[][] afterChoice;
@@ -101,10 +110,11 @@ public final class Population {
             if (source[e]) {
                 double[] from = mass[e];
                 double[] to = afterChoice[e];
-                int[] next = moves.next()[e];
                 Arrays.fill(to, 0);
-                for (int slot = 0; slot < from.length; slot++) {
-                    to[next[slot]] += from[slot];
+                if (moves.above()[e].length == 0) {
+                    move(from, moves.next()[e], to);
+                } else {
+                    split(from, moves.next()[e], moves.above()[e], moves.shareAbove()[e], to);
                 }
                 if (periods % PERIODS_PER_FLUSH == 0) {
                     Arrays.setAll(to, slot -> to[slot] < NEGLIGIBLE ? 0 : to[slot]);
@@ -116,6 +126,20 @@ public final class Population {
         estateHouses = 0;
         periods++;
         return source;
+    }
+
+    private static void move(double[] from, int[] next, double[] to) {
+        for (int slot = 0; slot < from.length; slot++) {
+            to[next[slot]] += from[slot];
+        }
+    }
+
+    private static void split(double[] from, int[] next, int[] above, double[] shareAbove, double[] to) {
+        for (int slot = 0; slot < from.length; slot++) {
+            double up = shareAbove[slot] * from[slot];
+            to[next[slot]] += from[slot] - up;
+            to[above[slot]] += up;
+        }
     }
 
     /** Draws s′ for those who reach z′, and replaces the dead among them with newborns. */

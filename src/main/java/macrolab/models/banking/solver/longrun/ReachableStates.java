@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import macrolab.models.banking.solver.grid.StateSpace;
 
 /**
  * The states that a population can reach, packed into short arrays: one for each shock, with a slot for each
@@ -24,7 +25,10 @@ final class ReachableStates {
         int[] uses = new int[space.positions()];
         states.stream().forEach(state -> uses[space.positionOf(state)]++);
         // Those who are sure to die choose positions that nobody then holds.
-        states.stream().map(rules::nextPosition).forEach(position -> uses[position] = Math.max(uses[position], 1));
+        IntStream.concat(
+                        states.stream().map(rules::nextPosition),
+                        states.stream().map(rules::positionAbove))
+                .forEach(position -> uses[position] = Math.max(uses[position], 1));
         positionAt = IntStream.rangeClosed(0, space.shocks() - 1)
                 .flatMap(fewer ->
                         IntStream.range(0, uses.length).filter(position -> uses[position] == space.shocks() - fewer))

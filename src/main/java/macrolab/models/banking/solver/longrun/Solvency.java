@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Preferences;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 

@@ -4,6 +4,8 @@ import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.PrivateUtility;
 import macrolab.models.banking.economy.Technology;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.Isoelastic;
 import macrolab.numerics.Monitor;
 
@@ -45,7 +47,7 @@ public final class StartingValues {
     static double[] near(DecisionRules neighbour, Economy economy, StateSpace space, Monitor monitor) {
         double[] value = evenSpending(economy, space, monitor);
         StateSpace known = neighbour.space();
-        int shift = known.grid().lowest() - space.grid().lowest();
+        int shift = space.grid().zero() - known.grid().zero();
         for (int e = 0; e < space.shocks(); e++) {
             for (int k = 0; k < space.houses(); k++) {
                 int first = space.state(space.position(0, k), e);

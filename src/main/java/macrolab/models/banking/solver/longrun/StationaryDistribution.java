@@ -3,11 +3,13 @@ package macrolab.models.banking.solver.longrun;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import macrolab.models.banking.economy.ShockProcess;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.CohortMeasure;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.continuous.LotteryMeasure;
 
 /** The fixed point of (29). With aggregate shocks it is the long-run mean measure over (a, k, s, z). */
 final class StationaryDistribution {
@@ -27,7 +29,10 @@ final class StationaryDistribution {
         MarkovChain shocks = risk.jointChain();
         double[] births = risk.births();
         if (shocks.alwaysExits() && Vectors.sum(births) > 1 / LONGEST_COHORT) {
-            return CohortMeasure.of(shocks, rules.policy(), atBirth(rules.space(), births), PROCESS, monitor);
+            double[] entrants = atBirth(rules.space(), births);
+            return rules.space().grid().continuous()
+                    ? LotteryMeasure.of(shocks, rules.policy(), entrants, PROCESS, monitor)
+                    : CohortMeasure.of(shocks, rules.policy(), entrants, PROCESS, monitor);
         }
         return settle(rules, atBirth(rules.space(), risk.founders()), monitor);
     }

@@ -14,13 +14,13 @@ import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Schedule;
-import macrolab.models.banking.solver.longrun.AssetGrid;
+import macrolab.models.banking.solver.grid.AssetGrid;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Chains;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.DecisionRules;
 import macrolab.models.banking.solver.longrun.HouseholdProblem;
 import macrolab.models.banking.solver.longrun.Population;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Policy;
 import macrolab.numerics.ValueIteration;
@@ -48,6 +48,7 @@ public final class DatedRules {
                 IntStream.range(0, space.shocks()).map(e -> space.positions()).toArray();
         double[] value =
                 IntStream.range(0, space.size()).mapToDouble(longRun::value).toArray();
+        int lotteries = space.grid().continuous() ? space.positions() : 0;
         DecisionRules rules = longRun;
         HouseholdProblem problem = null;
         for (int t = dates.length - 1; t >= 0; t--) {
@@ -61,6 +62,8 @@ public final class DatedRules {
                     new Population.Moves(
                             chains.apply(t),
                             new int[space.shocks()][space.positions()],
+                            new int[space.shocks()][lotteries],
+                            new double[space.shocks()][lotteries],
                             width,
                             houseAt,
                             space.birthPosition()));
@@ -68,9 +71,14 @@ public final class DatedRules {
         first = rules;
     }
 
+    /** What the rules of some dates take to keep. A lottery takes as much as four choices. */
+    public static double choices(StateSpace space, int periods) {
+        return (space.grid().continuous() ? 4.0 : 1.0) * space.size() * periods;
+    }
+
     /** Why the rules of so many dates would not fit in memory, as a clause. */
     public static Optional<String> tooLarge(StateSpace space, int periods) {
-        double choices = (double) space.size() * periods;
+        double choices = choices(space, periods);
         return Optional.of(choices)
                 .filter(any -> choices > CHOICE_LIMIT)
                 .map(any -> "on a grid of " + Format.count(space.grid().size()) + " points, "
@@ -93,13 +101,21 @@ public final class DatedRules {
         return dates[t].feasible().get(state);
     }
 
-    int nextPosition(int t, int state) {
+    private int nextPosition(int t, int state) {
         return moves(t).next()[space.shockOf(state)][space.positionOf(state)];
     }
 
     Decision decision(int t, int state) {
         AssetGrid grid = space.grid();
-        return decision(t, state, grid.assets(space.a(state)), grid.assets(space.a(nextPosition(t, state))));
+        return decision(
+                t,
+                state,
+                grid.assets(space.a(state)),
+                grid.between(space.a(nextPosition(t, state)), shareAbove(t, state)));
+    }
+
+    private double shareAbove(int t, int state) {
+        return space.grid().continuous() ? moves(t).shareAbove()[space.shockOf(state)][space.positionOf(state)] : 0;
     }
 
     /**
@@ -115,6 +131,7 @@ public final class DatedRules {
         for (int e = 0; e < space.shocks(); e++) {
             double[] mass = population.mass()[e];
             int[] next = moves(t).next()[e];
+            double[] shareAbove = moves(t).shareAbove()[e];
             for (int k = 0; k < space.houses(); k++) {
                 int first = space.state(space.position(0, k), e);
                 Alike[] groups = new Alike[8 * space.houses()];
@@ -128,7 +145,10 @@ public final class DatedRules {
                                 + (nextA < zero ? 2 : 0)
                                 + (a == zero ? 1 : 0);
                         groups[group] = groups[group] == null ? new Alike(first + a) : groups[group];
-                        groups[group].add(here, a - zero, nextA - zero);
+                        groups[group].add(
+                                here,
+                                grid.assets(a),
+                                grid.between(nextA, shareAbove.length == 0 ? 0 : shareAbove[k * size + a]));
                     }
                 }
                 Arrays.stream(groups).filter(Objects::nonNull).forEach(group -> typical.add(group.atTheMeans(t)));
@@ -140,23 +160,22 @@ public final class DatedRules {
     private final class Alike {
         private final int member;
         private double mass;
-        private double steps;
-        private double nextSteps;
+        private double assets;
+        private double nextAssets;
 
         Alike(int member) {
             this.member = member;
         }
 
-        void add(double households, int held, int chosen) {
+        void add(double households, double held, double chosen) {
             mass += households;
-            steps += households * held;
-            nextSteps += households * chosen;
+            assets += households * held;
+            nextAssets += households * chosen;
         }
 
         CrossSection.Entry atTheMeans(int t) {
-            double step = space.grid().step();
-            return new CrossSection.Entry(
-                    member, mass, decision(t, member, step * steps / mass, step * nextSteps / mass));
+
+            return new CrossSection.Entry(member, mass, decision(t, member, assets / mass, nextAssets / mass));
         }
     }
 
@@ -181,6 +200,10 @@ public final class DatedRules {
             for (int position = 0; position < next.length; position++, state++) {
                 if (policy.feasible(state)) {
                     next[position] = policy.next(state);
+                    if (space.grid().continuous()) {
+                        moves.above()[e][position] = rules.positionAbove(state);
+                        moves.shareAbove()[e][position] = policy.shareAbove(state);
+                    }
                     feasible.set(state);
                     working.set(state, policy.action(state) == 1);
                 }

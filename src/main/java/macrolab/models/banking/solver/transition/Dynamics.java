@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -16,12 +17,12 @@ import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
 import macrolab.models.banking.economy.Schedule;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.Chains;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.LawOfMotion;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.Monitor;
 
 /** An economy that takes over, unannounced, the households of an origin's long run. The origin may be itself. */
@@ -111,15 +112,14 @@ public final class Dynamics {
                 : destination.rules().decision(state);
     }
 
-    int nextPosition(int t, int state) {
-        return t < schedule.periods()
-                ? dated.nextPosition(t, state)
-                : destination.rules().nextPosition(state);
-    }
-
     /** Where the households in a state of the origin are at t = 0. */
-    Landing land(int originState) {
-        return Landing.of(schedule.jump(), originState, origin.space(), space());
+    private Landing land(int originState) {
+        StateSpace from = origin.space();
+        return Landing.of(
+                schedule.jump().shrunk(from.grid().assets(from.a(originState))),
+                from.k(originState),
+                from.shockOf(originState),
+                space());
     }
 
     /** v₁ at t = 0, for the households in a state of the origin. */
@@ -216,10 +216,12 @@ public final class Dynamics {
             monitor.checkpoint();
             boolean[][] later = new boolean[space.shocks()][positions];
             for (int e = 0; e < held.length; e++) {
-                int[] next = dated.moves(t).next()[e];
-                for (int successor : chains(t).joint().successors(e)) {
-                    for (int position = 0; position < positions; position++) {
-                        later[successor][next[position]] |= held[e][position];
+                for (int[] next :
+                        List.of(dated.moves(t).next()[e], dated.moves(t).above()[e])) {
+                    for (int successor : chains(t).joint().successors(e)) {
+                        for (int position = 0; position < next.length; position++) {
+                            later[successor][next[position]] |= held[e][position];
+                        }
                     }
                 }
             }

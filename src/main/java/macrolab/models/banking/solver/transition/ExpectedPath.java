@@ -13,9 +13,9 @@ import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
 import macrolab.models.banking.economy.Preferences;
 import macrolab.models.banking.economy.Schedule;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -31,6 +31,14 @@ public final class ExpectedPath {
     /** The measure of households out of place at which the distribution counts as having arrived. */
     private static final double ARRIVED = 1e-5;
 
+    /**
+     * With continuous saving, the measure out of place below which the rest of the residual's way is taken to be geometric,
+     * if that measure is shrinking by at least {@link #SLOWEST} a period. That errs far less than the grid.
+     */
+    private static final double NEARLY_ARRIVED = 2e-3;
+
+    private static final double SLOWEST = 0.999;
+
     /** What may be left in the fund, as a share of a period's GNP. */
     private static final double PAID_OUT = 1e-6;
 
@@ -42,7 +50,7 @@ public final class ExpectedPath {
     private final Map<Integer, double[]> distributions = new TreeMap<>();
     private final double[] residual;
     private final double[] g;
-    private final double outOfPlace;
+    private final boolean arrived;
     private final double nearTop;
 
     ExpectedPath(Dynamics dynamics, int z, Monitor monitor) {
@@ -59,9 +67,14 @@ public final class ExpectedPath {
         }
         Trajectory households = dynamics.startingIn(z);
         double distance = 1;
+        double rate = 1;
         double mostNearTop = 0;
         int t = 0;
-        for (; t < PERIOD_LIMIT && (t < shown || distance > ARRIVED); t++) {
+        for (;
+                t < PERIOD_LIMIT
+                        && (t < shown
+                                || distance > (space.grid().continuous() && rate < SLOWEST ? NEARLY_ARRIVED : ARRIVED));
+                t++) {
             monitor.checkpoint();
             for (Map.Entry<Aggregate, double[]> path : paths.entrySet()) {
                 if (t < path.getValue().length) {
@@ -78,14 +91,23 @@ public final class ExpectedPath {
                         Math.max(mostNearTop, households.population().total(households.dated() ? topByPosition : top));
             }
             if (t % PERIODS_PER_CHECK == 0 && !households.dated()) {
+                double before = distance;
                 distance = households.population().distanceTo(longRun) / 2;
+                rate = Math.pow(distance / before, 1.0 / PERIODS_PER_CHECK);
                 monitor.iteration("The transition", distance);
             }
             households.advance();
         }
-        outOfPlace = distance;
+        int rest = t < PERIOD_LIMIT && distance > ARRIVED
+                ? (int) Math.ceil(Math.log(ARRIVED / distance) / Math.log(rate))
+                : 0;
+        double[] followed = Arrays.copyOf(requireNonNull(paths.get(Aggregate.G)), t + rest);
+        for (double end = dynamics.destination().g(); t < followed.length; t++) {
+            followed[t] = end + rate * (followed[t - 1] - end);
+        }
+        arrived = rest > 0 || distance <= ARRIVED;
         nearTop = mostNearTop;
-        residual = untilTheFundSettles(Arrays.copyOf(requireNonNull(paths.get(Aggregate.G)), t));
+        residual = untilTheFundSettles(followed);
         g = dynamics.spending(residual);
         paths.put(Aggregate.G, g);
     }
@@ -120,7 +142,7 @@ public final class ExpectedPath {
     }
 
     boolean arrived() {
-        return outOfPlace <= ARRIVED;
+        return arrived;
     }
 
     /** The largest measure in the top tenth of the grid at any date. */

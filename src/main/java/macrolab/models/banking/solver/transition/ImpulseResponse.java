@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 

@@ -1,17 +1,15 @@
 package macrolab.models.banking.solver.transition;
 
 import java.util.function.IntToDoubleFunction;
-import macrolab.models.banking.economy.PriceJump;
-import macrolab.models.banking.solver.longrun.StateSpace;
+import macrolab.models.banking.solver.grid.StateSpace;
 
-/** Where a price jump puts the households of one state: there, and a share of them one step above. */
+/** Where households with some assets are on a grid: in a state, and a share of them one level above. */
 record Landing(int state, double shareAbove) {
-    /** The second space's grid must cover the first's {@code AssetGrid.through} the jump. */
-    static Landing of(PriceJump jump, int state, StateSpace from, StateSpace to) {
-        double steps = jump.shrunk(from.a(state) + from.grid().lowest());
-        int below = (int) Math.floor(steps);
-        return new Landing(
-                to.state(below - to.grid().lowest(), from.k(state), from.s(state), from.z(state)), steps - below);
+    /** The grid must cover the assets. */
+    static Landing of(double assets, int k, int e, StateSpace space) {
+        double place = space.grid().place(assets);
+        int below = (int) Math.floor(place);
+        return new Landing(space.state(space.position(below, k), e), place - below);
     }
 
     double mean(IntToDoubleFunction amountAt) {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Recent;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.banking.economy.Arrangement;
+import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
-import macrolab.models.banking.solver.longrun.StateSpace;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.WeightedSample;
 
@@ -78,7 +78,7 @@ public final class Transition {
     /**
      * The mean consumption of the survivors of each fifth of the origin's households by net worth, from the poorest.
      */
-    public List<Numbers> consumptionByFifth(int periods, Monitor monitor) {
+    public List<Numbers> consumptionByFifth(int periods) {
         WeightedSample netWorth = dynamics.origin().crossSection().netWorth();
         return fifths.get(
                 periods,
@@ -86,7 +86,6 @@ public final class Transition {
                         .mapToObj(fifth -> dynamics.cohort(household ->
                                 netWorth.partBetween(household.netWorth(), fifth / 5.0, (fifth + 1) / 5.0)))
                         .map(cohort -> Numbers.tabulate(periods, t -> {
-                            monitor.checkpoint();
                             double mean = cohort.read(Aggregate.CONSUMPTION)
                                     / cohort.population().size();
                             cohort.advance();

@@ -1,4 +1,4 @@
-package macrolab.models.banking.solver.longrun;
+package macrolab.models.banking.solver.grid;
 
 import macrolab.models.banking.economy.Economy;
 
