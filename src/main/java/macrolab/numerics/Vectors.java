@@ -21,18 +21,23 @@ public final class Vectors {
 
     /** Over the length of x; y may be longer. */
     public static double dot(double[] x, double[] y) {
+        return dot(x, y, 0, x.length);
+    }
+
+    /** Over the indices from one up to another. */
+    public static double dot(double[] x, double[] y, int from, int to) {
         double first = 0;
         double second = 0;
         double third = 0;
         double fourth = 0;
-        int i = 0;
-        for (; i < x.length - 3; i += 4) {
+        int i = from;
+        for (; i < to - 3; i += 4) {
             first += x[i] * y[i];
             second += x[i + 1] * y[i + 1];
             third += x[i + 2] * y[i + 2];
             fourth += x[i + 3] * y[i + 3];
         }
-        for (; i < x.length; i++) {
+        for (; i < to; i++) {
             first += x[i] * y[i];
         }
         return (first + second) + (third + fourth);

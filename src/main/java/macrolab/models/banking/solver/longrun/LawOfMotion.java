@@ -1,10 +1,11 @@
 package macrolab.models.banking.solver.longrun;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.solver.grid.StateSpace;
@@ -45,12 +46,19 @@ public final class LawOfMotion {
         return moves;
     }
 
-    /** A quantity for each reachable state, by shock and slot, to be summed over populations. */
-    public double[][] tally(ToDoubleFunction<Decision> flow) {
-        return tallyByState(state -> flow.applyAsDouble(rules.decision(state)));
+    /** Each aggregate's part in each reachable state. */
+    public Map<Aggregate, Tally> tallies() {
+        Map<Aggregate, Tally> tallies = new EnumMap<>(Aggregate.class);
+        Decision[] decisions = new Decision[rules.space().size()];
+        reach.states().forEach(state -> decisions[state] = rules.decision(state));
+        for (Aggregate aggregate : Aggregate.values()) {
+            tallies.put(aggregate, new Tally(reach.pack(state -> aggregate.of(decisions[state]))));
+        }
+        return tallies;
     }
 
-    public double[][] tallyByState(IntToDoubleFunction amountAt) {
+    /** By shock and slot. */
+    public double[][] pack(IntToDoubleFunction amountAt) {
         return reach.pack(amountAt);
     }
 

@@ -77,15 +77,11 @@ public final class Population {
         return Arrays.stream(mass).mapToDouble(Vectors::sum).sum();
     }
 
-    /**
-     * Sums over all households.
-     *
-     * @param amount by shock and slot
-     */
-    public double total(double[][] amount) {
+    /** Sums over all households. */
+    public double total(Tally tally) {
         double total = 0;
         for (int e = 0; e < mass.length; e++) {
-            total += occupied[e] ? Vectors.dot(mass[e], amount[e]) : 0;
+            total += occupied[e] ? tally.total(e, mass[e]) : 0;
         }
         return total;
     }

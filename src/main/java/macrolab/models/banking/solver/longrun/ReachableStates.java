@@ -1,7 +1,6 @@
 package macrolab.models.banking.solver.longrun;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.models.banking.solver.grid.StateSpace;
@@ -13,7 +12,7 @@ import macrolab.models.banking.solver.grid.StateSpace;
  */
 final class ReachableStates {
     private final StateSpace space;
-    private final BitSet states;
+    private final int[] states;
     private final int[] positionAt;
     private final int[] slotOf;
     private final int[] lengths;
@@ -21,13 +20,12 @@ final class ReachableStates {
     /** @param start feasible states */
     ReachableStates(DecisionRules rules, int[] start) {
         space = rules.space();
-        states = rules.policy().reachableFrom(start, rules.economy().risk().jointChain());
+        states = rules.policy().reachableFrom(start, rules.economy().risk().jointChain()).stream()
+                .toArray();
         int[] uses = new int[space.positions()];
-        states.stream().forEach(state -> uses[space.positionOf(state)]++);
+        states().forEach(state -> uses[space.positionOf(state)]++);
         // Those who are sure to die choose positions that nobody then holds.
-        IntStream.concat(
-                        states.stream().map(rules::nextPosition),
-                        states.stream().map(rules::positionAbove))
+        IntStream.concat(states().map(rules::nextPosition), states().map(rules::positionAbove))
                 .forEach(position -> uses[position] = Math.max(uses[position], 1));
         positionAt = IntStream.rangeClosed(0, space.shocks() - 1)
                 .flatMap(fewer ->
@@ -38,13 +36,12 @@ final class ReachableStates {
             slotOf[positionAt[slot]] = slot;
         }
         lengths = new int[space.shocks()];
-        states.stream()
-                .forEach(state ->
-                        lengths[space.shockOf(state)] = Math.max(lengths[space.shockOf(state)], slot(state) + 1));
+        states().forEach(state ->
+                lengths[space.shockOf(state)] = Math.max(lengths[space.shockOf(state)], slot(state) + 1));
     }
 
     IntStream states() {
-        return states.stream();
+        return Arrays.stream(states);
     }
 
     /** The slot of a state or a position. */
@@ -55,7 +52,12 @@ final class ReachableStates {
     /** An amount for each reachable state, by shock and slot. */
     double[][] pack(IntToDoubleFunction amountAt) {
         double[][] packed = Arrays.stream(lengths).mapToObj(double[]::new).toArray(double[][]::new);
-        states().forEach(state -> packed[space.shockOf(state)][slot(state)] = amountAt.applyAsDouble(state));
+        for (int i = 0, e = 0, first = 0; i < states.length; i++) {
+            for (; states[i] >= first + slotOf.length; first += slotOf.length) {
+                e++;
+            }
+            packed[e][slotOf[states[i] - first]] = amountAt.applyAsDouble(states[i]);
+        }
         return packed;
     }
 

@@ -3,7 +3,6 @@ package macrolab.models.banking.solver.transition;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -23,6 +22,7 @@ import macrolab.models.banking.solver.longrun.Chains;
 import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.LawOfMotion;
 import macrolab.models.banking.solver.longrun.LongRun;
+import macrolab.models.banking.solver.longrun.Tally;
 import macrolab.numerics.Monitor;
 
 /** An economy that takes over, unannounced, the households of an origin's long run. The origin may be itself. */
@@ -38,7 +38,7 @@ public final class Dynamics {
     private final DatedRules dated;
     private final double[] inherited;
     private final LawOfMotion motion;
-    private final Map<Aggregate, double[][]> tallies = new EnumMap<>(Aggregate.class);
+    private final Map<Aggregate, Tally> tallies;
 
     /** @throws UnsolvedException if some of the households cannot meet their new budget */
     public Dynamics(LongRun destination, LongRun origin, Schedule schedule, Fund fund, Monitor monitor) {
@@ -54,9 +54,7 @@ public final class Dynamics {
                 .toArray();
         requireSolvent(start);
         motion = new LawOfMotion(destination.rules(), afterTheDates(start, monitor));
-        for (Aggregate aggregate : Aggregate.values()) {
-            tallies.put(aggregate, motion.tally(aggregate::of));
-        }
+        tallies = motion.tallies();
     }
 
     /** An economy that has always had its policy. */
@@ -102,7 +100,7 @@ public final class Dynamics {
     }
 
     /** An aggregate's part in each state, once the long run's rules hold. */
-    double[][] tally(Aggregate aggregate) {
+    Tally tally(Aggregate aggregate) {
         return requireNonNull(tallies.get(aggregate));
     }
 

@@ -16,9 +16,9 @@ import macrolab.models.banking.economy.Schedule;
 import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
+import macrolab.models.banking.solver.longrun.Tally;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
-import macrolab.numerics.Vectors;
 
 /** The expected aggregates after a switch in one aggregate state: steps 1 to 4 of Appendix II's welfare section. */
 public final class ExpectedPath {
@@ -58,10 +58,10 @@ public final class ExpectedPath {
         StateSpace space = dynamics.space();
         int shown = shown(dynamics.schedule());
         IntToDoubleFunction high = state -> space.grid().nearTop(space.a(state)) ? 1 : 0;
-        double[][] topByPosition = Tables.tabulate(space.shocks(), space.positions(), (e, x) -> high.applyAsDouble(x));
-        double[][] top = dynamics.motion().tallyByState(high);
-        boolean watchTop = Vectors.sum(Tables.flat(top)) > 0;
-        double[][] longRun = dynamics.motion().tallyByState(dynamics.destination()::mass);
+        Tally topByPosition =
+                new Tally(Tables.tabulate(space.shocks(), space.positions(), (e, x) -> high.applyAsDouble(x)));
+        Tally top = new Tally(dynamics.motion().pack(high));
+        double[][] longRun = dynamics.motion().pack(dynamics.destination()::mass);
         for (Aggregate aggregate : Aggregate.values()) {
             paths.put(aggregate, new double[aggregate == Aggregate.G ? PERIOD_LIMIT : shown]);
         }
@@ -86,10 +86,8 @@ public final class ExpectedPath {
                         t / Economy.PERIODS_A_YEAR,
                         Tables.columnSums(Tables.folded(households.measure(), space.shocks())));
             }
-            if (watchTop || households.dated()) {
-                mostNearTop =
-                        Math.max(mostNearTop, households.population().total(households.dated() ? topByPosition : top));
-            }
+            mostNearTop =
+                    Math.max(mostNearTop, households.population().total(households.dated() ? topByPosition : top));
             if (t % PERIODS_PER_CHECK == 0 && !households.dated()) {
                 double before = distance;
                 distance = households.population().distanceTo(longRun) / 2;
