@@ -17,11 +17,12 @@ if errorlevel 1 (
     echo Macrolab needs Apache Maven to build itself, and cannot find mvn. 1>&2
     exit /b 1
 )
-echo Building Macrolab. The first build fetches its libraries and takes a minute or two. 1>&2
+echo Building Macrolab. The first build fetches its libraries, and takes under a minute on a fast connection. 1>&2
 pushd "%~dp0"
 if exist target\classes\presets rmdir /s /q target\classes\presets
-call mvn --batch-mode --quiet -Dmaven.test.skip=true -Dmaven.compiler.failOnWarning=false package 1>&2
+call mvn --batch-mode --quiet -Dmaven.test.skip=true package 1>&2
 set "BUILD=%ERRORLEVEL%"
+if exist target\maven-status rmdir /s /q target\maven-status
 popd
 if not "%BUILD%"=="0" (
     echo The build failed; Maven's messages are above. 1>&2

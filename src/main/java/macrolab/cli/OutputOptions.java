@@ -116,12 +116,12 @@ final class OutputOptions {
         TextPage page = new TextPage().paragraph(experiment.model().caveat()).paragraph(findings.summary());
         terminal.print(json ? asJson.get() : page.tables(findings.exhibits()));
         findings.warnings().forEach(warning -> terminal.tell("Warning. " + warning));
-        export(new ExportFolder(experiment, command, findings.exhibits()), terminal);
+        export(() -> new ExportFolder(experiment, command, findings.exhibits()), terminal);
     }
 
-    void export(ExportFolder contents, Terminal terminal) {
+    void export(Supplier<ExportFolder> contents, Terminal terminal) {
         if (folder != null) {
-            int written = contents.write(folder, style, new TerminalProgress(terminal));
+            int written = contents.get().write(folder, style, new TerminalProgress(terminal));
             terminal.tell("Wrote " + Format.plural(written, "file") + " to " + folder + ".");
         }
     }

@@ -61,7 +61,7 @@ final class RunCommand implements Callable<Integer> {
         report.outcomes().stream()
                 .filter(outcome -> !outcome.solved())
                 .forEach(outcome -> terminal.tell(outcome.summary()));
-        output.export(new ExportFolder(experiment, List.of(), report.exhibits()), terminal);
+        output.export(() -> new ExportFolder(experiment, List.of(), report.exhibits()), terminal);
         Map<Integer, List<Remedy>> remedies = noRemedies
                 ? Map.of()
                 : RemedySearch.run(experiment, report.outcomes(), new TerminalProgress(terminal), soFar -> {});

@@ -7,10 +7,13 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiConsumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import macrolab.charts.Charts;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
@@ -35,6 +38,7 @@ import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Presets;
 import macrolab.files.UserFolder;
+import org.apiguardian.api.API;
 
 /** Starts JavaFX and opens the window. */
 public final class Desktop {
@@ -51,6 +55,21 @@ public final class Desktop {
      * @throws BadInputException if that is not a valid scenario, or there is no display
      */
     public static void open(Catalogue catalogue, Optional<String> source) {
+        open(catalogue, source, UserFolder.standard(), (workspace, stage) -> {});
+    }
+
+    /** Opens the window with a folder in place of the user's, and closes it soon after its first result. */
+    @API(status = API.Status.INTERNAL)
+    public static void rehearse(Catalogue catalogue, Path folder) {
+        open(catalogue, Optional.empty(), new UserFolder(folder), (workspace, stage) -> {
+            PauseTransition drawn = new PauseTransition(Duration.millis(300));
+            drawn.setOnFinished(event -> stage.hide());
+            workspace.results().result().subscribe(drawn::play);
+        });
+    }
+
+    private static void open(
+            Catalogue catalogue, Optional<String> source, UserFolder folder, BiConsumer<Workspace, Stage> whenShown) {
         CompletableFuture<Void> toolkit = CompletableFuture.runAsync(Desktop::startToolkit, Background.WORKERS);
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
@@ -62,12 +81,13 @@ public final class Desktop {
         Platform.runLater(() -> {
             try {
                 Stage stage = new Stage();
-                Workspace workspace = new Workspace(catalogue, experiment, UserFolder.standard());
+                Workspace workspace = new Workspace(catalogue, experiment, folder);
                 workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
                 MainWindow window = new MainWindow(workspace, stage);
                 window.show();
                 lesson.ifPresent(found -> Presentation.teach(workspace, found, window.node()));
                 stage.setOnHidden(event -> closed.complete(null));
+                whenShown.accept(workspace, stage);
             } catch (RuntimeException | LinkageError e) {
                 closed.completeExceptionally(e);
             }

@@ -2,6 +2,7 @@ package macrolab.desktop.results;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Tab;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
@@ -26,6 +27,11 @@ public final class ResultsPane implements Screenful {
         pages = Controls.withId("pages", new PagesView(context));
         pane = Controls.withId("results", new VBox(headline, pages));
         ResultsModel results = workspace.results();
+        pages.getSelectionModel()
+                .selectedItemProperty()
+                .map(Tab::getText)
+                .orElse("Overview")
+                .subscribe(results::setPageOnShow);
         headline.attach(new RemedyBar(workspace.editor(), results));
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());

@@ -33,6 +33,8 @@ public final class ResultsModel {
     private final ReadOnlyObjectWrapper<Map<Integer, List<Remedy>>> remedies = new ReadOnlyObjectWrapper<>(Map.of());
     private final Background<Map<Integer, List<Remedy>>> remedySearch = new Background<>(remedies::set);
 
+    private volatile String pageOnShow = "Overview";
+
     public ResultsModel(EditorModel editor) {
         this.editor = editor;
         editor.state().addListener((property, before, after) -> {
@@ -70,6 +72,10 @@ public final class ResultsModel {
                 .orElse(pages);
     }
 
+    public void setPageOnShow(String title) {
+        pageOnShow = title;
+    }
+
     public Background<Result> solver() {
         return solver;
     }
@@ -100,10 +106,19 @@ public final class ResultsModel {
 
     private void solve(Experiment experiment) {
         Background.Work<Result> work = (progress, partial) -> {
-            Consumer<Report> early = report -> partial.accept(new Result(experiment, report, true));
-            return new Result(experiment, experiment.model().solve(experiment, progress, early), false);
+            Consumer<Report> early = report -> partial.accept(new Result(experiment, readyToShow(report), true));
+            return new Result(experiment, readyToShow(experiment.model().solve(experiment, progress, early)), false);
         };
         solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+    }
+
+    /** Makes the figures of the page on show while still off the window's thread. */
+    private Report readyToShow(Report report) {
+        String title = pageOnShow;
+        Page.exhibits(report.pages().stream()
+                .filter(page -> page.title().equals(title))
+                .toList());
+        return report;
     }
 
     private void receive(Result received) {
