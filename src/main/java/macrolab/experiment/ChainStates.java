@@ -1,7 +1,5 @@
 package macrolab.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,7 +16,7 @@ public record ChainStates(String noun, String name, int limit, String levelsKey,
         implements Dimension {
     @Override
     public int size(Settings settings) {
-        return value(settings, matrixKey).items().size();
+        return settings.at(matrixKey).items().size();
     }
 
     @Override
@@ -47,37 +45,25 @@ public record ChainStates(String noun, String name, int limit, String levelsKey,
 
     /** A matrix whose long run depends on where it starts. */
     public static Optional<Problem> unmixed(String matrixKey, Settings settings) {
-        return Optional.of(new Problem(
-                        0,
-                        matrixKey,
-                        List.of(),
-                        matrixKey
-                                + " splits households into groups that never mix, so their shares are not determined;"
-                                + " some state must be reachable from every other."))
-                .filter(any -> !chain(value(settings, matrixKey)).hasOneLongRun());
+        String message =
+                matrixKey + " splits households into groups that never mix, so their shares are not determined;"
+                        + " some state must be reachable from every other.";
+        return chain(settings.at(matrixKey)).hasOneLongRun()
+                ? Optional.empty()
+                : Optional.of(new Problem(0, matrixKey, List.of(), message));
     }
 
     /** A list and a matrix of different sizes. */
     public Optional<Problem> mismatched(Settings settings) {
-        int levels = value(settings, levelsKey).items().size();
-        return Optional.of(new Problem(
-                        0,
-                        levelsKey,
-                        List.of(),
-                        levelsKey + " has " + Format.plural(levels, "level") + ", but " + matrixKey + " has "
-                                + Format.plural(size(settings), "row") + "; there must be one level for each row."))
-                .filter(any -> levels != size(settings));
+        int levels = settings.at(levelsKey).items().size();
+        String message = levelsKey + " has " + Format.plural(levels, "level") + ", but " + matrixKey + " has "
+                + Format.plural(size(settings), "row") + "; there must be one level for each row.";
+        return levels == size(settings) ? Optional.empty() : Optional.of(new Problem(0, levelsKey, List.of(), message));
     }
 
     private Map<String, Value> resized(Settings settings, Resizing resizing) {
-        return Map.of(
-                levelsKey,
-                resizing.entries(value(settings, levelsKey)),
-                matrixKey,
-                resizing.transitions(value(settings, matrixKey)));
-    }
-
-    private static Value value(Settings settings, String key) {
-        return requireNonNull(settings.values().get(key));
+        return new Settings(Map.of(levelsKey, resizing.entries(settings.at(levelsKey))))
+                .with(matrixKey, resizing.transitions(settings.at(matrixKey)))
+                .values();
     }
 }

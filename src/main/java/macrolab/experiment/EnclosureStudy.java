@@ -117,8 +117,9 @@ public final class EnclosureStudy<R> implements Study {
                 .filter(cell -> posed.solution(cell).isPresent())
                 .toList();
         long outside = outside(posed, boxes, known);
-        Map<String, Double> values =
-                new LinkedHashMap<>(Map.of("sweeps", (double) sweeps, "cellsOutside", (double) outside));
+        Map<String, Double> values = new LinkedHashMap<>();
+        values.put("sweeps", (double) sweeps);
+        values.put("cellsOutside", (double) outside);
         List<String> widths = new ArrayList<>();
         List<Panel> panels = new ArrayList<>();
         double widest = 0;

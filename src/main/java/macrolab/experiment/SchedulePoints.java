@@ -1,7 +1,5 @@
 package macrolab.experiment;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -15,7 +13,7 @@ public record SchedulePoints(String noun, String placesKey, String valuesKey) im
 
     @Override
     public int size(Settings settings) {
-        return value(settings, placesKey).items().size();
+        return settings.at(placesKey).items().size();
     }
 
     @Override
@@ -26,38 +24,26 @@ public record SchedulePoints(String noun, String placesKey, String valuesKey) im
     @Override
     public Map<String, Value> grown(Settings settings) {
         int last = size(settings) - 1;
-        double top = value(settings, placesKey).numbers().get(last);
-        Resizing twin = Resizing.twinning(last);
-        return Map.of(
-                placesKey,
-                        twin.entries(value(settings, placesKey))
-                                .with(
-                                        List.of(last + 1),
-                                        Value.of(top > 0 ? Double.parseDouble(Format.significant(1.1 * top, 3)) : 1)),
-                valuesKey, twin.entries(value(settings, valuesKey)));
+        double top = settings.at(placesKey).numbers().get(last);
+        Value next = Value.of(top > 0 ? Double.parseDouble(Format.significant(1.1 * top, 3)) : 1);
+        Settings twinned = resized(settings, Resizing.twinning(last));
+        return twinned.with(placesKey, twinned.at(placesKey).with(List.of(last + 1), next))
+                .values();
     }
 
     @Override
     public Map<String, Value> shrunk(Settings settings) {
-        Resizing drop = Resizing.merging(size(settings) - 1, 0);
-        return Map.of(
-                placesKey,
-                drop.entries(value(settings, placesKey)),
-                valuesKey,
-                drop.entries(value(settings, valuesKey)));
+        return resized(settings, Resizing.merging(size(settings) - 1, 0)).values();
     }
 
     /** Lists of different lengths, or places that do not rise. */
     public List<Problem> problems(Settings settings) {
-        List<Double> places = value(settings, placesKey).numbers();
-        int values = value(settings, valuesKey).items().size();
+        List<Double> places = settings.at(placesKey).numbers();
+        int values = settings.at(valuesKey).items().size();
         if (values != places.size()) {
-            return List.of(new Problem(
-                    0,
-                    valuesKey,
-                    List.of(),
-                    valuesKey + " is " + values + " long, but " + placesKey + " is " + places.size()
-                            + " long; they must match."));
+            String message = valuesKey + " is " + values + " long, but " + placesKey + " is " + places.size()
+                    + " long; they must match.";
+            return List.of(new Problem(0, valuesKey, List.of(), message));
         }
         return IntStream.range(1, places.size())
                 .filter(i -> places.get(i) <= places.get(i - 1))
@@ -66,7 +52,8 @@ public record SchedulePoints(String noun, String placesKey, String valuesKey) im
                 .toList();
     }
 
-    private static Value value(Settings settings, String key) {
-        return requireNonNull(settings.values().get(key));
+    private Settings resized(Settings settings, Resizing resizing) {
+        return new Settings(Map.of(placesKey, resizing.entries(settings.at(placesKey))))
+                .with(valuesKey, resizing.entries(settings.at(valuesKey)));
     }
 }

@@ -1,5 +1,7 @@
 package macrolab.experiment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,11 +27,20 @@ public record Settings(Map<String, Value> values) {
     }
 
     public Settings with(Parameter parameter, Value value) {
-        return with(Map.of(parameter.key(), value));
+        return with(parameter.key(), value);
     }
 
     public Settings with(Parameter parameter, double number) {
         return with(parameter, Value.of(number));
+    }
+
+    Settings with(String key, Value value) {
+        return with(Map.of(key, value));
+    }
+
+    /** The value of a key that these settings have. */
+    Value at(String key) {
+        return requireNonNull(values.get(key));
     }
 
     public Value get(Parameter parameter) {

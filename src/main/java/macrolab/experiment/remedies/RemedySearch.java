@@ -57,7 +57,7 @@ public final class RemedySearch {
                 new RemedySearch(experiment, subject, progress.silent())
                         .search(outcome, outcomes.get(0).solved(), remedies -> {
                             found.put(subject.column(), remedies);
-                            partial.accept(Map.copyOf(found));
+                            partial.accept(Collections.unmodifiableMap(new TreeMap<>(found)));
                         });
             }
         }

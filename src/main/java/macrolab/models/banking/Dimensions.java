@@ -66,12 +66,13 @@ final class Dimensions {
             int states = size(settings);
             Value wages = Value.list(InputReader.byLivingState(settings.numbers(Parameters.WAGES), states));
             Value newborn = Value.list(InputReader.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), states));
-            return Map.of(
-                    Parameters.WAGES.key(), resizing.entries(wages),
-                    Parameters.NEWBORN_SHARES.key(), resizing.shares(newborn),
-                    Parameters.STATE_TRANSFERS.key(), resizing.oneOrEach(settings.get(Parameters.STATE_TRANSFERS)),
-                    Parameters.HOUSEHOLD_TRANSITIONS.key(),
-                            resizing.transitions(settings.get(Parameters.HOUSEHOLD_TRANSITIONS)));
+            Value transitions = settings.get(Parameters.HOUSEHOLD_TRANSITIONS);
+            return new Settings(Map.of())
+                    .with(Parameters.WAGES, resizing.entries(wages))
+                    .with(Parameters.NEWBORN_SHARES, resizing.shares(newborn))
+                    .with(Parameters.STATE_TRANSFERS, resizing.oneOrEach(settings.get(Parameters.STATE_TRANSFERS)))
+                    .with(Parameters.HOUSEHOLD_TRANSITIONS, resizing.transitions(transitions))
+                    .values();
         }
     }
 
