@@ -34,12 +34,11 @@ public abstract class CaseSolution {
             Experiment experiment, Progress progress, Supplier<S> baseline, BiFunction<S, Experiment.Case, S> reform) {
         progress.stage("Solving the baseline", 0);
         S first = baseline.get();
+        int cases = experiment.cases().size();
         AtomicInteger done = new AtomicInteger(1);
         List<S> reforms = experiment.reforms().parallelStream()
                 .map(subject -> {
-                    progress.stage(
-                            "Solving " + subject.name(),
-                            done.doubleValue() / experiment.cases().size());
+                    progress.stage("Solving " + subject.name(), done.doubleValue() / cases);
                     S solution = reform.apply(first, subject);
                     done.incrementAndGet();
                     return solution;
@@ -138,14 +137,8 @@ public abstract class CaseSolution {
 
     /** The summary is asked for only if the case is solved. */
     public Outcome outcome(Supplier<String> summary, Map<String, Double> values, Map<String, Numbers> series) {
-        return new Outcome(
-                subject.name(),
-                status,
-                solved() ? summary.get() : whatWentWrong(),
-                warnings,
-                values,
-                series,
-                longRunHolds());
+        String sentence = solved() ? summary.get() : whatWentWrong();
+        return new Outcome(subject.name(), status, sentence, warnings, values, series, longRunHolds());
     }
 
     private String whatWentWrong() {

@@ -41,17 +41,16 @@ final class Changes {
     String manner() {
         return changed.stream()
                 .filter(parameter -> parameter.manner() && !events.contains(parameter))
-                .flatMap(parameter -> {
-                    Value value = reform.get(parameter);
-                    if (value instanceof Value.Word word) {
-                        return Stream.of(", " + word.text());
-                    }
-                    return Stream.of(value)
-                            .filter(Value.Scalar.class::isInstance)
-                            .map(number ->
-                                    ", " + parameter.barePhrase() + " " + parameter.spoken(number.number(), reform));
-                })
+                .map(this::aside)
                 .collect(joining());
+    }
+
+    private String aside(Parameter parameter) {
+        Value value = reform.get(parameter);
+        if (value instanceof Value.Scalar) {
+            return ", " + parameter.barePhrase() + " " + parameter.spoken(value.number(), reform);
+        }
+        return value instanceof Value.Word word ? ", " + word.text() : "";
     }
 
     /** Such as "Cutting inflation from 6% to 4%". */
@@ -73,17 +72,19 @@ final class Changes {
         if (numbers.isEmpty() && events.isEmpty()) {
             numbers = changed.stream().filter(Parameter::continuous).toList();
         }
-        boolean simple = numbers.size() <= MOST_SPELT_OUT
-                && numbers.stream()
-                        .allMatch(parameter -> parameter.shape() instanceof Shape.Choice
-                                || (reform.get(parameter) instanceof Value.Scalar
-                                        && (baseline.get(parameter) instanceof Value.Scalar
-                                                || startsFromNothing(parameter))));
-        return simple && !(events.isEmpty() && numbers.isEmpty())
-                ? Optional.of(Stream.concat(
-                                events.stream().map(event), numbers.stream().map(number))
-                        .toList())
-                : Optional.empty();
+        if (numbers.size() > MOST_SPELT_OUT || !numbers.stream().allMatch(this::simple)) {
+            return Optional.empty();
+        }
+        List<String> parts = Stream.concat(
+                        events.stream().map(event), numbers.stream().map(number))
+                .toList();
+        return parts.isEmpty() ? Optional.empty() : Optional.of(parts);
+    }
+
+    private boolean simple(Parameter parameter) {
+        return parameter.shape() instanceof Shape.Choice
+                || (reform.get(parameter) instanceof Value.Scalar
+                        && (baseline.get(parameter) instanceof Value.Scalar || startsFromNothing(parameter)));
     }
 
     private String spoken(Parameter parameter) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
@@ -126,11 +125,12 @@ public final class EnclosureStudy<R> implements Study {
         for (int side = 0; side < posed.sides().size(); side++) {
             double width = width(posed, boxes, known, side);
             widest = Math.max(widest, width);
+            double starting = width(posed, start, known, side);
             values.put("width" + (side + 1), 100 * width);
-            values.put("startingWidth" + (side + 1), 100 * width(posed, start, known, side));
+            values.put("startingWidth" + (side + 1), 100 * starting);
             widths.add(Format.fixed(100 * width, 0) + "% of "
                     + StringUtils.uncapitalize(posed.sides().get(side).label()) + " (from "
-                    + Format.fixed(100 * width(posed, start, known, side), 0) + "%)");
+                    + Format.fixed(100 * starting, 0) + "%)");
             panels.add(Panel.of(figure(posed, boxes, side)));
         }
         String summary = "After " + Format.plural(sweeps, "sweep") + " the mean width is "
@@ -139,13 +139,14 @@ public final class EnclosureStudy<R> implements Study {
                         ? "lies inside in every cell."
                         : "lies outside in " + outside + " of " + known.size() + " cells.")
                 + (widest > NARROW ? " The enclosure is too wide to rule out other equilibria." : "");
-        List<String> warnings = outside == 0
-                ? List.of()
-                : List.of(
-                        outside(posed, start, known) > 0
-                                ? "The starting set already leaves out the function solution, so its assumptions fail for this economy and the enclosure says nothing."
-                                : "Either the function solution is not accurate in those cells, or an equilibrium leaves the starting set.");
+        List<String> warnings = outside == 0 ? List.of() : List.of(whyOutside(posed, start, known));
         return new Findings(Status.SOLVED, summary, warnings, values, List.of(new Page(title(), panels)));
+    }
+
+    private static String whyOutside(Problem posed, BoxMap start, List<BoxMap.Cell> cells) {
+        return outside(posed, start, cells) > 0
+                ? "The starting set already leaves out the function solution, so its assumptions fail for this economy and the enclosure says nothing."
+                : "Either the function solution is not accurate in those cells, or an equilibrium leaves the starting set.";
     }
 
     private static long outside(Problem posed, BoxMap boxes, List<BoxMap.Cell> cells) {
@@ -171,29 +172,17 @@ public final class EnclosureStudy<R> implements Study {
                 .filter(cell -> boxes.box(cell).isPresent())
                 .toList();
         Numbers x = Numbers.from(cells, posed::place);
-        Function<BoxMap.Cell, Interval> bounds =
-                cell -> boxes.box(cell).orElseThrow().side(side);
+        List<Interval> bounds = cells.stream()
+                .map(cell -> boxes.box(cell).orElseThrow().side(side))
+                .toList();
+        Numbers low = Numbers.from(bounds, Interval::low);
+        Numbers high = Numbers.from(bounds, Interval::high);
+        Numbers solution = Numbers.from(
+                cells,
+                cell -> posed.solution(cell).map(box -> box.side(side).low()).orElse(Double.NaN));
+        LineFigure.Line line = LineFigure.Line.of("Function solution", Ink.of(2), x, solution);
         Axis y = posed.sides().get(side);
-        return LineFigure.of(
-                        "enclosure-" + (side + 1),
-                        y.label(),
-                        posed.note(),
-                        posed.along(),
-                        y,
-                        List.of(LineFigure.Line.of(
-                                "Function solution",
-                                Ink.of(2),
-                                x,
-                                Numbers.from(
-                                        cells,
-                                        cell -> posed.solution(cell)
-                                                .map(box -> box.side(side).low())
-                                                .orElse(Double.NaN)))))
-                .withBands(List.of(new LineFigure.Band(
-                        "Enclosure",
-                        Ink.of(1),
-                        x,
-                        Numbers.from(cells, cell -> bounds.apply(cell).low()),
-                        Numbers.from(cells, cell -> bounds.apply(cell).high()))));
+        return LineFigure.of("enclosure-" + (side + 1), y.label(), posed.note(), posed.along(), y, List.of(line))
+                .withBands(List.of(new LineFigure.Band("Enclosure", Ink.of(1), x, low, high)));
     }
 }

@@ -52,12 +52,12 @@ public final class Experiment {
         Settings baseline = scenario.settings(model.parameters(), 0);
         List<String> names = new ArrayList<>(List.of(BASELINE));
         for (Scenario.Reform reform : scenario.reforms()) {
-            Changes changes = new Changes(model.parameters(), baseline, baseline.with(reform.changes()));
+            Settings settings = baseline.with(reform.changes());
+            Changes changes = new Changes(model.parameters(), baseline, settings);
             String name = reform.name().isBlank() ? changes.name("Reform " + names.size()) : reform.name();
             if (reform.name().isBlank()
                     && names.contains(name)
-                    && Validation.ofValues(model.parameters(), baseline.with(reform.changes()))
-                            .isEmpty()) {
+                    && Validation.ofValues(model.parameters(), settings).isEmpty()) {
                 name += changes.manner();
             }
             while (names.contains(name)) {
@@ -74,6 +74,11 @@ public final class Experiment {
 
     public Scenario scenario() {
         return scenario;
+    }
+
+    /** The same baseline with other reforms, which are checked. */
+    public Experiment withReforms(List<Scenario.Reform> reforms) {
+        return of(model, scenario.withReforms(reforms));
     }
 
     /** The baseline, then the reforms. */

@@ -82,13 +82,12 @@ public abstract class IndependentCases<R> implements Model {
                     "Solving " + (each.isReform() ? subject.name() : "the baseline"),
                     (double) subject.column() / cases.size());
             experiment.idleSettings(subject).forEach(each::warn);
+            Consumer<R> show = partial -> {
+                each.result = Optional.of(partial);
+                watcher.accept(cases);
+            };
             each.attempt(() -> {
-                R result = recent.get(
-                        subject.settings(),
-                        () -> solveCase(subject.settings(), progress, partial -> {
-                            each.result = Optional.of(partial);
-                            watcher.accept(cases);
-                        }));
+                R result = recent.get(subject.settings(), () -> solveCase(subject.settings(), progress, show));
                 each.result = Optional.of(result);
                 warnings(result).forEach(each::warn);
             });
@@ -109,12 +108,9 @@ public abstract class IndependentCases<R> implements Model {
     private Report report(List<Case<R>> cases) {
         List<Outcome> outcomes = cases.stream().map(this::outcome).toList();
         List<Drawn<R>> drawn = CaseSolution.drawn(cases, each -> each.result);
-        List<Page> pages = new ArrayList<>(
-                drawn.isEmpty()
-                        ? List.of(Page.of(
-                                "Overview",
-                                Panel.empty("Nothing to show", cases.get(0).failure())))
-                        : pages(drawn));
+        Page nothing =
+                Page.of("Overview", Panel.empty("Nothing to show", cases.get(0).failure()));
+        List<Page> pages = new ArrayList<>(drawn.isEmpty() ? List.of(nothing) : pages(drawn));
         Table values = Report.valueTable(measures(), outcomes);
         pages.add(Page.of("Numbers", Panel.of(new Table(values.id(), "Results", "", values.header(), values.rows()))));
         return new Report(outcomes, pages);

@@ -50,14 +50,12 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
         String last = "";
         for (Comparison row : comparisons) {
             if (row.source().equals(source)) {
-                table.row(
-                        Table.Level.ITEM,
-                        row.label(),
-                        List.of(
-                                Table.number(row.published(), row.decimals()),
-                                Table.number(row.computed(), row.decimals() + 1),
-                                Table.number(row.difference(), row.decimals() + 1),
-                                Table.text(!row.agrees() && row.reason().equals(last) ? "As above." : row.reason())));
+                List<Table.Cell> cells = List.of(
+                        Table.number(row.published(), row.decimals()),
+                        Table.number(row.computed(), row.decimals() + 1),
+                        Table.number(row.difference(), row.decimals() + 1),
+                        Table.text(!row.agrees() && row.reason().equals(last) ? "As above." : row.reason()));
+                table.row(Table.Level.ITEM, row.label(), cells);
                 last = row.reason();
             }
         }

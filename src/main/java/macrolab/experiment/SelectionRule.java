@@ -2,6 +2,7 @@ package macrolab.experiment;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import macrolab.numerics.Selection;
 
@@ -14,15 +15,13 @@ public record SelectionRule(Parameter rule, Parameter seed) {
                         .toList()))
                 .substance()
                 .meaning("Which shadow value the simulation takes where several can continue an equilibrium.");
-        return new SelectionRule(
-                rule,
-                Parameter.of(section, "seed", "Seed", 1)
-                        .shape(new Shape.Whole())
-                        .range(Range.closed(0, 1e9))
-                        .idleWhen(
-                                settings -> !settings.word(rule).equals(word(Selection.RANDOM)),
-                                "the selection is not random (selection)")
-                        .meaning("Fixes the random selection."));
+        Predicate<Settings> notRandom = settings -> !settings.word(rule).equals(word(Selection.RANDOM));
+        Parameter seed = Parameter.of(section, "seed", "Seed", 1)
+                .shape(new Shape.Whole())
+                .range(Range.closed(0, 1e9))
+                .idleWhen(notRandom, "the selection is not random (selection)")
+                .meaning("Fixes the random selection.");
+        return new SelectionRule(rule, seed);
     }
 
     /** It picks one of some shadow values, which must be in rising order. */

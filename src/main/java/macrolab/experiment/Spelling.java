@@ -24,12 +24,11 @@ public final class Spelling {
     public static String unknown(String kind, String name, Collection<String> known) {
         String shown = Format.brief(name);
         String typed = shown.toLowerCase(Locale.ROOT);
-        return "Unknown " + kind + " \"" + shown + "\"."
-                + known.stream()
-                        .min(Comparator.comparingDouble(
-                                candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
-                        .map(nearest -> " Did you mean \"" + nearest + "\"?")
-                        .orElse("");
+        String suggestion = known.stream()
+                .min(Comparator.comparingDouble(candidate -> distance(typed, candidate.toLowerCase(Locale.ROOT))))
+                .map(nearest -> " Did you mean \"" + nearest + "\"?")
+                .orElse("");
+        return "Unknown " + kind + " \"" + shown + "\"." + suggestion;
     }
 
     private static double distance(String typed, String candidate) {

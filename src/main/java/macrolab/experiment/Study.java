@@ -1,8 +1,8 @@
 package macrolab.experiment;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** A further look at an experiment that its model offers on request, such as a check of accuracy. */
 public interface Study {
@@ -29,11 +29,10 @@ public interface Study {
 
     /** The command-line words that repeat it, after the scenario's name. */
     default List<String> command(Settings options) {
-        return Stream.concat(
-                        Stream.of("study", id()),
-                        options.values().entrySet().stream()
-                                .map(option -> "--option=" + option.getKey() + "="
-                                        + option.getValue().toString().replace("\"", "")))
-                .toList();
+        List<String> words = new ArrayList<>(List.of("study", id()));
+        options.values()
+                .forEach((key, value) ->
+                        words.add("--option=" + key + "=" + value.toString().replace("\"", "")));
+        return List.copyOf(words);
     }
 }

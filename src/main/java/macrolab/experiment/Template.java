@@ -50,21 +50,18 @@ public final class Template {
 
     /** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
     public static String fill(String text, Experiment experiment, Optional<Report> report) {
-        return FORM.matcher(text).replaceAll(field -> {
-            int column = column(field);
-            Optional<String> filled = column < experiment.cases().size()
-                    ? value(
-                            field,
-                            experiment,
-                            experiment.cases().get(column),
-                            report.map(solved -> solved.outcomes().get(column)))
-                    : Optional.empty();
-            return Matcher.quoteReplacement(filled.orElse("–"));
-        });
+        return FORM.matcher(text)
+                .replaceAll(field -> Matcher.quoteReplacement(
+                        value(field, experiment, report).orElse("–")));
     }
 
-    private static Optional<String> value(
-            MatchResult field, Experiment experiment, Experiment.Case subject, Optional<Outcome> outcome) {
+    private static Optional<String> value(MatchResult field, Experiment experiment, Optional<Report> report) {
+        int column = column(field);
+        if (column >= experiment.cases().size()) {
+            return Optional.empty();
+        }
+        Experiment.Case subject = experiment.cases().get(column);
+        Optional<Outcome> outcome = report.map(solved -> solved.outcomes().get(column));
         String key = field.group(4);
         if (WORDS.contains(key)) {
             return key.equals("name") ? Optional.of(subject.name()) : outcome.map(Outcome::summary);
@@ -73,18 +70,14 @@ public final class Template {
                 .filter(known -> known.key().equals(key))
                 .findFirst();
         if (measure.isPresent()) {
+            int decimals = measure.get().decimals();
             return outcome.map(solved -> solved.values().get(key))
-                    .map(number -> number(
-                            field, number, Format.fixed(number, measure.get().decimals())));
+                    .map(number -> number(field, number, Format.fixed(number, decimals)));
         }
         return Optional.ofNullable(subject.settings().values().get(key))
-                .map(value -> value.depth() == 0
-                        ? setting(field, value)
-                        : Format.series(
-                                value.items().stream()
-                                        .map(item -> setting(field, item))
-                                        .toList(),
-                                "and"));
+                .map(value -> value.depth() == 0 ? List.of(value) : value.items())
+                .map(items -> items.stream().map(item -> setting(field, item)).toList())
+                .map(items -> Format.series(items, "and"));
     }
 
     private static String setting(MatchResult field, Value value) {
@@ -107,11 +100,6 @@ public final class Template {
         return FORM.matcher(text)
                 .results()
                 .filter(field -> column(field) < experiment.cases().size())
-                .allMatch(field -> value(
-                                field,
-                                experiment,
-                                experiment.cases().get(column(field)),
-                                Optional.of(report.outcomes().get(column(field))))
-                        .isPresent());
+                .allMatch(field -> value(field, experiment, Optional.of(report)).isPresent());
     }
 }

@@ -116,10 +116,8 @@ final class ValueCheck {
                 if (row.items().size() == size) {
                     probabilities(extended(path, i), row, dimension);
                 } else {
-                    reject(
-                            extended(path, i),
-                            row,
-                            "a list of " + Format.plural(size, "number") + ", as the matrix is square");
+                    String allowed = "a list of " + Format.plural(size, "number") + ", as the matrix is square";
+                    reject(extended(path, i), row, allowed);
                 }
             }
         }
@@ -150,10 +148,8 @@ final class ValueCheck {
         // One more than the limit leaves room for a state such as death, which is listed and not counted.
         boolean within = list.items().size() <= dimension.limit() + 1;
         if (!within) {
-            add(
-                    path,
-                    list.items().size() + " entries long; the limit is "
-                            + Format.plural(dimension.limit(), dimension.noun()) + ".");
+            String limit = Format.plural(dimension.limit(), dimension.noun());
+            add(path, list.items().size() + " entries long; the limit is " + limit + ".");
         }
         return within;
     }
@@ -163,12 +159,9 @@ final class ValueCheck {
     }
 
     private void reject(List<Integer> path, Value value, String allowed) {
-        add(
-                path,
-                (value.equals(Value.automatic()) ? "null or automatic" : Format.brief(value)) + "; it must be "
-                        + allowed
-                        + "."
-                        + (value instanceof Value.Word word && word.text().matches(".*\\d, ?\\d.*") ? COMMA : ""));
+        String shown = value.equals(Value.automatic()) ? "null or automatic" : Format.brief(value);
+        boolean comma = value instanceof Value.Word word && word.text().matches(".*\\d, ?\\d.*");
+        add(path, shown + "; it must be " + allowed + "." + (comma ? COMMA : ""));
     }
 
     private void add(List<Integer> path, String complaint) {

@@ -24,12 +24,10 @@ public record BarFigure(
                         .toList());
         for (int i = 0; i < categories.size(); i++) {
             int category = i;
-            table.row(
-                    Table.Level.ITEM,
-                    categories.get(i),
-                    series.stream()
-                            .map(bars -> Table.exact(bars.values().get(category)))
-                            .toList());
+            List<Table.Cell> cells = series.stream()
+                    .map(bars -> Table.exact(bars.values().get(category)))
+                    .toList();
+            table.row(Table.Level.ITEM, categories.get(i), cells);
         }
         return table.build();
     }

@@ -1,5 +1,6 @@
 package macrolab.experiment.exhibits;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
@@ -61,22 +62,14 @@ public record HeatMap(
             List<String> names,
             ToDoubleBiFunction<String, String> entry) {
         int size = names.size();
-        return new HeatMap(
-                id,
-                title,
-                note,
-                x.scaled(Axis.Scale.WHOLE),
-                y,
-                colour,
-                IntStream.range(0, size * size)
-                        .mapToObj(k -> new Tile(
-                                k % size + 1,
-                                size - 1 - k / size,
-                                entry.applyAsDouble(names.get(k / size), names.get(k % size)),
-                                ""))
-                        .toList(),
-                List.of(),
-                names);
+        List<Tile> tiles = new ArrayList<>();
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                tiles.add(new Tile(
+                        column + 1, size - 1 - row, entry.applyAsDouble(names.get(row), names.get(column)), ""));
+            }
+        }
+        return new HeatMap(id, title, note, x.scaled(Axis.Scale.WHOLE), y, colour, tiles, List.of(), names);
     }
 
     /** Of a matrix, for y = 0, 1, …. */
@@ -118,12 +111,10 @@ public record HeatMap(
                     .corner(y.title() + " \\ " + x.label())
                     .columns(names);
             for (int row = 0; row < names.size(); row++) {
-                matrix.row(
-                        Table.Level.ITEM,
-                        names.get(row),
-                        tiles.subList(row * names.size(), (row + 1) * names.size()).stream()
-                                .map(tile -> Table.exact(tile.value()))
-                                .toList());
+                List<Table.Cell> cells = tiles.subList(row * names.size(), (row + 1) * names.size()).stream()
+                        .map(tile -> Table.exact(tile.value()))
+                        .toList();
+                matrix.row(Table.Level.ITEM, names.get(row), cells);
             }
             return matrix.build();
         }

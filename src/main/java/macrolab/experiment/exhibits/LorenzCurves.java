@@ -20,11 +20,9 @@ public final class LorenzCurves {
         for (Drawn<WeightedSample> drawn : cases) {
             WeightedSample amounts = drawn.value();
             if (amounts.mean() > 0) {
-                lines.add(LineFigure.Line.of(
-                        drawn.name() + " (Gini " + Format.fixed(amounts.gini(), 3) + ")",
-                        drawn.ink(),
-                        percent,
-                        Numbers.tabulate(101, i -> 100 * amounts.lorenz(i / 100.0))));
+                String name = drawn.name() + " (Gini " + Format.fixed(amounts.gini(), 3) + ")";
+                Numbers shares = Numbers.tabulate(101, i -> 100 * amounts.lorenz(i / 100.0));
+                lines.add(LineFigure.Line.of(name, drawn.ink(), percent, shares));
             }
         }
         lines.add(new LineFigure.Line("Equality", Ink.BASELINE, LineFigure.Style.GUIDE, percent, percent));

@@ -128,12 +128,10 @@ public record Table(String id, String title, String note, List<String> header, L
 
         /** A row with one number for each of some items. */
         public <T> Builder row(Level level, String label, int decimals, List<T> items, ToDoubleFunction<T> value) {
-            return row(
-                    level,
-                    label,
-                    items.stream()
-                            .map(item -> number(value.applyAsDouble(item), decimals))
-                            .toList());
+            List<Cell> cells = items.stream()
+                    .map(item -> number(value.applyAsDouble(item), decimals))
+                    .toList();
+            return row(level, label, cells);
         }
 
         public Table build() {

@@ -55,15 +55,9 @@ public record WealthAxis(Axis axis, double low, double high) {
         List<LineFigure.Line> lines = new ArrayList<>();
         for (Drawn<Holdings> drawn : cases) {
             DoubleUnaryOperator below = shareBelow(drawn.value());
-            lines.add(drawn.line(
-                    LineFigure.Style.HISTOGRAM,
-                    centres,
-                    Numbers.tabulate(
-                            BINS,
-                            bin -> 100
-                                    * (below.applyAsDouble(low + (bin + 1) * width)
-                                            - below.applyAsDouble(low + bin * width))
-                                    / width)));
+            Numbers atEdges = Numbers.tabulate(BINS + 1, edge -> below.applyAsDouble(low + edge * width));
+            Numbers density = Numbers.tabulate(BINS, bin -> 100 * (atEdges.get(bin + 1) - atEdges.get(bin)) / width);
+            lines.add(drawn.line(LineFigure.Style.HISTOGRAM, centres, density));
         }
         String atLimit = cases.stream()
                 .map(drawn -> Format.fixed(100 * drawn.value().shares()[0], 1) + "% (" + drawn.name() + ")")

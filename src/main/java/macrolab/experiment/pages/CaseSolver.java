@@ -12,7 +12,6 @@ public interface CaseSolver<S extends CaseSolution> {
 
     /** The baseline's alone. */
     default S baseline(Experiment experiment, Progress progress) {
-        return solve(Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of())), progress)
-                .get(0);
+        return solve(experiment.withReforms(List.of()), progress).get(0);
     }
 }

@@ -29,11 +29,8 @@ public record Chart(String id, String title, String note, Axis x, Axis y) {
     /** A panel with a view for each of some items. */
     public static <K> Panel views(
             String title, List<K> items, Function<K, String> label, Function<K, ? extends Exhibit> exhibit) {
-        return new Panel(
-                title,
-                items.stream()
-                        .map(item -> new Panel.View(label.apply(item), exhibit.apply(item)))
-                        .toList());
+        Function<K, Panel.View> view = item -> new Panel.View(label.apply(item), exhibit.apply(item));
+        return new Panel(title, items.stream().map(view).toList());
     }
 
     public Chart axes(Axis across, Axis up) {
@@ -51,10 +48,9 @@ public record Chart(String id, String title, String note, Axis x, Axis y) {
     /** A bar for each case in each category. */
     public <T, K> BarFigure bars(
             Cases<T> cases, List<K> categories, Function<K, String> name, ToDoubleBiFunction<T, K> value) {
-        return bars(
-                categories.stream().map(name).toList(),
-                cases.each(drawn -> drawn.bars(
-                        Numbers.from(categories, category -> value.applyAsDouble(drawn.value(), category)))));
+        Cases<Numbers> heights =
+                cases.map(each -> Numbers.from(categories, category -> value.applyAsDouble(each, category)));
+        return bars(categories.stream().map(name).toList(), heights.each(drawn -> drawn.bars(drawn.value())));
     }
 
     public BarFigure bars(List<String> categories, List<BarFigure.Bars> series) {

@@ -50,14 +50,11 @@ public record Paths<T>(Cases<T> cases, Axis time, Numbers dates, LineFigure.Styl
 
     /** A view for each of some kinds, named after its axis. */
     public <K> Panel panel(String title, List<K> kinds, Function<K, Series<T>> declared) {
+        Function<Series<T>, String> label = series -> series.chart().y().label();
         return cases.panel(
                 title,
                 whyNone,
-                () -> Chart.views(
-                        title,
-                        kinds.stream().map(declared).toList(),
-                        series -> series.chart().y().label(),
-                        this::figure));
+                () -> Chart.views(title, kinds.stream().map(declared).toList(), label, this::figure));
     }
 
     public LineFigure figure(Series<T> series) {

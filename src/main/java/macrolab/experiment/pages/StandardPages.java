@@ -1,7 +1,9 @@
 package macrolab.experiment.pages;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Measure;
@@ -26,13 +28,11 @@ public final class StandardPages {
     }
 
     public static Panel firstFailure(String title, List<? extends CaseSolution> solutions) {
-        return Panel.empty(
-                title,
-                solutions.stream()
-                        .map(CaseSolution::failure)
-                        .filter(failure -> !failure.isEmpty())
-                        .findFirst()
-                        .orElse(""));
+        Optional<String> first = solutions.stream()
+                .map(CaseSolution::failure)
+                .filter(failure -> !failure.isEmpty())
+                .findFirst();
+        return Panel.empty(title, first.orElse(""));
     }
 
     /**
@@ -42,14 +42,11 @@ public final class StandardPages {
      */
     public static Panel wealthOverTime(
             String title, List<Integer> dates, int datesAYear, BiFunction<Integer, String, LineFigure> figure) {
-        return Panel.timeline(
-                title,
-                dates.stream()
-                        .map(t -> {
-                            String when = t == 0 ? "At the start" : "After " + Timing.span(t, datesAYear);
-                            return new Panel.View(
-                                    when, figure.apply(t, "Wealth distribution " + when.toLowerCase(Locale.ROOT)));
-                        })
-                        .toList());
+        List<Panel.View> views = new ArrayList<>();
+        for (int t : dates) {
+            String when = t == 0 ? "At the start" : "After " + Timing.span(t, datesAYear);
+            views.add(new Panel.View(when, figure.apply(t, "Wealth distribution " + when.toLowerCase(Locale.ROOT))));
+        }
+        return Panel.timeline(title, views);
     }
 }

@@ -45,11 +45,10 @@ public final class Verdict {
 
     /** Ends a sentence. */
     public static String gainers(double share) {
-        return "; "
-                + (share < 1e-9
-                        ? "no household gains"
-                        : share > 1 - 1e-7 ? "every household gains" : Format.share(share) + " of households gain")
-                + ".";
+        if (share < 1e-9) {
+            return "; no household gains.";
+        }
+        return share > 1 - 1e-7 ? "; every household gains." : "; " + Format.share(share) + " of households gain.";
     }
 
     /** Such as "raises GDP by 0.25%". */

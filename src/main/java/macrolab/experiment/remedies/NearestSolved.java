@@ -1,5 +1,6 @@
 package macrolab.experiment.remedies;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -93,15 +94,13 @@ final class NearestSolved {
         int size = to.items().size();
         boolean alike =
                 from instanceof Value.Scalar ? to.depth() == 1 : from.items().size() == size;
-        return size == 0 || !alike
-                ? from
-                : new Value.Array(IntStream.range(0, size)
-                        .mapToObj(i -> between(
-                                from.items().isEmpty() ? from : from.items().get(i),
-                                to.items().get(i),
-                                share,
-                                parameter))
-                        .toList());
+        if (size == 0 || !alike) {
+            return from;
+        }
+        List<Value> starts = from.items().isEmpty() ? Collections.nCopies(size, from) : from.items();
+        return new Value.Array(IntStream.range(0, size)
+                .mapToObj(i -> between(starts.get(i), to.items().get(i), share, parameter))
+                .toList());
     }
 
     /** To a number that a person would enter, where that need not sum with others. */
@@ -111,13 +110,9 @@ final class NearestSolved {
         if (from == to || shape instanceof Shape.Shares || shape instanceof Shape.Transitions) {
             return exact;
         }
-        double step = (shape instanceof Shape.Yearly path ? path.replaces() : parameter)
-                .slider()
-                .map(Parameter.SliderRange::step)
-                .orElse(
-                        shape instanceof Shape.Whole
-                                ? 1
-                                : Math.pow(10, Math.floor(Math.log10(Math.abs(to - from))) - 1));
+        Parameter slid = shape instanceof Shape.Yearly path ? path.replaces() : parameter;
+        double round = shape instanceof Shape.Whole ? 1 : Math.pow(10, Math.floor(Math.log10(Math.abs(to - from))) - 1);
+        double step = slid.slider().map(Parameter.SliderRange::step).orElse(round);
         double snapped =
                 new Parameter.SliderRange(from, to, Double.parseDouble(Format.significant(step, 6))).snap(exact);
         return Math.max(Math.min(from, to), Math.min(Math.max(from, to), snapped));
@@ -127,12 +122,10 @@ final class NearestSolved {
         Settings mended = failing.with(changes);
         if (moved.size() <= 2
                 && moved.stream().allMatch(parameter -> mended.get(parameter).depth() == 0)) {
-            return "Set "
-                    + Format.series(
-                            moved.stream()
-                                    .map(parameter -> parameter.phrase() + " to " + spoken(parameter, mended))
-                                    .toList(),
-                            "and");
+            List<String> settings = moved.stream()
+                    .map(parameter -> parameter.phrase() + " to " + spoken(parameter, mended))
+                    .toList();
+            return "Set " + Format.series(settings, "and");
         }
         String what = moved.size() <= 2
                 ? Format.series(moved.stream().map(Parameter::phrase).toList(), "and")

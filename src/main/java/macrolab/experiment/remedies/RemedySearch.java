@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
@@ -102,30 +103,30 @@ public final class RemedySearch {
                 .skip(baselineSolved ? 0 : 1)
                 .map(settings -> settings.with(kept))
                 .toList();
-        return new NearestSolved(
-                        parameters,
-                        subject.settings().with(kept),
-                        changes -> solves(new Settings(kept).with(changes).values()))
-                .toward(known);
+        Predicate<Map<String, Value>> solves =
+                changes -> solves(new Settings(kept).with(changes).values());
+        return new NearestSolved(parameters, subject.settings().with(kept), solves).toward(known);
     }
 
     /** Every value is asked for, so that the verdict is that of a whole report. */
     private boolean solves(Map<String, Value> changes) {
         progress.checkpoint();
-        Scenario scenario = experiment.scenario();
-        Scenario trial = subject.column() == 0
-                ? scenario.overriding(changes).withReforms(List.of())
-                : scenario.withReforms(List.of(new Scenario.Reform(
-                        "",
-                        new Settings(scenario.reforms()
-                                        .get(subject.column() - 1)
-                                        .changes())
-                                .with(changes)
-                                .values())));
+        Scenario trial = trial(changes);
         Model model = experiment.model();
         return Validation.of(model, trial).isEmpty()
                 && model.outcomes(Experiment.of(model, trial), everything, progress)
                         .get(trial.reforms().size())
                         .solved();
+    }
+
+    /** The failing case with some changes, and no other reform. */
+    private Scenario trial(Map<String, Value> changes) {
+        Scenario scenario = experiment.scenario();
+        if (subject.column() == 0) {
+            return scenario.overriding(changes).withReforms(List.of());
+        }
+        Settings own = new Settings(scenario.reforms().get(subject.column() - 1).changes());
+        return scenario.withReforms(
+                List.of(new Scenario.Reform("", own.with(changes).values())));
     }
 }

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -31,6 +30,8 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.numerics.LeastSquares;
+import macrolab.numerics.Vectors;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** Calibrates to targets: moves some of a baseline's parameters to minimise the sum of squared relative misses. */
 public final class Fit {
@@ -108,15 +109,8 @@ public final class Fit {
             }
             return new Result(Map.of(), Findings.blockedBy(before));
         }
-        LeastSquares.Solution solution = LeastSquares.minimise(
-                free.size(),
-                moves -> DoubleStream.concat(
-                                Arrays.stream(misses(moves, progress)),
-                                Arrays.stream(moves).map(move -> pull * move))
-                        .toArray(),
-                EXACT,
-                "The fit",
-                progress);
+        LeastSquares.Solution solution =
+                LeastSquares.minimise(free.size(), moves -> residuals(moves, progress), EXACT, "The fit", progress);
         Map<String, Value> fitted = values(solution.point());
         Outcome after = solve(start.with(fitted), progress).orElseThrow();
         return new Result(fitted, findings(fitted, before, after, solution.exhausted()));
@@ -129,14 +123,13 @@ public final class Fit {
             Parameter parameter = free.get(i);
             Range range = parameter.range();
             double origin = start.number(parameter);
+            double tenthOfSlider = parameter
+                    .slider()
+                    .map(slider -> (slider.high() - slider.low()) / 10)
+                    .orElse(0.1);
             double toEdge = Math.min(origin - range.low(), range.high() - origin);
             // A discount factor of 0.9994 is a small number away from 1, not a large one.
-            double size = toEdge > 0 && origin != 0
-                    ? Math.min(Math.abs(origin), toEdge)
-                    : parameter
-                            .slider()
-                            .map(slider -> (slider.high() - slider.low()) / 10)
-                            .orElse(0.1);
+            double size = toEdge > 0 && origin != 0 ? Math.min(Math.abs(origin), toEdge) : tenthOfSlider;
             double low = range.low() + (range.lowIncluded() ? 0 : 1e-3 * size);
             double high = range.high() - (range.highIncluded() ? 0 : 1e-3 * size);
             double moved = Math.max(low, Math.min(high, origin + moves[i] * size));
@@ -157,12 +150,13 @@ public final class Fit {
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
 
-    private double[] misses(double[] moves, Progress progress) {
-        return solve(start.with(values(moves)), progress)
+    /** The misses, and then the pull on each move. */
+    private double[] residuals(double[] moves, Progress progress) {
+        double[] misses = solve(start.with(values(moves)), progress)
                 .map(this::misses)
-                .filter(misses -> Arrays.stream(misses).allMatch(Double::isFinite))
-                .orElseGet(
-                        () -> targets.stream().mapToDouble(target -> UNSOLVABLE).toArray());
+                .filter(found -> Arrays.stream(found).allMatch(Double::isFinite))
+                .orElseGet(() -> Vectors.tabulate(targets.size(), i -> UNSOLVABLE));
+        return ArrayUtils.addAll(misses, Vectors.tabulate(moves.length, i -> pull * moves[i]));
     }
 
     private double[] misses(Outcome outcome) {
@@ -174,12 +168,11 @@ public final class Fit {
         Target worst = Collections.max(targets, Comparator.comparingDouble(target -> Math.abs(target.miss(after))));
         double miss = Math.abs(worst.miss(after));
         boolean fellShort = miss > HIT && (exhausted || (pull == 0 && free.size() >= targets.size()));
+        List<String> places = free.stream()
+                .map(p -> p.phrase() + " at " + p.spoken(end.number(p)))
+                .toList();
         String summary = (fellShort ? "The targets were not reached. The best fit found has " : "The best fit has ")
-                + Format.series(
-                        free.stream()
-                                .map(p -> p.phrase() + " at " + p.spoken(end.number(p)))
-                                .toList(),
-                        "and")
+                + Format.series(places, "and")
                 + (targets.size() > 1 ? "; its largest miss is " : "; it misses by ")
                 + Format.significant(100 * miss, 2) + "%"
                 + (targets.size() > 1 ? ", in " + worst.measure().labelWithUnit() : "") + "."
@@ -200,12 +193,9 @@ public final class Fit {
         Map<String, Double> values = new LinkedHashMap<>(Map.of("largestMiss", 100 * miss));
         targets.forEach(target ->
                 values.put(target.measure().key(), after.value(target.measure().key())));
-        return new Findings(
-                !after.solved() ? after.status() : fellShort ? Status.NOT_CONVERGED : Status.SOLVED,
-                summary,
-                warnings,
-                values,
-                List.of(Page.of("Fit", Panel.of(parameterTable(end)), Panel.of(targetTable(before, after)))));
+        Status status = after.solved() && fellShort ? Status.NOT_CONVERGED : after.status();
+        Page page = Page.of("Fit", Panel.of(parameterTable(end)), Panel.of(targetTable(before, after)));
+        return new Findings(status, summary, warnings, values, List.of(page));
     }
 
     private Table parameterTable(Settings end) {
@@ -222,14 +212,12 @@ public final class Fit {
                 Table.of("fit-targets", "Targets", "").columns(List.of("Target", "Before", "Fitted", "Miss, %"));
         for (Target target : targets) {
             Measure measure = target.measure();
-            table.row(
-                    Table.Level.ITEM,
-                    measure.labelWithUnit(),
-                    List.of(
-                            Table.exact(target.value()),
-                            Table.number(before.value(measure.key()), measure.decimals()),
-                            Table.number(after.value(measure.key()), measure.decimals()),
-                            Table.number(100 * target.miss(after), 3)));
+            List<Table.Cell> cells = List.of(
+                    Table.exact(target.value()),
+                    Table.number(before.value(measure.key()), measure.decimals()),
+                    Table.number(after.value(measure.key()), measure.decimals()),
+                    Table.number(100 * target.miss(after), 3));
+            table.row(Table.Level.ITEM, measure.labelWithUnit(), cells);
         }
         return table.build();
     }

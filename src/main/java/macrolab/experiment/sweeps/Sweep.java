@@ -50,17 +50,13 @@ public final class Sweep {
         boolean unfolds =
                 variations.stream().allMatch(variation -> variation.parameter().unfolding());
         List<Scenario.Reform> reforms = experiment.scenario().reforms();
-        this.experiment = Experiment.of(
-                experiment.model(),
-                experiment
-                        .scenario()
-                        .withReforms(reforms.stream().limit(unfolds ? 1 : 0).toList()));
+        this.experiment =
+                experiment.withReforms(reforms.stream().limit(unfolds ? 1 : 0).toList());
+        Settings baseline = experiment.baseline().settings();
         leftOut = experiment.model().parameters().stream()
                 .filter(parameter -> !unfolds && parameter.unfolding())
                 .filter(parameter -> experiment.reforms().stream()
-                        .anyMatch(reform -> !reform.settings()
-                                .get(parameter)
-                                .equals(experiment.baseline().settings().get(parameter))))
+                        .anyMatch(reform -> !reform.settings().get(parameter).equals(baseline.get(parameter))))
                 .map(Parameter::key)
                 .toList();
         this.variations = List.copyOf(variations);
@@ -68,13 +64,9 @@ public final class Sweep {
         if (variations.isEmpty() || variations.size() > 2) {
             throw new BadInputException("A sweep varies one or two parameters, not " + variations.size() + ".");
         }
-        if (variations.stream()
-                        .map(variation -> variation.parameter().key())
-                        .distinct()
-                        .count()
-                < variations.size()) {
-            throw new BadInputException(
-                    "The sweep varies " + variations.get(0).parameter().key() + " twice; choose two parameters.");
+        String firstKey = variations.get(0).parameter().key();
+        if (variations.size() == 2 && variations.get(1).parameter().key().equals(firstKey)) {
+            throw new BadInputException("The sweep varies " + firstKey + " twice; choose two parameters.");
         }
         if (size() > POINT_LIMIT) {
             throw new BadInputException("The sweep has " + Format.count(size()) + " points; the limit is "
@@ -82,7 +74,6 @@ public final class Sweep {
         }
         for (int point = 0; point < size(); point++) {
             try {
-                Settings baseline = experiment.baseline().settings();
                 Validation.require(Validation.ofReform(model(), baseline, baseline.with(changes(point))));
             } catch (BadInputException e) {
                 throw e.in("At " + describe(point));
@@ -143,8 +134,7 @@ public final class Sweep {
                 .map(Measure::key)
                 .collect(Collectors.toSet());
         progress.stage("Solving the baseline", 0);
-        Outcome baseline = model().outcomes(
-                        Experiment.of(model(), experiment.scenario().withReforms(List.of())), wanted, progress)
+        Outcome baseline = model().outcomes(experiment.withReforms(List.of()), wanted, progress)
                 .get(0);
         Map<Integer, Outcome> solved = new ConcurrentHashMap<>();
         AtomicInteger next = new AtomicInteger();
@@ -198,8 +188,8 @@ public final class Sweep {
     /** Only the first series is kept, since thousands of points each have several. */
     private Outcome solve(int point, Set<String> wanted, Progress progress) {
         Scenario.Reform reform = new Scenario.Reform(Format.capitalised(describe(point)), changes(point));
-        Experiment one = Experiment.of(model(), experiment.scenario().withReforms(List.of(reform)));
-        Outcome outcome = model().outcomes(one, wanted, progress).get(1);
+        Outcome outcome = model().outcomes(experiment.withReforms(List.of(reform)), wanted, progress)
+                .get(1);
         Map<String, Numbers> series = outcome.series().entrySet().stream()
                 .limit(1)
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -2,12 +2,12 @@ package macrolab.experiment.sweeps;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
+import macrolab.experiment.Outcome;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Axis;
@@ -57,17 +57,12 @@ final class SweepFigures {
         List<LineFigure.Line> lines = new ArrayList<>();
         for (Measure measure : measures) {
             // A long run is worth seeing even where it is not an equilibrium: it often shows why.
-            Numbers y = Numbers.tabulate(
-                    x.size(),
-                    rank -> Optional.ofNullable(result.points().get(first.ascending(rank)))
-                            .map(outcome -> outcome.value(measure.key()))
-                            .orElse(Double.NaN));
-            lines.add(new LineFigure.Line(
-                    measure.label(),
-                    Ink.of(lines.size() + 1),
-                    lines.isEmpty() ? LineFigure.Style.POINTS : LineFigure.Style.LINE,
-                    x,
-                    y));
+            Numbers y = Numbers.tabulate(x.size(), rank -> {
+                Outcome outcome = result.points().get(first.ascending(rank));
+                return outcome == null ? Double.NaN : outcome.value(measure.key());
+            });
+            LineFigure.Style style = lines.isEmpty() ? LineFigure.Style.POINTS : LineFigure.Style.LINE;
+            lines.add(new LineFigure.Line(measure.label(), Ink.of(lines.size() + 1), style, x, y));
         }
         result.highest(main)
                 .filter(point -> main.equals(sweep.measure()))
@@ -77,13 +72,8 @@ final class SweepFigures {
                         LineFigure.Style.MARKS,
                         Numbers.of(first.value(point)),
                         Numbers.of(result.value(point, main)))));
-        return LineFigure.of(
-                        "sweep-" + main.slug(),
-                        group.title(),
-                        "",
-                        first.axis(),
-                        Axis.of(group.title(), main.unit()),
-                        lines)
+        Axis y = Axis.of(group.title(), main.unit());
+        return LineFigure.of("sweep-" + main.slug(), group.title(), "", first.axis(), y, lines)
                 .withShading(failures(x, main));
     }
 
@@ -119,22 +109,14 @@ final class SweepFigures {
                 && baseline.get(second.parameter()) instanceof Value.Scalar y) {
             marks.add(new HeatMap.Mark(Experiment.BASELINE, Ink.BASELINE, x.number(), y.number()));
         }
+        String best = measure.comparative() ? "Best policy" : "Highest";
         result.highest(measure)
-                .ifPresent(point -> marks.add(new HeatMap.Mark(
-                        measure.comparative() ? "Best policy" : "Highest",
-                        HIGHLIGHT,
-                        sweep.coordinate(point, 0),
-                        sweep.coordinate(point, 1))));
-        Axis colour = Axis.of(measure.label(), measure.unit());
-        return new HeatMap(
-                "sweep-" + measure.slug(),
-                measure.label() + (measure.comparative() ? " against the baseline" : ""),
-                "",
-                first.axis(),
-                second.axis(),
-                measure.comparative() ? colour.scaled(Axis.Scale.FROM_ZERO) : colour,
-                tiles,
-                marks);
+                .map(tiles::get)
+                .ifPresent(tile -> marks.add(new HeatMap.Mark(best, HIGHLIGHT, tile.x(), tile.y())));
+        Axis.Scale scale = measure.comparative() ? Axis.Scale.FROM_ZERO : Axis.Scale.LINEAR;
+        Axis colour = new Axis(measure.label(), measure.unit(), scale);
+        String title = measure.label() + (measure.comparative() ? " against the baseline" : "");
+        return new HeatMap("sweep-" + measure.slug(), title, "", first.axis(), second.axis(), colour, tiles, marks);
     }
 
     private Table table() {

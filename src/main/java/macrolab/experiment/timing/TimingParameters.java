@@ -3,14 +3,15 @@ package macrolab.experiment.timing;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.stream.DoubleStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Settings;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
+import macrolab.numerics.Vectors;
 
 /** The parameters of a {@link Timing}. Files count periods, and the window shows years. */
 public record TimingParameters(
@@ -127,12 +128,8 @@ public record TimingParameters(
 
     /** Ever slower ways to bring a reform in. */
     public List<Remedy> slowerPhaseIns(Settings now, int periodsPerYear) {
-        return Remedy.raising(
-                phaseIn,
-                now,
-                periods -> "Phase the change in over " + Timing.span((int) periods, periodsPerYear),
-                DoubleStream.of(2, 5, 10, 25, 50)
-                        .map(years -> years * periodsPerYear)
-                        .toArray());
+        DoubleFunction<String> label =
+                periods -> "Phase the change in over " + Timing.span((int) periods, periodsPerYear);
+        return Remedy.raising(phaseIn, now, label, Vectors.times(periodsPerYear, new double[] {2, 5, 10, 25, 50}));
     }
 }

@@ -58,27 +58,19 @@ final class ReformRules {
                     after,
                     "that tax keeps long-run spending, which a temporary reform does not move. Pay by spending, and change taxRate if the tax should move for a while");
         }
-        return tooLong(after, announcement.timing())
-                .or(() -> tooLarge(after, reform, dating))
-                .orElse(List.of());
-    }
-
-    private static Optional<List<Problem>> tooLong(Settings settings, Timing timing) {
+        Timing timing = announcement.timing();
         int periods = timing.endWithin(FADED) - 1;
-        return periods <= Announcement.PERIOD_LIMIT
-                ? Optional.empty()
-                : Optional.of(refuse(
-                        timing.persistence() > 0 ? Parameters.TIMING.persistence() : Parameters.TIMING.duration(),
-                        settings,
-                        "the reform would take " + Timing.span(periods, Economy.PERIODS_A_YEAR)
-                                + " to run its course, and the limit is " + Announcement.YEAR_LIMIT + " years"));
-    }
-
-    private static Optional<List<Problem>> tooLarge(Settings settings, Inputs reform, Parameter dating) {
-        Announcement announcement = reform.announcement();
+        if (periods > Announcement.PERIOD_LIMIT) {
+            return refuse(
+                    timing.persistence() > 0 ? Parameters.TIMING.persistence() : Parameters.TIMING.duration(),
+                    after,
+                    "the reform would take " + Timing.span(periods, Economy.PERIODS_A_YEAR)
+                            + " to run its course, and the limit is " + Announcement.YEAR_LIMIT + " years");
+        }
         AssetGrid grid = reform.grid().first(reform.economy()).through(announcement.jump());
         return DatedRules.tooLarge(StateSpace.of(reform.economy(), grid), announcement.periods())
-                .map(reason -> refuse(dating, settings, reason));
+                .map(reason -> refuse(dating, after, reason))
+                .orElse(List.of());
     }
 
     private static List<Problem> refuse(Parameter parameter, Settings settings, String reason) {

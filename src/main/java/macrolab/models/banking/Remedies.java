@@ -2,6 +2,7 @@ package macrolab.models.banking;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
@@ -20,13 +21,8 @@ final class Remedies {
         boolean reform = subject.column() > 0;
         boolean deficit = failure.value("g") < 0;
         boolean negativeOnTheWay = !deficit && failure.value("lowestG") < 0;
-        List<Remedy> smoothing = Remedy.raising(
-                Parameters.SPENDING_SMOOTHING,
-                settings,
-                years -> "Smooth spending over " + Format.exact(years) + " years",
-                20,
-                50,
-                100);
+        DoubleFunction<String> smooth = years -> "Smooth spending over " + Format.exact(years) + " years";
+        List<Remedy> smoothing = Remedy.raising(Parameters.SPENDING_SMOOTHING, settings, smooth, 20, 50, 100);
         List<List<Remedy>> kinds = new ArrayList<>();
         if (deficit || negativeOnTheWay) {
             kinds.add(smoothing);
@@ -44,13 +40,8 @@ final class Remedies {
         }
         if (!reform && (deficit || negativeOnTheWay)) {
             double tax = 5 * Math.floor(settings.entry(Parameters.TAX_RATE, 0) / 5);
-            kinds.add(Remedy.raising(
-                    Parameters.TAX_RATE,
-                    settings,
-                    rate -> "Raise the tax rate to " + Format.exact(rate) + "%",
-                    tax + 5,
-                    tax + 10,
-                    tax + 20));
+            DoubleFunction<String> raise = rate -> "Raise the tax rate to " + Format.exact(rate) + "%";
+            kinds.add(Remedy.raising(Parameters.TAX_RATE, settings, raise, tax + 5, tax + 10, tax + 20));
         }
         // In a reform alone, a finer grid would only cut it loose from the baseline.
         if (!reform && !deficit) {

@@ -13,19 +13,13 @@ public final class ImpliedRates {
 
     public static List<Reading> of(Economy economy) {
         List<Reading> readings = new ArrayList<>();
+        IntToDoubleFunction deposit = z -> economy.bankRates(z).deposit();
+        IntToDoubleFunction loan = z -> economy.bankRates(z).loan();
         add(readings, economy, "T-bill rate", z -> economy.policy().get(z).billRate());
-        add(readings, economy, "Deposit rate", z -> economy.bankRates(z).deposit());
-        add(readings, economy, "Loan rate", z -> economy.bankRates(z).loan());
-        add(
-                readings,
-                economy,
-                "Real deposit rate after tax",
-                z -> realAfterTax(economy, z, economy.bankRates(z).deposit()));
-        add(
-                readings,
-                economy,
-                "Real loan rate after tax",
-                z -> realAfterTax(economy, z, economy.bankRates(z).loan()));
+        add(readings, economy, "Deposit rate", deposit);
+        add(readings, economy, "Loan rate", loan);
+        add(readings, economy, "Real deposit rate after tax", z -> realAfterTax(economy, z, deposit.applyAsDouble(z)));
+        add(readings, economy, "Real loan rate after tax", z -> realAfterTax(economy, z, loan.applyAsDouble(z)));
         return readings;
     }
 
@@ -37,11 +31,8 @@ public final class ImpliedRates {
 
     private static void add(List<Reading> readings, Economy economy, String label, IntToDoubleFunction rate) {
         for (int z = 0; z < economy.risk().aggregateStates(); z++) {
-            readings.add(new Reading(
-                    economy.hasAggregateShocks() ? label + ", z = " + (z + 1) : label,
-                    "% a year",
-                    Economy.annualPercent(rate.applyAsDouble(z)),
-                    2));
+            String name = economy.hasAggregateShocks() ? label + ", z = " + (z + 1) : label;
+            readings.add(new Reading(name, "% a year", Economy.annualPercent(rate.applyAsDouble(z)), 2));
         }
     }
 }

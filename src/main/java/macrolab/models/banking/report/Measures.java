@@ -80,6 +80,7 @@ public final class Measures {
                 .gain("welfareExpectedError", "Standard error of that M", OF_WEALTH, 3, Estimate::standardError);
         GAUGES.of(Solution::steadyStateBenefit)
                 .gain("welfareSteadyState", "Gain across steady states S", OF_WEALTH, 3, SteadyStateBenefit::total);
+        ToDoubleFunction<Decision> taxRate = d -> 100 * d.budget().policy().taxRate();
         GAUGES.of(Solution::longRun)
                 .level("g", "Government spending g", PER_PERIOD, 6, LongRun::g)
                 .level("gnp", "GNP", PER_PERIOD, 6, LongRun::gnp)
@@ -90,18 +91,8 @@ public final class Measures {
                 .level("loans", "Loans", PER_HEAD, 6, total(Decision::loans))
                 .level("employment", "Employment", "% of households", 2, total(d -> 100 * d.work()))
                 .level("ownership", "Home ownership", "% of households", 2, total(d -> d.nextHouse() > 0 ? 100 : 0))
-                .level(
-                        "wealthGini",
-                        "Gini of net worth",
-                        "",
-                        3,
-                        l -> l.crossSection().netWorth().gini())
-                .level(
-                        "taxRate",
-                        "Tax rate",
-                        "%",
-                        3,
-                        total(d -> 100 * d.budget().policy().taxRate()));
+                .level("wealthGini", "Gini of net worth", "", 3, Measures::wealthGini)
+                .level("taxRate", "Tax rate", "%", 3, total(taxRate));
         GAUGES.ofSlow(Measures::volatility).level("gnpVolatility", "GNP volatility", "%", 3, percent -> percent);
         GAUGES.ofSlow(solution -> solution.cycles().map(Cycles::volatility))
                 .level("gnpVolatilityError", "Standard error of that volatility", "%", 3, Estimate::standardError);
@@ -121,21 +112,15 @@ public final class Measures {
                 d -> Economy.annualPercent(d.budget().policy().billRate());
         longRun.level("longRunBillRate", "T-bill rate in the long run", "% a year", 2, total(billRate));
         for (Revenue source : Revenue.values()) {
-            longRun.level(
-                    source.key(),
-                    source.label() + (source == Revenue.INFLATION ? " tax" : ""),
-                    PER_PERIOD,
-                    6,
-                    source::of);
+            String label = source.label() + (source == Revenue.INFLATION ? " tax" : "");
+            longRun.level(source.key(), label, PER_PERIOD, 6, source::of);
         }
         GAUGES.of(Solution::steadyStateBenefit)
                 .gain("welfareSteadyStatePrivate", "Private part S1", OF_WEALTH, 3, SteadyStateBenefit::fromPrivate)
                 .gain("welfareSteadyStatePublic", "Public part S2", OF_WEALTH, 3, SteadyStateBenefit::fromPublic);
         for (Group group : EnumSet.complementOf(EnumSet.of(Group.ALL))) {
-            gain(
-                    Format.capitalised(group.key()),
-                    ": " + group.label().toLowerCase(Locale.ROOT),
-                    w -> w.of(group).total());
+            String whose = ": " + group.label().toLowerCase(Locale.ROOT);
+            gain(Format.capitalised(group.key()), whose, w -> w.of(group).total());
         }
         IntStream.rangeClosed(1, QUINTILES)
                 .forEach(k -> gain(
@@ -149,6 +134,10 @@ public final class Measures {
 
     private static void gain(String key, String whose, ToDoubleFunction<Welfare> read) {
         GAUGES.of(Solution::welfare).gain("welfare" + key, "Welfare gain" + whose, OF_WEALTH, 3, read);
+    }
+
+    private static double wealthGini(LongRun longRun) {
+        return longRun.crossSection().netWorth().gini();
     }
 
     private static double startingIn(Welfare welfare, int z) {

@@ -1,7 +1,5 @@
 package macrolab.models.banking.studies;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,6 +18,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
@@ -62,25 +61,21 @@ public final class AccuracyStudy extends NamedStudy {
         Set<String> warnings = new LinkedHashSet<>();
         List<Move> moves = new ArrayList<>();
         for (int column = 0; column < coarse.size(); column++) {
-            String name = coarse.get(column).name();
-            table.heading(name);
+            Outcome before = coarse.get(column);
+            Outcome after = fine.get(column);
+            String prefix = column == 0 ? "baseline." : "reform" + column + ".";
+            table.heading(before.name());
             for (String key : KEYS) {
-                Move move = new Move(
-                        name,
-                        model.measure(key),
-                        coarse.get(column).value(key),
-                        fine.get(column).value(key));
+                Move move = new Move(before.name(), model.measure(key), before.value(key), after.value(key));
                 if (Double.isFinite(move.before())) {
                     table.row(Table.Level.ITEM, move.measure().labelWithUnit(), move.cells());
-                    changes.put(
-                            (column == 0 ? "baseline." : "reform" + column + ".") + key, move.after() - move.before());
+                    changes.put(prefix + key, move.after() - move.before());
                     moves.add(move);
                 }
             }
-            fine.get(column).warnings().forEach(warning -> warnings.add(name + ": " + warning));
-            if (coarse.get(column).status() != fine.get(column).status()) {
-                warnings.add("At half the step the verdict changes. "
-                        + fine.get(column).summary());
+            after.warnings().forEach(warning -> warnings.add(before.name() + ": " + warning));
+            if (before.status() != after.status()) {
+                warnings.add("At half the step the verdict changes. " + after.summary());
             }
         }
         if (moves.isEmpty()) {
@@ -132,23 +127,16 @@ public final class AccuracyStudy extends NamedStudy {
     }
 
     private static Experiment halved(Experiment experiment) {
-        Function<Experiment.Case, Map<String, Value>> half = subject -> Map.of(
-                "assetStep",
-                Value.of(requireNonNull(subject.settings().values().get("assetStep"))
-                                .number()
-                        / 2));
+        Parameter step = experiment.model().parameter("assetStep");
+        Function<Experiment.Case, Map<String, Value>> finer = subject -> subject.settings()
+                .with(step, subject.settings().number(step) / 2)
+                .values();
         List<Scenario.Reform> reforms = experiment.reforms().stream()
-                .map(reform -> new Scenario.Reform(
-                        reform.name(),
-                        reform.settings().with(half.apply(reform)).values()))
+                .map(reform -> new Scenario.Reform(reform.name(), finer.apply(reform)))
                 .toList();
+        Scenario scenario = experiment.scenario().overriding(finer.apply(experiment.baseline()));
         try {
-            return Experiment.of(
-                    experiment.model(),
-                    experiment
-                            .scenario()
-                            .overriding(half.apply(experiment.baseline()))
-                            .withReforms(reforms));
+            return Experiment.of(experiment.model(), scenario.withReforms(reforms));
         } catch (BadInputException e) {
             throw e.in("At half the step");
         }

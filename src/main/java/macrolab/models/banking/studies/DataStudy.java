@@ -5,12 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
@@ -28,12 +26,14 @@ import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.report.Account;
+import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.longrun.LongRun;
 
 /** The U.S. data that the paper calibrates to, beside the baseline's Table 7. */
 public final class DataStudy extends NamedStudy {
     private static final List<String> YEARS = List.of("1959", "1975", "1986");
+    private static final List<String> RATIOS = List.of("housingToGnp", "depositsToGnp", "loansToGnp");
     private static final int LAST = 2;
 
     private final CaseSolver<Solution> cases;
@@ -48,13 +48,9 @@ public final class DataStudy extends NamedStudy {
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
-        Experiment alone =
-                Experiment.of(experiment.model(), experiment.scenario().withReforms(List.of()));
-        Outcome outcome = experiment
-                .model()
-                .outcomes(alone, Set.of("housingToGnp", "depositsToGnp", "loansToGnp"), progress)
-                .get(0);
-        Optional<LongRun> longRun = cases.solve(alone, progress).get(0).longRun();
+        Solution baseline = cases.baseline(experiment, progress);
+        Outcome outcome = Measures.outcome(baseline, RATIOS::contains);
+        Optional<LongRun> longRun = baseline.longRun();
         ToDoubleBiFunction<List<Account>, String> own = (accounts, label) -> longRun.map(
                         found -> Account.first(accounts, label).ratio().applyAsDouble(found))
                 .orElse(Double.NaN);
@@ -81,7 +77,7 @@ public final class DataStudy extends NamedStudy {
                         + ", and loans of " + against(stock.applyAsDouble("Loans"), "Total liabilities")
                         + ", all over GNP.";
         Map<String, Double> values = new LinkedHashMap<>();
-        Stream.of("housingToGnp", "depositsToGnp", "loansToGnp").forEach(key -> values.put(key, outcome.value(key)));
+        RATIOS.forEach(key -> values.put(key, outcome.value(key)));
         return new Findings(outcome.status(), summary, outcome.warnings(), values, pages);
     }
 

@@ -124,10 +124,10 @@ public final class LifeStudy extends NamedStudy {
         for (Event event : EVENTS) {
             table.row(event.label(), 2, event.value());
             for (Drawn<Life> life : lives.all()) {
-                int column = life.ink().colour();
-                values.put(
-                        (column == 0 ? "baseline." : "reform" + column + ".") + event.key(),
-                        event.value().applyAsDouble(life.value()));
+                String prefix = life.ink().colour() == 0
+                        ? "baseline."
+                        : "reform" + life.ink().colour() + ".";
+                values.put(prefix + event.key(), event.value().applyAsDouble(life.value()));
             }
         }
         Page charts = Page.of(
@@ -136,12 +136,8 @@ public final class LifeStudy extends NamedStudy {
                 path(lives, "savings", "Deposits less loans", "goods", LINE, Decision::nextAssets),
                 path(lives, "house", "House", "goods", STEPS, Decision::nextHouse),
                 path(lives, "consumption", "Consumption", "goods a period", STEPS, Decision::consumption));
-        return new Findings(
-                Status.SOLVED,
-                summary(number, lives),
-                warnings,
-                values,
-                List.of(charts, Page.of("Events", table.panel())));
+        List<Page> pages = List.of(charts, Page.of("Events", table.panel()));
+        return new Findings(Status.SOLVED, summary(number, lives), warnings, values, pages);
     }
 
     private static Panel path(
@@ -173,11 +169,9 @@ public final class LifeStudy extends NamedStudy {
                 first.ended()
                         ? "dies after " + Format.fixed(first.years(), 1) + " years"
                         : "is still alive after a century");
+        List<String> peaks =
+                lives.each(d -> Format.fixed(RICHEST.value().applyAsDouble(d.value()), 2) + " (" + d.name() + ")");
         return "Household " + number + " " + Format.series(story, "and") + ". Its net worth peaks at "
-                + Format.series(
-                        lives.each(
-                                d -> Format.fixed(RICHEST.value().applyAsDouble(d.value()), 2) + " (" + d.name() + ")"),
-                        "and")
-                + ".";
+                + Format.series(peaks, "and") + ".";
     }
 }

@@ -62,6 +62,10 @@ public final class MethodRace extends NamedStudy {
     private record Step(int number, double seconds, double error) {}
 
     private record Lap(Method method, List<Step> steps, double largestError, double errorBound, boolean sameRules) {
+        String label() {
+            return method.option().label();
+        }
+
         double seconds() {
             return steps.get(steps.size() - 1).seconds();
         }
@@ -72,9 +76,8 @@ public final class MethodRace extends NamedStudy {
         Model model = experiment.model();
         Parameter byMethod = model.parameter("method");
         Settings settings = experiment.baseline().settings().with(byMethod, byMethod.defaultValue());
-        Solution baseline = cases.solve(
-                        Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of())), progress)
-                .get(0);
+        Experiment alone = Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of()));
+        Solution baseline = cases.baseline(alone, progress);
         if (baseline.longRun().isEmpty()) {
             return Findings.blockedBy(Measures.outcome(baseline, key -> false));
         }
@@ -97,8 +100,7 @@ public final class MethodRace extends NamedStudy {
         Economy economy = reference.economy();
         StateSpace space = reference.space();
         HouseholdProblem problem = new HouseholdProblem(economy, space, HouseholdProblem.Search.MONOTONE, progress);
-        double[] truth =
-                IntStream.range(0, space.size()).mapToDouble(reference::value).toArray();
+        double[] truth = Vectors.tabulate(space.size(), reference::value);
         List<Step> steps = new ArrayList<>();
         long[] clockStart = {System.nanoTime()};
         double[] value = StartingValues.evenSpending(economy, space, progress);
@@ -123,12 +125,9 @@ public final class MethodRace extends NamedStudy {
                 clockStart[0] += System.nanoTime() - stopped;
             }
         });
-        return new Lap(
-                method,
-                steps,
-                Vectors.largestGap(value, truth),
-                ValueIteration.errorBound(problem, value, progress),
-                rules.policy().sameDecisions(reference.policy()));
+        double bound = ValueIteration.errorBound(problem, value, progress);
+        boolean sameRules = rules.policy().sameDecisions(reference.policy());
+        return new Lap(method, steps, Vectors.largestGap(value, truth), bound, sameRules);
     }
 
     private Findings findings(List<Lap> laps, List<String> warnings) {
@@ -140,15 +139,13 @@ public final class MethodRace extends NamedStudy {
                 .columns(List.of("Seconds", "Bellman steps", "Largest error", "Error bound", "Decision rules"));
         Map<String, Double> values = new LinkedHashMap<>();
         for (Lap lap : laps) {
-            table.row(
-                    Table.Level.ITEM,
-                    lap.method().option().label(),
-                    List.of(
-                            Table.number(lap.seconds(), 3),
-                            Table.number(lap.steps().size(), 0),
-                            rough(lap.largestError()),
-                            rough(lap.errorBound()),
-                            Table.text(lap.sameRules() ? "the same" : "differ at near ties")));
+            List<Table.Cell> cells = List.of(
+                    Table.number(lap.seconds(), 3),
+                    Table.number(lap.steps().size(), 0),
+                    rough(lap.largestError()),
+                    rough(lap.errorBound()),
+                    Table.text(lap.sameRules() ? "the same" : "differ at near ties"));
+            table.row(Table.Level.ITEM, lap.label(), cells);
             String word = lap.method().option().word();
             values.put(word + ".seconds", lap.seconds());
             values.put(word + ".steps", (double) lap.steps().size());
@@ -164,17 +161,14 @@ public final class MethodRace extends NamedStudy {
                 figure("steps", Axis.of("Bellman steps", ""), laps, Step::number));
         String summary = "Seconds to solve the household problem: "
                 + laps.stream()
-                        .map(lap -> lap.method().option().label() + " " + Format.significant(lap.seconds(), 2))
+                        .map(lap -> lap.label() + " " + Format.significant(lap.seconds(), 2))
                         .collect(joining(", "))
                 + (laps.stream().allMatch(Lap::sameRules)
                         ? ". The decision rules are identical."
                         : ". Some decision rules differ at near ties.");
-        return new Findings(
-                warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED,
-                summary,
-                warnings,
-                values,
-                List.of(Page.of(title(), race, Panel.of(table.build()))));
+        Status status = warnings.isEmpty() ? Status.SOLVED : Status.NOT_CONVERGED;
+        Page page = Page.of(title(), race, Panel.of(table.build()));
+        return new Findings(status, summary, warnings, values, List.of(page));
     }
 
     private static Table.Cell rough(double error) {
@@ -191,11 +185,8 @@ public final class MethodRace extends NamedStudy {
                     .distinct()
                     .mapToObj(number -> lap.steps().get(number - 1))
                     .toList();
-            lines.add(LineFigure.Line.of(
-                    lap.method().option().label(),
-                    Ink.of(lines.size() + 1),
-                    Numbers.from(shown, position),
-                    Numbers.from(shown, Step::error)));
+            Numbers errors = Numbers.from(shown, Step::error);
+            lines.add(LineFigure.Line.of(lap.label(), Ink.of(lines.size() + 1), Numbers.from(shown, position), errors));
         }
         return LineFigure.of(
                 "methods-by-" + id,

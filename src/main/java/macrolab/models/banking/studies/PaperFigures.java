@@ -28,6 +28,7 @@ public final class PaperFigures {
     private static final String SMALL_GAP = "Not known. The gap is under 0.2% of the figure.";
     private static final String ROUNDED_LINES =
             "The printed figure follows from the table's other lines after rounding.";
+    private static final String MISPRINT = "A misprint: the same table gives 3.01 as banking's value added.";
     private static final String TOTAL_8 =
             "Near, but not reproduced. With w(2) = 0.25 for the printed 0.4, the totals match within 0.02.";
     private static final String SPLIT_8 = "Not known: the split into private and public does not reproduce.";
@@ -58,10 +59,8 @@ public final class PaperFigures {
     public static Replication of(Model model, CaseSolver<Solution> cases, Progress progress) {
         PaperFigures figures = new PaperFigures(model, progress);
         progress.stage("Tables 7 to 9", 0);
-        figures.table7(cases.solve(figures.experiment(Map.of(), List.of()), progress.silent())
-                .get(0)
-                .longRun()
-                .orElseThrow());
+        Solution calibrated = cases.baseline(figures.experiment(Map.of(), List.of()), progress.silent());
+        figures.table7(calibrated.longRun().orElseThrow());
         figures.table8(2, "0.20", "2.62", "-2.42", "0.18", "0.57", "-0.39");
         figures.table8(4, "0.41", "2.99", "-2.58", "0.36", "1.08", "-0.71");
         figures.table8(6, "0.63", "3.42", "-2.79", "0.56", "1.55", "-0.99");
@@ -75,34 +74,27 @@ public final class PaperFigures {
     private void table7(LongRun calibrated) {
         List<Account> stocks = Account.BALANCE_SHEETS;
         List<Account> flows = Account.NATIONAL_ACCOUNTS;
-        record Line(String table, Account account, String printed, String cause) {}
-        List.of(
-                        new Line("Table 7a", stocks.get(0), "2.71", SMALL_GAP),
-                        new Line("Table 7a", stocks.get(1), "1.01", SMALL_GAP),
-                        new Line("Table 7a", stocks.get(2), "0.46", SMALL_GAP),
-                        new Line("Table 7a", stocks.get(3), "3.26", ROUNDED_LINES),
-                        new Line("Table 7a", stocks.get(8), "0.01", SMALL_GAP),
-                        new Line("Table 7a", stocks.get(9), "0.54", ROUNDED_LINES),
-                        new Line("Table 7b", flows.get(0), "15.74", SMALL_GAP),
-                        new Line("Table 7b", flows.get(1), "3.01", SMALL_GAP),
-                        new Line("Table 7b", flows.get(2), "81.25", SMALL_GAP),
-                        new Line("Table 7b", flows.get(3), "82.61", SMALL_GAP),
-                        new Line("Table 7b", flows.get(4), "50.29", SMALL_GAP),
-                        new Line("Table 7b", flows.get(5), "29.30", SMALL_GAP),
-                        new Line("Table 7b", flows.get(6), "13.56", SMALL_GAP),
-                        new Line(
-                                "Table 7b",
-                                flows.get(7),
-                                "3.10",
-                                "A misprint: the same table gives 3.01 as banking's value added."),
-                        new Line("Table 7b", flows.get(8), "16.55", SMALL_GAP),
-                        new Line("Table 7b", flows.get(9), "0.84", SMALL_GAP))
-                .forEach(line -> rows.add(new Comparison(
-                        line.table(),
-                        line.account().section() + ": " + line.account().label().toLowerCase(Locale.ROOT),
-                        line.printed(),
-                        line.account().ratio().applyAsDouble(calibrated),
-                        line.cause())));
+        line("Table 7a", stocks.get(0), calibrated, "2.71", SMALL_GAP);
+        line("Table 7a", stocks.get(1), calibrated, "1.01", SMALL_GAP);
+        line("Table 7a", stocks.get(2), calibrated, "0.46", SMALL_GAP);
+        line("Table 7a", stocks.get(3), calibrated, "3.26", ROUNDED_LINES);
+        line("Table 7a", stocks.get(8), calibrated, "0.01", SMALL_GAP);
+        line("Table 7a", stocks.get(9), calibrated, "0.54", ROUNDED_LINES);
+        line("Table 7b", flows.get(0), calibrated, "15.74", SMALL_GAP);
+        line("Table 7b", flows.get(1), calibrated, "3.01", SMALL_GAP);
+        line("Table 7b", flows.get(2), calibrated, "81.25", SMALL_GAP);
+        line("Table 7b", flows.get(3), calibrated, "82.61", SMALL_GAP);
+        line("Table 7b", flows.get(4), calibrated, "50.29", SMALL_GAP);
+        line("Table 7b", flows.get(5), calibrated, "29.30", SMALL_GAP);
+        line("Table 7b", flows.get(6), calibrated, "13.56", SMALL_GAP);
+        line("Table 7b", flows.get(7), calibrated, "3.10", MISPRINT);
+        line("Table 7b", flows.get(8), calibrated, "16.55", SMALL_GAP);
+        line("Table 7b", flows.get(9), calibrated, "0.84", SMALL_GAP);
+    }
+
+    private void line(String table, Account account, LongRun calibrated, String printed, String cause) {
+        String label = account.section() + ": " + account.label().toLowerCase(Locale.ROOT);
+        rows.add(new Comparison(table, label, printed, account.ratio().applyAsDouble(calibrated), cause));
     }
 
     private void table8(int inflation, String... printed) {
@@ -117,12 +109,8 @@ public final class PaperFigures {
                 "welfarePublic");
         List<String> causes = List.of(TOTAL_8, SPLIT_S, SPLIT_S, TOTAL_8, SPLIT_8, SPLIT_8);
         for (int i = 0; i < printed.length; i++) {
-            rows.add(new Comparison(
-                    "Table 8",
-                    "From " + inflation + "%: " + names.get(i),
-                    printed[i],
-                    outcome.value(keys.get(i)),
-                    causes.get(i)));
+            String label = "From " + inflation + "%: " + names.get(i);
+            rows.add(new Comparison("Table 8", label, printed[i], outcome.value(keys.get(i)), causes.get(i)));
         }
     }
 
@@ -132,49 +120,37 @@ public final class PaperFigures {
         List<String> names = List.of("total", "private", "public");
         List<String> keys = List.of("welfare", "welfarePrivate", "welfarePublic");
         for (int i = 0; i < printed.length; i++) {
-            rows.add(new Comparison(
-                    "Table 9",
-                    "From " + inflation + "%: " + names.get(i),
-                    printed[i],
-                    outcome.value(keys.get(i)),
-                    TABLE_9));
+            String label = "From " + inflation + "%: " + names.get(i);
+            rows.add(new Comparison("Table 9", label, printed[i], outcome.value(keys.get(i)), TABLE_9));
         }
     }
 
     private void experimentII() {
         List<Outcome> outcomes = solve(PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES);
-        List<String> names = List.of("benchmark", "procyclical", "countercyclical");
-        List<String> fluctuations = List.of("1.242", "1.245", "1.272");
-        for (int i = 0; i < names.size(); i++) {
-            rows.add(new Comparison(
-                    "Experiment II",
-                    "Fluctuations: " + names.get(i),
-                    fluctuations.get(i),
-                    outcomes.get(i).value("gnpVolatility"),
-                    "Both are simulated; our standard error is "
-                            + Format.fixed(outcomes.get(i).value("gnpVolatilityError"), 3) + "."));
-        }
-        List<String> welfare = List.of("0.01", "-0.17");
-        for (int i = 1; i < names.size(); i++) {
-            Outcome outcome = outcomes.get(i);
-            rows.add(new Comparison(
-                    "Experiment II",
-                    "Welfare: " + names.get(i),
-                    welfare.get(i - 1),
-                    outcome.value("welfare"),
-                    "The paper names no starting state. Ours averages " + Format.fixed(outcome.value("welfareZ1"), 3)
-                            + " from z = 1 and " + Format.fixed(outcome.value("welfareZ2"), 3) + " from z = 2."));
-        }
+        fluctuations("benchmark", "1.242", outcomes.get(0));
+        fluctuations("procyclical", "1.245", outcomes.get(1));
+        fluctuations("countercyclical", "1.272", outcomes.get(2));
+        welfare("procyclical", "0.01", outcomes.get(1));
+        welfare("countercyclical", "-0.17", outcomes.get(2));
+    }
+
+    private void fluctuations(String policy, String printed, Outcome outcome) {
+        String cause = "Both are simulated; our standard error is "
+                + Format.fixed(outcome.value("gnpVolatilityError"), 3) + ".";
+        rows.add(new Comparison(
+                "Experiment II", "Fluctuations: " + policy, printed, outcome.value("gnpVolatility"), cause));
+    }
+
+    private void welfare(String policy, String printed, Outcome outcome) {
+        String cause = "The paper names no starting state. Ours averages " + Format.fixed(outcome.value("welfareZ1"), 3)
+                + " from z = 1 and " + Format.fixed(outcome.value("welfareZ2"), 3) + " from z = 2.";
+        rows.add(new Comparison("Experiment II", "Welfare: " + policy, printed, outcome.value("welfare"), cause));
     }
 
     private Outcome cut(Map<String, Value> economy, double from, double to) {
         Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(to)));
-        return solve(
-                        new Settings(economy)
-                                .with(model.parameter("inflation"), from)
-                                .values(),
-                        List.of(reform))
-                .get(1);
+        Settings baseline = new Settings(economy).with(model.parameter("inflation"), from);
+        return solve(baseline.values(), List.of(reform)).get(1);
     }
 
     private List<Outcome> solve(Map<String, Value> baseline, List<Scenario.Reform> reforms) {
