@@ -12,6 +12,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
+import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.remedies.RemedySearch;
 import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
@@ -120,6 +121,6 @@ final class RunCommand implements Callable<Integer> {
                 new TextPage().heading(title.isEmpty() ? model.title() : title).paragraph(model.caveat());
         model.departure(experiment.baseline().settings()).ifPresent(departure -> page.paragraph(departure.sentence()));
         report.outcomes().forEach(outcome -> page.paragraph(outcome.summary()));
-        return page.tables(report.exhibits()).toString();
+        return page.tables(Page.tables(report.pages())).toString();
     }
 }

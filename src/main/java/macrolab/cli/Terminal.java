@@ -2,8 +2,12 @@ package macrolab.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Faults;
@@ -46,12 +50,12 @@ public final class Terminal {
     /** Returns the exit status. */
     public int run(String... arguments) {
         try {
-            // Building the parser takes a third of a second, which a window need not wait for.
+            // Building the parser takes a fifth of a second, which a window need not wait for.
             if (arguments.length == 0 || (arguments.length == 1 && arguments[0].endsWith(".macrolab"))) {
                 window.open(Arrays.stream(arguments).findFirst());
                 return SOLVED;
             }
-            return parser().execute(arguments);
+            return parser(arguments[0]).execute(arguments);
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
             return failure(e);
         } finally {
@@ -60,18 +64,27 @@ public final class Terminal {
         }
     }
 
-    private CommandLine parser() {
-        CommandLine line = new CommandLine(new Root())
-                .addSubcommand(new RunCommand(this))
-                .addSubcommand(new SweepCommand(this))
-                .addSubcommand(new CalibrateCommand(this))
-                .addSubcommand(new StudyCommand(this))
-                .addSubcommand(new AccountsCommand(this))
-                .addSubcommand(new ReplicateCommand(this))
-                .addSubcommand(new PresetsCommand(this))
-                .addSubcommand(new LessonsCommand(this))
-                .addSubcommand(new DescribeCommand(this))
-                .setOut(out)
+    /** Only the command that is asked for is set up, if that is known: each takes some hundredths of a second. */
+    private CommandLine parser(String firstWord) {
+        // Picocli would search every jar for Groovy, and load the converters of types that no option has.
+        System.setProperty("picocli.disable.closures", "true");
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        Map<String, Function<Terminal, Object>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand::new);
+        commands.put("sweep", SweepCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
+        commands.put("study", StudyCommand::new);
+        commands.put("accounts", AccountsCommand::new);
+        commands.put("replicate", ReplicateCommand::new);
+        commands.put("presets", PresetsCommand::new);
+        commands.put("lessons", LessonsCommand::new);
+        commands.put("describe", DescribeCommand::new);
+        if (commands.containsKey(firstWord)) {
+            commands.keySet().retainAll(Set.of(firstWord));
+        }
+        CommandLine line = new CommandLine(new Root());
+        commands.values().forEach(command -> line.addSubcommand(command.apply(this)));
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, unused) -> misuse(e))

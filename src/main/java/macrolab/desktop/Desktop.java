@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.BiConsumer;
@@ -76,6 +77,7 @@ public final class Desktop {
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
         Document document = Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
         Experiment experiment = catalogue.experiment(document.scenario());
+        solveUntil(toolkit, experiment);
         await(toolkit, scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
         CompletableFuture<Void> closed = new CompletableFuture<>();
         Platform.runLater(() -> {
@@ -94,6 +96,19 @@ public final class Desktop {
         });
         loadCharts();
         closed.join();
+    }
+
+    /** A head start on the window's first solve: models remember what they finish, and Java has compiled the rest. */
+    private static void solveUntil(CompletableFuture<Void> toolkit, Experiment experiment) {
+        try {
+            experiment.solve(() -> {
+                if (toolkit.isDone()) {
+                    throw new CancellationException();
+                }
+            });
+        } catch (RuntimeException | VirtualMachineError e) {
+            // The window's own solve reports any fault.
+        }
     }
 
     /** This thread has nothing else to do, so it loads the chart library while the window is being laid out. */

@@ -8,12 +8,25 @@ import java.util.function.Supplier;
 /** Panels that belong on one screen; four fit. */
 public record Page(String title, List<Panel> panels) {
     public Page {
-        panels = panels instanceof Deferred<?> ? panels : List.copyOf(panels);
+        panels = panels instanceof DeferredPanels ? panels : List.copyOf(panels);
     }
 
     /** A page whose figures are computed only if it is shown or exported. */
     public static Page onDemand(String title, Supplier<List<Panel>> panels) {
-        return new Page(title, new Deferred<>(panels));
+        return new Page(title, new DeferredPanels(panels, true));
+    }
+
+    /** The same for a page with no table, which printing tables then leaves alone. */
+    public static Page ofFigures(String title, Supplier<List<Panel>> panels) {
+        return new Page(title, new DeferredPanels(panels, false));
+    }
+
+    /** The tables among the {@link #exhibits}. */
+    public static List<Exhibit> tables(List<Page> pages) {
+        List<Page> tabular = pages.stream()
+                .filter(page -> !(page.panels() instanceof DeferredPanels deferred) || deferred.tabular)
+                .toList();
+        return exhibits(tabular).stream().filter(Table.class::isInstance).toList();
     }
 
     public static Page of(String title, Panel... panels) {

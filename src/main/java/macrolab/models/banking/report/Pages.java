@@ -40,7 +40,7 @@ public final class Pages {
 
         List<Page> pages = new ArrayList<>(List.of(
                 // After a shock that passes, the long runs are the same and the average gain is near zero.
-                Page.onDemand(
+                Page.ofFigures(
                         "Overview",
                         () -> passing
                                 ? List.of(
@@ -53,10 +53,10 @@ public final class Pages {
                                         distribution.netWorth(),
                                         paths.spending(),
                                         solutions.size() > 1 ? welfare.split() : accounts.revenueFigure())),
-                Page.onDemand(
+                Page.ofFigures(
                         "Policy",
                         () -> List.of(policy.inflation(), policy.billRate(), paths.spending(), welfare.byGroup())),
-                Page.onDemand("Households", households::rules),
+                Page.ofFigures("Households", households::rules),
                 Page.onDemand(
                         "Distribution",
                         () -> List.of(
@@ -64,14 +64,14 @@ public final class Pages {
                                 distribution.financialAssets(),
                                 distribution.lorenz(),
                                 distribution.groups())),
-                Page.onDemand(
+                Page.ofFigures(
                         "Paths",
                         () -> List.of(
                                 paths.spending(),
                                 paths.of(Aggregate.DEPOSITS),
                                 paths.of(Aggregate.LOANS),
                                 paths.of(Aggregate.HOUSING))),
-                Page.onDemand(
+                Page.ofFigures(
                         "Transition",
                         () -> List.of(
                                 distribution.overTime(transitions),

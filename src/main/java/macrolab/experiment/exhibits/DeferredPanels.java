@@ -5,17 +5,21 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A list that is made when it is first read, by any thread. */
-final class Deferred<T> extends AbstractList<T> {
-    private @Nullable Supplier<List<T>> make;
-    private List<T> made = List.of();
+/** Panels that are made when they are first read, by any thread. */
+final class DeferredPanels extends AbstractList<Panel> {
+    private @Nullable Supplier<List<Panel>> make;
+    private List<Panel> made = List.of();
 
-    Deferred(Supplier<List<T>> make) {
+    /** Whether it may turn out to hold a table. */
+    final boolean tabular;
+
+    DeferredPanels(Supplier<List<Panel>> make, boolean tabular) {
         this.make = make;
+        this.tabular = tabular;
     }
 
     @Override
-    public T get(int index) {
+    public Panel get(int index) {
         return items().get(index);
     }
 
@@ -24,7 +28,7 @@ final class Deferred<T> extends AbstractList<T> {
         return items().size();
     }
 
-    private synchronized List<T> items() {
+    private synchronized List<Panel> items() {
         if (make != null) {
             made = List.copyOf(make.get());
             // It may hold a whole solution.
