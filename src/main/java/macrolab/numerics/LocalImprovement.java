@@ -17,10 +17,17 @@ final class LocalImprovement {
     private final int width;
     private final double[] elsewhere;
 
+    /** By state: the rewards of the choices within reach, and one more than the code of the choice that they surround. */
+    private final double[] nearby;
+
+    private final long[] surrounded;
+
     LocalImprovement(DynamicProgram program) {
         this.program = program;
         width = program.endogenousStates();
         elsewhere = new double[width];
+        surrounded = new long[width * program.shocks().size()];
+        nearby = new double[2 * REACH * surrounded.length];
     }
 
     void apply(int e, double[] value, Policy policy) {
@@ -52,11 +59,16 @@ final class LocalImprovement {
         int state = e * width + x;
         int chosen = policy.next[state];
         int action = policy.action(state);
+        long code = 1 + ((long) chosen << Byte.SIZE | (action & 0xff));
+        if (surrounded[state] != code) {
+            surrounded[state] = code;
+            Arrays.fill(nearby, 2 * REACH * state, 2 * REACH * (state + 1), Double.NaN);
+        }
         double best = worth(e, x, chosen, policy.reward[state], stay, value);
         for (int direction = -1; direction <= 1; direction += 2) {
             int misses = 0;
             for (int y = chosen + direction; y >= 0 && y < width && misses < REACH; y += direction) {
-                double reward = program.reward(e, x, y, action);
+                double reward = reward(e, x, y, y - chosen, action);
                 double candidate = worth(e, x, y, reward, stay, value);
                 if (candidate > best) {
                     best = candidate;
@@ -67,6 +79,18 @@ final class LocalImprovement {
             }
         }
         value[state] = best;
+    }
+
+    /** Most choices stay as they are from one round to the next, and a reward costs a power. */
+    private double reward(int e, int x, int y, int distance, int action) {
+        if (Math.abs(distance) > REACH) {
+            return program.reward(e, x, y, action);
+        }
+        int place = 2 * REACH * (e * width + x) + REACH + (distance > 0 ? distance - 1 : distance);
+        if (Double.isNaN(nearby[place])) {
+            nearby[place] = program.reward(e, x, y, action);
+        }
+        return nearby[place];
     }
 
     private double worth(int e, int x, int y, double reward, double stay, double[] value) {

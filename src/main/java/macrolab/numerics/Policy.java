@@ -2,7 +2,6 @@ package macrolab.numerics;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A decision rule of a {@link DynamicProgram}: for each state, the next endogenous state, any other decision, and
@@ -17,8 +16,8 @@ public final class Policy {
     final double[] reward;
     private final byte[] action;
 
-    /** Null until some choice is a lottery. */
-    private double @Nullable [] shareAbove;
+    /** Empty until some choice is a lottery. */
+    private double[] shareAbove = {};
 
     public Policy(int exogenousStates, int endogenousStates) {
         this.endogenousStates = endogenousStates;
@@ -34,7 +33,7 @@ public final class Policy {
         System.arraycopy(next, 0, copy.next, 0, next.length);
         System.arraycopy(reward, 0, copy.reward, 0, next.length);
         System.arraycopy(action, 0, copy.action, 0, next.length);
-        copy.shareAbove = shareAbove == null ? null : shareAbove.clone();
+        copy.shareAbove = shareAbove.clone();
         return copy;
     }
 
@@ -42,21 +41,21 @@ public final class Policy {
         next[state] = nextEndogenous;
         action[state] = (byte) otherDecision;
         reward[state] = periodReward;
-        if (shareAbove != null) {
+        if (shareAbove.length > 0) {
             shareAbove[state] = 0;
         }
     }
 
     /** Turns a state's choice into a lottery, which leads with some chance to the endogenous state after it. */
     public void setShareAbove(int state, double share) {
-        if (shareAbove == null) {
+        if (shareAbove.length == 0) {
             shareAbove = new double[next.length];
         }
         shareAbove[state] = share;
     }
 
     public double shareAbove(int state) {
-        return shareAbove == null ? 0 : shareAbove[state];
+        return shareAbove.length == 0 ? 0 : shareAbove[state];
     }
 
     /** What a feasible state's choice is worth, from values by endogenous state that start at an offset. */

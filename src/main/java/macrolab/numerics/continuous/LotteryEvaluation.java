@@ -9,12 +9,11 @@ import macrolab.numerics.Policy;
 import macrolab.numerics.Vectors;
 
 /**
- * The value of following a policy of lotteries for ever, on a block of exogenous states. The correction d to a guess v
- * solves d = r + βQd, where r = F + βQv − v. GMRES finds it from Gauss–Seidel sweeps, each of which gains a
- * {@link Spell}, and measures it relative to v, which can span many powers of ten.
+ * The value of following a policy of lotteries for ever, on a block of exogenous states: the fixed point of Gauss–Seidel
+ * sweeps, each of which gains a {@link Spell}. GMRES finds the correction that takes a guess there. It works with
+ * corrections relative to the values, which can span many powers of ten.
  */
 final class LotteryEvaluation {
-
     private static final int ROUND_LIMIT = 2000;
     private static final int PRODUCTS_A_ROUND = 20;
     private static final int SWEEPS_A_PRODUCT = 2;
@@ -22,10 +21,10 @@ final class LotteryEvaluation {
     private final DynamicProgram program;
     private final Policy policy;
     private final int[] block;
+    private final Spell[] spells;
     private final double[] value;
     private final Monitor monitor;
     private final int width;
-    private final Spell[] spells;
 
     /** By place in the block, and endogenous state. */
     private final double[][] correction;
@@ -38,11 +37,13 @@ final class LotteryEvaluation {
         this.program = program;
         this.policy = policy;
         this.block = block;
+
         this.value = value;
         this.monitor = monitor;
         width = program.endogenousStates();
         spells = Arrays.stream(block)
-                .mapToObj(e -> Spell.of(policy, e, width, weight(e, e), policy::feasible))
+                .mapToObj(e -> Spell.of(
+                        policy, e, width, program.discount() * program.shocks().probability(e, e), policy::feasible))
                 .toArray(Spell[]::new);
         correction = new double[block.length][width + 1];
         elsewhere = new double[width + 1];
@@ -51,68 +52,81 @@ final class LotteryEvaluation {
 
     /** Corrects the values until sweeps move none by more than the relative tolerance. */
     void solve(double tolerance) {
-        double[] none = new double[size.length];
-        double[][] noReward = new double[block.length][width];
         double change = 1;
-        for (int round = 0; round < ROUND_LIMIT; round++) {
-            double[] step = swept(none, residual());
-            change = Vectors.largestGap(step, none);
-            if (change > tolerance && (block.length > 1 || round > 0)) {
-                step = Gmres.solve(
-                                x -> Vectors.plus(x, -1, swept(x, noReward)),
-                                step,
-                                tolerance / change / 2,
-                                PRODUCTS_A_ROUND)
-                        .x();
+        for (int round = 0; change > tolerance; round++) {
+            if (round == ROUND_LIMIT) {
+                throw new NotConvergedException("Policy evaluation", round, change, tolerance);
             }
-            for (int i = 0; i < block.length; i++) {
-                for (int x = 0; x < width; x++) {
-                    value[block[i] * width + x] += step[i * width + x] * size[i * width + x];
-                }
-            }
-            if (change <= tolerance) {
-                return;
-            }
+            change = correct(tolerance);
         }
-        throw new NotConvergedException("Policy evaluation", ROUND_LIMIT, change, tolerance);
     }
 
-    /** It also takes the values' sizes. */
+    /** One round, which aims at the tolerance. Returns how far sweeps moved the values before it. */
+    double correct(double tolerance) {
+        double[] none = new double[size.length];
+        double[] step = swept(none, residual());
+        double change = Vectors.largestGap(step, none);
+        if (change > tolerance && (block.length > 1 || !spells[0].inOrder())) {
+            double[][] noReward = new double[block.length][width];
+            step = Gmres.solve(
+                            x -> Vectors.plus(x, -1, swept(x, noReward)),
+                            step,
+                            tolerance / change / 2,
+                            PRODUCTS_A_ROUND)
+                    .x();
+        }
+        for (int i = 0; i < block.length; i++) {
+            for (int x = 0; x < width; x++) {
+                value[block[i] * width + x] += step[i * width + x] * size[i * width + x];
+            }
+        }
+        return change;
+    }
+
+    /** F + βQv − v. It also takes the values' sizes. */
     private double[][] residual() {
         double[][] residual = new double[block.length][width];
         for (int i = 0; i < block.length; i++) {
+            int offset = block[i] * width;
+            double[] continuation = continuation(program, block[i], value);
             for (int x = 0; x < width; x++) {
-                int state = block[i] * width + x;
-                size[i * width + x] = 1;
-                if (policy.feasible(state)) {
-                    double worth = policy.reward(state);
-                    for (int next : program.shocks().successors(block[i])) {
-                        worth += weight(block[i], next) * policy.expect(state, value, next * width);
-                    }
-                    residual[i][x] = worth - value[state];
-                    size[i * width + x] =
-                            Math.max(Math.max(Math.abs(worth), Math.abs(value[state])), program.valueScale());
-                }
+                boolean feasible = policy.feasible(offset + x);
+                residual[i][x] = feasible
+                        ? policy.reward(offset + x) + policy.expect(offset + x, continuation, 0) - value[offset + x]
+                        : 0;
+                size[i * width + x] =
+                        feasible ? Math.abs(value[offset + x]) + Math.abs(residual[i][x]) + program.valueScale() : 1;
             }
         }
         return residual;
+    }
+
+    /** β Σ Q(e, e′) v(y, e′), by y. */
+    static double[] continuation(DynamicProgram program, int e, double[] value) {
+        int width = program.endogenousStates();
+        double[] continuation = new double[width];
+        for (int next : program.shocks().successors(e)) {
+            Vectors.addScaled(
+                    continuation,
+                    program.discount() * program.shocks().probability(e, next),
+                    Arrays.copyOfRange(value, next * width, (next + 1) * width));
+        }
+        return continuation;
     }
 
     /** Relative corrections, after some sweeps. */
     private double[] swept(double[] relative, double[][] reward) {
         monitor.checkpoint();
         for (int i = 0; i < block.length; i++) {
-            for (int x = 0; x < width; x++) {
-                correction[i][x] = relative[i * width + x] * size[i * width + x];
-            }
+            scale(relative, i * width, correction[i]);
         }
-        for (int sweep = 0; sweep < SWEEPS_A_PRODUCT; sweep++) {
-
+        for (int sweep = 0; sweep < (block.length > 1 ? SWEEPS_A_PRODUCT : 1); sweep++) {
             for (int i = 0; i < block.length; i++) {
                 Arrays.fill(elsewhere, 0);
                 for (int other = 0; other < block.length; other++) {
-                    if (other != i && weight(block[i], block[other]) > 0) {
-                        Vectors.addScaled(elsewhere, weight(block[i], block[other]), correction[other]);
+                    double weight = program.discount() * program.shocks().probability(block[i], block[other]);
+                    if (other != i && weight > 0) {
+                        Vectors.addScaled(elsewhere, weight, correction[other]);
                     }
                 }
                 spells[i].pull(reward[i], elsewhere, correction[i]);
@@ -120,14 +134,17 @@ final class LotteryEvaluation {
         }
         double[] after = new double[size.length];
         for (int i = 0; i < block.length; i++) {
-            for (int x = 0; x < width; x++) {
-                after[i * width + x] = correction[i][x] / size[i * width + x];
-            }
+            System.arraycopy(correction[i], 0, after, i * width, width);
+        }
+        for (int state = 0; state < after.length; state++) {
+            after[state] /= size[state];
         }
         return after;
     }
 
-    private double weight(int from, int to) {
-        return program.discount() * program.shocks().probability(from, to);
+    private void scale(double[] relative, int offset, double[] absolute) {
+        for (int x = 0; x < width; x++) {
+            absolute[x] = relative[offset + x] * size[offset + x];
+        }
     }
 }

@@ -5,7 +5,6 @@ import macrolab.numerics.DynamicProgram;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Policy;
-import macrolab.numerics.Vectors;
 
 /**
  * {@link PolicyIteration} for a program whose choices are lotteries. Exogenous states that lead nowhere else are solved
@@ -22,7 +21,7 @@ public final class LotteryIteration {
     private final double[] value;
     private final Policy policy;
     private final int width;
-    private final double[] continuation;
+
     private final double[] image;
 
     private LotteryIteration(DynamicProgram program, double[] value) {
@@ -30,7 +29,7 @@ public final class LotteryIteration {
         this.value = value;
         width = program.endogenousStates();
         policy = new Policy(program.shocks().size(), width);
-        continuation = new double[width];
+
         image = new double[value.length];
     }
 
@@ -45,10 +44,8 @@ public final class LotteryIteration {
         LotteryIteration solver = new LotteryIteration(program, value);
         for (int[] block : program.shocks().classesDownstreamFirst()) {
             for (int iteration = 1; ; iteration++) {
-                double distance = 0;
-                for (int e : block) {
-                    distance = Math.max(distance, solver.improve(e));
-                }
+                double distance =
+                        Arrays.stream(block).mapToDouble(solver::improve).max().orElseThrow();
                 monitor.iteration(process, distance);
                 if (distance <= TOLERANCE) {
                     break;
@@ -56,8 +53,12 @@ public final class LotteryIteration {
                 if (iteration == ITERATION_LIMIT) {
                     throw new NotConvergedException(process, iteration, distance, TOLERANCE);
                 }
-                new LotteryEvaluation(program, solver.policy, block, value, monitor)
-                        .solve(Math.max(TOLERANCE / 2, roughly ? distance / 10 : 0));
+                LotteryEvaluation evaluation = new LotteryEvaluation(program, solver.policy, block, value, monitor);
+                if (roughly) {
+                    evaluation.correct(Math.max(TOLERANCE / 2, distance / 20));
+                } else {
+                    evaluation.solve(TOLERANCE / 2);
+                }
             }
         }
         return solver.policy;
@@ -65,14 +66,8 @@ public final class LotteryIteration {
 
     /** Applies the Bellman operator in one exogenous state, and returns the largest relative change. */
     private double improve(int e) {
-        Arrays.fill(continuation, 0);
-        for (int next : program.shocks().successors(e)) {
-            Vectors.addScaled(
-                    continuation,
-                    program.discount() * program.shocks().probability(e, next),
-                    Arrays.copyOfRange(value, next * width, (next + 1) * width));
-        }
-        program.maximise(e, continuation, policy, image);
+        program.maximise(e, LotteryEvaluation.continuation(program, e, value), policy, image);
+
         double scale = program.valueScale();
         double distance = 0;
         for (int state = e * width; state < (e + 1) * width; state++) {

@@ -53,7 +53,7 @@ public final class SegmentSearch {
      * @param first the lowest level; cash must increase from there to {@code last}
      */
     public void raise(SavingProblem problem, int first, int last, double[] best, int offset, Improvement improvement) {
-        double richest = problem.resources(last);
+        double richest = first > last ? Double.NEGATIVE_INFINITY : problem.resources(last);
         int level = first;
         boolean overlaps = false;
         for (int j = lowest; j < continuation.length && problem.cost(j) <= richest + problem.nothing(); j++) {
@@ -67,7 +67,12 @@ public final class SegmentSearch {
             }
             double start = cost + consumption[j];
             for (; level <= last && problem.resources(level) <= start; level++) {
-                offerPoint(problem, level, j, best, offset, improvement);
+                // Utility lies below its tangent, which spares most points that cannot win the cost of a power.
+                if (start == Double.POSITIVE_INFINITY
+                        || utility[j] + continuation[j] + slope[j] * (problem.resources(level) - start)
+                                > best[offset + level]) {
+                    offerPoint(problem, level, j, best, offset, improvement);
+                }
             }
             overlaps = start == Double.POSITIVE_INFINITY;
             if (!overlaps) {

@@ -122,6 +122,11 @@ final class Spell {
         }
     }
 
+    /** Whether one sweep settles the spell exactly. */
+    boolean inOrder() {
+        return hovering == null;
+    }
+
     private BitSet pastMovesAgainstTheOrder(int width) {
         int[] place = new int[width + 1];
         for (int i = 0; i < states.length; i++) {

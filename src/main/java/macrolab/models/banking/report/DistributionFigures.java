@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
@@ -26,28 +25,33 @@ import macrolab.numerics.WeightedSample;
 
 /** Who holds what, in the long run and on the way there. */
 record DistributionFigures(Cases<LongRun> longRuns) {
+    private static final String LONG_RUN = "In the long run.";
     private static final Axis NET_WORTH = Axis.of("Net worth (house + deposits − loans)", "goods");
 
     Panel netWorth() {
         Histograms bins = bins(NET_WORTH, samples(CrossSection::netWorth));
         String title = "Wealth distribution";
+        Function<Group, Cases<Histograms.Held>> held = byGroup(true);
         return Chart.views(
                 title,
                 Group.present(longRuns.first().crossSection()),
                 Group::label,
-                group -> histogram(
+                group -> bins.of(
                         "wealth-" + group.key(),
                         title + ": " + group.label().toLowerCase(Locale.ROOT),
-                        bins,
-                        group,
-                        true));
+                        LONG_RUN,
+                        held.apply(group)));
     }
 
     Panel financialAssets() {
         Histograms bins = bins(
                 Axis.of("Deposits less loans", "goods"),
                 samples(crossSection -> crossSection.sample(Decision::assets)));
-        return Panel.of(histogram("financial-assets", "Borrowers and savers", bins, Group.ALL, false));
+        return Panel.of(bins.of(
+                "financial-assets",
+                "Borrowers and savers",
+                LONG_RUN,
+                byGroup(false).apply(Group.ALL)));
     }
 
     Panel lorenz() {
@@ -97,11 +101,12 @@ record DistributionFigures(Cases<LongRun> longRuns) {
     }
 
     private static IntFunction<Histograms.Held> netWorthByYear(Transition transition) {
-        return year -> held(transition.destination(), true, transition.distribution(year));
+        Function<Numbers, Histograms.Held> held = held(transition.destination(), true);
+        return year -> held.apply(transition.distribution(year));
     }
 
     /** On an uneven grid a level stands for the households from halfway to the one below to halfway to the one above. */
-    private static Histograms.Held held(LongRun longRun, boolean withHouse, Numbers byPosition) {
+    private static Function<Numbers, Histograms.Held> held(LongRun longRun, boolean withHouse) {
         StateSpace space = longRun.space();
         AssetGrid grid = space.grid();
         List<Double> houses = longRun.economy().technology().houseSizes();
@@ -109,12 +114,11 @@ record DistributionFigures(Cases<LongRun> longRuns) {
             int neighbour = Math.max(0, Math.min(grid.size() - 1, space.a(x) + direction));
             return grid.continuous() ? Math.abs(grid.assets(neighbour) - grid.assets(space.a(x))) / 2 : 0;
         });
-        return new Histograms.Held(
-                Numbers.tabulate(
-                        space.positions(), x -> grid.assets(space.a(x)) + (withHouse ? houses.get(space.k(x)) : 0)),
-                byPosition,
-                halfwayTo.apply(-1),
-                halfwayTo.apply(1));
+        Numbers amounts = Numbers.tabulate(
+                space.positions(), x -> grid.assets(space.a(x)) + (withHouse ? houses.get(space.k(x)) : 0));
+        Numbers below = halfwayTo.apply(-1);
+        Numbers above = halfwayTo.apply(1);
+        return byPosition -> new Histograms.Held(amounts, byPosition, below, above);
     }
 
     private Stream<WeightedSample> samples(Function<CrossSection, WeightedSample> amounts) {
@@ -125,13 +129,20 @@ record DistributionFigures(Cases<LongRun> longRuns) {
         return new Histograms(axis, samples.toList(), longRuns.first().grid().step());
     }
 
-    private LineFigure histogram(String id, String title, Histograms bins, Group group, boolean withHouse) {
-        return bins.of(id, title, "In the long run.", longRuns.map(longRun -> {
-            double[] mass = new double[longRun.space().positions()];
-            for (CrossSection.Entry entry : longRun.crossSection().entries()) {
-                mass[longRun.space().positionOf(entry.state())] += group.contains(entry.decision()) ? entry.mass() : 0;
-            }
-            return held(longRun, withHouse, Numbers.of(mass));
-        }));
+    /** The households of each group, in each case. */
+    private Function<Group, Cases<Histograms.Held>> byGroup(boolean withHouse) {
+        Cases<Function<Group, Histograms.Held>> cases = longRuns.map(longRun -> {
+            Function<Numbers, Histograms.Held> held = held(longRun, withHouse);
+            return group -> held.apply(byPosition(longRun, group));
+        });
+        return group -> cases.map(held -> held.apply(group));
+    }
+
+    private static Numbers byPosition(LongRun longRun, Group group) {
+        double[] mass = new double[longRun.space().positions()];
+        for (CrossSection.Entry entry : longRun.crossSection().entries()) {
+            mass[entry.state() % mass.length] += group.contains(entry.decision()) ? entry.mass() : 0;
+        }
+        return Numbers.of(mass);
     }
 }

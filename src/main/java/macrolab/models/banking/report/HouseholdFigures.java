@@ -47,7 +47,6 @@ final class HouseholdFigures {
     private final LongRun reference;
     private final Cases<DecisionRules> alike;
     private final String when;
-    private final List<Kind> kinds;
 
     /** @param dated whether some of the rules change with the date, and are those of t = 0 */
     HouseholdFigures(LongRun reference, Cases<DecisionRules> rules, boolean dated) {
@@ -56,7 +55,11 @@ final class HouseholdFigures {
         StateSpace space = reference.space();
         alike = rules.where(
                 drawn -> StateSpace.of(drawn.value().economy(), space.grid()).equals(space));
-        kinds = reference.crossSection().entries().stream()
+    }
+
+    private List<Kind> kinds() {
+        StateSpace space = reference.space();
+        return reference.crossSection().entries().stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.state() / space.grid().size(), TreeMap::new, Collectors.toList()))
                 .values()
@@ -105,7 +108,7 @@ final class HouseholdFigures {
     private Panel panel(Chart chart, LineFigure.Style style, Rule rule) {
         List<Panel.View> varying = new ArrayList<>();
         List<Panel.View> flat = new ArrayList<>();
-        for (Kind kind : kinds) {
+        for (Kind kind : kinds()) {
             List<LineFigure.Line> lines = alike.each(drawn -> line(drawn, kind, style, rule));
             String label = label(kind);
             String title = chart.title() + ": " + label.toLowerCase(Locale.ROOT);

@@ -9,6 +9,8 @@ public sealed interface AssetGrid permits EvenGrid, UnevenGrid {
     /** Of a step: a limit that is a level on paper stays one in floating point. */
     double ROUNDING = 1e-9;
 
+    double NEAR_TOP = 0.9;
+
     /** The smallest regular distance between levels. */
     double step();
 
@@ -50,7 +52,7 @@ public sealed interface AssetGrid permits EvenGrid, UnevenGrid {
 
     /** Whether a level lies in the top tenth of the positive ones, which must stay empty. */
     default boolean nearTop(int index) {
-        return assets(index) > 0.9 * top() + nothing();
+        return assets(index) > NEAR_TOP * top() + nothing();
     }
 
     /** Amounts smaller than this are rounding error. */

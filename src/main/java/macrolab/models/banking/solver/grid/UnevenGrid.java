@@ -61,6 +61,10 @@ public final class UnevenGrid implements AssetGrid {
         zero = Arrays.binarySearch(levels, 0.0);
     }
 
+    public UnevenGrid coarser(double times) {
+        return new UnevenGrid(times * step, wage, limits, top());
+    }
+
     private double gap(double assets, double limitBelow) {
         double wages = assets / wage;
         return step

@@ -31,7 +31,7 @@ public record GridRule(boolean continuous, double step, OptionalDouble fixedTop)
     /** An uneven grid reaches this many times as high, which holds the calibrated economy's households at any inflation. */
     private static final double UNEVEN_REACH = 64;
 
-    private static final int POINTS_TO_GIVE_UP = 4000;
+    static final int POINTS_TO_GIVE_UP = 4000;
 
     /** The points that the first grid needs. It is a double, since bad input can ask for any number. */
     public double pointsNeeded(Economy economy) {
@@ -141,7 +141,7 @@ public record GridRule(boolean continuous, double step, OptionalDouble fixedTop)
         return Math.max(HOUSES_TO_TOP * economy.technology().largestHouse(), WAGES_TO_TOP * topWage(economy));
     }
 
-    private static double topWage(Economy economy) {
+    static double topWage(Economy economy) {
         return Collections.max(economy.technology().wages());
     }
 

@@ -2,6 +2,7 @@ package macrolab.models.banking.solver.longrun;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
 import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.PrivateUtility;
@@ -31,6 +32,7 @@ public final class HouseholdProblem implements DynamicProgram {
     private final Search search;
     private final Monitor monitor;
     private final MarkovChain shocks;
+
     private final SavingSearch saving;
     private final SegmentSearch segments;
     private final byte[] houseAt;
@@ -44,6 +46,7 @@ public final class HouseholdProblem implements DynamicProgram {
         this.search = search;
         this.monitor = monitor;
         shocks = economy.risk().jointChain();
+
         saving = new SavingSearch(space.grid().size());
         segments = new SegmentSearch(space.grid().size());
         houseAt = new byte[space.positions()];
@@ -84,65 +87,67 @@ public final class HouseholdProblem implements DynamicProgram {
     @Override
     public void maximise(int e, double[] continuation, Policy policy, double[] best) {
         Arrays.fill(best, space.state(0, e), space.state(0, e + 1), Double.NEGATIVE_INFINITY);
-        boolean continuous = space.grid().continuous();
+        if (space.grid().continuous()) {
+            chooseAnyAmount(e, continuation, policy, best);
+        } else {
+            chooseGridPoints(e, continuation, policy, best);
+        }
+    }
+
+    private void chooseGridPoints(int e, double[] continuation, Policy policy, double[] best) {
+
         for (int nextK = 0; nextK < space.houses(); nextK++) {
             int row = space.position(0, nextK);
-            for (int n = 0; n < problems[e][0][nextK].length; n++) {
-                if (continuous) {
-                    segments.prepare(problems[e][0][nextK][n], continuation, row);
-                } else if (n == 0) {
-                    saving.prepare(problems[e][0][nextK][n], continuation, row);
+            saving.prepare(problems[e][0][nextK][0], continuation, row);
+            for (int k = 0; k < space.houses(); k++) {
+                int first = space.state(space.position(0, k), e);
+                for (int n = 0; n < problems[e][k][nextK].length; n++) {
+                    int work = n;
+                    SavingProblem problem = problems[e][k][nextK][n];
+                    SavingSearch.Improvement record =
+                            (a, nextA, utility) -> policy.set(first + a, row + nextA, work, utility);
+                    int rest = alone(k, a -> saving.raiseExhaustively(problem, a, best, first, record));
+                    saving.raise(problem, rest, space.grid().size() - 1, best, first, record);
                 }
+            }
+        }
+    }
+
+    private void chooseAnyAmount(int e, double[] continuation, Policy policy, double[] best) {
+
+        // Owning and working come first: they mostly win, and the search passes quickly over what cannot.
+        for (int nextK = space.houses() - 1; nextK >= 0; nextK--) {
+            int row = space.position(0, nextK);
+            for (int n = problems[e][0][nextK].length - 1; n >= 0; n--) {
+                int work = n;
+                segments.prepare(problems[e][0][nextK][n], continuation, row);
                 for (int k = 0; k < space.houses(); k++) {
-                    // Debt needs collateral, so no renter has any.
-                    int poorest = k == 0 ? space.grid().zero() : 0;
-                    raise(
-                            problems[e][k][nextK][n],
-                            poorest,
-                            best,
-                            new Choices(policy, space.state(space.position(0, k), e), row, n));
+                    int first = space.state(space.position(0, k), e);
+                    SavingProblem problem = problems[e][k][nextK][n];
+                    SegmentSearch.Improvement record = (a, nextA, share, utility) -> {
+                        policy.set(first + a, row + nextA, work, utility);
+                        policy.setShareAbove(first + a, share);
+                    };
+                    int rest = alone(k, a -> segments.raiseExhaustively(problem, a, best, first, record));
+                    segments.raise(problem, rest, space.grid().size() - 1, best, first, record);
                 }
             }
         }
     }
 
     /**
-     * Records the saving that goes with one house and one choice of work.
-     *
-     * @param first the state of the lowest level
-     * @param row the position of the lowest a′
+     * Solves the levels that are searched exhaustively, and returns the first that is left. The poorest always is, since the
+     * transfer to the indigent can put its cash out of order.
      */
-    private record Choices(Policy policy, int first, int row, int work)
-            implements SavingSearch.Improvement, SegmentSearch.Improvement {
-        @Override
-        public void found(int a, int nextA, double utility) {
-            policy.set(first + a, row + nextA, work, utility);
-        }
-
-        @Override
-        public void found(int a, int nextA, double share, double utility) {
-            found(a, nextA, utility);
-            policy.setShareAbove(first + a, share);
-        }
-    }
-
-    private void raise(SavingProblem problem, int poorest, double[] best, Choices choices) {
-        boolean continuous = space.grid().continuous();
-        int richest = space.grid().size() - 1;
-        // The transfer to the indigent can put the poorest level's cash out of order, so it is solved alone.
-        for (int a = poorest; a <= (search == Search.MONOTONE ? poorest : richest); a++) {
+    private int alone(int k, IntConsumer solve) {
+        // Debt needs collateral, so no renter has any.
+        int poorest = k == 0 ? space.grid().zero() : 0;
+        int rest = search == Search.MONOTONE ? poorest + 1 : space.grid().size();
+        for (int a = poorest; a < rest; a++) {
             monitor.checkpoint();
-            if (continuous) {
-                segments.raiseExhaustively(problem, a, best, choices.first(), choices);
-            } else {
-                saving.raiseExhaustively(problem, a, best, choices.first(), choices);
-            }
+            solve.accept(a);
         }
-        if (search == Search.MONOTONE && continuous) {
-            segments.raise(problem, poorest + 1, richest, best, choices.first(), choices);
-        } else if (search == Search.MONOTONE) {
-            saving.raise(problem, poorest + 1, richest, best, choices.first(), choices);
-        }
+        return rest;
     }
 
     @Override

@@ -1,10 +1,8 @@
 package macrolab.models.banking.solver.longrun;
 
-import java.util.Optional;
 import macrolab.experiment.Recent;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.grid.AssetGrid;
-import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.numerics.Monitor;
 
 /**
@@ -25,25 +23,6 @@ public final class LongRuns {
             new Recent<>(STATES_REMEMBERED, longRun -> longRun.space().size());
 
     public LongRun solve(Request request, Monitor monitor) {
-        return recent.get(request, () -> lengthen(request, monitor));
-    }
-
-    private static LongRun lengthen(Request request, Monitor monitor) {
-        Economy economy = request.economy();
-        LongRun longRun = new LongRun(request.method().solve(economy, request.first(), monitor), monitor);
-        while (longRun.crossSection().nearTop() > GridRule.NOBODY) {
-            Optional<AssetGrid> longer = request.rule().longer(economy, longRun.grid());
-            if (longer.isEmpty()) {
-                break;
-            }
-            StateSpace space = StateSpace.of(economy, longer.get());
-            double[] start = StartingValues.near(longRun.rules(), economy, space, monitor);
-            double before = longRun.g();
-            longRun = new LongRun(request.method().solve(economy, space, start, monitor), monitor);
-            if (GridRule.hopeless(longRun) && longRun.g() < before && before < 0) {
-                break;
-            }
-        }
-        return longRun;
+        return recent.get(request, () -> new Lengthening(request, monitor).solve());
     }
 }

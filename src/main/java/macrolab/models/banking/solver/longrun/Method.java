@@ -5,6 +5,7 @@ import macrolab.experiment.Shape;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.grid.AssetGrid;
 import macrolab.models.banking.solver.grid.StateSpace;
+import macrolab.models.banking.solver.grid.UnevenGrid;
 import macrolab.numerics.ModifiedPolicyIteration;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Policy;
@@ -20,6 +21,7 @@ public enum Method {
     // With exhaustive search its thousands of iterations would take minutes.
     VALUE_ITERATION("value-iteration", "Value iteration", HouseholdProblem.Search.MONOTONE);
 
+    private static final int FEW_POINTS = 400;
     private static final String PROCESS = "The household problem";
 
     private final String word;
@@ -45,7 +47,11 @@ public enum Method {
 
     public DecisionRules solve(Economy economy, AssetGrid grid, Monitor monitor) {
         StateSpace space = StateSpace.of(economy, grid);
-        return solve(economy, space, StartingValues.evenSpending(economy, space, monitor), monitor);
+        // Most iterations only move the thresholds for working and buying, which a coarser grid does cheaply.
+        double[] start = this == FAST && grid instanceof UnevenGrid uneven && grid.size() > FEW_POINTS
+                ? StartingValues.near(solve(economy, uneven.coarser(4), monitor), economy, space, monitor)
+                : StartingValues.evenSpending(economy, space, monitor);
+        return solve(economy, space, start, monitor);
     }
 
     /**

@@ -47,7 +47,7 @@ public final class StartingValues {
     static double[] near(DecisionRules neighbour, Economy economy, StateSpace space, Monitor monitor) {
         double[] value = evenSpending(economy, space, monitor);
         StateSpace known = neighbour.space();
-        int shift = space.grid().zero() - known.grid().zero();
+        double[] places = space.grid().tabulate(known.grid()::place);
         for (int e = 0; e < space.shocks(); e++) {
             for (int k = 0; k < space.houses(); k++) {
                 int first = space.state(space.position(0, k), e);
@@ -55,13 +55,17 @@ public final class StartingValues {
                 double guess = 1;
                 double solved = 1;
                 for (int a = 0; a < space.grid().size(); a++) {
-                    boolean covered = a >= shift && a - shift < known.grid().size();
+                    int below = knownFirst + (int) Math.floor(places[a]);
+                    int above = knownFirst + (int) Math.ceil(places[a]);
+                    boolean covered = below >= knownFirst
+                            && above < knownFirst + known.grid().size();
                     if (value[first + a] == Double.NEGATIVE_INFINITY) {
                         continue;
                     }
-                    if (covered && neighbour.feasible(knownFirst + a - shift)) {
+                    if (covered && neighbour.feasible(below) && neighbour.feasible(above)) {
                         guess = value[first + a];
-                        solved = neighbour.value(knownFirst + a - shift);
+                        solved = neighbour.value(below)
+                                + places[a] % 1 * (neighbour.value(above) - neighbour.value(below));
                     }
                     value[first + a] = economy.preferences().logarithmic()
                             ? value[first + a] + solved - guess

@@ -52,6 +52,7 @@ public final class ExpectedPath {
     private final double[] g;
     private final boolean arrived;
     private final double nearTop;
+    private double[] publicValue = {};
 
     ExpectedPath(Dynamics dynamics, int z, Monitor monitor) {
         this.dynamics = dynamics;
@@ -149,7 +150,12 @@ public final class ExpectedPath {
     }
 
     /** (32), with U₂ of expected g in place of expected U₂, by e. It holds for the z that this path starts in. */
-    double[] publicValue() {
+    synchronized double[] publicValue() {
+        publicValue = publicValue.length == 0 ? discountedUtility() : publicValue;
+        return publicValue;
+    }
+
+    private double[] discountedUtility() {
         Economy economy = dynamics.economy();
         Preferences preferences = economy.preferences();
         double forEver = preferences.publicUtility(g[g.length - 1]);
