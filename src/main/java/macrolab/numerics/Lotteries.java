@@ -67,16 +67,16 @@ public final class Lotteries {
     /** Saving rises with wealth, so the search walks on from the last place. */
     private static void place(double[] grid, double[] saving, int[] below, double[] toBelow) {
         int j = 0;
-        for (int i = 0; i < saving.length; ) {
-            if (saving[i] >= grid[j + 1] && j < grid.length - 2) {
+        for (int i = 0; i < saving.length; i++) {
+            while (saving[i] >= grid[j + 1] && j < grid.length - 2) {
                 j++;
-            } else if (saving[i] < grid[j] && j > 0) {
-                j--;
-            } else {
-                double share = (grid[j + 1] - saving[i]) / (grid[j + 1] - grid[j]);
-                toBelow[i] = share < 0 ? 0 : share > 1 ? 1 : share;
-                below[i++] = j;
             }
+            while (saving[i] < grid[j] && j > 0) {
+                j--;
+            }
+            double share = (grid[j + 1] - saving[i]) / (grid[j + 1] - grid[j]);
+            toBelow[i] = share < 0 ? 0 : share > 1 ? 1 : share;
+            below[i] = j;
         }
     }
 

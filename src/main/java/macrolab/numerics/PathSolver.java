@@ -97,7 +97,7 @@ public final class PathSolver {
         Anderson anderson = new Anderson();
         Point best = start;
         Point point = start;
-        for (int slow = 0; slow < PATIENCE && point.error() > tolerance; ) {
+        for (int slow = 0; slow < PATIENCE && point.error() > tolerance && errors.size() < limit; ) {
             double[] plain =
                     Vectors.plus(point.paths(), -1, inverse.at(point.paths()).apply(point.residuals()));
             double[] step = Vectors.plus(anderson.next(point.paths(), plain), -1, point.paths());

@@ -28,6 +28,8 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Meanwhile;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Instrument;
@@ -52,7 +54,7 @@ public final class BewleyModel implements Model {
     private final Supplier<Parameters> parameters;
     private final Supplier<Measures> measures;
     private final Supplier<Solver> solver = new Once<>(Solver::new);
-    private final Supplier<MarketFigure> market = new Once<>(MarketFigure::new);
+    private final Supplier<MarketFigure> marketFigure = new Once<>(MarketFigure::new);
 
     private BewleyModel(boolean production) {
         this.production = production;
@@ -114,7 +116,9 @@ public final class BewleyModel implements Model {
 
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
-        List<Solution> solutions = solveCases(experiment, true, progress);
+        List<Solution> solutions = solveCases(experiment, false, progress);
+        Supplier<Panel> market = Meanwhile.start(() -> marketFigure.get().panel(solutions, progress));
+        addTransitions(solutions, progress);
         Solution baseline = solutions.get(0);
         if (solutions.size() == 1
                 && (baseline.inputs().timing().unusual() || baseline.inputs().capitalLeft() != 1)) {
@@ -123,7 +127,7 @@ public final class BewleyModel implements Model {
         }
         List<Outcome> outcomes = measures.get().outcomes(solutions, key -> true);
         Page numbers = StandardPages.numbers(measures.get().headline(), outcomes);
-        return new Report(outcomes, new Pages(solutions).all(numbers, market.get(), progress));
+        return new Report(outcomes, new Pages(solutions).all(numbers, market));
     }
 
     @Override
@@ -193,10 +197,21 @@ public final class BewleyModel implements Model {
     List<Solution> solveCases(Experiment experiment, boolean withTransitions, Progress progress) {
         Supplier<Solution> first =
                 () -> solver.get().alone(unsolved(experiment, experiment.baseline(), Map.of()), progress);
-        return CaseSolution.solveAll(experiment, progress, first, (baseline, subject) -> {
+        List<Solution> solutions = CaseSolution.solveAll(experiment, progress, first, (baseline, subject) -> {
             Solution reform = withInstrumentHeld(experiment, baseline, subject);
-            solver.get().reform(baseline, reform, withTransitions, progress);
+            solver.get().longRun(baseline, reform, progress);
             return reform;
+        });
+        if (withTransitions) {
+            addTransitions(solutions, progress);
+        }
+        return solutions;
+    }
+
+    private void addTransitions(List<Solution> solutions, Progress progress) {
+        solutions.subList(1, solutions.size()).parallelStream().forEach(reform -> {
+            progress.stage("Solving the transition of " + reform.subject().name(), 0.5);
+            solver.get().transition(solutions.get(0), reform, progress);
         });
     }
 

@@ -16,9 +16,9 @@ public final class Utility {
     public Utility(Preferences preferences) {
         this.preferences = preferences;
         log = Math.abs(preferences.riskAversion() - 1) < AS_GOOD_AS_LOG;
-        marginal = new FixedPower(-preferences.riskAversion());
-        inverse = new FixedPower(-1 / preferences.riskAversion());
-        frisch = new FixedPower(preferences.frischElasticity());
+        marginal = FixedPower.shared(-preferences.riskAversion());
+        inverse = FixedPower.shared(-1 / preferences.riskAversion());
+        frisch = FixedPower.shared(preferences.frischElasticity());
     }
 
     public double of(double consumption) {

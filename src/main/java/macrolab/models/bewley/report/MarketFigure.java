@@ -11,11 +11,13 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Cases;
 import macrolab.experiment.timing.Timing;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.models.bewley.solver.households.SolverOptions;
@@ -36,7 +38,13 @@ public final class MarketFigure {
 
     private final Recent<SteadyState, List<Point>> curves = new Recent<>(REMEMBERED, any -> 1);
 
-    Panel panel(List<Drawn<SteadyState>> cases, Inputs units, Monitor monitor) {
+    public Panel panel(List<Solution> solutions, Monitor monitor) {
+        Cases<SteadyState> longRuns = Cases.of(solutions, Solution::longRun);
+        return longRuns.panel(
+                "The market", "", () -> panel(longRuns.all(), solutions.get(0).inputs(), monitor));
+    }
+
+    private Panel panel(List<Drawn<SteadyState>> cases, Inputs units, Monitor monitor) {
         boolean production = cases.get(0).value().economy().market() instanceof Production;
         List<List<Point>> points = cases.stream()
                 .map(drawn -> curves.get(drawn.value(), () -> trace(drawn.value(), monitor)))

@@ -3,6 +3,7 @@ package macrolab.models.bewley.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
@@ -15,7 +16,6 @@ import macrolab.models.bewley.solver.Series;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Transition;
-import macrolab.numerics.Monitor;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
 public final class Pages {
@@ -29,7 +29,7 @@ public final class Pages {
         units = solutions.get(0).inputs();
     }
 
-    public List<Page> all(Page numbers, MarketFigure marketFigure, Monitor monitor) {
+    public List<Page> all(Page numbers, Supplier<Panel> market) {
         Cases<SteadyState> longRuns = Cases.of(solutions, Solution::longRun);
         if (longRuns.isEmpty()) {
             return StandardPages.nothingToShow(solutions, numbers);
@@ -40,35 +40,55 @@ public final class Pages {
         DistributionFigures distribution = new DistributionFigures(longRuns);
         PathFigures paths = new PathFigures(transitions, units);
         WelfareFigures welfare = new WelfareFigures(solutions, longRuns.first());
-        Panel valueFunctions = households.values();
-        Panel saving = households.saving();
-        Panel wealth = distribution.wealth();
-        Panel lorenz = distribution.lorenz();
-        Page ofPaths = production
-                ? Page.of(
-                        "Paths",
-                        paths.of("Capital", Series.CAPITAL, Series.OUTPUT, Series.LABOUR),
-                        paths.of("Interest rate", Series.INTEREST_RATE, Series.AFTER_TAX_RATE),
-                        paths.of("Wage", Series.WAGE),
-                        paths.of("Consumption", Series.CONSUMPTION))
-                : Page.of(
-                        "Paths",
-                        paths.of("Interest rate", Series.INTEREST_RATE),
-                        paths.of("Bond price", Series.BOND_PRICE),
-                        paths.of("Household debt", Series.HOUSEHOLD_DEBT),
-                        paths.of("Consumption", Series.CONSUMPTION));
-        Panel market = marketFigure.panel(longRuns.all(), units, monitor);
-        Panel change = transitions.isEmpty() ? valueFunctions : ofPaths.panels().get(0);
-        Panel inequality = production
-                ? paths.of("Inequality over time", Series.WEALTH_GINI, Series.AT_LIMIT, Series.HOUSEHOLD_DEBT)
-                : paths.of("Inequality over time", Series.CONSUMPTION_GINI, Series.AT_LIMIT);
+        Page ofPaths = Page.ofFigures(
+                "Paths",
+                () -> production
+                        ? List.of(
+                                paths.of("Capital", Series.CAPITAL, Series.OUTPUT, Series.LABOUR),
+                                paths.of("Interest rate", Series.INTEREST_RATE, Series.AFTER_TAX_RATE),
+                                paths.of("Wage", Series.WAGE),
+                                paths.of("Consumption", Series.CONSUMPTION))
+                        : List.of(
+                                paths.of("Interest rate", Series.INTEREST_RATE),
+                                paths.of("Bond price", Series.BOND_PRICE),
+                                paths.of("Household debt", Series.HOUSEHOLD_DEBT),
+                                paths.of("Consumption", Series.CONSUMPTION)));
+        Series[] inequality = production
+                ? new Series[] {Series.WEALTH_GINI, Series.AT_LIMIT, Series.HOUSEHOLD_DEBT}
+                : new Series[] {Series.CONSUMPTION_GINI, Series.AT_LIMIT};
+        // It solves households, so it cannot wait until the solve's monitor is out of date.
+        Panel supply = market.get();
         List<Page> pages = new ArrayList<>(List.of(
-                Page.of("Overview", market, wealth, change, welfare.isEmpty() ? saving : welfare.byWealth()),
-                Page.of("Households", valueFunctions, saving, households.consumption(), households.hoursOrPropensity()),
-                Page.of("Distribution", wealth, lorenz, distribution.quintiles(), distribution.byIncome()),
+                Page.ofFigures(
+                        "Overview",
+                        () -> List.of(
+                                supply,
+                                distribution.wealth(),
+                                transitions.isEmpty()
+                                        ? households.values()
+                                        : ofPaths.panels().get(0),
+                                welfare.isEmpty() ? households.saving() : welfare.byWealth())),
+                Page.ofFigures(
+                        "Households",
+                        () -> List.of(
+                                households.values(),
+                                households.saving(),
+                                households.consumption(),
+                                households.hoursOrPropensity())),
+                Page.onDemand(
+                        "Distribution",
+                        () -> List.of(
+                                distribution.wealth(),
+                                distribution.lorenz(),
+                                distribution.quintiles(),
+                                distribution.byIncome())),
                 ofPaths,
-                Page.of("Inequality", distribution.overTime(transitions, units.periodsPerYear()), inequality),
-                welfare.page()));
+                Page.ofFigures(
+                        "Inequality",
+                        () -> List.of(
+                                distribution.overTime(transitions, units.periodsPerYear()),
+                                paths.of("Inequality over time", inequality))),
+                Page.onDemand("Welfare", welfare::panels)));
         if (production) {
             Panel budget = AccountTables.budget(longRuns.map(SteadyState::accounts));
             pages.add(Page.of("Government", paths.of("Policy over time", policies()), budget));

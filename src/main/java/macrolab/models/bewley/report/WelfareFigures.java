@@ -12,7 +12,6 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.experiment.pages.Cases;
@@ -47,10 +46,10 @@ final class WelfareFigures {
         return gains.reforms().isEmpty();
     }
 
-    Page page() {
+    List<Panel> panels() {
         return isEmpty()
-                ? Page.of("Welfare", Panel.empty("Welfare", gains.whyNone()))
-                : Page.of("Welfare", overall(), byWealth(), byQuintile(), byIncome());
+                ? List.of(Panel.empty("Welfare", gains.whyNone()))
+                : List.of(overall(), byWealth(), byQuintile(), byIncome());
     }
 
     /** For reforms that have a welfare comparison. */

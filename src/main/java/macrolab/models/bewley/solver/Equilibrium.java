@@ -20,7 +20,7 @@ import org.apache.commons.math3.util.FastMath;
  * on a longer grid while anyone reaches the top.
  */
 public final class Equilibrium {
-    private static final int ROUGH_POINTS = 90;
+    static final int ROUGH_POINTS = 90;
 
     /** A rough grid spreads mass further than a fine one would. */
     private static final double FEW = 1e-4;

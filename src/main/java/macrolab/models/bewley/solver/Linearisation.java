@@ -4,10 +4,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Market;
+import macrolab.models.bewley.economy.Prices;
 import macrolab.models.bewley.solver.households.Plan;
+import macrolab.models.bewley.solver.households.Population;
+import macrolab.models.bewley.solver.households.SolverOptions;
+import macrolab.models.bewley.solver.households.StationaryHouseholds;
 import macrolab.numerics.FakeNews;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.HouseholdBlock;
 import macrolab.numerics.sequence.HouseholdDate;
 import macrolab.numerics.sequence.SteadyHouseholds;
 
@@ -25,10 +30,25 @@ final class Linearisation {
     }
 
     double[][] jacobian(int horizon, Monitor monitor) {
+        return jacobian(steady.population(), horizon, monitor);
+    }
+
+    /** On a rough grid: good to a few percent, for a fifth of the work. */
+    double[][] roughJacobian(int horizon, Monitor monitor) {
+        SolverOptions rough = SolverOptions.rough(steady.grid(), Equilibrium.ROUGH_POINTS);
+        return jacobian(
+                new StationaryHouseholds(steady.economy(), steady.period().utility(), monitor)
+                        .at(steady.accounts(), rough),
+                horizon,
+                monitor);
+    }
+
+    private double[][] jacobian(Population households, int horizon, Monitor monitor) {
         int inputs = elastic ? 2 : 1;
-        HouseholdDate<Plan> date = new HouseholdDate<>(
-                steady.population().plan(), steady.population().mass());
-        FakeNews news = new FakeNews(new SteadyHouseholds<>(this::decide, new double[2], date), horizon, monitor);
+        HouseholdDate<Plan> date = new HouseholdDate<>(households.plan(), households.mass());
+        HouseholdBlock<Plan> block =
+                (moved, next) -> Plan.of(households.period().at(prices(moved)), next, elastic);
+        FakeNews news = new FakeNews(new SteadyHouseholds<>(block, new double[2], date), horizon, monitor);
         List<List<double[][]>> byInput =
                 IntStream.range(0, inputs).mapToObj(news::jacobians).toList();
         Accounts accounts = steady.accounts();
@@ -45,9 +65,9 @@ final class Linearisation {
     }
 
     /** The inputs are the log deviations of the market's level and of labour. */
-    private Plan decide(double[] inputs, double[][] nextMarginalValue) {
+    private Prices prices(double[] inputs) {
         double level = market.level(steady.accounts()) * Math.exp(inputs[0]);
-        Accounts moved = market.accounts(level, steady.accounts().labour() * Math.exp(inputs[1]), market.debt());
-        return Plan.of(steady.period().at(moved.prices()), nextMarginalValue, elastic);
+        return market.accounts(level, steady.accounts().labour() * Math.exp(inputs[1]), market.debt())
+                .prices();
     }
 }

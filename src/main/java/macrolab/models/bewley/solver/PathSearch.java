@@ -2,12 +2,14 @@ package macrolab.models.bewley.solver;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import macrolab.experiment.Once;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Meanwhile;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
@@ -27,6 +29,7 @@ public final class PathSearch {
 
     private static final String PROCESS = "The transition";
     private static final int MOST_LENGTHENINGS = 4;
+    private static final int QUICK_PASSES = 25;
     /** A path has arrived when this share of its largest distance from the destination is left, or it is close. */
     private static final double ARRIVED = 1e-3;
 
@@ -91,7 +94,8 @@ public final class PathSearch {
         AssetGrid grid = problem.destination().grid().reaching(richest(problem));
         int lengthenings = 0;
         while (true) {
-            Found found = newton(new PathEquations(problem, horizon, grid, monitor), monitor);
+            PathEquations equations = new PathEquations(problem, horizon, grid, monitor);
+            Found found = quickly(equations, monitor).orElseGet(() -> newton(equations, monitor));
             for (int tries = 0; tries < MOST_LENGTHENINGS && found.leaksIntoDestitution(); tries++) {
                 found = newton(found.equations().withinNaturalLimits(), monitor);
             }
@@ -104,6 +108,16 @@ public final class PathSearch {
                 return found;
             }
         }
+    }
+
+    /** With a rough Jacobian, which another core makes during the first pass. Empty if that does not do. */
+    private static Optional<Found> quickly(PathEquations equations, Monitor monitor) {
+        Supplier<LinearSystem> jacobian = Meanwhile.start(() ->
+                new LinearSystem(new Linearisation(equations.problem()).roughJacobian(equations.horizon(), monitor)));
+        return new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor)
+                .limitedTo(QUICK_PASSES)
+                .quickly(equations.firstGuess(), paths -> jacobian.get()::solve)
+                .map(result -> new Found(equations, result));
     }
 
     public static Found newton(PathEquations equations, Monitor monitor) {

@@ -41,12 +41,8 @@ public final class Solver {
         return solution;
     }
 
-    /**
-     * Solves a reform from its baseline.
-     *
-     * @param withTransition false if only the long run is wanted
-     */
-    public void reform(Solution baseline, Solution reform, boolean withTransition, Monitor monitor) {
+    /** Solves where a reform ends. */
+    public void longRun(Solution baseline, Solution reform, Monitor monitor) {
         if (reform.inputs().timing().temporary() && baseline.solved()) {
             reform.longRun = baseline.longRun;
         } else if (reform.inputs().timing().temporary()) {
@@ -54,7 +50,11 @@ public final class Solver {
         } else {
             alone(reform, monitor);
         }
-        if (!reform.solved() || !withTransition) {
+    }
+
+    /** Adds the way there from the baseline, and welfare. */
+    public void transition(Solution baseline, Solution reform, Monitor monitor) {
+        if (!reform.solved()) {
             return;
         }
         reform.confirmLongRun();

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.pages.Meanwhile;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Plan;
@@ -35,6 +37,9 @@ public record Transition(
     static Transition of(PathSearch.Found found, Monitor monitor) {
         TransitionProblem problem = found.equations().problem();
         List<PathEquations.Date> dates = found.dates();
+        List<Plan> plans = dates.stream().map(date -> date.population().plan()).toList();
+        Supplier<double[][]> value = Meanwhile.start(
+                () -> HouseholdDate.value(plans, problem.destination().value(), monitor));
         Map<Series, Numbers> series = new EnumMap<>(Series.class);
         for (Series kind : problem.series()) {
             monitor.checkpoint();
@@ -43,8 +48,7 @@ public record Transition(
         List<WealthAxis.Holdings> wealth =
                 dates.stream().map(date -> date.population().holdings()).toList();
         AssetGrid grid = dates.get(dates.size() - 1).population().grid();
-        List<Plan> plans = dates.stream().map(date -> date.population().plan()).toList();
-        double[][] value = HouseholdDate.value(plans, problem.destination().value(), monitor);
+
         List<String> warnings = new ArrayList<>();
         if (!found.arrived()) {
             warnings.add("The horizon of " + Format.count(dates.size())
@@ -61,7 +65,7 @@ public record Transition(
                     + " of households would save beyond its top. Raise the grid top (assetMax).");
         }
         return new Transition(
-                problem, series, wealth, grid, value, found.result().error(), warnings);
+                problem, series, wealth, grid, value.get(), found.result().error(), warnings);
     }
 
     public int horizon() {

@@ -46,16 +46,14 @@ final class EndogenousGrid {
         while (i < assets.length && assets[i] <= chosenFrom[0]) {
             consumption[i++] = consumed[0];
         }
-        for (int j = 0; i < assets.length; ) {
-            if (assets[i] > chosenFrom[j + 1] && j < consumed.length - 2) {
+        for (int j = 0; i < assets.length; i++) {
+            while (assets[i] > chosenFrom[j + 1] && j < consumed.length - 2) {
                 j++;
-            } else {
-                consumption[i] = consumed[j]
-                        + (assets[i] - chosenFrom[j])
-                                * (consumed[j + 1] - consumed[j])
-                                / (chosenFrom[j + 1] - chosenFrom[j]);
-                i++;
             }
+            consumption[i] = consumed[j]
+                    + (assets[i] - chosenFrom[j])
+                            * (consumed[j + 1] - consumed[j])
+                            / (chosenFrom[j + 1] - chosenFrom[j]);
         }
     }
 
