@@ -82,7 +82,14 @@ public final class StabilizersModel implements Model {
 
     @Override
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
-        List<Solution> solutions = solveLinear(experiment, true, progress);
+        List<Solution> solutions = solveLinear(experiment, false, progress);
+        if (solutions.stream().anyMatch(Solution::movesSteadyState)
+                && solutions.stream().noneMatch(Solution::wantsEpisode)
+                && solutions.stream().anyMatch(solver.get()::lacksJacobians)) {
+            Report levels = report(solutions, false);
+            preview.accept(new Report(levels.outcomes(), Pages.awaitingDynamics(levels.pages())));
+        }
+        solveDynamics(solutions, progress);
         if (solutions.stream().anyMatch(solver.get()::lacksPaths)) {
             preview.accept(report(solutions, false));
         }
@@ -168,14 +175,26 @@ public final class StabilizersModel implements Model {
         BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
             Solution solution = new Solution(subject, InputReader.of(subject.settings()), baseline);
             experiment.idleSettings(subject).forEach(solution::warn);
-            solver.get().solveLinear(solution, withDynamics, progress);
+            solver.get().solveSteadyState(solution, progress);
             return solution;
         };
-        return CaseSolution.solveAll(
+        List<Solution> solutions = CaseSolution.solveAll(
                 experiment,
                 progress,
                 () -> solved.apply(Optional.empty(), experiment.baseline()),
                 (baseline, subject) -> solved.apply(Optional.of(baseline), subject));
+        if (withDynamics) {
+            solveDynamics(solutions, progress);
+        }
+        return solutions;
+    }
+
+    /** The baseline goes first, since reforms may share its Jacobians. */
+    private void solveDynamics(List<Solution> solutions, Progress progress) {
+        progress.stage("Solving the responses to shocks", 0.2);
+        solver.get().solveDynamics(solutions.get(0), progress);
+        solutions.subList(1, solutions.size()).parallelStream()
+                .forEach(reform -> solver.get().solveDynamics(reform, progress));
     }
 
     void solvePaths(List<Solution> solutions, boolean withEpisodes, boolean withWelfare, Progress progress) {

@@ -17,6 +17,7 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
 import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ResultJson;
@@ -127,7 +128,11 @@ class OutcomesTest {
         List<Report> previews = new ArrayList<>();
         Report report =
                 Economies.MODEL.solve(BENCH.experiment(SMALL, "transferLevel=81"), Progress.NONE, previews::add);
-        assertThat(previews.get(0).reforms().get(0).values())
+        assertThat(previews.get(0).exhibits())
+                .extracting(Exhibit::id)
+                .contains("level-change")
+                .doesNotContain("variance-change");
+        assertThat(previews.get(1).reforms().get(0).values())
                 .containsKey("gdpVarianceChange")
                 .doesNotContainKey("welfarePatient");
         assertThat(report.reforms().get(0).values()).containsKey("welfarePatient");

@@ -1,7 +1,9 @@
 package macrolab.models.stabilizers.report;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.StandardPages;
@@ -56,5 +58,16 @@ public final class Pages {
                 steady.households(),
                 steady.government(),
                 numbers);
+    }
+
+    /** The same pages while only the steady states are known: each gap says what it waits for. */
+    public static List<Page> awaitingDynamics(List<Page> pages) {
+        UnaryOperator<Panel> waiting = panel -> panel.views().get(0).exhibit() instanceof Notice
+                ? Panel.empty(panel.title(), "Solving the responses to shocks…")
+                : panel;
+        return pages.stream()
+                .map(page -> new Page(
+                        page.title(), page.panels().stream().map(waiting).toList()))
+                .toList();
     }
 }

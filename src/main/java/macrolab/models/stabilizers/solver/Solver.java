@@ -9,7 +9,7 @@ import macrolab.models.stabilizers.economy.Impulse;
 import macrolab.models.stabilizers.economy.Shock;
 import macrolab.numerics.Monitor;
 
-/** Solves a case in two parts: the steady state and its linear dynamics, and then the slower nonlinear paths. */
+/** Solves a case in three parts, each slower than the last: the steady state, its linear dynamics, and the nonlinear paths. */
 public final class Solver {
     private static final double NOBODY = 1e-6;
     private static final double SMALL_TAIL = 0.005;
@@ -17,31 +17,38 @@ public final class Solver {
 
     private final Stages stages = new Stages();
 
-    /**
-     * Solves the steady state and the first-order dynamics.
-     *
-     * @param withDynamics false if only the steady state is wanted
-     */
-    public void solveLinear(Solution solution, boolean withDynamics, Monitor monitor) {
+    public void solveSteadyState(Solution solution, Monitor monitor) {
         solution.attempt(() -> {
-            Inputs inputs = solution.inputs();
             SteadyState steady = steadyState(solution, monitor);
             solution.steady = Optional.of(steady);
             warnOfGrid(solution, steady.atTop(), "");
-            if (withDynamics) {
-                LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
-                Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
-                solution.linear = Optional.of(linear);
-                solution.cycles = Optional.of(cycles);
-                solution.confirmLongRun();
-                if (cycles.tail() > SMALL_TAIL) {
-                    solution.warn(
-                            "Responses have not died out within the horizon of " + inputs.horizon()
-                                    + " quarters: the last quarter of their length holds " + Format.share(cycles.tail())
-                                    + " of the variance of GDP, so the variances are unreliable. Lengthen the horizon, or move away from the edge of determinacy.");
-                }
-            }
         });
+    }
+
+    /** Whether {@link #solveDynamics} has its slowest work still to do. */
+    public boolean lacksJacobians(Solution solution) {
+        return solution.steady()
+                .filter(steady -> !stages.hasJacobians(steady, solution.inputs().horizon()))
+                .isPresent();
+    }
+
+    public void solveDynamics(Solution solution, Monitor monitor) {
+        Inputs inputs = solution.inputs();
+        solution.steady()
+                .ifPresent(steady -> solution.attempt(() -> {
+                    LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
+                    Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
+                    solution.linear = Optional.of(linear);
+                    solution.cycles = Optional.of(cycles);
+                    solution.confirmLongRun();
+                    if (cycles.tail() > SMALL_TAIL) {
+                        solution.warn(
+                                "Responses have not died out within the horizon of " + inputs.horizon()
+                                        + " quarters: the last quarter of their length holds "
+                                        + Format.share(cycles.tail())
+                                        + " of the variance of GDP, so the variances are unreliable. Lengthen the horizon, or move away from the edge of determinacy.");
+                    }
+                }));
     }
 
     /** Whether {@link #solvePaths} has work to do. */

@@ -94,4 +94,8 @@ public final class Stages {
     boolean hasPath(TransitionProblem problem) {
         return paths.has(problem);
     }
+
+    boolean hasJacobians(SteadyState steady, int horizon) {
+        return jacobians.has(new Horizon(steady, horizon));
+    }
 }
