@@ -27,6 +27,7 @@ import macrolab.experiment.Spelling;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Table;
 import macrolab.files.Assignments;
 
@@ -59,7 +60,13 @@ public record Bench(Model model) {
     }
 
     public Report report(String baseline, String... reforms) {
-        return experiment(baseline, reforms).solve(Progress.NONE);
+        return shown(experiment(baseline, reforms).solve(Progress.NONE));
+    }
+
+    /** With its first page made, as the window has it. */
+    public static Report shown(Report report) {
+        Page.exhibits(report.pages().subList(0, 1));
+        return report;
     }
 
     /** The last case's outcome, without the exhibits. */

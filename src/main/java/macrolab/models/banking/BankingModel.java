@@ -1,6 +1,8 @@
 package macrolab.models.banking;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -122,12 +124,21 @@ public final class BankingModel implements Model {
 
     @Override
     public Optional<Departure> departure(Settings settings) {
+        List<String> clauses = new ArrayList<>();
+        Map<String, Value> undoing = new LinkedHashMap<>();
+        if (settings.word(Parameters.SAVING).equals(Parameters.CONTINUOUS)) {
+            clauses.add("saving is continuous");
+            undoing.put(Parameters.SAVING.key(), Parameters.SAVING.defaultValue());
+        }
         double years = settings.number(Parameters.SPENDING_SMOOTHING);
-        return Optional.of(new Departure(
-                        "Unlike in the paper, a fund smooths spending over " + Format.significant(years, 4)
-                                + (years == 1 ? " year." : " years."),
-                        Map.of(Parameters.SPENDING_SMOOTHING.key(), Value.of(0))))
-                .filter(any -> years > 0);
+        if (years > 0) {
+            clauses.add(
+                    "a fund smooths spending over " + Format.significant(years, 4) + (years == 1 ? " year" : " years"));
+            undoing.put(Parameters.SPENDING_SMOOTHING.key(), Value.of(0));
+        }
+        return clauses.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Departure("Unlike in the paper, " + String.join(" and ", clauses) + ".", undoing));
     }
 
     @Override

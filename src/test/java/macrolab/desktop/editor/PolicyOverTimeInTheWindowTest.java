@@ -97,7 +97,8 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     @Test
     void thePapersVersionIsAClickAwayAndSoIsARemedy() throws Exception {
         open(Gallery.FIRST_EXPERIMENT);
-        assertThat(text("#departure")).isEqualTo("Unlike in the paper, a fund smooths spending over 20 years.");
+        assertThat(text("#departure"))
+                .isEqualTo("Unlike in the paper, saving is continuous and a fund smooths spending over 20 years.");
         clickOn("#papers-version");
         awaitResults();
         assertThat(report().reforms().get(0).value("welfare")).isCloseTo(3.945, within(0.005));

@@ -12,6 +12,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.models.Bench;
 import macrolab.models.SolverBenchmark;
 import macrolab.models.banking.solver.Inputs;
 import macrolab.models.banking.solver.longrun.Method;
@@ -25,6 +26,7 @@ import org.openjdk.jmh.annotations.Setup;
 public class BankingBenchmark extends SolverBenchmark {
     private final Inputs calibrated = InputReader.of(Economies.CALIBRATED);
     private final Settings tenTimesFiner = Economies.with("assetStep=0.27/247", "assetMax=6.034");
+    private final Settings continuous = Economies.with("saving=continuous", "spendingSmoothing=20");
     private final BankingModel dragged = new BankingModel();
     private int step;
 
@@ -56,6 +58,22 @@ public class BankingBenchmark extends SolverBenchmark {
         return solve(dragged, Economies.CALIBRATED, 3 + 0.1 * (step % 41) + 1e-9 * ++step);
     }
 
+    /** The opening experiment's slider, from 0% to 12%. */
+    @Benchmark
+    public Report sliderStepContinuous() {
+        return solve(dragged, continuous.with(Parameters.INFLATION, 6), 0.3 * (step % 41) + 1e-9 * ++step);
+    }
+
+    @Benchmark
+    public Report reformContinuous() {
+        return solve(new BankingModel(), continuous.with(Parameters.INFLATION, 6), 4);
+    }
+
+    @Benchmark
+    public Report reformContinuousTenTimesTheGrid() {
+        return solve(new BankingModel(), continuous.with(Economies.values("inflation=6", "assetStep=0.27/247")), 4);
+    }
+
     /** The part of the slider that needs a longer grid: 1% to 3%. */
     @Benchmark
     public Report sliderStepAtLowInflation() {
@@ -84,9 +102,9 @@ public class BankingBenchmark extends SolverBenchmark {
 
     private Report solvePath(Value path) {
         Scenario.Reform reform = new Scenario.Reform("", Map.of("inflationPath", path));
-        return Experiment.of(
+        return Bench.shown(Experiment.of(
                         dragged, Scenario.of(dragged.id(), Map.of("spendingSmoothing", Value.of(20)), List.of(reform)))
-                .solve(Progress.NONE);
+                .solve(Progress.NONE));
     }
 
     @Benchmark
@@ -122,7 +140,7 @@ public class BankingBenchmark extends SolverBenchmark {
 
     private static Report solve(BankingModel model, Settings baseline, double inflation) {
         Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(inflation)));
-        return Experiment.of(model, Scenario.of(model.id(), baseline.values(), List.of(reform)))
-                .solve(Progress.NONE);
+        return Bench.shown(Experiment.of(model, Scenario.of(model.id(), baseline.values(), List.of(reform)))
+                .solve(Progress.NONE));
     }
 }

@@ -13,9 +13,12 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.models.Bench;
 import macrolab.models.banking.economy.Decision;
+import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
+import macrolab.models.banking.economy.PrivateUtility;
 import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.report.Revenue;
 import macrolab.models.banking.solver.grid.AssetGrid;
@@ -28,6 +31,7 @@ import macrolab.models.banking.solver.longrun.Method;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Life;
 import macrolab.models.banking.studies.AccuracyStudy;
+import macrolab.numerics.Isoelastic;
 import macrolab.numerics.Monitor;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +144,44 @@ class ContinuousSavingTest {
         assertThat(longRun.grid().assets(0)).isEqualTo(-0.9 * 3);
         assertThat(longRun.grid().assets(longRun.grid().zero())).isZero();
         assertThat(longRun.crossSection().nearTop()).isLessThan(GridRule.NOBODY);
+    }
+
+    /**
+     * A retiree spends deposits over some number of periods along the Euler equation, and then lives on the transfer. Each
+     * such number gives a value in closed form, and the best of them jumps as deposits rise.
+     */
+    @Test
+    void aRetireesValueIsTheClosedForm() {
+        LongRun longRun = longRun(CONTINUOUS);
+        Economy economy = longRun.economy();
+        Isoelastic utility = new PrivateUtility(economy).of(2, 0, 0);
+        double discount = 0.9994 * 0.9869;
+        double price = Budget.of(economy, 0).savingCost(1);
+        double growth = Math.pow(discount / price, 1 / (1 + 3 * 0.333));
+        for (int a = longRun.grid().zero() + 1; longRun.grid().assets(a) < 6; a += 7) {
+            double best = Double.NEGATIVE_INFINITY;
+            for (int periods = 1; periods < 300; periods++) {
+                double first =
+                        longRun.grid().assets(a) * (1 - price * growth) / (1 - Math.pow(price * growth, periods));
+                double spending = IntStream.range(0, periods)
+                        .mapToDouble(t -> Math.pow(discount, t) * utility.of(first * Math.pow(growth, t)))
+                        .sum();
+                best = Math.max(best, spending + Math.pow(discount, periods) * utility.of(0.02) / (1 - discount));
+            }
+            assertThat(longRun.rules().value(longRun.space().state(a, 0, 2, 0))).isCloseTo(best, withinPercentage(0.1));
+        }
+    }
+
+    /** Retirees' wealth only falls, so its density does too; bins that caught unequal numbers of levels would show as teeth. */
+    @Test
+    void theUnevenGridLeavesNoTeethInAHistogram() {
+        LineFigure retired = (LineFigure) BENCH.report(CONTINUOUS).exhibits().stream()
+                .filter(exhibit -> exhibit.id().equals("wealth-retired"))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(retired.lines().get(0).y().stream().map(density -> -density).toArray())
+                .isSorted();
     }
 
     @Test

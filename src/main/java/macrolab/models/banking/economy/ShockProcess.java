@@ -40,7 +40,7 @@ public record ShockProcess(List<List<Double>> aggregate, List<List<List<Double>>
     public double[] aggregateShares() {
         double[] start = new double[aggregateStates()];
         start[0] = 1;
-        return aggregateChain().longRun(start);
+        return start.length == 1 ? start : aggregateChain().longRun(start);
     }
 
     /** The long-run measure of newborns in each (s, z): those who die on the way to z are replaced in z. */

@@ -34,7 +34,7 @@ final class HouseholdFigures {
     private static final int MOST_KINDS = 24;
     private static final int MOST_POINTS = 600;
     private static final double TAIL = 0.001;
-    private static final String JUMPS = "It jumps where plans to work or to buy change.";
+    private static final String JUMPS = "Jumps are real: a new date to buy, work or run out.";
     private static final Axis ASSETS = Axis.of("Deposits less loans", "goods");
 
     /** Households with one house and one shock, and the stretch of the reference grid where they are. */

@@ -39,10 +39,11 @@ public final class Comparability {
             return Optional.of("the step of the asset grid");
         }
         // Types that never die out keep the baseline's shares, whatever the reform's newborns would be.
-        if (Vectors.largestGap(
-                        after.risk().populationAfter(before.risk()),
-                        after.risk().populationAfter(after.risk()))
-                > 1e-9) {
+        if (!after.risk().equals(before.risk())
+                && Vectors.largestGap(
+                                after.risk().populationAfter(before.risk()),
+                                after.risk().populationAfter(after.risk()))
+                        > 1e-9) {
             return Optional.of("the shares of permanent types, which no transition can change");
         }
         return Optional.empty();
@@ -59,8 +60,9 @@ public final class Comparability {
             return Optional.of("which states are retired, and so their preferences");
         }
         // Utility has an arbitrary sign, so a longer life, or a longer retirement, would count as a loss or a gain.
-        boolean sameLives = Vectors.largestGap(before.discountedLifetime(), after.discountedLifetime()) < 1e-6
-                && Vectors.largestGap(retirement(before), retirement(after)) < 1e-6;
+        boolean sameLives = before.risk().equals(after.risk())
+                || (Vectors.largestGap(before.discountedLifetime(), after.discountedLifetime()) < 1e-6
+                        && Vectors.largestGap(retirement(before), retirement(after)) < 1e-6);
         return sameLives
                 ? Optional.empty()
                 : Optional.of("how long households live or work, which their preferences cannot value");

@@ -7,6 +7,7 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Status;
 import macrolab.models.banking.Economies;
 import macrolab.models.banking.report.Revenue;
+import macrolab.models.banking.solver.grid.AssetGrid;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,20 @@ class GridTest {
                         .orElseThrow())
                 .isCloseTo(richest, within(0.06));
         assertThat(solution.warnings()).isEmpty();
+    }
+
+    /** The sizes are those that doubling one grid at a time reaches. */
+    @ParameterizedTest
+    @CsvSource({"0.2, 2456", "1.6, 2456", "1.9, 1352", "3.1, 1352"})
+    void skippingGridsEndsOnTheFirstThatDoesNotBind(double inflation, int points) {
+        AssetGrid grid = Economies.baseline(Economies.with("inflation=" + inflation))
+                .longRun()
+                .orElseThrow()
+                .grid();
+        Solution shorter = Economies.baseline(Economies.with("inflation=" + inflation, "assetMax=" + grid.top() / 2));
+
+        assertThat(grid.size()).isEqualTo(points);
+        assertThat(shorter.warnings()).anyMatch(warning -> warning.contains("grid binds"));
     }
 
     @Test

@@ -1,0 +1,126 @@
+package macrolab;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Report;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Page;
+import macrolab.files.Assignments;
+
+/**
+ * Times this checkout against another, in turns, so that the machine's changing speed drops out. Both must have been built
+ * by their {@code macrolab} scripts. See docs/speed.md.
+ */
+public final class SideBySide {
+    private static final int STEPS = 13;
+    private static final long NANOSECONDS_EACH = 40_000_000_000L;
+
+    private SideBySide() {}
+
+    /** Takes the other checkout's folder. */
+    public static void main(String[] arguments) throws Exception {
+        Path other = Path.of(arguments[0]);
+        Path here = Path.of("");
+        String continuous = "banking inflation 0 12 inflation=6 spendingSmoothing=20 saving=continuous";
+        compare(
+                "Banking, 3% to 7% on the grid and 0% to 12% continuous",
+                slider(other, "banking inflation 3 7"), slider(here, continuous));
+        for (String drag : List.of(
+                "banking inflation 3 7",
+                "banking inflation 0 3",
+                "aiyagari productivity 0.985 1.045",
+                "health premiumDeduction 0 60",
+                "stabilizers transferLevel 20 80")) {
+            compare(drag, slider(other, drag), slider(here, drag));
+        }
+        compare("run inflation-6-to-4", step -> run(other), step -> run(here));
+    }
+
+    /** The first half of the time warms up. */
+    private static void compare(String work, IntConsumer other, IntConsumer here) {
+        double[][] milliseconds = new double[2][STEPS];
+        int rounds = 0;
+        for (long start = System.nanoTime(); rounds == 0 || System.nanoTime() - start < NANOSECONDS_EACH; ) {
+            boolean warm = System.nanoTime() - start > NANOSECONDS_EACH / 2;
+            for (int turn = 0; turn < 2 * STEPS; turn++) {
+                long before = System.nanoTime();
+                (turn % 2 == 0 ? other : here).accept(turn / 2);
+                milliseconds[turn % 2][turn / 2] += warm ? (System.nanoTime() - before) / 1e6 : 0;
+            }
+            rounds += warm ? 1 : 0;
+        }
+        System.out.println(work);
+        for (double[] side : milliseconds) {
+            DoubleSummaryStatistics steps = Arrays.stream(side).summaryStatistics();
+            System.out.printf(
+                    "  mean %.1f ms, slowest step %.1f ms%n", steps.getAverage() / rounds, steps.getMax() / rounds);
+        }
+    }
+
+    private static void run(Path checkout) {
+        try {
+            new ProcessBuilder(checkout.toAbsolutePath().resolve("macrolab").toString(), "run", "inflation-6-to-4")
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .waitFor();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private static IntConsumer slider(Path checkout, String drag) throws Exception {
+        URL[] classes = {
+            checkout.resolve("target/macrolab.jar").toUri().toURL(),
+            SideBySide.class.getProtectionDomain().getCodeSource().getLocation()
+        };
+        return (IntConsumer) new URLClassLoader(classes, ClassLoader.getPlatformClassLoader())
+                .loadClass(Slider.class.getName())
+                .getConstructor(String.class)
+                .newInstance(drag);
+    }
+
+    /** One step of a reform's slider, up to the first report's first page. No value comes twice, so only the baseline is remembered. */
+    public static final class Slider implements IntConsumer {
+        private final List<String> words;
+        private final Model model;
+        private int solved;
+
+        /** From a model, a key, the slider's ends, and the baseline's settings. */
+        public Slider(String drag) {
+            words = List.of(drag.split(" "));
+            model = Main.catalogue().model(words.get(0));
+        }
+
+        @Override
+        public void accept(int step) {
+            double low = Double.parseDouble(words.get(2));
+            double value = low + (Double.parseDouble(words.get(3)) - low) * step / (STEPS - 1) + 1e-9 * ++solved;
+            Scenario scenario = Scenario.of(
+                    model.id(),
+                    Assignments.parse(words.subList(4, words.size()), model::parameter),
+                    List.of(new Scenario.Reform("", Map.of(words.get(1), Value.of(value)))));
+            Consumer<Report> show = report -> {
+                Page.exhibits(report.pages().subList(0, 1));
+                throw new CancellationException();
+            };
+            try {
+                show.accept(model.solve(Experiment.of(model, scenario), Progress.NONE, show));
+            } catch (CancellationException e) {
+                // The first charts are there.
+            }
+        }
+    }
+}
