@@ -60,7 +60,16 @@ public record Bench(Model model) {
     }
 
     public Report report(String baseline, String... reforms) {
-        return shown(experiment(baseline, reforms).solve(Progress.NONE));
+        return whole(experiment(baseline, reforms).solve(Progress.NONE));
+    }
+
+    /** With every page made, so that a fault in any shows. */
+    public static Report whole(Report report) {
+        assertThat(Page.tables(report.pages()))
+                .isEqualTo(report.exhibits().stream()
+                        .filter(Table.class::isInstance)
+                        .toList());
+        return report;
     }
 
     /** With its first page made, as the window has it. */

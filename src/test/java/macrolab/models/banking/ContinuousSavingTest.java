@@ -15,6 +15,7 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.models.Bench;
+import macrolab.models.banking.economy.Budget;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;

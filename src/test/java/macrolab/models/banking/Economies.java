@@ -67,7 +67,8 @@ public final class Economies {
     }
 
     public static Report preset(String name) {
-        return Experiment.of(MODEL, Presets.named(name).orElseThrow()).solve(Progress.NONE);
+        return Bench.whole(
+                Experiment.of(MODEL, Presets.named(name).orElseThrow()).solve(Progress.NONE));
     }
 
     /** Seed 18 gives an economy with no equilibrium, and so no welfare to test. */

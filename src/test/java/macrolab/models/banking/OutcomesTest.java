@@ -15,6 +15,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.Bench;
 import macrolab.models.banking.studies.PaperEconomies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -121,14 +122,16 @@ class OutcomesTest {
         return Parameters.ALL.stream()
                 .flatMap(parameter -> parameter.slider().stream()
                         .flatMap(slider -> Stream.of(slider.low(), slider.high()))
-                        .map(end -> Arguments.of(parameter.key(), end)));
+                        .flatMap(end -> Stream.of(
+                                Arguments.of(parameter.key(), end, "saving=grid"),
+                                Arguments.of(parameter.key(), end, "saving=continuous"))));
     }
 
     @ParameterizedTest
     @MethodSource("sliderEnds")
-    void eachEndOfEachSliderGivesAnAnswerOrAReason(String key, double end) {
-        Report report = Economies.experiment(Economies.CALIBRATED, List.of(Map.of(key, Value.of(end))))
-                .solve(Progress.NONE);
+    void eachEndOfEachSliderGivesAnAnswerOrAReason(String key, double end, String saving) {
+        Report report = Bench.whole(Economies.experiment(Economies.with(saving), List.of(Map.of(key, Value.of(end))))
+                .solve(Progress.NONE));
         Outcome reform = report.reforms().get(0);
         assertThat(reform.status()).isIn(Status.SOLVED, Status.NO_EQUILIBRIUM);
         assertThat(reform.values().containsKey("welfare")).isEqualTo(reform.solved());

@@ -1,6 +1,8 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
+import macrolab.models.Bench;
 import macrolab.models.SolverBenchmark;
 import macrolab.models.bewley.solver.PathSearch;
 import macrolab.models.bewley.solver.TransitionProblem;
@@ -25,16 +27,22 @@ public class BewleyBenchmark extends SolverBenchmark {
 
     @Benchmark
     public Report aiyagariSliderStep() {
-        return Economies.AIYAGARI.report("", "productivity=" + (1.01 + 1e-5 * step++));
+        return Bench.shown(Economies.AIYAGARI
+                .experiment("", "productivity=" + (1.01 + 1e-5 * step++))
+                .solve(Progress.NONE));
     }
 
     @Benchmark
     public Report aiyagariSliderStepWithElasticHours() {
-        return Economies.AIYAGARI.report("frischElasticity=0.5", "labourTax=" + (10 + 1e-3 * step++));
+        return Bench.shown(Economies.AIYAGARI
+                .experiment("frischElasticity=0.5", "labourTax=" + (10 + 1e-3 * step++))
+                .solve(Progress.NONE));
     }
 
     @Benchmark
     public Report huggettSliderStep() {
-        return Economies.HUGGETT.report("", "borrowingLimit=" + (3 + 1e-4 * step++));
+        return Bench.shown(Economies.HUGGETT
+                .experiment("", "borrowingLimit=" + (3 + 1e-4 * step++))
+                .solve(Progress.NONE));
     }
 }
