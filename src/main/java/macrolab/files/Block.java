@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.Line;
+
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -16,29 +18,29 @@ import macrolab.experiment.Format;
  * @param columnLabels one for each column, or none
  */
 record Block(
-        Sheet sheet, List<Sheet.Line> rows, List<Integer> columns, List<String> rowLabels, List<String> columnLabels) {
+        Sheet sheet, List<Line> rows, List<Integer> columns, List<String> rowLabels, List<String> columnLabels) {
     private static final Pattern TOTAL = Pattern.compile("(?i)((row|column|grand) )?(sums?|totals?|check):?|Σ");
 
     /** What a spreadsheet or a person leaves where a number should have been. */
     private static final Pattern BROKEN = Pattern.compile(
-            "(?i)[+-]?(nan|inf|infinity|∞)|n/?a|null|none|-+|\\?+|[#=].+|a date|\\D{0,6}\\d*[.,]\\d+\\D{0,3}");
+            "(?i)[+-]?(nan|inf|infinity|∞)|n/?a|null|none|-+|\\?+|[#=].+|a date.*|\\D{0,6}\\d*[.,]\\d+\\D{0,3}");
 
     static Block of(Sheet sheet) {
-        List<Sheet.Line> lines = sheet.lines();
-        List<Sheet.Line> numeric = lines.stream()
-                .filter(line -> line.hasNumber() && line.cells().stream().noneMatch(TOTAL.asMatchPredicate()))
+        List<Line> lines = sheet.lines();
+        List<Line> numeric = lines.stream()
+                .filter(line -> Sheet.hasNumber(line) && line.cells().stream().noneMatch(TOTAL.asMatchPredicate()))
                 .toList();
         if (numeric.isEmpty()) {
             throw new BadInputException("The table has no numbers in it.");
         }
         boolean numberedHeading = numeric.size() > 1 && isNumberedHeading(numeric.get(0), numeric.get(1));
-        List<Sheet.Line> rows = numberedHeading ? numeric.subList(1, numeric.size()) : numeric;
+        List<Line> rows = numberedHeading ? numeric.subList(1, numeric.size()) : numeric;
         int width = lines.get(0).cells().size();
         List<Integer> all = IntStream.range(0, width)
                 .filter(i -> rows.stream().anyMatch(line -> Sheet.isNumber(line.cell(i))))
                 .boxed()
                 .toList();
-        Optional<Sheet.Line> heading = lines.subList(0, lines.indexOf(rows.get(0))).stream()
+        Optional<Line> heading = lines.subList(0, lines.indexOf(rows.get(0))).stream()
                 .filter(line -> !line.cell(all.get(all.size() - 1)).isEmpty())
                 .reduce((earlier, later) -> later);
         List<Integer> columns = all.stream()
@@ -108,12 +110,12 @@ record Block(
                 .orElse(0);
     }
 
-    private static List<String> column(List<Sheet.Line> rows, int column) {
+    private static List<String> column(List<Line> rows, int column) {
         return rows.stream().map(line -> line.cell(column)).toList();
     }
 
     /** Such as "state, 1, 2, 3" above rows that have a number under "state". */
-    private static boolean isNumberedHeading(Sheet.Line line, Sheet.Line next) {
+    private static boolean isNumberedHeading(Line line, Line next) {
         List<String> numbers = line.cells().stream().filter(Sheet::isNumber).toList();
         return numbers.size() > 1
                 && isNumbering(numbers)
@@ -132,22 +134,22 @@ record Block(
     }
 
     /** A row of text among the numbers is a subheading if it stays out of their columns, and otherwise a row that was lost. */
-    private static void requireNoGap(Sheet sheet, List<Sheet.Line> rows, int last) {
-        List<Sheet.Line> lines = sheet.lines();
+    private static void requireNoGap(Sheet sheet, List<Line> rows, int last) {
+        List<Line> lines = sheet.lines();
         lines.subList(lines.indexOf(rows.get(0)), lines.indexOf(rows.get(rows.size() - 1))).stream()
                 .filter(line -> !rows.contains(line) && !line.cell(last).isEmpty())
                 .forEach(line -> sheet.number(line, last, true));
     }
 
     /** A broken first or last value would pass for a heading, a label or a note, and shift the rest into its place. */
-    private static void requireNoLostEdge(Sheet sheet, List<Sheet.Line> rows, List<Integer> columns) {
-        List<Sheet.Line> lines = sheet.lines();
+    private static void requireNoLostEdge(Sheet sheet, List<Line> rows, List<Integer> columns) {
+        List<Line> lines = sheet.lines();
         int top = lines.indexOf(rows.get(0));
         int bottom = lines.indexOf(rows.get(rows.size() - 1));
         int first = columns.get(0);
         int last = columns.get(columns.size() - 1);
         for (int row = Math.max(0, top - 1); row <= Math.min(lines.size() - 1, bottom + 1); row++) {
-            Sheet.Line line = lines.get(row);
+            Line line = lines.get(row);
             int margin = rows.contains(line) ? 1 : 0;
             int end = Math.min(line.cells().size() - 1, last + margin);
             for (int column = Math.max(0, first - margin); column <= end; column++) {

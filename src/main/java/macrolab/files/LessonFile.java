@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.TextFile;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -96,3 +98,4 @@ public final class LessonFile {
                 .orElseThrow(() -> new BadInputException(Spelling.unknown("preset", name, Presets.names())));
     }
 }
+

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.TextFile;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -66,3 +68,4 @@ final class Packed {
         return texts;
     }
 }
+

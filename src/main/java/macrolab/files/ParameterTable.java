@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.Line;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,16 +26,16 @@ public final class ParameterTable {
     /** Whether any row names a parameter, as against a table of bare numbers. */
     public static boolean describes(Sheet sheet, Model model) {
         return sheet.lines().stream()
-                .anyMatch(line -> line.hasNumber() && named(line, model).isPresent());
+                .anyMatch(line -> Sheet.hasNumber(line) && named(line, model).isPresent());
     }
 
     /** Rows without a number are titles and headings, unless they name a parameter. */
     public static Imported of(Sheet sheet, Model model) {
         Map<String, Value> values = new LinkedHashMap<>();
-        for (Sheet.Line line : sheet.lines()) {
+        for (Line line : sheet.lines()) {
             Optional<Parameter> named = named(line, model);
 
-            if (named.isEmpty() && line.hasNumber()) {
+            if (named.isEmpty() && Sheet.hasNumber(line)) {
                 String name = line.cells().stream()
                         .filter(cell -> !cell.isEmpty() && !Sheet.isNumber(cell))
                         .findFirst()
@@ -61,7 +63,7 @@ public final class ParameterTable {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
-    private static Optional<Parameter> named(Sheet.Line line, Model model) {
+    private static Optional<Parameter> named(Line line, Model model) {
         return line.cells().stream()
                 .flatMap(cell -> model.parameters().stream().filter(parameter -> names(cell, parameter)))
                 .findFirst();
@@ -74,7 +76,7 @@ public final class ParameterTable {
                 .anyMatch(name::equals);
     }
 
-    private static Value value(Sheet sheet, Sheet.Line line, Parameter parameter) {
+    private static Value value(Sheet sheet, Line line, Parameter parameter) {
         String row = "Row " + line.number() + " ";
         List<Integer> places = IntStream.range(0, line.cells().size())
                 .filter(i -> Sheet.isNumber(line.cell(i)))

@@ -1,5 +1,11 @@
 package macrolab.files;
 
+import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.TextFile;
+import macrolab.files.cells.Workbook;
+import macrolab.files.cells.Line;
+import macrolab.files.cells.Limits;
+
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -26,21 +32,21 @@ import org.apache.commons.lang3.StringUtils;
  * @param notices what was passed over
  */
 public record Records(String note, List<Row> rows, List<String> notices) {
-    static final int ROW_LIMIT = 100_000;
+    
 
     private static final List<String> REMARKS = List.of("note", "notes", "comment", "description", "source", "");
-    private static final Pattern COMMENT = Pattern.compile("(?m)^\"?#+ *(.*?)[\",;\\t]*$");
+    
     private static final Pattern MILLIONS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){2,}(\\.\\d+)?");
     private static final int LINES_BEFORE_HEADING = 30;
     private static final int LONGEST_NOTE = 200;
 
     /** One row, whose cells are read by the name of their column. */
     public static final class Row {
-        private final Sheet.Line line;
+        private final Line line;
         private final List<String> columns;
         private final IntFunction<Sheet> wholeColumn;
 
-        private Row(Sheet.Line line, List<String> columns, IntFunction<Sheet> wholeColumn) {
+        private Row(Line line, List<String> columns, IntFunction<Sheet> wholeColumn) {
             this.line = line;
             this.columns = columns;
             this.wholeColumn = wholeColumn;
@@ -53,7 +59,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
 
         /** Empty if the cell is, or if there is no such column. */
         public String text(String column) {
-            return columns.contains(column) ? cell(line, columns.indexOf(column)) : "";
+            return columns.contains(column) ? line.text(columns.indexOf(column)) : "";
         }
 
         public String required(String column) {
@@ -68,7 +74,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
             String cell = TypedValue.compact(required(column));
             String bare = MILLIONS.matcher(cell).matches() ? cell.replace(",", "") : cell;
             Sheet others = wholeColumn.apply(columns.indexOf(column));
-            double number = others.number(new Sheet.Line(place(), List.of(bare)), 0, false);
+            double number = others.number(new Line(place(), List.of(bare)), 0, false);
             if (!(Math.abs(number) < 1e100)) {
                 throw fault("has \"" + Format.brief(cell) + "\", which is too large for a " + column + ".");
             }
@@ -85,34 +91,20 @@ public record Records(String note, List<Row> rows, List<String> notices) {
 
         /** The complaint follows "Row 7". */
         public BadInputException fault(String complaint) {
-            return new BadInputException("Row " + place() + " " + complaint);
+            return line.fault(complaint);
         }
     }
 
-    /** A CSV, TSV or XLSX file. */
-    static Records read(Path file, List<String> required, List<String> optional) {
-        byte[] bytes = TextFile.bytes(file);
-        return Sheet.isWorkbook(bytes)
-                ? of(XlsxSheet.lines(bytes, ROW_LIMIT), "", required, optional)
-                : parse(TextFile.decode(bytes), required, optional);
-    }
+    /** A CSV, TSV, XLSX or XLS file. */
+static Records read(Path file, List<String> required, List<String> optional) { byte[] bytes = TextFile.bytes(file, Limits.RECORDS);
+ return Workbook.is(bytes) ? of(Sheet.onlySheet(bytes, Limits.RECORDS), "", required, optional) : parse(TextFile.decode(bytes), required, optional); }
 
-    static Records parse(String text, List<String> required, List<String> optional) {
-        if (StringUtils.countMatches(text, '\n') > ROW_LIMIT) {
-            throw Sheet.tooLarge(ROW_LIMIT);
-        }
-        String body = text.replaceFirst("(?i)\\A\"?sep=.\"?[^\\n]*", "");
-        Matcher comment = COMMENT.matcher(body);
-        String note = comment.lookingAt() ? comment.group(1) : "";
-        return of(Sheet.lines(body, separator(body, required)), note, required, optional);
-    }
+static Records parse(String text, List<String> required, List<String> optional) {
+ return of(CsvCells.lines(text, separator(text, required), Limits.RECORDS), CsvCells.note(text), required, optional); }
 
-    /** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
+/** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
     private static char separator(String text, List<String> required) {
-        List<String> start = text.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .limit(LINES_BEFORE_HEADING)
-                .toList();
+        List<String> start = CsvCells.skeleton(text).stream().limit(LINES_BEFORE_HEADING).toList();
         String telling = start.stream()
                 .filter(line -> required.stream().allMatch(line.toLowerCase(Locale.ROOT)::contains))
                 .reduce((first, last) -> last)
@@ -124,19 +116,19 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                 .orElse(',');
     }
 
-    private static Records of(List<Sheet.Line> raw, String comment, List<String> required, List<String> optional) {
-        List<Sheet.Line> lines = raw.stream().filter(line -> filled(line) > 0).toList();
+    private static Records of(List<Line> raw, String comment, List<String> required, List<String> optional) {
+        List<Line> lines = raw.stream().filter(line -> filled(line) > 0).toList();
         int heading = IntStream.range(0, Math.min(lines.size(), LINES_BEFORE_HEADING))
                 .filter(i ->
-                        names(lines.get(i)).stream().filter(required::contains).count() > 1)
+                        lines.get(i).names().stream().filter(required::contains).count() > 1)
                 .findFirst()
                 .orElse(-1);
-        List<String> columns = heading < 0 ? required : names(lines.get(heading));
+        List<String> columns = heading < 0 ? required : lines.get(heading).names();
         List<String> notices = new ArrayList<>(checkHeading(columns, required, optional));
-        List<Sheet.Line> body = new ArrayList<>();
-        for (Sheet.Line line : lines.subList(heading + 1, lines.size())) {
+        List<Line> body = new ArrayList<>();
+        for (Line line : lines.subList(heading + 1, lines.size())) {
             if (IntStream.range(0, line.cells().size())
-                    .anyMatch(i -> !cell(line, i).isEmpty()
+                    .anyMatch(i -> !line.text(i).isEmpty()
                             && (i >= columns.size() || (i > 0 && columns.get(i).isEmpty())))) {
                 throw new BadInputException("Row " + line.number() + " has more cells than "
                         + (heading < 0
@@ -145,9 +137,9 @@ public record Records(String note, List<Row> rows, List<String> notices) {
             }
             if (filled(line) == 1
                     && line.equals(lines.get(lines.size() - 1))
-                    && cell(line, 0).matches("(?i)(#|source|note).*")) {
+                    && line.text(0).matches("(?i)(#|source|note).*")) {
                 notices.add("Row " + line.number() + " is taken for a footnote.");
-            } else if (!names(line).equals(columns)) {
+            } else if (!line.names().equals(columns)) {
                 body.add(line);
             }
         }
@@ -158,9 +150,9 @@ public record Records(String note, List<Row> rows, List<String> notices) {
         IntFunction<Sheet> wholeColumn = column -> sheets.computeIfAbsent(
                 column,
                 any -> new Sheet(body.stream()
-                        .map(line -> new Sheet.Line(line.number(), List.of(cell(line, column))))
+                        .map(line -> new Line(line.number(), List.of(line.text(column))))
                         .toList()));
-        String note = heading > 0 && comment.isEmpty() ? cell(lines.get(0), 0).replaceFirst("^#+ *", "") : comment;
+        String note = heading > 0 && comment.isEmpty() ? lines.get(0).text(0).replaceFirst("^#+ *", "") : comment;
         return new Records(
                 StringUtils.abbreviate(Format.printable(note), "…", LONGEST_NOTE),
                 body.stream().map(line -> new Row(line, columns, wholeColumn)).toList(),
@@ -183,18 +175,11 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                 .toList();
     }
 
-    private static List<String> names(Sheet.Line line) {
-        return IntStream.range(0, line.cells().size())
-                .mapToObj(i -> cell(line, i).toLowerCase(Locale.ROOT))
-                .toList();
+    
+
+    private static long filled(Line line) {
+        return line.names().stream().filter(name -> !name.isEmpty()).count();
     }
 
-    private static long filled(Sheet.Line line) {
-        return names(line).stream().filter(name -> !name.isEmpty()).count();
-    }
-
-    private static String cell(Sheet.Line line, int column) {
-        String visible = StringUtils.replaceChars(line.cell(column), "\t\n\u200B\uFEFF", "  ");
-        return Normalizer.normalize(StringUtils.normalizeSpace(Format.printable(visible)), Normalizer.Form.NFC);
-    }
+    
 }

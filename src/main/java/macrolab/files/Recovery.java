@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.TextFile;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -132,3 +134,4 @@ public final class Recovery {
         }
     }
 }
+

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.FileFault;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -43,7 +45,7 @@ public final class SafeFile {
                 Files.deleteIfExists(draft);
             }
         } catch (IOException e) {
-            throw new BadInputException("Cannot write " + file + ": " + cause(e) + ".", e);
+            throw new BadInputException("Cannot write " + file + ": " + FileFault.cause(e) + ".", e);
         }
     }
 
@@ -58,21 +60,10 @@ public final class SafeFile {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw new BadInputException("Cannot create the folder " + folder + ": " + cause(e) + ".", e);
+            throw new BadInputException("Cannot create the folder " + folder + ": " + FileFault.cause(e) + ".", e);
         }
     }
 
-    static String cause(IOException e) {
-        if (e instanceof NoSuchFileException) {
-            return "there is no such file or folder";
-        } else if (e instanceof AccessDeniedException) {
-            return "permission is denied";
-        } else if (e instanceof FileAlreadyExistsException) {
-            return "a file of that name is in the way";
-        }
-        String reason = e instanceof FileSystemException known ? known.getReason() : e.getMessage();
-        return reason == null ? "the system refused" : reason.toLowerCase(Locale.ROOT);
-    }
 
     private static void writeThrough(Path file, byte[] content) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.TextFile;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -118,3 +120,4 @@ public final class ScenarioFile {
         }
     }
 }
+

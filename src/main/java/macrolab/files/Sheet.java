@@ -1,5 +1,12 @@
 package macrolab.files;
 
+import macrolab.files.cells.Grid;
+import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.TextFile;
+import macrolab.files.cells.Workbook;
+import macrolab.files.cells.Limits;
+import macrolab.files.cells.Line;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -20,30 +27,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The cells of an imported or pasted table, as text, without its blank rows and columns. */
 public final class Sheet {
-    static final int ROW_LIMIT = 2000;
-    static final int COLUMN_LIMIT = 200;
+    
 
-    private static final Pattern SEPARATOR_HINT =
-            Pattern.compile("\\A\"?sep=(.)\"?[^\\n]*\\n", Pattern.CASE_INSENSITIVE);
+    
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*\\.\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}%?");
-
-    /** A row with something in it, and its number in the file. */
-    record Line(int number, List<String> cells) {
-        /** Empty beyond the end of the row. */
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        List<String> cells(List<Integer> columns) {
-            return columns.stream().map(this::cell).toList();
-        }
-
-        boolean hasNumber() {
-            return cells.stream().anyMatch(Sheet::isNumber);
-        }
-    }
 
     private final List<Line> lines;
     private final boolean decimalCommas;
@@ -69,30 +58,23 @@ public final class Sheet {
                 && !GROUPED_BY_POINT.matcher(cell).matches());
     }
 
-    /** A CSV, TSV or XLSX file, told apart by its content. */
-    public static Sheet read(Path file) {
-        byte[] bytes = TextFile.bytes(file);
-        return isWorkbook(bytes) ? new Sheet(XlsxSheet.lines(bytes, ROW_LIMIT)) : parse(TextFile.decode(bytes));
-    }
+    /** A CSV, TSV, XLSX or XLS file, told apart by its content. */
+public static Sheet read(Path file) { byte[] bytes = TextFile.bytes(file, Limits.TABLE);
+ return Workbook.is(bytes) ? new Sheet(onlySheet(bytes, Limits.TABLE)) : parse(TextFile.decode(bytes)); }
 
-    /** Refuses a workbook that cannot be read. */
-    static boolean isWorkbook(byte[] bytes) {
-        if (bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
-            throw new BadInputException("This is an old or password-protected Excel file; save it as XLSX or CSV.");
-        }
-        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
-    }
+/** The one sheet of a workbook that has numbers in it. */
+static List<Line> onlySheet(byte[] workbook, Limits limits) {
+ List<Grid> filled = new ArrayList<>();
+ Workbook.eachSheet(workbook, limits, sheet -> { if (sheet.lines().stream().flatMap(line -> line.cells().stream()).map(TypedValue::compact).anyMatch(Sheet::isNumber)) { filled.add(sheet); } });
+ if (filled.size() > 1) { String names = String.join(", ", filled.stream().map(Grid::name).toList());
+ throw new BadInputException("The workbook has numbers on " + filled.size() + " sheets (" + Format.brief(names) + "); save the one you mean by itself, or copy and paste it."); }
+ return filled.isEmpty() ? List.of() : filled.get(0).lines(); }
 
-    /** Text with tabs, semicolons, commas or spaces between its cells. */
+/** Text with tabs, semicolons, commas or spaces between its cells. */
     public static Sheet parse(String pasted) {
         String text = TextFile.plainLines(pasted);
-        if (text.length() > TextFile.SIZE_LIMIT || StringUtils.countMatches(text, '\n') > ROW_LIMIT) {
-            throw tooLarge(ROW_LIMIT);
-        }
-        Matcher hint = SEPARATOR_HINT.matcher(text);
-        if (hint.find()) {
-            return split("\n" + text.substring(hint.end()), hint.group(1).charAt(0));
-        }
+        Limits.TABLE.require(text.length() > Limits.TABLE.bytes() ? Integer.MAX_VALUE : StringUtils.countMatches(text, '\n'), 0);
+ Optional<Character> hint = CsvCells.hint(text); if (hint.isPresent()) { return split(text, hint.get()); }
         // A title can hold any separator, so the one that counts is the one that sets the most numbers apart.
         List<Sheet> readings = Stream.of('\t', ';', '|')
                 .flatMap(separator -> attempt(text, separator))
@@ -144,10 +126,7 @@ public final class Sheet {
                         + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
     }
 
-    static BadInputException tooLarge(int rowLimit) {
-        return new BadInputException("The table is larger than the limit of " + Format.count(rowLimit) + " rows and "
-                + COLUMN_LIMIT + " columns.");
-    }
+    static boolean hasNumber(Line line) { return line.cells().stream().anyMatch(Sheet::isNumber); }
 
     private Stream<String> cells() {
         return lines.stream().flatMap(line -> line.cells().stream());
@@ -159,7 +138,7 @@ public final class Sheet {
 
     private boolean separatesNumbers() {
         return lines.stream()
-                .anyMatch(line -> line.hasNumber()
+                .anyMatch(line -> hasNumber(line)
                         && line.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1);
     }
 
@@ -181,29 +160,5 @@ public final class Sheet {
     }
 
     private static Sheet split(String text, char separator) {
-        return new Sheet(lines(text, separator));
-    }
-
-    /** A line that starts with "#" is a comment, and comes back blank. */
-    static List<Line> lines(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(separator != '\t')
-                .get();
-        List<Line> lines = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text.replaceAll("(?m)^#(?![A-Z/0]+[!?]|N/A).*$", ""), format)) {
-            for (CSVRecord row : parser) {
-                if (row.size() > COLUMN_LIMIT) {
-                    throw tooLarge(ROW_LIMIT);
-                }
-                lines.add(new Line((int) row.getRecordNumber(), row.toList()));
-            }
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
-            throw new BadInputException(
-                    "Row " + (lines.size() + 1) + " cannot be split into cells: a quotation mark is out of place.", e);
-        }
-        return lines;
-    }
+        return new Sheet(CsvCells.lines(text, separator, Limits.TABLE)); }
 }

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import macrolab.files.cells.TextFile;
+
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,3 +84,4 @@ public final class UserFolder {
         return folder.resolve("preferences.json");
     }
 }
+

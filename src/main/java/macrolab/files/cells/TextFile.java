@@ -1,4 +1,4 @@
-package macrolab.files;
+package macrolab.files.cells;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +17,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.lang3.StringUtils;
 
 /** Reads a small file as text, in whichever of the usual encodings it was saved. */
-final class TextFile {
-    static final int SIZE_LIMIT = 4 << 20;
+public final class TextFile {
 
     private static final List<ByteOrderMark> MARKS = List.of(
             ByteOrderMark.UTF_32LE,
@@ -31,32 +30,35 @@ final class TextFile {
 
     private TextFile() {}
 
-    /** @throws BadInputException without the file's name, which the caller adds */
-    static byte[] bytes(Path file) {
+    /**
+ * The whole of a file that is within the limit.
+ *
+ * @throws BadInputException without the file's name, which the caller adds
+ */
+public static byte[] bytes(Path file, Limits limits) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("This is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(SIZE_LIMIT + 1);
-            if (bytes.length > SIZE_LIMIT) {
-                throw new BadInputException("The file is larger than the limit of " + (SIZE_LIMIT >> 20) + " MB.");
+            byte[] bytes = in.readNBytes(limits.bytes() + 1); if (bytes.length > limits.bytes()) {
+                throw new BadInputException("The file is larger than the limit of " + limits.megabytes() + " MB.");
             }
             return bytes;
         } catch (IOException e) {
-            throw new BadInputException("The file cannot be read: " + SafeFile.cause(e) + ".", e);
-        }
-    }
+            throw unreadable("file", e); } }
+
+static BadInputException unreadable(String noun, IOException e) { return new BadInputException("The " + noun + " cannot be read: " + FileFault.cause(e) + ".", e); }
 
     /** Reads a file's text and makes something of it; any fault is said to be in that file. */
-    static <T> T parse(Path file, Function<String, T> parser) {
+    public static <T> T parse(Path file, Function<String, T> parser) {
         try {
-            return parser.apply(decode(bytes(file)));
+            return parser.apply(decode(bytes(file, Limits.TABLE)));
         } catch (BadInputException e) {
             throw e.in(file.toString());
         }
     }
 
-    static String decode(byte[] bytes) {
+    public static String decode(byte[] bytes) {
         String text = characters(bytes);
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
@@ -65,7 +67,7 @@ final class TextFile {
     }
 
     /** With every line end turned into "\n". */
-    static String plainLines(String text) {
+    public static String plainLines(String text) {
         // A Ctrl-Z at the end is how DOS tools close a file.
         return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
     }
