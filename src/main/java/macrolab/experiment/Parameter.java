@@ -1,5 +1,6 @@
 package macrolab.experiment;
 
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,7 @@ public final class Parameter {
     private final @Nullable Provenance provenance;
     private final @Nullable Units shownIn;
     private final List<Landmark> landmarks;
-    private final @Nullable Function<Value, String> event;
+    private final @Nullable Function<Value, String> event; private final Map<String, String> choosing;
 
     private Parameter(Builder builder, String meaning) {
         key = builder.key;
@@ -74,7 +75,7 @@ public final class Parameter {
         provenance = builder.provenance;
         shownIn = builder.shownIn;
         landmarks = builder.landmarks;
-        event = builder.event;
+        event = builder.event; choosing = builder.choosing;
         unfolding = builder.unfolding;
         manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
@@ -182,7 +183,10 @@ public final class Parameter {
                 .map(told -> told.apply(settings.get(this)));
     }
 
-    /** Why it has no effect under some valid settings, as a clause; empty if it has one. */
+    /** What a reform does by choosing a word, such as "requiring insurance". */
+String choosing(String word) { return choosing.getOrDefault(word, "switching " + phrase + " to “" + word + "”"); }
+
+/** Why it has no effect under some valid settings, as a clause; empty if it has one. */
     public Optional<String> idleBecause(Settings settings) {
         return idleBecause.apply(settings);
     }
@@ -276,7 +280,7 @@ public final class Parameter {
         private @Nullable Provenance provenance;
         private @Nullable Units shownIn;
         private List<Landmark> landmarks = List.of();
-        private @Nullable Function<Value, String> event;
+        private @Nullable Function<Value, String> event; private Map<String, String> choosing = Map.of();
 
         private Builder(Section section, String key, String label, Value defaultValue) {
             this.section = section;
@@ -343,7 +347,10 @@ public final class Parameter {
             return this;
         }
 
-        public Builder shownIn(Units units) {
+        /** The same, with what choosing each word does, such as "requiring insurance". */
+public Builder substance(Map<String, String> actions) { choosing = Map.copyOf(actions); return substance(); }
+
+public Builder shownIn(Units units) {
             shownIn = units;
             return this;
         }
