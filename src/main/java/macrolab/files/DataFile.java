@@ -19,18 +19,21 @@ public record DataFile(String name, boolean packed) {
     /** The word that stands for a sample on the command line. */
     public static final String SAMPLE = "sample";
 
-    public static DataFile of(Path file) {
+    /** The word for the built-in figures of the United States, and their folder among the samples. */
+public static final String US = "us";
+
+public static DataFile of(Path file) {
         return new DataFile(file.toString(), false);
     }
 
-    /** The file at a path or, for the word "sample" with no such file, the given sample. */
+    /** The file at a path or, for the sample's {@link #word} with no such file, that sample. */
     public static DataFile orSample(String source, DataFile sample) {
-        return source.equals(SAMPLE) && !Files.isRegularFile(Path.of(source)) ? sample : of(Presets.path(source));
+        return source.equals(sample.word()) && !Files.isRegularFile(Path.of(source)) ? sample : of(Presets.path(source));
     }
 
     /** As it is named on the command line. */
     public String word() {
-        return packed ? SAMPLE : name;
+        return !packed ? name : name.startsWith(US + "/") ? US : SAMPLE;
     }
 
     /** Of a sample. */
@@ -48,5 +51,10 @@ public record DataFile(String name, boolean packed) {
         } catch (BadInputException e) {
             throw e.in(name);
         }
+    }
+
+    /** For people: without its folder. */
+    public String title() {
+        return !packed ? String.valueOf(Path.of(name).getFileName()) : word().equals(US) ? "United States" : "A sample";
     }
 }

@@ -32,7 +32,10 @@ public final class ScenarioFile {
         return TextFile.parse(file, text -> document(Fields.parse(text)));
     }
 
-    public static Scenario parse(String text) {
+    /** Whether a folder has a scenario, as an export does. */
+public static boolean isIn(Path folder) { return EXPORT_NAMES.stream().map(folder::resolve).anyMatch(Files::isRegularFile); }
+
+public static Scenario parse(String text) {
         return document(Fields.parse(text)).scenario();
     }
 

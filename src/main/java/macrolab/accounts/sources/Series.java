@@ -1,0 +1,56 @@
+package macrolab.accounts.sources;
+
+import java.util.Map;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.time.LocalDate;
+import java.util.NavigableMap;
+
+/** One series, at any frequency. NaN marks a gap. */
+public record Series(String name, NavigableMap<LocalDate, Double> observations) {
+    /** The share of a year's observations that its mean needs: eleven months, or four quarters. */
+    private static final double ENOUGH = 0.9;
+
+    /** The means of the years that the series spans, and has enough observations in. */
+    public NavigableMap<Integer, Double> annualMeans() {
+        int usual = aYear();
+        NavigableMap<Integer, Double> means = new TreeMap<>();
+        byYear().forEach((year, values) -> {
+            boolean atAnEnd = year == observations.firstKey().getYear() || year == observations.lastKey().getYear();
+            DoubleSummaryStatistics seen = values.stream().mapToDouble(value -> value).filter(Double::isFinite).summaryStatistics();
+            if (seen.getCount() >= ENOUGH * usual && !(atAnEnd && usual <= 12 && values.size() < usual)) {
+                means.put(year, seen.getAverage());
+            }
+        });
+        return means;
+    }
+
+    /** The years whose mean lacks a month. */
+    public List<Integer> yearsShortOfAMonth() {
+        int usual = aYear();
+        return byYear().entrySet().stream().filter(year -> usual == 12 && year.getValue().stream().filter(Double::isFinite).count() == 11).map(Map.Entry::getKey).toList();
+    }
+
+    /** A stock in each year's last period. */
+    NavigableMap<Integer, Double> yearEnds() {
+        int lastMonths = Math.max(1, 12 / aYear());
+        NavigableMap<Integer, Double> ends = new TreeMap<>();
+        observations.forEach((date, value) -> {
+            if (date.getMonthValue() > 12 - lastMonths && Double.isFinite(value)) { ends.put(date.getYear(), value); }
+        });
+        return ends;
+    }
+
+    /** Observations a year. Daily series skip weekends and holidays. */
+    int aYear() {
+        long[] steps = Dates.steps(observations.keySet()).sorted().toArray();
+        long days = steps.length == 0 ? 365 : steps[(steps.length - 1) / 2];
+        return days < 5 ? 261 : (int) Math.max(1, Math.round(365.25 / (days >= 28 && days <= 31 ? 30.4 : days)));
+    }
+
+    private Map<Integer, List<Double>> byYear() {
+        return observations.entrySet().stream().collect(Collectors.groupingBy(entry -> entry.getKey().getYear(), TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+    }
+}
