@@ -1,5 +1,10 @@
 package macrolab.accounts;
 
+import macrolab.accounts.sources.Download;
+import macrolab.experiment.Scenario;
+import macrolab.files.DataFile;
+import java.util.Optional;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
@@ -81,4 +86,13 @@ record Beside(Model model, Outcome outcome, Map<String, Double> data) {
                         new Page(old.title(), old.panels().stream().map(panel).toList()))
                 .toList();
     }
+
+/** A user's own note, or the sample's, leads the sentence. A publisher's credit is left to the exhibits. */
+static String headed(DataFile file, String note, String sentence) {
+ return (Download.of(file).inOwnLayout() ? note + " " + sentence : sentence).strip(); }
+
+/** The baseline at hand, if it is of this model, and otherwise the model's defaults. */
+static Experiment baseline(Model model, Optional<Experiment> atHand) {
+ Scenario baseline = atHand.filter(experiment -> experiment.model().id().equals(model.id())).map(experiment -> experiment.scenario().withReforms(List.of())).orElse(Scenario.of(model.id(), Map.of(), List.of()));
+ return Experiment.of(model, baseline); }
 }

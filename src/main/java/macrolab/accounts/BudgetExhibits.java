@@ -1,5 +1,7 @@
 package macrolab.accounts;
 
+import macrolab.accounts.sources.NationalAccounts;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -20,7 +22,7 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
     }
 
     Panel table() {
-        boolean assumed = shares.recipe().terms().stream().anyMatch(Recipe.Term::assumed);
+        boolean assumed = shares.recipe().terms().stream().anyMatch(shares::assumed);
         String note = "Percent of GDP, " + (shares.years().size() > 1 ? "on average " : "") + span() + "."
                 + (assumed ? MARK + " rests on an assumed line or factor." : "");
         Table.Builder table =
@@ -36,8 +38,9 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
             if (revenue) {
                 table.row(Table.Level.ITEM, "Public deficit", List.of(cell(shares.deficit()), Table.BLANK));
             }
-            table.row(Table.Level.TOTAL, "Sum", List.of(cell(shares.total(Recipe.Section.OUTLAY)), Table.BLANK));
-        }
+            double sum = shares.total(section) + (revenue ? shares.deficit() : 0);
+ table.row(Table.Level.TOTAL, "Sum", List.of(cell(sum), Table.BLANK)); }
+ if (!Double.isNaN(shares.publishedDeficit())) { table.heading("As published").row(Table.Level.ITEM, "Deficit, from table 3.1", List.of(cell(shares.publishedDeficit()), Table.BLANK)); }
         return Panel.of(table.build().remarked(beside.model().caveat()));
     }
 
@@ -63,16 +66,15 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
     }
 
     Panel recipe() {
-        String note = "Line numbers differ between vintages of the accounts: check each against yours.";
-        Table.Builder table =
-                Table.of("budget-recipe", "The recipe", note).columns(List.of("Factor", "Basis", "What it should be"));
+        String note = "A series is found by its code, else by its description, and by its line number only as a last resort.";
+ Table.Builder table = Table.of("budget-recipe", "The recipe", note).columns(List.of("Factor", "Basis", "Found as", "What it should be"));
         shares.recipe().withGdp().forEach(item -> {
             table.heading(item.name() + (item.residual() ? ", less the section's other items" : ""));
             for (Recipe.Term term : item.terms()) {
-                Table.Cell basis = Table.text(term.assumed() ? "Assumed" : "");
-                List<Table.Cell> cells = List.of(Table.exact(term.factor()), basis, Table.text(term.note()));
-                table.row(Table.Level.ITEM, Format.capitalised(term.line().name()), cells);
-            }
+                Table.Cell basis = Table.text(shares.assumed(term) ? "Assumed" : "");
+ String place = shares.finds(term).map(NationalAccounts.Found::place).findFirst().orElse(term.optional() ? "" : "missing");
+ List<Table.Cell> cells = List.of(Table.exact(term.factor()), basis, Table.text(place), Table.text(term.note().isEmpty() ? String.join(": ", term.series().path()) : term.note()));
+ table.row(Table.Level.ITEM, "Table " + term.series().table(), cells); }
         });
         return Panel.of(table.build());
     }

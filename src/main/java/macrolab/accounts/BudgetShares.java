@@ -1,55 +1,72 @@
 package macrolab.accounts;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Map;
+import macrolab.accounts.sources.NationalAccounts;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
+import java.util.List;
+import java.util.HashMap;
+import java.util.Optional;
 
 /** Appendix C: each item over GDP, in percent, and then the mean over the years. An item that lacks a line in any year is NaN. */
-record BudgetShares(Recipe recipe, NationalAccounts accounts, List<Integer> years) {
-    double mean(Recipe.Item item) {
-        return years.stream().mapToDouble(year -> share(item, year)).average().orElseThrow();
+final class BudgetShares {
+    private static final NationalAccounts.Wanted NET_SAVING = new NationalAccounts.Wanted("3.1", 0, List.of("A922RC"), List.of("Net government saving"), List.of());
+
+    private final Recipe recipe;
+    private final List<Integer> years;
+    private final Map<NationalAccounts.Wanted, Map<Integer, NationalAccounts.Found>> found = new HashMap<>();
+
+    BudgetShares(Recipe recipe, NationalAccounts accounts, List<Integer> years) {
+        this.recipe = recipe;
+        this.years = years;
+        List<NationalAccounts.Wanted> wanted = Stream.concat(Stream.of(NET_SAVING), Stream.concat(recipe.withGdp(), recipe.checks().stream()).flatMap(item -> item.terms().stream()).map(Recipe.Term::series)).distinct().toList();
+        wanted.forEach(series -> found.put(series, accounts.find(series, wanted)));
     }
 
-    double share(Recipe.Item item, int year) {
-        return 100 * amount(item, year) / amount(recipe.gdp(), year);
+    Recipe recipe() { return recipe; }
+
+    List<Integer> years() { return years; }
+
+    double mean(Recipe.Item item) { return years.stream().mapToDouble(year -> share(item, year)).average().orElseThrow(); }
+
+    double share(Recipe.Item item, int year) { return 100 * amount(item, year) / amount(recipe.gdp(), year); }
+
+    double total(Recipe.Section section) { return recipe.in(section).stream().mapToDouble(this::mean).sum(); }
+
+    double deficit() { return total(Recipe.Section.OUTLAY) - total(Recipe.Section.REVENUE); }
+
+    /** Minus net government saving, if the files have it. */
+    double publishedDeficit() {
+        return mean(new Recipe.Item(Recipe.Section.CHECK, "", List.of(new Recipe.Term(-1, NET_SAVING, false, false, "")), false, ""));
     }
 
-    double total(Recipe.Section section) {
-        return recipe.in(section).stream().mapToDouble(this::mean).sum();
-    }
-
-    double deficit() {
-        return total(Recipe.Section.OUTLAY) - total(Recipe.Section.REVENUE);
-    }
-
-    /** Whether it rests on something that the appendix does not give. */
+    /** Whether it rests on a line number or a factor that the appendix does not give. */
     boolean assumed(Recipe.Item item) {
-        return item.residual() ? recipe.in(item.section()).stream().anyMatch(Recipe.Item::assumed) : item.assumed();
+        Stream<Recipe.Item> parts = item.residual() ? recipe.in(item.section()).stream().filter(part -> part.equals(item) || byLine(part)) : Stream.of(item);
+        return parts.flatMap(part -> part.terms().stream()).anyMatch(this::assumed);
     }
 
-    /** Each line that some years lack, in words. */
-    List<String> missing(List<Recipe.Term> terms) {
-        List<String> missing = new ArrayList<>();
-        terms.stream().map(Recipe.Term::line).distinct().forEach(line -> {
-            List<Integer> lacking = years.stream()
-                    .filter(year -> Double.isNaN(accounts.at(line, year)))
-                    .toList();
-            if (!lacking.isEmpty()) {
-                String when = lacking.equals(years) && years.size() > 1 ? "every year" : Lists.brief(lacking);
-                missing.add(Format.capitalised(line.name()) + " is missing for " + when + ".");
-            }
-        });
-        return missing;
-    }
+    boolean assumed(Recipe.Term term) { return term.assumed() && (Math.abs(term.factor()) != 1 || byLine(term)); }
+
+    boolean byLine(Recipe.Term term) { return finds(term).anyMatch(find -> find.way() == NationalAccounts.Way.LINE); }
+
+    /** Where it is, in the years that have it. */
+    Stream<NationalAccounts.Found> finds(Recipe.Term term) { return years.stream().flatMap(year -> at(term, year).stream()); }
+
+    List<Integer> lacking(Recipe.Term term) { return years.stream().filter(year -> at(term, year).isEmpty()).toList(); }
 
     double amount(Recipe.Item item, int year) {
-        double own = item.terms().stream()
-                .mapToDouble(term -> term.factor() * accounts.at(term.line(), year))
-                .sum();
+        double own = item.terms().stream().mapToDouble(term -> amount(term, year)).sum();
         Stream<Recipe.Item> others = recipe.in(item.section()).stream().filter(other -> !other.residual());
-        return item.residual()
-                ? own - others.mapToDouble(other -> amount(other, year)).sum()
-                : own;
+        return item.residual() ? own - others.mapToDouble(other -> amount(other, year)).sum() : own;
+    }
+
+    double amount(Recipe.Term term, int year) {
+        return term.factor() * at(term, year).map(NationalAccounts.Found::value).orElse(term.optional() ? 0 : Double.NaN);
+    }
+
+    private boolean byLine(Recipe.Item item) { return item.terms().stream().anyMatch(this::byLine); }
+
+    private Optional<NationalAccounts.Found> at(Recipe.Term term, int year) {
+        return Optional.ofNullable(found.getOrDefault(term.series(), Map.of()).get(year));
     }
 }

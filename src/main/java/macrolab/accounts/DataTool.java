@@ -39,9 +39,6 @@ public interface DataTool {
                 catalogue.models(),
                 Comparator.comparingLong(any ->
                         measures().stream().filter(any.levers()::containsKey).count()));
-        Scenario baseline = atHand.filter(experiment -> experiment.model().id().equals(model.id()))
-                .map(experiment -> experiment.scenario().withReforms(List.of()))
-                .orElse(Scenario.of(model.id(), Map.of(), List.of()));
-        return Experiment.of(model, baseline);
+        return Beside.baseline(model, atHand);
     }
 }

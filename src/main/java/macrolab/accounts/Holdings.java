@@ -1,5 +1,7 @@
 package macrolab.accounts;
 
+import macrolab.accounts.sources.Lists;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

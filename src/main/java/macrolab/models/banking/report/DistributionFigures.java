@@ -1,5 +1,7 @@
 package macrolab.models.banking.report;
 
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.facts.UsWealth;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -54,12 +56,8 @@ record DistributionFigures(Cases<LongRun> longRuns) {
                 byGroup(false).apply(Group.ALL)));
     }
 
-    Panel lorenz() {
-        return Panel.of(LorenzCurves.of(
-                "lorenz",
-                "net worth",
-                longRuns.map(LongRun::crossSection).map(CrossSection::netWorth).all()));
-    }
+Panel lorenz() { LineFigure lorenz = LorenzCurves.of("lorenz", "net worth", longRuns.map(LongRun::crossSection).map(CrossSection::netWorth).all());
+return new Panel(lorenz.title(), List.of(new Panel.View("Net worth", lorenz), UsWealth.beside(lorenz))); }
 
     Panel groups() {
         List<Group> groups = Group.present(longRuns.first().crossSection());

@@ -1,5 +1,7 @@
 package macrolab.models.banking.studies;
 
+import macrolab.experiment.facts.UsData;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -163,3 +165,4 @@ public final class DataStudy extends NamedStudy {
                 .bars(categories, List.of(observed, new BarFigure.Bars("Model", Ink.BASELINE, own)));
     }
 }
+

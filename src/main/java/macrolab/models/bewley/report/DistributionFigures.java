@@ -1,5 +1,6 @@
 package macrolab.models.bewley.report;
 
+import macrolab.experiment.facts.UsWealth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -64,11 +65,9 @@ public final class DistributionFigures {
     /** Wealth that sums to zero has no shares. */
     Panel lorenz() {
         Panel.View consumption = lorenz("lorenz-consumption", "consumption", Population::spending);
-        return new Panel(
-                "Lorenz curve",
-                positiveWealth
-                        ? List.of(lorenz("lorenz", "wealth", Population::wealth), consumption)
-                        : List.of(consumption));
+        if (!positiveWealth) { return new Panel("Lorenz curve", List.of(consumption)); }
+Panel.View wealth = lorenz("lorenz", "wealth", Population::wealth);
+return new Panel("Lorenz curve", List.of(wealth, consumption, UsWealth.beside((LineFigure) wealth.exhibit())));
     }
 
     Panel quintiles() {

@@ -1,5 +1,7 @@
 package macrolab.models.banking.studies;
 
+import macrolab.experiment.facts.UsData;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,10 +1,10 @@
-package macrolab.models.banking.studies;
+package macrolab.experiment.facts;
 
 import java.util.List;
 import macrolab.experiment.exhibits.Table;
 
-/** Tables 1 to 5 of the paper, as printed. */
-final class UsData {
+/** Tables 1 to 5 of the banking paper, as printed. */
+public final class UsData {
     /** The mark of a figure that the paper misprints. */
     private static final String MISPRINT = " †";
 
@@ -12,7 +12,7 @@ final class UsData {
     private static final String FLOW_OF_FUNDS = "the Federal Reserve's Flow of Funds.";
     private static final String BEA = "the Bureau of Economic Analysis's accounts";
 
-    static final Table HOUSEHOLDS =
+    public static final Table HOUSEHOLDS =
             table("1", "U.S. household sector", "Stocks over GNP. " + CREDIT + FLOW_OF_FUNDS, """
         1959|1975|1986
         =Total assets|3.86|3.64|4.15
@@ -33,7 +33,7 @@ final class UsData {
         -Owed to government|0.01|0.01|0.01
         =Net worth|3.41|3.04|3.45""");
 
-    static final Table CORPORATIONS = table(
+    public static final Table CORPORATIONS = table(
             "2",
             "U.S. corporate sector",
             "Stocks over GNP. † Misprinted for 1975: Table 1 has 0.55 and 0.41, and the last row here fits 0.41. "
@@ -57,7 +57,7 @@ final class UsData {
         -Households' equities, at market value|0.81|0.47†|0.52
         -Imputed unassigned net liabilities|-0.01|0.52|0.28""");
 
-    static final Table VALUE_ADDED =
+    public static final Table VALUE_ADDED =
             table("3a", "U.S. finance, value added", "Percent of GNP. " + CREDIT + BEA + ".", """
         1950|1960|1970|1980|1989
         Banks and credit agencies|1.3|1.7|1.8|2.1|2.7
@@ -65,7 +65,7 @@ final class UsData {
         Other|0.2|0.4|0.4|0.4|0.9
         =Finance and insurance|2.7|3.7|3.7|4.4|5.6""");
 
-    static final Table PRODUCT = table(
+    public static final Table PRODUCT = table(
             "3b", "U.S. finance, product", "Percent of GNP. " + CREDIT + BEA + " and corporate tax returns.", """
         1958|1967|1976|1982
         Industry product|5.8|5.8|6.1|7.6
@@ -73,7 +73,7 @@ final class UsData {
         Value added|3.2|3.2|3.1|4.0
         Bad debt|0.1|0.1|0.2|0.3""");
 
-    static final Table RATES =
+    public static final Table RATES =
             table("4", "U.S. household borrowing and lending", CREDIT + "the Federal Reserve's data.", """
         1986
         #Borrowing, stock over GNP
@@ -95,7 +95,7 @@ final class UsData {
         Certificates of deposit, 6 months|6.7
         T-bill, 6 months|6.3""");
 
-    static final Table HOUSING =
+    public static final Table HOUSING =
             table("5", "U.S. housing in 1986", "Percent of GNP. " + CREDIT + "the Survey of Current Business.", """
         Owner-occupied|All housing
         Rents|7.2|9.9
@@ -111,7 +111,7 @@ final class UsData {
     private UsData() {}
 
     /** The figure in a row, counting its columns of numbers from 0. */
-    static double at(Table table, String label, int column) {
+    public static double at(Table table, String label, int column) {
         return table.rows().stream()
                 .filter(row -> row.cells().get(0).shown().equals(label))
                 .map(row -> ((Table.Amount) row.cells().get(column + 1)).value())

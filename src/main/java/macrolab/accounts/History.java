@@ -1,0 +1,163 @@
+package macrolab.accounts;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.accounts.sources.PricesAndRates;
+import macrolab.accounts.sources.Years;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Findings;
+import macrolab.experiment.Format;
+import macrolab.experiment.Model;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Status;
+import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Chart;
+import macrolab.files.DataFile;
+/**
+ * Some years of a country's inflation and bill rate, as the paths of a policy.
+ *
+ * @param years such as "1979-1986"; if empty, all
+ * @param lasting whether policy then stays at the means of the years that followed, instead of going back
+ */
+public record History(DataFile prices, DataFile rate, String years, boolean lasting) implements DataTool {
+    /** The id of the chart on which years are chosen. */
+    public static final String CHART = "inflation-and-bill-rate";
+
+    private static final int YEAR_LIMIT = 100;
+    /** A long run is the mean of this many years. */
+    private static final int SETTLED = 5;
+    /** In years. Without a fund, the rush into houses when real rates fall leaves the government nothing to spend. */
+    private static final int SMOOTHING = 20;
+
+    @Override
+    public Set<String> measures() {
+        return Set.of();
+    }
+
+    @Override
+    public Experiment counterpart(Catalogue catalogue, Optional<Experiment> atHand) {
+        Predicate<Model> follows = model -> model.parameters().stream().anyMatch(parameter -> parameter.key().equals("billRatePath"));
+        return Beside.baseline(catalogue.models().stream().filter(follows).findFirst().orElseThrow(), atHand);
+    }
+
+    @Override
+    public List<String> command() {
+        return Stream.of("accounts", "history", years.isBlank() ? "" : "--years=" + years.strip(),
+                prices.packed() ? "" : "--prices=" + prices.word(), rate.packed() ? "" : "--rate=" + rate.word(), lasting ? "--lasting" : "")
+                .filter(word -> !word.isEmpty()).toList();
+    }
+
+    @Override
+    public Result run(Experiment experiment, Progress progress) {
+        Episode episode = episode();
+        List<Integer> chosen = episode.years();
+        PricesAndRates data = episode.data();
+        Table.Builder table = Table.of("history", "Year by year", "Percent a year.").corner("Year").columns(List.of("Inflation", "Bill rate", "Real rate"));
+        List<ToDoubleFunction<Integer>> columns = List.of(episode::inflation, episode::billRate, year -> episode.billRate(year) - episode.inflation(year));
+        chosen.forEach(year -> table.row(Table.Level.ITEM, String.valueOf(year), 2, columns, column -> column.applyAsDouble(year)));
+        Map<String, Object> details = new LinkedHashMap<>(new TreeMap<>(Map.of("note", data.note(), "years", chosen,
+                "inflation", chosen.stream().map(episode::inflation).toList(), "billRate", chosen.stream().map(episode::billRate).toList())));
+        Map<String, Double> values = new TreeMap<>(Map.of("meanInflation", mean(chosen, episode::inflation), "meanBillRate", mean(chosen, episode::billRate)));
+        String summary = "Over " + Years.name(chosen) + ", " + episode.told(chosen) + ". A replay starts from " + Years.name(episode.before()) + ", when " + episode.told(episode.before()) + ".";
+        List<Page> pages = Beside.noted(data.note(), Page.of("History", Panel.of(chart(episode))), Page.of("Years", Panel.of(table.build())));
+        return new Result(new Findings(Status.SOLVED, summary, data.notices(chosen), values, pages), List.of(), details);
+    }
+
+    /** The experiment's baseline, moved to the years before, and one reform that follows the years. */
+    public Experiment replay(Experiment experiment) {
+        Episode episode = episode();
+        Map<String, Value> baseline = episode.longRun(episode.before());
+        baseline.put("saving", Value.of("continuous"));
+        baseline.put("spendingSmoothing", Value.of(SMOOTHING));
+        Map<String, Value> changes = lasting ? episode.longRun(episode.after()) : new LinkedHashMap<>();
+        changes.put("inflationPath", Value.list(episode.years().stream().map(year -> rounded(episode.inflation(year))).toList()));
+        changes.put("billRatePath", Value.list(episode.years().stream().map(year -> rounded(episode.billRate(year))).toList()));
+        String name = Years.name(episode.years());
+        String description = "Inflation and the bill rate of " + name + ", from the means of " + Years.name(episode.before())
+                + (lasting ? " to those of " + Years.name(episode.after()) : " and back") + ". The path is foreseen, and all loans are at floating rates.";
+        Scenario scenario = new Scenario(experiment.model().id(), "Replaying " + name, "Who gained and who lost?", description,
+                experiment.scenario().overriding(baseline).baseline(), List.of(new Scenario.Reform("Replaying " + name, changes)));
+        return Experiment.of(experiment.model(), scenario);
+    }
+
+    private Episode episode() {
+        PricesAndRates data = PricesAndRates.read(prices, rate);
+        List<Integer> all = data.years();
+        int last = all.get(all.size() - 1);
+        // By default, as far back as the years run unbroken.
+        int first = IntStream.iterate(last, year -> year > last - YEAR_LIMIT && all.contains(year), year -> year - 1).min().orElseThrow();
+        return new Episode(data, Years.span(years.isBlank() ? first + "-" + last : years, all, YEAR_LIMIT));
+    }
+
+    private static LineFigure chart(Episode episode) {
+        List<Integer> all = episode.data().years();
+        int first = all.get(0);
+        Numbers dates = Numbers.tabulate(all.get(all.size() - 1) - first + 1, i -> first + i);
+        List<Integer> chosen = episode.years();
+        return Chart.of(CHART, "Inflation and the bill rate", "").axes(Chart.whole("Year", ""), Axis.of("Rate", "% a year"))
+                .lines(List.of(
+                        LineFigure.Line.of("Inflation", Ink.of(2), dates, Numbers.tabulate(dates.size(), i -> episode.inflation(first + i))),
+                        LineFigure.Line.of("Bill rate", Ink.of(1), dates, Numbers.tabulate(dates.size(), i -> episode.billRate(first + i)))))
+                .withShading(List.of(new LineFigure.Span(Years.name(chosen), chosen.get(0) - 0.5, chosen.get(chosen.size() - 1) + 0.5)));
+    }
+
+    private static double mean(List<Integer> years, ToDoubleFunction<Integer> value) {
+        return years.stream().mapToDouble(value).average().orElseThrow();
+    }
+
+    private static double rounded(double percent) {
+        return Math.round(100 * percent) / 100.0;
+    }
+
+    private record Episode(PricesAndRates data, List<Integer> years) {
+        double inflation(int year) {
+            return data.inflation().getOrDefault(year, Double.NaN);
+        }
+
+        double billRate(int year) {
+            return data.billRate().getOrDefault(year, Double.NaN);
+        }
+
+        List<Integer> before() {
+            return beside(years.get(0), -1);
+        }
+
+        List<Integer> after() {
+            return beside(years.get(years.size() - 1), 1);
+        }
+
+        Map<String, Value> longRun(List<Integer> span) {
+            Map<String, Value> policy = new LinkedHashMap<>();
+            policy.put("inflation", Value.of(rounded(mean(span, this::inflation))));
+            policy.put("billRate", Value.of(rounded(mean(span, this::billRate))));
+            return policy;
+        }
+
+        String told(List<Integer> span) {
+            return "inflation averaged " + Format.fixed(mean(span, this::inflation), 1) + "% and the bill rate " + Format.fixed(mean(span, this::billRate), 1) + "%";
+        }
+
+        /** Where the data go no further, the year at the edge stands for them. */
+        private List<Integer> beside(int edge, int direction) {
+            List<Integer> near = data.years().stream().filter(year -> direction * (year - edge) > 0 && Math.abs(year - edge) <= SETTLED).toList();
+            return near.isEmpty() ? List.of(edge) : near;
+        }
+    }
+}
