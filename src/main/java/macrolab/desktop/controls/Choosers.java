@@ -18,18 +18,21 @@ public final class Choosers {
     /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
     public static final List<String> ENDINGS = List.of("macrolab", "json");
 
-    public static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx");
+    public static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
     private static final AtomicReference<@Nullable File> LAST_FOLDER = new AtomicReference<>();
 
     private Choosers() {}
 
     public static Optional<Path> toOpen(Node owner, String title, String kind, List<String> endings) {
-        FileChooser chooser = chooser(title, kind, endings);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-        return chosen(chooser.showOpenDialog(owner.getScene().getWindow()));
+        return chosen(opener(title, kind, endings).showOpenDialog(owner.getScene().getWindow()));
     }
 
-    /** A name typed without an ending gets the first. */
+    /** Empty if none is chosen. */
+public static List<Path> severalToOpen(Node owner, String title, String kind, List<String> endings) {
+List<File> files = opener(title, kind, endings).showOpenMultipleDialog(owner.getScene().getWindow());
+return files == null ? List.of() : files.stream().flatMap(file -> chosen(file).stream()).toList(); }
+
+/** A name typed without an ending gets the first. */
     public static Optional<Path> toSave(
             Node owner, String title, String suggestion, String kind, List<String> endings) {
         FileChooser chooser = chooser(title, kind, endings);
@@ -60,7 +63,9 @@ public final class Choosers {
         return name.isEmpty() ? "untitled" : StringUtils.left(name, 60);
     }
 
-    private static FileChooser chooser(String title, String kind, List<String> endings) {
+    private static FileChooser opener(String title, String kind, List<String> endings) { FileChooser chooser = chooser(title, kind, endings); chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*")); return chooser; }
+
+private static FileChooser chooser(String title, String kind, List<String> endings) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());

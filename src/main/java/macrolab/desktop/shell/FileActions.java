@@ -1,5 +1,8 @@
 package macrolab.desktop.shell;
 
+import java.nio.file.Files;
+import macrolab.accounts.sources.Download;
+import macrolab.files.DataFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,9 +32,11 @@ import org.apache.commons.lang3.StringUtils;
 /** Opening, saving and importing, with the questions that keep work from being lost. */
 public final class FileActions {
 
-    private static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
 
-    private final Workspace workspace;
+
+    private static final int LARGEST_TABLE = 1 << 19;
+
+private final Workspace workspace;
     private final DocumentModel document;
     private final Recovery recovery;
     private final Node owner;
@@ -48,14 +53,12 @@ public final class FileActions {
                 .ifPresent(this::open);
     }
 
-    /** A scenario, an export folder, a lesson, a file of data where those are on show, or else a table of parameters for the selected column. */
-    public void open(Path path) {
-        String ending = StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".")
-                .toLowerCase(Locale.ROOT);
-        if (TABLE_ENDINGS.contains(ending) && workspace.mode().get() == Mode.DATA) {
-            workspace.openData(path);
-            return;
-        } else if (TABLE_ENDINGS.contains(ending)) {
+    /** Several files are data to be read together, unless the first is a scenario or a lesson. */
+public void open(List<Path> paths) {
+if (paths.size() > 1 && !Choosers.ENDINGS.contains(ending(paths.get(0)))) { workspace.openData(paths); } else { open(paths.get(0)); } }
+
+/** A scenario, an export folder, a lesson, data, or else a table of parameters for the selected column. */
+public void open(Path path) { if (isData(path)) { workspace.openData(List.of(path)); return; } else if (Choosers.TABLE_ENDINGS.contains(ending(path))) {
             TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
             return;
         }
@@ -119,11 +122,18 @@ public final class FileActions {
             List<File> files = event.getDragboard().getFiles();
             event.setDropCompleted(!files.isEmpty());
             // A dialog during the drop would hold the other program's pointer.
-            files.stream().findFirst().ifPresent(file -> Platform.runLater(() -> open(file.toPath())));
+            if (!files.isEmpty()) { Platform.runLater(() -> open(files.stream().map(File::toPath).toList())); }
         });
     }
 
-    private void offer(Recovery.Orphan orphan) {
+    /** Only a file small enough to be a table of parameters is looked into here; the Data page reads in the background. */
+private boolean isData(Path path) {
+if (Files.isDirectory(path)) { return !ScenarioFile.isIn(path); } else if (!Choosers.TABLE_ENDINGS.contains(ending(path))) { return ending(path).equals("zip"); }
+return workspace.mode().get() == Mode.DATA || path.toFile().length() > LARGEST_TABLE || !Download.kindsOf(DataFile.of(path)).isEmpty(); }
+
+private static String ending(Path path) { return StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".").toLowerCase(Locale.ROOT); }
+
+private void offer(Recovery.Orphan orphan) {
         String title = orphan.document().scenario().title();
         Runnable restore = () -> {
             if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {

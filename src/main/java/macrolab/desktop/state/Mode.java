@@ -10,7 +10,7 @@ public enum Mode {
     STUDIES("Studies", "Further looks at this experiment, such as its accuracy"),
     PAPER("Paper and here", "Published figures beside freshly computed ones"),
     MODEL("Model", "The equations, and what each parameter means"),
-    DATA("Data", "Make targets from your own balance sheets or national accounts");
+    DATA("Data", "U.S. data or your own: replay history, and make targets");
 
     private final String label;
     private final String purpose;

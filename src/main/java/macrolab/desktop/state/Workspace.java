@@ -35,7 +35,7 @@ public final class Workspace {
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
     private final ObservableList<Message> messages = FXCollections.observableArrayList();
     private final ObjectProperty<List<Target>> sentTargets = new SimpleObjectProperty<>(List.of());
-    private Consumer<Path> dataOpener = file -> {};
+    private Consumer<List<Path>> dataOpener = files -> {};
     private Optional<Message> editNotice = Optional.empty();
 
     public Workspace(Catalogue catalogue, Experiment experiment, UserFolder userFolder) {
@@ -92,13 +92,12 @@ public final class Workspace {
         return sentTargets;
     }
 
-    public void onOpenData(Consumer<Path> opener) {
+    public void onOpenData(Consumer<List<Path>> opener) {
         dataOpener = opener;
     }
 
-    public void openData(Path file) {
-        dataOpener.accept(file);
-    }
+/** Turns to the Data page, which finds out what they hold. */
+public void openData(List<Path> files) { mode.set(Mode.DATA); dataOpener.accept(files); }
 
     /** Each call gives a place for one more copy. */
     public Recovery recovery() {

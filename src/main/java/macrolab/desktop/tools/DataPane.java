@@ -1,5 +1,24 @@
 package macrolab.desktop.tools;
 
+import macrolab.accounts.History;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuItem;
+import macrolab.accounts.WealthShares;
+import macrolab.accounts.sources.Kind;
+import macrolab.accounts.sources.Lists;
+import macrolab.desktop.results.SpanBrush;
+import macrolab.desktop.state.Background;
+import macrolab.experiment.exhibits.LineFigure;
+import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -36,77 +55,86 @@ import macrolab.files.SafeFile;
 import org.apache.commons.lang3.StringUtils;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The form of the two data tools. Each starts on its illustrative sample. */
+/** The form of the data tools. Each starts on the United States. */
 public final class DataPane extends ToolPane<DataTool.Result> {
 
-    /** Replaces the experiment, unless the user keeps unsaved work. */
+    private static final Map<Kind, DataFile> SAMPLES = Map.of(Kind.BALANCE_SHEETS, DataFile.BALANCE_SHEETS, Kind.NATIONAL_ACCOUNTS, DataFile.NATIONAL_ACCOUNTS);
+    private static final String FIRST_EPISODE = "1973-1982";
+
+/** Replaces the experiment, unless the user keeps unsaved work. */
     private final Predicate<Document> opened;
 
-    private final ToggleButton sheets = Controls.withId("data-sheets", new ToggleButton("Balance sheets"));
-    private final ToggleButton budget = Controls.withId("data-budget", new ToggleButton("Government budget"));
+    
+    private final Map<Kind, ToggleButton> tabs = new LinkedHashMap<>();
     private final SectorMenu sectors = new SectorMenu(this::ask);
-    private final TextField year = Forms.field("data-year", "Year of the matrix and the targets", this::ask);
+    private final TextField episode = Forms.field("data-episode", "Years to replay", this::ask);
+    private final CheckBox lasting = Controls.withId("data-lasting", new CheckBox("Lasting"));
+    private final TextField year = Forms.field("data-year", "Year of the tables and the targets", this::ask);
     private final TextField years = Forms.field("data-years", "Years to average over", this::ask);
-    private final Label source = Controls.label("", "hint");
+    private final Label source = Controls.paragraph("", "hint");
     private final HBox options = Controls.rigid(Forms.row());
-    private DataFile holdings = DataFile.BALANCE_SHEETS;
-    private DataFile accounts = DataFile.NATIONAL_ACCOUNTS;
-    private DataFile recipe = DataFile.RECIPE;
+    private final Button send = Controls.button("data-send", "Calibrate to these", Feather.TARGET, this::send);
+    private final Button replay = Controls.button("data-replay", "Replay these years", Feather.PLAY, this::replay);
+    private final ObjectProperty<DataFiles> files = new SimpleObjectProperty<>(DataFiles.UNITED_STATES);
+    private final Background<DataFiles> reader = new Background<>(this::receive);
 
     public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
         super(workspace, DataTool.Result::findings);
         this.opened = opened;
-
+        tab(Kind.SERIES, "data-history", "History");
+        tab(Kind.BALANCE_SHEETS, "data-sheets", "Balance sheets");
+        tab(Kind.NATIONAL_ACCOUNTS, "data-budget", "Budget");
+        tab(Kind.WEALTH_SHARES, "data-wealth", "Wealth");
+        episode.setText(FIRST_EPISODE);
         year.setPromptText("last");
-        years.setPromptText("all");
+        for (TextField span : List.of(years, episode)) { span.setPromptText("all"); span.setMinWidth(96); }
         Controls.explain(years, "Such as 1988-2007");
-
-        sectors.offer(BalanceSheets.sectors(holdings));
-
-        Button open = Controls.button(
-                "Open…", Feather.FOLDER, () -> choose("Open data").ifPresent(this::open));
-        Button send = Controls.button("data-send", "Calibrate to these", Feather.TARGET, this::send);
-        send.getStyleClass().add(Styles.ACCENT);
-        send.disableProperty()
-                .bind(Bindings.createBooleanBinding(
-                        () -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
-        layOut(
-                context,
-                Forms.row(Controls.segments(sheets, budget), open, more(), Controls.spring(), send),
+        Controls.explain(episode, "Type the years, or drag across the chart");
+        Controls.explain(lasting, "Policy then stays at the means of the next five years, instead of going back");
+        lasting.setOnAction(event -> ask());
+        Stream.of(send, replay).forEach(button -> button.getStyleClass().add(Styles.ACCENT));
+        replay.disableProperty().bind(tool.stale());
+        send.disableProperty().bind(Bindings.createBooleanBinding(() -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
+        Button open = Controls.button("Open…", Feather.FOLDER, () -> open(Choosers.severalToOpen(source, "Open data", "Tables and archives",
+                Stream.concat(Choosers.TABLE_ENDINGS.stream(), Stream.of("zip")).toList())));
+        layOut(context.brushing(new SpanBrush(History.CHART, this::brushed)),
+                Forms.row(Controls.segments(tabs.values().toArray(ToggleButton[]::new)), open, more(), Controls.spring(), replay, send),
                 Controls.hbox("form-row", source, Controls.spring(), options));
-        sheets.setSelected(true);
-        budget.selectedProperty().subscribe(selected -> turn());
+        workspace.activity().watch(reader);
         workspace.onOpenData(this::open);
+        files.subscribe(this::turn);
     }
+
+    private void tab(Kind kind, String id, String label) {
+        ToggleButton tab = Controls.withId(id, new ToggleButton(label));
+        tab.selectedProperty().addListener((property, before, selected) -> files.set(selected ? files.get().showing(kind) : files.get()));
+        tabs.put(kind, tab);
+    }
+
+    private Kind shown() { return files.get().shown(); }
 
     private List<Target> targets() {
         return tool.answer().get().map(DataTool.Result::targets).orElse(List.of());
     }
 
-    private MenuButton more() {
-        MenuButton more = Controls.iconMenu("Samples and the recipe", Feather.MORE_HORIZONTAL);
-        more.getItems()
-                .addAll(
-                        Controls.item("Read the files again", () -> use(budget.isSelected() ? accounts : holdings)),
-                        Controls.item("Show the sample", () -> use(sample())),
-                        Controls.item("Save a copy of the sample…", () -> saveCopy(sample())),
-                        new SeparatorMenuItem(),
-                        Controls.item(
-                                "Open a recipe…",
-                                () -> choose("Open a recipe").ifPresent(file -> useRecipe(DataFile.of(file)))),
-                        Controls.item("Use the usual recipe", () -> useRecipe(DataFile.RECIPE)),
-                        Controls.item("Save a copy of the usual recipe…", () -> saveCopy(DataFile.RECIPE)));
-        more.getItems().stream().skip(3).forEach(item -> item.visibleProperty().bind(budget.selectedProperty()));
-        return more;
-    }
+private MenuButton more() {
+        List<MenuItem> always = List.of(
+                Controls.item("Open a folder…", () -> open(Choosers.folder(source, "Open a folder of data").stream().toList())),
+                Controls.item("Read the files again", () -> use(files.get().of(shown()))),
+                Controls.item("Show the United States", () -> use(DataFiles.UNITED_STATES.of(shown()))));
+        List<MenuItem> sample = List.of(Controls.item("Show the sample", () -> use(List.of(sample()))),
+                Controls.item("Save a copy of the sample…", () -> saveCopy(sample())));
+        List<MenuItem> recipe = List.of(Controls.item("Use the usual recipe", () -> use(List.of(DataFile.RECIPE))),
+                Controls.item("Save a copy of the usual recipe…", () -> saveCopy(DataFile.RECIPE)));
+        sample.forEach(item -> item.visibleProperty().bind(files.map(now -> SAMPLES.containsKey(now.shown()))));
+        recipe.forEach(item -> item.visibleProperty().bind(files.map(now -> now.shown() == Kind.NATIONAL_ACCOUNTS)));
+        MenuButton more = Controls.iconMenu("Folders, samples and the recipe", Feather.MORE_HORIZONTAL);
+        Stream.of(always, sample, recipe).forEach(more.getItems()::addAll);
+        return more; }
 
-    private DataFile sample() {
-        return budget.isSelected() ? DataFile.NATIONAL_ACCOUNTS : DataFile.BALANCE_SHEETS;
-    }
+private DataFile sample() { return requireNonNull(SAMPLES.get(shown())); }
 
-    private Optional<Path> choose(String title) {
-        return Choosers.toOpen(source, title, "Tables", Choosers.TABLE_ENDINGS);
-    }
+
 
     private void saveCopy(DataFile sample) {
         Choosers.toSave(source, "Save a copy", StringUtils.substringBefore(sample.name(), "."), "CSV", List.of("csv"))
@@ -116,62 +144,68 @@ public final class DataPane extends ToolPane<DataTool.Result> {
                         () -> SafeFile.write(file, sample.text().getBytes(StandardCharsets.UTF_8))));
     }
 
-    private void open(Path file) {
-        (budget.isSelected() ? years : year).clear();
-        use(DataFile.of(file));
-    }
+private void open(List<Path> paths) { if (!paths.isEmpty()) { use(paths.stream().map(DataFile::of).toList()); } }
 
-    /** A file with a fault stays the chosen one, to be read again when it is mended; the tool says what the fault is. */
-    private void use(DataFile file) {
-        if (budget.isSelected()) {
-            accounts = file;
-        } else {
-            holdings = file;
-            sectors.offer(sectorsOf(file));
-        }
+private void use(List<DataFile> chosen) { DataFiles before = files.get(); reader.start((progress, partial) -> before.opening(chosen)); }
+
+    /** Other files may not have the years that were typed. */
+    private void receive(DataFiles read) {
+        boolean others = !read.of(read.shown()).equals(files.get().of(read.shown()));
+        if (others && read.shown() != Kind.SERIES) { (read.shown() == Kind.NATIONAL_ACCOUNTS ? years : year).clear(); } else if (others) { episode.clear(); }
         tool.forget();
-        turn();
-    }
-
-    private static List<String> sectorsOf(DataFile file) {
-        try {
-            return BalanceSheets.sectors(file);
-        } catch (BadInputException e) {
-            return List.of();
-        }
-    }
-
-    private void useRecipe(DataFile file) {
-        recipe = file;
-        use(accounts);
-    }
-
-    private void turn() {
-        if (budget.isSelected()) {
-            String edited = recipe.packed() ? "" : " Recipe: " + name(recipe) + ".";
-            source.setText(name(accounts) + ": rows of table, line, year and value." + edited);
-            options.getChildren().setAll(new Label("Years"), years);
-        } else {
-            source.setText(name(holdings) + ": rows of sector, side, instrument and value.");
-            options.getChildren().setAll(sectors, new Label("Year"), year);
-        }
+        files.set(read);
         ask();
     }
 
-    private static String name(DataFile file) {
-        return file.packed() ? "A sample" : String.valueOf(Path.of(file.name()).getFileName());
+
+
+
+
+private void turn(DataFiles now) {
+        Kind kind = now.shown();
+        requireNonNull(tabs.get(kind)).setSelected(true);
+        sectors.offer(now.sectors());
+        DataFile recipe = now.first(Kind.RECIPE);
+        String edited = kind != Kind.NATIONAL_ACCOUNTS || recipe.packed() ? "" : " Recipe: " + recipe.title() + ".";
+        source.setText(Lists.brief(now.of(kind).stream().map(DataFile::title).distinct().toList()) + "." + edited + " " + kind.where());
+        options.getChildren().setAll(switch (kind) {
+            case SERIES -> List.of(lasting, new Label("Years"), episode);
+            case BALANCE_SHEETS -> List.of(sectors, new Label("Year"), year);
+            case WEALTH_SHARES -> List.of(new Label("Year"), year);
+            case NATIONAL_ACCOUNTS, RECIPE -> List.of(new Label("Years"), years);
+        });
+        Controls.show(replay, kind == Kind.SERIES);
+        Controls.show(send, SAMPLES.containsKey(kind));
+        ask();
     }
 
+    private void brushed(double from, double to) {
+        tool.answer().get().flatMap(result -> result.findings().exhibits().stream().findFirst()).filter(LineFigure.class::isInstance).ifPresent(chart -> {
+        DoubleSummaryStatistics drawn = ((LineFigure) chart).lines().get(0).x().stream().summaryStatistics();
+        episode.setText(DoubleStream.of(from, to).sorted().mapToObj(end -> Format.fixed(Math.max(drawn.getMin(), Math.min(drawn.getMax(), end)), 0)).distinct().collect(Collectors.joining("-")));
+        ask(); });
+    }
+
+    private History history() { List<DataFile> series = files.get().of(Kind.SERIES); return new History(series.get(0), series.get(1), episode.getText(), lasting.isSelected()); }
+
+
+
     private DataTool chosen() {
-        if (budget.isSelected()) {
-            return new Budget(accounts, recipe, years.getText(), true);
-        }
-        String typed = year.getText().strip();
+        DataFiles now = files.get();
+        Kind kind = now.shown();
+        return switch (kind) {
+            case SERIES -> history();
+            case BALANCE_SHEETS -> new BalanceSheets(now.first(kind), sectors.groups(), year(), OptionalDouble.empty(), now.rest(kind));
+            case WEALTH_SHARES -> new WealthShares(now.first(kind), year());
+            case NATIONAL_ACCOUNTS, RECIPE -> new Budget(now.first(kind), now.first(Kind.RECIPE), years.getText(), true, now.rest(kind));
+        };
+    }
+
+    private OptionalInt year() { String typed = year.getText().strip();
         if (!typed.matches("\\d{0,9}")) {
             throw new BadInputException("The year is \"" + Format.brief(typed) + "\"; it must be a whole number.");
         }
-        OptionalInt number = typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
-        return new BalanceSheets(holdings, sectors.groups(), number, OptionalDouble.empty());
+        return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
     }
 
     @Override
@@ -181,7 +215,11 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         return new ToolModel.Question<>(beside, data.command(), (progress, partial) -> data.run(beside, progress));
     }
 
-    /** If another model is open, the one that the data calibrate takes its place. */
+    private void replay() {
+        tool.answered().ifPresent(asked -> Dialogs.attempt(source, "These years cannot be replayed", () -> {
+            if (opened.test(Document.of(history().replay(asked.experiment()).scenario()))) { workspace.mode().set(Mode.RESULTS); } })); }
+
+/** If another model is open, the one that the data calibrate takes its place. */
     private void send() {
         List<Target> targets = targets();
         tool.answered()
