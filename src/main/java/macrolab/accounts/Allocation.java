@@ -1,7 +1,5 @@
 package macrolab.accounts;
 
-import macrolab.accounts.sources.Lists;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import macrolab.accounts.sources.Lists;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 

@@ -1,23 +1,23 @@
 package macrolab.accounts;
 
-import java.util.Optional;
-import macrolab.accounts.sources.Download;
-import macrolab.accounts.sources.FinancialAccounts;
-import macrolab.accounts.sources.Kind;
-import macrolab.accounts.sources.Lists;
-import macrolab.accounts.sources.Years;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import macrolab.accounts.sources.Download;
+import macrolab.accounts.sources.FinancialAccounts;
+import macrolab.accounts.sources.Kind;
+import macrolab.accounts.sources.Lists;
+import macrolab.accounts.sources.Years;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -35,7 +35,8 @@ import macrolab.files.DataFile;
  * @param gnp of a file with one year and no row for it, or of the chosen year of the Financial Accounts, in millions
  * @param others further files of the Financial Accounts, which are read with the first
  */
-public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, OptionalDouble gnp, List<DataFile> others) implements DataTool {
+public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, OptionalDouble gnp, List<DataFile> others)
+        implements DataTool {
     private static final List<Ratio> RATIOS = List.of(
             new Ratio("housingToGnp", "Tangible assets", ClosedSystem.Sheet::tangible),
             new Ratio("depositsToGnp", "Debt assets", ClosedSystem.Sheet::debtHeld),
@@ -48,15 +49,26 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
         }
     }
 
-    public BalanceSheets { others = List.copyOf(others); }
+    public BalanceSheets {
+        others = List.copyOf(others);
+    }
 
-public BalanceSheets(DataFile file, Groups groups, OptionalInt year, OptionalDouble gnp) { this(file, groups, year, gnp, List.of()); }
+    public BalanceSheets(DataFile file, Groups groups, OptionalInt year, OptionalDouble gnp) {
+        this(file, groups, year, gnp, List.of());
+    }
 
-/** The sectors of a file. */
-public static List<String> sectors(DataFile file) { return sectors(List.of(file)); }
+    /** The sectors of a file. */
+    public static List<String> sectors(DataFile file) {
+        return sectors(List.of(file));
+    }
 
-/** The sectors of some files that are read together. */
-public static List<String> sectors(List<DataFile> files) { return published(files).map(FlowOfFunds::holdings).orElseGet(() -> Holdings.read(files.get(0))).sectors(); }
+    /** The sectors of some files that are read together. */
+    public static List<String> sectors(List<DataFile> files) {
+        return published(files)
+                .map(FlowOfFunds::holdings)
+                .orElseGet(() -> Holdings.read(files.get(0)))
+                .sectors();
+    }
 
     /** The groups that a file's names suggest. */
     public static Groups guess(List<String> sectors) {
@@ -71,7 +83,8 @@ public static List<String> sectors(List<DataFile> files) { return published(file
     @Override
     public List<String> command() {
         return Stream.of(
-                        Stream.of("accounts", "balance-sheets"), files().stream().map(DataFile::word),
+                        Stream.of("accounts", "balance-sheets"),
+                        files().stream().map(DataFile::word),
                         groups.words(),
                         year.stream().mapToObj(number -> "--year=" + number),
                         gnp.stream().mapToObj(amount -> "--gnp=" + Format.exact(amount)))
@@ -82,7 +95,8 @@ public static List<String> sectors(List<DataFile> files) { return published(file
     @Override
     public Result run(Experiment experiment, Progress progress) {
         Optional<FlowOfFunds> published = published(files());
-Holdings holdings = published.map(FlowOfFunds::holdings).orElseGet(() -> Holdings.read(file)); Groups settled = groups.settled(holdings.sectors());
+        Holdings holdings = published.map(FlowOfFunds::holdings).orElseGet(() -> Holdings.read(file));
+        Groups settled = groups.settled(holdings.sectors());
         List<Year> years = years(holdings, settled, published.isPresent(), progress);
         Year chosen = chosen(years);
         boolean comparable = chosen.gnp().isPresent() && !settled.households().isEmpty();
@@ -92,42 +106,75 @@ Holdings holdings = published.map(FlowOfFunds::holdings).orElseGet(() -> Holding
         }
         Beside beside = Beside.of(experiment, ratios, progress);
         String lack = chosen.gnp().isEmpty()
-                ? "There are no ratios without GNP: " + (published.isPresent() ? "the built-in figures do not reach this year." : "add a row whose side is \"gnp\".")
+                ? "There are no ratios without GNP: "
+                        + (published.isPresent()
+                                ? "the built-in figures do not reach this year."
+                                : "add a row whose side is \"gnp\".")
                 : "There are no ratios, since no sector is counted among the households.";
         // Seventy columns cannot be read, so the published accounts show the paper's years and the chosen one.
-List<Year> tabled = years.stream().filter(any -> published.isEmpty() || any.number() == chosen.number() || (comparable && PaperSheets.YEARS.contains(any.number()))).toList();
-SheetExhibits exhibits = new SheetExhibits(holdings.sectors(), settled, tabled, chosen);
+        List<Year> tabled = years.stream()
+                .filter(any -> published.isEmpty()
+                        || any.number() == chosen.number()
+                        || (comparable && PaperSheets.YEARS.contains(any.number())))
+                .toList();
+        SheetExhibits exhibits = new SheetExhibits(holdings.sectors(), settled, tabled, chosen);
         String data = "Data" + Holdings.when(chosen.number());
         Axis stocks = Axis.of("Households' stocks", "over GNP");
         Panel comparison = comparable
                 ? beside.chart("households-and-model", data, BalanceSheets::label, stocks)
                 : Panel.empty("The data and the model", lack);
-        List<Page> pages = new ArrayList<>(List.of(Page.of("Consolidated", exhibits.households(), exhibits.corporations())));
-if (years.size() > 1 && comparable) { pages.add(Page.of("Over time", exhibits.overTime(years))); }
-published.ifPresent(any -> pages.add(Page.of("Beside the paper", PaperSheets.of(years))));
-pages.addAll(List.of(Page.of("Who owes whom", exhibits.matrices()), Page.of("Checks", exhibits.eachSector(), exhibits.balances()), Page.of("Beside the model", comparison)));
-// The published accounts have discrepancies in most instruments, which the page of checks lists.
-Stream<String> imbalances = published.map(accounts -> accounts.warnings(chosen.number()).stream()).orElseGet(() -> Stream.concat(implied(holdings, settled), years.stream().flatMap(any -> any.allocation().warnings().stream())));
-List<String> warnings = Stream.of(holdings.warnings().stream(), imbalances, beside.warnings().stream()).flatMap(some -> some).distinct().toList();
-Map<String, Object> details = new LinkedHashMap<>(SheetJson.of(holdings, settled, years, chosen));
+        List<Page> pages =
+                new ArrayList<>(List.of(Page.of("Consolidated", exhibits.households(), exhibits.corporations())));
+        if (years.size() > 1 && comparable) {
+            pages.add(Page.of("Over time", exhibits.overTime(years)));
+        }
+        published.ifPresent(any -> pages.add(Page.of("Beside the paper", PaperSheets.of(years))));
+        pages.addAll(List.of(
+                Page.of("Who owes whom", exhibits.matrices()),
+                Page.of("Checks", exhibits.eachSector(), exhibits.balances()),
+                Page.of("Beside the model", comparison)));
+        // The published accounts have discrepancies in most instruments, which the page of checks lists.
+        Stream<String> imbalances = published
+                .map(accounts -> accounts.warnings(chosen.number()).stream())
+                .orElseGet(() -> Stream.concat(
+                        implied(holdings, settled),
+                        years.stream().flatMap(any -> any.allocation().warnings().stream())));
+        List<String> warnings = Stream.of(holdings.warnings().stream(), imbalances, beside.warnings().stream())
+                .flatMap(some -> some)
+                .distinct()
+                .toList();
+        Map<String, Object> details = new LinkedHashMap<>(SheetJson.of(holdings, settled, years, chosen));
         details.putAll(beside.json());
-        String sentence = ((settled.households().isEmpty() ? "" : summary(chosen)) + (comparable ? "" : " " + lack)).strip();
-Findings findings = new Findings(Status.SOLVED, Beside.headed(file, holdings.note(), sentence), warnings, SheetJson.values(settled, chosen), Beside.noted(holdings.note(), pages.toArray(Page[]::new)));
+        String sentence =
+                ((settled.households().isEmpty() ? "" : summary(chosen)) + (comparable ? "" : " " + lack)).strip();
+        Findings findings = new Findings(
+                Status.SOLVED,
+                Beside.headed(file, holdings.note(), sentence),
+                warnings,
+                SheetJson.values(settled, chosen),
+                Beside.noted(holdings.note(), pages.toArray(Page[]::new)));
         return new Result(findings, beside.targets(), details);
     }
 
-    private List<DataFile> files() { return Stream.concat(Stream.of(file), others.stream()).toList(); }
+    private List<DataFile> files() {
+        return Stream.concat(Stream.of(file), others.stream()).toList();
+    }
 
-private static Optional<FlowOfFunds> published(List<DataFile> files) {
-return files.size() > 1 || Download.of(files.get(0)).published(Kind.BALANCE_SHEETS) ? Optional.of(new FlowOfFunds(FinancialAccounts.of(files))) : Optional.empty(); }
+    private static Optional<FlowOfFunds> published(List<DataFile> files) {
+        return files.size() > 1 || Download.of(files.get(0)).published(Kind.BALANCE_SHEETS)
+                ? Optional.of(new FlowOfFunds(FinancialAccounts.of(files)))
+                : Optional.empty();
+    }
 
-private Year chosen(List<Year> years) {
+    private Year chosen(List<Year> years) {
         if (year.isEmpty()) {
             return years.get(years.size() - 1);
         }
         String present = years.get(0).number() == Holdings.UNDATED
                 ? "no column of years"
-                : years.size() > 12 ? Years.name(years.stream().map(Year::number).toList()) : Lists.brief(years.stream().map(Year::heading).toList());
+                : years.size() > 12
+                        ? Years.name(years.stream().map(Year::number).toList())
+                        : Lists.brief(years.stream().map(Year::heading).toList());
         return years.stream()
                 .filter(any -> any.number() == year.getAsInt())
                 .findFirst()
@@ -146,7 +193,11 @@ private Year chosen(List<Year> years) {
                 throw new BadInputException(
                         "A GNP given apart from the file must be above 0, and the file must have one year.");
             }
-            products.put(published ? year.orElse(holdings.years().lastKey()) : holdings.years().firstKey(), gnp);
+            products.put(
+                    published
+                            ? year.orElse(holdings.years().lastKey())
+                            : holdings.years().firstKey(),
+                    gnp);
         });
         try {
             List<Integer> lacking = holdings.years().keySet().stream()

@@ -1,24 +1,22 @@
 package macrolab.accounts;
 
-import macrolab.accounts.sources.Download;
-import macrolab.experiment.Scenario;
-import macrolab.files.DataFile;
-import java.util.Optional;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import macrolab.accounts.sources.Download;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
@@ -26,6 +24,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.sweeps.Target;
+import macrolab.files.DataFile;
 
 /**
  * Figures from data beside a model's.
@@ -87,12 +86,16 @@ record Beside(Model model, Outcome outcome, Map<String, Double> data) {
                 .toList();
     }
 
-/** A user's own note, or the sample's, leads the sentence. A publisher's credit is left to the exhibits. */
-static String headed(DataFile file, String note, String sentence) {
- return (Download.of(file).inOwnLayout() ? note + " " + sentence : sentence).strip(); }
+    /** A user's own note, or the sample's, leads the sentence. A publisher's credit is left to the exhibits. */
+    static String headed(DataFile file, String note, String sentence) {
+        return (Download.of(file).inOwnLayout() ? note + " " + sentence : sentence).strip();
+    }
 
-/** The baseline at hand, if it is of this model, and otherwise the model's defaults. */
-static Experiment baseline(Model model, Optional<Experiment> atHand) {
- Scenario baseline = atHand.filter(experiment -> experiment.model().id().equals(model.id())).map(experiment -> experiment.scenario().withReforms(List.of())).orElse(Scenario.of(model.id(), Map.of(), List.of()));
- return Experiment.of(model, baseline); }
+    /** The baseline at hand, if it is of this model, and otherwise the model's defaults. */
+    static Experiment baseline(Model model, Optional<Experiment> atHand) {
+        Scenario baseline = atHand.filter(experiment -> experiment.model().id().equals(model.id()))
+                .map(experiment -> experiment.scenario().withReforms(List.of()))
+                .orElse(Scenario.of(model.id(), Map.of(), List.of()));
+        return Experiment.of(model, baseline);
+    }
 }

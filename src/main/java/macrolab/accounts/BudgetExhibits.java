@@ -1,11 +1,9 @@
 package macrolab.accounts;
 
-import macrolab.accounts.sources.NationalAccounts;
-
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
+import macrolab.accounts.sources.NationalAccounts;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
@@ -39,8 +37,15 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
                 table.row(Table.Level.ITEM, "Public deficit", List.of(cell(shares.deficit()), Table.BLANK));
             }
             double sum = shares.total(section) + (revenue ? shares.deficit() : 0);
- table.row(Table.Level.TOTAL, "Sum", List.of(cell(sum), Table.BLANK)); }
- if (!Double.isNaN(shares.publishedDeficit())) { table.heading("As published").row(Table.Level.ITEM, "Deficit, from table 3.1", List.of(cell(shares.publishedDeficit()), Table.BLANK)); }
+            table.row(Table.Level.TOTAL, "Sum", List.of(cell(sum), Table.BLANK));
+        }
+        if (!Double.isNaN(shares.publishedDeficit())) {
+            table.heading("As published")
+                    .row(
+                            Table.Level.ITEM,
+                            "Deficit, from table 3.1",
+                            List.of(cell(shares.publishedDeficit()), Table.BLANK));
+        }
         return Panel.of(table.build().remarked(beside.model().caveat()));
     }
 
@@ -66,15 +71,28 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
     }
 
     Panel recipe() {
-        String note = "A series is found by its code, else by its description, and by its line number only as a last resort.";
- Table.Builder table = Table.of("budget-recipe", "The recipe", note).columns(List.of("Factor", "Basis", "Found as", "What it should be"));
+        String note =
+                "A series is found by its code, else by its description, and by its line number only as a last resort.";
+        Table.Builder table = Table.of("budget-recipe", "The recipe", note)
+                .columns(List.of("Factor", "Basis", "Found as", "What it should be"));
         shares.recipe().withGdp().forEach(item -> {
             table.heading(item.name() + (item.residual() ? ", less the section's other items" : ""));
             for (Recipe.Term term : item.terms()) {
                 Table.Cell basis = Table.text(shares.assumed(term) ? "Assumed" : "");
- String place = shares.finds(term).map(NationalAccounts.Found::place).findFirst().orElse(term.optional() ? "" : "missing");
- List<Table.Cell> cells = List.of(Table.exact(term.factor()), basis, Table.text(place), Table.text(term.note().isEmpty() ? String.join(": ", term.series().path()) : term.note()));
- table.row(Table.Level.ITEM, "Table " + term.series().table(), cells); }
+                String place = shares.finds(term)
+                        .map(NationalAccounts.Found::place)
+                        .findFirst()
+                        .orElse(term.optional() ? "" : "missing");
+                List<Table.Cell> cells = List.of(
+                        Table.exact(term.factor()),
+                        basis,
+                        Table.text(place),
+                        Table.text(
+                                term.note().isEmpty()
+                                        ? String.join(": ", term.series().path())
+                                        : term.note()));
+                table.row(Table.Level.ITEM, "Table " + term.series().table(), cells);
+            }
         });
         return Panel.of(table.build());
     }

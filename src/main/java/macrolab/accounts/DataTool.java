@@ -11,7 +11,6 @@ import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
 import macrolab.experiment.Progress;
-import macrolab.experiment.Scenario;
 import macrolab.experiment.sweeps.Target;
 
 /** Makes calibration targets from a user's data. */

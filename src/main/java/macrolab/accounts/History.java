@@ -30,6 +30,7 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Chart;
 import macrolab.files.DataFile;
+
 /**
  * Some years of a country's inflation and bill rate, as the paths of a policy.
  *
@@ -53,15 +54,23 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
 
     @Override
     public Experiment counterpart(Catalogue catalogue, Optional<Experiment> atHand) {
-        Predicate<Model> follows = model -> model.parameters().stream().anyMatch(parameter -> parameter.key().equals("billRatePath"));
-        return Beside.baseline(catalogue.models().stream().filter(follows).findFirst().orElseThrow(), atHand);
+        Predicate<Model> follows = model -> model.parameters().stream()
+                .anyMatch(parameter -> parameter.key().equals("billRatePath"));
+        return Beside.baseline(
+                catalogue.models().stream().filter(follows).findFirst().orElseThrow(), atHand);
     }
 
     @Override
     public List<String> command() {
-        return Stream.of("accounts", "history", years.isBlank() ? "" : "--years=" + years.strip(),
-                prices.packed() ? "" : "--prices=" + prices.word(), rate.packed() ? "" : "--rate=" + rate.word(), lasting ? "--lasting" : "")
-                .filter(word -> !word.isEmpty()).toList();
+        return Stream.of(
+                        "accounts",
+                        "history",
+                        years.isBlank() ? "" : "--years=" + years.strip(),
+                        prices.packed() ? "" : "--prices=" + prices.word(),
+                        rate.packed() ? "" : "--rate=" + rate.word(),
+                        lasting ? "--lasting" : "")
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     @Override
@@ -69,15 +78,30 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         Episode episode = episode();
         List<Integer> chosen = episode.years();
         PricesAndRates data = episode.data();
-        Table.Builder table = Table.of("history", "Year by year", "Percent a year.").corner("Year").columns(List.of("Inflation", "Bill rate", "Real rate"));
-        List<ToDoubleFunction<Integer>> columns = List.of(episode::inflation, episode::billRate, year -> episode.billRate(year) - episode.inflation(year));
-        chosen.forEach(year -> table.row(Table.Level.ITEM, String.valueOf(year), 2, columns, column -> column.applyAsDouble(year)));
-        Map<String, Object> details = new LinkedHashMap<>(new TreeMap<>(Map.of("note", data.note(), "years", chosen,
-                "inflation", chosen.stream().map(episode::inflation).toList(), "billRate", chosen.stream().map(episode::billRate).toList())));
-        Map<String, Double> values = new TreeMap<>(Map.of("meanInflation", mean(chosen, episode::inflation), "meanBillRate", mean(chosen, episode::billRate)));
-        String summary = "Over " + Years.name(chosen) + ", " + episode.told(chosen) + ". A replay starts from " + Years.name(episode.before()) + ", when " + episode.told(episode.before()) + ".";
-        List<Page> pages = Beside.noted(data.note(), Page.of("History", Panel.of(chart(episode))), Page.of("Years", Panel.of(table.build())));
-        return new Result(new Findings(Status.SOLVED, summary, data.notices(chosen), values, pages), List.of(), details);
+        Table.Builder table = Table.of("history", "Year by year", "Percent a year.")
+                .corner("Year")
+                .columns(List.of("Inflation", "Bill rate", "Real rate"));
+        List<ToDoubleFunction<Integer>> columns = List.of(
+                episode::inflation, episode::billRate, year -> episode.billRate(year) - episode.inflation(year));
+        chosen.forEach(year ->
+                table.row(Table.Level.ITEM, String.valueOf(year), 2, columns, column -> column.applyAsDouble(year)));
+        Map<String, Object> details = new LinkedHashMap<>(new TreeMap<>(Map.of(
+                "note",
+                data.note(),
+                "years",
+                chosen,
+                "inflation",
+                chosen.stream().map(episode::inflation).toList(),
+                "billRate",
+                chosen.stream().map(episode::billRate).toList())));
+        Map<String, Double> values = new TreeMap<>(Map.of(
+                "meanInflation", mean(chosen, episode::inflation), "meanBillRate", mean(chosen, episode::billRate)));
+        String summary = "Over " + Years.name(chosen) + ", " + episode.told(chosen) + ". A replay starts from "
+                + Years.name(episode.before()) + ", when " + episode.told(episode.before()) + ".";
+        List<Page> pages = Beside.noted(
+                data.note(), Page.of("History", Panel.of(chart(episode))), Page.of("Years", Panel.of(table.build())));
+        return new Result(
+                new Findings(Status.SOLVED, summary, data.notices(chosen), values, pages), List.of(), details);
     }
 
     /** The experiment's baseline, moved to the years before, and one reform that follows the years. */
@@ -87,13 +111,27 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         baseline.put("saving", Value.of("continuous"));
         baseline.put("spendingSmoothing", Value.of(SMOOTHING));
         Map<String, Value> changes = lasting ? episode.longRun(episode.after()) : new LinkedHashMap<>();
-        changes.put("inflationPath", Value.list(episode.years().stream().map(year -> rounded(episode.inflation(year))).toList()));
-        changes.put("billRatePath", Value.list(episode.years().stream().map(year -> rounded(episode.billRate(year))).toList()));
+        changes.put(
+                "inflationPath",
+                Value.list(episode.years().stream()
+                        .map(year -> rounded(episode.inflation(year)))
+                        .toList()));
+        changes.put(
+                "billRatePath",
+                Value.list(episode.years().stream()
+                        .map(year -> rounded(episode.billRate(year)))
+                        .toList()));
         String name = Years.name(episode.years());
-        String description = "Inflation and the bill rate of " + name + ", from the means of " + Years.name(episode.before())
-                + (lasting ? " to those of " + Years.name(episode.after()) : " and back") + ". The path is foreseen, and all loans are at floating rates.";
-        Scenario scenario = new Scenario(experiment.model().id(), "Replaying " + name, "Who gained and who lost?", description,
-                experiment.scenario().overriding(baseline).baseline(), List.of(new Scenario.Reform("Replaying " + name, changes)));
+        String description = "Inflation and the bill rate of " + name + ", from the means of "
+                + Years.name(episode.before()) + (lasting ? " to those of " + Years.name(episode.after()) : " and back")
+                + ". The path is foreseen, and all loans are at floating rates.";
+        Scenario scenario = new Scenario(
+                experiment.model().id(),
+                "Replaying " + name,
+                "Who gained and who lost?",
+                description,
+                experiment.scenario().overriding(baseline).baseline(),
+                List.of(new Scenario.Reform("Replaying " + name, changes)));
         return Experiment.of(experiment.model(), scenario);
     }
 
@@ -102,7 +140,9 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         List<Integer> all = data.years();
         int last = all.get(all.size() - 1);
         // By default, as far back as the years run unbroken.
-        int first = IntStream.iterate(last, year -> year > last - YEAR_LIMIT && all.contains(year), year -> year - 1).min().orElseThrow();
+        int first = IntStream.iterate(last, year -> year > last - YEAR_LIMIT && all.contains(year), year -> year - 1)
+                .min()
+                .orElseThrow();
         return new Episode(data, Years.span(years.isBlank() ? first + "-" + last : years, all, YEAR_LIMIT));
     }
 
@@ -111,11 +151,21 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         int first = all.get(0);
         Numbers dates = Numbers.tabulate(all.get(all.size() - 1) - first + 1, i -> first + i);
         List<Integer> chosen = episode.years();
-        return Chart.of(CHART, "Inflation and the bill rate", "").axes(Chart.whole("Year", ""), Axis.of("Rate", "% a year"))
+        return Chart.of(CHART, "Inflation and the bill rate", "")
+                .axes(Chart.whole("Year", ""), Axis.of("Rate", "% a year"))
                 .lines(List.of(
-                        LineFigure.Line.of("Inflation", Ink.of(2), dates, Numbers.tabulate(dates.size(), i -> episode.inflation(first + i))),
-                        LineFigure.Line.of("Bill rate", Ink.of(1), dates, Numbers.tabulate(dates.size(), i -> episode.billRate(first + i)))))
-                .withShading(List.of(new LineFigure.Span(Years.name(chosen), chosen.get(0) - 0.5, chosen.get(chosen.size() - 1) + 0.5)));
+                        LineFigure.Line.of(
+                                "Inflation",
+                                Ink.of(2),
+                                dates,
+                                Numbers.tabulate(dates.size(), i -> episode.inflation(first + i))),
+                        LineFigure.Line.of(
+                                "Bill rate",
+                                Ink.of(1),
+                                dates,
+                                Numbers.tabulate(dates.size(), i -> episode.billRate(first + i)))))
+                .withShading(List.of(new LineFigure.Span(
+                        Years.name(chosen), chosen.get(0) - 0.5, chosen.get(chosen.size() - 1) + 0.5)));
     }
 
     private static double mean(List<Integer> years, ToDoubleFunction<Integer> value) {
@@ -151,12 +201,15 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         }
 
         String told(List<Integer> span) {
-            return "inflation averaged " + Format.fixed(mean(span, this::inflation), 1) + "% and the bill rate " + Format.fixed(mean(span, this::billRate), 1) + "%";
+            return "inflation averaged " + Format.fixed(mean(span, this::inflation), 1) + "% and the bill rate "
+                    + Format.fixed(mean(span, this::billRate), 1) + "%";
         }
 
         /** Where the data go no further, the year at the edge stands for them. */
         private List<Integer> beside(int edge, int direction) {
-            List<Integer> near = data.years().stream().filter(year -> direction * (year - edge) > 0 && Math.abs(year - edge) <= SETTLED).toList();
+            List<Integer> near = data.years().stream()
+                    .filter(year -> direction * (year - edge) > 0 && Math.abs(year - edge) <= SETTLED)
+                    .toList();
             return near.isEmpty() ? List.of(edge) : near;
         }
     }

@@ -1,7 +1,5 @@
 package macrolab.accounts;
 
-import macrolab.accounts.sources.Lists;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import macrolab.accounts.sources.Lists;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;

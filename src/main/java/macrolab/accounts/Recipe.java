@@ -1,19 +1,18 @@
 package macrolab.accounts;
 
-import java.util.function.BiFunction;
-import macrolab.accounts.sources.NationalAccounts;
-import macrolab.accounts.sources.Kind;
-import macrolab.accounts.sources.Download;
-import macrolab.accounts.sources.NipaTable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import macrolab.accounts.sources.Download;
+import macrolab.accounts.sources.Kind;
+import macrolab.accounts.sources.NationalAccounts;
+import macrolab.accounts.sources.NipaTable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.DataFile;
@@ -24,17 +23,21 @@ record Recipe(Item gdp, List<Item> items, List<Item> checks, List<String> notice
     /** In place of a table: the sum of the section's other items. */
     private static final String OTHERS = "others";
 
-    enum Section { GDP, REVENUE, OUTLAY,
-/** A total less its parts, which must come to zero. */
-CHECK }
+    enum Section {
+        GDP,
+        REVENUE,
+        OUTLAY,
+        /** A total less its parts, which must come to zero. */
+        CHECK
+    }
 
     /**
- * A series times a factor.
- *
- * @param assumed whether the appendix leaves out its line or its factor
- * @param optional whether it is zero in files that lack it
- */
-record Term(double factor, NationalAccounts.Wanted series, boolean assumed, boolean optional, String note) {}
+     * A series times a factor.
+     *
+     * @param assumed whether the appendix leaves out its line or its factor
+     * @param optional whether it is zero in files that lack it
+     */
+    record Term(double factor, NationalAccounts.Wanted series, boolean assumed, boolean optional, String note) {}
 
     /**
      * A sum of terms.
@@ -42,11 +45,14 @@ record Term(double factor, NationalAccounts.Wanted series, boolean assumed, bool
      * @param residual whether the section's other items are taken from it
      * @param measure the key of the model's figure to compare it with, or empty
      */
-    record Item(Section section, String name, List<Term> terms, boolean residual, String measure) {} 
+    record Item(Section section, String name, List<Term> terms, boolean residual, String measure) {}
 
-    static Recipe read(DataFile file) { Download.of(file).published(Kind.RECIPE);
+    static Recipe read(DataFile file) {
+        Download.of(file).published(Kind.RECIPE);
         return file.parse(
-                List.of("section", "item", "factor", "table", "line"), List.of("series", "within", "basis", "measure", "note"), Recipe::of);
+                List.of("section", "item", "factor", "table", "line"),
+                List.of("series", "within", "basis", "measure", "note"),
+                Recipe::of);
     }
 
     List<Item> in(Section section) {
@@ -70,8 +76,9 @@ record Term(double factor, NationalAccounts.Wanted series, boolean assumed, bool
                 .toList();
         List<Item> products =
                 all.stream().filter(item -> item.section() == Section.GDP).toList();
-        List<Item> items =
-                all.stream().filter(item -> item.section() == Section.REVENUE || item.section() == Section.OUTLAY).toList();
+        List<Item> items = all.stream()
+                .filter(item -> item.section() == Section.REVENUE || item.section() == Section.OUTLAY)
+                .toList();
         if (products.size() != 1 || products.get(0).residual() || items.isEmpty()) {
             throw new BadInputException(
                     "A recipe needs one item in the section gdp, and at least one revenue or outlay.");
@@ -87,7 +94,9 @@ record Term(double factor, NationalAccounts.Wanted series, boolean assumed, bool
         if (Set.copyOf(measures).size() < measures.size()) {
             throw new BadInputException("Two items have the same measure; keep it on one.");
         }
-        List<Item> checks = all.stream().filter(item -> item.section() == Section.CHECK).toList(); return new Recipe(products.get(0), items, checks, records.notices());
+        List<Item> checks =
+                all.stream().filter(item -> item.section() == Section.CHECK).toList();
+        return new Recipe(products.get(0), items, checks, records.notices());
     }
 
     private static Item item(List<Records.Row> rows) {
@@ -97,12 +106,14 @@ record Term(double factor, NationalAccounts.Wanted series, boolean assumed, bool
             String basis = row.text("basis").toLowerCase(Locale.ROOT);
             if (section(row) != section) {
                 throw row.fault("puts \"" + row.text("item") + "\" in a second section.");
-            } else if (!List.of("", "appendix", "assumed", "checked", "optional").contains(basis)) {
+            } else if (!List.of("", "appendix", "assumed", "checked", "optional")
+                    .contains(basis)) {
                 throw row.fault("has the basis \"" + Format.brief(row.text("basis"))
                         + "\"; it must be appendix, assumed, checked, optional or empty.");
             } else if (!row.text("table").equalsIgnoreCase(OTHERS)) {
                 double factor = row.number("factor");
-                terms.add(new Term(factor, series(row), basis.equals("assumed"), basis.equals("optional"), row.text("note")));
+                terms.add(new Term(
+                        factor, series(row), basis.equals("assumed"), basis.equals("optional"), row.text("note")));
             } else if (row.number("factor") != -1) {
                 throw row.fault("must have a factor of -1: the other items can only be subtracted.");
             }
@@ -123,8 +134,20 @@ record Term(double factor, NationalAccounts.Wanted series, boolean assumed, bool
                         + "\"; it must be gdp, revenue, outlay or check."));
     }
 
-private static NationalAccounts.Wanted series(Records.Row row) {
- BiFunction<String, String, List<String>> list = (column, separator) -> Stream.of(row.text(column).split(separator, -1)).map(String::strip).filter(item -> !item.isEmpty()).toList();
- int line = row.text("line").isEmpty() && !(row.text("series") + row.text("description")).isEmpty() ? 0 : row.whole("line");
- return new NationalAccounts.Wanted(NipaTable.number(row.required("table")), line, list.apply("series", " "), list.apply("description", ">"), list.apply("within", " ")); }
+    private static NationalAccounts.Wanted series(Records.Row row) {
+        BiFunction<String, String, List<String>> list =
+                (column, separator) -> Stream.of(row.text(column).split(separator, -1))
+                        .map(String::strip)
+                        .filter(item -> !item.isEmpty())
+                        .toList();
+        int line = row.text("line").isEmpty() && !(row.text("series") + row.text("description")).isEmpty()
+                ? 0
+                : row.whole("line");
+        return new NationalAccounts.Wanted(
+                NipaTable.number(row.required("table")),
+                line,
+                list.apply("series", " "),
+                list.apply("description", ">"),
+                list.apply("within", " "));
+    }
 }

@@ -1,22 +1,22 @@
 package macrolab.accounts;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
-import macrolab.accounts.sources.Lists;
-import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.pages.Chart;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import macrolab.accounts.sources.Lists;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.HeatMap;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Chart;
 
 /** The tables and the matrix of a file's balance sheets. */
 record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year chosen) {
@@ -29,15 +29,28 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
     }
 
     /** The households' ratios, in the years that have GNP. */
-Panel overTime(List<Year> all) {
-List<Year> dated = all.stream().filter(year -> year.gnp().isPresent()).toList();
-List<LineFigure.Line> lines = new ArrayList<>();
-BiConsumer<String, ToDoubleFunction<ClosedSystem.Sheet>> draw = (name, stock) -> lines.add(LineFigure.Line.of(name, Ink.of(lines.size()), Numbers.from(dated, Year::number), Numbers.from(dated, year -> year.scaled(stock.applyAsDouble(year.households().sheet())))));
-draw.accept("Net worth", ClosedSystem.Sheet::netWorth); draw.accept("Tangible assets", ClosedSystem.Sheet::tangible); draw.accept("Debt assets", ClosedSystem.Sheet::debtHeld); draw.accept("Equity", ClosedSystem.Sheet::equityHeld); draw.accept("Liabilities", ClosedSystem.Sheet::liabilities);
-return Panel.of(Chart.of("households-over-time", "The household sector over time", "").axes(Chart.whole("Year", ""), Chart.fromZero("Stock", "over GNP")).lines(lines));
-}
+    Panel overTime(List<Year> all) {
+        List<Year> dated = all.stream().filter(year -> year.gnp().isPresent()).toList();
+        List<LineFigure.Line> lines = new ArrayList<>();
+        BiConsumer<String, ToDoubleFunction<ClosedSystem.Sheet>> draw = (name, stock) -> lines.add(LineFigure.Line.of(
+                name,
+                Ink.of(lines.size()),
+                Numbers.from(dated, Year::number),
+                Numbers.from(
+                        dated,
+                        year -> year.scaled(
+                                stock.applyAsDouble(year.households().sheet())))));
+        draw.accept("Net worth", ClosedSystem.Sheet::netWorth);
+        draw.accept("Tangible assets", ClosedSystem.Sheet::tangible);
+        draw.accept("Debt assets", ClosedSystem.Sheet::debtHeld);
+        draw.accept("Equity", ClosedSystem.Sheet::equityHeld);
+        draw.accept("Liabilities", ClosedSystem.Sheet::liabilities);
+        return Panel.of(Chart.of("households-over-time", "The household sector over time", "")
+                .axes(Chart.whole("Year", ""), Chart.fromZero("Stock", "over GNP"))
+                .lines(lines));
+    }
 
-Panel matrices() {
+    Panel matrices() {
         Panel.View debt = new Panel.View("Debt", matrix("debt", "Who owes whom", chosen.system()::debt));
         Panel.View equity = new Panel.View("Equity", matrix("equity", "Who owns whom", chosen.system()::equity));
         return new Panel("Who owes whom", List.of(debt, equity));

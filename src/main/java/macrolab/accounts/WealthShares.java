@@ -24,15 +24,25 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Chart;
 import macrolab.files.DataFile;
+
 /**
  * Who holds the wealth, from the Distributional Financial Accounts.
  *
  * @param year whose last quarter is shown; the latest, if empty
  */
 public record WealthShares(DataFile file, OptionalInt year) implements DataTool {
-    @Override public Set<String> measures() { return Set.of(); }
+    @Override
+    public Set<String> measures() {
+        return Set.of();
+    }
 
-    @Override public List<String> command() { return Stream.concat(Stream.of("accounts", "wealth", file.word()), year.stream().mapToObj(number -> "--year=" + number)).toList(); }
+    @Override
+    public List<String> command() {
+        return Stream.concat(
+                        Stream.of("accounts", "wealth", file.word()),
+                        year.stream().mapToObj(number -> "--year=" + number))
+                .toList();
+    }
 
     @Override
     public Result run(Experiment experiment, Progress progress) {
@@ -40,25 +50,37 @@ public record WealthShares(DataFile file, OptionalInt year) implements DataTool 
         WealthByGroup wealth = download.wealth();
         List<LocalDate> dates = List.copyOf(wealth.shares().keySet());
         List<Integer> years = dates.stream().map(LocalDate::getYear).distinct().toList();
-        int number = Years.span(String.valueOf(year.orElse(years.get(years.size() - 1))), years, 1).get(0);
+        int number = Years.span(String.valueOf(year.orElse(years.get(years.size() - 1))), years, 1)
+                .get(0);
         Map.Entry<LocalDate, List<Double>> chosen = wealth.shares().floorEntry(LocalDate.of(number, 12, 31));
         String when = WealthByGroup.quarter(chosen.getKey());
         List<Double> shares = chosen.getValue();
 
-        Table.Builder table = Table.of("wealth-shares", "Shares of net worth in " + when, "Percent.").columns(List.of("Share"));
+        Table.Builder table = Table.of("wealth-shares", "Shares of net worth in " + when, "Percent.")
+                .columns(List.of("Share"));
         Map<String, Double> values = new LinkedHashMap<>();
         List<LineFigure.Line> lines = new ArrayList<>();
         for (WealthByGroup.Group group : wealth.groups()) {
             int k = wealth.groups().indexOf(group);
             table.row(Table.Level.ITEM, group.label(), List.of(Table.number(shares.get(k), 1)));
             values.put(group.category(), shares.get(k));
-            lines.add(LineFigure.Line.of(group.label(), Ink.of(k + 1), Numbers.from(dates, date -> date.getYear() + (date.getMonthValue() - 1) / 12.0),
+            lines.add(LineFigure.Line.of(
+                    group.label(),
+                    Ink.of(k + 1),
+                    Numbers.from(dates, date -> date.getYear() + (date.getMonthValue() - 1) / 12.0),
                     Numbers.from(List.copyOf(wealth.shares().values()), all -> all.get(k))));
         }
-        LineFigure overTime = Chart.of("wealth-shares-over-time", "Who holds the wealth", "").axes(Chart.whole("Year", ""), Chart.fromZero("Net worth", "% of total")).lines(lines);
+        LineFigure overTime = Chart.of("wealth-shares-over-time", "Who holds the wealth", "")
+                .axes(Chart.whole("Year", ""), Chart.fromZero("Net worth", "% of total"))
+                .lines(lines);
         double topTenth = 100 - shares.get(0) - shares.get(1);
-        String summary = "In " + when + " the richest tenth of households held " + Format.fixed(topTenth, 1) + "% of net worth, and the poorer half " + Format.fixed(shares.get(0), 1) + "%.";
-        List<Page> pages = Beside.noted(download.credit(), Page.of("Over time", Panel.of(overTime)), Page.of("Shares", Panel.of(table.build())));
-        return new Result(new Findings(Status.SOLVED, summary, List.of(), values, pages), List.of(), Map.of("quarter", when));
+        String summary = "In " + when + " the richest tenth of households held " + Format.fixed(topTenth, 1)
+                + "% of net worth, and the poorer half " + Format.fixed(shares.get(0), 1) + "%.";
+        List<Page> pages = Beside.noted(
+                download.credit(),
+                Page.of("Over time", Panel.of(overTime)),
+                Page.of("Shares", Panel.of(table.build())));
+        return new Result(
+                new Findings(Status.SOLVED, summary, List.of(), values, pages), List.of(), Map.of("quarter", when));
     }
 }

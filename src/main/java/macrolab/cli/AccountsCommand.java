@@ -1,11 +1,6 @@
 package macrolab.cli;
 
-import macrolab.accounts.History;
-
 import java.nio.file.Path;
-import macrolab.accounts.WealthShares;
-import macrolab.accounts.sources.UnitedStates;
-import macrolab.files.ScenarioFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +12,9 @@ import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
 import macrolab.accounts.Groups;
+import macrolab.accounts.History;
+import macrolab.accounts.WealthShares;
+import macrolab.accounts.sources.UnitedStates;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Spelling;
@@ -25,16 +23,19 @@ import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;
+import macrolab.files.ScenarioFile;
 import macrolab.files.TypedValue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "accounts", description = "Reads published data: balance sheets, the budget, wealth shares, and the history of rates.")
+@Command(
+        name = "accounts",
+        description = "Reads published data: balance sheets, the budget, wealth shares, and the history of rates.")
 final class AccountsCommand {
     private static final String BESIDE = "The scenario or preset whose baseline the data stand beside.";
-private static final String BUILT_IN = "; or the word sample. The default is us, the built-in figures.";
+    private static final String BUILT_IN = "; or the word sample. The default is us, the built-in figures.";
 
     private final Terminal terminal;
 
@@ -62,7 +63,14 @@ private static final String BUILT_IN = "; or the word sample. The default is us,
             name = "balance-sheets",
             description = "Finds who owes whom from holdings by instrument, and consolidates the sectors.")
     int balanceSheets(
-            @Parameters(paramLabel = "PATH", arity = "0..*", defaultValue = DataFile.US, description = "The Financial Accounts' zip, folder or CSV files, or rows of sector,side,instrument,value" + BUILT_IN) List<String> files,
+            @Parameters(
+                            paramLabel = "PATH",
+                            arity = "0..*",
+                            defaultValue = DataFile.US,
+                            description =
+                                    "The Financial Accounts' zip, folder or CSV files, or rows of sector,side,instrument,value"
+                                            + BUILT_IN)
+                    List<String> files,
             @Mixin GroupOptions groups,
             @Option(
                             names = "--year",
@@ -72,7 +80,8 @@ private static final String BUILT_IN = "; or the word sample. The default is us,
             @Option(
                             names = "--gnp",
                             paramLabel = "AMOUNT",
-                            description = "GNP, for a file with one year and no row for it. For the Financial Accounts, in millions.")
+                            description =
+                                    "GNP, for a file with one year and no row for it. For the Financial Accounts, in millions.")
                     Optional<String> gnp,
             @Option(names = "--scenario", paramLabel = "SOURCE", description = BESIDE) Optional<String> scenario,
             @Mixin OutputOptions output) {
@@ -82,12 +91,18 @@ private static final String BUILT_IN = "; or the word sample. The default is us,
         OptionalDouble product = gnp.stream()
                 .mapToDouble(text -> TypedValue.number(text, "--gnp", ""))
                 .findFirst();
-        return present(new BalanceSheets(data.get(0), named, chosen, product, data.subList(1, data.size())), scenario, output);
+        return present(
+                new BalanceSheets(data.get(0), named, chosen, product, data.subList(1, data.size())), scenario, output);
     }
 
     @Command(name = "budget", description = "Averages the government's revenues and outlays as shares of GDP.")
     int budget(
-            @Parameters(paramLabel = "FILE", arity = "0..*", defaultValue = DataFile.US, description = "BEA's tables or workbooks, or rows of table,line,year,value" + BUILT_IN) List<String> files,
+            @Parameters(
+                            paramLabel = "FILE",
+                            arity = "0..*",
+                            defaultValue = DataFile.US,
+                            description = "BEA's tables or workbooks, or rows of table,line,year,value" + BUILT_IN)
+                    List<String> files,
             @Option(
                             names = "--recipe",
                             paramLabel = "FILE",
@@ -105,28 +120,84 @@ private static final String BUILT_IN = "; or the word sample. The default is us,
             @Option(names = "--scenario", paramLabel = "SOURCE", description = BESIDE) Optional<String> scenario,
             @Mixin OutputOptions output) {
         List<DataFile> data = named(files, DataFile.NATIONAL_ACCOUNTS, UnitedStates.NATIONAL_ACCOUNTS);
-        return present(new Budget(data.get(0), DataFile.orSample(recipe, DataFile.RECIPE), years, partial, data.subList(1, data.size())), scenario, output);
+        return present(
+                new Budget(
+                        data.get(0),
+                        DataFile.orSample(recipe, DataFile.RECIPE),
+                        years,
+                        partial,
+                        data.subList(1, data.size())),
+                scenario,
+                output);
     }
 
-    @Command(name = "history", description = "Lists annual inflation and the bill rate, and makes the scenario that follows them.")
-int history(@Option(names = "--years", paramLabel = "FROM-TO", defaultValue = "", description = "Such as 1979-1986; the default is all.") String years,
-@Option(names = "--prices", paramLabel = "FILE", defaultValue = DataFile.US, description = "A price index or inflation by date. The default is U.S. consumer prices.") String prices,
-@Option(names = "--rate", paramLabel = "FILE", defaultValue = DataFile.US, description = "A short interest rate by date. The default is the U.S. three-month bill.") String rate,
-@Option(names = "--lasting", description = "Policy then stays at the means of the next five years, instead of going back.") boolean lasting,
-@Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario.") Optional<Path> save,
-@Option(names = "--scenario", paramLabel = "SOURCE", description = "The scenario or preset whose calibration the replay has.") Optional<String> scenario,
-@Mixin OutputOptions output) {
-History history = new History(DataFile.orSample(prices, UnitedStates.PRICES_AND_RATES), DataFile.orSample(rate, UnitedStates.PRICES_AND_RATES), years, lasting);
-save.ifPresent(file -> { Experiment replay = history.replay(counterpart(history, scenario.map(Presets::fileOrPreset)));
-ScenarioFile.write(file, Document.of(replay.scenario()), replay.model()); terminal.tell("Wrote " + file + "."); });
-return present(history, scenario, output); }
+    @Command(
+            name = "history",
+            description = "Lists annual inflation and the bill rate, and makes the scenario that follows them.")
+    int history(
+            @Option(
+                            names = "--years",
+                            paramLabel = "FROM-TO",
+                            defaultValue = "",
+                            description = "Such as 1979-1986; the default is all.")
+                    String years,
+            @Option(
+                            names = "--prices",
+                            paramLabel = "FILE",
+                            defaultValue = DataFile.US,
+                            description = "A price index or inflation by date. The default is U.S. consumer prices.")
+                    String prices,
+            @Option(
+                            names = "--rate",
+                            paramLabel = "FILE",
+                            defaultValue = DataFile.US,
+                            description = "A short interest rate by date. The default is the U.S. three-month bill.")
+                    String rate,
+            @Option(
+                            names = "--lasting",
+                            description =
+                                    "Policy then stays at the means of the next five years, instead of going back.")
+                    boolean lasting,
+            @Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario.") Optional<Path> save,
+            @Option(
+                            names = "--scenario",
+                            paramLabel = "SOURCE",
+                            description = "The scenario or preset whose calibration the replay has.")
+                    Optional<String> scenario,
+            @Mixin OutputOptions output) {
+        History history = new History(
+                DataFile.orSample(prices, UnitedStates.PRICES_AND_RATES),
+                DataFile.orSample(rate, UnitedStates.PRICES_AND_RATES),
+                years,
+                lasting);
+        save.ifPresent(file -> {
+            Experiment replay = history.replay(counterpart(history, scenario.map(Presets::fileOrPreset)));
+            ScenarioFile.write(file, Document.of(replay.scenario()), replay.model());
+            terminal.tell("Wrote " + file + ".");
+        });
+        return present(history, scenario, output);
+    }
 
-@Command(name = "wealth", description = "Shows who holds the wealth, from the Distributional Financial Accounts.")
-int wealth(@Parameters(paramLabel = "PATH", defaultValue = DataFile.US, description = "Their zip, or its file of net worth by wealth. The default is us, the built-in figures.") String file,
-@Option(names = "--year", paramLabel = "YEAR", description = "The default is the last.") Optional<Integer> year, @Mixin OutputOptions output) {
-return present(new WealthShares(DataFile.orSample(file, UnitedStates.WEALTH_SHARES), year.stream().mapToInt(number -> number).findFirst()), Optional.empty(), output); }
+    @Command(name = "wealth", description = "Shows who holds the wealth, from the Distributional Financial Accounts.")
+    int wealth(
+            @Parameters(
+                            paramLabel = "PATH",
+                            defaultValue = DataFile.US,
+                            description =
+                                    "Their zip, or its file of net worth by wealth. The default is us, the built-in figures.")
+                    String file,
+            @Option(names = "--year", paramLabel = "YEAR", description = "The default is the last.")
+                    Optional<Integer> year,
+            @Mixin OutputOptions output) {
+        return present(
+                new WealthShares(
+                        DataFile.orSample(file, UnitedStates.WEALTH_SHARES),
+                        year.stream().mapToInt(number -> number).findFirst()),
+                Optional.empty(),
+                output);
+    }
 
-@Command(name = "sample", description = "Prints an illustrative file, or the budget's recipe, to start from.")
+    @Command(name = "sample", description = "Prints an illustrative file, or the budget's recipe, to start from.")
     int sample(@Parameters(paramLabel = "NAME", description = "balance-sheets, budget or recipe.") String name) {
         List<Map.Entry<String, DataFile>> samples = List.of(
                 Map.entry("balance-sheets", DataFile.BALANCE_SHEETS),
@@ -139,13 +210,26 @@ return present(new WealthShares(DataFile.orSample(file, UnitedStates.WEALTH_SHAR
     }
 
     private static List<DataFile> named(List<String> words, DataFile sample, DataFile builtIn) {
-return words.stream().map(word -> DataFile.orSample(word, word.equals(DataFile.US) ? builtIn : sample)).toList(); }
+        return words.stream()
+                .map(word -> DataFile.orSample(word, word.equals(DataFile.US) ? builtIn : sample))
+                .toList();
+    }
 
-private Experiment counterpart(DataTool tool, Optional<Document> document) {
-Experiment experiment = tool.counterpart(terminal.catalogue(), document.map(Document::scenario).map(terminal.catalogue()::experiment)); String model = experiment.model().id(); if (document.filter(given -> !given.scenario().model().equals(model)).isPresent()) { throw new BadInputException("--scenario must be of the model \"" + model + "\", which these data calibrate."); }
-return experiment; }
+    private Experiment counterpart(DataTool tool, Optional<Document> document) {
+        Experiment experiment = tool.counterpart(
+                terminal.catalogue(), document.map(Document::scenario).map(terminal.catalogue()::experiment));
+        String model = experiment.model().id();
+        if (document.filter(given -> !given.scenario().model().equals(model)).isPresent()) {
+            throw new BadInputException(
+                    "--scenario must be of the model \"" + model + "\", which these data calibrate.");
+        }
+        return experiment;
+    }
 
-private int present(DataTool tool, Optional<String> scenario, OutputOptions output) { Optional<Document> document = scenario.map(Presets::fileOrPreset); Experiment experiment = counterpart(tool, document); output.prepare(document.map(Document::style).orElse(ExportStyle.DEFAULT));
+    private int present(DataTool tool, Optional<String> scenario, OutputOptions output) {
+        Optional<Document> document = scenario.map(Presets::fileOrPreset);
+        Experiment experiment = counterpart(tool, document);
+        output.prepare(document.map(Document::style).orElse(ExportStyle.DEFAULT));
         DataTool.Result result = tool.run(experiment, new TerminalProgress(terminal));
         Supplier<String> json = () -> ResultJson.of(experiment.model(), result.findings(), result.details());
         output.present(experiment, tool.command(), result.findings(), json, terminal);

@@ -1,19 +1,19 @@
 package macrolab.experiment;
 
-import java.util.regex.Pattern;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts into words how a reform differs from its baseline. */
 final class Changes {
     private static final int MOST_SPELT_OUT = 2;
 
-/** A name that starts like this can be the subject of a sentence as it is. */
-private static final Pattern SUBJECT = Pattern.compile("(The|An?|Reform|\\p{Lu}\\w+ing|\\w+'s) ");
+    /** A name that starts like this can be the subject of a sentence as it is. */
+    private static final Pattern SUBJECT = Pattern.compile("(The|An?|Reform|\\p{Lu}\\w+ing|\\w+'s) ");
 
     private final Settings baseline;
     private final Settings reform;
@@ -57,15 +57,25 @@ private static final Pattern SUBJECT = Pattern.compile("(The|An?|Reform|\\p{Lu}\
         return value instanceof Value.Word word ? ", " + word.text() : "";
     }
 
-/**
- * Such as "Cutting inflation from 6% to 4%".
- *
- * @param named whether the name is the user's, which then stands for a story of several events
- */
-String action(String name, boolean named) {
-return told(parameter -> parameter.event(reform).orElseThrow(), this::movement).filter(parts -> !named || events.size() < 2)
-.map(parts -> Stream.of(String.join(" with ", parts.subList(0, events.size())), String.join(" and ", parts.subList(events.size(), parts.size()))).filter(part -> !part.isEmpty()).collect(joining(" on top of "))).map(Format::capitalised)
-.orElse(changed.isEmpty() ? "Changing nothing" : SUBJECT.matcher(name).lookingAt() ? name : "“" + name + "”"); }
+    /**
+     * Such as "Cutting inflation from 6% to 4%".
+     *
+     * @param named whether the name is the user's, which then stands for a story of several events
+     */
+    String action(String name, boolean named) {
+        return told(parameter -> parameter.event(reform).orElseThrow(), this::movement)
+                .filter(parts -> !named || events.size() < 2)
+                .map(parts -> Stream.of(
+                                String.join(" with ", parts.subList(0, events.size())),
+                                String.join(" and ", parts.subList(events.size(), parts.size())))
+                        .filter(part -> !part.isEmpty())
+                        .collect(joining(" on top of ")))
+                .map(Format::capitalised)
+                .orElse(
+                        changed.isEmpty()
+                                ? "Changing nothing"
+                                : SUBJECT.matcher(name).lookingAt() ? name : "“" + name + "”");
+    }
 
     /** The events and then the changed numbers, if those are few and tell the story. */
     private Optional<List<String>> told(Function<Parameter, String> event, Function<Parameter, String> number) {
@@ -96,7 +106,9 @@ return told(parameter -> parameter.event(reform).orElseThrow(), this::movement).
     }
 
     private String movement(Parameter parameter) {
-        if (parameter.shape() instanceof Shape.Choice) { return parameter.choosing(reform.word(parameter)); } else if (startsFromNothing(parameter)) {
+        if (parameter.shape() instanceof Shape.Choice) {
+            return parameter.choosing(reform.word(parameter));
+        } else if (startsFromNothing(parameter)) {
             return "setting " + parameter.phrase() + " to " + spoken(parameter);
         }
         double from = baseline.number(parameter);

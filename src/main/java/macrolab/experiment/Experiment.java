@@ -27,7 +27,10 @@ public final class Experiment {
         List<Case> all = new ArrayList<>(List.of(new Case(0, BASELINE, BASELINE, baseline)));
         for (int column = 1; column < names.size(); column++) {
             Settings reform = scenario.settings(model.parameters(), column);
-            String action = new Changes(model.parameters(), baseline, reform).action(names.get(column), !scenario.reforms().get(column - 1).name().isBlank());
+            String action = new Changes(model.parameters(), baseline, reform)
+                    .action(
+                            names.get(column),
+                            !scenario.reforms().get(column - 1).name().isBlank());
             all.add(new Case(column, names.get(column), action, reform));
         }
         cases = List.copyOf(all);

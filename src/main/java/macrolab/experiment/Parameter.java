@@ -1,8 +1,8 @@
 package macrolab.experiment;
 
-import java.util.Map;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -57,7 +57,8 @@ public final class Parameter {
     private final @Nullable Provenance provenance;
     private final @Nullable Units shownIn;
     private final List<Landmark> landmarks;
-    private final @Nullable Function<Value, String> event; private final Map<String, String> choosing;
+    private final @Nullable Function<Value, String> event;
+    private final Map<String, String> choosing;
 
     private Parameter(Builder builder, String meaning) {
         key = builder.key;
@@ -75,7 +76,8 @@ public final class Parameter {
         provenance = builder.provenance;
         shownIn = builder.shownIn;
         landmarks = builder.landmarks;
-        event = builder.event; choosing = builder.choosing;
+        event = builder.event;
+        choosing = builder.choosing;
         unfolding = builder.unfolding;
         manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
@@ -184,9 +186,11 @@ public final class Parameter {
     }
 
     /** What a reform does by choosing a word, such as "requiring insurance". */
-String choosing(String word) { return choosing.getOrDefault(word, "switching " + phrase + " to “" + word + "”"); }
+    String choosing(String word) {
+        return choosing.getOrDefault(word, "switching " + phrase + " to “" + word + "”");
+    }
 
-/** Why it has no effect under some valid settings, as a clause; empty if it has one. */
+    /** Why it has no effect under some valid settings, as a clause; empty if it has one. */
     public Optional<String> idleBecause(Settings settings) {
         return idleBecause.apply(settings);
     }
@@ -280,7 +284,8 @@ String choosing(String word) { return choosing.getOrDefault(word, "switching " +
         private @Nullable Provenance provenance;
         private @Nullable Units shownIn;
         private List<Landmark> landmarks = List.of();
-        private @Nullable Function<Value, String> event; private Map<String, String> choosing = Map.of();
+        private @Nullable Function<Value, String> event;
+        private Map<String, String> choosing = Map.of();
 
         private Builder(Section section, String key, String label, Value defaultValue) {
             this.section = section;
@@ -348,9 +353,12 @@ String choosing(String word) { return choosing.getOrDefault(word, "switching " +
         }
 
         /** The same, with what choosing each word does, such as "requiring insurance". */
-public Builder substance(Map<String, String> actions) { choosing = Map.copyOf(actions); return substance(); }
+        public Builder substance(Map<String, String> actions) {
+            choosing = Map.copyOf(actions);
+            return substance();
+        }
 
-public Builder shownIn(Units units) {
+        public Builder shownIn(Units units) {
             shownIn = units;
             return this;
         }

@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.Line;
-
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
+import macrolab.files.cells.Line;
 
 /**
  * The rectangle of numbers in a sheet, without the title, headings, labels, totals and notes around it.
@@ -17,8 +16,7 @@ import macrolab.experiment.Format;
  * @param rowLabels one for each row, or none
  * @param columnLabels one for each column, or none
  */
-record Block(
-        Sheet sheet, List<Line> rows, List<Integer> columns, List<String> rowLabels, List<String> columnLabels) {
+record Block(Sheet sheet, List<Line> rows, List<Integer> columns, List<String> rowLabels, List<String> columnLabels) {
     private static final Pattern TOTAL = Pattern.compile("(?i)((row|column|grand) )?(sums?|totals?|check):?|Σ");
 
     /** What a spreadsheet or a person leaves where a number should have been. */

@@ -20,15 +20,17 @@ public record DataFile(String name, boolean packed) {
     public static final String SAMPLE = "sample";
 
     /** The word for the built-in figures of the United States, and their folder among the samples. */
-public static final String US = "us";
+    public static final String US = "us";
 
-public static DataFile of(Path file) {
+    public static DataFile of(Path file) {
         return new DataFile(file.toString(), false);
     }
 
     /** The file at a path or, for the sample's {@link #word} with no such file, that sample. */
     public static DataFile orSample(String source, DataFile sample) {
-        return source.equals(sample.word()) && !Files.isRegularFile(Path.of(source)) ? sample : of(Presets.path(source));
+        return source.equals(sample.word()) && !Files.isRegularFile(Path.of(source))
+                ? sample
+                : of(Presets.path(source));
     }
 
     /** As it is named on the command line. */

@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.TextFile;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -17,6 +15,7 @@ import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Spelling;
+import macrolab.files.cells.TextFile;
 
 /** The lesson file format, and the lessons in {@code presets/lessons/}. */
 public final class LessonFile {
@@ -98,4 +97,3 @@ public final class LessonFile {
                 .orElseThrow(() -> new BadInputException(Spelling.unknown("preset", name, Presets.names())));
     }
 }
-

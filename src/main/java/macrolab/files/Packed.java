@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.TextFile;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import macrolab.files.cells.TextFile;
 import org.apache.commons.io.FilenameUtils;
 
 /** The files that are packed into the jar. */
@@ -68,4 +67,3 @@ final class Packed {
         return texts;
     }
 }
-

@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.Line;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +16,7 @@ import macrolab.experiment.Shape;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+import macrolab.files.cells.Line;
 
 /** Reads a table with a parameter on each row: its key or its label, in any letter case, and then its value. */
 public final class ParameterTable {

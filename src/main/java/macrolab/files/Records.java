@@ -1,13 +1,6 @@
 package macrolab.files;
 
-import macrolab.files.cells.CsvCells;
-import macrolab.files.cells.TextFile;
-import macrolab.files.cells.Workbook;
-import macrolab.files.cells.Line;
-import macrolab.files.cells.Limits;
-
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,13 +8,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
+import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.Limits;
+import macrolab.files.cells.Line;
+import macrolab.files.cells.TextFile;
+import macrolab.files.cells.Workbook;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -32,10 +29,9 @@ import org.apache.commons.lang3.StringUtils;
  * @param notices what was passed over
  */
 public record Records(String note, List<Row> rows, List<String> notices) {
-    
 
     private static final List<String> REMARKS = List.of("note", "notes", "comment", "description", "source", "");
-    
+
     private static final Pattern MILLIONS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){2,}(\\.\\d+)?");
     private static final int LINES_BEFORE_HEADING = 30;
     private static final int LONGEST_NOTE = 200;
@@ -96,15 +92,25 @@ public record Records(String note, List<Row> rows, List<String> notices) {
     }
 
     /** A CSV, TSV, XLSX or XLS file. */
-static Records read(Path file, List<String> required, List<String> optional) { byte[] bytes = TextFile.bytes(file, Limits.RECORDS);
- return Workbook.is(bytes) ? of(Sheet.onlySheet(bytes, Limits.RECORDS), "", required, optional) : parse(TextFile.decode(bytes), required, optional); }
+    static Records read(Path file, List<String> required, List<String> optional) {
+        byte[] bytes = TextFile.bytes(file, Limits.RECORDS);
+        return Workbook.is(bytes)
+                ? of(Sheet.onlySheet(bytes, Limits.RECORDS), "", required, optional)
+                : parse(TextFile.decode(bytes), required, optional);
+    }
 
-static Records parse(String text, List<String> required, List<String> optional) {
- return of(CsvCells.lines(text, separator(text, required), Limits.RECORDS), CsvCells.note(text), required, optional); }
+    static Records parse(String text, List<String> required, List<String> optional) {
+        return of(
+                CsvCells.lines(text, separator(text, required), Limits.RECORDS),
+                CsvCells.note(text),
+                required,
+                optional);
+    }
 
-/** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
+    /** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
     private static char separator(String text, List<String> required) {
-        List<String> start = CsvCells.skeleton(text).stream().limit(LINES_BEFORE_HEADING).toList();
+        List<String> start =
+                CsvCells.skeleton(text).stream().limit(LINES_BEFORE_HEADING).toList();
         String telling = start.stream()
                 .filter(line -> required.stream().allMatch(line.toLowerCase(Locale.ROOT)::contains))
                 .reduce((first, last) -> last)
@@ -175,11 +181,7 @@ static Records parse(String text, List<String> required, List<String> optional) 
                 .toList();
     }
 
-    
-
     private static long filled(Line line) {
         return line.names().stream().filter(name -> !name.isEmpty()).count();
     }
-
-    
 }

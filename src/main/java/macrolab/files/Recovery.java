@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.TextFile;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +16,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
+import macrolab.files.cells.TextFile;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -134,4 +133,3 @@ public final class Recovery {
         }
     }
 }
-

@@ -1,21 +1,17 @@
 package macrolab.files;
 
-import macrolab.files.cells.FileFault;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Locale;
 import java.util.UUID;
 import macrolab.experiment.BadInputException;
+import macrolab.files.cells.FileFault;
 
 /** Writes a file whole or not at all: a full disk or a crash leaves the old one as it was. */
 public final class SafeFile {
@@ -63,7 +59,6 @@ public final class SafeFile {
             throw new BadInputException("Cannot create the folder " + folder + ": " + FileFault.cause(e) + ".", e);
         }
     }
-
 
     private static void writeThrough(Path file, byte[] content) throws IOException {
         try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

@@ -1,7 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.TextFile;
-
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -12,6 +10,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.files.cells.TextFile;
 
 /** The scenario file format. */
 public final class ScenarioFile {
@@ -33,9 +32,11 @@ public final class ScenarioFile {
     }
 
     /** Whether a folder has a scenario, as an export does. */
-public static boolean isIn(Path folder) { return EXPORT_NAMES.stream().map(folder::resolve).anyMatch(Files::isRegularFile); }
+    public static boolean isIn(Path folder) {
+        return EXPORT_NAMES.stream().map(folder::resolve).anyMatch(Files::isRegularFile);
+    }
 
-public static Scenario parse(String text) {
+    public static Scenario parse(String text) {
         return document(Fields.parse(text)).scenario();
     }
 
@@ -123,4 +124,3 @@ public static Scenario parse(String text) {
         }
     }
 }
-

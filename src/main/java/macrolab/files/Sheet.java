@@ -1,35 +1,26 @@
 package macrolab.files;
 
-import macrolab.files.cells.Grid;
-import macrolab.files.cells.CsvCells;
-import macrolab.files.cells.TextFile;
-import macrolab.files.cells.Workbook;
-import macrolab.files.cells.Limits;
-import macrolab.files.cells.Line;
-
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.Grid;
+import macrolab.files.cells.Limits;
+import macrolab.files.cells.Line;
+import macrolab.files.cells.TextFile;
+import macrolab.files.cells.Workbook;
 import org.apache.commons.lang3.StringUtils;
 
 /** The cells of an imported or pasted table, as text, without its blank rows and columns. */
 public final class Sheet {
-    
 
-    
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d*,\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*\\.\\d+([eE][+-]?\\d+)?%?");
     private static final Pattern GROUPED_BY_POINT = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}%?");
@@ -59,22 +50,39 @@ public final class Sheet {
     }
 
     /** A CSV, TSV, XLSX or XLS file, told apart by its content. */
-public static Sheet read(Path file) { byte[] bytes = TextFile.bytes(file, Limits.TABLE);
- return Workbook.is(bytes) ? new Sheet(onlySheet(bytes, Limits.TABLE)) : parse(TextFile.decode(bytes)); }
+    public static Sheet read(Path file) {
+        byte[] bytes = TextFile.bytes(file, Limits.TABLE);
+        return Workbook.is(bytes) ? new Sheet(onlySheet(bytes, Limits.TABLE)) : parse(TextFile.decode(bytes));
+    }
 
-/** The one sheet of a workbook that has numbers in it. */
-static List<Line> onlySheet(byte[] workbook, Limits limits) {
- List<Grid> filled = new ArrayList<>();
- Workbook.eachSheet(workbook, limits, sheet -> { if (sheet.lines().stream().flatMap(line -> line.cells().stream()).map(TypedValue::compact).anyMatch(Sheet::isNumber)) { filled.add(sheet); } });
- if (filled.size() > 1) { String names = String.join(", ", filled.stream().map(Grid::name).toList());
- throw new BadInputException("The workbook has numbers on " + filled.size() + " sheets (" + Format.brief(names) + "); save the one you mean by itself, or copy and paste it."); }
- return filled.isEmpty() ? List.of() : filled.get(0).lines(); }
+    /** The one sheet of a workbook that has numbers in it. */
+    static List<Line> onlySheet(byte[] workbook, Limits limits) {
+        List<Grid> filled = new ArrayList<>();
+        Workbook.eachSheet(workbook, limits, sheet -> {
+            if (sheet.lines().stream()
+                    .flatMap(line -> line.cells().stream())
+                    .map(TypedValue::compact)
+                    .anyMatch(Sheet::isNumber)) {
+                filled.add(sheet);
+            }
+        });
+        if (filled.size() > 1) {
+            String names = String.join(", ", filled.stream().map(Grid::name).toList());
+            throw new BadInputException("The workbook has numbers on " + filled.size() + " sheets ("
+                    + Format.brief(names) + "); save the one you mean by itself, or copy and paste it.");
+        }
+        return filled.isEmpty() ? List.of() : filled.get(0).lines();
+    }
 
-/** Text with tabs, semicolons, commas or spaces between its cells. */
+    /** Text with tabs, semicolons, commas or spaces between its cells. */
     public static Sheet parse(String pasted) {
         String text = TextFile.plainLines(pasted);
-        Limits.TABLE.require(text.length() > Limits.TABLE.bytes() ? Integer.MAX_VALUE : StringUtils.countMatches(text, '\n'), 0);
- Optional<Character> hint = CsvCells.hint(text); if (hint.isPresent()) { return split(text, hint.get()); }
+        Limits.TABLE.require(
+                text.length() > Limits.TABLE.bytes() ? Integer.MAX_VALUE : StringUtils.countMatches(text, '\n'), 0);
+        Optional<Character> hint = CsvCells.hint(text);
+        if (hint.isPresent()) {
+            return split(text, hint.get());
+        }
         // A title can hold any separator, so the one that counts is the one that sets the most numbers apart.
         List<Sheet> readings = Stream.of('\t', ';', '|')
                 .flatMap(separator -> attempt(text, separator))
@@ -126,7 +134,9 @@ static List<Line> onlySheet(byte[] workbook, Limits limits) {
                         + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
     }
 
-    static boolean hasNumber(Line line) { return line.cells().stream().anyMatch(Sheet::isNumber); }
+    static boolean hasNumber(Line line) {
+        return line.cells().stream().anyMatch(Sheet::isNumber);
+    }
 
     private Stream<String> cells() {
         return lines.stream().flatMap(line -> line.cells().stream());
@@ -160,5 +170,6 @@ static List<Line> onlySheet(byte[] workbook, Limits limits) {
     }
 
     private static Sheet split(String text, char separator) {
-        return new Sheet(CsvCells.lines(text, separator, Limits.TABLE)); }
+        return new Sheet(CsvCells.lines(text, separator, Limits.TABLE));
+    }
 }

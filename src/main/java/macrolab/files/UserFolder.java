@@ -1,13 +1,12 @@
 package macrolab.files;
 
-import macrolab.files.cells.TextFile;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
+import macrolab.files.cells.TextFile;
 
 /** Where the window keeps what it remembers between runs. Losing any of it must never stop the program. */
 public final class UserFolder {
@@ -84,4 +83,3 @@ public final class UserFolder {
         return folder.resolve("preferences.json");
     }
 }
-

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BudgetTest {
     /** In the released layout, which has line numbers alone. */
-private static final String SAMPLE = DataFile.NATIONAL_ACCOUNTS.text().replaceAll("(?m),(series|[A-Z]\\w{5})$", "");
+    private static final String SAMPLE = DataFile.NATIONAL_ACCOUNTS.text().replaceAll("(?m),(series|[A-Z]\\w{5})$", "");
 
     @TempDir
     Path folder;
@@ -52,7 +52,8 @@ private static final String SAMPLE = DataFile.NATIONAL_ACCOUNTS.text().replaceAl
                 "Net interest | 2.6",
                 "Health benefits, not retirement | 1.6",
                 "Retirement transfers | 7.05",
-                "Other outlays | 1.35", "Public deficit | 1"
+                "Other outlays | 1.35",
+                "Public deficit | 1"
             })
     void theFirstYearByHand(String item, double share) {
         assertThat(run(DataFile.NATIONAL_ACCOUNTS, DataFile.RECIPE, "1", false)
@@ -93,11 +94,16 @@ private static final String SAMPLE = DataFile.NATIONAL_ACCOUNTS.text().replaceAl
                         table.row(Table.Level.ITEM, cells.get(0), 6, cells.subList(1, 4), Double::parseDouble));
         Path file = Files.write(
                 folder.resolve("accounts.xlsx"), FileFormat.XLSX.render(table.build(), ExportStyle.DEFAULT));
-        assertThat(run(DataFile.of(file), DataFile.RECIPE, "", false).findings().values()).isEqualTo(run(DataFile.NATIONAL_ACCOUNTS, DataFile.RECIPE, "", false).findings().values());
+        assertThat(run(DataFile.of(file), DataFile.RECIPE, "", false).findings().values())
+                .isEqualTo(run(DataFile.NATIONAL_ACCOUNTS, DataFile.RECIPE, "", false)
+                        .findings()
+                        .values());
     }
 
     @Test
-    void assumedLinesAreMarkedAndTheSampleIsCalledIllustrative() throws IOException { Findings findings = run(file("lines.csv", SAMPLE), DataFile.RECIPE, "", false).findings();
+    void assumedLinesAreMarkedAndTheSampleIsCalledIllustrative() throws IOException {
+        Findings findings =
+                run(file("lines.csv", SAMPLE), DataFile.RECIPE, "", false).findings();
         assertThat(((Table) findings.exhibits().get(0)).rows())
                 .extracting(row -> row.cells().get(0).shown())
                 .contains("Corporate income taxes", "Property taxes †", "Other outlays †");

@@ -1,30 +1,29 @@
 package macrolab.accounts.sources;
 
-import macrolab.files.cells.Grid;
-import java.util.LinkedHashSet;
-import java.util.Collections;
-import java.nio.file.Files;
-import macrolab.files.DataFile;
-import macrolab.files.cells.Limits;
-import java.util.NavigableMap;
-import java.util.EnumSet;
-import java.util.function.Supplier;
-import macrolab.files.cells.Grids;
-import java.util.EnumMap;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.List;
-import org.apache.commons.lang3.StringUtils;
-import java.util.Set;
-import macrolab.experiment.Format;
-import macrolab.files.cells.CsvCells;
-import macrolab.experiment.BadInputException;
-
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.files.DataFile;
+import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.Grid;
+import macrolab.files.cells.Grids;
+import macrolab.files.cells.Limits;
+import org.apache.commons.lang3.StringUtils;
 
 /** What a file, an archive or a folder holds, with each table's kind recognised by its layout. */
 public final class Download {
@@ -32,7 +31,12 @@ public final class Download {
     private static final Map<DataFile, SoftReference<Download>> READ = new ConcurrentHashMap<>();
 
     private static final Map<Kind, List<String>> OWN_LAYOUTS = new EnumMap<>(Map.of(
-        Kind.BALANCE_SHEETS, List.of("sector", "side", "instrument"), Kind.NATIONAL_ACCOUNTS, List.of("table", "line", "year", "value"), Kind.RECIPE, List.of("section", "item", "factor")));
+            Kind.BALANCE_SHEETS,
+            List.of("sector", "side", "instrument"),
+            Kind.NATIONAL_ACCOUNTS,
+            List.of("table", "line", "year", "value"),
+            Kind.RECIPE,
+            List.of("section", "item", "factor")));
 
     final List<NipaTable> tables = new ArrayList<>();
     final Map<String, NavigableMap<Integer, Double>> stocks = new HashMap<>();
@@ -60,8 +64,14 @@ public final class Download {
     /** Reads it, unless it is as it was when it was last read. */
     public static Download of(DataFile file) {
         try {
-            List<?> state = file.packed() ? List.of() : Grids.files(Path.of(file.name())).stream().map(Path::toFile).map(each -> List.of(each, each.length(), each.lastModified())).toList();
-            Download known = Optional.ofNullable(READ.get(file)).map(SoftReference::get).orElse(null);
+            List<?> state = file.packed()
+                    ? List.of()
+                    : Grids.files(Path.of(file.name())).stream()
+                            .map(Path::toFile)
+                            .map(each -> List.of(each, each.length(), each.lastModified()))
+                            .toList();
+            Download known =
+                    Optional.ofNullable(READ.get(file)).map(SoftReference::get).orElse(null);
             if (known == null || !known.state.equals(state) || known.isQuickToRead()) {
                 known = new Download(file, state);
                 READ.put(file, new SoftReference<>(known));
@@ -72,8 +82,14 @@ public final class Download {
         }
     }
 
-/** None if it cannot be read; the tool that is given it says why. */
-public static Set<Kind> kindsOf(DataFile file) { try { return Collections.unmodifiableSet(of(file).kinds); } catch (BadInputException e) { return Set.of(); } }
+    /** None if it cannot be read; the tool that is given it says why. */
+    public static Set<Kind> kindsOf(DataFile file) {
+        try {
+            return Collections.unmodifiableSet(of(file).kinds);
+        } catch (BadInputException e) {
+            return Set.of();
+        }
+    }
 
     /**
      * Whether it is in a publisher's layout, as against Macrolab's own rows. Those may have no heading, so a file of no known kind passes.
@@ -81,18 +97,28 @@ public static Set<Kind> kindsOf(DataFile file) { try { return Collections.unmodi
      * @throws BadInputException if it is of another kind
      */
     public boolean published(Kind wanted) {
-        if (!kinds.isEmpty() || grids != 1) { require(wanted); }
-        return !inOwnLayout(); }
+        if (!kinds.isEmpty() || grids != 1) {
+            require(wanted);
+        }
+        return !inOwnLayout();
+    }
 
-public boolean inOwnLayout() { return kinds.isEmpty() || ownLayout; }
+    public boolean inOwnLayout() {
+        return kinds.isEmpty() || ownLayout;
+    }
 
     /** Whose figures they are, and of when. */
-    public String credit() { return String.join(" ", credits); }
+    public String credit() {
+        return String.join(" ", credits);
+    }
 
     /** Every series of a file of series. */
     public List<Series> series() {
         require(Kind.SERIES);
-        return blamed(() -> series.stream().flatMap(table -> table.columns().stream().filter(table::numeric).map(table::series)).toList());
+        return blamed(() -> series.stream()
+                .flatMap(
+                        table -> table.columns().stream().filter(table::numeric).map(table::series))
+                .toList());
     }
 
     public WealthByGroup wealth() {
@@ -101,33 +127,50 @@ public boolean inOwnLayout() { return kinds.isEmpty() || ownLayout; }
     }
 
     private void require(Kind wanted) {
-        if (!kinds.contains(wanted)) { throw wanted.lackedBy(kinds).in(file.name()); }
+        if (!kinds.contains(wanted)) {
+            throw wanted.lackedBy(kinds).in(file.name());
+        }
     }
 
     private <T> T blamed(Supplier<T> reading) {
-        try { return reading.get(); } catch (BadInputException e) { throw e.in(file.name()); }
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            throw e.in(file.name());
+        }
     }
 
     /** A small file can be rewritten within one tick of its clock. */
-    private boolean isQuickToRead() { return !file.packed() && grids == 1 && Path.of(file.name()).toFile().length() < 1 << 16; }
+    private boolean isQuickToRead() {
+        return !file.packed() && grids == 1 && Path.of(file.name()).toFile().length() < 1 << 16;
+    }
 
     private void take(Grid grid) {
         grids += grid.lines().isEmpty() && !grid.name().isEmpty() ? 0 : 1;
-        Optional<Kind> own = OWN_LAYOUTS.entrySet().stream().filter(layout -> grid.lines().stream().limit(30).anyMatch(line -> line.cells().size() < 200 && line.names().containsAll(layout.getValue()))).map(Map.Entry::getKey).findFirst();
+        Optional<Kind> own = OWN_LAYOUTS.entrySet().stream()
+                .filter(layout -> grid.lines().stream()
+                        .limit(30)
+                        .anyMatch(line ->
+                                line.cells().size() < 200 && line.names().containsAll(layout.getValue())))
+                .map(Map.Entry::getKey)
+                .findFirst();
         if (own.isPresent()) {
             // Among a folder's downloads, rows of our own are not read.
-            if (file.packed() || !(Files.isDirectory(Path.of(file.name())) || grid.name().matches("(?i).*\\.[ct]sv"))) {
+            if (file.packed()
+                    || !(Files.isDirectory(Path.of(file.name())) || grid.name().matches("(?i).*\\.[ct]sv"))) {
                 kinds.add(own.get());
                 ownLayout = true;
             }
             return;
         }
-        BeaSheet.in(grid).ifPresentOrElse(this::take, () -> DatedTable.in(grid).ifPresent(table -> take(table, grid.note())));
+        BeaSheet.in(grid)
+                .ifPresentOrElse(this::take, () -> DatedTable.in(grid).ifPresent(table -> take(table, grid.note())));
     }
 
     private void take(BeaSheet sheet) {
         kinds.add(Kind.NATIONAL_ACCOUNTS);
-        credits.add("U.S. Bureau of Economic Analysis" + sheet.vintage().map(when -> ", " + when).orElse("") + ".");
+        credits.add("U.S. Bureau of Economic Analysis"
+                + sheet.vintage().map(when -> ", " + when).orElse("") + ".");
         if (sheet.inCurrentDollars()) {
             // The published years come before the means of quarters.
             tables.add(sheet.annual() ? 0 : tables.size(), sheet.table(notices::add));
@@ -142,9 +185,19 @@ public boolean inOwnLayout() { return kinds.isEmpty() || ownLayout; }
         } else if (columns.stream().map(table::name).anyMatch(FinancialAccounts::isCode)) {
             found(Kind.BALANCE_SHEETS, note, "Federal Reserve, Financial Accounts of the United States.");
             FinancialAccounts.collect(table, stocks);
-        } else if (columns.size() > 10 && columns.stream().noneMatch(column -> NipaTable.code(table.name(column)).isEmpty())) {
+        } else if (columns.size() > 10
+                && columns.stream()
+                        .noneMatch(column -> NipaTable.code(table.name(column)).isEmpty())) {
             found(Kind.NATIONAL_ACCOUNTS, note, "");
-            tables.add(new NipaTable("", columns.stream().map(column -> new NipaTable.Entry(0, NipaTable.code(table.name(column)), "", table.series(column).annualMeans())).toList()));
+            tables.add(new NipaTable(
+                    "",
+                    columns.stream()
+                            .map(column -> new NipaTable.Entry(
+                                    0,
+                                    NipaTable.code(table.name(column)),
+                                    "",
+                                    table.series(column).annualMeans()))
+                            .toList()));
         } else if (table.column("category") < 0 && columns.stream().anyMatch(table::numeric)) {
             found(Kind.SERIES, note, "");
             series.add(table);

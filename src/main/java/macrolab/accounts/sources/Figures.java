@@ -1,12 +1,12 @@
 package macrolab.accounts.sources;
 
-import macrolab.files.cells.Grid;
-import java.util.regex.Pattern;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
-import macrolab.files.cells.Line;
-import macrolab.experiment.Format;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import macrolab.experiment.Format;
+import macrolab.files.cells.Grid;
+import macrolab.files.cells.Line;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads the numbers of a published table, whose decimal mark is the same throughout. */
 final class Figures {
@@ -20,19 +20,27 @@ final class Figures {
 
     /** The figures start in a column of some lines. */
     Figures(Grid grid, List<Line> lines, int from) {
-        Predicate<Pattern> seen = mark -> lines.stream().limit(1000).flatMap(line -> line.cells().stream().skip(from).limit(100)).anyMatch(mark.asMatchPredicate());
+        Predicate<Pattern> seen = mark -> lines.stream()
+                .limit(1000)
+                .flatMap(line -> line.cells().stream().skip(from).limit(100))
+                .anyMatch(mark.asMatchPredicate());
         Pattern anyComma = Pattern.compile(".*\\d,\\d{3}");
-        decimalCommas = !seen.test(SURE_POINT) && (seen.test(SURE_COMMA) || (grid.decimalCommas() && seen.test(anyComma)));
+        decimalCommas =
+                !seen.test(SURE_POINT) && (seen.test(SURE_COMMA) || (grid.decimalCommas() && seen.test(anyComma)));
     }
 
-    static boolean isGap(String text) { return GAP.matcher(text).matches(); }
+    static boolean isGap(String text) {
+        return GAP.matcher(text).matches();
+    }
 
     /** NaN for a gap. A negative number may be in brackets, and a rate may have its percent sign. */
     double at(Line line, int column) {
         String text = line.cell(column);
         if (decimalCommas || !PLAIN.matcher(text).matches()) {
             text = StringUtils.replaceChars(line.text(column), "−–—", "---");
-            if (isGap(text)) { return Double.NaN; }
+            if (isGap(text)) {
+                return Double.NaN;
+            }
             text = text.replaceAll(" ?%$|\\$ ?", "").replaceFirst("^\\((.*)\\)$", "-$1");
             text = decimalCommas ? StringUtils.replaceChars(text, ".,", ",.") : text;
             text = GROUPED.matcher(text).matches() ? text.replaceAll("[, '’]", "") : text;

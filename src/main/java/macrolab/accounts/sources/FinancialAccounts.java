@@ -1,32 +1,45 @@
 package macrolab.accounts.sources;
 
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.Collections;
-import macrolab.files.DataFile;
-import java.util.NavigableMap;
-import java.util.regex.Pattern;
 import java.util.HashMap;
-import java.util.Map;
 import java.util.List;
-import org.apache.commons.lang3.StringUtils;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import macrolab.experiment.BadInputException;
+import macrolab.files.DataFile;
+import org.apache.commons.lang3.StringUtils;
 
 /** Year-end stocks from the Federal Reserve's Financial Accounts, Z.1, in millions. */
 public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, Double>> stocks) {
     /** Which series make each sector's holdings. */
-    public static final List<Row> ROWS = new DataFile("us/sector-series.csv", true).parse(List.of("sector", "side", "instrument", "series"), List.of(),
-        records -> records.rows().stream().map(row -> new Row(row.text("sector"), row.text("side"), row.text("instrument"), List.of(row.text("series").split(" ", -1)))).toList());
+    public static final List<Row> ROWS = new DataFile("us/sector-series.csv", true)
+            .parse(
+                    List.of("sector", "side", "instrument", "series"),
+                    List.of(),
+                    records -> records.rows().stream()
+                            .map(row -> new Row(
+                                    row.text("sector"),
+                                    row.text("side"),
+                                    row.text("instrument"),
+                                    List.of(row.text("series").split(" ", -1))))
+                            .toList());
 
-    public static final List<String> SECTORS = ROWS.stream().map(Row::sector).distinct().toList();
+    public static final List<String> SECTORS =
+            ROWS.stream().map(Row::sector).distinct().toList();
 
-/** The accounts' own GDP, for years after the built-in GNP. */
+    /** The accounts' own GDP, for years after the built-in GNP. */
     public static final String GDP = "FA086902005";
 
     private static final Pattern CODE = Pattern.compile("(?:BOGZ1)?(F[ALRUVCG]|L[MA]|PC)(\\d{9})(?:\\.?[AQ])?");
-    private static final Set<String> WANTED = ROWS.stream().flatMap(row -> row.codes().stream()).map(FinancialAccounts::key).collect(Collectors.toSet());
+    private static final Set<String> WANTED = ROWS.stream()
+            .flatMap(row -> row.codes().stream())
+            .map(FinancialAccounts::key)
+            .collect(Collectors.toSet());
 
     /** A sum of series, of which those that start with a minus are subtracted. */
     public record Row(String sector, String side, String instrument, List<String> codes) {}
@@ -36,17 +49,30 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
         Map<String, NavigableMap<Integer, Double>> stocks = new HashMap<>();
         for (DataFile file : files) {
             if (!Download.of(file).published(Kind.BALANCE_SHEETS)) {
-                throw new BadInputException("Only files of the Financial Accounts can be read together.").in(file.name());
+                throw new BadInputException("Only files of the Financial Accounts can be read together.")
+                        .in(file.name());
             }
-            Download.of(file).stocks.forEach((key, values) -> values.forEach(stocks.computeIfAbsent(key, any -> new TreeMap<>())::putIfAbsent));
+            Download.of(file)
+                    .stocks
+                    .forEach((key, values) ->
+                            values.forEach(stocks.computeIfAbsent(key, any -> new TreeMap<>())::putIfAbsent));
         }
-        return new FinancialAccounts(files.stream().map(file -> Download.of(file).credit()).distinct().collect(Collectors.joining(" ")), stocks);
+        return new FinancialAccounts(
+                files.stream()
+                        .map(file -> Download.of(file).credit())
+                        .distinct()
+                        .collect(Collectors.joining(" ")),
+                stocks);
     }
 
     /** Empty if the files lack it. */
-    public NavigableMap<Integer, Double> series(String code) { return stocks.getOrDefault(key(code), Collections.emptyNavigableMap()); }
+    public NavigableMap<Integer, Double> series(String code) {
+        return stocks.getOrDefault(key(code), Collections.emptyNavigableMap());
+    }
 
-    static boolean isCode(String name) { return CODE.matcher(name).matches(); }
+    static boolean isCode(String name) {
+        return CODE.matcher(name).matches();
+    }
 
     /** Levels only: a flow or a ratio has the same digits under another prefix, or ends in 6. Market values come before book values. */
     static void collect(DatedTable table, Map<String, NavigableMap<Integer, Double>> stocks) {
@@ -58,11 +84,15 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
                 double millions = table.stated("Multiplier:", column).orElse(1e6) / 1e6;
                 NavigableMap<Integer, Double> known = stocks.computeIfAbsent(key(name), any -> new TreeMap<>());
                 Series series = table.series(column);
-                (level ? series.yearEnds() : series.annualMeans()).forEach((year, value) -> known.merge(year, millions * value, (earlier, later) -> name.startsWith("LM") ? later : earlier));
+                (level ? series.yearEnds() : series.annualMeans())
+                        .forEach((year, value) -> known.merge(
+                                year, millions * value, (earlier, later) -> name.startsWith("LM") ? later : earlier));
             }
         }
     }
 
     /** Sector and instrument. The prefix and the last digit say how a series is valued and made, and change between releases. */
-    private static String key(String code) { return StringUtils.left(code.replaceAll("\\D", ""), 8); }
+    private static String key(String code) {
+        return StringUtils.left(code.replaceAll("\\D", ""), 8);
+    }
 }

@@ -1,14 +1,14 @@
 package macrolab.accounts.sources;
 
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.lang3.StringUtils;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One table of the national accounts, by year.
@@ -16,11 +16,14 @@ import java.util.Optional;
  * @param number such as "3.10", which is not "3.1"; empty for series that come without their table
  */
 public record NipaTable(String number, List<Entry> entries) {
-    private static final Pattern CODE = Pattern.compile("(?=.*\\d|CON|TRP)([A-Z]{2}\\d{6}|[A-Z][A-Z0-9]{5})\\d?|D[A-Z]{3}RC\\d?");
+    private static final Pattern CODE =
+            Pattern.compile("(?=.*\\d|CON|TRP)([A-Z]{2}\\d{6}|[A-Z][A-Z0-9]{5})\\d?|D[A-Z]{3}RC\\d?");
 
     /** A line. Its code and its description may be empty. */
     public record Entry(int line, String code, String description, Map<Integer, Double> values) {
-        String words() { return NipaTable.words(description); }
+        String words() {
+            return NipaTable.words(description);
+        }
     }
 
     /** As "NIPA Table 3.4U." is table 3.4. */
@@ -35,15 +38,25 @@ public record NipaTable(String number, List<Entry> entries) {
     }
 
     /** Its letters alone, without the marks of footnotes. */
-    static String words(String description) { return description.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", ""); }
+    static String words(String description) {
+        return description.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "");
+    }
 
-    boolean covers(int year) { return entries.stream().anyMatch(entry -> entry.values().containsKey(year)); }
+    boolean covers(int year) {
+        return entries.stream().anyMatch(entry -> entry.values().containsKey(year));
+    }
 
-    boolean labelled() { return entries.stream().anyMatch(entry -> !(entry.code() + entry.description()).isEmpty()); }
+    boolean labelled() {
+        return entries.stream().anyMatch(entry -> !(entry.code() + entry.description()).isEmpty());
+    }
 
-    Optional<Entry> coded(List<String> codes) { return entries.stream().filter(entry -> codes.contains(entry.code())).findFirst(); }
+    Optional<Entry> coded(List<String> codes) {
+        return entries.stream().filter(entry -> codes.contains(entry.code())).findFirst();
+    }
 
-    Optional<Entry> numbered(int line) { return entries.stream().filter(entry -> entry.line() == line).findFirst(); }
+    Optional<Entry> numbered(int line) {
+        return entries.stream().filter(entry -> entry.line() == line).findFirst();
+    }
 
     /**
      * The line with the path's last description that follows those with its earlier ones.
@@ -55,7 +68,9 @@ public record NipaTable(String number, List<Entry> entries) {
         for (Entry entry : path.isEmpty() ? List.<Entry>of() : entries) {
             String words = entry.words();
             if (words.equals(words(path.get(step)))) {
-                if (++step == path.size()) { return Optional.of(entry); }
+                if (++step == path.size()) {
+                    return Optional.of(entry);
+                }
             } else if (step > 0 && parts.contains(words)) {
                 break;
             }

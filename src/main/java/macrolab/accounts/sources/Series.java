@@ -1,12 +1,12 @@
 package macrolab.accounts.sources;
 
-import java.util.Map;
+import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.time.LocalDate;
-import java.util.NavigableMap;
 
 /** One series, at any frequency. NaN marks a gap. */
 public record Series(String name, NavigableMap<LocalDate, Double> observations) {
@@ -18,8 +18,12 @@ public record Series(String name, NavigableMap<LocalDate, Double> observations) 
         int usual = aYear();
         NavigableMap<Integer, Double> means = new TreeMap<>();
         byYear().forEach((year, values) -> {
-            boolean atAnEnd = year == observations.firstKey().getYear() || year == observations.lastKey().getYear();
-            DoubleSummaryStatistics seen = values.stream().mapToDouble(value -> value).filter(Double::isFinite).summaryStatistics();
+            boolean atAnEnd = year == observations.firstKey().getYear()
+                    || year == observations.lastKey().getYear();
+            DoubleSummaryStatistics seen = values.stream()
+                    .mapToDouble(value -> value)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
             if (seen.getCount() >= ENOUGH * usual && !(atAnEnd && usual <= 12 && values.size() < usual)) {
                 means.put(year, seen.getAverage());
             }
@@ -30,7 +34,11 @@ public record Series(String name, NavigableMap<LocalDate, Double> observations) 
     /** The years whose mean lacks a month. */
     public List<Integer> yearsShortOfAMonth() {
         int usual = aYear();
-        return byYear().entrySet().stream().filter(year -> usual == 12 && year.getValue().stream().filter(Double::isFinite).count() == 11).map(Map.Entry::getKey).toList();
+        return byYear().entrySet().stream()
+                .filter(year -> usual == 12
+                        && year.getValue().stream().filter(Double::isFinite).count() == 11)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /** A stock in each year's last period. */
@@ -38,7 +46,9 @@ public record Series(String name, NavigableMap<LocalDate, Double> observations) 
         int lastMonths = Math.max(1, 12 / aYear());
         NavigableMap<Integer, Double> ends = new TreeMap<>();
         observations.forEach((date, value) -> {
-            if (date.getMonthValue() > 12 - lastMonths && Double.isFinite(value)) { ends.put(date.getYear(), value); }
+            if (date.getMonthValue() > 12 - lastMonths && Double.isFinite(value)) {
+                ends.put(date.getYear(), value);
+            }
         });
         return ends;
     }
@@ -51,6 +61,10 @@ public record Series(String name, NavigableMap<LocalDate, Double> observations) 
     }
 
     private Map<Integer, List<Double>> byYear() {
-        return observations.entrySet().stream().collect(Collectors.groupingBy(entry -> entry.getKey().getYear(), TreeMap::new, Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
+        return observations.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        entry -> entry.getKey().getYear(),
+                        TreeMap::new,
+                        Collectors.mapping(Map.Entry::getValue, Collectors.toList())));
     }
 }

@@ -1,7 +1,7 @@
 package macrolab.accounts.sources;
 
-import macrolab.files.DataFile;
 import java.util.NavigableMap;
+import macrolab.files.DataFile;
 
 /** The built-in figures. Each file's first line gives its publisher and vintage. */
 public final class UnitedStates {
@@ -14,8 +14,14 @@ public final class UnitedStates {
 
     /** "gnp" or "gdp", in billions. */
     public static NavigableMap<Integer, Double> annual(String product) {
-        return Download.of(table("product")).series().stream().filter(series -> series.name().equals(product)).findFirst().orElseThrow().annualMeans();
+        return Download.of(table("product")).series().stream()
+                .filter(series -> series.name().equals(product))
+                .findFirst()
+                .orElseThrow()
+                .annualMeans();
     }
 
-    private static DataFile table(String name) { return new DataFile(DataFile.US + "/" + name + ".csv", true); }
+    private static DataFile table(String name) {
+        return new DataFile(DataFile.US + "/" + name + ".csv", true);
+    }
 }

@@ -1,11 +1,11 @@
 package macrolab.accounts.sources;
 
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
+import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
-import java.util.Objects;
 import macrolab.experiment.Format;
 
 /** Spans of years, as people type them. */
@@ -23,16 +23,21 @@ public final class Years {
         int last = span.matches() ? Integer.parseInt(Objects.requireNonNullElse(span.group(2), span.group(1))) : 0;
         last += first >= 1000 && last < 100 ? first / 100 * 100 : 0;
         if (last < first || last - first >= limit) {
-            throw new BadInputException("The years are \"" + Format.brief(text) + "\"; they must be one year, or a span of at most " + limit + " such as 1988-2007.");
+            throw new BadInputException("The years are \"" + Format.brief(text)
+                    + "\"; they must be one year, or a span of at most " + limit + " such as 1988-2007.");
         }
         List<Integer> years = IntStream.rangeClosed(first, last).boxed().toList();
-        List<Integer> absent = years.stream().filter(year -> !present.contains(year)).toList();
+        List<Integer> absent =
+                years.stream().filter(year -> !present.contains(year)).toList();
         if (!absent.isEmpty()) {
-            throw new BadInputException("There are no rows for " + Lists.brief(absent) + ", or too few; the years run from " + whole.replace("-", " to ") + ".");
+            throw new BadInputException("There are no rows for " + Lists.brief(absent)
+                    + ", or too few; the years run from " + whole.replace("-", " to ") + ".");
         }
         return years;
     }
 
     /** "1979", or "1979–1982". */
-    public static String name(List<Integer> years) { return years.get(0) + (years.size() == 1 ? "" : "–" + years.get(years.size() - 1)); }
+    public static String name(List<Integer> years) {
+        return years.get(0) + (years.size() == 1 ? "" : "–" + years.get(years.size() - 1));
+    }
 }

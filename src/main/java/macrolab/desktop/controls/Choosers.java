@@ -24,15 +24,20 @@ public final class Choosers {
     private Choosers() {}
 
     public static Optional<Path> toOpen(Node owner, String title, String kind, List<String> endings) {
-        return chosen(opener(title, kind, endings).showOpenDialog(owner.getScene().getWindow()));
+        return chosen(
+                opener(title, kind, endings).showOpenDialog(owner.getScene().getWindow()));
     }
 
     /** Empty if none is chosen. */
-public static List<Path> severalToOpen(Node owner, String title, String kind, List<String> endings) {
-List<File> files = opener(title, kind, endings).showOpenMultipleDialog(owner.getScene().getWindow());
-return files == null ? List.of() : files.stream().flatMap(file -> chosen(file).stream()).toList(); }
+    public static List<Path> severalToOpen(Node owner, String title, String kind, List<String> endings) {
+        List<File> files = opener(title, kind, endings)
+                .showOpenMultipleDialog(owner.getScene().getWindow());
+        return files == null
+                ? List.of()
+                : files.stream().flatMap(file -> chosen(file).stream()).toList();
+    }
 
-/** A name typed without an ending gets the first. */
+    /** A name typed without an ending gets the first. */
     public static Optional<Path> toSave(
             Node owner, String title, String suggestion, String kind, List<String> endings) {
         FileChooser chooser = chooser(title, kind, endings);
@@ -63,9 +68,13 @@ return files == null ? List.of() : files.stream().flatMap(file -> chosen(file).s
         return name.isEmpty() ? "untitled" : StringUtils.left(name, 60);
     }
 
-    private static FileChooser opener(String title, String kind, List<String> endings) { FileChooser chooser = chooser(title, kind, endings); chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*")); return chooser; }
+    private static FileChooser opener(String title, String kind, List<String> endings) {
+        FileChooser chooser = chooser(title, kind, endings);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+        return chooser;
+    }
 
-private static FileChooser chooser(String title, String kind, List<String> endings) {
+    private static FileChooser chooser(String title, String kind, List<String> endings) {
         FileChooser chooser = new FileChooser();
         chooser.setTitle(title);
         chooser.setInitialDirectory(lastFolder());

@@ -14,9 +14,18 @@ import macrolab.desktop.state.EditorModel;
  * @param picker takes the place in a chart that the user clicks, if clicks mean anything here
  */
 public record ExhibitContext(
-        ObservableValue<Look> look, EditorModel editor, Optional<Exports> exports, Optional<FigureView.Picker> picker, Optional<SpanBrush> brush) {
-public ExhibitContext(ObservableValue<Look> look, EditorModel editor, Optional<Exports> exports, Optional<FigureView.Picker> picker) { this(look, editor, exports, picker, Optional.empty()); }
-
+        ObservableValue<Look> look,
+        EditorModel editor,
+        Optional<Exports> exports,
+        Optional<FigureView.Picker> picker,
+        Optional<SpanBrush> brush) {
+    public ExhibitContext(
+            ObservableValue<Look> look,
+            EditorModel editor,
+            Optional<Exports> exports,
+            Optional<FigureView.Picker> picker) {
+        this(look, editor, exports, picker, Optional.empty());
+    }
 
     /** Whether axes must hold still, because something is being dragged. */
     ObservableBooleanValue holding() {
@@ -24,7 +33,10 @@ public ExhibitContext(ObservableValue<Look> look, EditorModel editor, Optional<E
     }
 
     public ExhibitContext picking(FigureView.Picker newPicker) {
-        return new ExhibitContext(look, editor, exports, Optional.of(newPicker), brush); }
+        return new ExhibitContext(look, editor, exports, Optional.of(newPicker), brush);
+    }
 
-public ExhibitContext brushing(SpanBrush newBrush) { return new ExhibitContext(look, editor, exports, picker, Optional.of(newBrush)); }
+    public ExhibitContext brushing(SpanBrush newBrush) {
+        return new ExhibitContext(look, editor, exports, picker, Optional.of(newBrush));
+    }
 }

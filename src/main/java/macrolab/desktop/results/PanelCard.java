@@ -140,7 +140,9 @@ public final class PanelCard extends BorderPane {
             if (figureView == null) {
                 figureView = new FigureView(figure, context.look());
                 context.picker().ifPresent(figureView::pickWith);
-                FigureView made = figureView; context.brush().ifPresent(brush -> brush.listen(made)); figureView.drawInto(context.editor());
+                FigureView made = figureView;
+                context.brush().ifPresent(brush -> brush.listen(made));
+                figureView.drawInto(context.editor());
             }
             List<Panel.View> views = panel.timeline() ? panel.views() : List.of(view());
             List<Figure> dates =

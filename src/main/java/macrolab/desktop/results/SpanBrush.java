@@ -3,6 +3,7 @@ package macrolab.desktop.results;
 import java.util.function.BiConsumer;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+
 /**
  * Chooses a stretch of one figure's horizontal axis by dragging across it.
  *
@@ -14,10 +15,18 @@ public record SpanBrush(String figure, BiConsumer<Double, Double> chosen) {
     void listen(FigureView view) {
         double[] start = {Double.NaN};
         view.addEventFilter(MouseEvent.ANY, event -> {
-            if (!view.viewport().figure().id().equals(figure) || !view.equals(event.getTarget()) || event.getButton() != MouseButton.PRIMARY) { return; }
+            if (!view.viewport().figure().id().equals(figure)
+                    || !view.equals(event.getTarget())
+                    || event.getButton() != MouseButton.PRIMARY) {
+                return;
+            }
             double at = view.viewport().xAt(Math.max(0, Math.min(1, view.shareAcross(event.getX()))));
-            if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) { start[0] = view.plotArea().contains(event.getX(), event.getY()) ? at : Double.NaN; }
-            if (!Double.isNaN(start[0])) { chosen.accept(start[0], at); }
+            if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)) {
+                start[0] = view.plotArea().contains(event.getX(), event.getY()) ? at : Double.NaN;
+            }
+            if (!Double.isNaN(start[0])) {
+                chosen.accept(start[0], at);
+            }
             event.consume();
         });
     }

@@ -1,9 +1,7 @@
 package macrolab.desktop.shell;
 
-import java.nio.file.Files;
-import macrolab.accounts.sources.Download;
-import macrolab.files.DataFile;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,6 +12,7 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.TransferMode;
+import macrolab.accounts.sources.Download;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.editor.TableInput;
@@ -23,6 +22,7 @@ import macrolab.desktop.state.Workspace;
 import macrolab.desktop.teaching.Presentation;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
@@ -32,11 +32,9 @@ import org.apache.commons.lang3.StringUtils;
 /** Opening, saving and importing, with the questions that keep work from being lost. */
 public final class FileActions {
 
-
-
     private static final int LARGEST_TABLE = 1 << 19;
 
-private final Workspace workspace;
+    private final Workspace workspace;
     private final DocumentModel document;
     private final Recovery recovery;
     private final Node owner;
@@ -54,11 +52,20 @@ private final Workspace workspace;
     }
 
     /** Several files are data to be read together, unless the first is a scenario or a lesson. */
-public void open(List<Path> paths) {
-if (paths.size() > 1 && !Choosers.ENDINGS.contains(ending(paths.get(0)))) { workspace.openData(paths); } else { open(paths.get(0)); } }
+    public void open(List<Path> paths) {
+        if (paths.size() > 1 && !Choosers.ENDINGS.contains(ending(paths.get(0)))) {
+            workspace.openData(paths);
+        } else {
+            open(paths.get(0));
+        }
+    }
 
-/** A scenario, an export folder, a lesson, data, or else a table of parameters for the selected column. */
-public void open(Path path) { if (isData(path)) { workspace.openData(List.of(path)); return; } else if (Choosers.TABLE_ENDINGS.contains(ending(path))) {
+    /** A scenario, an export folder, a lesson, data, or else a table of parameters for the selected column. */
+    public void open(Path path) {
+        if (isData(path)) {
+            workspace.openData(List.of(path));
+            return;
+        } else if (Choosers.TABLE_ENDINGS.contains(ending(path))) {
             TableInput.importFile(workspace.editor(), owner, path, Optional.empty());
             return;
         }
@@ -122,18 +129,30 @@ public void open(Path path) { if (isData(path)) { workspace.openData(List.of(pat
             List<File> files = event.getDragboard().getFiles();
             event.setDropCompleted(!files.isEmpty());
             // A dialog during the drop would hold the other program's pointer.
-            if (!files.isEmpty()) { Platform.runLater(() -> open(files.stream().map(File::toPath).toList())); }
+            if (!files.isEmpty()) {
+                Platform.runLater(() -> open(files.stream().map(File::toPath).toList()));
+            }
         });
     }
 
     /** Only a file small enough to be a table of parameters is looked into here; the Data page reads in the background. */
-private boolean isData(Path path) {
-if (Files.isDirectory(path)) { return !ScenarioFile.isIn(path); } else if (!Choosers.TABLE_ENDINGS.contains(ending(path))) { return ending(path).equals("zip"); }
-return workspace.mode().get() == Mode.DATA || path.toFile().length() > LARGEST_TABLE || !Download.kindsOf(DataFile.of(path)).isEmpty(); }
+    private boolean isData(Path path) {
+        if (Files.isDirectory(path)) {
+            return !ScenarioFile.isIn(path);
+        } else if (!Choosers.TABLE_ENDINGS.contains(ending(path))) {
+            return ending(path).equals("zip");
+        }
+        return workspace.mode().get() == Mode.DATA
+                || path.toFile().length() > LARGEST_TABLE
+                || !Download.kindsOf(DataFile.of(path)).isEmpty();
+    }
 
-private static String ending(Path path) { return StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".").toLowerCase(Locale.ROOT); }
+    private static String ending(Path path) {
+        return StringUtils.substringAfterLast(String.valueOf(path.getFileName()), ".")
+                .toLowerCase(Locale.ROOT);
+    }
 
-private void offer(Recovery.Orphan orphan) {
+    private void offer(Recovery.Orphan orphan) {
         String title = orphan.document().scenario().title();
         Runnable restore = () -> {
             if (!mayDiscard() || !Dialogs.attempt(owner, "The work was not restored", () -> document.restore(orphan))) {

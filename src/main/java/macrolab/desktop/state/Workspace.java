@@ -96,8 +96,11 @@ public final class Workspace {
         dataOpener = opener;
     }
 
-/** Turns to the Data page, which finds out what they hold. */
-public void openData(List<Path> files) { mode.set(Mode.DATA); dataOpener.accept(files); }
+    /** Turns to the Data page, which finds out what they hold. */
+    public void openData(List<Path> files) {
+        mode.set(Mode.DATA);
+        dataOpener.accept(files);
+    }
 
     /** Each call gives a place for one more copy. */
     public Recovery recovery() {

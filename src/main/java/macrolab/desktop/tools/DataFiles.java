@@ -1,5 +1,7 @@
 package macrolab.desktop.tools;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,7 +19,7 @@ import macrolab.accounts.sources.PricesAndRates;
 import macrolab.accounts.sources.UnitedStates;
 import macrolab.experiment.BadInputException;
 import macrolab.files.DataFile;
-import static java.util.Objects.requireNonNull;
+
 /**
  * The files that the Data page has of each kind.
  *
@@ -26,20 +28,31 @@ import static java.util.Objects.requireNonNull;
  */
 record DataFiles(Kind shown, Map<Kind, List<DataFile>> files, List<String> sectors) {
     /** Series are two files: the prices, and the rate. */
-    static final DataFiles UNITED_STATES = new DataFiles(Kind.SERIES, Map.of(
-            Kind.SERIES, List.of(UnitedStates.PRICES_AND_RATES, UnitedStates.PRICES_AND_RATES),
-            Kind.BALANCE_SHEETS, List.of(UnitedStates.FINANCIAL_ACCOUNTS),
-            Kind.NATIONAL_ACCOUNTS, List.of(UnitedStates.NATIONAL_ACCOUNTS),
-            Kind.WEALTH_SHARES, List.of(UnitedStates.WEALTH_SHARES),
-            Kind.RECIPE, List.of(DataFile.RECIPE)), FinancialAccounts.SECTORS);
+    static final DataFiles UNITED_STATES = new DataFiles(
+            Kind.SERIES,
+            Map.of(
+                    Kind.SERIES, List.of(UnitedStates.PRICES_AND_RATES, UnitedStates.PRICES_AND_RATES),
+                    Kind.BALANCE_SHEETS, List.of(UnitedStates.FINANCIAL_ACCOUNTS),
+                    Kind.NATIONAL_ACCOUNTS, List.of(UnitedStates.NATIONAL_ACCOUNTS),
+                    Kind.WEALTH_SHARES, List.of(UnitedStates.WEALTH_SHARES),
+                    Kind.RECIPE, List.of(DataFile.RECIPE)),
+            FinancialAccounts.SECTORS);
 
-    List<DataFile> of(Kind kind) { return requireNonNull(files.get(kind)); }
+    List<DataFile> of(Kind kind) {
+        return requireNonNull(files.get(kind));
+    }
 
-    DataFile first(Kind kind) { return of(kind).get(0); }
+    DataFile first(Kind kind) {
+        return of(kind).get(0);
+    }
 
-    List<DataFile> rest(Kind kind) { return of(kind).subList(1, of(kind).size()); }
+    List<DataFile> rest(Kind kind) {
+        return of(kind).subList(1, of(kind).size());
+    }
 
-    DataFiles showing(Kind kind) { return new DataFiles(kind, files, sectors); }
+    DataFiles showing(Kind kind) {
+        return new DataFiles(kind, files, sectors);
+    }
 
     /** Reads the files, which takes time. One of no known kind goes to the tool on show, which says what is wrong. */
     DataFiles opening(List<DataFile> opened) {
@@ -47,21 +60,39 @@ record DataFiles(Kind shown, Map<Kind, List<DataFile>> files, List<String> secto
         for (DataFile file : opened) {
             Set<Kind> kinds = Download.kindsOf(file);
             // A folder of accounts has some plain series too, which are not what it was opened for.
-            (kinds.isEmpty() ? Set.of(shown) : kinds).stream().filter(kind -> kind != Kind.SERIES || kinds.size() <= 1).forEach(kind -> sorted.computeIfAbsent(kind, any -> new ArrayList<>()).add(file));
+            (kinds.isEmpty() ? Set.of(shown) : kinds)
+                    .stream()
+                            .filter(kind -> kind != Kind.SERIES || kinds.size() <= 1)
+                            .forEach(kind -> sorted.computeIfAbsent(kind, any -> new ArrayList<>())
+                                    .add(file));
         }
-        sorted.computeIfPresent(Kind.SERIES, (kind, series) -> List.of(
-                giving(series, PricesAndRates::hasPrices).orElse(of(kind).get(0)), giving(series, PricesAndRates::hasRate).orElse(of(kind).get(1))));
+        sorted.computeIfPresent(
+                Kind.SERIES,
+                (kind, series) -> List.of(
+                        giving(series, PricesAndRates::hasPrices).orElse(of(kind).get(0)),
+                        giving(series, PricesAndRates::hasRate).orElse(of(kind).get(1))));
         Map<Kind, List<DataFile>> next = new EnumMap<>(files);
         next.putAll(sorted);
         Kind kind = sorted.containsKey(shown) ? shown : Collections.min(sorted.keySet());
         List<DataFile> sheets = sorted.get(Kind.BALANCE_SHEETS);
-        return new DataFiles(kind == Kind.RECIPE ? Kind.NATIONAL_ACCOUNTS : kind, next, sheets == null ? sectors : orElse(() -> BalanceSheets.sectors(sheets), List.of()));
+        return new DataFiles(
+                kind == Kind.RECIPE ? Kind.NATIONAL_ACCOUNTS : kind,
+                next,
+                sheets == null ? sectors : orElse(() -> BalanceSheets.sectors(sheets), List.of()));
     }
 
     private static Optional<DataFile> giving(List<DataFile> series, Predicate<DataFile> gives) {
-        return series.stream().filter(file -> orElse(() -> gives.test(file), true)).findFirst();
+        return series.stream()
+                .filter(file -> orElse(() -> gives.test(file), true))
+                .findFirst();
     }
 
     /** A file with a fault is kept, to be read again when it is mended. */
-    private static <T> T orElse(Supplier<T> reading, T ifFaulty) { try { return reading.get(); } catch (BadInputException e) { return ifFaulty; } }
+    private static <T> T orElse(Supplier<T> reading, T ifFaulty) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            return ifFaulty;
+        }
+    }
 }

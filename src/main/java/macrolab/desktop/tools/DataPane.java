@@ -1,53 +1,52 @@
 package macrolab.desktop.tools;
 
-import macrolab.accounts.History;
-
-import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.control.CheckBox;
-import javafx.scene.control.MenuItem;
-import macrolab.accounts.WealthShares;
-import macrolab.accounts.sources.Kind;
-import macrolab.accounts.sources.Lists;
-import macrolab.desktop.results.SpanBrush;
-import macrolab.desktop.state.Background;
-import macrolab.experiment.exhibits.LineFigure;
 import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
+import macrolab.accounts.History;
+import macrolab.accounts.WealthShares;
+import macrolab.accounts.sources.Kind;
+import macrolab.accounts.sources.Lists;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.results.ExhibitContext;
+import macrolab.desktop.results.SpanBrush;
+import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.DataFile;
 import macrolab.files.Document;
@@ -58,13 +57,13 @@ import org.kordamp.ikonli.feather.Feather;
 /** The form of the data tools. Each starts on the United States. */
 public final class DataPane extends ToolPane<DataTool.Result> {
 
-    private static final Map<Kind, DataFile> SAMPLES = Map.of(Kind.BALANCE_SHEETS, DataFile.BALANCE_SHEETS, Kind.NATIONAL_ACCOUNTS, DataFile.NATIONAL_ACCOUNTS);
+    private static final Map<Kind, DataFile> SAMPLES =
+            Map.of(Kind.BALANCE_SHEETS, DataFile.BALANCE_SHEETS, Kind.NATIONAL_ACCOUNTS, DataFile.NATIONAL_ACCOUNTS);
     private static final String FIRST_EPISODE = "1973-1982";
 
-/** Replaces the experiment, unless the user keeps unsaved work. */
+    /** Replaces the experiment, unless the user keeps unsaved work. */
     private final Predicate<Document> opened;
 
-    
     private final Map<Kind, ToggleButton> tabs = new LinkedHashMap<>();
     private final SectorMenu sectors = new SectorMenu(this::ask);
     private final TextField episode = Forms.field("data-episode", "Years to replay", this::ask);
@@ -87,18 +86,37 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         tab(Kind.WEALTH_SHARES, "data-wealth", "Wealth");
         episode.setText(FIRST_EPISODE);
         year.setPromptText("last");
-        for (TextField span : List.of(years, episode)) { span.setPromptText("all"); span.setMinWidth(96); }
+        for (TextField span : List.of(years, episode)) {
+            span.setPromptText("all");
+            span.setMinWidth(96);
+        }
         Controls.explain(years, "Such as 1988-2007");
         Controls.explain(episode, "Type the years, or drag across the chart");
         Controls.explain(lasting, "Policy then stays at the means of the next five years, instead of going back");
         lasting.setOnAction(event -> ask());
         Stream.of(send, replay).forEach(button -> button.getStyleClass().add(Styles.ACCENT));
         replay.disableProperty().bind(tool.stale());
-        send.disableProperty().bind(Bindings.createBooleanBinding(() -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
-        Button open = Controls.button("Open…", Feather.FOLDER, () -> open(Choosers.severalToOpen(source, "Open data", "Tables and archives",
-                Stream.concat(Choosers.TABLE_ENDINGS.stream(), Stream.of("zip")).toList())));
-        layOut(context.brushing(new SpanBrush(History.CHART, this::brushed)),
-                Forms.row(Controls.segments(tabs.values().toArray(ToggleButton[]::new)), open, more(), Controls.spring(), replay, send),
+        send.disableProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
+        Button open = Controls.button(
+                "Open…",
+                Feather.FOLDER,
+                () -> open(Choosers.severalToOpen(
+                        source,
+                        "Open data",
+                        "Tables and archives",
+                        Stream.concat(Choosers.TABLE_ENDINGS.stream(), Stream.of("zip"))
+                                .toList())));
+        layOut(
+                context.brushing(new SpanBrush(History.CHART, this::brushed)),
+                Forms.row(
+                        Controls.segments(tabs.values().toArray(ToggleButton[]::new)),
+                        open,
+                        more(),
+                        Controls.spring(),
+                        replay,
+                        send),
                 Controls.hbox("form-row", source, Controls.spring(), options));
         workspace.activity().watch(reader);
         workspace.onOpenData(this::open);
@@ -107,34 +125,44 @@ public final class DataPane extends ToolPane<DataTool.Result> {
 
     private void tab(Kind kind, String id, String label) {
         ToggleButton tab = Controls.withId(id, new ToggleButton(label));
-        tab.selectedProperty().addListener((property, before, selected) -> files.set(selected ? files.get().showing(kind) : files.get()));
+        tab.selectedProperty()
+                .addListener((property, before, selected) ->
+                        files.set(selected ? files.get().showing(kind) : files.get()));
         tabs.put(kind, tab);
     }
 
-    private Kind shown() { return files.get().shown(); }
+    private Kind shown() {
+        return files.get().shown();
+    }
 
     private List<Target> targets() {
         return tool.answer().get().map(DataTool.Result::targets).orElse(List.of());
     }
 
-private MenuButton more() {
+    private MenuButton more() {
         List<MenuItem> always = List.of(
-                Controls.item("Open a folder…", () -> open(Choosers.folder(source, "Open a folder of data").stream().toList())),
+                Controls.item(
+                        "Open a folder…",
+                        () -> open(Choosers.folder(source, "Open a folder of data").stream()
+                                .toList())),
                 Controls.item("Read the files again", () -> use(files.get().of(shown()))),
                 Controls.item("Show the United States", () -> use(DataFiles.UNITED_STATES.of(shown()))));
-        List<MenuItem> sample = List.of(Controls.item("Show the sample", () -> use(List.of(sample()))),
+        List<MenuItem> sample = List.of(
+                Controls.item("Show the sample", () -> use(List.of(sample()))),
                 Controls.item("Save a copy of the sample…", () -> saveCopy(sample())));
-        List<MenuItem> recipe = List.of(Controls.item("Use the usual recipe", () -> use(List.of(DataFile.RECIPE))),
+        List<MenuItem> recipe = List.of(
+                Controls.item("Use the usual recipe", () -> use(List.of(DataFile.RECIPE))),
                 Controls.item("Save a copy of the usual recipe…", () -> saveCopy(DataFile.RECIPE)));
         sample.forEach(item -> item.visibleProperty().bind(files.map(now -> SAMPLES.containsKey(now.shown()))));
         recipe.forEach(item -> item.visibleProperty().bind(files.map(now -> now.shown() == Kind.NATIONAL_ACCOUNTS)));
         MenuButton more = Controls.iconMenu("Folders, samples and the recipe", Feather.MORE_HORIZONTAL);
         Stream.of(always, sample, recipe).forEach(more.getItems()::addAll);
-        return more; }
+        return more;
+    }
 
-private DataFile sample() { return requireNonNull(SAMPLES.get(shown())); }
-
-
+    private DataFile sample() {
+        return requireNonNull(SAMPLES.get(shown()));
+    }
 
     private void saveCopy(DataFile sample) {
         Choosers.toSave(source, "Save a copy", StringUtils.substringBefore(sample.name(), "."), "CSV", List.of("csv"))
@@ -144,64 +172,89 @@ private DataFile sample() { return requireNonNull(SAMPLES.get(shown())); }
                         () -> SafeFile.write(file, sample.text().getBytes(StandardCharsets.UTF_8))));
     }
 
-private void open(List<Path> paths) { if (!paths.isEmpty()) { use(paths.stream().map(DataFile::of).toList()); } }
+    private void open(List<Path> paths) {
+        if (!paths.isEmpty()) {
+            use(paths.stream().map(DataFile::of).toList());
+        }
+    }
 
-private void use(List<DataFile> chosen) { DataFiles before = files.get(); reader.start((progress, partial) -> before.opening(chosen)); }
+    private void use(List<DataFile> chosen) {
+        DataFiles before = files.get();
+        reader.start((progress, partial) -> before.opening(chosen));
+    }
 
     /** Other files may not have the years that were typed. */
     private void receive(DataFiles read) {
         boolean others = !read.of(read.shown()).equals(files.get().of(read.shown()));
-        if (others && read.shown() != Kind.SERIES) { (read.shown() == Kind.NATIONAL_ACCOUNTS ? years : year).clear(); } else if (others) { episode.clear(); }
+        if (others && read.shown() != Kind.SERIES) {
+            (read.shown() == Kind.NATIONAL_ACCOUNTS ? years : year).clear();
+        } else if (others) {
+            episode.clear();
+        }
         tool.forget();
         files.set(read);
         ask();
     }
 
-
-
-
-
-private void turn(DataFiles now) {
+    private void turn(DataFiles now) {
         Kind kind = now.shown();
         requireNonNull(tabs.get(kind)).setSelected(true);
         sectors.offer(now.sectors());
         DataFile recipe = now.first(Kind.RECIPE);
         String edited = kind != Kind.NATIONAL_ACCOUNTS || recipe.packed() ? "" : " Recipe: " + recipe.title() + ".";
-        source.setText(Lists.brief(now.of(kind).stream().map(DataFile::title).distinct().toList()) + "." + edited + " " + kind.where());
-        options.getChildren().setAll(switch (kind) {
-            case SERIES -> List.of(lasting, new Label("Years"), episode);
-            case BALANCE_SHEETS -> List.of(sectors, new Label("Year"), year);
-            case WEALTH_SHARES -> List.of(new Label("Year"), year);
-            case NATIONAL_ACCOUNTS, RECIPE -> List.of(new Label("Years"), years);
-        });
+        source.setText(Lists.brief(
+                        now.of(kind).stream().map(DataFile::title).distinct().toList()) + "." + edited + " "
+                + kind.where());
+        options.getChildren()
+                .setAll(
+                        switch (kind) {
+                            case SERIES -> List.of(lasting, new Label("Years"), episode);
+                            case BALANCE_SHEETS -> List.of(sectors, new Label("Year"), year);
+                            case WEALTH_SHARES -> List.of(new Label("Year"), year);
+                            case NATIONAL_ACCOUNTS, RECIPE -> List.of(new Label("Years"), years);
+                        });
         Controls.show(replay, kind == Kind.SERIES);
         Controls.show(send, SAMPLES.containsKey(kind));
         ask();
     }
 
     private void brushed(double from, double to) {
-        tool.answer().get().flatMap(result -> result.findings().exhibits().stream().findFirst()).filter(LineFigure.class::isInstance).ifPresent(chart -> {
-        DoubleSummaryStatistics drawn = ((LineFigure) chart).lines().get(0).x().stream().summaryStatistics();
-        episode.setText(DoubleStream.of(from, to).sorted().mapToObj(end -> Format.fixed(Math.max(drawn.getMin(), Math.min(drawn.getMax(), end)), 0)).distinct().collect(Collectors.joining("-")));
-        ask(); });
+        tool.answer()
+                .get()
+                .flatMap(result -> result.findings().exhibits().stream().findFirst())
+                .filter(LineFigure.class::isInstance)
+                .ifPresent(chart -> {
+                    DoubleSummaryStatistics drawn =
+                            ((LineFigure) chart).lines().get(0).x().stream().summaryStatistics();
+                    episode.setText(DoubleStream.of(from, to)
+                            .sorted()
+                            .mapToObj(end -> Format.fixed(Math.max(drawn.getMin(), Math.min(drawn.getMax(), end)), 0))
+                            .distinct()
+                            .collect(Collectors.joining("-")));
+                    ask();
+                });
     }
 
-    private History history() { List<DataFile> series = files.get().of(Kind.SERIES); return new History(series.get(0), series.get(1), episode.getText(), lasting.isSelected()); }
-
-
+    private History history() {
+        List<DataFile> series = files.get().of(Kind.SERIES);
+        return new History(series.get(0), series.get(1), episode.getText(), lasting.isSelected());
+    }
 
     private DataTool chosen() {
         DataFiles now = files.get();
         Kind kind = now.shown();
         return switch (kind) {
             case SERIES -> history();
-            case BALANCE_SHEETS -> new BalanceSheets(now.first(kind), sectors.groups(), year(), OptionalDouble.empty(), now.rest(kind));
+            case BALANCE_SHEETS ->
+                new BalanceSheets(now.first(kind), sectors.groups(), year(), OptionalDouble.empty(), now.rest(kind));
             case WEALTH_SHARES -> new WealthShares(now.first(kind), year());
-            case NATIONAL_ACCOUNTS, RECIPE -> new Budget(now.first(kind), now.first(Kind.RECIPE), years.getText(), true, now.rest(kind));
+            case NATIONAL_ACCOUNTS, RECIPE ->
+                new Budget(now.first(kind), now.first(Kind.RECIPE), years.getText(), true, now.rest(kind));
         };
     }
 
-    private OptionalInt year() { String typed = year.getText().strip();
+    private OptionalInt year() {
+        String typed = year.getText().strip();
         if (!typed.matches("\\d{0,9}")) {
             throw new BadInputException("The year is \"" + Format.brief(typed) + "\"; it must be a whole number.");
         }
@@ -216,10 +269,16 @@ private void turn(DataFiles now) {
     }
 
     private void replay() {
-        tool.answered().ifPresent(asked -> Dialogs.attempt(source, "These years cannot be replayed", () -> {
-            if (opened.test(Document.of(history().replay(asked.experiment()).scenario()))) { workspace.mode().set(Mode.RESULTS); } })); }
+        tool.answered()
+                .ifPresent(asked -> Dialogs.attempt(source, "These years cannot be replayed", () -> {
+                    if (opened.test(
+                            Document.of(history().replay(asked.experiment()).scenario()))) {
+                        workspace.mode().set(Mode.RESULTS);
+                    }
+                }));
+    }
 
-/** If another model is open, the one that the data calibrate takes its place. */
+    /** If another model is open, the one that the data calibrate takes its place. */
     private void send() {
         List<Target> targets = targets();
         tool.answered()

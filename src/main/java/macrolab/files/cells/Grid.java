@@ -10,7 +10,11 @@ import java.util.List;
  * @param decimalCommas whether its separator suggests that a comma is a decimal mark
  */
 public record Grid(String name, String note, List<Line> lines, boolean decimalCommas) {
-    static Grid ofSheet(String name, List<Line> lines) { return new Grid(name, "", lines, false); }
+    static Grid ofSheet(String name, List<Line> lines) {
+        return new Grid(name, "", lines, false);
+    }
 
-    Grid within(String file) { return new Grid(name.isEmpty() ? file : file + ", " + name, note, lines, decimalCommas); }
+    Grid within(String file) {
+        return new Grid(name.isEmpty() ? file : file + ", " + name, note, lines, decimalCommas);
+    }
 }

@@ -1,21 +1,24 @@
 package macrolab.files.cells;
 
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.regex.Pattern;
-import macrolab.experiment.BadInputException;
-import java.util.function.Supplier;
-import java.util.Collections;
-import macrolab.experiment.Format;
-import java.io.UncheckedIOException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import java.util.zip.CRC32;import java.util.zip.CheckedInputStream;import java.nio.file.FileVisitOption;import static java.util.Objects.requireNonNull;
 
 /** Finds the tables in whatever was downloaded: a text file, a workbook, a zip archive, or the folder that it unpacks to. */
 public final class Grids {
@@ -34,23 +37,33 @@ public final class Grids {
     public static void each(Path path, Consumer<Grid> reader) {
         if (Files.isDirectory(path)) {
             List<Path> files = files(path);
-            LIMITS.requireUnpacked(files.stream().mapToLong(file -> file.toFile().length()).sum(), "The folder's tables come to");
+            LIMITS.requireUnpacked(
+                    files.stream().mapToLong(file -> file.toFile().length()).sum(), "The folder's tables come to");
             files.forEach(file -> member(path.relativize(file).toString(), () -> TextFile.bytes(file, LIMITS), reader));
             return;
         }
         byte[] bytes = TextFile.bytes(path, LIMITS);
-        if (!Workbook.isZip(bytes) || !eachInArchive(bytes, reader)) { each(bytes, reader); }
+        if (!Workbook.isZip(bytes) || !eachInArchive(bytes, reader)) {
+            each(bytes, reader);
+        }
     }
 
     /** The tables in a folder and its sub-folders; or the file itself. */
     public static List<Path> files(Path path) {
-        if (!Files.isDirectory(path)) { return List.of(path); }
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
         try (Stream<Path> walk = Files.walk(path, DEEPEST, FileVisitOption.FOLLOW_LINKS)) {
             List<Path> all = walk.limit(MOST_FILES + 1L).toList();
             if (all.size() > MOST_FILES) {
-                throw new BadInputException("The folder has more than " + Format.count(MOST_FILES) + " files; choose the one that was downloaded.");
+                throw new BadInputException("The folder has more than " + Format.count(MOST_FILES)
+                        + " files; choose the one that was downloaded.");
             }
-            return all.stream().filter(file -> TABLE.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file)).sorted().toList();
+            return all.stream()
+                    .filter(file ->
+                            TABLE.matcher(String.valueOf(file.getFileName())).matches() && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
         } catch (IOException e) {
             throw TextFile.unreadable("folder", e);
         } catch (UncheckedIOException e) {
@@ -61,13 +74,17 @@ public final class Grids {
     /** Returns false for a workbook, which is a zip too. */
     private static boolean eachInArchive(byte[] bytes, Consumer<Grid> reader) {
         try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            if (zip.getEntry("[Content_Types].xml") != null) { return false; }
+            if (zip.getEntry("[Content_Types].xml") != null) {
+                return false;
+            }
             LIMITS.requireSmall(zip, "archive");
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                 if (TABLE.matcher(entry.getName()).matches()) {
                     CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
                     byte[] content = in.readAllBytes();
-                    if (in.getChecksum().getValue() != entry.getCrc()) { throw new IOException("Wrong checksum"); }
+                    if (in.getChecksum().getValue() != entry.getCrc()) {
+                        throw new IOException("Wrong checksum");
+                    }
                     member(entry.getName(), () -> content, reader);
                 }
             }

@@ -1,12 +1,11 @@
 package macrolab.files.cells;
 
-import macrolab.experiment.Format;
 import java.io.IOException;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import macrolab.experiment.BadInputException;
-import java.util.List;
 import java.util.Collections;
-
+import java.util.List;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 
@@ -16,11 +15,14 @@ public record Limits(int megabytes, int rows, int columns) {
     public static final Limits RECORDS = new Limits(4, 100_000, 200);
     public static final Limits DOWNLOAD = new Limits(32, 200_000, 10_000);
 
-    public int bytes() { return megabytes << 20; }
+    public int bytes() {
+        return megabytes << 20;
+    }
 
     public void require(int height, int width) {
         if (height > rows || width > columns) {
-            throw new BadInputException("The table is larger than the limit of " + Format.count(rows) + " rows and " + Format.count(columns) + " columns.");
+            throw new BadInputException("The table is larger than the limit of " + Format.count(rows) + " rows and "
+                    + Format.count(columns) + " columns.");
         }
     }
 

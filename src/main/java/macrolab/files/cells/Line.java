@@ -1,12 +1,12 @@
 package macrolab.files.cells;
 
-import org.apache.commons.lang3.StringUtils;
-import macrolab.experiment.Format;
-import java.util.Locale;
 import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
-import java.util.List;
+import macrolab.experiment.Format;
+import org.apache.commons.lang3.StringUtils;
 
 /** A row of cells, and its number in the file. */
 public record Line(int number, List<String> cells) {
@@ -14,9 +14,13 @@ public record Line(int number, List<String> cells) {
     public static final String DATE = "a date, ";
 
     /** Empty beyond the end of the row. */
-    public String cell(int column) { return column < cells.size() ? cells.get(column) : ""; }
+    public String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
+    }
 
-    public List<String> cells(List<Integer> columns) { return columns.stream().map(this::cell).toList(); }
+    public List<String> cells(List<Integer> columns) {
+        return columns.stream().map(this::cell).toList();
+    }
 
     /** A cell without odd spaces, or characters that cannot be seen. */
     public String text(int column) {
@@ -25,8 +29,14 @@ public record Line(int number, List<String> cells) {
     }
 
     /** The {@link #text} of each cell, in lower case. */
-    public List<String> names() { return IntStream.range(0, cells.size()).mapToObj(i -> text(i).toLowerCase(Locale.ROOT)).toList(); }
+    public List<String> names() {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> text(i).toLowerCase(Locale.ROOT))
+                .toList();
+    }
 
     /** The complaint follows "Row 7". */
-    public BadInputException fault(String complaint) { return new BadInputException("Row " + number + " " + complaint); }
+    public BadInputException fault(String complaint) {
+        return new BadInputException("Row " + number + " " + complaint);
+    }
 }

@@ -31,23 +31,28 @@ public final class TextFile {
     private TextFile() {}
 
     /**
- * The whole of a file that is within the limit.
- *
- * @throws BadInputException without the file's name, which the caller adds
- */
-public static byte[] bytes(Path file, Limits limits) {
+     * The whole of a file that is within the limit.
+     *
+     * @throws BadInputException without the file's name, which the caller adds
+     */
+    public static byte[] bytes(Path file, Limits limits) {
         if (Files.isDirectory(file)) {
             throw new BadInputException("This is a folder, not a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(limits.bytes() + 1); if (bytes.length > limits.bytes()) {
+            byte[] bytes = in.readNBytes(limits.bytes() + 1);
+            if (bytes.length > limits.bytes()) {
                 throw new BadInputException("The file is larger than the limit of " + limits.megabytes() + " MB.");
             }
             return bytes;
         } catch (IOException e) {
-            throw unreadable("file", e); } }
+            throw unreadable("file", e);
+        }
+    }
 
-static BadInputException unreadable(String noun, IOException e) { return new BadInputException("The " + noun + " cannot be read: " + FileFault.cause(e) + ".", e); }
+    static BadInputException unreadable(String noun, IOException e) {
+        return new BadInputException("The " + noun + " cannot be read: " + FileFault.cause(e) + ".", e);
+    }
 
     /** Reads a file's text and makes something of it; any fault is said to be in that file. */
     public static <T> T parse(Path file, Function<String, T> parser) {

@@ -1,18 +1,19 @@
 package macrolab.files.cells;
 
-import java.util.function.Consumer;
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
-import macrolab.experiment.BadInputException;
 import java.util.List;
-
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import macrolab.experiment.BadInputException;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** Reads the visible sheets of an XLSX or XLS file. */
 public final class Workbook {
     private Workbook() {}
 
-    public static boolean is(byte[] bytes) { return isZip(bytes) || isXls(bytes); }
+    public static boolean is(byte[] bytes) {
+        return isZip(bytes) || isXls(bytes);
+    }
 
     /** One sheet at a time, so that a large workbook is never in memory whole. */
     public static void eachSheet(byte[] bytes, Limits limits, Consumer<Grid> reader) {
@@ -28,19 +29,31 @@ public final class Workbook {
         } catch (BadInputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new BadInputException(isXls(bytes) ? "This Excel file is damaged, very old or password-protected; save it as XLSX or CSV." : "This is not an XLSX workbook that can be read; save it as XLSX or CSV.", e);
+            throw new BadInputException(
+                    isXls(bytes)
+                            ? "This Excel file is damaged, very old or password-protected; save it as XLSX or CSV."
+                            : "This is not an XLSX workbook that can be read; save it as XLSX or CSV.",
+                    e);
         }
     }
 
-    static boolean isZip(byte[] bytes) { return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' '; }
+    static boolean isZip(byte[] bytes) {
+        return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
+    }
 
     /** Adds a row, unless it is empty. */
     static void add(List<Line> lines, int number, List<String> cells, Limits limits) {
         int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) { width--; }
-        if (width > 0) { lines.add(new Line(number, cells.subList(0, width))); }
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        if (width > 0) {
+            lines.add(new Line(number, cells.subList(0, width)));
+        }
         limits.require(lines.size(), width);
     }
 
-    private static boolean isXls(byte[] bytes) { return bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF; }
+    private static boolean isXls(byte[] bytes) {
+        return bytes.length > 4 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF;
+    }
 }

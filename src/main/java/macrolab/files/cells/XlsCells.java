@@ -1,20 +1,19 @@
 package macrolab.files.cells;
 
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import java.util.List;
+import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 
 /** The cells of an XLS workbook, the format of Excel 97 to 2003. */
 final class XlsCells {
@@ -27,7 +26,13 @@ final class XlsCells {
                 if (workbook.getSheetVisibility(sheet) == SheetVisibility.VISIBLE) {
                     List<Line> lines = new ArrayList<>();
                     for (Row row : workbook.getSheetAt(sheet)) {
-                        Workbook.add(lines, row.getRowNum() + 1, IntStream.range(0, row.getLastCellNum()).mapToObj(column -> text(row.getCell(column), from1904)).toList(), limits);
+                        Workbook.add(
+                                lines,
+                                row.getRowNum() + 1,
+                                IntStream.range(0, row.getLastCellNum())
+                                        .mapToObj(column -> text(row.getCell(column), from1904))
+                                        .toList(),
+                                limits);
                     }
                     reader.accept(Grid.ofSheet(workbook.getSheetName(sheet), lines));
                 }
@@ -36,10 +41,19 @@ final class XlsCells {
     }
 
     private static String text(@Nullable Cell cell, boolean from1904) {
-        if (cell == null) { return ""; }
+        if (cell == null) {
+            return "";
+        }
         CellStyle style = cell.getCellStyle();
-        return switch (cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType()) {
-            case NUMERIC -> CellFormat.shown(BigDecimal.valueOf(cell.getNumericCellValue()), style.getDataFormat(), style.getDataFormatString(), from1904);
+        return switch (cell.getCellType() == CellType.FORMULA
+                ? cell.getCachedFormulaResultType()
+                : cell.getCellType()) {
+            case NUMERIC ->
+                CellFormat.shown(
+                        BigDecimal.valueOf(cell.getNumericCellValue()),
+                        style.getDataFormat(),
+                        style.getDataFormatString(),
+                        from1904);
             case STRING -> cell.getStringCellValue();
             case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
             case ERROR -> "#ERROR";

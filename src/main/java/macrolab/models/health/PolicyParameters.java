@@ -1,9 +1,9 @@
 package macrolab.models.health;
 
-import java.util.Map;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
+import java.util.Map;
 import macrolab.experiment.NamedStates;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Provenance;
@@ -36,7 +36,14 @@ final class PolicyParameters {
                     "Mandate",
                     "public",
                     "Public")
-            .phrase("insurance").substance(Map.of("voluntary", "making insurance voluntary", "mandate", "requiring workers to buy insurance", "public", "insuring all workers in a public plan"))
+            .phrase("insurance")
+            .substance(Map.of(
+                    "voluntary",
+                    "making insurance voluntary",
+                    "mandate",
+                    "requiring workers to buy insurance",
+                    "public",
+                    "insuring all workers in a public plan"))
             .meaning(
                     "Whether workers may buy private insurance, must buy it, or are all in a public plan that replaces it.");
     static final Parameter DEDUCTIBLE = percent(INSURANCE, "premiumDeduction", "Tax deduction", 100)
@@ -72,7 +79,8 @@ final class PolicyParameters {
             .meaning(THESIS, "The most resources with which a household can be offered Medicaid.");
     static final Parameter MEDICAID_AGES = PROGRAMMES
             .choice("medicaidAges", "Medicaid for", "young", "young", "Young", "workers", "Workers")
-            .phrase("Medicaid's reach").substance(Map.of("young", "keeping Medicaid for the young", "workers", "opening Medicaid to all workers"))
+            .phrase("Medicaid's reach")
+            .substance(Map.of("young", "keeping Medicaid for the young", "workers", "opening Medicaid to all workers"))
             .meaning(
                     Provenance.assumed(
                             "the thesis lets the middle-aged qualify too, but then they do so by saving little, and far too many are covered"),

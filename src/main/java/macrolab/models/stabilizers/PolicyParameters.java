@@ -1,7 +1,5 @@
 package macrolab.models.stabilizers;
 
-import java.util.Map;
-import java.util.stream.Collectors;
 import static macrolab.experiment.Range.closed;
 import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
 import static macrolab.models.stabilizers.CalibrationSources.DOUBTFUL;
@@ -10,6 +8,8 @@ import static macrolab.models.stabilizers.CalibrationSources.UNCHECKED;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
@@ -49,7 +49,9 @@ final class PolicyParameters {
             .meaning(
                     UNCHECKED,
                     "The points by which the central bank raises the interest rate for each point of inflation.");
-    static final Parameter LOWER_BOUND = BANK.choice("lowerBound", "Zero lower bound", ON, ON, "On", "off", "Off").substance(Map.of(ON, "keeping the interest rate above zero", "off", "letting the interest rate go below zero"))
+    static final Parameter LOWER_BOUND = BANK.choice("lowerBound", "Zero lower bound", ON, ON, "On", "off", "Off")
+            .substance(Map.of(
+                    ON, "keeping the interest rate above zero", "off", "letting the interest rate go below zero"))
             .meaning("Whether the interest rate is kept from going below zero, in episodes and transitions.");
 
     static final Parameter EPISODE_SHOCK = EPISODE.of("episode", "Shock", Value.of(NONE))
@@ -57,7 +59,13 @@ final class PolicyParameters {
                             Stream.of(new Shape.Option(NONE, "None")),
                             Arrays.stream(Shock.values()).map(shock -> new Shape.Option(shock.key(), shock.label())))
                     .toList()))
-            .phrase("the episode").substance(Stream.concat(Stream.of(Map.entry(NONE, "leaving out the shock")), Arrays.stream(Shock.values()).map(shock -> Map.entry(shock.key(), "a " + shock.label().toLowerCase(Locale.ROOT) + " shock"))).collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+            .phrase("the episode")
+            .substance(Stream.concat(
+                            Stream.of(Map.entry(NONE, "leaving out the shock")),
+                            Arrays.stream(Shock.values())
+                                    .map(shock -> Map.entry(
+                                            shock.key(), "a " + shock.label().toLowerCase(Locale.ROOT) + " shock")))
+                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
             .meaning("One shock to follow through the nonlinear model; thrift is a rise in everyone's patience.");
     static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5, "%", closed(-20, 20))
             .phrase("the shock")
@@ -75,7 +83,14 @@ final class PolicyParameters {
             .slider(50, 150, 1)
             .meaning("A factor on the sales, property and corporate tax rates.");
     static final Parameter SCHEDULE = STABILISERS
-            .choice("taxSchedule", "Income tax", CUBIC, CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table").substance(Map.of(CUBIC, "making the income tax progressive", FLAT, "making the income tax flat", TABLE, "taking the income tax from a table"))
+            .choice("taxSchedule", "Income tax", CUBIC, CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table")
+            .substance(Map.of(
+                    CUBIC,
+                    "making the income tax progressive",
+                    FLAT,
+                    "making the income tax flat",
+                    TABLE,
+                    "taking the income tax from a table"))
             .meaning(
                     DESIGNED,
                     "Whether the marginal rate rises along a cubic, is the same at all incomes, or follows a table of your own.");

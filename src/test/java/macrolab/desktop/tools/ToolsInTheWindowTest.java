@@ -1,8 +1,5 @@
 package macrolab.desktop.tools;
 
-import java.util.function.DoubleFunction;
-import javafx.geometry.Point2D;
-import macrolab.desktop.results.FigureView;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -11,6 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import javafx.geometry.Point2D;
+import macrolab.desktop.results.FigureView;
 import macrolab.desktop.shell.WindowHarness;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Mode;
@@ -71,7 +71,9 @@ class ToolsInTheWindowTest extends WindowHarness {
     void oneClickSendsAUsersRatiosToTheFitOfTheirModel() throws Exception {
         open("monetary-olg");
         clickOn("#mode-data");
-        awaitSentence("Over 1973–1982"); clickOn("#data-sheets"); awaitSentence("Households in 2016");
+        awaitSentence("Over 1973–1982");
+        clickOn("#data-sheets");
+        awaitSentence("Households in 2016");
         Path file = Files.writeString(
                 home.resolve("mine.csv"),
                 "sector,side,instrument,value\n,gnp,,100\nhouseholds,tangible,houses,271\nhouseholds,asset,deposits,110\nbanks,liability,deposits,110\nbanks,asset,loans,45\n");
@@ -90,17 +92,32 @@ class ToolsInTheWindowTest extends WindowHarness {
                 .isInstanceOfAny(Background.Running.class, Background.Finished.class);
     }
 
-@Test void yearsDraggedOnTheChartAreReplayed() throws Exception { open("monetary-olg");
-clickOn("#mode-data"); awaitSentence("Over 1973–1982");
-FigureView chart = lookup(".figure").queryAs(FigureView.class); await(() -> !chart.plotArea().isEmpty());
-DoubleFunction<Point2D> at = year -> chart.localToScreen(chart.plotArea().getMinX() + chart.plotArea().getWidth() * (year - chart.viewport().frame().x().low()) / chart.viewport().frame().x().length(), chart.plotArea().getCenterY());
-drag(onFx(() -> at.apply(2023))).dropTo(onFx(() -> at.apply(2021)));
-awaitSentence("Over 2021–2023"); await(() -> !lookup("#data-replay").query().isDisabled()); clickOn("#data-replay");
-awaitSentence("Replaying 2021–2023 moves wealth from savers to borrowers"); }
+    @Test
+    void yearsDraggedOnTheChartAreReplayed() throws Exception {
+        open("monetary-olg");
+        clickOn("#mode-data");
+        awaitSentence("Over 1973–1982");
+        FigureView chart = lookup(".figure").queryAs(FigureView.class);
+        await(() -> !chart.plotArea().isEmpty());
+        DoubleFunction<Point2D> at = year -> chart.localToScreen(
+                chart.plotArea().getMinX()
+                        + chart.plotArea().getWidth()
+                                * (year - chart.viewport().frame().x().low())
+                                / chart.viewport().frame().x().length(),
+                chart.plotArea().getCenterY());
+        drag(onFx(() -> at.apply(2023))).dropTo(onFx(() -> at.apply(2021)));
+        awaitSentence("Over 2021–2023");
+        await(() -> !lookup("#data-replay").query().isDisabled());
+        clickOn("#data-replay");
+        awaitSentence("Replaying 2021–2023 moves wealth from savers to borrowers");
+    }
 
-@Test void droppedSeriesFindTheirPlacesFromAnyPage() throws Exception { open("monetary-olg");
-Path prices = Files.writeString(home.resolve("a.csv"), "date,value\n2000,100\n2001,110\n2002,121\n");
-Path rate = Files.writeString(home.resolve("b.csv"), "date,value\n2000,7\n2001,5\n2002,3\n");
-interact(() -> window.files().open(List.of(rate, prices)));
-awaitSentence("Over 2001–2002, inflation averaged 10.0% and the bill rate 4.0%"); }
+    @Test
+    void droppedSeriesFindTheirPlacesFromAnyPage() throws Exception {
+        open("monetary-olg");
+        Path prices = Files.writeString(home.resolve("a.csv"), "date,value\n2000,100\n2001,110\n2002,121\n");
+        Path rate = Files.writeString(home.resolve("b.csv"), "date,value\n2000,7\n2001,5\n2002,3\n");
+        interact(() -> window.files().open(List.of(rate, prices)));
+        awaitSentence("Over 2001–2002, inflation averaged 10.0% and the bill rate 4.0%");
+    }
 }

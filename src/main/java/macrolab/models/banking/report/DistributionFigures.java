@@ -1,7 +1,5 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.facts.UsWealth;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,9 +7,11 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.facts.UsWealth;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.Histograms;
@@ -56,8 +56,13 @@ record DistributionFigures(Cases<LongRun> longRuns) {
                 byGroup(false).apply(Group.ALL)));
     }
 
-Panel lorenz() { LineFigure lorenz = LorenzCurves.of("lorenz", "net worth", longRuns.map(LongRun::crossSection).map(CrossSection::netWorth).all());
-return new Panel(lorenz.title(), List.of(new Panel.View("Net worth", lorenz), UsWealth.beside(lorenz))); }
+    Panel lorenz() {
+        LineFigure lorenz = LorenzCurves.of(
+                "lorenz",
+                "net worth",
+                longRuns.map(LongRun::crossSection).map(CrossSection::netWorth).all());
+        return new Panel(lorenz.title(), List.of(new Panel.View("Net worth", lorenz), UsWealth.beside(lorenz)));
+    }
 
     Panel groups() {
         List<Group> groups = Group.present(longRuns.first().crossSection());

@@ -1,7 +1,5 @@
 package macrolab.models.banking.studies;
 
-import macrolab.experiment.facts.UsData;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,7 @@ import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.facts.UsData;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
@@ -165,4 +164,3 @@ public final class DataStudy extends NamedStudy {
                 .bars(categories, List.of(observed, new BarFigure.Bars("Model", Ink.BASELINE, own)));
     }
 }
-

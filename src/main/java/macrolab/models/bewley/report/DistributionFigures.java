@@ -1,6 +1,5 @@
 package macrolab.models.bewley.report;
 
-import macrolab.experiment.facts.UsWealth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -13,6 +12,7 @@ import macrolab.experiment.exhibits.LorenzCurves;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.exhibits.WealthAxis;
+import macrolab.experiment.facts.UsWealth;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.StandardPages;
@@ -65,9 +65,11 @@ public final class DistributionFigures {
     /** Wealth that sums to zero has no shares. */
     Panel lorenz() {
         Panel.View consumption = lorenz("lorenz-consumption", "consumption", Population::spending);
-        if (!positiveWealth) { return new Panel("Lorenz curve", List.of(consumption)); }
-Panel.View wealth = lorenz("lorenz", "wealth", Population::wealth);
-return new Panel("Lorenz curve", List.of(wealth, consumption, UsWealth.beside((LineFigure) wealth.exhibit())));
+        if (!positiveWealth) {
+            return new Panel("Lorenz curve", List.of(consumption));
+        }
+        Panel.View wealth = lorenz("lorenz", "wealth", Population::wealth);
+        return new Panel("Lorenz curve", List.of(wealth, consumption, UsWealth.beside((LineFigure) wealth.exhibit())));
     }
 
     Panel quintiles() {

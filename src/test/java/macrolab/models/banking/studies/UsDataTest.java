@@ -1,7 +1,5 @@
 package macrolab.models.banking.studies;
 
-import macrolab.experiment.facts.UsData;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -10,6 +8,7 @@ import java.util.function.Function;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.facts.UsData;
 import macrolab.models.Bench;
 import macrolab.numerics.Vectors;
 import org.junit.jupiter.api.Test;
