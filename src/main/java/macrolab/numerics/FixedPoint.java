@@ -14,6 +14,10 @@ public final class FixedPoint {
 
     private static final int STEP_LIMIT = 200_000;
     private static final double SETBACK = 4;
+    /** An error this small that has stopped falling for so many strides is the arithmetic's own. */
+    private static final double ROUNDING = 1e-12;
+
+    private static final int STALLED = 40;
 
     private final String process;
     private final UnaryOperator<double[][]> step;
@@ -56,7 +60,7 @@ public final class FixedPoint {
      */
     public double[][] solve(double[][] start, double tolerance, Monitor monitor) {
         Reached reached = approach(start, tolerance, stepLimit, monitor);
-        if (!(reached.error() <= tolerance)) {
+        if (!(reached.error() <= Math.max(tolerance, ROUNDING))) {
             throw new NotConvergedException(process, stepLimit, reached.error(), tolerance);
         }
         return reached.table();
@@ -67,7 +71,11 @@ public final class FixedPoint {
         Reached best = new Reached(start, Double.POSITIVE_INFINITY);
         double[][] table = start;
         boolean extrapolated = false;
-        for (int taken = 0; taken < steps && best.error() > tolerance; taken += STRIDE) {
+        double least = Double.POSITIVE_INFINITY;
+        int stalled = 0;
+        for (int taken = 0;
+                taken < steps && best.error() > (stalled < STALLED ? tolerance : Math.max(tolerance, ROUNDING));
+                taken += STRIDE) {
             double[][] image = table;
             for (int i = 0; i < STRIDE; i++) {
                 monitor.checkpoint();
@@ -77,6 +85,8 @@ public final class FixedPoint {
             double[] after = Tables.flat(image);
             double error = distance.applyAsDouble(before, after);
             monitor.iteration(process, error);
+            stalled = error < least ? 0 : stalled + 1;
+            least = Math.min(least, error);
             if (extrapolated && !(error < SETBACK * best.error())) {
                 extrapolated = false;
             } else {

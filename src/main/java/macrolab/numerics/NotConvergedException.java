@@ -9,15 +9,25 @@ public final class NotConvergedException extends RuntimeException {
     public NotConvergedException(String process, int iterations, double error, double tolerance) {
         super(String.format(
                 Locale.ROOT,
-                "%s stopped short after %,d iterations, with an error of %.1e against a tolerance of %.1e.",
+                "%s stopped short after %,d iterations, with an error of %.1e against a tolerance of %.1e: %s",
                 process,
                 iterations,
                 error,
-                tolerance));
+                tolerance,
+                diagnosis(error, tolerance)));
     }
 
     /** The explanation is for the user, in whole sentences. */
     public NotConvergedException(String explanation) {
         super(explanation);
+    }
+
+    private static String diagnosis(double error, double tolerance) {
+        if (!Double.isFinite(error)) {
+            return "its trials left the range in which the equations have meaning. Make the change smaller, or phase it in.";
+        }
+        return error < 1e4 * tolerance
+                ? "it came close, but this economy settles too slowly. Try less patient households, more risk or another grid."
+                : "it was not closing in, so this economy is too far from its starting guess or has no solution. Move the settings part of the way back.";
     }
 }

@@ -48,7 +48,7 @@ final class DatedTable {
         for (int first = 0; first < Math.min(lines.size(), LINES_BEFORE_DATES); first++) {
             Line line = lines.get(first);
             Line before = first == 0 ? new Line(0, List.of()) : lines.get(first - 1);
-            int column = IntStream.range(0, Math.min(before.cells().size(), 20))
+            int column = IntStream.range(0, Math.min(before.cells().size(), 500))
                     .filter(i -> DATE_HEADING
                             .matcher(before.text(i).toLowerCase(Locale.ROOT))
                             .matches())

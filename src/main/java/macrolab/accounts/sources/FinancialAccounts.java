@@ -3,6 +3,7 @@ package macrolab.accounts.sources;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -35,7 +36,7 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
     /** The accounts' own GDP, for years after the built-in GNP. */
     public static final String GDP = "FA086902005";
 
-    private static final Pattern CODE = Pattern.compile("(?:BOGZ1)?(F[ALRUVCG]|L[MA]|PC)(\\d{9})(?:\\.?[AQ])?");
+    private static final Pattern CODE = Pattern.compile("(?i)(?:BOGZ1)?(F[ALRUVCG]|L[MA]|PC)(\\d{9})(?:\\.?[AQ])?");
     private static final Set<String> WANTED = ROWS.stream()
             .flatMap(row -> row.codes().stream())
             .map(FinancialAccounts::key)
@@ -77,7 +78,7 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
     /** Levels only: a flow or a ratio has the same digits under another prefix, or ends in 6. Market values come before book values. */
     static void collect(DatedTable table, Map<String, NavigableMap<Integer, Double>> stocks) {
         for (int column : table.columns()) {
-            Matcher code = CODE.matcher(table.name(column));
+            Matcher code = CODE.matcher(table.name(column).toUpperCase(Locale.ROOT));
             String name = code.matches() ? code.group(1) + code.group(2) : "";
             boolean level = name.matches("(FL|LM)\\d{8}[^6]") && WANTED.contains(key(name));
             if (level || name.equals(GDP)) {
