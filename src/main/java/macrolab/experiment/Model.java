@@ -68,6 +68,11 @@ public interface Model {
         return List.of();
     }
 
+    /** The other values that an edit in the window brings with it, in valid settings. */
+    default Map<String, Value> following(Settings before, Parameter edited, Value value) {
+        return Map.of();
+    }
+
     /**
      * How some settings go beyond the model's source.
      *

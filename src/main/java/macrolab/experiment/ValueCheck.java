@@ -49,7 +49,9 @@ final class ValueCheck {
 
     private void whole(Value value) {
         Shape shape = parameter.shape();
-        if (shape instanceof Shape.Choice choice) {
+        if (value.equals(Value.list()) && value.equals(parameter.defaultValue())) {
+            return;
+        } else if (shape instanceof Shape.Choice choice) {
             if (choice.options().stream().noneMatch(option -> value.equals(Value.of(option.word())))) {
                 reject(List.of(), value, parameter.allowed());
             }

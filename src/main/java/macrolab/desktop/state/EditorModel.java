@@ -3,6 +3,7 @@ package macrolab.desktop.state;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
@@ -133,7 +134,10 @@ public final class EditorModel {
 
     /** The value is in the units that the window shows. */
     public void set(Cell cell, Value value) {
-        edit(draft -> draft.with(cell, now().stored(cell, value)));
+        Value stored = now().stored(cell, value);
+        Map<String, Value> following =
+                now().model().following(now().lastValid(cell.column()), cell.parameter(), stored);
+        edit(draft -> draft.with(cell, stored).with(cell.column(), following));
     }
 
     public void select(int column) {

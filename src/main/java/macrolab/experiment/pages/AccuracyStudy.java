@@ -1,4 +1,4 @@
-package macrolab.models.banking.studies;
+package macrolab.experiment.pages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,8 +9,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -18,7 +21,6 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
@@ -27,34 +29,29 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
-import macrolab.experiment.pages.NamedStudy;
 
 /** Solves the experiment again with half the grid step, to show how much each figure owes to the grid. */
 public final class AccuracyStudy extends NamedStudy {
-    private static final List<String> KEYS = List.of(
-            "welfare",
-            "welfarePrivate",
-            "welfarePublic",
-            "shareGaining",
-            "spendingToGnp",
-            "housingToGnp",
-            "depositsToGnp",
-            "loansToGnp",
-            "gnp");
+    private final List<String> keys;
+    private final BiFunction<Settings, Outcome, Settings> halved;
 
-    public AccuracyStudy() {
+    /** From the keys of the headline figures, and a case's settings at half the step, given how it was solved. */
+    public AccuracyStudy(List<String> keys, BiFunction<Settings, Outcome, Settings> halved) {
         super(
                 "accuracy",
                 "Accuracy",
                 "Solves again at half the grid step, and shows how far each headline figure moves.");
+        this.keys = keys;
+        this.halved = halved;
     }
 
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
         Model model = experiment.model();
-        Experiment finer = halved(experiment);
-        List<Outcome> coarse = model.outcomes(experiment, Set.copyOf(KEYS), progress);
-        List<Outcome> fine = model.outcomes(finer, Set.copyOf(KEYS), progress);
+        Set<String> wanted =
+                Stream.concat(keys.stream(), Stream.of("gridPoints")).collect(Collectors.toSet());
+        List<Outcome> coarse = model.outcomes(experiment, wanted, progress);
+        List<Outcome> fine = model.outcomes(halved(experiment, coarse), wanted, progress);
         Table.Builder table = Table.of("accuracy", "Headline figures at half the grid step", purpose())
                 .columns(List.of("At this step", "At half the step", "Change", "Change, %"));
         Map<String, Double> changes = new LinkedHashMap<>();
@@ -65,7 +62,7 @@ public final class AccuracyStudy extends NamedStudy {
             Outcome after = fine.get(column);
             String prefix = column == 0 ? "baseline." : "reform" + column + ".";
             table.heading(before.name());
-            for (String key : KEYS) {
+            for (String key : keys) {
                 Move move = new Move(before.name(), model.measure(key), before.value(key), after.value(key));
                 if (Double.isFinite(move.before())) {
                     table.row(Table.Level.ITEM, move.measure().labelWithUnit(), move.cells());
@@ -126,11 +123,9 @@ public final class AccuracyStudy extends NamedStudy {
                 : "At half the grid step " + String.join("; ", parts) + ".";
     }
 
-    private static Experiment halved(Experiment experiment) {
-        Parameter step = experiment.model().parameter("assetStep");
-        Function<Experiment.Case, Map<String, Value>> finer = subject -> subject.settings()
-                .with(step, subject.settings().number(step) / 2)
-                .values();
+    private Experiment halved(Experiment experiment, List<Outcome> coarse) {
+        Function<Experiment.Case, Map<String, Value>> finer = subject ->
+                halved.apply(subject.settings(), coarse.get(subject.column())).values();
         List<Scenario.Reform> reforms = experiment.reforms().stream()
                 .map(reform -> new Scenario.Reform(reform.name(), finer.apply(reform)))
                 .toList();

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 
 /**
@@ -30,6 +33,19 @@ public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
     public static <W> List<Group<W>> groups(List<String> names, ToDoubleBiFunction<W, Integer> gain) {
         return IntStream.range(0, names.size())
                 .mapToObj(k -> new Group<W>(names.get(k), welfare -> gain.applyAsDouble(welfare, k)))
+                .toList();
+    }
+
+    /** A line for each fifth, as far as both its values and the dates go. */
+    public static List<LineFigure.Line> linesOfFifths(Numbers dates, List<Numbers> paths) {
+        int size = Math.min(dates.size(), paths.get(0).size());
+        // The palette's fifth colour is too like its second.
+        return IntStream.range(0, FIFTHS.size())
+                .mapToObj(fifth -> LineFigure.Line.of(
+                        FIFTHS.get(fifth),
+                        new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
+                        Numbers.tabulate(size, dates::get),
+                        Numbers.tabulate(size, paths.get(fifth)::get)))
                 .toList();
     }
 

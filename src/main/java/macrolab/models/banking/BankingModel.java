@@ -26,6 +26,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.AccuracyStudy;
 import macrolab.models.banking.report.Explanation;
 import macrolab.models.banking.report.ImpliedRates;
 import macrolab.models.banking.report.Measures;
@@ -34,7 +35,6 @@ import macrolab.models.banking.report.Revenue;
 import macrolab.models.banking.solver.ExpectedWelfare;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.Solver;
-import macrolab.models.banking.studies.AccuracyStudy;
 import macrolab.models.banking.studies.DataStudy;
 import macrolab.models.banking.studies.LifeStudy;
 import macrolab.models.banking.studies.MethodRace;
@@ -180,7 +180,19 @@ public final class BankingModel implements Model {
     public List<Study> studies() {
         return List.of(
                 new LifeStudy(this::solveCases),
-                new AccuracyStudy(),
+                new AccuracyStudy(
+                        List.of(
+                                "welfare",
+                                "welfarePrivate",
+                                "welfarePublic",
+                                "shareGaining",
+                                "spendingToGnp",
+                                "housingToGnp",
+                                "depositsToGnp",
+                                "loansToGnp",
+                                "gnp"),
+                        (settings, solved) ->
+                                settings.with(Parameters.ASSET_STEP, settings.number(Parameters.ASSET_STEP) / 2)),
                 new MethodRace(this::solveCases),
                 new DataStudy(this::solveCases));
     }

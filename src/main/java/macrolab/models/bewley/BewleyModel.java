@@ -6,7 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
@@ -29,9 +33,11 @@ import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.AccuracyStudy;
 import macrolab.experiment.pages.Meanwhile;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Instrument;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.report.Explanation;
@@ -46,6 +52,7 @@ import macrolab.models.bewley.studies.MethodStudy;
 import macrolab.models.bewley.studies.PaperFigures;
 import macrolab.models.bewley.studies.TransitionStudy;
 import macrolab.models.bewley.studies.Workbench;
+import macrolab.numerics.Vectors;
 
 /** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
 public final class BewleyModel implements Model {
@@ -145,13 +152,56 @@ public final class BewleyModel implements Model {
         if (failure.longRunHolds()) {
             kinds.add(p.timing.slowerPhaseIns(settings, settings.whole(p.periodsPerYear)));
         }
+        if (failure.summary().contains("natural limit")) {
+            double limit = settings.number(p.borrowingLimit);
+            kinds.add(DoubleStream.of(
+                            0.95 * limit,
+                            0.75 * limit,
+                            0.95 * inputs(settings).economy().safeLimit())
+                    .mapToObj(lower -> Format.significant(lower, 2))
+                    .map(lower -> Remedy.setting(
+                            "Lower the borrowing limit to " + lower,
+                            p.borrowingLimit,
+                            Value.of(Double.parseDouble(lower))))
+                    .toList());
+        }
         if (failure.status() == Status.NOT_CONVERGED) {
-            kinds.add(List.of(
-                    Remedy.setting("Use a finer grid", p.assetPoints, Value.of(2 * settings.number(p.assetPoints)))));
+            double points = settings.number(p.assetPoints);
+            kinds.add(Remedy.raising(
+                    p.assetPoints,
+                    settings,
+                    more -> "Use " + Format.count(more) + " grid points",
+                    2 * points,
+                    4 * points,
+                    8 * points));
+            if (!settings.get(p.method).equals(p.method.defaultValue())) {
+                kinds.add(List.of(Remedy.setting("Use the endogenous grid", p.method, p.method.defaultValue())));
+            }
         } else if (production && !settings.word(p.balancedBy).equals(p.labourTax.key())) {
             kinds.add(List.of(Remedy.setting("Pay by the labour tax", p.balancedBy, Value.of(p.labourTax.key()))));
         }
         return kinds;
+    }
+
+    /** A table that has not been edited starts as the chain that it replaces. */
+    @Override
+    public Map<String, Value> following(Settings before, Parameter edited, Value value) {
+        Parameters p = parameters.get();
+        boolean untouched = Stream.of(p.incomeLevels, p.incomeTransitions)
+                .allMatch(table -> before.get(table).equals(table.defaultValue()));
+        if (!edited.equals(p.incomeMethod) || !value.equals(Value.of(Parameters.TABLE)) || !untouched) {
+            return Map.of();
+        }
+        Income income = InputReader.income(p, before);
+        Function<IntToDoubleFunction, Value> list = entry -> Value.list(Vectors.tabulate(
+                income.states(), e -> Double.parseDouble(Format.significant(entry.applyAsDouble(e), 12))));
+        return Map.of(
+                p.incomeLevels.key(),
+                list.apply(income::level),
+                p.incomeTransitions.key(),
+                new Value.Array(IntStream.range(0, income.states())
+                        .mapToObj(from -> list.apply(to -> income.chain().probability(from, to)))
+                        .toList()));
     }
 
     @Override
@@ -181,7 +231,28 @@ public final class BewleyModel implements Model {
 
     @Override
     public List<Study> studies() {
-        return List.of(new MethodStudy(new ForStudies()), new TransitionStudy(new ForStudies()));
+        return List.of(new MethodStudy(new ForStudies()), new TransitionStudy(new ForStudies()), accuracy());
+    }
+
+    private Study accuracy() {
+        Parameter points = parameters.get().assetPoints;
+        List<String> keys = Stream.of(
+                        "welfare",
+                        "shareGaining",
+                        "interestRate",
+                        "assets",
+                        "wealthGini",
+                        "consumptionGini",
+                        "topTenthWealth",
+                        "mpc",
+                        "shareAtLimit")
+                .filter(key ->
+                        measures().stream().anyMatch(measure -> measure.key().equals(key)))
+                .toList();
+        return new AccuracyStudy(
+                keys,
+                (settings, solved) ->
+                        settings.with(points, 2 * solved.values().getOrDefault("gridPoints", settings.number(points))));
     }
 
     @Override
@@ -218,13 +289,14 @@ public final class BewleyModel implements Model {
     private Solution unsolved(Experiment experiment, Experiment.Case subject, Map<String, Value> held) {
         Solution solution = new Solution(subject, inputs(subject.settings().with(held)));
         experiment.idleSettings(subject).forEach(solution::warn);
+        InputRules.unlikeItsProcess(parameters.get(), subject.settings()).ifPresent(solution::warn);
         return solution;
     }
 
     /** An instrument that stops balancing the budget stays where the baseline had it, unless the reform sets it. */
     private Solution withInstrumentHeld(Experiment experiment, Solution baseline, Experiment.Case subject) {
         Optional<SteadyState> before = baseline.longRun();
-        if (before.isEmpty() || !(before.get().economy().market() instanceof Production market)) {
+        if (before.isEmpty() || !(before.get().economy().market().home() instanceof Production market)) {
             return unsolved(experiment, subject, Map.of());
         }
         Instrument freed = market.balancedBy();

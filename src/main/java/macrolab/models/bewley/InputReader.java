@@ -1,5 +1,7 @@
 package macrolab.models.bewley;
 
+import java.util.List;
+import java.util.OptionalDouble;
 import macrolab.experiment.ChainStates;
 import macrolab.experiment.Settings;
 import macrolab.models.bewley.economy.Economy;
@@ -8,6 +10,7 @@ import macrolab.models.bewley.economy.Fiscal;
 import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Instrument;
 import macrolab.models.bewley.economy.Market;
+import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Preferences;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Computation;
@@ -22,16 +25,28 @@ final class InputReader {
 
     static Inputs of(Parameters p, Settings settings) {
         Preferences preferences = new Preferences(
-                settings.number(p.discountFactor),
+                Types.given(settings)
+                        ? settings.numbers(p.typeDiscountFactors)
+                        : List.of(settings.number(p.discountFactor)),
                 settings.number(p.riskAversion),
                 settings.number(p.frischElasticity),
                 settings.number(p.workDisutility));
+        Income income = income(p, settings)
+                .taxed(settings.number(p.taxProgressivity))
+                .among(Types.given(settings) ? settings.numbers(p.typeShares) : List.of(1.0));
+        Market home = market(p, settings, income);
+        OptionalDouble given = settings.numberUnlessAutomatic(p.givenRate);
         return new Inputs(
-                new Economy(preferences, income(p, settings), settings.number(p.borrowingLimit), market(p, settings)),
+                new Economy(
+                        preferences,
+                        income,
+                        settings.number(p.borrowingLimit),
+                        given.isPresent() ? new Open(home, given.getAsDouble() / 100) : home),
                 new Computation(
                         Method.named(settings.word(p.method)),
                         settings.whole(p.assetPoints),
-                        settings.numberUnlessAutomatic(p.assetMax)),
+                        settings.numberUnlessAutomatic(p.assetMax),
+                        1),
                 p.timing.read(settings),
                 settings.number(p.initialCapital) / 100,
                 settings.whole(p.horizon),
@@ -46,7 +61,7 @@ final class InputReader {
                 : process.rouwenhorst(states);
     }
 
-    private static Income income(Parameters p, Settings settings) {
+    static Income income(Parameters p, Settings settings) {
         if (!settings.word(p.incomeMethod).equals(Parameters.TABLE)) {
             return Income.ofLogs(logIncome(p, settings));
         }
@@ -54,9 +69,14 @@ final class InputReader {
         return new Income(levels, ChainStates.chain(settings.get(p.incomeTransitions)));
     }
 
-    private static Market market(Parameters p, Settings settings) {
+    private static Market market(Parameters p, Settings settings, Income income) {
+        OptionalDouble debtShare = settings.numberUnlessAutomatic(p.debtToOutput).stream()
+                .map(percent -> percent / 100 * settings.whole(p.periodsPerYear))
+                .findFirst();
+        double debt = debtShare.isEmpty() ? settings.number(p.debt) : 0;
         if (!p.production) {
-            return new Exchange(settings.number(p.productivity));
+            double productivity = settings.number(p.productivity);
+            return new Exchange(productivity, debt + debtShare.orElse(0) * productivity * income.mean());
         }
         Instrument balancedBy = Instrument.named(settings.word(p.balancedBy));
         Fiscal fiscal = new Fiscal(
@@ -64,12 +84,13 @@ final class InputReader {
                 settings.number(p.labourTax) / 100,
                 settings.number(p.transfer),
                 settings.number(p.purchases),
-                settings.number(p.debt));
+                debt);
         return new Production(
                 settings.number(p.productivity),
                 settings.number(p.capitalShare),
                 settings.number(p.depreciation) / 100,
                 fiscal.with(balancedBy, 0),
-                balancedBy);
+                balancedBy,
+                debtShare);
     }
 }

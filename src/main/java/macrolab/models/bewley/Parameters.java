@@ -15,6 +15,7 @@ import macrolab.experiment.parameters.Heading;
 import macrolab.experiment.timing.TimingParameters;
 import macrolab.models.bewley.economy.Instrument;
 import macrolab.models.bewley.solver.PathSearch;
+import macrolab.models.bewley.solver.Refinement;
 import macrolab.models.bewley.solver.households.Method;
 
 /** The inputs of one of the two economies as people enter them. Both have every field, and each lists its own. */
@@ -40,6 +41,11 @@ final class Parameters {
     final Parameter transfer;
     final Parameter purchases;
     final Parameter debt;
+    final Parameter debtToOutput;
+    final Parameter taxProgressivity;
+    final Parameter givenRate;
+    final Parameter typeDiscountFactors;
+    final Parameter typeShares;
     final Parameter balancedBy;
     final TimingParameters timing;
     final Parameter initialCapital;
@@ -65,7 +71,8 @@ final class Parameters {
     /** @param production true for Aiyagari's economy, and false for Huggett's */
     Parameters(boolean production) {
         this.production = production;
-        Heading government = listed.policy("Government").onlyIf(production);
+        Heading debts = listed.policy("Government");
+        Heading government = debts.onlyIf(production);
         Heading economy = listed.policy("The economy");
         Heading preferences = listed.calibration("Preferences");
         Heading technology = listed.calibration("Technology").onlyIf(production);
@@ -94,6 +101,12 @@ final class Parameters {
                         "borrowingLimit", "Borrowing limit", production ? 0 : 2, "b", "goods", closed(0, LARGE))
                 .slider(production ? 0 : 0.5, production ? 5 : 8, 0.1)
                 .meaning("The most that a household may owe, which must be less than the poorest could ever repay.");
+        givenRate = economy.of("givenRate", "Given rate", Value.automatic(), "r", "% a period", closed(-50, 100))
+                .shape(new Shape.OrAutomatic())
+                .phrase("the interest rate")
+                .slider(production ? -2 : -1, production ? 4 : 0.6, production ? 0.1 : 0.02)
+                .meaning(
+                        "An interest rate from outside, in place of the one that clears the market; the gap is held abroad.");
 
         capitalTax = tax(government, Instrument.CAPITAL_TAX, "τ_k")
                 .meaning("The tax on interest, net of depreciation; borrowers deduct theirs.");
@@ -105,11 +118,32 @@ final class Parameters {
                 .phrase("government purchases")
                 .slider(0, 0.5, 0.01)
                 .meaning("The goods that the government uses up, which households do not value.");
-        debt = government
-                .of("debt", "Public debt", 0, "B", "goods", closed(-LARGE, LARGE))
+        taxProgressivity = government
+                .of("taxProgressivity", "Progressivity", 0, "τ", "", closed(-0.5, 0.9))
+                .phrase("progressivity")
+                .slider(0, 0.5, 0.01)
+                .meaning("Earnings y become λ y^(1−τ), with λ such that the total is what the flat labour tax leaves.");
+        debt = debts.of("debt", "Public debt", 0, "B", "goods", closed(-LARGE, LARGE))
                 .phrase("public debt")
-                .slider(0, 4, 0.05)
-                .meaning("What the government owes, per head; it earns the same as capital.");
+                .idleWhen(
+                        says("debtToOutput", Value.automatic()).negate(),
+                        "debt is set as a share of output (debtToOutput)")
+                .slider(0, production ? 4 : 2, 0.05)
+                .meaning(
+                        production
+                                ? "What the government owes, per head; it earns the same as capital."
+                                : "The face value of the government's bonds, per head; a tax on endowments pays their interest.");
+        debtToOutput = debts.of(
+                        "debtToOutput",
+                        "Debt ratio",
+                        Value.automatic(),
+                        "B/Y",
+                        "% of a year's output",
+                        closed(-1000, 1000))
+                .shape(new Shape.OrAutomatic())
+                .phrase("the debt ratio")
+                .slider(-400, 400, 10)
+                .meaning("Public debt in the long run, in place of an amount in goods.");
         balancedBy = government
                 .choice("balancedBy", "Balanced by", Instrument.values(), by -> new Shape.Option(by.key(), by.label()))
                 .meaning("The instrument that is solved for, so that the budget holds in every period.");
@@ -118,6 +152,7 @@ final class Parameters {
 
         discountFactor = preferences
                 .discountFactor(production ? 0.96 : 0.99322, "a period", closed(0.1, 0.9995))
+                .idleWhen(Types::given, "each type has its own (typeDiscountFactors)")
                 .slider(production ? 0.9 : 0.98, production ? 0.99 : 0.998, production ? 0.001 : 0.0002)
                 .meaning("The weight of the next period's utility against this one's.");
         riskAversion = preferences
@@ -142,6 +177,22 @@ final class Parameters {
                 .manner()
                 .meaning("Turns periods into years in charts and sentences; it changes no result.");
 
+        Types types = new Types(discountFactor);
+        typeDiscountFactors = preferences
+                .of(
+                        Types.DISCOUNT_FACTORS,
+                        "Discount factors by type",
+                        Value.list(),
+                        "β",
+                        "a period",
+                        discountFactor.range())
+                .shape(new Shape.Each(types))
+                .meaning("The patience of each permanent type, in place of the one discount factor.");
+        typeShares = preferences
+                .of(Types.SHARES, "Shares of the types", Value.list(), "", "", closed(1e-6, 1))
+                .shape(new Shape.Shares(types))
+                .idleWhen(Predicate.not(Types::given), "there are no types (typeDiscountFactors)")
+                .meaning("The share of households of each permanent type.");
         String usual = production ? ROUWENHORST : TABLE;
         String[] processes = {ROUWENHORST, "Rouwenhorst", TAUCHEN, "Tauchen", TABLE, "Table"};
         incomeMethod = income.choice("incomeMethod", "Income process", usual, processes)
@@ -187,8 +238,8 @@ final class Parameters {
         method = numerics.choice("method", "Method", Method.values(), Method::option)
                 .meaning(
                         "How the household's problem is solved in a steady state; transitions always use the endogenous grid.");
-        assetPoints =
-                numerics.gridPoints("assetPoints", 500, closed(10, 10_000)).meaning("The number of asset levels.");
+        assetPoints = numerics.gridPoints("assetPoints", Refinement.USUAL_POINTS, closed(10, 10_000))
+                .meaning("The number of asset levels; from 500 up, more are added if the printed digits need them.");
         assetMax = numerics.of("assetMax", "Grid top", Value.automatic(), "", "goods", closed(0.01, 1e9))
                 .shape(new Shape.OrAutomatic())
                 .meaning("The highest asset level to try first; the grid lengthens if anyone reaches it.");
@@ -206,7 +257,11 @@ final class Parameters {
     }
 
     private static Predicate<Settings> says(String key, String word) {
-        return settings -> Value.of(word).equals(settings.values().get(key));
+        return says(key, Value.of(word));
+    }
+
+    private static Predicate<Settings> says(String key, Value value) {
+        return settings -> value.equals(settings.values().get(key));
     }
 
     private static Parameter.Builder tax(Heading government, Instrument tax, String symbol) {

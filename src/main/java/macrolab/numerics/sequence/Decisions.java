@@ -20,5 +20,6 @@ public interface Decisions {
     /** Between shocks, from this date to the next. */
     MarkovChain chain();
 
-    double discount();
+    /** For the households with a shock. */
+    double discount(int shock);
 }

@@ -45,8 +45,11 @@ public record HouseholdDate<D extends Decisions>(D decisions, double[][] mass) {
         for (int t = plans.size() - 1; t >= 0; t--) {
             monitor.checkpoint();
             Decisions plan = plans.get(t);
-            later = Tables.plus(
-                    plan.utility(), plan.discount(), plan.lotteries().expect(later, plan.chain()));
+            double[][] expected = plan.lotteries().expect(later, plan.chain());
+            later = plan.utility().clone();
+            for (int e = 0; e < later.length; e++) {
+                later[e] = Vectors.plus(later[e], plan.discount(e), expected[e]);
+            }
         }
         return later;
     }

@@ -67,10 +67,10 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
         return date;
     }
 
-    /** Lifetime utility. */
+    /** Lifetime utility, if all are equally patient. */
     public double[][] value(Monitor monitor) {
         D plan = date.decisions();
-        return DiscountedSum.of(plan.utility(), plan.discount(), lotteries, plan.chain(), monitor);
+        return DiscountedSum.of(plan.utility(), plan.discount(0), lotteries, plan.chain(), monitor);
     }
 
     /** The households along a path of inputs that ends here. */

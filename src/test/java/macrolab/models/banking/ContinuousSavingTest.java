@@ -31,7 +31,6 @@ import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.longrun.Method;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Life;
-import macrolab.models.banking.studies.AccuracyStudy;
 import macrolab.numerics.Isoelastic;
 import macrolab.numerics.Monitor;
 import org.junit.jupiter.api.Test;
@@ -228,7 +227,9 @@ class ContinuousSavingTest {
 
     @Test
     void theAccuracyStudyHalvesEveryGap() {
-        Findings findings = new AccuracyStudy()
+        Findings findings = Economies.MODEL
+                .studies()
+                .get(1)
                 .run(
                         Economies.experiment(BENCH.settings(CONTINUOUS), List.of()),
                         new Settings(Map.of()),

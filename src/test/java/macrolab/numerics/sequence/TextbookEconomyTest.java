@@ -52,6 +52,11 @@ class TextbookEconomyTest {
     private record Saver(double discount, double[][] marginalValue, double[][] saving, double[][] consumption)
             implements Decisions {
         @Override
+        public double discount(int shock) {
+            return discount;
+        }
+
+        @Override
         public List<double[][]> outputs() {
             return List.of(saving, consumption);
         }

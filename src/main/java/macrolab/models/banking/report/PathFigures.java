@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
@@ -157,21 +155,18 @@ public final class PathFigures {
                 outlasting(reform.value().dynamics().schedule().periods(), 6));
         List<Numbers> before = transitions.first().consumptionByFifth(periods);
         List<Numbers> after = reform.value().consumptionByFifth(periods);
-        IntFunction<LineFigure.Line> line = fifth -> LineFigure.Line.of(
-                WhoGains.FIFTHS.get(fifth),
-                // The palette's fifth colour is too like its second.
-                new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
-                years(periods),
-                Numbers.tabulate(
+        List<Numbers> gains = IntStream.range(0, after.size())
+                .mapToObj(fifth -> Numbers.tabulate(
                         periods,
-                        t -> 100 * (after.get(fifth).get(t) / before.get(fifth).get(t) - 1)));
+                        t -> 100 * (after.get(fifth).get(t) / before.get(fifth).get(t) - 1)))
+                .toList();
         String note = expected() + "The same households, ranked at the switch. Housing is included.";
         return Chart.of(
                         "consumption-by-fifth-" + reform.ink().colour(),
                         "Consumption by wealth fifth: " + reform.name(),
                         note)
                 .axes(YEARS, Chart.fromZero("Consumption", "% above their baseline's"))
-                .lines(IntStream.range(0, after.size()).mapToObj(line).toList());
+                .lines(WhoGains.linesOfFifths(years(periods), gains));
     }
 
     /** A rush to buy houses lasts one period, and its spike would flatten every other line. */

@@ -8,6 +8,10 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
      */
     public static final double DESTITUTION = 1e-9;
 
+    public Utility utility() {
+        return new Utility(preferences, income.progressivity());
+    }
+
     public Economy in(Market other) {
         return new Economy(preferences, income, borrowingLimit, other);
     }
@@ -19,20 +23,48 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
 
     /** The same without a government. It always exists, and so gives the economy its scale. */
     public Accounts withoutRisk() {
-        Market untaxed = market instanceof Production production ? production.with(Fiscal.NONE) : market;
-        return untaxed.steady(preferences.impatience(), income.mean());
+        return market.untaxed().steady(preferences.impatience(), income.mean());
     }
 
     /** What the poorest household has left each period if it stays at the borrowing limit, working n = 1. */
     public double leastConsumption(Prices prices) {
-        return prices.wage() * income.lowest()
-                + prices.transfer()
-                - (prices.grossReturn() - prices.bondPrice()) * borrowingLimit;
+        return leastIncome(prices) - (prices.grossReturn() - prices.bondPrice()) * borrowingLimit;
     }
 
-    /** Whether the poorest can live at these prices for ever. With elastic hours they can always work more. */
-    public boolean liveable(Prices prices) {
-        return prices.usable() && (preferences.elastic() || leastConsumption(prices) > 100 * DESTITUTION);
+    /** What the poorest have each period before interest, working n = 1. */
+    public double leastIncome(Prices prices) {
+        return prices.wage() * income.lowest() + prices.transfer();
+    }
+
+    /** The assets at which interest leaves the poorest nothing to consume. It is above 0 if their taxes exceed their earnings. */
+    public double naturalBound(Prices prices) {
+        return -leastIncome(prices) / (prices.grossReturn() - prices.bondPrice());
+    }
+
+    /**
+     * The share of their earnings that those at the natural bound keep. A bound that is only reported, as the fault of a
+     * borrowing limit, can be nearer than one whose households' utility is counted.
+     */
+    public double keptAtBound() {
+        return borrowingLimit > 0 ? 1e-5 : 2e-4;
+    }
+
+    /** The least that households hold: the borrowing limit, or the natural bound if that is tighter. With elastic hours they can always work more. */
+    public double floor(Prices prices) {
+        double interest = prices.grossReturn() - prices.bondPrice();
+        return preferences.elastic() || !(interest > 0)
+                ? 0 - borrowingLimit
+                : Math.max(
+                        0 - borrowingLimit,
+                        naturalBound(prices) + keptAtBound() * prices.wage() * income.lowest() / interest);
+    }
+
+    /** Whether the poorest can live in this long run for ever, on assets that the economy has. */
+    public boolean liveable(Accounts accounts) {
+        Prices prices = accounts.prices();
+        double floor = floor(prices);
+        boolean naturally = floor > -borrowingLimit && (market instanceof Open || floor < accounts.assetDemand());
+        return prices.usable() && (preferences.elastic() || naturally || leastConsumption(prices) > 100 * DESTITUTION);
     }
 
     /**
@@ -41,9 +73,6 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
      */
     public double safeLimit() {
         Prices prices = atHighestRate().prices();
-        return preferences.elastic()
-                ? Double.POSITIVE_INFINITY
-                : Math.max(0, prices.wage() * income.lowest() + prices.transfer())
-                        / (prices.grossReturn() - prices.bondPrice());
+        return preferences.elastic() ? Double.POSITIVE_INFINITY : Math.max(0, -naturalBound(prices));
     }
 }

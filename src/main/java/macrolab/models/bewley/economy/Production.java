@@ -1,5 +1,6 @@
 package macrolab.models.bewley.economy;
 
+import java.util.OptionalDouble;
 import macrolab.experiment.timing.Timing;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -8,9 +9,15 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
  * Aiyagari's market: households hold the capital of a firm that makes Y = Z K^α L^(1−α), and the government's debt.
  *
  * @param fiscal its entry for the balancing instrument is ignored
+ * @param debtShare the long run's debt as a share of a period's output, in place of the fiscal policy's
  */
 public record Production(
-        double productivity, double capitalShare, double depreciation, Fiscal fiscal, Instrument balancedBy)
+        double productivity,
+        double capitalShare,
+        double depreciation,
+        Fiscal fiscal,
+        Instrument balancedBy,
+        OptionalDouble debtShare)
         implements Market {
     @Override
     public int lag() {
@@ -37,13 +44,45 @@ public record Production(
 
     @Override
     public Accounts accounts(double capital, double labour, double debt) {
+        return accounts(capital, labour, debt, 0);
+    }
+
+    @Override
+    public Accounts atRate(double interestRate, double assets, double labour, double debt) {
+        double capital = labour * intensity(interestRate);
+        return accounts(capital, labour, debt, assets - capital - debt);
+    }
+
+    private Accounts accounts(double capital, double labour, double debt, double abroad) {
         double output = productivity * Math.pow(capital, capitalShare) * Math.pow(labour, 1 - capitalShare);
         double r = capitalShare * output / capital - depreciation;
         double w = (1 - capitalShare) * output / labour;
-        Fiscal policy = fiscal.balanced(balancedBy, r * (capital + debt), w * labour, (1 + r) * debt);
+        Fiscal policy = fiscal.balanced(balancedBy, r * (capital + debt + abroad), w * labour, (1 + r) * debt);
         Prices prices =
                 new Prices(1 + (1 - policy.capitalTax()) * r, 1, (1 - policy.labourTax()) * w, policy.transfer());
-        return new Accounts(prices, r, w, capital, labour, output, debt, policy);
+        return new Accounts(prices, r, w, capital, labour, output, debt, policy, abroad);
+    }
+
+    @Override
+    public double savingSlope(double nextCapital) {
+        return nextCapital;
+    }
+
+    @Override
+    public Market untaxed() {
+        return with(Fiscal.NONE);
+    }
+
+    @Override
+    public Market owingAt(double output) {
+        return debtShare.isEmpty()
+                ? this
+                : with(new Fiscal(
+                        fiscal.capitalTax(),
+                        fiscal.labourTax(),
+                        fiscal.transfer(),
+                        fiscal.purchases(),
+                        debtShare.getAsDouble() * output));
     }
 
     @Override
@@ -63,17 +102,19 @@ public record Production(
 
     @Override
     public Market toward(Market other, double weight) {
-        Production end = (Production) other;
-        return new Production(
+        Production end = (Production) other.home();
+        Market between = new Production(
                 Timing.between(productivity, end.productivity, weight),
                 Timing.between(capitalShare, end.capitalShare, weight),
                 Timing.between(depreciation, end.depreciation, weight),
                 fiscal.toward(end.fiscal, weight),
-                end.balancedBy);
+                end.balancedBy,
+                OptionalDouble.empty());
+        return other instanceof Open open ? new Open(between, open.interestRate()) : between;
     }
 
-    Production with(Fiscal policy) {
-        return new Production(productivity, capitalShare, depreciation, policy, balancedBy);
+    private Production with(Fiscal policy) {
+        return new Production(productivity, capitalShare, depreciation, policy, balancedBy, OptionalDouble.empty());
     }
 
     /** The K/L at which the firm pays r. */
@@ -87,7 +128,8 @@ public record Production(
      */
     private double intensityThatBalances(double rate, double labour) {
         double bills = (fiscal.purchases() + fiscal.transfer() + rate * debt()) / labour;
-        double taxable = (capitalShare + fiscal.labourTax() * (1 - capitalShare)) * productivity;
+        double taxable =
+                (capitalShare + fiscal.labourTax() * (1 - capitalShare) - rate * debtShare.orElse(0)) * productivity;
         UnivariateFunction surplus = k -> taxable * Math.pow(k, capitalShare) - (depreciation + rate) * k - bills;
         double peak = Math.pow(capitalShare * taxable / (depreciation + rate), 1 / (1 - capitalShare));
         if (!(surplus.value(peak) > 0)) {

@@ -13,8 +13,9 @@ public final class Utility {
     private final FixedPower inverse;
     private final FixedPower frisch;
 
-    public Utility(Preferences preferences) {
-        this.preferences = preferences;
+    /** Hours are counted as n^(1−τ), where τ is the progressivity of the tax on earnings. */
+    Utility(Preferences entered, double progressivity) {
+        preferences = entered.overTaxedHours(progressivity);
         log = Math.abs(preferences.riskAversion() - 1) < AS_GOOD_AS_LOG;
         marginal = FixedPower.shared(-preferences.riskAversion());
         inverse = FixedPower.shared(-1 / preferences.riskAversion());
@@ -74,12 +75,13 @@ public final class Utility {
     /**
      * The share by which consumption must rise for ever, hours unchanged, to add a gain to lifetime utility.
      *
-     * @param fromConsumption the part of lifetime utility that consumption gives now
+     * @param exposure the part of lifetime utility that consumption gives now or, with log utility, 1/(1 − β)
      */
-    public double consumptionEquivalent(double gain, double fromConsumption) {
-        return Math.expm1(
-                log
-                        ? (1 - preferences.discountFactor()) * gain
-                        : Math.log1p(gain / fromConsumption) / (1 - preferences.riskAversion()));
+    public double consumptionEquivalent(double gain, double exposure) {
+        return Math.expm1(log ? gain / exposure : Math.log1p(gain / exposure) / (1 - preferences.riskAversion()));
+    }
+
+    public boolean logarithmic() {
+        return log;
     }
 }

@@ -19,8 +19,9 @@ import macrolab.experiment.pages.StandardPages;
 import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Transition;
+import macrolab.models.bewley.solver.households.Period;
 import macrolab.models.bewley.solver.households.Population;
-import macrolab.numerics.Vectors;
+import macrolab.numerics.Tables;
 import macrolab.numerics.WeightedSample;
 
 /** Who holds what, in the long run and on the way there. */
@@ -36,7 +37,8 @@ public final class DistributionFigures {
     DistributionFigures(Cases<SteadyState> longRuns) {
         cases = longRuns.map(SteadyState::population);
         wealth = axis(longRuns.values());
-        positiveWealth = longRuns.values().allMatch(steady -> steady.accounts().assetDemand() > 0);
+        positiveWealth = longRuns.values()
+                .allMatch(steady -> !Double.isNaN(steady.population().wealthGini()));
     }
 
     public static WealthAxis axis(Stream<SteadyState> longRuns) {
@@ -90,7 +92,32 @@ public final class DistributionFigures {
     }
 
     Panel byIncome() {
-        return Chart.views("Households by income", cases.all(), Drawn::name, DistributionFigures::byIncome);
+        Panel byIncome = Chart.views("Households by income", cases.all(), Drawn::name, DistributionFigures::byIncome);
+        Stream<Panel.View> byType = cases.all().stream()
+                .filter(drawn -> drawn.value().period().income().types() > 1)
+                .map(drawn -> new Panel.View(drawn.name() + ", by type", byType(drawn)));
+        List<Panel.View> views =
+                Stream.concat(byType, byIncome.views().stream()).toList();
+        return views.size() == cases.size() ? byIncome : new Panel("Households by type and income", views);
+    }
+
+    private static Table byType(Drawn<Population> drawn) {
+        Period period = drawn.value().period();
+        Table.Builder table = Table.of("types-" + drawn.ink().colour(), "Households by type: " + drawn.name(), "")
+                .corner("Patience β")
+                .columns(List.of("Share, %", "Mean assets", "Consumption", "MPC, %"));
+        for (int type = 0; type < period.income().types(); type++) {
+            Population own = drawn.value().ofType(type);
+            table.row(
+                    Table.Level.ITEM,
+                    Table.exact(period.discounts().get(type)),
+                    List.of(
+                            Table.number(100 * period.income().typeShares().get(type), 1),
+                            Table.number(own.assets(), 2),
+                            Table.number(own.consumption(), 3),
+                            Table.number(own.meanPropensity(), 1)));
+        }
+        return table.build();
     }
 
     private static Table byIncome(Drawn<Population> drawn) {
@@ -102,11 +129,20 @@ public final class DistributionFigures {
                 Table.of("income-states-" + drawn.ink().colour(), "Households by income: " + drawn.name(), note);
         table.corner("Income").columns(List.of("Share, %", "Mean assets", "Consumption"));
         for (int e : income.ranked()) {
-            double[] mass = households.mass()[e];
+            Tables.Entry member = (state, i) -> state == income.state(income.typeOf(state), e) ? 1 : 0;
+            double share = households.mean(member);
             List<Table.Cell> cells = List.of(
-                    Table.number(100 * income.share(e), 2),
-                    Table.number(Vectors.dot(mass, households.grid().levels()) / Vectors.sum(mass), 2),
-                    Table.number(Vectors.dot(mass, households.rules().consumption()[e]) / Vectors.sum(mass), 3));
+                    Table.number(100 * share, 2),
+                    Table.number(
+                            households.mean((state, i) -> member.at(state, i)
+                                            * households.grid().level(i))
+                                    / share,
+                            2),
+                    Table.number(
+                            households.mean((state, i) -> member.at(state, i)
+                                            * households.rules().consumption()[state][i])
+                                    / share,
+                            3));
             table.row(Table.Level.ITEM, Table.number(income.level(e), 3), cells);
         }
         return table.build();

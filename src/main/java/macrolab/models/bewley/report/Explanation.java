@@ -16,6 +16,10 @@ public final class Explanation {
                     "",
                     "Baseline consumption, raised by the share lambda, is worth as much as the reform."));
 
+    private static final Passage VARIANTS = Passage.of(
+            "Types, and a given rate",
+            "Households may be of permanent types that differ only in β. The interest rate may also be given from outside. No asset market then clears, and what households hold beyond the assets at home is lent abroad.");
+
     private Explanation() {}
 
     public static List<Passage> ofAiyagari() {
@@ -52,6 +56,14 @@ public final class Explanation {
                                 "K+B=\\int a\\;d\\mu,\\qquad L=\\int e\\,n\\;d\\mu",
                                 "",
                                 "Capital and debt equal households' assets, and labour their efficiency times hours.")),
+                Passage.of(
+                        "A progressive tax",
+                        "Earnings y = w e n may be taxed at a rate that rises with them. λ keeps the total that the flat tax would leave.",
+                        new Passage.Equation(
+                                "y_{\\mathrm{net}}=\\lambda\\,y^{1-\\tau},\\qquad\\int\\lambda\\,y^{1-\\tau}\\,d\\mu=(1-\\tau_l)\\,w\\,L",
+                                "",
+                                "Earnings after tax are a power of earnings before it, scaled to the flat tax's total.")),
+                VARIANTS,
                 REFORMS);
     }
 
@@ -66,16 +78,21 @@ public final class Explanation {
                                 "",
                                 "The value of a state is the most that this period's utility and the discounted expected value can be."),
                         new Passage.Equation(
-                                "c+q\\,a'=a+Z\\,e,\\qquad a'\\ge-b",
+                                "c+q\\,a'=a+(1-\\tau)\\,Z\\,e,\\qquad a'\\ge-b",
                                 "",
                                 "Consumption and new bonds are paid from old bonds and the endowment.")),
                 Passage.of(
                         "Equilibrium",
-                        "Every bond that one household holds, another owes. The tighter the limit, the more households want to lend as"
+                        "Every bond that one household holds, another owes, or the government. The tighter the limit, the more households want to lend as"
                                 + " a precaution and the less they may borrow, so the interest rate must fall, often below zero.",
                         new Passage.Equation(
-                                "\\int a'\\;d\\mu=0,\\qquad r=\\frac{1}{q}-1",
-                                "", "Bond holdings sum to zero, and the price gives the interest rate.")),
+                                "\\int a'\\;d\\mu=B',\\qquad r=\\frac{1}{q}-1",
+                                "", "Bond holdings sum to the public debt, and the price gives the interest rate."),
+                        new Passage.Equation(
+                                "B=q\\,B'+\\tau\\,Z\\,L",
+                                "",
+                                "Public debt is repaid from new bonds and a tax on endowments.")),
+                VARIANTS,
                 REFORMS);
     }
 }

@@ -68,15 +68,10 @@ final class HouseholdFigures {
         }
         String note = "The share of a small windfall that is spent within the period.";
         Chart chart = Chart.of("propensity", "Propensity to consume", note);
-        return panel(chart, Chart.fromZero("Spent at once", "%"), HouseholdFigures::propensity);
-    }
-
-    private static double propensity(SteadyState steady, int e, int i) {
-        int from = Math.min(i, steady.grid().size() - 2);
-        double[] consumption = steady.rules().consumption()[e];
-        double windfall = steady.accounts().prices().grossReturn()
-                * (steady.grid().level(from + 1) - steady.grid().level(from));
-        return 100 * (consumption[from + 1] - consumption[from]) / windfall;
+        return panel(
+                chart,
+                Chart.fromZero("Spent at once", "%"),
+                (steady, e, i) -> 100 * steady.population().propensity(e, i));
     }
 
     private Panel panel(Chart chart, Axis y, Rule rule) {
@@ -91,18 +86,32 @@ final class HouseholdFigures {
                 Ink ink = low ? drawn.ink().second() : drawn.ink();
                 extremes.add(line(drawn.name() + (low ? ": low" : ": high"), ink, steady, e, rule));
             }
-            List<LineFigure.Line> lines = new ArrayList<>();
-            for (int e : spread(income, MOST_STATES_SHOWN)) {
-                String name = "Income " + Format.significant(income.level(e), 3);
-                lines.add(line(name, Ink.of(lines.size() + 1), steady, e, rule));
+            for (int type = 0; type < income.types(); type++) {
+                List<LineFigure.Line> lines = new ArrayList<>();
+                for (int e : spread(income, MOST_STATES_SHOWN)) {
+                    String name = "Income " + Format.significant(income.level(e), 3);
+                    lines.add(line(name, Ink.of(lines.size() + 1), steady, income.state(type, e), rule));
+                }
+                String id = chart.id() + "-" + drawn.ink().colour() + (type == 0 ? "" : "-type-" + (type + 1));
+                String whose = drawn.name() + (income.types() == 1 ? "" : ", type " + (type + 1));
+                views.add(new Panel.View(
+                        whose + ", by income",
+                        LineFigure.of(id, chart.title() + ": " + whose, chart.note(), wealth.axis(), y, lines)));
             }
-            String id = chart.id() + "-" + drawn.ink().colour();
-            String title = chart.title() + ": " + drawn.name();
-            LineFigure figure = LineFigure.of(id, title, chart.note(), wealth.axis(), y, lines);
-            views.add(new Panel.View(drawn.name() + ", by income", figure));
         }
         String title = chart.title() + " at the lowest and highest income";
-        LineFigure both = LineFigure.of(chart.id(), title, chart.note(), wealth.axis(), y, extremes);
+        LineFigure both = LineFigure.of(
+                chart.id(),
+                title,
+                chart.note()
+                        + (cases.values()
+                                        .anyMatch(steady ->
+                                                steady.economy().income().types() > 1)
+                                ? " Of the first type."
+                                : ""),
+                wealth.axis(),
+                y,
+                extremes);
         views.add(0, new Panel.View("Lowest and highest income", both));
         return new Panel(chart.title(), views);
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.Recent;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -15,6 +16,7 @@ import macrolab.experiment.pages.Cases;
 import macrolab.experiment.timing.Timing;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Solution;
@@ -45,7 +47,7 @@ public final class MarketFigure {
     }
 
     private Panel panel(List<Drawn<SteadyState>> cases, Inputs units, Monitor monitor) {
-        boolean production = cases.get(0).value().economy().market() instanceof Production;
+        boolean production = cases.get(0).value().economy().market().home() instanceof Production;
         List<List<Point>> points = cases.stream()
                 .map(drawn -> curves.get(drawn.value(), () -> trace(drawn.value(), monitor)))
                 .toList();
@@ -71,12 +73,29 @@ public final class MarketFigure {
         Numbers ends = Numbers.of(across.getMin(), across.getMax());
         Numbers flat = Numbers.of(riskless, riskless);
         lines.add(new LineFigure.Line("Rate without risk", Ink.BASELINE, LineFigure.Style.GUIDE, ends, flat));
+        List<Drawn<SteadyState>> given = cases.stream()
+                .filter(drawn -> drawn.value().economy().market() instanceof Open)
+                .toList();
+        for (Drawn<SteadyState> drawn : given) {
+            Accounts accounts = drawn.value().accounts();
+            double rate = units.yearly(accounts.interestRate());
+            lines.add(new LineFigure.Line(
+                    drawn.name() + ": given rate",
+                    drawn.ink(),
+                    LineFigure.Style.MARKS,
+                    Numbers.of(DoubleStream.of(accounts.capital(), accounts.capital() + accounts.abroad())
+                            .sorted()
+                            .toArray()),
+                    Numbers.of(rate, rate)));
+        }
         return Panel.of(LineFigure.of(
                 "market",
                 production ? "Asset supply and capital demand" : "The bond market",
-                production
-                        ? "Long-run saving, net of public debt, meets the firm's demand."
-                        : "Lending and borrowing must cancel.",
+                given.isEmpty()
+                        ? production
+                                ? "Long-run saving, net of public debt, meets the firm's demand."
+                                : "Lending must equal what households and the government borrow."
+                        : "At a given rate, the gap between supply and demand is held abroad.",
                 Axis.of(production ? "Capital" : "Net bond holdings", "goods a head"),
                 Axis.of("Interest rate", "% a year"),
                 lines));
@@ -86,7 +105,7 @@ public final class MarketFigure {
         int count = 2 * STEPS_EACH_WAY + 1;
         Numbers rates = Numbers.tabulate(count, k -> Timing.between(highest, lowest, k / (count - 1.0)));
         Numbers yearly = Numbers.tabulate(count, k -> units.yearly(rates.get(k)));
-        if (drawn.value().economy().market() instanceof Production firm) {
+        if (drawn.value().economy().market().home() instanceof Production firm) {
             double labour = drawn.value().accounts().labour();
             Numbers capital = Numbers.tabulate(count, k -> labour * firm.intensity(rates.get(k)));
             String name = drawn.ink().colour() == 0 ? "Demand" : drawn.name() + ": demand";
@@ -99,7 +118,7 @@ public final class MarketFigure {
     /** Outwards from the equilibrium on a rough grid, with labour held, for as long as supply rises with the rate. */
     private static List<Point> trace(SteadyState steady, Monitor monitor) {
         Accounts accounts = steady.accounts();
-        Point middle = new Point(accounts.interestRate(), accounts.capital());
+        Point middle = new Point(accounts.interestRate(), accounts.capital() + accounts.abroad());
         if (!steady.economy().income().risky()) {
             double reach = accounts.capital() / 2 + accounts.output();
             return List.of(
@@ -116,8 +135,7 @@ public final class MarketFigure {
     private static List<Point> side(SteadyState steady, double step, Monitor monitor) {
         Economy economy = steady.economy();
         Accounts start = steady.accounts();
-        StationaryHouseholds supply =
-                new StationaryHouseholds(economy, steady.period().utility(), monitor);
+        StationaryHouseholds supply = new StationaryHouseholds(economy, monitor);
         SolverOptions rough = SolverOptions.rough(steady.grid(), ROUGH_POINTS);
         // The rough grid's own error is taken out, so that the curve passes through the equilibrium.
         double error = supply.at(start, rough).assets() - start.assetDemand();
@@ -125,11 +143,11 @@ public final class MarketFigure {
         double lowest =
                 Timing.between(economy.market().lowestRate(), start.prices().rate(), 0.5);
         List<Point> points = new ArrayList<>();
-        Point last = new Point(start.interestRate(), start.capital());
+        Point last = new Point(start.interestRate(), start.capital() + start.abroad());
         for (int k = 1; k <= STEPS_EACH_WAY; k++) {
             double rate = highest - (highest - start.prices().rate()) * Math.pow(step, k);
             Accounts accounts = economy.market().steady(rate, start.labour());
-            if (rate <= lowest || !economy.liveable(accounts.prices())) {
+            if (rate <= lowest || !economy.liveable(accounts)) {
                 break;
             }
             Population households = supply.at(accounts, rough);

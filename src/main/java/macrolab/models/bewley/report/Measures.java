@@ -13,6 +13,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Gauges;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.solver.GridFigures;
 import macrolab.models.bewley.solver.Series;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
@@ -20,9 +21,12 @@ import macrolab.models.bewley.solver.Transition;
 import macrolab.models.bewley.solver.Welfare;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Method;
+import macrolab.models.bewley.solver.households.Population;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 public final class Measures {
+    public static final int MOST_TYPES = 7;
+
     static final int QUINTILES = 5;
     static final String GAIN = "% of consumption";
     private static final String OF_OUTPUT = "share of output";
@@ -32,8 +36,7 @@ public final class Measures {
 
     public Measures(boolean production) {
         Gauges<Solution>.Part<Welfare.View> gains = gauges.of(s -> s.welfare().map(Welfare::withTransition));
-        Gauges<Solution>.Part<Welfare.View> longRunGains =
-                gauges.of(s -> s.welfare().map(Welfare::steadyStates));
+        Gauges<Solution>.Part<Welfare.View> longRunGains = gauges.of(Solution::longRunGains);
         gains.gain("welfare", "Welfare gain", GAIN, 3, Welfare.View::overall);
         longRunGains.gain(
                 "welfareSteadyState", "Gain from birth into the new steady state", GAIN, 3, Welfare.View::overall);
@@ -42,9 +45,15 @@ public final class Measures {
         String whoGain = "Who gain at long-run prices and present wealth";
         longRunGains.gain("shareGainingSteadyState", whoGain, "%", 1, Welfare.View::shareGaining);
         Gauges<Solution>.Part<SteadyState> longRun = gauges.of(Solution::longRun);
-        Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI))
+        Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI, Series.WEALTH_GINI))
                 .distinct()
                 .forEach(kind -> longRun.add(kind.measure(), kind::of));
+        longRun.level(
+                "mpc",
+                "Mean propensity to consume",
+                "% of a windfall",
+                1,
+                s -> s.population().meanPropensity());
         yearly("annualRate", "Interest rate", s -> s.accounts().interestRate());
         yearly("risklessRate", "Interest rate without risk", SteadyState::risklessRate);
         if (production) {
@@ -55,7 +64,12 @@ public final class Measures {
                     .level("capitalToOutput", "Capital", "years of output", 4, years -> years);
             longRun.level("savingRate", "Gross saving", "% of output", 2, Measures::savingRate)
                     .level("precautionaryCapital", "Capital beyond that without risk", "%", 2, Measures::precaution)
-                    .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Measures::topTenth)
+                    .level(
+                            "topTenthWealth",
+                            "Wealth of the richest tenth",
+                            "% of all",
+                            1,
+                            s -> s.population().topTenth())
                     .level("hours", "Hours", "a head", 4, s -> s.population().hours());
         }
         longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
@@ -65,13 +79,29 @@ public final class Measures {
                 .change("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
                 .change("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
         gauges.of(s -> s.longRun().map(SteadyState::grid))
-                .level("gridTop", "Top of the asset grid", "goods", 1, AssetGrid::top);
+                .level("gridTop", "Top of the asset grid", "goods", 1, AssetGrid::top)
+                .level("gridPoints", "Points of the asset grid", "", 0, AssetGrid::size);
+        gauges.of(Solution::gridErrors)
+                .level("giniError", "Estimated error of the Gini", "", 4, GridFigures::gini)
+                .level("topTenthError", "Estimated error of the top tenth", "points", 2, GridFigures::topTenth)
+                .level("mpcError", "Estimated error of the propensity", "points", 2, GridFigures::propensity);
         headline = gauges.measures();
         gains.gain("welfareLowestIncome", "Welfare gain: lowest income", GAIN, 3, view -> ofRank(view, 0))
                 .gain("welfareHighestIncome", "Welfare gain: highest income", GAIN, 3, view -> ofRank(view, -1));
         IntStream.rangeClosed(1, QUINTILES).forEach(k -> {
             String label = "Welfare gain: wealth quintile " + k;
             gains.gain("welfareQuintile" + k, label, GAIN, 3, view -> view.ofQuantile(k - 1, QUINTILES));
+        });
+        IntStream.range(0, MOST_TYPES).forEach(type -> {
+            String key = "Type" + (type + 1);
+            String of = ": type " + (type + 1);
+            Predicate<Population> has =
+                    households -> households.period().income().types() > Math.max(1, type);
+            gauges.of(s -> s.longRun().map(SteadyState::population).filter(has).map(all -> all.ofType(type)))
+                    .level("assets" + key, "Assets" + of, "goods a head", 4, Population::assets)
+                    .level("mpc" + key, "Propensity to consume" + of, "% of a windfall", 1, Population::meanPropensity);
+            gauges.of(s -> s.welfare().map(Welfare::withTransition).filter(view -> has.test(view.households())))
+                    .gain("welfare" + key, "Welfare gain" + of, GAIN, 3, view -> view.ofType(type));
         });
     }
 
@@ -109,16 +139,17 @@ public final class Measures {
 
     private static double savingRate(SteadyState steady) {
         Accounts accounts = steady.accounts();
-        return 100 * (1 - (steady.population().consumption() + accounts.fiscal().purchases()) / accounts.output());
-    }
-
-    private static double topTenth(SteadyState steady) {
-        return 100 * (1 - steady.population().wealth().lorenz(0.9));
+        return 100
+                * (1
+                        + (accounts.interestRate() * accounts.abroad()
+                                        - steady.population().consumption()
+                                        - accounts.fiscal().purchases())
+                                / accounts.output());
     }
 
     /** Per unit of labour, and at the same capital tax. */
     private static double precaution(SteadyState steady) {
-        double riskless = ((Production) steady.economy().market()).intensity(steady.risklessRate());
+        double riskless = ((Production) steady.economy().market().home()).intensity(steady.risklessRate());
         return 100 * (steady.accounts().capital() / steady.accounts().labour() / riskless - 1);
     }
 

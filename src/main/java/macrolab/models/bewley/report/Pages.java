@@ -10,6 +10,7 @@ import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Series;
@@ -35,23 +36,37 @@ public final class Pages {
             return StandardPages.nothingToShow(solutions, numbers);
         }
         Cases<Transition> transitions = Cases.of(solutions, Solution::transition);
-        boolean production = units.economy().market() instanceof Production;
+        boolean production = units.economy().market().home() instanceof Production;
         HouseholdFigures households = new HouseholdFigures(longRuns);
         DistributionFigures distribution = new DistributionFigures(longRuns);
         PathFigures paths = new PathFigures(transitions, units);
         WelfareFigures welfare = new WelfareFigures(solutions, longRuns.first());
+        boolean open = longRuns.values().anyMatch(steady -> steady.economy().market() instanceof Open);
         Page ofPaths = Page.ofFigures(
                 "Paths",
                 () -> production
                         ? List.of(
-                                paths.of("Capital", Series.CAPITAL, Series.OUTPUT, Series.LABOUR),
+                                open
+                                        ? paths.of(
+                                                "Assets and capital",
+                                                Series.ASSETS,
+                                                Series.CAPITAL,
+                                                Series.OUTPUT,
+                                                Series.LABOUR)
+                                        : paths.of(
+                                                "Capital", Series.CAPITAL, Series.ASSETS, Series.OUTPUT, Series.LABOUR),
                                 paths.of("Interest rate", Series.INTEREST_RATE, Series.AFTER_TAX_RATE),
                                 paths.of("Wage", Series.WAGE),
                                 paths.of("Consumption", Series.CONSUMPTION))
                         : List.of(
                                 paths.of("Interest rate", Series.INTEREST_RATE),
                                 paths.of("Bond price", Series.BOND_PRICE),
-                                paths.of("Household debt", Series.HOUSEHOLD_DEBT),
+                                paths.of(
+                                        "Household debt",
+                                        Series.HOUSEHOLD_DEBT,
+                                        Series.ASSETS,
+                                        Series.DEBT,
+                                        Series.ENDOWMENT_TAX),
                                 paths.of("Consumption", Series.CONSUMPTION)));
         Series[] inequality = production
                 ? new Series[] {Series.WEALTH_GINI, Series.AT_LIMIT, Series.HOUSEHOLD_DEBT}
@@ -87,7 +102,9 @@ public final class Pages {
                         "Inequality",
                         () -> List.of(
                                 distribution.overTime(transitions, units.periodsPerYear()),
-                                paths.of("Inequality over time", inequality))),
+                                paths.of("Inequality over time", inequality),
+                                paths.consumptionByFifth(),
+                                paths.savingByFifth())),
                 Page.onDemand("Welfare", welfare::panels)));
         if (production) {
             Panel budget = AccountTables.budget(longRuns.map(SteadyState::accounts));
@@ -100,7 +117,7 @@ public final class Pages {
     /** The instrument that balances the last case's budget comes first. */
     private Series[] policies() {
         Economy last = solutions.get(solutions.size() - 1).inputs().economy();
-        String balancing = ((Production) last.market()).balancedBy().key();
+        String balancing = ((Production) last.market().home()).balancedBy().key();
         return Stream.of(Series.TRANSFER, Series.LABOUR_TAX, Series.CAPITAL_TAX, Series.PURCHASES, Series.DEBT)
                 .sorted(Comparator.comparing(kind -> !kind.measure().key().equals(balancing)))
                 .toArray(Series[]::new);

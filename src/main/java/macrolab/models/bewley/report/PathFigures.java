@@ -2,14 +2,21 @@ package macrolab.models.bewley.report;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.Paths;
+import macrolab.experiment.pages.WhoGains;
+import macrolab.models.bewley.economy.Open;
+import macrolab.models.bewley.solver.Fifths;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.PathSearch;
 import macrolab.models.bewley.solver.Series;
@@ -40,6 +47,27 @@ final class PathFigures {
         return paths.panel(title, List.of(kinds), this::series);
     }
 
+    Panel consumptionByFifth() {
+        return byFifth("consumption", Chart.fromZero("Consumption", "% above their baseline's"), Fifths::consumption);
+    }
+
+    Panel savingByFifth() {
+        return byFifth("saving", Chart.fromZero("Saving a′ − a", "goods above their baseline's"), Fifths::saving);
+    }
+
+    private Panel byFifth(String what, Axis y, Function<Fifths, List<Numbers>> kind) {
+        String title = Format.capitalised(what) + " by wealth";
+        Function<Drawn<Transition>, LineFigure> figure = reform -> Chart.of(
+                        what + "-by-fifth-" + reform.ink().colour(),
+                        title + " fifth: " + reform.name(),
+                        "The same households, ranked when the reform is announced.")
+                .axes(paths.time(), y)
+                .lines(WhoGains.linesOfFifths(
+                        paths.dates(), kind.apply(reform.value().fifths().get())));
+        return transitions.panel(
+                title, Pages.NO_TRANSITION, () -> Chart.views(title, transitions.all(), Drawn::name, figure));
+    }
+
     private Paths.Series<Transition> series(Series kind) {
         Measure measure = kind.measure();
         boolean rate = kind == Series.INTEREST_RATE || kind == Series.AFTER_TAX_RATE;
@@ -57,7 +85,10 @@ final class PathFigures {
 
     /** The last date at which the first series is still visibly away from where it ends. */
     private static int lastMove(Transition transition) {
-        Numbers path = transition.path(transition.problem().series().get(0));
+        Numbers path = transition.path(
+                transition.problem().reformed().market() instanceof Open
+                        ? Series.ASSETS
+                        : transition.problem().series().get(0));
         double end = path.get(path.size() - 1);
         double reach = path.stream().map(value -> Math.abs(value - end)).max().orElseThrow();
         return IntStream.range(0, path.size())

@@ -6,6 +6,7 @@ import macrolab.experiment.pages.Verdict;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Exchange;
 import macrolab.models.bewley.economy.Instrument;
+import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Series;
@@ -45,7 +46,13 @@ final class Sentences {
 
         String rates = rate(inputs, accounts.interestRate()) + " a year, against " + rate(inputs, steady.risklessRate())
                 + " without risk";
-        if (steady.economy().market() instanceof Exchange) {
+        if (steady.economy().market() instanceof Open) {
+            return "At the given rate of " + rate(inputs, accounts.interestRate()) + " a year, households hold "
+                    + Format.typeset(Format.fixed(steady.population().assets(), 2)) + " in assets, and the economy "
+                    + (accounts.abroad() >= 0 ? "lends " : "borrows ") + Format.fixed(Math.abs(accounts.abroad()), 2)
+                    + " abroad; the mean propensity to consume is "
+                    + Format.fixed(steady.population().meanPropensity(), 1) + "%.";
+        } else if (steady.economy().market() instanceof Exchange) {
             return "Bonds cost " + Format.fixed(accounts.prices().bondPrice(), 4) + " and pay " + rates + "; "
                     + Format.share(steady.population().atLimit()) + " of households are at the borrowing limit.";
         }
@@ -57,7 +64,7 @@ final class Sentences {
 
     /** Where the instrument that balances the budget ends up, if it moves. */
     private static String financing(Solution solution, SteadyState steady) {
-        if (!(solution.inputs().economy().market() instanceof Production market)
+        if (!(solution.inputs().economy().market().home() instanceof Production market)
                 || solution.transition().isEmpty()) {
             return "";
         }

@@ -6,10 +6,12 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Panel;
@@ -73,7 +75,10 @@ final class WelfareFigures {
     }
 
     private Panel.View curves(String label, String id, Curve first, Curve second) {
-        Chart chart = Chart.of("welfare-by-wealth" + id, "Who gains: " + label.toLowerCase(Locale.ROOT), AGAINST);
+        Chart chart = Chart.of(
+                "welfare-by-wealth" + id,
+                "Who gains: " + label.toLowerCase(Locale.ROOT),
+                AGAINST + (income().types() > 1 ? " Of the first type." : ""));
         List<LineFigure.Line> lines = gains.reforms()
                 .several(d ->
                         List.of(line(d, first, d.ink()), line(d, second, d.ink().second())));
@@ -118,7 +123,21 @@ final class WelfareFigures {
                 ? levels
                 : states.stream().map(e -> "State " + (e + 1)).toList();
         BiFunction<Welfare.View, Integer, Double> gain = (view, k) -> view.ofIncome(states.get(k));
-        return groups("incomes", "Gain by income", "Income before the reform", names, gain);
+        Panel byIncome = groups("incomes", "Gain by income", "Income before the reform", names, gain);
+        if (income().types() == 1) {
+            return byIncome;
+        }
+        List<String> types = IntStream.rangeClosed(1, income().types())
+                .mapToObj(type -> "Type " + type)
+                .toList();
+        Exhibit byType = groups("types", "Gain by type", "", types, Welfare.View::ofType)
+                .views()
+                .get(0)
+                .exhibit();
+        return new Panel(
+                "Gain by type and income",
+                Stream.concat(Stream.of(new Panel.View("By type", byType)), byIncome.views().stream())
+                        .toList());
     }
 
     private Panel groups(

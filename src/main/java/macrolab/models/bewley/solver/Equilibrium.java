@@ -1,9 +1,11 @@
 package macrolab.models.bewley.solver;
 
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
+import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Utility;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
@@ -30,6 +32,8 @@ public final class Equilibrium {
     private static final double HIGHEST_Z = 22;
 
     private static final double USUAL_Z = 3;
+    private static final double SCAN_STEP = 0.125;
+    private static final double SCAN_END = 8;
 
     private record Trial(Accounts accounts, Optional<Population> population) {}
 
@@ -41,6 +45,8 @@ public final class Equilibrium {
     private RootSearch.Result rate = new RootSearch.Result(USUAL_Z, Double.NaN, 2, 0, false);
     private RootSearch.Result logLabour;
     private Trial trial;
+    private GridFigures rough = new GridFigures(0, 0, 0);
+    private double lowestZ;
     /** The last prices that households could not live with, in the search under way. */
     private Optional<Accounts> refused = Optional.empty();
 
@@ -48,8 +54,8 @@ public final class Equilibrium {
         this.economy = economy;
         this.computation = computation;
         this.monitor = monitor;
-        utility = new Utility(economy.preferences());
-        supply = new StationaryHouseholds(economy, utility, monitor);
+        utility = economy.utility();
+        supply = new StationaryHouseholds(economy, monitor);
         logLabour = new RootSearch.Result(Math.log(economy.income().mean()), Double.NaN, 1, 0, false);
         trial = new Trial(economy.withoutRisk(), Optional.empty());
     }
@@ -62,16 +68,18 @@ public final class Equilibrium {
      */
     public static SteadyState solve(Economy economy, Computation computation, Monitor monitor) {
         Obstacles.requireTrade(economy);
+        Obstacles.requireBoundedSaving(economy);
         return new Equilibrium(economy, computation, monitor).solve();
     }
 
     private SteadyState solve() {
         double top = computation.firstTop(economy);
-        double tolerance = computation.method().marketTolerance();
         for (int lengthenings = 0; ; lengthenings++) {
             boolean lastTry = lengthenings == MOST_LENGTHENINGS;
             AssetGrid grid = computation.grid(economy, top);
-            boolean roughly = clear(SolverOptions.rough(grid, ROUGH_POINTS));
+            SolverOptions quick = SolverOptions.rough(grid, ROUGH_POINTS);
+            boolean roughly = clear(quick) || (!crowded(FEW) && rescanned(quick) && clear(quick));
+            rough = trial.population().map(GridFigures::of).orElse(rough);
             if (!roughly && !crowded(FEW)) {
                 requireNoObstacle();
             }
@@ -79,7 +87,7 @@ public final class Equilibrium {
                 SolverOptions full = SolverOptions.full(grid, computation.method());
                 boolean cleared = clear(full) || (nearlyCleared() && clear(full.sharpened()));
                 if (lastTry || !crowded(Population.NOBODY)) {
-                    return accepted(cleared, tolerance);
+                    return accepted(cleared);
                 }
             }
             top += top - grid.bottom();
@@ -92,25 +100,24 @@ public final class Equilibrium {
                 .isPresent();
     }
 
-    private SteadyState accepted(boolean cleared, double tolerance) {
+    private SteadyState accepted(boolean cleared) {
         if (!cleared) {
             requireNoObstacle();
-            throw new NotConvergedException(
-                    "The search for the interest rate",
-                    rate.evaluations(),
-                    Math.abs(Math.sinh(rate.value())),
-                    tolerance);
+            throw Obstacles.uncleared(computation, Math.abs(Math.sinh(rate.value())), rate.x() > HIGHEST_Z - 1);
         }
+        Obstacles.requireRepayable(economy, trial.accounts().prices());
         Obstacles.requireLawful(trial.accounts().fiscal(), "in the long run");
         return SteadyState.of(
-                economy, computation, trial.accounts(), trial.population().orElseThrow(), monitor);
+                economy, computation, trial.accounts(), trial.population().orElseThrow(), rough, monitor);
     }
 
     /** A search that failed beside prices that were refused has run into whatever refused them. */
     private void requireNoObstacle() {
         double ended = trial.accounts().prices().rate();
-        Optional<Accounts> obstacle = refused.filter(accounts ->
-                !accounts.prices().usable() || Math.abs(accounts.prices().rate() - ended) < 1e-6);
+        Optional<Accounts> obstacle =
+                refused.filter(accounts -> !accounts.prices().usable()
+                        || economy.leastIncome(accounts.prices()) < 0
+                        || Math.abs(accounts.prices().rate() - ended) < 1e-6);
         if (obstacle.isPresent()) {
             throw Obstacles.blocking(economy, obstacle.get());
         }
@@ -120,13 +127,59 @@ public final class Equilibrium {
         double tolerance = options.marketTolerance();
         double highest = economy.preferences().impatience();
         refused = Optional.empty();
-        if (!economy.income().risky()) {
+        if (economy.market() instanceof Open open) {
+            return clearAbroad(open, options);
+        } else if (!economy.income().risky()) {
             return Math.abs(excessSupply(highest, options)) <= tolerance;
         }
-        double span = highest - economy.market().lowestRate();
-        rate = new RootSearch(0, HIGHEST_Z, 1.5, tolerance)
-                .find(z -> excessSupply(highest - span * Math.exp(-z), options), start(), rate.slope());
+        rate = new RootSearch(lowestZ, HIGHEST_Z, 1.5, tolerance)
+                .find(z -> excessSupply(rateAt(z), options), start(), rate.slope());
         return rate.found();
+    }
+
+    private double rateAt(double z) {
+        double highest = economy.preferences().impatience();
+        return highest - (highest - economy.market().lowestRate()) * Math.exp(-z);
+    }
+
+    /**
+     * When only interest can pay the poorest's taxes, supply is high at low rates too, and a search can step over the rates
+     * at which it falls short. This looks for the highest of those, and starts the next search there.
+     */
+    private boolean rescanned(SolverOptions options) {
+        Optional<Accounts> obstacle = refused;
+        Trial ended = trial;
+        if (utility.elastic() || economy.market() instanceof Open || obstacle.isEmpty()) {
+            return false;
+        }
+        for (double z = SCAN_END; z > 0; z -= SCAN_STEP) {
+            double excess = excessSupply(rateAt(z), options);
+            if (excess < 0 && Double.isFinite(excess) && !crowded(FEW)) {
+                lowestZ = z - SCAN_STEP / 2;
+                rate = new RootSearch.Result(z, 0, 2, 0, false);
+                return true;
+            }
+        }
+        refused = obstacle;
+        trial = ended;
+        return false;
+    }
+
+    /** At a given rate only the tax base is to be found: the assets that households hold, in periods of output. */
+    private boolean clearAbroad(Open open, SolverOptions options) {
+        Accounts usual = economy.withoutRisk();
+        DoubleUnaryOperator shortfall = held -> possible(labour -> open.holding(held * usual.output(), labour), options)
+                ? -excessAssets()
+                : Double.NEGATIVE_INFINITY;
+        double first = trial.population().map(Population::assets).orElse(usual.assetDemand()) / usual.output();
+        rate = new RootSearch(first - 1e4, first + 1e4, 100, options.marketTolerance()).find(shortfall, first, 1);
+        return rate.found();
+    }
+
+    private boolean possible(DoubleFunction<Accounts> byLabour, SolverOptions options) {
+        return utility.elastic()
+                ? clearLabour(byLabour, options)
+                : tryOut(byLabour.apply(economy.income().mean()), options).isPresent();
     }
 
     /** A search that a short grid drove to the highest rate says nothing about the next. */
@@ -140,10 +193,7 @@ public final class Equilibrium {
 
     /** As a share of output, compressed where it is large; infinite where the rate is out of the question. */
     private double excessSupply(double r, SolverOptions options) {
-        boolean possible = utility.elastic()
-                ? clearLabour(r, options)
-                : tryOut(r, economy.income().mean(), options).isPresent();
-        if (!possible) {
+        if (!possible(labour -> economy.market().steady(r, labour), options)) {
             return tooLow(r) ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
         }
         double excess = excessAssets();
@@ -159,16 +209,16 @@ public final class Equilibrium {
     }
 
     /** Hours move the tax base, and with it the instrument that balances the budget. */
-    private boolean clearLabour(double r, SolverOptions options) {
+    private boolean clearLabour(DoubleFunction<Accounts> byLabour, SolverOptions options) {
         double tolerance = options.marketTolerance();
-        DoubleUnaryOperator gap = log -> tryOut(r, Math.exp(log), options)
+        DoubleUnaryOperator gap = log -> tryOut(byLabour.apply(Math.exp(log)), options)
                 .map(population -> unlessNegligible(log - Math.log(population.labour())))
                 .orElse(Double.NEGATIVE_INFINITY);
         RootSearch search = new RootSearch(-20, 20, 0.5, tolerance / 100);
         RootSearch.Result found = search.find(gap, logLabour.x(), logLabour.slope());
         boolean cleared = Math.abs(found.value()) <= tolerance;
         logLabour = cleared ? found : logLabour;
-        refused = cleared ? refused : Optional.of(economy.market().steady(r, 0));
+        refused = cleared ? refused : Optional.of(byLabour.apply(0));
         return cleared;
     }
 
@@ -182,9 +232,8 @@ public final class Equilibrium {
                 / trial.accounts().output();
     }
 
-    private Optional<Population> tryOut(double r, double labour, SolverOptions options) {
-        Accounts accounts = economy.market().steady(r, labour);
-        boolean liveable = economy.liveable(accounts.prices());
+    private Optional<Population> tryOut(Accounts accounts, SolverOptions options) {
+        boolean liveable = economy.liveable(accounts) && !Obstacles.unbounded(economy, accounts.prices());
         trial = new Trial(accounts, liveable ? Optional.of(supply.at(accounts, options)) : Optional.empty());
         refused = liveable ? refused : Optional.of(accounts);
         return trial.population();

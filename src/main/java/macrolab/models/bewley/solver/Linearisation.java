@@ -21,12 +21,14 @@ final class Linearisation {
     private final SteadyState steady;
     private final Market market;
     private final boolean elastic;
+    private final boolean rescaled;
 
     Linearisation(TransitionProblem problem) {
         steady = problem.destination();
         // After a temporary reform the levels are the baseline's, and the balancing instrument is still the reform's.
         market = steady.economy().market().toward(problem.reformed().market(), 0);
         elastic = problem.elastic();
+        rescaled = problem.rescaled();
     }
 
     double[][] jacobian(int horizon, Monitor monitor) {
@@ -37,10 +39,7 @@ final class Linearisation {
     double[][] roughJacobian(int horizon, Monitor monitor) {
         SolverOptions rough = SolverOptions.rough(steady.grid(), Equilibrium.ROUGH_POINTS);
         return jacobian(
-                new StationaryHouseholds(steady.economy(), steady.period().utility(), monitor)
-                        .at(steady.accounts(), rough),
-                horizon,
-                monitor);
+                new StationaryHouseholds(steady.economy(), monitor).at(steady.accounts(), rough), horizon, monitor);
     }
 
     private double[][] jacobian(Population households, int horizon, Monitor monitor) {
@@ -54,10 +53,15 @@ final class Linearisation {
         Accounts accounts = steady.accounts();
         double[] scales = {accounts.output(), accounts.labour()};
         double level = market.level(accounts);
-        double[] demanded = {market.savingDemanded(2 * level) - market.savingDemanded(level), accounts.labour()};
-        return Tables.tabulate(inputs * horizon, inputs * horizon, (row, column) -> {
+        double[] demanded = {market.savingSlope(level), accounts.labour()};
+        int unknowns = (rescaled ? 3 : inputs) * horizon;
+        return Tables.tabulate(unknowns, unknowns, (row, column) -> {
             int output = row / horizon;
             int input = column / horizon;
+            // The progressive tax's level hardly depends on anything else.
+            if (Math.max(input, output) == inputs) {
+                return row == column ? -1 : 0;
+            }
             int felt = column % horizon + (input == 0 ? market.lag() : 0);
             double supplied = felt < horizon ? byInput.get(input).get(output)[row % horizon][felt] : 0;
             return (supplied - (row == column ? demanded[output] : 0)) / scales[output];

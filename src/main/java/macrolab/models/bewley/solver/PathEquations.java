@@ -22,7 +22,7 @@ import macrolab.numerics.sequence.HouseholdDate;
 /**
  * The markets of every date as a function of guessed paths: households solve backwards from the destination, and
  * their distribution moves forwards from the origin. The unknowns are the logs of the market's level at each date
- * and, if hours can vary, of labour.
+ * and, if hours can vary, of labour and of the progressive tax's λ.
  */
 public final class PathEquations {
     /** The market and the households at one date. */
@@ -42,17 +42,27 @@ public final class PathEquations {
 
     private final List<Utility> utilities = new ArrayList<>();
     private final double[] endowments;
+    private final double[] scales;
+    private final IntToDoubleFunction repayable;
     private List<Date> dates = List.of();
 
     /** @param grid the destination's, or a longer one with the same points */
     public PathEquations(TransitionProblem problem, int horizon, AssetGrid grid, Monitor monitor) {
-        this(problem, horizon, grid, t -> Double.NEGATIVE_INFINITY, monitor);
+        this(
+                problem,
+                horizon,
+                grid,
+                t -> Math.min(problem.origin().grid().bottom(), grid.bottom()) > 0
+                        ? Math.min(problem.origin().grid().bottom(), grid.bottom())
+                        : Double.NEGATIVE_INFINITY,
+                monitor);
     }
 
     /** @param repayable the least assets that a household may enter each date with, whatever the borrowing limit */
     private PathEquations(
             TransitionProblem problem, int horizon, AssetGrid grid, IntToDoubleFunction repayable, Monitor monitor) {
         this.grid = grid;
+        this.repayable = repayable;
         this.problem = problem;
         this.horizon = horizon;
         this.monitor = monitor;
@@ -63,10 +73,19 @@ public final class PathEquations {
             grids.add(grid.from(Math.max(0 - economies.get(t - 1).borrowingLimit(), repayable.applyAsDouble(t))));
         }
         grids.add(problem.destination().grid());
-        Utility before = problem.origin().period().utility();
-        Utility during = new Utility(problem.reformed().preferences());
-        IntStream.range(0, horizon).forEach(t -> utilities.add(problem.timing().weight(t) < 0.5 ? before : during));
-        endowments = endowments();
+        economies.forEach(economy -> utilities.add(economy.utility()));
+        List<double[]> shares = shares();
+        endowments = Vectors.tabulate(
+                horizon,
+                t -> Vectors.dot(
+                        shares.get(t),
+                        Vectors.tabulate(shares.get(t).length, economies.get(t).income()::level)));
+        scales = Vectors.tabulate(horizon, t -> economies.get(t).income().scaleFor(shares.get(t)));
+    }
+
+    /** The same equations, holding no households yet. */
+    PathEquations afresh() {
+        return new PathEquations(problem, horizon, grid, repayable, Monitor.NONE);
     }
 
     int horizon() {
@@ -92,8 +111,11 @@ public final class PathEquations {
         for (int t = horizon - 1; t > 0; t--) {
             Prices prices = dates.get(t).accounts().prices();
             double saved = Math.max(least[t + 1], 0 - economies.get(t).borrowingLimit());
-            double lowest = economies.get(t).income().lowest();
-            double income = (1 - KEPT_TO_CONSUME) * prices.wage() * lowest + prices.transfer();
+            double lowest = dates.get(t).population().period().income().lowest();
+            double kept = economies.get(t).borrowingLimit() > 0
+                    ? KEPT_TO_CONSUME
+                    : economies.get(t).keptAtBound();
+            double income = (1 - kept) * prices.wage() * lowest + prices.transfer();
             least[t] = (prices.bondPrice() * saved - income) / prices.grossReturn();
         }
         return new PathEquations(problem, horizon, grid, t -> least[t], monitor);
@@ -101,9 +123,12 @@ public final class PathEquations {
 
     /** The destination's values at every date. */
     double[] firstGuess() {
-        double labour = problem.destination().accounts().labour();
-        int unknowns = problem.elastic() ? 2 * horizon : horizon;
-        return Vectors.tabulate(unknowns, t -> Math.log(t < horizon ? problem.lastLevel() : labour));
+        SteadyState end = problem.destination();
+        double[] levels = {
+            problem.lastLevel(), end.accounts().labour(), end.period().income().scale()
+        };
+        return Vectors.tabulate(
+                (problem.rescaled() ? 3 : problem.elastic() ? 2 : 1) * horizon, t -> Math.log(levels[t / horizon]));
     }
 
     /** Excess saving at each date and then excess labour, as shares of the destination's output and labour. */
@@ -117,7 +142,7 @@ public final class PathEquations {
         }
         // The last evaluation's tables can be large, and must not outlive their use.
         dates = List.of();
-        dates = simulate(accounts);
+        dates = simulate(accounts, t -> problem.rescaled() ? Math.exp(paths[2 * horizon + t]) : scales[t]);
         Accounts end = problem.destination().accounts();
         for (int t = 0; t < horizon; t++) {
             Population households = dates.get(t).population();
@@ -126,46 +151,56 @@ public final class PathEquations {
             if (problem.elastic()) {
                 residuals[horizon + t] = (households.labour() - accounts.get(t).labour()) / end.labour();
             }
+            if (problem.rescaled()) {
+                boolean flat = economies.get(t).income().progressivity() == 0;
+                residuals[2 * horizon + t] = (flat ? 0 : Math.log(households.neutralScale())) - paths[2 * horizon + t];
+            }
         }
         return residuals;
     }
 
     /** The market's side of a date under some paths. */
     Accounts accounts(double[] paths, int t) {
-        double level = t < lag ? problem.initialCapital() : Math.exp(paths[t - lag]);
+        double level = t < lag ? problem.firstLevel() : Math.exp(paths[t - lag]);
         double labour = problem.elastic() ? Math.exp(paths[horizon + t]) : endowments[t];
         Economy before = t == 0 ? problem.origin().economy() : economies.get(t - 1);
         return economies.get(t).market().accounts(level, labour, before.market().debt());
     }
 
-    private Period period(int t, Accounts accounts) {
-        double discount = economies.get(t).preferences().discountFactor();
-        Income income = economies.get(t).income();
-        return new Period(utilities.get(t), discount, income, accounts.prices(), grids.get(t), grids.get(t + 1));
+    private Period period(int t, Accounts accounts, double scale) {
+        Economy economy = economies.get(t);
+        return new Period(
+                utilities.get(t),
+                economy.preferences().discountFactors(),
+                economy.income().scaled(scale),
+                accounts.prices(),
+                grids.get(t),
+                grids.get(t + 1));
     }
 
-    private List<Date> simulate(List<Accounts> accounts) {
+    private List<Date> simulate(List<Accounts> accounts, IntToDoubleFunction scale) {
         List<HouseholdDate<Plan>> path = HouseholdDate.simulate(
                 horizon,
                 problem.origin().population().mass(),
                 problem.destination().population().plan().marginalValue(),
-                (t, next) -> Plan.of(period(t, accounts.get(t)), next, true),
+                (t, next) -> Plan.of(period(t, accounts.get(t), scale.applyAsDouble(t)), next, true),
                 monitor);
+        boolean equal = problem.origin().population().equal()
+                && !problem.reformed().income().risky();
         return IntStream.range(0, horizon)
-                .mapToObj(t -> new Date(accounts.get(t), Population.of(path.get(t))))
+                .mapToObj(t -> new Date(accounts.get(t), Population.of(path.get(t), equal)))
                 .toList();
     }
 
-    /** L with fixed hours. It moves only while households drift to the shares of a new income process. */
-    private double[] endowments() {
+    /** Of each income state, by date. They move only while households drift to those of a new income process. */
+    private List<double[]> shares() {
         Income first = problem.origin().economy().income();
         double[][] shares = Tables.tabulate(first.states(), 1, (e, i) -> first.share(e));
-        double[] labour = new double[horizon];
-        for (int t = 0; t < horizon; t++) {
-            Income income = economies.get(t).income();
-            labour[t] = Tables.dot(shares, Tables.tabulate(income.states(), 1, (e, i) -> income.level(e)));
-            shares = income.chain().forward(shares);
+        List<double[]> byDate = new ArrayList<>();
+        for (Economy economy : economies) {
+            byDate.add(Tables.flat(shares));
+            shares = economy.income().chain().forward(shares);
         }
-        return labour;
+        return byDate;
     }
 }

@@ -139,9 +139,14 @@ public final class PathSearch {
     public static Found damped(PathEquations equations, double tolerance, Monitor monitor) {
         Accounts end = equations.problem().destination().accounts();
         int horizon = equations.horizon();
-        UnaryOperator<double[]> toSupply = excess ->
-                Vectors.tabulate(excess.length, t -> excess[t] * (t < horizon ? end.output() / end.capital() : 1));
-        UnaryOperator<double[]> correction = end.capital() == 0 ? PathSearch::bondPriceCorrection : toSupply;
+        double slope = equations
+                .problem()
+                .reformed()
+                .market()
+                .savingSlope(equations.problem().lastLevel());
+        UnaryOperator<double[]> toSupply =
+                excess -> Vectors.tabulate(excess.length, t -> excess[t] * (t < horizon ? end.output() / slope : 1));
+        UnaryOperator<double[]> correction = slope == 0 ? PathSearch::bondPriceCorrection : toSupply;
         PathSolver solver = new PathSolver(PROCESS, equations::residuals, tolerance, monitor);
         return new Found(equations, solver.damped(equations.firstGuess(), correction, 0.4));
     }

@@ -18,14 +18,16 @@ public enum Series {
     CONSUMPTION("consumption", "Consumption C", "goods a period", 5),
     LABOUR("labour", "Labour L", "efficiency units", 5),
     HOUSEHOLD_DEBT("householdDebt", "Household debt", "goods a head", 4),
-    WEALTH_GINI("wealthGini", "Gini of wealth", "", 4),
-    CONSUMPTION_GINI("consumptionGini", "Gini of consumption", "", 4),
+    WEALTH_GINI("wealthGini", "Gini of wealth", "", 3),
+    CONSUMPTION_GINI("consumptionGini", "Gini of consumption", "", 3),
     AT_LIMIT("shareAtLimit", "At the borrowing limit", "% of households", 2),
     CAPITAL_TAX(Instrument.CAPITAL_TAX, 3),
     LABOUR_TAX(Instrument.LABOUR_TAX, 3),
     TRANSFER(Instrument.TRANSFER, 5),
     PURCHASES(Instrument.PURCHASES, 5),
-    DEBT("debt", "Public debt", "goods a head", 4);
+    DEBT("debt", "Public debt", "goods a head", 4),
+    ASSETS("assets", "Households' assets", "goods a head", 4),
+    ENDOWMENT_TAX("endowmentTax", "Tax on endowments", "%", 3);
 
     private final String key;
     private final String label;
@@ -47,9 +49,18 @@ public enum Series {
     public static List<Series> of(boolean production) {
         return production
                 ? Arrays.stream(values())
-                        .filter(kind -> kind != BOND_PRICE && kind != CONSUMPTION_GINI)
+                        .filter(kind -> kind != BOND_PRICE && kind != CONSUMPTION_GINI && kind != ENDOWMENT_TAX)
                         .toList()
-                : List.of(BOND_PRICE, INTEREST_RATE, CONSUMPTION, HOUSEHOLD_DEBT, CONSUMPTION_GINI, AT_LIMIT);
+                : List.of(
+                        BOND_PRICE,
+                        INTEREST_RATE,
+                        CONSUMPTION,
+                        HOUSEHOLD_DEBT,
+                        CONSUMPTION_GINI,
+                        AT_LIMIT,
+                        ASSETS,
+                        DEBT,
+                        ENDOWMENT_TAX);
     }
 
     public Measure measure() {
@@ -71,12 +82,14 @@ public enum Series {
             case CONSUMPTION -> households.consumption();
             case LABOUR -> accounts.labour();
             case HOUSEHOLD_DEBT -> households.debts();
-            case WEALTH_GINI -> households.assets() > 0 ? households.wealth().gini() : Double.NaN;
+            case WEALTH_GINI -> households.wealthGini();
             case CONSUMPTION_GINI -> households.spending().gini();
             case AT_LIMIT -> 100 * households.atLimit();
             case CAPITAL_TAX, LABOUR_TAX, TRANSFER, PURCHASES ->
                 Instrument.named(key).shown(accounts.fiscal());
             case DEBT -> accounts.debt();
+            case ASSETS -> Math.abs(households.assets()) < 1e-6 * accounts.output() ? 0 : households.assets();
+            case ENDOWMENT_TAX -> 100 * accounts.fiscal().labourTax();
         };
     }
 }

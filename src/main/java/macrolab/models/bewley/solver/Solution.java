@@ -18,6 +18,11 @@ public final class Solution extends CaseSolution {
     @Nullable
     Welfare welfare;
 
+    Welfare.@Nullable View longRunGains;
+
+    @Nullable
+    GridFigures gridErrors;
+
     public Solution(Experiment.Case subject, Inputs inputs) {
         super(subject);
         this.inputs = inputs;
@@ -38,6 +43,15 @@ public final class Solution extends CaseSolution {
 
     public Optional<Welfare> welfare() {
         return Optional.ofNullable(welfare);
+    }
+
+    /** These stand even if there is no transition. */
+    public Optional<Welfare.View> longRunGains() {
+        return Optional.ofNullable(longRunGains);
+    }
+
+    public Optional<GridFigures> gridErrors() {
+        return Optional.ofNullable(gridErrors);
     }
 
     @Override

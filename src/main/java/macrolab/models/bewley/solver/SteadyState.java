@@ -13,7 +13,7 @@ import macrolab.numerics.Tables;
  * An economy whose market clears and whose distribution reproduces itself.
  *
  * @param economy with the balancing instrument at its solved value
- * @param valueOfConsumption V before the disutility of work
+ * @param exposure as {@link Utility#consumptionEquivalent} takes it @param rough as the search on a rough grid found them
  */
 @SuppressWarnings("ArrayRecordComponent") // Equal only to itself.
 public record SteadyState(
@@ -22,17 +22,25 @@ public record SteadyState(
         Accounts accounts,
         Population population,
         double[][] value,
-        double[][] valueOfConsumption) {
+        double[][] exposure,
+        GridFigures rough) {
     static SteadyState of(
-            Economy economy, Computation computation, Accounts accounts, Population population, Monitor monitor) {
+            Economy economy,
+            Computation computation,
+            Accounts accounts,
+            Population population,
+            GridFigures rough,
+            Monitor monitor) {
         Period period = population.period();
         Rules rules = population.rules();
         double[][] value = period.forEver(period.felicity(rules), rules, monitor);
-        double[][] ofConsumption = economy.preferences().elastic()
-                ? period.forEver(Tables.map(rules.consumption(), period.utility()::of), rules, monitor)
-                : value;
+        double[][] exposure = period.utility().logarithmic()
+                ? period.table((e, i) -> 1 / (1 - period.discount(e)))
+                : economy.preferences().elastic()
+                        ? period.forEver(Tables.map(rules.consumption(), period.utility()::of), rules, monitor)
+                        : value;
         Economy settled = economy.in(economy.market().settled(accounts));
-        return new SteadyState(settled, computation, accounts, population, value, ofConsumption);
+        return new SteadyState(settled, computation, accounts, population, value, exposure, rough);
     }
 
     public Period period() {

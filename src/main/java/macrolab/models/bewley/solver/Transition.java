@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import macrolab.experiment.Format;
+import macrolab.experiment.Once;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.experiment.pages.Meanwhile;
-import macrolab.models.bewley.economy.Production;
+import macrolab.models.bewley.economy.Exchange;
 import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Plan;
 import macrolab.models.bewley.solver.households.Population;
@@ -24,6 +25,7 @@ import macrolab.numerics.sequence.HouseholdDate;
  * @param grid the one that the path was solved on
  * @param value the lecture's V1: lifetime utility on hearing of the reform, for each household of the origin
  * @param error the largest excess supply at any date, as a share of output
+ * @param fifths it follows the households once more, and so waits until it is wanted
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Transition(
@@ -33,7 +35,8 @@ public record Transition(
         AssetGrid grid,
         double[][] value,
         double error,
-        List<String> warnings) {
+        List<String> warnings,
+        Supplier<Fifths> fifths) {
     static Transition of(PathSearch.Found found, Monitor monitor) {
         TransitionProblem problem = found.equations().problem();
         List<PathEquations.Date> dates = found.dates();
@@ -55,7 +58,7 @@ public record Transition(
                     + " periods is too short, and cannot be made longer: "
                     + (problem.timing().end() > dates.size()
                             ? "the reform has not run its course"
-                            : (problem.reformed().market() instanceof Production ? "capital" : "the bond price")
+                            : (problem.reformed().market() instanceof Exchange ? "the bond price" : "wealth")
                                     + " ends " + Format.significant(100 * found.left(), 1)
                                     + "% from its long-run value")
                     + ". The end of the path, and welfare, are approximate.");
@@ -64,8 +67,17 @@ public record Transition(
             warnings.add("The asset grid binds during the transition: " + Format.share(found.atTop())
                     + " of households would save beyond its top. Raise the grid top (assetMax).");
         }
+        PathEquations again = found.equations().afresh();
+        double[] paths = found.result().paths();
         return new Transition(
-                problem, series, wealth, grid, value.get(), found.result().error(), warnings);
+                problem,
+                series,
+                wealth,
+                grid,
+                value.get(),
+                found.result().error(),
+                warnings,
+                new Once<>(() -> Fifths.of(again.afresh(), paths)));
     }
 
     public int horizon() {

@@ -4,7 +4,6 @@ import java.util.List;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.timing.Timing;
 import macrolab.models.bewley.economy.Economy;
-import macrolab.models.bewley.economy.Preferences;
 import macrolab.models.bewley.economy.Production;
 import macrolab.models.bewley.solver.households.AssetGrid;
 
@@ -17,15 +16,12 @@ import macrolab.models.bewley.solver.households.AssetGrid;
  */
 public record TransitionProblem(
         SteadyState origin, Economy reformed, Timing timing, double capitalLeft, SteadyState destination) {
-    /** The curvature of utility cannot be blended, so it switches halfway. */
+
     Economy economy(int t) {
         double weight = timing.weight(t);
         Economy before = origin.economy();
-        Preferences shape = (weight < 0.5 ? before : reformed).preferences();
-        double discount = Timing.between(
-                before.preferences().discountFactor(), reformed.preferences().discountFactor(), weight);
         return new Economy(
-                new Preferences(discount, shape.riskAversion(), shape.frischElasticity(), shape.workDisutility()),
+                before.preferences().toward(reformed.preferences(), weight),
                 before.income().toward(reformed.income(), weight),
                 Timing.between(before.borrowingLimit(), reformed.borrowingLimit(), weight),
                 before.market().toward(reformed.market(), weight));
@@ -37,9 +33,16 @@ public record TransitionProblem(
                 || reformed.preferences().elastic();
     }
 
+    /** Whether the level of the progressive tax is one more, since it depends on who works how much. */
+    boolean rescaled() {
+        return elastic()
+                && (origin.economy().income().progressivity() != 0
+                        || reformed.income().progressivity() != 0);
+    }
+
     /** Those that have a path, the most telling first. */
     public List<Series> series() {
-        return Series.of(reformed.market() instanceof Production);
+        return Series.of(reformed.market().home() instanceof Production);
     }
 
     /** The market's level at the destination. */
@@ -47,8 +50,15 @@ public record TransitionProblem(
         return reformed.market().level(destination.accounts());
     }
 
-    double initialCapital() {
-        return capitalLeft * origin.accounts().capital();
+    double firstLevel() {
+        return reformed.market()
+                .levelHolding(
+                        origin.accounts().assetDemand() - capitalLost(),
+                        origin.accounts().debt());
+    }
+
+    private double capitalLost() {
+        return (1 - capitalLeft) * origin.accounts().capital();
     }
 
     /** The origin's grid, with savers sharing any loss or gain of capital in proportion. Debts stay as they are. */
@@ -57,7 +67,7 @@ public record TransitionProblem(
             return origin.grid();
         }
         double savings = origin.population().assets() + origin.population().debts();
-        double kept = 1 + (initialCapital() - origin.accounts().capital()) / savings;
+        double kept = 1 - capitalLost() / savings;
         if (!(kept > 0)) {
             throw UnsolvedException.noEquilibrium(
                     "Savers hold less than the capital that is to be lost: the government owns the rest.");

@@ -1,12 +1,10 @@
 package macrolab.models.bewley.solver;
 
-import java.util.Arrays;
+import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Utility;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
-import macrolab.numerics.WeightedSample;
 
 /**
  * Consumption equivalents: the share by which a household's consumption in the baseline would have to rise, for ever,
@@ -37,16 +35,19 @@ public record Welfare(View withTransition, View steadyStates) {
             return meanAmong((e, i) -> 1);
         }
 
+        /** Of all types; the state is the first type's. */
         public double ofIncome(int state) {
-            return meanAmong((e, i) -> e == state ? 1 : 0);
+            Income income = households.period().income();
+            return meanAmong((e, i) -> e == income.state(income.typeOf(e), state) ? 1 : 0);
+        }
+
+        public double ofType(int type) {
+            return meanAmong((e, i) -> households.period().income().typeOf(e) == type ? 1 : 0);
         }
 
         /** The mean in one of some equal groups by wealth, counted from the poorest. */
         public double ofQuantile(int group, int groups) {
-            WeightedSample wealth = households.wealth();
-            double[] part = Arrays.stream(households.grid().levels())
-                    .map(assets -> wealth.partBetween(assets, (double) group / groups, (group + 1.0) / groups))
-                    .toArray();
+            double[] part = households.partIn(group, groups);
             return meanAmong((e, i) -> part[i]);
         }
 
@@ -61,14 +62,18 @@ public record Welfare(View withTransition, View steadyStates) {
         }
     }
 
-    static Welfare of(Transition transition) {
+    static Welfare of(Transition transition, View steadyStates) {
         SteadyState origin = transition.problem().origin();
-        SteadyState destination = transition.problem().destination();
-        AssetGrid grid = origin.grid();
-        double[][] longRun = origin.period().table((e, i) -> valueIn(destination, e, grid.level(i)));
         return new Welfare(
                 view(origin, transition.value(), Tables.dot(origin.population().mass(), transition.value())),
-                view(origin, longRun, Tables.dot(destination.population().mass(), destination.value())));
+                steadyStates);
+    }
+
+    /** It needs no way from one to the other. */
+    static View ofSteadyStates(SteadyState origin, SteadyState destination) {
+        double[][] longRun = origin.period()
+                .table((e, i) -> valueIn(destination, e, origin.grid().level(i)));
+        return view(origin, longRun, Tables.dot(destination.population().mass(), destination.value()));
     }
 
     private static double valueIn(SteadyState steady, int e, double assets) {
@@ -81,10 +86,10 @@ public record Welfare(View withTransition, View steadyStates) {
         Utility utility = origin.period().utility();
         double[][] mass = origin.population().mass();
         double[][] before = origin.value();
-        double[][] ofConsumption = origin.valueOfConsumption();
-        Tables.Entry gain = (e, i) -> utility.consumptionEquivalent(value[e][i] - before[e][i], ofConsumption[e][i]);
+        double[][] exposure = origin.exposure();
+        Tables.Entry gain = (e, i) -> utility.consumptionEquivalent(value[e][i] - before[e][i], exposure[e][i]);
         double overall =
-                utility.consumptionEquivalent(meanValue - Tables.dot(mass, before), Tables.dot(mass, ofConsumption));
+                utility.consumptionEquivalent(meanValue - Tables.dot(mass, before), Tables.dot(mass, exposure));
         return new View(origin.population(), origin.period().table(gain), overall);
     }
 }

@@ -67,8 +67,7 @@ public final class MethodStudy extends NamedStudy {
                         .by(method)
                         .grid(economy, steady.grid().top());
                 long start = System.nanoTime();
-                Population households = new StationaryHouseholds(
-                                economy, steady.period().utility(), progress)
+                Population households = new StationaryHouseholds(economy, progress)
                         .at(steady.accounts(), SolverOptions.full(grid, method));
                 laps.add(new Lap(method, (System.nanoTime() - start) / 1e9, households, EulerErrors.of(households)));
                 partial.accept(findings(steady, laps, warnings));

@@ -80,7 +80,7 @@ public record Plan(Households households, Conditions conditions, Choices choices
     }
 
     @Override
-    public double discount() {
+    public double discount(int state) {
         return conditions.discount();
     }
 }

@@ -39,7 +39,8 @@ class StudiesTest {
 
     @Test
     void accuracyShowsHowLoansMoveWithTheStep() {
-        Findings findings = run(new AccuracyStudy(), Economies.experiment(Economies.CALIBRATED, List.of()), 1);
+        Findings findings =
+                run(Economies.MODEL.studies().get(1), Economies.experiment(Economies.CALIBRATED, List.of()), 1);
         // Reference: 0.456 on 800 points and 0.480 on 1600.
         assertThat(findings.values().get("baseline.loansToGnp")).isCloseTo(0.480 - 0.456, within(0.001));
         assertThat(findings.summary()).contains("loans");
@@ -131,7 +132,9 @@ class StudiesTest {
     @Test
     void accuracyDoesNotCallAnEconomyWithNoEquilibriumSolved() {
         Findings findings = run(
-                new AccuracyStudy(), Economies.experiment(Economies.with("taxRate=0", "transfer=0.05"), List.of()), 1);
+                Economies.MODEL.studies().get(1),
+                Economies.experiment(Economies.with("taxRate=0", "transfer=0.05"), List.of()),
+                1);
         assertThat(findings.status()).isEqualTo(Status.NO_EQUILIBRIUM);
     }
 }

@@ -81,15 +81,15 @@ class OutcomesTest {
 
     @Test
     void aValueWithNoEffectIsPointedOut() {
-        assertThat(AIYAGARI.outcome(SMALL + "incomeLevels=[1,2]").warnings())
+        assertThat(AIYAGARI.outcome("incomeLevels=[1,2]").warnings())
                 .singleElement()
                 .asString()
                 .contains("(incomeLevels) has no effect");
-        assertThat(AIYAGARI.outcome(SMALL, "transfer=0.1").warnings())
+        assertThat(AIYAGARI.outcome("", "transfer=0.1").warnings())
                 .singleElement()
                 .asString()
                 .contains("it is solved for");
-        assertThat(AIYAGARI.report(SMALL + "initialCapital=50").warnings())
+        assertThat(AIYAGARI.report("initialCapital=50").warnings())
                 .singleElement()
                 .asString()
                 .contains("Add a reform");
@@ -147,7 +147,7 @@ class OutcomesTest {
 
     @Test
     void anInstrumentThatStopsBalancingTheBudgetStaysWhereItWas() {
-        String baseline = SMALL + "capitalTax=30 purchases=0.35 balancedBy=labourTax";
+        String baseline = "capitalTax=30 purchases=0.35 balancedBy=labourTax";
         Outcome held = AIYAGARI.outcome(baseline, "balancedBy=transfer");
         assertThat(held.value("labourTax")).isCloseTo(AIYAGARI.outcome(baseline).value("labourTax"), within(1e-9));
         assertThat(held.value("welfare")).isCloseTo(0, within(1e-4));

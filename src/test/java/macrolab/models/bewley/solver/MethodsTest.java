@@ -97,8 +97,9 @@ class MethodsTest {
                             problem.reformed().preferences(),
                             1);
         }
-        double gain =
-                Welfare.of(Transition.of(found, Monitor.NONE)).withTransition().overall();
+        double gain = Welfare.of(Transition.of(found, Monitor.NONE), null)
+                .withTransition()
+                .overall();
         double baseline =
                 meanUtility(problem.origin().population(), problem.reformed().preferences(), 1 + gain) / 0.04;
         assertThat(gain).isNotCloseTo(0, within(1e-3));

@@ -63,7 +63,7 @@ final class DiscreteChoice {
             if (c == Economy.DESTITUTION && j > lowest) {
                 break;
             }
-            double value = period.felicity(e, c) + period.discount() * expected[j];
+            double value = period.felicity(e, c) + period.discount(e) * expected[j];
             if (value > best[i]) {
                 best[i] = value;
                 choice = j;

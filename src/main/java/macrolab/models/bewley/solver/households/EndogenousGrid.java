@@ -30,7 +30,7 @@ final class EndogenousGrid {
         Prices prices = period.prices();
         double[] saved = period.nextGrid().levels();
         double pay = period.pay(e);
-        double discount = period.discount() / prices.bondPrice();
+        double discount = period.discount(e) / prices.bondPrice();
         double perGood = 1 / prices.grossReturn();
         for (int j = 0; j < saved.length; j++) {
             double marginalUtility = discount * expected[j];

@@ -32,7 +32,7 @@ record EulerIteration(Period period, double[][] nextConsumption) {
             expected += chain.probability(e, next) * period.utility().marginal(Math.max(tomorrow, Economy.DESTITUTION));
         }
         return period.utility()
-                .consumptionAt(period.discount() * (1 + period.prices().rate()) * expected);
+                .consumptionAt(period.discount(e) * (1 + period.prices().rate()) * expected);
     }
 
     private double saving(int e, int i) {

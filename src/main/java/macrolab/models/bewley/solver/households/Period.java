@@ -1,11 +1,15 @@
 package macrolab.models.bewley.solver.households;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Prices;
 import macrolab.models.bewley.economy.Utility;
 import macrolab.numerics.DiscountedSum;
 import macrolab.numerics.Lotteries;
+import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 
@@ -14,20 +18,25 @@ import macrolab.numerics.Tables;
  *
  * <pre>V(a, e) = max u(c) − v(n) + β E V′(a′, e′)   subject to   c + q a′ = R a + w e n + T,   a′ ≥ −limit</pre>
  *
+ * @param discounts β for each permanent type
  * @param income today's levels, and the chain to tomorrow's
  * @param grid the assets that households enter with
  * @param nextGrid those that they can leave with; its bottom is the borrowing limit
  */
 public record Period(
-        Utility utility, double discount, Income income, Prices prices, AssetGrid grid, AssetGrid nextGrid) {
+        Utility utility, List<Double> discounts, Income income, Prices prices, AssetGrid grid, AssetGrid nextGrid) {
 
     public Period at(Prices other) {
-        return new Period(utility, discount, income, other, grid, nextGrid);
+        return new Period(utility, discounts, income, other, grid, nextGrid);
     }
 
-    /** w e. */
+    public double discount(int e) {
+        return discounts.get(income.typeOf(e));
+    }
+
+    /** w e, after tax. */
     double pay(int e) {
-        return prices.wage() * income.level(e);
+        return prices.wage() * income.retained(e);
     }
 
     /** R a + T. */
@@ -43,7 +52,7 @@ public record Period(
 
     /** The a′ that the budget leaves after some consumption and the hours that go with it. */
     double saving(int e, double assets, double consumption) {
-        return (unearned(assets) + pay(e) * hours(e, consumption) - consumption) / prices.bondPrice();
+        return (unearned(assets) + pay(e) * taxedHours(e, consumption) - consumption) / prices.bondPrice();
     }
 
     /** The same at every asset level. */
@@ -60,6 +69,17 @@ public record Period(
     }
 
     public double hours(int e, double consumption) {
+        double taxed = taxedHours(e, consumption);
+        return income.progressivity() == 0 ? taxed : Math.pow(taxed, 1 / (1 - income.progressivity()));
+    }
+
+    /** λ (e n)^(1−τ). */
+    double[][] retainedLabour(Rules rules) {
+        return table((e, i) -> income.retained(e) * taxedHours(e, rules.consumption()[e][i]));
+    }
+
+    /** n^(1−τ). */
+    private double taxedHours(int e, double consumption) {
         return utility.elastic() ? utility.hours(pay(e), utility.marginal(consumption)) : 1;
     }
 
@@ -92,7 +112,16 @@ public record Period(
 
     /** The worth of a flow to households who follow these rules for ever, at these prices. */
     public double[][] forEver(double[][] flow, Rules rules, Monitor monitor) {
-        return DiscountedSum.of(flow, discount, lotteries(rules), income.chain(), monitor);
+        MarkovChain chain = income.ofOneType().chain();
+        return IntStream.range(0, income.types())
+                .mapToObj(type -> DiscountedSum.of(
+                        income.rows(flow, type),
+                        discounts.get(type),
+                        new Lotteries(nextGrid.levels(), income.rows(rules.saving(), type)),
+                        chain,
+                        monitor))
+                .flatMap(Arrays::stream)
+                .toArray(double[][]::new);
     }
 
     Lotteries lotteries(Rules rules) {

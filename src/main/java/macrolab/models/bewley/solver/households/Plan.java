@@ -37,7 +37,7 @@ public record Plan(Period period, Rules rules, boolean elastic) implements Decis
     }
 
     @Override
-    public double discount() {
-        return period.discount();
+    public double discount(int e) {
+        return period.discount(e);
     }
 }
