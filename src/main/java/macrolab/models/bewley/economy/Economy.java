@@ -45,8 +45,8 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
      * The share of their earnings that those at the natural bound keep. A bound that is only reported, as the fault of a
      * borrowing limit, can be nearer than one whose households' utility is counted.
      */
-    public double keptAtBound() {
-        return borrowingLimit > 0 ? 1e-5 : 2e-4;
+    public double keptAtBound(Prices prices) {
+        return borrowingLimit > 0 && leastIncome(prices) > 0 ? 1e-5 : 2e-4;
     }
 
     /** The least that households hold: the borrowing limit, or the natural bound if that is tighter. With elastic hours they can always work more. */
@@ -56,7 +56,7 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
                 ? 0 - borrowingLimit
                 : Math.max(
                         0 - borrowingLimit,
-                        naturalBound(prices) + keptAtBound() * prices.wage() * income.lowest() / interest);
+                        naturalBound(prices) + keptAtBound(prices) * prices.wage() * income.lowest() / interest);
     }
 
     /** Whether the poorest can live in this long run for ever, on assets that the economy has. */

@@ -70,16 +70,13 @@ final class Obstacles {
 
     /** The equilibrium was found with the natural limit in place of one that is looser. */
     static void requireRepayable(Economy economy, Prices prices) {
-        if (economy.borrowingLimit() > 0 && economy.floor(prices) > -economy.borrowingLimit()) {
+        if (economy.floor(prices) > -economy.borrowingLimit() && economy.floor(prices) < 0) {
             double natural = -economy.naturalBound(prices);
             throw UnsolvedException.noEquilibrium(
                     "The borrowing limit of " + Format.significant(economy.borrowingLimit(), 5)
                             + " is beyond the natural limit, which is " + Format.significant(natural, 4)
-                            + ". At the rate of " + Format.significant(100 * prices.rate(), 3) + "% a period, "
-                            + (natural > 0
-                                    ? "the interest on that takes all that the poorest have."
-                                    : "the poorest need assets to pay their taxes: set the limit to 0.")
-                            + safeLimit(economy));
+                            + ". At the rate of " + Format.significant(100 * prices.rate(), 3)
+                            + "% a period, the interest on that takes all that the poorest have." + safeLimit(economy));
         }
     }
 
@@ -116,6 +113,10 @@ final class Obstacles {
                     "No " + production.balancedBy().label().toLowerCase(Locale.ROOT)
                             + " balances the budget at an interest rate that clears the market: the government's bills are more than it can raise.");
         }
+        prices = economy.market() instanceof Open
+                        || !economy.atHighestRate().prices().usable()
+                ? prices
+                : economy.atHighestRate().prices();
         return UnsolvedException.noEquilibrium(
                 "The poorest households cannot pay a lump-sum tax that balances the budget. At a return of "
                         + Format.significant(100 * prices.rate(), 3) + "% a period it is "

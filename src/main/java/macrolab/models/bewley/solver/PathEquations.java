@@ -112,9 +112,9 @@ public final class PathEquations {
             Prices prices = dates.get(t).accounts().prices();
             double saved = Math.max(least[t + 1], 0 - economies.get(t).borrowingLimit());
             double lowest = dates.get(t).population().period().income().lowest();
-            double kept = economies.get(t).borrowingLimit() > 0
+            double kept = economies.get(t).leastIncome(prices) > 0
                     ? KEPT_TO_CONSUME
-                    : economies.get(t).keptAtBound();
+                    : economies.get(t).keptAtBound(prices);
             double income = (1 - kept) * prices.wage() * lowest + prices.transfer();
             least[t] = (prices.bondPrice() * saved - income) / prices.grossReturn();
         }
