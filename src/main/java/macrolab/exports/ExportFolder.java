@@ -1,15 +1,27 @@
 package macrolab.exports;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import macrolab.charts.Plate;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Version;
+import macrolab.experiment.exhibits.Composition;
+import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.files.Document;
@@ -22,33 +34,71 @@ import macrolab.files.ScenarioFile;
  * @param command the words of the sweep, fit or study that the exhibits come from; empty for a plain run
  */
 public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
-    /** Returns how many files were written. */
+    /**
+     * Returns how many files were written.
+     *
+     * @throws BadInputException naming those that could not be, once the others have been
+     */
     public int write(Path folder, ExportStyle style, Progress progress) {
-        List<FileFormat> formats =
-                style.formats().stream().map(FileFormat::named).distinct().toList();
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
-        int written = 0;
-        for (int i = 0; i < exhibits.size(); i++) {
-            Exhibit exhibit = exhibits.get(i).remarked(experiment.model().caveat());
-            progress.stage("Exporting", (double) i / exhibits.size());
+        List<Runnable> files = new ArrayList<>();
+        contents(style)
+                .forEach((name, content) -> files.add(() -> SafeFile.write(folder.resolve(name), content.get())));
+        Document.Origin origin = new Document.Origin(Version.current(), command);
+        files.add(() -> ScenarioFile.write(
+                scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model()));
+        List<String> faults = new ArrayList<>();
+        for (int i = 0; i < files.size(); i++) {
+            progress.stage("Exporting", (double) i / files.size());
+            progress.checkpoint();
+            try {
+                files.get(i).run();
+            } catch (BadInputException e) {
+                faults.add(e.getMessage());
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new BadInputException(faults.stream().distinct().limit(5).collect(joining("\n")) + "\nOf "
+                    + Format.plural(files.size(), "file") + ", the other " + (files.size() - faults.size())
+                    + " were written.");
+        }
+        return files.size();
+    }
+
+    /** By file name. */
+    private Map<String, Supplier<byte[]>> contents(ExportStyle style) {
+        List<FileFormat> formats =
+                style.formats().stream().map(FileFormat::named).distinct().toList();
+        String caveat = experiment.model().caveat();
+        Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+        for (Exhibit exhibit : Differences.added(exhibits)) {
             // A table has no picture, and must not be left out when only pictures are asked for.
             List<FileFormat> suitable =
                     formats.stream().filter(format -> format.suits(exhibit)).toList();
             for (FileFormat format : suitable.isEmpty() ? List.of(FileFormat.CSV) : suitable) {
-                progress.checkpoint();
-                SafeFile.write(folder.resolve(exhibit.id() + "." + format.ending()), format.render(exhibit, style));
-                written++;
+                files.put(exhibit.id() + "." + format.ending(), () -> format.render(exhibit.remarked(caveat), style));
             }
         }
-        Document.Origin origin = new Document.Origin(Version.current(), command);
-        ScenarioFile.write(
-                scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model());
-        if (!experiment.model().caveat().isEmpty()) {
-            SafeFile.write(folder.resolve("about-the-model.txt"), about().getBytes(StandardCharsets.UTF_8));
-            written++;
+        Set<String> ids = style.panels().isEmpty()
+                ? Set.of()
+                : Differences.everyOne(exhibits).stream().map(Exhibit::id).collect(Collectors.toSet());
+        for (int i = 0; i < style.panels().size(); i++) {
+            Composition composition = style.panels().get(i);
+            // A scenario's figures of panels may be of its run or of a sweep of it, and each export has its own.
+            boolean here = composition.figures().stream().anyMatch(ids::contains)
+                    || (command.isEmpty() && composition.figures().stream().noneMatch(id -> id.startsWith("sweep-")));
+            for (FileFormat format :
+                    formats.stream().filter(any -> here && any.draws()).toList()) {
+                files.put(
+                        Composition.id(i) + "." + format.ending(),
+                        () -> format.render(Plate.of(composition, exhibits, caveat, style), style));
+            }
         }
-        return written + 1;
+        if (!caveat.isEmpty()) {
+            files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));
+        }
+        return files;
     }
 
     /** Files of bare numbers have no room for the model's caveat. */

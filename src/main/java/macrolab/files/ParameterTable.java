@@ -30,6 +30,10 @@ public final class ParameterTable {
 
     /** Rows without a number are titles and headings, unless they name a parameter. */
     public static Imported of(Sheet sheet, Model model) {
+        return sheet.imported(() -> read(sheet, model));
+    }
+
+    private static Imported read(Sheet sheet, Model model) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (Line line : sheet.lines()) {
             Optional<Parameter> named = named(line, model);

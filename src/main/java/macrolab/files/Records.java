@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.Grid;
 import macrolab.files.cells.Limits;
 import macrolab.files.cells.Line;
 import macrolab.files.cells.TextFile;
@@ -67,7 +69,8 @@ public record Records(String note, List<Row> rows, List<String> notices) {
 
         /** Whether a comma is a decimal mark is judged from the column's other numbers. */
         public double number(String column) {
-            String cell = TypedValue.compact(required(column));
+            // Accountants write a negative amount in brackets.
+            String cell = TypedValue.compact(required(column)).replaceFirst("^\\((\\d[\\d.,]*)\\)$", "-$1");
             String bare = MILLIONS.matcher(cell).matches() ? cell.replace(",", "") : cell;
             Sheet others = wholeColumn.apply(columns.indexOf(column));
             double number = others.number(new Line(place(), List.of(bare)), 0, false);
@@ -94,9 +97,17 @@ public record Records(String note, List<Row> rows, List<String> notices) {
     /** A CSV, TSV, XLSX or XLS file. */
     static Records read(Path file, List<String> required, List<String> optional) {
         byte[] bytes = TextFile.bytes(file, Limits.RECORDS);
-        return Workbook.is(bytes)
-                ? of(Sheet.onlySheet(bytes, Limits.RECORDS), "", required, optional)
-                : parse(TextFile.decode(bytes), required, optional);
+        Optional<Grid> grid =
+                Optional.of(bytes).filter(Workbook::is).map(workbook -> Sheet.onlySheet(workbook, Limits.RECORDS));
+        List<String> notices = grid.map(Grid::notices).orElseGet(() -> TextFile.notices(bytes));
+        Records read = TextFile.noting(
+                notices,
+                () -> grid.map(cells -> of(cells.lines(), "", required, optional))
+                        .orElseGet(() -> parse(TextFile.decode(bytes), required, optional)));
+        return new Records(
+                read.note,
+                read.rows,
+                Stream.concat(notices.stream(), read.notices.stream()).toList());
     }
 
     static Records parse(String text, List<String> required, List<String> optional) {

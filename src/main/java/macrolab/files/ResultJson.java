@@ -54,6 +54,11 @@ public final class ResultJson {
         return Json.write(root);
     }
 
+    /** Maps, lists and plain values on one line, which no text in them can end a script element from. */
+    public static String forScript(Object data) {
+        return Json.tree(data).toString().replace("<", "\\u003c");
+    }
+
     public static String of(Model model, Findings findings) {
         return Json.write(node(model, findings));
     }

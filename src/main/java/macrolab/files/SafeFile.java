@@ -10,11 +10,19 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import macrolab.experiment.BadInputException;
 import macrolab.files.cells.FileFault;
+import org.apache.commons.io.function.IORunnable;
 
 /** Writes a file whole or not at all: a full disk or a crash leaves the old one as it was. */
 public final class SafeFile {
+    /** In milliseconds. */
+    private static final int FIRST_WAIT = 25;
+
+    private static final int LAST_WAIT = 200;
+
     private SafeFile() {}
 
     /**
@@ -36,7 +44,7 @@ public final class SafeFile {
             try {
                 writeThrough(draft, content);
                 keepPermissions(target, draft);
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                replace(target, () -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -57,6 +65,27 @@ public final class SafeFile {
             }
         } catch (IOException e) {
             throw new BadInputException("Cannot create the folder " + folder + ": " + FileFault.cause(e) + ".", e);
+        }
+    }
+
+    /** Windows refuses to replace a file that is open elsewhere. A virus scanner soon lets go, and Excel does not. */
+    static void replace(Path target, IORunnable move) throws IOException {
+        for (int wait = FIRST_WAIT; ; wait *= 2) {
+            try {
+                move.run();
+                return;
+            } catch (FileSystemException e) {
+                if (!Files.isRegularFile(target)) {
+                    throw e;
+                } else if (wait > LAST_WAIT) {
+                    throw (IOException) new FileSystemException(
+                                    target.toString(),
+                                    null,
+                                    "another program has it open, or protects it; close it there and try again")
+                            .initCause(e);
+                }
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(wait));
+            }
         }
     }
 

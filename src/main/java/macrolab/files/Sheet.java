@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ public final class Sheet {
     private final List<Line> lines;
     private final boolean decimalCommas;
     private final boolean decimalPoints;
+    private final List<String> notices = new ArrayList<>();
 
     Sheet(List<Line> raw) {
         List<Line> filled = raw.stream()
@@ -52,18 +55,30 @@ public final class Sheet {
     /** A CSV, TSV, XLSX or XLS file, told apart by its content. */
     public static Sheet read(Path file) {
         byte[] bytes = TextFile.bytes(file, Limits.TABLE);
-        return Workbook.is(bytes) ? new Sheet(onlySheet(bytes, Limits.TABLE)) : parse(TextFile.decode(bytes));
+        Optional<Grid> grid =
+                Optional.of(bytes).filter(Workbook::is).map(workbook -> onlySheet(workbook, Limits.TABLE));
+        Sheet sheet = grid.map(cells -> new Sheet(cells.lines())).orElseGet(() -> parse(TextFile.decode(bytes)));
+        sheet.notices.addAll(grid.map(Grid::notices).orElseGet(() -> TextFile.notices(bytes)));
+        return sheet;
+    }
+
+    /** What a reader makes of it, with what the user should know of how the file was read, in a result and in a fault alike. */
+    Imported imported(Supplier<Imported> reader) {
+        return new Imported(Map.of(), notices).and(TextFile.noting(notices, reader));
     }
 
     /** The one sheet of a workbook that has numbers in it. */
-    static List<Line> onlySheet(byte[] workbook, Limits limits) {
+    static Grid onlySheet(byte[] workbook, Limits limits) {
         List<Grid> filled = new ArrayList<>();
+        List<Grid> others = new ArrayList<>();
         Workbook.eachSheet(workbook, limits, sheet -> {
             if (sheet.lines().stream()
                     .flatMap(line -> line.cells().stream())
                     .map(TypedValue::compact)
                     .anyMatch(Sheet::isNumber)) {
                 filled.add(sheet);
+            } else if (others.isEmpty() && !sheet.lines().isEmpty()) {
+                others.add(sheet);
             }
         });
         if (filled.size() > 1) {
@@ -71,7 +86,19 @@ public final class Sheet {
             throw new BadInputException("The workbook has numbers on " + filled.size() + " sheets ("
                     + Format.brief(names) + "); save the one you mean by itself, or copy and paste it.");
         }
-        return filled.isEmpty() ? List.of() : filled.get(0).lines();
+        Grid sheet = Stream.concat(filled.stream(), others.stream())
+                .findFirst()
+                .orElse(new Grid("", "", List.of(), false, List.of()));
+        for (Line line : sheet.lines()) {
+            line.cells().stream()
+                    .filter(cell -> cell.startsWith(Line.FORMULA))
+                    .findFirst()
+                    .ifPresent(cell -> {
+                        throw line.fault("has " + Format.brief(cell)
+                                + ". Open the workbook in a spreadsheet program, and save it.");
+                    });
+        }
+        return sheet;
     }
 
     /** Text with tabs, semicolons, commas or spaces between its cells. */

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import macrolab.experiment.Spelling;
+import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.ExportStyle;
 
 /** The "export" object of a scenario file. */
@@ -12,7 +14,19 @@ final class StyleJson {
     private StyleJson() {}
 
     static ExportStyle read(Fields json) {
-        json.only("size", "width", "height", "typeSize", "colour", "captions", "dpi", "formats", "figures");
+        json.only(
+                "size",
+                "width",
+                "height",
+                "typeSize",
+                "colour",
+                "captions",
+                "dpi",
+                "formats",
+                "figures",
+                "journal",
+                "byteOrderMark",
+                "panels");
         ExportStyle base = json.has("size")
                 ? ExportStyle.DEFAULT.withSize(Spelling.find(
                         "size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word))
@@ -32,7 +46,19 @@ final class StyleJson {
                 json.flag("captions", base.captions()),
                 (int) dpi,
                 json.has("formats") ? json.texts("formats") : base.formats(),
-                figures);
+                figures,
+                json.flag("journal", false),
+                Optional.of(json.flag("byteOrderMark", false)).filter(any -> json.has("byteOrderMark")),
+                json.objects("panels").stream().map(StyleJson::composition).toList());
+    }
+
+    private static Composition composition(Fields json) {
+        double columns =
+                json.only("title", "columns", "figures").number("columns").orElse(2);
+        if (columns % 1 != 0) {
+            throw json.wrong("columns", "a whole number");
+        }
+        return new Composition(json.text("title"), (int) columns, json.texts("figures"));
     }
 
     static ObjectNode write(ExportStyle style) {
@@ -50,6 +76,17 @@ final class StyleJson {
             putLimits(figure, "x", edits.x());
             putLimits(figure, "y", edits.y());
         });
+        if (style.journal()) {
+            json.put("journal", true);
+        }
+        style.byteOrderMark().ifPresent(marked -> json.put("byteOrderMark", marked));
+        for (Composition composition : style.panels()) {
+            ObjectNode figure = json.withArrayProperty("panels").addObject();
+            Json.putText(figure, "title", composition.title());
+            composition
+                    .figures()
+                    .forEach(figure.put("columns", composition.columns()).putArray("figures")::add);
+        }
         return json;
     }
 

@@ -33,6 +33,10 @@ public final class ValueImport {
      * @param settings valid ones, whose names for the states put labelled rows in order
      */
     public static Imported of(Sheet sheet, Parameter parameter, Settings settings) {
+        return sheet.imported(() -> read(sheet, parameter, settings));
+    }
+
+    private static Imported read(Sheet sheet, Parameter parameter, Settings settings) {
         ValueImport reader = new ValueImport(parameter, settings);
         Block block = Block.of(sheet);
         Value value = parameter.shape() instanceof Shape.Transitions shape

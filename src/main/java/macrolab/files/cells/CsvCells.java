@@ -60,7 +60,7 @@ public final class CsvCells {
                                 > start.size())
                         .findFirst())
                 .orElse(',');
-        return new Grid("", note(text), lines(text, separator, limits), separator == ';');
+        return new Grid("", note(text), lines(text, separator, limits), separator == ';', List.of());
     }
 
     public static List<Line> lines(String text, char separator, Limits limits) {

@@ -13,6 +13,9 @@ public record Line(int number, List<String> cells) {
     /** What stands before the ISO date in a workbook's date cell, so that it is never taken for a number. */
     public static final String DATE = "a date, ";
 
+    /** What stands before a formula that has no value yet. */
+    public static final String FORMULA = "an uncalculated formula, =";
+
     /** Empty beyond the end of the row. */
     public String cell(int column) {
         return column < cells.size() ? cells.get(column) : "";

@@ -5,13 +5,14 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import macrolab.experiment.BadInputException;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.lang3.StringUtils;
@@ -27,6 +28,12 @@ public final class TextFile {
             ByteOrderMark.UTF_16BE);
 
     private static final char REPLACEMENT = '\uFFFD';
+
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
+    /** An accent and the letter after it can pass for one such character, but hardly for two that are not within a word. */
+    private static final Pattern JAPANESE =
+            Pattern.compile("(?<![A-Za-z])[\\u3041-\\u30ff\\u4e00-\\u9fff]{2,}+(?![a-z])");
 
     private TextFile() {}
 
@@ -57,14 +64,39 @@ public final class TextFile {
     /** Reads a file's text and makes something of it; any fault is said to be in that file. */
     public static <T> T parse(Path file, Function<String, T> parser) {
         try {
-            return parser.apply(decode(bytes(file, Limits.TABLE)));
+            byte[] bytes = bytes(file, Limits.TABLE);
+            return noting(notices(bytes), () -> parser.apply(decode(bytes)));
         } catch (BadInputException e) {
             throw e.in(file.toString());
         }
     }
 
+    /** A fault in the reading comes with these notices, since they may be its cause. */
+    public static <T> T noting(List<String> notices, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            throw notices.isEmpty() ? e : new BadInputException(e.getMessage() + " " + String.join(" ", notices), e);
+        }
+    }
+
+    /** Says so if a file's encoding had to be guessed. */
+    public static List<String> notices(byte[] bytes) {
+        Charset charset = charset(bytes);
+        return charset.name().startsWith("UTF")
+                ? List.of()
+                : List.of("The file's encoding is not UTF-8, and it was read as "
+                        + (charset.equals(WESTERN) ? "Windows-1252" : "Shift-JIS")
+                        + "; if its text is garbled, save it as UTF-8.");
+    }
+
+    /** The same for a file that has been read, and nothing for a folder or a name that is no file. */
+    public static List<String> notices(Path file) {
+        return Files.isRegularFile(file) ? notices(bytes(file, Limits.TABLE)) : List.of();
+    }
+
     public static String decode(byte[] bytes) {
-        String text = characters(bytes);
+        String text = StringUtils.removeStart(new String(bytes, charset(bytes)), "\uFEFF");
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
         }
@@ -77,21 +109,27 @@ public final class TextFile {
         return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
     }
 
-    private static String characters(byte[] bytes) {
+    private static Charset charset(byte[] bytes) {
         for (ByteOrderMark mark : MARKS) {
             int length = mark.length();
             if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {
-                return new String(bytes, length, bytes.length - length, Charset.forName(mark.getCharsetName()));
+                return Charset.forName(mark.getCharsetName());
             }
         }
         // Our files start with a Latin character, half of which is zero in UTF-16.
         if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+            return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
         try {
-            CharsetDecoder strict = StandardCharsets.UTF_8.newDecoder();
-            return strict.decode(ByteBuffer.wrap(bytes)).toString();
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
+            return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
+            Charset shiftJis = Charset.forName("windows-31j");
+            String asJapanese = new String(bytes, shiftJis);
+            if (asJapanese.indexOf(REPLACEMENT) < 0
+                    && JAPANESE.matcher(asJapanese).find()) {
+                return shiftJis;
+            }
             String lenient = new String(bytes, StandardCharsets.UTF_8);
             int broken = StringUtils.countMatches(lenient, REPLACEMENT);
             if (lenient.chars().filter(character -> character > 127).count() > 2L * broken) {
@@ -101,7 +139,7 @@ public final class TextFile {
                                 + " has a byte from another encoding; retype that character.",
                         e);
             }
-            return new String(bytes, Charset.forName("windows-1252"));
+            return WESTERN;
         }
     }
 }

@@ -24,8 +24,8 @@ public final class Workbook {
             }
             try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
                 limits.requireSmall(zip, "workbook");
+                XlsxCells.eachSheet(bytes, zip, limits, reader);
             }
-            XlsxCells.eachSheet(bytes, limits, reader);
         } catch (BadInputException | CancellationException e) {
             throw e;
         } catch (IOException | RuntimeException e) {

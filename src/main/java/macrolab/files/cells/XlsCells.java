@@ -4,7 +4,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -25,7 +27,11 @@ final class XlsCells {
             for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
                 if (workbook.getSheetVisibility(sheet) == SheetVisibility.VISIBLE) {
                     List<Line> lines = new ArrayList<>();
+                    Set<Integer> hidden = new HashSet<>();
                     for (Row row : workbook.getSheetAt(sheet)) {
+                        if (row.getZeroHeight()) {
+                            hidden.add(row.getRowNum() + 1);
+                        }
                         Workbook.add(
                                 lines,
                                 row.getRowNum() + 1,
@@ -34,7 +40,7 @@ final class XlsCells {
                                         .toList(),
                                 limits);
                     }
-                    reader.accept(Grid.ofSheet(workbook.getSheetName(sheet), lines));
+                    reader.accept(Grid.ofSheet(workbook.getSheetName(sheet), lines, hidden));
                 }
             }
         }

@@ -1,13 +1,23 @@
 package macrolab.files.cells;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -19,32 +29,67 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of an XLSX workbook. */
 final class XlsxCells {
+    private static final String STRICT = "http://purl.oclc.org/ooxml/";
+
     private XlsxCells() {}
 
-    static void eachSheet(byte[] bytes, Limits limits, Consumer<Grid> reader) throws IOException {
-        try (ReadableWorkbook workbook =
-                new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+    /** The zip is the same bytes, and is known to be small. */
+    static void eachSheet(byte[] bytes, ZipFile zip, Limits limits, Consumer<Grid> reader) throws IOException {
+        ZipArchiveEntry main = zip.getEntry("xl/workbook.xml");
+        String settings =
+                main == null ? "" : new String(zip.getInputStream(main).readAllBytes(), StandardCharsets.UTF_8);
+        // Scripts write a formula with a value of 0, and ask for it to be calculated on opening.
+        boolean uncalculated = settings.matches("(?s).*fullCalcOnLoad=\"(1|true)\".*");
+        boolean styled = Collections.list(zip.getEntries()).stream()
+                .anyMatch(part -> part.getName().matches("(?i).*styles[^/]*\\.xml"));
+        try (ReadableWorkbook workbook = new ReadableWorkbook(
+                new ByteArrayInputStream(settings.contains(STRICT) ? transitional(zip) : bytes),
+                new ReadingOptions(styled, true))) {
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                     List<Line> lines = new ArrayList<>();
+                    Set<Integer> hidden = new HashSet<>();
                     try (Stream<Row> rows = sheet.openStream()) {
-                        rows.forEach(row -> Workbook.add(
-                                lines,
-                                row.getRowNum(),
-                                row.stream()
-                                        .map(cell -> text(cell, workbook.isDate1904()))
-                                        .toList(),
-                                limits));
+                        rows.forEach(row -> {
+                            if (row.isHidden()) {
+                                hidden.add(row.getRowNum());
+                            }
+                            Workbook.add(
+                                    lines,
+                                    row.getRowNum(),
+                                    row.stream()
+                                            .map(cell -> text(cell, workbook.isDate1904(), uncalculated))
+                                            .toList(),
+                                    limits);
+                        });
                     }
-                    reader.accept(Grid.ofSheet(sheet.getName(), lines));
+                    reader.accept(Grid.ofSheet(sheet.getName(), lines, hidden));
                 }
             }
         }
     }
 
-    private static String text(@Nullable Cell cell, boolean from1904) {
+    /** Strict OOXML is the usual kind under other namespaces, which the reader does not know. */
+    private static byte[] transitional(ZipFile zip) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(bytes)) {
+            for (ZipArchiveEntry part : Collections.list(zip.getEntries())) {
+                out.putNextEntry(new ZipEntry(part.getName()));
+                out.write(new String(zip.getInputStream(part).readAllBytes(), StandardCharsets.ISO_8859_1)
+                        .replaceAll(Pattern.quote(STRICT) + "(\\w+)/", "http://schemas.openxmlformats.org/$1/2006/")
+                        .getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return bytes.toByteArray();
+    }
+
+    private static String text(@Nullable Cell cell, boolean from1904, boolean uncalculated) {
         if (cell == null || cell.getType() == CellType.EMPTY) {
             return "";
+        }
+        if (cell.getType() == CellType.FORMULA
+                && (cell.getText().isEmpty() || (uncalculated && cell.getText().equals("0")))) {
+            return Line.FORMULA + cell.getFormula();
         }
         if (cell.getValue() instanceof BigDecimal stored) {
             return CellFormat.shown(
@@ -53,8 +98,6 @@ final class XlsxCells {
                     cell.getDataFormatString(),
                     from1904);
         }
-        boolean uncomputed =
-                cell.getType() == CellType.FORMULA && cell.getText().isEmpty();
-        return cell.getType() == CellType.ERROR ? "#ERROR" : uncomputed ? "=" + cell.getFormula() : cell.getText();
+        return cell.getType() == CellType.ERROR ? "#ERROR" : cell.getText();
     }
 }
