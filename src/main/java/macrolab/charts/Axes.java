@@ -1,5 +1,6 @@
 package macrolab.charts;
 
+import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.FieldPosition;
@@ -10,12 +11,15 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
+import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 
 /** Number axes with a few round ticks, which depend only on the range and the size, so they stay put. */
 final class Axes {
@@ -27,9 +31,10 @@ final class Axes {
                 ? new Decades(spacing)
                 : new RoundTicks(spacing, description.scale() == Axis.Scale.WHOLE);
         axis.setRange(extent.low(), extent.high());
-        style(axis, horizontal ? description.title() : "", look);
-        axis.setAxisLineVisible(horizontal);
-        axis.setTickMarksVisible(horizontal);
+        boolean full = horizontal || look.journal();
+        style(axis, full ? description.title() : "", look);
+        axis.setAxisLineVisible(full);
+        axis.setTickMarksVisible(full);
         if (!horizontal) {
             axis.setTickLabelInsets(new RectangleInsets(0, look.em(0.3), 0, look.em(0.6)));
         }
@@ -61,17 +66,17 @@ final class Axes {
     }
 
     static void style(org.jfree.chart.axis.Axis axis, String label, Look look) {
-        Palette palette = look.palette();
+
         axis.setLabel(label.isEmpty() ? null : label);
         axis.setLabelFont(look.font(label));
-        axis.setLabelPaint(palette.muted());
+        axis.setLabelPaint(look.muted());
         axis.setLabelInsets(new RectangleInsets(look.em(0.15), 0, 0, 0));
         axis.setTickLabelFont(look.smallFont(""));
-        axis.setTickLabelPaint(palette.muted());
+        axis.setTickLabelPaint(look.muted());
         axis.setTickLabelInsets(new RectangleInsets(look.em(0.3), look.em(0.1), look.em(0.1), look.em(0.35)));
-        axis.setAxisLinePaint(palette.muted());
+        axis.setAxisLinePaint(look.muted());
         axis.setAxisLineStroke(look.hairline());
-        axis.setTickMarkPaint(palette.muted());
+        axis.setTickMarkPaint(look.muted());
         axis.setTickMarkStroke(look.hairline());
         axis.setTickMarkOutsideLength((float) look.em(0.25));
     }
@@ -84,6 +89,15 @@ final class Axes {
                         .filter(multiple -> multiple * power >= step * (1 - 1e-9))
                         .findFirst()
                         .orElseThrow();
+    }
+
+    /** A round step for about so many ticks, and never fewer than three. */
+    static double step(double low, double high, double ticks, boolean whole) {
+        double step = roundUp((high - low) / ticks);
+        while (Math.floor(high / step) - Math.ceil(low / step) < 2) {
+            step = roundUp(step / 2.6);
+        }
+        return Math.max(step, whole && Math.floor(high) - Math.ceil(low) >= 2 ? 1 : 0);
     }
 
     /** How many decimals tell ticks this far apart from one another. */
@@ -100,6 +114,40 @@ final class Axes {
         private static final long serialVersionUID = 1L;
         private final double spacing;
         private final boolean whole;
+        private double scale = 1;
+
+        /** A turned title that is longer than its axis is set smaller, sooner than be cut. */
+        @Override
+        protected AxisState drawLabel(
+                String label,
+                Graphics2D g2,
+                Rectangle2D plotArea,
+                Rectangle2D dataArea,
+                RectangleEdge edge,
+                AxisState state) {
+            Font usual = getLabelFont();
+            double room = RectangleEdge.isTopOrBottom(edge)
+                    ? plotArea.getWidth()
+                    : dataArea.getHeight() + 2.5 * usual.getSize2D();
+            g2.setFont(usual);
+            scale = label == null
+                    ? 1
+                    : Math.min(
+                            1,
+                            room
+                                    / g2.getFontMetrics()
+                                            .getStringBounds(label, g2)
+                                            .getWidth());
+            AxisState drawn = super.drawLabel(label, g2, plotArea, dataArea, edge, state);
+            scale = 1;
+            return drawn;
+        }
+
+        @Override
+        public Font getLabelFont() {
+            Font usual = super.getLabelFont();
+            return scale == 1 ? usual : usual.deriveFont((float) (scale * usual.getSize2D()));
+        }
 
         RoundTicks(double spacing, boolean whole) {
             this.spacing = spacing;
@@ -108,7 +156,7 @@ final class Axes {
 
         @Override
         protected void selectAutoTickUnit(Graphics2D g2, Rectangle2D area, RectangleEdge edge) {
-            double step = Math.max(roundUp(getRange().getLength() / ticksThatFit(area, edge, spacing)), whole ? 1 : 0);
+            double step = step(getLowerBound(), getUpperBound(), ticksThatFit(area, edge, spacing), whole);
             int decimals = decimals(step);
             boolean plain = decimals <= 6 && step < 1e7;
             DoubleFunction<String> label = tick ->
@@ -130,6 +178,24 @@ final class Axes {
         protected void selectAutoTickUnit(Graphics2D g2, Rectangle2D area, RectangleEdge edge) {
             double decades = Math.log10(getUpperBound() / getLowerBound());
             setTickUnit(new NumberTickUnit(Math.ceil(decades / ticksThatFit(area, edge, spacing))), false, false);
+        }
+
+        /** Under three decades, it has ticks at 2 and 5 too, and under one decade evenly spaced ones. */
+        @Override
+        public List<?> refreshTicks(Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {
+            double low = getLowerBound();
+            double high = getUpperBound();
+            if (high / low >= 1000) {
+                return super.refreshTicks(g2, state, area, edge);
+            }
+            double step = step(low, high, 4, false);
+            DoubleStream places = high / low < 10
+                    ? DoubleStream.iterate(Math.ceil(low / step) * step, tick -> tick <= high, tick -> tick + step)
+                    : DoubleStream.iterate(roundUp(low), tick -> tick <= high, tick -> roundUp(1.5 * tick));
+            TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+            return places.mapToObj(tick ->
+                            new NumberTick(tick, Format.typeset(Format.significant(tick, 6)), anchor, anchor, 0))
+                    .toList();
         }
     }
 

@@ -48,7 +48,9 @@ final class BarPlot {
             }
             Color fill = fill(bars.ink(), look.palette());
             renderer.setSeriesPaint(row, fill);
-            legend.add(Legend.box(bars.name(), fill, look));
+            if (figure.series().size() > 1) {
+                legend.add(Legend.box(bars.name(), fill, look));
+            }
         }
         CategoryAxis categories = new WholeWords(figure.categories());
         Axes.style(categories, figure.x().title(), look);
@@ -66,6 +68,7 @@ final class BarPlot {
         CategoryPlot plot =
                 new CategoryPlot(dataset, categories, Axes.of(figure.y(), frame.y(), look, false), renderer);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        plot.setRangeGridlinesVisible(!look.journal());
         plot.setRangeGridlinePaint(look.palette().grid());
         plot.setRangeGridlineStroke(look.hairline());
         plot.addRangeMarker(Charts.zeroLine(look));
@@ -110,16 +113,27 @@ final class BarPlot {
 
         @Override
         public List<?> refreshTicks(Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            FontMetrics metrics = g2.getFontMetrics(super.getTickLabelFont());
-            double widest = categories.stream()
-                    .flatMap(category -> Arrays.stream(category.split(" ")))
-                    .mapToDouble(word -> metrics.getStringBounds(word, g2).getWidth())
-                    .max()
-                    .orElse(0);
             double room =
                     0.97 * getMaximumCategoryLabelWidthRatio() * calculateCategorySize(categories.size(), area, edge);
-            scale = Math.max(SMALLEST_LABEL_SCALE, Math.min(1, room / widest));
+            // Small type is not narrower in proportion, so each size is measured.
+            scale = 1;
+            while (scale > SMALLEST_LABEL_SCALE && widestWord(g2) > room) {
+                scale -= 0.05;
+            }
             return super.refreshTicks(g2, state, area, edge);
+        }
+
+        private double widestWord(
+                Graphics2D g2) { // The window's graphics measure in their current font, whichever font the metrics were
+            // asked for.
+            g2.setFont(getTickLabelFont());
+            FontMetrics metrics = g2.getFontMetrics();
+            return categories.stream()
+                    .flatMap(category -> Arrays.stream(category.split(" ")))
+                    .mapToDouble(
+                            word -> TextUtils.getTextBounds(word, g2, metrics).getWidth())
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -160,7 +174,7 @@ final class BarPlot {
             double y = values.valueToJava2D(value.doubleValue(), area, plot.getRangeAxisEdge());
             boolean up = value.doubleValue() >= 0;
             g2.setFont(look.smallFont(""));
-            g2.setPaint(look.palette().text());
+            g2.setPaint(look.text());
             String label = Format.typeset(Format.fixed(value.doubleValue(), decimals));
             float baseline = (float) (y + look.em(up ? -0.3 : 1));
             TextUtils.drawAlignedString(label, g2, (float) x, baseline, TextAnchor.BASELINE_CENTER);

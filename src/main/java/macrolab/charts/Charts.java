@@ -22,32 +22,51 @@ public final class Charts {
     private Charts() {}
 
     public static JFreeChart of(Figure figure, Look look, Frame frame) {
+        JFreeChart chart = bare(figure, look, frame, look.captioned() ? figure.title() : "");
+        if (look.captioned() && !figure.note().isEmpty()) {
+            chart.addSubtitle(note(figure.note(), look));
+        }
+        chart.addSubtitle(legend(chart.getPlot().getLegendItems(), look));
+        addKey(chart, figure, look);
+        return chart;
+    }
+
+    /** Under a heading, which may be empty, and without its legend or its note. */
+    static JFreeChart bare(Figure figure, Look look, Frame frame, String heading) {
         Plot plot = plot(figure, look, frame);
-        Palette palette = look.palette();
         plot.setBackgroundPaint(null);
-        plot.setOutlineVisible(false);
+        plot.setOutlineVisible(look.journal());
+        plot.setOutlinePaint(look.text());
+        plot.setOutlineStroke(look.hairline());
         plot.setInsets(new RectangleInsets(look.em(0.6), 0, 0, look.em(0.9)));
         JFreeChart chart = new JFreeChart(null, null, plot, false);
-        chart.setBackgroundPaint(palette.background());
+        chart.setBackgroundPaint(look.palette().background());
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTextAntiAlias(true);
         chart.setPadding(new RectangleInsets(look.em(0.2), look.em(0.2), look.em(0.2), look.em(0.2)));
-        if (look.captioned() && !figure.title().isEmpty()) {
-            Font font = Typeface.of(figure.title(), look.em(1.15), true);
-            chart.addSubtitle(text(figure.title(), font, palette.text(), RectangleEdge.TOP, look.em(0.4)));
+        if (!heading.isEmpty()) {
+            chart.addSubtitle(heading(heading, look));
         }
-        // Above the axis it reads without turning the head, and a long one wraps where a turned one would be cut.
-        String quantity = figure.y().title();
-        chart.addSubtitle(text(quantity, look.font(quantity), palette.muted(), RectangleEdge.TOP, 0));
-        if (look.captioned() && !figure.note().isEmpty()) {
-            Font font = look.smallFont(figure.note());
-            chart.addSubtitle(text(figure.note(), font, palette.muted(), RectangleEdge.BOTTOM, look.em(0.3)));
+        if (!look.journal()) {
+            // Above the axis it reads without turning the head, and a long one wraps where a turned one would be cut.
+            String quantity = figure.y().title();
+            chart.addSubtitle(text(quantity, look.font(quantity), look.muted(), RectangleEdge.TOP, 0));
         }
-        chart.addSubtitle(legend(plot, look));
+        return chart;
+    }
+
+    static void addKey(JFreeChart chart, Figure figure, Look look) {
         if (figure instanceof HeatMap map) {
             chart.addSubtitle(HeatPlot.key(map, look));
         }
-        return chart;
+    }
+
+    static TextTitle heading(String text, Look look) {
+        return text(text, look.heading(text), look.text(), RectangleEdge.TOP, look.em(look.journal() ? 0 : 0.4));
+    }
+
+    static TextTitle note(String text, Look look) {
+        return text(text, look.smallFont(text), look.muted(), RectangleEdge.BOTTOM, look.em(0.3));
     }
 
     private static Plot plot(Figure figure, Look look, Frame frame) {
@@ -77,14 +96,13 @@ public final class Charts {
         return title;
     }
 
-    private static LegendTitle legend(Plot plot, Look look) {
-        LegendItemCollection items = plot.getLegendItems();
+    static LegendTitle legend(LegendItemCollection items, Look look) {
         for (int i = 0; i < items.getItemCount(); i++) {
             items.get(i).setLabelFont(look.font(items.get(i).getLabel()));
         }
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setPosition(RectangleEdge.BOTTOM);
-        legend.setItemPaint(look.palette().text());
+        legend.setItemPaint(look.text());
         legend.setItemLabelPadding(new RectangleInsets(0, look.em(0.2), 0, look.em(0.9)));
         legend.setMargin(look.em(0.25), 0, 0, 0);
         legend.setPadding(RectangleInsets.ZERO_INSETS);

@@ -1,6 +1,5 @@
 package macrolab.charts;
 
-import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -20,13 +19,21 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
         Frame whole = Frame.around(figure);
         Extent x = figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure);
         Frame frame = new Frame(x, limited(whole.y(), edits.y(), figure.y(), figure));
-        Look look =
-                new Look(style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE, style.typeSize(), style.captions());
+        Look look = new Look(
+                style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE,
+                style.typeSize(),
+                style.captions(),
+                style.journal());
         return new Drawing(figure, look, frame, style.widthInPoints(), style.heightInPoints());
     }
 
-    void paint(Graphics2D graphics) {
-        Charts.of(figure, look, frame).draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    Canvas canvas() {
+        return new Canvas(
+                figure.title(),
+                look,
+                width,
+                height,
+                graphics -> Charts.of(figure, look, frame).draw(graphics, new Rectangle2D.Double(0, 0, width, height)));
     }
 
     private static Extent limited(Extent data, ExportStyle.Limits limits, Axis axis, Figure figure) {

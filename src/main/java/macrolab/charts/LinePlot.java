@@ -72,6 +72,7 @@ final class LinePlot {
         plot.setRangeAxis(Axes.of(figure.y(), frame.y(), look, false));
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
         plot.setDomainGridlinesVisible(false);
+        plot.setRangeGridlinesVisible(!look.journal());
         plot.setRangeGridlinePaint(look.palette().grid());
         plot.setRangeGridlineStroke(look.hairline());
         return plot;

@@ -1,6 +1,7 @@
 package macrolab.charts;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
 import macrolab.experiment.exhibits.Ink;
@@ -10,8 +11,9 @@ import macrolab.experiment.exhibits.Ink;
  *
  * @param typeSize in the drawing's units; lines and margins scale with it
  * @param captioned whether the title and the note are part of the drawing
+ * @param journal whether it is framed, in black serif type, with its upright axis titled along it
  */
-public record Look(Palette palette, double typeSize, boolean captioned) {
+public record Look(Palette palette, double typeSize, boolean captioned, boolean journal) {
     /** In line widths. The baseline is dashed, and the first reform solid. */
     private static final List<List<Double>> DASHES = List.of(
             List.of(3.0, 2.0),
@@ -21,20 +23,37 @@ public record Look(Palette palette, double typeSize, boolean captioned) {
             List.of(8.0, 2.5),
             List.of(5.0, 1.6, 1.0, 1.6, 1.0, 1.6));
 
+    public Look(Palette palette, double typeSize, boolean captioned) {
+        this(palette, typeSize, captioned, false);
+    }
+
+    Color text() {
+        return journal ? Color.BLACK : palette.text();
+    }
+
+    Color muted() {
+        return journal ? Color.BLACK : palette.muted();
+    }
+
+    Font heading(String text) {
+        return Typeface.of(text, em(journal ? 1 : 1.15), !journal, journal);
+    }
+
     /** A length, from a multiple of the type size. */
     double em(double multiple) {
         return multiple * typeSize;
     }
 
     Font font(String text) {
-        return Typeface.of(text, typeSize, false);
+        return Typeface.of(text, typeSize, false, journal);
     }
 
     Font smallFont(String text) {
-        return Typeface.of(text, em(0.92), false);
+        return Typeface.of(text, em(0.92), false, journal);
     }
 
-    static List<Double> dashes(Ink ink) {
+    /** The lengths of an ink's dashes and gaps, in line widths. */
+    public static List<Double> dashes(Ink ink) {
         return DASHES.get(ink.dash() == 0 ? 0 : 1 + (ink.dash() - 1) % (DASHES.size() - 1));
     }
 

@@ -9,6 +9,8 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -22,19 +24,27 @@ public final class Pdf {
     private Pdf() {}
 
     public static byte[] of(Drawing drawing) {
+        return of(drawing.canvas());
+    }
+
+    public static byte[] of(Plate plate) {
+        return of(plate.canvas());
+    }
+
+    private static byte[] of(Canvas drawing) {
         try (PDDocument document = new PDDocument();
-                EmbeddedRoboto text = new EmbeddedRoboto(document)) {
+                EmbeddedFonts text = new EmbeddedFonts(document)) {
             PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
             PDPage page = new PDPage(size);
             document.addPage(page);
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
             graphics.setFontTextDrawer(text);
-            drawing.paint(graphics);
+            drawing.painter().accept(graphics);
             graphics.dispose();
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            document.getDocumentInformation().setTitle(drawing.figure().title());
+            document.getDocumentInformation().setTitle(drawing.title());
             document.getDocumentInformation().setCreator("Macrolab");
             // The file's id would otherwise come from the clock, and the same figure would never be the same file.
             document.setDocumentId(0L);
@@ -47,11 +57,11 @@ public final class Pdf {
     }
 
     /** Text in any other font is drawn as outlines, which need no font. */
-    private static final class EmbeddedRoboto extends PdfBoxGraphics2DFontTextDrawer {
+    private static final class EmbeddedFonts extends PdfBoxGraphics2DFontTextDrawer {
         private final PDDocument document;
         private final Map<String, PDFont> byStyle = new HashMap<>();
 
-        EmbeddedRoboto(PDDocument document) {
+        EmbeddedFonts(PDDocument document) {
             this.document = document;
         }
 
@@ -62,12 +72,10 @@ public final class Pdf {
 
         @Override
         protected @Nullable PDFont mapFont(Font font, IFontTextDrawerEnv environment) throws IOException {
-            if (!font.getName().startsWith(Typeface.FAMILY)) {
-                return null;
-            }
-            String style = font.isBold() ? "Bold" : "Regular";
-            if (!byStyle.containsKey(style)) {
-                try (InputStream in = Typeface.open(style)) {
+            Optional<IOSupplier<InputStream>> file = Typeface.file(font);
+            String style = font.getName() + font.getStyle();
+            if (file.isPresent() && !byStyle.containsKey(style)) {
+                try (InputStream in = file.get().get()) {
                     byStyle.put(style, PDType0Font.load(document, in));
                 }
             }

@@ -5,7 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -26,41 +30,72 @@ public final class Pgfplots {
     private final Palette palette;
     private final List<String> options = new ArrayList<>();
     private final List<String> body = new ArrayList<>();
-    private final List<String> legend = new ArrayList<>();
+    /** Each entry's name, and the style of its image. */
+    private final Map<String, String> legend = new LinkedHashMap<>();
 
-    private Pgfplots(Drawing drawing, UnaryOperator<String> escape) {
+    /** Of a panel, whose legend is the plate's. */
+    private final Optional<String> heading;
+
+    Pgfplots(Drawing drawing, UnaryOperator<String> escape, Optional<String> heading) {
         this.drawing = drawing;
         this.escape = escape;
+        this.heading = heading;
         palette = drawing.look().palette();
+        axes();
+        if (drawing.figure() instanceof BarFigure bars) {
+            bars(bars);
+        } else if (drawing.figure() instanceof HeatMap map) {
+            tiles(map);
+        } else {
+            lines((LineFigure) drawing.figure());
+        }
     }
 
     /** The escape makes any text safe for LaTeX. */
     public static String of(Drawing drawing, UnaryOperator<String> escape) {
-        Pgfplots picture = new Pgfplots(drawing, escape);
-        Figure figure = drawing.figure();
-        picture.axes();
-        if (figure instanceof BarFigure bars) {
-            picture.bars(bars);
-        } else if (figure instanceof HeatMap map) {
-            picture.tiles(map);
-        } else {
-            picture.lines((LineFigure) figure);
-        }
-        return picture.text();
+        return new Pgfplots(drawing, escape, Optional.empty()).text();
+    }
+
+    /** The same for a plate, as a group plot. */
+    public static String of(Plate plate, UnaryOperator<String> escape) {
+        return GroupPlot.of(plate, escape);
+    }
+
+    Map<String, String> legend() {
+        return legend;
+    }
+
+    /** The options of its axis in brackets, and its plots. */
+    String plots() {
+        return "[\n  " + String.join(",\n  ", options) + "\n]\n" + String.join("\n", body);
+    }
+
+    static String legendColumns(Collection<String> names, double width, Look look) {
+        return "legend columns="
+                + (int) Math.max(
+                        1,
+                        width
+                                / look.em(0.5
+                                                * names.stream()
+                                                        .mapToInt(String::length)
+                                                        .max()
+                                                        .orElse(1)
+                                        + 5.5));
+    }
+
+    static String note(String escaped, double width, Look look) {
+        return !look.captioned() || escaped.isEmpty()
+                ? ""
+                : "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width=" + points(width - look.em(2))
+                        + "] at (current bounding box.south west) {" + escaped + "};\n";
     }
 
     private String text() {
         Look look = drawing.look();
-        int longest = legend.stream().mapToInt(String::length).max().orElse(1);
-        options.add("legend columns=" + (int) Math.max(1, drawing.width() / look.em(0.5 * longest + 5.5)));
-        String note = drawing.figure().note();
-        String under = "\\node[anchor=north west, inner xsep=0pt, align=flush left, text width="
-                + points(drawing.width() - look.em(2)) + "] at (current bounding box.south west) {";
-        return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n"
-                + "\\begin{tikzpicture}[" + font(look.typeSize()) + "]\n"
-                + "\\pgfplotsset{compat=1.16}\n\\begin{axis}[\n  " + String.join(",\n  ", options) + "\n]\n"
-                + String.join("\n", body) + "\n\\end{axis}\n"
-                + (look.captioned() && !note.isEmpty() ? under + escape.apply(note) + "};\n" : "")
+        options.add(legendColumns(legend.keySet(), drawing.width(), look));
+        return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n" + "\\begin{tikzpicture}["
+                + font(look.typeSize()) + "]\n" + "\\pgfplotsset{compat=1.16}\n\\begin{axis}" + plots()
+                + "\n\\end{axis}\n" + note(escape.apply(drawing.figure().note()), drawing.width(), look)
                 + "\\end{tikzpicture}\n";
     }
 
@@ -69,10 +104,11 @@ public final class Pgfplots {
         Look look = drawing.look();
         List<String> rows = figure instanceof HeatMap map ? map.rowLabels() : List.of();
         double plotWidth = drawing.width()
-                - look.em((figure instanceof HeatMap ? 12 : 4.8)
+                - look.em((figure instanceof HeatMap ? 12 : margin())
                         + 0.45 * rows.stream().mapToInt(String::length).max().orElse(0));
         options.add("scale only axis, width=" + points(plotWidth) + ", height="
-                + points(drawing.height() - look.em(look.captioned() ? 9.5 : 6.5)));
+                + points(drawing.height()
+                        - look.em(heading.isPresent() ? GroupPlot.BETWEEN_ROWS : look.captioned() ? 9.5 : 6.5)));
         axis("x", figure.x(), drawing.frame().x());
         axis("y", figure.y(), drawing.frame().y());
         if (!rows.isEmpty()) {
@@ -80,19 +116,35 @@ public final class Pgfplots {
                     "xtick distance=1, ytick={0,...," + (rows.size() - 1) + "}, yticklabels={" + labels(rows) + "}");
         }
         options.add("xlabel={" + escape.apply(figure.x().title()) + "}");
-        String title = look.captioned() ? "\\textbf{" + escape.apply(figure.title()) + "}\\\\" : "";
-        options.add("title={" + title + "{" + escape.apply(figure.y().title()) + "}}");
+        Optional<String> title = heading.or(() -> Optional.of(figure.title()).filter(any -> look.captioned()))
+                .map(escape);
+        String quantity = "{" + escape.apply(figure.y().title()) + "}";
+        options.add(
+                look.journal()
+                        ? "title={" + title.orElse("") + "}, ylabel=" + quantity
+                                + ", ylabel style={align=center, text width=" + points(drawing.height() - look.em(4))
+                                + "}"
+                        : "title={"
+                                + title.map(text -> "\\textbf{" + text + "}\\\\")
+                                        .orElse("") + quantity + "}");
         options.add(
                 "title style={at={(0,1)}, anchor=south west, inner xsep=0pt, yshift=-4pt, align=flush left, text width="
                         + points(plotWidth) + "}");
         options.add(
-                "axis x line*=bottom, axis y line*=left, y axis line style={draw=none}, ytick style={draw=none}, tick align=outside");
+                look.journal()
+                        ? "tick align=outside, tick pos=left, tick style={black}"
+                        : "axis x line*=bottom, axis y line*=left, y axis line style={draw=none}, ytick style={draw=none}, tick align=outside");
         options.add("scaled ticks=false, unbounded coords=jump, /pgf/number format/1000 sep={}");
-        options.add(figure instanceof HeatMap ? "axis on top" : "ymajorgrids, grid style={black!10}");
+        options.add(figure instanceof HeatMap || look.journal() ? "axis on top" : "ymajorgrids, grid style={black!10}");
         options.add("legend cell align=left, legend style={at={(xticklabel cs:0.5)}, anchor=north, yshift=-"
                 + points(look.em(1.7))
                 + ", draw=none, fill=none, /tikz/every even column/.append style={column sep=0.8em}"
                 + ", /tikz/every odd column/.append style={column sep=0.25em}}");
+    }
+
+    /** Beside the plot, in type sizes. */
+    private double margin() {
+        return GroupPlot.betweenColumns(drawing.look());
     }
 
     private String labels(List<String> texts) {
@@ -108,8 +160,9 @@ public final class Pgfplots {
         }
     }
 
-    private static String ticks(String name, Axis axis, Extent extent) {
-        double step = Math.max(Axes.roundUp(extent.length() / 7), axis.scale() == Axis.Scale.WHOLE ? 1 : 0);
+    private String ticks(String name, Axis axis, Extent extent) {
+        double step =
+                Axes.step(extent.low(), extent.high(), heading.isPresent() ? 5 : 7, axis.scale() == Axis.Scale.WHOLE);
         return name + "tick distance=" + number(step) + ", " + name
                 + "ticklabel style={/pgf/number format/.cd, fixed, fixed zerofill, precision=" + Axes.decimals(step)
                 + "}";
@@ -162,7 +215,7 @@ public final class Pgfplots {
 
     private void bars(BarFigure figure) {
         int count = figure.categories().size();
-        double slot = (drawing.width() - drawing.look().em(4.8)) / count;
+        double slot = (drawing.width() - drawing.look().em(margin())) / count;
         options.add("xtick={"
                 + IntStream.range(0, count).mapToObj(Integer::toString).collect(joining(","))
                 + "}, xtick style={draw=none}");
@@ -175,7 +228,10 @@ public final class Pgfplots {
             String fill = "draw=none, fill=" + colour(BarPlot.fill(bars.ink(), palette));
             double shift = (series + 0.5) * width - 0.36;
             Polyline tops = new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values());
-            plot("ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill, tops, bars.name());
+            plot(
+                    "ybar, area legend, bar width=" + points(0.95 * width * slot) + ", " + fill,
+                    tops,
+                    figure.series().size() > 1 ? bars.name() : "");
         }
         body.add("\\draw (axis cs:-0.5,0) -- (axis cs:" + number(count - 0.5) + ",0);");
     }
@@ -244,18 +300,24 @@ public final class Pgfplots {
     private void plot(String style, Polyline points, String name) {
         if (points.y().stream().anyMatch(Double::isFinite)) {
             body.add("\\addplot[" + style + "] " + coordinates(points) + ";");
-            entry(name);
+            entry(name, style.replaceFirst("^ybar, ", ""));
         }
     }
 
     private void key(String style, String name) {
-        body.add("\\addlegendimage{area legend, " + style + "}");
-        entry(name);
+        if (heading.isEmpty()) {
+            body.add("\\addlegendimage{area legend, " + style + "}");
+        }
+        entry(name, "area legend, " + style);
     }
 
-    private void entry(String name) {
-        legend.add(Format.brief(name));
-        body.add("\\addlegendentry{{" + escape.apply(Format.brief(name)) + "}}");
+    private void entry(String name, String style) {
+        if (!name.isEmpty()) {
+            legend.put(Format.brief(name), style);
+        }
+        if (!name.isEmpty() && heading.isEmpty()) {
+            body.add("\\addlegendentry{{" + escape.apply(Format.brief(name)) + "}}");
+        }
     }
 
     /** TeX's lengths overflow at a few metres, so a point far outside a narrowed axis is brought nearer. */
@@ -287,11 +349,11 @@ public final class Pgfplots {
         return "{rgb,255:red," + colour.getRed() + ";green," + colour.getGreen() + ";blue," + colour.getBlue() + "}";
     }
 
-    private static String font(double size) {
+    static String font(double size) {
         return "font=\\fontsize{" + number(size) + "}{" + number(1.2 * size) + "}\\selectfont";
     }
 
-    private static String points(double length) {
+    static String points(double length) {
         return Format.fixed(length, 2) + "pt";
     }
 

@@ -21,6 +21,14 @@ public final class Png {
     private Png() {}
 
     public static byte[] of(Drawing drawing, int dotsPerInch) {
+        return of(drawing.canvas(), dotsPerInch);
+    }
+
+    public static byte[] of(Plate plate, int dotsPerInch) {
+        return of(plate.canvas(), dotsPerInch);
+    }
+
+    private static byte[] of(Canvas drawing, int dotsPerInch) {
         double scale = dotsPerInch / Drawing.POINTS_AN_INCH;
         int width = (int) Math.round(drawing.width() * scale);
         int height = (int) Math.round(drawing.height() * scale);
@@ -29,7 +37,7 @@ public final class Png {
         graphics.setColor(drawing.look().palette().background());
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.scale(scale, scale);
-        drawing.paint(graphics);
+        drawing.painter().accept(graphics);
         graphics.dispose();
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -23,9 +23,20 @@ public final class Svg {
     /** Where Roboto is not installed, these have nearly its widths. */
     private static final String FONTS = "Roboto, Helvetica, Arial, 'Liberation Sans', sans-serif";
 
+    private static final String SERIF_FONTS =
+            "'Latin Modern Roman', 'CMU Serif', 'Times New Roman', 'Liberation Serif', serif";
+
     private Svg() {}
 
     public static byte[] of(Drawing drawing) {
+        return of(drawing.canvas());
+    }
+
+    public static byte[] of(Plate plate) {
+        return of(plate.canvas());
+    }
+
+    private static byte[] of(Canvas drawing) {
         try {
             Document document = DocumentBuilderFactory.newDefaultNSInstance()
                     .newDocumentBuilder()
@@ -34,7 +45,7 @@ public final class Svg {
             context.setComment(null);
             context.setPrecision(2);
             SVGGraphics2D graphics = new SVGGraphics2D(context, false);
-            drawing.paint(graphics);
+            drawing.painter().accept(graphics);
             Element root = graphics.getRoot();
             describe(root, drawing);
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -47,19 +58,19 @@ public final class Svg {
         }
     }
 
-    private static void describe(Element root, Drawing drawing) {
+    private static void describe(Element root, Canvas drawing) {
         String width = Format.significant(drawing.width(), 6);
         String height = Format.significant(drawing.height(), 6);
         root.setAttribute("width", width + "pt");
         root.setAttribute("height", height + "pt");
         root.setAttribute("viewBox", "0 0 " + width + " " + height);
-        root.setAttribute("font-family", FONTS);
+        root.setAttribute("font-family", drawing.look().journal() ? SERIF_FONTS : FONTS);
         NodeList elements = root.getElementsByTagName("*");
         for (int i = 0; i < elements.getLength(); i++) {
             ((Element) elements.item(i)).removeAttribute("font-family");
         }
         Element title = root.getOwnerDocument().createElementNS(NAMESPACE, "title");
-        title.setTextContent(drawing.figure().title());
+        title.setTextContent(drawing.title());
         root.insertBefore(title, root.getFirstChild());
     }
 }

@@ -7,8 +7,10 @@ import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Optional;
+import org.apache.commons.io.function.IOSupplier;
 
-/** Roboto, which ships with the program so that charts measure the same on every machine. */
+/** Roboto and Computer Modern, which ship with the program so that charts measure the same on every machine. */
 public final class Typeface {
     public static final String FAMILY = "Roboto";
 
@@ -21,28 +23,44 @@ public final class Typeface {
         return requireNonNull(Typeface.class.getResourceAsStream(FOLDER + FAMILY + "-" + style + ".ttf"));
     }
 
-    /** A system font stands in for text with characters that Roboto lacks. */
-    static Font of(String text, double size, boolean bold) {
-        Font font = bold ? Loaded.BOLD : Loaded.REGULAR;
+    /** A system font stands in for text with characters that ours lacks. */
+    static Font of(String text, double size, boolean bold, boolean serif) {
+        Font font = serif ? Serif.REGULAR : bold ? Loaded.BOLD : Loaded.REGULAR;
         if (font.canDisplayUpTo(text) >= 0) {
-            font = new Font(Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1);
+            font = new Font(serif ? Font.SERIF : Font.SANS_SERIF, bold ? Font.BOLD : Font.PLAIN, 1);
         }
         return font.deriveFont((float) size);
     }
 
+    /** The file of a font that {@link #of} gave, unless it is the system's. */
+    static Optional<IOSupplier<InputStream>> file(Font font) {
+        return font.getName().startsWith(FAMILY)
+                ? Optional.of(() -> open(font.isBold() ? "Bold" : "Regular"))
+                : font.getName().contains("cmr10") ? Optional.of(ComputerModern::open) : Optional.empty();
+    }
+
+    private static Font load(IOSupplier<InputStream> file) {
+        try (InputStream in = file.get()) {
+            return Font.createFont(Font.TRUETYPE_FONT, in);
+        } catch (IOException | FontFormatException e) {
+            throw new IllegalStateException("The program's own font cannot be loaded", e);
+        }
+    }
+
+    /** Not registered, since the typesetter's own copy has its name. */
+    private static final class Serif {
+        static final Font REGULAR = load(ComputerModern::open);
+    }
+
     /** Loaded on first use, since a run that draws nothing needs no fonts. */
     private static final class Loaded {
-        static final Font REGULAR = load("Regular", Font.PLAIN);
-        static final Font BOLD = load("Bold", Font.BOLD);
+        static final Font REGULAR = registered("Regular", Font.PLAIN);
+        static final Font BOLD = registered("Bold", Font.BOLD);
 
-        private static Font load(String style, int awtStyle) {
-            try (InputStream in = open(style)) {
-                Font font = Font.createFont(Font.TRUETYPE_FONT, in);
-                GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
-                return font.deriveFont(awtStyle);
-            } catch (IOException | FontFormatException e) {
-                throw new IllegalStateException("The program's own font cannot be loaded", e);
-            }
+        private static Font registered(String style, int awtStyle) {
+            Font font = load(() -> open(style));
+            GraphicsEnvironment.getLocalGraphicsEnvironment().registerFont(font);
+            return font.deriveFont(awtStyle);
         }
     }
 }

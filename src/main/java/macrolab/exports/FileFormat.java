@@ -7,6 +7,7 @@ import java.util.Locale;
 import macrolab.charts.Drawing;
 import macrolab.charts.Pdf;
 import macrolab.charts.Pgfplots;
+import macrolab.charts.Plate;
 import macrolab.charts.Png;
 import macrolab.charts.Svg;
 import macrolab.experiment.BadInputException;
@@ -77,8 +78,26 @@ public enum FileFormat {
                                 ? Pgfplots.of(Drawing.of(figure, style), Latex::escape)
                                 : LatexTable.of((Table) exhibit, style.captions()))
                         .getBytes(StandardCharsets.UTF_8);
-            case CSV -> CsvTable.of(data(exhibit)).getBytes(StandardCharsets.UTF_8);
+            case CSV ->
+                ((style.byteOrderMark().orElse(false) ? "\uFEFF" : "") + CsvTable.of(data(exhibit)))
+                        .getBytes(StandardCharsets.UTF_8);
             case XLSX -> XlsxTable.of(data(exhibit));
+        };
+    }
+
+    /** Whether a figure of panels can be one. */
+    public boolean draws() {
+        return picture || this == TEX;
+    }
+
+    /** The format must be one that {@link #draws}. */
+    public byte[] render(Plate plate, ExportStyle style) {
+        return switch (this) {
+            case PDF -> Pdf.of(plate);
+            case SVG -> Svg.of(plate);
+            case PNG -> Png.of(plate, style.dotsPerInch());
+            case TEX -> Pgfplots.of(plate, Latex::escape).getBytes(StandardCharsets.UTF_8);
+            case CSV, XLSX -> throw new IllegalArgumentException(label + " holds no picture");
         };
     }
 

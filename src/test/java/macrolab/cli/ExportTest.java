@@ -106,10 +106,10 @@ class ExportTest {
     void usersTextStaysText() throws Exception {
         org.w3c.dom.Document svg = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(FileFormat.SVG.render(exhibit("welfare"), ExportStyle.DEFAULT)));
+                .parse(new ByteArrayInputStream(FileFormat.SVG.render(exhibit("value-s1-k1"), ExportStyle.DEFAULT)));
         assertThat(svg.getDocumentElement().getTextContent()).contains(AWKWARD);
         assertThat(svg.getElementsByTagName("image").getLength()).isZero();
-        for (String id : List.of("welfare", "results")) {
+        for (String id : List.of("value-s1-k1", "results")) {
             assertThat(text(FileFormat.TEX, id))
                     .contains("\\textbackslash{}input\\{x\\}", "5\\%\\_\\$")
                     .doesNotContain("\\input{");

@@ -22,6 +22,8 @@ import macrolab.experiment.Range;
  * @param captions whether a figure carries its title and note, which a journal sets itself
  * @param formats the file endings that exporting everything writes
  * @param figures the user's changes to single figures, by id
+ * @param journal whether figures have the journal look
+ * @param byteOrderMark whether CSV starts with one, which Excel needs; if empty, it does from the window alone
  */
 public record ExportStyle(
         double width,
@@ -31,7 +33,10 @@ public record ExportStyle(
         boolean captions,
         int dotsPerInch,
         List<String> formats,
-        Map<String, Edits> figures) {
+        Map<String, Edits> figures,
+        boolean journal,
+        Optional<Boolean> byteOrderMark,
+        List<Composition> panels) {
 
     private static final Range SIDE = Range.closed(4, 100);
     private static final Range TYPE_SIZE = Range.closed(4, 48);
@@ -122,6 +127,31 @@ public record ExportStyle(
         }
         formats = List.copyOf(formats);
         figures = Collections.unmodifiableMap(new TreeMap<>(figures));
+        panels = List.copyOf(panels);
+    }
+
+    /** In the usual look, with no figures of panels. */
+    public ExportStyle(
+            double width,
+            double height,
+            double typeSize,
+            boolean colour,
+            boolean captions,
+            int dotsPerInch,
+            List<String> formats,
+            Map<String, Edits> figures) {
+        this(
+                width,
+                height,
+                typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                figures,
+                false,
+                Optional.empty(),
+                List.of());
     }
 
     public double widthInPoints() {
@@ -145,14 +175,56 @@ public record ExportStyle(
 
     /** With the type size that suits it. */
     public ExportStyle withSize(Size size) {
-        return new ExportStyle(size.width, size.height, size.typeSize, colour, captions, dotsPerInch, formats, figures);
+        return new ExportStyle(
+                size.width,
+                size.height,
+                size.typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                figures,
+                journal,
+                byteOrderMark,
+                panels);
     }
 
     public ExportStyle withEdits(String figureId, Edits edits) {
         Map<String, Edits> changed = new HashMap<>(figures);
         changed.put(figureId, edits);
         changed.values().removeIf(Edits.NONE::equals);
-        return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, changed);
+        return new ExportStyle(
+                width,
+                height,
+                typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                changed,
+                journal,
+                byteOrderMark,
+                panels);
+    }
+
+    public ExportStyle with(boolean newJournal, Optional<Boolean> newByteOrderMark, List<Composition> newPanels) {
+        return new ExportStyle(
+                width,
+                height,
+                typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                figures,
+                newJournal,
+                newByteOrderMark,
+                newPanels);
+    }
+
+    /** As the window writes files. */
+    public ExportStyle forSpreadsheets() {
+        return with(journal, Optional.of(byteOrderMark.orElse(true)), panels);
     }
 
     private static void require(String what, double value, Range range, String unit) {

@@ -1,19 +1,25 @@
 package macrolab.models.banking.report;
 
+import static java.util.stream.Collectors.joining;
 import static macrolab.experiment.exhibits.LineFigure.Style.LINE;
 import static macrolab.experiment.exhibits.LineFigure.Style.STEPS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
@@ -28,10 +34,12 @@ import macrolab.models.banking.solver.longrun.DecisionRules;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.numerics.WeightedSample;
+import org.apache.commons.lang3.StringUtils;
 
 /** Value functions and decision rules, one kind of household at a time, over the assets that kind holds. */
 final class HouseholdFigures {
     private static final int MOST_KINDS = 24;
+    private static final int MOST_TOGETHER = 7;
     private static final int MOST_POINTS = 600;
     private static final double TAIL = 0.001;
     private static final String JUMPS = "Jumps are real: a new date to buy, work or run out.";
@@ -74,7 +82,29 @@ final class HouseholdFigures {
     Panel values() {
         Chart chart =
                 Chart.of("value", "Value function", "Lifetime utility from private consumption; higher is better.");
-        return panel(chart.y(Axis.of("Lifetime utility", "utils")), LINE, DecisionRules::value);
+        Chart values = chart.y(Axis.of("Lifetime utility", "utils"));
+        List<Panel.View> views = new ArrayList<>(
+                panel(values, LINE, DecisionRules::value, value -> "").views());
+        List<Kind> kinds = kinds().stream().limit(MOST_TOGETHER).toList();
+        for (Drawn<DecisionRules> drawn : alike.all()) {
+            List<LineFigure.Line> lines = kinds.stream()
+                    .map(kind -> line(
+                            new Drawn<>(label(kind), Ink.of(kinds.indexOf(kind) + 1), drawn.value()),
+                            kind,
+                            LINE,
+                            DecisionRules::value))
+                    .toList();
+            views.add(new Panel.View(
+                    drawn.name() + ", all households",
+                    LineFigure.of(
+                            "values-" + drawn.ink().colour(),
+                            "Value functions: " + drawn.name(),
+                            when + chart.note(),
+                            ASSETS,
+                            values.y(),
+                            lines)));
+        }
+        return new Panel(chart.title(), views);
     }
 
     List<Panel> rules() {
@@ -94,32 +124,81 @@ final class HouseholdFigures {
         Chart house = Chart.of("house", "House chosen", "0 is renting. Renters buy once they have the down payment.")
                 .y(Chart.fromZero("House", "goods"));
         return List.of(
-                decisions(saving, smooth ? LINE : STEPS, d -> d.nextAssets() + d.nextHouse() - d.netWorth()),
-                decisions(consumption, LINE, Decision::consumption),
-                decisions(work, STEPS, Decision::work),
-                decisions(house, STEPS, Decision::nextHouse));
+                decisions(
+                        saving,
+                        smooth ? LINE : STEPS,
+                        d -> d.nextAssets() + d.nextHouse() - d.netWorth(),
+                        amount -> "save " + Format.significant(amount, 3)),
+                decisions(
+                        consumption, LINE, Decision::consumption, amount -> "consume " + Format.significant(amount, 3)),
+                decisions(work, STEPS, Decision::work, share -> share > 0 ? "always work" : "never work"),
+                decisions(
+                        house,
+                        STEPS,
+                        Decision::nextHouse,
+                        size -> size == 0
+                                ? "rent"
+                                : reference.space().houses() == 2
+                                        ? "own"
+                                        : "own a house of " + Format.significant(size, 3)));
     }
 
-    private Panel decisions(Chart chart, LineFigure.Style style, ToDoubleFunction<Decision> choice) {
-        return panel(chart, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)));
+    private Panel decisions(
+            Chart chart, LineFigure.Style style, ToDoubleFunction<Decision> choice, DoubleFunction<String> always) {
+        return panel(chart, style, (rules, state) -> choice.applyAsDouble(rules.decision(state)), always);
     }
 
-    /** The most numerous kind comes first, unless its rule is flat. */
-    private Panel panel(Chart chart, LineFigure.Style style, Rule rule) {
-        List<Panel.View> varying = new ArrayList<>();
-        List<Panel.View> flat = new ArrayList<>();
+    /** The most numerous kind comes first. A rule that is one number in every case is said in words. */
+    private Panel panel(Chart chart, LineFigure.Style style, Rule rule, DoubleFunction<String> always) {
+        Map<Kind, List<LineFigure.Line>> varying = new LinkedHashMap<>();
+        Map<String, List<Kind>> constant = new LinkedHashMap<>();
         for (Kind kind : kinds()) {
             List<LineFigure.Line> lines = alike.each(drawn -> line(drawn, kind, style, rule));
-            String label = label(kind);
-            String title = chart.title() + ": " + label.toLowerCase(Locale.ROOT);
-            LineFigure figure =
-                    LineFigure.of(chart.id() + "-" + slug(kind), title, when + chart.note(), ASSETS, chart.y(), lines);
-            DoubleSummaryStatistics range =
-                    lines.get(0).y().stream().filter(Double::isFinite).summaryStatistics();
-            (range.getMax() > range.getMin() ? varying : flat).add(new Panel.View(label, figure));
+            DoubleSummaryStatistics range = lines.stream()
+                    .flatMapToDouble(line -> line.y().stream())
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
+            if (range.getMax() == range.getMin()) {
+                constant.computeIfAbsent(always.apply(range.getMax()), any -> new ArrayList<>())
+                        .add(kind);
+            } else {
+                varying.put(kind, lines);
+            }
         }
-        varying.addAll(flat);
-        return new Panel(chart.title(), varying);
+        String words = constant.entrySet().stream()
+                .map(same -> Format.capitalised(who(same.getValue())) + " " + same.getKey() + ".")
+                .collect(joining(" "));
+        List<Panel.View> views = new ArrayList<>();
+        varying.forEach((kind, lines) -> views.add(new Panel.View(
+                label(kind),
+                LineFigure.of(
+                        chart.id() + "-" + slug(kind),
+                        chart.title() + ": " + label(kind).toLowerCase(Locale.ROOT),
+                        when + (words.isEmpty() ? chart.note() : words),
+                        ASSETS,
+                        chart.y(),
+                        lines))));
+        return views.isEmpty() ? Panel.empty(chart.title(), when + words) : new Panel(chart.title(), views);
+    }
+
+    /** By their state alone, where they are all of those in it. */
+    private String who(List<Kind> some) {
+        Function<Kind, String> state =
+                kind -> StringUtils.substringBefore(label(kind), ",").toLowerCase(Locale.ROOT);
+        List<Kind> others =
+                kinds().stream().filter(kind -> !some.contains(kind)).toList();
+        Function<Kind, String> tenure = kind -> state.apply(kind) + (kind.k() == 0 ? " renters" : " owners");
+        return Format.series(
+                        some.stream()
+                                .map(kind -> others.stream().map(state).noneMatch(state.apply(kind)::equals)
+                                        ? state.apply(kind) + " households"
+                                        : others.stream().map(tenure).noneMatch(tenure.apply(kind)::equals)
+                                                ? tenure.apply(kind)
+                                                : "those who are " + label(kind).toLowerCase(Locale.ROOT))
+                                .distinct()
+                                .toList(),
+                        "and")
+                .replace(" wage ", "-wage ");
     }
 
     private LineFigure.Line line(Drawn<DecisionRules> drawn, Kind kind, LineFigure.Style style, Rule rule) {

@@ -21,7 +21,7 @@ import macrolab.models.banking.solver.longrun.LongRun;
 /** What reforms are worth, and to whom. */
 final class WelfareFigures {
     private static final String TITLE = "Welfare gain";
-    private static final Axis SOURCE = Axis.of("Kind of consumption", "");
+    private static final Axis SOURCE = Axis.of("", "");
     private static final Axis GAIN = Axis.of("Gain against the baseline", "% of wealth");
     private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
     private static final List<String> PARTS = List.of("Private", "Public", "Total");
@@ -50,7 +50,7 @@ final class WelfareFigures {
 
     Panel byGroup() {
         List<String> names = groups.stream().map(Group::label).toList();
-        return breakdown("group", "Who gains, by group", Axis.of("Group", ""), names, (w, i) -> w.of(groups.get(i)));
+        return breakdown("group", "Who gains, by group", Axis.of("", ""), names, (w, i) -> w.of(groups.get(i)));
     }
 
     Panel split() {
