@@ -18,7 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <headless>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Dprism.order=sw -Djava.awt.headless=true</headless>
-    <skippedTags>full-size</skippedTags>
+    <skippedTags>full-size,browser</skippedTags>
   </properties>
 
   <dependencies>
@@ -106,6 +106,19 @@
       <exclusions>
         <exclusion>
           <groupId>org.scilab.forge</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+
+    <!-- Its script goes into shared web pages. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>chart.js</artifactId>
+      <version>4.4.9</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
@@ -416,7 +429,14 @@
     <profile>
       <id>full-size</id>
       <properties>
-        <skippedTags>none-skipped</skippedTags>
+        <skippedTags>browser</skippedTags>
+      </properties>
+    </profile>
+    <!-- Also tests shared pages in Chromium, which must be on the path. -->
+    <profile>
+      <id>browser</id>
+      <properties>
+        <skippedTags>full-size</skippedTags>
       </properties>
     </profile>
     <!-- mvn -Pbenchmarks, optionally with -Dbenchmark=REGEX -->

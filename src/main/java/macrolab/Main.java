@@ -4,10 +4,10 @@ import java.io.Console;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import macrolab.cli.Terminal;
+import macrolab.cli.console.Legible;
 import macrolab.desktop.Desktop;
 import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
@@ -50,7 +50,8 @@ public final class Main {
     @SuppressWarnings("SystemConsoleNull") // On JDK 17 it is null when output is redirected.
     private static PrintWriter writer(OutputStream stream) {
         Console console = System.console();
-        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
-        return new PrintWriter(stream, false, charset);
+        return console != null && File.separatorChar == '\\'
+                ? new PrintWriter(new Legible(stream, console.charset()))
+                : new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }

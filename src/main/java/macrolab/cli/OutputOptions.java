@@ -4,14 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
+import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
@@ -62,6 +65,18 @@ final class OutputOptions {
     @Option(names = "--no-captions", description = "Leaves titles and notes off figures and LaTeX tables.")
     boolean noCaptions;
 
+    @Option(names = "--journal", description = "Draws figures as journals do: framed, in black Computer Modern.")
+    boolean journal;
+
+    @Option(
+            names = "--panels",
+            paramLabel = "[COLUMNS:]LIST",
+            description = "Adds a figure of these charts, as in 2:lorenz,welfare; repeat it for more.")
+    List<String> panels = new ArrayList<>();
+
+    @Option(names = "--byte-order-mark", description = "Starts CSV files with one, which Excel needs.")
+    boolean byteOrderMark;
+
     @Option(
             names = "--style",
             paramLabel = "FILE",
@@ -80,7 +95,10 @@ final class OutputOptions {
                 || typeSize != null
                 || dotsPerInch != null
                 || blackAndWhite
-                || noCaptions;
+                || noCaptions
+                || journal
+                || byteOrderMark
+                || !panels.isEmpty();
         if (folder == null && styled) {
             throw new BadInputException(
                     "--format and the other options for figures need --out DIR, the folder to write to.");
@@ -99,7 +117,12 @@ final class OutputOptions {
                 Objects.requireNonNullElse(dotsPerInch, base.dotsPerInch()),
                 (formats.isEmpty() ? base.formats() : formats)
                         .stream().map(FileFormat::named).map(FileFormat::ending).toList(),
-                base.figures());
+                base.figures(),
+                base.journal() || journal,
+                byteOrderMark ? Optional.of(true) : base.byteOrderMark(),
+                panels.isEmpty()
+                        ? base.panels()
+                        : panels.stream().map(OutputOptions::composition).toList());
         if (folder != null) {
             SafeFile.createFolder(folder);
             ScenarioFile.placeInExport(folder);
@@ -124,5 +147,15 @@ final class OutputOptions {
             int written = contents.get().write(folder, style, new TerminalProgress(terminal));
             terminal.tell("Wrote " + Format.plural(written, "file") + " to " + folder + ".");
         }
+    }
+
+    private static Composition composition(String text) {
+        boolean counted = text.matches("\\d:.*");
+        return new Composition(
+                "",
+                counted ? text.charAt(0) - '0' : 2,
+                Stream.of(text.substring(counted ? 2 : 0).split(",", -1))
+                        .map(String::strip)
+                        .toList());
     }
 }

@@ -1,5 +1,6 @@
 package macrolab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import macrolab.experiment.Experiment;
@@ -9,6 +10,7 @@ import macrolab.files.Assignments;
 import macrolab.files.Document;
 import macrolab.files.Imported;
 import macrolab.files.Presets;
+import macrolab.files.cells.TextFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -42,7 +44,8 @@ final class ScenarioOptions {
         Model model = terminal.catalogue().model(document.scenario().model());
         Imported changes = Assignments.read(assignments, model);
         Experiment experiment = Experiment.of(model, document.scenario().overriding(changes.values()));
-        List<String> notices = new ArrayList<>(changes.notices());
+        List<String> notices = new ArrayList<>(TextFile.notices(Path.of(source)));
+        notices.addAll(changes.notices());
         document.origin()
                 .filter(origin -> !origin.program().equals(Version.current()))
                 .ifPresent(origin -> notices.add("This was exported by Macrolab " + origin.program()

@@ -65,7 +65,7 @@ final class SweepCommand implements Callable<Integer> {
         return Terminal.exitStatus(result.report().status());
     }
 
-    private static Variation variation(String text, Model model) {
+    static Variation variation(String text, Model model) {
         Matcher parts = VARIATION.matcher(text);
         if (!parts.matches()) {
             throw new BadInputException("--vary is \"" + Format.brief(text)

@@ -74,6 +74,7 @@ public final class Terminal {
         commands.put("sweep", SweepCommand::new);
         commands.put("calibrate", CalibrateCommand::new);
         commands.put("study", StudyCommand::new);
+        commands.put("share", ShareCommand::new);
         commands.put("accounts", AccountsCommand::new);
         commands.put("replicate", ReplicateCommand::new);
         commands.put("presets", PresetsCommand::new);

@@ -1,0 +1,120 @@
+package macrolab.exports.share;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.charts.Extent;
+import macrolab.charts.Frame;
+import macrolab.charts.Look;
+import macrolab.charts.Palette;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Table;
+import macrolab.exports.FileFormat;
+
+/** Exhibits as the plain maps that the page's script draws. A series that many points share is kept once. */
+final class ChartData {
+    private static final int MOST_POINTS = 200;
+    private static final int DIGITS = 5;
+
+    private final Map<List<?>, Integer> series = new LinkedHashMap<>();
+
+    /** Each list of numbers, at the place by which charts refer to it. */
+    List<List<?>> series() {
+        return List.copyOf(series.keySet());
+    }
+
+    Map<String, Object> of(Exhibit exhibit) {
+        Map<String, Object> chart = new TreeMap<>(Map.of("title", exhibit.title(), "note", exhibit.note()));
+        if (exhibit instanceof LineFigure figure) {
+            chart.put("lines", figure.curves().stream().map(this::line).toList());
+            chart.put("shading", figure.shading());
+        } else if (exhibit instanceof BarFigure figure) {
+            chart.put("categories", figure.categories());
+            chart.put(
+                    "bars",
+                    figure.series().stream()
+                            .map(bars -> new TreeMap<>(Map.of(
+                                    "name",
+                                    bars.name(),
+                                    "colour",
+                                    colour(bars.ink()),
+                                    "y",
+                                    pooled(bars.values().stream()))))
+                            .toList());
+        } else if (!(exhibit instanceof Notice)) {
+            Table table = FileFormat.data(exhibit);
+            chart.put(
+                    "rows",
+                    Stream.concat(
+                                    Stream.of(table.header()),
+                                    table.rows().stream()
+                                            .map(row -> row.cells().stream()
+                                                    .map(Table.Cell::shown)
+                                                    .toList()))
+                            .toList());
+        }
+        if (exhibit instanceof Figure figure) {
+            Frame frame = Frame.around(figure);
+            chart.put("x", axis(figure.x(), frame.x()));
+            chart.put("y", axis(figure.y(), frame.y()));
+        }
+        return chart;
+    }
+
+    private Map<String, Object> line(LineFigure.Line line) {
+        int size = line.x().size();
+        int[] kept = IntStream.range(0, Math.min(size, MOST_POINTS))
+                .map(k -> size <= MOST_POINTS ? k : (int) ((long) k * (size - 1) / (MOST_POINTS - 1)))
+                .toArray();
+        return new TreeMap<>(Map.of(
+                "name",
+                line.name(),
+                "colour",
+                colour(line.ink()),
+                "dash",
+                line.style() == LineFigure.Style.GUIDE ? List.of() : Look.dashes(line.ink()),
+                "style",
+                line.style(),
+                "x",
+                pooled(IntStream.of(kept).mapToDouble(line.x()::get)),
+                "y",
+                pooled(IntStream.of(kept).mapToDouble(line.y()::get))));
+    }
+
+    private static Map<String, Object> axis(Axis axis, Extent extent) {
+        return new TreeMap<>(Map.of(
+                "title",
+                axis.title(),
+                "log",
+                axis.scale() == Axis.Scale.LOGARITHMIC,
+                "low",
+                extent.low(),
+                "high",
+                extent.high()));
+    }
+
+    private static String colour(Ink ink) {
+        return "#" + Palette.LIGHT.hex(ink);
+    }
+
+    /** A gap is null. */
+    private int pooled(DoubleStream numbers) {
+        List<?> rounded = numbers.mapToObj(number -> Double.isFinite(number)
+                        ? new BigDecimal(number, new MathContext(DIGITS)).stripTrailingZeros()
+                        : null)
+                .toList();
+        return series.computeIfAbsent(rounded, any -> series.size());
+    }
+}

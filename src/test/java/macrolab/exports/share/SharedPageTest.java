@@ -1,0 +1,147 @@
+package macrolab.exports.share;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Progress;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
+import macrolab.experiment.sweeps.Variation;
+import macrolab.files.LessonFile;
+import macrolab.models.Bench;
+import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SharedPageTest {
+    private static final String HOSTILE = "</script><img src=x onerror=alert(1)> {{data}} $1";
+
+    @TempDir
+    Path folder;
+
+    /** Without a fund, 8% has no equilibrium. */
+    private static SharedPage page() {
+        Scenario scenario = new Scenario(
+                "banking",
+                HOSTILE,
+                "",
+                HOSTILE,
+                Map.of(),
+                List.of(new Scenario.Reform(HOSTILE.replaceAll("\\d", ""), Map.of("inflation", Value.of(3)))));
+        Experiment experiment = Bench.CATALOGUE.experiment(scenario);
+        return SharedPage.of(
+                experiment,
+                List.of(new Variation(experiment.model().parameter("inflation"), 3, 8, 2)),
+                List.of("welfare", "value-s1-k1"));
+    }
+
+    @Test
+    void itsNumbersAreTheSolversAndUsersTextStaysText() throws IOException {
+        String html = page().html(Progress.NONE);
+        assertThat(html)
+                .doesNotContain("<img")
+                .doesNotContainPattern("(src|href)=\"http")
+                .contains("&lt;/script&gt;");
+        JsonNode data = new ObjectMapper().readTree(StringUtils.substringBetween(html, "id=\"data\">", "</script>"));
+        JsonNode points = data.at("/scenes/0/points");
+        double welfare = page().scenes()
+                .get(0)
+                .experiment()
+                .solve(Progress.NONE)
+                .reforms()
+                .get(0)
+                .value("welfare");
+        assertThat(data.at("/series/" + points.at("/0/charts/0/bars/0/y") + "/2")
+                        .asDouble())
+                .isCloseTo(welfare, withinPercentage(0.01));
+        assertThat(points.at("/1/sentence").asText()).contains("has no equilibrium");
+    }
+
+    @Test
+    void aCancelWritesNothing() {
+        Path file = folder.resolve("page.html");
+        assertThatThrownBy(() -> page().write(file, () -> {
+                    throw new CancellationException();
+                }))
+                .isInstanceOf(CancellationException.class);
+        assertThat(file).doesNotExist();
+    }
+
+    @Test
+    @Tag("browser")
+    void onAPhoneItAnswersTheSliderTheKeysAndThePointer() throws Exception {
+        String seen = inChromium(page(), """
+document.body.style.width = "360px";
+cards.forEach(card => card.chart.resize());
+const welfare = cards[0], slider = document.querySelector("#sliders input");
+say($("sentence").textContent.includes("is worth"), slider.getAttribute("aria-valuetext"), document.body.scrollWidth);
+welfare.canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+say($("reading").textContent.includes("Private"), document.images.length);
+const box = cards[1].canvas.getBoundingClientRect();
+cards[1].canvas.dispatchEvent(new MouseEvent("mousemove", { clientX: box.x + 200, clientY: box.y + 80 }));
+await new Promise(done => setTimeout(done, 500));
+say(cards[1].chart.tooltip.body[0].lines[0].startsWith("Baseline: −3"));
+slider.stepUp();
+slider.dispatchEvent(new Event("input"));
+say($("sentence").textContent.includes("no equilibrium"), $("sentence").className);
+""");
+        assertThat(seen).isEqualTo("true,3% a year,360;true,0;true;true,unsolved;");
+    }
+
+    @Test
+    @Tag("browser")
+    void aLessonHidesEachAnswerUntilItIsAskedFor() throws Exception {
+        Lesson whole = LessonFile.builtIn().get("9-us-history");
+        String seen = inChromium(SharedPage.of(new Lesson("", "", whole.steps().subList(0, 2)), Bench.CATALOGUE), """
+$("next").click();
+say($("place").textContent, $("result").hidden, $("answer").textContent);
+$("choices").firstChild.click();
+cards[0].chart.resize();
+say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.height > 200);
+""");
+        assertThat(seen).isEqualTo("Step 2 of 2,true,;false,Who gained? You said: Borrowers. Borrowers, b,true;");
+    }
+
+    /** Runs a script in the page, and returns what it says. A headless browser draws no frames, so timers stand in for them. */
+    private String inChromium(SharedPage page, String script) throws Exception {
+        String driver = "<script>let said = ''; const say = (...seen) => said += seen + ';'; (async () => {" + script
+                + "})().catch(say).then(() => document.title = '[[' + said + ']]');</script></body>";
+        String frames = "<head><script>requestAnimationFrame = draw => setTimeout(draw, 10);</script>";
+        Path file = Files.writeString(
+                folder.resolve("page.html"),
+                page.html(Progress.NONE).replace("</body>", driver).replace("<head>", frames));
+        Path dump = folder.resolve("dump.html");
+        Process browser = new ProcessBuilder(
+                        "chromium",
+                        "--headless",
+                        "--no-sandbox",
+                        "--disable-gpu",
+                        "--disable-background-networking",
+                        "--user-data-dir=" + folder.resolve("profile"),
+                        "--virtual-time-budget=5000",
+                        "--dump-dom",
+                        file.toUri().toString())
+                .redirectOutput(dump.toFile())
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        try {
+            assertThat(browser.waitFor(2, TimeUnit.MINUTES)).isTrue();
+        } finally {
+            browser.destroyForcibly();
+        }
+        return StringUtils.substringBetween(Files.readString(dump), "<title>[[", "]]</title>");
+    }
+}
