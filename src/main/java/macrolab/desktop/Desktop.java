@@ -20,6 +20,7 @@ import macrolab.charts.Frame;
 import macrolab.charts.Look;
 import macrolab.charts.Palette;
 import macrolab.desktop.controls.Assets;
+import macrolab.desktop.shell.Finder;
 import macrolab.desktop.shell.Gallery;
 import macrolab.desktop.shell.MainWindow;
 import macrolab.desktop.state.Background;
@@ -39,6 +40,7 @@ import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Presets;
 import macrolab.files.UserFolder;
+import org.apache.commons.lang3.SystemUtils;
 import org.apiguardian.api.API;
 
 /** Starts JavaFX and opens the window. */
@@ -87,6 +89,9 @@ public final class Desktop {
                 workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
                 MainWindow window = new MainWindow(workspace, stage);
                 window.show();
+                if (SystemUtils.IS_OS_MAC) {
+                    Finder.listen(window.files());
+                }
                 lesson.ifPresent(found -> Presentation.teach(workspace, found, window.node()));
                 stage.setOnHidden(event -> closed.complete(null));
                 whenShown.accept(workspace, stage);

@@ -3,13 +3,17 @@ package macrolab.desktop.controls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Report;
+import macrolab.experiment.pages.Labels;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -21,7 +25,11 @@ public final class Headline extends VBox {
     private final Label pinned = Controls.label("", "pinned");
     private final Label warnings = Controls.paragraph("", "warnings");
 
-    public Headline() {
+    private final UnaryOperator<String> worded;
+
+    /** It speaks of the model that the supplier gives at the time. */
+    public Headline(Supplier<Model> model) {
+        worded = text -> Labels.forKeys(text, model.get());
         getStyleClass().add("headline");
         getChildren().addAll(Controls.vbox("sentence-room", sentence), pinned, warnings);
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
@@ -38,13 +46,13 @@ public final class Headline extends VBox {
 
     /** Shows a sentence, marked in a column's colour. */
     public void show(String text, boolean solved, List<String> cautions, int column) {
-        sentence.setText(text);
+        sentence.setText(worded.apply(text));
         setStyle(Appearance.colourOf(column));
         pseudoClassStateChanged(UNSOLVED, !solved);
         if (!cautions.isEmpty()) {
-            warnings.setText(cautions.get(0)
+            warnings.setText(worded.apply(cautions.get(0))
                     + (cautions.size() > 1 ? " (And " + (cautions.size() - 1) + " more: point here.)" : ""));
-            Controls.explain(warnings, String.join("\n\n", cautions));
+            Controls.explain(warnings, worded.apply(String.join("\n\n", cautions)));
         }
         Controls.show(warnings, !cautions.isEmpty());
     }

@@ -18,10 +18,14 @@ import macrolab.experiment.exhibits.Table;
 /** A table laid out as in a journal: rules above and below, and numbers on the right. */
 public final class TableGrid extends ScrollPane {
     private static final int LONG_TEXT = 40;
+    private static final int SMALLEST_PERCENT = 70;
+    private static final int SCROLL_BAR = 10;
 
     private final GridPane grid = Controls.styled(new GridPane(), "table-grid");
     private final List<Label> labels = new ArrayList<>();
     private List<?> layout = List.of();
+    private String widthStyle = "";
+    private double fittedTo;
 
     public TableGrid() {
         setContent(grid);
@@ -44,6 +48,22 @@ public final class TableGrid extends ScrollPane {
         table.header().forEach(heading -> label.next().setText(heading));
         table.rows().forEach(row -> row.cells().forEach(cell -> label.next().setText(text(cell))));
         setAccessibleText(table.title());
+    }
+
+    /** Sets the type smaller, within reason, sooner than hide a column. */
+    @Override
+    protected void layoutChildren() {
+        if (getWidth() != fittedTo) {
+            fittedTo = getWidth();
+            for (int percent = 100; percent >= SMALLEST_PERCENT; percent -= 6) {
+                grid.setStyle(widthStyle + "-fx-font-size: " + percent + "%;");
+                grid.applyCss();
+                if (grid.minWidth(-1) <= fittedTo - SCROLL_BAR) {
+                    break;
+                }
+            }
+        }
+        super.layoutChildren();
     }
 
     private static String text(Table.Cell cell) {
@@ -70,7 +90,9 @@ public final class TableGrid extends ScrollPane {
         }
         // Across a whole wide screen the eye cannot follow a row from its label to its number.
         boolean anyProse = IntStream.range(0, columns).anyMatch(column -> prose[column]);
-        grid.setStyle(anyProse ? "" : "-fx-max-width: " + (20 + 9 * columns) + "em;");
+        widthStyle = anyProse ? "" : "-fx-max-width: " + (20 + 9 * columns) + "em;";
+        fittedTo = 0;
+        requestLayout();
         for (int i = 0; i < table.rows().size(); i++) {
             Table.Row row = table.rows().get(i);
             for (int column = 0; column < columns; column++) {

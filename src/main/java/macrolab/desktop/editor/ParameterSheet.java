@@ -21,6 +21,7 @@ import macrolab.experiment.Problem;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Section;
 import macrolab.experiment.Shape;
+import macrolab.experiment.pages.Labels;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The policy or the calibration: a row for each value, and a column for the baseline and each reform. */
@@ -125,8 +126,8 @@ final class ParameterSheet implements EditorPart {
             String text = state.problems().stream()
                     .filter(problem -> problem.key().equals(parameter.key()))
                     .limit(3)
-                    .map(problem -> ColumnHeader.title(problem.column()) + ": " + problem.message()
-                            + inFiles(parameter, problem, state))
+                    .map(problem -> ColumnHeader.title(problem.column()) + ": "
+                            + Labels.forKeys(problem.message(), state.model()) + inFiles(parameter, problem, state))
                     .collect(joining("\n"));
             Controls.say(label, text);
         });

@@ -1,26 +1,18 @@
 package macrolab.desktop.export;
 
 import atlantafx.base.theme.Styles;
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
-import javafx.application.Platform;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ButtonType;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
-import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.VBox;
-import javafx.util.Subscription;
 import macrolab.charts.Drawing;
 import macrolab.charts.Png;
 import macrolab.desktop.controls.Choosers;
@@ -29,7 +21,7 @@ import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.TableGrid;
 import macrolab.desktop.state.Workspace;
-import macrolab.experiment.BadInputException;
+import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
@@ -39,14 +31,13 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** Previews an exhibit exactly as it will be written, beside the settings that shape it. */
 final class ExportDialog {
-    private static final double MARGIN = 24;
 
     private final Exports exports;
     private final ObjectProperty<ExportStyle> style;
     private final ExportFolder contents;
     private final ComboBox<Exhibit> chooser;
     private final ExportForm form;
-    private final StackPane preview = Controls.styled(new StackPane(), "preview");
+    private final Preview preview = new Preview(this::refresh);
     private final MenuButton save = Controls.rigid(new MenuButton("Save this"));
     private final Button copyPicture;
     private final Dialog<Void> dialog = new Dialog<>();
@@ -55,7 +46,11 @@ final class ExportDialog {
         this.exports = exports;
         this.contents = contents;
         style = workspace.document().style();
-        List<Exhibit> exhibits = contents.exhibits().stream()
+        Set<String> offered = Stream.concat(Differences.added(contents.exhibits()).stream(), chosen.stream())
+                .map(Exhibit::id)
+                .collect(Collectors.toSet());
+        List<Exhibit> exhibits = Differences.everyOne(contents.exhibits()).stream()
+                .filter(exhibit -> offered.contains(exhibit.id()))
                 .map(exhibit ->
                         chosen.filter(shown -> shown.id().equals(exhibit.id())).orElse(exhibit))
                 .toList();
@@ -72,27 +67,20 @@ final class ExportDialog {
     }
 
     void show(Node owner) {
-        Label fault = Controls.withId("export-fault", Controls.paragraph("", "fault"));
-        fault.textProperty().bind(form.fault());
+
         Button copyNumbers =
                 Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(chooser.getValue()));
         Button all = Controls.styled(Controls.button("Export all…", Feather.FOLDER, this::saveAll), Styles.ACCENT);
-        HBox actions = Forms.row(save, copyPicture, copyNumbers, Controls.spring(), all);
-        actions.disableProperty().bind(form.fault().isNotEmpty());
-        preview.setMinSize(0, 0);
-        preview.setPrefSize(0, 0);
-
-        VBox left = Controls.vbox("form-rows", chooser, preview, actions);
-        VBox.setVgrow(preview, Priority.ALWAYS);
-        HBox.setHgrow(left, Priority.ALWAYS);
-        VBox right = Controls.vbox("dialog-side", form, fault);
-        dialog.getDialogPane().setContent(new HBox(left, right));
-        dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
-        dialog.getDialogPane().getStyleClass().add("export-dialog");
-        dialog.setResizable(true);
-        preview.layoutBoundsProperty().addListener((property, before, after) -> Platform.runLater(this::refresh));
-        Subscription watching = style.subscribe(now -> refresh());
-        dialog.setOnHidden(event -> watching.unsubscribe());
+        Button panels = Controls.button("compose", "Panels…", Feather.GRID, () -> {
+            dialog.close();
+            exports.compose(owner);
+        });
+        preview.open(
+                dialog,
+                chooser,
+                Forms.row(save, copyPicture, copyNumbers, panels, Controls.spring(), all),
+                form,
+                style);
         Dialogs.owned(dialog, owner, "Export").show();
     }
 
@@ -100,30 +88,16 @@ final class ExportDialog {
         save.getItems().setAll(exports.saveItems(preview, chooser.getValue(), chooser::getValue, style::get));
         Exhibit exhibit = exports.remarked(chooser.getValue());
         copyPicture.setDisable(!(exhibit instanceof Figure));
-        try {
-            preview.getChildren().setAll(exhibit instanceof Figure figure ? picture(figure) : table((Table) exhibit));
-        } catch (BadInputException e) {
-            preview.getChildren().setAll(Controls.paragraph(e.getMessage(), "fault"));
+        if (exhibit instanceof Figure figure) {
+            ExportStyle now = style.get();
+            preview.picture(
+                    figure.title(),
+                    now.widthInPoints(),
+                    now::heightInPoints,
+                    dotsPerInch -> Png.of(Drawing.of(figure, now), dotsPerInch));
+        } else {
+            preview.getChildren().setAll(table((Table) exhibit));
         }
-    }
-
-    private Node picture(Figure figure) {
-        ExportStyle now = style.get();
-        double across = (preview.getWidth() - MARGIN) / now.width();
-        double down = (preview.getHeight() - MARGIN) / now.height();
-        double pixelsAnInch = Math.max(10, 2.54 * Math.min(across, down));
-        // Drawn for the screen's own pixels, since a picture that is scaled down looks ragged.
-        double density = preview.getScene() == null || preview.getScene().getWindow() == null
-                ? 1
-                : preview.getScene().getWindow().getRenderScaleX();
-        Image image =
-                new Image(new ByteArrayInputStream(Png.of(Drawing.of(figure, now), (int) (pixelsAnInch * density))));
-        ImageView view = new ImageView(image);
-        view.setId("export-preview");
-        view.setAccessibleText("Preview of " + figure.title());
-        view.setPreserveRatio(true);
-        view.setFitWidth(image.getWidth() / density);
-        return view;
     }
 
     private static Node table(Table table) {

@@ -44,6 +44,8 @@ final class ExportForm extends GridPane {
     private final Map<String, TextField> fields = new LinkedHashMap<>();
     private final CheckBox blackAndWhite = new CheckBox("Black and white");
     private final CheckBox captions = new CheckBox("Title and note");
+    private final CheckBox journal = Controls.withId("export-journal", new CheckBox("Journal look"));
+    private final CheckBox forExcel = Controls.withId("export-for-excel", new CheckBox("CSV for Excel"));
     private final Map<FileFormat, CheckBox> formats = new EnumMap<>(FileFormat.class);
     private Exhibit exhibit;
     private boolean filling;
@@ -65,7 +67,10 @@ final class ExportForm extends GridPane {
             formats.put(format, new CheckBox(format.label()));
         }
         formatBoxes.getChildren().addAll(formats.values());
-        Stream.concat(Stream.of(blackAndWhite, captions), formats.values().stream())
+        formatBoxes.getChildren().add(forExcel);
+        Controls.explain(
+                forExcel, "Starts CSV files with a byte-order mark, without which Excel garbles Greek letters");
+        Stream.concat(Stream.of(blackAndWhite, captions, journal, forExcel), formats.values().stream())
                 .forEach(box -> box.setOnAction(event -> read()));
         heading("All figures");
         row("Size", size);
@@ -78,7 +83,7 @@ final class ExportForm extends GridPane {
                 field("dpi", "Resolution"),
                 new Label("dpi"));
         row("Type size", type);
-        row("", Controls.styled(new FlowPane(captions, blackAndWhite), "check-row"));
+        row("", Controls.styled(new FlowPane(captions, blackAndWhite, journal), "check-row"));
         heading("This figure");
         row("Title", wide(field("title", "Title")));
         axis("x", "horizontal");
@@ -101,6 +106,8 @@ final class ExportForm extends GridPane {
         size.setValue(now.size());
         blackAndWhite.setSelected(!now.colour());
         captions.setSelected(now.captions());
+        journal.setSelected(now.journal());
+        forExcel.setSelected(now.byteOrderMark().orElse(true));
         formats.forEach((format, box) -> box.setSelected(now.formats().contains(format.ending())));
         Map.of("width", now.width(), "height", now.height(), "typeSize", now.typeSize(), "dpi", (double)
                         now.dotsPerInch())
@@ -148,7 +155,10 @@ final class ExportForm extends GridPane {
                                             requireNonNull(formats.get(format)).isSelected())
                                     .map(FileFormat::ending)
                                     .toList(),
-                            style.get().figures())
+                            style.get().figures(),
+                            journal.isSelected(),
+                            forExcel.isSelected() ? style.get().byteOrderMark().map(any -> true) : Optional.of(false),
+                            style.get().panels())
                     .withEdits(exhibit.id(), edits);
             if (exhibit instanceof Figure figure) {
                 // A range can be wrong only against the figure's own, where one end is left to the data.

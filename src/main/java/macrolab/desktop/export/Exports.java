@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -82,10 +83,40 @@ public final class Exports {
      * @param chosen as it is on screen, with any pinned result; if empty, the first exhibit
      */
     public void openDialog(Node owner, Optional<Exhibit> chosen) {
+        withContents(folder -> new ExportDialog(this, workspace, folder, chosen).show(owner));
+    }
+
+    /** Asks which charts to arrange as panels. */
+    public void compose(Node owner) {
+        withContents(folder -> {
+            if (folder.exhibits().stream().anyMatch(Figure.class::isInstance)) {
+                new Composer(workspace.document().style(), folder).show(owner);
+            } else {
+                workspace.tell("There is no chart here to make a panel of.");
+            }
+        });
+    }
+
+    /** Asks what a page for students should have, and then solves and writes it. */
+    public void share(Node owner) {
+        workspace
+                .result()
+                .filter(any -> !workspace.results().stale().get())
+                .ifPresentOrElse(
+                        result -> new ShareDialog(workspace, result)
+                                .ask(owner)
+                                .ifPresent(page -> Choosers.toSave(
+                                                owner, "Save the page", page.title(), "Web pages", List.of("html"))
+                                        .ifPresent(file ->
+                                                writer.start((progress, partial) -> page.write(file, progress)))),
+                        () -> workspace.tell("There is nothing to share until the results are up to date."));
+    }
+
+    private void withContents(Consumer<ExportFolder> action) {
         source.get()
                 .filter(folder -> !folder.exhibits().isEmpty())
                 .ifPresentOrElse(
-                        folder -> new ExportDialog(this, workspace, folder, chosen).show(owner),
+                        action,
                         () -> workspace.tell("There is nothing to export until the results on show are up to date."));
     }
 
@@ -113,7 +144,7 @@ public final class Exports {
     }
 
     public void saveAll(ExportFolder contents, Path folder) {
-        ExportStyle style = workspace.document().style().get();
+        ExportStyle style = workspace.document().style().get().forSpreadsheets();
         writer.start((progress, partial) ->
                 "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
     }
@@ -123,6 +154,6 @@ public final class Exports {
                 .ifPresent(file -> Dialogs.attempt(
                         owner,
                         "The file was not saved",
-                        () -> SafeFile.write(file, format.render(remarked(exhibit), style))));
+                        () -> SafeFile.write(file, format.render(remarked(exhibit), style.forSpreadsheets()))));
     }
 }

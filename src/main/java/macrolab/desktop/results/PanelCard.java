@@ -2,9 +2,11 @@ package macrolab.desktop.results;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -12,9 +14,12 @@ import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.TableGrid;
 import macrolab.desktop.controls.TimeSlider;
+import macrolab.desktop.editor.DrawnPath;
+import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
@@ -29,13 +34,20 @@ public final class PanelCard extends BorderPane {
     private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
     private final Label note = Controls.label("", "card-note");
     private final Region spring = Controls.spring();
-    private final HBox header = Controls.hbox("card-header", title, spring, chooser, save);
+    private final ToggleButton difference =
+            Controls.rigid(Controls.styled(new ToggleButton("Δ"), Styles.FLAT, "compact", "difference"));
+    private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
     private @Nullable TimeSlider timeSlider;
     private Panel panel;
     private String chosen = "";
+    /** Whether the user wants the difference from the baseline, if they have said. */
+    private Optional<Boolean> differenced = Optional.empty();
+
+    private Exhibit shown;
+
     private List<String> offered = List.of();
 
     public PanelCard(Panel panel, ExhibitContext context) {
@@ -43,6 +55,14 @@ public final class PanelCard extends BorderPane {
         this.context = context;
         getStyleClass().add("panel-card");
         chooser.setMnemonicParsing(false);
+        note.setWrapText(true);
+        shown = view().exhibit();
+        Controls.explain(difference, "Show the difference from the baseline");
+        difference.setAccessibleText("Difference from the baseline");
+        difference.setOnAction(event -> {
+            differenced = Optional.of(difference.isSelected());
+            show(this.panel);
+        });
 
         setTop(top);
         setMinSize(0, 0);
@@ -67,7 +87,8 @@ public final class PanelCard extends BorderPane {
             offered = labels;
             Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> choose(label)));
         }
-        Exhibit exhibit = view().exhibit();
+        shown = differenceIfWanted(view().exhibit());
+        Exhibit exhibit = shown;
         title.setText(panel.title());
         chooser.setText(view().label());
         chooser.setAccessibleText(panel.title() + ": showing " + view().label());
@@ -77,7 +98,6 @@ public final class PanelCard extends BorderPane {
         save.setAccessibleText("Export or copy " + panel.title());
         Controls.say(note, exhibit instanceof Notice ? "" : exhibit.note());
         Controls.explain(note, exhibit.note());
-        note.setWrapText(exhibit instanceof Table);
 
         Node body = body(exhibit);
         if (body instanceof FigureView view && view.drawable()) {
@@ -88,8 +108,8 @@ public final class PanelCard extends BorderPane {
             setCenter(body);
             placeNote(exhibit);
             context.exports()
-                    .ifPresent(exports ->
-                            save.getItems().setAll(exports.menu(this, exhibit, () -> view().exhibit(), this::framing)));
+                    .ifPresent(
+                            exports -> save.getItems().setAll(exports.menu(this, exhibit, () -> shown, this::framing)));
         }
     }
 
@@ -99,6 +119,18 @@ public final class PanelCard extends BorderPane {
                 .filter(view -> view.exhibit().id().equals(exhibitId))
                 .findFirst()
                 .ifPresent(view -> choose(view.label()));
+    }
+
+    /** Left to itself, it shows the difference when the lines cannot be told apart, and keeps its choice through a drag. */
+    private Exhibit differenceIfWanted(Exhibit whole) {
+        boolean drawnOn = whole instanceof Figure figure
+                && DrawnPath.on(figure, context.editor()).isPresent();
+        Optional<LineFigure> gaps = drawnOn || panel.timeline() ? Optional.empty() : Differences.of(whole);
+        difference.setSelected(differenced.orElseGet(() -> context.holding().get()
+                ? difference.isSelected()
+                : Differences.ifNeeded(whole).isPresent()));
+        Controls.show(difference, gaps.isPresent());
+        return gaps.isPresent() && difference.isSelected() ? gaps.get() : whole;
     }
 
     private void showDates(List<String> labels) {
@@ -144,9 +176,11 @@ public final class PanelCard extends BorderPane {
                 context.brush().ifPresent(brush -> brush.listen(made));
                 figureView.drawInto(context.editor());
             }
-            List<Panel.View> views = panel.timeline() ? panel.views() : List.of(view());
-            List<Figure> dates =
-                    views.stream().map(view -> (Figure) view.exhibit()).toList();
+            List<Figure> dates = panel.timeline()
+                    ? panel.views().stream()
+                            .map(view -> (Figure) view.exhibit())
+                            .toList()
+                    : List.of(figure);
             figureView.show(figure, dates, context.holding().get());
             return figureView;
         }

@@ -18,12 +18,13 @@ import macrolab.exports.ExportFolder;
 /** The result in a sentence, and its pages. */
 public final class ResultsPane implements Screenful {
     private final Workspace workspace;
-    private final Headline headline = new Headline();
+    private final Headline headline;
     private final PagesView pages;
     private final VBox pane;
 
     public ResultsPane(Workspace workspace, ExhibitContext context) {
         this.workspace = workspace;
+        headline = new Headline(() -> workspace.editor().now().model());
         pages = Controls.withId("pages", new PagesView(context));
         pane = Controls.withId("results", new VBox(headline, pages));
         ResultsModel results = workspace.results();

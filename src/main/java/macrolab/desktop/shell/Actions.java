@@ -8,6 +8,8 @@ record Actions(
         FileActions files,
         Runnable gallery,
         Runnable export,
+        Runnable compose,
+        Runnable share,
         Runnable present,
         Supplier<LessonRecorder> recorder,
         Runnable quit) {}

@@ -1,8 +1,10 @@
 package macrolab.desktop.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -12,12 +14,11 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import javafx.scene.shape.Polyline;
 import javafx.util.Duration;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.editor.DepartureNote;
-import macrolab.desktop.results.FigureView;
 import macrolab.desktop.state.ActivityModel;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Job;
@@ -26,7 +27,7 @@ import macrolab.desktop.state.Workspace;
 import macrolab.experiment.Format;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Problem;
-import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.pages.Labels;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,6 +40,8 @@ final class ActivityView {
     private static final double NOTICEABLE = 0.15;
 
     private static final double LONG = 0.6;
+    private static final double TRACE_WIDTH = 140;
+    private static final double TRACE_HEIGHT = 16;
 
     private final Workspace workspace;
     private final StatusBar bar = new StatusBar();
@@ -46,7 +49,7 @@ final class ActivityView {
     private final Label caveat = Controls.label("", "caveat");
     private final Button cancel;
     private final Button again;
-    private final BorderPane trace = Controls.styled(new BorderPane(), "trace");
+    private final Polyline trace = Controls.withId("trace", Controls.styled(new Polyline(), "trace"));
     private final Timeline poller = new Timeline(new KeyFrame(POLL, event -> refresh()));
 
     ActivityView(Workspace workspace) {
@@ -61,10 +64,8 @@ final class ActivityView {
         progress.setAccessibleText("Progress");
         bar.setId("status");
         Node departure = DepartureNote.of(workspace.editor());
-        bar.getRightItems().add(Controls.hbox("status-actions", progress, cancel, again, caveat, departure));
-        trace.setId("trace");
-        trace.setTop(Controls.label("Convergence", "card-title"));
-        trace.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
+        bar.getRightItems().add(Controls.hbox("status-actions", trace, progress, cancel, again, caveat, departure));
+        Controls.explain(trace, "The error that is left, on a logarithmic scale, as the solver works");
         poller.setCycleCount(Animation.INDEFINITE);
         activity.onChange(this::refresh);
         workspace.editor().state().addListener((property, before, after) -> refresh());
@@ -73,11 +74,6 @@ final class ActivityView {
 
     Region bar() {
         return bar;
-    }
-
-    /** To be laid over the results. */
-    Region trace() {
-        return trace;
     }
 
     private void refresh() {
@@ -109,26 +105,32 @@ final class ActivityView {
                 TROUBLE,
                 state instanceof Background.Failed || !workspace.editor().now().valid());
         showTrace(job.filter(running -> running.seconds() > LONG)
-                .flatMap(running -> running.trace().figure()));
+                .map(running -> running.trace().errors())
+                .orElse(List.of()));
     }
 
-    private void showTrace(Optional<LineFigure> figure) {
-        trace.setVisible(figure.isPresent());
-        if (figure.isEmpty()) {
-            trace.setCenter(null);
-        } else if (trace.getCenter() instanceof FigureView view) {
-            view.show(figure.get(), true);
-        } else {
-            trace.setCenter(new FigureView(figure.get(), workspace.appearance().look()));
-        }
+    private void showTrace(List<Double> errors) {
+        Controls.show(trace, errors.size() > 1);
+        DoubleSummaryStatistics logs = errors.stream().mapToDouble(Math::log).summaryStatistics();
+        trace.getPoints()
+                .setAll(IntStream.range(0, errors.size())
+                        .boxed()
+                        .flatMap(i -> Stream.of(
+                                TRACE_WIDTH * i / errors.size(),
+                                TRACE_HEIGHT
+                                        * (logs.getMax() - Math.log(errors.get(i)))
+                                        / Math.max(1, logs.getMax() - logs.getMin())))
+                        .toList());
     }
 
     private String describe(Background.State state, boolean solving) {
         List<Problem> problems = workspace.editor().now().problems();
         if (!problems.isEmpty()) {
-            return "The results wait for the marked cell. " + problems.get(0).message();
+            return "The results wait for the marked cell. "
+                    + Labels.forKeys(
+                            problems.get(0).message(), workspace.editor().now().model());
         } else if (state instanceof Background.Failed failed) {
-            return failed.message();
+            return Labels.forKeys(failed.message(), workspace.editor().now().model());
         } else if (state instanceof Background.Cancelled) {
             return solving && workspace.results().stale().get()
                     ? "Cancelled. The results shown are for earlier settings."

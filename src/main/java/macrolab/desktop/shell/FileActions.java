@@ -27,6 +27,7 @@ import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
+import macrolab.files.cells.TextFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
@@ -80,7 +81,9 @@ public final class FileActions {
             Document read = ScenarioFile.read(path);
             // Checked before the question, so that nobody discards work for a file that will not open.
             workspace.catalogue().experiment(read.scenario());
-            replaceWith(read, Optional.of(path));
+            if (replaceWith(read, Optional.of(path))) {
+                TextFile.notices(path).forEach(workspace::tell);
+            }
         });
     }
 

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -60,22 +58,20 @@ public final class MainWindow {
         deck = new Deck(workspace, context, files::replaceWith);
         exports.drawFrom(deck::exportable);
         ActivityView activity = new ActivityView(workspace);
-        StackPane results = new StackPane(deck, activity.trace());
-        results.setMinSize(0, 0);
-        StackPane.setAlignment(activity.trace(), Pos.BOTTOM_RIGHT);
-        StackPane.setMargin(activity.trace(), new Insets(14));
-        VBox.setVgrow(results, Priority.ALWAYS);
+        VBox.setVgrow(deck, Priority.ALWAYS);
         Actions actions = new Actions(
                 files,
                 this::showGallery,
                 () -> exports.openDialog(root, Optional.empty()),
+                () -> exports.compose(root),
+                () -> exports.share(root),
                 () -> Presentation.present(workspace, root),
                 this::recorder,
                 () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         main.setTop(new TopBar(workspace, actions));
         editorPane = new EditorPane(editor, appearance);
         main.setLeft(editorPane);
-        main.setCenter(new VBox(new Banner(workspace.messages()), results));
+        main.setCenter(new VBox(new Banner(workspace.messages()), deck));
         main.setBottom(activity.bar());
         prepareStage();
     }

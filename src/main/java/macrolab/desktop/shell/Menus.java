@@ -57,6 +57,8 @@ final class Menus extends MenuBar {
                 Controls.item(
                         "Import parameters…", () -> TableInput.chooseFile(workspace.editor(), this, Optional.empty())),
                 Controls.item("Export…", "Shortcut+E", actions.export()),
+                Controls.item("Compose panels…", actions.compose()),
+                Controls.item("Share as a web page…", actions.share()),
                 new SeparatorMenuItem(),
                 Controls.item("Quit", "Shortcut+Q", actions.quit()));
         file.setOnShowing(event -> {

@@ -45,6 +45,8 @@ final class TopBar extends HBox {
                         redo,
                         pin,
                         Controls.button("export", "Export", Feather.DOWNLOAD, actions.export()),
+                        Controls.withId(
+                                "share", Controls.iconButton("Share as a web page", Feather.SHARE_2, actions.share())),
                         Controls.button("present", "Present", Feather.MONITOR, actions.present()));
     }
 

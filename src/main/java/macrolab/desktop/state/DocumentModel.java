@@ -20,6 +20,7 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Validation;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.pages.Labels;
 import macrolab.files.Document;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
@@ -86,7 +87,9 @@ public final class DocumentModel {
     public void save(Path target) {
         if (!editor.now().valid()) {
             throw new BadInputException("Mend the marked cell first, or the file would not open again. "
-                    + editor.now().problems().get(0).message());
+                    + Labels.forKeys(
+                            editor.now().problems().get(0).message(),
+                            editor.now().model()));
         }
         ScenarioFile.write(target, current(), editor.now().model());
         file.set(Optional.of(target));

@@ -4,18 +4,12 @@ import static java.util.stream.Collectors.toCollection;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import macrolab.experiment.Format;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.LineFigure;
-import macrolab.experiment.exhibits.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** The errors of a job's iterations over time. It follows one thread at a time, so that each descent is one curve. */
 public final class Trace {
-    private static final int MOST_POINTS = 1000;
+    private static final int MOST_POINTS = 200;
     private static final double SILENCE = 0.3;
     private static final double SMALLEST_ERROR = 1e-14;
 
@@ -44,20 +38,7 @@ public final class Trace {
         }
     }
 
-    /** Empty until something has iterated. */
-    public synchronized Optional<LineFigure> figure() {
-        if (points.size() < 2) {
-            return Optional.empty();
-        }
-        Numbers seconds = Numbers.from(points, Point::seconds);
-        List<LineFigure.Line> lines = new ArrayList<>();
-        for (String process : points.stream().map(Point::process).distinct().toList()) {
-            String name = Format.capitalised(process.replaceFirst("^The ", ""));
-            Numbers errors =
-                    Numbers.from(points, point -> point.process().equals(process) ? point.error() : Double.NaN);
-            lines.add(LineFigure.Line.of(name, Ink.solid(lines.size() + 1), seconds, errors));
-        }
-        Axis error = Axis.of("Error left", "").scaled(Axis.Scale.LOGARITHMIC);
-        return Optional.of(LineFigure.of("convergence", "Convergence", "", Axis.of("Time", "seconds"), error, lines));
+    public synchronized List<Double> errors() {
+        return points.stream().map(Point::error).filter(Double::isFinite).toList();
     }
 }

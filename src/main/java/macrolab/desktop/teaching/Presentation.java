@@ -20,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import javafx.util.Subscription;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
@@ -38,6 +39,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.Labels;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Full screen and large type: a text, one chart and a few sliders, stepped with the arrow keys or a clicker. */
@@ -111,7 +113,9 @@ public final class Presentation {
     /** On the screen that the window is on. */
     private void open(Node owner) {
         Window window = owner.getScene().getWindow();
-        stage.initOwner(window);
+        // It has no owner, since macOS lets no owned window fill the screen, and so must be closed with the main one.
+        Subscription following = window.showingProperty().subscribe(stage::hide);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> following.unsubscribe());
         stage.setX(window.getX());
         stage.setY(window.getY());
         stage.show();
@@ -211,6 +215,7 @@ public final class Presentation {
                 .filter(any -> !(show.exhibit() instanceof Notice))
                 .map(Outcome::summary)
                 .or(() -> report.flatMap(shown -> shown.warnings().stream().findFirst()))
+                .map(message -> Labels.forKeys(message, show.editor().now().model()))
                 .or(() -> question.choice().map(choice -> "You predicted: " + choice))
                 .orElse("");
     }

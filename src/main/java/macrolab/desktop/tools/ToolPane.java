@@ -19,6 +19,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Status;
+import macrolab.experiment.pages.Labels;
 import macrolab.exports.ExportFolder;
 
 /** A form above the findings it asks for. There is nothing to press: a change of the form or the scenario asks again. */
@@ -41,7 +42,7 @@ abstract class ToolPane<T> implements Screenful {
 
     /** Puts the rows of the form above the findings. */
     final void layOut(ExhibitContext context, Node... form) {
-        Headline headline = new Headline();
+        Headline headline = new Headline(() -> workspace.editor().now().model());
         PagesView pages = new PagesView(context);
         VBox results = new VBox(headline, pages);
         VBox.setVgrow(results, Priority.ALWAYS);
@@ -49,7 +50,9 @@ abstract class ToolPane<T> implements Screenful {
         results.setVisible(false);
         Dimming.watch(results, tool.stale(), tool.answer());
         pane.getChildren().addAll(Forms.form(form), obstacle, results);
-        tool.obstacle().subscribe(text -> Controls.say(obstacle, text));
+        tool.obstacle()
+                .subscribe(text -> Controls.say(
+                        obstacle, Labels.forKeys(text, workspace.editor().now().model())));
         tool.answer()
                 .addListener((property, before, after) -> after.map(findings).ifPresent(found -> {
                     headline.show(found.summary(), found.status() == Status.SOLVED, found.warnings(), 0);

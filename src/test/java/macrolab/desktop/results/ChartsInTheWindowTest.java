@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.MouseButton;
 import macrolab.charts.Frame;
 import macrolab.desktop.shell.WindowHarness;
@@ -68,5 +69,15 @@ class ChartsInTheWindowTest extends WindowHarness {
                         .findFirst()
                         .orElseThrow()));
         await(() -> true);
+    }
+
+    @Test
+    void aSmallReformIsShownAsItsDifferenceUntilTheUserSaysOtherwise() throws Exception {
+        open("inflation-6-to-4");
+        enter("inflation-1", "5.95");
+        awaitResults();
+        await(() -> figures().get(0).viewport().figure().id().equals("value-s1-k1-difference"));
+        clickOn(lookup(".difference").queryAs(ToggleButton.class));
+        await(() -> figures().get(0).viewport().figure().id().equals("value-s1-k1"));
     }
 }

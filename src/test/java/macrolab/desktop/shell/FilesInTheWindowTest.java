@@ -21,6 +21,7 @@ import macrolab.desktop.export.Exports;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Composition;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ScenarioFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -158,11 +159,23 @@ class FilesInTheWindowTest extends WindowHarness {
         await(() -> !workspace.messages().isEmpty());
         assertThat(home.resolve("out/value-s1-k1.svg")).content().contains("Mine");
         assertThat(ScenarioFile.read(home.resolve("out")).style())
-                .isEqualTo(workspace.document().style().get());
+                .isEqualTo(workspace.document().style().get().forSpreadsheets());
     }
 
     @Test
     void aTitleNeverBecomesAPath() {
         assertThat(Choosers.fileName("../Tax: 5% \\ año")).isEqualTo("tax-5-año");
+    }
+
+    @Test
+    void aComposedFigureGoesIntoTheDocument() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#export");
+        fire("#compose");
+        await(() -> lookup("#compose-put").tryQuery().isPresent());
+        fire("#compose-put");
+        await(() -> lookup("#export-preview").tryQuery().isPresent());
+        assertThat(onFx(() -> workspace.document().style().get().panels()))
+                .containsExactly(new Composition("", 2, List.of("value-s1-k1")));
     }
 }

@@ -11,6 +11,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import javafx.scene.shape.Polyline;
 import macrolab.desktop.shell.WindowHarness;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
@@ -27,7 +28,6 @@ import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Value;
-import macrolab.experiment.exhibits.LineFigure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Isolated;
 
@@ -126,12 +126,11 @@ class SolvingTest extends WindowHarness {
         openGated();
         enter("x-0", "-1");
         await(() -> lookup("#trace").query().isVisible());
-        assertThat(((LineFigure) figure("convergence").viewport().figure())
-                        .lines()
-                        .get(0)
-                        .x()
-                        .size())
-                .isGreaterThan(10);
+        assertThat(onFx(() -> lookup("#status #trace")
+                        .queryAs(Polyline.class)
+                        .getPoints()
+                        .size()))
+                .isGreaterThan(20);
         clickOn("#cancel");
         assertThat(model.ended.poll(30, TimeUnit.SECONDS)).isEqualTo(-1);
         assertThat(text(".sentence")).isEqualTo("x is 0.0");
