@@ -1,0 +1,36 @@
+name: Test and package
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  build:
+    strategy:
+      fail-fast: false
+      matrix:
+        # The 2022 image has WiX 3, which the MSI needs on this JDK.
+        system: [ubuntu-latest, windows-2022, macos-latest]
+    runs-on: ${{ matrix.system }}
+    defaults:
+      run:
+        shell: bash
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 17
+          cache: maven
+      - if: runner.os == 'Linux'
+        run: sudo apt-get update && sudo apt-get install -y fakeroot xvfb libgtk-3-0t64
+      - run: mvn --batch-mode --no-transfer-progress verify
+      - run: installer/build
+      - uses: actions/upload-artifact@v4
+        with:
+          name: macrolab-${{ runner.os }}
+          path: target/installer
