@@ -87,7 +87,7 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
         }
         Graphics2D measuring = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
         measuring.addRenderingHints(charts.get(0).getRenderingHints());
-        Map<Title, Double> heights = new IdentityHashMap<>();
+        IdentityHashMap<Title, Double> heights = new IdentityHashMap<>();
         Stream.concat(above.stream(), below.stream())
                 .forEach(text ->
                         heights.put(text, text.arrange(measuring, within()).getHeight() + look.em(0.3)));

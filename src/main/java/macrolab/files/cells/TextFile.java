@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import macrolab.experiment.BadInputException;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /** Reads a small file as text, in whichever of the usual encodings it was saved. */
 public final class TextFile {
@@ -96,7 +97,7 @@ public final class TextFile {
     }
 
     public static String decode(byte[] bytes) {
-        String text = StringUtils.removeStart(new String(bytes, charset(bytes)), "\uFEFF");
+        String text = Strings.CS.removeStart(new String(bytes, charset(bytes)), "\uFEFF");
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
         }
