@@ -42,6 +42,15 @@ public abstract class IndependentCases<R> implements Model {
     /** At least one case is given. */
     protected abstract List<Page> pages(List<Drawn<R>> cases);
 
+    /** The result sentence, for a model that words it with the case as its subject. */
+    protected String sentence(CaseSolution subject, R result) {
+        return lead(subject) + summary(result);
+    }
+
+    private static String lead(CaseSolution each) {
+        return each.isReform() ? each.subject().name() + ". " : "";
+    }
+
     protected List<String> warnings(R result) {
         return List.of();
     }
@@ -99,8 +108,7 @@ public abstract class IndependentCases<R> implements Model {
     private Outcome outcome(Case<R> each) {
         Optional<R> result = each.result;
         return each.outcome(
-                () -> (each.isReform() ? each.subject().name() + ". " : "")
-                        + result.map(this::summary).orElse("Solving…"),
+                () -> result.map(found -> sentence(each, found)).orElse(lead(each) + "Solving…"),
                 result.map(found -> Gauge.values(gauges(), found, key -> true)).orElse(Map.of()),
                 result.map(this::series).orElse(Map.of()));
     }

@@ -1,7 +1,6 @@
 package macrolab.experiment;
 
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Describes one of the values in an {@link Outcome}.
@@ -38,6 +37,6 @@ public record Measure(String key, String label, String unit, int decimals, boole
 
     /** The key with hyphens for its capitals, for the id of an exhibit. */
     public String slug() {
-        return key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+        return Format.slug(key);
     }
 }

@@ -384,6 +384,12 @@ public final class Parameter {
             return unfolding();
         }
 
+        /** The same for a number that may go either way, such as "a 2-point rise" from "-point rise". */
+        public Builder event(String up, String down) {
+            return event(size -> Format.withArticle(
+                    Format.significant(Math.abs(size.number()), 4) + (size.number() > 0 ? up : down)));
+        }
+
         public Builder from(Provenance origin) {
             provenance = origin;
             return this;

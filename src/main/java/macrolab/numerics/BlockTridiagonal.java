@@ -1,6 +1,7 @@
 package macrolab.numerics;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -31,10 +32,18 @@ public final class BlockTridiagonal {
         lagged = appearing(Blocks::ofLast);
         led = appearing(Blocks::ofNext);
         double[][] carry = new double[size][size];
-        for (Blocks date : dates) {
-            double[][] inverse =
-                    new LinearSystem(Tables.plus(date.ofNow(), -1, Tables.product(carry, date.ofLast()))).inverse();
-            carry = Tables.product(date.ofNext(), inverse);
+        double[][] inverse = carry;
+        boolean settled = false;
+        for (int t = 0; t < dates.size(); t++) {
+            Blocks date = dates.get(t);
+            // With the same equations at every date, the factors soon repeat.
+            if (!settled || !date.equals(dates.get(t - 1))) {
+                inverse =
+                        new LinearSystem(Tables.plus(date.ofNow(), -1, Tables.product(carry, date.ofLast()))).inverse();
+                double[][] next = Tables.product(date.ofNext(), inverse);
+                settled = Arrays.deepEquals(next, carry);
+                carry = next;
+            }
             inverses.add(inverse);
             carries.add(carry);
         }

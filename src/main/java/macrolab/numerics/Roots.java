@@ -1,6 +1,8 @@
 package macrolab.numerics;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -21,5 +23,24 @@ public final class Roots {
                 .filter(i -> (values[i - 1] < 0 && values[i] >= 0) || (values[i - 1] > 0 && values[i] <= 0))
                 .mapToDouble(i -> between(function, places[i - 1], places[i]))
                 .toArray();
+    }
+
+    /** Where a test starts to pass, to within 0.002, above a positive or zero value at which it fails; empty if it fails up to the most. */
+    public static OptionalDouble leastPassing(DoublePredicate passes, double failing, double most) {
+        double low = failing;
+        double high = Math.min(low + 0.5, most);
+        while (!passes.test(high)) {
+            if (high == most) {
+                return OptionalDouble.empty();
+            }
+            high = Math.min(2 * high, most);
+        }
+        while (high - low > 0.002) {
+            double middle = (low + high) / 2;
+            boolean passed = passes.test(middle);
+            high = passed ? middle : high;
+            low = passed ? low : middle;
+        }
+        return OptionalDouble.of(high);
     }
 }

@@ -123,4 +123,18 @@ public final class Vectors {
     public static double length(double[] x) {
         return Math.sqrt(dot(x, x));
     }
+
+    /** Reads a function at rising places: flat below its first point, and straight beyond its last. */
+    public static void interpolateRising(double[] x, double[] y, double[] at, double[] read) {
+        int i = 0;
+        while (i < at.length && at[i] <= x[0]) {
+            read[i++] = y[0];
+        }
+        for (int j = 0; i < at.length; i++) {
+            while (at[i] > x[j + 1] && j < y.length - 2) {
+                j++;
+            }
+            read[i] = y[j] + (at[i] - x[j]) * (y[j + 1] - y[j]) / (x[j + 1] - x[j]);
+        }
+    }
 }

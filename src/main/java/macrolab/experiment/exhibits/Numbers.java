@@ -61,4 +61,9 @@ public final class Numbers {
     public String toString() {
         return Arrays.toString(values);
     }
+
+    /** No more than the first so many. */
+    public Numbers first(int count) {
+        return tabulate(Math.min(count, size()), this::get);
+    }
 }

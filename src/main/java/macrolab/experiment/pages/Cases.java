@@ -1,6 +1,10 @@
 package macrolab.experiment.pages;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -67,7 +71,7 @@ public record Cases<T>(List<Drawn<T>> all) {
         return each(drawn -> {
             Numbers values = y.apply(drawn.value());
             int size = Math.min(x.size(), values.size());
-            return drawn.line(style, Numbers.tabulate(size, x::get), Numbers.tabulate(size, values::get));
+            return drawn.line(style, x.first(size), values.first(size));
         });
     }
 
@@ -106,5 +110,28 @@ public record Cases<T>(List<Drawn<T>> all) {
         public Panel panel() {
             return Panel.of(table.build());
         }
+    }
+
+    /** A view for each case, the last first, of a chart in which one case has several lines. */
+    public Panel views(Chart chart, String whyNone, Function<Drawn<T>, List<LineFigure.Line>> lines) {
+        if (isEmpty()) {
+            return Panel.empty(chart.title(), whyNone);
+        }
+        List<Drawn<T>> backwards = new ArrayList<>(all);
+        Collections.reverse(backwards);
+        return Chart.views(chart.title(), backwards, Drawn::name, drawn -> {
+            String id = drawn.equals(last())
+                    ? chart.id()
+                    : chart.id() + "-" + drawn.ink().colour();
+            String title = size() == 1 ? chart.title() : chart.title() + ": " + drawn.name();
+            return new Chart(id, title, chart.note(), chart.x(), chart.y()).lines(lines.apply(drawn));
+        });
+    }
+
+    /** The last case of each kind. */
+    public Cases<T> distinct(Function<T, ?> kind) {
+        Map<Object, Drawn<T>> last = new LinkedHashMap<>();
+        all.forEach(drawn -> last.put(kind.apply(drawn.value()), drawn));
+        return new Cases<>(List.copyOf(last.values()));
     }
 }

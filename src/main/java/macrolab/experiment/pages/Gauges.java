@@ -26,6 +26,10 @@ public final class Gauges<S> {
         return new Part<>(part, true);
     }
 
+    public Part<S> where(Predicate<S> test) {
+        return of(solution -> Optional.of(solution).filter(test));
+    }
+
     public Part<S> ofAll() {
         return of(Optional::of);
     }

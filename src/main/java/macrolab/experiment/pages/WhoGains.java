@@ -44,8 +44,8 @@ public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
                 .mapToObj(fifth -> LineFigure.Line.of(
                         FIFTHS.get(fifth),
                         new Ink(fifth < 4 ? fifth + 1 : 7, fifth + 1, false),
-                        Numbers.tabulate(size, dates::get),
-                        Numbers.tabulate(size, paths.get(fifth)::get)))
+                        dates.first(size),
+                        paths.get(fifth).first(size)))
                 .toList();
     }
 

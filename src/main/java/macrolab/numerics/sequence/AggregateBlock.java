@@ -1,8 +1,13 @@
 package macrolab.numerics.sequence;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import macrolab.numerics.BlockTridiagonal;
 import macrolab.numerics.DatedSystem;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
 import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 
 /**
@@ -30,9 +35,19 @@ public record AggregateBlock(Equations equations, double[] steady, int shocks) {
         return calm().blocks(steady, 0);
     }
 
-    double[] derivativesBy(int shock) {
+    /** The first-order changes in the variables, date after date, where the equations need no households. */
+    public double[] response(double[] sizes, IntToDoubleFunction path, int horizon) {
+        return new BlockTridiagonal(Collections.nCopies(horizon, blocks()))
+                .solve(Tables.flat(impulse(sizes, path, horizon)));
+    }
+
+    /** What the variables must add to each date's residuals to offset some shocks. */
+    double[][] impulse(double[] sizes, IntToDoubleFunction path, int horizon) {
         SparseGradient[] at = DatedSystem.constants(steady);
-        return DatedSystem.derivatives(
-                equations.all(at, at, at, DatedSystem.variables(new double[shocks], 0)), shock, 1)[0];
+        List<SparseGradient> residuals = equations.all(at, at, at, DatedSystem.variables(new double[shocks], 0));
+        double[] effect = Tables.product(new double[][] {sizes}, DatedSystem.derivatives(residuals, 0, shocks))[0];
+        return IntStream.range(0, horizon)
+                .mapToObj(t -> Vectors.times(-path.applyAsDouble(t), effect))
+                .toArray(double[][]::new);
     }
 }

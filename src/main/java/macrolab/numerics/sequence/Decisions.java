@@ -12,14 +12,17 @@ public interface Decisions {
     /** Each household's part in each total that the rest of the economy feels. */
     List<double[][]> outputs();
 
-    double[][] utility();
-
     /** Their saving, placed on the next date's grid. */
     Lotteries lotteries();
 
     /** Between shocks, from this date to the next. */
     MarkovChain chain();
 
-    /** For the households with a shock. */
-    double discount(int shock);
+    /** Those of households whose welfare is measured. */
+    interface Valued extends Decisions {
+        double[][] utility();
+
+        /** For the households with a shock. */
+        double discount(int shock);
+    }
 }

@@ -45,14 +45,18 @@ public final class HouseholdJacobians {
     public double[] response(int output, double[] changes) {
         double[] response = new double[horizon];
         for (int k = 0; k < wiring.inputs().size(); k++) {
-            double[][] felt = {felt(k, changes)};
-            Vectors.addScaled(
-                    response, 1, Tables.product(felt, transposed.get(k).get(output))[0]);
+            Vectors.addScaled(response, 1, through(k, output, felt(k, changes)));
         }
         return response;
     }
 
-    private double[] felt(int k, double[] changes) {
+    /** The part of it that a path of one input brings about. */
+    public double[] through(int input, int output, double[] path) {
+        return Tables.product(new double[][] {path}, transposed.get(input).get(output))[0];
+    }
+
+    /** The path of the k-th input, from the changes in the variables. */
+    public double[] felt(int k, double[] changes) {
         Wiring.Input input = wiring.inputs().get(k);
         double[] felt = new double[horizon];
         for (int t = input.lag(); t < horizon; t++) {
@@ -80,37 +84,22 @@ public final class HouseholdJacobians {
         return Winding.turns(wiring.variables(), entries, monitor);
     }
 
-    /** The part of the whole Jacobian that {@link #solve} inverts exactly. */
-    BlockTridiagonal factor(List<BlockTridiagonal.Blocks> aggregate) {
-        return new BlockTridiagonal(
-                wiring.clearsMarkets()
-                        ? aggregate.stream().map(this::withImpact).toList()
-                        : aggregate);
+    /** Finds the changes in the variables that change the whole economy's residuals by some amounts. */
+    interface Inverse {
+        Gmres.Result solve(double[] residuals, double tolerance, Monitor monitor);
     }
 
-    /** Households' response within the date makes equations that only clear markets invertible. */
-    private BlockTridiagonal.Blocks withImpact(BlockTridiagonal.Blocks blocks) {
-        List<double[][]> byLag = List.of(Tables.map(blocks.ofNow(), x -> x), Tables.map(blocks.ofLast(), x -> x));
-        for (int k = 0; k < wiring.inputs().size(); k++) {
-            Wiring.Input input = wiring.inputs().get(k);
-            for (int output = 0; output < wiring.totals(); output++) {
-                byLag.get(input.lag())[input.variable()][wiring.row(0, output)] -= impact(k, output);
-            }
+    /** The aggregate part ties only neighbouring dates, and is inverted exactly; GMRES adds the households, who tie every date to every other. */
+    Inverse factor(List<BlockTridiagonal.Blocks> dates) {
+        if (wiring.clearedBy().isPresent()) {
+            return new MarketClearing(this, dates);
         }
-        return new BlockTridiagonal.Blocks(byLag.get(1), byLag.get(0), blocks.ofNext());
-    }
-
-    private double impact(int input, int output) {
-        return transposed.get(input).get(output)[0][0];
-    }
-
-    /**
-     * The changes in the variables that change the whole economy's residuals by these amounts. The aggregate part ties only neighbouring dates, and is inverted exactly; GMRES adds the households, who tie every date to every other.
-     */
-    Gmres.Result solve(BlockTridiagonal aggregate, double[] residuals, double tolerance, Monitor monitor) {
-        UnaryOperator<double[]> times = tried -> withHouseholds(tried, aggregate.solve(tried), monitor);
-        Gmres.Result found = Gmres.solve(times, residuals, tolerance, MOST_PRODUCTS);
-        return new Gmres.Result(aggregate.solve(found.x()), found.residual());
+        BlockTridiagonal aggregate = new BlockTridiagonal(dates);
+        return (residuals, tolerance, monitor) -> {
+            UnaryOperator<double[]> times = tried -> withHouseholds(tried, aggregate.solve(tried), monitor);
+            Gmres.Result found = Gmres.solve(times, residuals, tolerance, MOST_PRODUCTS);
+            return new Gmres.Result(aggregate.solve(found.x()), found.residual());
+        };
     }
 
     private double[] withHouseholds(double[] residuals, double[] changes, Monitor monitor) {
@@ -118,9 +107,7 @@ public final class HouseholdJacobians {
         double[] whole = residuals.clone();
         for (int output = 0; output < wiring.totals(); output++) {
             double[] response = response(output, changes);
-            for (int k = 0; k < wiring.inputs().size() && wiring.clearsMarkets(); k++) {
-                Vectors.addScaled(response, -impact(k, output), felt(k, changes));
-            }
+
             for (int t = 0; t < horizon; t++) {
                 whole[wiring.row(t, output)] -= response[t];
             }

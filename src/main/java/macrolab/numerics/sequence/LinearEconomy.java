@@ -3,7 +3,6 @@ package macrolab.numerics.sequence;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import macrolab.numerics.BlockTridiagonal;
 import macrolab.numerics.Gmres;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
@@ -16,7 +15,7 @@ public final class LinearEconomy {
 
     private final HouseholdJacobians households;
     private final AggregateBlock aggregate;
-    private final BlockTridiagonal factored;
+    private final HouseholdJacobians.Inverse factored;
 
     public LinearEconomy(HouseholdJacobians households, AggregateBlock aggregate) {
         this.households = households;
@@ -30,17 +29,21 @@ public final class LinearEconomy {
      * @param direct the path of each output's change if households feel the shock itself, and otherwise empty
      */
     public double[] response(int shock, IntToDoubleFunction path, List<double[]> direct, Monitor monitor) {
-        double[] ofShock = aggregate.derivativesBy(shock);
-        double[][] right = new double[households.horizon()][];
+        double[] sizes = Vectors.tabulate(aggregate.shocks(), k -> k == shock ? 1 : 0);
+        return response(sizes, path, direct, monitor);
+    }
+
+    /** The same for several shocks of given sizes, which all follow one path. */
+    public double[] response(double[] sizes, IntToDoubleFunction path, List<double[]> direct, Monitor monitor) {
+        double[][] right = aggregate.impulse(sizes, path, households.horizon());
         for (int t = 0; t < right.length; t++) {
-            right[t] = Vectors.times(-path.applyAsDouble(t), ofShock);
             for (int output = 0;
                     output < Math.min(direct.size(), households.wiring().totals());
                     output++) {
                 right[t][households.wiring().row(0, output)] += direct.get(output)[t];
             }
         }
-        Gmres.Result found = households.solve(factored, Tables.flat(right), TOLERANCE, monitor);
+        Gmres.Result found = factored.solve(Tables.flat(right), TOLERANCE, monitor);
         if (!(found.residual() <= TOLERANCE)) {
             throw new NotConvergedException(
                     "The linear system could not be solved to its tolerance. The economy may be too near the edge of determinacy.");

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import macrolab.numerics.BlockTridiagonal;
 import macrolab.numerics.DatedSystem;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
@@ -78,9 +77,9 @@ public class NonlinearEconomy<D extends Decisions> {
     /** Newton's method: the aggregate equations are differentiated along the path, bounds and all. */
     final Optional<PathSolver.Result> solve(double[] guess, double tolerance) {
         return new PathSolver("The nonlinear path", this::residuals, tolerance, monitor).quickly(guess, paths -> {
-            BlockTridiagonal along = jacobians.factor(aggregate.blocks(paths));
+            HouseholdJacobians.Inverse along = jacobians.factor(aggregate.blocks(paths));
             return residuals ->
-                    jacobians.solve(along, residuals, LINEAR_TOLERANCE, monitor).x();
+                    along.solve(residuals, LINEAR_TOLERANCE, monitor).x();
         });
     }
 

@@ -1,12 +1,21 @@
 package macrolab.numerics.sequence;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import macrolab.numerics.DiscountedSum;
 import macrolab.numerics.FakeNews;
 import macrolab.numerics.FixedPoint;
 import macrolab.numerics.Lotteries;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.RootSearch;
 import macrolab.numerics.StationaryHistogram;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -58,6 +67,34 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
         return solve(block, others, inverse(marginalValue()), mass(), monitor);
     }
 
+    /** The long run that a search ended at. */
+    record Fitted<D extends Decisions>(SteadyHouseholds<D> steady, RootSearch.Result root) {}
+
+    /** Searches along a line of inputs for the long run whose totals close a gap, which must rise along it. */
+    Fitted<D> fit(
+            DoubleFunction<double[]> inputsAt,
+            ToDoubleFunction<double[]> gap,
+            RootSearch search,
+            double start,
+            double slope,
+            Monitor monitor) {
+        AtomicReference<SteadyHouseholds<D>> last = new AtomicReference<>(this);
+        RootSearch.Result root = search.find(
+                x -> gap.applyAsDouble(last.updateAndGet(before -> before.at(inputsAt.apply(x), monitor))
+                        .date
+                        .totals()),
+                start,
+                slope);
+        return new Fitted<>(requireNonNull(last.get()), root);
+    }
+
+    /** A guess for {@link #solve} on a finer grid. */
+    double[][] spendingOn(double[] own, double[] finer) {
+        double[][] spending = inverse(marginalValue());
+        return Tables.tabulate(
+                spending.length, finer.length, (e, i) -> Vectors.interpolate(own, spending[e], finer[i]));
+    }
+
     /** The same long run, of a block that differs only away from it. */
     public SteadyHouseholds<D> as(HouseholdBlock<D> other) {
         return new SteadyHouseholds<>(other, inputs, date);
@@ -68,9 +105,9 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
     }
 
     /** Lifetime utility, if all are equally patient. */
-    public double[][] value(Monitor monitor) {
-        D plan = date.decisions();
-        return DiscountedSum.of(plan.utility(), plan.discount(0), lotteries, plan.chain(), monitor);
+    public static double[][] value(SteadyHouseholds<? extends Decisions.Valued> households, Monitor monitor) {
+        Decisions.Valued plan = households.date.decisions();
+        return DiscountedSum.of(plan.utility(), plan.discount(0), households.lotteries, plan.chain(), monitor);
     }
 
     /** The households along a path of inputs that ends here. */
@@ -78,6 +115,30 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
             int horizon, double[][] firstMass, IntFunction<double[]> inputsAt, Monitor monitor) {
         return HouseholdDate.simulate(
                 horizon, firstMass, marginalValue(), (t, next) -> block.decide(inputsAt.apply(t), next), monitor);
+    }
+
+    /**
+     * To first order, the relative change in something that those who start in each fifth by wealth decide.
+     *
+     * @param changes the path of each of the first inputs, from its level here
+     */
+    public List<double[]> responseByWealth(List<double[]> changes, Function<D, double[][]> amount, int dates) {
+        double tiny = 1e-6;
+        IntFunction<double[]> inputsAt = t ->
+                Vectors.tabulate(inputs.length, k -> inputs[k] + (k < changes.size() ? tiny * changes.get(k)[t] : 0));
+        List<D> plans = HouseholdDate.plans(
+                changes.get(0).length,
+                marginalValue(),
+                (t, next) -> block.decide(inputsAt.apply(t), next),
+                Monitor.NONE);
+        return IntStream.range(0, 5)
+                .mapToObj(date::fifth)
+                .map(members -> {
+                    double[] usual = members.following(Collections.nCopies(dates, date.decisions()), amount);
+                    double[] shocked = members.following(plans.subList(0, dates), amount);
+                    return Vectors.tabulate(dates, t -> (shocked[t] / usual[t] - 1) / tiny);
+                })
+                .toList();
     }
 
     @Override

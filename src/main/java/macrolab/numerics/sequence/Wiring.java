@@ -1,6 +1,7 @@
 package macrolab.numerics.sequence;
 
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * How households are joined to the aggregate variables of a date.
@@ -8,9 +9,9 @@ import java.util.List;
  * @param inputs the block's first inputs; any others are exogenous
  * @param firstTotal the equation from which the first output's total is subtracted; the next outputs follow it
  * @param totals how many outputs enter equations
- * @param clearsMarkets whether some variable is set only by what households do, so that the aggregate equations could not be solved with the totals given
+ * @param clearedBy the variable that only the market for one total sets, if the aggregate equations could not be solved with it given
  */
-public record Wiring(int variables, List<Input> inputs, int firstTotal, int totals, boolean clearsMarkets) {
+public record Wiring(int variables, List<Input> inputs, int firstTotal, int totals, OptionalInt clearedBy) {
     /** An aggregate variable that households feel, and how many dates later: 0 or 1. */
     public record Input(int variable, int lag) {}
 

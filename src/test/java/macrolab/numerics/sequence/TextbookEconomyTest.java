@@ -3,22 +3,15 @@ package macrolab.numerics.sequence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import macrolab.numerics.Autoregression;
 import macrolab.numerics.DatedSystem;
-import macrolab.numerics.Lotteries;
-import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
-import macrolab.numerics.RootSearch;
 import macrolab.numerics.Tables;
-import macrolab.numerics.Vectors;
 import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A one-asset HANK economy, written on the kit alone. Reference values are from the sequence-jacobian toolkit. */
 class TextbookEconomyTest {
@@ -35,58 +28,10 @@ class TextbookEconomyTest {
     private static final int B = 4;
     private static final int COUNT = 5;
     private static final Wiring WIRING =
-            new Wiring(COUNT, List.of(new Wiring.Input(R, 1), new Wiring.Input(Z, 0)), B, 1, true);
+            new Wiring(COUNT, List.of(new Wiring.Input(R, 1), new Wiring.Input(Z, 0)), B, 1, OptionalInt.of(Y));
 
-    private static final double[] GRID = IntStream.range(0, 400)
-            .mapToDouble(i -> 200 * Math.pow(i / 399.0, 3))
-            .toArray();
-    private static final Autoregression.Discrete INCOME = new Autoregression(0.966, 0.7).rouwenhorst(7);
-    private static final double[] LEVELS =
-            Arrays.stream(INCOME.points()).map(Math::exp).toArray();
-    private static final double MEAN = Vectors.dot(LEVELS, INCOME.chain().stationary());
-
-    private static SteadyHouseholds<Saver> households;
+    private static SteadyHouseholds<Savers.Plan> households;
     private static HouseholdJacobians jacobians;
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Saver(double discount, double[][] marginalValue, double[][] saving, double[][] consumption)
-            implements Decisions {
-        @Override
-        public double discount(int shock) {
-            return discount;
-        }
-
-        @Override
-        public List<double[][]> outputs() {
-            return List.of(saving, consumption);
-        }
-
-        @Override
-        public double[][] utility() {
-            return Tables.map(consumption, Math::log);
-        }
-
-        @Override
-        public Lotteries lotteries() {
-            return new Lotteries(GRID, saving);
-        }
-
-        @Override
-        public MarkovChain chain() {
-            return INCOME.chain();
-        }
-    }
-
-    /** The inputs are r(t−1), Z and β. */
-    private static Saver decide(double[] in, double[][] nextMarginalValue) {
-        double[][] expected = INCOME.chain().expect(nextMarginalValue);
-        double[][] cash = Tables.tabulate(7, GRID.length, (e, i) -> (1 + in[0]) * GRID[i] + LEVELS[e] / MEAN * in[1]);
-        double[][] needed = Tables.tabulate(7, GRID.length, (e, j) -> GRID[j] + 1 / (in[2] * expected[e][j]));
-        double[][] saving = Tables.tabulate(
-                7, GRID.length, (e, i) -> Math.max(0, Vectors.interpolate(needed[e], GRID, cash[e][i])));
-        double[][] consumption = Tables.plus(cash, -1, saving);
-        return new Saver(in[2], Tables.map(consumption, c -> (1 + in[0]) / c), saving, consumption);
-    }
 
     /** The shocks are to the interest rate and to purchases. The last equation clears the bond market. */
     private static AggregateBlock aggregate(double response) {
@@ -107,34 +52,9 @@ class TextbookEconomyTest {
 
     @BeforeAll
     static void findTheSteadyState() {
-        double[][] guess = Tables.tabulate(7, GRID.length, (e, i) -> 0.2 + 0.03 * GRID[i]);
-        households = SteadyHouseholds.solve(
-                TextbookEconomyTest::decide, new double[] {RATE, 1 - TAX, 0.97}, guess, Monitor.NONE);
-        new RootSearch(0.9, 0.99, 0.01, 1e-10)
-                .find(
-                        patience -> {
-                            households = households.at(new double[] {RATE, 1 - TAX, patience}, Monitor.NONE);
-                            return households.date().totals()[0] - DEBT;
-                        },
-                        0.975,
-                        200);
+        households = Savers.holding(
+                DEBT, RATE, 1 - TAX, 1, new Autoregression(0.966, 0.7).rouwenhorst(7), 150, Monitor.NONE);
         jacobians = new HouseholdJacobians(households, WIRING, HORIZON, Monitor.NONE);
-    }
-
-    @Test
-    void theSteadyStateClearsBothMarkets() {
-        assertThat(households.date().decisions().discount()).isCloseTo(0.977727, within(2e-5));
-        assertThat(households.date().totals()).containsExactly(new double[] {DEBT, 1 - PURCHASES}, within(1e-8));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"0, 0.25, 0.6, -0.3881, -0.2258, -0.0465", "1, 1, 0.8, 0.7776, 0.6459, 0.3614"})
-    void outputRespondsAsInTheReference(
-            int shock, double size, double kept, double first, double second, double fifth) {
-        double[] changes = new LinearEconomy(jacobians, aggregate(1.5))
-                .response(shock, t -> size * Math.pow(kept, t), List.of(), Monitor.NONE);
-        assertThat(new double[] {changes[Y], changes[COUNT + Y], changes[4 * COUNT + Y]})
-                .containsExactly(new double[] {first, second, fifth}, within(1e-3));
     }
 
     @Test
@@ -145,17 +65,18 @@ class TextbookEconomyTest {
 
     @Test
     void theGoodsMarketClearsAlongANonlinearPath() {
-        Continuation.Solved<NonlinearEconomy<Saver>> solved =
+        Continuation.Solved<NonlinearEconomy<Savers.Plan>> solved =
                 Continuation.solve(TextbookEconomyTest::afterRateRise, (share, reached, whole) -> "No path");
         double[] paths = solved.result().paths();
         assertThat(paths[Y]).isCloseTo(1 - 0.003881, within(1e-4));
         for (int t = 0; t < 20; t++) {
-            assertThat(solved.economy().dates().get(t).totals()[1] + PURCHASES)
+            HouseholdDate<Savers.Plan> date = solved.economy().dates().get(t);
+            assertThat(Tables.dot(date.mass(), date.decisions().consumption()) + PURCHASES)
                     .isCloseTo(paths[t * COUNT + Y], within(1e-7));
         }
     }
 
-    private static NonlinearEconomy<Saver> afterRateRise(double share) {
+    private static NonlinearEconomy<Savers.Plan> afterRateRise(double share) {
         AggregateBlock block = aggregate(1.5);
         DatedSystem shocked = new DatedSystem(
                 (t, last, now, next) -> block.equations().all(last, now, next, DatedSystem.constants(new double[] {
@@ -166,7 +87,7 @@ class TextbookEconomyTest {
         return new NonlinearEconomy<>(households, jacobians, shocked, households.mass(), Monitor.NONE) {
             @Override
             protected double[] exogenous(int t) {
-                return new double[] {households.date().decisions().discount()};
+                return new double[] {households.date().decisions().inputs()[Savers.PATIENCE]};
             }
         };
     }

@@ -19,9 +19,9 @@ import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Transition;
 import macrolab.models.bewley.solver.Welfare;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Method;
 import macrolab.models.bewley.solver.households.Population;
+import macrolab.numerics.sequence.AssetGrid;
 
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 public final class Measures {

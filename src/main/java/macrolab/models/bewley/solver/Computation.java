@@ -3,8 +3,8 @@ package macrolab.models.bewley.solver;
 import java.util.OptionalDouble;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Method;
+import macrolab.numerics.sequence.AssetGrid;
 
 /**
  * How a steady state is computed.

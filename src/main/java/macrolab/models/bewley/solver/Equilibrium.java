@@ -7,13 +7,13 @@ import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Open;
 import macrolab.models.bewley.economy.Utility;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.models.bewley.solver.households.SolverOptions;
 import macrolab.models.bewley.solver.households.StationaryHouseholds;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.RootSearch;
+import macrolab.numerics.sequence.AssetGrid;
 import org.apache.commons.math3.util.FastMath;
 
 /**

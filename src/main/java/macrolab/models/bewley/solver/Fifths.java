@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.bewley.solver.households.Population;
+import macrolab.numerics.sequence.HouseholdDate;
 
 /**
  * What the households who are in each fifth by wealth at t = 0 go on to do, against what they would do in the baseline.
@@ -26,8 +27,7 @@ public record Fifths(List<Numbers> consumption, List<Numbers> saving) {
         List<Numbers> consumption = new ArrayList<>();
         List<Numbers> saving = new ArrayList<>();
         for (int fifth = 0; fifth < COUNT; fifth++) {
-            double[] part = origin.partIn(fifth, COUNT);
-            double[][] members = origin.period().table((e, i) -> COUNT * part[i] * origin.mass()[e][i]);
+            double[][] members = HouseholdDate.fifth(origin.mass(), fifth);
             List<Means> before = followed(members, Collections.nCopies(dates.size(), origin));
             List<Means> after = followed(members, dates);
             consumption.add(Numbers.tabulate(

@@ -10,13 +10,13 @@ import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.economy.Prices;
 import macrolab.models.bewley.economy.Utility;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Period;
 import macrolab.models.bewley.solver.households.Plan;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.AssetGrid;
 import macrolab.numerics.sequence.HouseholdDate;
 
 /**

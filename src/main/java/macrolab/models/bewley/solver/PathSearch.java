@@ -11,7 +11,6 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Meanwhile;
 import macrolab.models.bewley.economy.Accounts;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.LinearSystem;
 import macrolab.numerics.Monitor;
@@ -19,6 +18,7 @@ import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.PathSolver;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
+import macrolab.numerics.sequence.AssetGrid;
 
 /** Solves a transition, on a horizon and a grid that are lengthened until neither binds. */
 public final class PathSearch {

@@ -2,12 +2,12 @@ package macrolab.models.bewley.solver;
 
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Economy;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Period;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.models.bewley.solver.households.Rules;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.AssetGrid;
 
 /**
  * An economy whose market clears and whose distribution reproduces itself.

@@ -13,10 +13,10 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.WealthAxis;
 import macrolab.experiment.pages.Meanwhile;
 import macrolab.models.bewley.economy.Exchange;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.Plan;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.sequence.AssetGrid;
 import macrolab.numerics.sequence.HouseholdDate;
 
 /**

@@ -5,7 +5,7 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.timing.Timing;
 import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.economy.Production;
-import macrolab.models.bewley.solver.households.AssetGrid;
+import macrolab.numerics.sequence.AssetGrid;
 
 /**
  * What a transition starts from, goes through and ends in.

@@ -27,13 +27,13 @@ import macrolab.models.bewley.economy.Economy;
 import macrolab.models.bewley.report.DistributionFigures;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
-import macrolab.models.bewley.solver.households.AssetGrid;
 import macrolab.models.bewley.solver.households.EulerErrors;
 import macrolab.models.bewley.solver.households.Method;
 import macrolab.models.bewley.solver.households.Population;
 import macrolab.models.bewley.solver.households.SolverOptions;
 import macrolab.models.bewley.solver.households.StationaryHouseholds;
 import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.sequence.AssetGrid;
 
 /** Solves the baseline's households by each method, from scratch and at the same prices, and compares the results. */
 public final class MethodStudy extends NamedStudy {

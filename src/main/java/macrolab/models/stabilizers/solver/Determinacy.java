@@ -1,19 +1,19 @@
 package macrolab.models.stabilizers.solver;
 
 import java.util.OptionalDouble;
-import java.util.function.DoublePredicate;
 import macrolab.experiment.Format;
 import macrolab.experiment.Status;
 import macrolab.experiment.UnsolvedException;
 import macrolab.models.stabilizers.economy.Rules;
 import macrolab.models.stabilizers.economy.Variables;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Roots;
 import macrolab.numerics.sequence.HouseholdJacobians;
 
 /** Whether the linear model has one bounded solution. A truncated system gives an answer even when it has not. */
 public record Determinacy(SteadyState steady, HouseholdJacobians households, Monitor monitor) {
     private static final double STRONGEST_RESPONSE = Rules.STRONGEST_INFLATION_RESPONSE;
-    private static final double CLOSE_ENOUGH = 0.002;
+
     /** If even the strongest response reaches savers as less than this, the tax is what is wrong. */
     private static final double NEAR_ONE = 1.2;
 
@@ -24,7 +24,10 @@ public record Determinacy(SteadyState steady, HouseholdJacobians households, Mon
             return;
         }
         String verdict = turns < 0 ? "Many paths are equilibria" : "No path stays bounded after a shock";
-        OptionalDouble least = threshold(rules);
+        OptionalDouble least = Roots.leastPassing(
+                response -> turns(rules.withInflationResponse(response)) == 0,
+                rules.inflationResponse(),
+                STRONGEST_RESPONSE);
         double kept = 1 - steady.economy().taxes().income().rate(steady.of(Variables.X));
         String taxed = " Nominal interest is taxed, so savers keep " + Format.fixed(100 * kept, 0)
                 + "% of a rise in the rate, and a response of " + Format.significant(rules.inflationResponse(), 4)
@@ -53,25 +56,5 @@ public record Determinacy(SteadyState steady, HouseholdJacobians households, Mon
 
     public int turns(Rules rules) {
         return households.turns(steady.aggregate(rules), monitor);
-    }
-
-    /** The least response to inflation that passes, above one that fails. */
-    private OptionalDouble threshold(Rules rules) {
-        DoublePredicate passes = response -> turns(rules.withInflationResponse(response)) == 0;
-        double low = rules.inflationResponse();
-        double high = Math.min(low + 0.5, STRONGEST_RESPONSE);
-        while (!passes.test(high)) {
-            if (high == STRONGEST_RESPONSE) {
-                return OptionalDouble.empty();
-            }
-            high = Math.min(2 * high, STRONGEST_RESPONSE);
-        }
-        while (high - low > CLOSE_ENOUGH) {
-            double middle = (low + high) / 2;
-            boolean passed = passes.test(middle);
-            high = passed ? middle : high;
-            low = passed ? low : middle;
-        }
-        return OptionalDouble.of(high);
     }
 }

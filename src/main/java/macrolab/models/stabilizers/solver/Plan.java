@@ -2,6 +2,7 @@ package macrolab.models.stabilizers.solver;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.stabilizers.economy.Choices;
@@ -18,12 +19,13 @@ import macrolab.numerics.sequence.HouseholdDate;
 import macrolab.numerics.sequence.Wiring;
 
 /** The impatient households' quarter, as the sequence-space solvers see it. */
-public record Plan(Households households, Conditions conditions, Choices choices) implements Decisions {
+public record Plan(Households households, Conditions conditions, Choices choices) implements Decisions.Valued {
     /** They feel π, I₋ and w, and then two exogenous inputs: z and the shock to thrift. */
     private static final List<Wiring.Input> PRICES = List.of(
             new Wiring.Input(Variables.PI, 0), new Wiring.Input(Variables.I, 1), new Wiring.Input(Variables.W, 0));
 
-    static final Wiring WIRING = new Wiring(Variables.COUNT, PRICES, Variables.CI, Flows.IN_EQUATIONS, false);
+    static final Wiring WIRING =
+            new Wiring(Variables.COUNT, PRICES, Variables.CI, Flows.IN_EQUATIONS, OptionalInt.empty());
     static final int JOBS_INPUT = 3;
 
     /** @param cyclicality Δ, by which z moves the employment matrix */

@@ -27,6 +27,6 @@ public record Response(Map<Indicator, Numbers> deviations) {
     }
 
     Response first(int quarters) {
-        return of(indicator -> Numbers.tabulate(quarters, of(indicator)::get));
+        return of(indicator -> of(indicator).first(quarters));
     }
 }

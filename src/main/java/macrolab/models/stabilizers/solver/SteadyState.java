@@ -32,7 +32,7 @@ public final class SteadyState {
         Stationary impatient = new Stationary(households, monitor);
         variables = Aggregates.solve(economy, impatient, monitor);
         population = impatient.last();
-        value = population.value(monitor);
+        value = SteadyHouseholds.value(population, monitor);
     }
 
     public Economy economy() {

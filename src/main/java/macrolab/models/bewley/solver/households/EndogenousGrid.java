@@ -2,6 +2,7 @@ package macrolab.models.bewley.solver.households;
 
 import macrolab.models.bewley.economy.Prices;
 import macrolab.models.bewley.economy.Utility;
+import macrolab.numerics.Vectors;
 
 /**
  * Carroll's (2006) step back in time. For each a′ on the grid, the Euler equation q u′(c) = β E V′_a(a′, e′) gives c,
@@ -18,7 +19,7 @@ final class EndogenousGrid {
         double[] chosenFrom = new double[consumed.length];
         for (int e = 0; e < expected.length; e++) {
             invertEuler(period, e, expected[e], consumed, chosenFrom);
-            interpolate(chosenFrom, consumed, period.grid().levels(), rules.consumption()[e]);
+            Vectors.interpolateRising(chosenFrom, consumed, period.grid().levels(), rules.consumption()[e]);
             period.save(e, rules.consumption()[e], rules.saving()[e]);
             obeyLimit(period, e, chosenFrom[0], rules.consumption()[e], rules.saving()[e]);
         }
@@ -37,23 +38,6 @@ final class EndogenousGrid {
             double income = pay * utility.hours(pay, marginalUtility) + prices.transfer();
             consumed[j] = utility.consumptionAt(marginalUtility);
             chosenFrom[j] = (consumed[j] + prices.bondPrice() * saved[j] - income) * perGood;
-        }
-    }
-
-    /** Back to the grid of assets. */
-    private static void interpolate(double[] chosenFrom, double[] consumed, double[] assets, double[] consumption) {
-        int i = 0;
-        while (i < assets.length && assets[i] <= chosenFrom[0]) {
-            consumption[i++] = consumed[0];
-        }
-        for (int j = 0; i < assets.length; i++) {
-            while (assets[i] > chosenFrom[j + 1] && j < consumed.length - 2) {
-                j++;
-            }
-            consumption[i] = consumed[j]
-                    + (assets[i] - chosenFrom[j])
-                            * (consumed[j + 1] - consumed[j])
-                            / (chosenFrom[j + 1] - chosenFrom[j]);
         }
     }
 

@@ -3,6 +3,7 @@ package macrolab.models.bewley.solver.households;
 import java.util.ArrayList;
 import java.util.List;
 import macrolab.numerics.WeightedSample;
+import macrolab.numerics.sequence.AssetGrid;
 
 /**
  * How far consumption is from what the Euler equation asks for, as a share of consumption. It is measured halfway

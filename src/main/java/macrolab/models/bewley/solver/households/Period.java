@@ -12,6 +12,7 @@ import macrolab.numerics.Lotteries;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
+import macrolab.numerics.sequence.AssetGrid;
 
 /**
  * The household's problem at one date:

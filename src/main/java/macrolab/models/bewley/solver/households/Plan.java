@@ -6,7 +6,7 @@ import macrolab.numerics.MarkovChain;
 import macrolab.numerics.sequence.Decisions;
 
 /** One date's problem and its solution, as the sequence-space solvers see them. Labour is an output if it can vary. */
-public record Plan(Period period, Rules rules, boolean elastic) implements Decisions {
+public record Plan(Period period, Rules rules, boolean elastic) implements Decisions.Valued {
     public static Plan of(Period period, double[][] nextMarginalValue, boolean elastic) {
         return new Plan(period, EndogenousGrid.step(period, nextMarginalValue), elastic);
     }

@@ -6,6 +6,7 @@ import macrolab.models.bewley.economy.Income;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
+import macrolab.numerics.sequence.AssetGrid;
 import macrolab.numerics.sequence.HouseholdDate;
 
 /**

@@ -1,5 +1,7 @@
 package macrolab.models.bewley.solver.households;
 
+import macrolab.numerics.sequence.AssetGrid;
+
 /**
  * How households are solved in one search for prices.
  *

@@ -19,6 +19,7 @@ import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.StationaryHistogram;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.AssetGrid;
 import org.jspecify.annotations.Nullable;
 
 /** Households in the long run at given prices. Each solve starts from the one before, on whatever grid that was. */

@@ -1,4 +1,4 @@
-package macrolab.models.bewley.solver.households;
+package macrolab.numerics.sequence;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -32,7 +32,7 @@ public record AssetGrid(double scale, double step, double[] levels) {
         return top <= top() ? this : spaced(bottom(), scale, step, points);
     }
 
-    AssetGrid withPoints(int points) {
+    public AssetGrid withPoints(int points) {
         return spanning(bottom(), top(), points, scale);
     }
 
