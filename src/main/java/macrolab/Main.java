@@ -13,6 +13,7 @@ import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
 import macrolab.models.bewley.BewleyModel;
 import macrolab.models.collateral.CollateralModel;
+import macrolab.models.hank.HankModel;
 import macrolab.models.health.HealthModel;
 import macrolab.models.monetaryolg.MonetaryOlgModel;
 import macrolab.models.stabilizers.StabilizersModel;
@@ -29,6 +30,7 @@ public final class Main {
                 new BankingModel(),
                 BewleyModel.aiyagari(),
                 BewleyModel.huggett(),
+                new HankModel(),
                 new StabilizersModel(),
                 new HealthModel(),
                 new TaxGrowthModel(),

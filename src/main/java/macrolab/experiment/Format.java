@@ -89,11 +89,6 @@ public final class Format {
                 : stripped.toString().replace("E+", "e").replace("E", "e");
     }
 
-    /** Such as "an 8-point rise", for words that start with a number below 1,000. */
-    static String withArticle(String words) {
-        return (words.matches("(8|1[18](?!\\d)).*") ? "an " : "a ") + words;
-    }
-
     /** A key with hyphens for its capitals, for the id of an exhibit. */
     public static String slug(String key) {
         return key.replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);

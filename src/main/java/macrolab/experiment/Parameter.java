@@ -384,10 +384,11 @@ public final class Parameter {
             return unfolding();
         }
 
-        /** The same for a number that may go either way, such as "a 2-point rise" from "-point rise". */
+        /** The same for a number that may go either way, from phrases such as "a rise of # points". */
         public Builder event(String up, String down) {
-            return event(size -> Format.withArticle(
-                    Format.significant(Math.abs(size.number()), 4) + (size.number() > 0 ? up : down)));
+            return event(size -> (size.number() > 0 ? up : down)
+                    .replace("#", Format.significant(Math.abs(size.number()), 4))
+                    .replace(" 1 points", " 1 point"));
         }
 
         public Builder from(Provenance origin) {
