@@ -51,21 +51,30 @@ public final class BlockTridiagonal {
 
     /** All NaN if a date's equations are singular. */
     public double[] solve(double[] b) {
-        double[][] right = Tables.folded(b, dates.size());
-        double[][] x = new double[dates.size()][];
-        for (int t = 0; t < x.length; t++) {
-            for (int variable = 0; t > 0 && variable < lagged.length; variable++) {
-                Vectors.addScaled(
-                        right[t], -x[t - 1][lagged[variable]], dates.get(t).ofLast()[lagged[variable]]);
+        double[] x = new double[b.length];
+        double[] right = new double[size];
+        for (int t = 0; t < dates.size(); t++) {
+            System.arraycopy(b, t * size, right, 0, size);
+            for (int k = 0; t > 0 && k < lagged.length; k++) {
+                add(right, 0, -x[(t - 1) * size + lagged[k]], dates.get(t).ofLast()[lagged[k]]);
             }
-            x[t] = Tables.product(new double[][] {right[t]}, inverses.get(t))[0];
+            double[][] inverse = inverses.get(t);
+            for (int k = 0; k < size; k++) {
+                add(x, t * size, right[k], inverse[k]);
+            }
         }
-        for (int t = x.length - 2; t >= 0; t--) {
+        for (int t = dates.size() - 2; t >= 0; t--) {
             for (int variable : led) {
-                Vectors.addScaled(x[t], -x[t + 1][variable], carries.get(t)[variable]);
+                add(x, t * size, -x[(t + 1) * size + variable], carries.get(t)[variable]);
             }
         }
-        return Tables.flat(x);
+        return x;
+    }
+
+    private static void add(double[] target, int from, double factor, double[] row) {
+        for (int i = 0; factor != 0 && i < row.length; i++) {
+            target[from + i] += factor * row[i];
+        }
     }
 
     private int[] appearing(Function<Blocks, double[][]> block) {

@@ -83,7 +83,7 @@ class ScenarioFileTest {
         }
     }
 
-    /** The files in format-1/ were saved by the first release. They must never be edited. */
+    /** The files in format-1/ were saved by the release that brought each model. They must never be edited. */
     @Test
     void everyModelsFormat1FileOpensWhole() {
         for (Model model : CATALOGUE.models()) {

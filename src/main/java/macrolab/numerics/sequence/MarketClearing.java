@@ -47,7 +47,10 @@ final class MarketClearing implements HouseholdJacobians.Inverse {
         double[] opened = opened(middle);
         double[] byLag = new double[2 * Integer.highestOneBit(horizon)];
         for (int t = 0; t < horizon; t++) {
-            byLag[Math.floorMod(t - middle, byLag.length)] = opened[t];
+
+            // Effects that are cut off abruptly would put ripples in the transform.
+            double taper = Math.pow(Math.cos(Math.PI * (t - middle) / horizon), 2);
+            byLag[Math.floorMod(t - middle, byLag.length)] = taper * opened[t];
         }
         symbol = FOURIER.transform(byLag, TransformType.FORWARD);
     }

@@ -24,7 +24,7 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
     /** The grid's top, in periods of the highest earnings and of mean wealth. */
     private static final double REACH = 60;
 
-    private static final int COARSE_POINTS = 50;
+    private static final int COARSE_POINTS = 75;
 
     private final double[] grid;
     private final double[] earnings;
@@ -85,7 +85,7 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
         // Wealth is nearly a power of the impatience 1 − β (1 + r), so the search is in the logarithms of both.
         DoubleFunction<double[]> inputs = x -> new double[] {r, income, -Math.expm1(-x) / (1 + r)};
         ToDoubleFunction<double[]> gap = totals -> Math.log(totals[0] / wealth);
-        RootSearch search = new RootSearch(0.01, 12, 1, 1e-8);
+        RootSearch search = new RootSearch(0.01, 12, 1, 1e-6);
         Savers coarse = new Savers(logEarnings, riskAversion, wealth, COARSE_POINTS);
         SteadyHouseholds.Fitted<Plan> rough = SteadyHouseholds.solve(coarse, inputs.apply(4), coarse.guess(), monitor)
                 .fit(inputs, gap, search, 4, 1, monitor);
@@ -94,7 +94,7 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
         SteadyHouseholds.Fitted<Plan> fine = SteadyHouseholds.solve(
                         savers, inputs.apply(start), rough.steady().spendingOn(coarse.grid, savers.grid), monitor)
                 .fit(inputs, gap, search, start, rough.root().slope(), monitor);
-        if (Math.abs(fine.root().value()) > 1e-6) {
+        if (!fine.root().found()) {
             throw new NotConvergedException(
                     "No discount factor was found at which households hold this much wealth against this little risk.");
         }

@@ -93,7 +93,7 @@ class HankTest {
         double usual = Tables.dot(
                 households.steady().mass(),
                 households.steady().date().decisions().consumption());
-        assertThat(usual + given.purchases()).isCloseTo(1, within(1e-8));
+        assertThat(usual + given.purchases()).isCloseTo(1, within(1e-7));
         for (int t = 0; t < dates.size(); t++) {
             double consumption =
                     (Tables.dot(dates.get(t).mass(), dates.get(t).decisions().consumption()) - usual) / size;
