@@ -20,7 +20,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
-import macrolab.experiment.pages.Printed;
+import macrolab.experiment.pages.SetStudy;
 
 /** Asset prices when debt must be backed by shares, and borrowers default when those fall short. */
 public final class CollateralModel extends IndependentCases<Solution> {
@@ -98,7 +98,11 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     public List<Study> studies() {
-        return List.of(new EnclosureStudy<>(this, Enclosure::new));
+        return List.of(setStudy(), new EnclosureStudy<>(this, Enclosure::new));
+    }
+
+    private SetStudy<Solution, Solution> setStudy() {
+        return new SetStudy<>(this, GridSets::new, false);
     }
 
     @Override
@@ -121,20 +125,7 @@ public final class CollateralModel extends IndependentCases<Solution> {
 
     @Override
     public Replication replicate(Progress progress) {
-
         Solution solution = solved(Map.of(), progress);
-        String mirror =
-                "The agents are mirror images, so both long-run means are 5.10, to within our simulation’s error of 0.02. The printed ones look like a short sample, and do not sum to 10.20.";
-        String sample = "Samples of 200 periods from equal wealth give about 0.77; ours is the long run.";
-        String method = "The thesis gives neither its grid nor its definition of the error.";
-        return new Printed("Table 3.2")
-                .row("Mean c1", "4.96", solution.meanConsumption(0), mirror)
-                .row("Mean c2", "5.26", solution.meanConsumption(1), mirror)
-                .row("Standard deviation of c1", "0.78", solution.consumptionSd(0), sample)
-                .row("Standard deviation of c2", "0.78", solution.consumptionSd(1), sample)
-                .row("Euler error 1", "0.00000505", solution.eulerError(0), method)
-                .row("Euler error 2", "0.0000000327", solution.eulerError(1), method)
-                .noted(
-                        "The thesis's continuous Markov equilibrium. It does not give the collateral requirement; ours is 1.2.");
+        return ThesisTable.of(solution, setStudy().simulated(solution, progress));
     }
 }

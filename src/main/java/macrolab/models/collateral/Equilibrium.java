@@ -3,6 +3,7 @@ package macrolab.models.collateral;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
@@ -30,29 +31,48 @@ final class Equilibrium {
 
     /** @throws NotConvergedException if the functions do not settle, or any node is left unsolved */
     Equilibrium(Economy economy, int count, Monitor monitor) {
+        this(economy, nodes(count), Optional.empty(), monitor);
+    }
+
+    /** Given prices and consumption, with the portfolios that clear the markets when those are expected. */
+    Equilibrium(ContinuationValue given, Monitor monitor) {
+        this(given.economy(), given.nodes(), Optional.of(given), monitor);
+    }
+
+    private Equilibrium(Economy economy, double[] nodes, Optional<ContinuationValue> given, Monitor monitor) {
         this.economy = economy;
-        nodes = Vectors.tabulate(count, i -> (1 - Math.cos(Math.PI * i / (count - 1))) / 2);
-        int states = economy.states();
-        for (int k = 0; k < states * count; k++) {
-            markets.add(new Market(economy, k / count, nodes[k % count]));
+        this.nodes = nodes;
+        for (int k = 0; k < economy.states() * nodes.length; k++) {
+            markets.add(new Market(economy, k / nodes.length, nodes[k % nodes.length]));
         }
-        double[][] start = Tables.tabulate(
-                2 * states,
-                count,
-                (row, i) -> row < states
-                        ? economy.risklessPrice()
-                        : economy.endowment(0, row - states) + nodes[i] * economy.dividend(row - states));
-        FixedPoint iteration = new FixedPoint(
-                "Prices and consumption",
-                later -> earlier(later, monitor),
-                Vectors::largestRelativeGap,
-                this::feasible);
-        double[][] tables = iteration.limitedTo(1500).solve(start, TOLERANCE, monitor);
-        continuation = new ContinuationValue(economy, nodes, earlier(tables, monitor));
+        double[][] cleared = earlier(given.isPresent() ? given.get().tables() : settled(monitor), monitor);
+        continuation = given.orElse(new ContinuationValue(economy, nodes, cleared));
         requireCleared(errors());
         seniors = table(Market::senior);
         juniors = table(Market::junior);
         seniorPrices = table(Market::seniorPrice);
+    }
+
+    /** Levels of ω, crowded at both ends. */
+    static double[] nodes(int count) {
+        return Vectors.tabulate(count, i -> (1 - Math.cos(Math.PI * i / (count - 1))) / 2);
+    }
+
+    private double[][] settled(Monitor monitor) {
+        int states = economy.states();
+        double[][] start = Tables.tabulate(
+                2 * states,
+                nodes.length,
+                (row, i) -> row < states
+                        ? economy.risklessPrice()
+                        : economy.endowment(0, row - states) + nodes[i] * economy.dividend(row - states));
+        return new FixedPoint(
+                        "Prices and consumption",
+                        later -> earlier(later, monitor),
+                        Vectors::largestRelativeGap,
+                        this::feasible)
+                .limitedTo(1500)
+                .solve(start, TOLERANCE, monitor);
     }
 
     /** What is traded at a shock and an ω. */

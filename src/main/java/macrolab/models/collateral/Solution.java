@@ -3,6 +3,7 @@ package macrolab.models.collateral;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import macrolab.experiment.Settings;
 import macrolab.numerics.Interval;
 import macrolab.numerics.Monitor;
@@ -14,6 +15,7 @@ final class Solution {
     private static final int EULER_EVERY = 10;
     private static final int BINS = 25;
 
+    final Settings settings;
     final Equilibrium equilibrium;
     final List<SummaryStatistics> consumption = List.of(new SummaryStatistics(), new SummaryStatistics());
     final List<SummaryStatistics> eulerErrors = List.of(new SummaryStatistics(), new SummaryStatistics());
@@ -27,8 +29,13 @@ final class Solution {
     final double[] timeSpent = new double[BINS];
 
     Solution(Settings settings, Monitor monitor) {
-        Economy economy = new Economy(settings);
-        equilibrium = new Equilibrium(economy, settings.whole(Parameters.NODES), monitor);
+        this(settings, new Equilibrium(new Economy(settings), settings.whole(Parameters.NODES), monitor), monitor);
+    }
+
+    Solution(Settings settings, Equilibrium equilibrium, Monitor monitor) {
+        this.settings = settings;
+        this.equilibrium = equilibrium;
+        Economy economy = equilibrium.economy;
         int periods = settings.whole(Parameters.PERIODS);
         int[] shocks = economy.chain.path(0, periods + 1, new SplittableRandom(settings.whole(Parameters.SEED)));
         Trade now = equilibrium.at(shocks[0], 0.5);
@@ -67,5 +74,22 @@ final class Solution {
 
     double eulerError(int agent) {
         return eulerErrors.get(agent).getMean();
+    }
+
+    /** The mean and the standard deviation of c1 in each of many short simulations from equal wealth. */
+    List<SummaryStatistics> samples(int count, int periods) {
+        SplittableRandom random = new SplittableRandom(settings.whole(Parameters.SEED));
+        return Stream.generate(() -> equilibrium.economy.chain.path(0, periods + 1, random))
+                .limit(count)
+                .map(shocks -> {
+                    SummaryStatistics sample = new SummaryStatistics();
+                    Trade now = equilibrium.at(shocks[0], 0.5);
+                    for (int t = 1; t <= periods; t++) {
+                        sample.addValue(now.consumption());
+                        now = equilibrium.at(shocks[t], now.nextWealth(shocks[t]));
+                    }
+                    return sample;
+                })
+                .toList();
     }
 }

@@ -110,4 +110,13 @@ final class Economy {
         }
         return new double[] {consumptionAt(expected[0]), consumptionAt(expected[1])};
     }
+
+    /** A better guess of each agent's saving: one Newton step on its budget, as if consumption were in proportion to saving plus sure earnings. */
+    double[] saving(Rule tomorrow, int z, double[] cash, double[] saved) {
+        double[] consumption = implied(tomorrow, z, saved);
+        return Vectors.tabulate(2, agent -> {
+            double slope = consumption[agent] / (saved[agent] + sureEarnings(agent, z, saved[0] + saved[1]));
+            return saved[agent] + (cash[agent] - saved[agent] - consumption[agent]) / (1 + slope);
+        });
+    }
 }

@@ -14,7 +14,12 @@ import macrolab.numerics.Interval;
  */
 final class Enclosure implements EnclosureStudy.Problem {
     /** The Euler equations alone allow consumption to dwindle for ever, so the starting set must rule that out. */
-    private static final double LEAST_RATIO = 0.01;
+    static final double LEAST_RATIO = 0.01;
+
+    static final Axis SHARE = Axis.of("Agent 1's cash", "% of the total");
+    static final List<Axis> RATIOS = List.of(
+            Axis.of("Agent 1's consumption", "share of its cash"),
+            Axis.of("Agent 2's consumption", "share of its cash"));
 
     private static final BoxMap.Box ANY = new BoxMap.Box(new Interval(LEAST_RATIO, 1), new Interval(LEAST_RATIO, 1));
     private static final double TINY = 1e-12;
@@ -93,9 +98,7 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public List<Axis> sides() {
-        return List.of(
-                Axis.of("Agent 1's consumption", "share of its cash"),
-                Axis.of("Agent 2's consumption", "share of its cash"));
+        return RATIOS;
     }
 
     @Override
@@ -115,7 +118,7 @@ final class Enclosure implements EnclosureStudy.Problem {
 
     @Override
     public Axis along() {
-        return Axis.of("Agent 1's cash", "% of the total");
+        return SHARE;
     }
 
     @Override

@@ -76,7 +76,6 @@ final class FunctionSolution implements Rule {
                 Math.min(1 - EDGE, ratios.get(agent * economy.states() + z).value(angle, log)));
     }
 
-    /** One Newton step on each budget, as if consumption were in proportion to saving plus sure earnings. */
     private double[][] improved(double[][] tables) {
         int states = economy.states();
         double[][] improved = new double[tables.length][tables[0].length];
@@ -87,13 +86,10 @@ final class FunctionSolution implements Rule {
                 double[] saved = {
                     (1 - tables[z][node]) * share * total, (1 - tables[states + z][node]) * (1 - share) * total
                 };
-                double[] consumption = economy.implied(this, z, saved);
+                double[] cash = {share * total, (1 - share) * total};
+                double[] saving = economy.saving(this, z, cash, saved);
                 for (int agent = 0; agent < 2; agent++) {
-                    double cash = (agent == 0 ? share : 1 - share) * total;
-                    double slope =
-                            consumption[agent] / (saved[agent] + economy.sureEarnings(agent, z, saved[0] + saved[1]));
-                    double saving = saved[agent] + (cash - saved[agent] - consumption[agent]) / (1 + slope);
-                    improved[agent * states + z][node] = Math.min(1 - EDGE, 1 - saving / cash);
+                    improved[agent * states + z][node] = Math.min(1 - EDGE, 1 - saving[agent] / cash[agent]);
                 }
             }
         });

@@ -10,7 +10,8 @@ import macrolab.numerics.NotConvergedException;
  *
  * @param approximate empty if its beliefs do not settle
  */
-record Solution(Economy economy, FunctionSolution rule, Moments moments, Optional<Approximate> approximate) {
+record Solution(
+        Settings settings, Economy economy, FunctionSolution rule, Moments moments, Optional<Approximate> approximate) {
     /** Approximate aggregation, and what a simulation shows of it. */
     record Approximate(ApproximateAggregation rule, Moments moments) {}
 
@@ -24,9 +25,9 @@ record Solution(Economy economy, FunctionSolution rule, Moments moments, Optiona
             ApproximateAggregation approximate = new ApproximateAggregation(economy, moments.total(), seed, monitor);
             Approximate simulated =
                     new Approximate(approximate, Moments.of(economy, approximate, periods, seed, monitor));
-            return new Solution(economy, rule, moments, Optional.of(simulated));
+            return new Solution(settings, economy, rule, moments, Optional.of(simulated));
         } catch (NotConvergedException e) {
-            return new Solution(economy, rule, moments, Optional.empty());
+            return new Solution(settings, economy, rule, moments, Optional.empty());
         }
     }
 

@@ -24,7 +24,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
-import macrolab.experiment.pages.Printed;
+import macrolab.experiment.pages.SetStudy;
 
 /** Growth with two agents who take turns to work, solved accurately and by approximate aggregation. */
 public final class TwoAgentsModel extends IndependentCases<Solution> {
@@ -139,7 +139,11 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
     @Override
     public List<Study> studies() {
-        return List.of(new EnclosureStudy<>(this, Enclosure::new));
+        return List.of(setStudy(), new EnclosureStudy<>(this, Enclosure::new));
+    }
+
+    private SetStudy<Solution, Moments> setStudy() {
+        return new SetStudy<>(this, GridSets::new, true);
     }
 
     @Override
@@ -164,26 +168,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
 
     @Override
     public Replication replicate(Progress progress) {
-
         Solution solution = solved(Map.of(), progress);
-        Moments exact = solution.moments();
-        Moments.Agent first = solution.approximateMoments().orElseThrow().first();
-        Moments.Agent second = solution.approximateMoments().orElseThrow().second();
-        String noise =
-                "The total agrees. The split varies by 0.3 between simulations of 1,000 periods, and the thesis does not give its length.";
-        String unknown = "The thesis gives neither this method's borrowing limit nor its grids; ours has no borrowing.";
-        String method = "A different method: ours solves for functions, and the thesis's for sets.";
-        return new Printed("Table 3.1")
-                .row("Mean total capital", "6.952", exact.total(), "Within the error of a short simulation.")
-                .row("Mean k1", "3.0898", exact.first().mean(), noise)
-                .row("Mean k2", "3.8623", exact.second().mean(), noise)
-                .row("Euler error 1", "0.000514", exact.first().eulerError(), method)
-                .row("Euler error 2", "0.000758", exact.second().eulerError(), method)
-                .row("Approximate aggregation: mean k1", "2.8196", first.mean(), unknown)
-                .row("Approximate aggregation: mean k2", "4.5210", second.mean(), unknown)
-                .row("Approximate aggregation: Euler error 1", "0.0157", first.eulerError(), unknown)
-                .row("Approximate aggregation: Euler error 2", "0.0271", second.eulerError(), unknown)
-                .noted(
-                        "With log utility, which the thesis does not state, and with the rows of its matrix as today's state.");
+        return ThesisTable.of(solution, setStudy().simulated(solution, progress), progress);
     }
 }

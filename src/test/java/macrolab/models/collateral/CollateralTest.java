@@ -3,6 +3,7 @@ package macrolab.models.collateral;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.util.Map;
@@ -85,10 +86,26 @@ class CollateralTest {
         Findings findings = BENCH.study("enclosure", BENCH.experiment(economy), "");
         assertThat(findings.values().get("cellsOutside")).isZero();
         assertThat(findings.summary()).contains("too wide");
+        assertThat(findings.values().get("width1")).isLessThan(findings.values().get("startingWidth1"));
+    }
+
+    /** With the function solution on the same nodes, interpolation is alike in both, and the set must close in on it. */
+    @Test
+    void theGridOfShadowValuesShrinksOntoTheFunctionSolution() {
+        Findings findings = BENCH.study("set", BENCH.experiment("nodes=11 periods=5000"), "nodes=11 tube=20 width=1");
+        Map<String, Double> values = findings.values();
+        assertThat(findings.warnings()).isEmpty();
+        assertThat(values.get("startingWidth1")).isGreaterThan(30);
+        assertThat(values.get("width1")).isLessThan(1);
+        assertThat(values.get("width2")).isLessThan(1);
+        assertThat(values.get("furthestOutside")).isLessThan(0.01);
+        assertThat(values.get("sharePrice"))
+                .isCloseTo(BENCH.outcome("nodes=11 periods=5000").value("sharePrice"), withinPercentage(0.5));
+        assertThat(findings.summary()).contains("a tube of 20%", "no proof");
     }
 
     @Test
     void theManualShowsTheComparison() throws IOException {
-        assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(6);
+        assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(12);
     }
 }

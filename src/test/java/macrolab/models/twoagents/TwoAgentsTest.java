@@ -74,6 +74,17 @@ class TwoAgentsTest {
 
     @Test
     void theManualShowsTheComparison() throws IOException {
-        assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(9);
+        assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(14);
+    }
+
+    @Test
+    void theGridOfShadowValuesShrinksFromTheWholeBox() {
+        Findings findings = BENCH.study("set", BENCH.experiment(""), "nodes=11 width=5");
+        Map<String, Double> values = findings.values();
+        assertThat(values.get("startingWidth1")).isGreaterThan(300);
+        assertThat(values.get("width1")).isLessThan(5);
+        assertThat(values.get("width2")).isLessThan(5);
+        assertThat(values.get("outside")).isLessThan(2);
+        assertThat(findings.summary()).contains("the whole box");
     }
 }

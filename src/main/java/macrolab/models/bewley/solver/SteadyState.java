@@ -13,7 +13,8 @@ import macrolab.numerics.sequence.AssetGrid;
  * An economy whose market clears and whose distribution reproduces itself.
  *
  * @param economy with the balancing instrument at its solved value
- * @param exposure as {@link Utility#consumptionEquivalent} takes it @param rough as the search on a rough grid found them
+ * @param exposure as {@link Utility#consumptionEquivalent} takes it
+ * @param rough as the search on a rough grid found them
  */
 @SuppressWarnings("ArrayRecordComponent") // Equal only to itself.
 public record SteadyState(
