@@ -23,6 +23,7 @@ final class Calibration {
     private static final Heading CARE = LISTED.calibration("Medical bills");
     private static final Heading HOUSEHOLDS = LISTED.calibration("Households");
     private static final Heading FIRM = LISTED.calibration("Production");
+    private static final Heading READINGS = LISTED.calibration("Other readings of the thesis");
     private static final Heading NUMERICS = LISTED.computation();
     private static final Provenance FIT = Provenance.assumed("not in the thesis, and fitted here to its Table C.1");
 
@@ -42,7 +43,7 @@ final class Calibration {
     static final List<Parameter> EXTRA_RISKS =
             List.of(extraRisk(Age.YOUNG, 67.5436), extraRisk(Age.MIDDLE, 0.174454), extraRisk(Age.OLD, 2.99016));
 
-    static final Parameter INITIAL_HEALTH = HEALTH.of("initialHealth", "Health at 25", 10, "h_0", "", closed(1, 30))
+    static final Parameter INITIAL_HEALTH = HEALTH.of("initialHealth", "Health at 25", 10, "h_0", "", closed(1, 100))
             .meaning(
                     Provenance.assumed(
                             "the thesis says 100, but its wages, survival and shocks fit only a tenth of that"),
@@ -124,6 +125,26 @@ final class Calibration {
             .meaning(THESIS, "What a unit of health adds to the log of a worker's efficiency.");
     static final Parameter INTEREST = FIRM.of("interestRate", "Interest rate", 4, "r", "% a year", closed(-2, 10))
             .meaning(THESIS, "The fixed return on savings.");
+
+    static final Parameter HEALTH_UTILITY = READINGS.choice(
+                    "healthUtility", "Utility of health", "shifted", "shifted", "Shifted", "printed", "As printed")
+            .meaning(
+                    Provenance.assumed("as printed, life has negative value"),
+                    "Whether the utility of health is measured from its value at h = 1.");
+    static final Parameter PREMIUM_PAID = READINGS.choice(
+                    "premiumPaid", "Premium paid", "once", "once", "Once", "twice", "Twice")
+            .meaning(
+                    Provenance.assumed("the printed budget has it on both sides"),
+                    "Whether a private premium is paid a second time, to nobody.");
+    static final Parameter MEDICAID_TIMING = READINGS.choice(
+                    "medicaidTiming", "Medicaid comes by", "offer", "offer", "Offer", "application", "Application")
+            .meaning(
+                    Provenance.assumed("the thesis's equations have an offer, and its account of B-2 an application"),
+                    "Whether households know of Medicaid when they choose, or apply and go uninsured if refused.");
+    static final Parameter BILL_UNIT = READINGS.of("billUnit", "Unit of bills", 1, "", "", closed(0.01, 1e5))
+            .meaning(
+                    Provenance.assumed("in dollars, cover would exceed 100%"),
+                    "What a bill of one good counts as in the formulas for cover.");
 
     static final Parameter GRID_POINTS = NUMERICS.gridPoints("gridPoints", 10, closed(6, 60))
             .meaning(

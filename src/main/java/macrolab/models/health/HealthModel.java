@@ -21,6 +21,7 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
+import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
@@ -32,6 +33,7 @@ import macrolab.models.health.solver.PeriodAllocation;
 import macrolab.models.health.solver.Solution;
 import macrolab.models.health.solver.Solver;
 import macrolab.models.health.studies.PaperFigures;
+import macrolab.models.health.studies.ReadingsStudy;
 
 /** Health-insurance reform in an economy of overlapping generations, after chapter 2 of Feng (2009). */
 public final class HealthModel implements Model {
@@ -116,6 +118,11 @@ public final class HealthModel implements Model {
     @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
+    }
+
+    @Override
+    public List<Study> studies() {
+        return List.of(new ReadingsStudy());
     }
 
     @Override

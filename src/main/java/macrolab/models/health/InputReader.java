@@ -29,6 +29,7 @@ final class InputReader {
                         list(Calibration.LEISURE_WEIGHTS),
                         list(Calibration.HEALTH_WEIGHTS),
                         number(Calibration.HEALTH_CURVATURE),
+                        other(Calibration.HEALTH_UTILITY),
                         number(Calibration.CHOICE_SCALE)),
                 new Economy.Health(
                         number(Calibration.INITIAL_HEALTH),
@@ -49,7 +50,8 @@ final class InputReader {
                         number(Calibration.UNINSURED_PRICE),
                         list(Calibration.PRIVATE_COVER),
                         list(Calibration.MEDICAID_COVER),
-                        list(Calibration.MEDICARE_COVER)),
+                        list(Calibration.MEDICARE_COVER),
+                        number(Calibration.BILL_UNIT)),
                 new Economy.People(
                         perPeriod(Calibration.GROWTH),
                         share(Calibration.HIGH_RISK_SHARE),
@@ -95,7 +97,9 @@ final class InputReader {
                 share(PolicyParameters.CREDIT),
                 share(PolicyParameters.MEDICAID_CHANCE),
                 share(PolicyParameters.MEDICAID_LIMIT),
-                !settings.get(PolicyParameters.MEDICAID_AGES).equals(PolicyParameters.MEDICAID_AGES.defaultValue()),
+                other(PolicyParameters.MEDICAID_AGES),
+                other(Calibration.MEDICAID_TIMING),
+                other(Calibration.PREMIUM_PAID),
                 share(PolicyParameters.MEDICARE_PREMIUM),
                 Arrays.stream(Policy.Financing.values())
                         .filter(kind -> kind.key.equals(settings.word(PolicyParameters.FINANCED_BY)))
@@ -106,6 +110,10 @@ final class InputReader {
                 share(PolicyParameters.LUMP_SUM),
                 share(PolicyParameters.CONSUMPTION_TAX),
                 list(PolicyParameters.PROGRESSIVE));
+    }
+
+    private boolean other(Parameter choice) {
+        return !settings.get(choice).equals(choice.defaultValue());
     }
 
     private double number(Parameter parameter) {

@@ -25,11 +25,14 @@ public record Economy(
             Numbers leisureWeights,
             Numbers healthWeights,
             double healthCurvature,
+            boolean printedUtility,
             double choiceScale) {
         public double ofHealth(Age age, double health) {
             double power = 1 - healthCurvature;
             return healthWeights.get(age.index())
-                    * (power == 0 ? Math.log(health) : Math.expm1(power * Math.log(health)) / power);
+                    * (power == 0
+                            ? Math.log(health)
+                            : (Math.expm1(power * Math.log(health)) + (printedUtility ? 1 : 0)) / power);
         }
     }
 
@@ -77,7 +80,8 @@ public record Economy(
             double uninsuredFactor,
             Numbers privateCover,
             Numbers medicaidCover,
-            Numbers medicareCover) {
+            Numbers medicareCover,
+            double billUnit) {
         /** Outside these bills the fitted curves turn round, or pass 1. */
         private static final double SMALLEST_BILL = 0.05;
 
@@ -94,7 +98,7 @@ public record Economy(
             }
             Numbers beta =
                     cover == Cover.MEDICAID ? medicaidCover : cover == Cover.MEDICARE ? medicareCover : privateCover;
-            double log = Math.log(Math.max(SMALLEST_BILL, Math.min(LARGEST_BILL, bill)));
+            double log = Math.log(Math.max(SMALLEST_BILL, Math.min(LARGEST_BILL, bill)) * billUnit);
             return bill * Math.max(0, Math.min(1, beta.get(0) + log * (beta.get(1) + log * beta.get(2))));
         }
     }

@@ -18,6 +18,8 @@ public record Policy(
         double medicaidChance,
         double medicaidLimit,
         boolean medicaidInMiddleAge,
+        boolean medicaidByApplication,
+        boolean premiumTwice,
         double medicarePremium,
         Financing financedBy,
         double incomeTax,

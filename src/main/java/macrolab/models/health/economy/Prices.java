@@ -83,11 +83,16 @@ public final class Prices {
     public double cost(Cover cover) {
         Policy policy = economy.policy();
         return switch (cover) {
-            case PRIVATE -> kept() * premium - policy.credit() * gdpPerHead();
+            case PRIVATE -> kept() * premium + wasted() - policy.credit() * gdpPerHead();
             case PUBLIC -> policy.publicPremium() * gdpPerHead();
             case MEDICARE -> policy.medicarePremium() * gdpPerHead();
             case MEDICAID, NONE -> 0;
         };
+    }
+
+    /** The second payment of a private premium, if the budget is read as printed. Nobody receives it. */
+    public double wasted() {
+        return economy.policy().premiumTwice() ? premium : 0;
     }
 
     public double deduction(Cover cover) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import macrolab.models.health.economy.Choice;
 import macrolab.models.health.economy.Cover;
+import macrolab.models.health.economy.Policy;
 import macrolab.models.health.economy.Prices;
 import macrolab.models.health.economy.Situation;
 
@@ -17,6 +18,8 @@ final class Menu {
 
     private final List<Option> options = new ArrayList<>();
     private final double scale;
+    /** The chance that an application for Medicaid succeeds, if those who fail go uninsured; otherwise 0. */
+    private final double accepted;
 
     /** @param mayGetMedicaid whether an offer of Medicaid is possible */
     Menu(Prices prices, Situation situation, boolean mayGetMedicaid, ContinuationValue continuation) {
@@ -26,6 +29,10 @@ final class Menu {
         if (mayGetMedicaid) {
             covers.add(Cover.MEDICAID);
         }
+        Policy policy = prices.economy.policy();
+        accepted = mayGetMedicaid && policy.medicaidByApplication() && covers.contains(Cover.NONE)
+                ? policy.medicaidChance()
+                : 0;
         double ofBad = prices.economy.health().badChance(situation.age(), situation.highRisk());
         for (Cover cover : covers) {
             Choice mild = Decision.best(prices, situation, cover, false, continuation);
@@ -41,7 +48,26 @@ final class Menu {
 
     /** The chance of ending up with an option, given the chance of an offer of Medicaid. */
     double chance(Option option, double offer) {
+        if (accepted > 0) {
+            double eligible = offer / accepted;
+            return (1 - eligible) * logit(option, false) + eligible * ifEligible(option.cover());
+        }
         return (1 - offer) * logit(option, false) + offer * logit(option, true);
+    }
+
+    /** Applying beats going without, so the choice is between that and private cover. */
+    private double ifEligible(Cover cover) {
+        double ofApplying = accepted * valueOf(Cover.MEDICAID) + (1 - accepted) * valueOf(Cover.NONE);
+        double applies = 1 / (1 + Math.exp((valueOf(Cover.PRIVATE) - ofApplying) / scale));
+        return cover == Cover.PRIVATE ? 1 - applies : applies * (cover == Cover.MEDICAID ? accepted : 1 - accepted);
+    }
+
+    private double valueOf(Cover cover) {
+        return options.stream()
+                .filter(option -> option.cover() == cover)
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 
     /** The mean over the options, as they are picked. */

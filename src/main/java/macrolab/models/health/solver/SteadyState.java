@@ -10,6 +10,7 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.models.health.economy.Age;
 import macrolab.models.health.economy.Anchors;
 import macrolab.models.health.economy.Choice;
+import macrolab.models.health.economy.Cover;
 import macrolab.models.health.economy.Economy;
 import macrolab.models.health.economy.Prices;
 import macrolab.numerics.Monitor;
@@ -88,7 +89,10 @@ public final class SteadyState {
         Economy economy = markets.economy();
         PeriodAllocation now = allocation();
         double saving = now.sum(Choice::saving);
-        double uses = anchors().purchases() + saving + now.sum(choice -> choice.consumption() + choice.bill());
+        double uses = anchors().purchases()
+                + saving
+                + now.under(Cover.PRIVATE, choice -> now.prices().wasted())
+                + now.sum(choice -> choice.consumption() + choice.bill());
         double endowments = now.young().total(life -> life.situation().resources());
         double stored =
                 (1 + economy.firm().interest()) * saving / (1 + economy.people().growth());

@@ -18,6 +18,7 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
 import macrolab.models.health.economy.Policy;
 
 /** The thesis's tables beside ours. A recalibration cannot match their digits, so each reform is judged by its change from the benchmark. */
@@ -26,7 +27,7 @@ public final class PaperFigures {
     /** A change reproduces if it has the thesis's sign and is within this factor of its size. */
     private static final double FACTOR = 2;
     /** Changes smaller than this, in points, count as none. */
-    private static final double SLIGHT = 0.15;
+    static final double SLIGHT = 0.15;
 
     private static final double SLIGHT_SHARE = 15;
 
@@ -35,38 +36,59 @@ public final class PaperFigures {
 
     private PaperFigures() {}
 
+    /**
+     * One figure of a reform.
+     *
+     * @param change ours, from the benchmark; NaN if it is not solved
+     */
+    record Judged(Comparison row, String key, double change, boolean reproduced) {}
+
+    /** Our benchmark and all the reforms' figures, under one reading. */
+    record Scores(Outcome benchmark, List<Judged> figures) {
+        long reproduced() {
+            return figures.stream().filter(Judged::reproduced).count();
+        }
+    }
+
     public static Replication of(Model model, Progress progress) {
-        List<Scenario.Reform> reforms = Arrays.stream(Policy.Financing.values())
-                .flatMap(financing -> Reforms.NAMES.stream()
-                        .map(name ->
-                                new Scenario.Reform(name + ", " + financing.label, Reforms.changes(name, financing))))
-                .toList();
-        List<Outcome> outcomes = model.outcomes(
-                Experiment.of(model, Scenario.of(model.id(), Map.of(), reforms)),
-                model.measures().stream().map(Measure::key).collect(Collectors.toSet()),
-                progress);
-        Outcome benchmark = outcomes.get(0);
+        Scores scores = scores(model, Map.of(), Reforms.CREDIT, progress);
         List<Comparison> rows = new ArrayList<>();
         for (ThesisTables.Row row : ThesisTables.BENCHMARK) {
             String label = model.measure(row.key()).labelWithUnit();
             String cause = TARGETS.contains(row.key())
                     ? "A target of the fit, which cannot meet them all."
                     : "Not a target of the fit.";
-            rows.add(new Comparison("Table C.1", label, row.printed().get(0), benchmark.value(row.key()), cause));
+            rows.add(new Comparison(
+                    "Table C.1", label, row.printed().get(0), scores.benchmark().value(row.key()), cause));
         }
+        scores.figures().forEach(figure -> rows.add(figure.row()));
+        return new Replication(rows, ThesisTables.NOTES);
+    }
+
+    static Scores scores(Model model, Map<String, Value> reading, double credit, Progress progress) {
+        List<Scenario.Reform> reforms = Arrays.stream(Policy.Financing.values())
+                .flatMap(financing -> Reforms.NAMES.stream()
+                        .map(name -> new Scenario.Reform(
+                                name + ", " + financing.label, Reforms.changes(name, financing, credit))))
+                .toList();
+        List<Outcome> outcomes = model.outcomes(
+                Experiment.of(model, Scenario.of(model.id(), reading, reforms)),
+                model.measures().stream().map(Measure::key).collect(Collectors.toSet()),
+                progress);
+        List<Judged> figures = new ArrayList<>();
         Iterator<Outcome> next = outcomes.listIterator(1);
         for (Policy.Financing financing : Policy.Financing.values()) {
             for (int column = 1; column <= Reforms.NAMES.size(); column++) {
                 Outcome reform = next.next();
                 for (ThesisTables.Row row : requireNonNull(ThesisTables.REFORMS.get(financing))) {
-                    rows.add(compared(model.measure(row.key()), row, column, financing, benchmark, reform));
+                    figures.add(compared(model.measure(row.key()), row, column, financing, outcomes.get(0), reform));
                 }
             }
         }
-        return new Replication(rows, ThesisTables.NOTES);
+        return new Scores(outcomes.get(0), figures);
     }
 
-    private static Comparison compared(
+    private static Judged compared(
             Measure measure,
             ThesisTables.Row row,
             int column,
@@ -83,7 +105,11 @@ public final class PaperFigures {
         double theirs = Double.parseDouble(printed) - ThesisTables.benchmark(row, source);
         String label = name + ": " + (index ? measure.label() : measure.labelWithUnit());
         String cause = reform.solved() ? verdict(change, theirs, row.key().equals("shareGaining")) : reform.summary();
-        return new Comparison(source, label, printed, ours, cause);
+        return new Judged(
+                new Comparison(source, label, printed, ours, cause),
+                row.key(),
+                change,
+                cause.startsWith("Recalibrated"));
     }
 
     private static String verdict(double ours, double theirs, boolean share) {

@@ -11,14 +11,14 @@ final class Reforms {
     static final List<String> NAMES = List.of("A-1", "A-2", "B-1", "B-2", "C", "D-1", "D-2");
 
     /** A guess: twice the $500 of the thesis's payroll variant, with its poverty line of $12,000 as 34% of GDP per head. */
-    private static final double CREDIT = 2.84;
+    static final double CREDIT = 2.84;
 
     private static final double PUBLIC_PREMIUM = 2.11;
 
     private Reforms() {}
 
     /** Under the payroll tax the thesis doubles the public premium and cuts the credit. */
-    static Map<String, Value> changes(String name, Policy.Financing financing) {
+    static Map<String, Value> changes(String name, Policy.Financing financing, double credit) {
         boolean payroll = financing == Policy.Financing.PAYROLL_TAX;
         Map<String, Value> changes = new LinkedHashMap<>();
         switch (name) {
@@ -36,7 +36,7 @@ final class Reforms {
             default -> changes.put("premiumDeduction", Value.of(0));
         }
         if (name.equals("D-2")) {
-            changes.put("taxCredit", Value.of(payroll ? CREDIT / 2 : CREDIT));
+            changes.put("taxCredit", Value.of(payroll ? credit / 2 : credit));
         }
         if (financing != Policy.Financing.INCOME_TAX) {
             changes.put("financedBy", Value.of(financing.key));

@@ -93,7 +93,7 @@ class ReferenceValuesTest {
                 .toList();
         assertThat(presets.stream().map(scenario -> scenario.reforms().get(0).changes()))
                 .containsExactlyElementsOf(Reforms.NAMES.stream()
-                        .map(name -> Reforms.changes(name, Policy.Financing.INCOME_TAX))
+                        .map(name -> Reforms.changes(name, Policy.Financing.INCOME_TAX, Reforms.CREDIT))
                         .toList());
     }
 }
