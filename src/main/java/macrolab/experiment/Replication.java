@@ -1,11 +1,15 @@
 package macrolab.experiment;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.numerics.Vectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A model's published figures beside ours.
@@ -32,33 +36,51 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
                 .distinct()
                 .map(source -> Page.of(source, Panel.of(table(model, source).remarked(model.caveat()))))
                 .toList();
-        long agreeing = comparisons.stream().filter(Comparison::agrees).count();
+
         String summary = comparisons.isEmpty()
                 ? model.title() + ": "
                         + notes.getOrDefault(NO_FIGURES, "there are no published figures to compare with.")
-                : model.title() + ": " + agreeing + " of the paper's " + comparisons.size()
-                        + " figures come out to their last printed digit. The rest are shown with what is known of the cause"
-                        + (model.caveat().isEmpty() ? "; nothing is tuned to close a gap." : ".");
+                : model.title() + ", against " + Format.plural(comparisons.size(), "printed figure") + ". "
+                        + gaps(comparisons);
         return new Findings(Status.SOLVED, (summary + " " + model.caveat()).strip(), List.of(), Map.of(), pages);
     }
 
     private Table table(Model model, String source) {
         String id =
                 "paper-" + model.id() + "-" + source.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
-        Table.Builder table = Table.of(id, source + ": paper and here", notes.getOrDefault(source, ""))
+        List<Comparison> rows =
+                comparisons.stream().filter(row -> row.source().equals(source)).toList();
+        Table.Builder table = Table.of(
+                        id, source + ": paper and here", (gaps(rows) + " " + notes.getOrDefault(source, "")).strip())
                 .columns(List.of("Paper", "Here", "Difference", "Why they differ"));
         String last = "";
-        for (Comparison row : comparisons) {
-            if (row.source().equals(source)) {
-                List<Table.Cell> cells = List.of(
-                        Table.number(row.published(), row.decimals()),
-                        Table.number(row.computed(), row.decimals() + 1),
-                        Table.number(row.difference(), row.decimals() + 1),
-                        Table.text(!row.agrees() && row.reason().equals(last) ? "As above." : row.reason()));
-                table.row(Table.Level.ITEM, row.label(), cells);
-                last = row.reason();
-            }
+        for (Comparison row : rows) {
+            List<Table.Cell> cells = List.of(
+                    Table.number(row.published(), row.decimals()),
+                    Table.number(row.computed(), row.decimals() + 1),
+                    Table.number(row.difference(), row.decimals() + 1),
+                    Table.text(!row.agrees() && row.reason().equals(last) ? "As above." : row.reason()));
+            table.row(Table.Level.ITEM, row.label(), cells);
+            last = row.reason();
         }
         return table.build();
+    }
+
+    /** How large the gaps are, against the printed figures that are not zero. */
+    private static String gaps(List<Comparison> rows) {
+        ToDoubleFunction<Comparison> gap = row -> 100 * Math.abs(row.difference() / row.published());
+        List<Comparison> ranked = rows.stream()
+                .filter(row -> Double.isFinite(gap.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(gap))
+                .toList();
+        if (rows.stream().allMatch(Comparison::agrees) || ranked.isEmpty()) {
+            return rows.stream().allMatch(Comparison::agrees) ? "There is no gap beyond rounding." : "";
+        }
+        Comparison largest = ranked.get(ranked.size() - 1);
+        double median = StatUtils.percentile(Vectors.from(ranked, gap), 50);
+        double most = gap.applyAsDouble(largest);
+        return "The median gap is " + Format.significant(median, 2) + "% of the printed figure, and the largest "
+                + (most < 100 ? Format.significant(most, 2) : Format.count(Math.round(most))) + "% (" + largest.label()
+                + ").";
     }
 }

@@ -16,17 +16,25 @@ public record Estimate(double value, double standardError) {
 
     /** The standard deviation of a long series with mean zero. Batch means allow for its serial correlation. */
     public static Estimate deviation(double[] series) {
-        int length = series.length / BATCHES;
-        double[] variances = Vectors.tabulate(BATCHES, batch -> {
-            double[] part = Arrays.copyOfRange(series, batch * length, (batch + 1) * length);
-            return Vectors.dot(part, part) / length;
-        });
-        Estimate variance = mean(variances);
+        Estimate variance = mean(variances(series));
         double deviation = Math.sqrt(variance.value);
         return new Estimate(deviation, deviation == 0 ? 0 : variance.standardError / (2 * deviation));
     }
 
     public Estimate times(double factor) {
         return new Estimate(value * factor, standardError * Math.abs(factor));
+    }
+
+    /** The same deviation in each batch of the series. */
+    public static double[] deviations(double[] series) {
+        return Arrays.stream(variances(series)).map(Math::sqrt).toArray();
+    }
+
+    private static double[] variances(double[] series) {
+        int length = series.length / BATCHES;
+        return Vectors.tabulate(BATCHES, batch -> {
+            double[] part = Arrays.copyOfRange(series, batch * length, (batch + 1) * length);
+            return Vectors.dot(part, part) / length;
+        });
     }
 }

@@ -199,7 +199,14 @@ public final class BankingModel implements Model {
 
     @Override
     public Replication replicate(Progress progress) {
-        return PaperFigures.of(this, this::solveCases, progress);
+        return PaperFigures.of(
+                this,
+                (experiment, monitor) -> {
+                    List<Solution> solutions = solveCases(experiment, monitor);
+                    simulate(solutions, monitor);
+                    return solutions;
+                },
+                progress);
     }
 
     /** The baseline, then the reforms, without any simulation. */

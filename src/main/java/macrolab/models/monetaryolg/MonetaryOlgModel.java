@@ -156,7 +156,7 @@ public final class MonetaryOlgModel extends IndependentCases<Solution> {
         for (int g : List.of(7, 8)) {
             Solution solution = solved(Map.of(Parameters.OLD_CURVATURE.key(), Value.of(g)), progress);
             String cause = g == 7
-                    ? "Probably the error of the thesis's grid; ours is a root of the equation."
+                    ? "Not known. Ours is a root of the equation; the thesis's comes from a grid."
                     : "The printed utility does not give the printed numbers.";
             String label = g == 7 ? ", g = 7" : ", as printed";
             Numbers two = solution.twoCycle().orElseThrow();
