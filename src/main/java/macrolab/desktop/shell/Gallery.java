@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -34,6 +35,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
 public final class Gallery extends VBox {
     public static final String FIRST_EXPERIMENT = "inflation-and-interest";
+
+    /** The presets that their models open with. */
+    private static final Set<String> LEADING = Set.of(FIRST_EXPERIMENT, "hank-rate-rise", "stabilizers-us-budget");
 
     private static final int CARDS_A_ROW = 5;
 
@@ -79,7 +83,7 @@ public final class Gallery extends VBox {
         }
         presets.stream()
                 .filter(preset -> preset.scenario().model().equals(model.id()))
-                .sorted(Comparator.comparing(preset -> !preset.name().equals(FIRST_EXPERIMENT)))
+                .sorted(Comparator.comparing(preset -> !LEADING.contains(preset.name())))
                 .collect(Collectors.groupingBy(
                         preset -> preset.scenario().question(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((question, answers) -> groups.getChildren()

@@ -86,7 +86,7 @@ final class Calibration {
             .slider(0.1, 1, 0.002)
             .meaning(LATER_PAPER, "The chance that a firm may change its price in a quarter; 1 is flexible prices.");
     static final Parameter ADJUSTMENT_COST = FIRMS.of("adjustmentCost", "Adjustment cost", 6, "ζ", "", closed(0, 1000))
-            .slider(1, 30, 0.5)
+            .slider(1, 60, 0.5)
             .meaning(UNCHECKED, "How costly it is to change the capital stock quickly.");
 
     static final Parameter SKILLS = SKILL.of(

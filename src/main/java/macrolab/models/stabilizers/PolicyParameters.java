@@ -69,11 +69,11 @@ final class PolicyParameters {
             .meaning("One shock to follow through the nonlinear model; thrift is a rise in everyone's patience.");
     static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5, "%", closed(-20, 20))
             .phrase("the shock")
-            .slider(-0.7, 0.7, 0.01)
+            .slider(-0.45, 1.5, 0.01)
             .meaning("The shock in its first quarter; a monetary one is in points a quarter.");
     static final Parameter EPISODE_PERSISTENCE = episode("episodePersistence", "Persistence", 0.9, "", closed(0, 0.97))
             .phrase("the episode's persistence")
-            .slider(0, 0.95, 0.01)
+            .slider(0, 0.96, 0.01)
             .meaning("The share of the shock that each later quarter keeps.");
 
     static final Parameter TRANSFER_LEVEL = level("transferLevel", "Transfers", closed(1, 500))

@@ -33,6 +33,12 @@ public final class HouseholdJacobians {
                 .toList();
     }
 
+    private HouseholdJacobians(Wiring wiring, int horizon, List<List<double[][]>> transposed) {
+        this.wiring = wiring;
+        this.horizon = horizon;
+        this.transposed = transposed;
+    }
+
     public int horizon() {
         return horizon;
     }
@@ -130,5 +136,17 @@ public final class HouseholdJacobians {
             }
         }
         return entries;
+    }
+
+    /** The same for fewer dates. */
+    public HouseholdJacobians first(int dates) {
+        return new HouseholdJacobians(
+                wiring,
+                dates,
+                transposed.stream()
+                        .map(ofInput -> ofInput.stream()
+                                .map(matrix -> Tables.tabulate(dates, dates, (s, t) -> matrix[s][t]))
+                                .toList())
+                        .toList());
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import macrolab.numerics.DatedSystem;
@@ -75,15 +76,17 @@ public class NonlinearEconomy<D extends Decisions> {
     }
 
     /** Newton's method: the aggregate equations are differentiated along the path, bounds and all. */
-    final Optional<PathSolver.Result> solve(double[] guess, double tolerance) {
-        return new PathSolver("The nonlinear path", this::residuals, tolerance, monitor).quickly(guess, paths -> {
-            HouseholdJacobians.Inverse along = jacobians.factor(aggregate.blocks(paths));
-            return residuals ->
-                    along.solve(residuals, LINEAR_TOLERANCE, monitor).x();
-        });
+    public final Optional<PathSolver.Result> solve(double[] guess, double tolerance) {
+        return new PathSolver("The nonlinear path", this::residuals, tolerance, monitor).quickly(guess, this::inverse);
     }
 
-    private double[] residuals(double[] paths) {
+    /** From residuals to the changes in the paths that would cause them, nearly. */
+    final UnaryOperator<double[]> inverse(double[] paths) {
+        HouseholdJacobians.Inverse along = jacobians.factor(aggregate.blocks(paths));
+        return residuals -> along.solve(residuals, LINEAR_TOLERANCE, monitor).x();
+    }
+
+    final double[] residuals(double[] paths) {
         double[] residuals = aggregate.residuals(paths);
         if (!Double.isFinite(Vectors.sum(residuals))
                 || !IntStream.range(0, horizon()).allMatch(t -> sensible(aggregate.at(paths, t)))) {

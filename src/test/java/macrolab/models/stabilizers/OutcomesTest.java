@@ -54,7 +54,7 @@ class OutcomesTest {
     void aSlumpWithNoPathSaysHowFarItGot() {
         Outcome outcome = BENCH.outcome("assetPoints=25 horizon=60 episode=thrift episodeSize=2");
         assertThat(outcome.status()).isEqualTo(Status.NOT_CONVERGED);
-        assertThat(outcome.summary()).contains("for only 3", "The interest rate would reach zero");
+        assertThat(outcome.summary()).contains("Paths end at a shock of about 0.8", "fold back");
         assertThat(outcome.values()).containsKey("gdpVolatility").doesNotContainKey("gdpInEpisode");
     }
 

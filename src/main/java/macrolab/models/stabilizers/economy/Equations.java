@@ -133,7 +133,9 @@ public final class Equations {
         // (24) B⁺ = b⁺ + bI⁺
         all.add(gap(now[DEBT], now[BONDS].add(now[BI])));
         // (25) g = ḡ (B/B̄)^γG
-        all.add(gap(now[G], debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G])));
+        SparseGradient purchases =
+                debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G]);
+        all.add(gap(now[G], purchases.add(shocks[Shock.STIMULUS])));
         // (26) Te = T̄e + γT ln(B/B̄)
         all.add(gap(now[TE], debtGap.multiply(rules.transferResponse()).add(steady[TE])));
         // (27) I = Ī + φ ln π + ε

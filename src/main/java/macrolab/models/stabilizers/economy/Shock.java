@@ -13,7 +13,10 @@ public enum Shock {
     /** Those that drive the business cycle. */
     public static final List<Shock> CYCLICAL = List.of(PRODUCTIVITY, MONETARY, MARKUP);
 
-    public static final int COUNT = 4;
+    /** The place of extra purchases, in goods, which come only on top of an episode. */
+    public static final int STIMULUS = 4;
+
+    public static final int COUNT = 5;
 
     private final int index;
     private final String key;

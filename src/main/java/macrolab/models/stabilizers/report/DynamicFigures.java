@@ -1,8 +1,10 @@
 package macrolab.models.stabilizers.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import macrolab.experiment.Measure;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
@@ -19,9 +21,11 @@ import macrolab.experiment.pages.StandardPages;
 import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.economy.Shock;
 import macrolab.models.stabilizers.solver.Cycles;
+import macrolab.models.stabilizers.solver.EpisodeBranch;
 import macrolab.models.stabilizers.solver.NonlinearPath;
 import macrolab.models.stabilizers.solver.Response;
 import macrolab.models.stabilizers.solver.Solution;
+import macrolab.numerics.sequence.Branch;
 
 /** Paths of the indicators: after each shock, through an episode, after a reform, and in a simulated history. */
 public final class DynamicFigures {
@@ -71,11 +75,29 @@ public final class DynamicFigures {
             return Page.of(shock.label(), StandardPages.firstFailure("Responses", solutions));
         }
         String when = " after a " + shock.key() + " shock";
-        return page(
-                shock.label(),
-                of -> chart("response-" + shock.key(), of, when, note(shock, of), SINCE_SHOCK)
-                        .lines(cases.lines(
-                                LineFigure.Style.LINE, Paths.counting(SHOCK_QUARTERS), response -> response.of(of))));
+        return page(shock.label(), of -> {
+            Chart chart = chart("response-" + shock.key(), of, when, note(shock, of), SINCE_SHOCK);
+            return of == Indicator.INTEREST_RATE
+                    ? bothRates(chart, "Interest rates" + when, cases)
+                    : chart.lines(cases.lines(
+                            LineFigure.Style.LINE, Paths.counting(SHOCK_QUARTERS), response -> response.of(of)));
+        });
+    }
+
+    /** The nominal rate alone can fall in a tightening, and would mislead. */
+    private static LineFigure bothRates(Chart chart, String title, Cases<Response> cases) {
+        return chart.lines(cases.several(drawn -> List.of(
+                        line(
+                                drawn.name() + ": nominal",
+                                drawn.ink(),
+                                drawn.value().of(Indicator.INTEREST_RATE),
+                                SHOCK_QUARTERS),
+                        line(
+                                drawn.name() + ": real",
+                                drawn.ink().second(),
+                                drawn.value().of(Indicator.REAL_RATE),
+                                SHOCK_QUARTERS))))
+                .labelled(title, chart.x(), Chart.fromZero("Interest rate", Indicator.INTEREST_RATE.deviationUnit()));
     }
 
     /** A tightening that lowers interest rates needs a word. */
@@ -91,7 +113,55 @@ public final class DynamicFigures {
         };
     }
 
+    /** GDP against the size of the shock, out to the fold and back. */
+    private static Panel folds(Cases<EpisodeBranch> branches) {
+        Chart chart = Chart.of(
+                        "episode-fold",
+                        "Where the paths end",
+                        "Each point is a path. None on this branch has a larger shock than the fold's.")
+                .axes(
+                        Axis.of("Size of the shock", "%"),
+                        Chart.fromZero("GDP in the first quarter", "% from the steady state"));
+        return Panel.of(chart.lines(branches.several(drawn -> {
+            EpisodeBranch branch = drawn.value();
+            List<Branch.Point> points = branch.followed().points();
+            int fold = points.indexOf(branch.followed().furthest());
+            return List.of(
+                    arm(drawn.name(), Ink.solid(drawn.ink().colour()), branch, points.subList(0, fold + 1)),
+                    arm(
+                            drawn.name() + ", past the fold",
+                            drawn.ink().second(),
+                            branch,
+                            points.subList(fold, points.size())));
+        })));
+    }
+
+    private static LineFigure.Line arm(String name, Ink ink, EpisodeBranch branch, List<Branch.Point> points) {
+        List<Branch.Point> rising = points.stream()
+                .sorted(Comparator.comparingDouble(branch::shock))
+                .toList();
+        return new LineFigure.Line(
+                name,
+                ink,
+                LineFigure.Style.POINTS,
+                Numbers.from(rising, branch::shock),
+                Numbers.from(rising, branch::gdp));
+    }
+
     Page episode() {
+        Cases<EpisodeBranch> folds = Cases.of(solutions, Solution::fold);
+        Page paths = episodePaths();
+        if (folds.isEmpty()) {
+            return paths;
+        }
+        // The fold takes the place of the fourth panel, or of the notice that there is no path.
+        return new Page(
+                paths.title(),
+                Stream.concat(paths.panels().stream().limit(paths.panels().size() - 1), Stream.of(folds(folds)))
+                        .toList());
+    }
+
+    private Page episodePaths() {
         Cases<Solution.Episode> cases = Cases.of(solutions, Solution::episode);
         if (cases.isEmpty()) {
             String why = solutions.stream().anyMatch(Solution::wantsEpisode)

@@ -136,6 +136,19 @@ public final class Measures {
         GAUGES.ofSlow(s -> s.episode().map(episode -> episode.unbounded().orElse(episode.path())))
                 .level("gdpWithoutBound", "That GDP without the lower bound", "%", 3, p -> p.atOnce(Indicator.GDP));
         path.level("quartersAtZero", "Time at the lower bound", "quarters", 0, NonlinearPath::quartersAtZero);
+        GAUGES.ofSlow(Solution::multipliers)
+                .level(
+                        "multiplierAtBound",
+                        "Multiplier of purchases at the bound",
+                        "",
+                        2,
+                        Solution.Multipliers::atBound)
+                .level(
+                        "multiplierWithoutBound",
+                        "That multiplier without the bound",
+                        "",
+                        2,
+                        Solution.Multipliers::withoutBound);
     }
 
     private static List<Measure> steady() {

@@ -21,7 +21,8 @@ final class Sentences {
         String who = solution.action();
         String opening = solution.isReform() ? solution.subject().name() + ": a " : "A ";
         if (solution.episode().isPresent()) {
-            return episode(opening, solution.episode().get());
+            return episode(opening, solution.episode().get())
+                    + solution.multipliers().map(Sentences::multipliers).orElse("");
         }
         Optional<Cycles> cycles = solution.cycles();
         if (cycles.isEmpty()) {
@@ -67,6 +68,11 @@ final class Sentences {
                 + (path.problem().lowerBound()
                         ? ". The interest rate stays above zero."
                         : ", with no lower bound on the interest rate.");
+    }
+
+    private static String multipliers(Solution.Multipliers both) {
+        return Format.typeset(" Purchases have a multiplier of " + Format.fixed(both.atBound(), 2)
+                + " at the bound, and " + Format.fixed(both.withoutBound(), 2) + " without it.");
     }
 
     private static String gains(Welfare welfare) {

@@ -1,6 +1,7 @@
 package macrolab.models.stabilizers.solver;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import macrolab.models.stabilizers.economy.Equations;
 import macrolab.models.stabilizers.economy.Impulse;
@@ -10,6 +11,7 @@ import macrolab.numerics.DatedSystem;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.HouseholdJacobians;
 import macrolab.numerics.sequence.NonlinearEconomy;
 import org.apache.commons.math3.analysis.differentiation.SparseGradient;
 
@@ -45,14 +47,41 @@ public final class PathEquations extends NonlinearEconomy<Plan> {
 
     /** @param share below 1, an easier problem */
     public PathEquations(TransitionProblem problem, double share, Monitor monitor) {
-        this(Scaled.of(problem, share), monitor);
+        this(Scaled.of(problem, share), problem.destination().households(), scaled -> scaled::at, monitor);
     }
 
-    private PathEquations(Scaled scaled, Monitor monitor) {
+    /** The whole problem, with a little more bought in its first quarters. */
+    static PathEquations stimulated(TransitionProblem problem, double purchases, int quarters, Monitor monitor) {
+        return new PathEquations(
+                Scaled.of(problem, 1),
+                problem.destination().households(),
+                scaled -> (t, last, now, next) -> {
+                    double[] shocks = scaled.impulse().shocks(t);
+                    shocks[Shock.STIMULUS] = t < quarters ? purchases : 0;
+                    return scaled.equations().all(last, now, next, DatedSystem.constants(shocks));
+                },
+                monitor);
+    }
+
+    /** Over the few dates of some Jacobians. Forcing wealth home bends the last of them, and must not set off the bound there. */
+    static PathEquations shortened(TransitionProblem problem, double share, HouseholdJacobians few, Monitor monitor) {
+        Scaled free = Scaled.of(problem.unbounded(), share);
+        return new PathEquations(
+                Scaled.of(problem, share),
+                few,
+                scaled -> (t, last, now, next) -> (2 * t < few.horizon() ? scaled : free).at(t, last, now, next),
+                monitor);
+    }
+
+    private PathEquations(
+            Scaled scaled,
+            HouseholdJacobians households,
+            Function<Scaled, DatedSystem.Equations> dated,
+            Monitor monitor) {
         super(
                 scaled.problem().end().impatient(scaled.impulse().cyclicality()),
-                scaled.problem().destination().households(),
-                scaled.system(scaled::at),
+                households,
+                scaled.system(dated.apply(scaled)),
                 scaled.firstMass(),
                 monitor);
         this.scaled = scaled;

@@ -1,17 +1,24 @@
 package macrolab.models.stabilizers.solver;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.models.stabilizers.economy.Variables;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.PathSolver;
+import macrolab.numerics.Tables;
+import macrolab.numerics.Vectors;
+import macrolab.numerics.sequence.Branch;
 import macrolab.numerics.sequence.Continuation;
 
 /** Solves a {@link TransitionProblem}, or says what stands in its way. */
 public final class PathSearch {
     private static final double NEAR_ZERO = 1e-4;
+    private static final double SMALL_STIMULUS = 1e-5;
 
     private PathSearch() {}
 
@@ -27,6 +34,45 @@ public final class PathSearch {
                         + Format.fixed(100 * share, 0) + "% of the "
                         + (problem.impulse().size() == 0 ? "reform. " : "shock. ") + obstacle(problem, reached, whole));
         return NonlinearPath.of(solved.economy(), solved.result(), monitor);
+    }
+
+    /** The same for an episode, from the end of its branch. */
+    static NonlinearPath solve(EpisodeBranch branch, Monitor monitor) {
+        if (branch.surelyEnds()) {
+            throw new NotConvergedException(branch.whyItEnds());
+        }
+        if (branch.followed().end() != Branch.End.WHOLE && !branch.folds()) {
+            return solve(branch.problem(), monitor);
+        }
+        PathEquations equations = new PathEquations(branch.problem(), 1, monitor);
+        double[] guess = equations.firstGuess();
+        double[] rough = branch.followed().furthest().paths();
+        // The short path's last third is bent by its horizon.
+        System.arraycopy(rough, 0, guess, 0, 2 * rough.length / Variables.COUNT / 3 * Variables.COUNT);
+        Optional<PathSolver.Result> found = equations.solve(guess, Continuation.TOLERANCE);
+        if (found.isEmpty() && (branch.folds() || branch.foldsJustBeyond(monitor))) {
+            throw new NotConvergedException(
+                    "The shock is at the very end of its paths, where they fold back to deeper slumps from smaller shocks.");
+        }
+        return found.map(result -> NonlinearPath.of(equations, result, monitor))
+                .orElseGet(() -> solve(branch.problem(), monitor));
+    }
+
+    /** GDP gained for each unit of purchases, over some first quarters in which a little more is bought; NaN if that path is not found. */
+    static double multiplier(NonlinearPath path, int quarters, Monitor monitor) {
+        double stimulus = SMALL_STIMULUS * path.problem().end().gdp();
+        double[] without = path.result().paths();
+        return PathEquations.stimulated(path.problem(), stimulus, quarters, monitor)
+                .solve(without, Continuation.TOLERANCE)
+                .map(with -> {
+                    double[] change = Tables.columnSums(Arrays.copyOf(
+                            Tables.folded(
+                                    Vectors.plus(with.paths(), -1, without),
+                                    path.problem().destination().horizon()),
+                            quarters));
+                    return change[Variables.Y] / change[Variables.G];
+                })
+                .orElse(Double.NaN);
     }
 
     /**

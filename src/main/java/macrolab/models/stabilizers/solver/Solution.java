@@ -14,12 +14,17 @@ public final class Solution extends CaseSolution {
      */
     public record Episode(NonlinearPath path, Optional<NonlinearPath> unbounded) {}
 
+    /** Of purchases that last as long as the bound binds: in the episode, and in the same one without the bound. */
+    public record Multipliers(double atBound, double withoutBound) {}
+
     private final Inputs inputs;
     private final Optional<Solution> baseline;
     Optional<SteadyState> steady = Optional.empty();
     Optional<LinearModel> linear = Optional.empty();
     Optional<Cycles> cycles = Optional.empty();
     Optional<Episode> episode = Optional.empty();
+    Optional<Multipliers> multipliers = Optional.empty();
+    Optional<EpisodeBranch> fold = Optional.empty();
     Optional<NonlinearPath> transition = Optional.empty();
     Optional<Welfare> welfare = Optional.empty();
 
@@ -56,6 +61,15 @@ public final class Solution extends CaseSolution {
 
     public Optional<Episode> episode() {
         return episode;
+    }
+
+    public Optional<Multipliers> multipliers() {
+        return multipliers;
+    }
+
+    /** The branch, if the episode lies beyond its end. */
+    public Optional<EpisodeBranch> fold() {
+        return fold.filter(any -> episode.isEmpty());
     }
 
     /** From the baseline's steady state to this one. */

@@ -1,9 +1,11 @@
 package macrolab.models.stabilizers.solver;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.pages.Meanwhile;
 import macrolab.models.stabilizers.economy.Economy;
 import macrolab.models.stabilizers.economy.Impulse;
 import macrolab.models.stabilizers.economy.Shock;
@@ -63,12 +65,20 @@ public final class Solver {
             solution.attempt(() -> compare(solution, monitor));
         }
         episode.ifPresent(problem -> solution.attempt(() -> {
+            if (problem.mayFold()) {
+                solution.fold = Optional.of(stages.branch(problem, monitor)).filter(EpisodeBranch::folds);
+            }
             NonlinearPath path = stages.path(problem, monitor);
             solution.episode = Optional.of(new Solution.Episode(path, Optional.empty()));
             warnOfGrid(solution, path.atTop(), " in the episode");
             if (path.quartersAtZero() > 0) {
+                int quarters = path.quartersAtZero();
+                Supplier<Double> atBound = Meanwhile.start(() -> stages.multiplier(problem, quarters, monitor));
                 NonlinearPath unbounded = stages.path(problem.unbounded(), monitor);
                 solution.episode = Optional.of(new Solution.Episode(path, Optional.of(unbounded)));
+                solution.multipliers = Optional.of(new Solution.Multipliers(
+                                atBound.get(), stages.multiplier(problem.unbounded(), quarters, monitor)))
+                        .filter(both -> Double.isFinite(both.atBound() + both.withoutBound()));
             }
         }));
     }

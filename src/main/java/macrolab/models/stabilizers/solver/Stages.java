@@ -34,6 +34,8 @@ public final class Stages {
 
     private record Ruled(HouseholdJacobians households, Rules rules) {}
 
+    private record Stimulated(TransitionProblem episode, int quarters) {}
+
     private record Shocked(LinearModel model, Impulse unit) {}
 
     private final Recent<Economy, SteadyState> steadyStates = recent(4);
@@ -43,6 +45,8 @@ public final class Stages {
     private final Recent<Ruled, LinearModel> models = recent(1);
     private final Recent<Shocked, Response> responses = recent(3);
     private final Recent<TransitionProblem, NonlinearPath> paths = recent(2);
+    private final Recent<TransitionProblem, EpisodeBranch> branches = recent(2);
+    private final Recent<Stimulated, Double> multipliers = recent(2);
 
     private static <K, V> Recent<K, V> recent(int forEachCase) {
         return new Recent<>(forEachCase * CASES, any -> 1);
@@ -88,7 +92,21 @@ public final class Stages {
     }
 
     NonlinearPath path(TransitionProblem problem, Monitor monitor) {
-        return paths.get(problem, () -> PathSearch.solve(problem, monitor));
+        return paths.get(
+                problem,
+                () -> problem.mayFold()
+                        ? PathSearch.solve(branch(problem, monitor), monitor)
+                        : PathSearch.solve(problem, monitor));
+    }
+
+    EpisodeBranch branch(TransitionProblem episode, Monitor monitor) {
+        return branches.get(episode, () -> EpisodeBranch.of(episode, monitor));
+    }
+
+    double multiplier(TransitionProblem episode, int quarters, Monitor monitor) {
+        return multipliers.get(
+                new Stimulated(episode, quarters),
+                () -> PathSearch.multiplier(path(episode, monitor), quarters, monitor));
     }
 
     boolean hasPath(TransitionProblem problem) {

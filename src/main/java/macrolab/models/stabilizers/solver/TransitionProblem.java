@@ -14,4 +14,9 @@ public record TransitionProblem(SteadyState origin, LinearModel destination, Imp
     public SteadyState end() {
         return destination.steady();
     }
+
+    /** Whether it is an episode under the lower bound. */
+    boolean mayFold() {
+        return lowerBound && impulse.size() != 0;
+    }
 }

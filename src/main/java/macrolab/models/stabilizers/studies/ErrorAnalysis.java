@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import macrolab.models.stabilizers.economy.Economy;
+import macrolab.models.stabilizers.economy.Variables;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -51,8 +52,11 @@ final class ErrorAnalysis {
         }
     }
 
-    /** @param lostWeight of the quadrature, at nodes so extreme that the exact equations have no solution */
-    record Draw(Map<Kind, Double> errors, double lostWeight) {}
+    /**
+     * @param lostWeight of the quadrature, at nodes so extreme that the exact equations have no solution
+     * @param costGap marginal cost against its steady state, less 1
+     */
+    record Draw(Map<Kind, Double> errors, double lostWeight, double costGap) {}
 
     private static final int SPACING = 1000;
 
@@ -133,7 +137,8 @@ final class ErrorAnalysis {
                         Kind.PATIENT_HOURS, patientHours / now[N] - 1,
                         Kind.IMPATIENT_HOURS, impatientHours / hours - 1,
                         Kind.AGGREGATE_HOURS, (impatientHours + patientHours) / (hours + now[N]) - 1),
-                1 - next.weight);
+                1 - next.weight,
+                now[Variables.M] / steady[Variables.M] - 1);
     }
 
     /** The inverse is interpolated, since it is nearly straight. */

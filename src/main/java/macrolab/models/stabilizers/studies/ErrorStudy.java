@@ -68,6 +68,14 @@ public final class ErrorStudy extends CoarseGridStudy {
             values.put(kind.key + ".mean", row.get(0));
             values.put(kind.key + ".largest", row.get(2));
         }
+        // Hours move with log M over ψ2, and a rule that is linear in M leaves out half its square.
+        double variance = draws.stream()
+                .mapToDouble(draw -> draw.costGap() * draw.costGap())
+                .average()
+                .orElseThrow();
+        double foreseen = Math.log10(variance / 2 / reiter.economy.preferences().workCurvature());
+        values.put("marginalCostSd", 100 * Math.sqrt(variance));
+        values.put("hoursFromCost", foreseen);
         List<String> warnings = new ArrayList<>();
         if (draws.size() < all.size()) {
             warnings.add("At " + (all.size() - draws.size())
@@ -82,7 +90,9 @@ public final class ErrorStudy extends CoarseGridStudy {
                 + Format.typeset(Format.fixed(requireNonNull(values.get(kind.key + ".mean")), 2))
                 + ", against the paper's 10^" + Format.typeset(Format.fixed(kind.papersMean, 2)) + ".";
         String summary = both.apply(Kind.AGGREGATE_BOND, "aggregate Euler") + " "
-                + both.apply(Kind.AGGREGATE_HOURS, "labour-supply");
+                + both.apply(Kind.AGGREGATE_HOURS, "labour-supply") + " Marginal cost has a standard deviation of "
+                + Format.fixed(100 * Math.sqrt(variance), 1) + "%, whose square alone would give 10^"
+                + Format.typeset(Format.fixed(foreseen, 2)) + ".";
         return new Findings(
                 Status.SOLVED, summary, warnings, values, List.of(Page.of("Errors", Panel.of(table.build()))));
     }

@@ -64,10 +64,13 @@ final class ExactDate {
         double[] bins = splines.bins;
         mass = Tables.folded(reiter.mass(last), risk.types());
         double[] rules = Arrays.copyOfRange(linear, Reiter.RULES, reiter.histogramAt());
-        saving = splines.savingAtBins(rules);
-        hours = splines.hoursAtBins(rules);
+        setPrices();
+        // The appendix's rules are of real bonds. Ours are of those bought, and assume the linear solution's inflation.
+        double revalued = linear[PI] / now[PI];
+        saving = splines.savingAtBins(rules, revalued);
+        hours = splines.hoursAtBins(rules, revalued);
         now[NI] = total((type, i) -> risk.skill(type) * hours[type][i]);
-        double costs = setPricesAndOutput();
+        double costs = setOutput();
         income = table((type, i) ->
                 last[I] * bins[i] / now[PI] + now[W] * risk.skill(type) * hours[type][i] + economy.benefit(type));
         double[][] tax = Tables.map(income, economy.taxes().income()::owed);
@@ -117,14 +120,19 @@ final class ExactDate {
         return state;
     }
 
-    /** (40), (43) to (45), (36) and (37). It returns M F, what firms pay for capital and labour. */
-    private double setPricesAndOutput() {
+    /** (40), (43) and (45). */
+    private void setPrices() {
         double mu = economy.technology().markup();
-        double alpha = economy.technology().capitalShare();
+
         double theta = reiter.inputs.rules().resetProbability();
         now[RESET] = now[PA] / now[PB];
         now[PI] = Math.pow((1 - theta) / (1 - theta * Math.pow(now[RESET], 1 / (1 - mu))), 1 - mu);
         now[S] = (1 - theta) * last[S] * Math.pow(now[PI], mu / (mu - 1)) + theta * Math.pow(now[RESET], mu / (1 - mu));
+    }
+
+    /** (44), (36) and (37). It returns M F, what firms pay for capital and labour. */
+    private double setOutput() {
+        double alpha = economy.technology().capitalShare();
         double labour = economy.risk().patientSkill() * now[N] + now[NI];
         double made = Math.exp(shock(Shock.PRODUCTIVITY)) * Math.pow(last[K], alpha) * Math.pow(labour, 1 - alpha);
         now[Y] = made / now[S];

@@ -60,7 +60,7 @@ final class SplineSteadyState implements Aggregates.Impatient {
         rules = new PathSolver("The households' splines", residuals, TOLERANCE, monitor)
                 .newton(rules.length > 0 ? rules : firstGuess(interest, wage), inverse)
                 .paths();
-        double[][] saving = splines.savingAtBins(rules);
+        double[][] saving = splines.savingAtBins(rules, 1);
         mass = Tables.flat(new StationaryHistogram(
                         new Lotteries(splines.bins, saving), economy.risk().chain())
                 .from(new double[saving.length][splines.bins.length], 1e-13, monitor));

@@ -164,18 +164,19 @@ final class Splines {
         return chain;
     }
 
-    /** The saving rules at each bin, as plain numbers. */
-    double[][] savingAtBins(double[] rules) {
+    /** The saving rules at each bin's bonds times a factor, as plain numbers. */
+    double[][] savingAtBins(double[] rules, double factor) {
         double[][] chosenFrom = Tables.folded(rules, size() / knots.length);
-        Tables.Entry saving = (type, i) -> Math.max(0, Vectors.interpolate(chosenFrom[type], knots, bins[i]));
+        Tables.Entry saving = (type, i) -> Math.max(0, Vectors.interpolate(chosenFrom[type], knots, factor * bins[i]));
         return Tables.tabulate(risk.types(), bins.length, saving);
     }
 
-    /** The hours rules at each bin, as plain numbers. */
-    double[][] hoursAtBins(double[] rules) {
+    /** The same of the hours rules. */
+    double[][] hoursAtBins(double[] rules, double factor) {
         double[][] rows = Tables.folded(rules, size() / knots.length);
-        Tables.Entry hours = (type, i) ->
-                risk.employed(type) ? Vectors.interpolate(knots, rows[hoursAt(type) / knots.length], bins[i]) : 0;
+        Tables.Entry hours = (type, i) -> risk.employed(type)
+                ? Vectors.interpolate(knots, rows[hoursAt(type) / knots.length], factor * bins[i])
+                : 0;
         return Tables.tabulate(risk.types(), bins.length, hours);
     }
 

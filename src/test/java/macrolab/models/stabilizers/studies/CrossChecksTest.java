@@ -16,11 +16,14 @@ import macrolab.files.Presets;
 import macrolab.models.Bench;
 import macrolab.models.stabilizers.Economies;
 import macrolab.models.stabilizers.economy.Equations;
+import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.economy.Shock;
 import macrolab.models.stabilizers.economy.Variables;
+import macrolab.models.stabilizers.solver.Response;
 import macrolab.models.stabilizers.solver.Solution;
 import macrolab.numerics.DatedSystem;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.Vectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,9 +32,41 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The appendix's own methods. Those tagged "full-size" run only under {@code mvn verify -Pfull-size}. */
 class CrossChecksTest {
+    /** On one grid the two methods differ only in how they interpolate, so a small slip in either shows: here, 3% in one parameter. */
     @Test
-    void reiterClosesInOnTheFastPath() {
-        assertThat(reiterGap(20, 10)).isLessThan(0.7 * reiterGap(10, 6)).isLessThan(20);
+    void reiterAgreesWithTheFastPathOnTheSameGrid() {
+        Solution solved = Economies.linear("assetPoints=20");
+        Reiter reiter = new Reiter(solved.steady().orElseThrow().economy(), solved.inputs(), 20, Progress.NONE);
+        assertThat(largestGap(reiter, solved)).isLessThan(2);
+        assertThat(largestGap(reiter, Economies.linear("assetPoints=20 resetProbability=0.295")))
+                .isGreaterThan(2);
+    }
+
+    /** Over all shocks, in percent of each response's peak. */
+    private static double largestGap(Reiter reiter, Solution fast) {
+        double largest = 0;
+        for (Shock shock : Shock.CYCLICAL) {
+            Response slow = reiter.response(shock, 20);
+            for (Indicator of : List.of(Indicator.GDP, Indicator.CONSUMPTION, Indicator.HOURS)) {
+                double[] ours =
+                        fast.cycles().orElseThrow().to(shock).of(of).first(20).toArray();
+                largest = Math.max(
+                        largest,
+                        100
+                                * Vectors.largestGap(ours, slow.of(of).toArray())
+                                / Vectors.largestGap(ours, new double[20]));
+            }
+        }
+        return largest;
+    }
+
+    /** What is left of the error in hours is the square of marginal cost, which no linear rule has. */
+    @Test
+    void theErrorInHoursIsThatOfALinearMarginalCost() {
+        Map<String, Double> values = BENCH.study("errors", BENCH.experiment(""), "bins=16 knots=16 draws=20 nodes=2")
+                .values();
+        assertThat(List.of("patientHours.mean", "impatientHours.mean"))
+                .allSatisfy(key -> assertThat(values.get(key)).isCloseTo(values.get("hoursFromCost"), within(0.2)));
     }
 
     @Test
@@ -92,11 +127,12 @@ class CrossChecksTest {
 
     @Test
     @Tag("full-size")
-    void eulerErrorsAreOfThePapersOrder() {
+    void eulerErrorsAreNoLargerThanThePapers() {
         Map<String, Double> values =
                 BENCH.study("errors", BENCH.experiment(""), "").values();
-        assertThat(values.get("aggregateBond.mean")).isCloseTo(-2.80, within(0.5));
-        assertThat(values.get("aggregateInvestment.mean")).isCloseTo(-3.08, within(0.5));
+        assertThat(values.get("aggregateBond.mean")).isLessThan(-2.80);
+        assertThat(values.get("aggregateInvestment.mean")).isLessThan(-3.08);
+        assertThat(values.get("aggregateHours.mean")).isCloseTo(values.get("hoursFromCost"), within(0.2));
     }
 
     @Test
