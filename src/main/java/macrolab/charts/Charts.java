@@ -2,11 +2,15 @@ package macrolab.charts;
 
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.LineFigure;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.Plot;
@@ -16,6 +20,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.ui.HorizontalAlignment;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a figure into a JFreeChart. The window and every export draw through here. */
 public final class Charts {
@@ -39,7 +44,7 @@ public final class Charts {
         plot.setOutlinePaint(look.text());
         plot.setOutlineStroke(look.hairline());
         plot.setInsets(new RectangleInsets(look.em(0.6), 0, 0, look.em(0.9)));
-        JFreeChart chart = new JFreeChart(null, null, plot, false);
+        JFreeChart chart = new Redrawn(plot);
         chart.setBackgroundPaint(look.palette().background());
         chart.getRenderingHints().put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         chart.setTextAntiAlias(true);
@@ -107,5 +112,20 @@ public final class Charts {
         legend.setMargin(look.em(0.25), 0, 0, 0);
         legend.setPadding(RectangleInsets.ZERO_INSETS);
         return legend;
+    }
+
+    /** The window's canvas forgets its font between drawings, and its graphics skip a font that they think is set already. */
+    private static final class Redrawn extends JFreeChart {
+        private static final long serialVersionUID = 1L;
+
+        Redrawn(Plot plot) {
+            super(null, null, plot, false);
+        }
+
+        @Override
+        public void draw(Graphics2D g2, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo info) {
+            g2.setFont(g2.getFont().deriveFont(1f));
+            super.draw(g2, area, anchor, info);
+        }
     }
 }

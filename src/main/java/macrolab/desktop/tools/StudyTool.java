@@ -3,8 +3,10 @@ package macrolab.desktop.tools;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
@@ -35,7 +37,7 @@ public final class StudyTool extends ToolPane<Findings> {
     private final List<Study> studies;
     private final HBox optionBox = Controls.rigid(Forms.row());
     private final Label purpose = Controls.label("", "hint");
-    private final Map<Parameter, TextField> options = new LinkedHashMap<>();
+    private final Map<Parameter, Supplier<Value>> options = new LinkedHashMap<>();
     private int chosen;
 
     public StudyTool(Workspace workspace, ExhibitContext context) {
@@ -83,10 +85,14 @@ public final class StudyTool extends ToolPane<Findings> {
         options.clear();
         optionBox.getChildren().clear();
         for (Parameter option : study.options()) {
+            if (option.shape() instanceof Shape.Choice choice) {
+                optionBox.getChildren().addAll(new Label(option.label()), chooser(option, choice));
+                continue;
+            }
             TextField field = Forms.field("option-" + option.key(), option.label(), this::ask);
             field.setText(NumberCell.text(option.defaultValue()));
             Controls.explain(field, option.meaning());
-            options.put(option, field);
+            options.put(option, () -> TypedValue.parse(field.getText(), option));
             optionBox.getChildren().addAll(new Label(Forms.withUnit(option)), field);
             if (option.shape() instanceof Shape.Whole) {
                 Button previous = Controls.iconButton(
@@ -97,6 +103,18 @@ public final class StudyTool extends ToolPane<Findings> {
             }
         }
         ask();
+    }
+
+    private ComboBox<Shape.Option> chooser(Parameter option, Shape.Choice choice) {
+        ComboBox<Shape.Option> chooser =
+                Forms.chooser("option-" + option.key(), option.label(), choice.options(), Shape.Option::label);
+        choice.options().stream()
+                .filter(each -> Value.of(each.word()).equals(option.defaultValue()))
+                .forEach(chooser::setValue);
+        chooser.setOnAction(event -> ask());
+        Controls.explain(chooser, option.meaning());
+        options.put(option, () -> Value.of(chooser.getValue().word()));
+        return chooser;
     }
 
     private void step(Parameter option, TextField field, int by) {
@@ -114,7 +132,7 @@ public final class StudyTool extends ToolPane<Findings> {
         }
         Study study = studies.get(chosen);
         Map<String, Value> typed = new LinkedHashMap<>();
-        options.forEach((option, field) -> typed.put(option.key(), TypedValue.parse(field.getText(), option)));
+        options.forEach((option, value) -> typed.put(option.key(), value.get()));
         Settings settings = new Settings(typed);
         Validation.require(Validation.ofValues(study.options(), settings));
         return new ToolModel.Question<>(

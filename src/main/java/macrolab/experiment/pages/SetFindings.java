@@ -126,8 +126,8 @@ final class SetFindings<M> {
         }
         String unproved =
                 (outside() > 0.005 ? " The function solution lies " + percent(outside()) + " outside, on average." : "")
-                        + " This is no proof: states between nodes are interpolated, not every continuation is tried, and equilibria that leave the "
-                        + (tube.isPresent() ? "tube" : "box") + " are not looked for.";
+                        + " It is no proof: states are interpolated, continuations are sampled, and nothing outside the "
+                        + (tube.isPresent() ? "tube" : "box") + " is tried.";
         return new Findings(
                 Status.SOLVED,
                 progress() + unproved,
@@ -146,7 +146,8 @@ final class SetFindings<M> {
                 + (tube.isPresent()
                         ? "a tube of " + Format.exact(tube.getAsDouble()) + "% around the function solution"
                         : "the whole box")
-                + ", " + Format.plural(sets.sweeps(), "sweep") + " leave a mean width of " + Format.series(sides, "and")
+                + ", the mean width after " + Format.plural(sets.sweeps(), "sweep") + " is "
+                + Format.series(sides, "and")
                 + ".";
     }
 

@@ -35,7 +35,7 @@ public final class SetStudy<R, M> extends NamedStudy {
             .meaning("How far a tube reaches above the function solution, and in proportion below.");
     private static final Parameter NODES = SIZE.whole("nodes", "Nodes", 31, "", Range.closed(7, 101))
             .meaning("The states along the first agent's share of wealth.");
-    private static final Parameter WIDTH = SIZE.of("width", "Stop at a width of", 0.2, "", "%", Range.closed(0.01, 100))
+    private static final Parameter WIDTH = SIZE.of("width", "Stop at", 0.2, "", "%", Range.closed(0.01, 100))
             .meaning("The mean width at which the sweeps end.");
     private static final int MOST_SWEEPS = 400;
     /** The sweeps have stalled when this many in a row set no new low. */
@@ -78,14 +78,14 @@ public final class SetStudy<R, M> extends NamedStudy {
         this(
                 model,
                 problem,
-                SIZE.choice("start", "Start from", wholeBox ? "box" : "tube", "box", "The whole box", "tube", "A tube")
+                SIZE.choice("start", "From", wholeBox ? "box" : "tube", "box", "The whole box", "tube", "A tube")
                         .meaning("Every value that the enclosure starts from, or those around the function solution."));
     }
 
     private SetStudy(IndependentCases<R> model, BiFunction<R, Integer, Problem<M>> problem, Parameter start) {
         super(
                 "set",
-                "The equilibrium set",
+                "Equilibrium set",
                 "Shrinks a grid of shadow values by the thesis's own method, and simulates from what is left.",
                 start,
                 TUBE,

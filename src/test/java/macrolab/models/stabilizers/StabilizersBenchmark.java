@@ -39,4 +39,10 @@ public class StabilizersBenchmark extends SolverBenchmark {
     public Report stabilizersReformWithWelfare() {
         return Economies.BENCH.report("", "transferLevel=" + (20 + 1e-2 * step++));
     }
+
+    /** A shock beyond the last that has a path. */
+    @Benchmark
+    public Report stabilizersBeyondTheFold() {
+        return Economies.BENCH.report("episode=thrift episodeSize=" + (1.3 + 1e-5 * step++));
+    }
 }
