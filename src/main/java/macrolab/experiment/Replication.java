@@ -80,7 +80,7 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
         double median = StatUtils.percentile(Vectors.from(ranked, gap), 50);
         double most = gap.applyAsDouble(largest);
         return "The median gap is " + Format.significant(median, 2) + "% of the printed figure, and the largest "
-                + (most < 100 ? Format.significant(most, 2) : Format.count(Math.round(most))) + "% (" + largest.label()
+                + (most < 100 ? Format.significant(most, 2) : Format.count(Math.rint(most))) + "% (" + largest.label()
                 + ").";
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
@@ -45,7 +46,7 @@ public final class StudyTool extends ToolPane<Findings> {
         studies = workspace.editor().now().model().studies();
         ToggleButton[] buttons =
                 IntStream.range(0, studies.size()).mapToObj(this::button).toArray(ToggleButton[]::new);
-        layOut(context, Forms.row(Controls.segments(buttons), Controls.spring(), optionBox), purpose);
+        layOut(context, Controls.styled(new FlowPane(Controls.segments(buttons), optionBox), "check-row"), purpose);
         if (buttons.length > 0) {
             buttons[0].setSelected(true);
         }
@@ -112,6 +113,7 @@ public final class StudyTool extends ToolPane<Findings> {
                 .filter(each -> Value.of(each.word()).equals(option.defaultValue()))
                 .forEach(chooser::setValue);
         chooser.setOnAction(event -> ask());
+        chooser.setStyle("-fx-pref-width: -1;");
         Controls.explain(chooser, option.meaning());
         options.put(option, () -> Value.of(chooser.getValue().word()));
         return chooser;

@@ -102,7 +102,7 @@ record Pages(Cases<Households> economies, Cases<Solution> shocked) {
         List<Line> lines = new ArrayList<>(own);
         if (!simpler.isEmpty()) {
             lines.add(line("Representative agent", Ink.BASELINE.second(), simpler.get(0)));
-            lines.add(line("Two agents", new Ink(7, 2, false), simpler.get(1)));
+            lines.add(line("Two agents", new Ink(7, 5, false), simpler.get(1)));
         }
         return chart.axes(TIME, chart.y()).lines(lines);
     }
