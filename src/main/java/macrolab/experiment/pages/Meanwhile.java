@@ -2,6 +2,7 @@ package macrolab.experiment.pages;
 
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import macrolab.experiment.Once;
 
@@ -12,19 +13,27 @@ public final class Meanwhile {
     /** Asking for the result throws what the work threw. */
     public static <T> Supplier<T> start(Supplier<T> work) {
         Once<T> kept = new Once<>(work);
-        // Waiting is safe here: both threads work for the same solve, and a cancel stops both.
-        Supplier<T> once = () -> {
-            synchronized (kept) {
-                return kept.get();
-            }
-        };
+        ReentrantLock working = new ReentrantLock();
         ForkJoinPool.commonPool().execute(() -> {
-            try {
-                Objects.requireNonNull(once.get());
-            } catch (RuntimeException | VirtualMachineError e) {
-                // Nothing is remembered, so the work fails again for whoever asks.
+            // The pool must not wait for whoever has begun the work, who may need the pool to finish it.
+            if (working.tryLock()) {
+                try {
+                    Objects.requireNonNull(kept.get());
+                } catch (RuntimeException | VirtualMachineError e) {
+                    // Nothing is remembered, so the work fails again for whoever asks.
+                } finally {
+                    working.unlock();
+                }
             }
         });
-        return once;
+        // Waiting is safe here: both threads work for the same solve, and a cancel stops both.
+        return () -> {
+            working.lock();
+            try {
+                return kept.get();
+            } finally {
+                working.unlock();
+            }
+        };
     }
 }
