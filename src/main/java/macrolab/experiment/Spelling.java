@@ -35,6 +35,7 @@ public final class Spelling {
         double edits = LevenshteinDistance.getDefaultInstance().apply(typed, candidate);
         // A name cut short, or with a word added, is nearer than its many edits suggest.
         boolean overlaps = typed.length() > 2 && (candidate.contains(typed) || typed.contains(candidate));
-        return overlaps ? Math.min(edits, 1.5 + edits / 100) : edits;
+        double nearest = typed.length() > 3 && candidate.startsWith(typed) ? 0.5 : 1.5;
+        return overlaps ? Math.min(edits, nearest + edits / 100) : edits;
     }
 }

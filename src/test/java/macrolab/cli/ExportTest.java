@@ -36,6 +36,7 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Isolated;
@@ -152,7 +153,7 @@ class ExportTest {
                 "run higher-bill-rate --set taxRate=21",
                 "sweep calibrated --vary inflation=3:4:2",
                 "study calibrated life --option household=4",
-                "replicate"
+                "replicate huggett"
             })
     void runningAnExportFolderMakesItAgain(String line) throws IOException {
         Path first = folder.resolve("first");
@@ -170,6 +171,12 @@ class ExportTest {
             assertThat(second.resolve(name)).hasSameBinaryContentAs(first.resolve(name));
         }
         assertThat(first.resolve("scenario.json")).content().contains("\"version\"");
+    }
+
+    @Test
+    @Tag("full-size")
+    void soDoesThatOfEveryReplication() throws IOException {
+        runningAnExportFolderMakesItAgain("replicate");
     }
 
     @Test

@@ -85,7 +85,7 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
         // Wealth is nearly a power of the impatience 1 − β (1 + r), so the search is in the logarithms of both.
         DoubleFunction<double[]> inputs = x -> new double[] {r, income, -Math.expm1(-x) / (1 + r)};
         ToDoubleFunction<double[]> gap = totals -> Math.log(totals[0] / wealth);
-        RootSearch search = new RootSearch(0.01, 12, 1, 1e-6);
+        RootSearch search = new RootSearch(0.01, 12, 1, 3e-8);
         Savers coarse = new Savers(logEarnings, riskAversion, wealth, COARSE_POINTS);
         SteadyHouseholds.Fitted<Plan> rough = SteadyHouseholds.solve(coarse, inputs.apply(4), coarse.guess(), monitor)
                 .fit(inputs, gap, search, 4, 1, monitor);

@@ -49,6 +49,6 @@ class PaperTest {
     @Test
     void everyGapHasAReasonAndTheManualIsCurrent() throws IOException {
         assertThat(new Bench(Economies.MODEL).replicationInTheManual().comparisons())
-                .hasSize(45);
+                .hasSize(47);
     }
 }
