@@ -119,13 +119,24 @@ function line({ name, colour, dash, style, x, y }) {
   };
 }
 
+// A turned title has only the chart's height, so a long one puts its unit on a second line.
+function folded(title) {
+  const unit = title.lastIndexOf(", ");
+  return title.length > 26 && unit > 0 ? [title.slice(0, unit + 1), title.slice(unit + 2)] : title;
+}
+
+function dashedLabels(chart) {
+  const labels = Chart.defaults.plugins.legend.labels.generateLabels(chart);
+  return labels.map(label => ({ ...label, lineDash: chart.data.datasets[label.datasetIndex].borderDash ?? [] }));
+}
+
 function options(exhibit, k) {
   const alike = $("still").checked ? scenes[step].points.map(point => point.charts[k]).filter(other => other?.x) : [exhibit];
   const axis = name => ({
     type: exhibit[name].log ? "logarithmic" : "linear",
     min: Math.min(...alike.map(other => other[name].low)),
     max: Math.max(...alike.map(other => other[name].high)),
-    title: { display: true, text: exhibit[name].title },
+    title: { display: true, text: name === "y" ? folded(exhibit.y.title) : exhibit.x.title },
     grid: { display: name === "y" },
     ticks: { includeBounds: false, maxTicksLimit: 7, callback: shown },
   });
@@ -135,7 +146,7 @@ function options(exhibit, k) {
     interaction: { mode: exhibit.bars ? "index" : "nearest", axis: "x", intersect: false },
     scales: { x: exhibit.bars ? { grid: { display: false }, title: { display: true, text: exhibit.x.title } } : axis("x"), y: axis("y") },
     plugins: {
-      legend: { display: (exhibit.bars ?? exhibit.lines).length > 1, position: "bottom", labels: { usePointStyle: !exhibit.bars, pointStyleWidth: 28 } },
+      legend: { display: (exhibit.bars ?? exhibit.lines).length > 1, position: "bottom", labels: { usePointStyle: !exhibit.bars, pointStyleWidth: 28, generateLabels: dashedLabels } },
       tooltip: { callbacks: { label: item => `${item.dataset.label}: ${shown(item.parsed.y)}` } },
     },
   };

@@ -48,7 +48,7 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
                     + " leave no room for charts at this width and type size; use fewer, or smaller type.");
         }
         double height = Math.max(LOWEST_EMS * style.typeSize(), Math.min(SHAPE * width, 0.8 * style.heightInPoints()));
-        List<Drawing> panels = composition.among(exhibits).stream()
+        List<Drawing> panels = SharedLegend.unambiguous(composition.among(exhibits)).stream()
                 .map(figure -> Drawing.of(figure, style))
                 .map(whole -> new Drawing(whole.figure(), whole.look(), whole.frame(), width, height))
                 .toList();
