@@ -153,7 +153,7 @@ class ExportTest {
                 "run higher-bill-rate --set taxRate=21",
                 "sweep calibrated --vary inflation=3:4:2",
                 "study calibrated life --option household=4",
-                "replicate huggett"
+                "replicate banking"
             })
     void runningAnExportFolderMakesItAgain(String line) throws IOException {
         Path first = folder.resolve("first");

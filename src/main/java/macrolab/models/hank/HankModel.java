@@ -44,7 +44,7 @@ public final class HankModel extends IndependentCases<Solution> {
 
     @Override
     public String source() {
-        return "After Auclert, Rognlie and Straub (2024), “The intertemporal Keynesian cross”.";
+        return "In the manner of Auclert, Rognlie and Straub's intertemporal Keynesian cross.";
     }
 
     @Override
