@@ -123,9 +123,8 @@ final class BarPlot {
             return super.refreshTicks(g2, state, area, edge);
         }
 
-        private double widestWord(
-                Graphics2D g2) { // The window's graphics measure in their current font, whichever font the metrics were
-            // asked for.
+        /** The window's graphics measure in their current font, whichever font the metrics were asked for. */
+        private double widestWord(Graphics2D g2) {
             g2.setFont(getTickLabelFont());
             FontMetrics metrics = g2.getFontMetrics();
             return categories.stream()

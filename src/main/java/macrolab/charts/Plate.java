@@ -72,7 +72,8 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
     }
 
     String heading(int panel) {
-        return "(" + (char) ('a' + panel) + ") " + panels.get(panel).figure().title();
+        return "(" + Composition.letter(panel) + ") "
+                + panels.get(panel).figure().title();
     }
 
     Canvas canvas() {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
@@ -24,7 +25,7 @@ final class SharedLegend {
                 for (LineFigure.Line line : figure.lines()) {
                     uses.computeIfAbsent(line.ink(), any -> new HashMap<>())
                             .computeIfAbsent(line.name(), any -> new TreeSet<>())
-                            .add(Character.toString('a' + panel));
+                            .add(Composition.letter(panel));
                 }
             }
         }

@@ -68,13 +68,16 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
 
     /** How large the gaps are, against the printed figures that are not zero. */
     private static String gaps(List<Comparison> rows) {
+        if (rows.stream().allMatch(Comparison::agrees)) {
+            return "There is no gap beyond rounding.";
+        }
         ToDoubleFunction<Comparison> gap = row -> 100 * Math.abs(row.difference() / row.published());
         List<Comparison> ranked = rows.stream()
                 .filter(row -> Double.isFinite(gap.applyAsDouble(row)))
                 .sorted(Comparator.comparingDouble(gap))
                 .toList();
-        if (rows.stream().allMatch(Comparison::agrees) || ranked.isEmpty()) {
-            return rows.stream().allMatch(Comparison::agrees) ? "There is no gap beyond rounding." : "";
+        if (ranked.isEmpty()) {
+            return "";
         }
         Comparison largest = ranked.get(ranked.size() - 1);
         double median = StatUtils.percentile(Vectors.from(ranked, gap), 50);

@@ -28,10 +28,8 @@ import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Composition;
-import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.experiment.exhibits.Figure;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
 import macrolab.files.SafeFile;
@@ -61,9 +59,7 @@ final class Composer {
     Composer(ObjectProperty<ExportStyle> style, ExportFolder contents) {
         this.style = style;
         this.contents = contents;
-        charts = Differences.everyOne(contents.exhibits()).stream()
-                .filter(Figure.class::isInstance)
-                .toList();
+        charts = Composition.candidates(contents.exhibits());
         form = new ExportForm(style, charts.get(0));
         which = Forms.chooser("compose-which", "Figure", List.of(), place -> "Figure " + (place + 1));
     }
@@ -81,7 +77,7 @@ final class Composer {
         HBox.setHgrow(panels, Priority.ALWAYS);
         panels.getStyleClass().add(Styles.DENSE);
         panels.setCellFactory(TextFieldListCell.forListView(
-                Forms.labels(id -> "(" + (char) ('a' + panels.getItems().indexOf(id)) + ") "
+                Forms.labels(id -> "(" + Composition.letter(panels.getItems().indexOf(id)) + ") "
                         + chart(id).map(Exhibit::title).orElse(id))));
         panels.getSelectionModel()
                 .selectedItemProperty()

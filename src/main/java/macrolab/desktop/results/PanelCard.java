@@ -128,7 +128,7 @@ public final class PanelCard extends BorderPane {
         Optional<LineFigure> gaps = drawnOn || panel.timeline() ? Optional.empty() : Differences.of(whole);
         difference.setSelected(differenced.orElseGet(() -> context.holding().get()
                 ? difference.isSelected()
-                : Differences.ifNeeded(whole).isPresent()));
+                : gaps.filter(found -> Differences.needed(whole, found)).isPresent()));
         Controls.show(difference, gaps.isPresent());
         return gaps.isPresent() && difference.isSelected() ? gaps.get() : whole;
     }

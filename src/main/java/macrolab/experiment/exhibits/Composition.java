@@ -31,11 +31,21 @@ public record Composition(String title, int columns, List<String> figures) {
 
     /** Its figures among some exhibits; one that is not there is bad input. */
     public List<Figure> among(List<Exhibit> exhibits) {
-        List<Exhibit> all = Differences.everyOne(exhibits).stream()
-                .filter(Figure.class::isInstance)
-                .toList();
+        List<Exhibit> all = candidates(exhibits);
         return figures.stream()
                 .map(id -> (Figure) Spelling.find("chart", id, all, Exhibit::id))
                 .toList();
+    }
+
+    /** What can be a panel: every figure, and its difference from the baseline. */
+    public static List<Exhibit> candidates(List<Exhibit> exhibits) {
+        return Differences.everyOne(exhibits).stream()
+                .filter(Figure.class::isInstance)
+                .toList();
+    }
+
+    /** Of the panel at a place, from 0. */
+    public static String letter(int panel) {
+        return Character.toString('a' + panel);
     }
 }

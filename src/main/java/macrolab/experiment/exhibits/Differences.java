@@ -55,12 +55,15 @@ public final class Differences {
 
     /** The same, if the lines differ and yet cannot be told apart. */
     public static Optional<LineFigure> ifNeeded(Exhibit exhibit) {
-        return of(exhibit).filter(gaps -> {
-            DoubleSummaryStatistics all = heights((LineFigure) exhibit).summaryStatistics();
-            double widest = heights(gaps).map(Math::abs).max().orElse(0);
-            return widest < TOO_CLOSE * (all.getMax() - all.getMin())
-                    && widest > NOISE * Math.max(all.getMax(), -all.getMin());
-        });
+        return of(exhibit).filter(gaps -> needed(exhibit, gaps));
+    }
+
+    /** The same test, for a caller that has the exhibit's difference already. */
+    public static boolean needed(Exhibit exhibit, LineFigure gaps) {
+        DoubleSummaryStatistics all = heights((LineFigure) exhibit).summaryStatistics();
+        double widest = heights(gaps).map(Math::abs).max().orElse(0);
+        return widest < TOO_CLOSE * (all.getMax() - all.getMin())
+                && widest > NOISE * Math.max(all.getMax(), -all.getMin());
     }
 
     /** The exhibits, each followed by its difference if it needs one. */

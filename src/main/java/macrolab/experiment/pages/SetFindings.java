@@ -100,7 +100,8 @@ final class SetFindings<M> {
             values.put("startingWidth" + (side + 1), widths.get(side).get(0));
         }
         values.put("tolerance", mean(posed, (z, i) -> sets.set(z, i).tolerance()));
-        values.put("outside", outside());
+        double outside = outside();
+        values.put("outside", outside);
         values.put("furthestOutside", furthestOutside);
         List<String> warnings = new ArrayList<>();
         if (!reached) {
@@ -110,10 +111,10 @@ final class SetFindings<M> {
             warnings.add("No point could be continued at " + Format.plural((int) sets.stuck(), "state")
                     + ", which keep an earlier set. Use more nodes, or another tube.");
         }
-        if (outside() > COARSE) {
+        if (outside > COARSE) {
             warnings.add("The function solution lies far outside the set, so the nodes may be too few.");
         }
-        if (furthestOutside > outside() + NEAR) {
+        if (furthestOutside > outside + NEAR) {
             warnings.add(
                     "The function solution lay " + percent(furthestOutside)
                             + " outside the set at one sweep, on average, so other equilibria may have been dropped too. Use more nodes, or a narrower tube.");
@@ -125,7 +126,7 @@ final class SetFindings<M> {
             moments = Panel.empty("Moments", "The set cannot be simulated. " + e.getMessage());
         }
         String unproved =
-                (outside() > 0.005 ? " The function solution lies " + percent(outside()) + " outside, on average." : "")
+                (outside > 0.005 ? " The function solution lies " + percent(outside) + " outside, on average." : "")
                         + " It is no proof: states are interpolated, continuations are sampled, and nothing outside the "
                         + (tube.isPresent() ? "tube" : "box") + " is tried.";
         return new Findings(

@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.function.Predicate;
 import macrolab.experiment.Format;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
@@ -76,27 +76,28 @@ record Equations(Calibration steady, double kappa, double phi, double psi) {
 
     /** @throws UnsolvedException if there are many bounded paths, or none */
     void requireDeterminacy(Households households, Monitor monitor) {
-        ToIntFunction<Equations> turns = rules -> households.jacobians().turns(rules.unequal(), monitor);
-        int own = turns.applyAsInt(this);
-        if (own != 0) {
-            OptionalDouble response =
-                    Roots.leastPassing(x -> turns.applyAsInt(new Equations(steady, kappa, x, psi)) == 0, phi, 10);
-            OptionalDouble speed =
-                    Roots.leastPassing(x -> turns.applyAsInt(new Equations(steady, kappa, phi, x)) == 0, psi, 1);
-            String cause = phi <= 1 && response.isPresent()
-                    ? "The response to inflation must be above about " + Format.fixed(response.getAsDouble(), 2) + "."
-                    : "Interest adds more to debt than households care to hold."
-                            + (speed.isEmpty()
-                                    ? ""
-                                    : " The speed of repayment must be above about "
-                                            + Format.fixed(speed.getAsDouble(), 2) + ".");
-            throw new UnsolvedException(
-                    Status.INDETERMINATE,
-                    (own < 0 ? "Many paths are equilibria. " : "No path stays bounded. ")
-                            + cause
-                            + (households.outlastHorizon()
-                                    ? " Households are so patient that a longer horizon may say otherwise."
-                                    : ""));
+        int turns = households.jacobians().turns(unequal(), monitor);
+        if (turns != 0) {
+            String verdict = turns < 0 ? "Many paths are equilibria. " : "No path stays bounded. ";
+            String doubt = households.outlastHorizon()
+                    ? " Households are so patient that a longer horizon may say otherwise."
+                    : "";
+            String cause = cause(rules -> households.jacobians().turns(rules.unequal(), monitor) == 0);
+            throw new UnsolvedException(Status.INDETERMINATE, verdict + cause + doubt);
         }
+    }
+
+    private String cause(Predicate<Equations> passes) {
+        OptionalDouble response = phi > 1
+                ? OptionalDouble.empty()
+                : Roots.leastPassing(x -> passes.test(new Equations(steady, kappa, x, psi)), phi, 10);
+        if (response.isPresent()) {
+            return "The response to inflation must be above about " + Format.fixed(response.getAsDouble(), 2) + ".";
+        }
+        OptionalDouble speed = Roots.leastPassing(x -> passes.test(new Equations(steady, kappa, phi, x)), psi, 1);
+        return "Interest adds more to debt than households care to hold."
+                + (speed.isEmpty()
+                        ? ""
+                        : " The speed of repayment must be above about " + Format.fixed(speed.getAsDouble(), 2) + ".");
     }
 }

@@ -22,6 +22,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.report.Account;
+import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.transition.Cycles;
@@ -146,13 +147,15 @@ public final class PaperFigures {
     }
 
     private void experimentII() {
-        List<Outcome> outcomes = solve(PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES);
+        List<Solution> solutions =
+                cases.solve(experiment(PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES), progress.silent());
+        List<Outcome> outcomes = solutions.stream()
+                .map(solution -> Measures.outcome(solution, key -> true))
+                .toList();
         fluctuations("benchmark", "1.242", outcomes.get(0));
         fluctuations("procyclical", "1.245", outcomes.get(1));
         fluctuations("countercyclical", "1.272", outcomes.get(2));
-        List<Cycles> cycles = cases
-                .solve(experiment(PaperEconomies.EXPERIMENT_II, PaperEconomies.INTEREST_RULES), progress.silent())
-                .stream()
+        List<Cycles> cycles = solutions.stream()
                 .map(solution -> solution.cycles().orElseThrow())
                 .toList();
         difference("procyclical", "0.003", cycles.get(1).above(cycles.get(0)));

@@ -41,7 +41,7 @@ public final class PaperFigures {
      *
      * @param change ours, from the benchmark; NaN if it is not solved
      */
-    record Judged(Comparison row, String key, double change, boolean reproduced) {}
+    record Judged(Comparison row, double change, boolean reproduced) {}
 
     /** Our benchmark and all the reforms' figures, under one reading. */
     record Scores(Outcome benchmark, List<Judged> figures) {
@@ -106,10 +106,7 @@ public final class PaperFigures {
         String label = name + ": " + (index ? measure.label() : measure.labelWithUnit());
         String cause = reform.solved() ? verdict(change, theirs, row.key().equals("shareGaining")) : reform.summary();
         return new Judged(
-                new Comparison(source, label, printed, ours, cause),
-                row.key(),
-                change,
-                cause.startsWith("Recalibrated"));
+                new Comparison(source, label, printed, ours, cause), change, cause.startsWith("Recalibrated"));
     }
 
     private static String verdict(double ours, double theirs, boolean share) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import macrolab.experiment.Measure;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Figure;
@@ -52,8 +52,8 @@ public final class DynamicFigures {
     }
 
     public static LineFigure.Line line(String name, Ink ink, Numbers path, int quarters) {
-        int shown = Math.min(quarters, path.size());
-        return LineFigure.Line.of(name, ink, Paths.counting(shown), Numbers.tabulate(shown, path::get));
+        Numbers shown = path.first(quarters);
+        return LineFigure.Line.of(name, ink, Paths.counting(shown.size()), shown);
     }
 
     private static Axis deviation(Indicator indicator, String from) {
@@ -61,7 +61,7 @@ public final class DynamicFigures {
     }
 
     static String slug(Indicator indicator) {
-        return Measure.level(indicator.key(), "", "", 0).slug();
+        return Format.slug(indicator.key());
     }
 
     public static Chart chart(String id, Indicator indicator, String when, String note, Axis time) {

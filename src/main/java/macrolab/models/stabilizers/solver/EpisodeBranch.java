@@ -52,7 +52,7 @@ public record EpisodeBranch(TransitionProblem problem, Branch.Followed followed)
 
     public boolean folds() {
         return followed.end() == Branch.End.FOLD
-                && firstRates(followed.furthest().paths()).getMin() < 1e-4;
+                && firstRates(followed.furthest().paths()).getMin() < PathSearch.NEAR_ZERO;
     }
 
     boolean surelyEnds() {

@@ -17,7 +17,7 @@ import macrolab.numerics.sequence.Continuation;
 
 /** Solves a {@link TransitionProblem}, or says what stands in its way. */
 public final class PathSearch {
-    private static final double NEAR_ZERO = 1e-4;
+    static final double NEAR_ZERO = 1e-4;
     private static final double SMALL_STIMULUS = 1e-5;
 
     private PathSearch() {}
