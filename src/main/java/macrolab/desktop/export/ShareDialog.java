@@ -63,11 +63,11 @@ final class ShareDialog {
                                 LessonFile.builtIn().values().stream().map(Optional::of))
                         .toList(),
                 lesson -> lesson.map(found -> "Lesson: " + found.title()).orElse("This experiment"));
-        List<String> first = result.report().pages().get(0).panels().stream()
-                .map(panel -> panel.views().get(0).exhibit().id())
+        List<String> first = Differences.opening(result.report().pages().get(0)).stream()
+                .map(Exhibit::id)
                 .toList();
         for (Exhibit exhibit : exhibits) {
-            CheckBox box = new CheckBox(exhibit.title());
+            CheckBox box = Controls.withId("share-" + exhibit.id(), new CheckBox(exhibit.title()));
             box.setMnemonicParsing(false);
             box.setSelected(first.contains(exhibit.id()));
             charts.put(exhibit.id(), box);

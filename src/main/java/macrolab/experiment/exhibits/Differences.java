@@ -66,6 +66,14 @@ public final class Differences {
                 && widest > NOISE * Math.max(all.getMax(), -all.getMin());
     }
 
+    /** What each panel of a page shows at first: its first view, or that view's difference if it needs one. */
+    public static List<Exhibit> opening(Page page) {
+        return page.panels().stream()
+                .map(panel -> panel.views().get(0).exhibit())
+                .map(whole -> ifNeeded(whole).map(Exhibit.class::cast).orElse(whole))
+                .toList();
+    }
+
     /** The exhibits, each followed by its difference if it needs one. */
     public static List<Exhibit> added(List<Exhibit> exhibits) {
         return with(exhibits, Differences::ifNeeded);

@@ -38,12 +38,7 @@ final class SolvedScene {
         this.progress = progress;
         Report own = scene.experiment().solve(progress);
         charts = scene.charts().isEmpty()
-                ? own.pages().get(0).panels().stream()
-                        .map(panel -> panel.views().get(0).exhibit())
-                        .map(whole -> Differences.ifNeeded(whole)
-                                .map(Exhibit.class::cast)
-                                .orElse(whole))
-                        .toList()
+                ? Differences.opening(own.pages().get(0))
                 : scene.charts().stream()
                         .map(id -> Spelling.find("chart", id, Differences.everyOne(own.exhibits()), Exhibit::id))
                         .toList();

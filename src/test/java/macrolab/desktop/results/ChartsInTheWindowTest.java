@@ -80,4 +80,16 @@ class ChartsInTheWindowTest extends WindowHarness {
         clickOn(lookup(".difference").queryAs(ToggleButton.class));
         await(() -> figures().get(0).viewport().figure().id().equals("value-s1-k1"));
     }
+
+    @Test
+    void theDifferenceIsAlsoWhatIsOfferedForSharing() throws Exception {
+        open("inflation-6-to-4");
+        enter("inflation-1", "5.95");
+        awaitResults();
+        clickOn("#share");
+        await(() -> lookup("#share-value-s1-k1").tryQuery().isPresent());
+        assertThat(is("#share-value-s1-k1-difference", "selected")).isTrue();
+        assertThat(is("#share-value-s1-k1", "selected")).isFalse();
+        fire("Cancel");
+    }
 }
