@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
@@ -20,6 +21,7 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
+import macrolab.experiment.Once;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
@@ -33,10 +35,10 @@ import macrolab.experiment.exhibits.Table;
 /** Solves the experiment again with half the grid step, to show how much each figure owes to the grid. */
 public final class AccuracyStudy extends NamedStudy {
     private final List<String> keys;
-    private final BiFunction<Settings, Outcome, Settings> halved;
+    private final BiFunction<Settings, Supplier<Outcome>, Settings> halved;
 
     /** From the keys of the headline figures, and a case's settings at half the step, given how it was solved. */
-    public AccuracyStudy(List<String> keys, BiFunction<Settings, Outcome, Settings> halved) {
+    public AccuracyStudy(List<String> keys, BiFunction<Settings, Supplier<Outcome>, Settings> halved) {
         super(
                 "accuracy",
                 "Accuracy",
@@ -50,8 +52,11 @@ public final class AccuracyStudy extends NamedStudy {
         Model model = experiment.model();
         Set<String> wanted =
                 Stream.concat(keys.stream(), Stream.of("gridPoints")).collect(Collectors.toSet());
-        List<Outcome> coarse = model.outcomes(experiment, wanted, progress);
-        List<Outcome> fine = model.outcomes(halved(experiment, coarse), wanted, progress);
+        Supplier<List<Outcome>> solved = new Once<>(() -> model.outcomes(experiment, wanted, progress));
+        // First, so that a grid that cannot be halved is refused before the long wait for it.
+        Experiment finer = halved(experiment, solved);
+        List<Outcome> coarse = solved.get();
+        List<Outcome> fine = model.outcomes(finer, wanted, progress);
         Table.Builder table = Table.of("accuracy", "Headline figures at half the grid step", purpose())
                 .columns(List.of("At this step", "At half the step", "Change", "Change, %"));
         Map<String, Double> changes = new LinkedHashMap<>();
@@ -123,9 +128,10 @@ public final class AccuracyStudy extends NamedStudy {
                 : "At half the grid step " + String.join("; ", parts) + ".";
     }
 
-    private Experiment halved(Experiment experiment, List<Outcome> coarse) {
-        Function<Experiment.Case, Map<String, Value>> finer = subject ->
-                halved.apply(subject.settings(), coarse.get(subject.column())).values();
+    private Experiment halved(Experiment experiment, Supplier<List<Outcome>> coarse) {
+        Function<Experiment.Case, Map<String, Value>> finer =
+                subject -> halved.apply(subject.settings(), () -> coarse.get().get(subject.column()))
+                        .values();
         List<Scenario.Reform> reforms = experiment.reforms().stream()
                 .map(reform -> new Scenario.Reform(reform.name(), finer.apply(reform)))
                 .toList();

@@ -251,8 +251,8 @@ public final class BewleyModel implements Model {
                 .toList();
         return new AccuracyStudy(
                 keys,
-                (settings, solved) ->
-                        settings.with(points, 2 * solved.values().getOrDefault("gridPoints", settings.number(points))));
+                (settings, solved) -> settings.with(
+                        points, 2 * solved.get().values().getOrDefault("gridPoints", settings.number(points))));
     }
 
     @Override
