@@ -34,10 +34,11 @@ public interface DataTool {
 
     /** The baseline of the experiment at hand, if its model has the measures, and otherwise the defaults of the model that has most. */
     default Experiment counterpart(Catalogue catalogue, Optional<Experiment> atHand) {
+        Set<String> measures = measures();
         Model model = Collections.max(
                 catalogue.models(),
                 Comparator.comparingLong(any ->
-                        measures().stream().filter(any.levers()::containsKey).count()));
+                        measures.stream().filter(any.levers()::containsKey).count()));
         return Beside.baseline(model, atHand);
     }
 }

@@ -5,10 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Numbers as text, the same under every locale. */
 public final class Format {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]");
+
     private Format() {}
 
     /** With a fixed number of decimals, and never "-0.00". */
@@ -73,7 +76,9 @@ public final class Format {
 
     /** Text on one line, with a space for each character that cannot be drawn or put in XML. */
     public static String printable(String text) {
-        return text.replaceAll("[\\p{Cc}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFE\\uFFFF]", " ");
+        return StringUtils.isAsciiPrintable(text)
+                ? text
+                : UNPRINTABLE.matcher(text).replaceAll(" ");
     }
 
     /** Text cut to a length that fits in a message. */

@@ -20,6 +20,9 @@ public final class TypedValue {
     /** Both a decimal comma and a thousands separator fit this. */
     private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2},\\d{3}");
 
+    /** Most cells of a large file, which need no tidying. */
+    private static final Pattern PLAIN = Pattern.compile("-?\\d*\\.?\\d*");
+
     private static final int LENGTH_LIMIT = 100;
 
     private TypedValue() {}
@@ -72,6 +75,9 @@ public final class TypedValue {
 
     /** Without spaces at the ends or around signs, and with every kind of minus made plain. */
     static String compact(String text) {
+        if (PLAIN.matcher(text).matches()) {
+            return text;
+        }
         String narrow = StringUtils.replaceChars(text, "０１２３４５６７８９．，－＋％", "0123456789.,-+%");
         return narrow.replaceAll("[\\u2212\\u2012-\\u2014]", "-")
                 .replaceAll("[\\p{Z}\\s\\u200B\\uFEFF]+", " ")

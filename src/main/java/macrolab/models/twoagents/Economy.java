@@ -65,11 +65,12 @@ final class Economy {
 
     /** The least that an agent can earn in the next period, in today's goods. */
     double sureEarnings(int agent, int z, double capital) {
-        return Arrays.stream(chain.successors(z))
-                .mapToDouble(next ->
-                        labour(agent, next) == 0 ? 0 : earnings(agent, next, capital) / grossReturn(next, capital))
-                .min()
-                .orElseThrow();
+        double least = Double.POSITIVE_INFINITY;
+        for (int next : chain.successors(z)) {
+            least = Math.min(
+                    least, labour(agent, next) == 0 ? 0 : earnings(agent, next, capital) / grossReturn(next, capital));
+        }
+        return least;
     }
 
     double cash(int agent, int z, double own, double capital) {
