@@ -11,6 +11,7 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.files.cells.FileFault;
 
 /** The KEY=VALUE words of the command line. Whether a value suits its parameter is checked later, with the rest. */
 public final class Assignments {
@@ -45,11 +46,7 @@ public final class Assignments {
 
     private static Imported file(String reference, Function<Sheet, Imported> reader) {
         Path file = Presets.path(reference.substring(1));
-        try {
-            return reader.apply(Sheet.read(file));
-        } catch (BadInputException e) {
-            throw e.in(file.toString());
-        }
+        return FileFault.naming(file.toString(), () -> reader.apply(Sheet.read(file)));
     }
 
     private static String key(String text) {

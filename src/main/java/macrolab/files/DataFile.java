@@ -4,7 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
-import macrolab.experiment.BadInputException;
+import java.util.function.Supplier;
+import macrolab.files.cells.FileFault;
 
 /**
  * A user's file of data, or one of the samples packed into the program.
@@ -45,14 +46,9 @@ public record DataFile(String name, boolean packed) {
 
     /** Reads it and makes something of it; any fault is said to be in this file. */
     public <T> T parse(List<String> required, List<String> optional, Function<Records, T> parser) {
-        try {
-            return parser.apply(
-                    packed
-                            ? Records.parse(text(), required, optional)
-                            : Records.read(Path.of(name), required, optional));
-        } catch (BadInputException e) {
-            throw e.in(name);
-        }
+        Supplier<Records> records = () ->
+                packed ? Records.parse(text(), required, optional) : Records.read(Path.of(name), required, optional);
+        return FileFault.naming(name, () -> parser.apply(records.get()));
     }
 
     /** For people: without its folder. */

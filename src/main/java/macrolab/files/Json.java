@@ -16,7 +16,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -24,6 +23,7 @@ import java.util.regex.Pattern;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Value;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.StringUtils;
 
 /** JSON as people write it, with comments and trailing commas, and with errors in their terms. */
@@ -97,11 +97,7 @@ final class Json {
                         .withArrayEmptySeparator(""))
                 .withObjectIndenter(new DefaultIndenter("  ", "\n"))
                 .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance);
-        try {
-            return MAPPER.writer(printer).writeValueAsString(node) + "\n";
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> MAPPER.writer(printer).writeValueAsString(node)) + "\n";
     }
 
     /** Anything that no parameter accepts becomes a word, which validation then refuses by name. */

@@ -45,14 +45,14 @@ public final class ParameterTable {
                         .orElse("");
                 List<String> keys =
                         model.parameters().stream().map(Parameter::key).toList();
-                String fault = name.isEmpty()
-                        ? " has a number but names no parameter. For one parameter's list or matrix, import it into that parameter."
-                        : ": " + Spelling.unknown("parameter", name, keys);
-                throw new BadInputException("Row " + line.number() + fault);
+                throw name.isEmpty()
+                        ? line.fault(
+                                "has a number but names no parameter. For one parameter's list or matrix, import it into that parameter.")
+                        : new BadInputException(
+                                "Row " + line.number() + ": " + Spelling.unknown("parameter", name, keys));
             }
             if (named.isPresent() && values.put(named.get().key(), value(sheet, line, named.get())) != null) {
-                throw new BadInputException(
-                        "Row " + line.number() + " sets " + named.get().key() + " a second time; keep one.");
+                throw line.fault("sets " + named.get().key() + " a second time; keep one.");
             }
         }
         if (values.isEmpty()) {
@@ -80,13 +80,12 @@ public final class ParameterTable {
     }
 
     private static Value value(Sheet sheet, Line line, Parameter parameter) {
-        String row = "Row " + line.number() + " ";
         List<Integer> places = IntStream.range(0, line.cells().size())
                 .filter(i -> Sheet.isNumber(line.cell(i)))
                 .boxed()
                 .toList();
         if (parameter.shape() instanceof Shape.Transitions) {
-            throw new BadInputException(row + "names " + parameter.key() + ", a matrix; import it by itself.");
+            throw line.fault("names " + parameter.key() + ", a matrix; import it by itself.");
         }
         if (places.isEmpty()) {
             return line.cells().stream()
@@ -95,7 +94,7 @@ public final class ParameterTable {
                     .filter(word -> Validation.ofValues(List.of(parameter), new Settings(Map.of(parameter.key(), word)))
                             .isEmpty())
                     .findFirst()
-                    .orElseThrow(() -> new BadInputException(row + "("
+                    .orElseThrow(() -> line.fault("("
                             + Format.brief(String.join(" ", line.cells()).strip()) + ") has no value for "
                             + parameter.key() + "; it must be " + parameter.allowed() + "."));
         }
@@ -106,8 +105,8 @@ public final class ParameterTable {
             return Value.list(numbers);
         }
         if (numbers.size() > 1 && parameter.shape().along().isEmpty()) {
-            throw new BadInputException(
-                    row + "has " + numbers.size() + " numbers, but " + parameter.key()
+            throw line.fault(
+                    "has " + numbers.size() + " numbers, but " + parameter.key()
                             + " is one. Keep one column of values; if a comma is a decimal comma, put semicolons between the cells.");
         }
         boolean list = numbers.size() > 1

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,11 +16,9 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.files.cells.CsvCells;
-import macrolab.files.cells.Grid;
 import macrolab.files.cells.Limits;
 import macrolab.files.cells.Line;
 import macrolab.files.cells.TextFile;
-import macrolab.files.cells.Workbook;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -96,18 +94,12 @@ public record Records(String note, List<Row> rows, List<String> notices) {
 
     /** A CSV, TSV, XLSX or XLS file. */
     static Records read(Path file, List<String> required, List<String> optional) {
-        byte[] bytes = TextFile.bytes(file, Limits.RECORDS);
-        Optional<Grid> grid =
-                Optional.of(bytes).filter(Workbook::is).map(workbook -> Sheet.onlySheet(workbook, Limits.RECORDS));
-        List<String> notices = grid.map(Grid::notices).orElseGet(() -> TextFile.notices(bytes));
-        Records read = TextFile.noting(
-                notices,
-                () -> grid.map(cells -> of(cells.lines(), "", required, optional))
-                        .orElseGet(() -> parse(TextFile.decode(bytes), required, optional)));
-        return new Records(
-                read.note,
-                read.rows,
-                Stream.concat(notices.stream(), read.notices.stream()).toList());
+        List<String> notices = new ArrayList<>();
+        Function<List<Line>, Records> ofSheet = lines -> of(lines, "", required, optional);
+        Function<String, Records> ofText = text -> parse(text, required, optional);
+        Records read = TextFile.noting(notices, () -> Sheet.read(file, Limits.RECORDS, notices, ofSheet, ofText));
+        notices.addAll(read.notices);
+        return new Records(read.note, read.rows, List.copyOf(notices));
     }
 
     static Records parse(String text, List<String> required, List<String> optional) {
@@ -147,7 +139,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
             if (IntStream.range(0, line.cells().size())
                     .anyMatch(i -> !line.text(i).isEmpty()
                             && (i >= columns.size() || (i > 0 && columns.get(i).isEmpty())))) {
-                throw new BadInputException("Row " + line.number() + " has more cells than "
+                throw line.fault("has more cells than "
                         + (heading < 0
                                 ? String.join(", ", required) + "; name the columns in a first row."
                                 : "the heading; a comma in a name or a number needs quotation marks."));

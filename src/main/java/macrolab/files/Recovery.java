@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -78,33 +79,34 @@ public final class Recovery {
 
     /** The newest first. */
     public List<Orphan> orphans() {
-        return abandonedCopies().stream()
-                .flatMap(file -> read(file).stream())
+        return abandonedCopies(Recovery::read)
                 .sorted(Comparator.comparing(Orphan::time).reversed())
                 .toList();
     }
 
     public List<OrphanLesson> orphanLessons() {
-        return abandonedCopies().stream()
-                .flatMap(file -> readLesson(file).stream())
-                .toList();
+        return abandonedCopies(Recovery::readLesson).toList();
     }
 
-    private List<Path> abandonedCopies() {
+    private <T> Stream<T> abandonedCopies(BiFunction<Path, Instant, Optional<T>> reader) {
+        Stream.Builder<T> found = Stream.builder();
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(Recovery::abandoned).toList();
+            for (Path file : files.filter(Recovery::abandoned).toList()) {
+                try {
+                    reader.apply(file, Files.getLastModifiedTime(file).toInstant())
+                            .ifPresent(found);
+                } catch (BadInputException | IOException e) {
+                    // A copy that this version cannot read is left for one that can.
+                }
+            }
+            return found.build();
         } catch (IOException e) {
-            return List.of();
+            return Stream.empty();
         }
     }
 
-    private static Optional<OrphanLesson> readLesson(Path copy) {
-        try {
-            Instant time = Files.getLastModifiedTime(copy).toInstant();
-            return LessonFile.fileOrBuiltIn(copy.toString()).map(lesson -> new OrphanLesson(copy, time, lesson));
-        } catch (BadInputException | IOException e) {
-            return Optional.empty();
-        }
+    private static Optional<OrphanLesson> readLesson(Path copy, Instant time) {
+        return LessonFile.fileOrBuiltIn(copy.toString()).map(lesson -> new OrphanLesson(copy, time, lesson));
     }
 
     private static boolean abandoned(Path file) {
@@ -120,16 +122,10 @@ public final class Recovery {
         return process.info().startInstant().map(Instant::getEpochSecond).orElse(0L);
     }
 
-    /** A copy that this version cannot read is left for one that can. */
-    private static Optional<Orphan> read(Path copy) {
-        try {
-            Fields root = TextFile.parse(copy, Fields::parse);
-            Instant time = Files.getLastModifiedTime(copy).toInstant();
-            Document document = ScenarioFile.document(root.object("document"));
-            Optional<String> file = Optional.of(root.text("file")).filter(path -> !path.isEmpty());
-            return Optional.of(new Orphan(copy, time, document, file.map(Presets::path)));
-        } catch (BadInputException | IOException e) {
-            return Optional.empty();
-        }
+    private static Optional<Orphan> read(Path copy, Instant time) {
+        Fields root = TextFile.parse(copy, Fields::parse);
+        Document document = ScenarioFile.document(root.object("document"));
+        Optional<String> file = Optional.of(root.text("file")).filter(path -> !path.isEmpty());
+        return Optional.of(new Orphan(copy, time, document, file.map(Presets::path)));
     }
 }

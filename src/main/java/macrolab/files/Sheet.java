@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -47,19 +48,35 @@ public final class Sheet {
         lines = filled.stream()
                 .map(line -> new Line(line.number(), line.cells(used)))
                 .toList();
-        decimalCommas = cells().anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell));
-        decimalPoints = cells().anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches()
-                && !GROUPED_BY_POINT.matcher(cell).matches());
+        decimalCommas =
+                cells(lines).anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell));
+        decimalPoints = cells(lines)
+                .anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches()
+                        && !GROUPED_BY_POINT.matcher(cell).matches());
     }
 
     /** A CSV, TSV, XLSX or XLS file, told apart by its content. */
     public static Sheet read(Path file) {
-        byte[] bytes = TextFile.bytes(file, Limits.TABLE);
-        Optional<Grid> grid =
-                Optional.of(bytes).filter(Workbook::is).map(workbook -> onlySheet(workbook, Limits.TABLE));
-        Sheet sheet = grid.map(cells -> new Sheet(cells.lines())).orElseGet(() -> parse(TextFile.decode(bytes)));
-        sheet.notices.addAll(grid.map(Grid::notices).orElseGet(() -> TextFile.notices(bytes)));
+        List<String> notices = new ArrayList<>();
+        Sheet sheet = read(file, Limits.TABLE, notices, Sheet::new, Sheet::parse);
+        sheet.notices.addAll(notices);
         return sheet;
+    }
+
+    /** Makes something of a workbook's one sheet, or of a text, after adding to the notices on how it was read. */
+    static <T> T read(
+            Path file,
+            Limits limits,
+            List<String> notices,
+            Function<List<Line>, T> ofSheet,
+            Function<String, T> ofText) {
+        byte[] bytes = TextFile.bytes(file, limits);
+        if (!Workbook.is(bytes)) {
+            return ofText.apply(TextFile.decode(bytes, notices::add));
+        }
+        Grid sheet = onlySheet(bytes, limits);
+        notices.addAll(sheet.notices());
+        return ofSheet.apply(sheet.lines());
     }
 
     /** What a reader makes of it, with what the user should know of how the file was read, in a result and in a fault alike. */
@@ -68,14 +85,11 @@ public final class Sheet {
     }
 
     /** The one sheet of a workbook that has numbers in it. */
-    static Grid onlySheet(byte[] workbook, Limits limits) {
+    private static Grid onlySheet(byte[] workbook, Limits limits) {
         List<Grid> filled = new ArrayList<>();
         List<Grid> others = new ArrayList<>();
         Workbook.eachSheet(workbook, limits, sheet -> {
-            if (sheet.lines().stream()
-                    .flatMap(line -> line.cells().stream())
-                    .map(TypedValue::compact)
-                    .anyMatch(Sheet::isNumber)) {
+            if (cells(sheet.lines()).map(TypedValue::compact).anyMatch(Sheet::isNumber)) {
                 filled.add(sheet);
             } else if (others.isEmpty() && !sheet.lines().isEmpty()) {
                 others.add(sheet);
@@ -90,13 +104,12 @@ public final class Sheet {
                 .findFirst()
                 .orElse(new Grid("", "", List.of(), false, List.of()));
         for (Line line : sheet.lines()) {
-            line.cells().stream()
-                    .filter(cell -> cell.startsWith(Line.FORMULA))
-                    .findFirst()
-                    .ifPresent(cell -> {
-                        throw line.fault("has " + Format.brief(cell)
-                                + ". Open the workbook in a spreadsheet program, and save it.");
-                    });
+            for (String cell : line.cells()) {
+                if (cell.startsWith(Line.FORMULA)) {
+                    throw line.fault(
+                            "has " + Format.brief(cell) + ". Open the workbook in a spreadsheet program, and save it.");
+                }
+            }
         }
         return sheet;
     }
@@ -151,12 +164,12 @@ public final class Sheet {
                 ? !decimalCommas || decimalPoints
                 : GROUPED_BY_POINT.matcher(cell).matches() && decimalCommas && !decimalPoints;
         if (unclear) {
-            throw new BadInputException("Row " + line.number() + " has \"" + cell + "\", which could be "
+            throw line.fault("has \"" + cell + "\", which could be "
                     + cell.replace(',', '.') + " or " + cell.replaceAll("[.,]", "")
                     + ". Write it without a thousands separator, or with one more decimal.");
         }
         return TypedValue.number(cell, inPercent)
-                .orElseThrow(() -> new BadInputException("Row " + line.number() + " has "
+                .orElseThrow(() -> line.fault("has "
                         + (cell.isEmpty() ? "an empty cell" : "\"" + Format.brief(cell) + "\"")
                         + " where a number is needed" + (cell.isEmpty() ? "; write 0 if it is zero." : ".")));
     }
@@ -165,12 +178,12 @@ public final class Sheet {
         return line.cells().stream().anyMatch(Sheet::isNumber);
     }
 
-    private Stream<String> cells() {
+    private static Stream<String> cells(List<Line> lines) {
         return lines.stream().flatMap(line -> line.cells().stream());
     }
 
     private long numbers() {
-        return cells().filter(Sheet::isNumber).count();
+        return cells(lines).filter(Sheet::isNumber).count();
     }
 
     private boolean separatesNumbers() {
@@ -181,8 +194,9 @@ public final class Sheet {
 
     /** "0,125" above "0,04" is two numbers. As two columns it would be whole numbers with leading zeros, or a repeated label. */
     private boolean isColumnOfDecimalCommas() {
-        List<String> numbers = cells().filter(Sheet::isNumber).toList();
-        boolean allLinesFit = cells().allMatch(cell -> isNumber(cell) || !cell.matches(".*,\\s*\"?[+-]?[\\d.]+%?\"?"));
+        List<String> numbers = cells(lines).filter(Sheet::isNumber).toList();
+        boolean allLinesFit =
+                cells(lines).allMatch(cell -> isNumber(cell) || !cell.matches(".*,\\s*\"?[+-]?[\\d.]+%?\"?"));
         long underOne =
                 numbers.stream().filter(cell -> cell.matches("[+-]?0,.*")).count();
         return allLinesFit && decimalCommas && numbers.size() > 1 && underOne + (numbers.contains("0") ? 1 : 0) > 1;

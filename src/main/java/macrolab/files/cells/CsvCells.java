@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,14 +52,10 @@ public final class CsvCells {
     /** With the separator that most lines have. A comma comes last, since it may be a decimal mark. */
     public static Grid grid(String text, Limits limits) {
         List<String> start = skeleton(text);
+        Predicate<Character> usual = mark ->
+                2 * start.stream().filter(line -> line.indexOf(mark) >= 0).count() > start.size();
         char separator = hint(text)
-                .or(() -> Stream.of('\t', ';', '|')
-                        .filter(mark -> 2
-                                        * start.stream()
-                                                .filter(line -> line.indexOf(mark) >= 0)
-                                                .count()
-                                > start.size())
-                        .findFirst())
+                .or(() -> Stream.of('\t', ';', '|').filter(usual).findFirst())
                 .orElse(',');
         return new Grid("", note(text), lines(text, separator, limits), separator == ';', List.of());
     }

@@ -6,11 +6,23 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import java.util.function.Supplier;
+import macrolab.experiment.BadInputException;
 
-/** Why the system refused, in words. */
+/** What went wrong with a file, in words. */
 public final class FileFault {
     private FileFault() {}
 
+    /** Any bad input that the reading meets is said to be in the file of this name. */
+    public static <T> T naming(String file, Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BadInputException e) {
+            throw e.in(file);
+        }
+    }
+
+    /** Why the system refused. */
     public static String cause(IOException e) {
         if (e instanceof NoSuchFileException) {
             return "there is no such file or folder";

@@ -1,7 +1,6 @@
 package macrolab.files.cells;
 
 import java.util.List;
-import java.util.Set;
 
 /**
  * A text file's cells, or one sheet's.
@@ -12,14 +11,6 @@ import java.util.Set;
  * @param hiddenRows the numbers of those among its lines that the user cannot see
  */
 public record Grid(String name, String note, List<Line> lines, boolean decimalCommas, List<Integer> hiddenRows) {
-    static Grid ofSheet(String name, List<Line> lines, Set<Integer> hidden) {
-        return new Grid(
-                name,
-                "",
-                lines,
-                false,
-                lines.stream().map(Line::number).filter(hidden::contains).toList());
-    }
 
     Grid within(String file) {
         return new Grid(name.isEmpty() ? file : file + ", " + name, note, lines, decimalCommas, hiddenRows);

@@ -8,8 +8,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -64,15 +66,12 @@ public final class TextFile {
 
     /** Reads a file's text and makes something of it; any fault is said to be in that file. */
     public static <T> T parse(Path file, Function<String, T> parser) {
-        try {
-            byte[] bytes = bytes(file, Limits.TABLE);
-            return noting(notices(bytes), () -> parser.apply(decode(bytes)));
-        } catch (BadInputException e) {
-            throw e.in(file.toString());
-        }
+        List<String> notices = new ArrayList<>();
+        Supplier<T> reading = () -> parser.apply(decode(bytes(file, Limits.TABLE), notices::add));
+        return FileFault.naming(file.toString(), () -> noting(notices, reading));
     }
 
-    /** A fault in the reading comes with these notices, since they may be its cause. */
+    /** A fault in the reading comes with the notices there are by then, since they may be its cause. */
     public static <T> T noting(List<String> notices, Supplier<T> reading) {
         try {
             return reading.get();
@@ -81,23 +80,28 @@ public final class TextFile {
         }
     }
 
-    /** Says so if a file's encoding had to be guessed. */
-    public static List<String> notices(byte[] bytes) {
-        Charset charset = charset(bytes);
-        return charset.name().startsWith("UTF")
-                ? List.of()
-                : List.of("The file's encoding is not UTF-8, and it was read as "
-                        + (charset.equals(WESTERN) ? "Windows-1252" : "Shift-JIS")
-                        + "; if its text is garbled, save it as UTF-8.");
-    }
-
-    /** The same for a file that has been read, and nothing for a folder or a name that is no file. */
+    /** Says so if the encoding of a file that has been read was guessed; nothing for a folder or a name that is no file. */
     public static List<String> notices(Path file) {
-        return Files.isRegularFile(file) ? notices(bytes(file, Limits.TABLE)) : List.of();
+        List<String> notices = new ArrayList<>();
+        if (Files.isRegularFile(file)) {
+            decode(bytes(file, Limits.TABLE), notices::add);
+        }
+        return notices;
     }
 
     public static String decode(byte[] bytes) {
-        String text = Strings.CS.removeStart(new String(bytes, charset(bytes)), "\uFEFF");
+        return decode(bytes, notice -> {});
+    }
+
+    /** The same, with a notice if the encoding had to be guessed. */
+    public static String decode(byte[] bytes, Consumer<String> notices) {
+        Charset charset = charset(bytes);
+        if (!charset.name().startsWith("UTF")) {
+            notices.accept("The file's encoding is not UTF-8, and it was read as "
+                    + (charset.equals(WESTERN) ? "Windows-1252" : "Shift-JIS")
+                    + "; if its text is garbled, save it as UTF-8.");
+        }
+        String text = Strings.CS.removeStart(new String(bytes, charset), "\uFEFF");
         if (text.indexOf('\0') >= 0) {
             throw new BadInputException("This is not a text file.");
         }

@@ -1,7 +1,6 @@
 package macrolab.files.cells;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import macrolab.experiment.BadInputException;
@@ -39,18 +38,6 @@ public final class Workbook {
 
     static boolean isZip(byte[] bytes) {
         return bytes.length > 4 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
-    }
-
-    /** Adds a row, unless it is empty. */
-    static void add(List<Line> lines, int number, List<String> cells, Limits limits) {
-        int width = cells.size();
-        while (width > 0 && cells.get(width - 1).isEmpty()) {
-            width--;
-        }
-        if (width > 0) {
-            lines.add(new Line(number, cells.subList(0, width)));
-        }
-        limits.require(lines.size(), width);
     }
 
     private static boolean isXls(byte[] bytes) {

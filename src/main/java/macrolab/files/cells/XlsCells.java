@@ -3,10 +3,7 @@ package macrolab.files.cells;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
@@ -26,21 +23,14 @@ final class XlsCells {
             boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
             for (int sheet = 0; sheet < workbook.getNumberOfSheets(); sheet++) {
                 if (workbook.getSheetVisibility(sheet) == SheetVisibility.VISIBLE) {
-                    List<Line> lines = new ArrayList<>();
-                    Set<Integer> hidden = new HashSet<>();
+                    SheetRows found = new SheetRows(limits);
                     for (Row row : workbook.getSheetAt(sheet)) {
-                        if (row.getZeroHeight()) {
-                            hidden.add(row.getRowNum() + 1);
-                        }
-                        Workbook.add(
-                                lines,
-                                row.getRowNum() + 1,
-                                IntStream.range(0, row.getLastCellNum())
-                                        .mapToObj(column -> text(row.getCell(column), from1904))
-                                        .toList(),
-                                limits);
+                        List<String> cells = IntStream.range(0, row.getLastCellNum())
+                                .mapToObj(column -> text(row.getCell(column), from1904))
+                                .toList();
+                        found.add(row.getRowNum() + 1, cells, row.getZeroHeight());
                     }
-                    reader.accept(Grid.ofSheet(workbook.getSheetName(sheet), lines, hidden));
+                    reader.accept(found.named(workbook.getSheetName(sheet)));
                 }
             }
         }

@@ -5,13 +5,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -45,25 +42,15 @@ final class XlsxCells {
         try (ReadableWorkbook workbook = new ReadableWorkbook(
                 new ByteArrayInputStream(settings.contains(STRICT) ? transitional(zip) : bytes),
                 new ReadingOptions(styled, true))) {
+            Function<Cell, String> shown = cell -> text(cell, workbook.isDate1904(), uncalculated);
             for (Sheet sheet : workbook.getSheets().toList()) {
                 if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    List<Line> lines = new ArrayList<>();
-                    Set<Integer> hidden = new HashSet<>();
+                    SheetRows found = new SheetRows(limits);
                     try (Stream<Row> rows = sheet.openStream()) {
-                        rows.forEach(row -> {
-                            if (row.isHidden()) {
-                                hidden.add(row.getRowNum());
-                            }
-                            Workbook.add(
-                                    lines,
-                                    row.getRowNum(),
-                                    row.stream()
-                                            .map(cell -> text(cell, workbook.isDate1904(), uncalculated))
-                                            .toList(),
-                                    limits);
-                        });
+                        rows.forEach(row -> found.add(
+                                row.getRowNum(), row.stream().map(shown).toList(), row.isHidden()));
                     }
-                    reader.accept(Grid.ofSheet(sheet.getName(), lines, hidden));
+                    reader.accept(found.named(sheet.getName()));
                 }
             }
         }
