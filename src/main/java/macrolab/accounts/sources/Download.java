@@ -15,11 +15,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.DataFile;
 import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.FileFault;
 import macrolab.files.cells.Grid;
 import macrolab.files.cells.Grids;
 import macrolab.files.cells.Limits;
@@ -63,7 +64,7 @@ public final class Download {
 
     /** Reads it, unless it is as it was when it was last read. */
     public static Download of(DataFile file) {
-        try {
+        return FileFault.naming(file.name(), () -> {
             List<?> state = file.packed()
                     ? List.of()
                     : Grids.files(Path.of(file.name())).stream()
@@ -77,9 +78,7 @@ public final class Download {
                 READ.put(file, new SoftReference<>(known));
             }
             return known;
-        } catch (BadInputException e) {
-            throw e.in(file.name());
-        }
+        });
     }
 
     /** None if it cannot be read; the tool that is given it says why. */
@@ -115,28 +114,20 @@ public final class Download {
     /** Every series of a file of series. */
     public List<Series> series() {
         require(Kind.SERIES);
-        return blamed(() -> series.stream()
+        Stream<Series> all = series.stream()
                 .flatMap(
-                        table -> table.columns().stream().filter(table::numeric).map(table::series))
-                .toList());
+                        table -> table.columns().stream().filter(table::numeric).map(table::series));
+        return FileFault.naming(file.name(), all::toList);
     }
 
     public WealthByGroup wealth() {
         require(Kind.WEALTH_SHARES);
-        return blamed(() -> WealthByGroup.among(byGroup));
+        return FileFault.naming(file.name(), () -> WealthByGroup.among(byGroup));
     }
 
     private void require(Kind wanted) {
         if (!kinds.contains(wanted)) {
             throw wanted.lackedBy(kinds).in(file.name());
-        }
-    }
-
-    private <T> T blamed(Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (BadInputException e) {
-            throw e.in(file.name());
         }
     }
 
@@ -189,15 +180,11 @@ public final class Download {
                 && columns.stream()
                         .noneMatch(column -> NipaTable.code(table.name(column)).isEmpty())) {
             found(Kind.NATIONAL_ACCOUNTS, note, "");
-            tables.add(new NipaTable(
-                    "",
-                    columns.stream()
-                            .map(column -> new NipaTable.Entry(
-                                    0,
-                                    NipaTable.code(table.name(column)),
-                                    "",
-                                    table.series(column).annualMeans()))
-                            .toList()));
+            List<NipaTable.Entry> entries = columns.stream()
+                    .map(table::series)
+                    .map(one -> new NipaTable.Entry(0, NipaTable.code(one.name()), "", one.annualMeans()))
+                    .toList();
+            tables.add(new NipaTable("", entries));
         } else if (table.column("category") < 0 && columns.stream().anyMatch(table::numeric)) {
             found(Kind.SERIES, note, "");
             series.add(table);

@@ -2,6 +2,7 @@ package macrolab.accounts.sources;
 
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,22 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import macrolab.experiment.BadInputException;
 import macrolab.files.DataFile;
+import macrolab.files.Records;
 import org.apache.commons.lang3.StringUtils;
 
 /** Year-end stocks from the Federal Reserve's Financial Accounts, Z.1, in millions. */
 public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, Double>> stocks) {
     /** Which series make each sector's holdings. */
     public static final List<Row> ROWS = new DataFile("us/sector-series.csv", true)
-            .parse(
-                    List.of("sector", "side", "instrument", "series"),
-                    List.of(),
-                    records -> records.rows().stream()
-                            .map(row -> new Row(
-                                    row.text("sector"),
-                                    row.text("side"),
-                                    row.text("instrument"),
-                                    List.of(row.text("series").split(" ", -1))))
-                            .toList());
+            .parse(List.of("sector", "side", "instrument", "series"), List.of(), Records::rows).stream()
+                    .map(Row::of)
+                    .toList();
 
     public static final List<String> SECTORS =
             ROWS.stream().map(Row::sector).distinct().toList();
@@ -43,27 +38,28 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
             .collect(Collectors.toSet());
 
     /** A sum of series, of which those that start with a minus are subtracted. */
-    public record Row(String sector, String side, String instrument, List<String> codes) {}
+    public record Row(String sector, String side, String instrument, List<String> codes) {
+        private static Row of(Records.Row row) {
+            List<String> codes = List.of(row.text("series").split(" ", -1));
+            return new Row(row.text("sector"), row.text("side"), row.text("instrument"), codes);
+        }
+    }
 
     /** All the files together; where two have a series, the first's is used. */
     public static FinancialAccounts of(List<DataFile> files) {
         Map<String, NavigableMap<Integer, Double>> stocks = new HashMap<>();
+        Set<String> credits = new LinkedHashSet<>();
         for (DataFile file : files) {
-            if (!Download.of(file).published(Kind.BALANCE_SHEETS)) {
+            Download download = Download.of(file);
+            if (!download.published(Kind.BALANCE_SHEETS)) {
                 throw new BadInputException("Only files of the Financial Accounts can be read together.")
                         .in(file.name());
             }
-            Download.of(file)
-                    .stocks
-                    .forEach((key, values) ->
-                            values.forEach(stocks.computeIfAbsent(key, any -> new TreeMap<>())::putIfAbsent));
+            download.stocks.forEach(
+                    (key, values) -> values.forEach(stocks.computeIfAbsent(key, any -> new TreeMap<>())::putIfAbsent));
+            credits.add(download.credit());
         }
-        return new FinancialAccounts(
-                files.stream()
-                        .map(file -> Download.of(file).credit())
-                        .distinct()
-                        .collect(Collectors.joining(" ")),
-                stocks);
+        return new FinancialAccounts(String.join(" ", credits), stocks);
     }
 
     /** Empty if the files lack it. */

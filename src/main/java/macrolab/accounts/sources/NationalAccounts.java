@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -86,15 +87,8 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
                     List.of(new NipaTable.Entry(1, GDP, "Gross domestic product", UnitedStates.annual("gdp")))));
             notices.add("Table 1.1.5 is not among the files, so GDP is the built-in series, of mid-2026.");
         }
-        return new NationalAccounts(
-                each.stream()
-                        .map(NationalAccounts::note)
-                        .distinct()
-                        .collect(Collectors.joining(" "))
-                        .strip(),
-                tables,
-                years,
-                notices);
+        String note = each.stream().map(NationalAccounts::note).distinct().collect(Collectors.joining(" "));
+        return new NationalAccounts(note.strip(), tables, years, notices);
     }
 
     /** Whether any file has the table, or series that come without one. */
@@ -126,11 +120,10 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
                 }
             });
         }
-        Stream.concat(
-                        tables.stream()
-                                .flatMap(table -> table.coded(wanted.codes()).stream())
-                                .map(entry -> found(entry, Way.CODE)),
-                        Stream.of(summed(wanted)))
+        Stream<Map<Integer, Found>> coded = tables.stream()
+                .flatMap(table -> table.coded(wanted.codes()).stream())
+                .map(entry -> found(entry, Way.CODE));
+        Stream.concat(coded, Stream.of(summed(wanted)))
                 .flatMap(elsewhere -> elsewhere.entrySet().stream())
                 .filter(year -> own.stream().noneMatch(table -> table.covers(year.getKey())))
                 .forEach(year -> found.putIfAbsent(year.getKey(), year.getValue()));
@@ -165,26 +158,22 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
                 .map(table -> find(new Wanted(table, 0, List.of(), last, List.of()), List.of()))
                 .toList();
         String place = (parts.size() > 1 ? "tables " : "table ") + Lists.brief(wanted.within());
-        return years.stream()
-                .filter(year -> !parts.isEmpty() && parts.stream().allMatch(part -> part.containsKey(year)))
-                .collect(Collectors.toMap(
-                        year -> year,
-                        year -> new Found(
-                                parts.stream()
-                                        .mapToDouble(part ->
-                                                requireNonNull(part.get(year)).value())
-                                        .sum(),
-                                Way.DESCRIPTION,
-                                place)));
+        Map<Integer, Found> sums = new HashMap<>();
+        for (int year : years) {
+            if (!parts.isEmpty() && parts.stream().allMatch(part -> part.containsKey(year))) {
+                double sum = parts.stream()
+                        .mapToDouble(part -> requireNonNull(part.get(year)).value())
+                        .sum();
+                sums.put(year, new Found(sum, Way.DESCRIPTION, place));
+            }
+        }
+        return sums;
     }
 
     private static Map<Integer, Found> found(NipaTable.Entry entry, Way way) {
-        String place = way == Way.CODE
-                ? entry.code()
-                : "line " + entry.line()
-                        + (way == Way.LINE && !entry.description().isEmpty()
-                                ? ", \"" + Format.brief(entry.description()) + "\""
-                                : "");
+        boolean quoted = way == Way.LINE && !entry.description().isEmpty();
+        String description = quoted ? ", \"" + Format.brief(entry.description()) + "\"" : "";
+        String place = way == Way.CODE ? entry.code() : "line " + entry.line() + description;
         return entry.values().entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, year -> new Found(year.getValue(), way, place)));
     }
@@ -207,14 +196,11 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
             // A gap matters only in a line that is used.
             if (!Figures.isGap(row.text("value"))) {
                 String table = NipaTable.number(row.required("table"));
+                String code = NipaTable.code(row.text("series"));
                 NipaTable.Entry entry = entries.computeIfAbsent(table, any -> new TreeMap<>())
                         .computeIfAbsent(
                                 row.whole("line"),
-                                line -> new NipaTable.Entry(
-                                        line,
-                                        NipaTable.code(row.text("series")),
-                                        row.text("description"),
-                                        new TreeMap<>()));
+                                line -> new NipaTable.Entry(line, code, row.text("description"), new TreeMap<>()));
                 double value = billions * row.number("value");
                 Double earlier = entry.values().putIfAbsent(row.whole("year"), value);
                 if (earlier != null && earlier != value) {
@@ -223,13 +209,9 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
                 }
             }
         }
-        return of(
-                records.note(),
-                entries.entrySet().stream()
-                        .map(table -> new NipaTable(
-                                table.getKey(), List.copyOf(table.getValue().values())))
-                        .toList(),
-                records.notices());
+        List<NipaTable> tables = new ArrayList<>();
+        entries.forEach((number, lines) -> tables.add(new NipaTable(number, List.copyOf(lines.values()))));
+        return of(records.note(), tables, records.notices());
     }
 
     private static NationalAccounts of(String note, List<NipaTable> tables, Collection<String> notices) {

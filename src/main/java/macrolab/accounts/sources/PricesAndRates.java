@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.DataFile;
@@ -85,22 +86,17 @@ public record PricesAndRates(
         List<Series> all = Download.of(file).series();
         List<Series> unclaimed =
                 all.stream().filter(series -> !named(series, other)).toList();
-        Series chosen = unclaimed.stream()
+        String fault = unclaimed.isEmpty()
+                ? "This holds " + otherNoun + ", and what is needed here is " + noun + ". " + Kind.SERIES.where()
+                : "It is not clear which of "
+                        + Lists.brief(all.stream().map(Series::name).toList()) + " is " + noun
+                        + "; head the columns \"prices\" and \"bill rate\".";
+        Series chosen = Stream.concat(unclaimed.stream(), all.stream())
                 .filter(series -> named(series, wanted))
                 .findFirst()
-                .or(() -> all.stream().filter(series -> named(series, wanted)).findFirst())
                 .or(() ->
                         unclaimed.stream().filter(any -> unclaimed.size() == 1).findFirst())
-                .orElseThrow(() -> new BadInputException(
-                                (unclaimed.isEmpty()
-                                        ? "This holds " + otherNoun + ", and what is needed here is " + noun + ". "
-                                                + Kind.SERIES.where()
-                                        : "It is not clear which of "
-                                                + Lists.brief(all.stream()
-                                                        .map(Series::name)
-                                                        .toList()) + " is " + noun
-                                                + "; head the columns \"prices\" and \"bill rate\"."))
-                        .in(file.name()));
+                .orElseThrow(() -> new BadInputException(fault).in(file.name()));
         if (CHANGE.matcher(chosen.name()).matches()) {
             throw new BadInputException(chosen.name() + " is a change in a series; download the series itself.")
                     .in(file.name());
