@@ -43,11 +43,7 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
             new Ratio("loansToGnp", "Liabilities", ClosedSystem.Sheet::liabilities));
 
     /** The model's households hold all their debt assets as deposits, and owe all their liabilities as loans. */
-    private record Ratio(String measure, String label, ToDoubleFunction<ClosedSystem.Sheet> stock) {
-        double in(Year year) {
-            return year.scaled(stock.applyAsDouble(year.households().sheet()));
-        }
-    }
+    private record Ratio(String measure, String label, ToDoubleFunction<ClosedSystem.Sheet> stock) {}
 
     public BalanceSheets {
         others = List.copyOf(others);
@@ -102,7 +98,7 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
         boolean comparable = chosen.gnp().isPresent() && !settled.households().isEmpty();
         Map<String, Double> ratios = new LinkedHashMap<>();
         if (comparable) {
-            RATIOS.forEach(ratio -> ratios.put(ratio.measure(), ratio.in(chosen)));
+            RATIOS.forEach(ratio -> ratios.put(ratio.measure(), chosen.ofHouseholds(ratio.stock())));
         }
         Beside beside = Beside.of(experiment, ratios, progress);
         String lack = chosen.gnp().isEmpty()
@@ -120,8 +116,9 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
         SheetExhibits exhibits = new SheetExhibits(holdings.sectors(), settled, tabled, chosen);
         String data = "Data" + Holdings.when(chosen.number());
         Axis stocks = Axis.of("Households' stocks", "over GNP");
+        List<String> labels = RATIOS.stream().map(Ratio::label).toList();
         Panel comparison = comparable
-                ? beside.chart("households-and-model", data, BalanceSheets::label, stocks)
+                ? beside.chart("households-and-model", data, labels, stocks)
                 : Panel.empty("The data and the model", lack);
         List<Page> pages =
                 new ArrayList<>(List.of(Page.of("Consolidated", exhibits.households(), exhibits.corporations())));
@@ -232,17 +229,10 @@ public record BalanceSheets(DataFile file, Groups groups, OptionalInt year, Opti
 
     private static String summary(Year year) {
         List<String> stocks = RATIOS.stream()
-                .map(ratio -> ratio.label().toLowerCase(Locale.ROOT) + " of " + Format.fixed(ratio.in(year), 2))
+                .map(ratio -> ratio.label().toLowerCase(Locale.ROOT) + " of "
+                        + Format.fixed(year.ofHouseholds(ratio.stock()), 2))
                 .toList();
         return "Households" + Holdings.when(year.number()) + " have " + Format.series(stocks, "and")
                 + (year.gnp().isPresent() ? " times GNP." : ".");
-    }
-
-    private static String label(String measure) {
-        return RATIOS.stream()
-                .filter(ratio -> ratio.measure().equals(measure))
-                .findFirst()
-                .orElseThrow()
-                .label();
     }
 }

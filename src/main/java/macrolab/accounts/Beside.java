@@ -63,13 +63,13 @@ record Beside(Model model, Outcome outcome, Map<String, Double> data) {
         return new TreeMap<>(Map.of("targets", targets, "modelValues", own));
     }
 
-    Panel chart(String id, String name, UnaryOperator<String> label, Axis y) {
+    /** @param labels one for each of the data, in their order */
+    Panel chart(String id, String name, List<String> labels, Axis y) {
         List<String> keys = List.copyOf(data.keySet());
         List<BarFigure.Bars> bars = List.of(
                 new BarFigure.Bars(name, Ink.of(1), Numbers.from(keys, key -> requireNonNull(data.get(key)))),
                 new BarFigure.Bars("Model", Ink.BASELINE, Numbers.from(keys, outcome::value)));
         String note = model.title() + ", at the baseline.";
-        List<String> labels = keys.stream().map(label).toList();
         return Panel.of(new BarFigure(id, "The data and the model", note, Axis.of("", ""), labels, y, bars)
                 .remarked(model.caveat()));
     }

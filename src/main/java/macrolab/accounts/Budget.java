@@ -63,7 +63,7 @@ public record Budget(DataFile file, DataFile recipe, String years, boolean parti
     public Result run(Experiment experiment, Progress progress) {
         NationalAccounts accounts = NationalAccounts.read(files());
         BudgetShares shares =
-                new BudgetShares(Recipe.read(recipe), accounts, Years.span(years, accounts.years(), YEAR_LIMIT));
+                BudgetShares.of(Recipe.read(recipe), accounts, Years.span(years, accounts.years(), YEAR_LIMIT));
         BudgetChecks checks = new BudgetChecks(shares, accounts);
         List<String> missing = checks.missing(shares.recipe().terms());
         require(checks, missing);

@@ -1,7 +1,6 @@
 package macrolab.accounts;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import macrolab.accounts.sources.NationalAccounts;
 import macrolab.experiment.exhibits.Axis;
@@ -51,10 +50,12 @@ record BudgetExhibits(BudgetShares shares, Beside beside) {
 
     Panel chart() {
         Axis y = Axis.of("Revenue or outlay", "% of GDP");
-        UnaryOperator<String> label = key -> beside.model().measure(key).label();
+        List<String> labels = beside.data().keySet().stream()
+                .map(key -> beside.model().measure(key).label())
+                .toList();
         return beside.data().isEmpty()
                 ? Panel.empty("The data and the model", "No item of the recipe names a measure of the model.")
-                : beside.chart("budget-and-model", "Data", label, y);
+                : beside.chart("budget-and-model", "Data", labels, y);
     }
 
     Panel byYear() {

@@ -1,6 +1,7 @@
 package macrolab.accounts;
 
-import java.util.HashMap;
+import static java.util.stream.Collectors.toMap;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -8,17 +9,12 @@ import java.util.stream.Stream;
 import macrolab.accounts.sources.NationalAccounts;
 
 /** Appendix C: each item over GDP, in percent, and then the mean over the years. An item that lacks a line in any year is NaN. */
-final class BudgetShares {
+record BudgetShares(
+        Recipe recipe, List<Integer> years, Map<NationalAccounts.Wanted, Map<Integer, NationalAccounts.Found>> found) {
     private static final NationalAccounts.Wanted NET_SAVING =
             new NationalAccounts.Wanted("3.1", 0, List.of("A922RC"), List.of("Net government saving"), List.of());
 
-    private final Recipe recipe;
-    private final List<Integer> years;
-    private final Map<NationalAccounts.Wanted, Map<Integer, NationalAccounts.Found>> found = new HashMap<>();
-
-    BudgetShares(Recipe recipe, NationalAccounts accounts, List<Integer> years) {
-        this.recipe = recipe;
-        this.years = years;
+    static BudgetShares of(Recipe recipe, NationalAccounts accounts, List<Integer> years) {
         List<NationalAccounts.Wanted> wanted = Stream.concat(
                         Stream.of(NET_SAVING),
                         Stream.concat(recipe.withGdp(), recipe.checks().stream())
@@ -26,15 +22,10 @@ final class BudgetShares {
                                 .map(Recipe.Term::series))
                 .distinct()
                 .toList();
-        wanted.forEach(series -> found.put(series, accounts.find(series, wanted)));
-    }
-
-    Recipe recipe() {
-        return recipe;
-    }
-
-    List<Integer> years() {
-        return years;
+        return new BudgetShares(
+                recipe,
+                years,
+                wanted.stream().collect(toMap(series -> series, series -> accounts.find(series, wanted))));
     }
 
     double mean(Recipe.Item item) {

@@ -111,16 +111,8 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         baseline.put("saving", Value.of("continuous"));
         baseline.put("spendingSmoothing", Value.of(SMOOTHING));
         Map<String, Value> changes = lasting ? episode.longRun(episode.after()) : new LinkedHashMap<>();
-        changes.put(
-                "inflationPath",
-                Value.list(episode.years().stream()
-                        .map(year -> rounded(episode.inflation(year)))
-                        .toList()));
-        changes.put(
-                "billRatePath",
-                Value.list(episode.years().stream()
-                        .map(year -> rounded(episode.billRate(year)))
-                        .toList()));
+        changes.put("inflationPath", episode.path(episode::inflation));
+        changes.put("billRatePath", episode.path(episode::billRate));
         String name = Years.name(episode.years());
         String description = "Inflation and the bill rate of " + name + ", from the means of "
                 + Years.name(episode.before()) + (lasting ? " to those of " + Years.name(episode.after()) : " and back")
@@ -150,20 +142,14 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         List<Integer> all = episode.data().years();
         int first = all.get(0);
         Numbers dates = Numbers.tabulate(all.get(all.size() - 1) - first + 1, i -> first + i);
+        Numbers inflation = Numbers.tabulate(dates.size(), i -> episode.inflation(first + i));
+        Numbers billRate = Numbers.tabulate(dates.size(), i -> episode.billRate(first + i));
         List<Integer> chosen = episode.years();
         return Chart.of(CHART, "Inflation and the bill rate", "")
                 .axes(Chart.whole("Year", ""), Axis.of("Rate", "% a year"))
                 .lines(List.of(
-                        LineFigure.Line.of(
-                                "Inflation",
-                                Ink.of(2),
-                                dates,
-                                Numbers.tabulate(dates.size(), i -> episode.inflation(first + i))),
-                        LineFigure.Line.of(
-                                "Bill rate",
-                                Ink.of(1),
-                                dates,
-                                Numbers.tabulate(dates.size(), i -> episode.billRate(first + i)))))
+                        LineFigure.Line.of("Inflation", Ink.of(2), dates, inflation),
+                        LineFigure.Line.of("Bill rate", Ink.of(1), dates, billRate)))
                 .withShading(List.of(new LineFigure.Span(
                         Years.name(chosen), chosen.get(0) - 0.5, chosen.get(chosen.size() - 1) + 0.5)));
     }
@@ -198,6 +184,12 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
             policy.put("inflation", Value.of(rounded(mean(span, this::inflation))));
             policy.put("billRate", Value.of(rounded(mean(span, this::billRate))));
             return policy;
+        }
+
+        Value path(ToDoubleFunction<Integer> rate) {
+            return Value.list(years.stream()
+                    .map(year -> rounded(rate.applyAsDouble(year)))
+                    .toList());
         }
 
         String told(List<Integer> span) {

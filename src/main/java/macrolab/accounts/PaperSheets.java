@@ -3,7 +3,7 @@ package macrolab.accounts;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.accounts.sources.Lists;
 import macrolab.experiment.exhibits.Panel;
@@ -38,16 +38,16 @@ final class PaperSheets {
         List<Year> years =
                 all.stream().filter(year -> YEARS.contains(year.number())).toList();
         String title = "Beside the paper";
-        return years.isEmpty()
-                ? Panel.empty(title, "The files have none of the paper's years: " + Lists.brief(YEARS) + ".")
-                : new Panel(
-                        title,
-                        List.of(
-                                new Panel.View(
-                                        "Table 1: households", table(UsData.HOUSEHOLDS, years, Year::households)),
-                                new Panel.View(
-                                        "Table 2: corporations",
-                                        table(UsData.CORPORATIONS, years, Year::corporations))));
+        if (years.isEmpty()) {
+            return Panel.empty(title, "The files have none of the paper's years: " + Lists.brief(YEARS) + ".");
+        }
+        Table households = table(UsData.HOUSEHOLDS, years, Year::households);
+        Table corporations = table(UsData.CORPORATIONS, years, Year::corporations);
+        return new Panel(
+                title,
+                List.of(
+                        new Panel.View("Table 1: households", households),
+                        new Panel.View("Table 2: corporations", corporations)));
     }
 
     private static Table table(Table paper, List<Year> years, Function<Year, Statement> statement) {
@@ -62,27 +62,23 @@ final class PaperSheets {
             String label = row.cells().get(0).shown();
             if (label.equals("Debt assets")) {
                 table.row(
-                        Table.Level.DETAIL,
-                        NEW_ROW,
-                        years.stream()
-                                .flatMap(year -> cells(0, stock(year, statement, NEW_ROW)))
-                                .toList());
+                        Table.Level.DETAIL, NEW_ROW, cells(years, year -> 0, year -> stock(year, statement, NEW_ROW)));
             }
             String lines = LINES.getOrDefault(label.replace(" †", ""), label);
-            table.row(
-                    row.level(),
-                    label,
-                    years.stream()
-                            .flatMap(year -> cells(
-                                    UsData.at(paper, label, YEARS.indexOf(year.number())),
-                                    stock(year, statement, lines)))
-                            .toList());
+            ToDoubleFunction<Year> printed = year -> UsData.at(paper, label, YEARS.indexOf(year.number()));
+            table.row(row.level(), label, cells(years, printed, year -> stock(year, statement, lines)));
         }
         return table.build();
     }
 
-    private static Stream<Table.Cell> cells(double printed, double here) {
-        return DoubleStream.of(printed, here, here - printed).mapToObj(stock -> Table.number(stock, 2));
+    private static List<Table.Cell> cells(List<Year> years, ToDoubleFunction<Year> paper, ToDoubleFunction<Year> ours) {
+        return years.stream()
+                .flatMap(year -> {
+                    double printed = paper.applyAsDouble(year);
+                    double here = ours.applyAsDouble(year);
+                    return Stream.of(printed, here, here - printed).map(stock -> Table.number(stock, 2));
+                })
+                .toList();
     }
 
     private static double stock(Year year, Function<Year, Statement> statement, String start) {

@@ -32,14 +32,10 @@ record SheetExhibits(List<String> sectors, Groups groups, List<Year> years, Year
     Panel overTime(List<Year> all) {
         List<Year> dated = all.stream().filter(year -> year.gnp().isPresent()).toList();
         List<LineFigure.Line> lines = new ArrayList<>();
-        BiConsumer<String, ToDoubleFunction<ClosedSystem.Sheet>> draw = (name, stock) -> lines.add(LineFigure.Line.of(
-                name,
-                Ink.of(lines.size()),
-                Numbers.from(dated, Year::number),
-                Numbers.from(
-                        dated,
-                        year -> year.scaled(
-                                stock.applyAsDouble(year.households().sheet())))));
+        BiConsumer<String, ToDoubleFunction<ClosedSystem.Sheet>> draw = (name, stock) -> {
+            Numbers ratios = Numbers.from(dated, year -> year.ofHouseholds(stock));
+            lines.add(LineFigure.Line.of(name, Ink.of(lines.size()), Numbers.from(dated, Year::number), ratios));
+        };
         draw.accept("Net worth", ClosedSystem.Sheet::netWorth);
         draw.accept("Tangible assets", ClosedSystem.Sheet::tangible);
         draw.accept("Debt assets", ClosedSystem.Sheet::debtHeld);

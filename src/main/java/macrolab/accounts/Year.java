@@ -2,6 +2,7 @@ package macrolab.accounts;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** One year of a file, allocated and consolidated. */
 record Year(
@@ -21,6 +22,11 @@ record Year(
     /** Over GNP or, without one, as it is. */
     double scaled(double stock) {
         return stock / gnp.orElse(1);
+    }
+
+    /** One of the households' totals, {@link #scaled}. */
+    double ofHouseholds(ToDoubleFunction<ClosedSystem.Sheet> stock) {
+        return scaled(stock.applyAsDouble(households.sheet()));
     }
 
     String unit() {
