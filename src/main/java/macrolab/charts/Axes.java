@@ -2,10 +2,9 @@ package macrolab.charts;
 
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.font.TextAttribute;
 import java.awt.geom.Rectangle2D;
-import java.text.FieldPosition;
-import java.text.NumberFormat;
-import java.text.ParsePosition;
+import java.text.AttributedString;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -61,8 +60,17 @@ final class Axes {
     private static NumberAxis everyWholeNumber(DoubleFunction<String> label, Extent extent) {
         NumberAxis axis = new NumberAxis();
         axis.setRange(extent.low(), extent.high());
-        axis.setTickUnit(new NumberTickUnit(1, new Labels(label)));
+        axis.setTickUnit(ticks(1, label));
         return axis;
+    }
+
+    private static NumberTickUnit ticks(double step, DoubleFunction<String> label) {
+        return new NumberTickUnit(step) {
+            @Override
+            public String valueToString(double tick) {
+                return label.apply(tick);
+            }
+        };
     }
 
     static void style(org.jfree.chart.axis.Axis axis, String label, Look look) {
@@ -161,7 +169,7 @@ final class Axes {
             boolean plain = decimals <= 6 && step < 1e7;
             DoubleFunction<String> label = tick ->
                     plain ? Format.fixed(tick, decimals) : Format.significant(Math.abs(tick) < step / 2 ? 0 : tick, 8);
-            setTickUnit(new NumberTickUnit(step, new Labels(tick -> Format.typeset(label.apply(tick)))), false, false);
+            setTickUnit(ticks(step, tick -> Format.typeset(label.apply(tick))), false, false);
         }
     }
 
@@ -171,7 +179,13 @@ final class Axes {
 
         Decades(double spacing) {
             this.spacing = spacing;
-            setNumberFormatOverride(new Labels(tick -> Format.typeset(Format.significant(tick, 2))));
+        }
+
+        @Override
+        protected AttributedString createTickLabel(double tick) {
+            AttributedString label = new AttributedString(Format.typeset(Format.significant(tick, 2)));
+            label.addAttribute(TextAttribute.FONT, getTickLabelFont());
+            return label;
         }
 
         @Override
@@ -196,30 +210,6 @@ final class Axes {
             return places.mapToObj(tick ->
                             new NumberTick(tick, Format.typeset(Format.significant(tick, 6)), anchor, anchor, 0))
                     .toList();
-        }
-    }
-
-    private static final class Labels extends NumberFormat {
-        private static final long serialVersionUID = 1L;
-        private final transient DoubleFunction<String> label;
-
-        Labels(DoubleFunction<String> label) {
-            this.label = label;
-        }
-
-        @Override
-        public StringBuffer format(double number, StringBuffer to, FieldPosition position) {
-            return to.append(label.apply(number));
-        }
-
-        @Override
-        public StringBuffer format(long number, StringBuffer to, FieldPosition position) {
-            return format((double) number, to, position);
-        }
-
-        @Override
-        public Number parse(String source, ParsePosition position) {
-            throw new UnsupportedOperationException("Tick labels are never read back");
         }
     }
 }

@@ -6,27 +6,19 @@ import macrolab.experiment.exhibits.HeatMap;
 import org.jfree.chart.renderer.PaintScale;
 
 /** Colours for a heat map: blue for more and, where zero matters, orange for less. Without colour, darker is more. */
-final class ColourScale implements PaintScale {
+record ColourScale(Extent extent, boolean diverging, boolean grey) implements PaintScale {
     private static final Color NEUTRAL = new Color(0xf6f6f3);
     private static final Color BLUE = new Color(0x0b5c94);
     private static final Color ORANGE = new Color(0xb84a00);
 
-    private final Extent extent;
-    private final boolean diverging;
-    private final boolean grey;
-
-    ColourScale(HeatMap map, Palette palette) {
-        extent = Extent.around(map.tiles().stream().mapToDouble(HeatMap.Tile::value), map.colour(), 0);
-        diverging = map.colour().scale() == Axis.Scale.FROM_ZERO;
-        grey = palette == Palette.BLACK_AND_WHITE;
+    static ColourScale of(HeatMap map, Palette palette) {
+        Extent extent = Extent.around(map.tiles().stream().mapToDouble(HeatMap.Tile::value), map.colour(), 0);
+        return new ColourScale(
+                extent, map.colour().scale() == Axis.Scale.FROM_ZERO, palette == Palette.BLACK_AND_WHITE);
     }
 
     static Color legibleOn(Color tile) {
         return tile.getRed() + 2 * tile.getGreen() < 400 ? Color.WHITE : Color.BLACK;
-    }
-
-    Extent extent() {
-        return extent;
     }
 
     @Override

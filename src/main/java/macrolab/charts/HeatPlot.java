@@ -61,7 +61,7 @@ final class HeatPlot {
     }
 
     static PaintScaleLegend key(HeatMap map, Look look) {
-        ColourScale scale = new ColourScale(map, look.palette());
+        ColourScale scale = ColourScale.of(map, look.palette());
         ValueAxis axis = Axes.of(map.colour(), scale.extent(), look, false);
         axis.setLabel(map.colour().title());
         axis.setTickLabelInsets(new RectangleInsets(0, look.em(0.4), 0, look.em(0.4)));
@@ -75,7 +75,7 @@ final class HeatPlot {
     }
 
     private void addTiles(HeatMap map) {
-        ColourScale scale = new ColourScale(map, look.palette());
+        ColourScale scale = ColourScale.of(map, look.palette());
         double halfWidth = map.spacing(HeatMap.Tile::x) / 2;
         double halfHeight = map.spacing(HeatMap.Tile::y) / 2;
         // An outline in the tile's own colour covers the seams that smoothing leaves between neighbours.

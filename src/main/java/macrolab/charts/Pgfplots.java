@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
@@ -71,16 +72,7 @@ public final class Pgfplots {
     }
 
     static String legendColumns(Collection<String> names, double width, Look look) {
-        return "legend columns="
-                + (int) Math.max(
-                        1,
-                        width
-                                / look.em(0.5
-                                                * names.stream()
-                                                        .mapToInt(String::length)
-                                                        .max()
-                                                        .orElse(1)
-                                        + 5.5));
+        return "legend columns=" + (int) Math.max(1, width / look.em(0.5 * longest(names.stream(), 1) + 5.5));
     }
 
     static String note(String escaped, double width, Look look) {
@@ -104,8 +96,7 @@ public final class Pgfplots {
         Look look = drawing.look();
         List<String> rows = figure instanceof HeatMap map ? map.rowLabels() : List.of();
         double plotWidth = drawing.width()
-                - look.em((figure instanceof HeatMap ? 12 : margin())
-                        + 0.45 * rows.stream().mapToInt(String::length).max().orElse(0));
+                - look.em((figure instanceof HeatMap ? 12 : margin()) + 0.45 * longest(rows.stream(), 0));
         options.add("scale only axis, width=" + points(plotWidth) + ", height="
                 + points(drawing.height()
                         - look.em(heading.isPresent() ? GroupPlot.BETWEEN_ROWS : look.captioned() ? 9.5 : 6.5)));
@@ -118,15 +109,14 @@ public final class Pgfplots {
         options.add("xlabel={" + escape.apply(figure.x().title()) + "}");
         Optional<String> title = heading.or(() -> Optional.of(figure.title()).filter(any -> look.captioned()))
                 .map(escape);
+        String bold = title.map(text -> "\\textbf{" + text + "}\\\\").orElse("");
         String quantity = "{" + escape.apply(figure.y().title()) + "}";
         options.add(
                 look.journal()
                         ? "title={" + title.orElse("") + "}, ylabel=" + quantity
                                 + ", ylabel style={align=center, text width=" + points(drawing.height() - look.em(4))
                                 + "}"
-                        : "title={"
-                                + title.map(text -> "\\textbf{" + text + "}\\\\")
-                                        .orElse("") + quantity + "}");
+                        : "title={" + bold + quantity + "}");
         options.add(
                 "title style={at={(0,1)}, anchor=south west, inner xsep=0pt, yshift=-4pt, align=flush left, text width="
                         + points(plotWidth) + "}");
@@ -238,18 +228,14 @@ public final class Pgfplots {
 
     /** Smaller, within reason, if the longest word would run into its neighbour. */
     private double typeSizeToFit(List<String> labels, double room) {
-        int letters = labels.stream()
-                .flatMap(label -> Arrays.stream(label.split(" ")))
-                .mapToInt(String::length)
-                .max()
-                .orElse(1);
+        int letters = longest(labels.stream().flatMap(label -> Arrays.stream(label.split(" "))), 1);
         double usual = drawing.look().typeSize();
         return Math.max(
                 Math.ceil(BarPlot.SMALLEST_LABEL_SCALE * usual), Math.min(usual, Math.floor(room / (0.6 * letters))));
     }
 
     private void tiles(HeatMap map) {
-        ColourScale scale = new ColourScale(map, palette);
+        ColourScale scale = ColourScale.of(map, palette);
         Extent values = scale.extent();
         double halfWidth = map.spacing(HeatMap.Tile::x) / 2;
         double halfHeight = map.spacing(HeatMap.Tile::y) / 2;
@@ -343,6 +329,10 @@ public final class Pgfplots {
         return Double.isFinite(value)
                 ? number(Math.max(extent.at(-3, axis), Math.min(extent.at(4, axis), value)))
                 : "nan";
+    }
+
+    private static int longest(Stream<String> texts, int ifNone) {
+        return texts.mapToInt(String::length).max().orElse(ifNone);
     }
 
     private static String colour(Color colour) {

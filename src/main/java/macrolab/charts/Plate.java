@@ -101,14 +101,9 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
             graphics.setPaint(look.palette().background());
             graphics.fill(new Rectangle2D.Double(0, 0, width(), height));
             for (int i = 0; i < charts.size(); i++) {
-                charts.get(i)
-                        .draw(
-                                graphics,
-                                new Rectangle2D.Double(
-                                        i % columns * panelWidth,
-                                        top + Math.floorDiv(i, columns) * panelHeight,
-                                        panelWidth,
-                                        panelHeight));
+                double left = i % columns * panelWidth;
+                double down = top + Math.floorDiv(i, columns) * panelHeight;
+                charts.get(i).draw(graphics, new Rectangle2D.Double(left, down, panelWidth, panelHeight));
             }
             above.forEach(text -> draw(text, 0, graphics));
             double y = top + rows() * panelHeight;

@@ -13,6 +13,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.apache.commons.io.function.IOConsumer;
 
 /** A drawing as a PNG that records its resolution, so that documents place it at its true size. */
 public final class Png {
@@ -39,11 +40,18 @@ public final class Png {
         graphics.scale(scale, scale);
         drawing.painter().accept(graphics);
         graphics.dispose();
+        return encoded(
+                image,
+                metadata ->
+                        metadata.mergeTree(metadata.getNativeMetadataFormatName(), resolution(metadata, dotsPerInch)));
+    }
+
+    static byte[] encoded(BufferedImage image, IOConsumer<IIOMetadata> describe) {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
-            metadata.mergeTree(metadata.getNativeMetadataFormatName(), resolution(metadata, dotsPerInch));
+            describe.accept(metadata);
             writer.setOutput(out);
             writer.write(new IIOImage(image, null, metadata));
         } catch (IOException e) {

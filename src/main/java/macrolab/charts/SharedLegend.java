@@ -33,14 +33,8 @@ final class SharedLegend {
             Map<String, Set<String>> names = requireNonNull(uses.get(line.ink()));
             boolean clear =
                     line.name().isEmpty() || names.values().stream().distinct().count() == 1;
-            return clear
-                    ? line
-                    : new LineFigure.Line(
-                            line.name() + " (" + String.join(", ", requireNonNull(names.get(line.name()))) + ")",
-                            line.ink(),
-                            line.style(),
-                            line.x(),
-                            line.y());
+            String letters = clear ? "" : " (" + String.join(", ", requireNonNull(names.get(line.name()))) + ")";
+            return new LineFigure.Line(line.name() + letters, line.ink(), line.style(), line.x(), line.y());
         };
         return panels.stream()
                 .map(panel -> panel instanceof LineFigure figure

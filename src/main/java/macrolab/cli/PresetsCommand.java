@@ -6,12 +6,7 @@ import macrolab.files.Presets;
 import picocli.CommandLine.Command;
 
 @Command(name = "presets", description = "Lists the built-in scenarios.")
-final class PresetsCommand implements Callable<Integer> {
-    private final Terminal terminal;
-
-    PresetsCommand(Terminal terminal) {
-        this.terminal = terminal;
-    }
+record PresetsCommand(Terminal terminal) implements Callable<Integer> {
 
     @Override
     public Integer call() {

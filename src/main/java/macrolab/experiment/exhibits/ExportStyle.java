@@ -175,36 +175,16 @@ public record ExportStyle(
 
     /** With the type size that suits it. */
     public ExportStyle withSize(Size size) {
-        return new ExportStyle(
-                size.width,
-                size.height,
-                size.typeSize,
-                colour,
-                captions,
-                dotsPerInch,
-                formats,
-                figures,
-                journal,
-                byteOrderMark,
-                panels);
+        return new ExportStyle(size.width, size.height, size.typeSize, colour, captions, dotsPerInch, formats, figures)
+                .with(journal, byteOrderMark, panels);
     }
 
     public ExportStyle withEdits(String figureId, Edits edits) {
         Map<String, Edits> changed = new HashMap<>(figures);
         changed.put(figureId, edits);
         changed.values().removeIf(Edits.NONE::equals);
-        return new ExportStyle(
-                width,
-                height,
-                typeSize,
-                colour,
-                captions,
-                dotsPerInch,
-                formats,
-                changed,
-                journal,
-                byteOrderMark,
-                panels);
+        return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, changed)
+                .with(journal, byteOrderMark, panels);
     }
 
     public ExportStyle with(boolean newJournal, Optional<Boolean> newByteOrderMark, List<Composition> newPanels) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import macrolab.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** An unchangeable array of numbers. NaN marks a gap. */
@@ -20,11 +21,7 @@ public final class Numbers {
     }
 
     public static Numbers tabulate(int size, IntToDoubleFunction valueAt) {
-        double[] values = new double[size];
-        for (int i = 0; i < size; i++) {
-            values[i] = valueAt.applyAsDouble(i);
-        }
-        return new Numbers(values);
+        return new Numbers(Vectors.tabulate(size, valueAt));
     }
 
     public static <T> Numbers from(List<T> items, ToDoubleFunction<? super T> value) {

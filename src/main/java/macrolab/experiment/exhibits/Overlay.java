@@ -52,15 +52,8 @@ public final class Overlay {
                 .filter(old -> now.lines().stream()
                         .noneMatch(line -> sameStart(line.x(), old.x()) && sameStart(line.y(), old.y())))
                 .map(old -> new LineFigure.Line(PINNED + old.name(), old.ink().faded(), old.style(), old.x(), old.y()));
-        return new LineFigure(
-                now.id(),
-                now.title(),
-                now.note(),
-                now.x(),
-                now.y(),
-                Stream.concat(now.lines().stream(), ghosts).toList(),
-                now.bands(),
-                now.shading());
+        List<LineFigure.Line> all = Stream.concat(now.lines().stream(), ghosts).toList();
+        return new LineFigure(now.id(), now.title(), now.note(), now.x(), now.y(), all, now.bands(), now.shading());
     }
 
     /** A line can be longer or shorter for another line's sake, and still be the same. */
@@ -74,14 +67,8 @@ public final class Overlay {
                 .filter(old ->
                         now.series().stream().noneMatch(bars -> bars.values().equals(old.values())))
                 .map(old -> new BarFigure.Bars(PINNED + old.name(), old.ink().faded(), old.values()));
-        return new BarFigure(
-                now.id(),
-                now.title(),
-                now.note(),
-                now.x(),
-                now.categories(),
-                now.y(),
-                Stream.concat(now.series().stream(), ghosts).toList());
+        List<BarFigure.Bars> all = Stream.concat(now.series().stream(), ghosts).toList();
+        return new BarFigure(now.id(), now.title(), now.note(), now.x(), now.categories(), now.y(), all);
     }
 
     private static Table columns(Table now, Table then) {

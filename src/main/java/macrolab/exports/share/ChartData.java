@@ -2,13 +2,13 @@ package macrolab.exports.share;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.charts.Extent;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
@@ -42,28 +42,14 @@ final class ChartData {
             chart.put("shading", figure.shading());
         } else if (exhibit instanceof BarFigure figure) {
             chart.put("categories", figure.categories());
-            chart.put(
-                    "bars",
-                    figure.series().stream()
-                            .map(bars -> new TreeMap<>(Map.of(
-                                    "name",
-                                    bars.name(),
-                                    "colour",
-                                    colour(bars.ink()),
-                                    "y",
-                                    pooled(bars.values().stream()))))
-                            .toList());
+            chart.put("bars", figure.series().stream().map(this::bars).toList());
         } else if (!(exhibit instanceof Notice)) {
             Table table = FileFormat.data(exhibit);
-            chart.put(
-                    "rows",
-                    Stream.concat(
-                                    Stream.of(table.header()),
-                                    table.rows().stream()
-                                            .map(row -> row.cells().stream()
-                                                    .map(Table.Cell::shown)
-                                                    .toList()))
-                            .toList());
+            List<List<String>> rows = new ArrayList<>(List.of(table.header()));
+            table.rows()
+                    .forEach(row ->
+                            rows.add(row.cells().stream().map(Table.Cell::shown).toList()));
+            chart.put("rows", rows);
         }
         if (exhibit instanceof Figure figure) {
             Frame frame = Frame.around(figure);
@@ -71,6 +57,11 @@ final class ChartData {
             chart.put("y", axis(figure.y(), frame.y()));
         }
         return chart;
+    }
+
+    private Map<String, Object> bars(BarFigure.Bars bars) {
+        return new TreeMap<>(
+                Map.of("name", bars.name(), "colour", colour(bars.ink()), "y", pooled(bars.values().stream())));
     }
 
     private Map<String, Object> line(LineFigure.Line line) {

@@ -42,6 +42,14 @@ public record Scene(Experiment experiment, List<Slider> sliders, List<String> ch
                             .sorted()
                             .toList());
         }
+
+        private static Slider through(Parameter parameter, double own) {
+            Parameter.SliderRange range = parameter.slider().orElseThrow();
+            DoubleStream even = IntStream.range(0, LESSON_POINTS)
+                    .mapToDouble(k -> range.snap(range.low() + k * (range.high() - range.low()) / (LESSON_POINTS - 1)));
+            DoubleStream values = DoubleStream.concat(DoubleStream.of(own), even);
+            return new Slider(parameter, values.distinct().sorted().boxed().toList());
+        }
     }
 
     /** Refuses what could not be solved, before anything is. */
@@ -60,25 +68,12 @@ public record Scene(Experiment experiment, List<Slider> sliders, List<String> ch
     /** With the step's first slider, over its whole range and at the step's own value. */
     static Scene of(Lesson.Step step, Catalogue catalogue) {
         Experiment experiment = catalogue.experiment(step.scenario());
-        List<Slider> sliders = new ArrayList<>();
-        for (Parameter parameter : step.sliders().stream()
+        List<Slider> sliders = step.sliders().stream()
                 .limit(1)
                 .map(experiment.model()::parameter)
-                .toList()) {
-            Parameter.SliderRange range = parameter.slider().orElseThrow();
-            own(experiment, parameter)
-                    .ifPresent(own -> sliders.add(new Slider(
-                            parameter,
-                            DoubleStream.concat(
-                                            DoubleStream.of(own),
-                                            IntStream.range(0, LESSON_POINTS)
-                                                    .mapToDouble(k -> range.snap(range.low()
-                                                            + k * (range.high() - range.low()) / (LESSON_POINTS - 1))))
-                                    .distinct()
-                                    .sorted()
-                                    .boxed()
-                                    .toList())));
-        }
+                .flatMap(parameter ->
+                        own(experiment, parameter).stream().mapToObj(own -> Slider.through(parameter, own)))
+                .toList();
         return new Scene(experiment, sliders, List.of(step.chart()), Optional.of(step));
     }
 

@@ -2,8 +2,6 @@ package macrolab.exports.share;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +23,7 @@ import macrolab.experiment.sweeps.Variation;
 import macrolab.files.ResultJson;
 import macrolab.files.SafeFile;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A web page that needs no network: its charts, its script and every solved point are in the one file. */
@@ -94,10 +93,6 @@ public record SharedPage(String title, String description, List<Scene> scenes) {
     }
 
     private static String packed(String path) {
-        try {
-            return IOUtils.resourceToString("/" + path, StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Uncheck.get(() -> IOUtils.resourceToString("/" + path, StandardCharsets.UTF_8));
     }
 }
