@@ -47,6 +47,13 @@ public abstract class CaseSolution {
         return Stream.concat(Stream.of(first), reforms.stream()).toList();
     }
 
+    /** The same by one function, which is given the baseline's solution for a reform. */
+    public static <S extends CaseSolution> List<S> solveAll(
+            Experiment experiment, Progress progress, BiFunction<Optional<S>, Experiment.Case, S> solve) {
+        Supplier<S> first = () -> solve.apply(Optional.empty(), experiment.baseline());
+        return solveAll(experiment, progress, first, (baseline, reform) -> solve.apply(Optional.of(baseline), reform));
+    }
+
     /** One part of each solution that has it. */
     public static <S extends CaseSolution, T> List<Drawn<T>> drawn(List<S> solutions, Function<S, Optional<T>> part) {
         return solutions.stream()

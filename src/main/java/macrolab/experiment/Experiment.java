@@ -2,6 +2,7 @@ package macrolab.experiment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A scenario that has been checked against its model, with every parameter filled in. */
 public final class Experiment {
@@ -113,6 +114,11 @@ public final class Experiment {
                         .map(reason -> "The value entered for " + parameter.phrase() + " (" + parameter.key()
                                 + ") has no effect, because " + reason + "."))
                 .toList();
+    }
+
+    /** Every value of every case, without the exhibits. */
+    public List<Outcome> outcomes(Progress progress) {
+        return model.outcomes(this, model.measures().stream().map(Measure::key).collect(Collectors.toSet()), progress);
     }
 
     public Report solve(Progress progress) {

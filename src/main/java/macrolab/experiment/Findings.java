@@ -31,6 +31,11 @@ public record Findings(
         return new Findings(failure.status(), failure.summary(), failure.warnings(), Map.of(), List.of());
     }
 
+    /** The same for a case whose solve has failed. */
+    public static Findings blockedBy(CaseSolution unsolved) {
+        return blockedBy(unsolved.outcome(() -> "", Map.of(), Map.of()));
+    }
+
     public static Findings notConverged(NotConvergedException cause) {
         return new Findings(Status.NOT_CONVERGED, requireNonNull(cause.getMessage()), List.of(), Map.of(), List.of());
     }

@@ -1,6 +1,8 @@
 package macrolab.experiment;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -352,10 +354,18 @@ public final class Parameter {
             return this;
         }
 
-        /** The same, with what choosing each word does, such as "requiring insurance". */
-        public Builder substance(Map<String, String> actions) {
-            choosing = Map.copyOf(actions);
-            return substance();
+        /**
+         * Adds a word to a choice that goes into a reform's name.
+         *
+         * @param action what choosing it does, such as "requiring insurance"
+         */
+        public Builder option(String word, String shown, String action) {
+            List<Shape.Option> options =
+                    new ArrayList<>(shape instanceof Shape.Choice choice ? choice.options() : List.of());
+            options.add(new Shape.Option(word, shown));
+            choosing = new HashMap<>(choosing);
+            choosing.put(word, action);
+            return shape(new Shape.Choice(List.copyOf(options))).substance();
         }
 
         public Builder shownIn(Units units) {

@@ -14,6 +14,12 @@ public record Problem(int column, String key, List<Integer> path, String message
         return new Problem(0, parameter.key(), List.of(path), message);
     }
 
+    /** Quotes the value, and then a clause that says what is wrong with it. */
+    public static Problem quoting(Parameter parameter, Settings settings, String rule, Integer... path) {
+        return of(
+                parameter, parameter.key() + " is " + Format.brief(settings.get(parameter)) + "; " + rule + ".", path);
+    }
+
     Problem inColumn(int newColumn) {
         return new Problem(newColumn, key, path, message);
     }

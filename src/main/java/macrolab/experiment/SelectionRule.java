@@ -1,23 +1,19 @@
 package macrolab.experiment;
 
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import macrolab.numerics.Selection;
 
 /** The parameters by which a user picks one equilibrium path of many. */
 public record SelectionRule(Parameter rule, Parameter seed) {
     public static SelectionRule in(Section section, Selection usual) {
-        Parameter rule = Parameter.of(section, "selection", "Selection", Value.of(word(usual)))
-                .shape(new Shape.Choice(Arrays.stream(Selection.values())
-                        .map(each -> new Shape.Option(word(each), Format.capitalised(word(each))))
-                        .toList()))
-                .substance(Arrays.stream(Selection.values())
-                        .map(SelectionRule::word)
-                        .collect(Collectors.toMap(word -> word, word -> "selecting the " + word + " equilibrium")))
-                .meaning("Which shadow value the simulation takes where several can continue an equilibrium.");
+        Parameter.Builder choice = Parameter.of(section, "selection", "Selection", Value.of(word(usual)));
+        for (Selection each : Selection.values()) {
+            choice.option(word(each), Format.capitalised(word(each)), "selecting the " + word(each) + " equilibrium");
+        }
+        Parameter rule =
+                choice.meaning("Which shadow value the simulation takes where several can continue an equilibrium.");
         Predicate<Settings> notRandom = settings -> !settings.word(rule).equals(word(Selection.RANDOM));
         Parameter seed = Parameter.of(section, "seed", "Seed", 1)
                 .shape(new Shape.Whole())

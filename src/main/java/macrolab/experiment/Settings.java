@@ -51,6 +51,11 @@ public record Settings(Map<String, Value> values) {
         return get(parameter).number();
     }
 
+    /** A number that is entered in percent, as a fraction. */
+    public double share(Parameter percent) {
+        return number(percent) / 100;
+    }
+
     public int whole(Parameter parameter) {
         return (int) number(parameter);
     }

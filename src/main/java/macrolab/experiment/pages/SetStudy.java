@@ -13,7 +13,6 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Range;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Numbers;
@@ -30,7 +29,7 @@ import macrolab.numerics.sets.ValueGrid;
  * @param <M> what a simulation shows
  */
 public final class SetStudy<R, M> extends NamedStudy {
-    private static final Heading SIZE = new Heading(new Section("Size", false), any -> {});
+    private static final Heading SIZE = Heading.ofStudy("Size");
     private static final Parameter TUBE = SIZE.of("tube", "Tube", 50, "", "%", Range.closed(1, 200))
             .meaning("How far a tube reaches above the function solution, and in proportion below.");
     private static final Parameter NODES = SIZE.whole("nodes", "Nodes", 31, "", Range.closed(7, 101))
@@ -71,29 +70,25 @@ public final class SetStudy<R, M> extends NamedStudy {
 
     private final IndependentCases<R> model;
     private final BiFunction<R, Integer, Problem<M>> problem;
-    private final Parameter start;
 
     /** The function makes the problem from a solution and the number of nodes. */
     public SetStudy(IndependentCases<R> model, BiFunction<R, Integer, Problem<M>> problem, boolean wholeBox) {
-        this(
-                model,
-                problem,
-                SIZE.choice("start", "From", wholeBox ? "box" : "tube", "box", "The whole box", "tube", "A tube")
-                        .meaning("Every value that the enclosure starts from, or those around the function solution."));
-    }
 
-    private SetStudy(IndependentCases<R> model, BiFunction<R, Integer, Problem<M>> problem, Parameter start) {
         super(
                 "set",
                 "Equilibrium set",
                 "Shrinks a grid of shadow values by the thesis's own method, and simulates from what is left.",
-                start,
+                start(wholeBox),
                 TUBE,
                 NODES,
                 WIDTH);
         this.model = model;
         this.problem = problem;
-        this.start = start;
+    }
+
+    private static Parameter start(boolean wholeBox) {
+        return SIZE.choice("start", "From", wholeBox ? "box" : "tube", "box", "The whole box", "tube", "A tube")
+                .meaning("Every value that the enclosure starts from, or those around the function solution.");
     }
 
     /** A simulation from the middle of the set. It starts from a tube of 2%, which leads to the same set as a wide one, and sooner. */
@@ -114,7 +109,7 @@ public final class SetStudy<R, M> extends NamedStudy {
         }
         Problem<M> posed =
                 problem.apply(model.solved(experiment.baseline().settings().values(), progress), options.whole(NODES));
-        boolean whole = options.word(start).equals("box");
+        boolean whole = options.word(options().get(0)).equals("box");
         double factor = whole ? NO_TUBE : 1 + options.number(TUBE) / 100;
         GridOperator sets = new GridOperator(posed, (z, i) -> posed.start(z, i, factor));
         SetFindings<M> findings = new SetFindings<>(

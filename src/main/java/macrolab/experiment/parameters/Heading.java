@@ -15,6 +15,11 @@ import macrolab.numerics.Selection;
 
 /** Declares the parameters of one section. Each is listed when it is given its meaning. A symbol or a unit may be empty. */
 public record Heading(Section section, Consumer<Parameter> listing) {
+    /** For a study's options, which it lists itself. */
+    public static Heading ofStudy(String title) {
+        return new Heading(new Section(title, false), parameter -> {});
+    }
+
     public Parameter.Builder of(String key, String label, Value usual) {
         return Parameter.of(section, key, label, usual).listedBy(listing);
     }

@@ -5,14 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
-import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
@@ -30,13 +27,11 @@ public final class RemedySearch {
     private final Experiment experiment;
     private final Experiment.Case subject;
     private final Progress progress;
-    private final Set<String> everything;
 
     private RemedySearch(Experiment experiment, Experiment.Case subject, Progress progress) {
         this.experiment = experiment;
         this.subject = subject;
         this.progress = progress;
-        everything = experiment.model().measures().stream().map(Measure::key).collect(Collectors.toSet());
     }
 
     /**
@@ -114,7 +109,8 @@ public final class RemedySearch {
         Scenario trial = trial(changes);
         Model model = experiment.model();
         return Validation.of(model, trial).isEmpty()
-                && model.outcomes(Experiment.of(model, trial), everything, progress)
+                && Experiment.of(model, trial)
+                        .outcomes(progress)
                         .get(trial.reforms().size())
                         .solved();
     }

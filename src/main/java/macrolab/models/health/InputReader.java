@@ -14,13 +14,7 @@ import macrolab.models.health.economy.Economy;
 import macrolab.models.health.economy.Policy;
 
 /** Turns settings into an {@link Economy}, and finds the faults that involve several parameters. */
-final class InputReader {
-
-    private final Settings settings;
-
-    InputReader(Settings settings) {
-        this.settings = settings;
-    }
+record InputReader(Settings settings) {
 
     Economy economy() {
         return new Economy(
@@ -38,8 +32,8 @@ final class InputReader {
                         list(Calibration.BAD_SHOCKS),
                         Numbers.tabulate(
                                 6,
-                                k -> share(Calibration.RISKS.get(k % 3))
-                                        + (k < 3 ? 0 : share(Calibration.EXTRA_RISKS.get(k % 3)))),
+                                k -> settings.share(Calibration.RISKS.get(k % 3))
+                                        + (k < 3 ? 0 : settings.share(Calibration.EXTRA_RISKS.get(k % 3)))),
                         number(Calibration.CARE_EFFECT),
                         number(Calibration.CARE_CURVATURE),
                         number(Calibration.SURVIVAL_SCALE),
@@ -54,9 +48,9 @@ final class InputReader {
                         number(Calibration.BILL_UNIT)),
                 new Economy.People(
                         perPeriod(Calibration.GROWTH),
-                        share(Calibration.HIGH_RISK_SHARE),
-                        share(Calibration.POOR_SHARE),
-                        share(Calibration.POVERTY_LINE),
+                        settings.share(Calibration.HIGH_RISK_SHARE),
+                        settings.share(Calibration.POOR_SHARE),
+                        settings.share(Calibration.POVERTY_LINE),
                         number(Calibration.TOP_ENDOWMENT)),
                 new Economy.Firm(
                         number(Calibration.PRODUCTIVITY),
@@ -92,23 +86,23 @@ final class InputReader {
     private Policy policy() {
         return new Policy(
                 Policy.Scheme.valueOf(settings.word(PolicyParameters.SCHEME).toUpperCase(Locale.ROOT)),
-                share(PolicyParameters.PUBLIC_PREMIUM),
-                share(PolicyParameters.DEDUCTIBLE),
-                share(PolicyParameters.CREDIT),
-                share(PolicyParameters.MEDICAID_CHANCE),
-                share(PolicyParameters.MEDICAID_LIMIT),
+                settings.share(PolicyParameters.PUBLIC_PREMIUM),
+                settings.share(PolicyParameters.DEDUCTIBLE),
+                settings.share(PolicyParameters.CREDIT),
+                settings.share(PolicyParameters.MEDICAID_CHANCE),
+                settings.share(PolicyParameters.MEDICAID_LIMIT),
                 other(PolicyParameters.MEDICAID_AGES),
                 other(Calibration.MEDICAID_TIMING),
                 other(Calibration.PREMIUM_PAID),
-                share(PolicyParameters.MEDICARE_PREMIUM),
+                settings.share(PolicyParameters.MEDICARE_PREMIUM),
                 Arrays.stream(Policy.Financing.values())
                         .filter(kind -> kind.key.equals(settings.word(PolicyParameters.FINANCED_BY)))
                         .findFirst()
                         .orElseThrow(),
-                share(PolicyParameters.INCOME_TAX),
-                share(PolicyParameters.PAYROLL_TAX),
-                share(PolicyParameters.LUMP_SUM),
-                share(PolicyParameters.CONSUMPTION_TAX),
+                settings.share(PolicyParameters.INCOME_TAX),
+                settings.share(PolicyParameters.PAYROLL_TAX),
+                settings.share(PolicyParameters.LUMP_SUM),
+                settings.share(PolicyParameters.CONSUMPTION_TAX),
                 list(PolicyParameters.PROGRESSIVE));
     }
 
@@ -120,12 +114,8 @@ final class InputReader {
         return settings.number(parameter);
     }
 
-    private double share(Parameter percent) {
-        return number(percent) / 100;
-    }
-
     private double perPeriod(Parameter percentAYear) {
-        return Math.pow(1 + share(percentAYear), Economy.YEARS) - 1;
+        return Math.pow(1 + settings.share(percentAYear), Economy.YEARS) - 1;
     }
 
     private Numbers list(Parameter parameter) {

@@ -3,7 +3,6 @@ package macrolab.models.health;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
-import java.util.Map;
 import macrolab.experiment.NamedStates;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Provenance;
@@ -26,24 +25,11 @@ final class PolicyParameters {
     static final NamedStates COEFFICIENTS = new NamedStates("coefficient", List.of("First", "Second", "Third"));
 
     static final Parameter SCHEME = INSURANCE
-            .choice(
-                    "insurance",
-                    "Insurance",
-                    "voluntary",
-                    "voluntary",
-                    "Voluntary",
-                    "mandate",
-                    "Mandate",
-                    "public",
-                    "Public")
+            .of("insurance", "Insurance", Value.of("voluntary"))
             .phrase("insurance")
-            .substance(Map.of(
-                    "voluntary",
-                    "making insurance voluntary",
-                    "mandate",
-                    "requiring workers to buy insurance",
-                    "public",
-                    "insuring all workers in a public plan"))
+            .option("voluntary", "Voluntary", "making insurance voluntary")
+            .option("mandate", "Mandate", "requiring workers to buy insurance")
+            .option("public", "Public", "insuring all workers in a public plan")
             .meaning(
                     "Whether workers may buy private insurance, must buy it, or are all in a public plan that replaces it.");
     static final Parameter DEDUCTIBLE = percent(INSURANCE, "premiumDeduction", "Tax deduction", 100)
@@ -78,9 +64,10 @@ final class PolicyParameters {
             .slider(0, 400, 10)
             .meaning(THESIS, "The most resources with which a household can be offered Medicaid.");
     static final Parameter MEDICAID_AGES = PROGRAMMES
-            .choice("medicaidAges", "Medicaid for", "young", "young", "Young", "workers", "Workers")
+            .of("medicaidAges", "Medicaid for", Value.of("young"))
             .phrase("Medicaid's reach")
-            .substance(Map.of("young", "keeping Medicaid for the young", "workers", "opening Medicaid to all workers"))
+            .option("young", "Young", "keeping Medicaid for the young")
+            .option("workers", "Workers", "opening Medicaid to all workers")
             .meaning(
                     Provenance.assumed(
                             "the thesis lets the middle-aged qualify too, but then they do so by saving little, and far too many are covered"),

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import macrolab.experiment.ChainStates;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
@@ -31,7 +30,7 @@ final class InputReader {
         List<Impulse> shocks = Calibration.PROCESSES.stream()
                 .map(process -> new Impulse(
                         process.shock(),
-                        share(settings, process.deviation()),
+                        settings.share(process.deviation()),
                         settings.number(process.persistence()),
                         settings.number(process.jobWeight()),
                         cyclicality))
@@ -41,7 +40,7 @@ final class InputReader {
                 .findFirst()
                 .map(shock -> new Impulse(
                         shock,
-                        share(settings, PolicyParameters.EPISODE_SIZE),
+                        settings.share(PolicyParameters.EPISODE_SIZE),
                         settings.number(PolicyParameters.EPISODE_PERSISTENCE),
                         shocks.stream()
                                 .filter(usual -> usual.shock() == shock)
@@ -65,8 +64,8 @@ final class InputReader {
     }
 
     private static Economy economy(Settings settings) {
-        double proportional = share(settings, PolicyParameters.PROPORTIONAL_LEVEL);
-        double transfers = share(settings, PolicyParameters.TRANSFER_LEVEL);
+        double proportional = settings.share(PolicyParameters.PROPORTIONAL_LEVEL);
+        double transfers = settings.share(PolicyParameters.TRANSFER_LEVEL);
         return new Economy(
                 new Economy.Preferences(
                         settings.number(Calibration.PATIENCE),
@@ -75,15 +74,15 @@ final class InputReader {
                         settings.number(Calibration.WORK_CURVATURE)),
                 new Economy.Technology(
                         settings.number(Calibration.CAPITAL_SHARE),
-                        share(settings, Calibration.DEPRECIATION),
+                        settings.share(Calibration.DEPRECIATION),
                         settings.number(Calibration.MARKUP),
                         settings.number(Calibration.FIXED_COST)),
                 new Economy.Taxes(
                         schedule(settings),
-                        proportional * share(settings, PolicyParameters.SALES_TAX),
-                        proportional * share(settings, PolicyParameters.PROPERTY_TAX),
-                        proportional * share(settings, PolicyParameters.CORPORATE_TAX),
-                        share(settings, PolicyParameters.DEDUCTIBLE)),
+                        proportional * settings.share(PolicyParameters.SALES_TAX),
+                        proportional * settings.share(PolicyParameters.PROPERTY_TAX),
+                        proportional * settings.share(PolicyParameters.CORPORATE_TAX),
+                        settings.share(PolicyParameters.DEDUCTIBLE)),
                 new Economy.Transfers(
                         transfers * settings.number(PolicyParameters.BENEFIT),
                         settings.number(PolicyParameters.BENEFIT_CAP),
@@ -95,8 +94,8 @@ final class InputReader {
                         matrix(settings.get(Calibration.SKILL_TRANSITIONS)),
                         matrix(settings.get(Calibration.EMPLOYMENT))),
                 new Economy.Budget(
-                        share(settings, PolicyParameters.PURCHASES),
-                        share(settings, PolicyParameters.DEBT),
+                        settings.share(PolicyParameters.PURCHASES),
+                        settings.share(PolicyParameters.DEBT),
                         OptionalDouble.empty()),
                 new Economy.Grid(settings.whole(Calibration.POINTS), settings.number(Calibration.TOP)));
     }
@@ -105,26 +104,20 @@ final class InputReader {
     static TaxSchedule schedule(Settings settings) {
         String kind = settings.word(PolicyParameters.SCHEDULE);
         boolean toBeFound = PolicyParameters.keepsRevenue(settings);
-        double shift = toBeFound ? 0 : share(settings, PolicyParameters.TAX_SHIFT);
+        double shift = toBeFound ? 0 : settings.share(PolicyParameters.TAX_SHIFT);
         if (kind.equals(PolicyParameters.TABLE)) {
             return new TaxSchedule.Tabulated(
                     Numbers.from(settings.numbers(PolicyParameters.TAX_INCOMES), income -> income),
                     Numbers.from(settings.numbers(PolicyParameters.TAX_RATES), percent -> percent / 100 + shift));
         }
         return kind.equals(PolicyParameters.FLAT) && !toBeFound
-                ? TaxSchedule.Cubic.flat(share(settings, PolicyParameters.FLAT_RATE) + shift)
+                ? TaxSchedule.Cubic.flat(settings.share(PolicyParameters.FLAT_RATE) + shift)
                 : new TaxSchedule.Cubic(
-                        share(settings, PolicyParameters.TOP_RATE),
-                        settings.number(PolicyParameters.TOP_INCOME),
-                        shift);
+                        settings.share(PolicyParameters.TOP_RATE), settings.number(PolicyParameters.TOP_INCOME), shift);
     }
 
     private static Numbers matrix(Value value) {
         MarkovChain chain = ChainStates.chain(value);
         return Numbers.of(Tables.flat(Tables.tabulate(chain.size(), chain.size(), chain::probability)));
-    }
-
-    private static double share(Settings settings, Parameter percent) {
-        return settings.number(percent) / 100;
     }
 }

@@ -5,12 +5,8 @@ import static macrolab.models.stabilizers.CalibrationSources.DESIGNED;
 import static macrolab.models.stabilizers.CalibrationSources.DOUBTFUL;
 import static macrolab.models.stabilizers.CalibrationSources.UNCHECKED;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.SchedulePoints;
@@ -49,23 +45,12 @@ final class PolicyParameters {
             .meaning(
                     UNCHECKED,
                     "The points by which the central bank raises the interest rate for each point of inflation.");
-    static final Parameter LOWER_BOUND = BANK.choice("lowerBound", "Zero lower bound", ON, ON, "On", "off", "Off")
-            .substance(Map.of(
-                    ON, "keeping the interest rate above zero", "off", "letting the interest rate go below zero"))
+    static final Parameter LOWER_BOUND = BANK.of("lowerBound", "Zero lower bound", Value.of(ON))
+            .option(ON, "On", "keeping the interest rate above zero")
+            .option("off", "Off", "letting the interest rate go below zero")
             .meaning("Whether the interest rate is kept from going below zero, in episodes and transitions.");
 
-    static final Parameter EPISODE_SHOCK = EPISODE.of("episode", "Shock", Value.of(NONE))
-            .shape(new Shape.Choice(Stream.concat(
-                            Stream.of(new Shape.Option(NONE, "None")),
-                            Arrays.stream(Shock.values()).map(shock -> new Shape.Option(shock.key(), shock.label())))
-                    .toList()))
-            .phrase("the episode")
-            .substance(Stream.concat(
-                            Stream.of(Map.entry(NONE, "leaving out the shock")),
-                            Arrays.stream(Shock.values())
-                                    .map(shock -> Map.entry(
-                                            shock.key(), "a " + shock.label().toLowerCase(Locale.ROOT) + " shock")))
-                    .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)))
+    static final Parameter EPISODE_SHOCK = shocks().phrase("the episode")
             .meaning("One shock to follow through the nonlinear model; thrift is a rise in everyone's patience.");
     static final Parameter EPISODE_SIZE = episode("episodeSize", "Size", 0.5, "%", closed(-20, 20))
             .phrase("the shock")
@@ -83,14 +68,10 @@ final class PolicyParameters {
             .slider(50, 150, 1)
             .meaning("A factor on the sales, property and corporate tax rates.");
     static final Parameter SCHEDULE = STABILISERS
-            .choice("taxSchedule", "Income tax", CUBIC, CUBIC, "Cubic", FLAT, "Flat", TABLE, "Table")
-            .substance(Map.of(
-                    CUBIC,
-                    "making the income tax progressive",
-                    FLAT,
-                    "making the income tax flat",
-                    TABLE,
-                    "taking the income tax from a table"))
+            .of("taxSchedule", "Income tax", Value.of(CUBIC))
+            .option(CUBIC, "Cubic", "making the income tax progressive")
+            .option(FLAT, "Flat", "making the income tax flat")
+            .option(TABLE, "Table", "taking the income tax from a table")
             .meaning(
                     DESIGNED,
                     "Whether the marginal rate rises along a cubic, is the same at all incomes, or follows a table of your own.");
@@ -184,6 +165,15 @@ final class PolicyParameters {
     static boolean keepsRevenue(Settings settings) {
         return settings.word(SCHEDULE).equals(FLAT)
                 && settings.numberUnlessAutomatic(FLAT_RATE).isEmpty();
+    }
+
+    private static Parameter.Builder shocks() {
+        Parameter.Builder choice =
+                EPISODE.of("episode", "Shock", Value.of(NONE)).option(NONE, "None", "leaving out the shock");
+        for (Shock shock : Shock.values()) {
+            choice.option(shock.key(), shock.label(), "a " + shock.key() + " shock");
+        }
+        return choice;
     }
 
     private static Parameter.Builder episode(String key, String label, double usual, String unit, Range range) {
