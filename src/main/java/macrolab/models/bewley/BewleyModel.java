@@ -51,7 +51,6 @@ import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.studies.MethodStudy;
 import macrolab.models.bewley.studies.PaperFigures;
 import macrolab.models.bewley.studies.TransitionStudy;
-import macrolab.models.bewley.studies.Workbench;
 import macrolab.numerics.Vectors;
 
 /** The economies of Aiyagari (1994) and Huggett (1993), which differ only in their market. */
@@ -195,13 +194,13 @@ public final class BewleyModel implements Model {
         Income income = InputReader.income(p, before);
         Function<IntToDoubleFunction, Value> list = entry -> Value.list(Vectors.tabulate(
                 income.states(), e -> Double.parseDouble(Format.significant(entry.applyAsDouble(e), 12))));
-        return Map.of(
-                p.incomeLevels.key(),
-                list.apply(income::level),
-                p.incomeTransitions.key(),
-                new Value.Array(IntStream.range(0, income.states())
-                        .mapToObj(from -> list.apply(to -> income.chain().probability(from, to)))
-                        .toList()));
+        Value matrix = new Value.Array(IntStream.range(0, income.states())
+                .mapToObj(from -> list.apply(to -> income.chain().probability(from, to)))
+                .toList());
+        return new Settings(Map.of())
+                .with(p.incomeLevels, list.apply(income::level))
+                .with(p.incomeTransitions, matrix)
+                .values();
     }
 
     @Override
@@ -231,7 +230,8 @@ public final class BewleyModel implements Model {
 
     @Override
     public List<Study> studies() {
-        return List.of(new MethodStudy(new ForStudies()), new TransitionStudy(new ForStudies()), accuracy());
+        Study transition = new TransitionStudy((experiment, progress) -> solveCases(experiment, true, progress));
+        return List.of(new MethodStudy(this::quickly), transition, accuracy());
     }
 
     private Study accuracy() {
@@ -316,17 +316,9 @@ public final class BewleyModel implements Model {
         return reform;
     }
 
-    private final class ForStudies implements Workbench {
-        @Override
-        public List<Solution> solve(Experiment experiment, Progress progress) {
-            return solveCases(experiment, true, progress);
-        }
-
-        @Override
-        public Solution quickly(Experiment.Case subject, Progress progress) {
-            Parameter method = parameters.get().method;
-            Inputs inputs = inputs(subject.settings().with(method, method.defaultValue()));
-            return solver.get().alone(new Solution(subject, inputs), progress);
-        }
+    private Solution quickly(Experiment.Case subject, Progress progress) {
+        Parameter method = parameters.get().method;
+        Inputs inputs = inputs(subject.settings().with(method, method.defaultValue()));
+        return solver.get().alone(new Solution(subject, inputs), progress);
     }
 }

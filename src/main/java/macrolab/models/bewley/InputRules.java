@@ -48,10 +48,8 @@ final class InputRules {
                     "typeDiscountFactors has " + types + " types; the limit is " + Measures.MOST_TYPES + "."));
         }
         if (p.production && settings.numberUnlessAutomatic(p.givenRate).orElse(1) <= -settings.number(p.depreciation)) {
-            problems.add(Problem.of(
-                    p.givenRate,
-                    "givenRate is " + settings.get(p.givenRate)
-                            + "; it must be above minus depreciation, or the firm would want unlimited capital."));
+            String rule = "it must be above minus depreciation, or the firm would want unlimited capital";
+            problems.add(Problem.quoting(p.givenRate, settings, rule));
         }
         int states = Math.max(1, types)
                 * settings.whole(p.assetPoints)

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Drawn;
@@ -46,6 +47,10 @@ public final class DistributionFigures {
                 "Assets", longRuns.map(steady -> steady.population().holdings()).toList());
     }
 
+    List<Panel> panels() {
+        return List.of(wealth(), lorenz(), quintiles(), byIncome());
+    }
+
     Panel wealth() {
         Cases<WealthAxis.Holdings> held = cases.map(Population::holdings);
         return Panel.of(wealth.histogram("wealth", "Wealth distribution", "In the long run.", held.all()));
@@ -65,7 +70,7 @@ public final class DistributionFigures {
     }
 
     /** Wealth that sums to zero has no shares. */
-    Panel lorenz() {
+    private Panel lorenz() {
         Panel.View consumption = lorenz("lorenz-consumption", "consumption", Population::spending);
         if (!positiveWealth) {
             return new Panel("Lorenz curve", List.of(consumption));
@@ -74,7 +79,7 @@ public final class DistributionFigures {
         return new Panel("Lorenz curve", List.of(wealth, consumption, UsWealth.beside((LineFigure) wealth.exhibit())));
     }
 
-    Panel quintiles() {
+    private Panel quintiles() {
         Cases.Columns<WeightedSample> table =
                 cases.map(Population::wealth).table("wealth-quintiles", "Wealth by group", "");
         table.heading("Assets, goods");
@@ -91,7 +96,7 @@ public final class DistributionFigures {
         return table.panel();
     }
 
-    Panel byIncome() {
+    private Panel byIncome() {
         Panel byIncome = Chart.views("Households by income", cases.all(), Drawn::name, DistributionFigures::byIncome);
         Stream<Panel.View> byType = cases.all().stream()
                 .filter(drawn -> drawn.value().period().income().types() > 1)
@@ -131,18 +136,13 @@ public final class DistributionFigures {
         for (int e : income.ranked()) {
             Tables.Entry member = (state, i) -> state == income.state(income.typeOf(state), e) ? 1 : 0;
             double share = households.mean(member);
-            List<Table.Cell> cells = List.of(
-                    Table.number(100 * share, 2),
-                    Table.number(
-                            households.mean((state, i) -> member.at(state, i)
-                                            * households.grid().level(i))
-                                    / share,
-                            2),
-                    Table.number(
-                            households.mean((state, i) -> member.at(state, i)
-                                            * households.rules().consumption()[state][i])
-                                    / share,
-                            3));
+            ToDoubleFunction<Tables.Entry> among =
+                    amount -> households.mean((state, i) -> member.at(state, i) * amount.at(state, i)) / share;
+            double assets = among.applyAsDouble((state, i) -> households.grid().level(i));
+            double consumption =
+                    among.applyAsDouble((state, i) -> households.rules().consumption()[state][i]);
+            List<Table.Cell> cells =
+                    List.of(Table.number(100 * share, 2), Table.number(assets, 2), Table.number(consumption, 3));
             table.row(Table.Level.ITEM, Table.number(income.level(e), 3), cells);
         }
         return table.build();

@@ -40,6 +40,10 @@ final class HouseholdFigures {
                 .toList();
     }
 
+    List<Panel> panels() {
+        return List.of(values(), saving(), consumption(), hoursOrPropensity());
+    }
+
     Panel values() {
         Chart chart = Chart.of("values", "Value functions", "Lifetime utility, from the decision rules.");
         return panel(chart, Axis.of("Value", "utils"), (steady, e, i) -> steady.value()[e][i]);
@@ -52,14 +56,14 @@ final class HouseholdFigures {
         return panel(chart, Axis.of("Saving a′ − a", "goods"), rule);
     }
 
-    Panel consumption() {
+    private Panel consumption() {
         Chart chart = Chart.of("consumption", "Consumption", "Steepest near the borrowing limit.");
         Rule rule = (steady, e, i) -> steady.rules().consumption()[e][i];
         return panel(chart, Axis.of("Consumption", "goods a period"), rule);
     }
 
     /** Hours where they can vary, and otherwise what a windfall does. */
-    Panel hoursOrPropensity() {
+    private Panel hoursOrPropensity() {
         if (cases.values().anyMatch(steady -> steady.economy().preferences().elastic())) {
             Chart chart = Chart.of("hours", "Hours", "The rich work less, and the well paid more.");
             Rule rule =
@@ -100,18 +104,10 @@ final class HouseholdFigures {
             }
         }
         String title = chart.title() + " at the lowest and highest income";
-        LineFigure both = LineFigure.of(
-                chart.id(),
-                title,
-                chart.note()
-                        + (cases.values()
-                                        .anyMatch(steady ->
-                                                steady.economy().income().types() > 1)
-                                ? " Of the first type."
-                                : ""),
-                wealth.axis(),
-                y,
-                extremes);
+        boolean types =
+                cases.values().anyMatch(steady -> steady.economy().income().types() > 1);
+        String note = chart.note() + (types ? " Of the first type." : "");
+        LineFigure both = LineFigure.of(chart.id(), title, note, wealth.axis(), y, extremes);
         views.add(0, new Panel.View("Lowest and highest income", both));
         return new Panel(chart.title(), views);
     }

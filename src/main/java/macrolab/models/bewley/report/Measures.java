@@ -48,12 +48,9 @@ public final class Measures {
         Stream.concat(Series.of(production).stream(), Stream.of(Series.CONSUMPTION_GINI, Series.WEALTH_GINI))
                 .distinct()
                 .forEach(kind -> longRun.add(kind.measure(), kind::of));
-        longRun.level(
-                "mpc",
-                "Mean propensity to consume",
-                "% of a windfall",
-                1,
-                s -> s.population().meanPropensity());
+        Gauges<Solution>.Part<Population> population =
+                gauges.of(s -> s.longRun().map(SteadyState::population));
+        population.level("mpc", "Mean propensity to consume", "% of a windfall", 1, Population::meanPropensity);
         yearly("annualRate", "Interest rate", s -> s.accounts().interestRate());
         yearly("risklessRate", "Interest rate without risk", SteadyState::risklessRate);
         if (production) {
@@ -63,14 +60,10 @@ public final class Measures {
                                     / s.inputs().periodsPerYear()))
                     .level("capitalToOutput", "Capital", "years of output", 4, years -> years);
             longRun.level("savingRate", "Gross saving", "% of output", 2, Measures::savingRate)
-                    .level("precautionaryCapital", "Capital beyond that without risk", "%", 2, Measures::precaution)
-                    .level(
-                            "topTenthWealth",
-                            "Wealth of the richest tenth",
-                            "% of all",
-                            1,
-                            s -> s.population().topTenth())
-                    .level("hours", "Hours", "a head", 4, s -> s.population().hours());
+                    .level("precautionaryCapital", "Capital beyond that without risk", "%", 2, Measures::precaution);
+            population
+                    .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Population::topTenth)
+                    .level("hours", "Hours", "a head", 4, Population::hours);
         }
         longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
         gauges.of(s -> s.longRun().map(steady -> steady.computation().method()))

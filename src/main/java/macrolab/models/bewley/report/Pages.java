@@ -19,22 +19,15 @@ import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Transition;
 
 /** Arranges the exhibits. A page with nothing to show stays, and says why, so that tabs do not move. */
-public final class Pages {
+public record Pages(List<Solution> solutions) {
     static final String NO_TRANSITION = "There is no transition to show. It takes a reform that is solved.";
-
-    private final List<Solution> solutions;
-    private final Inputs units;
-
-    public Pages(List<Solution> solutions) {
-        this.solutions = solutions;
-        units = solutions.get(0).inputs();
-    }
 
     public List<Page> all(Page numbers, Supplier<Panel> market) {
         Cases<SteadyState> longRuns = Cases.of(solutions, Solution::longRun);
         if (longRuns.isEmpty()) {
             return StandardPages.nothingToShow(solutions, numbers);
         }
+        Inputs units = solutions.get(0).inputs();
         Cases<Transition> transitions = Cases.of(solutions, Solution::transition);
         boolean production = units.economy().market().home() instanceof Production;
         HouseholdFigures households = new HouseholdFigures(longRuns);
@@ -42,32 +35,7 @@ public final class Pages {
         PathFigures paths = new PathFigures(transitions, units);
         WelfareFigures welfare = new WelfareFigures(solutions, longRuns.first());
         boolean open = longRuns.values().anyMatch(steady -> steady.economy().market() instanceof Open);
-        Page ofPaths = Page.ofFigures(
-                "Paths",
-                () -> production
-                        ? List.of(
-                                open
-                                        ? paths.of(
-                                                "Assets and capital",
-                                                Series.ASSETS,
-                                                Series.CAPITAL,
-                                                Series.OUTPUT,
-                                                Series.LABOUR)
-                                        : paths.of(
-                                                "Capital", Series.CAPITAL, Series.ASSETS, Series.OUTPUT, Series.LABOUR),
-                                paths.of("Interest rate", Series.INTEREST_RATE, Series.AFTER_TAX_RATE),
-                                paths.of("Wage", Series.WAGE),
-                                paths.of("Consumption", Series.CONSUMPTION))
-                        : List.of(
-                                paths.of("Interest rate", Series.INTEREST_RATE),
-                                paths.of("Bond price", Series.BOND_PRICE),
-                                paths.of(
-                                        "Household debt",
-                                        Series.HOUSEHOLD_DEBT,
-                                        Series.ASSETS,
-                                        Series.DEBT,
-                                        Series.ENDOWMENT_TAX),
-                                paths.of("Consumption", Series.CONSUMPTION)));
+        Page ofPaths = Page.ofFigures("Paths", () -> production ? paths.ofProduction(open) : paths.ofExchange());
         Series[] inequality = production
                 ? new Series[] {Series.WEALTH_GINI, Series.AT_LIMIT, Series.HOUSEHOLD_DEBT}
                 : new Series[] {Series.CONSUMPTION_GINI, Series.AT_LIMIT};
@@ -83,20 +51,8 @@ public final class Pages {
                                         ? households.values()
                                         : ofPaths.panels().get(0),
                                 welfare.isEmpty() ? households.saving() : welfare.byWealth())),
-                Page.ofFigures(
-                        "Households",
-                        () -> List.of(
-                                households.values(),
-                                households.saving(),
-                                households.consumption(),
-                                households.hoursOrPropensity())),
-                Page.onDemand(
-                        "Distribution",
-                        () -> List.of(
-                                distribution.wealth(),
-                                distribution.lorenz(),
-                                distribution.quintiles(),
-                                distribution.byIncome())),
+                Page.ofFigures("Households", households::panels),
+                Page.onDemand("Distribution", distribution::panels),
                 ofPaths,
                 Page.ofFigures(
                         "Inequality",

@@ -42,6 +42,25 @@ final class PathFigures {
         paths = new Paths<>(transitions, time, years, LineFigure.Style.LINE, Pages.NO_TRANSITION);
     }
 
+    /** @param open whether some case has a given rate, at which assets move and capital need not */
+    List<Panel> ofProduction(boolean open) {
+        return List.of(
+                open
+                        ? of("Assets and capital", Series.ASSETS, Series.CAPITAL, Series.OUTPUT, Series.LABOUR)
+                        : of("Capital", Series.CAPITAL, Series.ASSETS, Series.OUTPUT, Series.LABOUR),
+                of("Interest rate", Series.INTEREST_RATE, Series.AFTER_TAX_RATE),
+                of("Wage", Series.WAGE),
+                of("Consumption", Series.CONSUMPTION));
+    }
+
+    List<Panel> ofExchange() {
+        return List.of(
+                of("Interest rate", Series.INTEREST_RATE),
+                of("Bond price", Series.BOND_PRICE),
+                of("Household debt", Series.HOUSEHOLD_DEBT, Series.ASSETS, Series.DEBT, Series.ENDOWMENT_TAX),
+                of("Consumption", Series.CONSUMPTION));
+    }
+
     /** A panel with a view for each series. */
     Panel of(String title, Series... kinds) {
         return paths.panel(title, List.of(kinds), this::series);

@@ -1,5 +1,6 @@
 package macrolab.models.bewley.report;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
-import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Panel;
@@ -130,14 +130,10 @@ final class WelfareFigures {
         List<String> types = IntStream.rangeClosed(1, income().types())
                 .mapToObj(type -> "Type " + type)
                 .toList();
-        Exhibit byType = groups("types", "Gain by type", "", types, Welfare.View::ofType)
-                .views()
-                .get(0)
-                .exhibit();
-        return new Panel(
-                "Gain by type and income",
-                Stream.concat(Stream.of(new Panel.View("By type", byType)), byIncome.views().stream())
-                        .toList());
+        List<Panel.View> views = new ArrayList<>(byIncome.views());
+        Panel byType = groups("types", "Gain by type", "", types, Welfare.View::ofType);
+        views.add(0, new Panel.View("By type", byType.views().get(0).exhibit()));
+        return new Panel("Gain by type and income", views);
     }
 
     private Panel groups(

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
@@ -37,14 +38,15 @@ import macrolab.numerics.sequence.AssetGrid;
 
 /** Solves the baseline's households by each method, from scratch and at the same prices, and compares the results. */
 public final class MethodStudy extends NamedStudy {
-    private final Workbench model;
+    private final BiFunction<Experiment.Case, Progress, Solution> quickly;
 
-    public MethodStudy(Workbench model) {
+    /** The function gives a case's steady state by the endogenous grid, whatever its method. */
+    public MethodStudy(BiFunction<Experiment.Case, Progress, Solution> quickly) {
         super(
                 "methods",
                 "Three methods",
                 "Solves the baseline's households by each method, and compares their time and Euler errors.");
-        this.model = model;
+        this.quickly = quickly;
     }
 
     private record Lap(Method method, double seconds, Population households, EulerErrors errors) {}
@@ -52,9 +54,9 @@ public final class MethodStudy extends NamedStudy {
     @Override
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
 
-        Solution baseline = model.quickly(experiment.baseline(), progress);
+        Solution baseline = quickly.apply(experiment.baseline(), progress);
         if (!baseline.solved()) {
-            return Workbench.blockedBy(baseline);
+            return Findings.blockedBy(baseline);
         }
         SteadyState steady = baseline.longRun().orElseThrow();
         List<Lap> laps = new ArrayList<>();

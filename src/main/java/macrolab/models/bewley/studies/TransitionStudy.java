@@ -22,6 +22,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.experiment.pages.Paths;
@@ -37,14 +38,14 @@ import macrolab.numerics.Vectors;
 public final class TransitionStudy extends NamedStudy {
     private static final double TOLERANCE = 1e-6;
 
-    private final Workbench model;
+    private final CaseSolver<Solution> cases;
 
-    public TransitionStudy(Workbench model) {
+    public TransitionStudy(CaseSolver<Solution> cases) {
         super(
                 "transition",
                 "Two ways to a transition",
                 "Solves the first reform's transition by Newton's method and by damped iteration, and compares the paths.");
-        this.model = model;
+        this.cases = cases;
     }
 
     private record Lap(String key, String name, double seconds, List<Double> errors, Numbers path) {}
@@ -54,9 +55,9 @@ public final class TransitionStudy extends NamedStudy {
         if (experiment.reforms().isEmpty()) {
             throw new BadInputException("The study of a transition needs a reform, and the scenario has none.");
         }
-        Solution reform = model.solve(experiment, progress).get(1);
+        Solution reform = cases.solve(experiment, progress).get(1);
         if (!reform.solved()) {
-            return Workbench.blockedBy(reform);
+            return Findings.blockedBy(reform);
         }
         Transition known = reform.transition()
                 .orElseThrow(() -> new BadInputException(

@@ -167,11 +167,11 @@ class ExercisesTest {
         Model model = AIYAGARI.model();
         Settings before = AIYAGARI.settings(SMALL);
         Value table = Value.of("table");
+        Map<String, Value> following = model.following(before, model.parameter("incomeMethod"), table);
+        assertThat(following.keySet()).containsExactly("incomeLevels", "incomeTransitions");
         Scenario switched = Scenario.of(
                 model.id(),
-                before.with(model.following(before, model.parameter("incomeMethod"), table))
-                        .with(Map.of("incomeMethod", table))
-                        .values(),
+                before.with(following).with(Map.of("incomeMethod", table)).values(),
                 List.of());
         assertThat(model.outcomes(Experiment.of(model, switched), Set.of("capital"), Progress.NONE)
                         .get(0)
