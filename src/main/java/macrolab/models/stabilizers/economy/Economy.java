@@ -1,7 +1,7 @@
 package macrolab.models.stabilizers.economy;
 
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
+import macrolab.numerics.Vectors;
 
 /** Everything that fixes the steady state. Rates are shares, per quarter. */
 public record Economy(
@@ -48,9 +48,8 @@ public record Economy(
         private static final double EVEN_STRETCH = 0.1;
 
         public double[] levels() {
-            return IntStream.range(0, points)
-                    .mapToDouble(j -> EVEN_STRETCH * Math.expm1(Math.log1p(top / EVEN_STRETCH) * j / (points - 1)))
-                    .toArray();
+            return Vectors.tabulate(
+                    points, j -> EVEN_STRETCH * Math.expm1(Math.log1p(top / EVEN_STRETCH) * j / (points - 1)));
         }
     }
 

@@ -19,7 +19,7 @@ import macrolab.numerics.Vectors;
 public final class Households {
     private static final int NEWTON_LIMIT = 100;
     /** Newton's method converges quadratically, so a step this small leaves only rounding error. */
-    private static final double SMALL_STEP = 1e-8;
+    private static final double SMALL_STEP = 1e-7;
     /** Stands in for consumption where a budget cannot be met. A result in which anyone lives on it is refused. */
     public static final double DESTITUTION = 1e-9;
 
@@ -93,8 +93,10 @@ public final class Households {
         double pay = risk.employed(type) ? risk.skill(type) * now.wage() : 0;
         double benefit = economy.benefit(type);
         double safetyNet = economy.safetyNet(type);
-        double x = benefit;
+        double[] income = new double[grid.length];
         for (int j = 0; j < grid.length; j++) {
+            // The grid is smooth, so a parabola through the last three solutions mostly leaves two steps to take.
+            double x = j == 0 ? benefit : j < 3 ? income[j - 1] : income[j - 3] + 3 * (income[j - 1] - income[j - 2]);
             double spent = price / (now.discount() * expected[j]);
             double needed = spent + grid[j] - safetyNet;
             double n = 0;
@@ -109,6 +111,7 @@ public final class Households {
                 }
             }
             chosenFrom[j] = now.inflation() * (needed - x + tax.owed(x));
+            income[j] = x;
             worked[j] = n;
         }
     }

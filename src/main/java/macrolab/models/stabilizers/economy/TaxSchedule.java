@@ -52,7 +52,7 @@ public sealed interface TaxSchedule {
         }
 
         private double q(double income) {
-            return income <= 0 ? 1 : income >= topIncome ? 0 : 1 - income / topIncome;
+            return income <= 0 ? 1 : income >= topIncome ? 0 : 1 - income * (1 / topIncome);
         }
     }
 
