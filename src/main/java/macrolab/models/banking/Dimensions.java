@@ -15,23 +15,15 @@ import macrolab.models.banking.economy.Technology;
 
 /** The model's three dimensions, and how its lists and matrices follow when one grows or shrinks. */
 final class Dimensions {
-    static final Dimension HOUSEHOLD_STATES = new HouseholdStates();
-    static final Dimension AGGREGATE_STATES = new AggregateStates();
-    static final Dimension HOUSES = new Houses();
+    static final Dimension HOUSEHOLD_STATES = new HouseholdStates("household state", 20);
+    static final Dimension AGGREGATE_STATES =
+            new AggregateStates("aggregate state", ShockProcess.MOST_AGGREGATE_STATES);
+    static final Dimension HOUSES = new Houses("house size", 12);
 
     private Dimensions() {}
 
     /** A new state starts as a twin of the first, and the one removed is the first, so the order of the rest holds. */
-    private static final class HouseholdStates implements Dimension {
-        @Override
-        public String noun() {
-            return "household state";
-        }
-
-        @Override
-        public int limit() {
-            return 20;
-        }
+    private record HouseholdStates(String noun, int limit) implements Dimension {
 
         @Override
         public int size(Settings settings) {
@@ -77,16 +69,7 @@ final class Dimensions {
     }
 
     /** A new state starts as a twin of the last. */
-    private static final class AggregateStates implements Dimension {
-        @Override
-        public String noun() {
-            return "aggregate state";
-        }
-
-        @Override
-        public int limit() {
-            return ShockProcess.MOST_AGGREGATE_STATES;
-        }
+    private record AggregateStates(String noun, int limit) implements Dimension {
 
         @Override
         public int size(Settings settings) {
@@ -128,18 +111,8 @@ final class Dimensions {
         }
     }
 
-    private static final class Houses implements Dimension {
+    private record Houses(String noun, int limit) implements Dimension {
         private static final double NEXT_SIZE_UP = 1.5;
-
-        @Override
-        public String noun() {
-            return "house size";
-        }
-
-        @Override
-        public int limit() {
-            return 12;
-        }
 
         @Override
         public int size(Settings settings) {

@@ -156,7 +156,6 @@ final class InputRules {
     }
 
     private void reject(Parameter parameter, String rule, Integer... path) {
-        problems.add(Problem.of(
-                parameter, parameter.key() + " is " + Format.brief(settings.get(parameter)) + "; " + rule + ".", path));
+        problems.add(Problem.quoting(parameter, settings, rule, path));
     }
 }

@@ -3,7 +3,6 @@ package macrolab.models.banking;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Settings;
@@ -74,7 +73,6 @@ final class ReformRules {
     }
 
     private static List<Problem> refuse(Parameter parameter, Settings settings, String reason) {
-        return List.of(Problem.of(
-                parameter, parameter.key() + " is " + Format.brief(settings.get(parameter)) + "; " + reason + "."));
+        return List.of(Problem.quoting(parameter, settings, reason));
     }
 }

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -132,19 +131,14 @@ public final class HealthModel implements Model {
 
     /** The baseline, then the reforms, without their transitions. */
     List<Solution> steadyStates(Experiment experiment, Progress progress) {
-        BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
+        return CaseSolution.solveAll(experiment, progress, (baseline, subject) -> {
             Solution solution = new Solution(subject, new InputReader(subject.settings()).economy());
             experiment.idleSettings(subject).forEach(solution::warn);
             baseline.ifPresentOrElse(
                     before -> solver.get().reform(before, solution, progress),
                     () -> solver.get().baseline(solution, progress));
             return solution;
-        };
-        return CaseSolution.solveAll(
-                experiment,
-                progress,
-                () -> solved.apply(Optional.empty(), experiment.baseline()),
-                (baseline, subject) -> solved.apply(Optional.of(baseline), subject));
+        });
     }
 
     void transitions(List<Solution> solutions, Progress progress) {

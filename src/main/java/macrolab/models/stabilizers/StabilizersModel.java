@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -172,17 +171,12 @@ public final class StabilizersModel implements Model {
 
     /** The baseline, then the reforms, without their nonlinear paths. */
     List<Solution> solveLinear(Experiment experiment, boolean withDynamics, Progress progress) {
-        BiFunction<Optional<Solution>, Experiment.Case, Solution> solved = (baseline, subject) -> {
+        List<Solution> solutions = CaseSolution.solveAll(experiment, progress, (baseline, subject) -> {
             Solution solution = new Solution(subject, InputReader.of(subject.settings()), baseline);
             experiment.idleSettings(subject).forEach(solution::warn);
             solver.get().solveSteadyState(solution, progress);
             return solution;
-        };
-        List<Solution> solutions = CaseSolution.solveAll(
-                experiment,
-                progress,
-                () -> solved.apply(Optional.empty(), experiment.baseline()),
-                (baseline, subject) -> solved.apply(Optional.of(baseline), subject));
+        });
         if (withDynamics) {
             solveDynamics(solutions, progress);
         }

@@ -47,26 +47,11 @@ final class ThesisTable {
         Moments approximate = solution.approximateMoments().orElseThrow();
         String unknown =
                 "Not known. The thesis gives neither this method's borrowing limit nor its grids; ours has no borrowing.";
-        return table.row(
-                        "Approximate aggregation: mean k1",
-                        "2.8196",
-                        approximate.first().mean(),
-                        unknown)
-                .row(
-                        "Approximate aggregation: mean k2",
-                        "4.5210",
-                        approximate.second().mean(),
-                        unknown)
-                .row(
-                        "Approximate aggregation: Euler error 1",
-                        "0.0157",
-                        approximate.first().eulerError(),
-                        unknown)
-                .row(
-                        "Approximate aggregation: Euler error 2",
-                        "0.0271",
-                        approximate.second().eulerError(),
-                        unknown)
+        String lead = "Approximate aggregation: ";
+        return table.row(lead + "mean k1", "2.8196", approximate.first().mean(), unknown)
+                .row(lead + "mean k2", "4.5210", approximate.second().mean(), unknown)
+                .row(lead + "Euler error 1", "0.0157", approximate.first().eulerError(), unknown)
+                .row(lead + "Euler error 2", "0.0271", approximate.second().eulerError(), unknown)
                 .noted(
                         "With log utility, which the thesis does not state, and with the rows of its matrix as today's state.");
     }

@@ -29,7 +29,6 @@ import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.banking.economy.Economy;
-import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.DecisionRules;
@@ -79,7 +78,7 @@ public final class MethodRace extends NamedStudy {
         Experiment alone = Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of()));
         Solution baseline = cases.baseline(alone, progress);
         if (baseline.longRun().isEmpty()) {
-            return Findings.blockedBy(Measures.outcome(baseline, key -> false));
+            return Findings.blockedBy(baseline);
         }
         DecisionRules reference = baseline.longRun().orElseThrow().rules();
         List<Lap> laps = new ArrayList<>();

@@ -5,13 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import macrolab.experiment.Comparison;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
-import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
@@ -80,19 +77,9 @@ public final class PaperFigures {
         line("Table 7a", stocks.get(0), calibrated, "2.71", UNKNOWN);
         line("Table 7a", stocks.get(1), calibrated, "1.01", UNKNOWN);
         line("Table 7a", stocks.get(2), calibrated, "0.46", UNKNOWN);
-        line(
-                "Table 7a",
-                stocks.get(3),
-                calibrated,
-                "3.26",
-                "The printed figure is 2.71 + 1.01 − 0.46, a sum of rounded lines.");
+        line("Table 7a", stocks.get(3), calibrated, "3.26", rounded("2.71 + 1.01 − 0.46"));
         line("Table 7a", stocks.get(8), calibrated, "0.01", UNKNOWN);
-        line(
-                "Table 7a",
-                stocks.get(9),
-                calibrated,
-                "0.54",
-                "The printed figure is 1.01 − 0.46 − 0.01, a sum of rounded lines.");
+        line("Table 7a", stocks.get(9), calibrated, "0.54", rounded("1.01 − 0.46 − 0.01"));
         line("Table 7b", flows.get(0), calibrated, "15.74", UNKNOWN);
         line("Table 7b", flows.get(1), calibrated, "3.01", UNKNOWN);
         line("Table 7b", flows.get(2), calibrated, "81.25", UNKNOWN);
@@ -103,6 +90,10 @@ public final class PaperFigures {
         line("Table 7b", flows.get(7), calibrated, "3.10", MISPRINT);
         line("Table 7b", flows.get(8), calibrated, "16.55", UNKNOWN);
         line("Table 7b", flows.get(9), calibrated, "0.84", UNKNOWN);
+    }
+
+    private static String rounded(String sum) {
+        return "The printed figure is " + sum + ", a sum of rounded lines.";
     }
 
     private void line(String table, Account account, LongRun calibrated, String printed, String cause) {
@@ -189,12 +180,9 @@ public final class PaperFigures {
     private Outcome cut(Map<String, Value> economy, double from, double to) {
         Scenario.Reform reform = new Scenario.Reform("", Map.of("inflation", Value.of(to)));
         Settings baseline = new Settings(economy).with(model.parameter("inflation"), from);
-        return solve(baseline.values(), List.of(reform)).get(1);
-    }
-
-    private List<Outcome> solve(Map<String, Value> baseline, List<Scenario.Reform> reforms) {
-        Set<String> all = model.measures().stream().map(Measure::key).collect(Collectors.toSet());
-        return model.outcomes(experiment(baseline, reforms), all, progress.silent());
+        return experiment(baseline.values(), List.of(reform))
+                .outcomes(progress.silent())
+                .get(1);
     }
 
     private Experiment experiment(Map<String, Value> baseline, List<Scenario.Reform> reforms) {

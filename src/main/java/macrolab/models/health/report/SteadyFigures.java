@@ -24,14 +24,8 @@ import macrolab.models.health.solver.PeriodAllocation;
 import macrolab.models.health.solver.Statistic;
 
 /** Coverage, the life cycle and the budget in the long run. */
-public final class SteadyFigures {
+public record SteadyFigures(Cases<PeriodAllocation> cases) {
     static final Axis ENDOWMENT = Axis.of("Endowment at 25", "poverty lines");
-
-    private final Cases<PeriodAllocation> cases;
-
-    public SteadyFigures(Cases<PeriodAllocation> cases) {
-        this.cases = cases;
-    }
 
     /** A line for each risk type, against the endowment. */
     static List<LineFigure.Line> byRisk(Drawn<?> drawn, List<Birth> births, ToDoubleFunction<Birth> value) {

@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import macrolab.experiment.Comparison;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
@@ -71,10 +70,8 @@ public final class PaperFigures {
                         .map(name -> new Scenario.Reform(
                                 name + ", " + financing.label, Reforms.changes(name, financing, credit))))
                 .toList();
-        List<Outcome> outcomes = model.outcomes(
-                Experiment.of(model, Scenario.of(model.id(), reading, reforms)),
-                model.measures().stream().map(Measure::key).collect(Collectors.toSet()),
-                progress);
+        List<Outcome> outcomes =
+                Experiment.of(model, Scenario.of(model.id(), reading, reforms)).outcomes(progress);
         List<Judged> figures = new ArrayList<>();
         Iterator<Outcome> next = outcomes.listIterator(1);
         for (Policy.Financing financing : Policy.Financing.values()) {

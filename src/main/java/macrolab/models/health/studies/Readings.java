@@ -16,23 +16,15 @@ final class Readings {
     record Reading(String id, String label, Map<String, Value> changes, double credit, boolean fitted) {}
 
     /** Medicaid by application, and seven numbers fitted to five of Table C.1's figures and to coverage under D-1. */
-    static final Map<String, Value> REFIT = Map.of(
-            "medicaidTiming",
-            Value.of("application"),
-            "medicalPrice",
-            Value.of(0.1417),
-            "highRiskShare",
-            Value.of(37.18),
-            "topEndowment",
-            Value.of(6.191),
-            "youngRisk",
-            Value.of(30.17),
-            "youngExtraRisk",
-            Value.of(67.05),
-            "middleExtraRisk",
-            Value.of(88.1),
-            "choiceScale",
-            Value.of(0.0023));
+    static final Map<String, Value> REFIT = Map.ofEntries(
+            Map.entry("medicaidTiming", Value.of("application")),
+            Map.entry("medicalPrice", Value.of(0.1417)),
+            Map.entry("highRiskShare", Value.of(37.18)),
+            Map.entry("topEndowment", Value.of(6.191)),
+            Map.entry("youngRisk", Value.of(30.17)),
+            Map.entry("youngExtraRisk", Value.of(67.05)),
+            Map.entry("middleExtraRisk", Value.of(88.1)),
+            Map.entry("choiceScale", Value.of(0.0023)));
 
     static final List<Reading> ALL = List.of(
             of("health-100", "Health starts at 100", "initialHealth", Value.of(100)),

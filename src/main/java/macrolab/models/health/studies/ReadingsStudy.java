@@ -9,13 +9,13 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import macrolab.experiment.Comparison;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Replication;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.Page;
@@ -27,7 +27,7 @@ import macrolab.experiment.parameters.Heading;
 /** Solves the thesis's reforms under other readings of it, and counts the figures that each moves. */
 public final class ReadingsStudy extends NamedStudy {
     private static final String ALL = "all";
-    private static final Parameter READING = new Heading(new Section("Reading", false), any -> {})
+    private static final Parameter READING = Heading.ofStudy("Reading")
             .choice(
                     "reading",
                     "Reading",
@@ -77,28 +77,18 @@ public final class ReadingsStudy extends NamedStudy {
                             counts.get(k).doubleValue()));
             summary = reading.label() + ": " + counts.get(5) + " of " + counts.get(0) + " figures reproduce, against "
                     + (counts.get(5) - counts.get(2) + counts.get(3)) + " under the usual reading.";
-            pages = readings.size() > 1
-                    ? pages
-                    : new Replication(
-                                    scores.figures().stream()
-                                            .map(PaperFigures.Judged::row)
-                                            .toList(),
-                                    Map.of())
-                            .findings(model)
-                            .pages();
+            if (readings.size() == 1) {
+                List<Comparison> rows =
+                        scores.figures().stream().map(PaperFigures.Judged::row).toList();
+                pages.addAll(new Replication(rows, Map.of()).findings(model).pages());
+            }
             partial.accept(new Findings(
                     Status.SOLVED, summary, List.of(), values, List.of(Page.of("Counts", Panel.of(table.build())))));
         }
-        return new Findings(
-                Status.SOLVED,
-                readings.size() > 1
-                        ? usual.reproduced() + " of " + usual.figures().size()
-                                + " figures reproduce under the usual reading."
-                        : summary,
-                List.of(),
-                values,
-                Stream.concat(Stream.of(Page.of("Counts", Panel.of(table.build()))), pages.stream())
-                        .toList());
+        pages.add(0, Page.of("Counts", Panel.of(table.build())));
+        String overall =
+                usual.reproduced() + " of " + usual.figures().size() + " figures reproduce under the usual reading.";
+        return new Findings(Status.SOLVED, readings.size() > 1 ? overall : summary, List.of(), values, pages);
     }
 
     private static List<Long> counts(PaperFigures.Scores usual, PaperFigures.Scores other, boolean fitted) {

@@ -27,8 +27,13 @@ import macrolab.models.stabilizers.solver.Response;
 import macrolab.models.stabilizers.solver.Solution;
 import macrolab.numerics.sequence.Branch;
 
-/** Paths of the indicators: after each shock, through an episode, after a reform, and in a simulated history. */
-public final class DynamicFigures {
+/**
+ * Paths of the indicators: after each shock, through an episode, after a reform, and in a simulated history.
+ *
+ * @param finished false while the nonlinear paths are still to come
+ */
+public record DynamicFigures(List<Solution> solutions, boolean finished) {
+    private static final String WAITING = "Solving the nonlinear path…";
     public static final Axis SINCE_SHOCK = Chart.whole("Time since the shock", "quarters");
     public static final int SHOCK_QUARTERS = 21;
 
@@ -41,15 +46,6 @@ public final class DynamicFigures {
             Indicator.PATIENT_CONSUMPTION,
             Indicator.IMPATIENT_CONSUMPTION,
             Indicator.INVESTMENT);
-
-    private final List<Solution> solutions;
-    private final String waiting;
-
-    /** @param finished false while the nonlinear paths are still to come */
-    DynamicFigures(List<Solution> solutions, boolean finished) {
-        this.solutions = solutions;
-        waiting = finished ? "" : "Solving the nonlinear path…";
-    }
 
     public static LineFigure.Line line(String name, Ink ink, Numbers path, int quarters) {
         Numbers shown = path.first(quarters);
@@ -86,17 +82,14 @@ public final class DynamicFigures {
 
     /** The nominal rate alone can fall in a tightening, and would mislead. */
     private static LineFigure bothRates(Chart chart, String title, Cases<Response> cases) {
-        return chart.lines(cases.several(drawn -> List.of(
-                        line(
-                                drawn.name() + ": nominal",
-                                drawn.ink(),
-                                drawn.value().of(Indicator.INTEREST_RATE),
-                                SHOCK_QUARTERS),
-                        line(
-                                drawn.name() + ": real",
-                                drawn.ink().second(),
-                                drawn.value().of(Indicator.REAL_RATE),
-                                SHOCK_QUARTERS))))
+        List<LineFigure.Line> lines = cases.several(drawn -> {
+            Numbers nominal = drawn.value().of(Indicator.INTEREST_RATE);
+            Numbers real = drawn.value().of(Indicator.REAL_RATE);
+            return List.of(
+                    line(drawn.name() + ": nominal", drawn.ink(), nominal, SHOCK_QUARTERS),
+                    line(drawn.name() + ": real", drawn.ink().second(), real, SHOCK_QUARTERS));
+        });
+        return chart.lines(lines)
                 .labelled(title, chart.x(), Chart.fromZero("Interest rate", Indicator.INTEREST_RATE.deviationUnit()));
     }
 
@@ -164,12 +157,14 @@ public final class DynamicFigures {
     private Page episodePaths() {
         Cases<Solution.Episode> cases = Cases.of(solutions, Solution::episode);
         if (cases.isEmpty()) {
-            String why = solutions.stream().anyMatch(Solution::wantsEpisode)
-                    ? waiting
-                    : "Choose a shock under “An episode” to follow it through the nonlinear model, with and without the zero lower bound.";
+            if (solutions.stream().noneMatch(Solution::wantsEpisode)) {
+                String how =
+                        "Choose a shock under “An episode” to follow it through the nonlinear model, with and without the zero lower bound.";
+                return Page.of("Episode", Panel.empty("Episode", how));
+            }
             return Page.of(
                     "Episode",
-                    why.isEmpty() ? StandardPages.firstFailure("Episode", solutions) : Panel.empty("Episode", why));
+                    finished ? StandardPages.firstFailure("Episode", solutions) : Panel.empty("Episode", WAITING));
         }
         return page("Episode", indicator -> {
             boolean level = indicator == Indicator.INTEREST_RATE;
@@ -207,7 +202,7 @@ public final class DynamicFigures {
         if (solutions.stream().noneMatch(Solution::movesSteadyState)) {
             return "It takes a reform that changes the steady state, such as one of taxes or transfers.";
         }
-        return waiting.isEmpty() ? "No reform got as far as that." : waiting;
+        return finished ? "No reform got as far as that." : WAITING;
     }
 
     Panel history() {

@@ -22,6 +22,7 @@ import macrolab.models.stabilizers.economy.Variables;
 import macrolab.models.stabilizers.solver.Cycles;
 import macrolab.models.stabilizers.solver.NonlinearPath;
 import macrolab.models.stabilizers.solver.Solution;
+import macrolab.models.stabilizers.solver.Solution.Multipliers;
 import macrolab.models.stabilizers.solver.SteadyState;
 import macrolab.models.stabilizers.solver.Welfare;
 
@@ -73,7 +74,7 @@ public final class Measures {
         solution.transition().ifPresent(path -> {
             for (Indicator of : Indicator.values()) {
                 Numbers level = path.aggregates().level(of);
-                series.put(of.key(), Numbers.tabulate(path.trusted(), level::get));
+                series.put(of.key(), level.first(path.trusted()));
             }
         });
         for (Indicator indicator : Indicator.values()) {
@@ -137,18 +138,8 @@ public final class Measures {
                 .level("gdpWithoutBound", "That GDP without the lower bound", "%", 3, p -> p.atOnce(Indicator.GDP));
         path.level("quartersAtZero", "Time at the lower bound", "quarters", 0, NonlinearPath::quartersAtZero);
         GAUGES.ofSlow(Solution::multipliers)
-                .level(
-                        "multiplierAtBound",
-                        "Multiplier of purchases at the bound",
-                        "",
-                        2,
-                        Solution.Multipliers::atBound)
-                .level(
-                        "multiplierWithoutBound",
-                        "That multiplier without the bound",
-                        "",
-                        2,
-                        Solution.Multipliers::withoutBound);
+                .level("multiplierAtBound", "Multiplier of purchases at the bound", "", 2, Multipliers::atBound)
+                .level("multiplierWithoutBound", "That multiplier without the bound", "", 2, Multipliers::withoutBound);
     }
 
     private static List<Measure> steady() {

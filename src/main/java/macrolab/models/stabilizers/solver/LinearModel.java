@@ -2,7 +2,6 @@ package macrolab.models.stabilizers.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import macrolab.models.stabilizers.economy.Flows;
 import macrolab.models.stabilizers.economy.Impulse;
 import macrolab.models.stabilizers.economy.Rules;
@@ -46,16 +45,14 @@ public record LinearModel(SteadyState steady, HouseholdJacobians households, Rul
      */
     Response response(Impulse impulse, List<double[][]> ofJobs, Monitor monitor) {
         Impulse tiny = impulse.sized(TINY);
-        double[] z = IntStream.range(0, horizon()).mapToDouble(tiny::z).toArray();
+        double[] z = Vectors.tabulate(horizon(), tiny::z);
         List<double[]> fromJobs = ofJobs.stream()
-                .map(jacobian -> Arrays.stream(jacobian)
-                        .mapToDouble(row -> Vectors.dot(row, z))
-                        .toArray())
+                .map(jacobian -> Vectors.tabulate(jacobian.length, t -> Vectors.dot(jacobian[t], z)))
                 .toList();
         double[] changes = economy.response(tiny.shock().index(), tiny::at, fromJobs, monitor);
         AggregateBlock aggregate = steady.aggregate(rules);
-        double[] variables = new double[changes.length];
-        Arrays.setAll(variables, i -> aggregate.steady()[i % Variables.COUNT] + changes[i]);
+        double[] variables =
+                Vectors.tabulate(changes.length, i -> aggregate.steady()[i % Variables.COUNT] + changes[i]);
         Snapshot start = steady.snapshot();
         double[] hours = Vectors.plus(households.response(Flows.HOURS, changes), 1, fromJobs.get(Flows.HOURS));
         Arrays.setAll(hours, t -> start.impatientHours() + hours[t]);

@@ -12,6 +12,7 @@ import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.economy.Variables;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.PathSolver;
+import macrolab.numerics.Vectors;
 import macrolab.numerics.sequence.HouseholdDate;
 
 /**
@@ -37,9 +38,8 @@ public record NonlinearPath(
         SteadyState end = problem.end();
         List<HouseholdDate<Plan>> dates = equations.dates();
         IntFunction<double[]> at = t -> equations.aggregate().at(result.paths(), t);
-        double[] hours =
-                dates.stream().mapToDouble(date -> date.totals()[Flows.HOURS]).toArray();
-        double[] employed = dates.stream().mapToDouble(Plan::employed).toArray();
+        double[] hours = Vectors.from(dates, date -> date.totals()[Flows.HOURS]);
+        double[] employed = Vectors.from(dates, Plan::employed);
         AggregatePath aggregates = AggregatePath.of(problem.origin().snapshot(), end.economy(), at, hours, employed);
         double[][] value =
                 HouseholdDate.value(dates.stream().map(HouseholdDate::decisions).toList(), end.value(), monitor);

@@ -83,11 +83,10 @@ public final class PathSearch {
     private static String obstacle(TransitionProblem problem, double[] reached, double[] whole) {
         int lowest = extreme(problem, t -> -whole[t * Variables.COUNT + Variables.I]);
         boolean atZero = problem.lowerBound() && whole[lowest * Variables.COUNT + Variables.I] < NEAR_ZERO;
-        int date = atZero ? lowest : extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
-        if (date >= problem.destination().trusted()) {
+        int worst = extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
+        if ((atZero ? lowest : worst) >= problem.destination().trusted()) {
             return "It fails near the horizon, where wealth is forced to its long-run level: lengthen the horizon.";
         }
-        int worst = extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
         return "By then inflation reaches "
                 + Format.typeset(Format.fixed(100 * (reached[worst * Variables.COUNT + Variables.PI] - 1), 1))
                 + "% a quarter. "

@@ -10,25 +10,23 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Range;
-import macrolab.experiment.Section;
 import macrolab.experiment.Settings;
-import macrolab.experiment.Shape;
 import macrolab.experiment.Status;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.NamedStudy;
+import macrolab.experiment.parameters.Heading;
 import macrolab.models.stabilizers.economy.Economy;
-import macrolab.models.stabilizers.report.Measures;
 import macrolab.models.stabilizers.solver.Solution;
 import macrolab.numerics.Gensys;
 import macrolab.numerics.NotConvergedException;
 
 /** A study that solves the baseline by Reiter's method, and whose own failure to converge is a finding. */
 abstract class CoarseGridStudy extends NamedStudy {
-    private static final Section SECTION = new Section("Size", false);
-    static final Parameter BINS = whole("bins", "Histogram bins", 40, 10, 100)
+    static final Heading SIZE = Heading.ofStudy("Size");
+    static final Parameter BINS = SIZE.whole("bins", "Histogram bins", 40, "", Range.closed(10, 100))
             .meaning("The bins for each type of household. Time grows with the cube of bins and knots together.");
-    static final Parameter KNOTS =
-            whole("knots", "Spline knots", 20, 6, 50).meaning("The knots in each rule for saving and for hours.");
+    static final Parameter KNOTS = SIZE.whole("knots", "Spline knots", 20, "", Range.closed(6, 50))
+            .meaning("The knots in each rule for saving and for hours.");
     private static final int MOST_VARIABLES = 1600;
 
     private final CaseSolver<Solution> cases;
@@ -38,10 +36,6 @@ abstract class CoarseGridStudy extends NamedStudy {
         this.cases = cases;
     }
 
-    static Parameter.Builder whole(String key, String label, int usual, int least, int most) {
-        return Parameter.of(SECTION, key, label, usual).shape(new Shape.Whole()).range(Range.closed(least, most));
-    }
-
     /** Gensys has found one solution. The baseline has a steady state, and may have no more. */
     abstract Findings of(Reiter reiter, Solution baseline, Settings options, Progress progress);
 
@@ -49,7 +43,7 @@ abstract class CoarseGridStudy extends NamedStudy {
     public Findings run(Experiment experiment, Settings options, Progress progress, Consumer<Findings> partial) {
         Solution baseline = cases.baseline(experiment, progress);
         if (baseline.steady().isEmpty()) {
-            return Findings.blockedBy(Measures.outcome(baseline, key -> false));
+            return Findings.blockedBy(baseline);
         }
         Economy economy = baseline.steady().get().economy().withPoints(options.whole(BINS));
         int size = economy.risk().types() * (options.whole(BINS) + options.whole(KNOTS) * 4 / 3);

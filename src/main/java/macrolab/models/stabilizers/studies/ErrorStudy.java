@@ -12,6 +12,7 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Range;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.Page;
@@ -27,10 +28,10 @@ import macrolab.numerics.NotConvergedException;
 public final class ErrorStudy extends CoarseGridStudy {
     private static final String PURPOSE =
             "Measures the linear solution's Euler and labour-supply errors as Appendix F does, beside its Table S.II.";
-    private static final Parameter DRAWS = whole("draws", "States drawn", 50, 1, 200)
+    private static final Parameter DRAWS = SIZE.whole("draws", "States drawn", 50, "", Range.closed(1, 200))
             .meaning("How many states the errors are taken at, a thousand simulated quarters apart.");
-    private static final Parameter NODES =
-            whole("nodes", "Quadrature nodes", 11, 2, 15).meaning("The nodes for each of the three shocks.");
+    private static final Parameter NODES = SIZE.whole("nodes", "Quadrature nodes", 11, "", Range.closed(2, 15))
+            .meaning("The nodes for each of the three shocks.");
 
     public ErrorStudy(CaseSolver<Solution> cases) {
         super(cases, "errors", "Euler errors", PURPOSE, BINS, KNOTS, DRAWS, NODES);

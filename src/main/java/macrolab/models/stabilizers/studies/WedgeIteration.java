@@ -75,8 +75,7 @@ final class WedgeIteration {
         }
         IntFunction<SparseGradient[]> at =
                 t -> DatedSystem.constants(equations.aggregate().at(observed, t));
-        double[] benefits =
-                households.stream().mapToDouble(date -> benefits(date.mass())).toArray();
+        double[] benefits = Vectors.from(households, date -> benefits(date.mass()));
         List<double[]> wedges = IntStream.range(0, households.size())
                 .mapToObj(t -> DatedSystem.values(wedges(at.apply(t - 1), at.apply(t), at.apply(t + 1), benefits[t])))
                 .toList();

@@ -3,6 +3,7 @@ package macrolab.models.stabilizers.studies;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +24,6 @@ import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.NamedStudy;
 import macrolab.models.stabilizers.economy.Indicator;
 import macrolab.models.stabilizers.report.DynamicFigures;
-import macrolab.models.stabilizers.report.Measures;
 import macrolab.models.stabilizers.solver.AggregatePath;
 import macrolab.models.stabilizers.solver.NonlinearPath;
 import macrolab.models.stabilizers.solver.PathSearch;
@@ -57,10 +57,11 @@ public final class WedgeStudy extends NamedStudy {
                 .findFirst();
         if (problem.isEmpty()) {
             String needs = "This study needs an episode, or a reform that changes the steady state.";
-            Optional<Solution> failed =
-                    solutions.stream().filter(solution -> !solution.solved()).findFirst();
-            return Findings.blockedBy(
-                    Measures.outcome(failed.orElseThrow(() -> new BadInputException(needs)), key -> false));
+            return solutions.stream()
+                    .filter(solution -> !solution.solved())
+                    .findFirst()
+                    .map(Findings::blockedBy)
+                    .orElseThrow(() -> new BadInputException(needs));
         }
         try {
             progress.stage("Newton's method", 0.1);
@@ -91,7 +92,8 @@ public final class WedgeStudy extends NamedStudy {
         int rounds = wedges.result().errors().size();
         String summary = "The wedges settle in " + Format.plural(rounds, "round")
                 + ". The two paths of GDP differ by at most " + Format.significant(gap, 1) + "% of GDP.";
-        Map<String, Double> values = Map.of("largestGdpGap", gap, "rounds", (double) rounds);
+        Map<String, Double> values = new LinkedHashMap<>(Map.of("largestGdpGap", gap));
+        values.put("rounds", (double) rounds);
         return new Findings(Status.SOLVED, summary, List.of(), values, List.of(new Page(title(), panels)));
     }
 }

@@ -160,6 +160,7 @@ class CrossChecksTest {
         Findings findings = BENCH.study("wedges", experiment, "");
         assertThat(findings.status()).as(findings.summary()).isEqualTo(Status.SOLVED);
         assertThat(findings.values().get("largestGdpGap")).isLessThan(1e-4);
+        assertThat(findings.values().keySet()).containsExactly("largestGdpGap", "rounds");
     }
 
     private static double reiterGap(int bins, int knots) {
