@@ -10,14 +10,11 @@ import java.util.Arrays;
  * one pass. This only speeds a solver up: the Bellman operator still decides when the policy is optimal.
  */
 final class LocalImprovement {
-    /** The objective has small bumps, so the search in each direction survives one step down. */
-    private static final int REACH = 2;
-
     private final DynamicProgram program;
     private final int width;
     private final double[] elsewhere;
 
-    /** By state: the rewards of the choices within reach, and one more than the code of the choice that they surround. */
+    /** By state: the rewards of the choices on either side, and one more than the code of the choice that they surround. */
     private final double[] nearby;
 
     private final long[] surrounded;
@@ -27,7 +24,7 @@ final class LocalImprovement {
         width = program.endogenousStates();
         elsewhere = new double[width];
         surrounded = new long[width * program.shocks().size()];
-        nearby = new double[2 * REACH * surrounded.length];
+        nearby = new double[2 * surrounded.length];
     }
 
     void apply(int e, double[] value, Policy policy) {
@@ -60,37 +57,31 @@ final class LocalImprovement {
         int chosen = policy.next[state];
         int action = policy.action(state);
         long code = 1 + ((long) chosen << Byte.SIZE | (action & 0xff));
+        // Most choices stay as they are from one round to the next, and a reward costs a power.
         if (surrounded[state] != code) {
             surrounded[state] = code;
-            Arrays.fill(nearby, 2 * REACH * state, 2 * REACH * (state + 1), Double.NaN);
+            nearby[2 * state] = reward(e, x, chosen - 1, action);
+            nearby[2 * state + 1] = reward(e, x, chosen + 1, action);
         }
         double best = worth(e, x, chosen, policy.reward[state], stay, value);
-        for (int direction = -1; direction <= 1; direction += 2) {
-            int misses = 0;
-            for (int y = chosen + direction; y >= 0 && y < width && misses < REACH; y += direction) {
-                double reward = reward(e, x, y, y - chosen, action);
+        for (int side = 0; side < 2; side++) {
+            int direction = 2 * side - 1;
+            double reward = nearby[2 * state + side];
+            for (int y = chosen + direction; reward > Double.NEGATIVE_INFINITY; y += direction) {
                 double candidate = worth(e, x, y, reward, stay, value);
-                if (candidate > best) {
-                    best = candidate;
-                    policy.set(state, y, action, reward);
-                } else {
-                    misses++;
+                if (!(candidate > best)) {
+                    break;
                 }
+                best = candidate;
+                policy.set(state, y, action, reward);
+                reward = reward(e, x, y + direction, action);
             }
         }
         value[state] = best;
     }
 
-    /** Most choices stay as they are from one round to the next, and a reward costs a power. */
-    private double reward(int e, int x, int y, int distance, int action) {
-        if (Math.abs(distance) > REACH) {
-            return program.reward(e, x, y, action);
-        }
-        int place = 2 * REACH * (e * width + x) + REACH + (distance > 0 ? distance - 1 : distance);
-        if (Double.isNaN(nearby[place])) {
-            nearby[place] = program.reward(e, x, y, action);
-        }
-        return nearby[place];
+    private double reward(int e, int x, int y, int action) {
+        return y < 0 || y == width ? Double.NEGATIVE_INFINITY : program.reward(e, x, y, action);
     }
 
     private double worth(int e, int x, int y, double reward, double stay, double[] value) {

@@ -241,7 +241,7 @@ public final class BankingModel implements Model {
     }
 
     private static Report report(List<Solution> solutions, Progress progress) {
-        List<Outcome> outcomes = solutions.stream()
+        List<Outcome> outcomes = solutions.parallelStream()
                 .map(solution -> Measures.outcome(solution, key -> true))
                 .toList();
         progress.checkpoint();

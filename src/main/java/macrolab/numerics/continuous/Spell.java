@@ -40,17 +40,20 @@ final class Spell {
 
     /** @param stay the discounted chance of keeping the exogenous state */
     static Spell of(Policy policy, int e, int width, double stay, IntPredicate included) {
-        Spell spell = new Spell(policy, e, width, stay, included);
+        Spell spell = new Spell(policy, e * width, stay, ordered(policy, e * width, width, included));
         BitSet hovering = stay > 0 ? spell.pastMovesAgainstTheOrder(width) : new BitSet();
         if (!hovering.isEmpty()) {
-            spell.hovering = new Spell(policy, e, width, stay, state -> hovering.get(state - e * width));
+            spell.hovering = new Spell(
+                    policy,
+                    e * width,
+                    stay,
+                    Arrays.stream(spell.states).filter(hovering::get).toArray());
             spell.laps = Math.min(MOST_LAPS, spell.states.length / 3 / hovering.cardinality());
         }
         return spell;
     }
 
-    private Spell(Policy policy, int e, int width, double stay, IntPredicate included) {
-        int offset = e * width;
+    private static int[] ordered(Policy policy, int offset, int width, IntPredicate included) {
         int[] order = new int[width];
         int count = 0;
         for (int x = 0; x < width; x++) {
@@ -63,7 +66,12 @@ final class Spell {
                 order[count++] = x;
             }
         }
-        states = Arrays.copyOf(order, count);
+        return Arrays.copyOf(order, count);
+    }
+
+    private Spell(Policy policy, int offset, double stay, int[] states) {
+        this.states = states;
+        int count = states.length;
         targets = new int[count];
         shares = new double[count];
         stays = new double[count];

@@ -16,8 +16,6 @@ import macrolab.numerics.NotConvergedException;
  * grid may have to double many times. A quick solve with continuous saving then foresees which of them can be skipped.
  */
 final class Lengthening {
-    private static final double FORECAST_STEP_IN_WAGES = 1.0 / 3;
-
     /** A coarse grid spreads households further than they go. */
     private static final double SPREAD = 1.1;
 
@@ -88,10 +86,8 @@ final class Lengthening {
         if (request.rule().continuous() || request.rule().fixedTop().isPresent() || !depositsGain) {
             return Optional.empty();
         }
-        GridRule coarse =
-                new GridRule(true, FORECAST_STEP_IN_WAGES * GridRule.topWage(economy), OptionalDouble.empty());
         try {
-            return Optional.of(new LongRun(Method.FAST.solve(economy, coarse.first(economy), monitor), monitor));
+            return Method.forecast(economy, OptionalDouble.empty(), monitor).map(rules -> new LongRun(rules, monitor));
         } catch (UnsolvedException | NotConvergedException e) {
             // The grid's own solve says why, if it fails too.
             return Optional.empty();

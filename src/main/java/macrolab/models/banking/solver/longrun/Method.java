@@ -1,6 +1,8 @@
 package macrolab.models.banking.solver.longrun;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import macrolab.experiment.Shape;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.grid.AssetGrid;
@@ -8,6 +10,7 @@ import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.grid.UnevenGrid;
 import macrolab.numerics.ModifiedPolicyIteration;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Policy;
 import macrolab.numerics.PolicyIteration;
 import macrolab.numerics.ValueIteration;
@@ -22,6 +25,8 @@ public enum Method {
     VALUE_ITERATION("value-iteration", "Value iteration", HouseholdProblem.Search.MONOTONE);
 
     private static final int FEW_POINTS = 400;
+    private static final int FEW_EVEN_POINTS = 2000;
+    private static final double FORECAST_STEP_IN_WAGES = 1.0 / 3;
     private static final String PROCESS = "The household problem";
 
     private final String word;
@@ -47,10 +52,9 @@ public enum Method {
 
     public DecisionRules solve(Economy economy, AssetGrid grid, Monitor monitor) {
         StateSpace space = StateSpace.of(economy, grid);
-        // Most iterations only move the thresholds for working and buying, which a coarser grid does cheaply.
-        double[] start = this == FAST && grid instanceof UnevenGrid uneven && grid.size() > FEW_POINTS
-                ? StartingValues.near(solve(economy, uneven.coarser(4), monitor), economy, space, monitor)
-                : StartingValues.evenSpending(economy, space, monitor);
+        double[] start = coarsely(economy, grid, monitor)
+                .map(coarse -> StartingValues.near(coarse, economy, space, monitor))
+                .orElseGet(() -> StartingValues.evenSpending(economy, space, monitor));
         return solve(economy, space, start, monitor);
     }
 
@@ -76,5 +80,25 @@ public enum Method {
                 ValueIteration.solve(problem, value, ModifiedPolicyIteration.TOLERANCE, PROCESS, monitor);
         };
         return new DecisionRules(economy, space, value, policy);
+    }
+
+    /** Most iterations only move the thresholds for working and buying, which a coarser grid does cheaply. */
+    private Optional<DecisionRules> coarsely(Economy economy, AssetGrid grid, Monitor monitor) {
+        if (this != FAST || grid.size() <= (grid.continuous() ? FEW_POINTS : FEW_EVEN_POINTS)) {
+            return Optional.empty();
+        }
+        return grid instanceof UnevenGrid uneven
+                ? Optional.of(solve(economy, uneven.coarser(4), monitor))
+                : forecast(economy, OptionalDouble.of(grid.top()), monitor);
+    }
+
+    /** A quick solve with continuous saving. If it fails, the grid's own solve says why, should that fail too. */
+    static Optional<DecisionRules> forecast(Economy economy, OptionalDouble top, Monitor monitor) {
+        GridRule coarse = new GridRule(true, FORECAST_STEP_IN_WAGES * GridRule.topWage(economy), top);
+        try {
+            return Optional.of(FAST.solve(economy, coarse.first(economy), monitor));
+        } catch (NotConvergedException e) {
+            return Optional.empty();
+        }
     }
 }

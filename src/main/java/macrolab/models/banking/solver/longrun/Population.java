@@ -32,7 +32,11 @@ public final class Population {
 
     private final double[][] mass;
     private final double[][] afterChoice;
-    private final boolean[] occupied;
+
+    /** By shock. It follows the chain alone, which spares adding up the measure. */
+    private final double[] sizes;
+
+    private final int firstOwner;
     private final boolean replacesTheDead;
     private double estateHouses;
     private int periods;
@@ -47,15 +51,14 @@ public final class Population {
         this.estateHouses = estateHouses;
         this.replacesTheDead = replacesTheDead;
         afterChoice = Arrays.stream(moves.width()).mapToObj(double[]::new).toArray(double[][]::new);
-        occupied = new boolean[mass.length];
-        for (int e = 0; e < mass.length; e++) {
-            occupied[e] = Vectors.sum(mass[e]) > 0;
-        }
+        sizes = Arrays.stream(mass).mapToDouble(Vectors::sum).toArray();
+        firstOwner = (int)
+                Arrays.stream(moves.houseAt()).takeWhile(house -> house == 0).count();
     }
 
     /** To the expected measure of the next period, as in section 4 of Appendix II. */
     public void advance(Moves moves) {
-        boolean[] source = choose(moves);
+        double[] source = choose(moves);
         MarkovChain aggregate = moves.chains().aggregate();
         for (int nextZ = 0; nextZ < aggregate.size(); nextZ++) {
             int to = nextZ;
@@ -74,14 +77,14 @@ public final class Population {
     }
 
     public double size() {
-        return Arrays.stream(mass).mapToDouble(Vectors::sum).sum();
+        return Vectors.sum(sizes);
     }
 
     /** Sums over all households. */
     public double total(Tally tally) {
         double total = 0;
         for (int e = 0; e < mass.length; e++) {
-            total += occupied[e] ? tally.total(e, mass[e]) : 0;
+            total += sizes[e] > 0 ? tally.total(e, mass[e]) : 0;
         }
         return total;
     }
@@ -99,11 +102,11 @@ public final class Population {
         return distance;
     }
 
-    /** Moves everyone to their chosen position, and returns which shocks they come from. */
-    private boolean[] choose(Moves moves) {
-        boolean[] source = occupied.clone();
+    /** Moves everyone to their chosen position, and returns how many come from each shock. */
+    private double[] choose(Moves moves) {
+        double[] source = sizes.clone();
         for (int e = 0; e < mass.length; e++) {
-            if (source[e]) {
+            if (source[e] > 0) {
                 double[] from = mass[e];
                 double[] to = afterChoice[e];
                 Arrays.fill(to, 0);
@@ -116,7 +119,7 @@ public final class Population {
                     Arrays.setAll(to, slot -> to[slot] < NEGLIGIBLE ? 0 : to[slot]);
                 }
                 Arrays.fill(from, 0);
-                occupied[e] = false;
+                sizes[e] = 0;
             }
         }
         estateHouses = 0;
@@ -139,32 +142,32 @@ public final class Population {
     }
 
     /** Draws s′ for those who reach z′, and replaces the dead among them with newborns. */
-    private void arrive(Moves moves, boolean[] source, int nextZ, IntToDoubleFunction chanceFromZ) {
+    private void arrive(Moves moves, double[] source, int nextZ, IntToDoubleFunction chanceFromZ) {
         MarkovChain household = moves.chains().household().get(nextZ);
         int states = household.size();
         double deaths = 0;
         for (int e = 0; e < mass.length; e++) {
             int s = e % states;
-            double chance = source[e] ? chanceFromZ.applyAsDouble(e / states) : 0;
+            double chance = source[e] > 0 ? chanceFromZ.applyAsDouble(e / states) : 0;
             if (chance == 0) {
                 continue;
             }
             for (int nextS : household.successors(s)) {
                 int to = nextZ * states + nextS;
                 Vectors.addScaled(mass[to], chance * household.probability(s, nextS), afterChoice[e]);
-                occupied[to] = true;
+                sizes[to] += chance * household.probability(s, nextS) * source[e];
             }
             double dying = chance * household.exitProbability(s);
             if (dying > 0) {
-                deaths += dying * Vectors.sum(afterChoice[e]);
-                estateHouses += dying * Vectors.dot(afterChoice[e], moves.houseAt());
+                deaths += dying * source[e];
+                estateHouses += dying * Vectors.dot(afterChoice[e], moves.houseAt(), firstOwner, afterChoice[e].length);
             }
         }
         for (int s = 0; s < states && replacesTheDead; s++) {
             double born = deaths * moves.chains().newborn().get(s);
             if (born > 0) {
                 mass[nextZ * states + s][moves.birthSlot()] += born;
-                occupied[nextZ * states + s] = true;
+                sizes[nextZ * states + s] += born;
             }
         }
     }

@@ -45,6 +45,9 @@ public final class ExpectedPath {
     private static final int PERIOD_LIMIT = 20_000;
     private static final int PERIODS_PER_CHECK = 16;
 
+    private static final Aggregate[] ALL = Aggregate.values();
+    private static final Aggregate[] ONLY_G = {Aggregate.G};
+
     private final Dynamics dynamics;
     private final Map<Aggregate, double[]> paths = new EnumMap<>(Aggregate.class);
     private final Map<Integer, double[]> distributions = new TreeMap<>();
@@ -77,10 +80,8 @@ public final class ExpectedPath {
                                 || distance > (space.grid().continuous() && rate < SLOWEST ? NEARLY_ARRIVED : ARRIVED));
                 t++) {
             monitor.checkpoint();
-            for (Map.Entry<Aggregate, double[]> path : paths.entrySet()) {
-                if (t < path.getValue().length) {
-                    path.getValue()[t] = households.read(path.getKey());
-                }
+            for (Aggregate aggregate : t < shown ? ALL : ONLY_G) {
+                requireNonNull(paths.get(aggregate))[t] = households.read(aggregate);
             }
             if (t < shown && t % Economy.PERIODS_A_YEAR == 0 && KEPT_YEARS.contains(t / Economy.PERIODS_A_YEAR)) {
                 distributions.put(
