@@ -3,7 +3,6 @@ package macrolab;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,21 +16,8 @@ class JavaApiTest {
         Path source =
                 Files.writeString(folder.resolve("Example.java"), page.substring(start, page.indexOf("```", start)));
         Path export = folder.resolve("export");
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process example = new ProcessBuilder(
-                        java,
-                        "-Djava.awt.headless=true",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        source.toString(),
-                        export.toString())
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        String printed = FreshJava.run("-Djava.awt.headless=true", source.toString(), export.toString());
 
-        assertThat(example.waitFor()).as(printed).isZero();
         assertThat(printed).contains("is worth", "First g: 0.0");
         assertThat(number(printed, "Gain")).isPositive().isEqualTo(number(printed, "At 5.0"));
         assertThat(number(printed, "At 6.0")).isCloseTo(0, within(1e-6));

@@ -135,7 +135,9 @@ public final class Desktop {
         Locale.setDefault(Locale.Category.DISPLAY, Locale.ENGLISH);
         // Coloured fringes show on a projector and in screenshots.
         System.setProperty("prism.lcdtext", "false");
-        Platform.startup(Assets::loadFonts);
+        Platform.startup(() -> {});
+        // The charts must wait for this: Linux's fontconfig crashes if AWT lists fonts while JavaFX is adding some.
+        CompletableFuture.runAsync(Assets::loadFonts, Platform::runLater).join();
     }
 
     private static void await(CompletableFuture<Void> toolkit, String source) {
