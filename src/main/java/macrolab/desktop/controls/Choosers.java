@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import macrolab.files.SafeFile;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +55,14 @@ public final class Choosers {
                     ? Optional.empty()
                     : Optional.of(completed);
         });
+    }
+
+    /** Asks where, and only then makes the content and writes it. Says why if that fails. */
+    public static void save(
+            Node owner, String title, String suggestion, String kind, String ending, Supplier<byte[]> content) {
+        toSave(owner, title, suggestion, kind, List.of(ending))
+                .ifPresent(file ->
+                        Dialogs.attempt(owner, "The file was not saved", () -> SafeFile.write(file, content.get())));
     }
 
     public static Optional<Path> folder(Node owner, String title) {

@@ -107,9 +107,19 @@ public final class Controls {
     }
 
     public static Region spring() {
-        Region spring = new Region();
-        HBox.setHgrow(spring, Priority.ALWAYS);
-        return spring;
+        return wide(new Region());
+    }
+
+    /** Takes the width that its row has to spare. */
+    public static <T extends Node> T wide(T node) {
+        HBox.setHgrow(node, Priority.ALWAYS);
+        return node;
+    }
+
+    /** Takes the height that its column has to spare. */
+    public static <T extends Node> T tall(T node) {
+        VBox.setVgrow(node, Priority.ALWAYS);
+        return node;
     }
 
     public static <T extends Node> T styled(T node, String... styles) {
@@ -120,6 +130,12 @@ public final class Controls {
     public static <T extends Node> T withId(String id, T node) {
         node.setId(id);
         return node;
+    }
+
+    /** With an id, and a name for screen readers. */
+    public static <T extends Node> T named(String id, String name, T node) {
+        node.setAccessibleText(name);
+        return withId(id, node);
     }
 
     /** Is never squeezed narrower than it wants to be. */

@@ -1,7 +1,10 @@
 package macrolab.desktop.controls;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -36,9 +39,7 @@ public final class Forms {
 
     /** Reports its text on Enter and when it is left. */
     public static TextField field(String id, String name, Runnable changed) {
-        TextField field = Controls.withId(id, Controls.styled(new TextField(), "form-field"));
-
-        field.setAccessibleText(name);
+        TextField field = Controls.named(id, name, Controls.styled(new TextField(), "form-field"));
         field.setOnAction(event -> changed.run());
         field.focusedProperty().addListener((property, was, focused) -> {
             if (!focused) {
@@ -50,12 +51,16 @@ public final class Forms {
 
     public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
         ComboBox<T> box = Controls.styled(new ComboBox<>(FXCollections.observableArrayList(items)), "form-chooser");
-        box.setId(id);
-        box.setAccessibleText(name);
         box.setVisibleRowCount(16);
         box.setConverter(labels(label));
         box.getSelectionModel().selectFirst();
-        return box;
+        return Controls.named(id, name, box);
+    }
+
+    /** The items of a chooser whose first choice is none of them. */
+    public static <T> List<Optional<T>> noneOr(Collection<T> items) {
+        return Stream.concat(Stream.of(Optional.<T>empty()), items.stream().map(Optional::of))
+                .toList();
     }
 
     public static <T> StringConverter<T> labels(Function<T, String> label) {

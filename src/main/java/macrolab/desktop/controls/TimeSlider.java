@@ -6,7 +6,6 @@ import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 
 /** Slides through the dates of a timeline. */
 public final class TimeSlider extends HBox {
@@ -17,11 +16,9 @@ public final class TimeSlider extends HBox {
 
     public TimeSlider(Consumer<String> choose) {
         getStyleClass().add("time-slider");
-        getChildren().addAll(slider, date);
+        getChildren().addAll(Controls.wide(slider), date);
         slider.setBlockIncrement(1);
         slider.setAccessibleText("Date");
-        HBox.setHgrow(slider, Priority.ALWAYS);
-        HBox.setHgrow(this, Priority.ALWAYS);
         slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
                 choose.accept(dates.get((int) Math.round(position.doubleValue())));

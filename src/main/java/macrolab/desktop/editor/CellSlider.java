@@ -1,6 +1,7 @@
 package macrolab.desktop.editor;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
@@ -8,6 +9,8 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Value;
 
@@ -37,6 +40,23 @@ public final class CellSlider implements EditorPart {
                 editor.set(cell, Value.of(range.snap(position.doubleValue())));
             }
         });
+    }
+
+    /** The parameters that have a slider. */
+    public static List<Parameter> sliding(Model model) {
+        return model.parameters().stream()
+                .filter(parameter -> parameter.slider().isPresent())
+                .toList();
+    }
+
+    /** Of those, the ones that the reforms change, or else the model's first. */
+    public static List<Parameter> usual(Experiment experiment) {
+        List<Parameter> all = sliding(experiment.model());
+        List<Parameter> changed = all.stream()
+                .filter(parameter -> experiment.scenario().reforms().stream()
+                        .anyMatch(reform -> reform.changes().containsKey(parameter.key())))
+                .toList();
+        return changed.isEmpty() ? all.stream().limit(1).toList() : changed;
     }
 
     @Override

@@ -19,9 +19,8 @@ final class ChoiceCell {
     private ChoiceCell() {}
 
     static EditorPart of(EditorModel editor, Cell cell, Shape.Choice choice, String name) {
-        MenuButton button = Controls.styled(new MenuButton(), "choice-cell", "no-arrow");
-        button.setId(cell.id());
-        button.setAccessibleText(name);
+        MenuButton button =
+                Controls.named(cell.id(), name, Controls.styled(new MenuButton(), "choice-cell", "no-arrow"));
         button.setStyle(Appearance.colourOf(cell.column()));
         Controls.explain(button, cell.parameter().meaning());
         for (Shape.Option option : choice.options()) {

@@ -6,7 +6,6 @@ import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
@@ -43,14 +42,13 @@ public final class EditorPane extends VBox {
                 .flatMap(Node::layoutBoundsProperty)
                 .flatMap(content -> scroll.heightProperty().map(height -> content.getHeight() <= height.doubleValue()))
                 .subscribe(fits -> scroll.pseudoClassStateChanged(FITS, Boolean.TRUE.equals(fits)));
-        VBox.setVgrow(scroll, Priority.ALWAYS);
 
         policyTab.setSelected(true);
 
         calibrationTab.selectedProperty().addListener((property, was, calibrating) -> turnTo(calibrating));
         getStyleClass().add("editor");
         Node tabs = Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab));
-        getChildren().addAll(tabs, header.node(), scroll);
+        getChildren().addAll(tabs, header.node(), Controls.tall(scroll));
         Callable<Double> width = () ->
                 appearance.typeSize().get() * widthInEms(editor.now().draft().columns());
         minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state()));

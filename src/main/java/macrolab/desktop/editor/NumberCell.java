@@ -34,7 +34,7 @@ public final class NumberCell implements EditorPart {
 
     private final EditorModel editor;
     private final Cell cell;
-    private final CustomTextField field = Controls.styled(new Field(), "number-cell");
+    private final CustomTextField field;
     private final Button reset;
 
     private String shown = "";
@@ -45,8 +45,7 @@ public final class NumberCell implements EditorPart {
         reset = Controls.iconButton("Reset " + name, Feather.ROTATE_CCW, this::reset);
         reset.setId("reset-" + cell.id());
         reset.setFocusTraversable(false);
-        field.setId(cell.id());
-        field.setAccessibleText(name);
+        field = Controls.named(cell.id(), name, Controls.styled(new Field(), "number-cell"));
 
         field.setStyle(Appearance.colourOf(cell.column()));
 

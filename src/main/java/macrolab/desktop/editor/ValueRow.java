@@ -16,7 +16,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -43,8 +42,7 @@ public final class ValueRow implements EditorPart {
         name.setMinWidth(0);
         name.setPrefWidth(0);
         name.setMaxWidth(Double.MAX_VALUE);
-        HBox.setHgrow(name, Priority.ALWAYS);
-        line.getChildren().add(name);
+        line.getChildren().add(Controls.wide(name));
     }
 
     static ValueRow titled(EditorModel editor, Outline.Title title, int columns) {
@@ -106,7 +104,7 @@ public final class ValueRow implements EditorPart {
         }
         parameter.slider().ifPresent(range -> add(box, new CellSlider(editor, first, name)));
         if (!parameter.landmarks().isEmpty()) {
-            add(box, new LandmarkRow(editor, first));
+            add(box, LandmarkRow.of(editor, first));
         }
     }
 

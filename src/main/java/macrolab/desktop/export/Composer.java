@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -17,8 +18,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldListCell;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import macrolab.charts.Plate;
 import macrolab.charts.Png;
@@ -32,7 +31,6 @@ import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
-import macrolab.files.SafeFile;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -50,7 +48,7 @@ final class Composer {
             IntStream.rangeClosed(1, Composition.MOST_COLUMNS).boxed().toList(),
             count -> Format.plural(count, "column"));
     private final TextField title = Forms.field("compose-title", "Title of the figure", this::store);
-    private final ListView<String> panels = Controls.withId("compose-panels", new ListView<>());
+    private final ListView<String> panels = Controls.named("compose-panels", "Panels, in order", new ListView<>());
     private final MenuButton save =
             Controls.withId("compose-save", Controls.styled(new MenuButton("Save this"), Styles.ACCENT));
     private int index;
@@ -68,13 +66,9 @@ final class Composer {
         ComboBox<Exhibit> add = Forms.chooser("compose-add", "Chart to add", charts, Exhibit::title);
         add.setMaxWidth(Double.MAX_VALUE);
         add.setPrefWidth(0);
-        HBox.setHgrow(add, Priority.ALWAYS);
         title.setPromptText("Title");
-        HBox.setHgrow(Controls.styled(title, "wide-field"), Priority.ALWAYS);
-        panels.setAccessibleText("Panels, in order");
         panels.setPrefHeight(110);
         panels.setMinHeight(110);
-        HBox.setHgrow(panels, Priority.ALWAYS);
         panels.getStyleClass().add(Styles.DENSE);
         panels.setCellFactory(TextFieldListCell.forListView(
                 Forms.labels(id -> "(" + Composition.letter(panels.getItems().indexOf(id)) + ") "
@@ -85,21 +79,11 @@ final class Composer {
         which.setOnAction(event -> load(filling ? index : which.getValue()));
         columns.setOnAction(event -> store());
         Button adding = Controls.button(
-                "compose-put",
-                "Add",
-                Feather.PLUS,
-                () -> edit(ids -> {
-                    if (!ids.contains(add.getValue().id()) && ids.size() < Composition.MOST_PANELS) {
-                        ids.add(add.getValue().id());
-                    }
-                }));
+                "compose-put", "Add", Feather.PLUS, () -> append(add.getValue().id()));
         VBox order = new VBox(
                 Controls.iconButton("Earlier", Feather.ARROW_UP, () -> move(-1)),
                 Controls.iconButton("Later", Feather.ARROW_DOWN, () -> move(1)),
-                Controls.iconButton(
-                        "Remove",
-                        Feather.TRASH_2,
-                        () -> edit(ids -> ids.remove(panels.getSelectionModel().getSelectedItem()))));
+                Controls.iconButton("Remove", Feather.TRASH_2, this::remove));
         Stream.of(FileFormat.values())
                 .filter(FileFormat::draws)
                 .forEach(format ->
@@ -110,9 +94,9 @@ final class Composer {
                 dialog,
                 Controls.vbox(
                         "form-rows",
-                        Forms.row(which, columns, title),
-                        Forms.row(add, adding),
-                        Forms.row(panels, order)),
+                        Forms.row(which, columns, Controls.wide(Controls.styled(title, "wide-field"))),
+                        Forms.row(Controls.wide(add), adding),
+                        Forms.row(Controls.wide(panels), order)),
                 Forms.row(
                         Controls.label("It is saved with the scenario, and Export all writes it too.", "hint"),
                         Controls.spring(),
@@ -150,6 +134,18 @@ final class Composer {
         }
         filling = false;
         refresh();
+    }
+
+    private void append(String id) {
+        edit(ids -> {
+            if (!ids.contains(id) && ids.size() < Composition.MOST_PANELS) {
+                ids.add(id);
+            }
+        });
+    }
+
+    private void remove() {
+        edit(ids -> ids.remove(panels.getSelectionModel().getSelectedItem()));
     }
 
     private void move(int by) {
@@ -205,16 +201,9 @@ final class Composer {
     }
 
     private void save(FileFormat format) {
-        current()
-                .ifPresent(composition -> Choosers.toSave(
-                                preview,
-                                "Save the panels",
-                                Composition.id(index),
-                                format.label(),
-                                List.of(format.ending()))
-                        .ifPresent(file -> Dialogs.attempt(
-                                preview,
-                                "The file was not saved",
-                                () -> SafeFile.write(file, format.render(plate(composition), style.get())))));
+        current().ifPresent(composition -> {
+            Supplier<byte[]> content = () -> format.render(plate(composition), style.get());
+            Choosers.save(preview, "Save the panels", Composition.id(index), format.label(), format.ending(), content);
+        });
     }
 }

@@ -6,6 +6,7 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -16,7 +17,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.image.Image;
 import javafx.scene.input.Clipboard;
-import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.DataFormat;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
@@ -29,7 +30,6 @@ import macrolab.experiment.exhibits.Figure;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
 import macrolab.files.CsvTable;
-import macrolab.files.SafeFile;
 
 /** Saves and copies exhibits, in the document's export style. */
 public final class Exports {
@@ -99,17 +99,14 @@ public final class Exports {
 
     /** Asks what a page for students should have, and then solves and writes it. */
     public void share(Node owner) {
-        workspace
-                .result()
-                .filter(any -> !workspace.results().stale().get())
-                .ifPresentOrElse(
-                        result -> new ShareDialog(workspace, result)
-                                .ask(owner)
-                                .ifPresent(page -> Choosers.toSave(
-                                                owner, "Save the page", page.title(), "Web pages", List.of("html"))
-                                        .ifPresent(file ->
-                                                writer.start((progress, partial) -> page.write(file, progress)))),
-                        () -> workspace.tell("There is nothing to share until the results are up to date."));
+        if (workspace.result().isEmpty() || workspace.results().stale().get()) {
+            workspace.tell("There is nothing to share until the results are up to date.");
+            return;
+        }
+        new ShareDialog(workspace, workspace.result().get())
+                .ask(owner)
+                .ifPresent(page -> Choosers.toSave(owner, "Save the page", page.title(), "Web pages", List.of("html"))
+                        .ifPresent(file -> writer.start((progress, partial) -> page.write(file, progress))));
     }
 
     private void withContents(Consumer<ExportFolder> action) {
@@ -122,9 +119,8 @@ public final class Exports {
 
     void copyPicture(Node owner, Figure figure, ExportStyle style) {
         Dialogs.attempt(owner, "The picture was not copied", () -> {
-            ClipboardContent content = new ClipboardContent();
-            content.putImage(new Image(new ByteArrayInputStream(FileFormat.PNG.render(remarked(figure), style))));
-            Clipboard.getSystemClipboard().setContent(content);
+            Image image = new Image(new ByteArrayInputStream(FileFormat.PNG.render(remarked(figure), style)));
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
         });
     }
 
@@ -137,10 +133,9 @@ public final class Exports {
     }
 
     void copyNumbers(Exhibit exhibit) {
-        ClipboardContent content = new ClipboardContent();
-        content.putString(CsvTable.forPasting(
-                FileFormat.data(exhibit), DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.'));
-        Clipboard.getSystemClipboard().setContent(content);
+        char decimalMark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
+        String text = CsvTable.forPasting(FileFormat.data(exhibit), decimalMark);
+        Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
     }
 
     public void saveAll(ExportFolder contents, Path folder) {
@@ -150,10 +145,7 @@ public final class Exports {
     }
 
     private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {
-        Choosers.toSave(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), List.of(format.ending()))
-                .ifPresent(file -> Dialogs.attempt(
-                        owner,
-                        "The file was not saved",
-                        () -> SafeFile.write(file, format.render(remarked(exhibit), style.forSpreadsheets()))));
+        Supplier<byte[]> content = () -> format.render(remarked(exhibit), style.forSpreadsheets());
+        Choosers.save(owner, "Save " + exhibit.title(), exhibit.id(), format.label(), format.ending(), content);
     }
 }

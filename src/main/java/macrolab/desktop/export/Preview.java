@@ -12,7 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
@@ -41,9 +40,7 @@ final class Preview extends StackPane {
         Label fault = Controls.withId("export-fault", Controls.paragraph("", "fault"));
         fault.textProperty().bind(form.fault());
         actions.disableProperty().bind(form.fault().isNotEmpty());
-        VBox left = Controls.vbox("form-rows", above, this, actions);
-        VBox.setVgrow(this, Priority.ALWAYS);
-        HBox.setHgrow(left, Priority.ALWAYS);
+        VBox left = Controls.wide(Controls.vbox("form-rows", above, Controls.tall(this), actions));
         dialog.getDialogPane().setContent(new HBox(left, Controls.vbox("dialog-side", form, fault)));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().getStyleClass().add("export-dialog");
@@ -64,8 +61,7 @@ final class Preview extends StackPane {
                     ? 1
                     : getScene().getWindow().getRenderScaleX();
             Image image = new Image(new ByteArrayInputStream(png.apply((int) (pixelsAnInch * density))));
-            ImageView view = Controls.withId("export-preview", new ImageView(image));
-            view.setAccessibleText("Preview of " + title);
+            ImageView view = Controls.named("export-preview", "Preview of " + title, new ImageView(image));
             view.setPreserveRatio(true);
             view.setFitWidth(image.getWidth() / density);
             getChildren().setAll(view);

@@ -23,6 +23,8 @@ import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.VariationFields;
+import macrolab.desktop.editor.CellSlider;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
@@ -36,7 +38,6 @@ import macrolab.experiment.pages.Labels;
 import macrolab.experiment.sweeps.Variation;
 import macrolab.exports.share.SharedPage;
 import macrolab.files.LessonFile;
-import macrolab.files.TypedValue;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what a web page for students should have: some charts and sliders of the open experiment, or a lesson. */
@@ -45,43 +46,29 @@ final class ShareDialog {
 
     private final Workspace workspace;
     private final Experiment experiment;
-    private final List<Exhibit> exhibits;
     private final ComboBox<Optional<Lesson>> source;
     private final Map<String, CheckBox> charts = new LinkedHashMap<>();
-    private final List<SliderRow> sliders;
+    private final List<VariationFields> sliders;
     private final Label fault = Controls.withId("share-fault", Controls.paragraph("", "fault"));
 
     ShareDialog(Workspace workspace, ResultsModel.Result result) {
         this.workspace = workspace;
         experiment = result.experiment();
-        exhibits = Differences.added(result.report().exhibits());
         source = Forms.chooser(
                 "share-source",
                 "What to share",
-                Stream.concat(
-                                Stream.of(Optional.<Lesson>empty()),
-                                LessonFile.builtIn().values().stream().map(Optional::of))
-                        .toList(),
+                Forms.noneOr(LessonFile.builtIn().values()),
                 lesson -> lesson.map(found -> "Lesson: " + found.title()).orElse("This experiment"));
         List<String> first = Differences.opening(result.report().pages().get(0)).stream()
                 .map(Exhibit::id)
                 .toList();
-        for (Exhibit exhibit : exhibits) {
+        for (Exhibit exhibit : Differences.added(result.report().exhibits())) {
             CheckBox box = Controls.withId("share-" + exhibit.id(), new CheckBox(exhibit.title()));
             box.setMnemonicParsing(false);
             box.setSelected(first.contains(exhibit.id()));
             charts.put(exhibit.id(), box);
         }
-        List<Parameter> sliding = experiment.model().parameters().stream()
-                .filter(parameter -> parameter.slider().isPresent())
-                .toList();
-        Optional<Parameter> changed = sliding.stream()
-                .filter(parameter -> experiment.scenario().reforms().stream()
-                        .anyMatch(reform -> reform.changes().containsKey(parameter.key())))
-                .findFirst();
-        sliders = List.of(
-                new SliderRow(1, sliding, changed.or(() -> sliding.stream().findFirst())),
-                new SliderRow(2, sliding, Optional.empty()));
+        sliders = List.of(slider(1, CellSlider.usual(experiment).stream().findFirst()), slider(2, Optional.empty()));
     }
 
     /** Empty if the user gives up. */
@@ -96,32 +83,17 @@ final class ShareDialog {
         VBox own = Controls.vbox(
                 "form-rows",
                 Controls.label("Sliders, which move the last reform", "section-heading"),
-                sliders.get(0).row,
-                sliders.get(1).row,
+                row(sliders.get(0)),
+                row(sliders.get(1)),
                 Controls.label("Charts and tables", "section-heading"),
                 list);
         own.disableProperty().bind(source.valueProperty().map(Optional::isPresent));
-        Button file = Controls.button(
-                "Your lesson…",
-                Feather.FOLDER,
-                () -> Choosers.toOpen(source, "Open a lesson", "Lessons", Choosers.ENDINGS)
-                        .ifPresent(path -> Dialogs.attempt(source, "The lesson was not opened", () -> {
-                            Optional<Lesson> lesson = Optional.of(LessonFile.fileOrBuiltIn(path.toString())
-                                    .orElseThrow(
-                                            () -> new BadInputException(path.getFileName() + " is not a lesson.")));
-                            source.getItems().add(lesson);
-                            source.setValue(lesson);
-                        })));
+        Button file = Controls.button("Your lesson…", Feather.FOLDER, this::chooseLesson);
         ButtonType write = new ButtonType("Solve and save…", ButtonBar.ButtonData.OK_DONE);
         Dialog<SharedPage> dialog = new Dialog<>();
-        dialog.getDialogPane()
-                .setContent(Controls.vbox(
-                        "form-rows",
-                        Controls.label(
-                                "One file that opens in any browser, with no network and nothing to install.", "hint"),
-                        Forms.row(source, file),
-                        own,
-                        fault));
+        Label hint =
+                Controls.label("One file that opens in any browser, with no network and nothing to install.", "hint");
+        dialog.getDialogPane().setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), own, fault));
         dialog.getDialogPane().getButtonTypes().addAll(write, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(write).addEventFilter(ActionEvent.ACTION, event -> {
             try {
@@ -136,66 +108,52 @@ final class ShareDialog {
     }
 
     private SharedPage page() {
-        return source.getValue()
-                .map(lesson -> SharedPage.of(lesson, workspace.catalogue()))
-                .orElseGet(() -> SharedPage.of(
-                        experiment,
-                        sliders.stream()
-                                .flatMap(slider -> slider.variation().stream())
-                                .toList(),
-                        charts.entrySet().stream()
-                                .filter(chart -> chart.getValue().isSelected())
-                                .map(Map.Entry::getKey)
-                                .toList()));
+        if (source.getValue().isPresent()) {
+            return SharedPage.of(source.getValue().get(), workspace.catalogue());
+        }
+        List<Variation> variations =
+                sliders.stream().flatMap(slider -> slider.variation().stream()).toList();
+        List<String> chosen = charts.entrySet().stream()
+                .filter(chart -> chart.getValue().isSelected())
+                .map(Map.Entry::getKey)
+                .toList();
+        return SharedPage.of(experiment, variations, chosen);
     }
 
-    private static final class SliderRow {
-        final HBox row;
-        private final ComboBox<Optional<Parameter>> parameter;
-        private final TextField from;
-        private final TextField to;
-        private final TextField count;
+    private void chooseLesson() {
+        Choosers.toOpen(source, "Open a lesson", "Lessons", Choosers.ENDINGS)
+                .ifPresent(path -> Dialogs.attempt(source, "The lesson was not opened", () -> {
+                    Lesson lesson = LessonFile.fileOrBuiltIn(path.toString())
+                            .orElseThrow(() -> new BadInputException(path.getFileName() + " is not a lesson."));
+                    source.getItems().add(Optional.of(lesson));
+                    source.setValue(Optional.of(lesson));
+                }));
+    }
 
-        SliderRow(int number, List<Parameter> sliding, Optional<Parameter> first) {
-            parameter = Forms.chooser(
-                    "share-slider-" + number,
-                    "Slider " + number,
-                    Stream.concat(
-                                    Stream.of(Optional.<Parameter>empty()),
-                                    sliding.stream().map(Optional::of))
-                            .toList(),
-                    chosen -> chosen.map(Forms::withUnit).orElse("None"));
-            from = Forms.field("share-from-" + number, "From", () -> {});
-            to = Forms.field("share-to-" + number, "To", () -> {});
-            count = Forms.field("share-count-" + number, "Points", () -> {});
-            count.setText(String.valueOf(number == 1 ? USUAL_POINTS : 5));
-            parameter.setValue(first);
-            parameter.valueProperty().subscribe(chosen -> {
-                Stream.of(from, to, count).forEach(field -> field.setDisable(chosen.isEmpty()));
-                chosen.flatMap(Parameter::slider).ifPresent(range -> {
-                    from.setText(Format.exact(range.low()));
-                    to.setText(Format.exact(range.high()));
-                });
+    private VariationFields slider(int number, Optional<Parameter> first) {
+        ComboBox<Optional<Parameter>> parameter = Forms.chooser(
+                "share-slider-" + number,
+                "Slider " + number,
+                Forms.noneOr(CellSlider.sliding(experiment.model())),
+                chosen -> chosen.map(Forms::withUnit).orElse("None"));
+        TextField from = Forms.field("share-from-" + number, "From", () -> {});
+        TextField to = Forms.field("share-to-" + number, "To", () -> {});
+        TextField count = Forms.field("share-count-" + number, "Points", () -> {});
+        count.setText(String.valueOf(number == 1 ? USUAL_POINTS : 5));
+        parameter.setValue(first);
+        parameter.valueProperty().subscribe(chosen -> {
+            Stream.of(from, to, count).forEach(field -> field.setDisable(chosen.isEmpty()));
+            chosen.flatMap(Parameter::slider).ifPresent(range -> {
+                from.setText(Format.exact(range.low()));
+                to.setText(Format.exact(range.high()));
             });
-            row = Forms.row(
-                    parameter,
-                    new Label("from"),
-                    from,
-                    new Label("to"),
-                    to,
-                    new Label("in"),
-                    count,
-                    new Label("points"));
-        }
+        });
+        return new VariationFields(parameter, from, to, count);
+    }
 
-        Optional<Variation> variation() {
-            return parameter
-                    .getValue()
-                    .map(chosen -> new Variation(
-                            chosen,
-                            TypedValue.number(from.getText(), "The start", chosen.unit()),
-                            TypedValue.number(to.getText(), "The end", chosen.unit()),
-                            (int) TypedValue.number(count.getText(), "The number of points", "")));
-        }
+    private static HBox row(VariationFields slider) {
+        HBox row = slider.range();
+        row.getChildren().add(0, slider.parameter());
+        return row;
     }
 }

@@ -19,12 +19,8 @@ public record ExhibitContext(
         Optional<Exports> exports,
         Optional<FigureView.Picker> picker,
         Optional<SpanBrush> brush) {
-    public ExhibitContext(
-            ObservableValue<Look> look,
-            EditorModel editor,
-            Optional<Exports> exports,
-            Optional<FigureView.Picker> picker) {
-        this(look, editor, exports, picker, Optional.empty());
+    public ExhibitContext(ObservableValue<Look> look, EditorModel editor, Optional<Exports> exports) {
+        this(look, editor, exports, Optional.empty(), Optional.empty());
     }
 
     /** Whether axes must hold still, because something is being dragged. */

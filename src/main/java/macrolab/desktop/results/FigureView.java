@@ -69,14 +69,8 @@ public final class FigureView extends Pane {
     /**
      * Replaces the figure.
      *
-     * @param holding whether a slider is moving
-     */
-    public void show(Figure figure, boolean holding) {
-        show(figure, List.of(figure), holding);
-    }
-
-    /**
      * @param dates the figures that share its axes, itself included
+     * @param holding whether a slider is moving
      */
     void show(Figure figure, List<Figure> dates, boolean holding) {
         Frame before = viewport.frame();

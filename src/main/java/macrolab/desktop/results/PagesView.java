@@ -8,8 +8,7 @@ import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
-import javafx.scene.layout.Priority;
-import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
 import macrolab.experiment.exhibits.Page;
 
 /** Pages as tabs. Only the page on show is drawn, and a single page needs no tab. */
@@ -26,7 +25,7 @@ public final class PagesView extends TabPane {
         setAccessibleText("Pages");
         setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setMinSize(0, 0);
-        VBox.setVgrow(this, Priority.ALWAYS);
+        Controls.tall(this);
         context.holding().addListener((property, before, after) -> showSelected());
         getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
     }

@@ -136,7 +136,7 @@ public final class PanelCard extends BorderPane {
     private void showDates(List<String> labels) {
         Region filler = spring;
         if (panel.timeline()) {
-            timeSlider = timeSlider == null ? new TimeSlider(this::choose) : timeSlider;
+            timeSlider = timeSlider == null ? Controls.wide(new TimeSlider(this::choose)) : timeSlider;
             timeSlider.show(labels, view().label());
             filler = timeSlider;
         }

@@ -69,10 +69,6 @@ public final class Viewport {
         return zoomed != null;
     }
 
-    void show(Figure next, boolean holding) {
-        show(next, List.of(next), holding);
-    }
-
     /** @param dates the figures of its timeline, which share their axes */
     void show(Figure next, List<Figure> dates, boolean holding) {
         Frame needed = Frame.around(dates);

@@ -1,10 +1,10 @@
 package macrolab.desktop.shell;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
@@ -21,12 +21,12 @@ import macrolab.desktop.controls.Controls;
 import macrolab.desktop.editor.DepartureNote;
 import macrolab.desktop.state.ActivityModel;
 import macrolab.desktop.state.Background;
+import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.Job;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.Format;
 import macrolab.experiment.Outcome;
-import macrolab.experiment.Problem;
 import macrolab.experiment.pages.Labels;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
@@ -112,25 +112,21 @@ final class ActivityView {
     private void showTrace(List<Double> errors) {
         Controls.show(trace, errors.size() > 1);
         DoubleSummaryStatistics logs = errors.stream().mapToDouble(Math::log).summaryStatistics();
-        trace.getPoints()
-                .setAll(IntStream.range(0, errors.size())
-                        .boxed()
-                        .flatMap(i -> Stream.of(
-                                TRACE_WIDTH * i / errors.size(),
-                                TRACE_HEIGHT
-                                        * (logs.getMax() - Math.log(errors.get(i)))
-                                        / Math.max(1, logs.getMax() - logs.getMin())))
-                        .toList());
+        double span = Math.max(1, logs.getMax() - logs.getMin());
+        List<Double> points = new ArrayList<>();
+        for (int i = 0; i < errors.size(); i++) {
+            points.add(TRACE_WIDTH * i / errors.size());
+            points.add(TRACE_HEIGHT * (logs.getMax() - Math.log(errors.get(i))) / span);
+        }
+        trace.getPoints().setAll(points);
     }
 
     private String describe(Background.State state, boolean solving) {
-        List<Problem> problems = workspace.editor().now().problems();
-        if (!problems.isEmpty()) {
-            return "The results wait for the marked cell. "
-                    + Labels.forKeys(
-                            problems.get(0).message(), workspace.editor().now().model());
+        EditorModel.State edited = workspace.editor().now();
+        if (!edited.valid()) {
+            return "The results wait for the marked cell. " + edited.firstProblem();
         } else if (state instanceof Background.Failed failed) {
-            return Labels.forKeys(failed.message(), workspace.editor().now().model());
+            return Labels.forKeys(failed.message(), edited.model());
         } else if (state instanceof Background.Cancelled) {
             return solving && workspace.results().stale().get()
                     ? "Cancelled. The results shown are for earlier settings."

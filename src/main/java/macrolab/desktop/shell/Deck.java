@@ -2,7 +2,6 @@ package macrolab.desktop.shell;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import javafx.scene.layout.StackPane;
@@ -18,7 +17,6 @@ import macrolab.desktop.tools.StudyTool;
 import macrolab.desktop.tools.SweepTool;
 import macrolab.experiment.Model;
 import macrolab.experiment.Once;
-import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
@@ -45,12 +43,8 @@ final class Deck extends StackPane {
         workspace.editor().state().addListener((property, before, after) -> turn());
     }
 
-    Optional<ExportFolder> exportable() {
-        return shown.exportable();
-    }
-
-    Optional<String> firstOnShow() {
-        return shown.firstOnShow();
+    Screenful shown() {
+        return shown;
     }
 
     private void turn() {

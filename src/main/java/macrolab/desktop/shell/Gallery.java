@@ -12,12 +12,10 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
@@ -56,10 +54,8 @@ public final class Gallery extends VBox {
             models.getChildren().addAll(Controls.label(model.title(), "page-heading"), groups(model, presets, lessons));
         }
         Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
-        ScrollPane scroll = Controls.scrolling(models);
-        VBox.setVgrow(scroll, Priority.ALWAYS);
         Node header = Forms.row(back, Controls.label("Experiments and lessons", "sentence"));
-        getChildren().addAll(Controls.styled(header, "gallery-header"), scroll);
+        getChildren().addAll(Controls.styled(header, "gallery-header"), Controls.tall(Controls.scrolling(models)));
         getStyleClass().add("gallery");
         addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
@@ -122,9 +118,7 @@ public final class Gallery extends VBox {
         Label about = Controls.label(description, "card-note");
         about.setWrapText(true);
         Node text = Controls.vbox("gallery-text", Controls.paragraph(title, "gallery-title"), about);
-        Button card = Controls.styled(new Button("", text), "gallery-card");
-        card.setId(id);
-        card.setAccessibleText(title);
+        Button card = Controls.named(id, title, Controls.styled(new Button("", text), "gallery-card"));
         card.setAccessibleHelp(description);
         card.setOnAction(event -> open.run());
         return card;

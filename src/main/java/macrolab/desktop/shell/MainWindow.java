@@ -10,7 +10,6 @@ import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.image.Image;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
@@ -19,6 +18,7 @@ import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Assets;
+import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.editor.EditorPane;
 import macrolab.desktop.export.Exports;
@@ -54,11 +54,10 @@ public final class MainWindow {
 
         files = new FileActions(workspace, root);
         Exports exports = new Exports(workspace);
-        ExhibitContext context = new ExhibitContext(appearance.look(), editor, Optional.of(exports), Optional.empty());
+        ExhibitContext context = new ExhibitContext(appearance.look(), editor, Optional.of(exports));
         deck = new Deck(workspace, context, files::replaceWith);
-        exports.drawFrom(deck::exportable);
+        exports.drawFrom(() -> deck.shown().exportable());
         ActivityView activity = new ActivityView(workspace);
-        VBox.setVgrow(deck, Priority.ALWAYS);
         Actions actions = new Actions(
                 files,
                 this::showGallery,
@@ -71,7 +70,7 @@ public final class MainWindow {
         main.setTop(new TopBar(workspace, actions));
         editorPane = new EditorPane(editor, appearance);
         main.setLeft(editorPane);
-        main.setCenter(new VBox(new Banner(workspace.messages()), deck));
+        main.setCenter(new VBox(new Banner(workspace.messages()), Controls.tall(deck)));
         main.setBottom(activity.bar());
         prepareStage();
     }
@@ -127,7 +126,8 @@ public final class MainWindow {
 
     public LessonRecorder recorder() {
         if (recorder == null) {
-            recorder = new LessonRecorder(workspace, files::replaceWith, deck::firstOnShow);
+            recorder = new LessonRecorder(
+                    workspace, files::replaceWith, () -> deck.shown().firstOnShow());
         }
         return recorder;
     }

@@ -20,7 +20,6 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Validation;
 import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.experiment.pages.Labels;
 import macrolab.files.Document;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
@@ -87,9 +86,7 @@ public final class DocumentModel {
     public void save(Path target) {
         if (!editor.now().valid()) {
             throw new BadInputException("Mend the marked cell first, or the file would not open again. "
-                    + Labels.forKeys(
-                            editor.now().problems().get(0).message(),
-                            editor.now().model()));
+                    + editor.now().firstProblem());
         }
         ScenarioFile.write(target, current(), editor.now().model());
         file.set(Optional.of(target));

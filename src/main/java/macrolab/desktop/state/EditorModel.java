@@ -22,6 +22,7 @@ import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.Labels;
 
 /** The scenario as the user edits it, with its faults and its history. */
 public final class EditorModel {
@@ -37,6 +38,11 @@ public final class EditorModel {
     public record State(Draft draft, List<Problem> problems, int selected, List<Settings> lastValid) {
         public boolean valid() {
             return problems.isEmpty();
+        }
+
+        /** In the words of the window. The draft must have one. */
+        public String firstProblem() {
+            return Labels.forKeys(problems.get(0).message(), model());
         }
 
         public Model model() {

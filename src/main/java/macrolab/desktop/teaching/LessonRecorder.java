@@ -20,7 +20,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import macrolab.desktop.controls.Choosers;
@@ -50,7 +49,7 @@ public final class LessonRecorder {
 
     private final Supplier<Optional<String>> chartOnShow;
     private final Stage stage = new Stage();
-    private final TextField title = new TextField(UNTITLED);
+    private final TextField title = Controls.named("lesson-title", "Title of the lesson", new TextField(UNTITLED));
     private final List<Lesson.Step> steps = new ArrayList<>();
     private final ListView<String> list = new ListView<>();
     private final StepForm form;
@@ -71,9 +70,6 @@ public final class LessonRecorder {
         });
         title.textProperty().subscribe(copy::outdated);
         stage.showingProperty().subscribe(copy::update);
-        title.setId("lesson-title");
-        title.setAccessibleText("Title of the lesson");
-        HBox.setHgrow(title, Priority.ALWAYS);
         list.setAccessibleText("Steps");
         list.setPlaceholder(Controls.paragraph(
                 "Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
@@ -93,18 +89,15 @@ public final class LessonRecorder {
         Button bringBack = Controls.iconButton("Bring back the removed step", Feather.ROTATE_CCW, this::bringBack);
         bringBack.setId("bring-back-step");
         bringBack.visibleProperty().bind(Bindings.isNotEmpty(removed));
-        VBox.setVgrow(list, Priority.ALWAYS);
-        HBox.setHgrow(form, Priority.ALWAYS);
-        VBox left = Controls.vbox("form-rows", Forms.row(add, bringBack), list, stepActions);
-        HBox middle = Controls.hbox("recorder-columns", left, form);
-        VBox.setVgrow(middle, Priority.ALWAYS);
+        VBox left = Controls.vbox("form-rows", Forms.row(add, bringBack), Controls.tall(list), stepActions);
+        HBox middle = Controls.hbox("recorder-columns", left, Controls.wide(form));
         HBox top = Forms.row(
                 new Label("Title"),
-                title,
+                Controls.wide(title),
                 Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen),
                 Controls.button("Save…", Feather.SAVE, this::save),
                 Controls.button("play-lesson", "Play", Feather.PLAY, this::play));
-        root = Controls.vbox("recorder", top, middle);
+        root = Controls.vbox("recorder", top, Controls.tall(middle));
         saved = lesson();
     }
 

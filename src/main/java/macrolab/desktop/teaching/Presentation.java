@@ -15,7 +15,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -26,6 +25,7 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dimming;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.editor.CellSlider;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.results.PanelCard;
@@ -68,9 +68,7 @@ public final class Presentation {
         sliders = new ShowSliders(show.editor());
         sliders.choose(show.step().sliders());
         chart = new PanelCard(
-                Panel.of(show.exhibit()),
-                new ExhibitContext(appearance.look(), show.editor(), Optional.empty(), Optional.empty()));
-        HBox.setHgrow(sliders, Priority.ALWAYS);
+                Panel.of(show.exhibit()), new ExhibitContext(appearance.look(), show.editor(), Optional.empty()));
         RemedyBar remedies = new RemedyBar(show.editor(), show.results());
         HBox heading = Forms.row(place, Controls.spring(), controls());
         root.setTop(Controls.vbox("show-top", heading, Controls.vbox("sentence-room", text), warning, remedies));
@@ -127,7 +125,7 @@ public final class Presentation {
         MenuButton choose = Controls.iconMenu("Choose sliders", Feather.SLIDERS);
         choose.setId("show-choose");
         choose.setOnShowing(event -> Controls.fill(
-                choose.getItems(), ShowModel.sliding(show.editor().now().model()), this::sliderItem));
+                choose.getItems(), CellSlider.sliding(show.editor().now().model()), this::sliderItem));
         choose.getItems().add(new MenuItem());
         return Controls.rigid(Forms.row(
                 choose,

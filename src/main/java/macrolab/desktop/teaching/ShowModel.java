@@ -8,12 +8,12 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.util.Subscription;
+import macrolab.desktop.editor.CellSlider;
 import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
-import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Report;
@@ -80,21 +80,8 @@ final class ShowModel {
         return new ShowModel(new Lesson(editor.now().title(), "", steps), editor, results, Optional.empty());
     }
 
-    /** Those that the reforms change, or else the model's first. */
     static List<String> usualSliders(Experiment experiment) {
-        List<String> all =
-                sliding(experiment.model()).stream().map(Parameter::key).toList();
-        List<String> changed = all.stream()
-                .filter(key -> experiment.scenario().reforms().stream()
-                        .anyMatch(reform -> reform.changes().containsKey(key)))
-                .toList();
-        return changed.isEmpty() ? all.stream().limit(1).toList() : changed;
-    }
-
-    static List<Parameter> sliding(Model model) {
-        return model.parameters().stream()
-                .filter(parameter -> parameter.slider().isPresent())
-                .toList();
+        return CellSlider.usual(experiment).stream().map(Parameter::key).toList();
     }
 
     Lesson lesson() {

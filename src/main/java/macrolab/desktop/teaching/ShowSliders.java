@@ -9,7 +9,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.editor.CellSlider;
@@ -95,8 +94,7 @@ final class ShowSliders extends HBox {
                     name + whose(state) + ": " + value.map(NumberCell::text).orElse("") + unit);
         }));
         sliders.add(slider.node());
-        VBox column = new VBox(label, slider.node());
-        HBox.setHgrow(column, Priority.ALWAYS);
+        VBox column = Controls.wide(new VBox(label, slider.node()));
         // Equal shares, so that a slider does not move under the pointer as its label changes length.
         column.setPrefWidth(1);
         return column;

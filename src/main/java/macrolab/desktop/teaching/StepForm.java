@@ -24,6 +24,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.editor.CellSlider;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
@@ -106,7 +107,7 @@ final class StepForm extends GridPane {
     }
 
     private void fillMenus(Lesson.Step shown, Experiment experiment) {
-        Controls.fill(sliders.getItems(), ShowModel.sliding(experiment.model()), parameter -> {
+        Controls.fill(sliders.getItems(), CellSlider.sliding(experiment.model()), parameter -> {
             CheckMenuItem item = new CheckMenuItem(parameter.label());
             item.setUserData(parameter.key());
             item.setSelected(shown.sliders().contains(parameter.key()));
@@ -213,9 +214,7 @@ final class StepForm extends GridPane {
     }
 
     private static <T extends TextInputControl> T named(T field, String id, String name) {
-        field.setId(id);
-        field.setAccessibleText(name);
         field.setPromptText(name);
-        return field;
+        return Controls.named(id, name, field);
     }
 }

@@ -50,7 +50,6 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.DataFile;
 import macrolab.files.Document;
-import macrolab.files.SafeFile;
 import org.apache.commons.lang3.StringUtils;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -99,15 +98,10 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         send.disableProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> tool.stale().get() || targets().isEmpty(), tool.stale(), tool.answer()));
-        Button open = Controls.button(
-                "Open…",
-                Feather.FOLDER,
-                () -> open(Choosers.severalToOpen(
-                        source,
-                        "Open data",
-                        "Tables and archives",
-                        Stream.concat(Choosers.TABLE_ENDINGS.stream(), Stream.of("zip"))
-                                .toList())));
+        List<String> endings =
+                Stream.concat(Choosers.TABLE_ENDINGS.stream(), Stream.of("zip")).toList();
+        Runnable choose = () -> open(Choosers.severalToOpen(source, "Open data", "Tables and archives", endings));
+        Button open = Controls.button("Open…", Feather.FOLDER, choose);
         layOut(
                 context.brushing(new SpanBrush(History.CHART, this::brushed)),
                 Forms.row(
@@ -165,11 +159,9 @@ public final class DataPane extends ToolPane<DataTool.Result> {
     }
 
     private void saveCopy(DataFile sample) {
-        Choosers.toSave(source, "Save a copy", StringUtils.substringBefore(sample.name(), "."), "CSV", List.of("csv"))
-                .ifPresent(file -> Dialogs.attempt(
-                        source,
-                        "The file was not saved",
-                        () -> SafeFile.write(file, sample.text().getBytes(StandardCharsets.UTF_8))));
+        String name = StringUtils.substringBefore(sample.name(), ".");
+        Choosers.save(
+                source, "Save a copy", name, "CSV", "csv", () -> sample.text().getBytes(StandardCharsets.UTF_8));
     }
 
     private void open(List<Path> paths) {

@@ -11,16 +11,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.VariationFields;
 import macrolab.desktop.editor.ColumnHeader;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
-import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
@@ -33,36 +32,35 @@ import macrolab.experiment.Value;
 import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
 import macrolab.experiment.sweeps.Variation;
-import macrolab.files.TypedValue;
 
 /** The form of a sweep. A click on a point of its charts makes that point a reform. */
 public final class SweepTool extends ToolPane<SweepResult> {
     private final Model model;
-    private final AxisRow first;
-    private final AxisRow second;
+    private final VariationFields first;
+    private final VariationFields second;
     private final ComboBox<Measure> measure;
 
     public SweepTool(Workspace workspace, ExhibitContext context) {
         super(workspace, SweepResult::findings);
         model = workspace.editor().now().model();
-        List<Optional<Parameter>> parameters = model.parameters().stream()
-                .filter(Parameter::sweepable)
-                .map(Optional::of)
-                .toList();
+        List<Parameter> parameters =
+                model.parameters().stream().filter(Parameter::sweepable).toList();
         Set<String> changed = workspace.editor().now().draft().scenario().reforms().stream()
                 .flatMap(reform -> reform.changes().keySet().stream())
                 .collect(Collectors.toSet());
         // What the open experiment changes is most likely what is to be varied.
-        Comparator<Optional<Parameter>> changedFirst = Comparator.comparing(
-                parameter -> !changed.contains(parameter.orElseThrow().key()));
-        first = new AxisRow("first", parameters.stream().sorted(changedFirst), 17);
-        second = new AxisRow("second", Stream.concat(Stream.of(Optional.empty()), parameters.stream()), 7);
+        Comparator<Parameter> changedFirst = Comparator.comparing(parameter -> !changed.contains(parameter.key()));
+        first = fields(
+                "first",
+                parameters.stream().sorted(changedFirst).map(Optional::of).toList(),
+                17);
+        second = fields("second", Forms.noneOr(parameters), 7);
         measure = Forms.chooser("sweep-measure", "Value to show", model.measures(), Measure::labelWithUnit);
         measure.setOnAction(event -> ask());
 
-        HBox top = first.row("Vary");
+        HBox top = row("Vary", first);
         top.getChildren().addAll(Controls.spring(), Forms.row(new Label("Show")), measure);
-        HBox bottom = second.row("and");
+        HBox bottom = row("and", second);
         bottom.getChildren().addAll(Controls.spring(), Controls.label("Click a point to try it.", "hint"));
         layOut(context.picking(this::load), top, bottom);
     }
@@ -110,81 +108,58 @@ public final class SweepTool extends ToolPane<SweepResult> {
         });
     }
 
-    /** One parameter and the values it runs through. */
-    private final class AxisRow {
-        private final ComboBox<Optional<Parameter>> parameter;
-        private final TextField from;
-        private final TextField to;
-        private final TextField count;
+    private VariationFields fields(String name, List<Optional<Parameter>> choices, int points) {
+        String id = "sweep-" + name;
+        Function<Optional<Parameter>, String> label =
+                choice -> choice.map(Forms::withUnit).orElse("nothing else");
+        VariationFields axis = new VariationFields(
+                Forms.chooser(id, "The " + name + " parameter to vary", choices, label),
+                Forms.field(id + "-from", "Start of the " + name + " parameter", this::ask),
+                Forms.field(id + "-to", "End of the " + name + " parameter", this::ask),
+                Forms.field(id + "-count", "Points along the " + name + " parameter", this::ask));
+        axis.count().setText(Integer.toString(points));
+        suggestRange(axis);
+        axis.parameter().setOnAction(event -> {
+            suggestRange(axis);
+            ask();
+        });
+        return axis;
+    }
 
-        AxisRow(String name, Stream<Optional<Parameter>> choices, int points) {
-            String id = "sweep-" + name;
-            Function<Optional<Parameter>, String> label =
-                    choice -> choice.map(Forms::withUnit).orElse("nothing else");
-            parameter = Forms.chooser(id, "The " + name + " parameter to vary", choices.toList(), label);
-            from = Forms.field(id + "-from", "Start of the " + name + " parameter", SweepTool.this::ask);
-            to = Forms.field(id + "-to", "End of the " + name + " parameter", SweepTool.this::ask);
-            count = Forms.field(id + "-count", "Points along the " + name + " parameter", SweepTool.this::ask);
-            count.setText(Integer.toString(points));
-            suggestRange();
-            parameter.setOnAction(event -> {
-                suggestRange();
-                ask();
-            });
-        }
+    private static HBox row(String lead, VariationFields axis) {
+        HBox range = Controls.rigid(axis.range());
+        range.visibleProperty().bind(axis.parameter().valueProperty().map(Optional::isPresent));
+        return Forms.row(Controls.label(lead, "form-lead"), axis.parameter(), range);
+    }
 
-        HBox row(String lead) {
-            HBox range = Forms.row(
-                    new Label("from"), from, new Label("to"), to, new Label("in"), count, new Label("points"));
-            range.visibleProperty().bind(parameter.valueProperty().map(Optional::isPresent));
+    private static void suggestWholeNumbers(VariationFields axis, Parameter.SliderRange slider) {
+        int steps = 6;
+        axis.from().setText(Format.exact(slider.low()));
+        axis.to().setText(Format.exact(slider.low() + steps * Math.floor((slider.high() - slider.low()) / steps)));
+        axis.count().setText(Integer.toString(steps + 1));
+    }
 
-            return Forms.row(Controls.label(lead, "form-lead"), parameter, Controls.rigid(range));
-        }
-
-        Optional<Variation> variation() {
-            return parameter.getValue().map(chosen -> {
-                double points = TypedValue.number(count.getText(), "The number of points", "");
-                if (points % 1 != 0) {
-                    throw new BadInputException(
-                            "The number of points is " + Format.exact(points) + "; it must be a whole number.");
-                }
-                return new Variation(
-                        chosen,
-                        TypedValue.number(from.getText(), "The start", chosen.unit()),
-                        TypedValue.number(to.getText(), "The end", chosen.unit()),
-                        (int) points);
-            });
-        }
-
-        private void suggestWholeNumbers(Parameter.SliderRange slider) {
-            int steps = 6;
-            from.setText(Format.exact(slider.low()));
-            to.setText(Format.exact(slider.low() + steps * Math.floor((slider.high() - slider.low()) / steps)));
-            count.setText(Integer.toString(steps + 1));
-        }
-
-        /** Around the baseline: a third of the slider each way, or a fifth of the way to the nearest limit. */
-        private void suggestRange() {
-            parameter.getValue().ifPresent(chosen -> {
-                if (chosen.shape() instanceof Shape.Whole) {
-                    suggestWholeNumbers(chosen.slider().orElseThrow());
-                    return;
-                }
-                Value value = workspace.editor().now().lastValid(0).get(chosen);
-                double centre = (value.depth() == 1 ? value.items().get(0) : value) instanceof Value.Scalar scalar
-                        ? scalar.number()
-                        : 10;
-                Range range = chosen.range();
-                double room = Math.min(centre - range.low(), range.high() - centre);
-                double reach = chosen.slider()
-                        .map(slider -> (slider.high() - slider.low()) / 3)
-                        .orElse(room > 0 ? room / 5 : 0.01);
-                reach = Double.parseDouble(Format.significant(reach, 1));
-                double low = Math.min(
-                        centre, chosen.slider().map(Parameter.SliderRange::low).orElse(range.low()));
-                from.setText(Format.significant(Math.max(low, centre - reach), 6));
-                to.setText(Format.significant(Math.min(range.high(), centre + reach), 6));
-            });
-        }
+    /** Around the baseline: a third of the slider each way, or a fifth of the way to the nearest limit. */
+    private void suggestRange(VariationFields axis) {
+        axis.parameter().getValue().ifPresent(chosen -> {
+            if (chosen.shape() instanceof Shape.Whole) {
+                suggestWholeNumbers(axis, chosen.slider().orElseThrow());
+                return;
+            }
+            Value value = workspace.editor().now().lastValid(0).get(chosen);
+            double centre = (value.depth() == 1 ? value.items().get(0) : value) instanceof Value.Scalar scalar
+                    ? scalar.number()
+                    : 10;
+            Range range = chosen.range();
+            double room = Math.min(centre - range.low(), range.high() - centre);
+            double reach = chosen.slider()
+                    .map(slider -> (slider.high() - slider.low()) / 3)
+                    .orElse(room > 0 ? room / 5 : 0.01);
+            reach = Double.parseDouble(Format.significant(reach, 1));
+            double low = Math.min(
+                    centre, chosen.slider().map(Parameter.SliderRange::low).orElse(range.low()));
+            axis.from().setText(Format.significant(Math.max(low, centre - reach), 6));
+            axis.to().setText(Format.significant(Math.min(range.high(), centre + reach), 6));
+        });
     }
 }

@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
@@ -44,8 +43,7 @@ abstract class ToolPane<T> implements Screenful {
     final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline(() -> workspace.editor().now().model());
         PagesView pages = new PagesView(context);
-        VBox results = new VBox(headline, pages);
-        VBox.setVgrow(results, Priority.ALWAYS);
+        VBox results = Controls.tall(new VBox(headline, pages));
         results.setMinHeight(0);
         results.setVisible(false);
         Dimming.watch(results, tool.stale(), tool.answer());

@@ -92,4 +92,15 @@ class ChartsInTheWindowTest extends WindowHarness {
         assertThat(is("#share-value-s1-k1", "selected")).isFalse();
         fire("Cancel");
     }
+
+    @Test
+    void aSharedSliderRefusesAFractionOfAPoint() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#share");
+        await(() -> lookup("#share-count-1").tryQuery().isPresent());
+        interact(() -> lookup("#share-count-1").queryTextInputControl().setText("7.5"));
+        fire("Solve and save…");
+        assertThat(text("#share-fault")).isEqualTo("The number of points is 7.5; it must be a whole number.");
+        fire("Cancel");
+    }
 }

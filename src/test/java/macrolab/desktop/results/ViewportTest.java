@@ -18,16 +18,16 @@ class ViewportTest {
     @Test
     void aZoomHoldsWhileItShowsDataAndEndsWhenTheDataHasLeftIt() {
         viewport.zoom(0.4, 0.6, 0.4, 0.6);
-        viewport.show(line("Utility", 0, 11), false);
+        show(line("Utility", 0, 11));
         assertThat(viewport.isZoomed()).isTrue();
-        viewport.show(line("Utility", 20, 30), false);
+        show(line("Utility", 20, 30));
         assertThat(viewport.isZoomed()).isFalse();
         assertThat(viewport.frame()).isEqualTo(Frame.around(line("Utility", 20, 30)));
     }
 
     @Test
     void anotherQuantityOnAnAxisDoesNotInheritItsRange() {
-        viewport.show(line("Bill rate", 2, 9), false);
+        show(line("Bill rate", 2, 9));
         assertThat(viewport.frame()).isEqualTo(Frame.around(line("Bill rate", 2, 9)));
     }
 
@@ -39,6 +39,10 @@ class ViewportTest {
                 viewport.framing(ExportStyle.DEFAULT).edits("line").y();
         assertThat(y.low().orElseThrow()).isCloseTo(5, within(1e-5));
         assertThat(y.high().orElseThrow()).isCloseTo(5.011, within(1e-5));
+    }
+
+    private void show(LineFigure figure) {
+        viewport.show(figure, List.of(figure), false);
     }
 
     private static LineFigure line(String quantity, double from, double to) {
