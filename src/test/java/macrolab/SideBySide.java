@@ -1,6 +1,5 @@
 package macrolab;
 
-import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
 import macrolab.experiment.Progress;
@@ -19,6 +19,7 @@ import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.files.Assignments;
+import org.apache.commons.lang3.function.FailableToDoubleFunction;
 
 /**
  * Times this checkout against another, in turns, so that the machine's changing speed drops out. Both must have been built
@@ -30,10 +31,12 @@ public final class SideBySide {
 
     private SideBySide() {}
 
-    /** Takes the other checkout's folder. */
+    /** Takes the other checkout's folder and, if its launch is to be timed too, an installed program's {@code bin}. */
     public static void main(String[] arguments) throws Exception {
         Path other = Path.of(arguments[0]);
         Path here = Path.of("");
+        List<Path> folders = Stream.concat(Stream.of(here), Stream.of(arguments).map(Path::of))
+                .toList();
         String continuous = "banking inflation 0 12 inflation=6 spendingSmoothing=20 saving=continuous";
         compare(
                 "Banking, 3% to 7% on the grid and 0% to 12% continuous",
@@ -46,7 +49,9 @@ public final class SideBySide {
                 "stabilizers transferLevel 20 80")) {
             compare(drag, slider(other, drag), slider(here, drag));
         }
-        compare("run inflation-6-to-4", step -> run(other), step -> run(here));
+        compare("run inflation-6-to-4", 21, Commands::run, List.of(other, here));
+        compare("Launch to the first chart", 21, Commands::launch, folders);
+        compare("First build", 3, Commands::firstBuild, List.of(other, here));
     }
 
     /** The first half of the time warms up. */
@@ -70,14 +75,21 @@ public final class SideBySide {
         }
     }
 
-    private static void run(Path checkout) {
-        try {
-            new ProcessBuilder(checkout.toAbsolutePath().resolve("macrolab").toString(), "run", "inflation-6-to-4")
-                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                    .start()
-                    .waitFor();
-        } catch (IOException | InterruptedException e) {
-            throw new IllegalStateException(e);
+    private static void compare(
+            String work, int turns, FailableToDoubleFunction<Path, Exception> seconds, List<Path> folders)
+            throws Exception {
+        double[][] times = new double[folders.size()][turns];
+        for (int turn = 0; turn < turns; turn++) {
+            for (int side = 0; side < times.length; side++) {
+                times[side][turn] = seconds.applyAsDouble(folders.get(side).toAbsolutePath());
+            }
+        }
+        System.out.println(work);
+        for (int side = 0; side < times.length; side++) {
+            Arrays.sort(times[side]);
+            System.out.printf(
+                    "  median %.2f s in %s%n",
+                    times[side][turns / 2], folders.get(side).toAbsolutePath());
         }
     }
 
