@@ -29,6 +29,12 @@ jobs:
       - if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y fakeroot xvfb libgtk-3-0t64
       - run: mvn --batch-mode --no-transfer-progress verify
+      # The Linux packages launch faster with this JDK's cache.
+      - if: runner.os == 'Linux'
+        uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: 25
       - run: installer/build
       - uses: actions/upload-artifact@v4
         with:
