@@ -1,14 +1,17 @@
 package macrolab.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
 import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -41,12 +44,13 @@ final class Packed {
     /** Their texts, by name. */
     static Map<String, String> jsonFiles(String folder) {
         try {
-            CodeSource program = Packed.class.getProtectionDomain().getCodeSource();
-            Path home = Path.of(program.getLocation().toURI());
-            if (Files.isDirectory(home)) {
-                return read(home.resolve(folder));
+            // Not by the class's code source, which has no location in the cache of a package that was moved.
+            URL here = requireNonNull(Packed.class.getResource("Packed.class"));
+            if (!(here.openConnection() instanceof JarURLConnection inJar)) {
+                return read(Path.of(here.toURI().resolve("../../" + folder)));
             }
-            try (FileSystem jar = FileSystems.newFileSystem(home)) {
+            try (FileSystem jar =
+                    FileSystems.newFileSystem(Path.of(inJar.getJarFileURL().toURI()))) {
                 return read(jar.getPath(folder));
             }
         } catch (IOException | URISyntaxException e) {
