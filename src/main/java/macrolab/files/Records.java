@@ -18,7 +18,6 @@ import macrolab.experiment.Spelling;
 import macrolab.files.cells.CsvCells;
 import macrolab.files.cells.Limits;
 import macrolab.files.cells.Line;
-import macrolab.files.cells.TextFile;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -97,7 +96,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
         List<String> notices = new ArrayList<>();
         Function<List<Line>, Records> ofSheet = lines -> of(lines, "", required, optional);
         Function<String, Records> ofText = text -> parse(text, required, optional);
-        Records read = TextFile.noting(notices, () -> Sheet.read(file, Limits.RECORDS, notices, ofSheet, ofText));
+        Records read = Sheet.read(file, Limits.RECORDS, notices, ofSheet, ofText);
         notices.addAll(read.notices);
         return new Records(read.note, read.rows, List.copyOf(notices));
     }

@@ -72,11 +72,11 @@ public final class Sheet {
             Function<String, T> ofText) {
         byte[] bytes = TextFile.bytes(file, limits);
         if (!Workbook.is(bytes)) {
-            return ofText.apply(TextFile.decode(bytes, notices::add));
+            return TextFile.noting(notices, () -> ofText.apply(TextFile.decode(bytes, notices::add)));
         }
         Grid sheet = onlySheet(bytes, limits);
         notices.addAll(sheet.notices());
-        return ofSheet.apply(sheet.lines());
+        return TextFile.noting(notices, () -> ofSheet.apply(sheet.lines()));
     }
 
     /** What a reader makes of it, with what the user should know of how the file was read, in a result and in a fault alike. */

@@ -112,6 +112,7 @@ class AwkwardFilesTest {
                 .asString()
                 .contains("Windows-1252");
         assertThatThrownBy(() -> read("税率,25".getBytes(japanese))).hasMessageContainingAll("税率", "Shift-JIS");
+        assertThatThrownBy(() -> read("taxRate,25,\"été".getBytes(ISO_8859_1))).hasMessageContaining("Windows-1252");
     }
 
     @Test
