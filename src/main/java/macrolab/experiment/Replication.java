@@ -72,18 +72,23 @@ public record Replication(List<Comparison> comparisons, Map<String, String> note
             return "There is no gap beyond rounding.";
         }
         ToDoubleFunction<Comparison> gap = row -> 100 * Math.abs(row.difference() / row.published());
-        List<Comparison> ranked = rows.stream()
+        List<Comparison> scaled = rows.stream()
                 .filter(row -> Double.isFinite(gap.applyAsDouble(row)))
-                .sorted(Comparator.comparingDouble(gap))
                 .toList();
-        if (ranked.isEmpty()) {
+        if (scaled.isEmpty()) {
             return "";
         }
-        Comparison largest = ranked.get(ranked.size() - 1);
-        double median = StatUtils.percentile(Vectors.from(ranked, gap), 50);
-        double most = gap.applyAsDouble(largest);
-        return "The median gap is " + Format.significant(median, 2) + "% of the printed figure, and the largest "
-                + (most < 100 ? Format.significant(most, 2) : Format.count(Math.rint(most))) + "% (" + largest.label()
-                + ").";
+        double median = StatUtils.percentile(Vectors.from(scaled, gap), 50);
+        String largest = scaled.stream()
+                .filter(row -> !row.agrees())
+                .max(Comparator.comparingDouble(gap))
+                .map(row -> ", and the largest beyond rounding " + percent(gap.applyAsDouble(row)) + " (" + row.label()
+                        + ")")
+                .orElse("");
+        return "The median gap is " + percent(median) + " of the printed figure" + largest + ".";
+    }
+
+    private static String percent(double gap) {
+        return (gap < 100 ? Format.significant(gap, 2) : Format.count(Math.rint(gap))) + "%";
     }
 }
