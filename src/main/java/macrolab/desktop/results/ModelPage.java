@@ -78,7 +78,7 @@ public final class ModelPage implements Screenful {
 
     @Override
     public Optional<ExportFolder> exportable() {
-        return Optional.empty();
+        return ResultsPane.upToDate(workspace);
     }
 
     private Node line(Passage.Equation equation) {

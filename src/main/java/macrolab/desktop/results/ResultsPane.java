@@ -53,6 +53,10 @@ public final class ResultsPane implements Screenful {
 
     @Override
     public Optional<ExportFolder> exportable() {
+        return upToDate(workspace);
+    }
+
+    static Optional<ExportFolder> upToDate(Workspace workspace) {
         ResultsModel results = workspace.results();
         boolean current = results.solver().state().get() instanceof Background.Finished
                 && !results.stale().get();

@@ -18,6 +18,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.export.Exports;
+import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
@@ -165,6 +166,15 @@ class FilesInTheWindowTest extends WindowHarness {
     @Test
     void aTitleNeverBecomesAPath() {
         assertThat(Choosers.fileName("../Tax: 5% \\ año")).isEqualTo("tax-5-año");
+    }
+
+    @Test
+    void besideTheEquationsTheResultsAreExported() throws Exception {
+        interact(() -> workspace.mode().set(Mode.MODEL));
+        clickOn("#export");
+        await(() -> lookup("#export-preview").tryQuery().isPresent());
+        assertThat(lookup("#export-preview").query().getAccessibleText())
+                .isEqualTo("Preview of Value function: high wage, owner");
     }
 
     @Test
