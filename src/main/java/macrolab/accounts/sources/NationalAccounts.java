@@ -196,11 +196,14 @@ public record NationalAccounts(String note, List<NipaTable> tables, List<Integer
             // A gap matters only in a line that is used.
             if (!Figures.isGap(row.text("value"))) {
                 String table = NipaTable.number(row.required("table"));
-                String code = NipaTable.code(row.text("series"));
                 NipaTable.Entry entry = entries.computeIfAbsent(table, any -> new TreeMap<>())
                         .computeIfAbsent(
                                 row.whole("line"),
-                                line -> new NipaTable.Entry(line, code, row.text("description"), new TreeMap<>()));
+                                line -> new NipaTable.Entry(
+                                        line,
+                                        NipaTable.code(row.text("series")),
+                                        row.text("description"),
+                                        new TreeMap<>()));
                 double value = billions * row.number("value");
                 Double earlier = entry.values().putIfAbsent(row.whole("year"), value);
                 if (earlier != null && earlier != value) {
