@@ -70,20 +70,25 @@ public final class SetStudy<R, M> extends NamedStudy {
 
     private final IndependentCases<R> model;
     private final BiFunction<R, Integer, Problem<M>> problem;
+    private final Parameter start;
 
     /** The function makes the problem from a solution and the number of nodes. */
     public SetStudy(IndependentCases<R> model, BiFunction<R, Integer, Problem<M>> problem, boolean wholeBox) {
+        this(model, problem, start(wholeBox));
+    }
 
+    private SetStudy(IndependentCases<R> model, BiFunction<R, Integer, Problem<M>> problem, Parameter start) {
         super(
                 "set",
                 "Equilibrium set",
                 "Shrinks a grid of shadow values by the thesis's own method, and simulates from what is left.",
-                start(wholeBox),
+                start,
                 TUBE,
                 NODES,
                 WIDTH);
         this.model = model;
         this.problem = problem;
+        this.start = start;
     }
 
     private static Parameter start(boolean wholeBox) {
@@ -109,8 +114,8 @@ public final class SetStudy<R, M> extends NamedStudy {
         }
         Problem<M> posed =
                 problem.apply(model.solved(experiment.baseline().settings().values(), progress), options.whole(NODES));
-        boolean whole = options.word(options().get(0)).equals("box");
-        double factor = whole ? NO_TUBE : 1 + options.number(TUBE) / 100;
+        boolean whole = options.word(start).equals("box");
+        double factor = whole ? NO_TUBE : 1 + options.share(TUBE);
         GridOperator sets = new GridOperator(posed, (z, i) -> posed.start(z, i, factor));
         SetFindings<M> findings = new SetFindings<>(
                 posed, sets, whole ? OptionalDouble.empty() : OptionalDouble.of(options.number(TUBE)));
