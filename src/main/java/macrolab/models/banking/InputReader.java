@@ -38,7 +38,7 @@ final class InputReader {
                         settings.numbers(Parameters.INFLATION_PATH),
                         settings.numbers(Parameters.BILL_RATE_PATH),
                         settings.number(Parameters.BILL_RATE_RESPONSE),
-                        new PriceJump(settings.number(Parameters.PRICE_JUMP) / 100)),
+                        new PriceJump(settings.share(Parameters.PRICE_JUMP))),
                 new Fund(settings.number(Parameters.SPENDING_SMOOTHING)),
                 new GridRule(
                         settings.word(Parameters.SAVING).equals(Parameters.CONTINUOUS),

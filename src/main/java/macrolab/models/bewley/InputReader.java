@@ -48,7 +48,7 @@ final class InputReader {
                         settings.numberUnlessAutomatic(p.assetMax),
                         1),
                 p.timing.read(settings),
-                settings.number(p.initialCapital) / 100,
+                settings.share(p.initialCapital),
                 settings.whole(p.horizon),
                 settings.whole(p.periodsPerYear));
     }
@@ -80,15 +80,15 @@ final class InputReader {
         }
         Instrument balancedBy = Instrument.named(settings.word(p.balancedBy));
         Fiscal fiscal = new Fiscal(
-                settings.number(p.capitalTax) / 100,
-                settings.number(p.labourTax) / 100,
+                settings.share(p.capitalTax),
+                settings.share(p.labourTax),
                 settings.number(p.transfer),
                 settings.number(p.purchases),
                 debt);
         return new Production(
                 settings.number(p.productivity),
                 settings.number(p.capitalShare),
-                settings.number(p.depreciation) / 100,
+                settings.share(p.depreciation),
                 fiscal.with(balancedBy, 0),
                 balancedBy,
                 debtShare);

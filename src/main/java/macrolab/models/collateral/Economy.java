@@ -23,7 +23,7 @@ final class Economy {
         beta = settings.number(Parameters.BETA);
         sigma = settings.number(Parameters.SIGMA);
         collateral = settings.number(Parameters.COLLATERAL);
-        dividendShare = settings.number(Parameters.DIVIDEND) / 100;
+        dividendShare = settings.share(Parameters.DIVIDEND);
         chain = ChainStates.chain(settings.get(Parameters.TRANSITIONS));
         totals = Vectors.from(settings.numbers(Parameters.TOTAL), e -> e);
         firsts = Vectors.from(settings.numbers(Parameters.FIRST), e -> e);

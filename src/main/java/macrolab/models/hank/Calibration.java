@@ -15,8 +15,8 @@ record Calibration(
     static Calibration of(Settings settings) {
         return new Calibration(
                 settings.number(Parameters.REAL_RATE) / 400,
-                4 * settings.number(Parameters.DEBT) / 100,
-                settings.number(Parameters.PURCHASES) / 100,
+                4 * settings.share(Parameters.DEBT),
+                settings.share(Parameters.PURCHASES),
                 settings.number(Parameters.RISK_AVERSION),
                 new Autoregression(
                         settings.number(Parameters.INCOME_PERSISTENCE), settings.number(Parameters.INCOME_SD)),

@@ -49,7 +49,7 @@ record Solution(
         int cells = settings.whole(Parameters.CELLS);
         ToDoubleFunction<double[]> picker = Parameters.SELECTION.picker(settings);
         List<SteadyState> steadyStates = economy.steadyStates();
-        Window first = Window.around(steadyStates, settings.number(Parameters.ROOM) / 100);
+        Window first = Window.around(steadyStates, settings.share(Parameters.ROOM));
         Shooting shooting = new Shooting(economy, steadyStates, first, monitor);
         Window window = first.holding(shooting.points());
         // The middle of the table stays put while the rates move, so that a sweep compares like with like.

@@ -27,7 +27,7 @@ final class Economy {
         beta = settings.number(Parameters.BETA);
         sigma = settings.number(Parameters.SIGMA);
         alpha = settings.number(Parameters.ALPHA);
-        delta = settings.number(Parameters.DELTA) / 100;
+        delta = settings.share(Parameters.DELTA);
         chain = ChainStates.chain(settings.get(Parameters.TRANSITIONS));
         productivity = Vectors.from(settings.numbers(Parameters.PRODUCTIVITY), a -> a);
         firstsLabour = Vectors.from(settings.numbers(Parameters.LABOUR), l -> l);

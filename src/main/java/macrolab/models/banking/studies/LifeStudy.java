@@ -104,7 +104,7 @@ public final class LifeStudy extends NamedStudy {
                         .filter(any -> solution.solved())
                         .map(transition -> Life.simulate(transition.dynamics(), seed, ageAtSwitch)));
         if (lives.isEmpty()) {
-            return Findings.blockedBy(Measures.outcome(solutions.get(0), key -> false));
+            return Findings.blockedBy(solutions.get(0));
         }
         List<String> warnings = new ArrayList<>();
         Map<String, Double> values = new LinkedHashMap<>();

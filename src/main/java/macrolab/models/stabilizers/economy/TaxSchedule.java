@@ -52,6 +52,7 @@ public sealed interface TaxSchedule {
         }
 
         private double q(double income) {
+            // Unlike a division, the reciprocal need not wait for the income in Newton's loop.
             return income <= 0 ? 1 : income >= topIncome ? 0 : 1 - income * (1 / topIncome);
         }
     }
