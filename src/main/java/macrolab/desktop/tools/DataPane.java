@@ -87,7 +87,7 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         year.setPromptText("last");
         for (TextField span : List.of(years, episode)) {
             span.setPromptText("all");
-            span.setMinWidth(96);
+            Controls.styled(span, "span-field");
         }
         Controls.explain(years, "Such as 1988-2007");
         Controls.explain(episode, "Type the years, or drag across the chart");

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleFunction;
 import javafx.geometry.Point2D;
+import javafx.scene.control.TextField;
+import javafx.scene.text.Text;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.shell.WindowHarness;
 import macrolab.desktop.state.Background;
@@ -119,5 +121,17 @@ class ToolsInTheWindowTest extends WindowHarness {
         Path rate = Files.writeString(home.resolve("b.csv"), "date,value\n2000,7\n2001,5\n2002,3\n");
         interact(() -> window.files().open(List.of(rate, prices)));
         awaitSentence("Over 2001–2002, inflation averaged 10.0% and the bill rate 4.0%");
+    }
+
+    @Test
+    void aSpanOfYearsFitsItsField() throws Exception {
+        open("inflation-6-to-4");
+        interact(() -> workspace.mode().set(Mode.DATA));
+        await(() -> lookup("#data-episode").tryQuery().isPresent());
+        TextField field = lookup("#data-episode").query();
+        Text span = new Text("1973-1982");
+        span.setFont(field.getFont());
+        assertThat(field.getWidth() - field.snappedLeftInset() - field.snappedRightInset())
+                .isGreaterThan(span.getLayoutBounds().getWidth());
     }
 }
