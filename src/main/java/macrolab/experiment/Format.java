@@ -65,6 +65,13 @@ public final class Format {
                 : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
     }
 
+    /** "a, b and 3 more", if there are more than so many. */
+    public static String some(List<String> items, int most) {
+        return items.size() <= most + 1
+                ? series(items, "and")
+                : String.join(", ", items.subList(0, most)) + " and " + (items.size() - most) + " more";
+    }
+
     /** "1 row", "2 rows". */
     public static String plural(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
