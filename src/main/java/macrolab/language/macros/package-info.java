@@ -1,0 +1,5 @@
+/** The @# directives, which run before anything else is read. */
+@API(status = API.Status.INTERNAL)
+package macrolab.language.macros;
+
+import org.apiguardian.api.API;
