@@ -1,0 +1,99 @@
+package macrolab.language.syntax;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import macrolab.experiment.Format;
+import macrolab.experiment.Spelling;
+import macrolab.language.contents.Annotations;
+import macrolab.language.expressions.Input;
+import macrolab.language.text.Span;
+import org.apache.commons.lang3.StringUtils;
+
+/** Reads the "//!" comments. A faulty one draws a notice and no error, since it is only a comment to Dynare. */
+final class AnnotationReader {
+    private static final Pattern LINE = Pattern.compile(
+            "^[ \\t]*+//![ \\t]*+(title|source|period|slider|policy|chart|phase)\\b(.*)", Pattern.MULTILINE);
+
+    private final Names names;
+    private final Map<String, Annotations.Ends> sliders = new HashMap<>();
+    private final Map<String, Annotations.Unit> charts = new LinkedHashMap<>();
+    private final List<String> policy = new ArrayList<>();
+    private List<String> phase = List.of();
+    private Annotations.Period period = Annotations.Period.PERIOD;
+    private String title = "";
+    private String source = "";
+
+    private AnnotationReader(Names names) {
+        this.names = names;
+    }
+
+    static Annotations read(String text, Names names, Notices notices) {
+        AnnotationReader reader = new AnnotationReader(names);
+        LINE.matcher(text).results().forEach(line -> {
+            try {
+                reader.read(line.group(1), Format.printable(line.group(2)).strip());
+            } catch (IllegalArgumentException e) {
+                notices.add(new Span(line.start(), line.end()), "this //! comment is ignored. " + e.getMessage());
+            }
+        });
+        return new Annotations(
+                reader.title, reader.source, reader.period, reader.sliders, reader.policy, reader.charts, reader.phase);
+    }
+
+    private void read(String keyword, String rest) {
+        List<String> words = List.of(rest.split("[\\s,]+"));
+        switch (keyword) {
+            case "title" -> title = StringUtils.abbreviate(rest, "…", 200);
+            case "source" -> source = StringUtils.abbreviate(rest, "…", 400);
+            case "period" -> period = oneOf(rest, Annotations.Period.values(), Annotations.Period::word);
+            case "policy" -> policy.addAll(words);
+            case "slider" -> slider(words);
+            case "chart" -> {
+                require(words.size() == 2, "It should name a variable and a unit.");
+                charts.put(
+                        variable(words.get(0)), oneOf(words.get(1), Annotations.Unit.values(), Annotations.Unit::word));
+            }
+            default -> {
+                require(words.size() == 2, "It should name two variables.");
+                phase = words.stream().map(this::variable).toList();
+            }
+        }
+    }
+
+    private void slider(List<String> words) {
+        boolean numbers = words.size() == 3
+                && words.stream().skip(1).allMatch(word -> word.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?"));
+        require(numbers, "It should name a parameter and two numbers.");
+        Annotations.Ends ends =
+                new Annotations.Ends(Double.parseDouble(words.get(1)), Double.parseDouble(words.get(2)));
+        require(
+                ends.low() < ends.high() && Double.isFinite(ends.high() - ends.low()),
+                "The lower end should come first.");
+        sliders.put(words.get(0), ends);
+    }
+
+    private String variable(String name) {
+        require(
+                names.is(name, Input.Kind.VARIABLE),
+                Spelling.unknown("variable", name, names.namesOf(Input.Kind.VARIABLE)));
+        return name;
+    }
+
+    private static <T> T oneOf(String word, T[] choices, Function<T, String> spelling) {
+        List<String> words = Arrays.stream(choices).map(spelling).toList();
+        require(words.contains(word), "It should end in " + Format.series(words, "or") + ".");
+        return choices[words.indexOf(word)];
+    }
+
+    private static void require(boolean condition, String otherwise) {
+        if (!condition) {
+            throw new IllegalArgumentException(otherwise);
+        }
+    }
+}

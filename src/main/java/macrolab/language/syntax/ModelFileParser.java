@@ -1,0 +1,306 @@
+package macrolab.language.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import macrolab.language.contents.Equation;
+import macrolab.language.contents.ModelFile;
+import macrolab.language.contents.Step;
+import macrolab.language.expressions.Expression;
+import macrolab.language.expressions.Input;
+import macrolab.language.macros.Expansion;
+import macrolab.language.macros.Macros;
+import macrolab.language.text.Lines;
+import macrolab.language.text.SourceException;
+import macrolab.language.text.Span;
+import macrolab.language.text.Token;
+import macrolab.language.text.Tokens;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a model file, statement by statement, up to its first simulation command. */
+public final class ModelFileParser {
+    private static final Pattern SIMULATES =
+            Pattern.compile("(?im)^\\s*+(stoch_simul|simul|perfect_foresight_solver)\\b");
+    private static final Pattern ENDS_VERBATIM = Pattern.compile("(?i)end\\s*+;");
+
+    private final String text;
+    private final Lines lines;
+    private final Expansion expansion;
+    private final Tokens tokens;
+    private final Names names = new Names();
+    private final Options options = new Options();
+    private final Notices notices;
+    private final Calibration calibration;
+    private final Matlab matlab;
+    private final Blocks blocks;
+    private final ModelBlock model;
+    private final List<Step.Assign> steadyFormulas = new ArrayList<>();
+    private List<String> listed = List.of();
+    private boolean linear;
+    private boolean finished;
+    private @Nullable Token modelOpening;
+    private @Nullable Token foresight;
+
+    private ModelFileParser(String text) {
+        this.text = text;
+        expansion = Macros.expand(text);
+        tokens = expansion.tokens();
+        lines = new Lines(text);
+        notices = new Notices(lines);
+        calibration = new Calibration(names, notices);
+        matlab = new Matlab(names, calibration, options, notices);
+        blocks = new Blocks(tokens, names, calibration, notices);
+        model = new ModelBlock(tokens, names, calibration);
+    }
+
+    /** @throws SourceException at the first fault */
+    public static ModelFile parse(String text) {
+        ModelFileParser parser = new ModelFileParser(text);
+        parser.readStatements();
+        return parser.checked();
+    }
+
+    private void readStatements() {
+        try {
+            while (!finished && !tokens.atEnd()) {
+                statement();
+            }
+        } catch (BeyondArithmetic e) {
+            throw e.fault();
+        } catch (SourceException e) {
+            // A text that a macro's fault cut short breaks off in the middle of something.
+            throw expansion.fault().orElse(e);
+        }
+        if (!finished && expansion.fault().isPresent()) {
+            throw expansion.fault().get();
+        }
+    }
+
+    private void statement() {
+        Token first = tokens.peek();
+        if (tokens.accept(";")) {
+            return;
+        }
+        boolean assigns = first.isName() && tokens.peekSecond().is("=") && !first.is("sigma_e");
+        if (first.isName() && names.has(first.text()) && (assigns || !Commands.isKeyword(first.keyword()))) {
+            assignment(tokens.take());
+        } else if (assigns || !first.isName() || !isCommand(first)) {
+            matlab.line(tokens);
+        } else {
+            command(tokens.take());
+        }
+    }
+
+    private static boolean isCommand(Token word) {
+        // Only this spelling is Dynare's covariance matrix; sigma_e is a common name for a number.
+        return word.is("sigma_e")
+                ? word.text().equals("Sigma_e")
+                : Commands.isKeyword(word.keyword()) && !word.keyword().matches("end|stderr|corr|values");
+    }
+
+    private void assignment(Token name) {
+        if (tokens.at(".")) {
+            skipStatement(name); // A prior, for estimation.
+            return;
+        } else if (!names.is(name.text(), Input.Kind.PARAMETER)) {
+            throw name.fault(
+                    name.quoted()
+                            + " is not a parameter. Its equation belongs in the model block, and its starting value in initval.");
+        }
+        tokens.expect("=");
+        try {
+            Expression value = new FormulaParser(tokens, calibration).formula();
+            tokens.expect(";");
+            calibration.assign(name, value);
+        } catch (BeyondArithmetic e) {
+            calibration.lose(name.text(), e.fault());
+            skipStatement(name);
+        }
+        if (matlab.branching()) {
+            calibration.lose(name.text(), matlab.branchFault());
+        }
+    }
+
+    private void command(Token command) {
+        String word = command.keyword();
+        Commands.refusal(word).ifPresent(why -> {
+            throw command.fault(why);
+        });
+        if (Commands.SKIPPED.contains(word)) {
+            skipStatement(command);
+        } else if (Commands.SKIPPED_BLOCKS.contains(word)) {
+            skipStatement(command);
+            Blocks.untilEnd(tokens, command, () -> skipTo(command));
+        } else if (Commands.ESTIMATIONS.contains(word)) {
+            skipEstimation(command);
+        } else if (matlab.branching() && !word.matches("check|resid")) {
+            throw matlab.branchFault();
+        } else {
+            read(command);
+        }
+    }
+
+    private void read(Token command) {
+        switch (command.keyword()) {
+            case "var" -> names.declare(tokens, Input.Kind.VARIABLE);
+            case "varexo", "varexo_det" -> names.declare(tokens, Input.Kind.SHOCK);
+            case "parameters" -> names.declare(tokens, Input.Kind.PARAMETER);
+            case "predetermined_variables" -> names.readPredetermined(tokens);
+            case "change_type" -> names.changeKind(tokens);
+            case "model_local_variable" -> skipTo(command);
+            case "periods" -> {
+                tokens.accept("=");
+                options.set(
+                        command,
+                        List.of(tokens.expect(Token.Kind.NUMBER, "A number of periods")
+                                .number()));
+            }
+            case "stoch_simul", "extended_path", "simul", "perfect_foresight_solver" -> simulate(command);
+            default -> readAfterOptions(command, options.read(tokens));
+        }
+    }
+
+    private void readAfterOptions(Token command, Set<String> given) {
+        // Dynare lets resid go without its semicolon, since it is also a MATLAB function.
+        if (!command.is("resid")) {
+            tokens.expect(";");
+        }
+        switch (command.keyword()) {
+            case "model" -> {
+                modelOpening = command;
+                linear |= given.contains("linear");
+                model.read(command);
+            }
+            case "steady_state_model" -> steadyFormulas.addAll(blocks.steadyFormulas(command));
+            case "initval" -> blocks.levels(command, Step.Block.INITVAL);
+            case "endval" -> blocks.levels(command, Step.Block.ENDVAL);
+            case "histval" -> blocks.levels(command, Step.Block.HISTVAL);
+            case "homotopy_setup" -> blocks.homotopy(command);
+            case "shocks" -> {
+                if (given.contains("overwrite")) {
+                    calibration.add(new Step.ForgetShocks());
+                }
+                blocks.shocks(command);
+            }
+            case "steady" -> calibration.add(new Step.Steady());
+            case "verbatim" -> verbatim();
+            case "perfect_foresight_setup" -> foresight = command;
+            default -> {} // check and resid: the roots and the residuals are always reported.
+        }
+    }
+
+    private void verbatim() {
+        Matcher ending = ENDS_VERBATIM.matcher(tokens.text());
+        while (!tokens.atEnd()
+                && !ending.region(tokens.peek().start(), tokens.text().length()).lookingAt()) {
+            matlab.line(tokens);
+        }
+        tokens.expect("end");
+    }
+
+    private void simulate(Token command) {
+        Set<String> given = options.read(tokens);
+        listed = Names.list(tokens).stream()
+                .map(name -> names.require(name, Input.Kind.VARIABLE))
+                .distinct()
+                .toList();
+        foresight = command.is("simul") || command.is("perfect_foresight_solver") ? command : null;
+        if (command.is("stoch_simul")) {
+            options.noticeDifferences(command, linear, notices);
+        } else if (command.is("extended_path")) {
+            notices.add(command.span(), "there is no extended path here; these results are of first order.");
+        }
+        if (given.contains("lmmcp") || options.has("lmmcp")) {
+            throw command.fault("mcp tags are not supported. Write the bound with max or min, as in i = max(0, rule).");
+        }
+        finish(command);
+    }
+
+    /** What follows an estimation describes it, unless a simulation is still to come. */
+    private void skipEstimation(Token command) {
+        skipTo(command);
+        notices.add(
+                command.span(),
+                "the estimation is skipped, so the parameters keep the values that the file gives them.");
+        if (!SIMULATES.matcher(tokens.text()).find(command.start())) {
+            finish(command);
+        }
+    }
+
+    private void finish(Token command) {
+        finished = true;
+        boolean more;
+        try {
+            more = !tokens.atEnd() || expansion.fault().isPresent();
+        } catch (SourceException unclosedComment) {
+            more = true;
+        }
+        if (more) {
+            notices.skipAllAfter(command);
+        }
+    }
+
+    private void skipStatement(Token start) {
+        notices.skip(start.span());
+        skipTo(start);
+    }
+
+    /** Takes everything up to the next semicolon. */
+    private void skipTo(Token start) {
+        while (!tokens.accept(";")) {
+            if (tokens.take().kind() == Token.Kind.END) {
+                throw start.fault("This statement has no semicolon at its end.");
+            }
+        }
+    }
+
+    private ModelFile checked() {
+        if (modelOpening == null) {
+            throw new SourceException(Span.START, "There are no equations. Write them between “model;” and “end;”.");
+        }
+        EquationChecks checks = new EquationChecks(names, notices, modelOpening.span());
+        List<Equation> equations = checks.equations(model.equations());
+        requireValues(equations, checks);
+        calibration.noticeMisspellings();
+        List<String> charted = listed.stream().filter(names::has).toList();
+        return new ModelFile(
+                names.of(Input.Kind.VARIABLE),
+                names.of(Input.Kind.SHOCK),
+                names.of(Input.Kind.PARAMETER),
+                model.locals(),
+                equations,
+                linear,
+                List.copyOf(calibration.steps()),
+                List.copyOf(steadyFormulas),
+                options.simulation(Optional.ofNullable(foresight), charted),
+                AnnotationReader.read(text, names, notices),
+                lines,
+                notices.all());
+    }
+
+    /** Every parameter that the equations or the steady state's formulas read must have been given a value. */
+    private void requireValues(List<Equation> equations, EquationChecks checks) {
+        Set<String> computed = new HashSet<>();
+        Stream.Builder<Expression.Name> needed = Stream.builder();
+        for (Step.Assign formula : steadyFormulas) {
+            formula.value().names().stream()
+                    .filter(name -> !computed.contains(name.name()))
+                    .forEach(needed);
+            computed.add(formula.name());
+        }
+        List<String> parameters = names.namesOf(Input.Kind.PARAMETER);
+        equations.stream()
+                .flatMap(equation -> Stream.concat(
+                        equation.residual().inputs().stream(), equation.steadyResidual().inputs().stream()))
+                .filter(input -> input.kind() == Input.Kind.PARAMETER)
+                .map(input -> parameters.get(input.index()))
+                .filter(name -> !computed.contains(name))
+                .forEach(name -> needed.add(new Expression.Name(name, 0, checks.firstUse(name))));
+        needed.build().forEach(calibration::needed);
+    }
+}
