@@ -1,10 +1,14 @@
 package macrolab.numerics;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import org.apache.commons.math3.complex.Complex;
+import org.apiguardian.api.API;
 import org.netlib.lapack.Dgges;
 import org.netlib.lapack.Dtgsen;
 import org.netlib.util.doubleW;
@@ -18,6 +22,9 @@ public final class Qz {
     private static final String PROCESS = "The QZ decomposition";
     private static final long POLL_MILLISECONDS = 20;
     private static final double ZERO = 1e-11;
+
+    /** Up to this size it takes a few milliseconds, and a thread would cost more than it saves. */
+    private static final int QUICK = 60;
 
     /** LAPACK insists on an object with one such method, even when it is told not to sort. */
     public static final class NoSelection {
@@ -33,6 +40,7 @@ public final class Qz {
     private final double[] b;
     private final double[] left;
     private final double[] right;
+    private final List<Complex> roots = new ArrayList<>();
     private int stable;
     private boolean degenerate;
 
@@ -45,9 +53,14 @@ public final class Qz {
     }
 
     /** LAPACK cannot be interrupted, so it runs on a thread of its own while this one watches for a cancel. */
-    static Qz of(double[][] a, double[][] b, double largestStable, Monitor monitor) {
+    @API(status = API.Status.INTERNAL)
+    public static Qz of(double[][] a, double[][] b, double largestStable, Monitor monitor) {
         Lapack.prepare();
         Qz qz = new Qz(a, b);
+        if (qz.size <= QUICK) {
+            qz.decompose(largestStable);
+            return qz;
+        }
         CompletableFuture<Void> work = CompletableFuture.runAsync(() -> qz.decompose(largestStable), task -> {
             Thread thread = new Thread(task, "qz");
             thread.setDaemon(true);
@@ -72,20 +85,29 @@ public final class Qz {
         }
     }
 
-    int stable() {
+    @API(status = API.Status.INTERNAL)
+    public int stable() {
         return stable;
     }
 
     /** Whether some root is 0/0, so that the equations do not pin down the variables at all. */
-    boolean degenerate() {
+    @API(status = API.Status.INTERNAL)
+    public boolean degenerate() {
         return degenerate;
+    }
+
+    /** In no order. A root may be infinite. */
+    @API(status = API.Status.INTERNAL)
+    public List<Complex> roots() {
+        return roots;
     }
 
     double[][] q() {
         return Tables.folded(left, size);
     }
 
-    double[][] z() {
+    @API(status = API.Status.INTERNAL)
+    public double[][] z() {
         return Tables.transposed(Tables.folded(right, size));
     }
 
@@ -133,6 +155,7 @@ public final class Qz {
         for (int i = 0; i < size; i++) {
             double ofA = Math.hypot(real[i], imaginary[i]);
             isStable[i] = Math.abs(denominator[i]) <= largestStable * ofA;
+            roots.add(ofA == 0 ? Complex.INF : new Complex(denominator[i]).divide(new Complex(real[i], imaginary[i])));
             degenerate |= ofA + Math.abs(denominator[i]) <= ZERO * scale;
         }
         if (degenerate) {
