@@ -3,9 +3,11 @@ package macrolab.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import macrolab.experiment.Catalogue;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Study;
+import macrolab.files.Presets;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -13,7 +15,9 @@ import picocli.CommandLine.Parameters;
 final class DescribeCommand implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "MODEL", description = "A model, such as banking.")
+    @Parameters(
+            paramLabel = "MODEL",
+            description = "A model, such as banking, or a model file, a scenario or a preset that holds one.")
     String id = "";
 
     DescribeCommand(Terminal terminal) {
@@ -22,7 +26,7 @@ final class DescribeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Model model = terminal.catalogue().model(id);
+        Model model = model();
         TextPage page =
                 new TextPage().heading(model.title()).paragraph(model.source()).paragraph(model.caveat());
         String section = "";
@@ -55,5 +59,17 @@ final class DescribeCommand implements Callable<Integer> {
                 .toList();
         terminal.print(page.heading("Result values").columns(rows, column -> false));
         return Terminal.SOLVED;
+    }
+
+    private Model model() {
+        Catalogue catalogue = terminal.catalogue();
+        boolean listed =
+                catalogue.models().stream().anyMatch(model -> model.id().equals(id));
+        if (listed || !Presets.isFileOrPreset(id)) {
+            return catalogue.model(id);
+        }
+        ScenarioOptions options = new ScenarioOptions();
+        options.source = id;
+        return options.load(terminal).experiment().model();
     }
 }

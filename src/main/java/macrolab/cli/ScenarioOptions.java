@@ -3,6 +3,7 @@ package macrolab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
 import macrolab.experiment.Version;
@@ -10,7 +11,7 @@ import macrolab.files.Assignments;
 import macrolab.files.Document;
 import macrolab.files.Imported;
 import macrolab.files.Presets;
-import macrolab.files.cells.TextFile;
+import macrolab.files.ScenarioFile;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,10 +42,13 @@ final class ScenarioOptions {
     }
 
     Loaded load(Document document, Terminal terminal) {
-        Model model = terminal.catalogue().model(document.scenario().model());
+        Model model = terminal.catalogue().modelOf(document.scenario());
+        model.textFault().ifPresent(fault -> {
+            throw new BadInputException(fault.message()).in(source);
+        });
         Imported changes = Assignments.read(assignments, model);
         Experiment experiment = Experiment.of(model, document.scenario().overriding(changes.values()));
-        List<String> notices = new ArrayList<>(TextFile.notices(Path.of(source)));
+        List<String> notices = new ArrayList<>(ScenarioFile.notices(Path.of(source)));
         notices.addAll(changes.notices());
         document.origin()
                 .filter(origin -> !origin.program().equals(Version.current()))

@@ -22,12 +22,18 @@ public record Catalogue(List<Model> models) {
         return models.get(ids.indexOf(id));
     }
 
+    /** The model that a scenario names or, if it carries a text, the model that the text describes. */
+    public Model modelOf(Scenario scenario) {
+        Model named = model(scenario.model());
+        return scenario.source().isEmpty() ? named : named.reading(scenario.source());
+    }
+
     /**
      * Checks a scenario against the model it names.
      *
      * @throws BadInputException naming each fault in the scenario
      */
     public Experiment experiment(Scenario scenario) {
-        return Experiment.of(model(scenario.model()), scenario);
+        return Experiment.of(modelOf(scenario), scenario);
     }
 }

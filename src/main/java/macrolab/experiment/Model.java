@@ -16,6 +16,27 @@ public interface Model {
     /** Where the model comes from, as a citation. */
     String source();
 
+    /** The model file that it was read from; empty for a model that is built in. */
+    default String text() {
+        return "";
+    }
+
+    /**
+     * The model that another text describes. A text with a fault gives a model that has nothing but {@link #textFault}.
+     *
+     * @throws BadInputException if this model is built in
+     */
+    default Model reading(String text) {
+        throw new BadInputException(
+                "The model \"" + id() + "\" is built in, and takes no source. For a model file, write \"model\": \""
+                        + Scenario.EQUATIONS + "\".");
+    }
+
+    /** Why its text cannot be read. The problem's path holds the offsets at which the fault starts and ends. */
+    default Optional<Problem> textFault() {
+        return Optional.empty();
+    }
+
     /** What must be said wherever its results appear, in one short sentence; empty if nothing. */
     default String caveat() {
         return "";

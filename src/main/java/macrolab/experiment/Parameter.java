@@ -56,6 +56,7 @@ public final class Parameter {
     private final Function<Settings, Optional<String>> idleBecause;
     private final boolean manner;
     private final boolean unfolding;
+    private final boolean tucked;
     private final @Nullable Provenance provenance;
     private final @Nullable Units shownIn;
     private final List<Landmark> landmarks;
@@ -81,6 +82,7 @@ public final class Parameter {
         event = builder.event;
         choosing = builder.choosing;
         unfolding = builder.unfolding;
+        tucked = builder.tucked;
         manner = builder.manner || (builder.shape instanceof Shape.Choice && !builder.substance);
         this.meaning = meaning;
     }
@@ -207,6 +209,11 @@ public final class Parameter {
         return unfolding;
     }
 
+    /** Whether the editor leaves it out until it is set, because it is one of very many. */
+    public boolean tuckedAway() {
+        return tucked;
+    }
+
     public boolean percent() {
         return unit.startsWith("%");
     }
@@ -252,8 +259,9 @@ public final class Parameter {
         } else if (shape instanceof Shape.Each each) {
             return "a list of numbers " + range + ", one for each "
                     + each.dimension().noun();
-        } else if (shape instanceof Shape.Yearly yearly) {
-            return "a list of numbers " + range + ", one a year for up to " + yearly.limit() + " years";
+        } else if (shape instanceof Shape.OverTime path) {
+            return "a list of numbers " + range + ", one a " + path.period() + " for up to "
+                    + Format.plural(path.limit(), path.period());
         } else if (shape instanceof Shape.Shares shares) {
             return "a list of shares that sum to 1, one for each "
                     + shares.dimension().noun();
@@ -282,6 +290,7 @@ public final class Parameter {
         private boolean manner;
         private boolean substance;
         private boolean unfolding;
+        private boolean tucked;
         private Consumer<Parameter> listing = parameter -> {};
         private @Nullable Provenance provenance;
         private @Nullable Units shownIn;
@@ -366,6 +375,11 @@ public final class Parameter {
             choosing = new HashMap<>(choosing);
             choosing.put(word, action);
             return shape(new Shape.Choice(List.copyOf(options))).substance();
+        }
+
+        public Builder tuckedAway(boolean whether) {
+            tucked = whether;
+            return this;
         }
 
         public Builder shownIn(Units units) {

@@ -11,6 +11,7 @@ import java.util.Map;
  * @param model the id of a {@link Model}
  * @param question what the experiment answers; it may be empty, as may the title and the description
  * @param baseline overrides the model's defaults
+ * @param source the whole text of a model file, if the model is one; otherwise empty
  */
 public record Scenario(
         String model,
@@ -18,7 +19,11 @@ public record Scenario(
         String question,
         String description,
         Map<String, Value> baseline,
-        List<Reform> reforms) {
+        List<Reform> reforms,
+        String source) {
+
+    /** The id of the model whose equations a scenario carries as its source. */
+    public static final String EQUATIONS = "equations";
 
     /** The most reforms in one scenario. */
     public static final int REFORM_LIMIT = 24;
@@ -40,20 +45,39 @@ public record Scenario(
         reforms = List.copyOf(reforms);
     }
 
+    public Scenario(
+            String model,
+            String title,
+            String question,
+            String description,
+            Map<String, Value> baseline,
+            List<Reform> reforms) {
+        this(model, title, question, description, baseline, reforms, "");
+    }
+
+    /** A scenario for a model, which carries the model's text if it has one. */
+    public static Scenario in(Model model, Map<String, Value> baseline, List<Reform> reforms) {
+        return of(model.id(), baseline, reforms).withSource(model.text());
+    }
+
     public static Scenario of(String model, Map<String, Value> baseline, List<Reform> reforms) {
         return new Scenario(model, "", "", "", baseline, reforms);
     }
 
     public Scenario withTitle(String newTitle) {
-        return new Scenario(model, newTitle, question, description, baseline, reforms);
+        return new Scenario(model, newTitle, question, description, baseline, reforms, source);
+    }
+
+    public Scenario withSource(String newSource) {
+        return new Scenario(model, title, question, description, baseline, reforms, newSource);
     }
 
     public Scenario withBaseline(Map<String, Value> newBaseline) {
-        return new Scenario(model, title, question, description, newBaseline, reforms);
+        return new Scenario(model, title, question, description, newBaseline, reforms, source);
     }
 
     public Scenario withReforms(List<Reform> newReforms) {
-        return new Scenario(model, title, question, description, baseline, newReforms);
+        return new Scenario(model, title, question, description, baseline, newReforms, source);
     }
 
     /** This scenario with some more of the baseline overridden. */

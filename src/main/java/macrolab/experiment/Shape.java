@@ -42,7 +42,32 @@ public sealed interface Shape {
      *
      * @param chart the id of the figure that it can be drawn on
      */
-    record Yearly(Parameter replaces, int limit, String chart, InForce inForce) implements Shape {}
+    record Yearly(Parameter replaces, int limit, String chart, InForce inForce) implements OverTime {
+        @Override
+        public String period() {
+            return "year";
+        }
+    }
+
+    /**
+     * A list, which may be empty, that sets a variable or a shock from the first period. Its chart shows what holds after it.
+     *
+     * @param factor what the chart multiplies the values by
+     * @param unit of the chart; may be empty
+     */
+    record ByPeriod(int limit, String chart, String period, double factor, String unit) implements OverTime {}
+
+    /** A list with one entry a period, which can be drawn. */
+    sealed interface OverTime extends Shape {
+        /** The most entries. */
+        int limit();
+
+        /** The id of the figure that it can be drawn on. */
+        String chart();
+
+        /** Such as "year". */
+        String period();
+    }
 
     /** What a {@link Yearly} list stands for in a reform, in the years that it gives and after them. */
     interface InForce {

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  */
 public final class Template {
     private static final Pattern FIELD = Pattern.compile("\\{[^{}]*}");
-    private static final Pattern FORM = Pattern.compile("\\{(\\|?)(baseline|reform(\\d{1,2}))\\.(\\w+)\\1(?::(\\d))?}");
+    private static final Pattern FORM =
+            Pattern.compile("\\{(\\|?)(baseline|reform(\\d{1,2}))\\.([\\w.]+)\\1(?::(\\d))?}");
     private static final List<String> WORDS = List.of("name", "summary");
 
     private Template() {}

@@ -3,8 +3,10 @@ package macrolab.experiment;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds everything wrong with settings or a scenario, before anything is solved or allocated. */
 public final class Validation {
@@ -12,7 +14,7 @@ public final class Validation {
 
     /** Unknown keys, and values of the wrong form or out of range. */
     public static List<Problem> ofValues(List<Parameter> parameters, Settings settings) {
-        List<String> keys = parameters.stream().map(Parameter::key).toList();
+        Set<String> keys = parameters.stream().map(Parameter::key).collect(Collectors.toCollection(LinkedHashSet::new));
         List<Problem> problems = new ArrayList<>();
         for (String key : settings.values().keySet()) {
             if (!keys.contains(key)) {
@@ -40,6 +42,9 @@ public final class Validation {
 
     /** A fault that a reform merely inherits is reported once, in the baseline. */
     public static List<Problem> of(Model model, Scenario scenario) {
+        if (model.textFault().isPresent()) {
+            return List.of(model.textFault().get());
+        }
         Settings baseline = scenario.settings(model.parameters(), 0);
         List<Problem> inBaseline = of(model, baseline);
         List<Problem> problems = new ArrayList<>(inBaseline);

@@ -59,8 +59,8 @@ final class ValueCheck {
             list(List.of(), value, each.dimension());
         } else if (shape instanceof Shape.Each each) {
             list(List.of(), value, each.dimension());
-        } else if (shape instanceof Shape.Yearly yearly) {
-            years(value, yearly.limit());
+        } else if (shape instanceof Shape.OverTime path) {
+            periods(value, path);
         } else if (shape instanceof Shape.Shares shares) {
             probabilities(List.of(), value, shares.dimension());
         } else if (shape instanceof Shape.Transitions transitions) {
@@ -73,11 +73,14 @@ final class ValueCheck {
         }
     }
 
-    private void years(Value value, int limit) {
+    private void periods(Value value, Shape.OverTime path) {
         if (value.depth() == 0) {
             reject(List.of(), value, parameter.allowed() + ", in brackets");
-        } else if (value.items().size() > limit) {
-            add(List.of(), value.items().size() + " years long; the limit is " + limit + " years.");
+        } else if (value.items().size() > path.limit()) {
+            add(
+                    List.of(),
+                    Format.plural(value.items().size(), path.period()) + " long; the limit is "
+                            + Format.plural(path.limit(), path.period()) + ".");
         } else {
             entries(List.of(), value);
         }

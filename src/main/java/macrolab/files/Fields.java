@@ -11,6 +11,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Value;
+import macrolab.files.cells.TextFile;
 
 /** One JSON object of a file, read field by field with messages that say where a fault is. */
 final class Fields {
@@ -73,6 +74,14 @@ final class Fields {
             throw wrong(key, "text in quotes, of at most " + TEXT_LIMIT + " characters");
         }
         return Format.printable(node.get(key).textValue());
+    }
+
+    /** Text of any length, with its line breaks. */
+    String lines(String key) {
+        if (has(key) && !node.get(key).isTextual()) {
+            throw wrong(key, "text in quotes");
+        }
+        return has(key) ? TextFile.plainLines(node.get(key).textValue()) : "";
     }
 
     String requiredText(String key, String example) {

@@ -37,6 +37,9 @@ public final class LessonFile {
         if (!Files.isRegularFile(path)) {
             return Packed.jsonFile(FOLDER, source).map(LessonFile::parse);
         }
+        if (ModFile.is(path)) {
+            return Optional.empty();
+        }
         return TextFile.parse(
                 path, text -> Json.parse(text).has("steps") ? Optional.of(parse(text)) : Optional.<Lesson>empty());
     }
@@ -56,7 +59,7 @@ public final class LessonFile {
                 asked.put("answer", prediction.answer());
             });
             if (!step.scenario().equals(previous)) {
-                Model model = catalogue.model(step.scenario().model());
+                Model model = catalogue.modelOf(step.scenario());
                 node.set("scenario", ScenarioFile.node(step.scenario(), model));
             }
             previous = step.scenario();

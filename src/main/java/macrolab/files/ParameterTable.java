@@ -101,7 +101,7 @@ public final class ParameterTable {
         List<Double> numbers = IntStream.rangeClosed(places.get(0), places.get(places.size() - 1))
                 .mapToObj(i -> sheet.number(line, i, parameter.percent()))
                 .toList();
-        if (parameter.shape() instanceof Shape.Yearly) {
+        if (parameter.shape() instanceof Shape.OverTime) {
             return Value.list(numbers);
         }
         if (numbers.size() > 1 && parameter.shape().along().isEmpty()) {

@@ -13,6 +13,8 @@ import macrolab.experiment.Spelling;
 
 /** The scenarios packed into the program, each named by its file in {@code presets/}. */
 public final class Presets {
+    private static final String FOLDER = "presets";
+
     /** A preset and its name. */
     public record Preset(String name, Scenario scenario) {}
 
@@ -20,13 +22,20 @@ public final class Presets {
 
     /** In order of name. */
     public static List<Preset> all() {
-        return Packed.jsonFiles("presets").entrySet().stream()
-                .map(file -> new Preset(file.getKey(), ScenarioFile.parse(file.getValue())))
+        return names().stream()
+                .map(name -> new Preset(name, named(name).orElseThrow()))
                 .toList();
     }
 
     public static Optional<Scenario> named(String name) {
-        return Packed.jsonFile("presets", name).map(ScenarioFile::parse);
+        return Packed.jsonFile(FOLDER, name)
+                .map(ScenarioFile::parse)
+                .or(() -> Packed.file(FOLDER, name, ModFile.ENDING)
+                        .map(text -> ModFile.parse(text).scenario()));
+    }
+
+    public static boolean isFileOrPreset(String source) {
+        return Files.exists(path(source)) || named(source).isPresent();
     }
 
     /** A file or an export folder, if there is one at that path, and otherwise a preset. */
@@ -45,7 +54,7 @@ public final class Presets {
     }
 
     static Set<String> names() {
-        return Packed.jsonFiles("presets").keySet();
+        return Packed.files(FOLDER, Set.of(Packed.JSON, ModFile.ENDING)).keySet();
     }
 
     static Path path(String name) {

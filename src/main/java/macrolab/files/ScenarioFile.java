@@ -27,8 +27,16 @@ public final class ScenarioFile {
      * @throws BadInputException naming the file and what is wrong with its form
      */
     public static Document read(Path path) {
+        if (ModFile.is(path)) {
+            return ModFile.read(path);
+        }
         Path file = Files.isDirectory(path) ? exported(path) : path;
         return TextFile.parse(file, text -> document(Fields.parse(text)));
+    }
+
+    /** What the user should know about how a file was read; nothing for a folder or a name that is no file. */
+    public static List<String> notices(Path path) {
+        return ModFile.is(path) ? ModFile.notices(path) : TextFile.notices(path);
     }
 
     /** Whether a folder has a scenario, as an export does. */
@@ -57,7 +65,17 @@ public final class ScenarioFile {
 
     static Document document(Fields file) {
         file.format(FORMAT)
-                .only("format", "model", "title", "question", "description", "baseline", "reforms", "export", "madeBy");
+                .only(
+                        "format",
+                        "model",
+                        "title",
+                        "question",
+                        "description",
+                        "source",
+                        "baseline",
+                        "reforms",
+                        "export",
+                        "madeBy");
         Scenario scenario = new Scenario(
                 file.requiredText("model", "banking"),
                 file.text("title"),
@@ -67,7 +85,12 @@ public final class ScenarioFile {
                 file.objects("reforms").stream()
                         .map(reform -> reform.only("name", "changes"))
                         .map(reform -> new Scenario.Reform(reform.text("name"), reform.values("changes")))
-                        .toList());
+                        .toList(),
+                file.lines("source"));
+        if (scenario.model().equals(Scenario.EQUATIONS) && scenario.source().isEmpty()) {
+            throw new BadInputException(
+                    "source is missing; give it the text of a model file, or open the .mod file itself.");
+        }
         return new Document(
                 scenario,
                 file.optionalObject("export").map(StyleJson::read).orElse(ExportStyle.DEFAULT),
@@ -93,9 +116,13 @@ public final class ScenarioFile {
         Json.putText(root, "title", scenario.title());
         Json.putText(root, "question", scenario.question());
         Json.putText(root, "description", scenario.description());
+        Json.putText(root, "source", model.text());
+        // A model file's defaults are in its text, and cannot change behind the scenario's back.
         Json.putValues(
                 root.putObject("baseline"),
-                scenario.settings(model.parameters(), 0).values());
+                model.text().isEmpty()
+                        ? scenario.settings(model.parameters(), 0).values()
+                        : scenario.baseline());
         ArrayNode reforms = root.putArray("reforms");
         for (Scenario.Reform reform : scenario.reforms()) {
             ObjectNode node = reforms.addObject();

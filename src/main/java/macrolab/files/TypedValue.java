@@ -36,23 +36,29 @@ public final class TypedValue {
             return Value.automatic();
         }
         if (parameter.shape() instanceof Shape.Yearly path) {
-            return years(word, path.replaces());
+            return periods(word, path.replaces().percent());
+        } else if (parameter.shape() instanceof Shape.ByPeriod) {
+            return periods(word, false);
         }
+        return single(word, parameter.percent());
+    }
+
+    private static Value single(String word, boolean percent) {
         String compact = compact(word);
         if (ambiguous(compact)) {
             return Value.of(word);
         }
-        OptionalDouble number = number(compact, parameter.percent());
+        OptionalDouble number = number(compact, percent);
         return number.isPresent() ? Value.of(number.getAsDouble()) : Value.of(word);
     }
 
     /** Entries are set apart by spaces, semicolons or commas. A lone comma between digits is a decimal comma. */
-    private static Value years(String text, Parameter entry) {
+    private static Value periods(String text, boolean percent) {
         String bare = StringUtils.strip(compact(text), "[] ");
         String separator = bare.matches("[^ ;]*,[^ ;]*,[^ ;]*|[^ ;]*\\.[^ ;]*") ? "," : ", |[; ]";
         return new Value.Array(Arrays.stream(bare.split(separator, -1))
                 .filter(item -> !item.isEmpty())
-                .map(item -> parse(item, entry))
+                .map(item -> single(item.strip(), percent))
                 .toList());
     }
 

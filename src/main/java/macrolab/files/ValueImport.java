@@ -41,7 +41,7 @@ public final class ValueImport {
         Block block = Block.of(sheet);
         Value value = parameter.shape() instanceof Shape.Transitions shape
                 ? reader.matrices(block, shape)
-                : parameter.shape() instanceof Shape.Yearly ? reader.years(block) : reader.list(block);
+                : parameter.shape() instanceof Shape.OverTime ? reader.years(block) : reader.list(block);
         return new Imported(Map.of(parameter.key(), value), reader.notices);
     }
 

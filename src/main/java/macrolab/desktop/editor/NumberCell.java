@@ -49,7 +49,7 @@ public final class NumberCell implements EditorPart {
 
         field.setStyle(Appearance.colourOf(cell.column()));
 
-        field.setPromptText(cell.parameter().shape() instanceof Shape.Yearly ? "none" : "");
+        field.setPromptText(cell.parameter().shape() instanceof Shape.OverTime ? "none" : "");
         field.setOnAction(event -> commit());
         field.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
         field.focusedProperty().addListener((property, was, focused) -> {
@@ -97,7 +97,7 @@ public final class NumberCell implements EditorPart {
     private String help(Optional<Value> value) {
         Parameter parameter = cell.parameter();
 
-        if (parameter.shape() instanceof Shape.Yearly) {
+        if (parameter.shape() instanceof Shape.OverTime) {
             return (shown.isEmpty() ? "" : shown + "\n") + parameter.meaning()
                     + " Type them, paste a column, or draw on the Policy page.";
         }
@@ -170,7 +170,7 @@ public final class NumberCell implements EditorPart {
         if (present && !typed.equals(shown)) {
             field.setText(shown);
             Shape shape = cell.parameter().shape();
-            if (typed.isBlank() && !(shape instanceof Shape.OrAutomatic || shape instanceof Shape.Yearly)) {
+            if (typed.isBlank() && !(shape instanceof Shape.OrAutomatic || shape instanceof Shape.OverTime)) {
                 reset();
             } else {
                 editor.set(cell, TypedValue.parse(typed, cell.parameter()));

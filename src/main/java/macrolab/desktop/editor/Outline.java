@@ -96,10 +96,10 @@ final class Outline {
 
     /** One that has no effect is hidden, unless it has been set and the user may want it back. */
     private boolean matters(Parameter parameter) {
-        return set(parameter)
-                || IntStream.range(0, state.draft().columns())
-                        .anyMatch(column ->
-                                parameter.idleBecause(state.lastValid(column)).isEmpty());
+        boolean hasEffect = IntStream.range(0, state.draft().columns())
+                .anyMatch(
+                        column -> parameter.idleBecause(state.lastValid(column)).isEmpty());
+        return set(parameter) || (hasEffect && !parameter.tuckedAway());
     }
 
     private void add(Parameter parameter) {

@@ -65,7 +65,7 @@ public final class TableInput {
             return;
         }
         boolean fillsCells = cell.path().isEmpty()
-                ? !(cell.parameter().shape() instanceof Shape.Yearly)
+                ? !(cell.parameter().shape() instanceof Shape.OverTime)
                 : !atStart(cell) || onlyARow(sheet, cell);
         List<List<Double>> numbers =
                 fillsCells ? ValueImport.numbers(sheet, cell.parameter().percent()) : List.of();

@@ -97,7 +97,7 @@ public final class DocumentModel {
     /** The work may have had a marked cell, so it is laid over a valid scenario as an edit. */
     public void restore(Recovery.Orphan orphan) {
         Scenario scenario = orphan.document().scenario();
-        Model model = catalogue.model(scenario.model());
+        Model model = catalogue.modelOf(scenario);
         boolean valid = Validation.of(model, scenario).isEmpty();
         List<Scenario.Reform> blank = Collections.nCopies(scenario.reforms().size(), new Scenario.Reform("", Map.of()));
         Scenario start = valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank);

@@ -190,6 +190,6 @@ public record Draft(Model model, Scenario scenario, Scenario opened) {
             return Optional.of(whole.items().isEmpty() ? whole : whole.items().get(0));
         }
         return whole.at(cell.path())
-                .filter(value -> value.depth() == 0 || cell.parameter().shape() instanceof Shape.Yearly);
+                .filter(value -> value.depth() == 0 || cell.parameter().shape() instanceof Shape.OverTime);
     }
 }

@@ -59,7 +59,7 @@ public final class StudyTool extends ToolPane<Findings> {
             @Override
             ToolModel.Question<Findings> question(Experiment experiment) {
                 return new ToolModel.Question<>(
-                        Experiment.of(model, Scenario.of(model.id(), Map.of(), List.of())),
+                        Experiment.of(model, Scenario.in(model, Map.of(), List.of())),
                         List.of("replicate", model.id()),
                         (progress, partial) -> model.replicate(progress).findings(model));
             }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /**
  * Curves against one horizontal axis.
@@ -43,12 +44,17 @@ public record LineFigure(
         }
     }
 
-    /** One curve; x must increase. */
+    /** One curve, drawn in the order of its points. */
     public record Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
         public Line {
             if (x.size() != y.size()) {
                 throw new IllegalArgumentException(name + " has " + x.size() + " x and " + y.size() + " y values");
             }
+        }
+
+        /** Whether x falls anywhere, as in a phase diagram. */
+        public boolean turnsBack() {
+            return IntStream.range(1, x.size()).anyMatch(i -> x.get(i) < x.get(i - 1));
         }
 
         public static Line of(String name, Ink ink, Numbers x, Numbers y) {
@@ -111,10 +117,13 @@ public record LineFigure(
         return curves;
     }
 
-    /** A row for each x of any curve, and a column for each curve. */
+    /** A row for each x of any curve, and a column for each curve. If a curve turns back, a row for each point. */
     @Override
     public Table data() {
         List<Line> curves = curves();
+        if (curves.stream().anyMatch(Line::turnsBack)) {
+            return points(curves);
+        }
         Map<Double, List<Table.Cell>> rows = new TreeMap<>();
         for (int column = 0; column < curves.size(); column++) {
             Line curve = curves.get(column);
@@ -131,6 +140,21 @@ public record LineFigure(
                         .map(curve -> curve.name() + ": " + y.title())
                         .toList());
         rows.forEach((at, cells) -> table.row(Table.Level.ITEM, Table.exact(at), cells));
+        return table.build();
+    }
+
+    private Table points(List<Line> curves) {
+        Table.Builder table = Table.of(id, title, note).corner("Curve").columns(List.of(x.title(), y.title()));
+        for (Line curve : curves) {
+            for (int i = 0; i < curve.x().size(); i++) {
+                table.row(
+                        Table.Level.ITEM,
+                        curve.name(),
+                        List.of(
+                                Table.exact(curve.x().get(i)),
+                                Table.exact(curve.y().get(i))));
+            }
+        }
         return table.build();
     }
 

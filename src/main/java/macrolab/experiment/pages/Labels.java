@@ -19,6 +19,10 @@ public final class Labels {
     private Labels() {}
 
     public static String forKeys(String message, Model model) {
+        if (!model.text().isEmpty()) {
+            // The keys of a model file are the user's own names.
+            return message;
+        }
         Map<String, Parameter> byKey =
                 model.parameters().stream().collect(Collectors.toMap(Parameter::key, parameter -> parameter));
         String plain = ASIDE.matcher(message).replaceAll(aside -> byKey.containsKey(aside.group(1)) ? "" : "$0");

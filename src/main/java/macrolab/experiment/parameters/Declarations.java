@@ -23,6 +23,10 @@ public final class Declarations {
         return new Heading(new Section(title, false), declared::add);
     }
 
+    public Heading under(Section section) {
+        return new Heading(section, declared::add);
+    }
+
     public Heading computation() {
         return calibration("Computation");
     }

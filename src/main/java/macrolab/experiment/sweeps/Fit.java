@@ -146,7 +146,7 @@ public final class Fit {
         }
         Set<String> wanted =
                 targets.stream().map(target -> target.measure().key()).collect(Collectors.toSet());
-        Experiment trial = Experiment.of(model, Scenario.of(model.id(), settings.values(), List.of()));
+        Experiment trial = Experiment.of(model, Scenario.in(model, settings.values(), List.of()));
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
 

@@ -1,5 +1,6 @@
 package macrolab.experiment.timing;
 
+import java.util.function.IntFunction;
 import macrolab.experiment.Format;
 
 /**
@@ -44,9 +45,14 @@ public record Timing(int delay, int phaseIn, boolean temporary, int duration, do
 
     /** What follows the reform in a sentence, such as " over 2 years"; empty for a lasting change at once. */
     public String phrase(int periodsPerYear) {
-        String course = (phaseIn > 1 ? " over " + span(phaseIn, periodsPerYear) : "")
-                + (temporary ? " for " + span(duration, periodsPerYear) : "");
-        String asides = (delay > 0 ? ", announced " + span(delay, periodsPerYear) + " ahead" : "")
+        return phrase(periods -> span(periods, periodsPerYear));
+    }
+
+    /** What follows the reform in a sentence, given the words for a number of periods. */
+    public String phrase(IntFunction<String> span) {
+        String course =
+                (phaseIn > 1 ? " over " + span.apply(phaseIn) : "") + (temporary ? " for " + span.apply(duration) : "");
+        String asides = (delay > 0 ? ", announced " + span.apply(delay) + " ahead" : "")
                 + (temporary && persistence > 0 ? ", then letting it fade" : "");
         return course + asides + (asides.isEmpty() ? "" : ",");
     }

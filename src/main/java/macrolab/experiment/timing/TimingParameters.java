@@ -3,6 +3,7 @@ package macrolab.experiment.timing;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
@@ -20,7 +21,6 @@ public record TimingParameters(
     public static final String PERMANENT = "permanent";
     public static final String TEMPORARY = "temporary";
 
-    private static final String FOR_EVER = "the reform is permanent (timing)";
     private static final int LONGEST = 400;
 
     /**
@@ -29,33 +29,59 @@ public record TimingParameters(
      * @param slid the most periods that the sliders reach
      */
     public static TimingParameters of(Declarations listed, ToIntFunction<Settings> periodsPerYear, int slid) {
+        return declare(listed, "", "periods", Optional.of(periodsPerYear), slid);
+    }
+
+    /**
+     * Declares them for a model that counts in its own periods.
+     *
+     * @param prefix of each key
+     * @param periods the unit, such as "quarters"
+     */
+    public static TimingParameters inPeriods(Declarations listed, String prefix, String periods, int slid) {
+        return declare(listed, prefix, periods, Optional.empty(), slid);
+    }
+
+    private static TimingParameters declare(
+            Declarations listed,
+            String prefix,
+            String unit,
+            Optional<ToIntFunction<Settings>> periodsPerYear,
+            int slid) {
         Heading heading = listed.folded("How a reform unfolds");
+        String forEver = "the reform is permanent (" + prefix + "timing)";
+        Parameter.Builder delay =
+                periods(heading, prefix + "delay", "Starts after", 0, 0, slid).unit(unit);
+        Parameter.Builder phaseIn = periods(heading, prefix + "phaseIn", "Phased in over", 1, 1, slid)
+                .unit(unit);
+        Parameter.Builder duration = periods(heading, prefix + "duration", "Lasts in full for", 10, 1, slid)
+                .unit(unit);
+        Parameter.Builder persistence =
+                heading.of(prefix + "persistence", "Then fades at", 0, "", "share kept a period", closed(0, 0.99));
+        periodsPerYear.ifPresent(perYear -> {
+            delay.shownIn(new Years(perYear, false));
+            phaseIn.shownIn(new Years(perYear, true));
+            duration.shownIn(new Years(perYear, false));
+            persistence.shownIn(new KeptAYear(perYear));
+        });
         Parameter timing = heading.choice(
-                        "timing", "The change is", PERMANENT, PERMANENT, "Permanent", TEMPORARY, "Temporary")
+                        prefix + "timing", "The change is", PERMANENT, PERMANENT, "Permanent", TEMPORARY, "Temporary")
                 .unfolding()
                 .meaning("Whether a reform lasts for ever, or the economy goes back to the baseline.");
         Predicate<Settings> permanent = settings -> !settings.word(timing).equals(TEMPORARY);
         return new TimingParameters(
                 timing,
-                periods(heading, "delay", "Starts after", 0, 0, slid)
-                        .phrase("the delay")
-                        .shownIn(new Years(periodsPerYear, false))
-                        .meaning("The time from the announcement of a reform to its start."),
-                periods(heading, "phaseIn", "Phased in over", 1, 1, slid)
-                        .phrase("the phase-in")
-                        .shownIn(new Years(periodsPerYear, true))
+                delay.phrase("the delay").meaning("The time from the announcement of a reform to its start."),
+                phaseIn.phrase("the phase-in")
                         .meaning("The time over which a reform arrives, in equal steps; one period is at once."),
-                periods(heading, "duration", "Lasts in full for", 10, 1, slid)
-                        .phrase("the duration")
-                        .shownIn(new Years(periodsPerYear, false))
-                        .idleWhen(permanent, FOR_EVER)
+                duration.phrase("the duration")
+                        .idleWhen(permanent, forEver)
                         .meaning("The time for which a temporary reform stays in full."),
-                heading.of("persistence", "Then fades at", 0, "", "share kept a period", closed(0, 0.99))
+                persistence
                         .phrase("the persistence")
                         .slider(0, 0.95, 0.05)
-                        .shownIn(new KeptAYear(periodsPerYear))
                         .unfolding()
-                        .idleWhen(permanent, FOR_EVER)
+                        .idleWhen(permanent, forEver)
                         .meaning("The share of a temporary reform that is kept as time passes; 0 ends it at once."));
     }
 

@@ -95,7 +95,15 @@ public final class TextFile {
 
     /** The same, with a notice if the encoding had to be guessed. */
     public static String decode(byte[] bytes, Consumer<String> notices) {
-        Charset charset = charset(bytes);
+        return decode(bytes, charset(bytes, false), notices);
+    }
+
+    /** For program text, where a stray byte can only be in a comment or a label, and must not stop the reading. */
+    public static String decodeTolerantly(byte[] bytes, Consumer<String> notices) {
+        return decode(bytes, charset(bytes, true), notices);
+    }
+
+    private static String decode(byte[] bytes, Charset charset, Consumer<String> notices) {
         if (!charset.name().startsWith("UTF")) {
             notices.accept("The file's encoding is not UTF-8, and it was read as "
                     + (charset.equals(WESTERN) ? "Windows-1252" : "Shift-JIS")
@@ -114,7 +122,7 @@ public final class TextFile {
         return text.replace("\r\n", "\n").replace('\r', '\n').replaceFirst("\\x1A\\s*\\z", "");
     }
 
-    private static Charset charset(byte[] bytes) {
+    private static Charset charset(byte[] bytes, boolean tolerant) {
         for (ByteOrderMark mark : MARKS) {
             int length = mark.length();
             if (bytes.length >= length && Arrays.equals(bytes, 0, length, mark.getBytes(), 0, length)) {
@@ -138,6 +146,9 @@ public final class TextFile {
             String lenient = new String(bytes, StandardCharsets.UTF_8);
             int broken = StringUtils.countMatches(lenient, REPLACEMENT);
             if (lenient.chars().filter(character -> character > 127).count() > 2L * broken) {
+                if (tolerant) {
+                    return StandardCharsets.UTF_8;
+                }
                 int line = StringUtils.countMatches(lenient.substring(0, lenient.indexOf(REPLACEMENT)), '\n') + 1;
                 throw new BadInputException(
                         "The file is UTF-8, but line " + line
