@@ -13,6 +13,7 @@ import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
 import macrolab.models.bewley.BewleyModel;
 import macrolab.models.collateral.CollateralModel;
+import macrolab.models.equations.EquationsModel;
 import macrolab.models.hank.HankModel;
 import macrolab.models.health.HealthModel;
 import macrolab.models.monetaryolg.MonetaryOlgModel;
@@ -36,7 +37,8 @@ public final class Main {
                 new TaxGrowthModel(),
                 new MonetaryOlgModel(),
                 new TwoAgentsModel(),
-                new CollateralModel()));
+                new CollateralModel(),
+                EquationsModel.template()));
     }
 
     public static void main(String[] arguments) {

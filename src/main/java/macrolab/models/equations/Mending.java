@@ -1,0 +1,93 @@
+package macrolab.models.equations;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import macrolab.experiment.Format;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Remedy;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Value;
+import macrolab.models.equations.economy.Choices;
+import macrolab.models.equations.solver.Solver;
+import macrolab.numerics.Monitor;
+
+/**
+ * Looks for the nearest value of one parameter that gives a steady state with one stable solution. All free parameters
+ * move outward together, by shares of their sliders, and the first to succeed are narrowed down.
+ */
+final class Mending {
+    private static final double[] SHARES = {0.01, 0.04, 0.12, 0.3, 0.6, 1, 2};
+    private static final int MOST_FOUND = 3;
+    private static final int HALVINGS = 10;
+
+    /** The trials that a model of one variable could have. A trial costs about the square of the model's size. */
+    private static final double BUDGET = 1.5e6;
+
+    private final Solver solver;
+    private final Settings settings;
+    private final Choices choices;
+    private double trialsLeft;
+
+    Mending(Solver solver, int variables, Settings settings, Choices choices) {
+        this.solver = solver;
+        this.settings = settings;
+        this.choices = choices;
+        trialsLeft = Math.max(12, Math.min(600, BUDGET / ((double) variables * variables)));
+    }
+
+    /** Parameters that the case has changed are the likeliest cause, so they come first and alone. */
+    List<Remedy> among(List<FileParameters.Knob> free) {
+        List<Remedy> ofChanged = outward(free.stream()
+                .filter(knob -> choices.values().containsKey(knob.parameter().key()))
+                .toList());
+        return ofChanged.isEmpty() && choices.values().isEmpty() ? outward(free) : ofChanged;
+    }
+
+    private List<Remedy> outward(List<FileParameters.Knob> knobs) {
+        Map<FileParameters.Knob, Remedy> found = new LinkedHashMap<>();
+        for (double share : SHARES) {
+            for (FileParameters.Knob knob : knobs) {
+                for (int direction = -1;
+                        direction <= 1 && found.size() < MOST_FOUND && !found.containsKey(knob);
+                        direction += 2) {
+                    tryMoving(knob, direction * share).ifPresent(remedy -> found.put(knob, remedy));
+                }
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    private Optional<Remedy> tryMoving(FileParameters.Knob knob, double share) {
+        Parameter parameter = knob.parameter();
+        Parameter.SliderRange slider = parameter.slider().orElseThrow();
+        double failing = settings.number(parameter);
+        double solving = slider.snap(failing + share * (slider.high() - slider.low()));
+        boolean bounded =
+                SliderRanges.share(knob.symbol(), parameter.defaultValue().number());
+        solving = Math.max(Math.min(slider.low(), failing), bounded ? Math.min(slider.high(), solving) : solving);
+        if (solving == failing || trialsLeft <= 0 || !solves(parameter, solving)) {
+            return Optional.empty();
+        }
+        for (int halving = 0; halving < HALVINGS && Math.abs(solving - failing) > 1.5 * slider.step(); halving++) {
+            double middle = slider.snap((solving + failing) / 2);
+            if (solves(parameter, middle)) {
+                solving = middle;
+            } else {
+                failing = middle;
+            }
+        }
+        String label = (share > 0 ? "Raise " : "Lower ") + parameter.phrase() + " to "
+                + Format.typeset(parameter.spoken(solving));
+        return Optional.of(Remedy.setting(label, parameter, Value.of(solving)));
+    }
+
+    private boolean solves(Parameter parameter, double value) {
+        trialsLeft--;
+        Map<String, Double> values = new HashMap<>(choices.values());
+        values.put(parameter.key(), value);
+        return solver.determinate(new Choices(values, choices.deviations()), Monitor.NONE);
+    }
+}

@@ -1,0 +1,72 @@
+package macrolab.models.equations.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import macrolab.experiment.Format;
+import macrolab.experiment.Passage;
+import macrolab.language.contents.ModelFile;
+import macrolab.language.contents.Symbol;
+import macrolab.language.expressions.Expression;
+import macrolab.language.expressions.Input;
+import macrolab.language.expressions.Typeset;
+
+/** A file's equations, typeset. */
+public final class Explanation {
+    /** A longer formula would take seconds to draw, and could not be read. */
+    private static final int LONGEST = 4000;
+
+    private final ModelFile file;
+    private final Map<String, Symbol> symbols;
+    private final Typeset typeset;
+
+    private Explanation(ModelFile file) {
+        this.file = file;
+        symbols = file.symbols().collect(Collectors.toMap(Symbol::name, symbol -> symbol));
+        typeset = new Typeset(
+                this::latex,
+                name -> symbols.containsKey(name) && symbols.get(name).kind() != Input.Kind.PARAMETER);
+    }
+
+    public static List<Passage> of(ModelFile file) {
+        return new Explanation(file).passages();
+    }
+
+    private List<Passage> passages() {
+        List<Passage> passages = new ArrayList<>();
+        if (!file.locals().isEmpty()) {
+            passages.add(new Passage(
+                    "Definitions",
+                    "",
+                    file.locals().stream()
+                            .map(local -> shown(
+                                    latex(local.name()) + " \\equiv ",
+                                    local.definition(),
+                                    "",
+                                    "The definition of " + local.name()))
+                            .toList()));
+        }
+        List<Passage.Equation> equations = file.equations().stream()
+                .map(equation -> shown(
+                        typeset.latex(equation.left()) + " = ",
+                        equation.right(),
+                        Integer.toString(equation.number()),
+                        equation.name().isBlank()
+                                ? "Equation " + equation.number()
+                                : Format.printable(equation.name())))
+                .toList();
+        passages.add(new Passage("Equations", "A variable dated after t is expected at t.", equations));
+        return passages;
+    }
+
+    private Passage.Equation shown(String start, Expression rest, String number, String spoken) {
+        String latex = start + typeset.latex(rest);
+        return new Passage.Equation(latex.length() > LONGEST ? "\\text{Too long to typeset}" : latex, number, spoken);
+    }
+
+    private String latex(String name) {
+        Symbol symbol = symbols.get(name);
+        return symbol == null ? Lettering.latex(name) : Lettering.latex(symbol);
+    }
+}
