@@ -1,5 +1,7 @@
 package macrolab.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,13 +44,16 @@ final class ScenarioOptions {
     }
 
     Loaded load(Document document, Terminal terminal) {
+        List<String> notices = new ArrayList<>(ScenarioFile.notices(Path.of(source)));
         Model model = terminal.catalogue().modelOf(document.scenario());
         model.textFault().ifPresent(fault -> {
-            throw new BadInputException(fault.message()).in(source);
+            throw new BadInputException(fault.message()
+                            + notices.stream().map(notice -> " " + notice).collect(joining()))
+                    .in(source);
         });
         Imported changes = Assignments.read(assignments, model);
         Experiment experiment = Experiment.of(model, document.scenario().overriding(changes.values()));
-        List<String> notices = new ArrayList<>(ScenarioFile.notices(Path.of(source)));
+
         notices.addAll(changes.notices());
         document.origin()
                 .filter(origin -> !origin.program().equals(Version.current()))

@@ -31,7 +31,11 @@ public record Annotations(
     public static final String MARK = "//!";
 
     /** The ends of a slider. */
-    public record Ends(double low, double high) {}
+    public record Ends(double low, double high) {
+        public boolean usable() {
+            return high - low > 1e-90 && high - low < 1e90;
+        }
+    }
 
     /** The length of a period. */
     public enum Period {

@@ -1,5 +1,8 @@
 package macrolab.language.expressions;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import macrolab.experiment.Format;
@@ -37,6 +40,27 @@ public final class Typeset {
         return piece(expression, false).latex();
     }
 
+    /** The terms of a sum, each but the first with its sign, so that a long one can be broken into lines. */
+    public List<String> terms(Expression expression) {
+        Deque<String> terms = new ArrayDeque<>();
+        Expression rest = expression;
+        while (rest instanceof Expression.Call call
+                && (call.operator() == Operator.PLUS || call.operator() == Operator.MINUS)
+                && !isDifference(call)) {
+            Piece term = piece(call.second(), false);
+            terms.push(
+                    call.operator() == Operator.PLUS ? " + " + term(term, Grip.SUM) : " - " + term(term, Grip.PRODUCT));
+            rest = call.first();
+        }
+        terms.push(terms.isEmpty() ? latex(rest) : piece(rest, false).atLeast(Grip.SUM));
+        return List.copyOf(terms);
+    }
+
+    /** Only diff moves a date by nothing. */
+    private static boolean isDifference(Expression.Call call) {
+        return call.first() instanceof Expression.Shifted now && now.lead() == 0;
+    }
+
     private Piece piece(Expression expression, boolean steady) {
         if (expression instanceof Expression.Call call) {
             return call(call, steady);
@@ -60,9 +84,9 @@ public final class Typeset {
     private String name(Expression.Name name, boolean steady) {
         String written = symbol.apply(name.name());
         // Braces keep a symbol's own subscript apart from the date; a plain one needs none.
-        String whole = written.matches("\\\\?[a-zA-Z]+") ? written + " " : "{" + written + "}";
+        String whole = written.contains("_") ? "{" + written + "}" : written;
         if (!dated.test(name.name())) {
-            return whole;
+            return whole + " ";
         }
         return steady ? "\\overline{" + written + "}" : whole + subscript(name.lead());
     }
@@ -72,8 +96,7 @@ public final class Typeset {
     }
 
     private Piece call(Expression.Call call, boolean steady) {
-        if (call.first() instanceof Expression.Shifted now && now.lead() == 0) {
-            // Only diff moves a date by nothing.
+        if (isDifference(call) && call.first() instanceof Expression.Shifted now) {
             return new Piece("\\Delta " + piece(now.argument(), steady).atLeast(Grip.ATOM), Grip.POWER);
         }
         Piece a = piece(call.first(), steady);
@@ -84,7 +107,7 @@ public final class Typeset {
             case NEGATE -> new Piece("-" + term(a, Grip.PRODUCT), Grip.PRODUCT);
             case TIMES -> product(a, b);
             case DIVIDE -> new Piece("\\frac{" + a.latex() + "}{" + b.latex() + "}", Grip.POWER);
-            case POWER -> new Piece(a.atLeast(Grip.ATOM) + "^{" + b.latex() + "}", Grip.POWER);
+            case POWER -> new Piece(base(a) + "^{" + b.latex() + "}", Grip.POWER);
             case LESS, GREATER -> comparison(a, call.operator().spelling(), b);
             case AT_MOST -> comparison(a, "\\le", b);
             case AT_LEAST -> comparison(a, "\\ge", b);
@@ -95,6 +118,12 @@ public final class Typeset {
             case MAX, MIN -> function(call.operator(), a.latex() + ",\\," + b.latex());
             default -> function(call.operator(), a.latex());
         };
+    }
+
+    /** A symbol may have a superscript of its own. */
+    private static String base(Piece piece) {
+        String latex = piece.atLeast(Grip.ATOM);
+        return latex.contains("^") || latex.contains("'") ? "{" + latex + "}" : latex;
     }
 
     /** A term after a sign keeps its own minus in brackets. */

@@ -72,9 +72,7 @@ final class AnnotationReader {
         require(numbers, "It should name a parameter and two numbers.");
         Annotations.Ends ends =
                 new Annotations.Ends(Double.parseDouble(words.get(1)), Double.parseDouble(words.get(2)));
-        require(
-                ends.low() < ends.high() && Double.isFinite(ends.high() - ends.low()),
-                "The lower end should come first.");
+        require(ends.usable(), "The lower end should come first.");
         sliders.put(words.get(0), ends);
     }
 

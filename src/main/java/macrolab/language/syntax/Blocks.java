@@ -43,6 +43,15 @@ final class Blocks {
         tokens.expect(";");
     }
 
+    /** Takes everything up to the next semicolon. */
+    static void skipStatement(Tokens tokens, Token start) {
+        while (!tokens.accept(";")) {
+            if (tokens.take().kind() == Token.Kind.END) {
+                throw start.fault("This statement has no semicolon at its end.");
+            }
+        }
+    }
+
     void levels(Token opening, Step.Block block) {
         calibration.add(new Step.Open(block));
         untilEnd(tokens, opening, () -> {
@@ -148,8 +157,8 @@ final class Blocks {
         }
         for (int k = 0; k < spells.size(); k++) {
             Periods spell = spells.get(k);
-            if (spell.first() < 1 || spell.last() < spell.first()) {
-                throw shock.fault("The periods of " + name + " should count up from 1.");
+            if (spell.first() < 0 || spell.last() < spell.first()) {
+                throw shock.fault("The periods of " + name + " should count upward.");
             }
             calibration.add(new Step.Dated(name, spell.first(), spell.last(), values.get(k), shock.span()));
         }
@@ -174,6 +183,34 @@ final class Blocks {
             tokens.expect(";");
         });
         return formulas;
+    }
+
+    /** Estimation is skipped, but some files give a parameter no other value than the one that estimation starts from. */
+    void startingValues(Token opening) {
+        List<String> taken = new ArrayList<>();
+        untilEnd(tokens, opening, () -> {
+            Token name = tokens.take();
+            if (names.is(name.text(), Input.Kind.PARAMETER) && !calibration.knows(name.text()) && tokens.accept(",")) {
+                // An entry with no starting value starts at the mean of its prior.
+                if (tokens.peek().keyword().endsWith("_pdf")) {
+                    tokens.take();
+                    tokens.accept(",");
+                }
+                if (tokens.at("-") || tokens.peek().kind() == Token.Kind.NUMBER) {
+                    calibration.assign(name, parser().formula());
+                    taken.add(name.text());
+                }
+            }
+            skipStatement(tokens, name);
+        });
+        if (taken.isEmpty()) {
+            notices.skip(opening.span());
+        } else {
+            notices.add(
+                    opening.span(),
+                    "the file gives " + Format.some(taken, 4)
+                            + " no other value than the start of an estimation, which is used.");
+        }
     }
 
     private FormulaParser parser() {

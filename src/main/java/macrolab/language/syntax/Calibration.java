@@ -1,6 +1,7 @@
 package macrolab.language.syntax;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import macrolab.experiment.Spelling;
 import macrolab.language.contents.Step;
@@ -161,7 +163,7 @@ final class Calibration implements FormulaParser.Context {
         idleHelpers()
                 .limit(100)
                 .forEach(helper -> parameters.stream()
-                        .filter(parameter -> alike(helper, parameter))
+                        .filter(parameter -> slipFor(helper, parameter))
                         .findFirst()
                         .ifPresent(parameter -> notices.add(
                                 requireNonNull(valued.get(helper)),
@@ -171,6 +173,18 @@ final class Calibration implements FormulaParser.Context {
 
     private Stream<String> idleHelpers() {
         return valued.keySet().stream().filter(name -> !names.has(name) && !used.contains(name));
+    }
+
+    /** Stricter than {@link #alike}, since files are full of unused names such as rho_g beside rho_a. */
+    private static boolean slipFor(String typed, String declared) {
+        UnaryOperator<String> letters = name -> name.toLowerCase(Locale.ROOT)
+                .chars()
+                .filter(letter -> letter != '_')
+                .distinct()
+                .sorted()
+                .mapToObj(Character::toString)
+                .collect(joining());
+        return alike(typed, declared) && letters.apply(typed).equals(letters.apply(declared));
     }
 
     private static boolean alike(String typed, String declared) {

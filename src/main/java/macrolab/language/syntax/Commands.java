@@ -10,7 +10,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Commands {
     static final Set<String> READ = words(
             "var varexo varexo_det parameters predetermined_variables change_type "
-                    + "model_local_variable model steady_state_model initval endval histval homotopy_setup shocks steady check "
+                    + "model_local_variable estimated_params model  steady_state_model initval endval histval homotopy_setup shocks steady check "
                     + "resid periods verbatim stoch_simul simul perfect_foresight_setup perfect_foresight_solver extended_path");
 
     /** They print, or they serve estimation. */
@@ -20,11 +20,12 @@ public final class Commands {
             + "varexobs dsample set_time unit_root_vars osr_params planner_objective external_function identification "
             + "dynare_sensitivity shock_decomposition realtime_shock_decomposition plot_shock_decomposition "
             + "initial_condition_decomposition calib_smoother forecast conditional_forecast plot_conditional_forecast "
+            + "data prior_function posterior_function "
             + "model_comparison bvar_density bvar_forecast rplot dynatype dynasave generate_trace_plots model_options");
 
     static final Set<String> ESTIMATIONS = words("estimation method_of_moments");
 
-    static final Set<String> SKIPPED_BLOCKS = words("estimated_params estimated_params_init estimated_params_bounds "
+    static final Set<String> SKIPPED_BLOCKS = words("estimated_params_init estimated_params_bounds "
             + "observation_trends deterministic_trends optim_weights osr_params_bounds shock_groups moment_calibration "
             + "irf_calibration conditional_forecast_paths matched_moments filter_initial_state epilogue init2shocks");
 
@@ -64,7 +65,7 @@ public final class Commands {
         LevenshteinDistance near = new LevenshteinDistance(word.length() < 6 ? 1 : 2);
         return READ.stream()
                 .sorted()
-                .filter(command -> near.apply(word, command) >= 0)
+                .filter(command -> near.apply(word, command) > 0)
                 .findFirst();
     }
 

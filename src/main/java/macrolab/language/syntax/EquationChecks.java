@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +20,7 @@ import macrolab.language.contents.Equation;
 import macrolab.language.contents.Symbol;
 import macrolab.language.expressions.Expression;
 import macrolab.language.expressions.Input;
+import macrolab.language.expressions.Operator;
 import macrolab.language.expressions.Tape;
 import macrolab.language.text.SourceException;
 import macrolab.language.text.SourceLimit;
@@ -27,15 +30,22 @@ import macrolab.numerics.perturbation.Matching;
 /** Turns the written equations into tapes, and checks that they can determine the variables. */
 final class EquationChecks {
     private static final int MOST_NAMED = 5;
+    private static final Pattern BOUND =
+            Pattern.compile("\\s*(\\w+)\\s*([<>])\\s*([-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?)\\s*");
 
     private final Names names;
     private final Notices notices;
     private final Span block;
+
+    /** Whether mcp tags count, which Dynare lets them do only in a path that is solved with lmmcp. */
+    private final boolean complementarity;
+
     private final Map<String, Input> undated = new HashMap<>();
     private final Map<String, Span> firstUse = new HashMap<>();
     private long operations;
 
-    EquationChecks(Names names, Notices notices, Span block) {
+    EquationChecks(Names names, Notices notices, Span block, boolean complementarity) {
+        this.complementarity = complementarity;
         this.names = names;
         this.notices = notices;
         this.block = block;
@@ -84,8 +94,13 @@ final class EquationChecks {
                 throw new SourceException(
                         equation.span(), "This [dynamic] equation has no [static] one to go with it.");
             }
-            Tape residual = tape(equation);
-            Tape steady = equation.tags().containsKey("dynamic") ? tape(steadyOnly.removeFirst()) : residual;
+            Tape plain = tape(equation.residual(), equation.span());
+            Tape residual = complementarity && equation.tags().containsKey("mcp")
+                    ? tape(bounded(equation), equation.span())
+                    : plain;
+            Tape steady = equation.tags().containsKey("dynamic")
+                    ? tape(steadyOnly.removeFirst().residual(), equation.span())
+                    : plain;
             String name = equation.tags().getOrDefault("name", "");
             equations.add(new Equation(
                     equations.size() + 1, name, equation.left(), equation.right(), equation.span(), residual, steady));
@@ -97,10 +112,24 @@ final class EquationChecks {
         return equations;
     }
 
-    private Tape tape(ModelBlock.Written equation) {
-        Tape tape = Tape.of(equation.residual(), this::resolve);
+    /** With [mcp = 'x > b'], either the equation holds, or x is at b and the residual is positive. */
+    private Expression bounded(ModelBlock.Written equation) {
+        Matcher bound = BOUND.matcher(equation.tags().getOrDefault("mcp", ""));
+        if (!bound.matches() || !names.is(bound.group(1), Input.Kind.VARIABLE)) {
+            throw new SourceException(
+                    equation.span(), "An mcp tag compares a variable with a number, as in [mcp = 'i > 0'].");
+        }
+        Expression slack = Expression.call(
+                Operator.MINUS,
+                new Expression.Name(bound.group(1), 0, equation.span()),
+                new Expression.Constant(Double.parseDouble(bound.group(3))));
+        return Expression.call(bound.group(2).equals(">") ? Operator.MIN : Operator.MAX, slack, equation.residual());
+    }
+
+    private Tape tape(Expression residual, Span span) {
+        Tape tape = Tape.of(residual, this::resolve);
         operations += tape.cells();
-        SourceLimit.OPERATIONS.check((double) operations, equation.span());
+        SourceLimit.OPERATIONS.check((double) operations, span);
         return tape;
     }
 

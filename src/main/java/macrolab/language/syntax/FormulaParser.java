@@ -120,7 +120,7 @@ final class FormulaParser {
     }
 
     private Expression function(Token name) {
-        Operator operator = Operator.spelt(name.keyword())
+        Operator operator = Operator.spelt(name.is("logncdf") ? "normcdf" : name.keyword())
                 .orElseThrow(() -> new BeyondArithmetic(name.span(), name.text() + "(…)"));
         List<Expression> arguments = new ArrayList<>();
         tokens.expect("(");
@@ -128,6 +128,9 @@ final class FormulaParser {
             arguments.add(formula());
         } while (tokens.accept(","));
         tokens.expect(")");
+        if (name.is("logncdf")) {
+            arguments.set(0, call(Operator.LOG, arguments.get(0), Expression.ZERO));
+        }
         if (arguments.size() == 3 && operator.spelling().startsWith("norm")) {
             return normal(operator, arguments.get(0), arguments.get(1), arguments.get(2));
         } else if (arguments.size() != operator.arguments()) {

@@ -89,7 +89,7 @@ final class Matlab {
                     new SourceException(
                             whole,
                             "The model needs values that this line may load, and Macrolab reads no MATLAB data. Write the numbers in its place."));
-        } else if (!onlyShows(first)) {
+        } else if (!onlyShows(first) && !first.is("-") && first.kind() != Token.Kind.NUMBER) {
             throw unknownCommand(first, whole);
         }
         notices.skip(first.span());

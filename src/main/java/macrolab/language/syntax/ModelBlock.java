@@ -105,7 +105,8 @@ final class ModelBlock implements FormulaParser.Context {
             Expression current = new Expression.Shifted(now, 0, now.depth() + 2);
             return Optional.of(
                     Expression.call(Operator.MINUS, current, new Expression.Shifted(now, -1, now.depth() + 2)));
-        } else if (tokens.at("(") && Operator.spelt(name.keyword()).isPresent()) {
+        } else if (tokens.at("(")
+                && (name.is("logncdf") || Operator.spelt(name.keyword()).isPresent())) {
             return Optional.empty();
         }
         throw name.fault(whyUnknown(name));

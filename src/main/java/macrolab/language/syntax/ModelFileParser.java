@@ -105,7 +105,7 @@ public final class ModelFileParser {
 
     private void assignment(Token name) {
         if (tokens.at(".")) {
-            skipStatement(name); // A prior, for estimation.
+            skip(name); // A prior, for estimation.
             return;
         } else if (!names.is(name.text(), Input.Kind.PARAMETER)) {
             throw name.fault(
@@ -119,7 +119,7 @@ public final class ModelFileParser {
             calibration.assign(name, value);
         } catch (BeyondArithmetic e) {
             calibration.lose(name.text(), e.fault());
-            skipStatement(name);
+            skip(name);
         }
         if (matlab.branching()) {
             calibration.lose(name.text(), matlab.branchFault());
@@ -132,10 +132,10 @@ public final class ModelFileParser {
             throw command.fault(why);
         });
         if (Commands.SKIPPED.contains(word)) {
-            skipStatement(command);
+            skip(command);
         } else if (Commands.SKIPPED_BLOCKS.contains(word)) {
-            skipStatement(command);
-            Blocks.untilEnd(tokens, command, () -> skipTo(command));
+            skip(command);
+            Blocks.untilEnd(tokens, command, () -> Blocks.skipStatement(tokens, command));
         } else if (Commands.ESTIMATIONS.contains(word)) {
             skipEstimation(command);
         } else if (matlab.branching() && !word.matches("check|resid")) {
@@ -152,7 +152,7 @@ public final class ModelFileParser {
             case "parameters" -> names.declare(tokens, Input.Kind.PARAMETER);
             case "predetermined_variables" -> names.readPredetermined(tokens);
             case "change_type" -> names.changeKind(tokens);
-            case "model_local_variable" -> skipTo(command);
+            case "model_local_variable" -> Blocks.skipStatement(tokens, command);
             case "periods" -> {
                 tokens.accept("=");
                 options.set(
@@ -180,6 +180,7 @@ public final class ModelFileParser {
             case "initval" -> blocks.levels(command, Step.Block.INITVAL);
             case "endval" -> blocks.levels(command, Step.Block.ENDVAL);
             case "histval" -> blocks.levels(command, Step.Block.HISTVAL);
+            case "estimated_params" -> blocks.startingValues(command);
             case "homotopy_setup" -> blocks.homotopy(command);
             case "shocks" -> {
                 if (given.contains("overwrite")) {
@@ -204,7 +205,7 @@ public final class ModelFileParser {
     }
 
     private void simulate(Token command) {
-        Set<String> given = options.read(tokens);
+        options.read(tokens);
         listed = Names.list(tokens).stream()
                 .map(name -> names.require(name, Input.Kind.VARIABLE))
                 .distinct()
@@ -215,15 +216,13 @@ public final class ModelFileParser {
         } else if (command.is("extended_path")) {
             notices.add(command.span(), "there is no extended path here; these results are of first order.");
         }
-        if (given.contains("lmmcp") || options.has("lmmcp")) {
-            throw command.fault("mcp tags are not supported. Write the bound with max or min, as in i = max(0, rule).");
-        }
+
         finish(command);
     }
 
     /** What follows an estimation describes it, unless a simulation is still to come. */
     private void skipEstimation(Token command) {
-        skipTo(command);
+        Blocks.skipStatement(tokens, command);
         notices.add(
                 command.span(),
                 "the estimation is skipped, so the parameters keep the values that the file gives them.");
@@ -245,25 +244,17 @@ public final class ModelFileParser {
         }
     }
 
-    private void skipStatement(Token start) {
+    private void skip(Token start) {
         notices.skip(start.span());
-        skipTo(start);
-    }
-
-    /** Takes everything up to the next semicolon. */
-    private void skipTo(Token start) {
-        while (!tokens.accept(";")) {
-            if (tokens.take().kind() == Token.Kind.END) {
-                throw start.fault("This statement has no semicolon at its end.");
-            }
-        }
+        Blocks.skipStatement(tokens, start);
     }
 
     private ModelFile checked() {
         if (modelOpening == null) {
             throw new SourceException(Span.START, "There are no equations. Write them between “model;” and “end;”.");
         }
-        EquationChecks checks = new EquationChecks(names, notices, modelOpening.span());
+        EquationChecks checks =
+                new EquationChecks(names, notices, modelOpening.span(), foresight != null && options.has("lmmcp"));
         List<Equation> equations = checks.equations(model.equations());
         requireValues(equations, checks);
         calibration.noticeMisspellings();

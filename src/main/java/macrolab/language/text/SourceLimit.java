@@ -16,7 +16,7 @@ public enum SourceLimit {
     SHOCKS(1_000, "shocks"),
     PARAMETERS(10_000, "parameters"),
     LEAD(200, "periods in a lead or a lag"),
-    PERIODS(10_000, "periods in a path");
+    PERIODS(50_000, "periods in a path");
 
     private final int most;
     private final String counted;

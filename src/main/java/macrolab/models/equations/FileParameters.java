@@ -148,7 +148,7 @@ final class FileParameters {
         boolean unused = !roles.used(symbol.name());
         return heading.of(
                         symbol.name(), Display.label(symbol), usual, drawn.equals(symbol.label()) ? "" : drawn, "", ANY)
-                .phrase(symbol.name())
+                .phrase(Display.phrase(symbol))
                 .idleWhen(any -> unused, "no equation depends on it");
     }
 

@@ -79,7 +79,8 @@ final class Mending {
                 failing = middle;
             }
         }
-        String label = (share > 0 ? "Raise " : "Lower ") + parameter.phrase() + " to "
+        String label = (share > 0 ? "Raise " : "Lower ") + parameter.phrase()
+                + (parameter.phrase().equals(parameter.key()) ? "" : " (" + parameter.key() + ")") + " to "
                 + Format.typeset(parameter.spoken(solving));
         return Optional.of(Remedy.setting(label, parameter, Value.of(solving)));
     }

@@ -20,7 +20,7 @@ import macrolab.numerics.NotConvergedException;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record SparseElimination(double[] x, OptionalInt undetermined) {
     /** A pivot may be this much smaller than the best, if its row is shorter and so fills in less. */
-    private static final double PIVOT_SLACK = 0.25;
+    private static final double PIVOT_SLACK = 0.02;
 
     /** About 200 MB. */
     private static final long MOST_ENTRIES = 12_000_000;

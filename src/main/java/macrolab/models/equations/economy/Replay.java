@@ -197,7 +197,11 @@ public final class Replay {
     /** Where the file's own path comes from. With histval, variables that it leaves out were zero. */
     public Past past() {
         Point before = beforeEndval == null ? end() : beforeEndval;
-        return hasHistory ? new Past(before.withVariables(new double[variables.length]), history) : Past.at(before);
+        Map<Term, Double> exceptions = new HashMap<>(history);
+        spells.stream()
+                .filter(spell -> spell.first() == 0)
+                .forEach(spell -> exceptions.put(new Term(true, spell.shock(), 0), spell.value()));
+        return new Past(hasHistory ? before.withVariables(new double[variables.length]) : before, exceptions);
     }
 
     public List<Spell> spells() {

@@ -3,16 +3,15 @@ package macrolab.models.equations.economy;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import macrolab.language.contents.Equation;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.expressions.Input;
 import macrolab.language.expressions.Tape;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.perturbation.DecisionRule;
+import macrolab.numerics.perturbation.EliminationOrder;
 import macrolab.numerics.perturbation.EquationSystem;
 import macrolab.numerics.perturbation.Term;
 import org.apache.commons.lang3.ArrayUtils;
@@ -57,7 +56,12 @@ public final class StackedEquations implements EquationSystem {
         closingPeriods = course.closing().isEmpty()
                 ? 0
                 : Math.max(0, dated.stream().mapToInt(Input::lead).max().orElse(0));
-        place = places(dated, variables);
+        place = EliminationOrder.places(Arrays.stream(inputs)
+                .map(read -> Arrays.stream(read)
+                        .filter(Input::datedVariable)
+                        .map(input -> new Term(false, input.index(), input.lead()))
+                        .toList())
+                .toList());
         holdOfVariable = new Plan.Hold[variables];
         holdByShock = new Plan.Hold[file.shocks().size()];
         for (Plan.Hold hold : course.holds()) {
@@ -66,19 +70,6 @@ public final class StackedEquations implements EquationSystem {
         }
         cells = SteadyEquations.scratch(file);
         slopes = SteadyEquations.scratch(file);
-    }
-
-    /** Variables that few equations have are eliminated first, which keeps the rows short. */
-    private static int[] places(List<Input> dated, int variables) {
-        int[] uses = new int[variables];
-        dated.forEach(input -> uses[input.index()] += input.lead() == 0 ? 1 : 3);
-        List<Integer> order = IntStream.range(0, variables)
-                .boxed()
-                .sorted(Comparator.comparingInt(k -> uses[k]))
-                .toList();
-        int[] place = new int[variables];
-        IntStream.range(0, variables).forEach(k -> place[order.get(k)] = k);
-        return place;
     }
 
     /** Every period at the end of the path. */

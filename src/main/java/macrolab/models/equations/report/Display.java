@@ -4,46 +4,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.Shape;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Chart;
 import macrolab.language.contents.Annotations.Unit;
+import macrolab.language.contents.ChartChoice;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Symbol;
-import macrolab.language.expressions.Input;
 import org.apache.commons.lang3.StringUtils;
 
 /** Which of a file's variables are charted, in what units, and under which names. */
 public final class Display {
-    private static final int USUALLY_CHARTED = 8;
-    private static final int MOST_CHARTED = 24;
     private static final int LONGEST_ID = 30;
     private static final int LONGEST_LABEL = 48;
-
-    /** The names that files give the variables which a macroeconomist looks at first, in that order. */
-    private static final List<Pattern> USUAL = Stream.of(
-                    "y|output|gdp|y_?gap|x",
-                    "pi|pie|pinf|infl|inflation|ppi",
-                    "i|r|rn|interest",
-                    "c|consumption",
-                    "inv|inve|invest|investment",
-                    "n|l|h|lab|hours",
-                    "k|capital",
-                    "w|wage")
-            .map(names -> Pattern.compile("(?i)(log_?)?(" + names + ")(_?hat)?"))
-            .toList();
 
     /** A steady state this near zero has no percent. */
     private static final double NO_LEVEL = 1e-8;
 
     private final ModelFile file;
     private final List<String> names;
+    private final ChartChoice choice;
     private final List<Integer> charted;
     private final List<String> variableIds;
     private final List<String> shockIds;
@@ -51,21 +33,10 @@ public final class Display {
     public Display(ModelFile file) {
         this.file = file;
         names = file.variables().stream().map(Symbol::name).toList();
-        charted = chosenNames().map(names::indexOf).toList();
+        choice = ChartChoice.of(file);
+        charted = choice.units().keySet().stream().map(names::indexOf).toList();
         variableIds = ids(file.variables());
         shockIds = ids(file.shocks());
-    }
-
-    private Stream<String> chosenNames() {
-        if (!file.annotations().charts().isEmpty()) {
-            return file.annotations().charts().keySet().stream().limit(MOST_CHARTED);
-        } else if (!file.simulation().variables().isEmpty()) {
-            return file.simulation().variables().stream().limit(USUALLY_CHARTED);
-        }
-        Stream<String> usual = USUAL.stream()
-                .flatMap(pattern ->
-                        names.stream().filter(pattern.asMatchPredicate()).limit(1));
-        return Stream.concat(usual, names.stream()).distinct().limit(USUALLY_CHARTED);
     }
 
     /** Ids name exported files, so they have only small letters and digits, and differ even where names differ by case. */
@@ -82,20 +53,24 @@ public final class Display {
         return List.copyOf(ids);
     }
 
-    /** The long name, or else the name as it is written. */
+    /** The long name without its article, or else the name as it is written. */
     public static String label(Symbol symbol) {
         return symbol.longName().isBlank()
                 ? symbol.name()
-                : Format.capitalised(StringUtils.abbreviate(symbol.longName(), "…", LONGEST_LABEL));
+                : Format.capitalised(shortened(symbol).replaceFirst("^([Tt]he|An?) ", ""));
     }
 
     /** The label inside a sentence. */
     public static String phrase(Symbol symbol) {
-        String label = label(symbol);
+        String words = shortened(symbol);
         // An abbreviation such as GDP keeps its capitals.
-        return symbol.longName().isBlank() || !label.matches("\\p{Lu}\\p{Ll}.*")
-                ? label
-                : StringUtils.uncapitalize(label);
+        return symbol.longName().isBlank() || !words.matches("(\\p{Lu}\\p{Ll}|A ).*")
+                ? words
+                : StringUtils.uncapitalize(words);
+    }
+
+    private static String shortened(Symbol symbol) {
+        return StringUtils.abbreviate(symbol.label(), "…", LONGEST_LABEL);
     }
 
     /** The indices of the variables that have charts. */
@@ -141,20 +116,7 @@ public final class Display {
 
     /** The two variables of the phase diagram, or none if the file has only one. */
     List<Integer> phase() {
-        if (!file.annotations().phase().isEmpty()) {
-            return file.annotations().phase().stream().map(names::indexOf).toList();
-        }
-        Set<Integer> lagged = file.equations().stream()
-                .flatMap(equation -> equation.residual().inputs().stream())
-                .filter(input -> input.datedVariable() && input.lead() < 0)
-                .map(Input::index)
-                .collect(Collectors.toSet());
-        int across = charted.stream().filter(lagged::contains).findFirst().orElse(charted.get(0));
-        return Stream.concat(charted.stream(), IntStream.range(0, names.size()).boxed())
-                .filter(up -> up != across)
-                .findFirst()
-                .map(up -> List.of(across, up))
-                .orElse(List.of());
+        return choice.phase().stream().map(names::indexOf).toList();
     }
 
     /**
@@ -210,9 +172,7 @@ public final class Display {
     }
 
     private Unit unit(int variable) {
-        return file.annotations()
-                .charts()
-                .getOrDefault(names.get(variable), file.simulation().logs() ? Unit.PERCENT : Unit.LEVEL);
+        return choice.units().getOrDefault(names.get(variable), ChartChoice.usualUnit(file));
     }
 
     /** Most files are quarterly, and few say so. */

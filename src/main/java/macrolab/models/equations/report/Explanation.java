@@ -3,6 +3,7 @@ package macrolab.models.equations.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import macrolab.experiment.Format;
 import macrolab.experiment.Passage;
@@ -16,6 +17,12 @@ import macrolab.language.expressions.Typeset;
 public final class Explanation {
     /** A longer formula would take seconds to draw, and could not be read. */
     private static final int LONGEST = 4000;
+
+    /** The letters that fit on a line beside the text. */
+    private static final int LINE = 36;
+
+    private static final Pattern MARKUP =
+            Pattern.compile("\\\\(left|right|math\\w\\w|frac|bar|hat|overline|,)|[{}_^ ]");
 
     private final ModelFile file;
     private final Map<String, Symbol> symbols;
@@ -61,8 +68,26 @@ public final class Explanation {
     }
 
     private Passage.Equation shown(String start, Expression rest, String number, String spoken) {
-        String latex = start + typeset.latex(rest);
+        List<String> lines = new ArrayList<>(List.of(start));
+        for (String term : typeset.terms(rest)) {
+            String last = lines.get(lines.size() - 1);
+            if (width(last) > LINE / 4 && width(last + term) > LINE) {
+                lines.add("\\quad {}" + term);
+            } else {
+                lines.set(lines.size() - 1, last + term);
+            }
+        }
+        String latex =
+                lines.size() == 1 ? lines.get(0) : "\\begin{array}{l}" + String.join("\\\\", lines) + "\\end{array}";
         return new Passage.Equation(latex.length() > LONGEST ? "\\text{Too long to typeset}" : latex, number, spoken);
+    }
+
+    /** Roughly, in letters: markup takes no room, and any other command takes one. */
+    private static int width(String latex) {
+        return MARKUP.matcher(latex)
+                .replaceAll("")
+                .replaceAll("\\\\[a-zA-Z]+", "x")
+                .length();
     }
 
     private String latex(String name) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ public final class Lettering {
                             + "ell log ln exp times cdot partial infty")
                     .split(" "));
 
+    private static final Pattern ACCENTED = Pattern.compile("([a-zA-Z]{1,7}?)_?(bar|hat|tilde|star)");
     private static final int LONGEST = 80;
 
     private Lettering() {}
@@ -43,8 +45,15 @@ public final class Lettering {
         return usable(symbol.tex()) ? symbol.tex() : latex(symbol.name());
     }
 
-    /** "phi_pi" becomes φ with π below it. */
+    /** "phi_pi" becomes φ with π below it, and "pibar" π with a bar. */
     static String latex(String name) {
+        Matcher accented = ACCENTED.matcher(name);
+        if (accented.matches()) {
+            String plain = latex(accented.group(1));
+            return accented.group(2).equals("star")
+                    ? "{" + plain + "}^*"
+                    : "\\" + accented.group(2) + "{" + plain + "}";
+        }
         List<String> parts =
                 Arrays.stream(StringUtils.split(name, '_')).map(Lettering::word).toList();
         if (parts.isEmpty()) {

@@ -26,7 +26,7 @@ import macrolab.numerics.Vectors;
 
 /** Perfect-foresight paths, and the charts on which shocks and variables are drawn. */
 final class PathFigures {
-    private static final int LEAST_SHOWN = 20;
+    private static final int LEAST_SHOWN = 10;
     private static final int LEAST_DRAWN = 16;
 
     /** A chart ends when every line is within this share of its movement from where it ends. */
@@ -98,7 +98,7 @@ final class PathFigures {
         int longest = paths.values().mapToInt(Trajectory::periods).max().orElse(least);
         return Math.min(
                 longest,
-                IntStream.of(20, 40, 60, 100, 200, 400)
+                IntStream.of(10, 20, 40, 60, 100, 200, 400)
                         .filter(round -> round >= least)
                         .findFirst()
                         .orElse(least));

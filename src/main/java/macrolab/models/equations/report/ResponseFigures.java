@@ -68,8 +68,7 @@ final class ResponseFigures {
         if (struck.values().noneMatch(cycles -> cycles.responds(shock, variable))) {
             return new Notice(title, display.label(variable) + " does not respond to " + cause + ".");
         }
-        String note = "One standard deviation, to first order."
-                + (kinked ? " Bounds play no part here; draw the shock's path to see them." : "");
+        String note = "One standard deviation, to first order." + (kinked ? " Only a drawn path meets bounds." : "");
         return Chart.of("response-" + display.shockId(shock) + "-" + display.id(variable), title, note)
                 .axes(display.time(" after the shock"), fromSteadyState(variable))
                 .lines(struck.paths(

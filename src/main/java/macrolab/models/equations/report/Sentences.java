@@ -39,8 +39,7 @@ final class Sentences {
             List<String> peaks = peaks(path.get(), Optional.empty());
             return peaks.isEmpty()
                     ? "Nothing that is charted moves along the path."
-                    : "With the whole path foreseen, " + Format.series(peaks, "and")
-                            + ", against the steady state at its end.";
+                    : "Against the levels at its end, the foreseen path " + Format.series(peaks, "and") + ".";
         }
         int forward = baseline.economy().dynamics().orElseThrow().forwardLooking();
         String unique = forward == 0
@@ -59,7 +58,7 @@ final class Sentences {
                             int peak = peak(response);
                             return " One standard deviation of "
                                     + Display.phrase(file.shocks().get(shock))
-                                    + (response[peak] > 0 ? " raises " : " lowers ") + display.phrase(variable)
+                                    + " " + verb(response[peak]) + display.phrase(variable)
                                     + " by up to "
                                     + display.change(variable, cycles.steady().variables()[variable])
                                             .spoken(response[peak])
@@ -85,8 +84,7 @@ final class Sentences {
                 .map(path -> peaks(path, baseline.trajectory()))
                 .orElse(List.of());
         if (!peaks.isEmpty()) {
-            return subject + " moves the economy for a time: " + Format.series(peaks, "and")
-                    + ", against the baseline.";
+            return subject + " " + Format.series(peaks, "and") + ", against the baseline.";
         } else if (baseline.economy().cycles().isEmpty()
                 && reform.economy().cycles().isPresent()) {
             return subject + " gives the model one stable solution, which the baseline lacks.";
@@ -104,9 +102,8 @@ final class Sentences {
         return display.charted().stream()
                 .filter(variable -> differ(before[variable], after[variable]))
                 .limit(MOST_TOLD)
-                .map(variable ->
-                        (after[variable] > before[variable] ? "raises " : "lowers ") + display.phrase(variable) + " by "
-                                + display.change(variable, before[variable]).spoken(after[variable] - before[variable]))
+                .map(variable -> verb(after[variable] - before[variable]) + display.phrase(variable) + " by "
+                        + display.change(variable, before[variable]).spoken(after[variable] - before[variable]))
                 .toList();
     }
 
@@ -124,8 +121,8 @@ final class Sentences {
             double first = reform.trajectory().get().variables()[variable][0] - otherwise;
             double share = first / (after[variable] - before[variable]);
             if (differ(before[variable], after[variable]) && (share < -0.01 || share > 1.01)) {
-                return " At first " + display.phrase(variable) + (share > 1 ? " overshoots, " : " goes the other way, ")
-                        + (first > 0 ? "rising" : "falling") + " by "
+                return " At first it " + verb(first) + display.phrase(variable)
+                        + (share > 1 ? " further, by " : " instead, by ")
                         + display.change(variable, before[variable]).spoken(first) + ".";
             }
         }
@@ -160,9 +157,8 @@ final class Sentences {
                                     .orElse(steady[variable]));
             int peak = peak(gaps);
             if (peaks.size() < MOST_TOLD && differ(steady[variable], steady[variable] + gaps[peak])) {
-                peaks.add(display.phrase(variable) + " is up to "
-                        + display.change(variable, steady[variable]).spoken(gaps[peak])
-                        + (gaps[peak] > 0 ? " higher (" : " lower (") + when(peak) + ")");
+                peaks.add(verb(gaps[peak]) + display.phrase(variable) + " by up to "
+                        + display.change(variable, steady[variable]).spoken(gaps[peak]) + " (" + when(peak) + ")");
             }
         }
         return peaks;
@@ -186,6 +182,10 @@ final class Sentences {
                     }
                 }));
         return changes;
+    }
+
+    private static String verb(double change) {
+        return change > 0 ? "raises " : "lowers ";
     }
 
     private String when(int t) {

@@ -72,6 +72,7 @@ public final class Economy {
         DecisionRule rule = linear.rule().orElseThrow(() -> linear.failure(monitor));
         if (withCycles) {
             cycles = new Cycles(file, rule, steady, replayed.covariance(), monitor);
+            RootObstacles.absurdResponses(file, rule, steady).ifPresent(warnings::add);
         }
     }
 

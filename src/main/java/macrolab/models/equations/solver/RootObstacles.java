@@ -1,5 +1,6 @@
 package macrolab.models.equations.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import macrolab.language.expressions.Expression;
 import macrolab.models.equations.economy.Point;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
+import macrolab.numerics.Vectors;
 import macrolab.numerics.perturbation.DecisionRule;
 import macrolab.numerics.perturbation.Dependence;
 import macrolab.numerics.perturbation.LinearModel;
@@ -24,6 +26,9 @@ import macrolab.numerics.perturbation.Term;
 /** Says why linearised equations have no unique stable solution. */
 final class RootObstacles {
     private static final int MOST_STOCKS_TRIED = 4;
+
+    /** No choice of units makes one variable this many times as responsive as the middle one. */
+    private static final double ABSURD = 1e9;
 
     private RootObstacles() {}
 
@@ -63,6 +68,23 @@ final class RootObstacles {
                         + ". So an equation is missing, and nothing pins down "
                         + Format.some(free, 2 * SteadyObstacles.MOST_NAMED) + ". Put it in place of "
                         + (equations.size() == 1 ? "that one." : "one of those."));
+    }
+
+    /** A slope that is zero but for rounding passes for a small one, and its variable then comes out enormous. */
+    static Optional<String> absurdResponses(ModelFile file, DecisionRule rule, Point steady) {
+        double[] sizes = Vectors.tabulate(
+                file.variables().size(),
+                k -> Vectors.length(rule.onShocks()[k]) / Math.max(1, Math.abs(steady.variables()[k])));
+        double usual = Math.max(1, Arrays.stream(sizes).sorted().toArray()[(sizes.length - 1) / 2]);
+        List<String> absurd = IntStream.range(0, sizes.length)
+                .filter(k -> sizes[k] > ABSURD * usual)
+                .mapToObj(k -> file.variables().get(k).name())
+                .toList();
+        return Optional.of(absurd)
+                .filter(names -> !names.isEmpty())
+                .map(
+                        names -> "The responses of " + Format.some(names, SteadyObstacles.MOST_NAMED)
+                                + " are over a billion times the others, and probably meaningless: a slope that should determine them is zero but for rounding.");
     }
 
     static UnsolvedException count(ModelFile file, List<Map<Term, Double>> slopes, Pencil pencil, Monitor monitor) {
