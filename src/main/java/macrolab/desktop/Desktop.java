@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
@@ -30,6 +31,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
@@ -78,7 +80,10 @@ public final class Desktop {
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
         Document document = Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
-        Experiment experiment = catalogue.experiment(document.scenario());
+        // A text with a fault opens in the editor, over a workspace that starts from the template.
+        boolean faulty = catalogue.modelOf(document.scenario()).textFault().isPresent();
+        Experiment experiment = catalogue.experiment(
+                faulty ? Scenario.of(Scenario.EQUATIONS, Map.of(), List.of()) : document.scenario());
         solveUntil(toolkit, experiment);
         await(toolkit, scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
         CompletableFuture<Void> closed = new CompletableFuture<>();
@@ -87,6 +92,7 @@ public final class Desktop {
                 Stage stage = new Stage();
                 Workspace workspace = new Workspace(catalogue, experiment, folder);
                 workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
+                scenarioSource.map(Path::of).filter(Files::exists).ifPresent(workspace::tellOfOpening);
                 MainWindow window = new MainWindow(workspace, stage);
                 window.show();
                 if (SystemUtils.IS_OS_MAC) {

@@ -37,8 +37,15 @@ final class Changes {
                         parameter -> parameter.barePhrase()
                                 + (reform.get(parameter).depth() == 0 ? " " + spoken(parameter) : ""),
                         parameter -> parameter.barePhrase() + " " + spoken(parameter))
-                .map(parts -> Format.capitalised(String.join(", ", parts)))
+                .map(parts -> capitalised(String.join(", ", parts)))
                 .orElse(changed.isEmpty() ? "No change" : fallback);
+    }
+
+    /** A name from a model file keeps its case, since Y and y may be two things. */
+    private String capitalised(String name) {
+        boolean startsWithKey = changed.stream()
+                .anyMatch(parameter -> parameter.keyIsItsName() && name.startsWith(parameter.key() + " "));
+        return startsWithKey ? name : Format.capitalised(name);
     }
 
     /** What tells it from another reform of the same name, such as ", phase-in 5 years"; may be empty. */

@@ -138,7 +138,12 @@ public final class Parameter {
 
     /** A name that needs no neighbours to be understood, such as "Tax rate". */
     public String standaloneLabel() {
-        return Format.capitalised(barePhrase());
+        return keyIsItsName() ? key : Format.capitalised(barePhrase());
+    }
+
+    /** Whether it has no other name than its key, as in a model file that gives no long names. */
+    boolean keyIsItsName() {
+        return label.equals(key);
     }
 
     /** The phrase without its article. */

@@ -71,12 +71,14 @@ public final class LessonFile {
         Fields file = Fields.parse(text).format(FORMAT).only("format", "title", "description", "steps");
         List<Lesson.Step> steps = new ArrayList<>();
         for (Fields step : file.objects("steps")) {
-            step.only("text", "scenario", "chart", "sliders", "predict");
+            step.only("text", "scenario", "baseline", "reforms", "chart", "sliders", "predict");
             steps.add(new Lesson.Step(
                     step.text("text"),
-                    step.has("scenario") || steps.isEmpty()
-                            ? scenario(step)
-                            : steps.get(steps.size() - 1).scenario(),
+                    varied(
+                            step.has("scenario") || steps.isEmpty()
+                                    ? scenario(step)
+                                    : steps.get(steps.size() - 1).scenario(),
+                            step),
                     step.requiredText("chart", "welfare"),
                     step.texts("sliders"),
                     step.optionalObject("predict").map(LessonFile::prediction)));
@@ -88,6 +90,12 @@ public final class LessonFile {
         asked.only("question", "choices", "answer");
         return new Lesson.Prediction(
                 asked.requiredText("question", "Who gains?"), asked.texts("choices"), asked.text("answer"));
+    }
+
+    /** A step may replace its scenario's baseline values or its reforms, which spares it a copy of a model file. */
+    private static Scenario varied(Scenario scenario, Fields step) {
+        Scenario based = step.has("baseline") ? scenario.withBaseline(step.values("baseline")) : scenario;
+        return step.has("reforms") ? based.withReforms(ScenarioFile.reforms(step)) : based;
     }
 
     /** A preset's name, or a scenario written out. */

@@ -71,19 +71,28 @@ public final class ModFile {
     }
 
     /** Dynare can run what is written, though it knows nothing of the changed values and reforms in the last comment. */
-    public static void write(Path file, Document document, Model model) {
+    static byte[] bytes(Document document, Model model) {
+        if (model.text().isEmpty()) {
+            throw new BadInputException("This model is built in, and cannot be saved as a .mod file.");
+        }
         ObjectNode keys = ScenarioFile.node(document, model);
         keys.remove(List.of("model", "source"));
         // JSON may escape a slash, which keeps a title from closing the comment.
         String json = new String(Json.bytes(keys), StandardCharsets.UTF_8)
                 .replace(CLOSING, "*\\/")
                 .replace("@{", "\\u0040{");
-        SafeFile.write(file, (model.text() + OPENING + " " + json + CLOSING + "\n").getBytes(StandardCharsets.UTF_8));
+        return (model.text() + OPENING + " " + json + CLOSING + "\n").getBytes(StandardCharsets.UTF_8);
     }
 
     static List<String> notices(Path file) {
         List<String> notices = new ArrayList<>();
         TextFile.decodeTolerantly(TextFile.bytes(file, Limits.TABLE), notices::add);
+        String routine = FilenameUtils.getBaseName(String.valueOf(file.getFileName())) + "_steadystate.m";
+        if (Files.exists(file.resolveSibling(routine))) {
+            notices.add(
+                    Format.printable(routine)
+                            + " is MATLAB, and is not run. The steady state is found by a search, and a parameter that only it sets must be given in the model file.");
+        }
         return notices;
     }
 

@@ -50,7 +50,7 @@ public final class ScenarioFile {
 
     /** The baseline is written out in full, so that the file keeps its meaning if a default changes. */
     public static void write(Path file, Document document, Model model) {
-        SafeFile.write(file, Json.bytes(node(document, model)));
+        SafeFile.write(file, ModFile.is(file) ? ModFile.bytes(document, model) : Json.bytes(node(document, model)));
     }
 
     /** Where an export puts its scenario: over an earlier export's, and never over a file of the user's. */
@@ -82,10 +82,7 @@ public final class ScenarioFile {
                 file.text("question"),
                 file.text("description"),
                 file.values("baseline"),
-                file.objects("reforms").stream()
-                        .map(reform -> reform.only("name", "changes"))
-                        .map(reform -> new Scenario.Reform(reform.text("name"), reform.values("changes")))
-                        .toList(),
+                reforms(file),
                 file.lines("source"));
         if (scenario.model().equals(Scenario.EQUATIONS) && scenario.source().isEmpty()) {
             throw new BadInputException(
@@ -97,6 +94,13 @@ public final class ScenarioFile {
                 file.optionalObject("madeBy")
                         .map(origin -> origin.only("version", "command"))
                         .map(origin -> new Document.Origin(origin.text("version"), origin.texts("command"))));
+    }
+
+    static List<Scenario.Reform> reforms(Fields file) {
+        return file.objects("reforms").stream()
+                .map(reform -> reform.only("name", "changes"))
+                .map(reform -> new Scenario.Reform(reform.text("name"), reform.values("changes")))
+                .toList();
     }
 
     static ObjectNode node(Document document, Model model) {

@@ -20,6 +20,9 @@ public final class Choosers {
     /** Scenarios and lessons are JSON under either ending; the first is the one that the installer claims. */
     public static final List<String> ENDINGS = List.of("macrolab", "json");
 
+    /** A scenario with a model file can also be kept as that file. */
+    public static final List<String> ENDINGS_WITH_MOD = List.of("macrolab", "json", "mod");
+
     public static final List<String> TABLE_ENDINGS = List.of("csv", "tsv", "txt", "xlsx", "xls");
     private static final AtomicReference<@Nullable File> LAST_FOLDER = new AtomicReference<>();
 

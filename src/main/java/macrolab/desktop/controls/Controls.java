@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import java.util.Collection;
 import java.util.function.Function;
 import javafx.collections.ObservableList;
+import javafx.event.Event;
+import javafx.event.EventType;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
@@ -25,6 +27,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls, made the same way everywhere. */
 public final class Controls {
+    /** Asks whatever has the focus to hand in what is half typed. */
+    public static final EventType<Event> COMMIT = new EventType<>("COMMIT_TYPING");
+
     private Controls() {}
 
     public static Label label(String text, String... styles) {

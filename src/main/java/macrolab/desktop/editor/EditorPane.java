@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.VBox;
@@ -47,7 +48,15 @@ public final class EditorPane extends VBox {
 
         calibrationTab.selectedProperty().addListener((property, was, calibrating) -> turnTo(calibrating));
         getStyleClass().add("editor");
-        Node tabs = Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab));
+        Button charts =
+                Controls.button("charts", "Charts…", Feather.BAR_CHART_2, () -> ChartsDialog.show(editor, this));
+        Controls.explain(charts, "Choose the variables to chart, and their units");
+        editor.state().map(EditorModel.State::model).subscribe(model -> {
+            Controls.show(charts, !model.text().isEmpty());
+            setDisable(model.textFault().isPresent());
+        });
+        Node tabs =
+                Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab), Controls.spring(), charts);
         getChildren().addAll(tabs, header.node(), Controls.tall(scroll));
         Callable<Double> width = () ->
                 appearance.typeSize().get() * widthInEms(editor.now().draft().columns());
@@ -81,6 +90,9 @@ public final class EditorPane extends VBox {
 
     /** Only the sheet on show is kept up to date. */
     private void refresh() {
+        if (editor.now().model().textFault().isPresent() && editor.canUndo()) {
+            return; // The last rows stay, faded, while the text is being mended.
+        }
         ParameterSheet sheet = calibrationTab.isSelected() ? calibration : policy;
         if (!sheet.node().equals(scroll.getContent())) {
             scroll.setContent(sheet.node());
@@ -97,6 +109,7 @@ public final class EditorPane extends VBox {
     /** A fault on the other sheet must not be invisible. */
     private static void mark(ToggleButton tab, boolean policy, EditorModel.State state) {
         boolean faulty = state.problems().stream()
+                .filter(any -> state.model().textFault().isEmpty())
                 .anyMatch(problem ->
                         state.model().parameter(problem.key()).section().policy() == policy);
         tab.setGraphic(faulty ? Controls.styled(new FontIcon(Feather.ALERT_CIRCLE), "fault-icon") : null);

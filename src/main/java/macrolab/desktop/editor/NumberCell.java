@@ -99,7 +99,8 @@ public final class NumberCell implements EditorPart {
 
         if (parameter.shape() instanceof Shape.OverTime) {
             return (shown.isEmpty() ? "" : shown + "\n") + parameter.meaning()
-                    + " Type them, paste a column, or draw on the Policy page.";
+                    + " Type them, paste a column, or draw on the "
+                    + (parameter.shape() instanceof Shape.Yearly ? "Policy" : "Draw") + " page.";
         }
         OptionalDouble inEquations = value.orElse(Value.automatic()) instanceof Value.Scalar scalar
                 ? parameter.inEquations(scalar.number())

@@ -47,8 +47,10 @@ final class ParameterSheet implements EditorPart {
 
     @Override
     public void refresh(EditorModel.State state) {
-        if (!openedIn.equals(Optional.of(state.draft().opened().withReforms(List.of())))) {
-            openedIn = Optional.of(state.draft().opened().withReforms(List.of()));
+        Optional<Scenario> document =
+                Optional.of(state.draft().opened().withReforms(List.of()).withSource(""));
+        if (!openedIn.equals(document)) {
+            openedIn = document;
             opened.clear();
         }
         List<Outline.Row> rows = Outline.of(state, policy, opened);
@@ -85,7 +87,11 @@ final class ParameterSheet implements EditorPart {
             }
         }
         if (focused != null && focused.getScene() == null && focused.getId() != null) {
-            Optional.ofNullable(box.lookup("#" + focused.getId())).ifPresent(Node::requestFocus);
+            // An id may have a dot, which a selector would take for a class.
+            box.lookupAll("*").stream()
+                    .filter(node -> focused.getId().equals(node.getId()))
+                    .findFirst()
+                    .ifPresent(Node::requestFocus);
         }
     }
 

@@ -102,7 +102,15 @@ public final class ValueRow implements EditorPart {
                 add(line, new NumberCell(editor, cell, spoken));
             }
         }
-        parameter.slider().ifPresent(range -> add(box, new CellSlider(editor, first, name)));
+        if (parameter.slider().isPresent() && SliderEnds.changeable(editor.now().model(), parameter)) {
+            HBox track = Controls.hbox("slider-row");
+            add(track, new CellSlider(editor, first, name));
+            Controls.wide(track.getChildren().get(0));
+            track.getChildren().add(SliderEnds.button(editor, parameter));
+            box.getChildren().add(track);
+        } else if (parameter.slider().isPresent()) {
+            add(box, new CellSlider(editor, first, name));
+        }
         if (!parameter.landmarks().isEmpty()) {
             add(box, LandmarkRow.of(editor, first));
         }

@@ -1,31 +1,22 @@
 package macrolab.desktop.results;
 
-import java.io.ByteArrayInputStream;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.image.Image;
-import javafx.scene.image.ImageView;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import macrolab.charts.Formula;
-import macrolab.charts.Look;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.editor.NumberCell;
 import macrolab.desktop.editor.ValueRow;
-import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
@@ -37,15 +28,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** The model in words and typeset equations, and what each parameter means. */
 public final class ModelPage implements Screenful {
-    /** Equations are drawn this many times larger than shown, to stay sharp on dense screens. */
-    private static final double OVERSAMPLING = 2;
-
     private final Workspace workspace;
     private final VBox text = Controls.vbox("model-page");
     private final ScrollPane scroll = Controls.scrolling(text);
     private final Map<Parameter, Label> values = new LinkedHashMap<>();
-    private final Map<Passage.Equation, ImageView> equations = new LinkedHashMap<>();
-    private final Background<List<Image>> typesetter = new Background<>(this::receive);
+    private final EquationImages equations =
+            new EquationImages(scroll.widthProperty().multiply(0.8), 1.5);
 
     public ModelPage(Workspace workspace) {
         this.workspace = workspace;
@@ -57,7 +45,7 @@ public final class ModelPage implements Screenful {
         for (Passage passage : model.explanation()) {
             parts.add(Controls.label(passage.heading(), "page-heading"));
             parts.add(Controls.paragraph(passage.text(), "prose"));
-            passage.equations().forEach(equation -> parts.add(line(equation)));
+            passage.equations().forEach(equation -> parts.add(equations.line(equation)));
         }
         parts.addAll(Controls.label("Parameters", "page-heading"), parameters(model));
         workspace.editor().state().addListener((property, before, after) -> showValues());
@@ -79,15 +67,6 @@ public final class ModelPage implements Screenful {
     @Override
     public Optional<ExportFolder> exportable() {
         return ResultsPane.upToDate(workspace);
-    }
-
-    private Node line(Passage.Equation equation) {
-        ImageView image = new ImageView();
-        image.setPreserveRatio(true);
-        image.setAccessibleText(equation.spoken());
-        equations.put(equation, image);
-        Label number = Controls.label(equation.number().isEmpty() ? "" : "(" + equation.number() + ")", "hint");
-        return Controls.styled(Forms.row(image, Controls.spring(), number), "equation");
     }
 
     private GridPane parameters(Model model) {
@@ -123,23 +102,7 @@ public final class ModelPage implements Screenful {
 
     private void typeset() {
         if (scroll.isVisible()) {
-            Look look = workspace.appearance().look().getValue();
-            List<Passage.Equation> all = List.copyOf(equations.keySet());
-            typesetter.start((progress, partial) -> all.stream()
-                    .map(equation -> new Image(new ByteArrayInputStream(
-                            Formula.png(equation.latex(), OVERSAMPLING * 1.5 * look.typeSize(), look.palette()))))
-                    .toList());
-        }
-    }
-
-    /** An equation shrinks before it would be cut off. */
-    private void receive(List<Image> images) {
-        Iterator<Image> next = images.iterator();
-        for (ImageView view : equations.values()) {
-            view.setImage(next.next());
-            double full = view.getImage().getWidth() / OVERSAMPLING;
-            view.fitWidthProperty()
-                    .bind(Bindings.min(full, scroll.widthProperty().multiply(0.8)));
+            equations.typeset(workspace.appearance().look().getValue());
         }
     }
 }

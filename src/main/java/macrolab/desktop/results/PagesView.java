@@ -34,7 +34,10 @@ public final class PagesView extends TabPane {
         pages = next;
         List<String> titles = pages.stream().map(Page::title).toList();
         if (!titles.equals(getTabs().stream().map(Tab::getText).toList())) {
-            Tab selected = getSelectionModel().getSelectedItem();
+            // The first page is the most telling one, so whoever is on it stays on the first.
+            Tab selected = getSelectionModel().getSelectedIndex() > 0
+                    ? getSelectionModel().getSelectedItem()
+                    : null;
             getTabs().forEach(tab -> tab.setContent(null));
             getTabs().setAll(titles.stream().map(Tab::new).toList());
             getSelectionModel().select(Math.max(0, selected == null ? 0 : titles.indexOf(selected.getText())));

@@ -3,6 +3,7 @@ package macrolab.desktop.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
@@ -43,6 +44,7 @@ public final class PanelCard extends BorderPane {
     private @Nullable TimeSlider timeSlider;
     private Panel panel;
     private String chosen = "";
+    private Consumer<String> onChoice = this::choose;
     /** Whether the user wants the difference from the baseline, if they have said. */
     private Optional<Boolean> differenced = Optional.empty();
 
@@ -85,7 +87,7 @@ public final class PanelCard extends BorderPane {
         List<String> labels = panel.views().stream().map(Panel.View::label).toList();
         if (!labels.equals(offered)) {
             offered = labels;
-            Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> choose(label)));
+            Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> onChoice.accept(label)));
         }
         shown = differenceIfWanted(view().exhibit());
         Exhibit exhibit = shown;
@@ -102,7 +104,7 @@ public final class PanelCard extends BorderPane {
         Node body = body(exhibit);
         if (body instanceof FigureView view && view.drawable()) {
             // A presentation, which has no exports, keeps the arrow keys for its pages.
-            note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a year to redraw it. Ctrl+Z undoes.");
+            note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a point to redraw it. Ctrl+Z undoes.");
         }
         if (!body.equals(getCenter())) {
             setCenter(body);
@@ -162,7 +164,16 @@ public final class PanelCard extends BorderPane {
         }
     }
 
-    private void choose(String label) {
+    /** Hands the user's choice of view to someone who passes it on, to this card and perhaps to others. */
+    void onChoice(Consumer<String> listener) {
+        onChoice = listener;
+    }
+
+    List<String> offered() {
+        return offered;
+    }
+
+    void choose(String label) {
         chosen = label;
         show(panel);
     }

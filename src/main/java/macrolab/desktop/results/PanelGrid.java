@@ -44,12 +44,20 @@ final class PanelGrid extends GridPane {
             if (i < cards.size()) {
                 cards.get(i).show(panels.get(i));
             } else {
-                cards.add(new PanelCard(panels.get(i), context));
+                PanelCard card = new PanelCard(panels.get(i), context);
+                card.onChoice(label -> choose(card, label));
+                cards.add(card);
             }
         }
         if (rearrange) {
             arrange(columns);
         }
+    }
+
+    /** When every panel offers the same views, such as one for each shock, they turn together. */
+    private void choose(PanelCard chooser, String label) {
+        boolean alike = cards.stream().allMatch(card -> card.offered().equals(chooser.offered()));
+        (alike ? cards : List.of(chooser)).forEach(card -> card.choose(label));
     }
 
     private static boolean needsTheWidth(Exhibit exhibit) {

@@ -18,12 +18,11 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.editor.DrawnPath;
-import macrolab.experiment.Format;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Draws a yearly path on its chart, by pointer or keyboard. Its handles follow the editor at once, and the lines follow the solve. */
+/** Draws a path on its chart, by pointer or keyboard. Its handles follow the editor at once, and the lines follow the solve. */
 final class PathPen extends Group {
-    static final String HINT = "Drag a year, or use the arrow keys. Paste a column to replace the path.";
+    static final String HINT = "Drag a point, or use the arrow keys. Paste a column to replace the path.";
 
     private static final PseudoClass GIVEN = PseudoClass.getPseudoClass("given");
 
@@ -31,7 +30,7 @@ final class PathPen extends Group {
     private final Label reading = Controls.label("", "readout");
     private final Button clear = Controls.button("Clear", Feather.X, this::clear);
     private Optional<DrawnPath> path = Optional.empty();
-    private int year;
+    private int period;
     private double lastRate;
     private boolean drawing;
 
@@ -83,18 +82,18 @@ final class PathPen extends Group {
             view.requestFocus();
             drawing = true;
             drawn.editor().setDragging(true);
-            year = at;
+            period = at;
             lastRate = rate;
         } else if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED) && drawing) {
             drawing = false;
             drawn.editor().setDragging(false);
         }
         if (drawing) {
-            drawn.draw(year, lastRate, at, rate);
+            drawn.draw(period, lastRate, at, rate);
             lastRate = rate;
         }
-        if (drawing || (event.getEventType().equals(MouseEvent.MOUSE_MOVED) && at != year)) {
-            year = at;
+        if (drawing || (event.getEventType().equals(MouseEvent.MOUSE_MOVED) && at != period)) {
+            period = at;
             update();
         }
         event.consume();
@@ -103,13 +102,13 @@ final class PathPen extends Group {
     private void pressed(DrawnPath drawn, KeyEvent event) {
         KeyCode key = event.getCode();
         if (key == KeyCode.LEFT || key == KeyCode.RIGHT) {
-            year = within(drawn, year + (key == KeyCode.LEFT ? -1 : 1));
+            period = within(drawn, period + (key == KeyCode.LEFT ? -1 : 1));
         } else if (key == KeyCode.UP || key == KeyCode.DOWN) {
             double step = drawn.slider().step() * (event.isShiftDown() ? 10 : 1) * (key == KeyCode.UP ? 1 : -1);
-            double rate = drawn.inForce(year + 1).get(year) + step;
-            drawn.draw(year, rate, year, rate);
+            double rate = drawn.inForce(period + 1).get(period) + step;
+            drawn.draw(period, rate, period, rate);
         } else if (key == KeyCode.DELETE) {
-            drawn.cut(year);
+            drawn.cut(period);
         } else if (key == KeyCode.V
                 && event.isShortcutDown()
                 && Clipboard.getSystemClipboard().hasString()) {
@@ -127,10 +126,10 @@ final class PathPen extends Group {
     }
 
     private int within(DrawnPath drawn, int wanted) {
-        return Math.max(0, Math.min(years(drawn) - 1, wanted));
+        return Math.max(0, Math.min(periods(drawn) - 1, wanted));
     }
 
-    private int years(DrawnPath drawn) {
+    private int periods(DrawnPath drawn) {
         return Math.min(drawn.shape().limit(), (int) view.viewport().frame().x().high());
     }
 
@@ -143,28 +142,28 @@ final class PathPen extends Group {
 
     private void place(DrawnPath drawn) {
         Rectangle2D area = view.plotArea();
-        List<Double> rates = drawn.inForce(years(drawn));
+        List<Double> rates = drawn.inForce(periods(drawn));
         int given = drawn.given().size();
-        year = within(drawn, year);
+        period = within(drawn, period);
         double radius = Math.max(1.5, Math.min(view.look().typeSize() / 3, area.getWidth() / rates.size() / 3));
         boolean attended = drawing || view.isHover() || view.isFocused();
         setStyle(Appearance.colourOf(drawn.column()));
         for (int each = 0; each < rates.size(); each++) {
-            double size = radius * (attended && each == year ? 1.5 : 1);
+            double size = radius * (attended && each == period ? 1.5 : 1);
             Circle handle = Controls.styled(new Circle(x(each + 0.5), y(rates.get(each)), size), "pen-handle");
             handle.pseudoClassStateChanged(GIVEN, each < given);
             handle.setMouseTransparent(true);
             getChildren().add(handle);
         }
-        reading.setText("Year " + (year + 1) + ": " + Format.typeset(Format.significant(rates.get(year), 4)) + "%");
+        reading.setText(drawn.reading(period, rates.get(period)));
         view.setAccessibleHelp(reading.getText() + ". " + HINT);
         if (attended) {
             getChildren().add(reading);
             reading.applyCss();
             reading.autosize();
-            double above = y(rates.get(year)) - 3 * radius - reading.getHeight();
-            double left = Math.min(area.getMaxX() - reading.getWidth(), x(year + 0.5) - reading.getWidth() / 2);
-            reading.relocate(Math.max(area.getMinX(), left), above > 0 ? above : y(rates.get(year)) + 3 * radius);
+            double above = y(rates.get(period)) - 3 * radius - reading.getHeight();
+            double left = Math.min(area.getMaxX() - reading.getWidth(), x(period + 0.5) - reading.getWidth() / 2);
+            reading.relocate(Math.max(area.getMinX(), left), above > 0 ? above : y(rates.get(period)) + 3 * radius);
         }
         if (!getChildren().contains(clear)) {
             getChildren().add(clear);
@@ -173,9 +172,9 @@ final class PathPen extends Group {
         view.placeInCorner(clear);
     }
 
-    private double x(double years) {
+    private double x(double periods) {
         return view.plotArea().getMinX()
-                + view.plotArea().getWidth() * view.viewport().shareOfX(years);
+                + view.plotArea().getWidth() * view.viewport().shareOfX(periods);
     }
 
     private double y(double rate) {

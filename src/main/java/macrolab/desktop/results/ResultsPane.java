@@ -56,7 +56,7 @@ public final class ResultsPane implements Screenful {
         return upToDate(workspace);
     }
 
-    static Optional<ExportFolder> upToDate(Workspace workspace) {
+    public static Optional<ExportFolder> upToDate(Workspace workspace) {
         ResultsModel results = workspace.results();
         boolean current = results.solver().state().get() instanceof Background.Finished
                 && !results.stale().get();

@@ -9,6 +9,8 @@ import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.results.ModelPage;
 import macrolab.desktop.results.ResultsPane;
+import macrolab.desktop.source.SourcePage;
+import macrolab.desktop.source.Unreadable;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
 import macrolab.desktop.tools.DataPane;
@@ -21,7 +23,8 @@ import macrolab.files.Document;
 
 /** The right side of the window: one {@link Screenful} for each model and mode, made when it is first needed. */
 final class Deck extends StackPane {
-    private record Place(Model model, Mode mode) {}
+    /** @param text of a model file, for the tools, which are built round its parameters; other pages outlast an edit */
+    private record Place(String model, String text, Mode mode) {}
 
     private final Workspace workspace;
     private final ExhibitContext context;
@@ -29,10 +32,12 @@ final class Deck extends StackPane {
     /** One for all models, since a user's data belong to none. */
     private final Supplier<Screenful> data;
 
+    private final Supplier<Screenful> unreadable;
     private Screenful shown;
 
     Deck(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
         data = new Once<>(() -> new DataPane(workspace, context, opened));
+        unreadable = new Once<>(() -> Unreadable.in(workspace));
         this.workspace = workspace;
         this.context = context;
         setMinSize(0, 0);
@@ -62,14 +67,24 @@ final class Deck extends StackPane {
     }
 
     private Screenful current() {
+        Model model = workspace.editor().now().model();
+        Mode mode = workspace.mode().get();
+        if (model.textFault().isPresent()
+                && mode != Mode.MODEL
+                && (mode != Mode.RESULTS || workspace.result().isEmpty())) {
+            return unreadable.get();
+        }
+        made.keySet().removeIf(place -> !place.text().isEmpty() && !place.text().equals(model.text()));
+        boolean outlastsEdits = mode == Mode.RESULTS || mode == Mode.MODEL;
         return made.computeIfAbsent(
-                new Place(workspace.editor().now().model(), workspace.mode().get()), place -> switch (place.mode()) {
+                new Place(model.id(), outlastsEdits ? "" : model.text(), mode), place -> switch (place.mode()) {
                     case RESULTS -> new ResultsPane(workspace, context);
                     case SWEEP -> new SweepTool(workspace, context);
                     case CALIBRATE -> new FitTool(workspace, context);
                     case STUDIES -> new StudyTool(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
-                    case MODEL -> new ModelPage(workspace);
+                    case MODEL ->
+                        model.text().isEmpty() ? new ModelPage(workspace) : new SourcePage(workspace, context);
                     case DATA -> data.get();
                 });
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -22,12 +23,12 @@ import macrolab.desktop.state.Workspace;
 import macrolab.desktop.teaching.Presentation;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Scenario;
 import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
-import macrolab.files.cells.TextFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
@@ -47,14 +48,22 @@ public final class FileActions {
         recovery = workspace.recovery();
     }
 
+    /** Starts from the commented template. */
+    void newModel() {
+        Scenario template = Scenario.in(workspace.catalogue().model(Scenario.EQUATIONS), Map.of(), List.of());
+        if (replaceWith(Document.of(template))) {
+            workspace.mode().set(Mode.MODEL);
+        }
+    }
+
     void chooseAndOpen() {
-        Choosers.toOpen(owner, "Open", "Scenarios and lessons", Choosers.ENDINGS)
+        Choosers.toOpen(owner, "Open", "Scenarios, model files and lessons", Choosers.ENDINGS_WITH_MOD)
                 .ifPresent(this::open);
     }
 
     /** Several files are data to be read together, unless the first is a scenario or a lesson. */
     public void open(List<Path> paths) {
-        if (paths.size() > 1 && !Choosers.ENDINGS.contains(ending(paths.get(0)))) {
+        if (paths.size() > 1 && !Choosers.ENDINGS_WITH_MOD.contains(ending(paths.get(0)))) {
             workspace.openData(paths);
         } else {
             open(paths.get(0));
@@ -80,9 +89,9 @@ public final class FileActions {
             }
             Document read = ScenarioFile.read(path);
             // Checked before the question, so that nobody discards work for a file that will not open.
-            workspace.catalogue().experiment(read.scenario());
+            document.modelOf(read);
             if (replaceWith(read, Optional.of(path))) {
-                TextFile.notices(path).forEach(workspace::tell);
+                workspace.tellOfOpening(path);
             }
         });
     }
@@ -105,7 +114,9 @@ public final class FileActions {
                 .get()
                 .map(path -> StringUtils.substringBeforeLast(String.valueOf(path.getFileName()), "."))
                 .orElse(workspace.editor().now().title());
-        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", Choosers.ENDINGS)
+        List<String> endings =
+                workspace.editor().now().model().text().isEmpty() ? Choosers.ENDINGS : Choosers.ENDINGS_WITH_MOD;
+        return Choosers.toSave(owner, "Save the scenario", suggestion, "Scenarios", endings)
                 .map(this::saveTo)
                 .orElse(false);
     }

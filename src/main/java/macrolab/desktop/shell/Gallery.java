@@ -51,7 +51,14 @@ public final class Gallery extends VBox {
         List<Presets.Preset> presets = Presets.all();
         Map<String, Lesson> lessons = LessonFile.builtIn();
         for (Model model : workspace.catalogue().models()) {
-            models.getChildren().addAll(Controls.label(model.title(), "page-heading"), groups(model, presets, lessons));
+            models.getChildren()
+                    .addAll(
+                            Controls.label(
+                                    model.text().isEmpty()
+                                            ? model.title()
+                                            : "Textbook models, as text that you can edit",
+                                    "page-heading"),
+                            groups(model, presets, lessons));
         }
         Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
         Node header = Forms.row(back, Controls.label("Experiments and lessons", "sentence"));

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
+import javafx.event.Event;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -48,6 +49,7 @@ final class Menus extends MenuBar {
                 "_File",
                 null,
                 Controls.item("Experiments and lessons…", "Shortcut+G", actions.gallery()),
+                Controls.item("New model", "Shortcut+N", files::newModel),
                 Controls.item("Open…", "Shortcut+O", files::chooseAndOpen),
                 recent,
                 new SeparatorMenuItem(),
@@ -138,6 +140,8 @@ final class Menus extends MenuBar {
     private void committed(Runnable action) {
         if (getScene().getFocusOwner() instanceof TextField field) {
             field.fireEvent(new ActionEvent());
+        } else if (getScene().getFocusOwner() != null) {
+            getScene().getFocusOwner().fireEvent(new Event(Controls.COMMIT));
         }
         action.run();
     }

@@ -21,6 +21,7 @@ import macrolab.experiment.Scenario;
 import macrolab.experiment.Validation;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.files.Document;
+import macrolab.files.ModFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
 import macrolab.files.UserFolder;
@@ -70,12 +71,25 @@ public final class DocumentModel {
      * @throws BadInputException leaving it as it is
      */
     public void open(Document document, Optional<Path> source) {
-        editor.open(catalogue.experiment(document.scenario()));
+        editor.open(modelOf(document), document.scenario());
         style.set(document.style());
         source.ifPresent(this::remember);
         // An export's scenario records how its figures were made, so Save must not overwrite it unasked.
-        file.set(source.filter(path -> document.origin().isEmpty() && Files.isRegularFile(path)));
+        // Nor a .mod file, whose includes and encoding would not be written back as they were.
+        file.set(source.filter(path -> document.origin().isEmpty() && Files.isRegularFile(path) && !ModFile.is(path)));
         markSaved();
+    }
+
+    /**
+     * The model of a document that can be opened. A fault in a model's text is no obstacle, since the editor marks it.
+     *
+     * @throws BadInputException naming each other fault
+     */
+    public Model modelOf(Document document) {
+        Model model = catalogue.modelOf(document.scenario());
+        return model.textFault().isPresent()
+                ? model
+                : Experiment.of(model, document.scenario()).model();
     }
 
     /**
@@ -84,7 +98,7 @@ public final class DocumentModel {
      * @throws BadInputException if a cell is marked, or the file cannot be written
      */
     public void save(Path target) {
-        if (!editor.now().valid()) {
+        if (!editor.now().valid() && editor.now().model().textFault().isEmpty()) {
             throw new BadInputException("Mend the marked cell first, or the file would not open again. "
                     + editor.now().firstProblem());
         }
@@ -98,10 +112,11 @@ public final class DocumentModel {
     public void restore(Recovery.Orphan orphan) {
         Scenario scenario = orphan.document().scenario();
         Model model = catalogue.modelOf(scenario);
-        boolean valid = Validation.of(model, scenario).isEmpty();
+        boolean valid =
+                model.textFault().isPresent() || Validation.of(model, scenario).isEmpty();
         List<Scenario.Reform> blank = Collections.nCopies(scenario.reforms().size(), new Scenario.Reform("", Map.of()));
         Scenario start = valid ? scenario : scenario.withBaseline(Map.of()).withReforms(blank);
-        editor.open(Experiment.of(model, start));
+        editor.open(model, start);
         editor.edit(draft -> draft.withScenario(scenario));
         style.set(orphan.document().style());
         file.set(orphan.file());

@@ -6,11 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
@@ -25,8 +29,47 @@ import macrolab.experiment.Value;
  * @param opened the scenario as it was opened, with a reform for each of today's: what cells are reset to
  */
 public record Draft(Model model, Scenario scenario, Scenario opened) {
-    static Draft of(Experiment experiment) {
-        return new Draft(experiment.model(), experiment.scenario(), experiment.scenario());
+    static Draft of(Model model, Scenario scenario) {
+        return new Draft(model, scenario, scenario);
+    }
+
+    /**
+     * The draft with another text for its model. Values that the new model has no place for are dropped. So is a baseline
+     * value whose number in the text has just been changed, since that is what the user now means.
+     *
+     * @param readable the last model before this one whose text had no fault
+     */
+    Draft withText(String text, Model readable) {
+        Model next = model.reading(text);
+        if (next.textFault().isPresent()) {
+            return new Draft(next, scenario.withSource(text), opened.withSource(text));
+        }
+        Map<String, Value> before = Settings.defaults(readable.parameters()).values();
+        Map<String, Value> after = Settings.defaults(next.parameters()).values();
+        UnaryOperator<Scenario> fitted = old -> old.withSource(text)
+                .withBaseline(keeping(
+                        old.baseline(),
+                        key -> after.containsKey(key)
+                                && after.get(key).equals(before.getOrDefault(key, after.get(key)))))
+                .withReforms(old.reforms().stream()
+                        .map(reform ->
+                                new Scenario.Reform(reform.name(), keeping(reform.changes(), after::containsKey)))
+                        .toList());
+        return new Draft(next, fitted.apply(scenario), fitted.apply(opened));
+    }
+
+    private static Map<String, Value> keeping(Map<String, Value> values, Predicate<String> kept) {
+        Map<String, Value> left = new LinkedHashMap<>(values);
+        left.keySet().removeIf(kept.negate());
+        return left;
+    }
+
+    /** The keys that any column sets. */
+    Set<String> keysSet() {
+        return IntStream.range(0, columns())
+                .boxed()
+                .flatMap(column -> overrides(scenario, column).keySet().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public int columns() {

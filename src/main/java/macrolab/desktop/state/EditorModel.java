@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
@@ -109,10 +110,15 @@ public final class EditorModel {
     private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
     private boolean dragRecorded;
+
+    /** The latest model whose text had no fault. */
+    private Model readable;
+
     private Consumer<String> noticeListener = text -> {};
 
     public EditorModel(Experiment experiment) {
-        state = new ReadOnlyObjectWrapper<>(opening(experiment));
+        readable = experiment.model();
+        state = new ReadOnlyObjectWrapper<>(opening(experiment.model(), experiment.scenario()));
     }
 
     public ReadOnlyObjectProperty<State> state() {
@@ -129,9 +135,27 @@ public final class EditorModel {
 
     /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
     public void open(Experiment experiment) {
+        open(experiment.model(), experiment.scenario());
+    }
+
+    /** The scenario must be valid, unless its model's text has a fault. */
+    void open(Model model, Scenario scenario) {
         past.clear();
         future.clear();
-        state.set(opening(experiment));
+        readable = model;
+        state.set(opening(model, scenario));
+    }
+
+    /** Gives a model file another text. */
+    public void setText(String text) {
+        Set<String> lost = now().draft().keysSet();
+        // A scenario with no text at all would mean the template.
+        edit(draft -> draft.withText(text.isEmpty() ? "\n" : text, readable));
+        lost.removeAll(now().draft().keysSet());
+        if (!lost.isEmpty()) {
+            notice("The text now decides " + Format.some(List.copyOf(lost), 4)
+                    + ", in place of what was set on the left. Undo brings that back.");
+        }
     }
 
     public void edit(UnaryOperator<Draft> edit) {
@@ -218,12 +242,17 @@ public final class EditorModel {
     private void show(Draft draft, int selected) {
         List<Problem> problems = Validation.of(draft.model(), draft.scenario());
         List<Settings> valid = problems.isEmpty() ? settings(draft) : now().lastValid();
+        if (draft.model().textFault().isEmpty() && !draft.model().equals(readable)) {
+            readable = draft.model();
+            // Settings that were valid for another text need not be for this one.
+            valid = problems.isEmpty() ? valid : List.of(Settings.defaults(readable.parameters()));
+        }
         state.set(new State(draft, problems, Math.min(selected, draft.columns() - 1), valid));
     }
 
-    private static State opening(Experiment experiment) {
-        Draft draft = Draft.of(experiment);
-        return new State(draft, List.of(), Math.min(1, draft.columns() - 1), settings(draft));
+    private static State opening(Model model, Scenario scenario) {
+        Draft draft = Draft.of(model, scenario);
+        return new State(draft, model.textFault().stream().toList(), Math.min(1, draft.columns() - 1), settings(draft));
     }
 
     private static List<Settings> settings(Draft draft) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -66,8 +67,10 @@ public final class ResultsModel {
     public List<Page> pages(Result shown) {
         List<Page> pages = shown.report().pages();
         return pinned.get()
-                .filter(earlier ->
-                        earlier.experiment().model().equals(shown.experiment().model()))
+                .filter(earlier -> earlier.experiment()
+                        .model()
+                        .id()
+                        .equals(shown.experiment().model().id()))
                 .map(earlier -> new Overlay(earlier.report().exhibits()).onto(pages))
                 .orElse(pages);
     }
@@ -101,6 +104,10 @@ public final class ResultsModel {
         }
         remedies.set(Map.of());
         updateStale();
+        if (editor.now().model().textFault().isPresent() && !editor.canUndo() && !editor.canRedo()) {
+            // It was opened with its fault, so the last results are another model's.
+            result.set(Optional.empty());
+        }
         editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
     }
 
@@ -115,9 +122,8 @@ public final class ResultsModel {
     /** Makes the figures of the page on show while still off the window's thread. */
     private Report readyToShow(Report report) {
         String title = pageOnShow;
-        Page.exhibits(report.pages().stream()
-                .filter(page -> page.title().equals(title))
-                .toList());
+        Stream<Page> named = report.pages().stream().filter(page -> page.title().equals(title));
+        Page.exhibits(Stream.concat(named, report.pages().stream()).limit(1).toList());
         return report;
     }
 

@@ -17,7 +17,9 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.sweeps.Target;
+import macrolab.files.ModFile;
 import macrolab.files.Recovery;
+import macrolab.files.ScenarioFile;
 import macrolab.files.UserFolder;
 
 /** The state of one window. */
@@ -120,6 +122,19 @@ public final class Workspace {
     public void tell(String text) {
         messages.removeIf(message -> message.actions().isEmpty());
         messages.add(new Message(text, List.of()));
+    }
+
+    /** Says how a file that has just been opened was read. A model file turns to its results, or to its fault. */
+    public void tellOfOpening(Path file) {
+        List<String> notices = ScenarioFile.notices(file);
+        if (!notices.isEmpty()) {
+            tell(String.join(" ", notices));
+        }
+        if (editor.now().model().textFault().isPresent()) {
+            mode.set(Mode.MODEL);
+        } else if (ModFile.is(file) && mode.get() != Mode.MODEL) {
+            mode.set(Mode.RESULTS);
+        }
     }
 
     /** Offers work that a crash left behind. */
