@@ -12,12 +12,16 @@ public final class DecisionRule {
     /** The quick roots have had their say after this many periods. */
     private static final int SETTLED_IN = 20;
 
+    /** After these, a root that counts as a unit root still has a power above one half. */
+    private static final int SQUARINGS = 19;
+
     private final List<Term> states;
     private final double[][] onStates;
     private final double[][] onShocks;
     private final double[][] transition;
     private final double[][] stateImpact;
     private final double[][] expectations;
+    private volatile Optional<Powers> powers = Optional.empty();
 
     /** With E f(t+1) = H b(t), the equations are (B + C H) y(t) = −A b(t−1) − D e(t). */
     DecisionRule(LinearModel model, double[][] expected) {
@@ -69,6 +73,16 @@ public final class DecisionRule {
     /** The rows of G that carry the states on. */
     double[][] transition() {
         return transition;
+    }
+
+    /** The powers of the transition, if they vanish or settle soon. They are kept, since they are asked for twice. */
+    Optional<Powers> powers(Monitor monitor) {
+        Optional<Powers> known = powers;
+        if (known.isEmpty()) {
+            known = Powers.of(transition, SQUARINGS, monitor);
+            powers = known;
+        }
+        return known;
     }
 
     /** The rows of G for the forward-looking variables. */

@@ -10,8 +10,9 @@ import macrolab.numerics.Tables;
  *
  * <pre>  b(t) = E b(t−1) + G f(t+1),   f(t) = H b(t−1) + F f(t+1).</pre>
  *
- * Joining two such spans gives one of twice the length, in the same form. If E and F die out, the far future has no say,
- * H is the rule, and it is the only stable one. Anything less clear, such as a unit root, is left to QZ.
+ * Joining two such spans gives one of twice the length, in the same form. If F dies out, the far future has no say and
+ * H gives the only rule that can be stable. It is taken if the powers of its transition vanish or settle. Anything less
+ * clear is left to QZ.
  */
 public final class Doubling {
     /** Below this many states and expectations, QZ is as quick. */
@@ -43,11 +44,12 @@ public final class Doubling {
         double[][] f = Matrices.columns(Matrices.rows(period, model.forward()), states, states + forward);
         for (int doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
             monitor.checkpoint();
-            double left = Math.max(Matrices.largest(e), Matrices.largest(f));
+            double left = Matrices.largest(f) * Math.max(1, Matrices.largest(e));
             if (left < DIED_OUT) {
                 return Optional.of(new DecisionRule(model, h))
                         .filter(DecisionRule::finite)
-                        .filter(confirms(h));
+                        .filter(confirms(h))
+                        .filter(rule -> rule.powers(monitor).isPresent());
             } else if (!Double.isFinite(left)) {
                 break;
             }

@@ -1,9 +1,9 @@
 package macrolab.numerics.perturbation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import macrolab.numerics.Monitor;
+import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.Qz;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
@@ -14,13 +14,9 @@ import macrolab.numerics.Vectors;
  */
 final class StationaryMoments implements Moments {
     private static final double UNIT_ROOT = 1 - 1e-6;
-    private static final double VANISHED = 1e-8;
 
     /** The powers of a root that is not within 1e-6 of one have vanished after so many doublings. */
     private static final int MOST_DOUBLINGS = 32;
-
-    /** After these, a root that counts as a unit root still has a power above one half. */
-    private static final int DOUBLINGS_WITHOUT_DOUBT = 19;
 
     private static final double LOADS = 1e-8;
 
@@ -30,7 +26,7 @@ final class StationaryMoments implements Moments {
     private double[][] onStates;
     private double[][] transition;
     private double[][] stateImpact;
-    private final List<double[][]> powers = new ArrayList<>();
+    private final List<double[][]> powers;
 
     /** G Σ. */
     private final double[][] weighted;
@@ -42,10 +38,13 @@ final class StationaryMoments implements Moments {
         onImpulses = Matrices.times(rule.onShocks(), impulses, count);
         stateImpact = Matrices.times(rule.stateImpact(), impulses, count);
         drifts = new boolean[onStates.length];
-        if (!findPowers(DOUBLINGS_WITHOUT_DOUBT, monitor)) {
+        powers = rule.powers(monitor).map(this::withoutLimit).orElseGet(() -> {
             dropUnitRoots(monitor);
-            findPowers(MOST_DOUBLINGS, monitor);
-        }
+            return Powers.of(transition, MOST_DOUBLINGS, monitor)
+                    .orElseThrow(() -> new NotConvergedException(
+                            "The variances cannot be computed, because the roots are too close to one."))
+                    .squares();
+        });
         int states = transition.length;
         double[][] covariance = Matrices.times(stateImpact, Matrices.transposed(stateImpact, count), states);
         for (double[][] power : powers) {
@@ -56,32 +55,37 @@ final class StationaryMoments implements Moments {
         weighted = Matrices.times(onStates, covariance, states);
     }
 
-    /** T, T², T⁴ and so on, until they vanish; false if they do not. */
-    private boolean findPowers(int most, Monitor monitor) {
-        powers.clear();
-        for (double[][] power = transition;
-                !(Matrices.largest(power) < VANISHED);
-                power = Tables.product(power, power)) {
-            monitor.checkpoint();
-            if (powers.size() == most) {
-                return false;
-            }
-            powers.add(power);
+    /** Takes the projection P on the unit roots out of the states, and returns the powers of what is left, T(I − P). */
+    private List<double[][]> withoutLimit(Powers all) {
+        if (all.limit().isEmpty()) {
+            return all.squares();
         }
-        return true;
+        double[][] limit = all.limit().get();
+        double[][] onUnitRoots = Tables.product(onStates, limit);
+        markDrifting(onUnitRoots);
+        onStates = Tables.plus(onStates, -1, onUnitRoots);
+        stateImpact = Tables.plus(stateImpact, -1, Tables.product(limit, stateImpact));
+        transition = Tables.plus(transition, -1, Tables.product(transition, limit));
+        return IntStream.range(0, all.squares().size())
+                .mapToObj(k -> k == 0 ? transition : Tables.plus(all.squares().get(k), -1, limit))
+                .toList();
     }
 
-    /** The stable left invariant subspace U of T gives states U′b that no unit root reaches. */
+    private void markDrifting(double[][] onUnitRoots) {
+        double rounding = 1e-3 * Matrices.largest(onStates);
+        for (int variable = 0; variable < drifts.length; variable++) {
+            drifts[variable] = Vectors.length(onUnitRoots[variable])
+                    > LOADS * Math.max(rounding, Vectors.length(onStates[variable]));
+        }
+    }
+
+    /** For repeated or complex unit roots. The stable left invariant subspace U of T gives states U′b that no unit root reaches. */
     private void dropUnitRoots(Monitor monitor) {
         int states = transition.length;
         Qz schur = Qz.of(Matrices.identity(states), Tables.transposed(transition), UNIT_ROOT, monitor);
         int stable = schur.stable();
         double[][] turned = Tables.product(onStates, schur.z());
-        double rounding = 1e-4 * Matrices.largest(turned);
-        for (int variable = 0; variable < drifts.length; variable++) {
-            double onUnitRoots = Vectors.length(Arrays.copyOfRange(turned[variable], stable, states));
-            drifts[variable] = onUnitRoots > LOADS * Math.max(rounding, Vectors.length(turned[variable]));
-        }
+        markDrifting(Matrices.columns(turned, stable, states));
         double[][] basis = Matrices.columns(schur.z(), 0, stable);
         double[][] onto = Tables.transposed(basis);
         onStates = Matrices.columns(turned, 0, stable);
