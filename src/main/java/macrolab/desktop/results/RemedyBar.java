@@ -31,6 +31,7 @@ public final class RemedyBar extends FlowPane {
                 results.remedies().subscribe(any -> refresh()),
                 results.remedySearch().state().subscribe(any -> refresh()),
                 editor.dragging().subscribe(any -> refresh()),
+                editor.state().map(EditorModel.State::valid).subscribe(any -> refresh()),
                 editor.state().map(EditorModel.State::selected).subscribe(any -> refresh()));
     }
 
@@ -64,7 +65,7 @@ public final class RemedyBar extends FlowPane {
                         ? "No way out" + whose + " was found. Undo goes back."
                         : search instanceof Background.Cancelled || search instanceof Background.Failed
                                 ? "The search for a way out was stopped."
-                                : "Looking for a way out" + whose + "…";
+                                : editor.now().valid() ? "Looking for a way out" + whose + "…" : "";
         getChildren().setAll(Controls.label(lead, "hint", "remedy-lead"));
         for (Remedy remedy : remedies) {
             Button button = Controls.compactButton(

@@ -124,7 +124,8 @@ final class ActivityView {
     private String describe(Background.State state, boolean solving) {
         EditorModel.State edited = workspace.editor().now();
         if (!edited.valid()) {
-            return "The results wait for the marked cell. " + edited.firstProblem();
+            return "The results wait for the " + (edited.model().textFault().isPresent() ? "text. " : "marked cell. ")
+                    + edited.firstProblem();
         } else if (state instanceof Background.Failed failed) {
             return Labels.forKeys(failed.message(), edited.model());
         } else if (state instanceof Background.Cancelled) {

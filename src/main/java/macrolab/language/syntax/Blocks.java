@@ -125,6 +125,12 @@ final class Blocks {
             notices.add(
                     shock.span(), "the measurement error in " + shock.text() + " serves estimation, and is skipped.");
             return;
+        } else if (!names.has(shock.text())) {
+            notices.add(
+                    shock.span(),
+                    "this entry is ignored. "
+                            + Spelling.unknown("shock", shock.text(), names.namesOf(Input.Kind.SHOCK)));
+            return;
         }
         calibration.add(new Step.Moment(
                 statistic,

@@ -1,6 +1,7 @@
 package macrolab.models.equations;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -100,18 +101,21 @@ final class FileParameters {
         List<Symbol> free = Stream.concat(file.parameters().stream(), roles.helpers().stream())
                 .filter(this::isFree)
                 .toList();
-        List<String> policy = file.annotations().policy();
+        boolean stated = !file.annotations().policy().isEmpty();
+        List<String> policy = stated ? file.annotations().policy() : roles.ofInterestRule();
+        Heading first = listed.policy(stated ? "Policy" : "In the equation for the interest rate");
         free.stream()
                 .filter(symbol -> policy.contains(symbol.name()))
-                .forEach(symbol -> declareFree(listed.policy("Policy"), symbol));
+                .sorted(Comparator.comparingInt(symbol -> policy.indexOf(symbol.name())))
+                .forEach(symbol -> declareFree(first, symbol));
         List<Symbol> rest =
                 free.stream().filter(symbol -> !policy.contains(symbol.name())).toList();
         for (int k = 0; k < rest.size(); k++) {
-            int first = k - k % ON_SHOW;
-            String title = first == 0
+            int start = k - k % ON_SHOW;
+            String title = start == 0
                     ? "Parameters"
-                    : "Parameters from " + rest.get(first).name() + " on";
-            declareFree(listed.under(new Section(title, rest.size() == free.size(), first > 0)), rest.get(k));
+                    : "Parameters from " + rest.get(start).name() + " on";
+            declareFree(listed.under(new Section(title, !stated, start > 0)), rest.get(k));
         }
     }
 

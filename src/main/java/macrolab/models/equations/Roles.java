@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.language.contents.Equation;
@@ -20,6 +21,9 @@ import macrolab.language.expressions.Input;
 
 /** What part each name of a calibration plays: free, derived from others, set by steady_state_model, or unused. */
 final class Roles {
+    private static final Pattern INTEREST = Pattern.compile("(?i)(r|i|rn|r_?nom|interest|ffr)(_?hat)?");
+    private static final Pattern INFLATION = Pattern.compile("(?i)(p?pi[ec]?|pinf|infl?|inflation)(_?hat)?");
+
     private final ModelFile file;
     private final Map<String, List<Step.Assign>> assignments = new LinkedHashMap<>();
     private final Set<String> byFormulas;
@@ -85,6 +89,34 @@ final class Roles {
                 .filter(only -> !declared.contains(only.name()) && used(only.name()) && free(only.name()))
                 .map(only -> new Symbol(only.name(), Input.Kind.PARAMETER, "", "", only.span()))
                 .toList();
+    }
+
+    /** The parameters of the equation that seems to set the interest rate, which are the first that people look for. */
+    List<String> ofInterestRule() {
+        return file.equations().stream()
+                .filter(equation -> INTEREST.matcher(leftSide(equation.left())).matches())
+                .filter(equation -> equation.residual().inputs().stream()
+                        .filter(Input::datedVariable)
+                        .allMatch(input -> input.lead() <= 0))
+                .filter(equation -> equation.residual().inputs().stream()
+                        .filter(Input::datedVariable)
+                        .anyMatch(input -> INFLATION
+                                .matcher(file.variables().get(input.index()).name())
+                                .matches()))
+                .limit(1)
+                .flatMap(equation -> equation.residual().inputs().stream())
+                .filter(input -> input.kind() == Input.Kind.PARAMETER)
+                .map(input -> file.parameters().get(input.index()).name())
+                .toList();
+    }
+
+    /** The name that a left side starts with, as in R/Rbar or log(R). */
+    private static String leftSide(Expression left) {
+        Expression first = left;
+        while (first instanceof Expression.Call call) {
+            first = call.first();
+        }
+        return first instanceof Expression.Name name ? name.name() : "";
     }
 
     /** Whether the file computes a shock's size from other names. */

@@ -121,7 +121,11 @@ public final class Pages {
     }
 
     private List<Panel> numbers(List<Symbol> derived, List<Measure> measures, List<Outcome> outcomes) {
-        Table values = Report.valueTable(measures, outcomes);
+        Table values = Report.valueTable(
+                measures.stream()
+                        .filter(measure -> responses.any() || !Results.isDeviation(measure))
+                        .toList(),
+                outcomes);
         String note =
                 "In the file's own units" + (file.simulation().logs() ? "; standard deviations are of logs." : ".");
         Panel results = Panel.of(

@@ -46,6 +46,10 @@ public final class Results {
         return (cyclesLead(file) ? Stream.concat(deviations, levels) : Stream.concat(levels, deviations)).toList();
     }
 
+    static boolean isDeviation(Measure measure) {
+        return measure.key().startsWith(DEVIATION);
+    }
+
     private static boolean cyclesLead(ModelFile file) {
         boolean givesLevels =
                 !file.steadyFormulas().isEmpty() || file.calibration().stream().anyMatch(Step.Level.class::isInstance);
@@ -97,7 +101,6 @@ public final class Results {
                         .forEach(k -> values.put(variables.get(k).name(), steady.variables()[k] + 0.0)));
         solution.economy()
                 .cycles()
-                .filter(cycles -> !cycles.shocks().isEmpty())
                 .ifPresent(cycles -> IntStream.range(0, variables.size())
                         .forEach(k -> values.put(DEVIATION + variables.get(k).name(), cycles.deviationInFileUnits(k))));
         values.values().removeIf(value -> !Double.isFinite(value));

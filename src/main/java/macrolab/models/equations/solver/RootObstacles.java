@@ -27,6 +27,9 @@ import macrolab.numerics.perturbation.Term;
 final class RootObstacles {
     private static final int MOST_STOCKS_TRIED = 4;
 
+    /** A stock keeps less than all of itself, where an Euler equation links the two dates one for one. */
+    private static final double DEPRECIATING = 1 - 1e-6;
+
     /** No choice of units makes one variable this many times as responsive as the middle one. */
     private static final double ABSURD = 1e9;
 
@@ -154,7 +157,7 @@ final class RootObstacles {
         }
         boolean onTheLeft = file.equations().get(equation).left() instanceof Expression.Name name && name.lead() == 1;
         boolean namedLikeOne = file.variables().get(variable).name().matches("(?i)[kb]_?\\w?|cap\\w*|debt\\w*");
-        return -now / next > 0 && (-now / next <= 1 || onTheLeft || namedLikeOne);
+        return -now / next > 0 && (-now / next < DEPRECIATING || onTheLeft || namedLikeOne);
     }
 
     private static boolean solvesIfEarlier(

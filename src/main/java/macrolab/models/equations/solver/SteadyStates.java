@@ -22,8 +22,8 @@ import macrolab.numerics.perturbation.SteadySearch;
  * already solved, or from anywhere.
  */
 final class SteadyStates {
-    /** Formulas are written with rounded constants, so they get Dynare's allowance. */
-    private static final double FORMULAS_MAY_MISS = 1e-5;
+    /** Files are written with rounded constants, so they get Dynare's allowance. */
+    private static final double MAY_MISS = 1e-5;
 
     private final ModelFile file;
     private final Consumer<String> warn;
@@ -47,9 +47,7 @@ final class SteadyStates {
             return search(start, solved);
         }
         Residuals residuals = new Residuals(new SteadyEquations(file, start), start.variables());
-        List<Integer> missed = residuals.offBy(FORMULAS_MAY_MISS / 100).stream()
-                .filter(equation -> !(Math.abs(residuals.value(equation)) <= FORMULAS_MAY_MISS))
-                .toList();
+        List<Integer> missed = missed(residuals);
         boolean finite = Arrays.stream(start.variables()).allMatch(Double::isFinite);
         if (finite && missed.isEmpty()) {
             return start;
@@ -69,6 +67,12 @@ final class SteadyStates {
         } catch (UnsolvedException e) {
             throw new UnsolvedException(e.status(), complaint + " " + e.getMessage());
         }
+    }
+
+    private static List<Integer> missed(Residuals residuals) {
+        return residuals.offBy(MAY_MISS / 100).stream()
+                .filter(equation -> !(Math.abs(residuals.value(equation)) <= MAY_MISS))
+                .toList();
     }
 
     private void requireNumbers(Point economy) {
@@ -99,7 +103,12 @@ final class SteadyStates {
             return start.withVariables(walked.get().last().x());
         }
         SteadySearch.Found far = SteadySearch.find(equations, start.variables(), true, monitor);
-        if (!far.solved()) {
+        Residuals atGuess = new Residuals(equations, start.variables());
+        if (!far.solved() && missed(atGuess).isEmpty()) {
+            warn.accept(
+                    "No exact steady state was found. The levels of initval are used, since they solve every equation to within 0.00001.");
+            return start;
+        } else if (!far.solved()) {
             throw new UnsolvedException(Status.NOT_CONVERGED, SteadyObstacles.blocked(file, equations, far, walked));
         } else if (far.restarted() || walked.isPresent()) {
             warn.accept(
