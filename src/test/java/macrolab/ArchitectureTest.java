@@ -31,6 +31,8 @@ class ArchitectureTest {
                 .definedBy("macrolab.numerics..")
                 .layer("experiment")
                 .definedBy("macrolab.experiment..")
+                .layer("language")
+                .definedBy("macrolab.language..")
                 .layer("models")
                 .definedBy("macrolab.models..")
                 .layer("files")
@@ -49,10 +51,12 @@ class ArchitectureTest {
                 .mayNotAccessAnyLayer()
                 .whereLayer("experiment")
                 .mayOnlyAccessLayers("numerics")
-                .whereLayer("models")
+                .whereLayer("language")
                 .mayOnlyAccessLayers("numerics", "experiment")
+                .whereLayer("models")
+                .mayOnlyAccessLayers("numerics", "experiment", "language")
                 .whereLayer("files")
-                .mayOnlyAccessLayers("experiment")
+                .mayOnlyAccessLayers("experiment", "language")
                 .whereLayer("charts")
                 .mayOnlyAccessLayers("experiment")
                 .whereLayer("exports")
@@ -62,7 +66,18 @@ class ArchitectureTest {
                 .whereLayer("cli")
                 .mayOnlyAccessLayers("experiment", "files", "charts", "exports", "accounts")
                 .whereLayer("desktop")
-                .mayOnlyAccessLayers("experiment", "files", "charts", "exports", "accounts")
+                .mayOnlyAccessLayers("experiment", "language", "files", "charts", "exports", "accounts")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLanguageKnowsNothingOfScenariosOrOfSolving() {
+        noClasses()
+                .that()
+                .resideInAPackage("macrolab.language..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("macrolab\\.(experiment|numerics)\\.(?!Format|Spelling|perturbation\\.Matching).*")
                 .check(CLASSES);
     }
 
@@ -88,7 +103,9 @@ class ArchitectureTest {
         "models.bewley, economy solver report studies",
         "models.stabilizers, economy solver report studies",
         "models.health, economy solver report studies",
-        "desktop, controls state editor export results tools teaching shell"
+        "models.equations, economy solver report",
+        "language, text expressions macros contents syntax",
+        "desktop, controls state editor export results source tools teaching shell"
     })
     void eachRoomUsesOnlyThoseBeforeIt(String house, String order) {
         String root = "macrolab." + house;

@@ -73,13 +73,14 @@ class ScenarioFileTest {
     @Test
     void savingWritesEveryParameterAndReadsBackExactly() {
         for (Presets.Preset preset : Presets.all()) {
-            Model model = CATALOGUE.model(preset.scenario().model());
+            Model model = CATALOGUE.modelOf(preset.scenario());
             Path file = folder.resolve(preset.name() + ".macrolab");
             ScenarioFile.write(file, Document.of(preset.scenario()), model);
             Scenario whole = preset.scenario()
                     .withBaseline(
                             preset.scenario().settings(model.parameters(), 0).values());
-            assertThat(ScenarioFile.read(file)).isEqualTo(Document.of(whole));
+            assertThat(ScenarioFile.read(file))
+                    .isEqualTo(Document.of(model.text().isEmpty() ? whole : preset.scenario()));
         }
     }
 
@@ -91,8 +92,9 @@ class ScenarioFileTest {
                             .experiment(
                                     ScenarioFile.read(Path.of("src/test/resources/format-1", model.id() + ".macrolab"))
                                             .scenario())
-                            .model())
-                    .isEqualTo(model);
+                            .model()
+                            .id())
+                    .isEqualTo(model.id());
         }
         Document document = ScenarioFile.read(Path.of("src/test/resources/format-1/banking.macrolab"));
         Report report = CATALOGUE.experiment(document.scenario()).solve(Progress.NONE);
@@ -101,6 +103,13 @@ class ScenarioFileTest {
         assertThat(document.style().size()).contains(ExportStyle.Size.ONE_COLUMN);
         assertThat(document.style().colour()).isFalse();
         assertThat(document.style().edits("path-g").y().high()).hasValue(25);
+        Report ofText = CATALOGUE
+                .experiment(ScenarioFile.read(Path.of("src/test/resources/format-1/equations.macrolab"))
+                        .scenario())
+                .solve(Progress.NONE);
+        assertThat(ofText.reforms().get(0).value("p")).isCloseTo(5, within(1e-9));
+        assertThat(ofText.reforms().get(1).series().get("p").get(1)).isEqualTo(11);
+
         Lesson lesson = LessonFile.fileOrBuiltIn("src/test/resources/format-1/lesson.macrolab")
                 .orElseThrow();
         lesson.check(CATALOGUE);

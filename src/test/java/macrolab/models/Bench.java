@@ -51,8 +51,8 @@ public record Bench(Model model) {
     public Experiment experiment(String baseline, String... reforms) {
         return Experiment.of(
                 model,
-                Scenario.of(
-                        model.id(),
+                Scenario.in(
+                        model,
                         values(baseline),
                         Arrays.stream(reforms)
                                 .map(changes -> new Scenario.Reform("", values(changes)))
