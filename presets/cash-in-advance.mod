@@ -49,6 +49,7 @@ initval;
 end;
 steady;
 
+//! expect i > 0
 //! policy mu
 //! slider mu -0.039 0.5
 //! slider B 1 5

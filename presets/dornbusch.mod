@@ -38,10 +38,10 @@ steady;
 //! slider phi 0 2
 //! slider delta 0.1 2
 //! slider theta 0.02 0.5
-//! chart e percent
-//! chart p percent
+//! chart e log
+//! chart p log
 //! chart i annualised
-//! chart y percent
+//! chart y log
 //! phase p e
 
 /*! {

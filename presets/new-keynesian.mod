@@ -79,7 +79,7 @@ stoch_simul(order=1, irf=20);
 //! slider beta 0.98 0.997
 //! slider rho_d 0 0.95
 //! slider rho_u 0 0.95
-//! chart x percent
+//! chart x log
 //! chart pi annualised
 //! chart i annualised
 //! chart r annualised

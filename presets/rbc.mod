@@ -21,7 +21,8 @@ parameters eta   $\eta$   (long_name='The Frisch elasticity')
            alpha $\alpha$ (long_name='The capital share')
            beta  $\beta$  (long_name='The discount factor')
            delta $\delta$ (long_name='Depreciation')
-           chi   $\chi$   (long_name='The weight on work');
+           chi   $\chi$   (long_name='The weight on work')
+           G     $G$      (long_name='Usual purchases');
 
 eta = 1;
 rho_z = 0.95;
@@ -46,7 +47,7 @@ model;
   [name='Accumulation']
   k = (1 - delta)*k(-1) + i;
   [name='Resources']
-  y = c + i + share*STEADY_STATE(y)*exp(g);
+  y = c + i + G*exp(g);
   z = rho_z*z(-1) + e_z;
   g = rho_g*g(-1) + e_g;
 end;
@@ -58,7 +59,8 @@ steady_state_model;
   y = capital_output^(alpha/(1 - alpha))*n;
   k = capital_output*y;
   i = delta*k;
-  c = (1 - share)*y - i;
+  G = share*y;
+  c = y - i - G;
   w = (1 - alpha)*y/n;
   z = 0;
   g = 0;

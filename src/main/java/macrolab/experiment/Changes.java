@@ -25,6 +25,9 @@ final class Changes {
         this.reform = reform;
         events = parameters.stream()
                 .filter(parameter -> parameter.event(reform).isPresent())
+                // A baseline lives through its own drawn path, so that is no part of a reform.
+                .filter(parameter -> !(parameter.shape() instanceof Shape.ByPeriod
+                        && baseline.get(parameter).equals(reform.get(parameter))))
                 .toList();
         changed = parameters.stream()
                 .filter(parameter -> !baseline.get(parameter).equals(reform.get(parameter)))

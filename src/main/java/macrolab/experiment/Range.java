@@ -2,6 +2,9 @@ package macrolab.experiment;
 
 /** The numbers between two finite ends, each of which may be left out. */
 public record Range(double low, boolean lowIncluded, double high, boolean highIncluded) {
+    /** An end this far out is there only to keep numbers finite. */
+    private static final double UNBOUNDED = 1e100;
+
     public static Range closed(double low, double high) {
         return new Range(low, true, high, true);
     }
@@ -21,7 +24,9 @@ public record Range(double low, boolean lowIncluded, double high, boolean highIn
 
     @Override
     public String toString() {
-        if (lowIncluded && highIncluded) {
+        if (high >= UNBOUNDED) {
+            return low <= -UNBOUNDED ? "of any ordinary size" : "of at least " + Format.exact(low);
+        } else if (lowIncluded && highIncluded) {
             return "from " + Format.exact(low) + " to " + Format.exact(high);
         }
         return (lowIncluded ? "at least " : "above ")

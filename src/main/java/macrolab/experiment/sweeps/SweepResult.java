@@ -81,10 +81,12 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
         long failed = points.values().stream().filter(point -> !point.solved()).count();
         boolean allNoEquilibrium =
                 points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);
+        boolean anyIndeterminate = points.values().stream().anyMatch(point -> point.status() == Status.INDETERMINATE);
         String failures = failed == 0
                 ? ""
                 : " " + failed + " of " + Format.plural(points.size(), "point")
-                        + (failed == 1 ? " has no " : " have no ") + (allNoEquilibrium ? "equilibrium." : "solution.");
+                        + (failed == 1 ? " has no " : " have no ")
+                        + (allNoEquilibrium ? "equilibrium." : anyIndeterminate ? "unique solution." : "solution.");
         long used = points.entrySet().stream()
                 .filter(point -> !point.getValue().solved() && Double.isFinite(value(point.getKey(), measure)))
                 .count();

@@ -50,8 +50,8 @@ public record Timing(int delay, int phaseIn, boolean temporary, int duration, do
 
     /** What follows the reform in a sentence, given the words for a number of periods. */
     public String phrase(IntFunction<String> span) {
-        String course =
-                (phaseIn > 1 ? " over " + span.apply(phaseIn) : "") + (temporary ? " for " + span.apply(duration) : "");
+        String course = (phaseIn > 1 ? " over " + span.apply(phaseIn) : "")
+                + (temporary ? (phaseIn > 1 ? " and keeping it for " : " for ") + span.apply(duration) : "");
         String asides = (delay > 0 ? ", announced " + span.apply(delay) + " ahead" : "")
                 + (temporary && persistence > 0 ? ", then letting it fade" : "");
         return course + asides + (asides.isEmpty() ? "" : ",");

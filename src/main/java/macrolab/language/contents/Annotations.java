@@ -27,8 +27,20 @@ public record Annotations(
         Map<String, Ends> sliders,
         List<String> policy,
         Map<String, Unit> charts,
-        List<String> phase) {
+        List<String> phase,
+        List<Expectation> expectations) {
     public static final String MARK = "//!";
+
+    /** A bound that a variable must keep for the equations to mean anything. */
+    public record Expectation(String variable, boolean above, double bound) {
+        public boolean metBy(double level) {
+            return above ? level > bound : level < bound;
+        }
+
+        public String condition() {
+            return variable + (above ? " > " : " < ") + Format.exact(bound);
+        }
+    }
 
     /** The ends of a slider. */
     public record Ends(double low, double high) {
@@ -67,6 +79,8 @@ public record Annotations(
         LEVEL,
         /** Percent of its steady state; for a variable whose steady state is 0, times 100. */
         PERCENT,
+        /** Percent, for a variable that is a log. */
+        LOG,
         /** Times 100. */
         POINTS,
         /** Times 100 and the periods in a year. */

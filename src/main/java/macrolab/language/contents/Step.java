@@ -8,7 +8,7 @@ import macrolab.language.text.Span;
 public sealed interface Step {
     /** The formula that it works out; zero if it has none. */
     default Expression value() {
-        return Expression.ZERO;
+        return Expression.Constant.ZERO;
     }
 
     /** The names in its formula. */
@@ -29,7 +29,11 @@ public sealed interface Step {
         HISTVAL
     }
 
-    /** @param period in histval, 0 or earlier */
+    /**
+     * The level of a variable or a shock.
+     *
+     * @param period in histval, 0 or earlier
+     */
     record Level(Block block, String name, int period, Expression value, Span span) implements Step {}
 
     /** What a {@link Moment} gives. */

@@ -9,8 +9,6 @@ import macrolab.language.text.Span;
 
 /** A formula. Parts may be shared, so expressions are compared by identity and never walked by equals or hashCode. */
 public sealed interface Expression {
-    Expression ZERO = new Constant(0);
-    Expression ONE = new Constant(1);
 
     /** The longest chain of operations in it. */
     default int depth() {
@@ -18,7 +16,9 @@ public sealed interface Expression {
     }
 
     /** A number as written. */
-    record Constant(double value) implements Expression {}
+    record Constant(double value) implements Expression {
+        public static final Constant ZERO = new Constant(0);
+    }
 
     /**
      * A variable, a shock, a parameter or a helper of the calibration.
@@ -44,7 +44,7 @@ public sealed interface Expression {
     }
 
     static Expression call(Operator operator, Expression argument) {
-        return call(operator, argument, ZERO);
+        return call(operator, argument, Constant.ZERO);
     }
 
     /** The value of a formula of the calibration, which has no dates. Equations are run as a {@link Tape}. */

@@ -28,7 +28,11 @@ public final class Tape {
         firstOperation = inputs.size() + constants.length;
     }
 
-    /** @param resolve says what each name stands for, at the date that it is given */
+    /**
+     * Lays an expression out.
+     *
+     * @param resolve says what each name stands for, at the date that it is given
+     */
     public static Tape of(Expression expression, Function<Expression.Name, Input> resolve) {
         return new TapeWriter(resolve).write(expression);
     }
@@ -48,7 +52,11 @@ public final class Tape {
                 .anyMatch(step -> step.operator().kinked() && (step.firstMoves() || step.secondMoves()));
     }
 
-    /** @param cells starts with the values of the inputs, and is left with every intermediate result */
+    /**
+     * Runs the operations.
+     *
+     * @param cells starts with the values of the inputs, and is left with every intermediate result
+     */
     public double value(double[] cells) {
         System.arraycopy(constants, 0, cells, inputs.size(), constants.length);
         for (int k = 0; k < operations.length; k++) {

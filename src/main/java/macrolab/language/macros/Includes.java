@@ -24,7 +24,11 @@ public final class Includes {
         Optional<String> read(String name);
     }
 
-    /** @param fault why the text still lacks a file that it needs */
+    /**
+     * The text with its includes in place.
+     *
+     * @param fault why the text still lacks a file that it needs
+     */
     public record Whole(String text, Optional<SourceException> fault) {}
 
     private final Folder folder;

@@ -42,8 +42,9 @@ final class MacroOperations {
             return new Real(operator.value(a.number(where), b.number(where)));
         }
         // What is left are the four comparisons of order.
+        boolean texts = a instanceof Text && b instanceof Text;
         return new Truth(
-                a instanceof Text && b instanceof Text
+                texts
                         ? operator.value(a.written().compareTo(b.written()), 0) != 0
                         : operator.value(a.number(where), b.number(where)) != 0);
     }

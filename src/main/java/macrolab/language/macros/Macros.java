@@ -64,7 +64,11 @@ public final class Macros {
         }
     }
 
-    /** @throws SourceException if the directives do not nest */
+    /**
+     * Runs the directives, as far as they go without a fault.
+     *
+     * @throws SourceException if the directives do not nest
+     */
     public static Expansion expand(String text) {
         return new Macros(text).run().expansion;
     }

@@ -18,12 +18,15 @@ import org.apache.commons.lang3.StringUtils;
 /** Reads the "//!" comments. A faulty one draws a notice and no error, since it is only a comment to Dynare. */
 final class AnnotationReader {
     private static final Pattern LINE = Pattern.compile(
-            "^[ \\t]*+//![ \\t]*+(title|source|period|slider|policy|chart|phase)\\b(.*)", Pattern.MULTILINE);
+            "^[ \\t]*+//![ \\t]*+(title|source|period|slider|policy|chart|phase|expect)\\b(.*)", Pattern.MULTILINE);
+
+    private static final String NUMBER = "-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?";
 
     private final Names names;
     private final Map<String, Annotations.Ends> sliders = new HashMap<>();
     private final Map<String, Annotations.Unit> charts = new LinkedHashMap<>();
     private final List<String> policy = new ArrayList<>();
+    private final List<Annotations.Expectation> expectations = new ArrayList<>();
     private List<String> phase = List.of();
     private Annotations.Period period = Annotations.Period.PERIOD;
     private String title = "";
@@ -43,7 +46,14 @@ final class AnnotationReader {
             }
         });
         return new Annotations(
-                reader.title, reader.source, reader.period, reader.sliders, reader.policy, reader.charts, reader.phase);
+                reader.title,
+                reader.source,
+                reader.period,
+                reader.sliders,
+                reader.policy,
+                reader.charts,
+                reader.phase,
+                reader.expectations);
     }
 
     private void read(String keyword, String rest) {
@@ -54,6 +64,15 @@ final class AnnotationReader {
             case "period" -> period = oneOf(rest, Annotations.Period.values(), Annotations.Period::word);
             case "policy" -> policy.addAll(words);
             case "slider" -> slider(words);
+            case "expect" -> {
+                require(
+                        words.size() == 3
+                                && words.get(1).matches("[<>]")
+                                && words.get(2).matches(NUMBER),
+                        "It should read like “i > 0”.");
+                expectations.add(new Annotations.Expectation(
+                        variable(words.get(0)), words.get(1).equals(">"), Double.parseDouble(words.get(2))));
+            }
             case "chart" -> {
                 require(words.size() == 2, "It should name a variable and a unit.");
                 charts.put(
@@ -67,8 +86,7 @@ final class AnnotationReader {
     }
 
     private void slider(List<String> words) {
-        boolean numbers = words.size() == 3
-                && words.stream().skip(1).allMatch(word -> word.matches("-?(\\d+\\.?\\d*|\\.\\d+)([eE]-?\\d{1,2})?"));
+        boolean numbers = words.size() == 3 && words.stream().skip(1).allMatch(word -> word.matches(NUMBER));
         require(numbers, "It should name a parameter and two numbers.");
         Annotations.Ends ends =
                 new Annotations.Ends(Double.parseDouble(words.get(1)), Double.parseDouble(words.get(2)));

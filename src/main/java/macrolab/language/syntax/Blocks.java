@@ -123,7 +123,9 @@ final class Blocks {
         tokens.expect(";");
         if (names.is(shock.text(), Input.Kind.VARIABLE)) {
             notices.add(
-                    shock.span(), "the measurement error in " + shock.text() + " serves estimation, and is skipped.");
+                    shock.span(),
+                    shock.text()
+                            + " is a variable, so Dynare takes this for a measurement error, and it is skipped. For a shock, name one from varexo.");
             return;
         } else if (!names.has(shock.text())) {
             notices.add(

@@ -153,8 +153,7 @@ final class Calibration implements FormulaParser.Context {
                                 + name + "?"))
                 .orElseGet(() -> new SourceException(
                         use,
-                        "The parameter " + name + " has no value here. Give it one first, as in “" + name
-                                + " = 0.5;”.")));
+                        "The parameter " + name + " has no value here. Give it one first, with “" + name + " = …;”.")));
     }
 
     /** Dynare takes a misspelt parameter for a MATLAB variable, and says nothing. */

@@ -47,7 +47,7 @@ final class FormulaParser {
     /** A number, a name or a formula in brackets, with any sign: one of a list that spaces may part. */
     Expression item() {
         if (tokens.accept("-")) {
-            return call(Operator.NEGATE, primary(), Expression.ZERO);
+            return call(Operator.NEGATE, primary(), Expression.Constant.ZERO);
         }
         tokens.accept("+");
         return primary();
@@ -87,7 +87,7 @@ final class FormulaParser {
 
     private Expression signed() {
         if (tokens.accept("-")) {
-            return call(Operator.NEGATE, tokens.nested(this::signed), Expression.ZERO);
+            return call(Operator.NEGATE, tokens.nested(this::signed), Expression.Constant.ZERO);
         }
         return tokens.accept("+") ? tokens.nested(this::signed) : power();
     }
@@ -116,6 +116,7 @@ final class FormulaParser {
         } else if (token.is("[") || token.is("{") || token.kind() == Token.Kind.STRING) {
             throw new BeyondArithmetic(token.span(), token.kind() == Token.Kind.STRING ? "a text" : "a matrix");
         }
+        token.refuseIfASlip();
         throw token.fault("A number, a name or “(” should stand here, in place of " + token.quoted() + ".");
     }
 
@@ -129,14 +130,14 @@ final class FormulaParser {
         } while (tokens.accept(","));
         tokens.expect(")");
         if (name.is("logncdf")) {
-            arguments.set(0, call(Operator.LOG, arguments.get(0), Expression.ZERO));
+            arguments.set(0, call(Operator.LOG, arguments.get(0), Expression.Constant.ZERO));
         }
         if (arguments.size() == 3 && operator.spelling().startsWith("norm")) {
             return normal(operator, arguments.get(0), arguments.get(1), arguments.get(2));
         } else if (arguments.size() != operator.arguments()) {
             throw name.fault(name.text() + " takes " + Format.plural(operator.arguments(), "argument") + ".");
         }
-        return call(operator, arguments.get(0), arguments.size() == 2 ? arguments.get(1) : Expression.ZERO);
+        return call(operator, arguments.get(0), arguments.size() == 2 ? arguments.get(1) : Expression.Constant.ZERO);
     }
 
     /** A normal distribution with a mean and a standard deviation, in terms of the standard one. */

@@ -74,7 +74,7 @@ final class ModelBlock implements FormulaParser.Context {
         Span start = tokens.peek().span();
         FormulaParser parser = new FormulaParser(tokens, this);
         Expression left = parser.formula();
-        Expression right = tokens.accept("=") ? parser.formula() : Expression.ZERO;
+        Expression right = tokens.accept("=") ? parser.formula() : Expression.Constant.ZERO;
         Span whole = start.to(tokens.last());
         if (!tokens.peek().startsLine() && (tokens.peek().isName() || tokens.at("("))) {
             throw tokens.peek()
@@ -138,6 +138,10 @@ final class ModelBlock implements FormulaParser.Context {
         Token number = signed ? tokens.peekSecond() : tokens.peek();
         if (number.kind() != Token.Kind.NUMBER
                 || (!signed && !tokens.peekSecond().is(")"))) {
+            if (number.is("t") && !names.has("t")) {
+                throw name.fault("Dates have no t. Write " + name.text() + ", " + name.text() + "(-1) and "
+                        + name.text() + "(+1).");
+            }
             throw name.fault("Brackets after " + name.text() + " hold a lead or a lag, as in " + name.text()
                     + "(-1). To multiply, write " + name.text() + "*(…).");
         }

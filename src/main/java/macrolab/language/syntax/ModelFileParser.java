@@ -58,7 +58,11 @@ public final class ModelFileParser {
         model = new ModelBlock(tokens, names, calibration);
     }
 
-    /** @throws SourceException at the first fault */
+    /**
+     * Reads and checks a whole text.
+     *
+     * @throws SourceException at the first fault
+     */
     public static ModelFile parse(String text) {
         ModelFileParser parser = new ModelFileParser(text);
         parser.readStatements();

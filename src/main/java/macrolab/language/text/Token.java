@@ -44,6 +44,19 @@ public record Token(Kind kind, String text, int start, Span span, boolean starts
         return kind == Kind.END ? "the end of the text" : "“" + Format.brief(text) + "”";
     }
 
+    /** Some signs that cannot stand where they do have a likelier cause than something missing before them. */
+    public void refuseIfASlip() {
+        if (kind == Kind.SIGN && text.charAt(0) > 127) {
+            throw fault(
+                    quoted()
+                            + " is not in the language, and may have been pasted from a document. Type a plain letter or sign.");
+        } else if (is("[") && !startsLine) {
+            throw fault("Leads, lags and groups take round brackets, as in k(-1).");
+        } else if (is(",")) {
+            throw fault("A comma cannot stand here. Decimals take a point, as in 0.33.");
+        }
+    }
+
     public SourceException fault(String message) {
         return new SourceException(span, message);
     }

@@ -92,6 +92,7 @@ public final class Tokens {
         if (accept(spelling)) {
             return;
         }
+        peek().refuseIfASlip();
         String wanted = spelling.equals(";") ? "A semicolon" : "“" + spelling + "”";
         if (peek().startsLine() || atEnd()) {
             throw new SourceException(last, wanted + " is missing after this.");
@@ -99,7 +100,11 @@ public final class Tokens {
         throw peek().fault(wanted + " should stand before " + peek().quoted() + ".");
     }
 
-    /** @param what such as "The name of a shock" */
+    /**
+     * Takes a token that must be of some kind.
+     *
+     * @param what such as "The name of a shock"
+     */
     public Token expect(Token.Kind kind, String what) {
         if (peek().kind() != kind) {
             throw peek().fault(what + " should stand here, in place of " + peek().quoted() + ".");

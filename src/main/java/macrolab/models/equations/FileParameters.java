@@ -125,7 +125,8 @@ final class FileParameters {
                 slid(named(heading, symbol, Value.of(value)), symbol.name(), SliderRanges.guess(symbol, value));
         knobs.add(new Knob(
                 symbol,
-                builder.meaning("The file's " + symbol.name() + ". Whatever the file computes from it follows.")));
+                builder.meaning((symbol.longName().isBlank() ? "" : Format.capitalised(symbol.longName()) + ". ")
+                        + "What the file computes from " + symbol.name() + " follows it.")));
     }
 
     private void declareDerived() {
@@ -241,11 +242,6 @@ final class FileParameters {
                         holdings.get(hold.variable()).shock(),
                         settings,
                         "that shock already holds another variable, so choose a different one"));
-            } else if (chosen(paths.get(hold.shock()), settings)) {
-                problems.add(Problem.quoting(
-                        holdings.get(hold.variable()).shock(),
-                        settings,
-                        "that shock has a path of its own, so choose a different one or clear that path"));
             }
         }
         return problems;

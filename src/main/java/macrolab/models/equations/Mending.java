@@ -11,6 +11,8 @@ import macrolab.experiment.Remedy;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.models.equations.economy.Choices;
+import macrolab.models.equations.solver.Dynamics;
+import macrolab.models.equations.solver.Economy;
 import macrolab.models.equations.solver.Solver;
 import macrolab.numerics.Monitor;
 
@@ -40,6 +42,12 @@ final class Mending {
 
     /** Parameters that the case has changed are the likeliest cause, so they come first and alone. */
     List<Remedy> among(List<FileParameters.Knob> free) {
+        if (solver.sketch(choices, Monitor.NONE)
+                .dynamics()
+                .filter(Dynamics::misdated)
+                .isPresent()) {
+            return List.of(); // A parameter that happened to mend the count would hide the real fault.
+        }
         List<Remedy> ofChanged = outward(free.stream()
                 .filter(knob -> choices.values().containsKey(knob.parameter().key()))
                 .toList());
@@ -79,6 +87,11 @@ final class Mending {
                 failing = middle;
             }
         }
+        // At the very edge there is a unit root, which counts as stable but leaves no variances.
+        double further = slider.snap(solving + Math.signum(share) * slider.step());
+        if (at(parameter, solving).dynamics().filter(Dynamics::hasUnitRoot).isPresent() && solves(parameter, further)) {
+            solving = further;
+        }
         String label = (share > 0 ? "Raise " : "Lower ") + parameter.phrase()
                 + (parameter.phrase().equals(parameter.key()) ? "" : " (" + parameter.key() + ")") + " to "
                 + Format.typeset(parameter.spoken(solving));
@@ -86,9 +99,13 @@ final class Mending {
     }
 
     private boolean solves(Parameter parameter, double value) {
+        return at(parameter, value).solved();
+    }
+
+    private Economy at(Parameter parameter, double value) {
         trialsLeft--;
         Map<String, Double> values = new HashMap<>(choices.values());
         values.put(parameter.key(), value);
-        return solver.determinate(new Choices(values, choices.deviations()), Monitor.NONE);
+        return solver.sketch(new Choices(values, choices.deviations()), Monitor.NONE);
     }
 }

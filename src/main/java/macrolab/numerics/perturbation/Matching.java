@@ -29,7 +29,11 @@ public final class Matching {
         Arrays.fill(unknownOf, NONE);
     }
 
-    /** @param unknownsIn for each equation, the unknowns that it has */
+    /**
+     * Pairs as many as can be.
+     *
+     * @param unknownsIn for each equation, the unknowns that it has
+     */
     public static Matching of(int[][] unknownsIn, int unknowns) {
         Matching matching = new Matching(unknownsIn, unknowns);
         for (int equation = 0; equation < unknownsIn.length; equation++) {

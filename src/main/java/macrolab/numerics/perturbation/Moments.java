@@ -14,7 +14,11 @@ public interface Moments {
     /** A variable's variance, split among the orthogonal impulses. */
     double[] varianceByImpulse(int variable);
 
-    /** @param impulses a row for each shock, and a column for each orthogonal impulse of unit variance */
+    /**
+     * The moments with no filter.
+     *
+     * @param impulses a row for each shock, and a column for each orthogonal impulse of unit variance
+     */
     static Moments of(DecisionRule rule, double[][] impulses, int count, Monitor monitor) {
         return new StationaryMoments(rule, impulses, count, monitor);
     }

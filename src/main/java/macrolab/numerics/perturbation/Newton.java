@@ -17,7 +17,11 @@ public final class Newton {
     /** Rounding can keep a residual above the tolerance. It is then accepted at this level, once no step helps. */
     private static final double ROUNDING = 1e-8;
 
-    /** @param undetermined an unknown that the last linear system left free */
+    /**
+     * Where a search ended.
+     *
+     * @param undetermined an unknown that the last linear system left free
+     */
     public record Result(Residuals at, boolean solved, OptionalInt undetermined) {
         public double[] x() {
             return at.x();

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import macrolab.numerics.Monitor;
 
 /** A system's residuals and derivatives at a point, and the verdict on whether that point solves it. */
 public final class Residuals {
@@ -14,6 +17,9 @@ public final class Residuals {
 
     /** Where all terms vanish, as in z = ρz, a residual is measured against moving the unknowns by this much. */
     private static final double SMALL_MOVE = 1e-2;
+
+    private static final double NEARLY_ZERO = 1e-6;
+    private static final double STEEP = 1e3;
 
     private final double[] x;
     private final double[] values;
@@ -75,6 +81,27 @@ public final class Residuals {
                 .filter(equation -> !(relative(equation) <= share))
                 .boxed()
                 .sorted(Comparator.comparingDouble(this::relative).reversed())
+                .toList();
+    }
+
+    /**
+     * Unknowns that only seem solved, because they are sliding to zero where an equation divides by them or takes their
+     * root. Each further step would shrink them by a good share again.
+     */
+    public List<Integer> vanishing() {
+        Set<Integer> suspects = new TreeSet<>();
+        for (SparseRow row : rows) {
+            for (int entry = 0; entry < row.length(); entry++) {
+                if (Math.abs(x[row.column(entry)]) < NEARLY_ZERO && Math.abs(row.value(entry)) > STEEP) {
+                    suspects.add(row.column(entry));
+                }
+            }
+        }
+        double[] step = suspects.isEmpty() || !finite()
+                ? new double[x.length]
+                : SparseElimination.solve(newtonRows(), Monitor.NONE).x();
+        return suspects.stream()
+                .filter(unknown -> Math.abs(step[unknown]) > 0.01 * Math.abs(x[unknown]))
                 .toList();
     }
 

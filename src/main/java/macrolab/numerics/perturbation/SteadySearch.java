@@ -41,7 +41,11 @@ public final class SteadySearch {
         this.monitor = monitor;
     }
 
-    /** @param thorough whether to try other starting points, which may lead to another steady state than the nearest */
+    /**
+     * Searches from a guess.
+     *
+     * @param thorough whether to try other starting points, which may lead to another steady state than the nearest
+     */
     public static Found find(EquationSystem system, double[] guess, boolean thorough, Monitor monitor) {
         return new SteadySearch(thorough, monitor).find(system, guess);
     }
@@ -80,12 +84,12 @@ public final class SteadySearch {
 
     /** The first success, or else the failure that is nearest to the guess and has values. */
     private Newton.Result solve(EquationSystem system, double[] guess) {
-        Newton.Result first = from(system, guess, true);
+        Newton.Result first = unlessVanishing(from(system, guess, true));
         if (first.solved() || !thorough) {
             return first;
         }
         for (double[] start : otherStarts(guess)) {
-            Newton.Result result = from(system, start, guess.length <= LARGE);
+            Newton.Result result = unlessVanishing(from(system, start, guess.length <= LARGE));
             if (result.solved()) {
                 restarted |= first.at().finite();
                 return result;
@@ -93,6 +97,11 @@ public final class SteadySearch {
             first = first.at().finite() || !result.at().finite() ? first : result;
         }
         return first;
+    }
+
+    private static Newton.Result unlessVanishing(Newton.Result result) {
+        return new Newton.Result(
+                result.at(), result.solved() && result.at().vanishing().isEmpty(), result.undetermined());
     }
 
     private Newton.Result from(EquationSystem system, double[] start, boolean persistent) {

@@ -13,7 +13,11 @@ public record Past(Point usual, Map<Term, Double> exceptions) {
         return new Past(steadyState, Map.of());
     }
 
-    /** @param period 0 or earlier */
+    /**
+     * The level of a variable or a shock.
+     *
+     * @param period 0 or earlier
+     */
     public double level(boolean shock, int index, int period) {
         return exceptions.getOrDefault(
                 new Term(shock, index, period), (shock ? usual.shocks() : usual.variables())[index]);

@@ -89,7 +89,11 @@ public final class Display {
 
     /** A path is drawn before any steady state is known, so a variable that is charted in percent is drawn in levels. */
     public Shape.ByPeriod drawingOfVariable(int variable, int limit) {
-        Unit unit = unit(variable) == Unit.PERCENT ? Unit.LEVEL : unit(variable);
+        Unit unit = switch (unit(variable)) {
+            case PERCENT -> Unit.LEVEL;
+            case LOG -> Unit.POINTS;
+            default -> unit(variable);
+        };
         Measuring level = level(unit, 0);
         return new Shape.ByPeriod(limit, "draw-" + variableIds.get(variable), period(), level.factor(), level.unit());
     }
@@ -135,9 +139,10 @@ public final class Display {
 
         /** A size as it reads in a sentence. */
         String spoken(double value) {
-            return Format.significant(Math.abs(of(value)), 2)
+            String size = Format.significant(Math.abs(of(value)), 2);
+            return size
                     + (unit.isEmpty() || unit.startsWith("%") ? "" : " ")
-                    + unit;
+                    + (size.equals("1") ? unit.replace("points", "point") : unit);
         }
     }
 
@@ -146,6 +151,7 @@ public final class Display {
         return switch (unit(variable)) {
             case LEVEL -> new Measuring(1, 0, "");
             case PERCENT -> new Measuring(Math.abs(steady) < NO_LEVEL ? 100 : 100 / Math.abs(steady), 0, "%");
+            case LOG -> new Measuring(100, 0, "%");
             case POINTS -> new Measuring(100, 0, "points");
             case ANNUALISED -> new Measuring(100 * periodsPerYear(), 0, "points a year");
         };
@@ -166,6 +172,7 @@ public final class Display {
                         Math.abs(reference) < NO_LEVEL ? 100 : 100 / Math.abs(reference),
                         reference,
                         "% from the baseline's steady state");
+            case LOG -> new Measuring(100, reference, "% from the baseline's steady state");
             case POINTS -> new Measuring(100, 0, "%");
             case ANNUALISED -> new Measuring(100 * periodsPerYear(), gross, "% a year");
         };

@@ -33,7 +33,7 @@ public final class Lettering {
                 ("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon "
                                 + "phi chi psi omega varepsilon vartheta varpi varrho varsigma varphi varkappa "
                                 + "Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega")
-                        .split(" ");
+                        .split(" ", -1);
         String letters = "αβγδεζηθικλμνξπρστυφχψωεϑϖρςφκΓΔΘΛΞΠΣΥΦΨΩ";
         return IntStream.range(0, names.length)
                 .boxed()

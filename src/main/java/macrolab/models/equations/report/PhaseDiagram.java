@@ -104,7 +104,14 @@ final class PhaseDiagram {
         List<Integer> leads = file.equations().stream()
                 .flatMap(equation -> dates(equation, variable))
                 .toList();
-        return variable == across && planar.size() == 2 && leads.contains(-1) && !leads.contains(1);
+        // A variable that one equation gives from the past alone is already dated at the start of its period.
+        boolean known = file.equations().stream()
+                .anyMatch(equation -> equation.residual().inputs().stream()
+                        .filter(input -> input.datedVariable() && input.lead() >= 0)
+                        .map(Input::index)
+                        .toList()
+                        .equals(List.of(variable)));
+        return variable == across && leads.contains(-1) && !leads.contains(1) && !known;
     }
 
     private static Stream<Integer> dates(Equation equation, int variable) {
@@ -123,6 +130,12 @@ final class PhaseDiagram {
                 LineFigure.Style.MARKS,
                 Numbers.of(drawn.value().variables()[across]),
                 Numbers.of(drawn.value().variables()[up]))));
+        lines.add(new LineFigure.Line(
+                "Start",
+                new Ink(moving.get(moving.size() - 1).ink().colour(), 0, true),
+                LineFigure.Style.MARKS,
+                Numbers.from(moving, line -> line.x().get(0)),
+                Numbers.from(moving, line -> line.y().get(0))));
         List<LineFigure.Line> drawn = List.copyOf(lines);
         planar.forEach(equation -> locus(equation, steady.last(), drawn).ifPresent(lines::add));
         String title = display.label(up) + " against " + display.phrase(across);

@@ -103,8 +103,7 @@ final class ResponseFigures {
         double response = Vectors.length(Tables.flat(many.response()));
         double size = (response > 0 ? response : 0.01) / Vectors.length(Tables.flat(many.sunspot()));
         String note = drawn.name() + ": each line solves the equations"
-                + shock.map(k -> " after the same "
-                                + Display.phrase(file.shocks().get(k)))
+                + shock.map(k -> " after " + Display.phrase(file.shocks().get(k)))
                         .orElse(" with no shock") + ". They differ only in what people come to believe.";
         return variables.stream()
                 .map(variable -> {

@@ -15,7 +15,9 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Step;
 import macrolab.language.contents.Symbol;
+import macrolab.models.equations.economy.Choices;
 import macrolab.models.equations.economy.Point;
+import macrolab.models.equations.economy.Replay;
 import macrolab.models.equations.solver.Cycles;
 import macrolab.models.equations.solver.Solution;
 
@@ -43,17 +45,19 @@ public final class Results {
                         "Standard deviation of " + Display.phrase(variable),
                         "",
                         DECIMALS + 1));
-        return (cyclesLead(file) ? Stream.concat(deviations, levels) : Stream.concat(levels, deviations)).toList();
+        return (cyclesLead(file, display) ? Stream.concat(deviations, levels) : Stream.concat(levels, deviations))
+                .toList();
     }
 
     static boolean isDeviation(Measure measure) {
         return measure.key().startsWith(DEVIATION);
     }
 
-    private static boolean cyclesLead(ModelFile file) {
-        boolean givesLevels =
-                !file.steadyFormulas().isEmpty() || file.calibration().stream().anyMatch(Step.Level.class::isInstance);
-        return hasRandomShocks(file) && (file.linear() || !givesLevels);
+    private static boolean cyclesLead(ModelFile file, Display display) {
+        Replay asWritten = new Replay(file, Choices.NONE, Replay.Settling.SKIP);
+        double first = asWritten.byFormulas(asWritten.end())
+                .variables()[display.charted().get(0)];
+        return hasRandomShocks(file) && (file.linear() || first == 0);
     }
 
     private static boolean hasRandomShocks(ModelFile file) {
@@ -66,7 +70,7 @@ public final class Results {
         List<String> names = display.charted().stream()
                 .map(variable -> file.variables().get(variable).name())
                 .toList();
-        int levels = cyclesLead(file) ? 0 : hasRandomShocks(file) ? SWEPT / 2 : SWEPT;
+        int levels = cyclesLead(file, display) ? 0 : hasRandomShocks(file) ? SWEPT / 2 : SWEPT;
         return Stream.concat(
                         names.stream().limit(levels),
                         names.stream().limit((long) SWEPT - levels).map(name -> DEVIATION + name))

@@ -1,9 +1,10 @@
 package macrolab.models.equations.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
@@ -20,35 +21,35 @@ final class RootFigures {
     private static final double ZERO = 1e-9;
 
     private static final double INFINITE = 1e9;
-    private static final double FURTHEST_DRAWN = 2;
-    private static final int CIRCLE_POINTS = 120;
+    private static final double FURTHEST_DRAWN = 3;
     private static final int MOST_LISTED = 60;
 
     private RootFigures() {}
 
     static List<Panel> panels(Cases<Pencil> cases) {
-        return List.of(Panel.of(plane(cases)), Panel.of(table(cases)));
+        return List.of(Panel.of(bySize(cases)), Panel.of(table(cases)));
     }
 
-    private static LineFigure plane(Cases<Pencil> cases) {
-        List<LineFigure.Line> lines = new ArrayList<>(List.of(new LineFigure.Line(
-                "Unit circle",
+    private static LineFigure bySize(Cases<Pencil> cases) {
+        Cases<double[]> drawn = cases.map(pencil -> Arrays.stream(sizes(pencil))
+                .filter(size -> size <= FURTHEST_DRAWN)
+                .sorted()
+                .toArray());
+        int most = drawn.values().mapToInt(sizes -> sizes.length).max().orElse(0);
+        List<LineFigure.Line> lines = new ArrayList<>(drawn.each(each -> each.line(
+                LineFigure.Style.MARKS, Numbers.tabulate(each.value().length, k -> k + 1), Numbers.of(each.value()))));
+        lines.add(new LineFigure.Line(
+                "Unstable above this",
                 Ink.BASELINE,
                 LineFigure.Style.GUIDE,
-                Numbers.tabulate(CIRCLE_POINTS + 1, k -> Math.cos(2 * Math.PI * k / CIRCLE_POINTS)),
-                Numbers.tabulate(CIRCLE_POINTS + 1, k -> Math.sin(2 * Math.PI * k / CIRCLE_POINTS)))));
-        lines.addAll(cases.map(pencil -> pencil.roots().stream()
-                        .filter(root -> root.abs() <= FURTHEST_DRAWN)
-                        .toList())
-                .each(drawn -> drawn.line(
-                        LineFigure.Style.MARKS,
-                        Numbers.from(drawn.value(), Complex::getReal),
-                        Numbers.from(drawn.value(), Complex::getImaginary))));
+                Numbers.of(0, most + 1),
+                Numbers.of(1, 1)));
         return Chart.of(
                         "roots",
                         "Roots",
-                        "Roots outside the circle are unstable. Those larger than 2 are only in the table.")
-                .axes(Axis.of("Real part", ""), Axis.of("Imaginary part", ""))
+                        "The roots of the table, up to a size of " + Format.exact(FURTHEST_DRAWN)
+                                + ". A complex pair is two of one size.")
+                .axes(Chart.whole("Root, from the smallest", ""), Chart.fromZero("Size", ""))
                 .lines(lines);
     }
 
@@ -56,7 +57,8 @@ final class RootFigures {
         Cases.Columns<Pencil> table = cases.table(
                         "root-sizes",
                         "Count and size of the roots",
-                        "One stable solution needs as many unstable roots as forward-looking variables.")
+                        "One stable solution needs as many unstable roots as forward-looking variables. Zero roots are left out, and of many only the "
+                                + MOST_LISTED + " nearest to one are listed.")
                 .row("Forward-looking variables", 0, Pencil::forwardLooking)
                 .row("Unstable roots", 0, Pencil::unstable)
                 .row(Table.Level.DETAIL, "Infinite", 0, pencil -> (double) pencil.roots().stream()

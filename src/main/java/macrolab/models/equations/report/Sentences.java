@@ -19,6 +19,9 @@ final class Sentences {
     /** A relative change below this is rounding. */
     private static final double SAME = 1e-7;
 
+    /** A standard deviation below this is rounding. */
+    private static final double STILL = 1e-12;
+
     private final ModelFile file;
     private final Display display;
     private final Solution baseline;
@@ -72,7 +75,9 @@ final class Sentences {
                 + (reform.inputs().choices().equals(baseline.inputs().choices())
                         ? ""
                         : reform.inputs().timing().phrase(periods -> Format.plural(periods, display.period())));
-        if (baseline.longRun().isEmpty()) {
+        if (reform.subject().settings().equals(baseline.subject().settings())) {
+            return "This reform is still the baseline. Change a parameter in its column, or draw a path.";
+        } else if (baseline.longRun().isEmpty()) {
             return subject + " gives the model a solution, which the baseline lacks.";
         }
         List<String> lasting = lastingChanges(reform);
@@ -96,12 +101,19 @@ final class Sentences {
                         : " leaves the charted steady states as they are. It " + Format.series(swings, "and") + ".");
     }
 
-    private List<String> lastingChanges(Solution reform) {
+    private List<Integer> lastinglyChanged(Solution reform) {
         double[] before = baseline.longRun().orElseThrow().variables();
         double[] after = reform.longRun().orElseThrow().variables();
         return display.charted().stream()
                 .filter(variable -> differ(before[variable], after[variable]))
                 .limit(MOST_TOLD)
+                .toList();
+    }
+
+    private List<String> lastingChanges(Solution reform) {
+        double[] before = baseline.longRun().orElseThrow().variables();
+        double[] after = reform.longRun().orElseThrow().variables();
+        return lastinglyChanged(reform).stream()
                 .map(variable -> verb(after[variable] - before[variable]) + display.phrase(variable) + " by "
                         + display.change(variable, before[variable]).spoken(after[variable] - before[variable]))
                 .toList();
@@ -114,13 +126,13 @@ final class Sentences {
         }
         double[] before = baseline.longRun().orElseThrow().variables();
         double[] after = reform.longRun().orElseThrow().variables();
-        for (int variable : display.charted()) {
+        for (int variable : lastinglyChanged(reform)) {
             double otherwise = baseline.trajectory()
                     .map(path -> path.variables()[variable][0])
                     .orElse(before[variable]);
             double first = reform.trajectory().get().variables()[variable][0] - otherwise;
             double share = first / (after[variable] - before[variable]);
-            if (differ(before[variable], after[variable]) && (share < -0.01 || share > 1.01)) {
+            if (share < -0.01 || share > 1.01) {
                 return " At first it " + verb(first) + display.phrase(variable)
                         + (share > 1 ? " further, by " : " instead, by ")
                         + display.change(variable, before[variable]).spoken(first) + ".";
@@ -172,10 +184,17 @@ final class Sentences {
                     for (int variable : display.charted()) {
                         double ratio = after.deviation(variable) / before.deviation(variable);
                         if (changes.size() < MOST_TOLD
+                                && before.deviation(variable) <= STILL
+                                && after.deviation(variable) > STILL) {
+                            changes.add("makes " + display.phrase(variable) + " fluctuate");
+                        } else if (changes.size() < MOST_TOLD
                                 && Math.abs(ratio - 1) > SAME
-                                && before.deviation(variable) > 1e-12) {
+                                && before.deviation(variable) > STILL) {
                             changes.add((ratio > 1 ? "raises " : "cuts ")
-                                    + (changes.isEmpty() ? "the standard deviation" : "that") + " of "
+                                    + (changes.stream().noneMatch(told -> told.contains("deviation"))
+                                            ? "the standard deviation"
+                                            : "that")
+                                    + " of "
                                     + display.phrase(variable) + " by "
                                     + Format.significant(100 * Math.abs(ratio - 1), 2) + "%");
                         }

@@ -70,13 +70,27 @@ public final class Dynamics {
         return rule.isEmpty() && pencil().unstable() < pencil().forwardLooking();
     }
 
-    /** @param impulse a value for each shock */
+    /**
+     * Some of the stable paths of an indeterminate economy.
+     *
+     * @param impulse a value for each shock
+     */
     public ManyEquilibria equilibria(double[] impulse, int periods) {
         return ManyEquilibria.of(model, pencil(), impulse, periods);
     }
 
     /** Why there is no rule. */
     UnsolvedException failure(Monitor monitor) {
-        return RootObstacles.count(file, slopes, pencil(), monitor);
+        return RootObstacles.count(pencil(), RootObstacles.misdatedStock(file, slopes, monitor));
+    }
+
+    /** Whether dating a stock a period earlier would give the one stable solution that is lacking. */
+    public boolean misdated() {
+        return rule.isEmpty()
+                && RootObstacles.misdatedStock(file, slopes, Monitor.NONE).isPresent();
+    }
+
+    public boolean hasUnitRoot() {
+        return pencil().roots().stream().anyMatch(root -> Math.abs(root.abs() - 1) < 1e-6);
     }
 }

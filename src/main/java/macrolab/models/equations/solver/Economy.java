@@ -112,6 +112,10 @@ public final class Economy {
         return Optional.ofNullable(cycles);
     }
 
+    public boolean solved() {
+        return failure == null;
+    }
+
     Optional<UnsolvedException> failure() {
         return Optional.ofNullable(failure);
     }

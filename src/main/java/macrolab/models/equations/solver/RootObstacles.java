@@ -69,8 +69,9 @@ final class RootObstacles {
                 Status.INDETERMINATE,
                 Format.capitalised(Format.some(equations, SteadyObstacles.MOST_NAMED)) + repeated
                         + ". So an equation is missing, and nothing pins down "
-                        + Format.some(free, 2 * SteadyObstacles.MOST_NAMED) + ". Put it in place of "
-                        + (equations.size() == 1 ? "that one." : "one of those."));
+                        + Format.some(free, 2 * SteadyObstacles.MOST_NAMED) + ". Replace "
+                        + (equations.size() == 1 ? "that equation" : "one of those equations")
+                        + " with the missing one.");
     }
 
     /** A slope that is zero but for rounding passes for a small one, and its variable then comes out enormous. */
@@ -90,7 +91,7 @@ final class RootObstacles {
                                 + " are over a billion times the others, and probably meaningless: a slope that should determine them is zero but for rounding.");
     }
 
-    static UnsolvedException count(ModelFile file, List<Map<Term, Double>> slopes, Pencil pencil, Monitor monitor) {
+    static UnsolvedException count(Pencil pencil, Optional<String> datingHint) {
         int spare = pencil.forwardLooking() - pencil.unstable();
         String counted = "It has " + Format.plural(pencil.unstable(), "unstable root") + " for "
                 + Format.plural(pencil.forwardLooking(), "forward-looking variable") + ", ";
@@ -98,30 +99,36 @@ final class RootObstacles {
             return UnsolvedException.noEquilibrium(
                     counted + "but the rank condition fails: an unstable root belongs to a variable "
                             + "that the past fixes, so no jump can offset it, while some forward-looking variable is left free."
-                            + nearestRoot(pencil, pencil.roots().size() - pencil.unstable(), "smallest unstable"));
+                            + unstableRoots(pencil));
         }
         int stable = pencil.roots().size() - pencil.unstable();
-        String hint = misdatedStock(file, slopes, monitor).orElse("");
+        String hint = datingHint.orElse("");
         return spare > 0
                 ? new UnsolvedException(
                         Status.INDETERMINATE,
                         counted + "which is " + spare + " too few: many stable paths fit the "
                                 + "equations, and beliefs alone can move the economy."
-                                + nearestRoot(pencil, stable - 1, "largest stable") + hint)
-                : UnsolvedException.noEquilibrium(
-                        counted + "which is " + -spare + " too many: after a shock, every path explodes."
-                                + nearestRoot(pencil, stable, "smallest unstable") + hint);
+                                + " The largest stable root has size "
+                                + Format.significant(
+                                        pencil.roots().get(stable - 1).abs(), 4) + "." + hint)
+                : UnsolvedException.noEquilibrium(counted + "which is " + -spare
+                        + " too many: after a shock, every path explodes." + unstableRoots(pencil) + hint);
     }
 
-    private static String nearestRoot(Pencil pencil, int place, String which) {
-        double size = place >= 0 && place < pencil.roots().size()
-                ? pencil.roots().get(place).abs()
-                : Double.NaN;
-        return size < 1e6 ? " The " + which + " root has size " + Format.significant(size, 4) + "." : "";
+    private static String unstableRoots(Pencil pencil) {
+        List<String> sizes = pencil.roots().stream()
+                .skip((long) pencil.roots().size() - pencil.unstable())
+                .filter(root -> root.abs() < 1e6)
+                .map(root -> Format.significant(root.abs(), 4))
+                .toList();
+        return sizes.isEmpty()
+                ? ""
+                : (sizes.size() == 1 ? " The finite unstable root has size " : " The finite unstable roots have sizes ")
+                        + Format.some(sizes, 3) + ".";
     }
 
     /** A stock that is written as in many papers, k(+1) = (1 − δ) k + i, looks like a variable that can jump. */
-    private static Optional<String> misdatedStock(ModelFile file, List<Map<Term, Double>> slopes, Monitor monitor) {
+    static Optional<String> misdatedStock(ModelFile file, List<Map<Term, Double>> slopes, Monitor monitor) {
         List<Integer> stocks = IntStream.range(0, file.variables().size())
                 .filter(variable -> slopes.stream().noneMatch(row -> row.containsKey(new Term(false, variable, -1))))
                 .filter(variable ->

@@ -1,12 +1,16 @@
 package macrolab.models.equations.solver;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
+import macrolab.language.contents.Annotations;
 import macrolab.language.contents.ModelFile;
+import macrolab.language.contents.Symbol;
 import macrolab.language.expressions.Input;
 import macrolab.models.equations.economy.Choices;
 import macrolab.models.equations.economy.Course;
@@ -45,6 +49,7 @@ public final class Solver {
         if (solution.solved()) {
             solution.attempt(() -> follow(solution, economy, monitor));
         }
+        warnOfExpectations(solution);
         return solution;
     }
 
@@ -65,14 +70,13 @@ public final class Solver {
             solution.confirmLongRun();
             solution.attempt(() -> follow(solution, baseline.economy(), monitor));
         }
+        warnOfExpectations(solution);
         return solution;
     }
 
-    /** Whether some choices give a steady state with one stable solution. It skips the responses, to be asked often. */
-    public boolean determinate(Choices choices, Monitor monitor) {
-        return new Economy(file, choices, Optional::empty, false, monitor)
-                .failure()
-                .isEmpty();
+    /** The economy of some choices without its responses, for callers that try many. */
+    public Economy sketch(Choices choices, Monitor monitor) {
+        return new Economy(file, choices, Optional::empty, false, monitor);
     }
 
     private Economy economy(Choices choices, Monitor monitor) {
@@ -89,6 +93,12 @@ public final class Solver {
             solution.stayPut();
             return;
         }
+        solution.inputs().plan().holds().stream()
+                .filter(hold -> solution.inputs().plan().shocks().containsKey(hold.shock()))
+                .forEach(hold -> solution.warn(
+                        "The drawn path of " + file.shocks().get(hold.shock()).name() + " counts only after its first "
+                                + Format.plural(hold.levels().size(), "period") + ", in which that shock holds "
+                                + file.variables().get(hold.variable()).name() + "."));
         Course course = courses.course(monitor);
         Trajectory path = Trajectory.solve(file, course, solution::warn, monitor);
         if (course.closing().isEmpty()) {
@@ -110,6 +120,22 @@ public final class Solver {
                 variable -> cycles.drifts(variable)
                         ? path.variables()[variable][path.periods() - 1]
                         : end.variables()[variable]));
+    }
+
+    /** A file may say where its equations hold, as when a constraint binds only at a positive interest rate. */
+    private void warnOfExpectations(Solution solution) {
+        List<String> names = file.variables().stream().map(Symbol::name).toList();
+        for (Annotations.Expectation expected : file.annotations().expectations()) {
+            int variable = names.indexOf(expected.variable());
+            DoubleStream levels = DoubleStream.concat(
+                    solution.longRun().stream().mapToDouble(point -> point.variables()[variable]),
+                    solution.trajectory().stream().flatMapToDouble(path -> Arrays.stream(path.variables()[variable])));
+            levels.filter(level -> !expected.metBy(level))
+                    .findFirst()
+                    .ifPresent(level -> solution.warn(
+                            "The file says that its equations hold only while " + expected.condition() + ", but here "
+                                    + expected.variable() + " reaches " + Format.significant(level, 3) + "."));
+        }
     }
 
     private void warnIfUnsettled(Trajectory path, Solution solution) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,8 +50,9 @@ final class SteadyObstacles {
                 .filter(block.equations()::contains)
                 .toList();
         String way = walked.filter(walk -> walk.reached() > 0)
-                .map(walk -> " Moving the parameters little by little from values that solve, it is lost "
-                        + Format.share(walk.reached()) + " of the way.")
+                .filter(walk -> walk.reached() < 1)
+                .map(walk ->
+                        " There is one for about " + Format.share(walk.reached()) + " of the change in the parameters.")
                 .orElse("");
         return "No steady state was found. " + cause(file, equations, found, off.isEmpty() ? block.equations() : off)
                 + way;
@@ -59,6 +61,24 @@ final class SteadyObstacles {
     private static String cause(
             ModelFile file, SteadyEquations equations, SteadySearch.Found found, List<Integer> off) {
         double[] x = found.at().x();
+        List<Integer> vanishing = found.at().vanishing();
+        if (!vanishing.isEmpty()) {
+            IntFunction<String> name =
+                    variable -> file.variables().get(variable).name();
+            List<String> zero = IntStream.range(0, x.length)
+                    .filter(variable -> Math.abs(x[variable]) < 1e-15
+                            && !found.blocked().orElseThrow().unknowns().contains(variable))
+                    .mapToObj(name)
+                    .toList();
+            return "The search only slides toward "
+                    + Format.some(vanishing.stream().map(name::apply).toList(), MOST_NAMED)
+                    + " at zero, where the equations have no value."
+                    + (zero.isEmpty()
+                            ? ""
+                            : " The equations make " + Format.some(zero, MOST_NAMED)
+                                    + " zero. If that is a log, write exp(" + zero.get(0)
+                                    + ") where its level is meant.");
+        }
         int worst = off.get(0);
         String named = Format.capitalised(file.describe(file.equations().get(worst)));
         List<Integer> unknowns = found.blocked().orElseThrow().unknowns();

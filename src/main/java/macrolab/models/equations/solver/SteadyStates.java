@@ -99,7 +99,9 @@ final class SteadyStates {
                 .filter(known -> !known.sameEconomy(start))
                 .map(known -> Newton.homotopy(
                         share -> new SteadyEquations(file, known.toward(start, share)), known.variables(), monitor));
-        if (walked.filter(walk -> walk.reached() == 1).isPresent()) {
+        if (walked.filter(walk ->
+                        walk.reached() == 1 && walk.last().at().vanishing().isEmpty())
+                .isPresent()) {
             return start.withVariables(walked.get().last().x());
         }
         SteadySearch.Found far = SteadySearch.find(equations, start.variables(), true, monitor);

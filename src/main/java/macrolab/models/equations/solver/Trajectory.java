@@ -91,7 +91,13 @@ public record Trajectory(Course course, double[][] variables, double[][] shocks)
                 ? " There is a path for about " + Format.share(reached)
                         + " of the disturbance, so make it smaller or slower."
                 : "";
-        return "No perfect-foresight path was found. " + cause + part;
+        return "No perfect-foresight path was found. " + cause
+                + (!course.holds().isEmpty()
+                                && file.equations().stream()
+                                        .anyMatch(
+                                                equation -> equation.residual().kinked())
+                        ? " No shock can hold a variable beyond a bound."
+                        : part);
     }
 
     private static String loose(ModelFile file, Course course, Term unknown) {
