@@ -54,7 +54,7 @@ public final class ChartsDialog {
         dialog.getDialogPane()
                 .setContent(Forms.form(
                         Controls.paragraph(
-                                "Percent is of the steady state. For a variable in logs or a rate, choose points. Annualised takes an unstated period for a quarter.",
+                                "Percent is of the steady state. For a rate or a share, choose points. Annualised takes an unstated period for a quarter.",
                                 "hint"),
                         variableList(),
                         count,
@@ -133,6 +133,7 @@ public final class ChartsDialog {
         return switch (unit) {
             case LEVEL -> "Level";
             case PERCENT -> "Percent";
+            case LOG -> "Percent, of a log";
             case POINTS -> "Points (× 100)";
             case ANNUALISED -> "Annualised points";
         };

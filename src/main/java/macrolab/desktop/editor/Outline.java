@@ -99,7 +99,7 @@ final class Outline {
         boolean hasEffect = IntStream.range(0, state.draft().columns())
                 .anyMatch(
                         column -> parameter.idleBecause(state.lastValid(column)).isEmpty());
-        return set(parameter) || (hasEffect && !parameter.tuckedAway());
+        return set(parameter) || faulty(parameter) || (hasEffect && !parameter.tuckedAway());
     }
 
     private void add(Parameter parameter) {

@@ -24,6 +24,8 @@ public final class EquationImages {
     /** Equations are drawn this many times larger than shown, to stay sharp on dense screens. */
     private static final double OVERSAMPLING = 2;
 
+    private static final int FIRST_SCREENFUL = 10;
+
     private record Drawing(String latex, Look look) {}
 
     private final DoubleExpression room;
@@ -65,6 +67,9 @@ public final class EquationImages {
             for (Drawing drawing : wanted) {
                 progress.checkpoint();
                 images.put(drawing, known.containsKey(drawing) ? known.get(drawing) : draw(drawing));
+                if (images.size() == FIRST_SCREENFUL && !known.containsKey(drawing)) {
+                    partial.accept(Map.copyOf(images));
+                }
             }
             return images;
         });

@@ -26,14 +26,18 @@ public final class PagesView extends TabPane {
         setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setMinSize(0, 0);
         Controls.tall(this);
-        context.holding().addListener((property, before, after) -> showSelected());
+        context.holding().addListener((property, before, after) -> show(pages));
         getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
     }
 
     public void show(List<Page> next) {
         pages = next;
         List<String> titles = pages.stream().map(Page::title).toList();
-        if (!titles.equals(getTabs().stream().map(Tab::getText).toList())) {
+        // New tabs would take the chart from under a pen that is drawing on it.
+        boolean inUse = context.holding().get()
+                && getSelectionModel().getSelectedIndex() > 0
+                && titles.contains(getSelectionModel().getSelectedItem().getText());
+        if (!inUse && !titles.equals(getTabs().stream().map(Tab::getText).toList())) {
             // The first page is the most telling one, so whoever is on it stays on the first.
             Tab selected = getSelectionModel().getSelectedIndex() > 0
                     ? getSelectionModel().getSelectedItem()

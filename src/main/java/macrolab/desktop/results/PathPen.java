@@ -84,7 +84,7 @@ final class PathPen extends Group {
             drawn.editor().setDragging(true);
             period = at;
             lastRate = rate;
-        } else if (event.getEventType().equals(MouseEvent.MOUSE_RELEASED) && drawing) {
+        } else if (drawing && !event.isPrimaryButtonDown()) {
             drawing = false;
             drawn.editor().setDragging(false);
         }

@@ -50,7 +50,8 @@ public final class FileActions {
 
     /** Starts from the commented template. */
     void newModel() {
-        Scenario template = Scenario.in(workspace.catalogue().model(Scenario.EQUATIONS), Map.of(), List.of());
+        Scenario template = Scenario.in(workspace.catalogue().model(Scenario.EQUATIONS), Map.of(), List.of())
+                .withTitle("My model");
         if (replaceWith(Document.of(template))) {
             workspace.mode().set(Mode.MODEL);
         }

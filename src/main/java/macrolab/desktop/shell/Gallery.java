@@ -35,7 +35,8 @@ public final class Gallery extends VBox {
     public static final String FIRST_EXPERIMENT = "inflation-and-interest";
 
     /** The presets that their models open with. */
-    private static final Set<String> LEADING = Set.of(FIRST_EXPERIMENT, "hank-rate-rise", "stabilizers-us-budget");
+    private static final Set<String> LEADING =
+            Set.of(FIRST_EXPERIMENT, "hank-rate-rise", "stabilizers-us-budget", "solow");
 
     private static final int CARDS_A_ROW = 5;
 

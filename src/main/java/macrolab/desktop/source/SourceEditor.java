@@ -40,6 +40,7 @@ final class SourceEditor {
 
     SourceEditor(EditorModel editor) {
         this.editor = editor;
+        area.setWrapText(true);
         area.setUndoManager(UndoUtils.noOpUndoManager());
         area.plainTextChanges().subscribe(change -> changed());
         pause.setOnFinished(event -> commit());

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
@@ -29,6 +30,10 @@ import macrolab.experiment.Value;
  * @param opened the scenario as it was opened, with a reform for each of today's: what cells are reset to
  */
 public record Draft(Model model, Scenario scenario, Scenario opened) {
+    static Draft of(Experiment experiment) {
+        return of(experiment.model(), experiment.scenario());
+    }
+
     static Draft of(Model model, Scenario scenario) {
         return new Draft(model, scenario, scenario);
     }

@@ -153,8 +153,8 @@ public final class EditorModel {
         edit(draft -> draft.withText(text.isEmpty() ? "\n" : text, readable));
         lost.removeAll(now().draft().keysSet());
         if (!lost.isEmpty()) {
-            notice("The text now decides " + Format.some(List.copyOf(lost), 4)
-                    + ", in place of what was set on the left. Undo brings that back.");
+            notice("What was set on the left for " + Format.some(List.copyOf(lost), 4)
+                    + " is dropped, since the text has changed it or no longer has it. Undo brings it back.");
         }
     }
 

@@ -71,7 +71,11 @@ final class ShowModel {
         List<String> sliders = usualSliders(experiment);
         List<Lesson.Step> steps = result.report().pages().stream()
                 .flatMap(page -> page.panels().stream())
-                .map(panel -> panel.views().get(0).exhibit().id())
+                .flatMap(panel -> panel.views().stream()
+                        .map(Panel.View::exhibit)
+                        .filter(exhibit -> !(exhibit instanceof Notice))
+                        .limit(1))
+                .map(Exhibit::id)
                 .distinct()
                 .map(id -> new Lesson.Step(
                         Template.field(column, "summary"), experiment.scenario(), id, sliders, Optional.empty()))
