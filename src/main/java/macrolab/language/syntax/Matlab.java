@@ -214,6 +214,7 @@ final class Matlab {
 
     private static SourceException unknownCommand(Token first, Span whole) {
         if (!first.isName()) {
+            first.refuseIfASlip();
             return first.fault("No statement starts with " + first.quoted() + ".");
         }
         return Commands.resembling(first.keyword())

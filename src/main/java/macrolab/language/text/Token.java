@@ -11,6 +11,8 @@ import macrolab.experiment.Format;
  * @param startsLine whether a line break parts it from the token before
  */
 public record Token(Kind kind, String text, int start, Span span, boolean startsLine) {
+    static final char ESCAPE = 27;
+
     /** What a token is made of. */
     public enum Kind {
         NAME,
@@ -50,6 +52,8 @@ public record Token(Kind kind, String text, int start, Span span, boolean starts
             throw fault(
                     quoted()
                             + " is not in the language, and may have been pasted from a document. Type a plain letter or sign.");
+        } else if (kind == Kind.SIGN && text.charAt(0) == ESCAPE) {
+            throw fault("This is a colour code from a terminal. Save the text without them.");
         } else if (is("[") && !startsLine) {
             throw fault("Leads, lags and groups take round brackets, as in k(-1).");
         } else if (is(",")) {

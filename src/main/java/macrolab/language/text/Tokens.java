@@ -177,7 +177,7 @@ public final class Tokens {
         boolean newLine = false;
         while (position < end) {
             char letter = text.charAt(position);
-            if (letter <= ' ' || Character.isSpaceChar(letter) || letter == '\uFEFF') {
+            if ((letter <= ' ' && letter != Token.ESCAPE) || Character.isSpaceChar(letter) || letter == '\uFEFF') {
                 newLine |= letter == '\n';
                 position++;
             } else if (letter == '%' || text.startsWith("//", position) || text.startsWith("...", position)) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import macrolab.Main;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
@@ -18,12 +19,11 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 import macrolab.files.ScenarioFile;
-import macrolab.models.Bench;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /**
- * Times a changed parameter in Macrolab and in Dynare under Octave, one after the other, as docs/model-files.md reports.
+ * Times a changed parameter in Macrolab and in Dynare under Octave, one after the other, as docs/speed.md reports.
  * Each argument is FILE=PARAMETER. Both are warm, and both end with every response or the whole path.
  */
 public final class BesideDynare {
@@ -61,7 +61,7 @@ public final class BesideDynare {
     }
 
     private static double macrolab(Scenario scenario, String parameter) {
-        Model model = Bench.CATALOGUE.modelOf(scenario);
+        Model model = Main.catalogue().modelOf(scenario);
         double value = model.parameter(parameter).defaultValue().number();
         List<Double> times = new ArrayList<>();
         long start = System.nanoTime();

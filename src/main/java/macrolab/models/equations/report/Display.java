@@ -171,8 +171,8 @@ public final class Display {
                 new Measuring(
                         Math.abs(reference) < NO_LEVEL ? 100 : 100 / Math.abs(reference),
                         reference,
-                        "% from the baseline's steady state");
-            case LOG -> new Measuring(100, reference, "% from the baseline's steady state");
+                        "% from the baseline");
+            case LOG -> new Measuring(100, reference, "% from the baseline");
             case POINTS -> new Measuring(100, 0, "%");
             case ANNUALISED -> new Measuring(100 * periodsPerYear(), gross, "% a year");
         };
