@@ -93,8 +93,14 @@ public record Annotations(
 
     /** The text with one slider's ends set. */
     public static String withSlider(String text, String parameter, Ends ends) {
-        String line = "slider " + parameter + " " + Format.exact(ends.low()) + " " + Format.exact(ends.high());
-        return replacing(text, "slider[ \\t]+" + Pattern.quote(parameter), List.of(line));
+        String entry = parameter + " " + Format.exact(ends.low()) + " " + Format.exact(ends.high());
+        // A line may set other sliders too, which must stay.
+        Matcher present = Pattern.compile("(?m)^([ \\t]*+//![ \\t]*+slider\\b.*?[ \\t,])" + Pattern.quote(parameter)
+                        + "([ \\t,]+-?[\\d.][\\d.eE-]*){2}")
+                .matcher(text);
+        return present.find()
+                ? present.replaceAll(found -> Matcher.quoteReplacement(found.group(1) + entry))
+                : replacing(text, "slider[ \\t]+" + Pattern.quote(parameter), List.of("slider " + entry));
     }
 
     /** The text with the choice of charts set. */

@@ -1,11 +1,13 @@
 package macrolab.language.contents;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.language.expressions.Expression;
+import macrolab.language.expressions.Tape;
 import macrolab.language.text.Lines;
 
 /**
@@ -14,6 +16,7 @@ import macrolab.language.text.Lines;
  *
  * @param locals the # definitions, in order
  * @param steadyFormulas the steady_state_model block; empty if there is none
+ * @param representative the same file with one agent in place of its households
  * @param notices what was skipped or taken otherwise than written, in whole sentences
  */
 public record ModelFile(
@@ -25,6 +28,9 @@ public record ModelFile(
         boolean linear,
         List<Step> calibration,
         List<Step.Assign> steadyFormulas,
+        List<SteadyTarget> targets,
+        Optional<HouseholdEntries> households,
+        Optional<ModelFile> representative,
         Simulation simulation,
         Annotations annotations,
         Lines lines,
@@ -34,6 +40,21 @@ public record ModelFile(
         String name = equation.name().isBlank() ? "" : Format.brief(equation.name()) + ", ";
         return "equation " + equation.number() + " (" + name
                 + lines.describe(equation.span().start()) + ")";
+    }
+
+    /** Every formula that reads the parameters after the calibration has run. */
+    public Stream<Tape> tapes() {
+        return Stream.of(
+                        equations.stream()
+                                .flatMap(equation -> Stream.of(equation.residual(), equation.steadyResidual())),
+                        targets.stream().map(SteadyTarget::gap),
+                        households.stream().flatMap(HouseholdEntries::tapes))
+                .flatMap(tapes -> tapes);
+    }
+
+    /** The length of a list of the shocks' levels, in which the households' totals come last. */
+    public int exogenous() {
+        return shocks.size() + (households.isPresent() ? HouseholdEntries.AFTER_SHOCKS.size() : 0);
     }
 
     public Stream<Symbol> symbols() {
@@ -47,5 +68,24 @@ public record ModelFile(
                 .filter(step -> !(step instanceof Step.Level))
                 .flatMap(step -> step.reads().stream())
                 .anyMatch(levels::contains);
+    }
+
+    public ModelFile with(ModelFile oneAgent) {
+        return new ModelFile(
+                variables,
+                shocks,
+                parameters,
+                locals,
+                equations,
+                linear,
+                calibration,
+                steadyFormulas,
+                targets,
+                households,
+                Optional.of(oneAgent),
+                simulation,
+                annotations,
+                lines,
+                notices);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import macrolab.experiment.Format;
 
 /**
@@ -64,6 +65,19 @@ public final class Tape {
             cells[firstOperation + k] = step.operator().value(cells[step.first()], cells[step.second()]);
         }
         return cells[result];
+    }
+
+    /** Fresh cells that start with the values of the inputs. */
+    public double[] cellsAt(ToDoubleFunction<Input> value) {
+        double[] cells = new double[cells()];
+        for (int k = 0; k < inputs.size(); k++) {
+            cells[k] = value.applyAsDouble(inputs.get(k));
+        }
+        return cells;
+    }
+
+    public double valueAt(ToDoubleFunction<Input> value) {
+        return value(cellsAt(value));
     }
 
     /**

@@ -63,7 +63,11 @@ final class AnnotationReader {
             case "source" -> source = StringUtils.abbreviate(rest, "…", 400);
             case "period" -> period = oneOf(rest, Annotations.Period.values(), Annotations.Period::word);
             case "policy" -> policy.addAll(words);
-            case "slider" -> slider(words);
+            case "slider" -> {
+                for (int first = 0; first < words.size(); first += 3) {
+                    slider(words.subList(first, Math.min(first + 3, words.size())));
+                }
+            }
             case "expect" -> {
                 require(
                         words.size() == 3
@@ -74,9 +78,13 @@ final class AnnotationReader {
                         variable(words.get(0)), words.get(1).equals(">"), Double.parseDouble(words.get(2))));
             }
             case "chart" -> {
-                require(words.size() == 2, "It should name a variable and a unit.");
-                charts.put(
-                        variable(words.get(0)), oneOf(words.get(1), Annotations.Unit.values(), Annotations.Unit::word));
+                require(words.size() >= 2, "It should name one or more variables, and a unit.");
+                Annotations.Unit unit =
+                        oneOf(words.get(words.size() - 1), Annotations.Unit.values(), Annotations.Unit::word);
+                words.subList(0, words.size() - 1).stream()
+                        .map(this::variable)
+                        .toList()
+                        .forEach(name -> charts.put(name, unit));
             }
             default -> {
                 require(words.size() == 2, "It should name two variables.");

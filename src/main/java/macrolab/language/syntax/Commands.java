@@ -10,6 +10,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 public final class Commands {
     static final Set<String> READ = words(
             "var varexo varexo_det parameters predetermined_variables change_type "
+                    + "households steady_state_targets "
                     + "model_local_variable estimated_params model  steady_state_model initval endval histval homotopy_setup shocks steady check "
                     + "resid periods verbatim stoch_simul simul perfect_foresight_setup perfect_foresight_solver extended_path");
 

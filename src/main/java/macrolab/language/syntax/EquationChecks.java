@@ -1,7 +1,5 @@
 package macrolab.language.syntax;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.language.contents.Equation;
+import macrolab.language.contents.HouseholdEntries;
 import macrolab.language.contents.Symbol;
 import macrolab.language.expressions.Expression;
 import macrolab.language.expressions.Input;
@@ -43,6 +43,7 @@ final class EquationChecks {
     private final Map<String, Input> undated = new HashMap<>();
     private final Map<String, Span> firstUse = new HashMap<>();
     private long operations;
+    private boolean hasHouseholds;
 
     EquationChecks(Names names, Notices notices, Span block, boolean complementarity) {
         this.complementarity = complementarity;
@@ -52,8 +53,10 @@ final class EquationChecks {
     }
 
     /** A variable that no equation has is dropped, if that makes the counts agree. */
-    List<Equation> equations(List<ModelBlock.Written> written) {
+    List<Equation> equations(List<ModelBlock.Written> written, Optional<HouseholdsBlock> households) {
+        hasHouseholds = households.isPresent();
         List<Equation> equations = compile(written);
+        households.ifPresent(block -> block.compiled(this::tape));
         List<Symbol> absent = names.of(Input.Kind.VARIABLE).stream()
                 .filter(variable -> !firstUse.containsKey(variable.name()))
                 .toList();
@@ -78,9 +81,15 @@ final class EquationChecks {
     }
 
     private List<Equation> compile(List<ModelBlock.Written> written) {
+        undated.clear();
         for (Input.Kind kind : Input.Kind.values()) {
             List<String> ofKind = names.namesOf(kind);
             IntStream.range(0, ofKind.size()).forEach(k -> undated.put(ofKind.get(k), new Input(kind, k, 0, false)));
+        }
+        int shocks = names.of(Input.Kind.SHOCK).size();
+        for (int k = 0; hasHouseholds && k < HouseholdEntries.AFTER_SHOCKS.size(); k++) {
+            undated.putIfAbsent(
+                    HouseholdEntries.AFTER_SHOCKS.get(k), new Input(Input.Kind.SHOCK, shocks + k, 0, false));
         }
         Deque<ModelBlock.Written> steadyOnly = new ArrayDeque<>(written.stream()
                 .filter(equation -> equation.tags().containsKey("static"))
@@ -126,7 +135,7 @@ final class EquationChecks {
         return Expression.call(bound.group(2).equals(">") ? Operator.MIN : Operator.MAX, slack, equation.residual());
     }
 
-    private Tape tape(Expression residual, Span span) {
+    Tape tape(Expression residual, Span span) {
         Tape tape = Tape.of(residual, this::resolve);
         operations += tape.cells();
         SourceLimit.OPERATIONS.check((double) operations, span);
@@ -137,7 +146,14 @@ final class EquationChecks {
     private Input resolve(Expression.Name name) {
         firstUse.putIfAbsent(name.name(), name.span());
         SourceLimit.LEAD.check(Math.abs(name.lead()), name.span());
-        Input input = requireNonNull(undated.get(name.name()));
+        Input input = undated.get(name.name());
+        if (input == null) {
+            throw new SourceException(
+                    name.span(),
+                    name.name().startsWith("SUM(")
+                            ? name.name() + " needs a households block."
+                            : "No equation has " + name.name() + ".");
+        }
         int lead = name.lead() - (names.predetermined(name.name()) ? 1 : 0);
         return input.kind() == Input.Kind.PARAMETER ? input : new Input(input.kind(), input.index(), lead, false);
     }

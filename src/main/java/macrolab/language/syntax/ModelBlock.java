@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import macrolab.experiment.Spelling;
 import macrolab.language.expressions.Expression;
+import macrolab.language.expressions.Input;
 import macrolab.language.expressions.Operator;
 import macrolab.language.text.SourceLimit;
 import macrolab.language.text.Span;
@@ -54,6 +55,25 @@ final class ModelBlock implements FormulaParser.Context {
         });
     }
 
+    /** Reads entries such as "beta: r = 0.01;", and returns them with the parameter as their name. */
+    List<Written> targets(Token opening) {
+        List<Written> targets = new ArrayList<>();
+        Blocks.untilEnd(tokens, opening, () -> {
+            Token name = tokens.expect(Token.Kind.NAME, "The parameter to calibrate");
+            Map<String, String> tags = Map.of("name", names.require(name, Input.Kind.PARAMETER));
+            if (targets.stream().anyMatch(target -> target.tags().equals(tags))) {
+                throw name.fault(name.text() + " already has a target.");
+            }
+            tokens.expect(":");
+            FormulaParser parser = new FormulaParser(tokens, this);
+            Expression left = parser.formula();
+            tokens.expect("=");
+            targets.add(new Written(tags, left, parser.formula(), name.span()));
+            tokens.expect(";");
+        });
+        return targets;
+    }
+
     private void local() {
         Token name = tokens.expect(Token.Kind.NAME, "The name of the definition");
         if (names.has(name.text()) || locals.containsKey(name.text())) {
@@ -97,6 +117,13 @@ final class ModelBlock implements FormulaParser.Context {
             return Optional.of(lead == 0 ? local : new Expression.Shifted(local, lead, local.depth() + 2));
         } else if (names.has(name.text())) {
             return Optional.of(new Expression.Name(name.text(), lead(name, parser), name.span()));
+        } else if (name.is("sum") && tokens.accept("(")) {
+            Token summed = tokens.take();
+            if (!summed.text().matches("[ac]") || !tokens.accept(")")) {
+                throw name.fault(
+                        "SUM(a) and SUM(c) are the households' mean assets and consumption. Nothing else can be summed.");
+            }
+            return Optional.of(new Expression.Name("SUM(" + summed.text() + ")", 0, name.span()));
         } else if (name.is("steady_state")) {
             Expression argument = parser.bracketed();
             return Optional.of(new Expression.Steady(argument, argument.depth() + 1));

@@ -1,5 +1,7 @@
 package macrolab.language.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,9 +10,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import macrolab.language.contents.Annotations;
 import macrolab.language.contents.Equation;
+import macrolab.language.contents.HouseholdEntries;
 import macrolab.language.contents.ModelFile;
+import macrolab.language.contents.Representative;
+import macrolab.language.contents.SteadyTarget;
 import macrolab.language.contents.Step;
+import macrolab.language.contents.Symbol;
 import macrolab.language.expressions.Expression;
 import macrolab.language.expressions.Input;
 import macrolab.language.macros.Expansion;
@@ -41,6 +48,8 @@ public final class ModelFileParser {
     private final ModelBlock model;
     private final List<Step.Assign> steadyFormulas = new ArrayList<>();
     private List<String> listed = List.of();
+    private final List<ModelBlock.Written> targets = new ArrayList<>();
+    private @Nullable HouseholdsBlock households;
     private boolean linear;
     private boolean finished;
     private @Nullable Token modelOpening;
@@ -181,6 +190,14 @@ public final class ModelFileParser {
                 model.read(command);
             }
             case "steady_state_model" -> steadyFormulas.addAll(blocks.steadyFormulas(command));
+            case "steady_state_targets" -> targets.addAll(model.targets(command));
+            case "households" -> {
+                if (households != null) {
+                    throw command.fault(
+                            "A file has one households block. For permanent types, write discount = types([…], […]).");
+                }
+                households = new HouseholdsBlock(tokens, names, model, command);
+            }
             case "initval" -> blocks.levels(command, Step.Block.INITVAL);
             case "endval" -> blocks.levels(command, Step.Block.ENDVAL);
             case "histval" -> blocks.levels(command, Step.Block.HISTVAL);
@@ -257,12 +274,50 @@ public final class ModelFileParser {
         if (modelOpening == null) {
             throw new SourceException(Span.START, "There are no equations. Write them between “model;” and “end;”.");
         }
+        boolean ownLevels = calibration.steps().stream()
+                .anyMatch(step -> step instanceof Step.Open open && open.block() != Step.Block.INITVAL);
+        if (households != null && ownLevels) {
+            throw modelOpening.fault(
+                    "A file with households starts and ends in its steady state, so it takes no endval or histval. Make a lasting change as a reform.");
+        }
         EquationChecks checks =
                 new EquationChecks(names, notices, modelOpening.span(), foresight != null && options.has("lmmcp"));
-        List<Equation> equations = checks.equations(model.equations());
-        requireValues(equations, checks);
+        Optional<HouseholdsBlock> block = Optional.ofNullable(households);
+        List<Equation> equations = checks.equations(model.equations(), block);
+        List<SteadyTarget> steadyTargets = targets.stream()
+                .map(target -> new SteadyTarget(
+                        requireNonNull(target.tags().get("name")),
+                        checks.tape(target.residual(), target.span()),
+                        target.span()))
+                .toList();
+        Optional<HouseholdEntries> entries = block.map(read -> read.compiled(checks::tape));
+        Annotations annotations = AnnotationReader.read(text, names, notices);
+        requireValues(file(equations, steadyTargets, entries, annotations), checks);
         calibration.noticeMisspellings();
-        List<String> charted = listed.stream().filter(names::has).toList();
+        ModelFile file = file(equations, steadyTargets, entries, annotations);
+        return block.map(read -> file.with(withOneAgent(read, checks, annotations)))
+                .orElse(file);
+    }
+
+    /** It declares more names, so it must come last. */
+    private ModelFile withOneAgent(HouseholdsBlock block, EquationChecks checks, Annotations annotations) {
+        Stream.of(HouseholdEntries.ASSETS, HouseholdEntries.CONSUMPTION)
+                .map(HouseholdEntries.AFTER_SHOCKS::get)
+                .forEach(total -> names.add(new Symbol(total, Input.Kind.VARIABLE, "", "", Span.START)));
+        Representative.parameters(block.states()).forEach(name -> {
+            names.add(new Symbol(name, Input.Kind.PARAMETER, "", "", Span.START));
+            calibration.add(new Step.Assign(name, Expression.Constant.ZERO, Span.START));
+        });
+        List<ModelBlock.Written> written = Stream.concat(model.equations().stream(), block.ofOneAgent().stream())
+                .toList();
+        return file(checks.equations(written, Optional.empty()), List.of(), Optional.empty(), annotations);
+    }
+
+    private ModelFile file(
+            List<Equation> equations,
+            List<SteadyTarget> steadyTargets,
+            Optional<HouseholdEntries> entries,
+            Annotations annotations) {
         return new ModelFile(
                 names.of(Input.Kind.VARIABLE),
                 names.of(Input.Kind.SHOCK),
@@ -272,14 +327,19 @@ public final class ModelFileParser {
                 linear,
                 List.copyOf(calibration.steps()),
                 List.copyOf(steadyFormulas),
-                options.simulation(Optional.ofNullable(foresight), charted),
-                AnnotationReader.read(text, names, notices),
+                steadyTargets,
+                entries,
+                Optional.empty(),
+                options.simulation(
+                        Optional.ofNullable(foresight),
+                        listed.stream().filter(names::has).toList()),
+                annotations,
                 lines,
                 notices.all());
     }
 
     /** Every parameter that the equations or the steady state's formulas read must have been given a value. */
-    private void requireValues(List<Equation> equations, EquationChecks checks) {
+    private void requireValues(ModelFile file, EquationChecks checks) {
         Set<String> computed = new HashSet<>();
         Stream.Builder<Expression.Name> needed = Stream.builder();
         for (Step.Assign formula : steadyFormulas) {
@@ -289,9 +349,9 @@ public final class ModelFileParser {
             computed.add(formula.name());
         }
         List<String> parameters = names.namesOf(Input.Kind.PARAMETER);
-        equations.stream()
-                .flatMap(equation -> Stream.concat(
-                        equation.residual().inputs().stream(), equation.steadyResidual().inputs().stream()))
+        file.targets().forEach(target -> needed.add(new Expression.Name(target.parameter(), 0, target.span())));
+        file.tapes()
+                .flatMap(tape -> tape.inputs().stream())
                 .filter(input -> input.kind() == Input.Kind.PARAMETER)
                 .map(input -> parameters.get(input.index()))
                 .filter(name -> !computed.contains(name))

@@ -118,6 +118,10 @@ final class Names {
                 .orElseGet(() -> Spelling.unknown(kind.noun(), name.text(), namesOf(kind))));
     }
 
+    void add(Symbol symbol) {
+        symbols.put(symbol.name(), symbol);
+    }
+
     void remove(Symbol symbol) {
         symbols.remove(symbol.name());
     }

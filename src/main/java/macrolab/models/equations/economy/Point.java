@@ -2,6 +2,7 @@ package macrolab.models.equations.economy;
 
 import java.util.Arrays;
 import macrolab.experiment.timing.Timing;
+import macrolab.language.contents.HouseholdEntries;
 import macrolab.language.expressions.Input;
 import macrolab.numerics.Vectors;
 
@@ -25,7 +26,14 @@ public record Point(double[] parameters, double[] shocks, double[] variables) {
         return Arrays.equals(parameters, other.parameters) && Arrays.equals(shocks, other.shocks);
     }
 
-    double value(Input input) {
+    /** With the households' SUM(a) and SUM(c) in their places after the file's shocks. */
+    public Point withTotals(double[] totals) {
+        double[] levels = shocks.clone();
+        System.arraycopy(totals, 0, levels, shocks.length - HouseholdEntries.AFTER_SHOCKS.size(), totals.length);
+        return new Point(parameters, levels, variables);
+    }
+
+    public double value(Input input) {
         return switch (input.kind()) {
             case VARIABLE -> variables[input.index()];
             case SHOCK -> shocks[input.index()];

@@ -52,8 +52,8 @@ public final class Replay {
         variableAt = places(file.variables());
         shockAt = places(file.shocks());
         variables = new double[variableAt.size()];
-        shocks = new double[shockAt.size()];
-        covariance = new ShockCovariance(shocks.length);
+        shocks = new double[file.exogenous()];
+        covariance = new ShockCovariance(shockAt.size());
         List<Step> steps = file.calibration();
         Set<Integer> ofOldEconomy = assignmentsOfOldEconomy(file);
         for (int k = 0; k < steps.size(); k++) {
@@ -189,6 +189,11 @@ public final class Replay {
         return new Point(byFormulas(typed).parameters(), typed.shocks(), typed.variables());
     }
 
+    /** The economy of initval. */
+    public Point start() {
+        return beforeEndval == null ? end() : beforeEndval;
+    }
+
     /** Whether the file's last levels are a steady state that it asked for. */
     public boolean endsSettled() {
         return lastSteady != null && Arrays.equals(lastSteady.variables(), variables) && lastSteady.sameEconomy(end());
@@ -196,7 +201,7 @@ public final class Replay {
 
     /** Where the file's own path comes from. With histval, variables that it leaves out were zero. */
     public Past past() {
-        Point before = beforeEndval == null ? end() : beforeEndval;
+        Point before = start();
         Map<Term, Double> exceptions = new HashMap<>(history);
         spells.stream()
                 .filter(spell -> spell.first() == 0)

@@ -63,7 +63,7 @@ public final class StackedEquations implements EquationSystem {
                         .toList())
                 .toList());
         holdOfVariable = new Plan.Hold[variables];
-        holdByShock = new Plan.Hold[file.shocks().size()];
+        holdByShock = new Plan.Hold[file.exogenous()];
         for (Plan.Hold hold : course.holds()) {
             holdOfVariable[hold.variable()] = hold;
             holdByShock[hold.shock()] = hold;
@@ -91,6 +91,33 @@ public final class StackedEquations implements EquationSystem {
         return Vectors.tabulate(periods, t -> level(shock, index, t, x));
     }
 
+    /** What a name stands for in a period, counted from 0. */
+    public double value(Input input, int t, double[] x) {
+        if (input.kind() == Input.Kind.PARAMETER) {
+            return course.periods().get(t).parameters()[input.index()];
+        }
+        return input.steady()
+                ? course.end().value(input)
+                : level(input.datedShock(), input.index(), t + input.lead(), x);
+    }
+
+    /** What a step in the unknowns does to the path of one variable or shock. */
+    public double[] change(boolean shock, int index, double[] step) {
+        return Vectors.tabulate(periods, t -> {
+            int unknown = unknownOf(shock, index, t);
+            return unknown == GIVEN ? 0 : step[unknown];
+        });
+    }
+
+    /** As unknowns, some numbers that have the variables of each period in the file's order. */
+    public double[] inOwnOrder(double[] byVariable) {
+        double[] x = new double[byVariable.length];
+        for (int k = 0; k < x.length; k++) {
+            x[k - k % variables + place[k % variables]] = byVariable[k];
+        }
+        return x;
+    }
+
     /** The variable and the period, from 0, of an unknown. */
     public Term unknown(int unknown) {
         return new Term(false, ArrayUtils.indexOf(place, unknown % variables), unknown / variables);
@@ -107,17 +134,9 @@ public final class StackedEquations implements EquationSystem {
         if (t >= periods) {
             return closingGap(equation % variables, t, x, (unknown, slope) -> {});
         }
-        double[] parameters = course.periods().get(t).parameters();
         Input[] read = inputs[equation % variables];
         for (int k = 0; k < read.length; k++) {
-            Input input = read[k];
-            if (input.kind() == Input.Kind.PARAMETER) {
-                cells[k] = parameters[input.index()];
-            } else {
-                cells[k] = input.steady()
-                        ? course.end().value(input)
-                        : level(input.datedShock(), input.index(), t + input.lead(), x);
-            }
+            cells[k] = value(read[k], t, x);
         }
         return tapes[equation % variables].value(cells);
     }
