@@ -19,6 +19,9 @@ public final class FakeNews {
     /** News with less than this share of the largest effect is lost in the error of the differences, as is all later news. */
     private static final double FORGOTTEN = 1e-7;
 
+    /** A place in the histogram that moves by less than this share of the largest effect holds nobody. */
+    private static final double NOBODY = 1e-15;
+
     /** Households in a steady state. Tables have a row for each shock and a column for each grid point. */
     public interface Households {
         int inputs();
@@ -82,11 +85,18 @@ public final class FakeNews {
                 break;
             }
         }
-        double[][] ofMass = Tables.transposed(byLead.stream().map(News::ofMass).toArray(double[][]::new));
+        double[][] byPlace = Tables.transposed(byLead.stream().map(News::ofMass).toArray(double[][]::new));
+        // Much of a grid is nearly empty, and adds nothing to the product.
+        double negligible = NOBODY * largest;
+        int[] places = IntStream.range(0, byPlace.length)
+                .filter(place -> place == 0 || Vectors.length(byPlace[place]) > negligible)
+                .toArray();
+        double[][] ofMass =
+                Arrays.stream(places).mapToObj(place -> byPlace[place]).toArray(double[][]::new);
         return IntStream.range(0, expectations.size())
                 .mapToObj(output -> accumulated(
                         Vectors.from(byLead, news -> news.ofOutputs()[output]),
-                        later(expectations.get(output), ofMass)))
+                        later(expectations.get(output), places, ofMass)))
                 .toList();
     }
 
@@ -112,7 +122,7 @@ public final class FakeNews {
     }
 
     /** F from row 1 on. This product is most of the work, so the cores share its rows. */
-    private List<double[]> later(double[][] expected, double[][] ofMass) {
+    private List<double[]> later(double[][] expected, int[] places, double[][] ofMass) {
         int rowsAtOnce = 50;
         return IntStream.range(0, (expected.length + rowsAtOnce - 1) / rowsAtOnce)
                 .parallel()
@@ -120,7 +130,11 @@ public final class FakeNews {
                     monitor.checkpoint();
                     int first = part * rowsAtOnce;
                     return Tables.product(
-                            Arrays.copyOfRange(expected, first, Math.min(first + rowsAtOnce, expected.length)), ofMass);
+                            Tables.tabulate(
+                                    Math.min(rowsAtOnce, expected.length - first),
+                                    places.length,
+                                    (t, k) -> expected[first + t][places[k]]),
+                            ofMass);
                 })
                 .flatMap(Arrays::stream)
                 .toList();

@@ -3,12 +3,13 @@ package macrolab.numerics.perturbation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
 /** The first-order solution y(t) = G b(t−1) + R e(t), in deviations from the steady state. */
-public final class DecisionRule {
+public final class DecisionRule implements Propagation {
     /** The quick roots have had their say after this many periods. */
     private static final int SETTLED_IN = 20;
 
@@ -111,12 +112,7 @@ public final class DecisionRule {
         return stateImpact;
     }
 
-    /**
-     * The responses to several impulses at once.
-     *
-     * @param impulses a row for each shock, and a column for each impulse
-     * @return by impulse, variable and period
-     */
+    @Override
     public double[][][] responses(double[][] impulses, int count, int periods, Monitor monitor) {
         double[][][] responses = new double[count][onStates.length][periods];
         // Rows are impulses here, so that the products run along the long side.
@@ -141,12 +137,14 @@ public final class DecisionRule {
         return responses;
     }
 
-    /**
-     * The economy under some shocks, from its steady state.
-     *
-     * @param shocks by period and shock
-     * @return by variable and period
-     */
+    @Override
+    public Moments moments(double[][] impulses, int count, Optional<DoubleUnaryOperator> squaredGain, Monitor monitor) {
+        return squaredGain
+                .map(gain -> Moments.filtered(this, impulses, count, gain, monitor))
+                .orElseGet(() -> Moments.of(this, impulses, count, monitor));
+    }
+
+    @Override
     public double[][] simulate(double[][] shocks) {
         double[][] path = new double[shocks.length][];
         double[] state = new double[states.size()];

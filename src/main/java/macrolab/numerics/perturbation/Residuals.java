@@ -109,6 +109,18 @@ public final class Residuals {
         return !Double.isNaN(error()) && Arrays.stream(values).allMatch(Double::isFinite);
     }
 
+    /** What a step in the unknowns does to the residuals, to first order. */
+    public double[] slopesTimes(double[] step) {
+        double[] changes = new double[values.length];
+        for (int equation = 0; equation < changes.length; equation++) {
+            SparseRow row = rows.get(equation);
+            for (int entry = 0; entry < row.length(); entry++) {
+                changes[equation] += row.value(entry) * step[row.column(entry)];
+            }
+        }
+        return changes;
+    }
+
     /** The scale of an unknown. */
     double typical(int unknown) {
         return Math.max(Math.abs(x[unknown]), SMALL_MOVE);

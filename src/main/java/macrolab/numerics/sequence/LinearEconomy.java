@@ -1,5 +1,6 @@
 package macrolab.numerics.sequence;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -49,5 +50,14 @@ public final class LinearEconomy {
                     "The linear system could not be solved to its tolerance. The economy may be too near the edge of determinacy.");
         }
         return found.x();
+    }
+
+    /** Whether a horizon that is a third shorter moves the first 20 dates of a response by over half a percent. */
+    public boolean dependsOnHorizon(double[] sizes, IntToDoubleFunction path) {
+        int early = 20 * households.wiring().variables();
+        LinearEconomy shorter = new LinearEconomy(households.first(2 * households.horizon() / 3), aggregate);
+        double[] whole = Arrays.copyOf(response(sizes, path, List.of(), Monitor.NONE), early);
+        double[] cut = Arrays.copyOf(shorter.response(sizes, path, List.of(), Monitor.NONE), early);
+        return Vectors.distance(whole, cut) > 0.005 * Vectors.distance(whole, new double[early]);
     }
 }

@@ -5,13 +5,11 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import macrolab.numerics.Autoregression;
-import macrolab.numerics.FixedPower;
 import macrolab.numerics.Lotteries;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
 import macrolab.numerics.RootSearch;
-import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 
 /** The standard problem of saving against risk: c + a′ = (1 + r) a + e Z with a′ ≥ 0, isoelastic utility, and e with a mean of 1. */
@@ -28,9 +26,7 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
 
     private final double[] grid;
     private final double[] earnings;
-    private final MarkovChain chain;
-    private final FixedPower marginalUtility;
-    private final FixedPower inverse;
+    private final SavingStep step;
 
     /** One date's decisions. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -60,13 +56,12 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
     }
 
     private Savers(Autoregression.Discrete logs, double riskAversion, double wealth, int points) {
-        chain = logs.chain();
+        MarkovChain chain = logs.chain();
         double[] levels = Arrays.stream(logs.points()).map(Math::exp).toArray();
         earnings = Vectors.times(1 / Vectors.dot(levels, chain.stationary()), levels);
         grid = AssetGrid.spanning(0, REACH * (earnings[earnings.length - 1] + wealth), points, earnings[0] / 2)
                 .levels();
-        marginalUtility = FixedPower.shared(-riskAversion);
-        inverse = FixedPower.shared(-1 / riskAversion);
+        step = new SavingStep(grid, chain, riskAversion);
     }
 
     /**
@@ -101,32 +96,13 @@ public final class Savers implements HouseholdBlock<Savers.Plan> {
         return fine.steady();
     }
 
-    /** By Carroll's endogenous grid. */
     @Override
     public Plan decide(double[] in, double[][] nextMarginalValue) {
-        double[][] expected = chain.expect(nextMarginalValue);
-        double[][] saving = new double[earnings.length][grid.length];
-        double[][] consumption = new double[earnings.length][grid.length];
-        double[][] marginalValue = new double[earnings.length][grid.length];
-        double[] chosenFrom = new double[grid.length];
-        for (int e = 0; e < earnings.length; e++) {
-            double income = earnings[e] * in[INCOME];
-            for (int j = 0; j < grid.length; j++) {
-                // u′(c) = β E V′(a′) gives c, and the budget gives the a from which a′ is chosen.
-                chosenFrom[j] = (inverse.of(in[PATIENCE] * expected[e][j]) + grid[j] - income) / (1 + in[RATE]);
-            }
-            Vectors.interpolateRising(chosenFrom, grid, grid, saving[e]);
-            for (int i = 0; i < grid.length; i++) {
-                consumption[e][i] = (1 + in[RATE]) * grid[i] + income - saving[e][i];
-                marginalValue[e][i] = (1 + in[RATE]) * marginalUtility.of(consumption[e][i]);
-            }
-        }
-        return new Plan(in, marginalValue, saving, consumption, grid, chain);
+        return step.decide(in, in[PATIENCE], Vectors.times(in[INCOME], earnings), nextMarginalValue);
     }
 
     /** The inverse of a marginal value to start from. */
     private double[][] guess() {
-        return Tables.tabulate(
-                earnings.length, grid.length, (e, i) -> 1 / marginalUtility.of(earnings[e] / 2 + 0.03 * grid[i]));
+        return step.guess(earnings);
     }
 }

@@ -50,7 +50,8 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
         return solve(block, inputs, spending, new double[spending.length][spending[0].length], monitor);
     }
 
-    private static <D extends Decisions> SteadyHouseholds<D> solve(
+    /** Finds them from guesses of both. */
+    public static <D extends Decisions> SteadyHouseholds<D> solve(
             HouseholdBlock<D> block, double[] inputs, double[][] spending, double[][] mass, Monitor monitor) {
         FixedPoint iteration = new FixedPoint(
                 "The households' problem",
@@ -89,7 +90,7 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
     }
 
     /** A guess for {@link #solve} on a finer grid. */
-    double[][] spendingOn(double[] own, double[] finer) {
+    public double[][] spendingOn(double[] own, double[] finer) {
         double[][] spending = inverse(marginalValue());
         return Tables.tabulate(
                 spending.length, finer.length, (e, i) -> Vectors.interpolate(own, spending[e], finer[i]));
