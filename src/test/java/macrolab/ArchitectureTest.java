@@ -103,7 +103,7 @@ class ArchitectureTest {
         "models.bewley, economy solver report studies",
         "models.stabilizers, economy solver report studies",
         "models.health, economy solver report studies",
-        "models.equations, economy solver report",
+        "models.equations, economy households solver report",
         "language, text expressions macros contents syntax",
         "desktop, controls state editor export results source tools teaching shell"
     })

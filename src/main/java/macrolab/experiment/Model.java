@@ -144,6 +144,11 @@ public interface Model {
         return List.of();
     }
 
+    /** A scenario of this model as one of a model file, to go on from; empty if the model cannot be written as one. */
+    default Optional<Scenario> asModelFile(Scenario scenario) {
+        return Optional.empty();
+    }
+
     default List<Study> studies() {
         return List.of();
     }

@@ -1,8 +1,5 @@
 package macrolab.models.equations;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -24,6 +21,7 @@ import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
+import macrolab.experiment.parameters.ShippedFile;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Symbol;
 import macrolab.language.syntax.ModelFileParser;
@@ -39,12 +37,11 @@ import macrolab.models.equations.solver.Cycles;
 import macrolab.models.equations.solver.Inputs;
 import macrolab.models.equations.solver.Solution;
 import macrolab.models.equations.solver.Solver;
-import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
 
 /** A model file as an ordinary model. The catalogue lists the template, and {@link #reading} gives any other. */
 public final class EquationsModel implements Model {
-    private static final String TEMPLATE = "/assets/template.mod";
+
     private static final int REMEMBERED_TEXTS = 12;
 
     /** Parsed texts, so that the same text is the same model and keeps its solutions. */
@@ -82,13 +79,7 @@ public final class EquationsModel implements Model {
 
     /** It is read only when it is used, since every launch lists it. */
     public static EquationsModel template() {
-        Once<String> text = new Once<>(() -> {
-            try {
-                return IOUtils.resourceToString(TEMPLATE, StandardCharsets.UTF_8);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        Once<String> text = new Once<>(new ShippedFile("template.mod")::text);
         return new EquationsModel(text, new Once<>(() -> Parts.of(text.get())));
     }
 
@@ -153,7 +144,9 @@ public final class EquationsModel implements Model {
     public List<Reading> implied(Settings settings) {
         FileParameters parameters = parts.get().parameters();
         List<Symbol> derived = parameters.derived();
-        if (derived.isEmpty() || file().calibrationReadsLevels()) {
+        if (derived.isEmpty()
+                || file().calibrationReadsLevels()
+                || !file().targets().isEmpty()) {
             return List.of();
         }
         Point values = new Replay(file(), parameters.read(settings).choices(), Replay.Settling.SKIP).end();
@@ -185,8 +178,7 @@ public final class EquationsModel implements Model {
                     : List.of(parameters.slowerPhaseIns(
                             subject.settings(), parts.get().display().period()));
         }
-        Mending mending =
-                new Mending(parts.get().solver(), file().variables().size(), subject.settings(), inputs.choices());
+        Mending mending = new Mending(parts.get().solver(), file(), subject.settings(), inputs.choices());
         return mending.among(parameters.free()).stream().map(List::of).toList();
     }
 

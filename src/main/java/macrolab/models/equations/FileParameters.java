@@ -56,6 +56,7 @@ final class FileParameters {
     private final List<Holding> holdings = new ArrayList<>();
     private final TimingParameters timing;
     private final Parameter seed;
+    private final HouseholdParameters households;
     private final List<Parameter> all;
 
     FileParameters(ModelFile file, Display display) {
@@ -63,10 +64,12 @@ final class FileParameters {
         roles = new Roles(file);
         asWritten = new Replay(file, Choices.NONE, Replay.Settling.SKIP);
         declareFree();
+        Parameter kind = HouseholdParameters.kind(listed, file);
         declarePaths(display);
         timing = TimingParameters.inPeriods(listed, "reform.", display.period() + "s", SLID_PERIODS);
         declareSizes();
         declareDerived();
+        households = HouseholdParameters.of(kind, listed, file);
         seed = listed.computation()
                 .whole("simulation.seed", "Seed", 1, "", Range.closed(0, 1e9))
                 .manner()
@@ -144,7 +147,9 @@ final class FileParameters {
                                     .meaning(
                                             fixed
                                                     ? "steady_state_model computes it, so it cannot be set."
-                                                    : "The file computes it from others. A number here replaces that formula.")));
+                                                    : roles.targeted(symbol.name())
+                                                            ? "It is found so that its steady-state target is met. A number here drops the target."
+                                                            : "The file computes it from others. A number here replaces that formula.")));
         }
     }
 
@@ -259,7 +264,11 @@ final class FileParameters {
                 deviations.put(file.shocks().get(k).name(), settings.number(sizes.get(k)));
             }
         }
-        return new Inputs(new Choices(values, deviations), plan(settings), timing.read(settings), settings.whole(seed));
+        return new Inputs(
+                new Choices(values, deviations, households.read(settings)),
+                plan(settings),
+                timing.read(settings),
+                settings.whole(seed));
     }
 
     private Plan plan(Settings settings) {

@@ -1,6 +1,5 @@
 package macrolab.models.equations;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.language.contents.ModelFile;
 import macrolab.models.equations.economy.Choices;
 import macrolab.models.equations.solver.Dynamics;
 import macrolab.models.equations.solver.Economy;
@@ -28,16 +28,21 @@ final class Mending {
     /** The trials that a model of one variable could have. A trial costs about the square of the model's size. */
     private static final double BUDGET = 1.5e6;
 
+    /** A trial may then need a new steady state. */
+    private static final int WITH_HOUSEHOLDS = 24;
+
     private final Solver solver;
     private final Settings settings;
     private final Choices choices;
     private double trialsLeft;
 
-    Mending(Solver solver, int variables, Settings settings, Choices choices) {
+    Mending(Solver solver, ModelFile file, Settings settings, Choices choices) {
         this.solver = solver;
         this.settings = settings;
         this.choices = choices;
-        trialsLeft = Math.max(12, Math.min(600, BUDGET / ((double) variables * variables)));
+        trialsLeft = file.households().isPresent()
+                ? WITH_HOUSEHOLDS
+                : Math.max(12, Math.min(600, BUDGET / Math.pow(file.variables().size(), 2)));
     }
 
     /** Parameters that the case has changed are the likeliest cause, so they come first and alone. */
@@ -104,8 +109,6 @@ final class Mending {
 
     private Economy at(Parameter parameter, double value) {
         trialsLeft--;
-        Map<String, Double> values = new HashMap<>(choices.values());
-        values.put(parameter.key(), value);
-        return solver.sketch(new Choices(values, choices.deviations()), Monitor.NONE);
+        return solver.sketch(choices.with(parameter.key(), value), Monitor.NONE);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import macrolab.language.contents.Equation;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Step;
@@ -37,12 +36,11 @@ final class Roles {
             if (equation.left() instanceof Expression.Name left) {
                 definitions.putIfAbsent(left.name(), equation.residual().inputs());
             }
-            Stream.of(equation.residual(), equation.steadyResidual())
-                    .flatMap(tape -> tape.inputs().stream())
-                    .filter(input -> input.kind() == Input.Kind.PARAMETER)
-                    .forEach(input ->
-                            used.add(file.parameters().get(input.index()).name()));
         }
+        file.tapes()
+                .flatMap(tape -> tape.inputs().stream())
+                .filter(input -> input.kind() == Input.Kind.PARAMETER)
+                .forEach(input -> used.add(file.parameters().get(input.index()).name()));
         file.steadyFormulas().forEach(formula -> used.addAll(formula.reads()));
         List<Step> steps = file.calibration();
         for (int k = steps.size() - 1; k >= 0; k--) {
@@ -67,10 +65,14 @@ final class Roles {
         return byFormulas.contains(name);
     }
 
+    boolean targeted(String name) {
+        return file.targets().stream().anyMatch(target -> target.parameter().equals(name));
+    }
+
     /** Whether its value depends on no other name. */
     boolean free(String name) {
         List<Step.Assign> own = assignments.getOrDefault(name, List.of());
-        for (int k = own.size() - 1; k >= 0 && !setByFormulas(name); k--) {
+        for (int k = own.size() - 1; k >= 0 && !setByFormulas(name) && !targeted(name); k--) {
             if (!own.get(k).reads().stream().allMatch(name::equals)) {
                 return false;
             } else if (own.get(k).reads().isEmpty()) {
@@ -136,7 +138,10 @@ final class Roles {
         List<Integer> reached = new ArrayList<>(List.of(variable));
         for (int k = 0; k < reached.size(); k++) {
             List<Input> inputs = definition(reached.get(k));
-            Optional<Input> shock = inputs.stream().filter(Input::datedShock).findFirst();
+            Optional<Input> shock = inputs.stream()
+                    .filter(input ->
+                            input.datedShock() && input.index() < file.shocks().size())
+                    .findFirst();
             if (shock.isPresent()) {
                 return shock.get().index();
             }

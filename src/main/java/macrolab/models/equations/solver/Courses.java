@@ -40,21 +40,26 @@ final class Courses {
     private final Economy lasting;
 
     /** For the baseline itself, its own inputs and economy stand on both sides. */
-    Courses(ModelFile file, Inputs inputs, Economy baseline, Economy lasting, Monitor monitor) {
-        this.file = file;
+    Courses(Inputs inputs, Economy baseline, Economy lasting, Monitor monitor) {
+        file = lasting.file();
         this.inputs = inputs;
         this.baseline = baseline;
         this.lasting = lasting;
         before = baseline.replay().orElseThrow();
-        Replay ofLasting = lasting.replay().orElseThrow();
-        changed = ofLasting.choices().equals(inputs.choices()) ? ofLasting : replay(inputs.choices(), monitor);
+        changed = inputs.timing().temporary()
+                ? replay(inputs.choices(), monitor)
+                : lasting.replay().orElseThrow();
     }
 
     /** Whether anything happens that the steady state does not show. */
     boolean eventful() {
+        // Households are too costly to follow through a new rule that leaves them where they are.
+        boolean sameHouseholds = !inputs.timing().temporary()
+                && lasting.population().isPresent()
+                && lasting.population().equals(baseline.population());
         return file.simulation().foresight()
                 || !inputs.plan().isEmpty()
-                || !changed.end().sameEconomy(before.end());
+                || (!sameHouseholds && !changed.end().sameEconomy(before.end()));
     }
 
     Course course(Monitor monitor) {
@@ -78,7 +83,7 @@ final class Courses {
 
     /** A reform that changes no equation can only be meant to change where the file's path starts. */
     private Past past() {
-        if (!file.simulation().foresight()) {
+        if (!file.simulation().foresight() || file.households().isPresent()) {
             return Past.at(baseline.longRun().orElseThrow());
         }
         boolean sameEquations = file.equations().stream()
@@ -106,21 +111,30 @@ final class Courses {
         Stream.of(before, changed)
                 .flatMap(replay -> replay.choices().values().keySet().stream())
                 .forEach(name -> values.put(name, Timing.between(before.value(name), changed.value(name), weight)));
-        return replay(new Choices(values, Map.of()), monitor).end();
+        return replay(new Choices(values, Map.of(), inputs.choices().households()), monitor)
+                .end();
     }
 
     /** A passing reform needs no steady state of its own, unless the file's formulas read one. */
     private Replay replay(Choices choices, Monitor monitor) {
         SteadyStates steadyStates = new SteadyStates(file, warning -> {}, monitor);
         Replay.Settling settling = file.calibrationReadsLevels()
-                ? (guess, sofar) -> steadyStates.find(guess, sofar, baseline::longRun)
+                ? (guess, sofar) -> steadyStates.find(guess, sofar, new SteadyStates.Known(baseline::longRun, false))
                 : (guess, sofar) -> guess.withVariables(before.past().usual().variables());
         return new Replay(file, choices, settling);
     }
 
     private int length(Optional<DecisionRule> closing) {
         int events = Math.max(inputs.timing().end(), inputs.plan().length());
-        if (closing.isEmpty()) {
+        if (file.households().isPresent()) {
+            int horizon = inputs.choices().households().horizon();
+            int last = changed.spells().stream().mapToInt(Replay.Spell::last).reduce(events, Math::max);
+            if (last + SHORTEST / 2 > horizon) {
+                throw new NotConvergedException("Things still happen in period " + last + ", too near the end of the "
+                        + horizon + " that are solved. Raise households.horizon.");
+            }
+            return horizon;
+        } else if (closing.isEmpty()) {
             int asked = file.simulation().foresightPeriods();
             return events > asked ? events + asked : asked;
         }

@@ -2,6 +2,7 @@ package macrolab.models.equations.solver;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
@@ -16,8 +17,8 @@ import macrolab.models.equations.economy.Point;
 import macrolab.models.equations.economy.ShockCovariance;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Vectors;
-import macrolab.numerics.perturbation.DecisionRule;
 import macrolab.numerics.perturbation.Moments;
+import macrolab.numerics.perturbation.Propagation;
 
 /** How an economy with one stable solution responds to its shocks, and how it fluctuates. */
 public final class Cycles {
@@ -27,7 +28,7 @@ public final class Cycles {
     public static final int LEAST_PERIODS = 20;
     private static final int USUAL_PERIODS = 40;
 
-    private final DecisionRule rule;
+    private final Propagation rule;
     private final Point steady;
     private final List<Integer> shocks;
     private final double[][] impulses;
@@ -41,7 +42,7 @@ public final class Cycles {
     private final Once<Moments> unfiltered;
     private final double[] deviations;
 
-    Cycles(ModelFile file, DecisionRule rule, Point steady, ShockCovariance covariance, Monitor monitor) {
+    Cycles(ModelFile file, Propagation rule, Point steady, ShockCovariance covariance, Monitor monitor) {
         this.rule = rule;
         this.steady = steady;
         shocks = covariance.active();
@@ -53,10 +54,10 @@ public final class Cycles {
                                 "No random shocks can have these variances and correlations. Look for a negative variance, or for correlations that contradict one another."));
         scale = Vectors.tabulate(file.variables().size(), variable -> scale(file, steady, variable));
         responses = rule.responses(impulses, shocks.size(), periods(file, shocks.size()), monitor);
-        moments = moments(file.simulation(), monitor);
-        boolean filtered =
-                file.simulation().smoothing() > 0 || !file.simulation().band().isEmpty();
-        unfiltered = new Once<>(() -> filtered ? Moments.of(rule, impulses, shocks.size(), Monitor.NONE) : moments);
+        Optional<DoubleUnaryOperator> filter = filter(file.simulation());
+        moments = rule.moments(impulses, shocks.size(), filter, monitor);
+        unfiltered = new Once<>(() ->
+                filter.isEmpty() ? moments : rule.moments(impulses, shocks.size(), Optional.empty(), Monitor.NONE));
         double[] variances = moments.variances();
         deviations = Vectors.tabulate(scale.length, variable -> Math.sqrt(variances[variable]) * scale[variable]);
     }
@@ -78,16 +79,13 @@ public final class Cycles {
         return file.simulation().logs() ? 1 / level : 1;
     }
 
-    private Moments moments(Simulation simulation, Monitor monitor) {
+    private static Optional<DoubleUnaryOperator> filter(Simulation simulation) {
         if (simulation.smoothing() > 0) {
-            return Moments.filtered(
-                    rule, impulses, shocks.size(), Moments.hodrickPrescott(simulation.smoothing()), monitor);
-        } else if (!simulation.band().isEmpty()) {
-            DoubleUnaryOperator band =
-                    Moments.bandPass(simulation.band().get(0), simulation.band().get(1));
-            return Moments.filtered(rule, impulses, shocks.size(), band, monitor);
+            return Optional.of(Moments.hodrickPrescott(simulation.smoothing()));
         }
-        return Moments.of(rule, impulses, shocks.size(), monitor);
+        return Optional.of(simulation.band())
+                .filter(band -> !band.isEmpty())
+                .map(band -> Moments.bandPass(band.get(0), band.get(1)));
     }
 
     public Point steady() {
@@ -101,6 +99,11 @@ public final class Cycles {
 
     public boolean correlated() {
         return correlated;
+    }
+
+    /** What one standard deviation of a shock brings of each shock. With correlations, that is more than itself. */
+    public double[] impulse(int shock) {
+        return Vectors.tabulate(impulses.length, moved -> impulses[moved][shocks.indexOf(shock)]);
     }
 
     /** To one standard deviation of a shock that has a variance, in levels. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
 import macrolab.models.equations.economy.Point;
+import macrolab.models.equations.households.Incidence;
 import org.jspecify.annotations.Nullable;
 
 /** What was found for the baseline or for one reform. */
@@ -15,6 +16,7 @@ public final class Solution extends CaseSolution {
     private @Nullable Trajectory trajectory;
     private @Nullable Point longRun;
     private boolean staysPut;
+    private @Nullable Incidence incidence;
 
     /** @param economy the one that lasts, which after a temporary reform is the baseline's */
     Solution(Experiment.Case subject, Inputs inputs, Economy economy) {
@@ -44,6 +46,15 @@ public final class Solution extends CaseSolution {
     /** Whether it is known that nothing moves, as against there being no path to tell. */
     public boolean staysPut() {
         return staysPut;
+    }
+
+    /** What its path does to unequal households, against the baseline. */
+    public Optional<Incidence> incidence() {
+        return Optional.ofNullable(incidence);
+    }
+
+    void compare(Incidence found) {
+        incidence = found;
     }
 
     void stayPut() {

@@ -3,11 +3,9 @@ package macrolab.models.equations.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
-import macrolab.experiment.Recent;
 import macrolab.language.contents.Annotations;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Symbol;
@@ -15,60 +13,58 @@ import macrolab.language.expressions.Input;
 import macrolab.models.equations.economy.Choices;
 import macrolab.models.equations.economy.Course;
 import macrolab.models.equations.economy.Point;
+import macrolab.models.equations.households.HouseholdPath;
+import macrolab.models.equations.households.SequenceEconomy;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Vectors;
 
 /** Solves the cases of one file. Economies are remembered, so a reform's slider leaves the baseline alone. */
 public final class Solver {
-    private static final int REMEMBERED_NUMBERS = 4_000_000;
-    private static final int LEAST_SIZE = 100_000;
 
     /** A forward-looking variable that is this share of its movement from its end has not arrived. */
     private static final double UNSETTLED = 0.02;
 
-    /** @param from the choices of the baseline, if this is a reform, since that may decide which steady state is found */
-    private record Key(Choices choices, Optional<Choices> from) {}
-
     private final ModelFile file;
-    private final Recent<Key, Economy> economies;
+    private final Economies economies;
 
     public Solver(ModelFile file) {
         this.file = file;
-        int size = file.variables().size()
-                * (file.variables().size()
-                        + file.shocks().size()
-                                * Cycles.periods(file, file.shocks().size()));
-        economies = new Recent<>(REMEMBERED_NUMBERS, economy -> Math.max(LEAST_SIZE, size));
+        economies = new Economies(file);
     }
 
     public Solution baseline(Experiment.Case subject, Inputs inputs, Monitor monitor) {
-        Economy economy = economy(inputs.choices(), monitor);
+        Economy economy = economies.baseline(inputs.choices(), monitor);
         Solution solution = new Solution(subject, inputs, economy);
         economy.warnings().forEach(solution::warn);
         file.notices().forEach(solution::warn);
         if (solution.solved()) {
-            solution.attempt(() -> follow(solution, economy, monitor));
+            solution.attempt(() -> follow(solution, inputs, economy, monitor));
+            solution.attempt(() -> HouseholdWelfare.compare(solution, solution, monitor));
         }
         warnOfExpectations(solution);
         return solution;
     }
 
     public Solution reform(Solution baseline, Experiment.Case subject, Inputs inputs, Monitor monitor) {
-        Choices old = baseline.inputs().choices();
+        // A reform that solves the households in another way starts from the baseline solved in that way.
+        Choices old = baseline.inputs().choices().with(inputs.choices().households());
+        Economy origin = economies.baseline(old, monitor);
+        Choices kept =
+                economies.keepingCalibration(inputs.choices(), inputs.timing().temporary(), origin);
         Economy lasting = inputs.timing().temporary() || inputs.choices().equals(old)
-                ? baseline.economy()
-                : economies.get(
-                        new Key(inputs.choices(), Optional.of(old)),
-                        () -> new Economy(file, inputs.choices(), baseline.economy()::longRun, true, monitor));
+                ? origin
+                : economies.reform(kept, old, monitor);
         Solution solution = new Solution(subject, inputs, lasting);
         lasting.warnings().stream()
                 .filter(warning -> !baseline.warnings().contains(warning))
                 .forEach(solution::warn);
-        if (solution.solved() && baseline.economy().longRun().isEmpty()) {
+        if (solution.solved() && origin.longRun().isEmpty()) {
             solution.warn("There is no transition, because the baseline has no steady state to start from.");
         } else if (solution.solved()) {
             solution.confirmLongRun();
-            solution.attempt(() -> follow(solution, baseline.economy(), monitor));
+            solution.attempt(() ->
+                    follow(solution, new Inputs(kept, inputs.plan(), inputs.timing(), inputs.seed()), origin, monitor));
+            solution.attempt(() -> HouseholdWelfare.compare(solution, baseline, monitor));
         }
         warnOfExpectations(solution);
         return solution;
@@ -76,19 +72,11 @@ public final class Solver {
 
     /** The economy of some choices without its responses, for callers that try many. */
     public Economy sketch(Choices choices, Monitor monitor) {
-        return new Economy(file, choices, Optional::empty, false, monitor);
+        return economies.sketch(choices, monitor);
     }
 
-    private Economy economy(Choices choices, Monitor monitor) {
-        Supplier<Optional<Point>> asWritten = () -> choices.values().isEmpty()
-                ? Optional.empty()
-                : economy(Choices.NONE, monitor).longRun();
-        return economies.get(
-                new Key(choices, Optional.empty()), () -> new Economy(file, choices, asWritten, true, monitor));
-    }
-
-    private void follow(Solution solution, Economy baseline, Monitor monitor) {
-        Courses courses = new Courses(file, solution.inputs(), baseline, solution.economy(), monitor);
+    private void follow(Solution solution, Inputs inputs, Economy baseline, Monitor monitor) {
+        Courses courses = new Courses(inputs, baseline, solution.economy(), monitor);
         if (!courses.eventful()) {
             solution.stayPut();
             return;
@@ -100,7 +88,13 @@ public final class Solver {
                                 + Format.plural(hold.levels().size(), "period") + ", in which that shock holds "
                                 + file.variables().get(hold.variable()).name() + "."));
         Course course = courses.course(monitor);
-        Trajectory path = Trajectory.solve(file, course, solution::warn, monitor);
+        Optional<SequenceEconomy> unequal = solution.economy().sequence();
+        Trajectory path = unequal.isPresent()
+                ? Trajectory.of(
+                        file,
+                        course,
+                        new HouseholdPath(file, course, baseline.population().orElseThrow(), unequal.get(), monitor))
+                : Trajectory.solve(solution.economy().file(), course, solution::warn, monitor);
         if (course.closing().isEmpty()) {
             warnIfUnsettled(path, solution);
         }
@@ -141,7 +135,8 @@ public final class Solver {
     private void warnIfUnsettled(Trajectory path, Solution solution) {
         List<String> unsettled = file.equations().stream()
                 .flatMap(equation -> equation.residual().inputs().stream())
-                .filter(input -> input.datedVariable() && input.lead() > 0)
+                .filter(input -> input.datedVariable()
+                        && (input.lead() > 0 || path.lives().isPresent()))
                 .map(Input::index)
                 .distinct()
                 .filter(variable -> path.movement(variable) > 0
@@ -151,10 +146,12 @@ public final class Solver {
                 .map(variable -> file.variables().get(variable).name())
                 .toList();
         if (!unsettled.isEmpty()) {
-            solution.warn(
-                    "After " + Format.plural(path.periods(), "period") + " the path still has "
-                            + Format.some(unsettled, SteadyObstacles.MOST_NAMED)
-                            + " away from the end, so the fixed end bends it. Raise periods in the file, unless the horizon is meant to be finite.");
+            solution.warn("After " + Format.plural(path.periods(), "period") + " the path still has "
+                    + Format.some(unsettled, SteadyObstacles.MOST_NAMED)
+                    + " away from the end, so the fixed end bends it. "
+                    + (path.lives().isPresent()
+                            ? "Raise households.horizon."
+                            : "Raise periods in the file, unless the horizon is meant to be finite."));
         }
     }
 }

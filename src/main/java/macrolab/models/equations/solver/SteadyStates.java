@@ -25,6 +25,13 @@ final class SteadyStates {
     /** Files are written with rounded constants, so they get Dynare's allowance. */
     private static final double MAY_MISS = 1e-5;
 
+    /**
+     * A steady state of the same file, which is computed only if it is needed.
+     *
+     * @param trusted whether the search should start from it, and not from the file's guess
+     */
+    record Known(Supplier<Optional<Point>> point, boolean trusted) {}
+
     private final ModelFile file;
     private final Consumer<String> warn;
     private final Monitor monitor;
@@ -35,13 +42,11 @@ final class SteadyStates {
         this.monitor = monitor;
     }
 
-    /**
-     * Finds the steady state, or throws the reason why not.
-     *
-     * @param solved a steady state of the same file to walk from, which is computed only if it is needed
-     */
-    Point find(Point guess, Replay replay, Supplier<Optional<Point>> solved) {
-        Point start = replay.byFormulas(guess);
+    /** Finds the steady state, or throws the reason why not. */
+    Point find(Point guess, Replay replay, Known known) {
+        Supplier<Optional<Point>> solved = known.point();
+        Point start = replay.byFormulas(
+                known.trusted() ? guess.withVariables(solved.get().orElseThrow().variables()) : guess);
         requireNumbers(start);
         if (file.steadyFormulas().isEmpty()) {
             return search(start, solved);

@@ -2,6 +2,7 @@ package macrolab.models.equations.solver;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
@@ -10,6 +11,8 @@ import macrolab.experiment.UnsolvedException;
 import macrolab.language.contents.ModelFile;
 import macrolab.models.equations.economy.Course;
 import macrolab.models.equations.economy.StackedEquations;
+import macrolab.models.equations.households.HouseholdPath;
+import macrolab.models.equations.households.Lives;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.perturbation.Eased;
 import macrolab.numerics.perturbation.Newton;
@@ -19,9 +22,10 @@ import macrolab.numerics.perturbation.Term;
  * A solved perfect-foresight path.
  *
  * @param variables levels by variable and period, from the first; likewise the shocks
+ * @param lives of the unequal households, if there are any
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-public record Trajectory(Course course, double[][] variables, double[][] shocks) {
+public record Trajectory(Course course, double[][] variables, double[][] shocks, Optional<Lives> lives) {
     /** A movement this small beside the level is rounding. */
     private static final double STILL = 1e-9;
 
@@ -52,7 +56,20 @@ public record Trajectory(Course course, double[][] variables, double[][] shocks)
                         .toArray(double[][]::new),
                 IntStream.range(0, file.shocks().size())
                         .mapToObj(k -> equations.path(true, k, x))
-                        .toArray(double[][]::new));
+                        .toArray(double[][]::new),
+                Optional.empty());
+    }
+
+    static Trajectory of(ModelFile file, Course course, HouseholdPath path) {
+        return new Trajectory(
+                course,
+                IntStream.range(0, file.variables().size())
+                        .mapToObj(k -> path.path(false, k))
+                        .toArray(double[][]::new),
+                IntStream.range(0, file.exogenous())
+                        .mapToObj(k -> path.path(true, k))
+                        .toArray(double[][]::new),
+                Optional.of(path.lives()));
     }
 
     public int periods() {
