@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import macrolab.experiment.Format;
 import macrolab.experiment.Passage;
+import macrolab.language.contents.HouseholdEntries;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Symbol;
 import macrolab.language.expressions.Expression;
@@ -33,7 +34,9 @@ public final class Explanation {
         symbols = file.symbols().collect(Collectors.toMap(Symbol::name, symbol -> symbol));
         typeset = new Typeset(
                 this::latex,
-                name -> symbols.containsKey(name) && symbols.get(name).kind() != Input.Kind.PARAMETER);
+                name -> symbols.containsKey(name)
+                        ? symbols.get(name).kind() != Input.Kind.PARAMETER
+                        : file.households().isPresent() && HouseholdEntries.AFTER_SHOCKS.contains(name));
     }
 
     public static List<Passage> of(ModelFile file) {
@@ -63,8 +66,28 @@ public final class Explanation {
                                 ? "Equation " + equation.number()
                                 : Format.printable(equation.name())))
                 .toList();
+        file.households().map(this::households).ifPresent(passages::add);
         passages.add(new Passage("Equations", "A variable dated after t is expected at t.", equations));
         return passages;
+    }
+
+    private Passage households(HouseholdEntries entries) {
+        List<Passage.Equation> lines = new ArrayList<>(List.of(
+                new Passage.Equation(
+                        "\\max\\ \\mathrm{E}\\sum_t \\mathit{discount}^t\\,u(c_t)",
+                        "",
+                        "Households maximise expected utility."),
+                new Passage.Equation(
+                        "\\begin{array}{l}c_t+a_t=(1+\\mathit{interest})\\,a_{t-1}\\\\\\quad{}+\\mathit{income},\\quad a_t\\ge\\mathit{limit}\\end{array}",
+                        "",
+                        "Their budget and their borrowing limit.")));
+        entries.written()
+                .forEach((key, formula) ->
+                        lines.add(shown("\\mathit{" + key + "} = ", formula, "", "The households' " + key)));
+        return new Passage(
+                "Households",
+                "Utility is isoelastic, and earnings e are random. A bar marks a mean over households.",
+                lines);
     }
 
     private Passage.Equation shown(String start, Expression rest, String number, String spoken) {
@@ -91,6 +114,9 @@ public final class Explanation {
     }
 
     private String latex(String name) {
+        if (name.startsWith("SUM(")) {
+            return "\\bar{" + name.charAt("SUM(".length()) + "}";
+        }
         Symbol symbol = symbols.get(name);
         return symbol == null ? Lettering.latex(name) : Lettering.latex(symbol);
     }

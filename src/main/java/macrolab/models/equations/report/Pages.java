@@ -47,6 +47,14 @@ public final class Pages {
             return StandardPages.nothingToShow(solutions, numbers);
         }
         List<Page> pages = new ArrayList<>(leading());
+        if (solutions.stream()
+                .anyMatch(solution -> solution.economy().population().isPresent())) {
+            pages.add(Page.ofFigures("Households", () -> new HouseholdFigures(display, solutions).panels()));
+            IncidenceFigures incidence = new IncidenceFigures(file, display, solutions);
+            if (incidence.any()) {
+                pages.add(Page.ofFigures("Who gains", incidence::panels));
+            }
+        }
         if (!file.shocks().isEmpty() && solutions.get(0).longRun().isPresent()) {
             pages.add(Page.ofFigures("Draw", paths::drawing));
         }

@@ -24,6 +24,7 @@ import macrolab.models.equations.solver.Solution;
 /** The values and series of a file's cases, under the file's own names. */
 public final class Results {
     private static final String DEVIATION = "sd.";
+    private static final String CALIBRATED = "calibrated.";
     private static final int SWEPT = 4;
     private static final int MOST_READINGS = 12;
     private static final int DECIMALS = 4;
@@ -45,7 +46,13 @@ public final class Results {
                         "Standard deviation of " + Display.phrase(variable),
                         "",
                         DECIMALS + 1));
-        return (cyclesLead(file, display) ? Stream.concat(deviations, levels) : Stream.concat(levels, deviations))
+        Stream<Measure> own =
+                cyclesLead(file, display) ? Stream.concat(deviations, levels) : Stream.concat(levels, deviations);
+        Stream<Measure> targeted = file.targets().stream()
+                .map(target -> Measure.level(
+                        CALIBRATED + target.parameter(), "Calibrated " + target.parameter(), "", DECIMALS + 2));
+        return Stream.of(own, targeted, HouseholdResults.measures(file))
+                .flatMap(measures -> measures)
                 .toList();
     }
 
@@ -107,6 +114,12 @@ public final class Results {
                 .cycles()
                 .ifPresent(cycles -> IntStream.range(0, variables.size())
                         .forEach(k -> values.put(DEVIATION + variables.get(k).name(), cycles.deviationInFileUnits(k))));
+        solution.economy()
+                .replay()
+                .ifPresent(replay -> file.targets()
+                        .forEach(target ->
+                                values.put(CALIBRATED + target.parameter(), replay.value(target.parameter()))));
+        values.putAll(HouseholdResults.values(solution));
         values.values().removeIf(value -> !Double.isFinite(value));
         return values;
     }
@@ -136,6 +149,7 @@ public final class Results {
                                 series.put(prefix + variables.get(k).name(), cycles.responseInFileUnits(shock, k)));
             }
         });
+        series.putAll(HouseholdResults.series(file, solution));
         return series;
     }
 }

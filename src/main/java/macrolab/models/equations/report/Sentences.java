@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.language.contents.ModelFile;
 import macrolab.models.equations.solver.Cycles;
+import macrolab.models.equations.solver.Economy;
 import macrolab.models.equations.solver.Solution;
 import macrolab.models.equations.solver.Trajectory;
 import macrolab.numerics.Vectors;
@@ -33,7 +34,8 @@ final class Sentences {
     }
 
     String of(Solution solution) {
-        return solution.isReform() ? ofReform(solution) : ofBaseline();
+        return (solution.isReform() ? ofReform(solution) : ofBaseline())
+                + solution.incidence().map(HouseholdResults::whoGains).orElse("");
     }
 
     private String ofBaseline() {
@@ -44,12 +46,17 @@ final class Sentences {
                     ? "Nothing that is charted moves along the path."
                     : "Against the levels at its end, the foreseen path " + Format.series(peaks, "and") + ".";
         }
-        int forward = baseline.economy().dynamics().orElseThrow().forwardLooking();
+        Economy economy = baseline.economy();
+        if (economy.population().isPresent()) {
+            return HouseholdResults.ofPopulation(economy.population().get(), display.period())
+                    + economy.cycles().flatMap(this::firstResponse).orElse(" The model has one bounded solution.");
+        }
+        int forward = economy.dynamics().orElseThrow().forwardLooking();
         String unique = forward == 0
                 ? "The model is stable, and nothing in it looks ahead."
                 : "The model has one stable solution, with as many unstable roots as forward-looking variables ("
                         + forward + ").";
-        return unique + baseline.economy().cycles().flatMap(this::firstResponse).orElse("");
+        return unique + economy.cycles().flatMap(this::firstResponse).orElse("");
     }
 
     private Optional<String> firstResponse(Cycles cycles) {
@@ -65,7 +72,10 @@ final class Sentences {
                                     + " by up to "
                                     + display.change(variable, cycles.steady().variables()[variable])
                                             .spoken(response[peak])
-                                    + ", " + when(peak) + ".";
+                                    + ", " + when(peak) + "."
+                                    + Episode.ofShock(file, baseline.economy(), shock)
+                                            .map(episode -> HouseholdResults.mainChannel(file, episode))
+                                            .orElse("");
                         }))
                 .findFirst();
     }
@@ -145,7 +155,7 @@ final class Sentences {
     private String recalibrated(Solution reform) {
         double[] before = baseline.longRun().orElseThrow().parameters();
         double[] after = reform.longRun().orElseThrow().parameters();
-        List<String> moved = IntStream.range(0, before.length)
+        List<String> moved = IntStream.range(0, file.parameters().size())
                 .filter(k -> differ(before[k], after[k]))
                 .mapToObj(k -> file.parameters().get(k).name())
                 .filter(name -> Objects.equals(
