@@ -3,6 +3,8 @@ package macrolab.desktop.results;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.collections.ObservableList;
 import javafx.geometry.VPos;
@@ -17,14 +19,18 @@ import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.editor.NumberCell;
 import macrolab.desktop.editor.ValueRow;
+import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Passage;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.exports.ExportFolder;
+import macrolab.files.Document;
 import org.apache.commons.lang3.StringUtils;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The model in words and typeset equations, and what each parameter means. */
 public final class ModelPage implements Screenful {
@@ -35,13 +41,27 @@ public final class ModelPage implements Screenful {
     private final EquationImages equations =
             new EquationImages(scroll.widthProperty().multiply(0.8), 1.5);
 
-    public ModelPage(Workspace workspace) {
+    /**
+     * Explains the open model.
+     *
+     * @param opened opens a document in place of this one, unless the user keeps unsaved work
+     */
+    public ModelPage(Workspace workspace, Predicate<Document> opened) {
         this.workspace = workspace;
         Model model = workspace.editor().now().model();
         scroll.setAccessibleText("The model");
         scroll.setFocusTraversable(true);
         ObservableList<Node> parts = text.getChildren();
         parts.addAll(Controls.label(model.title(), "page-title"), Controls.paragraph(model.source(), "hint"));
+        Supplier<Optional<Scenario>> asFile =
+                () -> model.asModelFile(workspace.editor().now().draft().scenario());
+        if (asFile.get().isPresent()) {
+            parts.add(Controls.button("edit-equations", "Edit these equations", Feather.EDIT_3, () -> {
+                if (opened.test(Document.of(asFile.get().orElseThrow()))) {
+                    workspace.mode().set(Mode.MODEL);
+                }
+            }));
+        }
         for (Passage passage : model.explanation()) {
             parts.add(Controls.label(passage.heading(), "page-heading"));
             parts.add(Controls.paragraph(passage.text(), "prose"));

@@ -33,6 +33,7 @@ final class Deck extends StackPane {
     private final Supplier<Screenful> data;
 
     private final Supplier<Screenful> unreadable;
+    private final Predicate<Document> opened;
     private Screenful shown;
 
     Deck(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
@@ -40,6 +41,7 @@ final class Deck extends StackPane {
         unreadable = new Once<>(() -> Unreadable.in(workspace));
         this.workspace = workspace;
         this.context = context;
+        this.opened = opened;
         setMinSize(0, 0);
         shown = current();
         reveal();
@@ -84,7 +86,7 @@ final class Deck extends StackPane {
                     case STUDIES -> new StudyTool(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
                     case MODEL ->
-                        model.text().isEmpty() ? new ModelPage(workspace) : new SourcePage(workspace, context);
+                        model.text().isEmpty() ? new ModelPage(workspace, opened) : new SourcePage(workspace, context);
                     case DATA -> data.get();
                 });
     }

@@ -19,6 +19,7 @@ import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Recent;
 import macrolab.experiment.Remedy;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
@@ -26,6 +27,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Verdict;
+import macrolab.experiment.parameters.ShippedFile;
 import macrolab.numerics.sequence.Savers;
 
 /** A one-asset economy with unequal households, sticky wages and public debt, solved to first order. */
@@ -152,6 +154,11 @@ public final class HankModel extends IndependentCases<Solution> {
                 Remedy.raising(Parameters.INFLATION_RESPONSE, now, respond, 1.25, 1.5, 2, 3),
                 Remedy.raising(Parameters.DEBT_RESPONSE, now, repay, 0.05, 0.1, 0.25, 0.5, 1),
                 Remedy.raising(Parameters.HORIZON, now, any -> "Lengthen the horizon", 900));
+    }
+
+    @Override
+    public Optional<Scenario> asModelFile(Scenario scenario) {
+        return Optional.of(new ShippedFile("hank.mod").carrying(scenario, Parameters.NOT_IN_FILE));
     }
 
     @Override

@@ -6,25 +6,34 @@ import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 import macrolab.numerics.sequence.HouseholdJacobians;
+import macrolab.numerics.sequence.RefinedSavers;
 import macrolab.numerics.sequence.Savers;
 import macrolab.numerics.sequence.SteadyHouseholds;
 
 /** Households in the steady state, where they hold the debt, and how they respond around it. */
-record Households(Calibration calibration, SteadyHouseholds<Savers.Plan> steady, HouseholdJacobians jacobians) {
+record Households(Calibration calibration, RefinedSavers savers, HouseholdJacobians jacobians) {
+    /** Only the usual grid is refined. One of another size is used as it is asked for. */
     static Households of(Calibration given, Monitor monitor) {
         Autoregression.Discrete earnings = given.logEarnings().rouwenhorst(7);
-        SteadyHouseholds<Savers.Plan> steady = Savers.holding(
-                given.debt(), given.r(), given.income(), given.riskAversion(), earnings, given.points(), monitor);
+        RefinedSavers savers = RefinedSavers.of(
+                points -> Savers.holding(
+                        given.debt(), given.r(), given.income(), given.riskAversion(), earnings, points, monitor),
+                given.points(),
+                given.points() == Parameters.GRID_POINTS.defaultValue().number() ? 2400 : 0);
         return new Households(
-                given, steady, new HouseholdJacobians(steady, Equations.WIRING, given.horizon(), monitor));
+                given, savers, new HouseholdJacobians(savers.steady(), Equations.WIRING, given.horizon(), monitor));
+    }
+
+    SteadyHouseholds<Savers.Plan> steady() {
+        return savers.steady();
     }
 
     Savers.Plan plan() {
-        return steady.date().decisions();
+        return steady().date().decisions();
     }
 
     double[] byWealth() {
-        return Tables.columnSums(steady.mass());
+        return Tables.columnSums(steady().mass());
     }
 
     WeightedSample wealth() {

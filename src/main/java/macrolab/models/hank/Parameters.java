@@ -74,13 +74,18 @@ final class Parameters {
             .meaning("The standard deviation of log earnings across households.");
 
     private static final Heading COMPUTATION = DECLARED.computation();
-    static final Parameter GRID_POINTS =
-            COMPUTATION.gridPoints("gridPoints", 300, closed(50, 2000)).meaning("Levels of wealth, crowded near zero.");
+    static final Parameter GRID_POINTS = COMPUTATION
+            .gridPoints("gridPoints", 300, closed(50, 2000))
+            .meaning(
+                    "Levels of wealth, crowded near zero. The usual number is doubled where its error would exceed 0.5%.");
     static final Parameter HORIZON = COMPUTATION
             .whole("horizon", "Horizon", 300, "quarters", closed(60, 1200))
             .meaning("When the economy is taken to be back in its steady state.");
 
     static final List<Parameter> ALL = DECLARED.all();
+
+    static final List<Parameter> NOT_IN_FILE =
+            List.of(RATE_SHOCK, SPENDING_SHOCK, TRANSFER_SHOCK, GRID_POINTS, HORIZON);
 
     private Parameters() {}
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
+import macrolab.experiment.Format;
 import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Monitor;
@@ -79,18 +80,29 @@ record Solution(Households households, Settings settings, double[] shocks, doubl
         return gained / Vectors.dot(discount, left) / shocks[shocks[1] != 0 ? 1 : 2];
     }
 
+    private boolean horizonMatters() {
+        return new LinearEconomy(households.jacobians(), Equations.of(settings).unequal())
+                .dependsOnHorizon(
+                        shocked() ? shocks : new double[] {0, 0, 1},
+                        t -> Math.pow(settings.number(Parameters.PERSISTENCE), t));
+    }
+
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         double[] byWealth = households.byWealth();
+
         double[] late = Arrays.copyOfRange(changes, 2 * changes.length / 3, changes.length);
-        if (Vectors.length(late) > 0.05 * Vectors.length(changes) || households.outlastHorizon()) {
+        if (Vectors.length(late) > 0.05 * Vectors.length(changes)
+                || (households.outlastHorizon() && horizonMatters())) {
             warnings.add("The responses have not died out within the horizon, and may be off. Lengthen the horizon.");
         }
         if (byWealth[byWealth.length - 1] > 1e-7) {
             warnings.add("The grid binds: the richest would save beyond its top. Lower liquid wealth.");
         }
-        if (byWealth.length < Parameters.GRID_POINTS.defaultValue().number()) {
-            warnings.add("The grid is coarse, and the responses may be off by more than 1%. Use more grid points.");
+        if (households.savers().coarse()) {
+            warnings.add("The grid is coarse: responses may be off by  "
+                    + Format.significant(100 * households.savers().error(), 1)
+                    + "%. Use more points.");
         }
         return warnings;
     }

@@ -140,4 +140,13 @@ class SourcePageTest extends WindowHarness {
         assertThat(report().reforms().get(0).series().get("i").first(3).toArray())
                 .containsExactly(0.0125, 0.01, 0.0075);
     }
+
+    @Test
+    void hankOpensAsAModelFile() throws Exception {
+        openText("hank-rate-rise");
+        interact(() -> lookup("#edit-equations").queryButton().fire());
+        awaitResults();
+        assertThat(area().getText()).contains("households;");
+        assertThat(report().baseline().series()).containsKey("rate.Y");
+    }
 }

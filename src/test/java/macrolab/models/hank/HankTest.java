@@ -2,6 +2,7 @@ package macrolab.models.hank;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -211,5 +212,20 @@ class HankTest {
             }
         }
         assertThat(lines).isLessThanOrEqualTo(800);
+    }
+
+    @Test
+    void atHighDebtTheGridIsRefinedAndTheHorizonIsNotBlamed() {
+        Bench hank = new Bench(new HankModel());
+        String rich =
+                "debt=400 purchases=12 phillipsSlope=0 incomePersistence=0.96 incomeSd=0.5714285714 transferShock=1 shockPersistence=0.1";
+        Outcome refined = hank.outcome(rich);
+        assertThat(refined.values().get("mpc")).isCloseTo(3.575, withinPercentage(0.5));
+        assertThat(refined.values().get("outputOnImpact")).isCloseTo(0.0233, withinPercentage(0.5));
+        assertThat(refined.warnings()).isEmpty();
+        assertThat(hank.outcome(rich + " gridPoints=200").warnings())
+                .singleElement()
+                .asString()
+                .contains("grid is coarse");
     }
 }
