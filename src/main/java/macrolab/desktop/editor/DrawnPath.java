@@ -39,6 +39,11 @@ public record DrawnPath(EditorModel editor, Parameter parameter, Shape.OverTime 
         return editor.now().reformColumn();
     }
 
+    /** Where the first period stands on the chart's axis, which may have calendar years. */
+    public double origin() {
+        return figure.lines().get(0).x().get(0);
+    }
+
     /** How far it can be drawn without leaving the chart, and in what steps. */
     public Parameter.SliderRange slider() {
         if (shape instanceof Shape.Yearly yearly) {
@@ -57,7 +62,7 @@ public record DrawnPath(EditorModel editor, Parameter parameter, Shape.OverTime 
         String number = Format.typeset(Format.significant(value, 4));
         return shape instanceof Shape.ByPeriod own
                 ? Format.capitalised(shape.period()) + " " + period + ": " + number + own.unit()
-                : "Year " + (period + 1) + ": " + number + "%";
+                : (origin() > 0 ? Format.fixed(origin() + period, 0) : "Year " + (period + 1)) + ": " + number + "%";
     }
 
     /** The periods that the path itself gives, in the model's units. */

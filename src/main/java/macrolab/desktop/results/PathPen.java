@@ -74,7 +74,7 @@ final class PathPen extends Group {
 
     private void pointed(DrawnPath drawn, MouseEvent event) {
 
-        int at = within(drawn, (int) Math.floor(view.viewport().xAt(view.shareAcross(event.getX()))));
+        int at = within(drawn, (int) Math.floor(view.viewport().xAt(view.shareAcross(event.getX())) - drawn.origin()));
         double rate = reachable(drawn, view.viewport().yAt(view.shareUp(event.getY())));
         if (event.getEventType().equals(MouseEvent.MOUSE_PRESSED)
                 && event.isPrimaryButtonDown()
@@ -130,7 +130,8 @@ final class PathPen extends Group {
     }
 
     private int periods(DrawnPath drawn) {
-        return Math.min(drawn.shape().limit(), (int) view.viewport().frame().x().high());
+        return Math.min(
+                drawn.shape().limit(), (int) (view.viewport().frame().x().high() - drawn.origin()));
     }
 
     /** As far as the slider goes, or the lines if they go further. */
@@ -174,7 +175,9 @@ final class PathPen extends Group {
 
     private double x(double periods) {
         return view.plotArea().getMinX()
-                + view.plotArea().getWidth() * view.viewport().shareOfX(periods);
+                + view.plotArea().getWidth()
+                        * view.viewport()
+                                .shareOfX(periods + path.map(DrawnPath::origin).orElse(0.0));
     }
 
     private double y(double rate) {

@@ -5,12 +5,11 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
-import macrolab.models.banking.economy.Announcement;
+import macrolab.experiment.monetary.PolicyParameters;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
 import macrolab.models.banking.economy.Preferences;
-import macrolab.models.banking.economy.PriceJump;
 import macrolab.models.banking.economy.ShockProcess;
 import macrolab.models.banking.economy.Technology;
 import macrolab.models.banking.solver.Inputs;
@@ -33,19 +32,14 @@ final class InputReader {
                         .toList());
         return new Inputs(
                 economy,
-                new Announcement(
-                        Parameters.TIMING.read(settings),
-                        settings.numbers(Parameters.INFLATION_PATH),
-                        settings.numbers(Parameters.BILL_RATE_PATH),
-                        settings.number(Parameters.BILL_RATE_RESPONSE),
-                        new PriceJump(settings.share(Parameters.PRICE_JUMP))),
+                Parameters.OVER_TIME.read(settings),
                 new Fund(settings.number(Parameters.SPENDING_SMOOTHING)),
                 new GridRule(
                         settings.word(Parameters.SAVING).equals(Parameters.CONTINUOUS),
                         settings.number(Parameters.ASSET_STEP),
                         settings.numberUnlessAutomatic(Parameters.ASSET_MAX)),
                 Method.named(settings.word(Parameters.METHOD)),
-                settings.word(Parameters.BALANCED_BY).equals(Parameters.TAX_ADJUSTS),
+                PolicyParameters.paidByTax(Parameters.BALANCED_BY, settings),
                 settings.whole(Parameters.SEED),
                 settings.whole(Parameters.SIMULATED_PATHS));
     }

@@ -6,25 +6,21 @@ import static macrolab.experiment.Range.open;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
-import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.monetary.PolicyParameters;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
-import macrolab.experiment.timing.TimingParameters;
-import macrolab.models.banking.economy.Announcement;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
-import macrolab.models.banking.report.PolicyFigures;
 import macrolab.models.banking.solver.longrun.Method;
 
 /** The model's inputs as people enter them, with the calibration of the paper's Table 6 as defaults. */
 final class Parameters {
     private static final Declarations LISTED = new Declarations();
     private static final Heading RATES = LISTED.policy("Inflation and interest");
-    private static final Heading EVENTS = LISTED.folded("Year by year, and surprises");
+
     private static final Heading POLICY = LISTED.policy("Taxes, spending and reserves");
     private static final Heading BANKS = LISTED.folded("Bank costs");
     private static final Heading HOUSING = LISTED.calibration("Housing");
@@ -38,8 +34,6 @@ final class Parameters {
     private static final double LARGE = 1e6;
     private static final Shape BY_Z = new Shape.OneOrEach(Dimensions.AGGREGATE_STATES);
 
-    static final String SPENDING_ADJUSTS = "spending";
-    static final String TAX_ADJUSTS = "tax";
     static final String CONTINUOUS = "continuous";
 
     static final Parameter INFLATION = RATES.of("inflation", "Inflation", 4, "ε", YEARLY, closed(-20, 200))
@@ -54,38 +48,12 @@ final class Parameters {
             .slider(0, 10, 0.1)
             .inEquations(Economy::perPeriod)
             .meaning("The nominal interest on government debt, which the banks' deposit and loan rates follow.");
-    static final Parameter BILL_RATE_RESPONSE = RATES.of(
-                    "billRateResponse", "T-bill response", 0, "", "points a point of inflation", closed(-5, 10))
-            .phrase("the T-bill rate's response")
-            .landmarks(
-                    new Parameter.Landmark("Held fixed", settings -> 0),
-                    new Parameter.Landmark("Keeps the real rate", settings -> 1),
-                    new Parameter.Landmark("Keeps it after tax", Parameters::responseAfterTax))
-            .unfolding()
-            .meaning(
-                    "How far a reform's T-bill rate moves for each point of inflation above the baseline's: 1 keeps the"
-                            + " real rate, and 1/(1 − θ) about keeps it after tax. The rate stops at zero.");
-
-    static final TimingParameters TIMING =
-            TimingParameters.of(LISTED, settings -> Economy.PERIODS_A_YEAR, 15 * Economy.PERIODS_A_YEAR);
-
-    static final Parameter INFLATION_PATH = path(
-                    "inflationPath", "Inflation path", INFLATION, PolicyFigures.INFLATION, Arrangement::inflation)
-            .phrase("the inflation path")
-            .meaning(
-                    "A reform's inflation in each year from the announcement; after the last, the other settings hold.");
-
-    static final Parameter BILL_RATE_PATH = path(
-                    "billRatePath", "T-bill path", BILL_RATE, PolicyFigures.BILL_RATE, Arrangement::billRate)
-            .phrase("the T-bill path")
-            .meaning(
-                    "A reform's T-bill rate in each year from the announcement; after the last, the other settings hold.");
-
-    static final Parameter PRICE_JUMP = EVENTS.of("priceJump", "Price jump", 0, "", "%", closed(-50, 1000))
-            .slider(0, 30, 0.5)
-            .event(jump -> "a surprise " + Format.significant(Math.abs(jump.number()), 7) + "% "
-                    + (jump.number() > 0 ? "rise" : "fall") + " in prices")
-            .meaning("A surprise rise in the price level as a reform is announced, which shrinks deposits and debts.");
+    static final PolicyParameters OVER_TIME = PolicyParameters.of(
+            LISTED,
+            Economy.PERIODS_A_YEAR,
+            PolicyParameters.response(RATES, 0, settings -> settings.entry(Parameters.TAX_RATE, 0)),
+            rate(INFLATION, Arrangement::inflation),
+            rate(BILL_RATE, Arrangement::billRate));
 
     static final Parameter RESERVE_RATIO = POLICY.percent("reserveRatio", "Reserve ratio", 1, "ρ", closed(0, 100))
             .shape(BY_Z)
@@ -103,10 +71,7 @@ final class Parameters {
                     "stateTransfers", "Universal transfer", 0, "ω_s", GOODS, closed(0, LARGE))
             .shape(new Shape.OneOrEach(Dimensions.HOUSEHOLD_STATES))
             .meaning("What the government pays every household in a state, whatever it owns.");
-    static final Parameter BALANCED_BY = POLICY.choice(
-                    "balancedBy", "Paid for by", SPENDING_ADJUSTS, SPENDING_ADJUSTS, "Spending", TAX_ADJUSTS, "Tax")
-            .meaning("What gives way to a reform: government spending, or the tax rate, which is then solved for so"
-                    + " that long-run spending stays as in the baseline.");
+    static final Parameter BALANCED_BY = PolicyParameters.balancedBy(POLICY);
 
     static final Parameter SPENDING_SMOOTHING = POLICY.of(
                     "spendingSmoothing", "Spending smoothed over", 0, "N", "years", closed(0, 200))
@@ -225,20 +190,9 @@ final class Parameters {
 
     private Parameters() {}
 
-    private static Parameter.Builder path(
-            String key, String label, Parameter replaces, String chart, ToDoubleFunction<Arrangement> rate) {
-        return EVENTS.of(key, label, Value.list(), "", YEARLY, replaces.range())
-                .shape(new Shape.Yearly(
-                        replaces,
-                        Announcement.YEAR_LIMIT,
-                        chart,
-                        (baseline, reform, years) ->
-                                InputReader.of(reform).byYear(InputReader.of(baseline), rate, years)))
-                .event(path -> (Format.count(path.items().size()).matches("8.?|11|18") ? "an " : "a ")
-                        + path.items().size() + "-year path of " + replaces.phrase());
-    }
-
-    private static double responseAfterTax(Settings settings) {
-        return Math.min(10, Double.parseDouble(Format.significant(100 / (100 - settings.entry(TAX_RATE, 0)), 4)));
+    private static PolicyParameters.Rate rate(Parameter lasting, ToDoubleFunction<Arrangement> rate) {
+        return new PolicyParameters.Rate(
+                lasting,
+                (baseline, reform, years) -> InputReader.of(reform).byYear(InputReader.of(baseline), rate, years));
     }
 }

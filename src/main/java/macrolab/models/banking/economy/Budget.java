@@ -1,5 +1,7 @@
 package macrolab.models.banking.economy;
 
+import macrolab.experiment.monetary.BankRates;
+
 /**
  * The constraints (20) to (23) in one aggregate state. (20) and (22) hold with equality, and nobody both deposits
  * and borrows or both buys and sells, so

@@ -2,18 +2,48 @@ package macrolab.models.banking.economy;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import macrolab.experiment.monetary.BankRates;
+import macrolab.experiment.monetary.Monetary;
 
 /**
  * Everything that households and banks take as given.
  *
  * @param policy the arrangement in each aggregate state
  */
-public record Economy(Preferences preferences, Technology technology, ShockProcess risk, List<Arrangement> policy) {
+public record Economy(Preferences preferences, Technology technology, ShockProcess risk, List<Arrangement> policy)
+        implements Monetary<Economy> {
     public static final int PERIODS_A_YEAR = 8;
 
+    /** Interest is paid in advance. */
     public BankRates bankRates(int z) {
-        return BankRates.of(policy.get(z), technology);
+        return BankRates.of(billRate(z), policy.get(z).reserveRatio(), technology.depositCost(), technology.loanCost());
+    }
+
+    @Override
+    public int aggregateStates() {
+        return policy.size();
+    }
+
+    @Override
+    public double inflationFactor(int z) {
+        return policy.get(z).inflationFactor();
+    }
+
+    @Override
+    public double billRate(int z) {
+        return policy.get(z).billRate();
+    }
+
+    @Override
+    public Economy withInflation(double rate) {
+        return withPolicy((z, arrangement) -> arrangement.withInflation(rate));
+    }
+
+    @Override
+    public Economy withBillRates(IntToDoubleFunction inState) {
+        return withPolicy((z, arrangement) -> arrangement.withBillRate(inState.applyAsDouble(z)));
     }
 
     /** Annual rates are eight times the period's, without compounding. */

@@ -7,6 +7,9 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.monetary.Announcement;
+import macrolab.experiment.monetary.PolicyFigures;
+import macrolab.experiment.monetary.PriceJump;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Tables;
 
@@ -15,11 +18,33 @@ import macrolab.numerics.Tables;
  *
  * @param dated from t = 0, until the long run's economy takes over
  */
-public record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) {
+public record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) implements PolicyFigures.Rates {
     public static Schedule constant(Economy economy) {
         return new Schedule(List.of(), economy, PriceJump.NONE);
     }
 
+    /** Policy date by date, for a reform as it is entered. */
+    public static Schedule of(Announcement announcement, Economy baseline, Economy reform) {
+        return new Schedule(
+                announcement.dates(baseline, reform), announcement.longRun(baseline, reform), announcement.jump());
+    }
+
+    @Override
+    public Numbers inflation(int length) {
+        return expected(Arrangement::inflation, length);
+    }
+
+    @Override
+    public Numbers billRate(int length) {
+        return expected(Arrangement::billRate, length);
+    }
+
+    @Override
+    public boolean random() {
+        return longRun.hasAggregateShocks();
+    }
+
+    @Override
     public int periods() {
         return dated.size();
     }

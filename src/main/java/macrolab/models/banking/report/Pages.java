@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.monetary.PolicyFigures;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
+import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.DecisionRules;
@@ -32,7 +34,8 @@ public final class Pages {
                 Cases.of(solutions, each -> each.isReform() ? each.switchFromBaseline() : each.transition());
         HouseholdFigures households =
                 new HouseholdFigures(reference, Cases.of(solutions, Pages::rulesAtTheSwitch), dated);
-        PolicyFigures policy = new PolicyFigures(Cases.of(solutions, solution -> Optional.of(solution.schedule())));
+        PolicyFigures policy = new PolicyFigures(
+                Cases.of(solutions, solution -> Optional.of(solution.schedule())), Economy.PERIODS_A_YEAR);
         DistributionFigures distribution = new DistributionFigures(longRuns);
         PathFigures paths = new PathFigures(reference, transitions, passing);
         WelfareFigures welfare = new WelfareFigures(reference, solutions);

@@ -15,6 +15,8 @@ import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.monetary.Calendar;
+import macrolab.experiment.monetary.PolicyFigures;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.Paths;
@@ -28,7 +30,7 @@ import macrolab.models.banking.solver.transition.Transition;
 
 /** Aggregates in the years after a switch. */
 public final class PathFigures {
-    static final Axis YEARS = Axis.of("Time since the switch", "years");
+    static final Axis YEARS = Calendar.YEARS;
 
     static final String NO_TRANSITION =
             "There is no transition to show. It takes a reform that starts from the baseline's households.";
@@ -47,15 +49,12 @@ public final class PathFigures {
                 .values()
                 .map(transition -> transition.dynamics().schedule())
                 .mapToInt(schedule -> Math.min(
-                        ExpectedPath.shown(schedule), passing ? outlasting(schedule.periods(), 15) : Integer.MAX_VALUE))
+                        ExpectedPath.shown(schedule),
+                        passing
+                                ? PolicyFigures.outlasting(schedule.periods(), 15, Economy.PERIODS_A_YEAR)
+                                : Integer.MAX_VALUE))
                 .max()
                 .orElse(0);
-    }
-
-    /** The dates up to the first multiple of five years that is some years past a number of periods. */
-    static int outlasting(int periods, int years) {
-        return (int) Math.ceil(((double) periods / Economy.PERIODS_A_YEAR + years) / 5) * 5 * Economy.PERIODS_A_YEAR
-                + 1;
     }
 
     public static Numbers years(int periods) {
@@ -152,7 +151,7 @@ public final class PathFigures {
     private LineFigure byFifth(Drawn<Transition> reform) {
         int periods = Math.min(
                 ExpectedPath.SHOWN,
-                outlasting(reform.value().dynamics().schedule().periods(), 6));
+                PolicyFigures.outlasting(reform.value().dynamics().schedule().periods(), 6, Economy.PERIODS_A_YEAR));
         List<Numbers> before = transitions.first().consumptionByFifth(periods);
         List<Numbers> after = reform.value().consumptionByFifth(periods);
         List<Numbers> gains = IntStream.range(0, after.size())

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
-import macrolab.models.banking.economy.Announcement;
+import macrolab.experiment.monetary.Announcement;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
@@ -30,7 +30,7 @@ public record Inputs(
 
     /** As a reform, with the tax as entered. */
     Schedule schedule(Inputs baseline) {
-        return announcement.schedule(baseline.economy, economy);
+        return Schedule.of(announcement, baseline.economy, economy);
     }
 
     /** The yearly means of a rate that it sets as a reform, in percent. */

@@ -2,14 +2,17 @@ package macrolab.models.banking.solver;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
 import macrolab.experiment.Status;
 import macrolab.experiment.UnsolvedException;
-import macrolab.models.banking.economy.Announcement;
+import macrolab.experiment.monetary.Announcement;
+import macrolab.experiment.monetary.NeutralTax;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
@@ -20,7 +23,6 @@ import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.longrun.LongRuns;
-import macrolab.models.banking.solver.longrun.NeutralTax;
 import macrolab.models.banking.solver.transition.Cycles;
 import macrolab.models.banking.solver.transition.DatedRules;
 import macrolab.models.banking.solver.transition.Dynamics;
@@ -144,24 +146,13 @@ public final class Solver {
     private static void warnOfAnnouncement(Inputs baseline, Solution reform) {
         Inputs inputs = reform.inputs();
         Announcement announcement = inputs.announcement();
-        if (announcement.stopsAtZero(baseline.economy(), inputs.economy())) {
-            reform.warn("The T-bill rate stops at zero, short of its full response to inflation.");
-        }
-        if (announcement.timing().unusual() && inputs.economy().equals(baseline.economy())) {
-            reform.warn(
-                    "The timing has no effect, because the reform changes no value for it to apply to. Paths, a price jump and the fund start at the announcement.");
-        }
-        if (inputs.revenueNeutral()
-                && IntStream.range(0, inputs.economy().policy().size())
-                        .anyMatch(z -> baseline.economy().policy().stream()
-                                .noneMatch(before -> before.taxRate()
-                                        == inputs.economy().policy().get(z).taxRate()))) {
-            reform.warn(
-                    "The tax rate entered is only where the search starts, because the tax is solved for (balancedBy).");
-        }
-        if (announcement.hasEvents() && inputs.revenueNeutral()) {
-            reform.warn("The tax keeps long-run spending only. What a path or a price jump costs falls on spending.");
-        }
+        Set<Double> oldRates =
+                baseline.economy().policy().stream().map(Arrangement::taxRate).collect(Collectors.toSet());
+        boolean taxEntered =
+                inputs.economy().policy().stream().anyMatch(policy -> !oldRates.contains(policy.taxRate()));
+        announcement
+                .warnings(baseline.economy(), inputs.economy(), inputs.revenueNeutral(), taxEntered)
+                .forEach(reform::warn);
     }
 
     /** An economy that has always had its policy. */
@@ -180,12 +171,12 @@ public final class Solver {
                 .covering(inputs.grid().first(reformed));
         List<Arrangement> taxes =
                 financed(inputs, reformed, origin, grid, monitor).policy();
-        Schedule schedule = inputs.announcement()
-                .schedule(
-                        origin.economy(),
-                        inputs.economy()
-                                .withPolicy((z, policy) ->
-                                        policy.withTaxRate(taxes.get(z).taxRate())));
+        Schedule schedule = Schedule.of(
+                inputs.announcement(),
+                origin.economy(),
+                inputs.economy()
+                        .withPolicy(
+                                (z, policy) -> policy.withTaxRate(taxes.get(z).taxRate())));
         Economy economy = schedule.longRun();
         while (true) {
             LongRun longRun = economy.equals(origin.economy()) && grid.equals(origin.grid())
@@ -210,9 +201,17 @@ public final class Solver {
     }
 
     private Economy financed(Inputs inputs, Economy economy, LongRun baseline, AssetGrid grid, Monitor monitor) {
-        return inputs.revenueNeutral()
-                ? NeutralTax.apply(economy, baseline.g(), trial -> longRun(inputs, trial, grid, monitor))
-                : economy;
+        if (!inputs.revenueNeutral()) {
+            return economy;
+        }
+        DoubleFunction<Economy> shifted =
+                shift -> economy.withPolicy((z, policy) -> policy.withTaxRate(policy.taxRate() + shift));
+        List<Double> entered =
+                economy.policy().stream().map(Arrangement::taxRate).toList();
+        return shifted.apply(NeutralTax.shift(
+                entered,
+                baseline.g(),
+                shift -> longRun(inputs, shifted.apply(shift), grid, monitor).g()));
     }
 
     private LongRun longRun(Inputs inputs, Economy economy, AssetGrid first, Monitor monitor) {

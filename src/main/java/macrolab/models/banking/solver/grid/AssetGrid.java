@@ -2,7 +2,7 @@ package macrolab.models.banking.solver.grid;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import macrolab.models.banking.economy.PriceJump;
+import macrolab.experiment.monetary.PriceJump;
 
 /** The set A: rising levels of assets, one of which is zero. */
 public sealed interface AssetGrid permits EvenGrid, UnevenGrid {

@@ -1,6 +1,6 @@
 package macrolab.models.banking.solver.grid;
 
-import macrolab.models.banking.economy.PriceJump;
+import macrolab.experiment.monetary.PriceJump;
 
 /** The paper's grid: the whole multiples of a step from {@code lowest} (zero or less) to {@code highest}. */
 public record EvenGrid(double step, int lowest, int highest) implements AssetGrid {

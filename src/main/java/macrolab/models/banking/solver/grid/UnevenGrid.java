@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import macrolab.models.banking.economy.PriceJump;
+import macrolab.experiment.monetary.PriceJump;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,15 +1,14 @@
-package macrolab.models.banking.solver.longrun;
+package macrolab.experiment.monetary;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
 import macrolab.experiment.Format;
 import macrolab.experiment.UnsolvedException;
-import macrolab.models.banking.economy.Arrangement;
-import macrolab.models.banking.economy.Economy;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
-/** Finds the tax rate at which a reform's long-run g equals the baseline's. Every z's rate moves by the same amount. */
+/** Finds the tax rate at which a reform's long-run g equals the baseline's. Where there are several rates, all move by the same amount. */
 public final class NeutralTax {
     private static final double FIRST_STEP = 0.005;
     private static final double LARGEST_STEP = 0.05;
@@ -22,25 +21,24 @@ public final class NeutralTax {
     private static final double LARGEST_MISS = 0.02;
     private static final int EVALUATION_LIMIT = 100;
 
-    private final Economy reform;
+    private final List<Double> entered;
     private final double target;
-    private final Function<Economy, LongRun> solver;
+    private final DoubleUnaryOperator spending;
 
-    private NeutralTax(Economy reform, double target, Function<Economy, LongRun> solver) {
-        this.reform = reform;
+    private NeutralTax(List<Double> entered, double target, DoubleUnaryOperator spending) {
+        this.entered = entered;
         this.target = target;
-        this.solver = solver;
+        this.spending = spending;
     }
 
     /**
-     * Finds the tax that keeps long-run spending.
+     * The smallest change in the tax that keeps long-run spending.
      *
-     * @return the reform with the neutral rate nearest to its own
+     * @param spending the long run's g after a change in the rates
      * @throws UnsolvedException if there is none
      */
-    public static Economy apply(Economy reform, double target, Function<Economy, LongRun> solver) {
-        NeutralTax search = new NeutralTax(reform, target, solver);
-        return search.shifted(search.shift());
+    public static double shift(List<Double> entered, double target, DoubleUnaryOperator spending) {
+        return new NeutralTax(entered, target, spending).shift();
     }
 
     private double shift() {
@@ -50,7 +48,7 @@ public final class NeutralTax {
             return 0;
         }
         DoubleSummaryStatistics rates =
-                reform.policy().stream().mapToDouble(Arrangement::taxRate).summaryStatistics();
+                entered.stream().mapToDouble(rate -> rate).summaryStatistics();
         double limit = miss > 0 ? -rates.getMin() : Math.max(0, HIGHEST_RATE - rates.getMax());
         for (double step = FIRST_STEP; from != limit; step = Math.min(2 * step, LARGEST_STEP)) {
             double to = miss > 0 ? Math.max(from - step, limit) : Math.min(from + step, limit);
@@ -70,7 +68,7 @@ public final class NeutralTax {
         if (Math.abs(miss(shift)) > LARGEST_MISS * Math.abs(target)) {
             throw UnsolvedException.noEquilibrium(
                     "No tax rate keeps long-run government spending unchanged: it jumps past the baseline's at a rate of "
-                            + Format.fixed(100 * (reform.policy().get(0).taxRate() + shift), 1)
+                            + Format.fixed(100 * (entered.get(0) + shift), 1)
                             + "%, where many households change plan at once.");
         }
         return shift;
@@ -86,10 +84,6 @@ public final class NeutralTax {
     }
 
     private double miss(double shift) {
-        return solver.apply(shifted(shift)).g() - target;
-    }
-
-    private Economy shifted(double shift) {
-        return reform.withPolicy((z, policy) -> policy.withTaxRate(policy.taxRate() + shift));
+        return spending.applyAsDouble(shift) - target;
     }
 }

@@ -1,4 +1,4 @@
-package macrolab.models.banking.economy;
+package macrolab.experiment.monetary;
 
 /** A surprise rise in the price level at t = 0, which divides deposits and debts by 1 + rise. */
 public record PriceJump(double rise) {
