@@ -12,7 +12,8 @@ import macrolab.experiment.Remedy;
 import macrolab.experiment.Settings;
 
 /** What is worth trying when the government has less than nothing to spend: in the long run, "g", or on the way, "lowestG". */
-public record SpendingRemedies(PolicyParameters policy, Parameter smoothing, Parameter balancedBy, Parameter taxRate) {
+public record SpendingRemedies(
+        AnnouncementParameters policy, Parameter smoothing, Parameter balancedBy, Parameter taxRate) {
     public List<List<Remedy>> toTry(Experiment.Case subject, Outcome failure) {
         Settings settings = subject.settings();
         boolean reform = subject.column() > 0;
@@ -27,11 +28,11 @@ public record SpendingRemedies(PolicyParameters policy, Parameter smoothing, Par
         if (reform && failure.longRunHolds()) {
             kinds.add(policy.timing().slowerPhaseIns(settings, policy.periodsAYear()));
         }
-        if (reform && PolicyParameters.paidByTax(balancedBy, settings)) {
-            kinds.add(List.of(PolicyParameters.payingBy(balancedBy, false)));
+        if (reform && AnnouncementParameters.paidByTax(balancedBy, settings)) {
+            kinds.add(List.of(AnnouncementParameters.payingBy(balancedBy, false)));
         } else if (reform
                 && (deficit || (negativeOnTheWay && !policy.read(settings).hasEvents()))) {
-            Remedy byTax = PolicyParameters.payingBy(balancedBy, true);
+            Remedy byTax = AnnouncementParameters.payingBy(balancedBy, true);
             kinds.add(Stream.concat(Stream.of(byTax), smoother.stream().limit(1).map(byTax::and))
                     .toList());
         }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
-import macrolab.experiment.monetary.PolicyParameters;
+import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Fund;
@@ -39,7 +39,7 @@ final class InputReader {
                         settings.number(Parameters.ASSET_STEP),
                         settings.numberUnlessAutomatic(Parameters.ASSET_MAX)),
                 Method.named(settings.word(Parameters.METHOD)),
-                PolicyParameters.paidByTax(Parameters.BALANCED_BY, settings),
+                AnnouncementParameters.paidByTax(Parameters.BALANCED_BY, settings),
                 settings.whole(Parameters.SEED),
                 settings.whole(Parameters.SIMULATED_PATHS));
     }

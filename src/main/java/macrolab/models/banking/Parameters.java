@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
-import macrolab.experiment.monetary.PolicyParameters;
+import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.models.banking.economy.Arrangement;
@@ -48,10 +48,10 @@ final class Parameters {
             .slider(0, 10, 0.1)
             .inEquations(Economy::perPeriod)
             .meaning("The nominal interest on government debt, which the banks' deposit and loan rates follow.");
-    static final PolicyParameters OVER_TIME = PolicyParameters.of(
+    static final AnnouncementParameters OVER_TIME = AnnouncementParameters.of(
             LISTED,
             Economy.PERIODS_A_YEAR,
-            PolicyParameters.response(RATES, 0, settings -> settings.entry(Parameters.TAX_RATE, 0)),
+            AnnouncementParameters.response(RATES, 0, settings -> settings.entry(Parameters.TAX_RATE, 0)),
             rate(INFLATION, Arrangement::inflation),
             rate(BILL_RATE, Arrangement::billRate));
 
@@ -71,7 +71,7 @@ final class Parameters {
                     "stateTransfers", "Universal transfer", 0, "ω_s", GOODS, closed(0, LARGE))
             .shape(new Shape.OneOrEach(Dimensions.HOUSEHOLD_STATES))
             .meaning("What the government pays every household in a state, whatever it owns.");
-    static final Parameter BALANCED_BY = PolicyParameters.balancedBy(POLICY);
+    static final Parameter BALANCED_BY = AnnouncementParameters.balancedBy(POLICY);
 
     static final Parameter SPENDING_SMOOTHING = POLICY.of(
                     "spendingSmoothing", "Spending smoothed over", 0, "N", "years", closed(0, 200))
@@ -190,8 +190,8 @@ final class Parameters {
 
     private Parameters() {}
 
-    private static PolicyParameters.Rate rate(Parameter lasting, ToDoubleFunction<Arrangement> rate) {
-        return new PolicyParameters.Rate(
+    private static AnnouncementParameters.Rate rate(Parameter lasting, ToDoubleFunction<Arrangement> rate) {
+        return new AnnouncementParameters.Rate(
                 lasting,
                 (baseline, reform, years) -> InputReader.of(reform).byYear(InputReader.of(baseline), rate, years));
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.monetary.Calendar;
 import macrolab.experiment.monetary.PolicyFigures;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.StandardPages;
@@ -39,11 +40,12 @@ public final class Pages {
         DistributionFigures distribution = new DistributionFigures(longRuns);
         PathFigures paths = new PathFigures(reference, transitions, passing);
         WelfareFigures welfare = new WelfareFigures(reference, solutions);
+        Calendar calendar = Calendar.of(solutions.get(0));
         AccountTables accounts = new AccountTables(longRuns);
 
         List<Page> pages = new ArrayList<>(List.of(
                 // After a shock that passes, the long runs are the same and the average gain is near zero.
-                Page.ofFigures(
+                calendar.ofFigures(
                         "Overview",
                         () -> passing
                                 ? List.of(
@@ -56,7 +58,7 @@ public final class Pages {
                                         distribution.netWorth(),
                                         paths.spending(),
                                         solutions.size() > 1 ? welfare.split() : accounts.revenueFigure())),
-                Page.ofFigures(
+                calendar.ofFigures(
                         "Policy",
                         () -> List.of(policy.inflation(), policy.billRate(), paths.spending(), welfare.byGroup())),
                 Page.ofFigures("Households", households::rules),
@@ -67,14 +69,14 @@ public final class Pages {
                                 distribution.financialAssets(),
                                 distribution.lorenz(),
                                 distribution.groups())),
-                Page.ofFigures(
+                calendar.ofFigures(
                         "Paths",
                         () -> List.of(
                                 paths.spending(),
                                 paths.of(Aggregate.DEPOSITS),
                                 paths.of(Aggregate.LOANS),
                                 paths.of(Aggregate.HOUSING))),
-                Page.ofFigures(
+                calendar.ofFigures(
                         "Transition",
                         () -> List.of(
                                 distribution.overTime(transitions),
@@ -82,7 +84,7 @@ public final class Pages {
                                 paths.of(Aggregate.GNP),
                                 passing ? households.values() : paths.of(Aggregate.CONSUMPTION))),
                 Page.onDemand("Welfare", welfare::panels),
-                Page.onDemand(
+                calendar.onDemand(
                         "Government",
                         () -> List.of(
                                 paths.spending(), paths.fund(), accounts.revenueFigure(), accounts.revenueTable())),

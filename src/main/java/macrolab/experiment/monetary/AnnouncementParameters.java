@@ -16,14 +16,13 @@ import macrolab.experiment.parameters.Heading;
 import macrolab.experiment.timing.TimingParameters;
 
 /** The parameters by which a reform of inflation or the bill rate unfolds, and is paid for. */
-public record PolicyParameters(
+public record AnnouncementParameters(
         int periodsAYear,
         Parameter response,
         TimingParameters timing,
         Parameter inflationPath,
         Parameter billRatePath,
-        Parameter priceJump,
-        Parameter firstYear) {
+        Parameter priceJump) {
     private static final String BY_SPENDING = "spending";
     private static final String BY_TAX = "tax";
 
@@ -31,11 +30,11 @@ public record PolicyParameters(
     public record Rate(Parameter lasting, Shape.InForce inForce) {}
 
     /** Declares them in a list, after the response. */
-    public static PolicyParameters of(
+    public static AnnouncementParameters of(
             Declarations listed, int periodsAYear, Parameter response, Rate inflation, Rate billRate) {
         TimingParameters timing = TimingParameters.of(listed, settings -> periodsAYear, 15 * periodsAYear);
         Heading events = listed.folded("Year by year, and surprises");
-        return new PolicyParameters(
+        AnnouncementParameters declared = new AnnouncementParameters(
                 periodsAYear,
                 response,
                 timing,
@@ -52,12 +51,13 @@ public record PolicyParameters(
                         .event(jump -> "a surprise " + Format.significant(Math.abs(jump.number()), 7) + "% "
                                 + (jump.number() > 0 ? "rise" : "fall") + " in prices")
                         .meaning(
-                                "A surprise rise in the price level as a reform is announced, which shrinks deposits and debts."),
-                events.whole("firstYear", "Calendar year", 0, "", Range.closed(0, 3000))
-                        .phrase("the calendar year")
-                        .manner()
-                        .meaning(
-                                "The calendar year of the announcement, for the charts' axes; at 0 they count from it. The baseline's is used."));
+                                "A surprise rise in the price level as a reform is announced, which shrinks deposits and debts."));
+        events.whole(Calendar.KEY, "Calendar year", 0, "", Range.closed(0, 3000))
+                .phrase("the calendar year")
+                .manner()
+                .meaning(
+                        "The calendar year of the announcement, for the charts' axes; at 0 they count from it. The baseline's is used.");
+        return declared;
     }
 
     private static Parameter.Builder path(Heading heading, String key, String label, Rate rate, String chart) {
@@ -114,10 +114,6 @@ public record PolicyParameters(
                 settings.numbers(billRatePath),
                 settings.number(response),
                 new PriceJump(settings.share(priceJump)));
-    }
-
-    public Calendar calendar(Settings baseline) {
-        return new Calendar(baseline.whole(firstYear));
     }
 
     /** The first of these that makes a dated reform so, for a refusal to point at. */
