@@ -19,7 +19,7 @@ public final class LorenzCurves {
         List<LineFigure.Line> lines = new ArrayList<>();
         for (Drawn<WeightedSample> drawn : cases) {
             WeightedSample amounts = drawn.value();
-            if (amounts.mean() > 0) {
+            if (amounts.mean() > 1e-9 * Math.abs(amounts.quantile(0))) {
                 String name = drawn.name() + " (Gini " + Format.fixed(amounts.gini(), 3) + ")";
                 Numbers shares = Numbers.tabulate(101, i -> 100 * amounts.lorenz(i / 100.0));
                 lines.add(LineFigure.Line.of(name, drawn.ink(), percent, shares));

@@ -57,6 +57,12 @@ public record ModelFile(
         return shocks.size() + (households.isPresent() ? HouseholdEntries.AFTER_SHOCKS.size() : 0);
     }
 
+    /** Whether its path starts and ends in its steady state whatever initval says, as with households of either kind. */
+    public boolean restsAtBothEnds() {
+        return households.isPresent()
+                || parameters.stream().anyMatch(parameter -> parameter.name().equals(Representative.PATIENCE));
+    }
+
     public Stream<Symbol> symbols() {
         return Stream.of(variables, shocks, parameters).flatMap(List::stream);
     }

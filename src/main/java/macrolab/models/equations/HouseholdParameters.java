@@ -18,11 +18,10 @@ record HouseholdParameters(Parameter kind, Parameter gridPoints, Parameter horiz
     static Parameter kind(Declarations listed, ModelFile file) {
         return listed.policy("Households")
                 .onlyIf(file.households().isPresent())
-                .choice("households.kind", "They are", "unequal", "unequal", "Unequal", REPRESENTATIVE, "One agent")
+                .of("households.kind", "They are", Value.of("unequal"))
+                .option("unequal", "Unequal", "making households unequal")
+                .option(REPRESENTATIVE, "One agent", "putting one agent in the households' place")
                 .phrase("the households")
-                .event(kind -> kind.equals(Value.of(REPRESENTATIVE))
-                        ? "a representative agent"
-                        : "a population of unequal households")
                 .meaning(
                         "One agent has the mean income and no borrowing limit, and is as patient as keeps the baseline's steady state.");
     }

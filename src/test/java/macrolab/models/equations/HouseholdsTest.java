@@ -270,4 +270,59 @@ class HouseholdsTest {
         assertThat(Annotations.withSlider("//! slider a 0 1, ab -1 2, b 3 4\n", "ab", new Annotations.Ends(5, 6)))
                 .isEqualTo("//! slider a 0 1, ab 5 6, b 3 4\n");
     }
+
+    @Test
+    void aLaggedRateThatOnlyHouseholdsFeelIsDeterminedToTheLastDate() {
+        Bench bonds = Texts.of("""
+        var r y; varexo eps;
+        households; e = rouwenhorst(3, 0.9, 0.5); discount = 0.95; risk_aversion = 2; interest = r(-1); income = y*e; limit = -3; end;
+        model; SUM(a) = 0; y - 1 = 0.5*(y(-1) - 1) + eps; end;
+        initval; r = 0.02; y = 1; end; stoch_simul(order=1, irf=200);
+        shocks; var eps; stderr 0.01; end;
+        """);
+        Outcome outcome = bonds.outcome("", "path.eps=[0.00001]");
+        double[] response = Texts.series(outcome, "eps.r", 200);
+        assertThat(outcome.warnings()).isEmpty();
+        assertThat(outcome.values().get("sd.r")).isCloseTo(Vectors.length(response), withinPercentage(1));
+        assertThat(1000 * (outcome.series().get("r").get(0) - outcome.values().get("r")))
+                .isCloseTo(response[0], withinPercentage(1));
+    }
+
+    @Test
+    void oneAgentIsCalibratedAgainWhenAReformChangesTheTarget() {
+        assertThat(Texts.shelf("krusell-smith")
+                        .outcome("households.kind=representative", "rstar=0.008")
+                        .values()
+                        .get("r"))
+                .isCloseTo(0.008, within(1e-9));
+    }
+
+    @Test
+    void oneAgentFollowsTheFilesOwnPathFromTheSteadyState() {
+        Bench foreseen = Texts.of(
+                CAPITAL.replace(
+                        "shocks; var eps; stderr 0.01; end;",
+                        "steady; shocks; var eps; periods 1; values 0.00001; end; perfect_foresight_setup(periods=200); perfect_foresight_solver;"));
+        for (String kind : List.of("households.kind=representative", "")) {
+            Outcome outcome = foreseen.outcome(kind);
+            assertThat(1000
+                            * (Texts.series(outcome, "K", 5)[4]
+                                    - outcome.values().get("K")))
+                    .isCloseTo(
+                            Texts.of(CAPITAL)
+                                    .outcome(kind)
+                                    .series()
+                                    .get("eps.K")
+                                    .get(4),
+                            withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void theFalseRootOfTheGoodsMarketIsRefused() {
+        String byGoods = STICKY.replace("B = SUM(a);", "Y = SUM(c) + 0.2;");
+        assertThat(Texts.of(byGoods).outcome("").values().get("r")).isCloseTo(0.00471404, withinPercentage(1));
+        assertThat(Texts.of(byGoods.replace("0.978", "0.986")).outcome("").summary())
+                .contains("Clear the asset market");
+    }
 }

@@ -98,7 +98,8 @@ public final class Replay {
 
     /** Responses are taken at a steady state that is found afterwards, so a last steady command would find it twice. */
     private void settle(Settling settling, List<Step> rest) {
-        if (file.simulation().foresight() || rest.stream().anyMatch(this::readsLevels)) {
+        if (!file.restsAtBothEnds()
+                && (file.simulation().foresight() || rest.stream().anyMatch(this::readsLevels))) {
             lastSteady = settling.steadyState(typed(), this);
             variables = lastSteady.variables().clone();
         }

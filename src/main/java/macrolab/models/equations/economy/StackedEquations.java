@@ -94,7 +94,7 @@ public final class StackedEquations implements EquationSystem {
     /** What a name stands for in a period, counted from 0. */
     public double value(Input input, int t, double[] x) {
         if (input.kind() == Input.Kind.PARAMETER) {
-            return course.periods().get(t).parameters()[input.index()];
+            return course.periods().get(Math.min(t, periods - 1)).parameters()[input.index()];
         }
         return input.steady()
                 ? course.end().value(input)

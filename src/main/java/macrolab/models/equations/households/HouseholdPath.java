@@ -31,6 +31,7 @@ public final class HouseholdPath {
     private final Monitor monitor;
     private final IdentityHashMap<double[], Situation.Tastes> tastes = new IdentityHashMap<>();
     private final double[] solution;
+    private boolean starving;
 
     /** @throws NotConvergedException if no path is found */
     public HouseholdPath(ModelFile file, Course course, Population start, SequenceEconomy end, Monitor monitor) {
@@ -50,13 +51,17 @@ public final class HouseholdPath {
                     .newton(equations.guess(), this::inverse)
                     .paths();
         } catch (NotConvergedException e) {
-            boolean starving = !lives(equations.guess()).situations().stream().allMatch(Situation::livable);
+
             throw new NotConvergedException(
                     "No path was found. "
                             + (starving
-                                    ? "In some period the poorest would have nothing to consume, as when a borrowing limit tightens faster than they can repay. Make the change smaller, or phase it in."
+                                            && start.situation().limit()
+                                                    < end.population()
+                                                            .situation()
+                                                            .limit()
+                                    ? "In some period the poorest would have nothing to consume, since the borrowing limit tightens faster than they can repay. Make the change smaller, or phase it in."
                                     : course.holds().isEmpty()
-                                            ? "The disturbance may be too large for there to be one, as in a deflationary spiral at a lower bound. Make it smaller or slower."
+                                            ? "The disturbance may be too large for there to be one: the poorest may be left with no income, or a lower bound may set off a spiral. Make it smaller or slower."
                                             : "The chosen shock may be unable to steer the variable, or be stopped by a bound. Choose another shock or another path."));
         }
     }
@@ -72,10 +77,10 @@ public final class HouseholdPath {
     private Lives lives(double[] x) {
         List<Situation> situations = new ArrayList<>();
         double lastLimit = start.situation().limit();
-        for (int t = 0; t < course.periods().size(); t++) {
+        for (int t = 0; t < end.households().length(); t++) {
             int now = t;
             Situation.Tastes ofPeriod = tastes.computeIfAbsent(
-                    course.periods().get(t).parameters(),
+                    course.periods().get(Math.min(t, end.horizon() - 1)).parameters(),
                     parameters -> Situation.Tastes.of(file.households().orElseThrow(), parameters));
             situations.add(Situation.of(file, ofPeriod, input -> equations.value(input, now, x), lastLimit));
             lastLimit = situations.get(t).limit();
@@ -87,10 +92,11 @@ public final class HouseholdPath {
     private double[] residuals(double[] x) {
         Lives lives = lives(x);
         if (!lives.situations().stream().allMatch(Situation::livable)) {
+            starving = true;
             return Vectors.tabulate(x.length, any -> Double.NaN);
         }
         double[][] totals = lives.totals(monitor);
-        for (int t = 0; t < totals.length; t++) {
+        for (int t = 0; t < end.horizon(); t++) {
             System.arraycopy(
                     totals[t],
                     0,

@@ -47,6 +47,10 @@ public final class HouseholdResponses {
 
     private final Population population;
     private final int horizon;
+
+    /** The horizon, and the periods after it in which a lagged input is still felt. Without them its last values would be free. */
+    private final int length;
+
     private final List<Channel> channels = new ArrayList<>();
     private final List<double[]> directions = new ArrayList<>();
 
@@ -73,6 +77,8 @@ public final class HouseholdResponses {
                 .filter(input -> input.datedVariable() || (input.datedShock() && input.index() != earnings))
                 .distinct()
                 .forEach(input -> addChannel(file, steady, input));
+        length = horizon
+                + channels.stream().mapToInt(channel -> -channel.term().lead()).reduce(0, Math::max);
         channels.forEach(channel -> addDirection(channel.push()));
         List<Key> keys = directions.stream()
                 .map(direction -> new Key(
@@ -81,11 +87,11 @@ public final class HouseholdResponses {
                                 .map(x -> Math.rint(1e7 * x) + 0.0)
                                 .boxed()
                                 .toList(),
-                        horizon))
+                        length))
                 .toList();
         Supplier<List<FakeNews>> news =
                 new Once<>(() -> IntStream.range(0, population.types().size())
-                        .mapToObj(type -> new FakeNews(pushed(type), horizon, monitor))
+                        .mapToObj(type -> new FakeNews(pushed(type), length, monitor))
                         .toList());
         jacobians = IntStream.range(0, keys.size())
                 .parallel()
@@ -137,7 +143,7 @@ public final class HouseholdResponses {
     }
 
     private double[][] jacobian(List<FakeNews> byType, int direction) {
-        double[][] sum = new double[horizon][horizon];
+        double[][] sum = new double[length][length];
         for (int type = 0; type < byType.size(); type++) {
             sum = Tables.plus(
                     sum,
@@ -145,6 +151,10 @@ public final class HouseholdResponses {
                     byType.get(type).jacobians(direction).get(0));
         }
         return Tables.transposed(sum);
+    }
+
+    int length() {
+        return length;
     }
 
     /** The variables and shocks that reach households, undated. */
@@ -161,25 +171,28 @@ public final class HouseholdResponses {
      * @param changes the path of each of the {@link #felt} terms, as long as the horizon
      */
     public double[][] totals(Function<Term, double[]> changes) {
-        double[][] pushes = new double[directions.size()][horizon];
-        double[] limit = new double[horizon];
+        double[][] pushes = new double[directions.size()][length];
+        double[] limit = new double[length];
         for (Channel channel : channels) {
             double[] undated = changes.apply(
                     new Term(channel.term().shock(), channel.term().index(), 0));
             int lead = channel.term().lead();
-            double[] path = Vectors.tabulate(horizon, t -> t + lead < 0 || t + lead >= horizon ? 0 : undated[t + lead]);
+            double[] path = Vectors.tabulate(length, t -> t + lead < 0 || t + lead >= horizon ? 0 : undated[t + lead]);
             Vectors.addScaled(limit, channel.onLimit(), path);
             for (int k = 0; k < pushes.length; k++) {
                 Vectors.addScaled(pushes[k], Vectors.dot(channel.push(), directions.get(k)), path);
             }
         }
-        double[] assets = new double[horizon];
-        double[] received = new double[horizon];
+        double[] assets = new double[length];
+        double[] received = new double[length];
         for (int k = 0; k < pushes.length; k++) {
             Vectors.addScaled(assets, 1, Tables.product(new double[][] {pushes[k]}, jacobians.get(k))[0]);
             Vectors.addScaled(received, received(directions.get(k)), pushes[k]);
         }
-        return new double[][] {Vectors.plus(assets, 1, limit), Vectors.plus(received, 1, dissaved(assets))};
+        return new double[][] {
+            Arrays.copyOf(Vectors.plus(assets, 1, limit), horizon),
+            Arrays.copyOf(Vectors.plus(received, 1, dissaved(assets)), horizon)
+        };
     }
 
     /** The change in SUM(c) that each input would bring about alone. The parts sum to the whole. */

@@ -197,7 +197,7 @@ public final class SequenceEconomy {
                     MOST_PRODUCTS);
             if (!(found.residual() <= TOLERANCE)) {
                 throw new NotConvergedException(
-                        "The responses could not be solved to their tolerance. The economy may be at the edge of determinacy, or one equation may repeat the others, as by Walras's law.");
+                        "The responses could not be solved to their tolerance. The economy may be at the edge of determinacy, a price may move nobody (as when all are at the limit), or one equation may repeat the others, as by Walras's law.");
             }
             known = byVariable(preconditioner().solve(found.x()));
             responses.put(shock, known);

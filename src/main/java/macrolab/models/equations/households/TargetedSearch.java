@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
@@ -95,9 +96,25 @@ public final class TargetedSearch {
                 .filter(SteadySearch.Found::solved)
                 .orElseGet(() -> SteadySearch.find(equations, guess, true, monitor));
         double[] x = require(rough);
+        requireTrueRoot(guess, x);
         return file.households().isEmpty()
                 ? new Found(equations.held(x), equations.point(x), Optional.empty(), 0)
                 : refined(x);
+    }
+
+    /** In a steady state the goods market says only that r times the excess of assets is zero, which r = 0 always meets. */
+    private void requireTrueRoot(double[] guess, double[] found) {
+        ToDoubleFunction<double[]> rate =
+                x -> Math.abs(Situation.steady(file, equations.point(x)).rate());
+        if (file.households().isPresent()
+                && rate.applyAsDouble(found) < 1e-9
+                && rate.applyAsDouble(guess) > 1e-9
+                && equations.targets().isEmpty()) {
+            throw new UnsolvedException(
+                    Status.NOT_CONVERGED,
+                    "The search ended at an interest rate of exactly zero, where the goods market clears whatever households save. "
+                            + "Clear the asset market instead, with an equation in SUM(a). If the rate is meant to be zero, say so in initval.");
+        }
     }
 
     /** A new policy rule usually leaves the steady state alone, and must not cost a search. */

@@ -162,7 +162,7 @@ final class Sentences {
                         reform.inputs().choices().values().get(name),
                         baseline.inputs().choices().values().get(name)))
                 .toList();
-        return moved.isEmpty() ? "" : " The file's formulas also change " + Format.some(moved, 3) + ".";
+        return moved.isEmpty() ? "" : " The file's formulas and targets also change " + Format.some(moved, 3) + ".";
     }
 
     /** @param other the path to compare with; without one, the baseline's steady state */
@@ -194,6 +194,13 @@ final class Sentences {
                     for (int variable : display.charted()) {
                         double ratio = after.deviation(variable) / before.deviation(variable);
                         if (changes.size() < MOST_TOLD
+                                && Double.isNaN(after.deviation(variable))
+                                        != Double.isNaN(before.deviation(variable))) {
+                            changes.add(
+                                    Double.isNaN(after.deviation(variable))
+                                            ? "lets shocks move " + display.phrase(variable) + " for good"
+                                            : "brings " + display.phrase(variable) + " back after a shock");
+                        } else if (changes.size() < MOST_TOLD
                                 && before.deviation(variable) <= STILL
                                 && after.deviation(variable) > STILL) {
                             changes.add("makes " + display.phrase(variable) + " fluctuate");

@@ -64,7 +64,7 @@ final class Courses {
 
     Course course(Monitor monitor) {
         Point end = lasting.longRun().orElseThrow();
-        Optional<DecisionRule> closing = file.simulation().foresight()
+        Optional<DecisionRule> closing = file.simulation().foresight() && !file.restsAtBothEnds()
                 ? Optional.empty()
                 : lasting.dynamics().flatMap(Dynamics::rule);
         int length = length(closing);
@@ -83,7 +83,7 @@ final class Courses {
 
     /** A reform that changes no equation can only be meant to change where the file's path starts. */
     private Past past() {
-        if (!file.simulation().foresight() || file.households().isPresent()) {
+        if (!file.simulation().foresight() || file.restsAtBothEnds()) {
             return Past.at(baseline.longRun().orElseThrow());
         }
         boolean sameEquations = file.equations().stream()
@@ -126,11 +126,13 @@ final class Courses {
 
     private int length(Optional<DecisionRule> closing) {
         int events = Math.max(inputs.timing().end(), inputs.plan().length());
+        if (file.restsAtBothEnds()) {
+            events = changed.spells().stream().mapToInt(Replay.Spell::last).reduce(events, Math::max);
+        }
         if (file.households().isPresent()) {
             int horizon = inputs.choices().households().horizon();
-            int last = changed.spells().stream().mapToInt(Replay.Spell::last).reduce(events, Math::max);
-            if (last + SHORTEST / 2 > horizon) {
-                throw new NotConvergedException("Things still happen in period " + last + ", too near the end of the "
+            if (events + SHORTEST / 2 > horizon) {
+                throw new NotConvergedException("Things still happen in period " + events + ", too near the end of the "
                         + horizon + " that are solved. Raise households.horizon.");
             }
             return horizon;

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import macrolab.experiment.Recent;
 import macrolab.experiment.UnsolvedException;
@@ -149,12 +150,21 @@ final class Economies {
 
     /** One agent takes the households' place, with the patience that keeps the unequal baseline's steady state. */
     private Economy oneAgent(Key key, boolean withCycles, Monitor monitor) {
-        Choices unequal = key.from().orElse(key.choices()).representative(false).withDeviations(Map.of());
-        TargetedSearch.Found steady = steadyState(new Key(unequal, Optional.empty()), monitor);
+        UnaryOperator<Choices> unequal = chosen -> chosen.representative(false).withDeviations(Map.of());
+        // A reform that changes a target is calibrated afresh, as a baseline is.
+        boolean afresh = key.from().isEmpty()
+                || !file.targets().stream()
+                        .map(SteadyTarget::parameter)
+                        .allMatch(key.choices().values()::containsKey);
+        TargetedSearch.Found steady = steadyState(
+                afresh
+                        ? new Key(unequal.apply(key.choices()), key.from().map(unequal))
+                        : new Key(unequal.apply(key.from().orElseThrow()), Optional.empty()),
+                monitor);
         Situation situation = steady.population().orElseThrow().situation();
-        Choices choices = key.from().isPresent()
-                ? key.choices()
-                : steady.choices().withDeviations(key.choices().deviations()).representative(true);
+        Choices choices = afresh
+                ? steady.choices().withDeviations(key.choices().deviations()).representative(true)
+                : key.choices();
         choices = choices.with(Representative.PATIENCE, 1 / (situation.discounts()[0] * (1 + situation.rate())));
         for (int state = 0; state < situation.incomes().length; state++) {
             choices = choices.with(

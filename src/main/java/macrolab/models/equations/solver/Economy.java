@@ -89,7 +89,7 @@ public final class Economy {
         SteadyStates steadyStates = new SteadyStates(file, warnings::add, monitor);
         Replay replayed = new Replay(file, choices, (guess, sofar) -> settle(steadyStates, guess, sofar, known));
         replay = replayed;
-        if (file.simulation().foresight()) {
+        if (file.simulation().foresight() && !file.restsAtBothEnds()) {
             longRun = replayed.end();
             examineEnd(replayed, withCycles, monitor);
         } else {
