@@ -277,8 +277,8 @@ class HouseholdsTest {
         var r y; varexo eps;
         households; e = rouwenhorst(3, 0.9, 0.5); discount = 0.95; risk_aversion = 2; interest = r(-1); income = y*e; limit = -3; end;
         model; SUM(a) = 0; y - 1 = 0.5*(y(-1) - 1) + eps; end;
-        initval; r = 0.02; y = 1; end; stoch_simul(order=1, irf=200);
-        shocks; var eps; stderr 0.01; end;
+        initval; r = 0.02; y = 1; end;
+                shocks; var eps; stderr 0.01; end; stoch_simul(order=1, irf=200);
         """);
         Outcome outcome = bonds.outcome("", "path.eps=[0.00001]");
         double[] response = Texts.series(outcome, "eps.r", 200);
