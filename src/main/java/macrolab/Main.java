@@ -16,6 +16,7 @@ import macrolab.models.collateral.CollateralModel;
 import macrolab.models.equations.EquationsModel;
 import macrolab.models.hank.HankModel;
 import macrolab.models.health.HealthModel;
+import macrolab.models.lifecycle.LifecycleModel;
 import macrolab.models.monetaryolg.MonetaryOlgModel;
 import macrolab.models.stabilizers.StabilizersModel;
 import macrolab.models.taxgrowth.TaxGrowthModel;
@@ -29,6 +30,7 @@ public final class Main {
     public static Catalogue catalogue() {
         return new Catalogue(List.of(
                 new BankingModel(),
+                new LifecycleModel(),
                 BewleyModel.aiyagari(),
                 BewleyModel.huggett(),
                 new HankModel(),

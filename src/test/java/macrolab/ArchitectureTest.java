@@ -100,6 +100,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "models.banking, economy solver report studies",
+        "models.lifecycle, economy solver report studies",
         "models.bewley, economy solver report studies",
         "models.stabilizers, economy solver report studies",
         "models.health, economy solver report studies",

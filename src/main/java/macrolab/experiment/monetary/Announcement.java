@@ -25,6 +25,9 @@ public record Announcement(
         PriceJump jump) {
     public static final int YEAR_LIMIT = 100;
 
+    public static final String WITHOUT_A_REFORM =
+            "Timing, paths and a price jump apply to reforms, and there is none. Add a reform to see them.";
+
     /** A fading reform is cut off at the limit if no more than this share of it is left. */
     private static final double FADED = 1e-3;
 

@@ -26,6 +26,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.monetary.Announcement;
 import macrolab.experiment.pages.AccuracyStudy;
 import macrolab.models.banking.report.Explanation;
 import macrolab.models.banking.report.ImpliedRates;
@@ -94,10 +95,7 @@ public final class BankingModel implements Model {
     public Report solve(Experiment experiment, Progress progress, Consumer<Report> preview) {
         List<Solution> solutions = solveCases(experiment, progress);
         if (solutions.size() == 1 && solutions.get(0).inputs().announcement().dated()) {
-            solutions
-                    .get(0)
-                    .warn(
-                            "Timing, paths and a price jump apply to reforms, and there is none. Add a reform to see them.");
+            solutions.get(0).warn(Announcement.WITHOUT_A_REFORM);
         }
         if (solutions.stream().anyMatch(Solver::simulates)) {
             preview.accept(report(solutions, progress));

@@ -1,8 +1,6 @@
 package macrolab.models.banking;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Parameter;
@@ -10,6 +8,7 @@ import macrolab.experiment.Resizing;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.parameters.HouseSizes;
 import macrolab.models.banking.economy.ShockProcess;
 import macrolab.models.banking.economy.Technology;
 
@@ -18,7 +17,7 @@ final class Dimensions {
     static final Dimension HOUSEHOLD_STATES = new HouseholdStates("household state", 20);
     static final Dimension AGGREGATE_STATES =
             new AggregateStates("aggregate state", ShockProcess.MOST_AGGREGATE_STATES);
-    static final Dimension HOUSES = new Houses("house size", 12);
+    static final Dimension HOUSES = new HouseSizes("houseSizes", 12, true);
 
     private Dimensions() {}
 
@@ -108,33 +107,6 @@ final class Dimensions {
                     Parameters.AGGREGATE_TRANSITIONS.key(),
                     resizing.transitions(settings.get(Parameters.AGGREGATE_TRANSITIONS)));
             return changes;
-        }
-    }
-
-    private record Houses(String noun, int limit) implements Dimension {
-        private static final double NEXT_SIZE_UP = 1.5;
-
-        @Override
-        public int size(Settings settings) {
-            return settings.get(Parameters.HOUSE_SIZES).items().size();
-        }
-
-        @Override
-        public String label(Settings settings, int index) {
-            return index == 0 ? "Renting" : "House " + index;
-        }
-
-        @Override
-        public Map<String, Value> grown(Settings settings) {
-            List<Double> houses = new ArrayList<>(settings.numbers(Parameters.HOUSE_SIZES));
-            houses.add(houses.get(houses.size() - 1) + NEXT_SIZE_UP);
-            return Map.of(Parameters.HOUSE_SIZES.key(), Value.list(houses));
-        }
-
-        @Override
-        public Map<String, Value> shrunk(Settings settings) {
-            List<Double> houses = settings.numbers(Parameters.HOUSE_SIZES);
-            return Map.of(Parameters.HOUSE_SIZES.key(), Value.list(houses.subList(0, houses.size() - 1)));
         }
     }
 }

@@ -1,0 +1,5 @@
+/** One household's life. */
+@API(status = API.Status.INTERNAL)
+package macrolab.models.lifecycle.studies;
+
+import org.apiguardian.api.API;
