@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,10 +53,17 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
 
     @Override
     public Experiment counterpart(Catalogue catalogue, Optional<Experiment> atHand) {
-        Predicate<Model> follows = model -> model.parameters().stream()
-                .anyMatch(parameter -> parameter.key().equals("billRatePath"));
+        Stream<Model> models = Stream.concat(atHand.map(Experiment::model).stream(), catalogue.models().stream());
         return Beside.baseline(
-                catalogue.models().stream().filter(follows).findFirst().orElseThrow(), atHand);
+                models.filter(model ->
+                                has(model, "billRatePath") && model.text().isEmpty())
+                        .findFirst()
+                        .orElseThrow(),
+                atHand);
+    }
+
+    private static boolean has(Model model, String key) {
+        return model.parameters().stream().anyMatch(parameter -> parameter.key().equals(key));
     }
 
     @Override
@@ -108,15 +114,24 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
     public Experiment replay(Experiment experiment) {
         Episode episode = episode();
         Map<String, Value> baseline = episode.longRun(episode.before());
-        baseline.put("saving", Value.of("continuous"));
-        baseline.put("spendingSmoothing", Value.of(SMOOTHING));
+        baseline.put("firstYear", Value.of(episode.years().get(0)));
+        boolean floating = !has(experiment.model(), "fixedRateShare");
+        if (floating) {
+            baseline.put("saving", Value.of("continuous"));
+            baseline.put("spendingSmoothing", Value.of(SMOOTHING));
+        }
         Map<String, Value> changes = lasting ? episode.longRun(episode.after()) : new LinkedHashMap<>();
+        if (lasting && !floating) {
+            // The later years' bill rate is given, and must not answer their inflation again.
+            changes.put("billRateResponse", Value.of(0));
+        }
         changes.put("inflationPath", episode.path(episode::inflation));
         changes.put("billRatePath", episode.path(episode::billRate));
         String name = Years.name(episode.years());
         String description = "Inflation and the bill rate of " + name + ", from the means of "
                 + Years.name(episode.before()) + (lasting ? " to those of " + Years.name(episode.after()) : " and back")
-                + ". The path is foreseen, and all loans are at floating rates.";
+                + ". The path is foreseen"
+                + (floating ? ", and all loans are at floating rates." : " from its first day.");
         Scenario scenario = new Scenario(
                 experiment.model().id(),
                 "Replaying " + name,

@@ -49,10 +49,7 @@ public record WealthShares(DataFile file, OptionalInt year) implements DataTool 
         Download download = Download.of(file);
         WealthByGroup wealth = download.wealth();
         List<LocalDate> dates = List.copyOf(wealth.shares().keySet());
-        List<Integer> years = dates.stream().map(LocalDate::getYear).distinct().toList();
-        int number = Years.span(String.valueOf(year.orElse(years.get(years.size() - 1))), years, 1)
-                .get(0);
-        Map.Entry<LocalDate, List<Double>> chosen = wealth.shares().floorEntry(LocalDate.of(number, 12, 31));
+        Map.Entry<LocalDate, List<Double>> chosen = Years.lastQuarter(wealth.shares(), year);
         String when = WealthByGroup.quarter(chosen.getKey());
         List<Double> shares = chosen.getValue();
 

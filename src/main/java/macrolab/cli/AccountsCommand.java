@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import macrolab.accounts.AgeProfiles;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
@@ -17,6 +18,7 @@ import macrolab.accounts.WealthShares;
 import macrolab.accounts.sources.UnitedStates;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.files.DataFile;
@@ -32,7 +34,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "accounts",
-        description = "Reads published data: balance sheets, the budget, wealth shares, and the history of rates.")
+        description =
+                "Reads published data: balance sheets, the budget, wealth by rank and by age, and the history of rates.")
 final class AccountsCommand {
     private static final String BESIDE = "The scenario or preset whose baseline the data stand beside.";
     private static final String BUILT_IN = "; or the word sample. The default is us, the built-in figures.";
@@ -164,18 +167,28 @@ final class AccountsCommand {
                             paramLabel = "SOURCE",
                             description = "The scenario or preset whose calibration the replay has.")
                     Optional<String> scenario,
+            @Option(
+                            names = "--model",
+                            paramLabel = "ID",
+                            description = "banking, or lifecycle. The default is the scenario's, or else banking.")
+                    Optional<String> model,
             @Mixin OutputOptions output) {
+        Optional<Document> document = scenario.map(Presets::fileOrPreset)
+                .or(() -> model.map(id -> Document.of(Scenario.of(id, Map.of(), List.of()))));
+        if (model.isPresent() && !document.orElseThrow().scenario().model().equals(model.get())) {
+            throw new BadInputException("--scenario is not of the model that --model names.");
+        }
         History history = new History(
                 DataFile.orSample(prices, UnitedStates.PRICES_AND_RATES),
                 DataFile.orSample(rate, UnitedStates.PRICES_AND_RATES),
                 years,
                 lasting);
         save.ifPresent(file -> {
-            Experiment replay = history.replay(counterpart(history, scenario.map(Presets::fileOrPreset)));
+            Experiment replay = history.replay(counterpart(history, document));
             ScenarioFile.write(file, Document.of(replay.scenario()), replay.model());
             terminal.tell("Wrote " + file + ".");
         });
-        return present(history, scenario, output);
+        return presentBeside(history, document, output);
     }
 
     @Command(name = "wealth", description = "Shows who holds the wealth, from the Distributional Financial Accounts.")
@@ -194,6 +207,26 @@ final class AccountsCommand {
                         DataFile.orSample(file, UnitedStates.WEALTH_SHARES),
                         year.stream().mapToInt(number -> number).findFirst()),
                 Optional.empty(),
+                output);
+    }
+
+    @Command(name = "ages", description = "Shows households' balance sheets by age beside the life-cycle economy's.")
+    int ages(
+            @Parameters(
+                            paramLabel = "PATH",
+                            defaultValue = DataFile.US,
+                            description =
+                                    "The Distributional Financial Accounts' zip, or its detailed file by age. The default is us, the built-in figures.")
+                    String file,
+            @Option(names = "--year", paramLabel = "YEAR", description = "The default is the last.")
+                    Optional<Integer> year,
+            @Option(names = "--scenario", paramLabel = "SOURCE", description = BESIDE) Optional<String> scenario,
+            @Mixin OutputOptions output) {
+        return present(
+                new AgeProfiles(
+                        DataFile.orSample(file, UnitedStates.WEALTH_BY_AGE),
+                        year.stream().mapToInt(number -> number).findFirst()),
+                scenario,
                 output);
     }
 
@@ -227,7 +260,10 @@ final class AccountsCommand {
     }
 
     private int present(DataTool tool, Optional<String> scenario, OutputOptions output) {
-        Optional<Document> document = scenario.map(Presets::fileOrPreset);
+        return presentBeside(tool, scenario.map(Presets::fileOrPreset), output);
+    }
+
+    private int presentBeside(DataTool tool, Optional<Document> document, OutputOptions output) {
         Experiment experiment = counterpart(tool, document);
         output.prepare(document.map(Document::style).orElse(ExportStyle.DEFAULT));
         DataTool.Result result = tool.run(experiment, new TerminalProgress(terminal));

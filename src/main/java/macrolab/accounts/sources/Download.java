@@ -125,6 +125,11 @@ public final class Download {
         return FileFault.naming(file.name(), () -> WealthByGroup.among(byGroup));
     }
 
+    public WealthByAge ages() {
+        require(Kind.WEALTH_BY_AGE);
+        return FileFault.naming(file.name(), () -> WealthByAge.among(byGroup));
+    }
+
     private void require(Kind wanted) {
         if (!kinds.contains(wanted)) {
             throw wanted.lackedBy(kinds).in(file.name());
@@ -171,7 +176,10 @@ public final class Download {
     private void take(DatedTable table, String note) {
         List<Integer> columns = table.columns();
         if (table.column("category") >= 0 && table.column("net worth") >= 0) {
-            found(Kind.WEALTH_SHARES, note, "Federal Reserve, Distributional Financial Accounts.");
+            found(
+                    WealthByAge.fits(table) ? Kind.WEALTH_BY_AGE : Kind.WEALTH_SHARES,
+                    note,
+                    "Federal Reserve, Distributional Financial Accounts.");
             byGroup.add(table);
         } else if (columns.stream().map(table::name).anyMatch(FinancialAccounts::isCode)) {
             found(Kind.BALANCE_SHEETS, note, "Federal Reserve, Financial Accounts of the United States.");

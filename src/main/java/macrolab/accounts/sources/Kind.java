@@ -21,6 +21,10 @@ public enum Kind {
             "the Distributional Financial Accounts",
             "Download dfa.zip, or its dfa-networth-levels.csv, from federalreserve.gov/releases/z1/dataviz/dfa.",
             "wealth"),
+    WEALTH_BY_AGE(
+            "households' balance sheets by age",
+            "Download dfa.zip, or its dfa-age-levels-detail.csv, from federalreserve.gov/releases/z1/dataviz/dfa.",
+            "ages"),
     RECIPE("a recipe for the budget", "\"accounts sample recipe\" prints one.", "budget --recipe");
 
     private final String noun;

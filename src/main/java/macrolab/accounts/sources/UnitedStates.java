@@ -10,6 +10,8 @@ public final class UnitedStates {
     public static final DataFile FINANCIAL_ACCOUNTS = table("financial-accounts");
     public static final DataFile WEALTH_SHARES = table("wealth-shares");
 
+    public static final DataFile WEALTH_BY_AGE = table("wealth-by-age");
+
     private UnitedStates() {}
 
     /** "gnp" or "gdp", in billions. */

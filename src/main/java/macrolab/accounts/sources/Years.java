@@ -1,7 +1,11 @@
 package macrolab.accounts.sources;
 
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -39,5 +43,14 @@ public final class Years {
     /** "1979", or "1979–1982". */
     public static String name(List<Integer> years) {
         return years.get(0) + (years.size() == 1 ? "" : "–" + years.get(years.size() - 1));
+    }
+
+    /** The last entry of a year, or of all. */
+    public static <T> Map.Entry<LocalDate, T> lastQuarter(NavigableMap<LocalDate, T> byDate, OptionalInt year) {
+        List<Integer> years =
+                byDate.keySet().stream().map(LocalDate::getYear).distinct().toList();
+        int number = span(String.valueOf(year.orElse(years.get(years.size() - 1))), years, 1)
+                .get(0);
+        return byDate.floorEntry(LocalDate.of(number, 12, 31));
     }
 }

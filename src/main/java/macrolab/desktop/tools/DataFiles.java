@@ -31,11 +31,18 @@ record DataFiles(Kind shown, Map<Kind, List<DataFile>> files, List<String> secto
     static final DataFiles UNITED_STATES = new DataFiles(
             Kind.SERIES,
             Map.of(
-                    Kind.SERIES, List.of(UnitedStates.PRICES_AND_RATES, UnitedStates.PRICES_AND_RATES),
-                    Kind.BALANCE_SHEETS, List.of(UnitedStates.FINANCIAL_ACCOUNTS),
-                    Kind.NATIONAL_ACCOUNTS, List.of(UnitedStates.NATIONAL_ACCOUNTS),
-                    Kind.WEALTH_SHARES, List.of(UnitedStates.WEALTH_SHARES),
-                    Kind.RECIPE, List.of(DataFile.RECIPE)),
+                    Kind.SERIES,
+                    List.of(UnitedStates.PRICES_AND_RATES, UnitedStates.PRICES_AND_RATES),
+                    Kind.BALANCE_SHEETS,
+                    List.of(UnitedStates.FINANCIAL_ACCOUNTS),
+                    Kind.NATIONAL_ACCOUNTS,
+                    List.of(UnitedStates.NATIONAL_ACCOUNTS),
+                    Kind.WEALTH_SHARES,
+                    List.of(UnitedStates.WEALTH_SHARES),
+                    Kind.WEALTH_BY_AGE,
+                    List.of(UnitedStates.WEALTH_BY_AGE),
+                    Kind.RECIPE,
+                    List.of(DataFile.RECIPE)),
             FinancialAccounts.SECTORS);
 
     List<DataFile> of(Kind kind) {

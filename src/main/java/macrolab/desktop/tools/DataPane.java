@@ -27,6 +27,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
+import macrolab.accounts.AgeProfiles;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
@@ -83,6 +84,7 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         tab(Kind.BALANCE_SHEETS, "data-sheets", "Balance sheets");
         tab(Kind.NATIONAL_ACCOUNTS, "data-budget", "Budget");
         tab(Kind.WEALTH_SHARES, "data-wealth", "Wealth");
+        tab(Kind.WEALTH_BY_AGE, "data-ages", "Ages");
         episode.setText(FIRST_EPISODE);
         year.setPromptText("last");
         for (TextField span : List.of(years, episode)) {
@@ -202,11 +204,11 @@ public final class DataPane extends ToolPane<DataTool.Result> {
                         switch (kind) {
                             case SERIES -> List.of(lasting, new Label("Years"), episode);
                             case BALANCE_SHEETS -> List.of(sectors, new Label("Year"), year);
-                            case WEALTH_SHARES -> List.of(new Label("Year"), year);
+                            case WEALTH_SHARES, WEALTH_BY_AGE -> List.of(new Label("Year"), year);
                             case NATIONAL_ACCOUNTS, RECIPE -> List.of(new Label("Years"), years);
                         });
         Controls.show(replay, kind == Kind.SERIES);
-        Controls.show(send, SAMPLES.containsKey(kind));
+        Controls.show(send, SAMPLES.containsKey(kind) || kind == Kind.WEALTH_BY_AGE);
         ask();
     }
 
@@ -240,6 +242,7 @@ public final class DataPane extends ToolPane<DataTool.Result> {
             case BALANCE_SHEETS ->
                 new BalanceSheets(now.first(kind), sectors.groups(), year(), OptionalDouble.empty(), now.rest(kind));
             case WEALTH_SHARES -> new WealthShares(now.first(kind), year());
+            case WEALTH_BY_AGE -> new AgeProfiles(now.first(kind), year());
             case NATIONAL_ACCOUNTS, RECIPE ->
                 new Budget(now.first(kind), now.first(Kind.RECIPE), years.getText(), true, now.rest(kind));
         };
