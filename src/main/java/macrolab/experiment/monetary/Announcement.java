@@ -128,7 +128,9 @@ public record Announcement(
         String pace = billRateResponse == 1
                 ? "in step"
                 : Format.typeset(Format.significant(billRateResponse, 4)) + " times as much";
-        return (phrase + ", with the T-bill rate moving " + pace + ",").replace(",,", ",");
+        return (phrase + ", with the T-bill rate moving " + pace
+                        + (stopsAtZero(baseline, entered) ? " as far as zero," : ","))
+                .replace(",,", ",");
     }
 
     /**
@@ -142,7 +144,7 @@ public record Announcement(
         if (stopsAtZero(baseline, entered)) {
             warnings.add("The T-bill rate stops at zero, short of its full response to inflation.");
         }
-        if (timing.unusual() && entered.equals(baseline)) {
+        if (timing.unusual() && entered.equals(baseline) && !byTax) {
             warnings.add(
                     "The timing has no effect, because the reform changes no value for it to apply to. Paths, a price jump and the fund start at the announcement.");
         }

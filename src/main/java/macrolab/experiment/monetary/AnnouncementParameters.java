@@ -1,9 +1,11 @@
 package macrolab.experiment.monetary;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
+import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Range;
@@ -99,6 +101,17 @@ public record AnnouncementParameters(
 
     public static boolean paidByTax(Parameter balancedBy, Settings settings) {
         return settings.word(balancedBy).equals(BY_TAX);
+    }
+
+    /** The tax that a reform found, if it is paid for by tax. */
+    public static Map<String, Value> solvedTax(
+            Parameter balancedBy, Parameter taxRate, Settings reform, Outcome outcome) {
+        double rate = outcome.value(taxRate.key());
+        return paidByTax(balancedBy, reform)
+                        && Double.isFinite(rate)
+                        && reform.get(taxRate).depth() == 0
+                ? Map.of(taxRate.key(), Value.of(Math.rint(100 * rate) / 100))
+                : Map.of();
     }
 
     static Remedy payingBy(Parameter balancedBy, boolean tax) {

@@ -67,6 +67,11 @@ public abstract class OneLife<S extends CaseSolution, L> extends NamedStudy {
     /** What the times of events are counted from, as a sentence. */
     protected abstract String counted();
 
+    /** Of the table of events. */
+    protected int decimals() {
+        return 2;
+    }
+
     protected abstract List<Panel> charts(Cases<L> lives);
 
     /** It follows "Household 1". */
@@ -99,7 +104,7 @@ public abstract class OneLife<S extends CaseSolution, L> extends NamedStudy {
         Map<String, Double> values = new LinkedHashMap<>();
         Cases.Columns<L> table = lives.table("life-events", "Events", counted());
         for (Event<L> event : events()) {
-            table.row(event.label(), 2, event.value());
+            table.row(event.label(), decimals(), event.value());
             for (Drawn<L> life : lives.all()) {
                 String prefix = life.ink().colour() == 0
                         ? "baseline."

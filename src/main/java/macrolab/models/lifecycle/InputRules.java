@@ -8,8 +8,8 @@ import macrolab.models.lifecycle.solver.Inputs;
 
 /** The rules that involve more than one number. */
 final class InputRules {
-    /** States of one age. A long run of this many takes 60 MB. */
-    private static final int MOST_STATES = 34_000;
+    /** States of one age. A long run of this many takes 90 MB. */
+    private static final int MOST_STATES = 53_000;
 
     private InputRules() {}
 
@@ -43,6 +43,14 @@ final class InputRules {
                     after,
                     "a reform of " + change.get()
                             + " has no way from the baseline. Make that change in the baseline, or leave this out"));
+        }
+        if (reform.announcement().timing().unusual()
+                && !after.get(Parameters.PUBLIC_DEBT).equals(before.get(Parameters.PUBLIC_DEBT))) {
+            return List.of(
+                    Problem.quoting(
+                            Parameters.PUBLIC_DEBT,
+                            after,
+                            "a new target for debt holds at once and for good, so it cannot be delayed, phased in or temporary. spendingSmoothing sets how fast debt gets there"));
         }
         return Parameters.OVER_TIME.check(after, Parameters.BALANCED_BY).stream()
                 .toList();

@@ -19,7 +19,9 @@ import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
+import macrolab.experiment.Value;
 import macrolab.experiment.monetary.Announcement;
+import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.experiment.monetary.SpendingRemedies;
 import macrolab.experiment.pages.AccuracyStudy;
 import macrolab.models.lifecycle.report.Explanation;
@@ -108,6 +110,11 @@ public final class LifecycleModel implements Model {
                         Parameters.BALANCED_BY,
                         Parameters.TAX_RATE)
                 .toTry(subject, failure);
+    }
+
+    @Override
+    public Map<String, Value> solvedFor(Settings reform, Outcome outcome) {
+        return AnnouncementParameters.solvedTax(Parameters.BALANCED_BY, Parameters.TAX_RATE, reform, outcome);
     }
 
     @Override

@@ -36,7 +36,7 @@ final class Parameters {
             .phrase("inflation")
             .slider(0, 12, 0.1)
             .meaning("How fast the government lets prices rise.");
-    static final Parameter BILL_RATE = RATES.of("billRate", "T-bill rate", 3.5, "ι", YEARLY, closed(0, 200))
+    static final Parameter BILL_RATE = RATES.of("billRate", "T-bill rate", 3.5, "ι", YEARLY, closed(-5, 200))
             .phrase("the T-bill rate")
             .slider(0, 8, 0.1)
             .meaning("The nominal interest on government debt, which the banks' deposit and loan rates follow.");
@@ -123,7 +123,8 @@ final class Parameters {
     static final Parameter RISK_AVERSION = PREFERENCES
             .riskAversion(2, "σ", closed(0.25, 10))
             .slider(1, 5, 0.1)
-            .meaning("The curvature of utility; 1 is logarithmic.");
+            .meaning(
+                    "The curvature of utility; 1 is logarithmic. A lower one also makes the bequest weight count for more.");
     static final Parameter HOUSING_SHARE = PREFERENCES
             .of("housingShare", "Housing share", 0.15, "α", "", closed(0.01, 0.9))
             .slider(0.05, 0.35, 0.01)

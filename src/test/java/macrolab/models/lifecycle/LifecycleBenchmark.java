@@ -3,7 +3,6 @@ package macrolab.models.lifecycle;
 import java.util.Collections;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
-import macrolab.experiment.Value;
 import macrolab.models.Bench;
 import macrolab.models.SolverBenchmark;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -23,7 +22,8 @@ public class LifecycleBenchmark extends SolverBenchmark {
     }
 
     private Report path(int years) {
-        return shown("inflationPath=" + Value.list(Collections.nCopies(years, nextInflation())));
+        return shown("inflationPath="
+                + Collections.nCopies(years, nextInflation()).toString().replace(" ", ""));
     }
 
     @Benchmark

@@ -202,6 +202,9 @@ class LifecycleTest {
                 .contains("no welfare comparison, because the reform changes the retirement age");
         assertThat(BENCH.outcome(SMALL, "billRate=5").warnings())
                 .anyMatch(warning -> warning.contains("gift from abroad"));
+        assertThat(BENCH.outcome(SMALL, "publicDebt=120").summary()).contains("Those born later pay");
+        assertThatThrownBy(() -> BENCH.experiment(SMALL, "publicDebt=120 delay=5"))
+                .hasMessageContaining("at once and for good");
         assertThatThrownBy(() -> BENCH.experiment(SMALL, "retirementAge=67 delay=5"))
                 .hasMessageContaining("no way from the baseline");
         assertThatThrownBy(() -> BENCH.experiment(SMALL, "inflationPath=[" + "3,".repeat(100) + "3]"))

@@ -174,7 +174,9 @@ public final class Measures {
     public static List<Outcome> outcomes(List<Solution> solutions) {
         return solutions.stream()
                 .map(solution -> solution.outcome(
-                        () -> Sentences.summary(solution), GAUGES.values(solution, any -> true), series(solution)))
+                        () -> Sentences.summary(solution, solutions.get(0)),
+                        GAUGES.values(solution, any -> true),
+                        series(solution)))
                 .toList();
     }
 

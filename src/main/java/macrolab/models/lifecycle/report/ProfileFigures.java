@@ -88,7 +88,10 @@ final class ProfileFigures {
                                                 .toLowerCase(Locale.ROOT)
                                                 .replace(' ', '-'),
                                 profile.label() + " by age",
-                                "Means for each household, in the long run.")
+                                "Means for each household, in the long run."
+                                        + (profile.label().matches("Ownership|Housing|Mortgages|All loans")
+                                                ? " At 65 the lower limit on loans begins."
+                                                : ""))
                         .axes(AGE, Chart.fromZero(profile.label(), profile.unit()))
                         .lines(cases.lines(
                                 LineFigure.Style.LINE,

@@ -8,6 +8,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.pages.Verdict;
 import macrolab.models.lifecycle.solver.Ages;
 import macrolab.models.lifecycle.solver.Benefit;
+import macrolab.models.lifecycle.solver.Cause;
 import macrolab.models.lifecycle.solver.CrossSection;
 import macrolab.models.lifecycle.solver.Solution;
 import macrolab.models.lifecycle.solver.Welfare;
@@ -17,7 +18,7 @@ import macrolab.models.lifecycle.solver.households.Total;
 final class Sentences {
     private Sentences() {}
 
-    static String summary(Solution solution) {
+    static String summary(Solution solution, Solution baseline) {
         Solution.Settled longRun = solution.longRun().orElseThrow();
         CrossSection households = longRun.households();
         String spending = Format.share(longRun.government().g() / households.output()) + " of output";
@@ -35,11 +36,21 @@ final class Sentences {
         String action = (solution.action() + tax).replace(",,", ",");
         return action
                 + solution.welfare()
-                        .map(welfare -> whoGains(welfare, solution.dollars()))
+                        .map(welfare -> whoGains(welfare, solution.dollars()) + theUnborn(welfare, longRun, baseline))
                         .orElseGet(() -> " leaves the government " + spending + " in the long run."
                                 + (solution.whyNoWelfare().isEmpty()
                                         ? ""
                                         : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."));
+    }
+
+    /** Only the living are counted, so borrowing would look free. */
+    private static String theUnborn(Welfare welfare, Solution.Settled longRun, Solution baseline) {
+        double change = longRun.government().g()
+                        / baseline.longRun().orElseThrow().government().g()
+                - 1;
+        return change < -0.005 && welfare.overall().gain(Cause.SPENDING) > 0
+                ? " Those born later pay, with " + Format.significant(-100 * change, 2) + "% less public spending."
+                : "";
     }
 
     private static String whoGains(Welfare welfare, double dollars) {

@@ -40,13 +40,6 @@ public final class Solution extends CaseSolution {
         return ofBaseline.meanEarnings();
     }
 
-    /** A temporary reform goes back to the baseline's target. */
-    double longRunDebtToOutput() {
-        return (inputs.announcement().timing().temporary() ? ofBaseline : inputs)
-                .debtRule()
-                .debtToOutput();
-    }
-
     /** With the tax that was found, if it is solved for. */
     public Schedule schedule() {
         return schedule;

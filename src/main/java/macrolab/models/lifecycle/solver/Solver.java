@@ -81,7 +81,7 @@ public final class Solver {
             solution.warn(
                     "The real T-bill rate " + (realRate > 0 ? "rises" : "falls") + " by "
                             + Format.fixed(100 * Math.abs(realRate), 1)
-                            + " points for good. The government borrows abroad at that rate, so this is a change in the world's rate: a large one, either way, is a gift from abroad.");
+                            + " points for good. The government borrows abroad at that rate, so this is a change in the world's rate, and part of the gain or loss is a gift from abroad, or to it.");
         }
         return solution;
     }
@@ -97,9 +97,7 @@ public final class Solver {
                     baseline.inputs(),
                     reform.schedule(),
                     reform.inputs().contracts(),
-                    new DebtRule(
-                            reform.longRunDebtToOutput(),
-                            reform.inputs().debtRule().smoothingYears()));
+                    reform.inputs().debtRule());
             Followed followed = courses.get(
                     route,
                     () -> followed(
@@ -141,7 +139,7 @@ public final class Solver {
         Inputs inputs = solution.inputs();
         CrossSection households = households(schedule.longRun(), inputs, monitor);
         PublicYear government = PublicYear.settled(
-                schedule.longRun(), households.totals(), solution.longRunDebtToOutput() * baselineOutput);
+                schedule.longRun(), households.totals(), inputs.debtRule().debtToOutput() * baselineOutput);
         solution.settle(schedule, new Solution.Settled(households, government));
         if (households.totals().of(Total.AT_THE_TOP) > LongRun.NEGLIGIBLE) {
             solution.warn("The grid binds: the richest would save beyond "

@@ -41,6 +41,13 @@ public final class LifeStudy extends OneLife<Solution, LifeStudy.Life> {
             life -> life.biography().ageWhen(year -> year.decision().house() > 0));
     private static final Event<Life> RICHEST =
             new Event<>("peakNetWorth", "Highest net worth, $", life -> life.mostOf(Decision::netWorth));
+    private static final Event<Life> CONSUMES = new Event<>(
+            "consumption",
+            "Consumption over life, $",
+            life -> life.dollars()
+                    * life.biography().years().stream()
+                            .mapToDouble(year -> year.decision().consumption())
+                            .sum());
     private static final List<Event<Life>> EVENTS = List.of(
             BUYS,
             new Event<>(
@@ -51,13 +58,7 @@ public final class LifeStudy extends OneLife<Solution, LifeStudy.Life> {
             new Event<>("dies", "Dies, age", life -> life.biography().lastAge()),
             new Event<>("peakLoan", "Largest loan, $", life -> life.mostOf(Decision::loans)),
             RICHEST,
-            new Event<>(
-                    "consumption",
-                    "Consumption over life, $",
-                    life -> life.dollars()
-                            * life.biography().years().stream()
-                                    .mapToDouble(year -> year.decision().consumption())
-                                    .sum()));
+            CONSUMES);
 
     private final Solver solver;
 
@@ -91,6 +92,11 @@ public final class LifeStudy extends OneLife<Solution, LifeStudy.Life> {
     @Override
     protected List<Event<Life>> events() {
         return EVENTS;
+    }
+
+    @Override
+    protected int decimals() {
+        return 0;
     }
 
     @Override
@@ -129,9 +135,10 @@ public final class LifeStudy extends OneLife<Solution, LifeStudy.Life> {
     @Override
     protected String story(Cases<Life> lives) {
         double buys = BUYS.value().applyAsDouble(lives.first());
-        List<String> peaks = lives.each(
-                drawn -> "$" + Format.count(RICHEST.value().applyAsDouble(drawn.value())) + " (" + drawn.name() + ")");
+        List<String> totals = lives.each(
+                drawn -> "$" + Format.count(CONSUMES.value().applyAsDouble(drawn.value())) + " (" + drawn.name() + ")");
         return (Double.isNaN(buys) ? "always rents" : "buys a house at " + Format.fixed(buys, 0)) + ", and dies at "
-                + lives.first().biography().lastAge() + ". Its net worth peaks at " + Format.series(peaks, "and") + ".";
+                + lives.first().biography().lastAge() + ". Over its life it consumes " + Format.series(totals, "and")
+                + ".";
     }
 }
