@@ -94,7 +94,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
     /** A CSV, TSV, XLSX or XLS file. */
     static Records read(Path file, List<String> required, List<String> optional) {
         List<String> notices = new ArrayList<>();
-        Function<List<Line>, Records> ofSheet = lines -> of(lines, "", required, optional);
+        Function<List<Line>, Records> ofSheet = lines -> of(lines, '\t', "", required, optional);
         Function<String, Records> ofText = text -> parse(text, required, optional);
         Records read = Sheet.read(file, Limits.RECORDS, notices, ofSheet, ofText);
         notices.addAll(read.notices);
@@ -102,11 +102,8 @@ public record Records(String note, List<Row> rows, List<String> notices) {
     }
 
     static Records parse(String text, List<String> required, List<String> optional) {
-        return of(
-                CsvCells.lines(text, separator(text, required), Limits.RECORDS),
-                CsvCells.note(text),
-                required,
-                optional);
+        char separator = CsvCells.hint(text).orElseGet(() -> separator(text, required));
+        return of(CsvCells.lines(text, separator, Limits.RECORDS), separator, CsvCells.note(text), required, optional);
     }
 
     /** That of the heading or, without one, of the first row. A comma comes last, since it may be a decimal mark. */
@@ -124,7 +121,8 @@ public record Records(String note, List<Row> rows, List<String> notices) {
                 .orElse(',');
     }
 
-    private static Records of(List<Line> raw, String comment, List<String> required, List<String> optional) {
+    private static Records of(
+            List<Line> raw, char separator, String comment, List<String> required, List<String> optional) {
         List<Line> lines = raw.stream().filter(line -> filled(line) > 0).toList();
         int heading = IntStream.range(0, Math.min(lines.size(), LINES_BEFORE_HEADING))
                 .filter(i ->
@@ -157,9 +155,11 @@ public record Records(String note, List<Row> rows, List<String> notices) {
         Map<Integer, Sheet> sheets = new HashMap<>();
         IntFunction<Sheet> wholeColumn = column -> sheets.computeIfAbsent(
                 column,
-                any -> new Sheet(body.stream()
-                        .map(line -> new Line(line.number(), List.of(line.text(column))))
-                        .toList()));
+                any -> new Sheet(
+                        body.stream()
+                                .map(line -> new Line(line.number(), List.of(line.text(column))))
+                                .toList(),
+                        separator));
         String note = heading > 0 && comment.isEmpty() ? lines.get(0).text(0).replaceFirst("^#+ *", "") : comment;
         return new Records(
                 StringUtils.abbreviate(Format.printable(note), "…", LONGEST_NOTE),

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.DecimalMark;
 import macrolab.files.cells.Grid;
 import macrolab.files.cells.Limits;
 import macrolab.files.cells.Line;
@@ -31,9 +32,16 @@ public final class Sheet {
     private final List<Line> lines;
     private final boolean decimalCommas;
     private final boolean decimalPoints;
+    private final char separator;
     private final List<String> notices = new ArrayList<>();
 
     Sheet(List<Line> raw) {
+        this(raw, '\t');
+    }
+
+    /** @param separator of the text that the cells were split from */
+    Sheet(List<Line> raw, char separator) {
+        this.separator = separator;
         List<Line> filled = raw.stream()
                 .map(line -> new Line(
                         line.number(),
@@ -49,7 +57,10 @@ public final class Sheet {
                 .map(line -> new Line(line.number(), line.cells(used)))
                 .toList();
         decimalCommas =
-                cells(lines).anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell));
+                cells(lines).anyMatch(cell -> DECIMAL_COMMA.matcher(cell).matches() && !TypedValue.ambiguous(cell))
+                        || (separator == ';'
+                                && cells(lines).anyMatch(DecimalMark::groupedByPoints)
+                                && DecimalMark.of(() -> cells(lines), true) != DecimalMark.POINT);
         decimalPoints = cells(lines)
                 .anyMatch(cell -> DECIMAL_POINT.matcher(cell).matches()
                         && !GROUPED_BY_POINT.matcher(cell).matches());
@@ -145,6 +156,14 @@ public final class Sheet {
         return lines.size();
     }
 
+    Grid grid() {
+        return new Grid("", "", lines, separator == ';', List.of());
+    }
+
+    boolean splitAtCommas() {
+        return separator == ',';
+    }
+
     List<Line> lines() {
         return lines;
     }
@@ -211,6 +230,6 @@ public final class Sheet {
     }
 
     private static Sheet split(String text, char separator) {
-        return new Sheet(CsvCells.lines(text, separator, Limits.TABLE));
+        return new Sheet(CsvCells.lines(text, separator, Limits.TABLE), separator);
     }
 }

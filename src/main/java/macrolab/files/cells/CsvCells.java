@@ -21,6 +21,7 @@ public final class CsvCells {
     private static final Pattern NOTE = Pattern.compile("(?m)\\A\\n?\"?#+ *(.*?)[\",;\\t]*$");
     private static final Pattern COMMENT_OR_QUOTED =
             Pattern.compile("(?m)^#(?![A-Z/0]+[!?]|N/A).*$|(?<![^,;|\\s])\"(?:[^\"]++|\"\")*+\"");
+    private static final Pattern FOOTNOTES = Pattern.compile("(?ims)^\"?footnotes:\"?[,;\\t]*$.*");
     private static final int TELLING_LINES = 80;
 
     private CsvCells() {}
@@ -50,14 +51,21 @@ public final class CsvCells {
     }
 
     /** With the separator that most lines have. A comma comes last, since it may be a decimal mark. */
-    public static Grid grid(String text, Limits limits) {
+    public static Grid grid(String whole, Limits limits) {
+        // Footnotes are prose, whose quotation marks follow no rule.
+        String text = FOOTNOTES.matcher(whole).replaceFirst("");
         List<String> start = skeleton(text);
         Predicate<Character> usual = mark ->
                 2 * start.stream().filter(line -> line.indexOf(mark) >= 0).count() > start.size();
         char separator = hint(text)
                 .or(() -> Stream.of('\t', ';', '|').filter(usual).findFirst())
                 .orElse(',');
-        return new Grid("", note(text), lines(text, separator, limits), separator == ';', List.of());
+        return new Grid(
+                "",
+                note(text),
+                lines(text, separator, text.startsWith("%SeriesCode") ? Limits.FLAT_FILE : limits),
+                separator == ';',
+                List.of());
     }
 
     public static List<Line> lines(String text, char separator, Limits limits) {

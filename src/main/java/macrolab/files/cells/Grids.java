@@ -23,7 +23,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 /** Finds the tables in whatever was downloaded: a text file, a workbook, a zip archive, or the folder that it unpacks to. */
 public final class Grids {
     private static final Limits LIMITS = Limits.DOWNLOAD;
-    private static final Pattern TABLE = Pattern.compile("(?i)(.*/)?[^./~][^/]*\\.(csv|tsv|xlsx?)");
+    private static final Pattern TABLE =
+            Pattern.compile("(?i)(.*/)?[^./~][^/]*\\.(csv|tsv|xlsx?)|(.*/)?NipaDataA\\.txt");
     private static final int DEEPEST = 4;
     private static final int MOST_FILES = 5000;
 

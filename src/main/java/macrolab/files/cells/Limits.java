@@ -15,6 +15,9 @@ public record Limits(int megabytes, int rows, int columns) {
     public static final Limits RECORDS = new Limits(4, 100_000, 200);
     public static final Limits DOWNLOAD = new Limits(32, 200_000, 10_000);
 
+    /** BEA's file of all annual series. */
+    static final Limits FLAT_FILE = new Limits(32, 1_000_000, 10);
+
     public int bytes() {
         return megabytes << 20;
     }
