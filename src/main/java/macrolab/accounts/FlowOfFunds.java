@@ -47,7 +47,7 @@ final class FlowOfFunds {
         closed = sectors.equals(all);
         if (!sectors.contains(all.get(0))) {
             throw new BadInputException(
-                    "These are the Financial Accounts, but not the households' balance sheet, B.101, whose series start with FL15 and LM15. Those that start with FA or FU are flows. "
+                    "These are the Financial Accounts, but not the households' balance sheet (table S1M.b, formerly B.101), whose series start with FL15 and LM15. Those that start with FA or FU are flows. "
                             + Kind.BALANCE_SHEETS.where());
         }
     }
@@ -89,8 +89,8 @@ final class FlowOfFunds {
                     + ". One sector stands in for them, with what the others imply, so only the households' totals hold. "
                     + Kind.BALANCE_SHEETS.where());
         }
-        List<String> lacking = FinancialAccounts.ROWS.stream()
-                .filter(row -> sectors.contains(row.sector()))
+        List<String> lacking = accounts.rows().stream()
+                .filter(row -> sectors.contains(row.sector()) && !row.recent())
                 .flatMap(row -> row.codes().stream())
                 .filter(code -> !accounts.series(code).containsKey(year))
                 .map(code -> code.replace("-", ""))
@@ -210,8 +210,8 @@ final class FlowOfFunds {
                 .filter(code -> !code.matches(MONETARY_AUTHORITY));
     }
 
-    private static Stream<FinancialAccounts.Row> rows(String sector, String... sides) {
-        return FinancialAccounts.ROWS.stream()
+    private Stream<FinancialAccounts.Row> rows(String sector, String... sides) {
+        return accounts.rows().stream()
                 .filter(row -> row.sector().equals(sector) && List.of(sides).contains(row.side()));
     }
 }

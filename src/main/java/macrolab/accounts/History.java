@@ -9,13 +9,16 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import macrolab.accounts.sources.Answers;
 import macrolab.accounts.sources.PricesAndRates;
 import macrolab.accounts.sources.Years;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
+import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Status;
@@ -35,8 +38,10 @@ import macrolab.files.DataFile;
  *
  * @param years such as "1979-1986"; if empty, all
  * @param lasting whether policy then stays at the means of the years that followed, instead of going back
+ * @param answers to what the files leave open
  */
-public record History(DataFile prices, DataFile rate, String years, boolean lasting) implements DataTool {
+public record History(DataFile prices, DataFile rate, String years, boolean lasting, Answers answers)
+        implements DataTool {
     /** The id of the chart on which years are chosen. */
     public static final String CHART = "inflation-and-bill-rate";
 
@@ -45,6 +50,10 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
     private static final int SETTLED = 5;
     /** In years. Without a fund, the rush into houses when real rates fall leaves the government nothing to spend. */
     private static final int SMOOTHING = 20;
+
+    public History(DataFile prices, DataFile rate, String years, boolean lasting) {
+        this(prices, rate, years, lasting, Answers.NONE);
+    }
 
     @Override
     public Set<String> measures() {
@@ -68,14 +77,14 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
 
     @Override
     public List<String> command() {
-        return Stream.of(
-                        "accounts",
-                        "history",
-                        years.isBlank() ? "" : "--years=" + years.strip(),
-                        prices.packed() ? "" : "--prices=" + prices.word(),
-                        rate.packed() ? "" : "--rate=" + rate.word(),
-                        lasting ? "--lasting" : "")
-                .filter(word -> !word.isEmpty())
+        Stream<String> words = Stream.of(
+                "accounts",
+                "history",
+                years.isBlank() ? "" : "--years=" + years.strip(),
+                prices.packed() ? "" : "--prices=" + prices.word(),
+                rate.packed() ? "" : "--rate=" + rate.word(),
+                lasting ? "--lasting" : "");
+        return Stream.concat(words.filter(word -> !word.isEmpty()), answers.words())
                 .toList();
     }
 
@@ -103,7 +112,8 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         Map<String, Double> values = new TreeMap<>(Map.of(
                 "meanInflation", mean(chosen, episode::inflation), "meanBillRate", mean(chosen, episode::billRate)));
         String summary = "Over " + Years.name(chosen) + ", " + episode.told(chosen) + ". A replay starts from "
-                + Years.name(episode.before()) + ", when " + episode.told(episode.before()) + ".";
+                + Years.name(episode.before()) + ", when " + episode.told(episode.before()) + "."
+                + (prices.packed() && rate.packed() ? "" : " " + data.note());
         List<Page> pages = Beside.noted(
                 data.note(), Page.of("History", Panel.of(chart(episode))), Page.of("Years", Panel.of(table.build())));
         return new Result(
@@ -113,6 +123,7 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
     /** The experiment's baseline, moved to the years before, and one reform that follows the years. */
     public Experiment replay(Experiment experiment) {
         Episode episode = episode();
+        episode.requireWithin(experiment.model(), lasting);
         Map<String, Value> baseline = episode.longRun(episode.before());
         baseline.put("firstYear", Value.of(episode.years().get(0)));
         boolean floating = !has(experiment.model(), "fixedRateShare");
@@ -143,7 +154,7 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
     }
 
     private Episode episode() {
-        PricesAndRates data = PricesAndRates.read(prices, rate);
+        PricesAndRates data = PricesAndRates.read(prices, rate, answers);
         List<Integer> all = data.years();
         int last = all.get(all.size() - 1);
         // By default, as far back as the years run unbroken.
@@ -192,6 +203,28 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
 
         List<Integer> after() {
             return beside(years.get(years.size() - 1), 1);
+        }
+
+        /** One sentence for the first year that the model cannot take, where validation would list every entry by its place. */
+        void requireWithin(Model model, boolean lasting) {
+            List<Integer> used = Stream.of(years, before(), lasting ? after() : List.<Integer>of())
+                    .flatMap(List::stream)
+                    .toList();
+            for (int year : used) {
+                for (Parameter parameter : List.of(model.parameter("inflation"), model.parameter("billRate"))) {
+                    boolean prices = parameter.key().equals("inflation");
+                    ToDoubleFunction<Integer> rate = prices ? this::inflation : this::billRate;
+                    List<Integer> span =
+                            years.contains(year) ? List.of(year) : before().contains(year) ? before() : after();
+                    double level = rounded(mean(span, rate));
+                    if (!parameter.range().contains(level)) {
+                        throw new BadInputException("In " + Years.name(span) + " " + parameter.phrase() + " was "
+                                + Format.typeset(Format.fixed(level, 1)) + "%, and a replay takes only "
+                                + Format.typeset(Format.exact(parameter.range().low())) + "% to "
+                                + Format.exact(parameter.range().high()) + "%; choose other years.");
+                    }
+                }
+            }
         }
 
         Map<String, Value> longRun(List<Integer> span) {

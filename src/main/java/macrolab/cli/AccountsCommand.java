@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import macrolab.accounts.AgeProfiles;
 import macrolab.accounts.BalanceSheets;
 import macrolab.accounts.Budget;
@@ -15,6 +16,7 @@ import macrolab.accounts.DataTool;
 import macrolab.accounts.Groups;
 import macrolab.accounts.History;
 import macrolab.accounts.WealthShares;
+import macrolab.accounts.sources.Answers;
 import macrolab.accounts.sources.UnitedStates;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -25,6 +27,7 @@ import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;
+import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
 import macrolab.files.TypedValue;
 import picocli.CommandLine.Command;
@@ -44,6 +47,30 @@ final class AccountsCommand {
 
     AccountsCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    /** The answers to what a file of series leaves open. */
+    static final class SeriesOptions {
+        @Option(
+                names = "--select",
+                paramLabel = "COLUMN=VALUE",
+                description = "Picks a country or a series; repeat it for more columns.")
+        List<String> selections = new ArrayList<>();
+
+        @Option(
+                names = "--prices-are",
+                paramLabel = "KIND",
+                description = "index, annual-rate, period-rate or fraction.")
+        String prices = "";
+
+        @Option(
+                names = "--rate-is",
+                paramLabel = "KIND",
+                description = "annual-rate, which is in percent, or fraction.")
+        String rate = "";
+
+        @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")
+        String mark = "";
     }
 
     /** How the sectors of a file are grouped. */
@@ -161,6 +188,7 @@ final class AccountsCommand {
                             description =
                                     "Policy then stays at the means of the next five years, instead of going back.")
                     boolean lasting,
+            @Mixin SeriesOptions series,
             @Option(names = "--save", paramLabel = "FILE", description = "Writes the scenario.") Optional<Path> save,
             @Option(
                             names = "--scenario",
@@ -182,8 +210,10 @@ final class AccountsCommand {
                 DataFile.orSample(prices, UnitedStates.PRICES_AND_RATES),
                 DataFile.orSample(rate, UnitedStates.PRICES_AND_RATES),
                 years,
-                lasting);
+                lasting,
+                Answers.of(series.selections, series.prices, series.rate, series.mark));
         save.ifPresent(file -> {
+            SafeFile.requireApart(file, Stream.concat(Stream.of(prices, rate), scenario.stream()));
             Experiment replay = history.replay(counterpart(history, document));
             ScenarioFile.write(file, Document.of(replay.scenario()), replay.model());
             terminal.tell("Wrote " + file + ".");

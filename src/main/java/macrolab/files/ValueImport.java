@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Format;
@@ -38,10 +37,11 @@ public final class ValueImport {
 
     private static Imported read(Sheet sheet, Parameter parameter, Settings settings) {
         ValueImport reader = new ValueImport(parameter, settings);
-        Block block = Block.of(sheet);
-        Value value = parameter.shape() instanceof Shape.Transitions shape
-                ? reader.matrices(block, shape)
-                : parameter.shape() instanceof Shape.OverTime ? reader.years(block) : reader.list(block);
+        Value value = parameter.shape() instanceof Shape.OverTime
+                ? Value.list(PathImport.read(sheet, parameter, reader.notices::add))
+                : parameter.shape() instanceof Shape.Transitions shape
+                        ? reader.matrices(Block.of(sheet), shape)
+                        : reader.list(Block.of(sheet));
         return new Imported(Map.of(parameter.key(), value), reader.notices);
     }
 
@@ -73,42 +73,6 @@ public final class ValueImport {
         List<Double> ordered = inOrder(numbers, order(labels, dimension.get()));
         boolean shares = parameter.shape() instanceof Shape.Shares;
         return Value.list(shares ? rescaled(ordered, block.decimals(), parameter.key()) : ordered);
-    }
-
-    /** A row or a column, which may have the years beside it. */
-    private Value years(Block block) {
-        List<List<Double>> rows = block.numbers(parameter.percent());
-        List<List<Double>> columns = columns(rows);
-        if (columns.size() == 1) {
-            requireEveryYear(block);
-        }
-        if (rows.size() == 1 || columns.size() == 1) {
-            return Value.list(rows.size() == 1 ? rows.get(0) : columns.get(0));
-        }
-        return Stream.of(columns, rows)
-                .filter(lines -> lines.size() == 2 && lines.stream().anyMatch(ValueImport::consecutive))
-                .map(lines -> Value.list(lines.get(consecutive(lines.get(0)) ? 1 : 0)))
-                .findFirst()
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "The table has " + block.shape() + ", but " + parameter.key()
-                                        + " is one number a year: give one column, alone or beside a column of years that rise by one."));
-    }
-
-    /** With no years to go by, a skipped row would move every later entry a year forward. */
-    private void requireEveryYear(Block block) {
-        for (int i = 1; i < block.height(); i++) {
-            int missing = block.rows().get(i - 1).number() + 1;
-            if (block.rows().get(i).number() != missing) {
-                throw new BadInputException("Row " + missing + " has no number, but " + parameter.key()
-                        + " needs one for every year. Fill it in, or remove the row.");
-            }
-        }
-    }
-
-    private static boolean consecutive(List<Double> years) {
-        return years.get(0) % 1 == 0
-                && IntStream.range(0, years.size()).allMatch(i -> years.get(i) == years.get(0) + i);
     }
 
     /** One square matrix or, where there may be one for each aggregate state, several under one another. */
@@ -198,7 +162,7 @@ public final class ValueImport {
                 .orElse(List.of());
     }
 
-    private static List<List<Double>> columns(List<List<Double>> rows) {
+    static List<List<Double>> columns(List<List<Double>> rows) {
         return IntStream.range(0, rows.get(0).size())
                 .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
                 .toList();

@@ -35,6 +35,7 @@ import macrolab.models.Bench;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -209,6 +210,7 @@ Date,Category,Net worth,Assets
     }
 
     @Test
+    @Tag("slow")
     void damagedDownloadsGiveAnErrorOrNoWrongFigure() throws IOException {
         Tools tools = new Tools(folder);
         tools.survivesDamage("t.csv", BEA.getBytes(UTF_8), DownloadsTest::surelyRead);
@@ -224,5 +226,22 @@ Date,Category,Net worth,Assets
         return findings.warnings().stream().anyMatch(warning -> warning.contains("by line number only"))
                 ? Map.of()
                 : findings.values();
+    }
+
+    @Test
+    void aFlatFileIsInMillionsAndFoundByItsCodes() throws IOException {
+        String flat = "%SeriesCode,Period,Value\nA191RC,2001,\"10,000,000\"\nB235RC,2001,\"20,000\"\n";
+
+        assertThat(budget(new Tools(folder).file("flat.txt", flat)).get("Customs taxes"))
+                .isCloseTo(0.2, within(1e-9));
+    }
+
+    @Test
+    void sharesOfFundsAreEquityAndNotDebt() throws IOException {
+        String withHedgeFunds = Z1.replace("date,", "date,LM153064705.Q,").replaceAll("(Q\\d),", "$1,50.00,");
+        Tools tools = new Tools(folder);
+
+        assertThat(sheets(tools.file("new.csv", withHedgeFunds)).get("householdDebtAssets"))
+                .isCloseTo(sheets(tools.file("old.csv", Z1)).get("householdDebtAssets") - 0.5, within(1e-9));
     }
 }

@@ -215,7 +215,26 @@ class TableImportTest {
                         .map(path))
                 .containsOnly(Value.list(6.2, 11, 9));
         assertThatThrownBy(() -> path.apply("6.2\n\n9")).hasMessageContaining("Row 2 has no number");
-        assertThatThrownBy(() -> path.apply("1973,6.2\n1975,11\n1976,9"))
-                .hasMessageContaining("years that rise by one");
+        assertThatThrownBy(() -> path.apply("1973,6.2\n1975,11\n1976,9")).hasMessageContaining("no figure for 1974");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "1,5 / 6,5 / 3,25",
+                "Year,Inflation / 2003,3.25 / 2002,6.5 / 2001,1.5",
+                "Year;Inflation / 2001;1,5 / 2002;6,5 / 2003;3,25",
+                "2001>2002>2003 / 1.5>6.5>3.25",
+                "Half,Inflation (annual %) / 2001-Q1,1 / 2001-Q2,2 / 2001-Q3,1 / 2001-Q4,2 / 2002-Q1,6 / 2002-Q2,7 / 2002-Q3,6 / 2002-Q4,7"
+                        + " / 2003-Q1,3 / 2003-Q2,3 / 2003-Q3,3 / 2003-Q4,4"
+            })
+    void aPathHasOneNumberAYearFromTheFirst(String text) {
+        assertThat(read("inflationPath", text).values()).containsEntry("inflationPath", Value.list(1.5, 6.5, 3.25));
+    }
+
+    @Test
+    void aCommaThatMayNumberTheRowsIsNotGuessedAt() {
+        assertThatThrownBy(() -> read("inflationPath", "1,5 / 2,5 / 3,5"))
+                .hasMessageContaining("decimal comma, or two numbers");
     }
 }

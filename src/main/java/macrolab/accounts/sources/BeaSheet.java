@@ -12,8 +12,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
+import macrolab.files.cells.DecimalMark;
 import macrolab.files.cells.Grid;
 import macrolab.files.cells.Line;
+import macrolab.files.series.Dates;
+import macrolab.files.series.Figures;
+import macrolab.files.series.Series;
 
 /** A table as BEA gives it, from its interactive tables or as a sheet of a section's workbook. Amounts come out in billions. */
 final class BeaSheet {
@@ -79,7 +83,7 @@ final class BeaSheet {
         List<Line> rows = lines.subList(heading + 1, lines.size()).stream()
                 .filter(line -> line.text(numbers).matches("\\d{1,4}(\\.0+)?"))
                 .toList();
-        Figures figures = new Figures(grid, rows, first);
+        Figures figures = new Figures(grid, rows, column -> column >= first, DecimalMark.UNCLEAR);
         List<Series> series =
                 rows.stream().map(row -> series(row, dates, figures)).toList();
         // Billions are printed with a decimal, and millions without.
@@ -133,7 +137,8 @@ final class BeaSheet {
             if (period.matches() || (!dates.isEmpty() && !(years.text(column) + part).isEmpty())) {
                 year = period.matches() ? period.group(1) : years.text(column).isEmpty() ? year : years.text(column);
                 LocalDate date = Dates.of(List.of(new Line(years.number(), List.of(written(year, part)))), 0)
-                        .get(0);
+                        .get(0)
+                        .start();
                 if (dates.containsValue(date)) {
                     throw years.fault("has " + (year + " " + part).strip() + " twice.");
                 }

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +16,18 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.DataFile;
 import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.DecimalMark;
 import macrolab.files.cells.FileFault;
 import macrolab.files.cells.Grid;
 import macrolab.files.cells.Grids;
 import macrolab.files.cells.Limits;
+import macrolab.files.series.DatedTable;
+import macrolab.files.series.Labelled;
+import macrolab.files.series.SeriesReader;
 import org.apache.commons.lang3.StringUtils;
 
 /** What a file, an archive or a folder holds, with each table's kind recognised by its layout. */
@@ -47,7 +51,8 @@ public final class Download {
     private final DataFile file;
     private final List<?> state;
     private final Set<Kind> kinds = EnumSet.noneOf(Kind.class);
-    private final List<DatedTable> series = new ArrayList<>();
+    private final List<Grid> series = new ArrayList<>();
+    private final Map<DecimalMark, List<Labelled>> seriesByMark = new ConcurrentHashMap<>();
     private final List<DatedTable> byGroup = new ArrayList<>();
     private boolean ownLayout;
     private int grids;
@@ -112,12 +117,15 @@ public final class Download {
     }
 
     /** Every series of a file of series. */
-    public List<Series> series() {
+    public List<Labelled> series(DecimalMark told) {
         require(Kind.SERIES);
-        Stream<Series> all = series.stream()
-                .flatMap(
-                        table -> table.columns().stream().filter(table::numeric).map(table::series));
-        return FileFault.naming(file.name(), all::toList);
+        return FileFault.naming(
+                file.name(),
+                () -> seriesByMark.computeIfAbsent(told, mark -> {
+                    Map<String, List<Labelled>> bySheet = new LinkedHashMap<>();
+                    series.forEach(grid -> bySheet.put(grid.name(), SeriesReader.in(grid, mark)));
+                    return SeriesReader.together(bySheet);
+                }));
     }
 
     public WealthByGroup wealth() {
@@ -159,8 +167,29 @@ public final class Download {
             }
             return;
         }
-        BeaSheet.in(grid)
-                .ifPresentOrElse(this::take, () -> DatedTable.in(grid).ifPresent(table -> take(table, grid.note())));
+        Optional<BeaSheet> sheet = BeaSheet.in(grid);
+        Optional<NipaTable> flat = BeaFlatFile.in(grid);
+        if (sheet.isPresent()) {
+            take(sheet.get());
+        } else if (flat.isPresent()) {
+            found(Kind.NATIONAL_ACCOUNTS, "", "U.S. Bureau of Economic Analysis.");
+            tables.add(flat.get());
+        } else if (!DatedTable.in(grid, DecimalMark.UNCLEAR)
+                        .map(table -> tookAccounts(table, grid.note()))
+                        .orElse(false)
+                && hasSeries(grid)) {
+            found(Kind.SERIES, grid.note(), "");
+            series.add(grid);
+        }
+    }
+
+    /** A table whose dates have a fault is one of series too, so that the fault is named when they are asked for. */
+    private static boolean hasSeries(Grid grid) {
+        try {
+            return !SeriesReader.in(grid, DecimalMark.UNCLEAR).isEmpty();
+        } catch (BadInputException e) {
+            return true;
+        }
     }
 
     private void take(BeaSheet sheet) {
@@ -173,7 +202,8 @@ public final class Download {
         }
     }
 
-    private void take(DatedTable table, String note) {
+    /** Returns false if it is no table of accounts. */
+    private boolean tookAccounts(DatedTable table, String note) {
         List<Integer> columns = table.columns();
         if (table.column("category") >= 0 && table.column("net worth") >= 0) {
             found(
@@ -193,10 +223,10 @@ public final class Download {
                     .map(one -> new NipaTable.Entry(0, NipaTable.code(one.name()), "", one.annualMeans()))
                     .toList();
             tables.add(new NipaTable("", entries));
-        } else if (table.column("category") < 0 && columns.stream().anyMatch(table::numeric)) {
-            found(Kind.SERIES, note, "");
-            series.add(table);
+        } else {
+            return false;
         }
+        return true;
     }
 
     private void found(Kind kind, String note, String publisher) {

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import macrolab.experiment.BadInputException;
 import macrolab.files.DataFile;
 import macrolab.files.Records;
+import macrolab.files.series.DatedTable;
+import macrolab.files.series.Series;
 import org.apache.commons.lang3.StringUtils;
 
 /** Year-end stocks from the Federal Reserve's Financial Accounts, Z.1, in millions. */
@@ -37,11 +39,20 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
             .map(FinancialAccounts::key)
             .collect(Collectors.toSet());
 
-    /** A sum of series, of which those that start with a minus are subtracted. */
-    public record Row(String sector, String side, String instrument, List<String> codes) {
+    /**
+     * A sum of series, of which those that start with a minus are subtracted.
+     *
+     * @param recent whether older releases lack it, having no such holding
+     */
+    public record Row(String sector, String side, String instrument, List<String> codes, boolean recent) {
         private static Row of(Records.Row row) {
-            List<String> codes = List.of(row.text("series").split(" ", -1));
-            return new Row(row.text("sector"), row.text("side"), row.text("instrument"), codes);
+            List<String> codes = List.of(row.text("series").replace("?", "").split(" ", -1));
+            return new Row(
+                    row.text("sector"),
+                    row.text("side"),
+                    row.text("instrument"),
+                    codes,
+                    row.text("series").endsWith("?"));
         }
     }
 
@@ -60,6 +71,13 @@ public record FinancialAccounts(String note, Map<String, NavigableMap<Integer, D
             credits.add(download.credit());
         }
         return new FinancialAccounts(String.join(" ", credits), stocks);
+    }
+
+    /** Those that a release of this age has. */
+    public List<Row> rows() {
+        return ROWS.stream()
+                .filter(row -> !row.recent() || !series(row.codes().get(0)).isEmpty())
+                .toList();
     }
 
     /** Empty if the files lack it. */

@@ -11,11 +11,11 @@ public enum Kind {
             "history"),
     NATIONAL_ACCOUNTS(
             "tables of the national accounts",
-            "Download NIPA tables 1.1.5, 3.1, 3.4, 3.5, 3.6 and 3.12, or the workbooks of sections 1 and 3, from apps.bea.gov/iTable.",
+            "Download NIPA tables 1.1.5, 3.1, 3.4, 3.5, 3.6 and 3.12, or the workbooks of sections 1 and 3, or the flat file NipaDataA.txt, from apps.bea.gov/iTable.",
             "budget"),
     BALANCE_SHEETS(
             "sectors' balance sheets",
-            "Download the Financial Accounts as CSV, z1_csv_files.zip, from federalreserve.gov/releases/z1.",
+            "Download the Financial Accounts as CSV, z1_csv_files.zip, from federalreserve.gov/releases/z1; the Data Download Program no longer has them.",
             "balance-sheets"),
     WEALTH_SHARES(
             "the Distributional Financial Accounts",

@@ -20,6 +20,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.DataFile;
 import macrolab.files.Records;
+import macrolab.files.series.Figures;
 
 /**
  * The national accounts in some files. Where several have a table for a year, the first's is used.

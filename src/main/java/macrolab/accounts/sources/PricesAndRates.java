@@ -1,40 +1,50 @@
 package macrolab.accounts.sources;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
+import macrolab.experiment.Spelling;
 import macrolab.files.DataFile;
+import macrolab.files.cells.DecimalMark;
+import macrolab.files.cells.FileFault;
+import macrolab.files.series.AnnualRates;
+import macrolab.files.series.Choosing;
+import macrolab.files.series.Evidence;
+import macrolab.files.series.Labelled;
+import macrolab.files.series.Quantity;
+import org.apache.commons.lang3.StringUtils;
 
 /**
- * Inflation and a short interest rate, in percent a year, for the years that have both. Each is an annual mean, and
- * inflation is the change in that of prices.
+ * Inflation and a short interest rate, in percent a year, for the years that have both.
+ *
+ * @param note says where they are from, and how they were read
  */
 public record PricesAndRates(
         String note,
         NavigableMap<Integer, Double> inflation,
         NavigableMap<Integer, Double> billRate,
-        List<Series> sources) {
-    private static final Pattern PRICES = Pattern.compile("(?i)cpi|^cp\\d|hicp|pcepi|pcec?tpi|def|price|inflation");
-    private static final Pattern RATE =
-            Pattern.compile("(?i)tb\\d|fedfunds|^d?gs\\d|^dff|^ir[s3l]|^int|bill|interest|yield|^rate");
-    private static final Pattern INFLATION = Pattern.compile("(?i)inflation|_PC[1A]$|ZG[A-Z]{0,3}$");
-    private static final Pattern CHANGE = Pattern.compile(".*_(CHG|CH1|PCH|CCH|CCA|LOG)");
-
+        List<AnnualRates> sources) {
     public static PricesAndRates read(DataFile prices, DataFile rate) {
-        Series level = choose(prices, PRICES, RATE, "prices", "an interest rate");
-        Series interest = choose(rate, RATE, PRICES, "an interest rate", "prices");
-        NavigableMap<Integer, Double> inflation = inflation(level);
-        NavigableMap<Integer, Double> billRate = interest.annualMeans();
-        if (inflation.isEmpty() || billRate.isEmpty() || Collections.disjoint(inflation.keySet(), billRate.keySet())) {
+        return read(prices, rate, Answers.NONE);
+    }
+
+    /**
+     * Reads both files.
+     *
+     * @throws BadInputException that names the option, where a file can be read in several ways
+     */
+    public static PricesAndRates read(DataFile prices, DataFile rate, Answers answers) {
+        requireMatches(List.of(prices, rate), answers);
+        AnnualRates level = read(prices, Choosing.PRICES, answers);
+        AnnualRates interest = read(rate, Choosing.RATE, answers);
+        NavigableMap<Integer, Double> inflation = new TreeMap<>(level.rates());
+        NavigableMap<Integer, Double> billRate = new TreeMap<>(interest.rates());
+        if (Collections.disjoint(inflation.keySet(), billRate.keySet())) {
             throw new BadInputException("No whole year has both inflation and the rate: " + span(prices, inflation)
                     + ", and " + span(rate, billRate) + ".");
         }
@@ -46,98 +56,88 @@ public record PricesAndRates(
         return new PricesAndRates(note, inflation, billRate, List.of(level, interest));
     }
 
-    /** What was assumed to get some years' figures. */
-    public List<String> notices(List<Integer> years) {
-        List<String> notices = new ArrayList<>();
-        Series prices = sources.get(0);
-        if (!named(prices, INFLATION) && !isIndex(prices)) {
-            notices.add(
-                    prices.name() + " does not move as a price index does, so it is taken to be inflation in percent.");
-        }
-        for (Series series : sources) {
-            List<Integer> shortYears =
-                    series.yearsShortOfAMonth().stream().filter(years::contains).toList();
-            if (!shortYears.isEmpty()) {
-                notices.add(series.name() + " lacks a month of " + Lists.brief(shortYears)
-                        + "; the mean is of the other eleven.");
+    /** One of the two. The built-in figures need no answers, and ignore them. */
+    public static AnnualRates read(DataFile file, Choosing part, Answers given) {
+        Answers answers = file.packed() ? Answers.NONE : given;
+        List<Labelled> all = Download.of(file).series(answers.mark());
+        return FileFault.naming(file.name(), () -> {
+            Labelled series = part.among(all, answers.pairs());
+            boolean prices = part == Choosing.PRICES;
+            List<Quantity> possible = (prices ? answers.prices() : answers.rate())
+                    .map(List::of)
+                    .orElseGet(() -> prices ? new Evidence(series).ofPrices() : new Evidence(series).ofInterest());
+            String option = "Say which with " + (prices ? "--prices-are " : "--rate-is ")
+                    + Format.series(possible.stream().map(Quantity::word).toList(), "or") + ".";
+            return AnnualRates.asking(series, possible, option);
+        });
+    }
+
+    /** A selection that fits nothing is a slip, and passing over it would give another country's figures. */
+    private static void requireMatches(List<DataFile> files, Answers answers) {
+        List<Labelled> all = files.stream()
+                .filter(file -> !file.packed())
+                .flatMap(file -> Download.of(file).series(answers.mark()).stream())
+                .toList();
+        for (Map.Entry<String, String> selection : answers.pairs()) {
+            boolean fits = all.stream()
+                    .anyMatch(series -> Stream.of(Choosing.values())
+                                    .anyMatch(part -> part.has(series, selection.getKey(), selection.getValue()))
+                            || (series.labels().isEmpty()
+                                    && List.of(series.description().split(" \\| ", -1))
+                                            .contains(selection.getValue())));
+            if (!fits) {
+                List<String> columns = all.stream()
+                        .flatMap(series -> series.labels().keySet().stream())
+                        .distinct()
+                        .toList();
+                List<String> labels = all.stream()
+                        .flatMap(series -> series.labels().values().stream())
+                        .distinct()
+                        .toList();
+                throw new BadInputException("No series has " + Format.brief(selection.getKey()) + "="
+                        + Format.brief(selection.getValue()) + ". "
+                        + (columns.isEmpty()
+                                ? "There is only one to choose from."
+                                : "The columns are " + Lists.brief(columns) + ". "
+                                        + (labels.contains(selection.getValue())
+                                                ? ""
+                                                : Spelling.unknown("label", selection.getValue(), labels))));
             }
         }
-        return notices;
+    }
+
+    /** What was assumed to get some years' figures. */
+    public List<String> notices(List<Integer> years) {
+        return sources.stream()
+                .flatMap(source -> source.notices(years).stream())
+                .toList();
     }
 
     /** Whether a file of series can give the prices. */
     public static boolean hasPrices(DataFile file) {
-        return Download.of(file).series().stream()
-                .anyMatch(series -> named(series, PRICES) || (!named(series, RATE) && isIndex(series)));
+        return Download.of(file).series(DecimalMark.UNCLEAR).stream()
+                .anyMatch(series -> Choosing.PRICES.names(series)
+                        || (!Choosing.RATE.names(series) && new Evidence(series).suggestsPrices()));
     }
 
-    /** The same for the rate. */
+    /** Whether a file of series can give the rate. */
     public static boolean hasRate(DataFile file) {
         return !hasPrices(file)
-                || Download.of(file).series().stream()
-                        .anyMatch(series -> named(series, RATE) && !named(series, PRICES));
+                || Download.of(file).series(DecimalMark.UNCLEAR).stream()
+                        .anyMatch(series -> Choosing.RATE.names(series) && !Choosing.PRICES.names(series));
     }
 
     public List<Integer> years() {
         return List.copyOf(inflation.keySet());
     }
 
-    private static Series choose(DataFile file, Pattern wanted, Pattern other, String noun, String otherNoun) {
-        List<Series> all = Download.of(file).series();
-        List<Series> unclaimed =
-                all.stream().filter(series -> !named(series, other)).toList();
-        String fault = unclaimed.isEmpty()
-                ? "This holds " + otherNoun + ", and what is needed here is " + noun + ". " + Kind.SERIES.where()
-                : "It is not clear which of "
-                        + Lists.brief(all.stream().map(Series::name).toList()) + " is " + noun
-                        + "; head the columns \"prices\" and \"bill rate\".";
-        Series chosen = Stream.concat(unclaimed.stream(), all.stream())
-                .filter(series -> named(series, wanted))
-                .findFirst()
-                .or(() ->
-                        unclaimed.stream().filter(any -> unclaimed.size() == 1).findFirst())
-                .orElseThrow(() -> new BadInputException(fault).in(file.name()));
-        if (CHANGE.matcher(chosen.name()).matches()) {
-            throw new BadInputException(chosen.name() + " is a change in a series; download the series itself.")
-                    .in(file.name());
-        }
-        return chosen;
-    }
-
-    private static NavigableMap<Integer, Double> inflation(Series prices) {
-        NavigableMap<Integer, Double> means = prices.annualMeans();
-        if (named(prices, INFLATION) || !isIndex(prices)) {
-            return means;
-        }
-        NavigableMap<Integer, Double> inflation = new TreeMap<>();
-        means.forEach((year, level) -> Optional.ofNullable(means.get(year - 1))
-                .ifPresent(before -> inflation.put(year, 100 * (level / before - 1))));
-        return inflation;
-    }
-
-    /** Prices are positive and hardly ever fall by a seventh in a year. Rates often do, and a few years of them stay low. */
-    private static boolean isIndex(Series series) {
-        double[] means =
-                series.annualMeans().values().stream().mapToDouble(mean -> mean).toArray();
-        long falls = IntStream.range(1, means.length)
-                .filter(i -> means[i] < 0.86 * means[i - 1])
-                .count();
-        return DoubleStream.of(means).allMatch(mean -> mean > 0)
-                && falls <= means.length / 40
-                && (named(series, PRICES) || DoubleStream.of(means).anyMatch(mean -> mean > 20) || means.length > 30);
-    }
-
-    private static boolean named(Series series, Pattern names) {
-        return names.matcher(series.name()).find();
-    }
-
     private static String span(DataFile file, NavigableMap<Integer, Double> means) {
         return file.title() + " gives " + (means.isEmpty() ? "none" : Years.name(List.copyOf(means.keySet())));
     }
 
-    private static String origin(DataFile file, Series series) {
+    private static String origin(DataFile file, AnnualRates read) {
         return file.packed()
-                ? "the built-in U.S. " + series.name()
-                : Format.brief(series.name()) + " in " + file.title();
+                ? "the built-in U.S. " + read.source().name()
+                : StringUtils.abbreviate(read.source().title(), "…", 90) + " in " + file.title() + "; " + read.how();
     }
 }

@@ -2,6 +2,8 @@ package macrolab.accounts.sources;
 
 import java.util.NavigableMap;
 import macrolab.files.DataFile;
+import macrolab.files.cells.DecimalMark;
+import macrolab.files.series.Labelled;
 
 /** The built-in figures. Each file's first line gives its publisher and vintage. */
 public final class UnitedStates {
@@ -16,7 +18,8 @@ public final class UnitedStates {
 
     /** "gnp" or "gdp", in billions. */
     public static NavigableMap<Integer, Double> annual(String product) {
-        return Download.of(table("product")).series().stream()
+        return Download.of(table("product")).series(DecimalMark.POINT).stream()
+                .map(Labelled::series)
                 .filter(series -> series.name().equals(product))
                 .findFirst()
                 .orElseThrow()

@@ -16,6 +16,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.facts.ByAge;
 import macrolab.files.cells.Line;
+import macrolab.files.series.DatedTable;
 
 /**
  * Households' balance sheets by age, from the Distributional Financial Accounts.

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.files.cells.Line;
+import macrolab.files.series.DatedTable;
 
 /**
  * Shares of net worth from the Distributional Financial Accounts, in percent.

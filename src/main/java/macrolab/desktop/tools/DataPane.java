@@ -33,6 +33,7 @@ import macrolab.accounts.Budget;
 import macrolab.accounts.DataTool;
 import macrolab.accounts.History;
 import macrolab.accounts.WealthShares;
+import macrolab.accounts.sources.Answers;
 import macrolab.accounts.sources.Kind;
 import macrolab.accounts.sources.Lists;
 import macrolab.desktop.controls.Choosers;
@@ -51,6 +52,8 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.DataFile;
 import macrolab.files.Document;
+import macrolab.files.cells.DecimalMark;
+import macrolab.files.series.Choosing;
 import org.apache.commons.lang3.StringUtils;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -70,6 +73,9 @@ public final class DataPane extends ToolPane<DataTool.Result> {
     private final CheckBox lasting = Controls.withId("data-lasting", new CheckBox("Lasting"));
     private final TextField year = Forms.field("data-year", "Year of the tables and the targets", this::ask);
     private final TextField years = Forms.field("data-years", "Years to average over", this::ask);
+    private final SeriesPreview prices = new SeriesPreview(Choosing.PRICES, this::ask);
+    private final SeriesPreview rate = new SeriesPreview(Choosing.RATE, this::ask);
+    private final CheckBox decimalCommas = Controls.withId("data-decimal-commas", new CheckBox("Decimal commas"));
     private final Label source = Controls.paragraph("", "hint");
     private final HBox options = Controls.rigid(Forms.row());
     private final Button send = Controls.button("data-send", "Calibrate to these", Feather.TARGET, this::send);
@@ -95,6 +101,10 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         Controls.explain(episode, "Type the years, or drag across the chart");
         Controls.explain(lasting, "Policy then stays at the means of the next five years, instead of going back");
         lasting.setOnAction(event -> ask());
+        decimalCommas.setAllowIndeterminate(true);
+        decimalCommas.setIndeterminate(true);
+        decimalCommas.setOnAction(event -> ask());
+        Controls.explain(decimalCommas, "With a dash, each file's own numbers decide");
         Stream.of(send, replay).forEach(button -> button.getStyleClass().add(Styles.ACCENT));
         replay.disableProperty().bind(tool.stale());
         send.disableProperty()
@@ -113,7 +123,9 @@ public final class DataPane extends ToolPane<DataTool.Result> {
                         Controls.spring(),
                         replay,
                         send),
-                Controls.hbox("form-row", source, Controls.spring(), options));
+                Controls.hbox("form-row", source, Controls.spring(), options),
+                prices.node(),
+                rate.node());
         workspace.activity().watch(reader);
         workspace.onOpenData(this::open);
         files.subscribe(this::turn);
@@ -202,11 +214,15 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         options.getChildren()
                 .setAll(
                         switch (kind) {
-                            case SERIES -> List.of(lasting, new Label("Years"), episode);
+                            case SERIES -> List.of(decimalCommas, lasting, new Label("Years"), episode);
                             case BALANCE_SHEETS -> List.of(sectors, new Label("Year"), year);
                             case WEALTH_SHARES, WEALTH_BY_AGE -> List.of(new Label("Year"), year);
                             case NATIONAL_ACCOUNTS, RECIPE -> List.of(new Label("Years"), years);
                         });
+        List<DataFile> series = now.of(Kind.SERIES);
+        prices.use(Optional.of(series.get(0)).filter(any -> kind == Kind.SERIES));
+        rate.use(Optional.of(series.get(1)).filter(any -> kind == Kind.SERIES));
+        Controls.show(decimalCommas, !series.stream().allMatch(DataFile::packed));
         Controls.show(replay, kind == Kind.SERIES);
         Controls.show(send, SAMPLES.containsKey(kind) || kind == Kind.WEALTH_BY_AGE);
         ask();
@@ -231,7 +247,12 @@ public final class DataPane extends ToolPane<DataTool.Result> {
 
     private History history() {
         List<DataFile> series = files.get().of(Kind.SERIES);
-        return new History(series.get(0), series.get(1), episode.getText(), lasting.isSelected());
+        DecimalMark mark = decimalCommas.isIndeterminate()
+                ? DecimalMark.UNCLEAR
+                : decimalCommas.isSelected() ? DecimalMark.COMMA : DecimalMark.POINT;
+        Answers answers = new Answers(
+                Stream.concat(prices.selection(), rate.selection()).toList(), prices.quantity(), rate.quantity(), mark);
+        return new History(series.get(0), series.get(1), episode.getText(), lasting.isSelected(), answers);
     }
 
     private DataTool chosen() {
@@ -256,9 +277,18 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
     }
 
+    /** The boxes above take the place of the command line's options. */
+    @Override
+    String inTheWindow(String obstacle) {
+        return obstacle.replaceFirst("(Say which with|Choose with) --.*", "Choose above.");
+    }
+
     @Override
     ToolModel.Question<DataTool.Result> question(Experiment open) {
         DataTool data = chosen();
+        if (data instanceof History history) {
+            Stream.of(prices, rate).forEach(preview -> preview.refresh(history.answers()));
+        }
         Experiment beside = data.counterpart(workspace.catalogue(), Optional.of(open));
         return new ToolModel.Question<>(beside, data.command(), (progress, partial) -> data.run(beside, progress));
     }
