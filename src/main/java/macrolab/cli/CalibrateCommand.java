@@ -5,17 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
-import macrolab.experiment.Scenario;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.Document;
 import macrolab.files.ResultJson;
+import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
 import macrolab.files.TypedValue;
 import org.jspecify.annotations.Nullable;
@@ -68,13 +72,41 @@ final class CalibrateCommand implements Callable<Integer> {
         List<Target> aims = targets.stream().map(text -> target(text, model)).toList();
         Fit fit = new Fit(experiment, moved, aims, pull);
         output.prepare(loaded.document().style());
-        Fit.Result result = fit.run(new TerminalProgress(terminal));
+        Optional<Path> saved = Optional.ofNullable(file);
+        saved.ifPresent(path -> SafeFile.requireApart(path, scenario.sources()));
+        Consumer<Fit.Result> save = found -> saved.filter(any -> !found.fitted().isEmpty())
+                .ifPresent(path -> ScenarioFile.write(
+                        path,
+                        new Document(
+                                experiment.scenario().overriding(found.fitted()),
+                                loaded.document().style(),
+                                Optional.empty()),
+                        model));
+        Fit.Result result = keepingTheBest(fit, save);
+        save.accept(result);
         output.present(experiment, fit.command(), result.findings(), () -> ResultJson.of(model, result), terminal);
-        if (file != null && !result.fitted().isEmpty()) {
-            Scenario fitted = experiment.scenario().overriding(result.fitted());
-            ScenarioFile.write(file, new Document(fitted, loaded.document().style(), Optional.empty()), model);
-        }
+
         return Terminal.exitStatus(result.findings().status());
+    }
+
+    /** Each better point is saved at once and told now and then, and the best is told if the program is stopped. */
+    private Fit.Result keepingTheBest(Fit fit, Consumer<Fit.Result> save) {
+        AtomicReference<String> best = new AtomicReference<>("It had found no better point yet.");
+        AtomicLong toldAt = new AtomicLong(System.nanoTime());
+        Thread onStop = new Thread(() -> terminal.tell("The fit was interrupted. " + best.get()));
+        Runtime.getRuntime().addShutdownHook(onStop);
+        try {
+            return fit.run(new TerminalProgress(terminal), better -> {
+                save.accept(better);
+                best.set(better.findings().summary());
+                if (System.nanoTime() - toldAt.get() > TimeUnit.SECONDS.toNanos(2)) {
+                    toldAt.set(System.nanoTime());
+                    terminal.tell(better.findings().summary());
+                }
+            });
+        } finally {
+            Runtime.getRuntime().removeShutdownHook(onStop);
+        }
     }
 
     private static Target target(String text, Model model) {

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
-import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.ExportStyle;
@@ -144,8 +143,7 @@ final class OutputOptions {
 
     void export(Supplier<ExportFolder> contents, Terminal terminal) {
         if (folder != null) {
-            int written = contents.get().write(folder, style, new TerminalProgress(terminal));
-            terminal.tell("Wrote " + Format.plural(written, "file") + " to " + folder + ".");
+            terminal.tell(contents.get().writeAndTell(folder, style, new TerminalProgress(terminal)));
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
@@ -14,6 +15,7 @@ import macrolab.files.Document;
 import macrolab.files.Imported;
 import macrolab.files.Presets;
 import macrolab.files.ScenarioFile;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,6 +40,14 @@ final class ScenarioOptions {
      * @param notices what the user should know about how it was read
      */
     record Loaded(Experiment experiment, Document document, List<String> notices) {}
+
+    /** Every file that the scenario may be read from. */
+    Stream<String> sources() {
+        Stream<String> tables = assignments.stream()
+                .filter(text -> text.contains("@"))
+                .map(text -> StringUtils.substringAfter(text, "@"));
+        return Stream.concat(tables, Stream.of(source, source + "/scenario.json", source + "/exported-scenario.json"));
+    }
 
     Loaded load(Terminal terminal) {
         return load(Presets.fileOrPreset(source), terminal);

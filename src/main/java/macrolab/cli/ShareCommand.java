@@ -10,6 +10,7 @@ import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
 import macrolab.exports.share.SharedPage;
 import macrolab.files.LessonFile;
+import macrolab.files.SafeFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,6 +48,7 @@ final class ShareCommand implements Callable<Integer> {
         if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("--out is " + file + "; it must be a file in a folder that exists.");
         }
+        SafeFile.requireApart(file, scenario.sources());
         SharedPage page =
                 LessonFile.fileOrBuiltIn(scenario.source).map(this::ofLesson).orElseGet(this::ofScenario);
         terminal.tell(page.write(file, new TerminalProgress(terminal)));

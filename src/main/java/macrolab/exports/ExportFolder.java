@@ -3,6 +3,7 @@ package macrolab.exports;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import macrolab.charts.Plate;
@@ -35,28 +37,46 @@ import macrolab.files.ScenarioFile;
  */
 public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
     /**
-     * Returns how many files were written.
+     * Takes the place of any earlier export in the folder, and returns how many files were written.
      *
      * @throws BadInputException naming those that could not be, once the others have been
      */
     public int write(Path folder, ExportStyle style, Progress progress) {
+        return write(folder, style, progress, notice -> {});
+    }
+
+    /** Writes it and says so, with anything else that the user should know. */
+    public String writeAndTell(Path folder, ExportStyle style, Progress progress) {
+        List<String> notices = new ArrayList<>();
+        int written = write(folder, style, progress, notices::add);
+        return ("Wrote " + Format.plural(written, "file") + " to " + folder + ". " + String.join(" ", notices)).strip();
+    }
+
+    private int write(Path folder, ExportStyle style, Progress progress, Consumer<String> notices) {
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
-        List<Runnable> files = new ArrayList<>();
-        contents(style)
-                .forEach((name, content) -> files.add(() -> SafeFile.write(folder.resolve(name), content.get())));
-        Document.Origin origin = new Document.Origin(Version.current(), command);
-        files.add(() -> ScenarioFile.write(
-                scenario, new Document(experiment.scenario(), style, Optional.of(origin)), experiment.model()));
+        Map<String, Consumer<Path>> files = new LinkedHashMap<>();
+        contents(style).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
+        Document document = new Document(
+                experiment.scenario(), style, Optional.of(new Document.Origin(Version.current(), command)));
+        files.put(
+                String.valueOf(scenario.getFileName()), file -> ScenarioFile.write(file, document, experiment.model()));
+        files.keySet()
+                .forEach(name -> SafeFile.requireApart(
+                        folder.resolve(name), command.stream().map(word -> word.replaceFirst("^--[a-z-]+=", ""))));
         List<String> faults = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            progress.stage("Exporting", (double) i / files.size());
-            progress.checkpoint();
-            try {
-                files.get(i).run();
-            } catch (BadInputException e) {
-                faults.add(e.getMessage());
+        try (FolderSwap swap = new FolderSwap(folder)) {
+            int done = 0;
+            for (Map.Entry<String, Consumer<Path>> file : files.entrySet()) {
+                progress.stage("Exporting", (double) done++ / files.size());
+                progress.checkpoint();
+                try {
+                    swap.stage(file.getKey(), file.getValue());
+                } catch (BadInputException e) {
+                    faults.add(e.getMessage());
+                }
             }
+            swap.commit(Files.exists(scenario), faults::add).forEach(notices);
         }
         if (!faults.isEmpty()) {
             throw new BadInputException(faults.stream().distinct().limit(5).collect(joining("\n")) + "\nOf "

@@ -6,12 +6,15 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.files.cells.FileFault;
 import org.apache.commons.io.function.IORunnable;
@@ -65,6 +68,38 @@ public final class SafeFile {
             }
         } catch (IOException e) {
             throw new BadInputException("Cannot create the folder " + folder + ": " + FileFault.cause(e) + ".", e);
+        }
+    }
+
+    /** A name beside a file that nothing has yet, such as "name-mine.json" or "name-mine-2.json". */
+    public static Path freeName(Path file, String word) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
+        return IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> file.resolveSibling(
+                        name.substring(0, dot) + "-" + word + (copy == 1 ? "" : "-" + copy) + name.substring(dot)))
+                .filter(free -> !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /**
+     * Refuses an output that is one of its own sources, by any name or link.
+     *
+     * @param sources as they are typed; those that are no files are passed over
+     */
+    public static void requireApart(Path output, Stream<String> sources) {
+        sources.filter(source -> same(output, source)).findFirst().ifPresent(source -> {
+            throw new BadInputException(
+                    output + " is also what is being read, and would be lost. Write to another file.");
+        });
+    }
+
+    private static boolean same(Path output, String source) {
+        try {
+            return Files.isRegularFile(output) && Files.isSameFile(output, Path.of(source));
+        } catch (IOException | InvalidPathException e) {
+            return false;
         }
     }
 

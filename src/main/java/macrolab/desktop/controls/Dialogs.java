@@ -1,5 +1,6 @@
 package macrolab.desktop.controls;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import javafx.scene.Node;
@@ -33,7 +34,7 @@ public final class Dialogs {
         owned(alert, owner, "Macrolab").show();
     }
 
-    static boolean confirm(Node owner, String question, String yes) {
+    public static boolean confirm(Node owner, String question, String yes) {
         ButtonType agree = new ButtonType(yes, ButtonBar.ButtonData.OK_DONE);
         return ask(owner, question, "", agree, ButtonType.CANCEL).equals(agree);
     }
@@ -45,6 +46,26 @@ public final class Dialogs {
         String question = "Save the changes to “" + Format.brief(what) + "”?";
         ButtonType answer = ask(owner, question, "If you don't, they are lost.", keep, discard, ButtonType.CANCEL);
         return answer.equals(discard) || (answer.equals(keep) && save.getAsBoolean());
+    }
+
+    /** What to do about a file that has changed since it was opened. */
+    public enum Conflict {
+        KEEP_BOTH,
+        REPLACE,
+        CANCEL
+    }
+
+    public static Conflict aboutChanged(Node owner, Path file, Path beside) {
+        ButtonType both = new ButtonType("Keep both", ButtonBar.ButtonData.YES);
+        ButtonType replace = new ButtonType("Replace it", ButtonBar.ButtonData.NO);
+        ButtonType answer = ask(
+                owner,
+                "“" + file.getFileName() + "” has been changed elsewhere since you opened it.",
+                "To keep both, yours is saved as “" + beside.getFileName() + "”.",
+                both,
+                replace,
+                ButtonType.CANCEL);
+        return answer.equals(both) ? Conflict.KEEP_BOTH : answer.equals(replace) ? Conflict.REPLACE : Conflict.CANCEL;
     }
 
     private static ButtonType ask(Node owner, String question, String detail, ButtonType... answers) {

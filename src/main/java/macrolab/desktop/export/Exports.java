@@ -23,7 +23,6 @@ import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Workspace;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
@@ -41,6 +40,13 @@ public final class Exports {
         this.workspace = workspace;
         writer = new Background<>(workspace::tell);
         workspace.activity().watch(writer);
+    }
+
+    /** Asks first if an export or a page is being written, and returns whether to go on. */
+    public boolean mayInterrupt(Node owner) {
+        return !(writer.state().get() instanceof Background.Running)
+                || Dialogs.confirm(
+                        owner, "An export is still being written. Quit, and leave the old files as they are?", "Quit");
     }
 
     /** Says where everything on show can be had. */
@@ -140,8 +146,7 @@ public final class Exports {
 
     public void saveAll(ExportFolder contents, Path folder) {
         ExportStyle style = workspace.document().style().get().forSpreadsheets();
-        writer.start((progress, partial) ->
-                "Wrote " + Format.plural(contents.write(folder, style, progress), "file") + " to " + folder + ".");
+        writer.start((progress, partial) -> contents.writeAndTell(folder, style, progress));
     }
 
     private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {

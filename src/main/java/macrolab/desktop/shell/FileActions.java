@@ -28,6 +28,7 @@ import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
+import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
 import org.apache.commons.lang3.StringUtils;
 
@@ -107,7 +108,18 @@ public final class FileActions {
     }
 
     boolean save() {
-        return document.file().get().map(this::saveTo).orElseGet(this::saveAs);
+        return document.file().get().map(this::saveOver).orElseGet(this::saveAs);
+    }
+
+    private boolean saveOver(Path file) {
+        Path beside = SafeFile.freeName(file, "mine");
+        return switch (document.changedOnDisk()
+                ? Dialogs.aboutChanged(owner, file, beside)
+                : Dialogs.Conflict.REPLACE) {
+            case KEEP_BOTH -> saveTo(beside);
+            case REPLACE -> saveTo(file);
+            case CANCEL -> false;
+        };
     }
 
     boolean saveAs() {

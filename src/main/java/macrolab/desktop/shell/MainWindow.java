@@ -41,6 +41,7 @@ public final class MainWindow {
     private final StackPane root = new StackPane(main);
     private final FileActions files;
     private final Deck deck;
+    private final Exports exports;
     private final EditorPane editorPane;
     private @Nullable LessonRecorder recorder;
 
@@ -53,7 +54,7 @@ public final class MainWindow {
         EditorModel editor = workspace.editor();
 
         files = new FileActions(workspace, root);
-        Exports exports = new Exports(workspace);
+        exports = new Exports(workspace);
         ExhibitContext context = new ExhibitContext(appearance.look(), editor, Optional.of(exports));
         deck = new Deck(workspace, context, files::replaceWith);
         exports.drawFrom(() -> deck.shown().exportable());
@@ -155,7 +156,7 @@ public final class MainWindow {
         stage.setOnCloseRequest(event -> {
             // Commits a half-typed cell, which is unsaved work too.
             root.requestFocus();
-            if ((recorder == null || recorder.mayDiscard()) && files.mayDiscard()) {
+            if (exports.mayInterrupt(root) && (recorder == null || recorder.mayDiscard()) && files.mayDiscard()) {
                 Optional.ofNullable(recorder).ifPresent(LessonRecorder::close);
                 workspace.activity().cancelAll();
                 document.close();

@@ -21,6 +21,7 @@ import macrolab.experiment.Scenario;
 import macrolab.experiment.Validation;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.files.Document;
+import macrolab.files.Fingerprint;
 import macrolab.files.ModFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
@@ -39,6 +40,9 @@ public final class DocumentModel {
     private final ReadOnlyBooleanWrapper unsaved = new ReadOnlyBooleanWrapper();
     private final RecoveryCopy copy;
     private Optional<Document> saved;
+
+    /** Of the file as it was last read or written here. */
+    private Fingerprint onDisk = Fingerprint.NONE;
 
     /** @param trouble is told, once, if no recovery copy can be kept */
     DocumentModel(Catalogue catalogue, EditorModel editor, UserFolder userFolder, Consumer<String> trouble) {
@@ -120,11 +124,22 @@ public final class DocumentModel {
         editor.edit(draft -> draft.withScenario(scenario));
         style.set(orphan.document().style());
         file.set(orphan.file());
+        // What the file held before the crash is not known, so Save will ask.
+        onDisk = Fingerprint.NONE;
         saved = Optional.empty();
         changed();
         if (copy.update()) {
             recovery.discard(orphan.copy());
         }
+    }
+
+    /** Whether another program or window has written the file since this one read or wrote it. */
+    public boolean changedOnDisk() {
+        return file.get()
+                .filter(Files::isRegularFile)
+                .map(Fingerprint::of)
+                .filter(now -> !now.equals(onDisk))
+                .isPresent();
     }
 
     /** The window closes on purpose. */
@@ -141,6 +156,7 @@ public final class DocumentModel {
     }
 
     private void markSaved() {
+        onDisk = file.get().map(Fingerprint::of).orElse(Fingerprint.NONE);
         saved = Optional.of(current());
         changed();
         copy.update();

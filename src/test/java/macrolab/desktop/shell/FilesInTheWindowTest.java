@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.DialogPane;
@@ -26,6 +27,7 @@ import macrolab.experiment.exhibits.Composition;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ScenarioFile;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class FilesInTheWindowTest extends WindowHarness {
@@ -87,6 +89,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void workSurvivesACrashMarkedCellAndAll() throws Exception {
         enter("taxRate-1", "21");
         enter("billRate-1", "oops");
@@ -123,6 +126,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theExportDialogPreviewsItsSettingsAndWritesAFolder() throws Exception {
         clickOn("#export");
         await(() -> lookup("#export-preview").tryQuery().isPresent());
@@ -187,5 +191,22 @@ class FilesInTheWindowTest extends WindowHarness {
         await(() -> lookup("#export-preview").tryQuery().isPresent());
         assertThat(onFx(() -> workspace.document().style().get().panels()))
                 .containsExactly(new Composition("", 2, List.of("value-s1-k1")));
+    }
+
+    @Test
+    void savingOverAFileThatChangedOffersToKeepBoth() throws Exception {
+        Path file = home.resolve("work.macrolab");
+        interact(() -> workspace.document().save(file));
+        String theirs = Files.readString(file) + "\n";
+        Files.writeString(file, theirs);
+        enter("taxRate-1", "21");
+
+        Platform.runLater(() -> window.files().save());
+        await(() -> lookup("Keep both").tryQuery().isPresent());
+        interact(() -> lookup("Keep both").queryButton().fire());
+
+        await(() -> !workspace.document().unsaved().get());
+        assertThat(Files.readString(file)).isEqualTo(theirs);
+        assertThat(home.resolve("work-mine.macrolab")).content().contains("21");
     }
 }
