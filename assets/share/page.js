@@ -1,7 +1,8 @@
 "use strict";
 const { scenes, series } = JSON.parse(document.getElementById("data").textContent);
 const $ = id => document.getElementById(id);
-const shown = number => number === null ? "" : String(Number(number.toPrecision(5))).replace("-", "−");
+const shown = number => number === null ? "" : String(Number(number.toPrecision(7))).replace("-", "−");
+const BAND_OPACITY = 0.2;
 const answers = new Map();
 let step = 0;
 let cards = [];
@@ -47,6 +48,7 @@ function openStep(index) {
     input.setAttribute("aria-label", slider.label);
     return make("label", {}, `${slider.label}: `, make("strong"), input);
   }));
+  $("moves").textContent = sliders.length ? scenes[step].moves : "";
   $("still").parentElement.hidden = sliders.length === 0;
   cards.forEach(card => card.chart?.destroy());
   cards = [];
@@ -66,6 +68,7 @@ function showPoint() {
   $("sentence").hidden = "text" in point && point.solved && inputs.length === 0;
   $("sentence").classList.toggle("unsolved", !point.solved);
   $("warnings").replaceChildren(...point.warnings.map(warning => make("li", {}, warning)));
+  $("reading").textContent = "";
   $("charts").hidden = point.charts.length === 0;
   point.charts.forEach((exhibit, k) => fill(cards[k] ??= newCard(), exhibit, k));
 }
@@ -91,8 +94,12 @@ function fill(card, exhibit, k) {
   tabulate(card);
   if (drawn) {
     card.canvas.setAttribute("aria-label", `${exhibit.title}: ${exhibit.y.title}. The arrow keys read values, and the numbers follow.`);
-    card.chart ??= new Chart(card.canvas, { type: exhibit.bars ? "bar" : "line", plugins: [shading(card)] });
-    card.chart.data = { labels: exhibit.categories, datasets: exhibit.bars?.map(bars) ?? exhibit.lines.map(line) };
+    const data = { labels: exhibit.categories, datasets: exhibit.bars?.map(bars) ?? [...exhibit.lines.map(line), ...exhibit.bandKeys.map(bandKey)] };
+    card.chart ??= new Chart(card.canvas, { type: exhibit.bars ? "bar" : "line", data, options: options(exhibit, k), plugins: [shading(card), bands(card)] });
+    // A readout belongs to the point at which it was taken.
+    card.chart.setActiveElements([]);
+    card.chart.tooltip.setActiveElements([], {});
+    card.chart.data = data;
     card.chart.options = options(exhibit, k);
     card.chart.update("none");
   }
@@ -119,15 +126,63 @@ function line({ name, colour, dash, style, x, y }) {
   };
 }
 
+function tint(colour, layers) {
+  const opacity = 1 - (1 - BAND_OPACITY) ** layers;
+  return colour + Math.round(255 * opacity).toString(16).padStart(2, "0");
+}
+
+// A band is painted behind the lines, so its dataset is there only for the legend.
+function bandKey({ name, colour, layers }) {
+  return { label: name, data: [], backgroundColor: tint(colour, layers), borderWidth: 0, pointStyle: "rect" };
+}
+
+// The edges come in pairs, low and high.
+function bands(card) {
+  return {
+    id: "bands",
+    beforeDatasetsDraw({ ctx, chartArea, scales }) {
+      const edges = card.exhibit.edges ?? [];
+      ctx.save();
+      ctx.beginPath();
+      ctx.rect(chartArea.left, chartArea.top, chartArea.width, chartArea.height);
+      ctx.clip();
+      for (let k = 0; k < edges.length; k += 2) {
+        const [x, low, high] = [series[edges[k].x], series[edges[k].y], series[edges[k + 1].y]];
+        ctx.beginPath();
+        for (let i = 1; i < x.length; i++) {
+          const corners = [[x[i - 1], low[i - 1]], [x[i], low[i]], [x[i], high[i]], [x[i - 1], high[i - 1]]];
+          if (!corners.flat().includes(null)) {
+            corners.forEach(([across, up], corner) => ctx[corner ? "lineTo" : "moveTo"](scales.x.getPixelForValue(across), scales.y.getPixelForValue(up)));
+          }
+        }
+        ctx.fillStyle = tint(edges[k].colour, 1);
+        ctx.fill();
+      }
+      ctx.restore();
+    },
+  };
+}
+
 // A turned title has only the chart's height, so a long one puts its unit on a second line.
 function folded(title) {
   const unit = title.lastIndexOf(", ");
   return title.length > 26 && unit > 0 ? [title.slice(0, unit + 1), title.slice(unit + 2)] : title;
 }
 
+// Chart.js would stretch a circle to the width of the dashes beside it.
+function dot(colour) {
+  const canvas = make("canvas", { width: 8, height: 8 });
+  const pen = Object.assign(canvas.getContext("2d"), { fillStyle: colour });
+  pen.arc(4, 4, 4, 0, 2 * Math.PI);
+  pen.fill();
+  return canvas;
+}
+
 function dashedLabels(chart) {
-  const labels = Chart.defaults.plugins.legend.labels.generateLabels(chart);
-  return labels.map(label => ({ ...label, lineDash: chart.data.datasets[label.datasetIndex].borderDash ?? [] }));
+  return Chart.defaults.plugins.legend.labels.generateLabels(chart).map(label => {
+    const { borderDash, borderColor, pointRadius } = chart.data.datasets[label.datasetIndex];
+    return { ...label, lineDash: borderDash ?? [], pointStyle: pointRadius ? dot(borderColor) : label.pointStyle };
+  });
 }
 
 function options(exhibit, k) {
@@ -146,7 +201,7 @@ function options(exhibit, k) {
     interaction: { mode: exhibit.bars ? "index" : "nearest", axis: "x", intersect: false },
     scales: { x: exhibit.bars ? { grid: { display: false }, title: { display: true, text: exhibit.x.title } } : axis("x"), y: axis("y") },
     plugins: {
-      legend: { display: (exhibit.bars ?? exhibit.lines).length > 1, position: "bottom", labels: { usePointStyle: !exhibit.bars, pointStyleWidth: 28, generateLabels: dashedLabels } },
+      legend: { position: "bottom", labels: { usePointStyle: !exhibit.bars, pointStyleWidth: 28, generateLabels: dashedLabels } },
       tooltip: { callbacks: { label: item => `${item.dataset.label}: ${shown(item.parsed.y)}` } },
     },
   };
@@ -164,9 +219,13 @@ function shading(card) {
   };
 }
 
-function rowsOf({ rows, bars, lines, categories, x }) {
+function rowsOf({ rows, bars, lines: drawn, edges, categories, x, y }) {
+  const lines = drawn?.concat(edges);
   if (bars) {
     return [["", ...bars.map(each => each.name)], ...categories.map((name, i) => [name, ...bars.map(each => shown(series[each.y][i]))])];
+  } else if (lines?.some(each => series[each.x].some((place, i, all) => i > 0 && place <= all[i - 1]))) {
+    // A curve that turns back or jumps has two values at one place, so each point gets a row.
+    return [["Curve", x.title, y.title], ...lines.flatMap(each => series[each.x].map((place, i) => [each.name, shown(place), shown(series[each.y][i])]))];
   } else if (lines) {
     const places = [...new Set(lines.flatMap(each => series[each.x]))].sort((a, b) => a - b);
     const at = (each, place) => shown(series[each.y][series[each.x].indexOf(place)] ?? null);

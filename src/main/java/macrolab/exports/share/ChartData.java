@@ -7,8 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import macrolab.charts.Extent;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
@@ -20,13 +18,16 @@ import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Table;
 import macrolab.exports.FileFormat;
 
 /** Exhibits as the plain maps that the page's script draws. A series that many points share is kept once. */
 final class ChartData {
-    private static final int MOST_POINTS = 200;
     private static final int DIGITS = 5;
+
+    /** Enough for a quarter of a calendar year, or neighbouring points of a fine grid. */
+    private static final int PLACE_DIGITS = 7;
 
     private final Map<List<?>, Integer> series = new LinkedHashMap<>();
 
@@ -38,7 +39,14 @@ final class ChartData {
     Map<String, Object> of(Exhibit exhibit) {
         Map<String, Object> chart = new TreeMap<>(Map.of("title", exhibit.title(), "note", exhibit.note()));
         if (exhibit instanceof LineFigure figure) {
-            chart.put("lines", figure.curves().stream().map(this::line).toList());
+            chart.put("lines", figure.lines().stream().map(this::line).toList());
+            chart.put(
+                    "edges",
+                    figure.curves().stream()
+                            .skip(figure.lines().size())
+                            .map(this::line)
+                            .toList());
+            chart.put("bandKeys", figure.bandKeys().stream().map(ChartData::key).toList());
             chart.put("shading", figure.shading());
         } else if (exhibit instanceof BarFigure figure) {
             chart.put("categories", figure.categories());
@@ -61,14 +69,15 @@ final class ChartData {
 
     private Map<String, Object> bars(BarFigure.Bars bars) {
         return new TreeMap<>(
-                Map.of("name", bars.name(), "colour", colour(bars.ink()), "y", pooled(bars.values().stream())));
+                Map.of("name", bars.name(), "colour", colour(bars.ink()), "y", pooled(bars.values(), DIGITS)));
     }
 
+    private static Map<String, Object> key(LineFigure.BandKey key) {
+        return new TreeMap<>(Map.of("name", key.name(), "colour", colour(key.ink()), "layers", key.layers()));
+    }
+
+    /** Every point is kept: leaving some out would drop a histogram's peak, or a year of a path. */
     private Map<String, Object> line(LineFigure.Line line) {
-        int size = line.x().size();
-        int[] kept = IntStream.range(0, Math.min(size, MOST_POINTS))
-                .map(k -> size <= MOST_POINTS ? k : (int) ((long) k * (size - 1) / (MOST_POINTS - 1)))
-                .toArray();
         return new TreeMap<>(Map.of(
                 "name",
                 line.name(),
@@ -79,9 +88,9 @@ final class ChartData {
                 "style",
                 line.style(),
                 "x",
-                pooled(IntStream.of(kept).mapToDouble(line.x()::get)),
+                pooled(line.x(), PLACE_DIGITS),
                 "y",
-                pooled(IntStream.of(kept).mapToDouble(line.y()::get))));
+                pooled(line.y(), DIGITS)));
     }
 
     private static Map<String, Object> axis(Axis axis, Extent extent) {
@@ -101,9 +110,10 @@ final class ChartData {
     }
 
     /** A gap is null. */
-    private int pooled(DoubleStream numbers) {
-        List<?> rounded = numbers.mapToObj(number -> Double.isFinite(number)
-                        ? new BigDecimal(number, new MathContext(DIGITS)).stripTrailingZeros()
+    private int pooled(Numbers numbers, int digits) {
+        List<?> rounded = numbers.stream()
+                .mapToObj(number -> Double.isFinite(number)
+                        ? new BigDecimal(number, new MathContext(digits)).stripTrailingZeros()
                         : null)
                 .toList();
         return series.computeIfAbsent(rounded, any -> series.size());

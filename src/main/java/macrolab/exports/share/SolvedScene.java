@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
@@ -51,8 +52,26 @@ final class SolvedScene {
             next.run();
             points.add(point(changes));
         }
-        return new TreeMap<>(
-                Map.of("sliders", scene.sliders().stream().map(this::slider).toList(), "points", points));
+        return new TreeMap<>(Map.of(
+                "sliders",
+                scene.sliders().stream().map(this::slider).toList(),
+                "moves",
+                whatMoves(),
+                "points",
+                points));
+    }
+
+    private String whatMoves() {
+        Experiment experiment = scene.experiment();
+        String subject = scene.sliders().size() == 1 ? "The slider moves " : "The sliders move ";
+        return subject
+                + switch (experiment.reforms().size()) {
+                    case 0 -> "the baseline.";
+                    case 1 -> "the reform. The baseline stays as it is.";
+                    default ->
+                        "only the last reform, which starts as “"
+                                + Scene.last(experiment).name() + "”.";
+                };
     }
 
     private Map<String, Object> slider(Scene.Slider slider) {
@@ -89,15 +108,16 @@ final class SolvedScene {
                     List.of()));
         }
         Report report = experiment.solve(progress);
-        Outcome told = report.firstFailure()
-                .orElse(report.outcomes().get(experiment.reforms().size()));
+        Outcome told = report.baseline().solved()
+                ? report.outcomes().get(experiment.reforms().size())
+                : report.baseline();
         Map<String, Object> point = new TreeMap<>(Map.of(
                 "sentence",
                 Labels.forKeys(told.summary(), model),
                 "solved",
                 told.solved(),
                 "warnings",
-                report.warnings().stream()
+                warnings(report, told)
                         .map(warning -> Labels.forKeys(warning, model))
                         .toList(),
                 "charts",
@@ -116,6 +136,14 @@ final class SolvedScene {
                             filled.apply(asked.answer()))));
         });
         return point;
+    }
+
+    /** The other reforms' failures come first, since they explain a missing curve. */
+    private static Stream<String> warnings(Report report, Outcome told) {
+        Stream<String> failures = report.reforms().stream()
+                .filter(reform -> report.baseline().solved() && !reform.solved() && !reform.equals(told))
+                .map(Outcome::summary);
+        return Stream.concat(failures, report.warnings().stream());
     }
 
     /** Pages are made one at a time, until one has it. */

@@ -9,22 +9,33 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.exports.FileFormat;
 import macrolab.files.LessonFile;
+import macrolab.files.Presets;
 import macrolab.models.Bench;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SharedPageTest {
     private static final String HOSTILE = "</script><img src=x onerror=alert(1)> {{data}} $1";
@@ -143,5 +154,75 @@ say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.hei
             browser.destroyForcibly();
         }
         return StringUtils.substringBetween(Files.readString(dump), "<title>[[", "]]</title>");
+    }
+
+    private static JsonNode data(SharedPage page) throws IOException {
+        return new ObjectMapper()
+                .readTree(StringUtils.substringBetween(page.html(Progress.NONE), "id=\"data\">", "</script>"));
+    }
+
+    /** Between them they have lines, steps, histograms, dots, marks, bands, bars and tables. */
+    @ParameterizedTest
+    @ValueSource(strings = {"inflation-6-to-4", "tax-growth", "credit-crunch"})
+    @Tag("slow")
+    void everyChartHasAllOfItsNumbers(String preset) throws IOException {
+        Experiment experiment = Bench.CATALOGUE.experiment(Presets.named(preset).orElseThrow());
+        List<Exhibit> exhibits = experiment.solve(Progress.NONE).exhibits().stream()
+                .filter(exhibit -> !(exhibit instanceof Notice))
+                .toList();
+
+        JsonNode data = data(SharedPage.of(
+                experiment, List.of(), exhibits.stream().map(Exhibit::id).toList()));
+
+        for (int k = 0; k < exhibits.size(); k++) {
+            JsonNode chart = data.at("/scenes/0/points/0/charts/" + k);
+            if (exhibits.get(k) instanceof LineFigure figure) {
+                List<JsonNode> curves = new ArrayList<>();
+                chart.get("lines").forEach(curves::add);
+                chart.get("edges").forEach(curves::add);
+                assertThat(curves).hasSameSizeAs(figure.curves());
+                for (int i = 0; i < curves.size(); i++) {
+                    assertSame(
+                            data, curves.get(i).get("x"), figure.curves().get(i).x());
+                    assertSame(
+                            data, curves.get(i).get("y"), figure.curves().get(i).y());
+                }
+            } else if (exhibits.get(k) instanceof BarFigure figure) {
+                for (int i = 0; i < figure.series().size(); i++) {
+                    assertSame(
+                            data,
+                            chart.at("/bars/" + i + "/y"),
+                            figure.series().get(i).values());
+                }
+            } else {
+                assertThat(chart.get("rows"))
+                        .hasSize(1 + FileFormat.data(exhibits.get(k)).rows().size());
+            }
+        }
+    }
+
+    private static void assertSame(JsonNode data, JsonNode place, Numbers expected) {
+        JsonNode series = data.get("series").get(place.asInt());
+        assertThat(series.size()).isEqualTo(expected.size());
+        assertThat(IntStream.range(0, expected.size()))
+                .allMatch(i -> Double.isFinite(expected.get(i))
+                        ? Math.abs(series.get(i).asDouble() - expected.get(i)) <= 1e-4 * Math.abs(expected.get(i))
+                        : series.get(i).isNull());
+    }
+
+    @Test
+    void anotherReformsFailureDoesNotHideTheSlidersResult() throws IOException {
+        Bench banking = new Bench(Bench.CATALOGUE.model("banking"));
+        Variation inflation = new Variation(banking.model().parameter("inflation"), 4, 5, 2);
+
+        JsonNode scene = data(SharedPage.of(
+                        banking.experiment("inflation=6", "inflation=9", "inflation=4"),
+                        List.of(inflation),
+                        List.of("welfare")))
+                .at("/scenes/0");
+
+        assertThat(scene.get("moves").asText()).contains("Inflation 4%");
+        assertThat(scene.at("/points/1/sentence").asText()).contains("to 5% is worth");
+        assertThat(scene.at("/points/1/warnings/0").asText()).contains("to 9% has no equilibrium");
     }
 }
