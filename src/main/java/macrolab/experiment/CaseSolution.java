@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Numbers;
@@ -18,6 +19,9 @@ import macrolab.numerics.NotConvergedException;
 
 /** How the solve of the baseline or of one reform went. A model extends it with what the solve finds. */
 public abstract class CaseSolution {
+    /** How the warning starts that gives the reason. */
+    public static final String NO_COMPARISON = "There is no welfare comparison, because ";
+
     private final Experiment.Case subject;
     private final List<String> warnings = new ArrayList<>();
     private Status status = Status.SOLVED;
@@ -32,11 +36,21 @@ public abstract class CaseSolution {
     /** Solves the baseline, and then the reforms side by side. The baseline is first in the result. */
     public static <S extends CaseSolution> List<S> solveAll(
             Experiment experiment, Progress progress, Supplier<S> baseline, BiFunction<S, Experiment.Case, S> reform) {
+        return solveAll(experiment, progress, baseline, reform, true);
+    }
+
+    /** Solves the reforms one at a time if they are too large to be in memory together. */
+    public static <S extends CaseSolution> List<S> solveAll(
+            Experiment experiment,
+            Progress progress,
+            Supplier<S> baseline,
+            BiFunction<S, Experiment.Case, S> reform,
+            boolean sideBySide) {
         progress.stage("Solving the baseline", 0);
         S first = baseline.get();
         int cases = experiment.cases().size();
         AtomicInteger done = new AtomicInteger(1);
-        List<S> reforms = experiment.reforms().parallelStream()
+        List<S> reforms = StreamSupport.stream(experiment.reforms().spliterator(), sideBySide)
                 .map(subject -> {
                     progress.stage("Solving " + subject.name(), done.doubleValue() / cases);
                     S solution = reform.apply(first, subject);
@@ -138,7 +152,7 @@ public abstract class CaseSolution {
     public void withholdWelfare(String reason) {
         if (whyNoWelfare.isEmpty()) {
             whyNoWelfare = reason;
-            warn("There is no welfare comparison, because " + reason + ".");
+            warn(NO_COMPARISON + reason + ".");
         }
     }
 

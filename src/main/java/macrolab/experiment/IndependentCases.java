@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
@@ -119,6 +120,21 @@ public abstract class IndependentCases<R> implements Model {
         Page nothing =
                 Page.of("Overview", Panel.empty("Nothing to show", cases.get(0).failure()));
         List<Page> pages = new ArrayList<>(drawn.isEmpty() ? List.of(nothing) : pages(drawn));
+        // A chart that is empty because a case failed must say that, and not what it says when nothing is asked.
+        cases.stream()
+                .filter(each -> !each.solved())
+                .findFirst()
+                .filter(any -> !drawn.isEmpty())
+                .ifPresent(failed -> pages.replaceAll(page -> new Page(
+                        page.title(),
+                        page.panels().stream()
+                                .map(panel -> panel.views().get(0).exhibit() instanceof Notice
+                                        ? Panel.empty(
+                                                panel.title(),
+                                                "There is nothing to draw for “"
+                                                        + failed.subject().name() + "”. " + failed.failure())
+                                        : panel)
+                                .toList())));
         Table values = Report.valueTable(measures(), outcomes);
         pages.add(Page.of("Numbers", Panel.of(new Table(values.id(), "Results", "", values.header(), values.rows()))));
         return new Report(outcomes, pages);

@@ -89,6 +89,11 @@ public interface Model {
         return List.of();
     }
 
+    /** The parameters that a reform's solve chose in place of those entered, such as a tax that balances the budget. */
+    default Map<String, Value> solvedFor(Settings reform, Outcome outcome) {
+        return Map.of();
+    }
+
     /** The other values that an edit in the window brings with it, in valid settings. */
     default Map<String, Value> following(Settings before, Parameter edited, Value value) {
         return Map.of();

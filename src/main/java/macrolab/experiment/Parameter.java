@@ -209,6 +209,11 @@ public final class Parameter {
         return manner;
     }
 
+    /** Whether a reform that changes nothing else is no reform. */
+    public boolean onlyManner() {
+        return manner && event == null;
+    }
+
     /** Whether it says how a reform unfolds. A baseline passes it on to its reforms. */
     public boolean unfolding() {
         return unfolding;

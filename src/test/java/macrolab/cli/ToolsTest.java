@@ -91,6 +91,7 @@ class ToolsTest {
     }
 
     @Test
+    @Tag("slow")
     void studiesAndTheReplicationRunFromTheCommandLine() throws IOException {
         assertThat(Run.of("study", "inflation-6-to-4", "life", "--option", "household=3")
                         .out())
@@ -188,5 +189,12 @@ class ToolsTest {
         assertThat(Run.of("accounts", "budget", "sample", "--scenario", "calibrated")
                         .err())
                 .contains("must be of the model \"stabilizers\"");
+    }
+
+    @Test
+    void aSweepNamesNoOptimumAmongPointsThatCannotBeCompared() {
+        Run run = Run.of("sweep", "calibrated", "--vary", "riskAversion=3:4:2");
+
+        assertThat(run.out()).contains("cannot be compared").doesNotContain("is highest");
     }
 }

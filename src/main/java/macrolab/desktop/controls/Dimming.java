@@ -27,5 +27,6 @@ public final class Dimming {
         stale.addListener((property, before, after) -> restart.run());
         result.addListener((property, before, after) -> restart.run());
         node.getStyleClass().add("results");
+        restart.run();
     }
 }

@@ -70,6 +70,7 @@ public final class EditorPane extends VBox {
         if (!filled) {
             filled = true;
             editor.state().subscribe(this::refresh);
+            editor.solvedFor().subscribe((before, after) -> refresh());
             refresh();
         }
     }

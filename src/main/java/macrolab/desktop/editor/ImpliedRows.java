@@ -18,6 +18,12 @@ final class ImpliedRows implements EditorPart {
     private final List<List<Label>> values = new ArrayList<>();
     private List<String> labels = List.of();
 
+    private final EditorModel editor;
+
+    ImpliedRows(EditorModel editor) {
+        this.editor = editor;
+    }
+
     @Override
     public Node node() {
         return box;
@@ -29,7 +35,10 @@ final class ImpliedRows implements EditorPart {
         List<List<Reading>> byColumn = IntStream.range(0, columns)
                 .mapToObj(column -> column == 0
                         ? state.model().implied(state.lastValid(0))
-                        : state.model().impliedByReform(state.lastValid(0), state.lastValid(column)))
+                        : state.model()
+                                .impliedByReform(
+                                        state.lastValid(0),
+                                        state.lastValid(column).with(editor.solvedFor(column))))
                 .toList();
         List<Reading> rows = byColumn.get(0);
         if (!rows.stream().map(Reading::label).toList().equals(labels)) {

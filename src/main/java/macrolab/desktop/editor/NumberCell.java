@@ -30,6 +30,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** A cell to type a number in. Enter or leaving commits it, Escape takes it back, and the arrow keys step it. */
 public final class NumberCell implements EditorPart {
     static final PseudoClass INHERITED = PseudoClass.getPseudoClass("inherited");
+    private static final PseudoClass SOLVED_FOR = PseudoClass.getPseudoClass("solved-for");
     private static final PseudoClass FAULTY = PseudoClass.getPseudoClass("faulty");
 
     private final EditorModel editor;
@@ -79,7 +80,11 @@ public final class NumberCell implements EditorPart {
     @Override
     public void refresh(EditorModel.State state) {
         Draft draft = state.draft();
-        Optional<Value> value = state.shown(cell);
+        Optional<Value> solved = Optional.ofNullable(
+                        editor.solvedFor(cell.column()).get(cell.parameter().key()))
+                .filter(any -> cell.path().isEmpty());
+        Optional<Value> value = solved.or(() -> state.shown(cell));
+        field.pseudoClassStateChanged(SOLVED_FOR, solved.isPresent());
         String text = value.map(NumberCell::text).orElse("");
         if (!text.equals(shown)) {
             shown = text;
@@ -91,7 +96,12 @@ public final class NumberCell implements EditorPart {
                 state.problems().stream().filter(cell::hasFault).findFirst();
         field.pseudoClassStateChanged(FAULTY, problem.isPresent());
         field.setLeft(draft.resetValue(cell).isPresent() ? reset : null);
-        Controls.explain(field, problem.map(Problem::message).orElseGet(() -> help(value)));
+        Controls.explain(
+                field,
+                problem.map(Problem::message)
+                        .orElseGet(() -> solved.isPresent()
+                                ? "Solved for, so that the budget balances. A number typed here is only where the search starts."
+                                : help(value)));
     }
 
     private String help(Optional<Value> value) {

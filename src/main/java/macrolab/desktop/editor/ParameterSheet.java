@@ -111,7 +111,7 @@ final class ParameterSheet implements EditorPart {
         } else if (row instanceof Outline.Heading heading) {
             return EditorPart.of(Controls.label(heading.title(), "section-heading"), state -> {});
         }
-        return new ImpliedRows();
+        return new ImpliedRows(editor);
     }
 
     private Button toggle(Outline.Fold fold) {

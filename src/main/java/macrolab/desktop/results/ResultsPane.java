@@ -2,6 +2,7 @@ package macrolab.desktop.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -76,6 +77,9 @@ public final class ResultsPane implements Screenful {
         if (pane.isVisible()) {
             showHeadline();
             workspace.result().map(workspace.results()::pages).ifPresent(pages::show);
+            // Until the first result, anything here is of an earlier experiment.
+            Stream.of(headline, pages)
+                    .forEach(part -> part.setVisible(workspace.result().isPresent()));
         }
     }
 

@@ -17,6 +17,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
+import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Problem;
 import macrolab.experiment.Scenario;
@@ -28,6 +29,8 @@ import macrolab.experiment.pages.Labels;
 /** The scenario as the user edits it, with its faults and its history. */
 public final class EditorModel {
     public static final int MOST_REFORMS = 4;
+
+    private final ReadOnlyObjectWrapper<List<Map<String, Value>>> solvedFor = new ReadOnlyObjectWrapper<>(List.of());
     private static final int MOST_UNDO_STEPS = 500;
 
     /**
@@ -127,6 +130,25 @@ public final class EditorModel {
 
     public State now() {
         return state.get();
+    }
+
+    /** By column, the values that the solver chose in place of those entered; empty while it has not. */
+    public ReadOnlyObjectProperty<List<Map<String, Value>>> solvedFor() {
+        return solvedFor.getReadOnlyProperty();
+    }
+
+    /** Takes the outcomes of the present settings, or none. */
+    void showSolved(List<Outcome> outcomes) {
+        solvedFor.set(IntStream.range(0, outcomes.size())
+                .mapToObj(column -> column == 0
+                        ? Map.<String, Value>of()
+                        : now().model().solvedFor(now().lastValid(column), outcomes.get(column)))
+                .toList());
+    }
+
+    /** Of one column. */
+    public Map<String, Value> solvedFor(int column) {
+        return column < solvedFor.get().size() ? solvedFor.get().get(column) : Map.of();
     }
 
     public ReadOnlyBooleanProperty dragging() {

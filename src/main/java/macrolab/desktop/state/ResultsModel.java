@@ -10,6 +10,7 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
@@ -103,9 +104,16 @@ public final class ResultsModel {
             remedySearch.reset();
         }
         remedies.set(Map.of());
+        editor.showSolved(List.of());
         updateStale();
-        if (editor.now().model().textFault().isPresent() && !editor.canUndo() && !editor.canRedo()) {
-            // It was opened with its fault, so the last results are another model's.
+        boolean justOpened = !editor.canUndo() && !editor.canRedo();
+        Model model = editor.now().model();
+        if (justOpened
+                && (model.textFault().isPresent()
+                        || result.get()
+                                .filter(last -> !last.experiment().model().equals(model))
+                                .isPresent())) {
+            // The last results are another model's.
             result.set(Optional.empty());
         }
         editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
@@ -130,6 +138,7 @@ public final class ResultsModel {
     private void receive(Result received) {
         result.set(Optional.of(received));
         updateStale();
+        editor.showSolved(stale.get() ? List.of() : received.report().outcomes());
         if (!received.early()
                 && !stale.get()
                 && received.report().firstFailure().isPresent()) {

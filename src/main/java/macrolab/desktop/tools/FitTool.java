@@ -141,7 +141,7 @@ public final class FitTool extends ToolPane<Fit.Result> {
                     "Choose the parameters to move, type a value for each target, and press Enter.");
         }
         Fit fit = new Fit(experiment, moved, aims);
-        return new ToolModel.Question<>(experiment, fit.command(), (progress, partial) -> fit.run(progress));
+        return new ToolModel.Question<>(experiment, fit.command(), (progress, partial) -> fit.run(progress, partial));
     }
 
     private void use() {

@@ -39,6 +39,11 @@ abstract class ToolPane<T> implements Screenful {
     /** @throws BadInputException if the form does not make one */
     abstract ToolModel.Question<T> question(Experiment experiment);
 
+    /** Rewords an obstacle that names an option of the command line. */
+    String inTheWindow(String obstacle) {
+        return obstacle;
+    }
+
     /** Puts the rows of the form above the findings. */
     final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline(() -> workspace.editor().now().model());
@@ -50,7 +55,9 @@ abstract class ToolPane<T> implements Screenful {
         pane.getChildren().addAll(Forms.form(form), obstacle, results);
         tool.obstacle()
                 .subscribe(text -> Controls.say(
-                        obstacle, Labels.forKeys(text, workspace.editor().now().model())));
+                        obstacle,
+                        Labels.forKeys(
+                                inTheWindow(text), workspace.editor().now().model())));
         tool.answer()
                 .addListener((property, before, after) -> after.map(findings).ifPresent(found -> {
                     headline.show(found.summary(), found.status() == Status.SOLVED, found.warnings(), 0);

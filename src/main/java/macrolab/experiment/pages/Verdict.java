@@ -3,6 +3,7 @@ package macrolab.experiment.pages;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import macrolab.experiment.Format;
 
 /** The parts of a result sentence. Each follows the reform's name, or another part. */
@@ -58,9 +59,27 @@ public final class Verdict {
                 : (percent > 0 ? "raises " : "lowers ") + what + " by " + percent(percent);
     }
 
+    /** What a rate does, which a shock to its rule does not say. */
+    public static String rate(String name, double points) {
+        return name
+                + (Math.abs(points) < 0.005
+                        ? " stays as it is"
+                        : (points > 0 ? " rises" : " falls") + " by " + Format.fixed(Math.abs(points), 2) + " points");
+    }
+
     /** A size, without its sign. */
     public static String percent(double percent) {
         return Format.fixed(Math.abs(percent), Math.abs(percent) >= 3 ? 1 : 2) + "%";
+    }
+
+    /** Two parts, each rounded to some decimals, so that they sum to their total as it is rounded. */
+    public static double[] summingParts(double first, double second, int decimals) {
+        DoubleUnaryOperator rounded = part -> Double.parseDouble(Format.fixed(part, decimals));
+        double total = rounded.applyAsDouble(first + second);
+        double[] parts = {rounded.applyAsDouble(first), rounded.applyAsDouble(second)};
+        int rougher = Math.abs(parts[0] - first) > Math.abs(parts[1] - second) ? 0 : 1;
+        parts[rougher] = total - parts[1 - rougher];
+        return parts;
     }
 
     /** Enough to show a gain in percent, however small. */
@@ -80,7 +99,7 @@ public final class Verdict {
                             ? "is nil"
                             : (all.gain() > 0 ? "gain" : "loss") + " is " + size(all);
                     return (divide.opposed()
-                                    ? " moves wealth from " + behind + " to " + ahead
+                                    ? " helps " + ahead + " and hurts " + behind
                                     : " favours " + ahead + " over " + behind)
                             + ": " + fares(divide.ahead()) + " of their wealth and " + fares(divide.behind())
                             + ". The average " + average + gainers(all.gaining());

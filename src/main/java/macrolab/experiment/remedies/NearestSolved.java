@@ -35,8 +35,13 @@ final class NearestSolved {
         this.solves = changes -> !failing.with(changes).equals(failing) && tried.computeIfAbsent(changes, solves::test);
     }
 
-    /** @param references the most like the failing settings first */
-    Optional<Remedy> toward(List<Settings> references) {
+    /**
+     * The nearest values that solve.
+     *
+     * @param references the most like the failing settings first
+     * @param worthwhile whether some changes leave anything of the case
+     */
+    Optional<Remedy> toward(List<Settings> references, Predicate<Map<String, Value>> worthwhile) {
         for (Settings reference : references) {
             // A number can be moved part of the way, where a choice can only be given up.
             List<Parameter> differing = parameters.stream()
@@ -47,8 +52,9 @@ final class NearestSolved {
             Optional<Remedy> found = Stream.concat(
                             differing.stream().limit(MOST_TRIED_ALONE).map(List::of), Stream.of(differing))
                     .filter(moved -> solves.test(at(0, moved, reference)))
-                    .findFirst()
-                    .map(moved -> bisect(moved, reference));
+                    .map(moved -> bisect(moved, reference))
+                    .filter(remedy -> worthwhile.test(remedy.changes()))
+                    .findFirst();
             if (found.isPresent()) {
                 return found;
             }
@@ -80,6 +86,10 @@ final class NearestSolved {
                     && parameter.shape() instanceof Shape.Yearly path
                     && from.items().isEmpty()) {
                 from = Value.of(reference.entry(path.replaces(), 0));
+            }
+            // A value that is left automatic is no number to move toward, so zero stands in for it.
+            if (share > 0 && from.equals(Value.automatic()) && parameter.range().contains(0)) {
+                from = Value.of(0);
             }
             changes.put(parameter.key(), share == 0 ? from : between(from, failing.get(parameter), share, parameter));
         }

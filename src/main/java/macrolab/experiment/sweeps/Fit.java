@@ -1,5 +1,7 @@
 package macrolab.experiment.sweeps;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -101,6 +104,15 @@ public final class Fit {
     }
 
     public Result run(Progress progress) {
+        return run(progress, better -> {});
+    }
+
+    /**
+     * Runs it, and shows its way.
+     *
+     * @param better is given each point that beats all before it, one at a time and on any thread, so that an interrupted fit loses nothing
+     */
+    public Result run(Progress progress, Consumer<Result> better) {
         progress.stage("Fitting", 0);
         Outcome before = solve(start, progress).orElseThrow();
         if (!Arrays.stream(misses(before)).allMatch(Double::isFinite)) {
@@ -109,8 +121,9 @@ public final class Fit {
             }
             return new Result(Map.of(), Findings.blockedBy(before));
         }
-        LeastSquares.Solution solution =
-                LeastSquares.minimise(free.size(), moves -> residuals(moves, progress), EXACT, "The fit", progress);
+        Best best = new Best(before, better);
+        LeastSquares.Solution solution = LeastSquares.minimise(
+                free.size(), moves -> residuals(moves, best, progress), EXACT, "The fit", progress);
         Map<String, Value> fitted = values(solution.point());
         Outcome after = solve(start.with(fitted), progress).orElseThrow();
         return new Result(fitted, findings(fitted, before, after, solution.exhausted()));
@@ -150,13 +163,48 @@ public final class Fit {
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
 
+    /** The lowest sum of squares so far. */
+    private final class Best {
+        private final Outcome before;
+        private final Consumer<Result> better;
+        private double lowest;
+
+        Best(Outcome before, Consumer<Result> better) {
+            this.before = before;
+            this.better = better;
+            lowest = Vectors.length(misses(before));
+        }
+
+        synchronized void offer(Map<String, Value> tried, Outcome outcome, double size) {
+            if (size < lowest) {
+                lowest = size;
+                Findings whole = findings(tried, before, outcome, false);
+                String places = Format.series(
+                        free.stream()
+                                .map(p -> p.phrase() + " at "
+                                        + p.spoken(start.with(tried).number(p)))
+                                .toList(),
+                        "and");
+                String summary = "The best point so far has " + places + "; its largest miss is "
+                        + Format.significant(requireNonNull(whole.values().get("largestMiss")), 2) + "%.";
+                better.accept(new Result(
+                        tried,
+                        new Findings(
+                                Status.NOT_CONVERGED, summary, outcome.warnings(), whole.values(), whole.pages())));
+            }
+        }
+    }
+
     /** The misses, and then the pull on each move. */
-    private double[] residuals(double[] moves, Progress progress) {
-        double[] misses = solve(start.with(values(moves)), progress)
-                .map(this::misses)
+    private double[] residuals(double[] moves, Best best, Progress progress) {
+        Optional<Outcome> outcome = solve(start.with(values(moves)), progress);
+        double[] misses = outcome.map(this::misses)
                 .filter(found -> Arrays.stream(found).allMatch(Double::isFinite))
                 .orElseGet(() -> Vectors.tabulate(targets.size(), i -> UNSOLVABLE));
-        return ArrayUtils.addAll(misses, Vectors.tabulate(moves.length, i -> pull * moves[i]));
+        double[] residuals = ArrayUtils.addAll(misses, Vectors.tabulate(moves.length, i -> pull * moves[i]));
+        outcome.filter(found -> Arrays.equals(misses(found), misses))
+                .ifPresent(found -> best.offer(values(moves), found, Vectors.length(residuals)));
+        return residuals;
     }
 
     private double[] misses(Outcome outcome) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
@@ -47,9 +48,30 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
 
     /** The solved point where a measure is highest. */
     public Optional<Integer> highest(Measure measure) {
+        // One point alone is no optimum.
+        if (measure.comparative()
+                && points.size() == sweep.size()
+                && points.size() > 1
+                && points.keySet().stream()
+                                .filter(point -> Double.isFinite(value(point, measure)))
+                                .count()
+                        < 2) {
+            return Optional.empty();
+        }
         return points.keySet().stream()
                 .filter(point -> Double.isFinite(value(point, measure)))
                 .max(Comparator.comparingDouble(point -> value(point, measure)));
+    }
+
+    /** For each point that has no comparison with the baseline, the reason. */
+    private List<String> incomparable(Measure measure) {
+        return points.values().stream()
+                .filter(point -> measure.comparative() && Double.isNaN(point.value(measure.key())))
+                .flatMap(point -> point.warnings().stream()
+                        .filter(warning -> warning.startsWith(CaseSolution.NO_COMPARISON))
+                        .limit(1))
+                .map(warning -> warning.substring(CaseSolution.NO_COMPARISON.length()))
+                .toList();
     }
 
     /** NaN unless the point has the measure, and its long run is an equilibrium. */
@@ -71,13 +93,21 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
             return baseline.summary();
         }
         Measure measure = sweep.measure();
+        List<String> reasons = incomparable(measure);
+        if (!reasons.isEmpty() && highest(measure).isEmpty()) {
+            return "The points cannot be compared, because " + reasons.get(0)
+                    + " Sweep a result that needs no comparison, or a policy.";
+        }
         String best = highest(measure)
                 .map(point -> (points.size() < sweep.size()
                                 ? "So far, " + StringUtils.uncapitalize(measure.label())
                                 : measure.label())
                         + " is highest, at " + measure.spoken(value(point, measure)) + ", with " + sweep.describe(point)
                         + (onEdge(point) ? ", at the edge of the sweep." : "."))
-                .orElse("No solved point has a value for " + StringUtils.uncapitalize(measure.label()) + ".");
+                .orElse((points.keySet().stream().anyMatch(point -> Double.isFinite(value(point, measure)))
+                                ? "The points cannot be compared, because only one has a value for "
+                                : "No solved point has a value for ")
+                        + StringUtils.uncapitalize(measure.label()) + ".");
         long failed = points.values().stream().filter(point -> !point.solved()).count();
         boolean allNoEquilibrium =
                 points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);
@@ -91,6 +121,10 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
                 .filter(point -> !point.getValue().solved() && Double.isFinite(value(point.getKey(), measure)))
                 .count();
         return best
+                + (reasons.isEmpty()
+                        ? ""
+                        : " " + Format.plural(reasons.size(), "point") + " cannot be compared, because "
+                                + reasons.get(0))
                 + failures
                 + (used == 0 ? "" : " For " + used + " of them only the transition fails, and the long run is used.");
     }

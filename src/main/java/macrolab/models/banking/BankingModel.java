@@ -27,7 +27,9 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.monetary.Announcement;
+import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.experiment.pages.AccuracyStudy;
+import macrolab.models.banking.report.Account;
 import macrolab.models.banking.report.Explanation;
 import macrolab.models.banking.report.ImpliedRates;
 import macrolab.models.banking.report.Measures;
@@ -43,6 +45,11 @@ import macrolab.models.banking.studies.PaperFigures;
 
 /** The banking economy of Díaz-Giménez, Prescott, Fitzgerald and Alvarez (1992). */
 public final class BankingModel implements Model {
+    /** In a smaller heap than this, reforms with this many dated periods are solved one at a time. */
+    private static final long ROOMY_HEAP = 1L << 30;
+
+    private static final int LONG_PATH = 200;
+
     private final Solver solver = new Solver();
 
     @Override
@@ -140,6 +147,11 @@ public final class BankingModel implements Model {
     }
 
     @Override
+    public Map<String, Value> solvedFor(Settings reform, Outcome outcome) {
+        return AnnouncementParameters.solvedTax(Parameters.BALANCED_BY, Parameters.TAX_RATE, reform, outcome);
+    }
+
+    @Override
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Welfare gain", List.of("welfare", "welfarePrivate", "welfarePublic")),
@@ -216,9 +228,21 @@ public final class BankingModel implements Model {
                         experiment.baseline(),
                         InputReader.of(experiment.baseline().settings()),
                         progress),
-                (baseline, reform) -> solver.reform(baseline, reform, InputReader.of(reform.settings()), progress));
+                (baseline, reform) -> solver.reform(baseline, reform, InputReader.of(reform.settings()), progress),
+                Runtime.getRuntime().maxMemory() > ROOMY_HEAP
+                        || experiment.reforms().stream()
+                                .allMatch(reform -> InputReader.of(reform.settings())
+                                                .announcement()
+                                                .periods()
+                                        < LONG_PATH));
         solutions.forEach(
                 solution -> experiment.idleSettings(solution.subject()).forEach(solution::warn));
+        solutions.forEach(solution -> solution.longRun()
+                .filter(any -> solution.solved())
+                .flatMap(Account::impossible)
+                .filter(warning ->
+                        !solution.isReform() || !solutions.get(0).warnings().contains(warning))
+                .ifPresent(solution::warn));
         return solutions;
     }
 

@@ -42,7 +42,7 @@ final class Parameters {
             .slider(0, 12, 0.1)
             .inEquations(annual -> 1 + Economy.perPeriod(annual))
             .meaning("How fast the government lets prices rise, which taxes deposits and lightens debts.");
-    static final Parameter BILL_RATE = RATES.of("billRate", "T-bill rate", 5, "ι", YEARLY, closed(0, 200))
+    static final Parameter BILL_RATE = RATES.of("billRate", "T-bill rate", 5, "ι", YEARLY, closed(-5, 200))
             .phrase("the T-bill rate")
             .shape(BY_Z)
             .slider(0, 10, 0.1)

@@ -182,6 +182,16 @@ public final class BewleyModel implements Model {
         return kinds;
     }
 
+    @Override
+    public Map<String, Value> solvedFor(Settings reform, Outcome outcome) {
+        if (!production) {
+            return Map.of();
+        }
+        String instrument = reform.word(parameters.get().balancedBy);
+        double level = outcome.value(instrument);
+        return Double.isFinite(level) ? Map.of(instrument, Value.of(level)) : Map.of();
+    }
+
     /** A table that has not been edited starts as the chain that it replaces. */
     @Override
     public Map<String, Value> following(Settings before, Parameter edited, Value value) {

@@ -17,7 +17,7 @@ final class Parameters {
                     "rateShock", "Interest rate", 0, "v", "points a year", closed(-20, 20))
             .phrase("the rate shock")
             .slider(-2, 2, 0.05)
-            .event("a rate rise of # points", "a rate cut of # points")
+            .event("a shock of +# points to the rule", "a shock of −# points to the rule")
             .meaning("How far the central bank departs from its rule in the first quarter.");
     static final Parameter SPENDING_SHOCK = SHOCKS.of(
                     "spendingShock", "Purchases", 0, "dG", "% of output", closed(-50, 50))

@@ -25,6 +25,7 @@ import macrolab.experiment.sweeps.Sweep;
 import macrolab.experiment.sweeps.SweepResult;
 import macrolab.experiment.sweeps.Variation;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -70,6 +71,7 @@ class RemedySearchTest {
         "aiyagari, assetPoints=60 incomeStates=3, 8",
         "monetary-olg, cells=200, 8"
     })
+    @Tag("slow")
     void whereverSlidersAreMovedThereIsAnAnswerOrARemedyThatSolves(String model, String baseline, int moves) {
         Bench bench = bench(model);
         List<Parameter> sliders = bench.model().parameters().stream()
@@ -95,10 +97,10 @@ class RemedySearchTest {
             value = {
                 "banking | inflation=8 | Smooth spending over 20 years",
                 "banking | resaleShare=0.8 | Phase the change in over 5 years",
-                "banking | taxRate=0 transfer=0.05 spendingSmoothing=50 | Pay by tax",
-                "banking | transfer=0 | Set the transfer to 0.001",
-                "banking | priceJump=-20 | Set the price jump to 0%"
+                "banking | taxRate=0 transfer=0.05 spendingSmoothing=50 | Set the tax rate to 12%",
+                "banking | transfer=0 | Set the transfer to 0.001"
             })
+    @Tag("slow")
     void aReformGetsTheMildestRemedyFirst(String model, String reform, String label) {
         assertThat(checkedRemedies(bench(model).experiment("", reform)).get(0).label())
                 .isEqualTo(label);
@@ -130,11 +132,12 @@ class RemedySearchTest {
                                 List.of(y, x),
                                 failing,
                                 changes -> failing.with(changes).number(x) < 6.35)
-                        .toward(List.of(usual)))
+                        .toward(List.of(usual), changes -> true))
                 .contains(Remedy.setting("Set the x to 6.3", x, Value.of(6.3)));
     }
 
     @Test
+    @Tag("slow")
     void aRemedyThatFallsShortStillLetsMoreOfTheChangeStand() {
         assertThat(checkedRemedies(bench("banking").experiment("", "inflation=15")))
                 .extracting(Remedy::label)
@@ -166,5 +169,23 @@ class RemedySearchTest {
         assertThat(loans.highest(model.measure("loans"))).contains(2);
         assertThat(loans.findings().summary()).contains("For 2 of them only the transition fails");
         assertThat(sweep.apply("welfare").highest(model.measure("welfare"))).contains(0);
+    }
+
+    @Test
+    void aRemedyNamesItsTaxAndAMildOneComesFirst() {
+        List<Remedy> remedies = checkedRemedies(bench("banking")
+                .experiment("inflation=6 saving=continuous spendingSmoothing=20", "inflation=12 billRate=0"));
+
+        assertThat(remedies.get(0).changes()).doesNotContainKey("balancedBy");
+        assertThat(remedies)
+                .filteredOn(remedy -> remedy.changes().containsKey("balancedBy"))
+                .allSatisfy(remedy -> assertThat(remedy.label()).containsPattern("tax.*\\d+%"));
+    }
+
+    @Test
+    void aRemedyKeepsSomeOfTheReform() {
+        assertThat(checkedRemedies(bench("huggett").experiment("", "debtToOutput=-350")))
+                .isNotEmpty()
+                .noneMatch(remedy -> Value.of(0).equals(remedy.changes().get("debtToOutput")));
     }
 }

@@ -5,7 +5,10 @@ import static macrolab.experiment.exhibits.Table.Level.ITEM;
 import static macrolab.experiment.exhibits.Table.Level.TOTAL;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Table;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.solver.longrun.LongRun;
@@ -47,6 +50,23 @@ public record Account(String section, String label, Table.Level level, ToDoubleF
                     "Investment",
                     ITEM,
                     l -> 100 * (l.crossSection().total(Decision::investment) - l.estateSales()) / l.gnp()));
+
+    /** Says which lines that cannot be negative are. Prices that allow that are no calibration of any real economy. */
+    public static Optional<String> impossible(LongRun longRun) {
+        List<String> negative = NATIONAL_ACCOUNTS.stream()
+                .filter(account -> !(longRun.gnp() > 0 && account.ratio().applyAsDouble(longRun) > -1e-9))
+                .filter(account -> account.section().equals(VALUE_ADDED))
+                .map(account -> account.label().toLowerCase(Locale.ROOT))
+                .toList();
+        if (negative.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The accounts are impossible: the value added of " + Format.series(negative, "and")
+                + " is negative, because "
+                + (negative.contains("housing")
+                        ? "a house's upkeep costs more than renting it would. Raise rentalCost, or lower maintenanceRate."
+                        : "the banks use up more than is produced. Lower their costs."));
+    }
 
     public static Account first(List<Account> accounts, String label) {
         return accounts.stream()

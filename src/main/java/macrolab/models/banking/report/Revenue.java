@@ -46,7 +46,10 @@ public enum Revenue {
             case ESTATES -> crossSection.totalOfTheDying(Decision::nextAssets) + longRun.estateSales();
             // What reserves and bills lose in value before they are redeemed.
             case INFLATION -> crossSection.total(d -> d.reserves() + d.bills() - d.nextAssets());
-            case INTEREST -> -crossSection.total(d -> d.budget().policy().billRate() * d.bills());
+            // Reserves are charged a negative bill rate too.
+            case INTEREST ->
+                -crossSection.total(d -> d.budget().policy().billRate()
+                        * (d.bills() + (d.budget().policy().billRate() < 0 ? d.reserves() : 0)));
             case TRANSFERS -> -crossSection.total(Decision::transfer);
         };
     }

@@ -9,6 +9,7 @@ import macrolab.models.banking.solver.Group;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.Welfare;
 import macrolab.models.banking.solver.longrun.Aggregate;
+import macrolab.models.banking.solver.longrun.CrossSection;
 import macrolab.models.banking.solver.longrun.LongRun;
 
 /** Results in plain words. */
@@ -28,9 +29,28 @@ final class Sentences {
         return solution.welfare()
                 .map(welfare -> action
                         + (solution.passes() ? redistribution(welfare) : Optional.<String>empty())
-                                .orElseGet(() -> worth(welfare.overall())))
+                                .orElseGet(() -> worth(welfare.overall()))
+                        + whoGetsTheJump(solution))
                 .orElse(action + " leaves the government " + longRun.ofGnp(longRun.g())
                         + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
+    }
+
+    /** Savers are the government's creditors as much as the borrowers'. */
+    private static String whoGetsTheJump(Solution solution) {
+        double rise = solution.schedule().jump().rise();
+        CrossSection before =
+                solution.transition().orElseThrow().dynamics().origin().crossSection();
+        double saved = before.total(household -> Math.max(0, household.assets()));
+        double owed = before.total(household -> Math.max(0, -household.assets()));
+        if (rise == 0 || saved + owed == 0) {
+            return "";
+        }
+        long share = Math.round(100 * Math.min(saved, owed) / Math.max(saved, owed));
+        boolean lose = (rise > 0) == (saved >= owed);
+        String way = lose ? "% goes to " : "% comes from ";
+        return " Of what " + (saved >= owed ? "savers" : "borrowers") + (lose ? " lose" : " gain") + " in the jump, "
+                + (100 - share) + way + "the government and " + share + way.replaceFirst("goes |comes ", "")
+                + (saved >= owed ? "borrowers." : "savers.");
     }
 
     private static String neutralTax(LongRun longRun) {
@@ -59,6 +79,9 @@ final class Sentences {
             return Verdict.NO_CHANGE;
         }
         int decimals = Verdict.decimalsFor(total);
+        double[] rounded = Verdict.summingParts(fromPrivate, fromPublic, decimals);
+        fromPrivate = rounded[0];
+        fromPublic = rounded[1];
         boolean oneSided = fromPrivate * fromPublic >= 0
                 || Math.min(Math.abs(fromPrivate), Math.abs(fromPublic)) < 0.5 * Math.pow(10, -decimals);
         String parts = oneSided

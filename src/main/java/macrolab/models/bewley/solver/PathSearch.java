@@ -178,12 +178,15 @@ public final class PathSearch {
         }
     }
 
-    /** Paying off debt at once can take a tax of more than everything, whatever the paths. */
+    /** A sudden change in the debt can take a tax of more than everything, whatever the paths. */
     private static void requireWages(PathEquations equations) {
-        Accounts first = equations.accounts(equations.firstGuess(), 0);
-        if (!first.prices().usable()) {
-            throw UnsolvedException.noEquilibrium(
-                    "Balancing the budget in the first period would take a tax of more than 100%. Phase the change in over more periods.");
+        double[] guess = equations.firstGuess();
+        for (int t = 0; t < equations.horizon(); t++) {
+            if (!equations.accounts(guess, t).prices().usable()) {
+                throw UnsolvedException.noEquilibrium("Balancing the budget in "
+                        + (t == 0 ? "the first period" : "period " + t + " of the transition")
+                        + " would take a tax of more than 100%. Phase the change in over more periods.");
+            }
         }
     }
 }

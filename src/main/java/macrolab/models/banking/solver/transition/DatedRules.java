@@ -1,5 +1,6 @@
 package macrolab.models.banking.solver.transition;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,13 +35,37 @@ public final class DatedRules {
 
     private final StateSpace space;
     private final List<Double> houses;
-    private final Date[] dates;
+    private final Schedule schedule;
+    private final DecisionRules longRun;
+    private final IntFunction<Chains> chains;
     private final DecisionRules first;
 
+    /** A long path's rules take a hundred megabytes, so they are given up when memory runs short, and found again. */
+    private volatile SoftReference<Date[]> kept;
+
     DatedRules(Schedule schedule, DecisionRules longRun, IntFunction<Chains> chains, Monitor monitor) {
+        this.schedule = schedule;
+        this.longRun = longRun;
+        this.chains = chains;
         space = longRun.space();
         houses = longRun.economy().technology().houseSizes();
-        dates = new Date[schedule.periods()];
+        Date[] dates = new Date[schedule.periods()];
+        first = stepBack(dates, monitor);
+        kept = new SoftReference<>(dates);
+    }
+
+    private Date at(int t) {
+        Date[] dates = kept.get();
+        if (dates == null) {
+            dates = new Date[schedule.periods()];
+            stepBack(dates, Monitor.NONE);
+            kept = new SoftReference<>(dates);
+        }
+        return dates[t];
+    }
+
+    /** Fills in the dates from the last, and returns the rules of the first. */
+    private DecisionRules stepBack(Date[] dates, Monitor monitor) {
         double[] houseAt = IntStream.range(0, space.positions())
                 .mapToDouble(x -> houses.get(space.k(x)))
                 .toArray();
@@ -68,7 +93,7 @@ public final class DatedRules {
                             houseAt,
                             space.birthPosition()));
         }
-        first = rules;
+        return rules;
     }
 
     /** What the rules of some dates take to keep. A lottery takes as much as four choices. */
@@ -94,11 +119,11 @@ public final class DatedRules {
 
     /** Their slots are the positions themselves. */
     Population.Moves moves(int t) {
-        return dates[t].moves();
+        return at(t).moves();
     }
 
     boolean feasible(int t, int state) {
-        return dates[t].feasible().get(state);
+        return at(t).feasible().get(state);
     }
 
     private int nextPosition(int t, int state) {
@@ -126,7 +151,7 @@ public final class DatedRules {
         AssetGrid grid = space.grid();
         int size = grid.size();
         int zero = grid.zero();
-        BitSet working = dates[t].working();
+        BitSet working = at(t).working();
         List<CrossSection.Entry> typical = new ArrayList<>();
         for (int e = 0; e < space.shocks(); e++) {
             double[] mass = population.mass()[e];
@@ -181,11 +206,11 @@ public final class DatedRules {
 
     private Decision decision(int t, int state, double assets, double nextAssets) {
         return new Decision(
-                dates[t].budgets().get(space.z(state)),
+                at(t).budgets().get(space.z(state)),
                 space.s(state),
                 assets,
                 houses.get(space.k(state)),
-                dates[t].working().get(state) ? 1 : 0,
+                at(t).working().get(state) ? 1 : 0,
                 nextAssets,
                 houses.get(space.k(nextPosition(t, state))));
     }
