@@ -18,7 +18,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <headless>-Dtestfx.robot=glass -Dglass.platform=Monocle -Dmonocle.platform=Headless -Dheadless.geometry=1920x1080-32 -Dprism.order=sw -Djava.awt.headless=true</headless>
-    <skippedTags>full-size,browser</skippedTags>
+    <skippedTags>slow,full-size,browser</skippedTags>
   </properties>
 
   <dependencies>
@@ -441,6 +441,14 @@
     <profile>
       <id>browser</id>
       <properties>
+        <skippedTags>slow,full-size</skippedTags>
+      </properties>
+    </profile>
+    <!-- What mvn verify leaves out, but for the checks that take many minutes. -->
+    <profile>
+      <id>rest</id>
+      <properties>
+        <groups>slow,browser</groups>
         <skippedTags>full-size</skippedTags>
       </properties>
     </profile>

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JavaApiTest {
     @Test
+    @Tag("slow")
     void theManualsExampleCompilesAndRuns(@TempDir Path folder) throws Exception {
         String page = Files.readString(Path.of("docs/java-api.md"));
         int start = page.indexOf("```java") + "```java".length();

@@ -1,6 +1,7 @@
 package macrolab;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -10,6 +11,7 @@ class RehearsalTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    @Tag("slow")
     void aFirstStartReachesAResultInTheWindow(@TempDir Path home) throws Exception {
         FreshJava.run(
                 "-Dglass.platform=Monocle",

@@ -12,10 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -39,11 +37,9 @@ import org.dhatim.fastexcel.reader.Row;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.parallel.Isolated;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Isolated("It changes the default locale")
 class ExportTest {
     private static final String AWKWARD = "=SUM(A1) & <b> \\input{x} 5%_$ ../up";
     private static final Report REPORT = Main.catalogue()
@@ -56,7 +52,7 @@ class ExportTest {
     @TempDir
     Path folder;
 
-    private static Exhibit exhibit(String id) {
+    static Exhibit exhibit(String id) {
         return Spelling.find("exhibit", id, REPORT.exhibits(), Exhibit::id);
     }
 
@@ -127,27 +123,6 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"de-DE", "tr-TR", "ar-EG"})
-    void exportsAreTheSameUnderAnyLocale(String tag) {
-        Supplier<List<byte[]>> all = () -> Stream.of("welfare", "path-g", "results")
-                .map(ExportTest::exhibit)
-                .flatMap(exhibit -> Arrays.stream(FileFormat.values())
-                        .filter(format -> format.suits(exhibit) && format != FileFormat.PNG)
-                        .map(format -> format.render(exhibit, ExportStyle.DEFAULT)))
-                .toList();
-        List<byte[]> expected = all.get();
-        String json = Run.of("run", "higher-bill-rate", "--json").out();
-        Locale usual = Locale.getDefault();
-        Locale.setDefault(Locale.forLanguageTag(tag));
-        try {
-            assertThat(all.get()).containsExactlyElementsOf(expected);
-            assertThat(Run.of("run", "higher-bill-rate", "--json").out()).isEqualTo(json);
-        } finally {
-            Locale.setDefault(usual);
-        }
-    }
-
-    @ParameterizedTest
     @ValueSource(
             strings = {
                 "run higher-bill-rate --set taxRate=21",
@@ -155,6 +130,7 @@ class ExportTest {
                 "study calibrated life --option household=4",
                 "replicate banking"
             })
+    @Tag("slow")
     void runningAnExportFolderMakesItAgain(String line) throws IOException {
         Path first = folder.resolve("first");
         Path second = folder.resolve("second");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import macrolab.experiment.Catalogue;
@@ -15,6 +16,7 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +35,17 @@ class LessonTest {
 
     @ParameterizedTest
     @MethodSource("names")
+    @Tag("slow")
     void everyStepHasItsChartAndAllItsNumbers(String name) {
+        check(name);
+    }
+
+    @Test
+    void theFirstLessonsHaveTheirChartsAndNumbers() {
+        List.of("1-who-pays-for-inflation", "textbook-1-solow").forEach(LessonTest::check);
+    }
+
+    private static void check(String name) {
         Lesson lesson = LessonFile.builtIn().get(name);
         lesson.check(CATALOGUE);
         assertThat(lesson.steps()).anyMatch(step -> step.prediction().isPresent());

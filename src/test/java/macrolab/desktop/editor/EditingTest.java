@@ -13,6 +13,7 @@ import macrolab.experiment.Outcome;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Value;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class EditingTest extends WindowHarness {
@@ -60,6 +61,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aBadCellIsMarkedAndOtherEditsAreKept() throws Exception {
         enter("billRate-1", "6");
         enter("taxRate-1", "lots");
@@ -76,6 +78,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aMatrixRowShowsItsSumUntilItIsMended() throws Exception {
         clickOn("#calibration-tab");
         enter("householdTransitions-0-0-0", "0.95");
@@ -89,6 +92,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void upToFourReformsStandBesideTheBaseline() throws Exception {
         for (int column = 2; column <= 4; column++) {
             clickOn("#add-reform");
@@ -104,6 +108,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aSecondAggregateStateGivesPolicyACellForEach() throws Exception {
         clickOn("#calibration-tab");
         fire("#more-aggregate-state");
@@ -118,6 +123,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void noEquilibriumIsAResultWithItsPath() throws Exception {
         enter("taxRate-1", "0");
         enter("transfer-1", "0.05");
@@ -127,6 +133,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aParameterAppearsWhenAChoiceGivesItAnEffect() throws Exception {
         open("credit-crunch");
         assertThat(lookup("#duration-1").tryQuery()).isEmpty();

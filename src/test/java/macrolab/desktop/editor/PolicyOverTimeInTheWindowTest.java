@@ -30,6 +30,7 @@ import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.files.ScenarioFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @ParameterizedTest
     @CsvSource({"inflation, 12", "billRate, 10"})
+    @Tag("slow")
     void theOpeningExperimentShowsWelfareAlongTheWholeSlider(String key, double top) throws Exception {
         open(Gallery.FIRST_EXPERIMENT);
         List<Outcome> shown = new CopyOnWriteArrayList<>();
@@ -95,6 +97,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void thePapersVersionIsAClickAwayAndSoIsARemedy() throws Exception {
         open(Gallery.FIRST_EXPERIMENT);
         assertThat(text("#departure"))
@@ -141,6 +144,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aPathIsDrawnByKeyboardOrPastedAndMakesItsOwnReform() throws Exception {
         open("calibrated");
         FigureView chart = openInflationChart();

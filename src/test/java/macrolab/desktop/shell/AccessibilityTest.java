@@ -22,6 +22,7 @@ import javafx.stage.Window;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.state.Mode;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AccessibilityTest extends WindowHarness {
@@ -54,6 +55,7 @@ class AccessibilityTest extends WindowHarness {
 
     /** Text that no rule reaches is black, which only the dark theme shows up. */
     @Test
+    @Tag("slow")
     void allTextStandsOutInTheDarkTheme() throws Exception {
         interact(() -> workspace.appearance().dark().set(true));
         for (Runnable place : places()) {

@@ -17,6 +17,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.files.ScenarioFile;
 import macrolab.language.contents.Annotations;
 import org.fxmisc.richtext.CodeArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SourcePageTest extends WindowHarness {
@@ -38,6 +39,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aPauseSolvesAgainAndAFaultKeepsTheLastResults() throws Exception {
         openText("dornbusch");
         retype("m = 0;", "m = 0.05;");
@@ -69,6 +71,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void brokenTextSurvivesSavingAndACrash() throws Exception {
         openText("solow");
         retype("model;", "model; oops");

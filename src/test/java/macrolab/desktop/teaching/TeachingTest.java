@@ -20,6 +20,7 @@ import macrolab.files.LessonFile;
 import macrolab.files.UserFolder;
 import macrolab.models.Bench;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class TeachingTest extends WindowHarness {
@@ -40,6 +41,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aLessonHidesItsAnswerUntilTheClassHasPredicted() throws Exception {
         enter("taxRate-1", "21");
         clickOn("#experiments").clickOn("#lesson-1-who-pays-for-inflation");
@@ -133,6 +135,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aLessonBeingRecordedSurvivesARemovalAndACrash() throws Exception {
         interact(() -> window.recorder().show(window.node()));
         fire("#add-step");
@@ -161,6 +164,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theModelPageTypesetsEveryEquationInEitherTheme() throws Exception {
         interact(() -> workspace.appearance().dark().set(true));
         clickOn("#mode-model");

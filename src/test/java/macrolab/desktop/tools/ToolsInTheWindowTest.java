@@ -17,6 +17,7 @@ import macrolab.desktop.shell.WindowHarness;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Mode;
 import macrolab.experiment.Value;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ToolsInTheWindowTest extends WindowHarness {
@@ -49,6 +50,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void fittedValuesCanBecomeTheBaseline() throws Exception {
         open("calibrated");
         clickOn("#mode-calibrate");
@@ -70,6 +72,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void oneClickSendsAUsersRatiosToTheFitOfTheirModel() throws Exception {
         open("monetary-olg");
         clickOn("#mode-data");
@@ -111,7 +114,7 @@ class ToolsInTheWindowTest extends WindowHarness {
         awaitSentence("Over 2021–2023");
         await(() -> !lookup("#data-replay").query().isDisabled());
         clickOn("#data-replay");
-        awaitSentence("Replaying 2021–2023 moves wealth from savers to borrowers");
+        awaitSentence("Replaying 2021–2023 helps borrowers and hurts savers");
     }
 
     @Test

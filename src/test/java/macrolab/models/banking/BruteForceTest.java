@@ -13,6 +13,7 @@ import macrolab.models.banking.solver.longrun.DecisionRules;
 import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.models.banking.solver.longrun.Method;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -48,6 +49,7 @@ class BruteForceTest {
 
     @ParameterizedTest
     @MethodSource("macrolab.models.banking.Economies#seeds")
+    @Tag("slow")
     void distributionSpendingAndWelfareAgree(int seed) {
         Settings settings = Economies.random(seed);
         BruteForce expected = new BruteForce(settings);

@@ -33,6 +33,7 @@ import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Life;
 import macrolab.numerics.Isoelastic;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,6 +77,7 @@ class ContinuousSavingTest {
             inflation=6 houseSizes=[0,1.5,3]       | inflationPath=[9,4] billRate=6              | 9
             inflation=7 riskAversion=2.5 | inflation=6 balancedBy=tax                  | 27
             """)
+    @Tag("slow")
     void agreesWithThePapersMethodOnAFineGrid(String baseline, String reform, int timesFiner) {
         Outcome continuous = BENCH.outcome(CONTINUOUS + FUND + baseline, reform);
         Outcome grid = BENCH.outcome("assetStep=2.7/" + 247 * timesFiner + " " + FUND + baseline, reform);
@@ -91,6 +93,7 @@ class ContinuousSavingTest {
     /** Among them are economies with aggregate shocks, several houses and each form of utility. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 6})
+    @Tag("slow")
     void agreesWithAFineGridInRandomEconomies(int seed) {
         Settings economy = Economies.random(seed);
         double step = economy.number(Parameters.ASSET_STEP);

@@ -17,6 +17,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.Bench;
 import macrolab.models.banking.studies.PaperEconomies;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -129,6 +130,7 @@ class OutcomesTest {
 
     @ParameterizedTest
     @MethodSource("sliderEnds")
+    @Tag("slow")
     void eachEndOfEachSliderGivesAnAnswerOrAReason(String key, double end, String saving) {
         Report report = Bench.whole(Economies.experiment(Economies.with(saving), List.of(Map.of(key, Value.of(end))))
                 .solve(Progress.NONE));

@@ -14,6 +14,7 @@ import macrolab.experiment.Progress;
 import macrolab.models.Bench;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,6 +31,7 @@ class CollateralTest {
         "2, 1.10, 69.5, 0.9594, 0, 0.01",
         "5, 1.11, 69.7, 0.9597, 0, 0.01"
     })
+    @Tag("slow")
     void theMoments(double collateral, double deviation, double share, double bond, double defaults, double rounding) {
         Outcome outcome = BENCH.outcome("collateral=" + collateral);
         assertThat(outcome.value("consumption1")).isCloseTo(5.10, within(0.04));
@@ -91,6 +93,7 @@ class CollateralTest {
 
     /** With the function solution on the same nodes, interpolation is alike in both, and the set must close in on it. */
     @Test
+    @Tag("slow")
     void theGridOfShadowValuesShrinksOntoTheFunctionSolution() {
         Findings findings = BENCH.study("set", BENCH.experiment("nodes=11 periods=5000"), "nodes=11 tube=20 width=1");
         Map<String, Double> values = findings.values();
@@ -105,6 +108,7 @@ class CollateralTest {
     }
 
     @Test
+    @Tag("slow")
     void theManualShowsTheComparison() throws IOException {
         assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(12);
     }

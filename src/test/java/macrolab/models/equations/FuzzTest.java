@@ -80,12 +80,12 @@ class FuzzTest {
             "_",
             ".");
 
-    static void fuzz(long seed, int trials) {
+    private static void fuzz(long seed, int trials, boolean withHouseholds) {
         List<String> sound = new ArrayList<>(
                 List.of(CROWDED, CROWDED, CROWDED, EquationsModel.template().text()));
         Presets.all().stream()
                 .map(preset -> preset.scenario().source())
-                .filter(text -> !text.isEmpty())
+                .filter(text -> !text.isEmpty() && (withHouseholds || !text.contains("households")))
                 .forEach(sound::add);
         Random random = new Random(seed);
         int solved = 0;
@@ -140,12 +140,18 @@ class FuzzTest {
 
     @Test
     void aFewHundred() {
-        fuzz(1, 600);
+        fuzz(1, 400, false);
+    }
+
+    @Test
+    @Tag("slow")
+    void aFewHundredWithHouseholds() {
+        fuzz(1, 600, true);
     }
 
     @Test
     @Tag("full-size")
     void manyThousands() {
-        fuzz(2, 100_000);
+        fuzz(2, 100_000, false);
     }
 }

@@ -24,6 +24,7 @@ import macrolab.files.Presets;
 import macrolab.language.contents.Annotations;
 import macrolab.models.Bench;
 import macrolab.numerics.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -208,6 +209,7 @@ class HouseholdsTest {
                 "beta=1.01 | discount must be",
                 "sigma=0 | risk_aversion is 0"
             })
+    @Tag("slow")
     void impossibleHouseholdsAreExplained(String setting, String cause) {
         assertThat(Texts.of(CAPITAL).outcome(setting).summary()).contains(cause);
     }

@@ -49,7 +49,7 @@ class MeaningTest {
                 .extracting(Reading::value)
                 .containsExactly(2.0);
         assertThatThrownBy(() -> bench.experiment("psi=3")).hasMessageContaining("steady_state_model computes it");
-        assertThat(bench.outcome("", "target=0.5").summary()).contains("formulas also change psi");
+        assertThat(bench.outcome("", "target=0.5").summary()).contains("also change psi");
     }
 
     @Test

@@ -24,6 +24,7 @@ import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.sequence.HouseholdDate;
 import macrolab.numerics.sequence.Savers;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -215,6 +216,7 @@ class HankTest {
     }
 
     @Test
+    @Tag("slow")
     void atHighDebtTheGridIsRefinedAndTheHorizonIsNotBlamed() {
         Bench hank = new Bench(new HankModel());
         String rich =

@@ -16,6 +16,7 @@ import macrolab.models.health.report.Measures;
 import macrolab.models.health.solver.PeriodAllocation;
 import macrolab.models.health.solver.Solution;
 import macrolab.models.health.solver.Transition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ class IdentitiesTest {
         "2, insurance=public medicaidAges=workers medicaidLimit=150 financedBy=lumpSum",
         "3, insurance=mandate medicalPrice=0.2 productivity=8.3 consumptionTax=8"
     })
+    @Tag("slow")
     void theAccountsAddUpInEveryPeriod(int seed, String reform) {
         SplittableRandom random = new SplittableRandom(seed);
         List<Solution> solutions = Economies.MODEL.steadyStates(
@@ -89,6 +91,7 @@ class IdentitiesTest {
                 "lumpSum=50 | | purchases cannot be negative",
                 "medicalPrice=2 oldRisk=50 badShocks=[10,10,200] medicareCover=[0,0,0] | | could not pay for the care"
             })
+    @Tag("slow")
     void anEconomyWithoutAnEquilibriumSaysWhy(String baseline, String reform, String reason) {
         Solution solution = Economies.steady(
                 "gridPoints=6 " + Objects.toString(baseline, ""),

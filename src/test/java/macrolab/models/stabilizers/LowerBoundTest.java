@@ -22,6 +22,7 @@ import macrolab.models.stabilizers.solver.Solution;
 import macrolab.models.stabilizers.solver.TransitionProblem;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.NotConvergedException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,6 +38,7 @@ class LowerBoundTest {
 
     /** The fold is found on a short horizon. Plain continuation on the whole one must reach nearly as far, and no further. */
     @Test
+    @Tag("slow")
     void pathsEndAtTheFoldThatIsReported() {
         StabilizersModel model = (StabilizersModel) BENCH.model();
         List<Solution> solutions = model.solveLinear(BENCH.experiment(COARSE + "episodeSize=1.3"), true, Progress.NONE);
@@ -66,6 +68,7 @@ class LowerBoundTest {
     }
 
     @Test
+    @Tag("slow")
     void theLongSlumpLastsTwoYearsAndPurchasesDoMoreInIt() {
         Outcome outcome = preset("stabilizers-long-slump", "assetPoints=60")
                 .solve(Progress.NONE)
@@ -103,6 +106,7 @@ class LowerBoundTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"topRate=50", "topRate=0", "taxShift=5", "proportionalTaxLevel=150", "transferLevel=200"})
+    @Tag("slow")
     void theBudgetPresetHasRoomForItsSliders(String end) {
         assertThat(BENCH.model()
                         .outcomes(

@@ -24,6 +24,7 @@ import macrolab.models.stabilizers.solver.Response;
 import macrolab.models.stabilizers.solver.Solution;
 import macrolab.models.stabilizers.solver.SteadyState;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
@@ -118,6 +119,7 @@ class ReferenceValuesTest {
         "d-flat-tax, 9.13, 8.20, 7.59, 4.27, 3.57, 5.19",
         "e-all, 11.66, 20.55, 7.88, 5.50, 3.02, 6.25"
     })
+    @Tag("slow")
     void theFiveExperiments(ArgumentsAccessor row) {
         Experiment experiment = Bench.CATALOGUE.experiment(
                 Presets.named("stabilizers-" + row.getString(0)).orElseThrow());
@@ -150,6 +152,7 @@ class ReferenceValuesTest {
         "transferLevel=20, 1, -0.984, -1.785, -1.641",
         "taxSchedule=flat, 0, 0.619, -2.133, -0.424"
     })
+    @Tag("slow")
     void theLowerBound(String reform, int quarters, String gdp, String consumption, String inflation) {
         Solution solution = Economies.linear("episode=thrift", reform);
         Economies.MODEL.solvePaths(List.of(solution), true, false, Progress.NONE);

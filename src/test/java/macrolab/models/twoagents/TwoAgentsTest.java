@@ -10,6 +10,7 @@ import macrolab.experiment.Findings;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Progress;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ class TwoAgentsTest {
     /** The reference's means have a standard error of 0.01, and so have ours. */
     @ParameterizedTest
     @CsvSource({"1, 3.36, 3.59, 6.947", "2, 4.04, 4.43, 8.47", "3, 5.00, 5.54, 10.54"})
+    @Tag("slow")
     void meanCapital(int riskAversion, double first, double second, double total) {
         Outcome outcome = BENCH.outcome("riskAversion=" + riskAversion);
         assertThat(outcome.warnings()).isEmpty();
@@ -42,6 +44,7 @@ class TwoAgentsTest {
     }
 
     @Test
+    @Tag("slow")
     void twinsWhoShareTheWorkFollowBrockAndMirman() {
         Solution solution = MODEL.solved(
                 BENCH.values("depreciation=100 firstAgentLabour=[0.5,0.5,0.5,0.5] periods=2000"), Progress.NONE);
@@ -51,6 +54,7 @@ class TwoAgentsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"periods=2000", "periods=2000 riskAversion=2 depreciation=15"})
+    @Tag("slow")
     void theEnclosureShrinksAndHoldsTheFunctionSolution(String economy) {
         Findings findings = BENCH.study("enclosure", BENCH.experiment(economy), "cells=8");
         assertThat(findings.values().get("cellsOutside")).isZero();
@@ -67,17 +71,20 @@ class TwoAgentsTest {
     }
 
     @Test
+    @Tag("slow")
     void aGridThatBindsIsReported() {
         assertThat(BENCH.outcome("periods=2000 riskAversion=3 cashMax=1.5").warnings())
                 .anyMatch(warning -> warning.contains("cashMax"));
     }
 
     @Test
+    @Tag("slow")
     void theManualShowsTheComparison() throws IOException {
         assertThat(BENCH.replicationInTheManual().comparisons()).hasSize(14);
     }
 
     @Test
+    @Tag("slow")
     void theGridOfShadowValuesShrinksFromTheWholeBox() {
         Findings findings = BENCH.study("set", BENCH.experiment(""), "nodes=11 width=5");
         Map<String, Double> values = findings.values();

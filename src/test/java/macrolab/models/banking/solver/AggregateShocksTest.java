@@ -31,6 +31,7 @@ import macrolab.models.banking.studies.PaperEconomies;
 import macrolab.numerics.Estimate;
 import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,7 @@ class AggregateShocksTest {
 
     /** Here survival depends on z, which the variance reduction must not get wrong. */
     @Test
+    @Tag("slow")
     void simulatedPublicValueAgreesWithPlainMonteCarlo() {
         Transition transition =
                 Economies.baseline(Economies.random(3)).transition().orElseThrow();

@@ -10,6 +10,7 @@ import macrolab.models.banking.report.Revenue;
 import macrolab.models.banking.solver.grid.AssetGrid;
 import macrolab.models.banking.solver.longrun.GridRule;
 import macrolab.models.banking.solver.longrun.LongRun;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class GridTest {
     }
 
     @Test
+    @Tag("slow")
     void theSizeLimitSaysSoWhenItBinds() {
         Solution solution = Economies.baseline(Economies.with("inflation=2", "assetStep=0.0002"));
         assertThat(solution.longRun().orElseThrow().grid().size()).isEqualTo(GridRule.POINT_LIMIT);

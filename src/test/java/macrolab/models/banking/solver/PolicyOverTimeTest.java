@@ -249,8 +249,8 @@ class PolicyOverTimeTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "billRate=8 timing=temporary duration=24 | Raising the T-bill rate from 5% to 8% for 3 years moves wealth from borrowers to savers",
-                "priceJump=10 | A surprise 10% rise in prices moves wealth from savers to borrowers: borrowers gain 0.61%",
+                "billRate=8 timing=temporary duration=24 | Raising the T-bill rate from 5% to 8% for 3 years helps savers and hurts borrowers",
+                "priceJump=10 | A surprise 10% rise in prices helps borrowers and hurts savers: borrowers gain 0.61%",
                 "inflation=5 delay=16 phaseIn=4 | Raising inflation from 4% to 5% over 6 months, announced 2 years ahead, costs"
             })
     void theSentenceTellsTheTimingAndWhoWinsFromWhom(String reform, String start) {
@@ -298,7 +298,7 @@ class PolicyOverTimeTest {
                 "inflation=5 timing=temporary balancedBy=tax | a temporary reform does not move",
                 "inflation=5 timing=temporary delay=400 duration=400 phaseIn=9 | the limit is 100 years",
                 "inflationPath=high | it must be a number",
-                "billRatePath=[5,-1] | billRatePath entry 2 is -1"
+                "billRatePath=[5,-6] | billRatePath entry 2 is -6"
             })
     void whatCannotUnfoldIsRefusedWithItsReason(String reform, String reason) {
         assertThatThrownBy(() -> BENCH.experiment("", reform))

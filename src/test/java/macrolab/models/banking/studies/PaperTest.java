@@ -11,6 +11,7 @@ import macrolab.files.Presets;
 import macrolab.models.Bench;
 import macrolab.models.banking.Economies;
 import macrolab.models.banking.solver.ReferenceValuesTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,6 +48,7 @@ class PaperTest {
     }
 
     @Test
+    @Tag("slow")
     void everyGapHasAReasonAndTheManualIsCurrent() throws IOException {
         assertThat(new Bench(Economies.MODEL).replicationInTheManual().comparisons())
                 .hasSize(47);

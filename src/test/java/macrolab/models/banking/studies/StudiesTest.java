@@ -26,6 +26,7 @@ import macrolab.models.banking.solver.longrun.StartingValues;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Life;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class StudiesTest {
@@ -47,6 +48,7 @@ class StudiesTest {
     }
 
     @Test
+    @Tag("slow")
     void allMethodsAgreeOnTheCalibratedEconomyWithinTheirBounds() {
         Findings findings =
                 run(new MethodRace(Economies.CASES), Economies.experiment(Economies.CALIBRATED, List.of()), 1);

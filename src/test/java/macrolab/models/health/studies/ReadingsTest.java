@@ -38,6 +38,7 @@ class ReadingsTest {
     }
 
     @Test
+    @Tag("slow")
     void theRefitMeetsItsTargetAndTwoFiguresThatWereNone() {
         List<Outcome> taxes = preset("health-refit-tax-breaks");
         assertThat(taxes.get(1).value("insured")).isCloseTo(49.1, within(1.0));

@@ -16,6 +16,7 @@ import macrolab.files.Presets;
 import macrolab.models.health.Economies;
 import macrolab.models.health.economy.Policy;
 import macrolab.models.health.report.Measures;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class ReferenceValuesTest {
     }
 
     @Test
+    @Tag("slow")
     void allTwentyOnePairsSolveAndTheManualCountsThoseThatDoNotReproduce() throws IOException {
         List<Comparison> rows = Economies.MODEL.replicate(Progress.NONE).comparisons();
         assertThat(rows).allMatch(row -> Double.isFinite(row.computed()));

@@ -31,6 +31,7 @@ import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.sequence.HouseholdDate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,6 +45,7 @@ class IdentitiesTest {
     /** The patient household's budget (2) is never imposed. */
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3})
+    @Tag("slow")
     void theBudgetThatIsLeftOutHoldsAlongEveryPath(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String baseline = SMALL + TAXES.get(seed) + " inflationResponse=" + random.nextDouble(1.7, 2.5)

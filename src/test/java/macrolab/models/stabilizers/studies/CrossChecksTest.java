@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CrossChecksTest {
     /** On one grid the two methods differ only in how they interpolate, so a small slip in either shows: here, 3% in one parameter. */
     @Test
+    @Tag("slow")
     void reiterAgreesWithTheFastPathOnTheSameGrid() {
         Solution solved = Economies.linear("assetPoints=20");
         Reiter reiter = new Reiter(solved.steady().orElseThrow().economy(), solved.inputs(), 20, Progress.NONE);
@@ -82,6 +83,7 @@ class CrossChecksTest {
         "inflationResponse=1.3, many bounded solutions",
         "purchasesResponse=0 transferResponse=0, no bounded solution"
     })
+    @Tag("slow")
     void gensysAndTheWindingNumberAgree(String economy, String verdict) {
         assertThat(BENCH.study("reiter", BENCH.experiment(economy), "bins=10 knots=6")
                         .summary())
