@@ -37,14 +37,15 @@ final class BarPlot {
         DefaultCategoryDataset dataset = new DefaultCategoryDataset();
         BarRenderer renderer = new LabelledBars(look, decimals(figure));
         LegendItemCollection legend = new LegendItemCollection();
-        int count = figure.categories().size();
+        List<String> captions = figure.captions();
+int count = captions.size();
         for (int row = 0; row < figure.series().size(); row++) {
             BarFigure.Bars bars = figure.series().get(row);
             for (int column = 0; column < count; column++) {
                 double value = bars.values().get(column);
                 Number height = Double.isFinite(value) ? Double.valueOf(value) : null;
                 dataset.addValue(
-                        height, Integer.valueOf(row), figure.categories().get(column));
+                        height, Integer.valueOf(row), captions.get(column));
             }
             Color fill = fill(bars.ink(), look.palette());
             renderer.setSeriesPaint(row, fill);
@@ -52,12 +53,12 @@ final class BarPlot {
                 legend.add(Legend.box(bars.name(), fill, look));
             }
         }
-        CategoryAxis categories = new WholeWords(figure.categories());
+        CategoryAxis categories = new WholeWords(captions);
         Axes.style(categories, figure.x().title(), look);
         categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
         categories.setCategoryLabelPositionOffset((int) Math.round(look.em(0.2)));
         categories.setTickLabelInsets(new RectangleInsets(look.em(0.3), 0, 0, 0));
-        categories.setMaximumCategoryLabelLines(3);
+        categories.setMaximumCategoryLabelLines(5);
         // A label may use the gap beside its group too.
         categories.setMaximumCategoryLabelWidthRatio((float) (0.88 / (1 - GAP_BETWEEN_GROUPS)));
         categories.setAxisLineVisible(false);
@@ -128,7 +129,7 @@ final class BarPlot {
             g2.setFont(getTickLabelFont());
             FontMetrics metrics = g2.getFontMetrics();
             return categories.stream()
-                    .flatMap(category -> Arrays.stream(category.split(" ")))
+                    .flatMap(category -> Arrays.stream(category.split("\\s")))
                     .mapToDouble(
                             word -> TextUtils.getTextBounds(word, g2, metrics).getWidth())
                     .max()

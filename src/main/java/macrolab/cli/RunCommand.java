@@ -120,7 +120,7 @@ final class RunCommand implements Callable<Integer> {
         TextPage page =
                 new TextPage().heading(title.isEmpty() ? model.title() : title).paragraph(model.caveat());
         model.departure(experiment.baseline().settings()).ifPresent(departure -> page.paragraph(departure.sentence()));
-        report.outcomes().forEach(outcome -> page.paragraph(outcome.summary()));
+        experiment.cases().forEach(subject -> page.paragraph(report.outcomes().get(subject.column()).summary()).paragraph(experiment.reason(report, subject.column())));
         return page.tables(Page.tables(report.pages())).toString();
     }
 }

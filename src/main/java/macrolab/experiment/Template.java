@@ -16,7 +16,7 @@ public final class Template {
     private static final Pattern FIELD = Pattern.compile("\\{[^{}]*}");
     private static final Pattern FORM =
             Pattern.compile("\\{(\\|?)(baseline|reform(\\d{1,2}))\\.([\\w.]+)\\1(?::(\\d))?}");
-    private static final List<String> WORDS = List.of("name", "summary");
+    private static final List<String> WORDS = List.of("name", "summary", "reason");
 
     private Template() {}
 
@@ -65,7 +65,11 @@ public final class Template {
         Optional<Outcome> outcome = report.map(solved -> solved.outcomes().get(column));
         String key = field.group(4);
         if (WORDS.contains(key)) {
-            return key.equals("name") ? Optional.of(subject.name()) : outcome.map(Outcome::summary);
+            return switch (key) {
+    case "name" -> Optional.of(subject.name());
+    case "reason" -> report.map(solved -> experiment.reason(solved, column));
+    default -> outcome.map(Outcome::summary);
+};
         }
         Optional<Measure> measure = experiment.model().measures().stream()
                 .filter(known -> known.key().equals(key))

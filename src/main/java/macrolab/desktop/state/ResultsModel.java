@@ -122,7 +122,7 @@ public final class ResultsModel {
     private void solve(Experiment experiment) {
         Background.Work<Result> work = (progress, partial) -> {
             Consumer<Report> early = report -> partial.accept(new Result(experiment, readyToShow(report), true));
-            return new Result(experiment, readyToShow(experiment.model().solve(experiment, progress, early)), false);
+            return new Result(experiment, readyToShow(experiment.solve(progress, early)), false);
         };
         solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
     }

@@ -57,7 +57,15 @@ public record LineFigure(
             return IntStream.range(1, x.size()).anyMatch(i -> x.get(i) < x.get(i - 1));
         }
 
-        public static Line of(String name, Ink ink, Numbers x, Numbers y) {
+        public Line inked(Ink newInk) {
+    return new Line(name, newInk, style, x, y);
+}
+
+private Line scaled(double across, double up) {
+    return new Line(name, ink, style, x.times(across), y.times(up));
+}
+
+public static Line of(String name, Ink ink, Numbers x, Numbers y) {
             return new Line(name, ink, Style.LINE, x, y);
         }
     }
@@ -85,7 +93,18 @@ public record LineFigure(
         return new LineFigure(id, title, note, x, y, lines, List.of(), List.of());
     }
 
-    public LineFigure withBands(List<Band> newBands) {
+    public LineFigure withLines(List<Line> newLines) {
+    return new LineFigure(id, title, note, x, y, newLines, bands, shading);
+}
+
+/** With every x and every y multiplied, for other units. */
+public LineFigure scaled(double across, double up) {
+    return withLines(lines.stream().map(line -> line.scaled(across, up)).toList())
+        .withBands(bands.stream().map(band -> new Band(band.name(), band.ink(), band.x().times(across), band.low().times(up), band.high().times(up))).toList())
+        .withShading(shading.stream().map(span -> new Span(span.name(), across * span.from(), across * span.to())).toList());
+}
+
+public LineFigure withBands(List<Band> newBands) {
         return new LineFigure(id, title, note, x, y, lines, newBands, shading);
     }
 

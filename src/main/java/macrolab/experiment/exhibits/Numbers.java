@@ -59,7 +59,11 @@ public final class Numbers {
         return Arrays.toString(values);
     }
 
-    /** No more than the first so many. */
+    public Numbers times(double factor) {
+    return factor == 1 ? this : tabulate(size(), i -> factor * get(i));
+}
+
+/** No more than the first so many. */
     public Numbers first(int count) {
         return tabulate(Math.min(count, size()), this::get);
     }

@@ -18,20 +18,7 @@ public final class Overlay {
 
     public List<Page> onto(List<Page> pages) {
         return pages.stream()
-                .map(page -> Page.onDemand(
-                        page.title(),
-                        () -> page.panels().stream().map(this::onto).toList()))
-                .toList();
-    }
-
-    private Panel onto(Panel panel) {
-        return new Panel(
-                panel.title(),
-                panel.views().stream()
-                        .map(view -> new Panel.View(view.label(), onto(view.exhibit())))
-                        .toList(),
-                panel.timeline());
-    }
+                .map(page -> page.map(this::onto)).toList();}
 
     private Exhibit onto(Exhibit current) {
         Exhibit earlier = pinned.get(current.id());

@@ -1,5 +1,6 @@
 package macrolab.experiment.exhibits;
 
+import java.util.function.UnaryOperator;
 import java.util.List;
 
 /**
@@ -34,7 +35,11 @@ public record Panel(String title, List<View> views, boolean timeline) {
         return new Panel(exhibit.title(), List.of(new View(exhibit.title(), exhibit)));
     }
 
-    /** A panel that says why it has nothing to show. */
+    public Panel map(UnaryOperator<Exhibit> change) {
+    return new Panel(title, views.stream().map(view -> new View(view.label(), change.apply(view.exhibit()))).toList(), timeline);
+}
+
+/** A panel that says why it has nothing to show. */
     public static Panel empty(String title, String reason) {
         return of(new Notice(title, reason));
     }

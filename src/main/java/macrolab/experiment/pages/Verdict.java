@@ -1,5 +1,7 @@
 package macrolab.experiment.pages;
 
+import java.util.function.DoubleFunction;
+import macrolab.experiment.exhibits.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,12 +18,26 @@ public final class Verdict {
     /**
      * Some of the households.
      *
-     * @param gain in percent of their wealth
+     * @param gain in a {@link Unit}
      * @param gaining the share of them who gain
      */
     public record Side(String name, double households, double gain, double gaining) {}
 
-    /** Two sides that make up all households. */
+    /** What gains are told in, as it follows a number: the first time in a sentence, and after that. */
+public enum Unit {
+    SHARE_OF_WEALTH("% of their wealth", "%"),
+    YEARS_OF_INCOME(" years of income each", "");
+
+    private final String first;
+    private final String again;
+
+    Unit(String first, String again) {
+        this.first = first;
+        this.again = again;
+    }
+}
+
+/** Two sides that make up all households. */
     public record Divide(Side ahead, Side behind) {
         public static Divide of(Side one, Side other) {
             return one.gain() >= other.gain() ? new Divide(one, other) : new Divide(other, one);
@@ -67,7 +83,27 @@ public final class Verdict {
                         : (points > 0 ? " rises" : " falls") + " by " + Format.fixed(Math.abs(points), 2) + " points");
     }
 
-    /** A size, without its sign. */
+    /** Such as "the tax rises from 20% to 23%". A change that mostly passes is told by its furthest point. */
+public static String course(String name, double before, Numbers path, double last, String unit) {
+    double furthest = furthest(before, path, last);
+    boolean lasts = Math.abs(last - before) >= 0.25 * Math.abs(furthest - before);
+    double after = lasts ? last : furthest;
+    int decimals = (int) Math.max(1, Math.min(4, Math.ceil(-Math.log10(Math.abs(after - before)) + 0.3)));
+    DoubleFunction<String> number = value -> Format.typeset(Format.fixed(value, decimals).replaceFirst("\\.0$", ""));
+    return name + (after > before ? " rises from " : " falls from ") + number.apply(before) + (unit.startsWith("%") ? "%" : "")
+        + (lasts ? " to " : after > before ? " to as much as " : " to as little as ") + number.apply(after) + unit;
+}
+
+/** A sentence to follow another, of a rate in percent a year; empty if it stays within a hundredth of a point. */
+public static String realRate(String name, double before, Numbers path, double last) {
+    return Math.abs(furthest(before, path, last) - before) < 0.01 ? "" : " " + course(name, before, path, last, "%") + ".";
+}
+
+private static double furthest(double before, Numbers path, double last) {
+    return path.stream().reduce(last, (one, other) -> Math.abs(other - before) > Math.abs(one - before) ? other : one);
+}
+
+/** A size, without its sign. */
     public static String percent(double percent) {
         return Format.fixed(Math.abs(percent), Math.abs(percent) >= 3 ? 1 : 2) + "%";
     }
@@ -88,7 +124,7 @@ public final class Verdict {
     }
 
     /** Who wins from whom, which is the story of a shock that passes; empty if no divide shows. */
-    public static Optional<String> redistribution(Side all, List<Divide> divides) {
+    public static Optional<String> redistribution(Side all, List<Divide> divides, Unit unit) {
         return divides.stream()
                 .filter(divide -> divide.ahead().gain() - divide.behind().gain() >= 2 * NOTICEABLE)
                 .max(Comparator.comparing(Divide::opposed).thenComparingDouble(Divide::fit))
@@ -97,11 +133,11 @@ public final class Verdict {
                     String behind = divide.behind().name();
                     String average = Math.abs(all.gain()) < NOTICEABLE
                             ? "is nil"
-                            : (all.gain() > 0 ? "gain" : "loss") + " is " + size(all);
+                            : (all.gain() > 0 ? "gain" : "loss") + " is " + size(all) + unit.again;
                     return (divide.opposed()
                                     ? " helps " + ahead + " and hurts " + behind
                                     : " favours " + ahead + " over " + behind)
-                            + ": " + fares(divide.ahead()) + " of their wealth and " + fares(divide.behind())
+                            + ": " + fares(divide.ahead()) + unit.first + " and " + fares(divide.behind()) + unit.again
                             + ". The average " + average + gainers(all.gaining());
                 });
     }
@@ -111,6 +147,6 @@ public final class Verdict {
     }
 
     private static String size(Side side) {
-        return Format.fixed(Math.abs(side.gain()), decimalsFor(side.gain())) + "%";
+        return Format.fixed(Math.abs(side.gain()), decimalsFor(side.gain()));
     }
 }

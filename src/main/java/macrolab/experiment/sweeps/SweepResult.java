@@ -48,10 +48,8 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
 
     /** The solved point where a measure is highest. */
     public Optional<Integer> highest(Measure measure) {
-        // One point alone is no optimum.
-        if (measure.comparative()
-                && points.size() == sweep.size()
-                && points.size() > 1
+        // The one point that can be compared is then the baseline itself.
+if (!incomparable(measure).isEmpty()
                 && points.keySet().stream()
                                 .filter(point -> Double.isFinite(value(point, measure)))
                                 .count()
@@ -104,9 +102,7 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
                                 : measure.label())
                         + " is highest, at " + measure.spoken(value(point, measure)) + ", with " + sweep.describe(point)
                         + (onEdge(point) ? ", at the edge of the sweep." : "."))
-                .orElse((points.keySet().stream().anyMatch(point -> Double.isFinite(value(point, measure)))
-                                ? "The points cannot be compared, because only one has a value for "
-                                : "No solved point has a value for ")
+                .orElse("No solved point has a value for "
                         + StringUtils.uncapitalize(measure.label()) + ".");
         long failed = points.values().stream().filter(point -> !point.solved()).count();
         boolean allNoEquilibrium =

@@ -50,6 +50,7 @@ final class ChartData {
             chart.put("shading", figure.shading());
         } else if (exhibit instanceof BarFigure figure) {
             chart.put("categories", figure.categories());
+chart.put("captions", figure.captions());
             chart.put("bars", figure.series().stream().map(this::bars).toList());
         } else if (!(exhibit instanceof Notice)) {
             Table table = FileFormat.data(exhibit);

@@ -1,5 +1,6 @@
 package macrolab.models.banking;
 
+import macrolab.models.banking.report.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -135,7 +136,12 @@ public final class BankingModel implements Model {
             clauses.add("saving is continuous");
             undoing.put(Parameters.SAVING.key(), Parameters.SAVING.defaultValue());
         }
-        double years = settings.number(Parameters.SPENDING_SMOOTHING);
+        Parameter response = parameter("billRateResponse");
+if (settings.number(response) != 0) {
+    clauses.add("the bill rate follows inflation");
+    undoing.put(response.key(), Value.of(0));
+}
+double years = settings.number(Parameters.SPENDING_SMOOTHING);
         if (years > 0) {
             clauses.add(
                     "a fund smooths spending over " + Format.significant(years, 4) + (years == 1 ? " year" : " years"));
@@ -143,7 +149,7 @@ public final class BankingModel implements Model {
         }
         return clauses.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Departure("Unlike in the paper, " + String.join(" and ", clauses) + ".", undoing));
+                : Optional.of(new Departure("Unlike in Díaz-Giménez et al. (1992), " + Format.series(clauses, "and") + ".", undoing));
     }
 
     @Override
@@ -152,6 +158,11 @@ public final class BankingModel implements Model {
     }
 
     @Override
+public String reason(Settings settings, Outcome baseline, Outcome reform) {
+    return Reason.of(baseline, reform, settings.number(parameter("priceJump")));
+}
+
+@Override
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Welfare gain", List.of("welfare", "welfarePrivate", "welfarePublic")),
@@ -235,7 +246,8 @@ public final class BankingModel implements Model {
                                                 .announcement()
                                                 .periods()
                                         < LONG_PATH));
-        solutions.forEach(
+        solutions.forEach(solution -> solution.setBaselineSettings(experiment.baseline().settings()));
+solutions.forEach(
                 solution -> experiment.idleSettings(solution.subject()).forEach(solution::warn));
         solutions.forEach(solution -> solution.longRun()
                 .filter(any -> solution.solved())

@@ -1,5 +1,6 @@
 package macrolab.models.banking;
 
+import macrolab.experiment.pages.IncomeUnits;
 import static macrolab.experiment.Range.above;
 import static macrolab.experiment.Range.closed;
 import static macrolab.experiment.Range.open;
@@ -186,7 +187,9 @@ final class Parameters {
             .meaning("How many centuries are simulated from each aggregate state, for the fan charts and for the"
                     + " expected utility of spending; the baseline's number is used for every policy.");
 
-    static final List<Parameter> ALL = LISTED.all();
+    static final Parameter UNITS = IncomeUnits.declare(LISTED.calibration("Charts"));
+
+static final List<Parameter> ALL = LISTED.all();
 
     private Parameters() {}
 

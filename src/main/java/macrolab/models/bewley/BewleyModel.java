@@ -1,5 +1,7 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.pages.IncomeUnits;
+import macrolab.models.bewley.report.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -133,7 +135,9 @@ public final class BewleyModel implements Model {
         }
         List<Outcome> outcomes = measures.get().outcomes(solutions, key -> true);
         Page numbers = StandardPages.numbers(measures.get().headline(), outcomes);
-        return new Report(outcomes, new Pages(solutions).all(numbers, market));
+        Settings settings = experiment.baseline().settings();
+IncomeUnits units = new IncomeUnits(outcomes.get(0).value(production ? "output" : "consumption"), settings.whole(parameters.get().periodsPerYear));
+return new Report(outcomes, units.onto(new Pages(solutions).all(numbers, market), settings));
     }
 
     @Override
@@ -192,7 +196,12 @@ public final class BewleyModel implements Model {
         return Double.isFinite(level) ? Map.of(instrument, Value.of(level)) : Map.of();
     }
 
-    /** A table that has not been edited starts as the chain that it replaces. */
+    @Override
+public String reason(Settings settings, Outcome baseline, Outcome reform) {
+    return Reason.of(baseline, reform, production, settings.whole(parameters.get().periodsPerYear));
+}
+
+/** A table that has not been edited starts as the chain that it replaces. */
     @Override
     public Map<String, Value> following(Settings before, Parameter edited, Value value) {
         Parameters p = parameters.get();

@@ -1,5 +1,6 @@
 package macrolab.models.bewley;
 
+import macrolab.experiment.pages.IncomeUnits;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
@@ -246,6 +247,7 @@ final class Parameters {
         horizon = numerics.whole("horizon", "Horizon", 300, "periods", closed(5, PathSearch.LONGEST_HORIZON))
                 .manner()
                 .meaning("The shortest transition to try; it is doubled until the economy has arrived.");
+IncomeUnits.declare(listed.calibration("Charts"));
     }
 
     List<Parameter> all() {

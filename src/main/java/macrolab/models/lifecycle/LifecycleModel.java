@@ -141,6 +141,11 @@ public final class LifecycleModel implements Model {
     }
 
     @Override
+public String reason(Settings settings, Outcome baseline, Outcome reform) {
+    return Measures.reason(reform);
+}
+
+@Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }

@@ -1,5 +1,6 @@
 package macrolab.models.banking.report;
 
+import macrolab.experiment.pages.IncomeUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -98,7 +99,7 @@ public final class Pages {
                                     Cases.of(solutions, Solution::test))::panels));
         }
         pages.add(numbers);
-        return pages;
+return new IncomeUnits(reference.gnp(), Economy.PERIODS_A_YEAR).onto(pages, solutions.get(0).subject().settings());
     }
 
     private static Optional<DecisionRules> rulesAtTheSwitch(Solution solution) {

@@ -115,8 +115,8 @@ public final class PathFigures {
         List<LineFigure.Line> both = new ArrayList<>(spent);
         both.addAll(smoothed().each(drawn -> yearlyResidual(drawn, periods)));
         Panel.View withResidual = new Panel.View(
-                "With the residual",
-                chart.apply("g", "The fund smooths the residual, drawn as each year's mean.")
+                "With and without the fund",
+                chart.apply("g", "The fund smooths what is left after households have chosen, which is drawn as each year's mean.")
                         .lines(both));
         Panel.View spentOnly = new Panel.View(
                 "Spent only",
@@ -174,7 +174,7 @@ public final class PathFigures {
         Numbers residual =
                 Paths.held(drawn.value().mean(ExpectedPath::residual), years * Economy.PERIODS_A_YEAR, x -> x);
         return new LineFigure.Line(
-                transitions.size() > 2 ? "Residual: " + drawn.name() : "Residual",
+                transitions.size() > 2 ? "Without the fund: " + drawn.name() : "Without the fund",
                 drawn.ink().faded(),
                 STEPS,
                 Paths.counting(years),

@@ -30,7 +30,23 @@ public enum Revenue {
         return label;
     }
 
-    public static double total(LongRun longRun) {
+    boolean outlay() {
+    return this == INTEREST || this == TRANSFERS;
+}
+
+/** As the subject of a sentence. */
+String phrase() {
+    return switch (this) {
+        case LABOUR_TAX -> "the labour tax's yield";
+        case INTEREST_TAX -> "the interest tax's yield";
+        case ESTATES -> "the yield of estates";
+        case INFLATION -> "the inflation tax";
+        case INTEREST -> "interest on the debt";
+        case TRANSFERS -> "the cost of transfers";
+    };
+}
+
+public static double total(LongRun longRun) {
         return Arrays.stream(values()).mapToDouble(source -> source.of(longRun)).sum();
     }
 

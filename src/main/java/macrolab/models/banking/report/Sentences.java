@@ -1,5 +1,6 @@
 package macrolab.models.banking.report;
 
+import macrolab.experiment.monetary.RealRate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -28,12 +29,11 @@ final class Sentences {
                 .replace(",,", ",");
         return solution.welfare()
                 .map(welfare -> action
-                        + (solution.passes() ? redistribution(welfare) : Optional.<String>empty())
-                                .orElseGet(() -> worth(welfare.overall()))
+                        + (solution.passes() ? redistribution(welfare, GainUnit.before(solution)) : Optional.<String>empty())
+                                .orElseGet(() -> worth(welfare.overall(), GainUnit.before(solution)))
                         + whoGetsTheJump(solution))
                 .orElse(action + " leaves the government " + longRun.ofGnp(longRun.g())
-                        + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".");
-    }
+                        + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".") + RealRate.change(solution.baselineSchedule(), solution.schedule());}
 
     /** Savers are the government's creditors as much as the borrowers'. */
     private static String whoGetsTheJump(Solution solution) {
@@ -58,24 +58,24 @@ final class Sentences {
         return ", with the tax at " + Format.fixed(100 * rate, 1) + "% to keep long-run spending,";
     }
 
-    private static Optional<String> redistribution(Welfare welfare) {
+    private static Optional<String> redistribution(Welfare welfare, GainUnit unit) {
         BiFunction<String, Group, Verdict.Side> side = (name, group) -> {
             Welfare.Benefit benefit = welfare.of(group);
-            return new Verdict.Side(name, benefit.households(), 100 * benefit.total(), benefit.gaining());
+            return new Verdict.Side(name, benefit.households(), unit.total(benefit), benefit.gaining());
         };
         return Verdict.redistribution(
                 side.apply("all", Group.ALL),
                 List.of(
                         Verdict.Divide.of(side.apply("borrowers", Group.BORROWERS), side.apply("savers", Group.SAVERS)),
                         Verdict.Divide.of(side.apply("workers", Group.WORKING), side.apply("retirees", Group.RETIRED)),
-                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))));
+                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))), unit.inSentences());
     }
 
-    private static String worth(Welfare.Benefit benefit) {
-        double total = 100 * benefit.total();
-        double fromPrivate = 100 * benefit.fromPrivate();
-        double fromPublic = 100 * benefit.fromPublic();
-        if (Math.abs(fromPrivate) < 5e-4 && Math.abs(fromPublic) < 5e-4) {
+    private static String worth(Welfare.Benefit benefit, GainUnit unit) {
+double total = unit.total(benefit);
+double fromPrivate = unit.factor(benefit.wealth()) * benefit.fromPrivate();
+double fromPublic = unit.factor(benefit.wealth()) * benefit.fromPublic();
+        if (Math.abs(benefit.fromPrivate()) < 5e-6 && Math.abs(benefit.fromPublic()) < 5e-6) {
             return Verdict.NO_CHANGE;
         }
         int decimals = Verdict.decimalsFor(total);
@@ -87,7 +87,10 @@ final class Sentences {
         String parts = oneSided
                 ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
                 : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
-        return Verdict.worth(total, size(total, decimals), "wealth: ") + parts + " from public consumption"
+        String whole = unit.inIncome()
+    ? (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + " years of income a household: "
+    : Verdict.worth(total, size(total, decimals), "wealth: ");
+return whole + parts + " from public consumption"
                 + Verdict.gainers(benefit.gaining());
     }
 

@@ -22,23 +22,29 @@ import macrolab.models.banking.solver.longrun.LongRun;
 final class WelfareFigures {
     private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("", "");
-    private static final Axis GAIN = Axis.of("Gain against the baseline", "% of wealth");
+    
     private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
     private static final List<String> PARTS = List.of("Private", "Public", "Total");
     private static final String AT_SWITCH = "Households are grouped as they are at the switch.";
-    private static final String WEALTH = "Wealth includes future wages.";
+    
 
     private final List<Solution> solutions;
     private final WhoGains<Welfare> gains;
     private final List<Group> groups;
+private final GainUnit unit;
+private final Axis gain;
+private final double meanWealth;
 
     WelfareFigures(LongRun baseline, List<Solution> solutions) {
         this.solutions = solutions;
+unit = GainUnit.of(solutions.get(0).subject().settings(), baseline);
+gain = Axis.of("Gain against the baseline", unit.name());
+meanWealth = solutions.stream().flatMap(solution -> solution.welfare().stream()).findFirst().map(welfare -> welfare.overall().wealth()).orElse(Double.NaN);
         String whyNone = solutions.size() == 1
                 ? "Welfare compares a reform with the baseline. Add a reform to see it."
                 : WhoGains.withheld(solutions.subList(1, 2))
                         .orElse("A policy that is not an equilibrium has no welfare to compare.");
-        gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), GAIN, whyNone);
+        gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), gain, whyNone);
         groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
@@ -59,7 +65,7 @@ final class WelfareFigures {
                 + (none
                         ? "; there is no result for the way between them."
                         : ", and ignores the way from one to the other.");
-        BarFigure longRuns = new Chart("welfare-steady-states", TITLE + ", steady states only", note, SOURCE, GAIN)
+        BarFigure longRuns = new Chart("welfare-steady-states", TITLE + ", steady states only", note, SOURCE, none ? Axis.of(gain.label(), "% of wealth") : gain)
                 .bars(
                         PARTS,
                         Cases.of(solutions, Solution::steadyStateBenefit)
@@ -68,7 +74,7 @@ final class WelfareFigures {
         if (none && !longRuns.series().isEmpty() && solutions.stream().noneMatch(Solution::passes)) {
             return Panel.of(longRuns);
         }
-        BarFigure whole = new Chart("welfare", TITLE, "To households alive at the switch. " + WEALTH, SOURCE, GAIN)
+        BarFigure whole = new Chart("welfare", TITLE, "To households alive at the switch. " + unit.note(), SOURCE, gain)
                 .bars(
                         PARTS,
                         gains.reforms()
@@ -78,9 +84,9 @@ final class WelfareFigures {
         return gains.panel(TITLE, "With the transition", whole, "Steady states only", longRuns);
     }
 
-    private static BarFigure.Bars parts(Drawn<?> reform, double fromPrivate, double fromPublic) {
-        return reform.bars(Numbers.of(100 * fromPrivate, 100 * fromPublic, 100 * (fromPrivate + fromPublic)));
-    }
+    private BarFigure.Bars parts(Drawn<?> reform, double fromPrivate, double fromPublic) {
+double factor = gains.reforms().isEmpty() ? 100 : unit.factor(meanWealth);
+return reform.bars(Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic).times(factor));}
 
     private static Welfare.Benefit fifth(Welfare welfare, int fifth) {
         return welfare.ofQuantile(fifth, Measures.QUINTILES);
@@ -88,12 +94,12 @@ final class WelfareFigures {
 
     private Panel breakdown(
             String id, String title, Axis x, List<String> names, BiFunction<Welfare, Integer, Welfare.Benefit> of) {
-        Chart size = new Chart("welfare-by-" + id, title, AT_SWITCH, x, GAIN);
+        Chart size = new Chart("welfare-by-" + id, title, AT_SWITCH, x, gain);
         Chart share = new Chart("gaining-by-" + id, title + ": share who gain", AT_SWITCH, x, GAINING);
         return gains.panel(
                 title,
                 "Size of the gain",
-                gains.bars(size, WhoGains.groups(names, (w, i) -> of.apply(w, i).total())),
+                gains.bars(size, WhoGains.groups(names, (w, i) -> unit.total(of.apply(w, i)) / 100, (w, i) -> of.apply(w, i).gaining())),
                 "Share who gain",
                 gains.bars(
                         share, WhoGains.groups(names, (w, i) -> of.apply(w, i).gaining())));
@@ -101,13 +107,13 @@ final class WelfareFigures {
 
     private Panel table() {
         Table.Builder table = Table.of(
-                        "welfare-table", "Welfare in detail", "Gains in % of the group's wealth. " + WEALTH)
+                        "welfare-table", "Welfare in detail", (unit.inIncome() ? "Gains in years of mean income. " : "Gains in % of the group's wealth. ") + unit.note())
                 .columns(List.of("Total", "Private", "Public", "% who gain"));
         for (Drawn<Welfare> reform : gains.reforms().all()) {
             Welfare welfare = reform.value();
             row(table.heading(reform.name()), Table.Level.TOTAL, Group.ALL.label(), welfare.overall());
             for (int z = 0; z < welfare.aggregateStates() && welfare.aggregateStates() > 1; z++) {
-                row(table, Table.Level.DETAIL, "Switching in z = " + (z + 1), welfare.startingIn(z, gain -> 1));
+                row(table, Table.Level.DETAIL, "Switching in z = " + (z + 1), welfare.startingIn(z, everyone -> 1));
             }
             groups.forEach(group -> row(table, Table.Level.ITEM, group.label(), welfare.of(group)));
             for (int i = 0; i < Measures.QUINTILES; i++) {
@@ -117,9 +123,9 @@ final class WelfareFigures {
         return Panel.of(table.build());
     }
 
-    private static void row(Table.Builder table, Table.Level level, String label, Welfare.Benefit benefit) {
+    private void row(Table.Builder table, Table.Level level, String label, Welfare.Benefit benefit) {
         Stream<Table.Cell> gains = DoubleStream.of(benefit.total(), benefit.fromPrivate(), benefit.fromPublic())
-                .mapToObj(gain -> Table.number(100 * gain, 3));
+                .mapToObj(part -> Table.number(unit.factor(benefit.wealth()) * part, 3));
         table.row(
                 level,
                 label,

@@ -1,5 +1,6 @@
 package macrolab.models.banking.solver;
 
+import macrolab.experiment.Settings;
 import java.util.Optional;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
@@ -19,6 +20,7 @@ public final class Solution extends CaseSolution {
     private boolean followsBaseline;
     private Schedule schedule;
     private Economy baseline;
+private Settings baselineSettings;
     private @Nullable SteadyStateBenefit steadyStateBenefit;
     private @Nullable LongRun longRun;
     private @Nullable Transition transition;
@@ -32,7 +34,7 @@ public final class Solution extends CaseSolution {
         this.inputs = inputs;
         schedule = Schedule.constant(inputs.economy());
         baseline = inputs.economy();
-    }
+baselineSettings = subject.settings();}
 
     @Override
     public String action() {
@@ -49,7 +51,20 @@ public final class Solution extends CaseSolution {
         this.baseline = baseline;
     }
 
-    /** Whether it is a dated reform that ends in the baseline's economy. */
+    public Settings baselineSettings() {
+    return baselineSettings;
+}
+
+public void setBaselineSettings(Settings settings) {
+    baselineSettings = settings;
+}
+
+/** The baseline's policy, to set this case's against. */
+public Schedule baselineSchedule() {
+    return Schedule.constant(baseline);
+}
+
+/** Whether it is a dated reform that ends in the baseline's economy. */
     public boolean passes() {
         return isReform() && inputs.announcement().dated() && schedule.longRun().equals(baseline);
     }

@@ -43,8 +43,9 @@ public final class Welfare {
      *
      * @param households the group's share of all households
      * @param gaining the share of the group who gain
-     */
-    public record Benefit(double households, double fromPrivate, double fromPublic, double gaining) {
+* @param wealth W for each of its households, on average
+*/
+public record Benefit(double households, double fromPrivate, double fromPublic, double gaining, double wealth) {
         /** M. */
         public double total() {
             return fromPrivate + fromPublic;
@@ -119,14 +120,15 @@ public final class Welfare {
         double fromPrivate = 0;
         double fromPublic = 0;
         double gaining = 0;
-        for (int z = 0; z < chanceOfZ.length; z++) {
+double wealth = 0;
+for (int z = 0; z < chanceOfZ.length; z++) {
             Benefit benefit = startingIn(z, membership);
             households += benefit.households();
             fromPrivate += chanceOfZ[z] * benefit.fromPrivate();
             fromPublic += chanceOfZ[z] * benefit.fromPublic();
             gaining += chanceOfZ[z] * benefit.gaining();
-        }
-        return new Benefit(households, fromPrivate, fromPublic, gaining);
+wealth += chanceOfZ[z] * benefit.wealth();}
+return new Benefit(households, fromPrivate, fromPublic, gaining, wealth);
     }
 
     /** The benefit of a switch that happens in one aggregate state. */
@@ -148,6 +150,6 @@ public final class Welfare {
                 gaining += gain.positive() ? mass : 0;
             }
         }
-        return new Benefit(households, fromPrivate / wealth, fromPublic / wealth, gaining / households);
+        return new Benefit(households, fromPrivate / wealth, fromPublic / wealth, gaining / households, wealth / households);
     }
 }

@@ -1,5 +1,8 @@
 package macrolab.models.bewley.report;
 
+import java.util.function.DoubleUnaryOperator;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.bewley.solver.Transition;
 import java.util.Locale;
 import macrolab.experiment.Format;
 import macrolab.experiment.pages.Verdict;
@@ -27,7 +30,7 @@ final class Sentences {
         String action = (solution.action() + financing(solution, steady)).replace(",,", ",");
         return solution.welfare()
                 .map(welfare ->
-                        action + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution)))
+                        action + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution)) + realRate(solution))
                 .orElse(action + " gives an interest rate of "
                         + rate(solution.inputs(), steady.accounts().interestRate())
                         + " a year in the long run."
@@ -36,7 +39,17 @@ final class Sentences {
                                 : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."));
     }
 
-    private static boolean sameLongRun(Solution solution) {
+    private static String realRate(Solution solution) {
+    Transition transition = solution.transition().orElseThrow();
+    DoubleUnaryOperator yearly = solution.inputs()::yearly;
+    Numbers percents = transition.path(Series.INTEREST_RATE);
+    return Verdict.realRate("The real interest rate",
+        yearly.applyAsDouble(transition.problem().origin().accounts().interestRate()),
+        Numbers.tabulate(percents.size(), t -> yearly.applyAsDouble(percents.get(t) / 100)),
+        yearly.applyAsDouble(solution.longRun().orElseThrow().accounts().interestRate()));
+}
+
+private static boolean sameLongRun(Solution solution) {
         TransitionProblem problem = solution.transition().orElseThrow().problem();
         return problem.origin().economy().equals(problem.destination().economy());
     }

@@ -75,7 +75,12 @@ public record Incidence(
         return gains.get(type)[e][i];
     }
 
-    public double meanGain() {
+    /** The same households with a gain of 1 for each that gains, so that a group's mean is the share of it who do. */
+public Incidence gainers() {
+    return new Incidence(households, gains.stream().map(table -> Tables.map(table, gain -> gain > NOTHING ? 1 : 0)).toList(), consumption, wealth);
+}
+
+public double meanGain() {
         return households.mean(this::gain);
     }
 

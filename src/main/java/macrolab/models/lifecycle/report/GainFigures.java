@@ -5,10 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
@@ -76,28 +74,17 @@ final class GainFigures {
                 title,
                 whyNone,
                 () -> Chart.views(title, units, Unit::label, unit -> {
-                    String note = unit.id().equals("-share") ? "" : unit.note() + sharesGaining(grouping);
-                    return Chart.of("gain-by-" + grouping.noun() + unit.id(), title, note)
+                    
+                    return Chart.of("gain-by-" + grouping.noun() + unit.id(), title, unit.note())
                             .axes(grouping.axis(), unit.axis())
                             .bars(
                                     grouping.names(baseline),
                                     reforms.each(drawn ->
-                                            drawn.bars(Numbers.from(grouping.of(drawn.value()), unit.read()))));
+                                            drawn.bars(Numbers.from(grouping.of(drawn.value()), unit.read())).withGaining(unit.id().equals("-share") ? Numbers.of() : Numbers.from(grouping.of(drawn.value()), group -> 100 * group.shareGaining()))));
                 }));
     }
 
-    /** A mean can hide that most of a group are on the other side. */
-    private String sharesGaining(Grouping grouping) {
-        return reforms.size() > 1
-                ? ""
-                : " Share who gain: "
-                        + grouping.of(reforms.first()).stream()
-                                .map(group -> group.households() > 0
-                                        ? Format.fixed(100 * group.shareGaining(), 0) + "%"
-                                        : "–")
-                                .collect(Collectors.joining(", "))
-                        + ".";
-    }
+    
 
     /** A view for each reform, the last first. */
     Panel why(Grouping grouping) {

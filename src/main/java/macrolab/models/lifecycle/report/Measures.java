@@ -1,5 +1,7 @@
 package macrolab.models.lifecycle.report;
 
+import java.util.Comparator;
+import macrolab.experiment.pages.MainReason;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -55,6 +57,10 @@ public final class Measures {
                 .gain("welfareOfIncome", "Gain in income", "% of a year's income", 2, all -> all.ofIncome(all.gain()))
                 .gain("shareGaining", "Households who gain", "%", 1, Benefit::shareGaining);
         inDollars("welfareDollars", "Gain for each household", Welfare::overall);
+for (Cause cause : Cause.values()) {
+    GAUGES.where(solution -> solution.welfare().isPresent()).change(keyOf(cause), "Of that, from " + StringUtils.uncapitalize(cause.label()), "dollars", 0,
+        solution -> solution.dollars() * solution.welfare().orElseThrow().overall().gain(cause));
+}
         Stream.of(0, 4)
                 .forEach(band -> inDollars(
                         band == 0 ? "gainYoung" : "gainOld",
@@ -171,7 +177,22 @@ public final class Measures {
         };
     }
 
-    public static List<Outcome> outcomes(List<Solution> solutions) {
+    private static String keyOf(Cause cause) {
+    return "welfareDollars." + cause.key();
+}
+
+/** The two causes that are worth most to the mean household. */
+public static String reason(Outcome reform) {
+    List<String> causes = Stream.of(Cause.values())
+        .filter(cause -> Math.abs(reform.value(keyOf(cause))) >= 1)
+        .sorted(Comparator.comparingDouble(cause -> -Math.abs(reform.value(keyOf(cause)))))
+        .limit(2)
+        .map(cause -> Sentences.through(cause, reform.value(keyOf(cause))))
+        .toList();
+    return causes.isEmpty() ? "" : MainReason.LEAD + "the mean household " + String.join(", and ", causes) + ".";
+}
+
+public static List<Outcome> outcomes(List<Solution> solutions) {
         return solutions.stream()
                 .map(solution -> solution.outcome(
                         () -> Sentences.summary(solution, solutions.get(0)),

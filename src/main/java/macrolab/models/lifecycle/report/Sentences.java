@@ -1,5 +1,6 @@
 package macrolab.models.lifecycle.report;
 
+import macrolab.experiment.monetary.RealRate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -40,8 +41,7 @@ final class Sentences {
                         .orElseGet(() -> " leaves the government " + spending + " in the long run."
                                 + (solution.whyNoWelfare().isEmpty()
                                         ? ""
-                                        : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."));
-    }
+                                        : " It has no welfare comparison, because " + solution.whyNoWelfare() + ".")) + RealRate.change(baseline.schedule(), solution.schedule());}
 
     /** Only the living are counted, so borrowing would look free. */
     private static String theUnborn(Welfare welfare, Solution.Settled longRun, Solution baseline) {
@@ -74,7 +74,11 @@ final class Sentences {
                 + Verdict.gainers(all.shareGaining()) + " " + ahead + "; " + behind + ".";
     }
 
-    /** Without its sign, to two digits. */
+    static String through(Cause cause, double dollars) {
+    return (dollars > 0 ? "gains " : "loses ") + money(dollars) + " through " + cause.phrase(dollars > 0);
+}
+
+/** Without its sign, to two digits. */
     static String money(double dollars) {
         return "$" + Format.count(Double.parseDouble(Format.significant(Math.abs(dollars), 2)));
     }

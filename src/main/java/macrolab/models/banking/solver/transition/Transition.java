@@ -1,5 +1,7 @@
 package macrolab.models.banking.solver.transition;
 
+import macrolab.models.banking.economy.Economy;
+import java.util.function.ToDoubleBiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -64,7 +66,11 @@ public final class Transition {
         return dynamics.schedule().expected(rate, chanceOfZ, ExpectedPath.shown(dynamics.schedule()));
     }
 
-    /** The years that have a distribution. */
+    public Numbers expectedOf(ToDoubleBiFunction<Economy, Integer> amount) {
+    return dynamics.schedule().expectedOf(amount, chanceOfZ, ExpectedPath.shown(dynamics.schedule()));
+}
+
+/** The years that have a distribution. */
     public List<Integer> keptYears() {
         return List.copyOf(byZ.get(0).distributions().keySet());
     }
