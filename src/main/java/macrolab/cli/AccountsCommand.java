@@ -60,13 +60,13 @@ final class AccountsCommand {
         @Option(
                 names = "--prices-are",
                 paramLabel = "KIND",
-                description = "index, annual-rate, period-rate or fraction.")
+                description = "index, annual-rate, period-rate, fraction, previous-year-100, previous-period-100 or since-december.")
         String prices = "";
 
         @Option(
                 names = "--rate-is",
                 paramLabel = "KIND",
-                description = "annual-rate, which is in percent, or fraction.")
+                description = "annual-rate, which is in percent, fraction, monthly-rate or basis-points.")
         String rate = "";
 
         @Option(names = "--decimal-mark", paramLabel = "MARK", description = "point or comma.")

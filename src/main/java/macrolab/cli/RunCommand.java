@@ -1,5 +1,7 @@
 package macrolab.cli;
 
+import macrolab.files.SafeFile;
+import macrolab.files.ScenarioFile;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -54,6 +56,10 @@ final class RunCommand implements Callable<Integer> {
         ScenarioOptions.Loaded loaded = scenario.load(document, terminal);
         Experiment experiment = loaded.experiment();
         output.prepare(document.style());
+if (output.folder != null && !scenario.assignments.isEmpty()) {
+    // Without changes, a folder may be made again in its own place.
+    SafeFile.requireApart(ScenarioFile.placeInExport(output.folder), scenario.sources());
+}
         Report report = experiment.solve(new TerminalProgress(terminal));
         if (!output.json) {
             terminal.print(text(experiment, report));

@@ -90,7 +90,9 @@ final class FolderSwap implements AutoCloseable {
                     SafeFile.write(file, Files.readAllBytes(staging.resolve(name)));
                 } else if (untouched.test(name)) {
                     Files.delete(file);
-                }
+} else if (Files.isRegularFile(file)) {
+    kept.add(String.valueOf(Files.move(file, SafeFile.freeName(file, "yours")).getFileName()));
+}
             } catch (IOException | BadInputException e) {
                 faults.accept(
                         e instanceof IOException cause
@@ -106,7 +108,7 @@ final class FolderSwap implements AutoCloseable {
         }
         List<String> notices = new ArrayList<>();
         if (!kept.isEmpty()) {
-            notices.add("Files of yours were in the way, and were kept as " + Format.some(kept, 3) + ".");
+            notices.add("Files that you made or edited were kept as " + Format.some(kept, 3) + ".");
         }
         if (unlisted) {
             notices.add(

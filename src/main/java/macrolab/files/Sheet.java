@@ -160,7 +160,13 @@ public final class Sheet {
         return new Grid("", "", lines, separator == ';', List.of());
     }
 
-    boolean splitAtCommas() {
+    /** Whether points may set thousands apart: each has three digits after it, a last zero among them, and bare hundreds stand beside them. */
+boolean mayGroupByPoints() {
+    return !decimalCommas && !decimalPoints && cells(lines).anyMatch(cell -> cell.matches("-?[1-9]\\d\\d"))
+        && cells(lines).anyMatch(cell -> DecimalMark.groupedByPoints(cell) && cell.endsWith("0"));
+}
+
+boolean splitAtCommas() {
         return separator == ',';
     }
 

@@ -60,6 +60,11 @@ class DatedSeriesTest {
         Year;Inflation (%) / 2010;2,25 / 2011;-0,5 / 2012;3                       | 2.25 -0.5 3
         Name,2010,2011,2012 / Inflation (annual %),4,0.5,2                        | 4 0.5 2
         Year,Inflation / 2010,4 (p) / 2011,0.5* / 2012,2 / Source: our own survey | 4 0.5 2
+        Year,Prices (previous year = 100) / 2010,103.5 / 2011,99                  | 3.5 -1
+        Year,Inflation / 2011-12,3 / 2012-13,4 / 2013-14,2                        | 3 4 2
+        Year,Core CPI,Headline / 2010,100,100 / 2011,101,107                      | 7
+        Year,Inflation / 2012 1),2 / 2011,0.5 / Average,1.25                      | 0.5 2
+        Date,Rate,,Date,Inflation / 2001,9,,2010,4 / 2002,8,,2011,0.5             | 4 0.5
         FREQ,UNIT,TIME_PERIOD,OBS_VALUE / A,INX,2010,100 / A,INX,2011,104         | 4
         """)
     void pricesAreReadWhateverTheirLayout(String table, String inflation) throws IOException {
@@ -145,4 +150,21 @@ class DatedSeriesTest {
                         .asDouble())
                 .isCloseTo(-0.75, within(1e-9));
     }
+
+@ParameterizedTest
+@CsvSource(delimiter = '|', textBlock = """
+    Year,Rate (basis points) / 2010,25 / 2011,150                              | 0.25 1.5
+    Year,Rate (percent per month) / 2010,1                                     | 12.68
+    Effective from,Rate / 2010-01-01,2 / 2010-07-01,4 / 2011-01-01,1           | 3.01 1
+    Year,Day,Month,Rate / 2009,5,Nov,4 / 2010,27,May,1 / 2010,28,Jun,1         | 2.2
+    Year,I,II,III,IV / 2010,1,2,3,4                                            | 2.5
+    """)
+void aRateIsReadInTheUnitAndAtTheDatesThatItsHeadingGives(String table, String rates) throws IOException {
+    assertThat(numbers(history("--rate", file(table)).json().get("billRate"))).containsExactly(numbers(rates), within(0.01));
+}
+
+@Test
+void aChangeOfBaseYearIsWarnedOf() throws IOException {
+    assertThat(history("--prices", file(months("Date,Price index", 36, month -> month < 24 ? 100 + month : 88 + month))).out()).contains("base year");
+}
 }

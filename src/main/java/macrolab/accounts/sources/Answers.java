@@ -21,8 +21,7 @@ import org.apache.commons.lang3.StringUtils;
 public record Answers(List<String> selections, Optional<Quantity> prices, Optional<Quantity> rate, DecimalMark mark) {
     public static final Answers NONE = new Answers(List.of(), Optional.empty(), Optional.empty(), DecimalMark.UNCLEAR);
 
-    /** What a series of interest rates can be. */
-    public static final List<Quantity> OF_RATES = List.of(Quantity.ANNUAL_RATE, Quantity.FRACTION);
+    
 
     /** From the words of the command line, of which any may be empty. */
     public static Answers of(List<String> selections, String prices, String rate, String mark) {
@@ -33,7 +32,7 @@ public record Answers(List<String> selections, Optional<Quantity> prices, Option
                 ? DecimalMark.UNCLEAR
                 : Spelling.find("decimal mark", mark, List.of(DecimalMark.POINT, DecimalMark.COMMA), Answers::word);
         return new Answers(
-                selections, quantity.apply(prices, List.of(Quantity.values())), quantity.apply(rate, OF_RATES), told);
+                selections, quantity.apply(prices, Quantity.OF_PRICES), quantity.apply(rate, Quantity.OF_RATES), told);
     }
 
     private static String word(DecimalMark mark) {

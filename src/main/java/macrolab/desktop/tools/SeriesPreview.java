@@ -47,7 +47,7 @@ final class SeriesPreview {
         quantity = Forms.chooser(
                 "data-kind-" + part.word(),
                 "What the series of the " + part.word() + " is",
-                Forms.noneOr(part == Choosing.PRICES ? List.of(Quantity.values()) : Answers.OF_RATES),
+                Forms.noneOr(part == Choosing.PRICES ? Quantity.OF_PRICES : Quantity.OF_RATES),
                 kind -> kind.map(Quantity::label).orElse("As the file says"));
         series.setMaxWidth(260);
         Stream.of(series, quantity).forEach(box -> Controls.rigid(box).setOnAction(event -> changed.run()));

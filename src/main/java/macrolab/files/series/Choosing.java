@@ -13,14 +13,15 @@ import macrolab.experiment.Format;
 
 /** Picks the series of prices, or of interest, among those of a file. */
 public enum Choosing {
-    PRICES("prices", "prices", "cpi|^cp\\d|h?icp|pcepi|ctpi|def|price|inflation"),
+    PRICES("prices", "prices", "cpi|^cp\\d|h?icp|pcepi|ctpi|def|price|preis|prix|inflation|^headline"),
     RATE(
             "rate",
             "an interest rate",
-            "tb\\d|fed_?funds|^d?gs\\d|^dff|^ir[s3l]|^int|bill|interest|yield|^rate|(bank|policy|short) rate");
+            "tb\\d|fed_?funds|^d?gs\\d|^dff|^ir[s3l]|^int|bill|interest|zins|taux|^nominal$|yield|^rate|(bank|policy|short) rate");
 
     private static final Pattern HEADLINE = Pattern.compile("(?i)all[- ]items|total|overall index");
-    private static final Pattern NEITHER = Pattern.compile(".*_(CHG|CH1|CCH|CCA|LOG)");
+    private static final Pattern QUALIFIED = Pattern.compile("(?i)\\b(real|core|underlying|excluding)\\b");
+private static final Pattern NEITHER = Pattern.compile(".*_(CHG|CH1|CCH|CCA|LOG)");
     private static final int MOST_LISTED = 8;
 
     private final String word;
@@ -62,6 +63,7 @@ public enum Choosing {
         left = narrowed(left, unclaimed::contains);
         left = narrowed(left, series -> names(series) && !other.names(series));
         left = narrowed(left, this::names);
+left = narrowed(left, series -> !QUALIFIED.matcher(series.name()).find());
         Labelled chosen = left.size() == 1 ? left.get(0) : byDefault(left);
         if (NEITHER.matcher(chosen.name()).matches()
                 || (this == RATE && chosen.name().matches(".*_PC[H1A]"))) {

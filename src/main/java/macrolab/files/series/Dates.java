@@ -44,8 +44,10 @@ public final class Dates {
 
     /** A and b are a day and a month in either order, and yy is a year without its century. */
     private static final List<Pattern> FORMS = Stream.of(
-                    YEAR + "(\\.0+|-?A1?)?",
-                    YEAR + GAP + "[QKT](?<q>[1-4])",
+                    YEAR + "(\\.0+|-?A1?|JJ00|年|[-/][12]\\d{3})?",
+                    YEAR + GAP + "([QKT]|KW0)(?<q>[1-4])",
+YEAR + "(?:MM|年)(?<m>\\d\\d?)月?",
+"(?<m>0\\d|1[0-2])\\." + YEAR,
                     "[QKT](?<q>[1-4])" + GAP + YEAR,
                     "(?<q>[1-4])(st|nd|rd|th)? ?(Q|quarter)" + GAP + YEAR,
                     YEAR + "(?:[-/]|[- ]?M)(?<m>\\d\\d?)(?:[-/D](?<d>\\d\\d?))?",
@@ -61,7 +63,7 @@ public final class Dates {
 
     /** A time of day, the World Bank's code, and the marks of footnotes. */
     private static final Pattern EXTRAS =
-            Pattern.compile("([ T]\\d{1,2}:\\d\\d.*| ?\\[\\w{1,8}]| ?\\(\\w{1,2}\\)| ?\\*+| [pre])$");
+            Pattern.compile("([ T]\\d{1,2}:\\d\\d.*| ?\\[\\w{1,8}]|  ?\\([\\w ]{1,20}\\)| \\d\\)| ?\\*+| [pre])$");
 
     private static final Map<String, Integer> MONTHS = months();
 
@@ -70,9 +72,9 @@ public final class Dates {
     private static Map<String, Integer> months() {
         Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3));
         for (Locale language :
-                List.of(Locale.ENGLISH, Locale.GERMAN, Locale.FRENCH, Locale.ITALIAN, Locale.forLanguageTag("es"))) {
+                Stream.of("en", "de", "fr", "it", "es", "nl", "pt", "sv", "da", "pl").map(Locale::forLanguageTag).toList()) {
             for (Month month : Month.values()) {
-                Stream.of(TextStyle.FULL, TextStyle.SHORT)
+                Stream.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)
                         .forEach(style -> months.putIfAbsent(
                                 month.getDisplayName(style, language)
                                         .toLowerCase(Locale.ROOT)
@@ -84,13 +86,21 @@ public final class Dates {
     }
 
     /** From 1; empty if the text names no month. */
-    static Optional<Integer> month(String name) {
+    public static Optional<Integer> month(String name) {
         return Optional.ofNullable(MONTHS.get(Strings.CS.removeEnd(name, ".").toLowerCase(Locale.ROOT)));
     }
 
     static boolean resembles(String text) {
-        return date(text, false).or(() -> date(text, true)).isPresent() || text.matches("[12]\\d{3}-\\d\\d-\\d\\d");
-    }
+        return date(text, false).or(() -> date(text, true)).isPresent() || text.matches("[12]\\d{3}-\\d\\d-\\d\\d") || fiscalYear(text);}
+
+/** Such as 2004-05 or 2004/2005. Alone, the first is May 2004. */
+static boolean fiscalYear(String text) {
+    return text.matches("[12]\\d{3}[-/–](\\d\\d){1,2}") && text.endsWith(String.valueOf(Integer.parseInt(text.substring(0, 4)) + 1).substring(2));
+}
+
+static boolean fiscalYears(List<Line> lines, int column) {
+    return lines.size() > 1 && lines.stream().allMatch(line -> fiscalYear(line.text(column)));
+}
 
     /** Whether a date's year lacks its century. */
     static boolean shortYear(String text) {
@@ -103,6 +113,9 @@ public final class Dates {
      * @throws BadInputException if one is no date, or if day and month cannot be told apart
      */
     public static List<Dated> of(List<Line> lines, int column) {
+if (fiscalYears(lines, column)) {
+    return lines.stream().map(line -> new Dated(LocalDate.of(Integer.parseInt(line.text(column).substring(0, 4)), 1, 1), Span.YEAR)).toList();
+}
         List<Optional<Dated>> monthFirst =
                 lines.stream().map(line -> date(line.text(column), false)).toList();
         boolean eitherOrder = lines.stream()
@@ -116,7 +129,11 @@ public final class Dates {
         ToIntFunction<List<Optional<Dated>>> unread = dates -> Collections.frequency(dates, Optional.empty());
         List<Optional<Dated>> best =
                 unread.applyAsInt(dayFirst) < unread.applyAsInt(monthFirst) ? dayFirst : monthFirst;
-        int bad = best.indexOf(Optional.<Dated>empty());
+        List<Optional<Dated>> yearFirst = eitherOrder ? lines.stream().map(line -> yearFirst(line.text(column))).toList() : List.of();
+if (inOrder(yearFirst) && !inOrder(dayFirst) && !inOrder(monthFirst)) {
+    return yearFirst.stream().map(Optional::orElseThrow).toList();
+}
+int bad = best.indexOf(Optional.<Dated>empty());
         if (bad >= 0) {
             throw lines.get(bad)
                     .fault("has \"" + Format.brief(lines.get(bad).text(column))
@@ -127,7 +144,18 @@ public final class Dates {
         return best.stream().map(Optional::orElseThrow).toList();
     }
 
-    private static List<Optional<Dated>> likelier(
+    /** As Swedes write them: 22-03-17. */
+private static Optional<Dated> yearFirst(String text) {
+    return text.matches("\\d\\d-\\d\\d-\\d\\d") ? date(withCentury(Integer.parseInt(text.substring(0, 2))) + text.substring(2), false) : Optional.empty();
+}
+
+/** Whether three or more dates all rise, or all fall. */
+private static boolean inOrder(List<Optional<Dated>> dates) {
+    return dates.size() > 2 && dates.stream().allMatch(Optional::isPresent)
+        && IntStream.range(1, dates.size()).map(i -> Integer.signum(dates.get(i).orElseThrow().start().compareTo(dates.get(i - 1).orElseThrow().start()))).distinct().count() == 1;
+}
+
+private static List<Optional<Dated>> likelier(
             List<Optional<Dated>> monthFirst, List<Optional<Dated>> dayFirst, Line first, int column) {
         Function<List<Optional<Dated>>, List<LocalDate>> days =
                 dates -> dates.stream().map(date -> date.orElseThrow().start()).toList();
@@ -141,7 +169,9 @@ public final class Dates {
             return first.text(column).contains(".") || oneDayOfTheMonth.test(dayFirst) ? dayFirst : monthFirst;
         } else if (steps(days.apply(monthFirst)).allMatch(step -> step >= 365 && step <= 366)) {
             return monthFirst; // One date a year, so the order makes no difference.
-        }
+} else if (inOrder(dayFirst) != inOrder(monthFirst)) {
+    return inOrder(dayFirst) ? dayFirst : monthFirst;
+}
         throw first.fault(
                 "has the date \"" + first.text(column)
                         + "\", and no date in the file shows whether the day or the month comes first. Write them as in 1979-10-01.");

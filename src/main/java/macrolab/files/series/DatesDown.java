@@ -16,7 +16,7 @@ import macrolab.files.cells.Line;
 
 /** The series of a table with a column of dates: a column for each, or one column of values beside labels, as in SDMX. */
 final class DatesDown {
-    private static final Pattern VALUE = Pattern.compile("(obs[ _]|observation[ _])?value|wert|valeur");
+    private static final Pattern VALUE = Pattern.compile("((obs[ _]|observation[ _])?value|wert|valeur)(:.*)?");
 
     /** What varies along one series, or is told by its dates. */
     private static final Pattern NO_LABEL = Pattern.compile(
@@ -29,13 +29,10 @@ final class DatesDown {
     }
 
     static List<Labelled> seriesOf(DatedTable table) {
-        List<Labelled> series = new DatesDown(table).series();
-        return table.shortYears()
-                ? series.stream()
-                        .map(one -> one.remarking("with two-digit years taken as the latest that fit"))
-                        .toList()
-                : series;
-    }
+        return new DatesDown(table).series().stream()
+    .map(one -> table.saysChanges() ? one.asChanges() : one)
+    .map(one -> table.remarks().stream().findFirst().map(one::remarking).orElse(one))
+    .toList();}
 
     private List<Labelled> series() {
         List<Integer> named = table.columns().stream()
@@ -44,7 +41,7 @@ final class DatesDown {
                 .toList();
         List<Integer> numeric = table.columns().stream()
                 .filter(table::numeric)
-                .filter(column -> !table.name(column).matches("(?i)time[ _]period|year|month|quarter|.*_flags?"))
+                .filter(column -> !table.name(column).matches("(?i)time[ _]period|year|month|quarter|.*_(flags?|code)"))
                 .toList();
         // Beside codes and dates that repeat, a column named "value" is the only one, whatever else has digits.
         boolean oneColumn = !named.isEmpty()

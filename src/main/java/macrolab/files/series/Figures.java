@@ -48,7 +48,7 @@ public final class Figures {
 
     /** Whether a cell is a number in some notation, as against a word or a gap. */
     static boolean resembles(String text) {
-        return FLAG.matcher(text).replaceFirst("").matches("[-−–(+$]*[\\d.,'’ ]*\\d([eE][-+]?\\d+)?[ %)]*");
+        return FLAG.matcher(text).replaceFirst("").matches("[-−–(+$]*[\\d.,'’ \u202F\u2009]*\\d([eE][-+]?\\d+)?[ %)]*");
     }
 
     /** How they were read, as a clause; empty if in the usual way. */
@@ -64,7 +64,7 @@ public final class Figures {
                     "has \"" + text + "\", which could be " + text + " or " + text.replace(".", "")
                             + ". Write it with one more decimal or without the point; for history, --decimal-mark point or comma says which.");
         } else if (mark == DecimalMark.COMMA || !PLAIN.matcher(text).matches()) {
-            text = StringUtils.replaceChars(line.text(column), "−–—", "---");
+            text = StringUtils.replaceChars(line.text(column), "−–—\u202F\u2009", "---  ");
             if (isGap(text)) {
                 return Double.NaN;
             }

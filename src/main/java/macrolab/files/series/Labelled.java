@@ -93,7 +93,11 @@ public record Labelled(
         return new Labelled(name, more, description, figures, remarks);
     }
 
-    Labelled remarking(String remark) {
+    Labelled asChanges() {
+    return new Labelled(name, labels, description, () -> new Series(name, series().observations(), true), remarks);
+}
+
+Labelled remarking(String remark) {
         return new Labelled(
                 name,
                 labels,

@@ -1,5 +1,6 @@
 package macrolab.files.series;
 
+import java.util.function.DoubleUnaryOperator;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -10,8 +11,22 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** One series, at any frequency. NaN marks a gap. */
-public record Series(String name, NavigableMap<LocalDate, Double> observations) {
+/**
+ * One series, at any frequency. NaN marks a gap.
+ *
+ * @param saidToBeChanges whether its file says that each figure holds until the next, however evenly they are spaced
+ */
+public record Series(String name, NavigableMap<LocalDate, Double> observations, boolean saidToBeChanges) {
+public Series(String name, NavigableMap<LocalDate, Double> observations) {
+    this(name, observations, false);
+}
+
+Series map(DoubleUnaryOperator change) {
+    NavigableMap<LocalDate, Double> changed = new TreeMap<>(observations);
+    changed.replaceAll((date, value) -> change.applyAsDouble(value));
+    return new Series(name, changed, saidToBeChanges);
+}
+
     /** The share of a year's observations that its mean needs: eleven months, or four quarters. */
     private static final double ENOUGH = 0.9;
 
@@ -46,7 +61,7 @@ public record Series(String name, NavigableMap<LocalDate, Double> observations) 
                                 .filter(step -> Math.abs(step - usual) <= Math.max(1, usual / 7))
                                 .count()
                         >= 0.75 * steps.length;
-        return !regular
+        return saidToBeChanges || !regular
                 || (steps.length > 0
                         && usual >= 360
                         && observations.keySet().stream()

@@ -19,7 +19,13 @@ public final class SeriesReader {
      * @param told the decimal mark, if the user has said what it is
      */
     public static List<Labelled> in(Grid grid, DecimalMark told) {
-        List<Line> lines = SplitDates.joined(DatedTable.withoutFootnotes(grid));
+        List<List<Line>> tables = DatedTable.sideBySide(DatedTable.withoutFootnotes(grid));
+return tables.stream().flatMap(table -> in(grid, SplitDates.joined(table), told).stream())
+    .map(one -> tables.size() > 1 ? one.with(Labelled.SERIES, one.name()) : one)
+    .toList();
+}
+
+private static List<Labelled> in(Grid grid, List<Line> lines, DecimalMark told) {
         Grid tidied = new Grid(grid.name(), grid.note(), lines, grid.decimalCommas(), grid.hiddenRows());
         return DatesAcross.in(tidied, lines)
                 .map(table -> table.series(told))
