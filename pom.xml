@@ -59,6 +59,11 @@
       <artifactId>ikonli-feather-pack</artifactId>
       <version>12.4.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
 
     <!-- Charts. JFreeChart is LGPL, so it stays a jar of its own in target/lib. -->
     <dependency>
@@ -238,6 +243,13 @@
       <resource>
         <directory>samples</directory>
         <targetPath>samples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>docs</targetPath>
+        <excludes>
+          <exclude>*.gif</exclude>
+        </excludes>
       </resource>
     </resources>
     <plugins>

@@ -106,7 +106,7 @@ class ArchitectureTest {
         "models.health, economy solver report studies",
         "models.equations, economy households solver report",
         "language, text expressions macros contents syntax",
-        "desktop, controls state editor export results source tools teaching shell"
+        "desktop, controls manual state editor export results source tools teaching shell"
     })
     void eachRoomUsesOnlyThoseBeforeIt(String house, String order) {
         String root = "macrolab." + house;

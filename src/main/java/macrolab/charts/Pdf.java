@@ -1,5 +1,6 @@
 package macrolab.charts;
 
+import java.util.List;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
@@ -19,22 +20,23 @@ import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.jspecify.annotations.Nullable;
 
-/** A drawing as a one-page vector PDF, with its font embedded and its text selectable. */
+/** Drawings as a vector PDF, with its font embedded and its text selectable. */
 public final class Pdf {
     private Pdf() {}
 
     public static byte[] of(Drawing drawing) {
-        return of(drawing.canvas());
+        return of(List.of(drawing.canvas()));
     }
 
     public static byte[] of(Plate plate) {
-        return of(plate.canvas());
+        return of(List.of(plate.canvas()));
     }
 
-    private static byte[] of(Canvas drawing) {
+    static byte[] of(List<Canvas> pages) {
         try (PDDocument document = new PDDocument();
                 EmbeddedFonts text = new EmbeddedFonts(document)) {
-            PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
+            for (Canvas drawing : pages) {
+PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
             PDPage page = new PDPage(size);
             document.addPage(page);
             PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
@@ -44,7 +46,8 @@ public final class Pdf {
             try (PDPageContentStream content = new PDPageContentStream(document, page)) {
                 content.drawForm(graphics.getXFormObject());
             }
-            document.getDocumentInformation().setTitle(drawing.title());
+}
+            document.getDocumentInformation().setTitle(pages.get(0).title());
             document.getDocumentInformation().setCreator("Macrolab");
             // The file's id would otherwise come from the clock, and the same figure would never be the same file.
             document.setDocumentId(0L);

@@ -1,22 +1,28 @@
 package macrolab.cli;
 
+import macrolab.exports.share.Copy;
+import org.apache.commons.io.FilenameUtils;
+import macrolab.exports.share.Handout;
+import macrolab.exports.share.Homework;
+import java.util.Locale;
+import java.nio.file.Path;
+import macrolab.experiment.Progress;
+import macrolab.files.SafeFile;
+import macrolab.exports.share.SolvedStep;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
-import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
-import macrolab.experiment.Report;
 import macrolab.experiment.Spelling;
-import macrolab.experiment.Template;
-import macrolab.experiment.exhibits.Exhibit;
 import macrolab.files.LessonFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "lessons", description = "Lists the built-in lessons, or prints one with its numbers filled in.")
+@Command(name = "lessons", description = "Lists the built-in lessons, or writes one out with its numbers filled in.")
 final class LessonsCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -27,7 +33,14 @@ final class LessonsCommand implements Callable<Integer> {
     @Nullable
     String source;
 
-    LessonsCommand(Terminal terminal) {
+    @Option(names = "--student", description = "Leaves the answers out.")
+boolean student;
+
+@Option(names = "--out", paramLabel = "FILE.pdf-OR-DIR", description = "Writes it as a PDF with its charts; or, into a folder, the student's copy and the key as web pages and PDFs.")
+@Nullable
+Path out;
+
+LessonsCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -44,34 +57,45 @@ final class LessonsCommand implements Callable<Integer> {
         Lesson lesson = LessonFile.fileOrBuiltIn(name)
                 .orElseThrow(() -> new BadInputException(
                         Spelling.unknown("lesson", name, LessonFile.builtIn().keySet())));
-        lesson.check(terminal.catalogue());
-        TextPage page = new TextPage().heading(lesson.title());
-        for (int i = 0; i < lesson.steps().size(); i++) {
-            page.entry("Step " + (i + 1), lines(lesson.steps().get(i), i + 1));
-        }
-        terminal.print(page);
-        return Terminal.SOLVED;
-    }
+        if (out == null) {
+    print(Handout.of(lesson, terminal.catalogue(), new TerminalProgress(terminal)));
+} else {
+    write(lesson, name, out);
+}
+return Terminal.SOLVED;}
 
-    private List<String> lines(Lesson.Step step, int number) {
-        Experiment experiment = terminal.catalogue().experiment(step.scenario());
-        Report report = experiment.solve(new TerminalProgress(terminal));
-        List<String> lines = new ArrayList<>(List.of(step.text()));
-        step.prediction().ifPresent(prediction -> {
-            lines.add("Predict: " + prediction.question());
-            prediction.choices().forEach(choice -> lines.add("- " + choice));
-            lines.add("Answer: " + prediction.answer());
-        });
-        lines.replaceAll(line -> Template.fill(line, experiment, Optional.of(report)));
-        try {
-            Exhibit chart = Spelling.find("chart", step.chart(), report.exhibits(), Exhibit::id);
-            lines.add("Chart: " + chart.title());
-        } catch (BadInputException e) {
-            throw e.in("Step " + number);
-        }
-        if (number == 1 && !experiment.model().caveat().isEmpty()) {
-            lines.add(0, experiment.model().caveat());
-        }
-        return lines;
+private void write(Lesson lesson, String name, Path place) {
+    SafeFile.requireApart(place, Stream.of(name));
+    Progress progress = new TerminalProgress(terminal);
+    if (place.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
+        SafeFile.write(place, Handout.of(lesson, terminal.catalogue(), progress).pdf(student ? Copy.STUDENT : Copy.KEY));
+        terminal.tell("Wrote " + place + ".");
+    } else {
+        List<Copy> copies = student ? List.of(Copy.STUDENT) : List.of(Copy.values());
+        terminal.tell(Homework.write(lesson, copies, terminal.catalogue(), place, FilenameUtils.getBaseName(name), progress));
     }
 }
+
+private void print(Handout handout) {
+    TextPage page = new TextPage().heading(handout.lesson().title());
+    for (int i = 0; i < handout.steps().size(); i++) {
+        page.entry("Step " + (i + 1), lines(handout.steps().get(i), i == 0));
+    }
+    terminal.print(page);
+}
+
+private List<String> lines(SolvedStep solved, boolean first) {
+    List<String> lines = new ArrayList<>(List.of(first ? solved.experiment().model().caveat() : "", solved.filled(solved.step().text()).toString()));
+    solved.equations().forEach(tex -> lines.add("$" + tex + "$"));
+    solved.step().prediction().ifPresent(asked -> {
+        lines.add("Predict: " + solved.filled(asked.question()));
+        asked.choices().forEach(choice -> lines.add("- " + solved.filled(choice)));
+        if (!student) {
+            solved.rightAnswer().ifPresent(right -> lines.add("Right: " + right));
+            lines.add(asked.answer().isEmpty() ? "" : "Answer: " + solved.filled(asked.answer()));
+        }
+    });
+    solved.exhibit().ifPresent(chart -> lines.add("Chart: " + chart.title()));
+    lines.removeIf(String::isEmpty);
+    return lines;
+}}

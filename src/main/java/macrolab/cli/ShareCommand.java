@@ -1,5 +1,6 @@
 package macrolab.cli;
 
+import macrolab.exports.share.Copy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,7 +39,13 @@ final class ShareCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE.html", description = "The page to write.")
     Path file = Path.of("");
 
-    ShareCommand(Terminal terminal) {
+    @Option(names = "--student", description = "Leaves out a lesson's answers, and the result sentences.")
+boolean student;
+
+@Option(names = "--key", description = "Shows a lesson's answers at once. With neither, the page asks and then marks.")
+boolean key;
+
+ShareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -48,10 +55,13 @@ final class ShareCommand implements Callable<Integer> {
         if (Files.isDirectory(file) || folder == null || !Files.isDirectory(folder)) {
             throw new BadInputException("--out is " + file + "; it must be a file in a folder that exists.");
         }
-        SafeFile.requireApart(file, scenario.sources());
+        if (student && key) {
+    throw new BadInputException("A page is for the student or it is the key; give one of --student and --key.");
+}
+SafeFile.requireApart(file, scenario.sources());
         SharedPage page =
                 LessonFile.fileOrBuiltIn(scenario.source).map(this::ofLesson).orElseGet(this::ofScenario);
-        terminal.tell(page.write(file, new TerminalProgress(terminal)));
+        terminal.tell(page.write(file, student ? Copy.STUDENT : key ? Copy.KEY : Copy.PRACTICE, new TerminalProgress(terminal)));
         return Terminal.SOLVED;
     }
 

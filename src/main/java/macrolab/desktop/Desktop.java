@@ -1,5 +1,6 @@
 package macrolab.desktop;
 
+import macrolab.files.Syllabus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,7 +80,8 @@ public final class Desktop {
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
-        Document document = Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT));
+        Document document = Workspace.inPreferredUnits(Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT)), catalogue, folder);
+boolean newcomer = source.isEmpty() && folder.firstLaunch();
         // A text with a fault opens in the editor, over a workspace that starts from the template.
         boolean faulty = catalogue.modelOf(document.scenario()).textFault().isPresent();
         Experiment experiment = catalogue.experiment(
@@ -93,7 +95,11 @@ public final class Desktop {
                 Workspace workspace = new Workspace(catalogue, experiment, folder);
                 workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
                 scenarioSource.map(Path::of).filter(Files::exists).ifPresent(workspace::tellOfOpening);
-                MainWindow window = new MainWindow(workspace, stage);
+                workspace.wantedPage().set(scenarioSource.map(Syllabus::pageOf));
+MainWindow window = new MainWindow(workspace, stage);
+if (newcomer) {
+    window.offerWaysIn();
+}
                 window.show();
                 if (SystemUtils.IS_OS_MAC) {
                     Finder.listen(window.files());

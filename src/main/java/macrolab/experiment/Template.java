@@ -1,6 +1,8 @@
 package macrolab.experiment;
 
+import java.util.OptionalDouble;
 import java.util.List;
+import org.apache.commons.lang3.math.NumberUtils;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -34,7 +36,8 @@ public final class Template {
                         model.parameters().stream().map(Parameter::key))
                 .flatMap(keys -> keys)
                 .toList();
-        FIELD.matcher(text).results().forEach(found -> {
+        // Braces are TeX's own too, so there only a whole field counts.
+Prose.of(text).pieces().stream().flatMap(piece -> (piece.tex() ? FORM : FIELD).matcher(piece.text()).results()).forEach(found -> {
             Matcher field = FORM.matcher(found.group());
             if (!field.matches()) {
                 throw new BadInputException(
@@ -49,7 +52,31 @@ public final class Template {
         });
     }
 
-    /** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
+    static boolean hasFields(String text) {
+    return FORM.matcher(text).find();
+}
+
+static void checkNumber(String text, Experiment experiment) {
+    check(text, experiment);
+    Matcher field = FORM.matcher(text);
+    if (field.matches() ? WORDS.contains(field.group(4)) : !NumberUtils.isParsable(text)) {
+        throw new BadInputException("The question's number is \"" + Format.brief(text) + "\"; it must be a number, or a field like {reform1.welfare}.");
+    }
+}
+
+/** With every digit. The text is one field, or a number. */
+static OptionalDouble number(String text, Experiment experiment, Report report) {
+    Matcher field = FORM.matcher(text);
+    if (!field.matches()) {
+        return OptionalDouble.of(Double.parseDouble(text));
+    }
+    double number = Optional.ofNullable(report.outcomes().get(column(field)).values().get(field.group(4)))
+        .or(() -> Optional.ofNullable(experiment.cases().get(column(field)).settings().values().get(field.group(4))).filter(Value.Scalar.class::isInstance).map(Value::number))
+        .orElse(Double.NaN);
+    return Double.isFinite(number) ? OptionalDouble.of(field.group(1).isEmpty() ? number : Math.abs(number)) : OptionalDouble.empty();
+}
+
+/** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
     public static String fill(String text, Experiment experiment, Optional<Report> report) {
         return FORM.matcher(text)
                 .replaceAll(field -> Matcher.quoteReplacement(

@@ -1,5 +1,7 @@
 package macrolab.files;
 
+import java.util.ArrayList;
+import macrolab.experiment.exhibits.Table;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -144,7 +146,22 @@ final class Fields {
     }
 
     /** A list of objects; empty if absent. */
-    List<Fields> objects(String key) {
+    String textOrNumber(String key) {
+    return node.path(key).isNumber() ? node.path(key).decimalValue().toPlainString() : text(key);
+}
+
+/** Rows of numbers and words. */
+List<List<Table.Cell>> cells(String key) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (JsonNode row : node.path(key)) {
+        List<Table.Cell> cells = new ArrayList<>();
+        row.forEach(cell -> cells.add(cell.isNumber() ? Table.exact(cell.doubleValue()) : Table.text(Format.printable(cell.asText("")))));
+        rows.add(cells);
+    }
+    return rows;
+}
+
+List<Fields> objects(String key) {
         if (has(key) && !node.get(key).isArray()) {
             throw wrong(key, "a list, in square brackets");
         }

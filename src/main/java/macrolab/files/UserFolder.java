@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import java.nio.file.Files;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,19 +14,28 @@ public final class UserFolder {
     private static final int RECENT_FILES = 8;
 
     /** What is remembered. */
-    public record Preferences(boolean dark, List<Path> recentFiles) {
+    public record Preferences(boolean dark, List<Path> recentFiles, boolean inIncome) {
+public Preferences(boolean dark, List<Path> recentFiles) {
+    this(dark, recentFiles, true);
+}
+
+/** Whether experiments that name no units open in years of income. */
+public Preferences withIncome(boolean on) {
+    return new Preferences(dark, recentFiles, on);
+}
+
         public Preferences {
             recentFiles = recentFiles.stream().distinct().limit(RECENT_FILES).toList();
         }
 
         public Preferences withDark(boolean on) {
-            return new Preferences(on, recentFiles);
+            return new Preferences(on, recentFiles, inIncome);
         }
 
         public Preferences withRecent(Path file) {
             Stream<Path> newest = Stream.of(file.toAbsolutePath().normalize());
             return new Preferences(
-                    dark, Stream.concat(newest, recentFiles.stream()).toList());
+                    dark, Stream.concat(newest, recentFiles.stream()).toList(), inIncome);
         }
     }
 
@@ -54,13 +64,22 @@ public final class UserFolder {
         return new Recovery(folder.resolve("recovery"));
     }
 
-    /** The defaults, if the file is missing or damaged. */
+    /** Whether the window has never been opened here. It has been, once this is asked. */
+public boolean firstLaunch() {
+    boolean first = !Files.exists(file());
+    if (first) {
+        update(preferences -> preferences);
+    }
+    return first;
+}
+
+/** The defaults, if the file is missing or damaged. */
     public Preferences preferences() {
         try {
             Fields file = TextFile.parse(file(), Fields::parse);
             return new Preferences(
                     file.flag("dark", false),
-                    file.texts("recentFiles").stream().map(Presets::path).toList());
+                    file.texts("recentFiles").stream().map(Presets::path).toList(), file.flag("inIncome", true));
         } catch (BadInputException e) {
             return new Preferences(false, List.of());
         }
@@ -69,7 +88,7 @@ public final class UserFolder {
     /** Reads afresh first, since another window may have changed them. */
     public void update(UnaryOperator<Preferences> change) {
         Preferences changed = change.apply(preferences());
-        ObjectNode root = Json.object().put("dark", changed.dark());
+        ObjectNode root = Json.object().put("dark", changed.dark()).put("inIncome", changed.inIncome());
         changed.recentFiles().stream().map(Path::toString).forEach(root.putArray("recentFiles")::add);
         try {
             SafeFile.createFolder(folder);

@@ -1,5 +1,7 @@
 package macrolab.desktop.controls;
 
+import macrolab.experiment.Experiment;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +24,8 @@ public final class Headline extends VBox {
     private static final PseudoClass UNSOLVED = PseudoClass.getPseudoClass("unsolved");
 
     private final Label sentence = Controls.paragraph("", "sentence");
-    private final Label pinned = Controls.label("", "pinned");
+    private final Label reason = Controls.label("", "reason");
+private final Label pinned = Controls.label("", "pinned");
     private final Label warnings = Controls.paragraph("", "warnings");
 
     private final UnaryOperator<String> worded;
@@ -31,7 +34,9 @@ public final class Headline extends VBox {
     public Headline(Supplier<Model> model) {
         worded = text -> Labels.forKeys(text, model.get());
         getStyleClass().add("headline");
-        getChildren().addAll(Controls.vbox("sentence-room", sentence), pinned, warnings);
+        getChildren().addAll(Controls.vbox("sentence-room", sentence), reason, pinned, warnings);
+Stream.of(sentence, reason).forEach(Terms::in);
+Controls.show(reason, false);
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
 
         setMinHeight(Region.USE_PREF_SIZE);
@@ -41,7 +46,7 @@ public final class Headline extends VBox {
 
     /** Puts something under the sentence. */
     public void attach(Node node) {
-        getChildren().add(1, node);
+        getChildren().add(2, node);
     }
 
     /** Shows a sentence, marked in a column's colour. */
@@ -57,7 +62,7 @@ public final class Headline extends VBox {
         Controls.show(warnings, !cautions.isEmpty());
     }
 
-    public void show(Report report, int selected) {
+    public void show(Experiment experiment, Report report, int selected) {
         List<Outcome> outcomes = report.outcomes();
         int column = told(report, selected);
         List<String> cautions = new ArrayList<>();
@@ -67,6 +72,10 @@ public final class Headline extends VBox {
             }
         }
         cautions.addAll(report.warnings());
+// Its line stays while it is empty, so that the charts do not jump at a point with no equilibrium.
+reason.setText(experiment.reason(report, column));
+reason.setFocusTraversable(!reason.getText().isEmpty());
+Controls.show(reason, !reason.getText().isEmpty() || (reason.isVisible() && !outcomes.get(column).solved()));
         show(outcomes.get(column).summary(), outcomes.get(column).solved(), cautions, column);
     }
 

@@ -1,5 +1,6 @@
 package macrolab.desktop.controls;
 
+import macrolab.experiment.exhibits.Exhibit;
 import java.util.Optional;
 import javafx.scene.layout.Region;
 import macrolab.exports.ExportFolder;
@@ -14,7 +15,7 @@ public interface Screenful {
     Optional<ExportFolder> exportable();
 
     /** The id of the first exhibit on screen, if that is a report's. */
-    default Optional<String> firstOnShow() {
+    default Optional<Exhibit> onShow() {
         return Optional.empty();
     }
 }

@@ -16,7 +16,7 @@ public final class DepartureNote {
     public static Node of(EditorModel editor) {
         Label sentence = Controls.withId("departure", Controls.label("", "hint"));
         Button back = Controls.compactButton(
-                "Use the paper's version",
+                "The paper's version",
                 () -> departure(editor.now())
                         .ifPresent(departure ->
                                 editor.edit(draft -> draft.inEveryColumn(settings -> departure.undoing()))));

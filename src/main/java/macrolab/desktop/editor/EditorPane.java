@@ -1,5 +1,6 @@
 package macrolab.desktop.editor;
 
+import macrolab.experiment.Shape;
 import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -59,8 +60,8 @@ public final class EditorPane extends VBox {
                 Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab), Controls.spring(), charts);
         getChildren().addAll(tabs, header.node(), Controls.tall(scroll));
         Callable<Double> width = () ->
-                appearance.typeSize().get() * widthInEms(editor.now().draft().columns());
-        minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state()));
+                appearance.typeSize().get() * Math.max(widthInEms(editor.now().draft().columns()), calibrationTab.isSelected() ? matrixWidthInEms() : 0);
+        minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state(), calibrationTab.selectedProperty()));
         prefWidthProperty().bind(minWidthProperty());
         header.refresh(editor.now());
     }
@@ -79,7 +80,17 @@ public final class EditorPane extends VBox {
         return Math.max(28.5, 14.5 + 5.3 * Math.min(columns, EditorModel.MOST_REFORMS + 2));
     }
 
-    /** A calibration is usually the baseline's, and a policy a reform's. */
+    /** A matrix of up to six columns is shown whole, and a larger one scrolls. */
+private double matrixWidthInEms() {
+    int columns = editor.now().model().parameters().stream()
+        .filter(parameter -> parameter.shape() instanceof Shape.Transitions)
+        .map(parameter -> editor.now().lastValid(0).get(parameter))
+        .mapToInt(matrix -> (matrix.depth() > 2 ? matrix.items().get(0) : matrix).items().size())
+        .max().orElse(0);
+    return 11 + 4.45 * Math.min(columns, 6);
+}
+
+/** A calibration is usually the baseline's, and a policy a reform's. */
     private void turnTo(boolean calibrating) {
         if (calibrating) {
             selectedInPolicy = editor.now().selected();

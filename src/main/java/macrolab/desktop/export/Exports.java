@@ -1,5 +1,8 @@
 package macrolab.desktop.export;
 
+import macrolab.exports.share.Copy;
+import macrolab.exports.share.Homework;
+import macrolab.experiment.Lesson;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
@@ -110,12 +113,20 @@ public final class Exports {
             return;
         }
         new ShareDialog(workspace, workspace.result().get())
-                .ask(owner)
-                .ifPresent(page -> Choosers.toSave(owner, "Save the page", page.title(), "Web pages", List.of("html"))
-                        .ifPresent(file -> writer.start((progress, partial) -> page.write(file, progress))));
-    }
+                .ask(owner).ifPresent(choice -> choice.copy().ifPresentOrElse(
+    copy -> Choosers.toSave(owner, "Save the page", choice.page().title(), "Web pages", List.of("html"))
+        .ifPresent(file -> writer.start((progress, partial) -> choice.page().write(file, copy, progress))),
+    () -> homework(choice.lesson().orElseThrow(), owner)));
+}
 
-    private void withContents(Consumer<ExportFolder> action) {
+/** Asks for a folder, and writes every copy of a lesson into it. */
+public void homework(Lesson lesson, Node owner) {
+    lesson.check(workspace.catalogue());
+    Choosers.folder(owner, "A folder for the student's copy and the key").ifPresent(folder -> writer.start((progress, partial) ->
+        Homework.write(lesson, List.of(Copy.values()), workspace.catalogue(), folder, Choosers.fileName(lesson.title()), progress)));
+}
+
+private void withContents(Consumer<ExportFolder> action) {
         source.get()
                 .filter(folder -> !folder.exhibits().isEmpty())
                 .ifPresentOrElse(

@@ -1,5 +1,7 @@
 package macrolab.desktop.export;
 
+import macrolab.exports.share.Copy;
+import macrolab.files.Syllabus;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +49,8 @@ final class ShareDialog {
     private final Workspace workspace;
     private final Experiment experiment;
     private final ComboBox<Optional<Lesson>> source;
-    private final Map<String, CheckBox> charts = new LinkedHashMap<>();
+    private final ComboBox<Optional<Copy>> copy = Forms.chooser("share-copy", "Whom it is for", Forms.noneOr(List.of(Copy.values())), ShareDialog::label);
+private final Map<String, CheckBox> charts = new LinkedHashMap<>();
     private final List<VariationFields> sliders;
     private final Label fault = Controls.withId("share-fault", Controls.paragraph("", "fault"));
 
@@ -57,7 +60,7 @@ final class ShareDialog {
         source = Forms.chooser(
                 "share-source",
                 "What to share",
-                Forms.noneOr(LessonFile.builtIn().values()),
+                Forms.noneOr(Syllabus.builtIn().entries().stream().flatMap(entry -> entry.lesson().stream()).toList()),
                 lesson -> lesson.map(found -> "Lesson: " + found.title()).orElse("This experiment"));
         List<String> first = Differences.opening(result.report().pages().get(0)).stream()
                 .map(Exhibit::id)
@@ -71,14 +74,26 @@ final class ShareDialog {
         sliders = List.of(slider(1, CellSlider.usual(experiment).stream().findFirst()), slider(2, Optional.empty()));
     }
 
-    /** Empty if the user gives up. */
-    Optional<SharedPage> ask(Node owner) {
+    /** @param copy empty for all of a lesson's */
+record Choice(SharedPage page, Optional<Lesson> lesson, Optional<Copy> copy) {}
+
+private static String label(Optional<Copy> copy) {
+    return copy.map(one -> switch (one) {
+        case PRACTICE -> "A page that says right or wrong";
+        case STUDENT -> "The student's page, with no answers";
+        case KEY -> "The key";
+    }).orElse("Homework: every copy, as pages and PDFs");
+}
+
+/** Empty if the user gives up. */
+    Optional<Choice> ask(Node owner) {
         ScrollPane list = Controls.scrolling(Controls.vbox(
                 "form-rows",
                 charts.values().stream()
                         .sorted(Comparator.comparing(box -> !box.isSelected()))
                         .toArray(Node[]::new)));
         list.setPrefHeight(260);
+list.setMinHeight(220);
         list.setAccessibleText("Charts");
         VBox own = Controls.vbox(
                 "form-rows",
@@ -90,10 +105,12 @@ final class ShareDialog {
         own.disableProperty().bind(source.valueProperty().map(Optional::isPresent));
         Button file = Controls.button("Your lesson…", Feather.FOLDER, this::chooseLesson);
         ButtonType write = new ButtonType("Solve and save…", ButtonBar.ButtonData.OK_DONE);
-        Dialog<SharedPage> dialog = new Dialog<>();
+        copy.setValue(Optional.of(Copy.PRACTICE));
+copy.disableProperty().bind(source.valueProperty().map(Optional::isEmpty));
+Dialog<Choice> dialog = new Dialog<>();
         Label hint =
                 Controls.label("One file that opens in any browser, with no network and nothing to install.", "hint");
-        dialog.getDialogPane().setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), own, fault));
+        dialog.getDialogPane().setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), copy, own, fault));
         dialog.getDialogPane().getButtonTypes().addAll(write, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(write).addEventFilter(ActionEvent.ACTION, event -> {
             try {
@@ -103,7 +120,7 @@ final class ShareDialog {
                 event.consume();
             }
         });
-        dialog.setResultConverter(pressed -> write.equals(pressed) ? page() : null);
+        dialog.setResultConverter(pressed -> write.equals(pressed) ? new Choice(page(), source.getValue(), source.getValue().isPresent() ? copy.getValue() : Optional.of(Copy.PRACTICE)) : null);
         return Dialogs.owned(dialog, owner, "Share").showAndWait();
     }
 

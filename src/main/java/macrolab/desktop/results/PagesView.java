@@ -1,5 +1,6 @@
 package macrolab.desktop.results;
 
+import macrolab.experiment.exhibits.Exhibit;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -50,11 +51,13 @@ public final class PagesView extends TabPane {
         showSelected();
     }
 
-    Optional<String> firstOnShow() {
-        return Optional.ofNullable(getSelectionModel().getSelectedItem())
-                .map(tab -> grids.get(tab.getText()))
-                .flatMap(PanelGrid::firstOnShow);
-    }
+    /** The first page, if none has that title. */
+void turnTo(String title) {
+    getSelectionModel().select(Math.max(0, getTabs().stream().map(Tab::getText).toList().indexOf(title)));
+}
+
+public Optional<Exhibit> onShow() {
+return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).flatMap(PanelGrid::onShow);}
 
     private void showSelected() {
         Tab tab = getSelectionModel().getSelectedItem();

@@ -1,5 +1,11 @@
 package macrolab.desktop.results;
 
+import org.kordamp.ikonli.javafx.FontIcon;
+import macrolab.experiment.pages.Glossary;
+import javafx.scene.input.MouseEvent;
+import javafx.geometry.Point2D;
+import java.util.function.Predicate;
+import macrolab.desktop.controls.Terms;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +43,8 @@ public final class PanelCard extends BorderPane {
     private final Region spring = Controls.spring();
     private final ToggleButton difference =
             Controls.rigid(Controls.styled(new ToggleButton("Δ"), Styles.FLAT, "compact", "difference"));
-    private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, save);
+    private final Label terms = Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
+private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, terms, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
@@ -66,7 +73,11 @@ public final class PanelCard extends BorderPane {
             show(this.panel);
         });
 
-        setTop(top);
+        terms.setAccessibleText("What the terms mean");
+terms.focusedProperty().subscribe(() -> terms.setAccessibleHelp(Terms.told(Glossary.in(shown))));
+Terms.onFocus(terms, () -> Glossary.in(shown));
+Terms.under(this, this::termsAt);
+setTop(top);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         show(panel);
@@ -91,7 +102,10 @@ public final class PanelCard extends BorderPane {
         }
         shown = differenceIfWanted(view().exhibit());
         Exhibit exhibit = shown;
-        title.setText(panel.title());
+        if (!context.holding().get()) {
+    Controls.show(terms, !Glossary.in(shown).isEmpty());
+}
+title.setText(panel.title());
         chooser.setText(view().label());
         chooser.setAccessibleText(panel.title() + ": showing " + view().label());
         Controls.show(chooser, labels.size() > 1 && !panel.timeline());
@@ -115,7 +129,19 @@ public final class PanelCard extends BorderPane {
         }
     }
 
-    /** Turns to the view of an exhibit, if the panel has one. */
+    Exhibit shown() {
+    return shown;
+}
+
+/** A chart's words are around its plot, and inside it the pointer reads values. */
+private List<Glossary.Term> termsAt(MouseEvent event) {
+    Predicate<Node> under = node -> node.getLayoutBounds().contains(node.sceneToLocal(event.getSceneX(), event.getSceneY()));
+    Point2D inChart = getCenter().sceneToLocal(event.getSceneX(), event.getSceneY());
+    boolean onWords = getCenter() instanceof FigureView view && under.test(view) && !view.plotArea().contains(inChart.getX(), inChart.getY());
+    return onWords || (terms.isVisible() && under.test(terms)) ? Glossary.in(shown) : List.of();
+}
+
+/** Turns to the view of an exhibit, if the panel has one. */
     public void turnTo(String exhibitId) {
         panel.views().stream()
                 .filter(view -> view.exhibit().id().equals(exhibitId))

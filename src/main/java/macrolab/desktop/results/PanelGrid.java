@@ -1,5 +1,9 @@
 package macrolab.desktop.results;
 
+import java.util.stream.IntStream;
+import javafx.scene.input.MouseEvent;
+import javafx.css.PseudoClass;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,21 +18,27 @@ import macrolab.experiment.exhibits.Table;
 
 /** Panels in two columns, sharing the space equally. */
 final class PanelGrid extends GridPane {
-    private final ExhibitContext context;
+    private static final PseudoClass IN_USE = PseudoClass.getPseudoClass("in-use");
+
+private final ExhibitContext context;
     private final List<PanelCard> cards = new ArrayList<>();
 
-    PanelGrid(ExhibitContext context) {
+    private int inUse;
+
+PanelGrid(ExhibitContext context) {
         this.context = context;
         getStyleClass().add("panel-grid");
     }
 
-    Optional<String> firstOnShow() {
-        return cards.stream()
-                .map(card -> card.view().exhibit())
-                .filter(exhibit -> !(exhibit instanceof Notice))
-                .map(Exhibit::id)
-                .findFirst();
-    }
+    /** That of the card that was last clicked or focused, as the card shows it. */
+Optional<Exhibit> onShow() {
+    return Stream.concat(cards.stream().skip(inUse).limit(1), cards.stream()).map(PanelCard::shown).filter(exhibit -> !(exhibit instanceof Notice)).findFirst();
+}
+
+private void use(int place) {
+    inUse = place;
+    IntStream.range(0, cards.size()).forEach(k -> cards.get(k).pseudoClassStateChanged(IN_USE, k == place));
+}
 
     /** Cards stay in their places, which keeps their zoom and their chosen view. */
     void show(List<Panel> panels) {
@@ -46,7 +56,11 @@ final class PanelGrid extends GridPane {
             } else {
                 PanelCard card = new PanelCard(panels.get(i), context);
                 card.onChoice(label -> choose(card, label));
-                cards.add(card);
+                int place = i;
+card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> use(place));
+card.focusWithinProperty().subscribe((before, focused) -> use(focused ? place : inUse));
+cards.add(card);
+use(inUse);
             }
         }
         if (rearrange) {

@@ -1,5 +1,6 @@
 package macrolab.desktop.results;
 
+import macrolab.experiment.exhibits.Exhibit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,7 +38,9 @@ public final class ResultsPane implements Screenful {
         headline.attach(new RemedyBar(workspace.editor(), results));
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
-        results.pinned().addListener((property, before, after) -> refresh());
+        results.stale().subscribe(() -> workspace.wantedPage().get().ifPresent(any -> refresh()));
+workspace.wantedPage().subscribe(() -> workspace.wantedPage().get().ifPresent(any -> refresh()));
+results.pinned().addListener((property, before, after) -> refresh());
         workspace.editor().state().map(EditorModel.State::selected).subscribe(selected -> showHeadline());
     }
 
@@ -69,14 +72,18 @@ public final class ResultsPane implements Screenful {
     }
 
     @Override
-    public Optional<String> firstOnShow() {
-        return pages.firstOnShow();
+    public Optional<Exhibit> onShow() {
+return pages.onShow();
     }
 
     private void refresh() {
         if (pane.isVisible()) {
             showHeadline();
             workspace.result().map(workspace.results()::pages).ifPresent(pages::show);
+if (workspace.result().isPresent() && !workspace.results().stale().get()) {
+    workspace.wantedPage().get().ifPresent(pages::turnTo);
+    workspace.wantedPage().set(Optional.empty());
+}
             // Until the first result, anything here is of an earlier experiment.
             Stream.of(headline, pages)
                     .forEach(part -> part.setVisible(workspace.result().isPresent()));
@@ -85,7 +92,7 @@ public final class ResultsPane implements Screenful {
 
     private void showHeadline() {
         int selected = workspace.editor().now().selected();
-        workspace.result().ifPresent(result -> headline.show(result.report(), selected));
+        workspace.result().ifPresent(result -> headline.show(result.experiment(), result.report(), selected));
         headline.showPinned(workspace.results().pinned().get().map(ResultsModel.Result::report), selected);
     }
 }

@@ -1,5 +1,7 @@
 package macrolab.desktop.shell;
 
+import macrolab.files.Presets;
+import macrolab.files.Syllabus;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +60,21 @@ public final class FileActions {
         }
     }
 
-    void chooseAndOpen() {
+    /** On the page that shows its effect. Returns whether it was opened. */
+boolean openPreset(String name) {
+    boolean opened = startFrom(Document.of(Presets.named(name).orElseThrow()));
+    if (opened) {
+        workspace.mode().set(Mode.RESULTS);
+        workspace.wantedPage().set(Optional.of(Syllabus.pageOf(name)));
+    }
+    return opened;
+}
+
+boolean startFrom(Document next) {
+    return replaceWith(workspace.inPreferredUnits(next));
+}
+
+void chooseAndOpen() {
         Choosers.toOpen(owner, "Open", "Scenarios, model files and lessons", Choosers.ENDINGS_WITH_MOD)
                 .ifPresent(this::open);
     }
@@ -92,7 +108,7 @@ public final class FileActions {
             Document read = ScenarioFile.read(path);
             // Checked before the question, so that nobody discards work for a file that will not open.
             document.modelOf(read);
-            if (replaceWith(read, Optional.of(path))) {
+            if (replaceWith(workspace.inPreferredUnits(read), Optional.of(path))) {
                 workspace.tellOfOpening(path);
             }
         });

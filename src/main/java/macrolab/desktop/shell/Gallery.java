@@ -1,133 +1,145 @@
 package macrolab.desktop.shell;
 
-import java.util.Comparator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.geometry.VPos;
-import javafx.scene.Node;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
+import javafx.scene.control.ComboBox;
+import macrolab.desktop.controls.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import java.nio.file.Files;
+import javafx.scene.layout.FlowPane;
+import macrolab.experiment.Format;
+import macrolab.desktop.controls.Forms;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.VBox;
-import macrolab.desktop.controls.Controls;
-import macrolab.desktop.controls.Forms;
-import macrolab.desktop.state.Mode;
-import macrolab.desktop.state.Workspace;
+import javafx.scene.control.Label;
+import java.util.List;
+import javafx.scene.control.ListView;
+import javafx.scene.Node;
+import java.util.Objects;
+import java.util.Optional;
+import javafx.application.Platform;
 import macrolab.desktop.teaching.Presentation;
-import macrolab.experiment.Lesson;
-import macrolab.experiment.Model;
-import macrolab.experiment.Scenario;
-import macrolab.files.Document;
-import macrolab.files.LessonFile;
-import macrolab.files.Presets;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.ScrollPane;
+import java.util.stream.Stream;
+import macrolab.files.Syllabus;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import macrolab.desktop.state.Workspace;
+/** The experiments and lessons in the order of a course, and the user's own files. One click opens one. */
+public final class Gallery extends BorderPane {
+    public static final String FIRST_EXPERIMENT = "lower-inflation";
 
-/** Each model's lessons, and its experiments grouped by the question they answer. One click opens one. */
-public final class Gallery extends VBox {
-    public static final String FIRST_EXPERIMENT = "inflation-and-interest";
-
-    /** The presets that their models open with. */
-    private static final Set<String> LEADING =
-            Set.of(FIRST_EXPERIMENT, "hank-rate-rise", "stabilizers-us-budget", "solow");
-
-    private static final int CARDS_A_ROW = 5;
+    private static final String EVERY_TOPIC = "All topics";
+    private static final String OWN = "Your files";
 
     private final Workspace workspace;
     private final FileActions files;
     private final Runnable close;
-    private final VBox models = Controls.vbox("gallery-models");
+    private final Syllabus syllabus = Syllabus.builtIn();
+    private final TextField search = Controls.named("gallery-search", "Search", new TextField());
+    private final ComboBox<Optional<Syllabus.Level>> level = Forms.chooser("gallery-level", "Level", Forms.noneOr(List.of(Syllabus.Level.values())),
+        chosen -> chosen.map(found -> Format.capitalised(found.word())).orElse("Any level"));
+    private final ListView<String> topics = Controls.named("gallery-topics", "Topics", new ListView<>());
+    private final VBox found = Controls.vbox("gallery-found");
+    private final ScrollPane scroll = Controls.scrolling(found);
 
     Gallery(Workspace workspace, FileActions files, Runnable close) {
         this.workspace = workspace;
         this.files = files;
         this.close = close;
-        List<Presets.Preset> presets = Presets.all();
-        Map<String, Lesson> lessons = LessonFile.builtIn();
-        for (Model model : workspace.catalogue().models()) {
-            models.getChildren()
-                    .addAll(
-                            Controls.label(
-                                    model.text().isEmpty()
-                                            ? model.title()
-                                            : "Textbook models, as text that you can edit",
-                                    "page-heading"),
-                            groups(model, presets, lessons));
-        }
-        Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
-        Node header = Forms.row(back, Controls.label("Experiments and lessons", "sentence"));
-        getChildren().addAll(Controls.styled(header, "gallery-header"), Controls.tall(Controls.scrolling(models)));
         getStyleClass().add("gallery");
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.ESCAPE) {
+        search.setPromptText("Search, such as “pension” or “lower bound”");
+        search.setPrefColumnCount(24);
+        level.setValue(Optional.empty());
+        topics.getItems().add(EVERY_TOPIC);
+        topics.getItems().addAll(syllabus.topics());
+        topics.getItems().add(OWN);
+        topics.getSelectionModel().select(topicOnShow());
+        Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
+        setTop(Controls.styled(Forms.row(back, Controls.label("Experiments and lessons", "sentence"), Controls.spring(), search, level), "gallery-header"));
+        setLeft(topics);
+        setCenter(scroll);
+        search.textProperty().subscribe(() -> {
+            topics.getSelectionModel().select(EVERY_TOPIC);
+            refresh();
+        });
+        level.valueProperty().subscribe(this::refresh);
+        topics.getSelectionModel().selectedItemProperty().subscribe(this::refresh);
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !level.isShowing()) {
                 close.run();
                 event.consume();
             }
         });
-        back.sceneProperty().subscribe(() -> Platform.runLater(back::requestFocus));
+        search.sceneProperty().subscribe(() -> Platform.runLater(search::requestFocus));
+        refresh();
     }
 
-    private Node groups(Model model, List<Presets.Preset> presets, Map<String, Lesson> lessons) {
-        FlowPane groups = Controls.styled(new FlowPane(), "gallery-groups");
-        groups.setRowValignment(VPos.TOP);
-        List<Button> lessonCards = lessons.entrySet().stream()
-                .filter(lesson ->
-                        lesson.getValue().steps().get(0).scenario().model().equals(model.id()))
-                .map(lesson -> lessonCard(lesson.getKey(), lesson.getValue()))
-                .toList();
-        if (!lessonCards.isEmpty()) {
-            groups.getChildren().add(group("Lessons", lessonCards.stream()));
-        }
-        presets.stream()
-                .filter(preset -> preset.scenario().model().equals(model.id()))
-                .sorted(Comparator.comparing(preset -> !LEADING.contains(preset.name())))
-                .collect(Collectors.groupingBy(
-                        preset -> preset.scenario().question(), LinkedHashMap::new, Collectors.toList()))
-                .forEach((question, answers) -> groups.getChildren()
-                        .add(group(question, answers.stream().map(this::presetCard))));
-        return groups;
+    private String topicOnShow() {
+        String title = workspace.editor().now().title();
+        return syllabus.entries().stream().filter(entry -> entry.title().equals(title)).map(Syllabus.Entry::topic).findFirst().orElse(EVERY_TOPIC);
     }
 
-    private Button lessonCard(String name, Lesson lesson) {
-        Button card = card("lesson-" + name, lesson.title(), lesson.description(), () -> {
-            Presentation.teach(workspace, lesson, models);
-            close.run();
-        });
-        return Controls.styled(card, "lesson-card");
-    }
-
-    private Button presetCard(Presets.Preset preset) {
-        Scenario scenario = preset.scenario();
-        return card("preset-" + preset.name(), scenario.title(), scenario.description(), () -> {
-            if (files.replaceWith(Document.of(scenario))) {
-                workspace.mode().set(Mode.RESULTS);
-                close.run();
+    private void refresh() {
+        String chosen = Objects.requireNonNullElse(topics.getSelectionModel().getSelectedItem(), EVERY_TOPIC);
+        found.getChildren().clear();
+        for (String topic : chosen.equals(EVERY_TOPIC) ? topics.getItems() : List.of(chosen)) {
+            List<Button> cards = topic.equals(OWN) ? ownCards() : cards(topic);
+            if (!cards.isEmpty()) {
+                found.getChildren().addAll(Controls.label(topic, "page-heading"), Controls.styled(new FlowPane(cards.toArray(Node[]::new)), "gallery-cards"));
             }
-        });
-    }
-
-    private static Node group(String heading, Stream<Button> cards) {
-        Node[] all = cards.toArray(Node[]::new);
-        GridPane row = Controls.styled(new GridPane(), "gallery-cards");
-        for (int i = 0; i < all.length; i++) {
-            row.add(all[i], i % CARDS_A_ROW, i / CARDS_A_ROW);
         }
-        return Controls.vbox("form-rows", Controls.label(heading, "card-title"), row);
+        if (found.getChildren().isEmpty()) {
+            found.getChildren().add(Controls.paragraph("Nothing here fits. Try fewer words, or any level.", "notice"));
+        }
+        scroll.setVvalue(0);
     }
 
-    private static Button card(String id, String title, String description, Runnable open) {
+    private List<Button> cards(String topic) {
+        return syllabus.entries().stream()
+            .filter(entry -> entry.topic().equals(topic) && entry.matches(search.getText()) && level.getValue().stream().allMatch(entry.level()::equals))
+            .map(this::card)
+            .toList();
+    }
+
+    private Button card(Syllabus.Entry entry) {
+        String model = entry.scenario().source().isEmpty() ? workspace.catalogue().model(entry.scenario().model()).title() : "A model file";
+        String kind = Format.capitalised(entry.level().word()) + (entry.lesson().isPresent() ? " lesson" : " · " + model);
+        return entry.lesson()
+            .map(lesson -> Controls.styled(card("lesson-" + entry.name(), entry.title(), kind, entry.description(), () -> {
+                Presentation.teach(workspace, lesson, this);
+                close.run();
+            }), "lesson-card"))
+            .orElseGet(() -> card("preset-" + entry.name(), entry.title(), kind, entry.description(), () -> {
+                if (files.openPreset(entry.name())) {
+                    close.run();
+                }
+            }));
+    }
+
+    private List<Button> ownCards() {
+        Stream<Button> recent = workspace.recentFiles().stream()
+            .filter(file -> Files.exists(file) && Syllabus.hasAll(search.getText(), file.toString()))
+            .map(file -> card("own-file", String.valueOf(file.getFileName()), "Your file", String.valueOf(file.getParent()), closing(() -> files.open(file))));
+        Stream<Button> more = Stream.of(
+            card("own-open", "Open a file…", "", "A scenario, a lesson or a Dynare file.", closing(files::chooseAndOpen)),
+            card("own-new", "A new model", "", "Type equations, and get sliders.", closing(files::newModel)));
+        return Stream.concat(recent, more.filter(any -> search.getText().isBlank())).toList();
+    }
+
+    private Runnable closing(Runnable action) {
+        return () -> {
+            close.run();
+            action.run();
+        };
+    }
+
+    private static Button card(String id, String title, String kind, String description, Runnable open) {
         Label about = Controls.label(description, "card-note");
         about.setWrapText(true);
-        Node text = Controls.vbox("gallery-text", Controls.paragraph(title, "gallery-title"), about);
+        Node text = Controls.vbox("gallery-text", Controls.paragraph(title, "gallery-title"), Controls.label(kind, "gallery-kind"), about);
         Button card = Controls.named(id, title, Controls.styled(new Button("", text), "gallery-card"));
-        card.setAccessibleHelp(description);
+        Controls.explain(card, description);
         card.setOnAction(event -> open.run());
         return card;
     }

@@ -43,6 +43,7 @@ public final class MainWindow {
     private final Deck deck;
     private final Exports exports;
     private final EditorPane editorPane;
+private final SidePanel side;
     private @Nullable LessonRecorder recorder;
 
     public MainWindow(Workspace workspace, Stage stage) {
@@ -56,7 +57,7 @@ public final class MainWindow {
         files = new FileActions(workspace, root);
         exports = new Exports(workspace);
         ExhibitContext context = new ExhibitContext(appearance.look(), editor, Optional.of(exports));
-        deck = new Deck(workspace, context, files::replaceWith);
+        deck = new Deck(workspace, context, files::startFrom);
         exports.drawFrom(() -> deck.shown().exportable());
         ActivityView activity = new ActivityView(workspace);
         Actions actions = new Actions(
@@ -70,7 +71,8 @@ public final class MainWindow {
                 () -> stage.fireEvent(new WindowEvent(stage, WindowEvent.WINDOW_CLOSE_REQUEST)));
         main.setTop(new TopBar(workspace, actions));
         editorPane = new EditorPane(editor, appearance);
-        main.setLeft(editorPane);
+        side = new SidePanel(editorPane);
+main.setLeft(side);
         main.setCenter(new VBox(new Banner(workspace.messages()), Controls.tall(deck)));
         main.setBottom(activity.bar());
         prepareStage();
@@ -80,7 +82,11 @@ public final class MainWindow {
         return files;
     }
 
-    public Node node() {
+    public void offerWaysIn() {
+WaysIn.offer(workspace, files);
+}
+
+public Node node() {
         return root;
     }
 
@@ -97,7 +103,7 @@ public final class MainWindow {
 
     private void offerRecovery(Recovery.OrphanLesson orphan) {
         Runnable restore = () -> {
-            recorder().show(root);
+            recorder().show();
             if (!recorder().restore(orphan)) {
                 offerRecovery(orphan);
             }
@@ -128,7 +134,8 @@ public final class MainWindow {
     public LessonRecorder recorder() {
         if (recorder == null) {
             recorder = new LessonRecorder(
-                    workspace, files::replaceWith, () -> deck.shown().firstOnShow());
+                    workspace, files::replaceWith, () -> deck.shown().onShow(), exports);
+side.house(recorder);
         }
         return recorder;
     }

@@ -1,6 +1,8 @@
 package macrolab.desktop.shell;
 
-import java.util.Collection;
+import macrolab.experiment.pages.IncomeUnits;
+import macrolab.desktop.manual.Manual;
+import macrolab.files.Syllabus;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
@@ -25,7 +27,6 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
 import macrolab.experiment.Version;
-import macrolab.files.LessonFile;
 import org.apache.commons.lang3.StringUtils;
 
 /** The menu bar. Everything in the window can be reached from here with the keyboard. */
@@ -37,12 +38,19 @@ final class Menus extends MenuBar {
         this.workspace = workspace;
         this.actions = actions;
         getMenus()
-                .addAll(file(), edit(), view(), teach(), new Menu("_Help", null, Controls.item("About", this::about)));
+                .addAll(file(), edit(), view(), teach(), help());
         setMinWidth(Region.USE_PREF_SIZE);
         setAccessibleText("Menus");
     }
 
-    private Menu file() {
+    private Menu help() {
+    return new Menu("_Help", null,
+        Controls.item("Manual", "F1", () -> Manual.show(workspace.appearance(), this)),
+        Controls.item("Where to start", () -> WaysIn.offer(workspace, actions.files())),
+        Controls.item("About", this::about));
+}
+
+private Menu file() {
         FileActions files = actions.files();
         Menu recent = new Menu("Open recent");
         Menu file = new Menu(
@@ -106,7 +114,14 @@ final class Menus extends MenuBar {
         dark.selectedProperty().bindBidirectional(workspace.appearance().dark());
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         MenuItem pin = Controls.item("Pin or unpin the result", "Shortcut+P", workspace.results()::togglePin);
-        view.getItems().addAll(new SeparatorMenuItem(), pin, dark);
+        CheckMenuItem income = new CheckMenuItem("In years of income");
+income.setOnAction(event -> workspace.useIncomeUnits(income.isSelected()));
+view.setOnShowing(event -> {
+    EditorModel.State state = workspace.editor().now();
+    income.setDisable(!IncomeUnits.offeredBy(state.model()));
+    income.setSelected(!income.isDisable() && IncomeUnits.chosen(state.lastValid(0)));
+});
+view.getItems().addAll(new SeparatorMenuItem(), pin, income, dark);
         return view;
     }
 
@@ -119,22 +134,24 @@ final class Menus extends MenuBar {
                 Controls.item("Present", "F5", actions.present()),
                 lessons,
                 new SeparatorMenuItem(),
-                Controls.item("Record a lesson…", () -> actions.recorder().get().show(this)),
+                Controls.item("Record a lesson…", () -> actions.recorder().get().show()),
                 adapt);
         teach.setOnShowing(event -> {
-            Collection<Lesson> all = LessonFile.builtIn().values();
+            Syllabus all = Syllabus.builtIn();
             list(all, lessons, lesson -> Presentation.teach(workspace, lesson, this));
             list(all, adapt, lesson -> {
-                actions.recorder().get().show(this);
+                actions.recorder().get().show();
                 actions.recorder().get().edit(lesson);
             });
         });
         return teach;
     }
 
-    private static void list(Collection<Lesson> lessons, Menu menu, Consumer<Lesson> action) {
-        Controls.fill(menu.getItems(), lessons, lesson -> Controls.item(lesson.title(), () -> action.accept(lesson)));
-    }
+    private static void list(Syllabus syllabus, Menu menu, Consumer<Lesson> action) {
+    Controls.fill(menu.getItems(), syllabus.topics(), topic -> new Menu(topic, null, syllabus.entries().stream()
+        .filter(entry -> entry.topic().equals(topic)).flatMap(entry -> entry.lesson().stream())
+        .map(lesson -> Controls.item(lesson.title(), () -> action.accept(lesson))).toArray(MenuItem[]::new)));
+}
 
     /** A shortcut does not move the focus, so a half-typed cell would be left out. */
     private void committed(Runnable action) {

@@ -1,5 +1,9 @@
 package macrolab.desktop.state;
 
+import macrolab.files.Document;
+import macrolab.experiment.pages.IncomeUnits;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -35,7 +39,8 @@ public final class Workspace {
     private final Appearance appearance;
     private final ActivityModel activity;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
-    private final ObservableList<Message> messages = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<String>> wantedPage = new SimpleObjectProperty<>(Optional.empty());
+private final ObservableList<Message> messages = FXCollections.observableArrayList();
     private final ObjectProperty<List<Target>> sentTargets = new SimpleObjectProperty<>(List.of());
     private Consumer<List<Path>> dataOpener = files -> {};
     private Optional<Message> editNotice = Optional.empty();
@@ -85,7 +90,32 @@ public final class Workspace {
         return activity;
     }
 
-    public ObjectProperty<Mode> mode() {
+    /** The page of results to turn to when the next result comes. The results empty it as they turn. */
+public ObjectProperty<Optional<String>> wantedPage() {
+    return wantedPage;
+}
+
+/** In the units that the user likes, unless it names its own. */
+public static Document inPreferredUnits(Document document, Catalogue catalogue, UserFolder folder) {
+    Scenario scenario = document.scenario();
+    boolean free = IncomeUnits.offeredBy(catalogue.modelOf(scenario)) && !scenario.baseline().containsKey(IncomeUnits.KEY);
+    return free && folder.preferences().inIncome()
+        ? new Document(scenario.overriding(Map.of(IncomeUnits.KEY, IncomeUnits.CHOSEN)), document.style(), document.origin())
+        : document;
+}
+
+public Document inPreferredUnits(Document document) {
+    return inPreferredUnits(document, catalogue, userFolder);
+}
+
+/** For the open experiment, and for those that are opened later. */
+public void useIncomeUnits(boolean on) {
+    userFolder.update(preferences -> preferences.withIncome(on));
+    Value units = on ? IncomeUnits.CHOSEN : editor.now().model().parameter(IncomeUnits.KEY).defaultValue();
+    editor.edit(draft -> draft.inEveryColumn(settings -> Map.of(IncomeUnits.KEY, units)));
+}
+
+public ObjectProperty<Mode> mode() {
         return mode;
     }
 

@@ -1,5 +1,11 @@
 package macrolab.desktop.teaching;
 
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.desktop.export.Exports;
+import macrolab.experiment.LessonData;
+import macrolab.experiment.Passage;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,14 +20,12 @@ import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
@@ -39,16 +43,17 @@ import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A small window beside the main one that turns what the main one shows into the steps of a lesson. */
+/** Turns what the window shows into the steps of a lesson. */
 public final class LessonRecorder {
     private static final String UNTITLED = "My lesson";
+private static final int MOST_EQUATIONS = 5;
 
     private final Workspace workspace;
     /** Replaces the experiment, unless the user keeps unsaved work. */
     private final Consumer<Document> opened;
 
-    private final Supplier<Optional<String>> chartOnShow;
-    private final Stage stage = new Stage();
+    private final Supplier<Optional<Exhibit>> chartOnShow;
+    private final ReadOnlyBooleanWrapper recording = new ReadOnlyBooleanWrapper();
     private final TextField title = Controls.named("lesson-title", "Title of the lesson", new TextField(UNTITLED));
     private final List<Lesson.Step> steps = new ArrayList<>();
     private final ListView<String> list = new ListView<>();
@@ -56,10 +61,11 @@ public final class LessonRecorder {
     private final VBox root;
     private final RecoveryCopy copy;
     private final ObservableList<Map.Entry<Integer, Lesson.Step>> removed = FXCollections.observableArrayList();
-    private String description = "";
+    private Runnable onShow = () -> {};
+private String description = "";
     private Lesson saved;
 
-    public LessonRecorder(Workspace workspace, Consumer<Document> opened, Supplier<Optional<String>> chartOnShow) {
+    public LessonRecorder(Workspace workspace, Consumer<Document> opened, Supplier<Optional<Exhibit>> chartOnShow, Exports exports) {
         this.workspace = workspace;
         this.opened = opened;
         this.chartOnShow = chartOnShow;
@@ -69,10 +75,10 @@ public final class LessonRecorder {
             copy.outdated();
         });
         title.textProperty().subscribe(copy::outdated);
-        stage.showingProperty().subscribe(copy::update);
+        recording.subscribe(copy::update);
         list.setAccessibleText("Steps");
         list.setPlaceholder(Controls.paragraph(
-                "Set up the main window as the class should see it, then add a step.", "hint", "list-hint"));
+                "Click the chart that the class should see, then add a step. The Model page gives equations, and the Data page data.", "hint", "list-hint"));
         list.getStyleClass().addAll(Styles.DENSE, "step-list");
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
         Button add = Controls.styled(Controls.button("add-step", "Add step", Feather.PLUS, this::add), Styles.ACCENT);
@@ -80,8 +86,8 @@ public final class LessonRecorder {
         HBox stepActions = Forms.row(
                 Controls.iconButton("Move the step up", Feather.ARROW_UP, () -> move(-1)),
                 Controls.iconButton("Move the step down", Feather.ARROW_DOWN, () -> move(1)),
-                Controls.iconButton("Show the step's scenario in the main window", Feather.EYE, this::showInWindow),
-                Controls.iconButton("Give the step the main window's scenario", Feather.CAMERA, this::retake),
+                Controls.iconButton("Show the step's scenario in the window", Feather.EYE, this::showInWindow),
+                Controls.iconButton("Give the step the window's scenario", Feather.CAMERA, this::retake),
                 Controls.withId("remove-step", Controls.iconButton("Remove the step", Feather.TRASH_2, this::remove)));
         stepActions
                 .disableProperty()
@@ -89,39 +95,44 @@ public final class LessonRecorder {
         Button bringBack = Controls.iconButton("Bring back the removed step", Feather.ROTATE_CCW, this::bringBack);
         bringBack.setId("bring-back-step");
         bringBack.visibleProperty().bind(Bindings.isNotEmpty(removed));
-        VBox left = Controls.vbox("form-rows", Forms.row(add, bringBack), Controls.tall(list), stepActions);
-        HBox middle = Controls.hbox("recorder-columns", left, Controls.wide(form));
-        HBox top = Forms.row(
-                new Label("Title"),
-                Controls.wide(title),
-                Controls.button("Open…", Feather.FOLDER, this::chooseAndOpen),
-                Controls.button("Save…", Feather.SAVE, this::save),
-                Controls.button("play-lesson", "Play", Feather.PLAY, this::play));
-        root = Controls.vbox("recorder", top, Controls.tall(middle));
-        saved = lesson();
-    }
+        Button words = Controls.button("add-words", "Add words", Feather.TYPE, () -> withSolved(experiment -> insert(new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty()))));
+Runnable homework = () -> Dialogs.attempt(title, "The homework was not written", () -> exports.homework(lesson(), title));
+root = Controls.vbox("recorder",
+    Forms.row(new Label("Title"), Controls.wide(title),
+        Controls.iconButton("Open a lesson…", Feather.FOLDER, this::chooseAndOpen),
+        Controls.iconButton("Save the lesson…", Feather.SAVE, this::save),
+        Controls.withId("play-lesson", Controls.iconButton("Play the lesson", Feather.PLAY, this::play)),
+        Controls.withId("homework", Controls.iconButton("Write homework: the student's copy and the key…", Feather.FILE_TEXT, homework))),
+    Forms.row(add, words, bringBack), list, stepActions, Controls.tall(Controls.scrolling(form)));
+saved = lesson();}
 
-    public void show(Node owner) {
-        if (stage.getScene() == null) {
-            Scene scene = new Scene(root);
-            workspace.appearance().lend(scene);
-            stage.setScene(scene);
-            stage.initOwner(owner.getScene().getWindow());
-            stage.setTitle("Record a lesson");
-            stage.setOnCloseRequest(event -> {
-                if (!mayDiscard()) {
-                    event.consume();
-                }
-            });
-        }
-        stage.show();
-        stage.toFront();
-    }
+    public Node node() {
+    return root;
+}
 
-    /** Without a question. Left to its owner's closing, the window would ask a second time. */
-    public void close() {
-        stage.hide();
+public ReadOnlyBooleanProperty recording() {
+    return recording.getReadOnlyProperty();
+}
+
+public void onShow(Runnable action) {
+    onShow = action;
+}
+
+public void show() {
+    recording.set(true);
+    onShow.run();
+}
+
+public void askAndClose() {
+    if (mayDiscard()) {
+        close();
     }
+}
+
+/** Without a question. */
+public void close() {
+    recording.set(false);
+}
 
     Lesson lesson() {
         String typed = Format.printable(title.getText());
@@ -129,7 +140,11 @@ public final class LessonRecorder {
     }
 
     public boolean mayDiscard() {
-        return !stage.isShowing() || lesson().equals(saved) || Dialogs.saveFirst(root, lesson().title(), this::save);
+        if (!recording.get() || lesson().equals(saved)) {
+    return true;
+}
+show();
+return Dialogs.saveFirst(root, lesson().title(), this::save);
     }
 
     /** Replaces what is being recorded. */
@@ -169,7 +184,7 @@ public final class LessonRecorder {
     }
 
     private void writeCopy(Recovery recovery) {
-        if (stage.isShowing() && !steps.isEmpty() && !lesson().equals(saved)) {
+        if (recording.get() && !steps.isEmpty() && !lesson().equals(saved)) {
             recovery.keep(lesson(), workspace.catalogue());
         } else {
             recovery.forget();
@@ -204,26 +219,31 @@ public final class LessonRecorder {
     }
 
     private void add() {
-        withSolved(experiment -> {
-            if (workspace.mode().get() != Mode.RESULTS) {
-                throw new BadInputException(
-                        "A step shows a chart or a table from Results. Go there in the main window first.");
-            }
-            // The last reform is the one that a lesson's sliders move.
-            String text = Template.field(experiment.reforms().size(), "summary");
-            String chart = chartOnShow.get().orElse("results");
-            List<String> sliders = ShowModel.usualSliders(experiment);
-            steps.add(selected() + 1, new Lesson.Step(text, experiment.scenario(), chart, sliders, Optional.empty()));
-            relist(selected() + 1);
-        });
+    withSolved(experiment -> insert(stepOnShow(experiment)));
+}
+
+private Lesson.Step stepOnShow(Experiment experiment) {
+    Mode mode = workspace.mode().get();
+    if (mode == Mode.RESULTS) {
+        // The last reform is the one that a lesson's sliders move.
+        String text = Template.field(experiment.reforms().size(), "summary");
+        return new Lesson.Step(text, experiment.scenario(), chartOnShow.get().map(Exhibit::id).orElse("results"), ShowModel.usualSliders(experiment), Optional.empty());
+    } else if (mode == Mode.MODEL) {
+        List<String> equations = experiment.model().explanation().stream().flatMap(passage -> passage.equations().stream()).map(Passage.Equation::latex).limit(MOST_EQUATIONS).toList();
+        return new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty(), equations, Optional.empty());
     }
+    Exhibit shown = chartOnShow.get().orElseThrow(() -> new BadInputException("There is no chart or table on show yet."));
+    return new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty(), List.of(), Optional.of(LessonData.of(shown)));
+}
+
+private void insert(Lesson.Step step) {
+    steps.add(selected() + 1, step);
+    relist(selected() + 1);
+}
 
     private void retake() {
         withSolved(experiment -> {
-            Lesson.Step old = steps.get(selected());
-            steps.set(
-                    selected(),
-                    new Lesson.Step(old.text(), experiment.scenario(), old.chart(), old.sliders(), old.prediction()));
+            steps.set(selected(), steps.get(selected()).withScenario(experiment.scenario()));
             relist(selected());
         });
     }
@@ -236,7 +256,7 @@ public final class LessonRecorder {
         Optional<Experiment> shown = workspace.editor().now().experiment();
         Dialogs.attempt(root, "Nothing was recorded", () -> {
             action.accept(
-                    shown.orElseThrow(() -> new BadInputException("Mend the marked cell in the main window first.")));
+                    shown.orElseThrow(() -> new BadInputException("Mend the marked cell under Settings first.")));
         });
     }
 
@@ -268,7 +288,7 @@ public final class LessonRecorder {
         list.getSelectionModel().clearSelection();
         list.getItems()
                 .setAll(IntStream.rangeClosed(1, steps.size())
-                        .mapToObj(number -> "Step " + number)
+                        .mapToObj(number -> number + ". " + StepForm.summary(steps.get(number - 1), workspace))
                         .toList());
         list.getSelectionModel().select(select);
         copy.outdated();

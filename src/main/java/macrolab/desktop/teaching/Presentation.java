@@ -1,5 +1,6 @@
 package macrolab.desktop.teaching;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -57,22 +58,29 @@ public final class Presentation {
     private final Label caveat = Controls.label("", "caveat");
     private final ShowSliders sliders;
     private final PanelCard chart;
-    private final QuestionCard question = new QuestionCard();
-    private int shownStep = -1;
+    private final Typesetting typesetting;
+private final QuestionCard question;
+private final VBox equations = Controls.vbox("show-equations");
+    private final VBox middle = Controls.vbox("show-middle");
+private int shownStep = -1;
     /** The last step whose timeline was turned to its date; after that the date is the teacher's. */
     private int datedStep = -1;
 
     private Presentation(ShowModel show, Workspace workspace) {
         this.show = show;
         Appearance appearance = workspace.appearance().forAudience();
-        sliders = new ShowSliders(show.editor());
+        typesetting = new Typesetting(appearance);
+question = new QuestionCard(typesetting);
+sliders = new ShowSliders(show.editor());
         sliders.choose(show.step().sliders());
         chart = new PanelCard(
                 Panel.of(show.exhibit()), new ExhibitContext(appearance.look(), show.editor(), Optional.empty()));
         RemedyBar remedies = new RemedyBar(show.editor(), show.results());
         HBox heading = Forms.row(place, Controls.spring(), controls());
         root.setTop(Controls.vbox("show-top", heading, Controls.vbox("sentence-room", text), warning, remedies));
-        root.setBottom(new VBox(sliders, caveat));
+        root.setCenter(middle);
+middle.setMinHeight(0);
+root.setBottom(new VBox(sliders, caveat));
         Dimming.watch(chart, show.outdated(), show.state());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
@@ -185,26 +193,32 @@ public final class Presentation {
         place.setText(Format.brief(show.lesson().title()) + "   " + (index + 1) + " / "
                 + show.lesson().steps().size()
                 + (show.offScript() ? "   The numbers follow the slider; the words do not." : ""));
-        text.setText(show.filled(step.prediction()
-                .filter(any -> !show.asking())
-                .map(Lesson.Prediction::answer)
-                .orElse(step.text())));
+        typesetting.show(text, show.words());
+Controls.fill(equations.getChildren(), show.equations(), typesetting::equation);
         sliders.setVisible(!show.asking());
         Controls.say(caveat, show.editor().now().model().caveat());
         Controls.say(warning, show.asking() ? "" : caution());
         if (show.asking()) {
             question.show(step.prediction().orElseThrow(), show::filled);
-            root.setCenter(question);
-        } else {
+            centre(question);
+} else if (!show.hasExhibit()) {
+centre();
+} else {
             Panel panel = show.panel();
             chart.show(panel);
             if (panel.timeline() && datedStep != index) {
                 datedStep = index;
                 chart.turnTo(step.chart());
             }
-            root.setCenter(chart);
-        }
+            centre(chart);}}
+
+/** Under the equations. A chart that stays is not moved, or it would lose the pen and the focus. */
+private void centre(Node... body) {
+    List<Node> parts = Stream.concat(Stream.of(equations), Stream.of(body).map(Controls::tall)).toList();
+    if (!middle.getChildren().equals(parts)) {
+        middle.getChildren().setAll(parts);
     }
+}
 
     /** A teacher must not show a class an approximate result as if it were exact, or a line that vanishes unexplained. */
     private String caution() {
@@ -214,7 +228,7 @@ public final class Presentation {
                 .map(Outcome::summary)
                 .or(() -> report.flatMap(shown -> shown.warnings().stream().findFirst()))
                 .map(message -> Labels.forKeys(message, show.editor().now().model()))
-                .or(() -> question.choice().map(choice -> "You predicted: " + choice))
+                .or(() -> question.verdict())
                 .orElse("");
     }
 }

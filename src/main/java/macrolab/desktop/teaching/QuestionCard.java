@@ -1,7 +1,9 @@
 package macrolab.desktop.teaching;
 
+import java.util.function.Function;
+import macrolab.experiment.Marking;
+import macrolab.experiment.Prose;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -15,7 +17,11 @@ final class QuestionCard extends VBox {
     private final VBox choices = Controls.vbox("show-choices");
     private final ToggleGroup group = new ToggleGroup();
 
-    QuestionCard() {
+    private final Typesetting typesetting;
+private Marking marking = new Marking.Free();
+
+QuestionCard(Typesetting typesetting) {
+this.typesetting = typesetting;
         getStyleClass().add("question-card");
         Label next = Controls.label("Press the right arrow for the answer.", "card-note");
         getChildren().addAll(Controls.label("Predict", "hint"), question, choices, next);
@@ -27,8 +33,9 @@ final class QuestionCard extends VBox {
     }
 
     /** @param filled puts the numbers into a text */
-    void show(Lesson.Prediction prediction, UnaryOperator<String> filled) {
-        question.setText(filled.apply(prediction.question()));
+    void show(Lesson.Prediction prediction, Function<String, Prose> filled) {
+marking = prediction.marking();
+typesetting.show(question, filled.apply(prediction.question()));
         for (int i = 0; i < prediction.choices().size(); i++) {
             if (i == choices.getChildren().size()) {
                 ToggleButton button = new ToggleButton();
@@ -38,14 +45,16 @@ final class QuestionCard extends VBox {
                 button.setMaxWidth(Double.MAX_VALUE);
                 choices.getChildren().add(button);
             }
-            ((ToggleButton) choices.getChildren().get(i))
-                    .setText(filled.apply(prediction.choices().get(i)));
+            typesetting.show((ToggleButton) choices.getChildren().get(i), filled.apply(prediction.choices().get(i)));
         }
     }
 
-    Optional<String> choice() {
-        return group.getSelectedToggle() instanceof ToggleButton chosen
-                ? Optional.of(chosen.getText())
-                : Optional.empty();
+    /** Empty if nothing was chosen. */
+Optional<String> verdict() {
+    if (!(group.getSelectedToggle() instanceof ToggleButton chosen)) {
+        return Optional.empty();
     }
+    String mark = marking instanceof Marking.Choice choice ? choice.right() == choices.getChildren().indexOf(chosen) ? ". Right." : ". Wrong." : "";
+    return Optional.of("You predicted: " + chosen.getText() + mark);
+}
 }

@@ -1,5 +1,9 @@
 package macrolab.desktop.teaching;
 
+import macrolab.experiment.exhibits.Differences;
+import macrolab.experiment.Marking;
+import macrolab.experiment.Prose;
+import macrolab.exports.share.SolvedStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -132,24 +136,45 @@ final class ShowModel {
     }
 
     /** With the numbers of the result on show. */
-    String filled(String text) {
-        Optional<ResultsModel.Result> result = now().result();
-        return result.map(ResultsModel.Result::experiment)
-                .or(() -> editor.now().experiment())
-                .map(experiment -> Template.fill(text, experiment, result.map(ResultsModel.Result::report)))
-                .orElse("");
-    }
+    Prose filled(String text) {
+    return solved().map(solved -> solved.filled(text)).orElse(Prose.plain(""));
+}
+
+List<String> equations() {
+    return solved().map(SolvedStep::equations).orElse(List.of());
+}
+
+/** The step's text or, once its question is answered, the right answer and why. */
+Prose words() {
+    Optional<Lesson.Prediction> answered = step().prediction().filter(any -> !asking());
+    String right = answered.map(Lesson.Prediction::marking).filter(Marking.Amount.class::isInstance).map(Marking.Amount.class::cast)
+        .flatMap(amount -> now().result().filter(result -> amount.solved(result.experiment(), result.report()).isPresent())
+            .map(result -> amount.told(result.experiment(), result.report()) + ". "))
+        .orElse("");
+    return filled(answered.map(Lesson.Prediction::answer).filter(why -> !why.isEmpty()).orElse(step().text())).after(right);
+}
+
+private Optional<SolvedStep> solved() {
+    Optional<ResultsModel.Result> result = now().result();
+    return result.map(ResultsModel.Result::experiment).or(() -> editor.now().experiment())
+        .map(experiment -> new SolvedStep(step(), experiment, result.map(ResultsModel.Result::report)));
+}
+
+boolean hasExhibit() {
+    return !step().chart().isEmpty() || step().data().isPresent();
+}
 
     /** The step's chart, or the reason that there is none. */
     Exhibit exhibit() {
-        if (now().result().isEmpty()) {
+if (step().data().isPresent()) {
+return step().data().orElseThrow().exhibit();
+} else if (now().result().isEmpty()) {
             return new Notice("", "Solving…");
         }
         ResultsModel.Result result = now().result().orElseThrow();
         String chart = step().chart();
         Optional<String> failure = result.report().firstFailure().map(Outcome::summary);
-        return Page.exhibits(results.pages(result)).stream()
-                .filter(exhibit -> exhibit.id().equals(chart))
+        return results.pages(result).stream().flatMap(page -> Differences.everyOne(Page.exhibits(List.of(page))).stream()).filter(exhibit -> exhibit.id().equals(chart))
                 .findFirst()
                 .orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
     }
@@ -208,7 +233,7 @@ final class ShowModel {
         }
         Report report = result.report();
         Predicate<String> complete = text -> Template.complete(text, result.experiment(), report);
-        return report.exhibits().stream().map(Exhibit::id).anyMatch(step.chart()::equals)
+        return (step.chart().isEmpty() || report.exhibits().stream().map(Exhibit::id).anyMatch(step.chart()::equals))
                 && complete.test(step.text())
                 && step.prediction().map(Lesson.Prediction::answer).stream().allMatch(complete);
     }

@@ -1,8 +1,10 @@
 package macrolab.desktop.teaching;
 
+import macrolab.experiment.exhibits.Differences;
+import macrolab.experiment.LessonData;
+import javafx.scene.layout.Region;
 import static java.util.stream.Collectors.joining;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -16,7 +18,6 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -41,8 +42,8 @@ final class StepForm extends GridPane {
     private final Workspace workspace;
     private final Consumer<Lesson.Step> changed;
     private final TextArea text = area("step-text", "Text of the step", 3);
-    private final TextField question = line("step-question", "Question to predict; leave it empty for none");
-    private final TextField choices = line("step-choices", "Choices, with ; between them");
+    private final TextArea equations = area("step-equations", "Equations in TeX, one to a line", 1);
+private final QuestionFields asked = new QuestionFields();
     private final TextArea answer = area("step-answer", "Answer", 2);
     private final ComboBox<String> chart;
     private final MenuButton sliders = new MenuButton();
@@ -62,26 +63,33 @@ final class StepForm extends GridPane {
         sliders.setAccessibleText("Sliders");
         sliders.setMaxWidth(Double.MAX_VALUE);
         numbers.setId("step-numbers");
-        for (TextInputControl field : List.<TextInputControl>of(text, question, choices, answer)) {
+        for (TextInputControl field : List.<TextInputControl>of(text, equations, asked.question, asked.choices, asked.number, asked.tolerance, asked.unit, answer)) {
             field.textProperty().addListener((property, before, after) -> read());
             field.focusedProperty().addListener((property, was, focused) -> writing = focused ? field : writing);
             GridPane.setHgrow(field, Priority.ALWAYS);
         }
-        choices.disableProperty().bind(question.textProperty().isEmpty());
-        answer.disableProperty().bind(question.textProperty().isEmpty());
-        row("Chart", chart);
-        row("Sliders", sliders);
-        row("Text", text);
-        row("Question", question);
-        row("Choices", choices);
-        row("Answer", answer);
+        asked.right.setOnAction(event -> read());
+answer.disableProperty().bind(asked.question.textProperty().isEmpty());
+text.setPromptText("Words, with TeX between $ and $");
+equations.setPromptText("TeX, one to a line");
+Stream.<Region>of(chart, sliders, text, equations, answer, asked.right, preview).forEach(field -> field.setPrefWidth(100));
+preview.setMaxWidth(Double.MAX_VALUE);
+row("Chart", chart);
+row("Sliders", sliders);
+row("Text", text);
+row("Equations", equations);
+row("Question", asked.question);
+row("Choices", asked.choices);
+row("Right one", asked.right);
+row("Or number", Forms.row(Controls.wide(asked.number), Controls.rigid(new Label("±")), asked.tolerance, asked.unit));
+row("Why", answer);
         row("", numbers);
         row("Reads", preview);
         show(Optional.empty());
     }
 
     private void row(String label, Node control) {
-        addRow(getRowCount(), Forms.row(new Label(label)), control);
+        addRow(getRowCount(), Forms.row(Controls.rigid(new Label(label))), control);
     }
 
     void show(Optional<Lesson.Step> next) {
@@ -90,12 +98,12 @@ final class StepForm extends GridPane {
         filling = true;
         text.setText(next.map(Lesson.Step::text).orElse(""));
         Optional<Lesson.Prediction> prediction = next.flatMap(Lesson.Step::prediction);
-        question.setText(prediction.map(Lesson.Prediction::question).orElse(""));
-        choices.setText(
-                prediction.map(asked -> String.join("; ", asked.choices())).orElse(""));
+        asked.show(prediction);
+equations.setText(next.map(shown -> String.join("\n", shown.equations())).orElse(""));
+chart.setDisable(next.flatMap(Lesson.Step::data).isPresent());
         answer.setText(prediction.map(Lesson.Prediction::answer).orElse(""));
         chart.getItems()
-                .setAll(Stream.concat(exhibits().stream().map(Exhibit::id), next.map(Lesson.Step::chart).stream())
+                .setAll(Stream.concat(Stream.concat(Stream.of(""), exhibits().stream().map(Exhibit::id)), next.map(Lesson.Step::chart).stream())
                         .distinct()
                         .toList());
         next.ifPresent(shown -> {
@@ -121,7 +129,7 @@ final class StepForm extends GridPane {
         Menu menu = new Menu(subject.name());
         BiConsumer<String, String> offer = (label, key) -> {
             String field = Template.field(subject.column(), key);
-            menu.getItems().add(Controls.item(label, () -> writing.insertText(writing.getCaretPosition(), field)));
+            menu.getItems().add(Controls.item(label, () -> insert(field, key, model)));
         };
         offer.accept("The result in a sentence", "summary");
         model.parameters().stream()
@@ -133,7 +141,17 @@ final class StepForm extends GridPane {
         return menu;
     }
 
-    private Stream<MenuItem> chosenSliders() {
+    /** The right number is one field, and brings its unit. */
+private void insert(String field, String key, Model model) {
+    if (writing.equals(asked.number)) {
+        writing.setText(field);
+        model.measures().stream().filter(measure -> measure.key().equals(key)).forEach(measure -> asked.unit.setText(measure.unit()));
+    } else {
+        writing.insertText(writing.getCaretPosition(), field);
+    }
+}
+
+private Stream<MenuItem> chosenSliders() {
         return sliders.getItems().stream().filter(item -> ((CheckMenuItem) item).isSelected());
     }
 
@@ -141,18 +159,15 @@ final class StepForm extends GridPane {
         if (filling || step.isEmpty()) {
             return;
         }
-        List<String> options = Arrays.stream(Format.printable(choices.getText()).split(";", -1))
-                .map(String::strip)
-                .filter(option -> !option.isEmpty())
-                .toList();
+        
         Lesson.Step next = new Lesson.Step(
                 Format.printable(text.getText()),
                 step.get().scenario(),
                 chart.getValue(),
                 chosenSliders().map(item -> (String) item.getUserData()).toList(),
-                Optional.of(Format.printable(question.getText()))
-                        .filter(asked -> !asked.isBlank())
-                        .map(asked -> new Lesson.Prediction(asked, options, Format.printable(answer.getText()))));
+                asked.read(Format.printable(answer.getText())),
+equations.getText().lines().map(Format::printable).filter(line -> !line.isBlank()).toList(),
+step.get().data());
         step = Optional.of(next);
         changed.accept(next);
         describe();
@@ -172,7 +187,7 @@ final class StepForm extends GridPane {
                 .map(ResultsModel.Result::report);
         String all = shown.text()
                 + shown.prediction()
-                        .map(asked -> " " + asked.question() + " " + asked.answer())
+                        .map(found -> " " + found.question() + " " + found.answer())
                         .orElse("");
         try {
             Template.check(all, experiment);
@@ -183,16 +198,25 @@ final class StepForm extends GridPane {
     }
 
     private List<Exhibit> exhibits() {
-        return workspace.result().map(result -> result.report().exhibits()).orElse(List.of());
-    }
+    return exhibits(workspace);
+}
 
-    private String chartTitle(String id) {
-        return exhibits().stream()
-                .filter(exhibit -> exhibit.id().equals(id))
-                .map(Exhibit::title)
-                .findFirst()
-                .orElse(id);
-    }
+private static List<Exhibit> exhibits(Workspace workspace) {
+    return workspace.result().map(result -> Differences.added(result.report().exhibits())).orElse(List.of());
+}
+
+private String chartTitle(String id) {
+    return id.isEmpty() ? "None" : title(id, workspace);
+}
+
+private static String title(String id, Workspace workspace) {
+    return exhibits(workspace).stream().filter(exhibit -> exhibit.id().equals(id)).map(Exhibit::title).findFirst().orElse(id);
+}
+
+/** What a step shows, for the list of steps. */
+static String summary(Lesson.Step step, Workspace workspace) {
+    return step.data().map(LessonData::title).orElse(step.chart().isEmpty() ? step.equations().isEmpty() ? "Words" : "Equations" : title(step.chart(), workspace));
+}
 
     private static TextArea area(String id, String name, int rows) {
         TextArea area = named(new TextArea(), id, name);
@@ -209,9 +233,7 @@ final class StepForm extends GridPane {
         return area;
     }
 
-    private static TextField line(String id, String name) {
-        return named(new TextField(), id, name);
-    }
+    
 
     private static <T extends TextInputControl> T named(T field, String id, String name) {
         field.setPromptText(name);

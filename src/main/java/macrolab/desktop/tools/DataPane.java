@@ -1,5 +1,6 @@
 package macrolab.desktop.tools;
 
+import macrolab.experiment.Scenario;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -83,7 +84,9 @@ public final class DataPane extends ToolPane<DataTool.Result> {
     private final ObjectProperty<DataFiles> files = new SimpleObjectProperty<>(DataFiles.UNITED_STATES);
     private final Background<DataFiles> reader = new Background<>(this::receive);
 
-    public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
+    private String followed = "";
+
+public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
         super(workspace, DataTool.Result::findings);
         this.opened = opened;
         tab(Kind.SERIES, "data-history", "History");
@@ -277,7 +280,20 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
     }
 
-    /** The boxes above take the place of the command line's options. */
+    /** A replay that is open has its own years marked, until the user picks others. */
+@Override
+public void setShown(boolean shown) {
+    Scenario open = workspace.editor().now().draft().scenario();
+    String replayed = History.yearsReplayedBy(open);
+    if (shown && !replayed.isEmpty() && !replayed.equals(followed)) {
+        episode.setText(replayed);
+        lasting.setSelected(open.reforms().get(0).changes().containsKey("inflation"));
+    }
+    followed = shown ? replayed : followed;
+    super.setShown(shown);
+}
+
+/** The boxes above take the place of the command line's options. */
     @Override
     String inTheWindow(String obstacle) {
         return obstacle.replaceFirst("(Say which with|Choose with) --.*", "Choose above.");

@@ -1,5 +1,7 @@
 package macrolab.desktop.tools;
 
+import macrolab.experiment.exhibits.Exhibit;
+import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -29,7 +31,9 @@ abstract class ToolPane<T> implements Screenful {
     private final Label obstacle = Controls.paragraph("", "obstacle");
     private final VBox pane = new VBox();
 
-    ToolPane(Workspace workspace, Function<T, Findings> findings) {
+    private Supplier<Optional<Exhibit>> onShow = Optional::empty;
+
+ToolPane(Workspace workspace, Function<T, Findings> findings) {
         this.workspace = workspace;
         this.findings = findings;
         tool = new ToolModel<>(workspace);
@@ -48,6 +52,7 @@ abstract class ToolPane<T> implements Screenful {
     final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline(() -> workspace.editor().now().model());
         PagesView pages = new PagesView(context);
+onShow = pages::onShow;
         VBox results = Controls.tall(new VBox(headline, pages));
         results.setMinHeight(0);
         results.setVisible(false);
@@ -76,6 +81,11 @@ abstract class ToolPane<T> implements Screenful {
     }
 
     @Override
+public Optional<Exhibit> onShow() {
+return onShow.get();
+}
+
+@Override
     public Region node() {
         return pane;
     }

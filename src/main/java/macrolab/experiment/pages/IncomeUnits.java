@@ -1,5 +1,6 @@
 package macrolab.experiment.pages;
 
+import macrolab.experiment.Model;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.parameters.Heading;
@@ -28,7 +29,11 @@ public record IncomeUnits(double income, int periodsAYear) {
                 .meaning("Whether charts and sentences speak in goods, or in the baseline's mean income; the baseline's choice is used, and no result value changes.");
     }
 
-    public static boolean chosen(Settings baseline) {
+    public static boolean offeredBy(Model model) {
+    return model.text().isEmpty() && model.parameters().stream().anyMatch(parameter -> parameter.key().equals(KEY));
+}
+
+public static boolean chosen(Settings baseline) {
         return CHOSEN.equals(baseline.values().get(KEY));
     }
 

@@ -1,5 +1,6 @@
 package macrolab.exports.share;
 
+import macrolab.experiment.pages.Glossary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -37,7 +38,8 @@ final class ChartData {
     }
 
     Map<String, Object> of(Exhibit exhibit) {
-        Map<String, Object> chart = new TreeMap<>(Map.of("title", exhibit.title(), "note", exhibit.note()));
+        Map<String, Object> chart = new TreeMap<>(Map.of("title", exhibit.title(), "note", exhibit instanceof Notice ? Advice.removedFromNote(exhibit.note()) : exhibit.note(),
+"terms", Glossary.in(exhibit).stream().map(Glossary.Term::name).toList()));
         if (exhibit instanceof LineFigure figure) {
             chart.put("lines", figure.lines().stream().map(this::line).toList());
             chart.put(

@@ -1,5 +1,9 @@
 package macrolab.exports.share;
 
+import java.util.stream.Collectors;
+import java.util.function.Function;
+import macrolab.experiment.pages.Glossary;
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import java.nio.charset.StandardCharsets;
@@ -29,7 +33,8 @@ import org.apache.commons.text.StringEscapeUtils;
 /** A web page that needs no network: its charts, its script and every solved point are in the one file. */
 public record SharedPage(String title, String description, List<Scene> scenes) {
     private static final String LIBRARY = "META-INF/resources/webjars/chart.js/4.4.9/dist/chart.umd.js";
-    private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+    private static final List<String> SCRIPTS = List.of("words", "charts", "numbers", "work", "page");
+private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
 
     public static SharedPage of(Lesson lesson, Catalogue catalogue) {
         lesson.check(catalogue);
@@ -52,23 +57,41 @@ public record SharedPage(String title, String description, List<Scene> scenes) {
     }
 
     /** Solves and writes it, and says what was written. */
-    public String write(Path file, Progress progress) {
-        byte[] page = html(progress).getBytes(StandardCharsets.UTF_8);
+public String write(Path file, Progress progress) {
+    return write(file, Copy.PRACTICE, progress);
+}
+
+public String write(Path file, Copy copy, Progress progress) {
+byte[] page = solve(progress).apply(copy).getBytes(StandardCharsets.UTF_8);
         SafeFile.write(file, page);
         return "Wrote " + file + ": " + Format.plural(points(), "point") + ", " + Format.fixed(page.length / 1e6, 1)
                 + " MB.";
     }
 
     String html(Progress progress) {
-        ChartData charts = new ChartData();
-        AtomicInteger done = new AtomicInteger();
-        List<Map<String, Object>> solved = scenes.stream()
-                .map(scene -> new SolvedScene(scene, charts, progress.silent())
-                        .json(() -> progress.stage("Solving the page", (double) done.getAndIncrement() / points())))
-                .toList();
-        Model model = scenes.get(0).experiment().model();
-        String credit = (model.caveat() + " Model: " + model.source()).strip() + " Solved by Macrolab "
-                + Version.current() + ".";
+    return solve(progress).apply(Copy.PRACTICE);
+}
+
+/** Solves every point once, for any copy. */
+Function<Copy, String> solve(Progress progress) {
+    ChartData charts = new ChartData();
+    AtomicInteger done = new AtomicInteger();
+    Runnable next = () -> progress.stage("Solving the page", (double) done.getAndIncrement() / points());
+    List<SolvedScene> solved = scenes.stream().map(scene -> new SolvedScene(scene, charts, progress.silent(), next)).toList();
+    return copy -> html(ResultJson.forScript(new TreeMap<>(Map.of(
+        "copy", copy.word(),
+        "scenes", solved.stream().map(scene -> scene.json(copy)).toList(),
+        "series", charts.series(),
+        "glossary", Glossary.all()))));
+}
+
+static String credit(Stream<Model> models) {
+    return models.map(model -> (model.caveat() + " Model: " + model.source()).strip()).distinct()
+        .collect(Collectors.joining(" ", "", " Solved by Macrolab " + Version.current() + "."));
+}
+
+private String html(String data) {
+String credit = credit(scenes.stream().map(scene -> scene.experiment().model()));
         Map<String, String> slots = Map.of(
                 "title",
                 StringEscapeUtils.escapeHtml4(title),
@@ -81,9 +104,8 @@ public record SharedPage(String title, String description, List<Scene> scenes) {
                 "library",
                 packed(LIBRARY).replaceAll("//# sourceMappingURL=.*", ""),
                 "script",
-                packed("assets/share/page.js"),
-                "data",
-                ResultJson.forScript(new TreeMap<>(Map.of("scenes", solved, "series", charts.series()))));
+                SCRIPTS.stream().map(name -> packed("assets/share/" + name + ".js")).collect(Collectors.joining("\n")),
+"data", data);
         return SLOT.matcher(packed("assets/share/page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(slots.get(slot.group(1)))));
     }

@@ -78,7 +78,7 @@ class AccessibilityTest extends WindowHarness {
     private List<Runnable> places() {
         List<Runnable> places = new ArrayList<>(List.of(
                 () -> lookup("#export").queryButton().fire(),
-                () -> window.recorder().show(window.node()),
+                () -> window.recorder().show(),
                 () -> lookup("#present").queryButton().fire(),
                 () -> lookup("#calibration-tab").queryAs(ToggleButton.class).fire()));
         Arrays.stream(Mode.values())

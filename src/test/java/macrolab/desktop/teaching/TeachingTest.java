@@ -44,7 +44,7 @@ class TeachingTest extends WindowHarness {
     @Tag("slow")
     void aLessonHidesItsAnswerUntilTheClassHasPredicted() throws Exception {
         enter("taxRate-1", "21");
-        clickOn("#experiments").clickOn("#lesson-1-who-pays-for-inflation");
+        clickOn("#experiments").clickOn("#gallery-search").write("1-who-pays-for-inflation", 1).clickOn("#lesson-1-who-pays-for-inflation");
         awaitText("0.33 years of GNP");
         key(KeyCode.PAGE_DOWN);
         assertThat(text(".show-question")).startsWith("Who gains most");
@@ -114,7 +114,7 @@ class TeachingTest extends WindowHarness {
 
     @Test
     void aRecordedLessonSavesAndPlays() throws Exception {
-        interact(() -> window.recorder().show(window.node()));
+        interact(() -> window.recorder().show());
         fire("#add-step");
         interact(() -> {
             lookup("#step-text").queryTextInputControl().setText("Worth {reform1.welfare:1}%.");
@@ -137,7 +137,7 @@ class TeachingTest extends WindowHarness {
     @Test
     @Tag("slow")
     void aLessonBeingRecordedSurvivesARemovalAndACrash() throws Exception {
-        interact(() -> window.recorder().show(window.node()));
+        interact(() -> window.recorder().show());
         fire("#add-step");
         interact(() -> lookup("#step-text").queryTextInputControl().setText("Half a {reform1.welf}"));
         fire("#remove-step");

@@ -1,5 +1,6 @@
 package macrolab.exports.share;
 
+import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -225,4 +226,39 @@ say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.hei
         assertThat(scene.at("/points/1/sentence").asText()).contains("to 5% is worth");
         assertThat(scene.at("/points/1/warnings/0").asText()).contains("to 9% has no equilibrium");
     }
+
+@Test
+@Tag("browser")
+void aStudentDoesTheHomeworkAndItSurvivesAReload() throws Exception {
+    Function<Copy, String> page = SharedPage.of(LessonFile.builtIn().get("10-homework-inflation"), Bench.CATALOGUE).solve(Progress.NONE);
+
+    String first = inChromium(page.apply(Copy.STUDENT), "#step=3&set.inflation=6", """
+        say($("sliders").querySelector("strong").textContent, $("sentence").hidden, $("result").hidden);
+        const field = $("choices").firstChild;
+        field.value = "<b>1,1</b>";
+        field.dispatchEvent(new Event("input"));
+        say(forSpreadsheets(cards[0].exhibit, ",").match(/% of wealth|Total,-\\\\d/g).length);
+        $("next").click();
+        $("choices").lastChild.click();
+        $("next").click();
+        cards[0].canvas.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight" }));
+        say($("reading").textContent.includes("years 0."));
+        const sheet = new DOMParser().parseFromString(sheetToHandIn(), "text/html");
+        say(sheet.querySelectorAll("section").length, sheet.querySelectorAll("b").length, sheet.querySelectorAll("section > img").length);
+        history.replaceState(null, "", "#");
+        Object.assign(work, { step: 0, answers: {} });
+        start();
+        say($("place").textContent, work.answers[2].length, work.answers[3]);
+        """);
+    String marked = inChromium(page.apply(Copy.PRACTICE), "#step=1", """
+        for (const typed of ["0,04", "−0.06"]) {
+          $("choices").firstChild.value = typed;
+          $("choices").lastChild.click();
+          say($("answer").className);
+        }
+        """);
+
+    assertThat(first).isEqualTo("6% a year,true,false;2;true;4,0,3;Step 5 of 5,10,1;");
+    assertThat(marked).isEqualTo("right;wrong;");
+}
 }

@@ -35,7 +35,10 @@ public final class MarketFigure {
     /** Each step down multiplies the distance from 1/β − 1 by this. */
     private static final double STEP = 1.25;
 
-    /** Net of public debt. */
+    /** How far demand is drawn on either side of a flat supply, as a rate for each period. */
+private static final double FLAT = 0.005;
+
+/** Net of public debt. */
     private record Point(double rate, double supplied) {}
 
     private final Recent<SteadyState, List<Point>> curves = new Recent<>(REMEMBERED, any -> 1);
@@ -54,13 +57,15 @@ public final class MarketFigure {
         List<LineFigure.Line> lines = new ArrayList<>();
         DoubleSummaryStatistics rates =
                 points.stream().flatMap(List::stream).mapToDouble(Point::rate).summaryStatistics();
-        List<double[]> demands = new ArrayList<>();
+        // With no risk supply is flat, and demand needs some rates around it to be drawn over.
+double reach = cases.stream().anyMatch(drawn -> !drawn.value().economy().income().risky()) ? FLAT : 0;
+List<double[]> demands = new ArrayList<>();
         for (int k = 0; k < cases.size(); k++) {
             Drawn<SteadyState> drawn = cases.get(k);
             Numbers supplied = Numbers.from(points.get(k), Point::supplied);
             Numbers yearly = Numbers.from(points.get(k), point -> units.yearly(point.rate()));
             lines.add(LineFigure.Line.of(drawn.name() + ": supply", drawn.ink(), supplied, yearly));
-            LineFigure.Line demand = demand(drawn, rates.getMin(), rates.getMax(), units);
+            LineFigure.Line demand = demand(drawn, rates.getMin() - reach, rates.getMax() + reach, units);
             double[] demanded = demand.x().toArray();
             if (demands.stream().noneMatch(known -> Vectors.largestGap(known, demanded) < 1e-6)) {
                 demands.add(demanded);
