@@ -35,7 +35,7 @@ function settings() {
 }
 
 // An answer is the place of a choice, or what was typed.
-function said(lesson, answer) {
+function asSaid(lesson, answer) {
   return typeof answer === "number" ? typeset(lesson.choices[answer]) : [answer];
 }
 
@@ -63,7 +63,7 @@ function sheetToHandIn() {
       sheet.body.append(make("section", {},
         make("h2", {}, `Step ${step + 1}`),
         make("p", {}, make("strong", {}, ...typeset(lesson.question))),
-        make("p", {}, ...(answer === "" ? ["Not answered."] : [...said(lesson, answer), lesson.unit ? ` (${lesson.unit})` : ""])),
+        make("p", {}, ...(answer === "" ? ["Not answered."] : [...asSaid(lesson, answer), lesson.unit ? ` (${lesson.unit})` : ""])),
         ...charts.map(card => make("img", { src: picture(card, settings()), alt: card.exhibit.title }))));
     }
   });

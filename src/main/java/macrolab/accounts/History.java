@@ -254,10 +254,14 @@ public record History(DataFile prices, DataFile rate, String years, boolean last
         }
     }
 
-/** Such as "2021-2023"; empty unless the scenario is a replay. */
-public static String yearsReplayedBy(Scenario scenario) {
-    int first = scenario.baseline().get("firstYear") instanceof Value.Scalar year ? (int) year.number() : 0;
-    int years = scenario.reforms().stream().limit(1).map(reform -> reform.changes().getOrDefault("inflationPath", Value.list())).mapToInt(path -> path.items().size()).sum();
-    return first == 0 || years == 0 ? "" : first + "-" + (first + years - 1);
-}
+    /** Such as "2021-2023"; empty unless the scenario is a replay. */
+    public static String yearsReplayedBy(Scenario scenario) {
+        int first = scenario.baseline().get("firstYear") instanceof Value.Scalar year ? (int) year.number() : 0;
+        int years = scenario.reforms().stream()
+                .limit(1)
+                .map(reform -> reform.changes().getOrDefault("inflationPath", Value.list()))
+                .mapToInt(path -> path.items().size())
+                .sum();
+        return first == 0 || years == 0 ? "" : first + "-" + (first + years - 1);
+    }
 }

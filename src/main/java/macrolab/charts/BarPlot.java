@@ -38,14 +38,13 @@ final class BarPlot {
         BarRenderer renderer = new LabelledBars(look, decimals(figure));
         LegendItemCollection legend = new LegendItemCollection();
         List<String> captions = figure.captions();
-int count = captions.size();
+        int count = captions.size();
         for (int row = 0; row < figure.series().size(); row++) {
             BarFigure.Bars bars = figure.series().get(row);
             for (int column = 0; column < count; column++) {
                 double value = bars.values().get(column);
                 Number height = Double.isFinite(value) ? Double.valueOf(value) : null;
-                dataset.addValue(
-                        height, Integer.valueOf(row), captions.get(column));
+                dataset.addValue(height, Integer.valueOf(row), captions.get(column));
             }
             Color fill = fill(bars.ink(), look.palette());
             renderer.setSeriesPaint(row, fill);

@@ -1,21 +1,22 @@
 package macrolab.charts;
 
-import org.apiguardian.api.API;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.experiment.Format;
-import java.awt.Graphics2D;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import macrolab.experiment.Prose;
-import macrolab.experiment.exhibits.Table;
-import java.awt.font.FontRenderContext;
-import java.awt.geom.Line2D;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.Line2D;
 import java.text.BreakIterator;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import macrolab.experiment.Format;
+import macrolab.experiment.Prose;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Table;
+import org.apiguardian.api.API;
+
 /** Words, equations, figures and tables that flow down A4 pages. A figure is never split. */
 @API(status = API.Status.INTERNAL)
 public final class Booklet {
@@ -53,7 +54,10 @@ public final class Booklet {
         gap(0.3, true);
     }
 
-    /** @param bound whether it stays with what follows, as a question does with its choices */
+    /**
+* Words and formulas, wrapped.
+*
+* @param bound whether it stays with what follows, as a question does with its choices */
     public void paragraph(Prose prose, boolean bold, double indent, boolean bound) {
         List<Box> boxes = new ArrayList<>();
         for (Prose.Piece piece : prose.pieces()) {
@@ -75,22 +79,33 @@ public final class Booklet {
 
     /** Lines to write on. */
     public void ruled(int count) {
-        IntStream.range(0, count).forEach(line -> blocks.add(new Block(2 * TYPE, line < count - 1, graphics -> {
-            graphics.setColor(Color.LIGHT_GRAY);
-            graphics.draw(new Line2D.Double(0, 1.9 * TYPE, MEASURE, 1.9 * TYPE));
-        })));
+        IntStream.range(0, count)
+                .forEach(line -> blocks.add(new Block(2 * TYPE, line < count - 1, graphics -> {
+                    graphics.setColor(Color.LIGHT_GRAY);
+                    graphics.draw(new Line2D.Double(0, 1.9 * TYPE, MEASURE, 1.9 * TYPE));
+                })));
         gap(0.6, false);
     }
 
     public void figure(Figure figure) {
-        blocks.add(new Block(FIGURE_HEIGHT, false, new Drawing(figure, LOOK, Frame.around(figure), MEASURE, FIGURE_HEIGHT).canvas().painter()));
+        blocks.add(new Block(
+                FIGURE_HEIGHT,
+                false,
+                new Drawing(figure, LOOK, Frame.around(figure), MEASURE, FIGURE_HEIGHT)
+                        .canvas()
+                        .painter()));
         gap(0.6, false);
     }
 
     public void table(Table table) {
         paragraph(Prose.plain(table.title()), true, 0, true);
         row(table.header(), true);
-        table.rows().forEach(row -> row(row.cells().stream().map(cell -> Format.typeset(cell.shown())).toList(), row.level() == Table.Level.HEADING));
+        table.rows()
+                .forEach(row -> row(
+                        row.cells().stream()
+                                .map(cell -> Format.typeset(cell.shown()))
+                                .toList(),
+                        row.level() == Table.Level.HEADING));
         note(table.note());
     }
 
@@ -99,7 +114,11 @@ public final class Booklet {
         double room = 0;
         for (int k = 0; k < blocks.size(); k++) {
             boolean starts = k == 0 || !blocks.get(k - 1).bound();
-            if (pages.isEmpty() || room < (starts ? Math.min(heightKeptTogether(k), HEIGHT / 2) : blocks.get(k).height())) {
+            if (pages.isEmpty()
+                    || room
+                            < (starts
+                                    ? Math.min(heightKeptTogether(k), HEIGHT / 2)
+                                    : blocks.get(k).height())) {
                 pages.add(new ArrayList<>());
                 room = HEIGHT - 2 * MARGIN;
             }
@@ -107,7 +126,12 @@ public final class Booklet {
             room -= blocks.get(k).height();
         }
         return Pdf.of(IntStream.range(0, pages.size())
-                .mapToObj(k -> new Canvas(title, LOOK, WIDTH, HEIGHT, graphics -> paint(graphics, pages.get(k), (k + 1) + " of " + pages.size())))
+                .mapToObj(k -> new Canvas(
+                        title,
+                        LOOK,
+                        WIDTH,
+                        HEIGHT,
+                        graphics -> paint(graphics, pages.get(k), (k + 1) + " of " + pages.size())))
                 .toList());
     }
 
@@ -143,10 +167,13 @@ public final class Booklet {
     /** The first column takes the room of two. */
     private void row(List<String> cells, boolean bold) {
         double slot = MEASURE / (cells.size() + 1);
-        blocks.add(new Block(1.3 * TYPE, bold, graphics -> IntStream.range(0, cells.size()).forEach(k -> {
-            Box cell = fitted(word(cells.get(k), 0.85 * TYPE, bold, Color.BLACK), (k == 0 ? 2 : 0.95) * slot);
-            at(graphics, k == 0 ? 0 : (k + 2) * slot - cell.width(), TYPE, cell.painter());
-        })));
+        blocks.add(new Block(
+                1.3 * TYPE,
+                bold,
+                graphics -> IntStream.range(0, cells.size()).forEach(k -> {
+                    Box cell = fitted(word(cells.get(k), 0.85 * TYPE, bold, Color.BLACK), (k == 0 ? 2 : 0.95) * slot);
+                    at(graphics, k == 0 ? 0 : (k + 2) * slot - cell.width(), TYPE, cell.painter());
+                })));
     }
 
     private void lines(List<Box> boxes, double indent, boolean bound) {
@@ -180,17 +207,21 @@ public final class Booklet {
     /** Shrunk, if it is wider than its room. */
     private static Box fitted(Box box, double room) {
         double scale = room / box.width();
-        return scale >= 1 ? box : new Box(room, scale * box.ascent(), scale * box.descent(), graphics -> {
-            graphics.scale(scale, scale);
-            box.painter().accept(graphics);
-        });
+        return scale >= 1
+                ? box
+                : new Box(room, scale * box.ascent(), scale * box.descent(), graphics -> {
+                    graphics.scale(scale, scale);
+                    box.painter().accept(graphics);
+                });
     }
 
     private static List<Box> words(String text, double size, boolean bold, Color colour) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ENGLISH);
         breaks.setText(text);
         List<Box> words = new ArrayList<>();
-        for (int start = breaks.first(), end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
+        for (int start = breaks.first(), end = breaks.next();
+                end != BreakIterator.DONE;
+                start = end, end = breaks.next()) {
             words.add(word(text.substring(start, end).replace('\n', ' '), size, bold, colour));
         }
         return words;
@@ -208,8 +239,12 @@ public final class Booklet {
     }
 
     private static List<Box> formula(String tex, boolean displayed) {
-        return Typeset.of(tex, displayed)
-            .map(set -> List.of(new Box(TYPE * set.width(), TYPE * (set.height() - set.depth()), TYPE * set.depth(), graphics -> set.paint(graphics, TYPE))))
-            .orElseGet(() -> words("$" + tex + "$", TYPE, false, Color.BLACK));
+        return InlineFormula.of(tex, displayed)
+                .map(set -> List.of(new Box(
+                        TYPE * set.width(),
+                        TYPE * (set.height() - set.depth()),
+                        TYPE * set.depth(),
+                        graphics -> set.paint(graphics, TYPE))))
+                .orElseGet(() -> words("$" + tex + "$", TYPE, false, Color.BLACK));
     }
 }

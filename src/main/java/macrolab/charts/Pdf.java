@@ -1,6 +1,5 @@
 package macrolab.charts;
 
-import java.util.List;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2DFontTextDrawer;
 import java.awt.Font;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
@@ -36,17 +36,17 @@ public final class Pdf {
         try (PDDocument document = new PDDocument();
                 EmbeddedFonts text = new EmbeddedFonts(document)) {
             for (Canvas drawing : pages) {
-PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
-            PDPage page = new PDPage(size);
-            document.addPage(page);
-            PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
-            graphics.setFontTextDrawer(text);
-            drawing.painter().accept(graphics);
-            graphics.dispose();
-            try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-                content.drawForm(graphics.getXFormObject());
+                PDRectangle size = new PDRectangle((float) drawing.width(), (float) drawing.height());
+                PDPage page = new PDPage(size);
+                document.addPage(page);
+                PdfBoxGraphics2D graphics = new PdfBoxGraphics2D(document, size);
+                graphics.setFontTextDrawer(text);
+                drawing.painter().accept(graphics);
+                graphics.dispose();
+                try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+                    content.drawForm(graphics.getXFormObject());
+                }
             }
-}
             document.getDocumentInformation().setTitle(pages.get(0).title());
             document.getDocumentInformation().setCreator("Macrolab");
             // The file's id would otherwise come from the clock, and the same figure would never be the same file.

@@ -209,7 +209,13 @@ public final class Pgfplots {
         options.add("xtick={"
                 + IntStream.range(0, count).mapToObj(Integer::toString).collect(joining(","))
                 + "}, xtick style={draw=none}");
-        options.add("xticklabels={" + figure.captions().stream().map(caption -> caption.lines().map(line -> labels(List.of(line))).collect(joining("\\\\", "{", "}"))).collect(joining(",")) + "}");
+        options.add("xticklabels={"
+                + figure.captions().stream()
+                        .map(caption -> caption.lines()
+                                .map(line -> labels(List.of(line)))
+                                .collect(joining("\\\\", "{", "}")))
+                        .collect(joining(","))
+                + "}");
         options.add("xticklabel style={align=center, inner xsep=0pt, text width=" + points(slot) + ", "
                 + font(typeSizeToFit(figure.categories(), slot)) + "}");
         double width = 0.72 / figure.series().size();

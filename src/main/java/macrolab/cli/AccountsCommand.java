@@ -60,7 +60,8 @@ final class AccountsCommand {
         @Option(
                 names = "--prices-are",
                 paramLabel = "KIND",
-                description = "index, annual-rate, period-rate, fraction, previous-year-100, previous-period-100 or since-december.")
+                description =
+                        "index, annual-rate, period-rate, fraction, previous-year-100, previous-period-100 or since-december.")
         String prices = "";
 
         @Option(

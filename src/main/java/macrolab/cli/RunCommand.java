@@ -1,7 +1,5 @@
 package macrolab.cli;
 
-import macrolab.files.SafeFile;
-import macrolab.files.ScenarioFile;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -20,6 +18,8 @@ import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;
+import macrolab.files.SafeFile;
+import macrolab.files.ScenarioFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,10 +56,10 @@ final class RunCommand implements Callable<Integer> {
         ScenarioOptions.Loaded loaded = scenario.load(document, terminal);
         Experiment experiment = loaded.experiment();
         output.prepare(document.style());
-if (output.folder != null && !scenario.assignments.isEmpty()) {
-    // Without changes, a folder may be made again in its own place.
-    SafeFile.requireApart(ScenarioFile.placeInExport(output.folder), scenario.sources());
-}
+        if (output.folder != null && !scenario.assignments.isEmpty()) {
+            // Without changes, a folder may be made again in its own place.
+            SafeFile.requireApart(ScenarioFile.placeInExport(output.folder), scenario.sources());
+        }
         Report report = experiment.solve(new TerminalProgress(terminal));
         if (!output.json) {
             terminal.print(text(experiment, report));
@@ -126,7 +126,11 @@ if (output.folder != null && !scenario.assignments.isEmpty()) {
         TextPage page =
                 new TextPage().heading(title.isEmpty() ? model.title() : title).paragraph(model.caveat());
         model.departure(experiment.baseline().settings()).ifPresent(departure -> page.paragraph(departure.sentence()));
-        experiment.cases().forEach(subject -> page.paragraph(report.outcomes().get(subject.column()).summary()).paragraph(experiment.reason(report, subject.column())));
+        experiment
+                .cases()
+                .forEach(subject -> page.paragraph(
+                                report.outcomes().get(subject.column()).summary())
+                        .paragraph(experiment.reason(report, subject.column())));
         return page.tables(Page.tables(report.pages())).toString();
     }
 }

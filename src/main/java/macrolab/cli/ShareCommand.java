@@ -1,6 +1,5 @@
 package macrolab.cli;
 
-import macrolab.exports.share.Copy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
+import macrolab.exports.share.Copy;
 import macrolab.exports.share.SharedPage;
 import macrolab.files.LessonFile;
 import macrolab.files.SafeFile;
@@ -40,12 +40,14 @@ final class ShareCommand implements Callable<Integer> {
     Path file = Path.of("");
 
     @Option(names = "--student", description = "Leaves out a lesson's answers, and the result sentences.")
-boolean student;
+    boolean student;
 
-@Option(names = "--key", description = "Shows a lesson's answers at once. With neither, the page asks and then marks.")
-boolean key;
+    @Option(
+            names = "--key",
+            description = "Shows a lesson's answers at once. With neither, the page asks and then marks.")
+    boolean key;
 
-ShareCommand(Terminal terminal) {
+    ShareCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
@@ -56,12 +58,13 @@ ShareCommand(Terminal terminal) {
             throw new BadInputException("--out is " + file + "; it must be a file in a folder that exists.");
         }
         if (student && key) {
-    throw new BadInputException("A page is for the student or it is the key; give one of --student and --key.");
-}
-SafeFile.requireApart(file, scenario.sources());
+            throw new BadInputException("A page is for the student or it is the key; give one of --student and --key.");
+        }
+        SafeFile.requireApart(file, scenario.sources());
         SharedPage page =
                 LessonFile.fileOrBuiltIn(scenario.source).map(this::ofLesson).orElseGet(this::ofScenario);
-        terminal.tell(page.write(file, student ? Copy.STUDENT : key ? Copy.KEY : Copy.PRACTICE, new TerminalProgress(terminal)));
+        terminal.tell(page.write(
+                file, student ? Copy.STUDENT : key ? Copy.KEY : Copy.PRACTICE, new TerminalProgress(terminal)));
         return Terminal.SOLVED;
     }
 

@@ -1,6 +1,5 @@
 package macrolab.desktop;
 
-import macrolab.files.Syllabus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +41,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Presets;
+import macrolab.files.Syllabus;
 import macrolab.files.UserFolder;
 import org.apache.commons.lang3.SystemUtils;
 import org.apiguardian.api.API;
@@ -80,8 +80,9 @@ public final class Desktop {
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());
-        Document document = Workspace.inPreferredUnits(Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT)), catalogue, folder);
-boolean newcomer = source.isEmpty() && folder.firstLaunch();
+        Document document = Workspace.inPreferredUnits(
+                Presets.fileOrPreset(scenarioSource.orElse(Gallery.FIRST_EXPERIMENT)), catalogue, folder);
+        boolean newcomer = source.isEmpty() && folder.firstLaunch();
         // A text with a fault opens in the editor, over a workspace that starts from the template.
         boolean faulty = catalogue.modelOf(document.scenario()).textFault().isPresent();
         Experiment experiment = catalogue.experiment(
@@ -96,10 +97,10 @@ boolean newcomer = source.isEmpty() && folder.firstLaunch();
                 workspace.document().open(document, scenarioSource.map(Path::of).filter(Files::exists));
                 scenarioSource.map(Path::of).filter(Files::exists).ifPresent(workspace::tellOfOpening);
                 workspace.wantedPage().set(scenarioSource.map(Syllabus::pageOf));
-MainWindow window = new MainWindow(workspace, stage);
-if (newcomer) {
-    window.offerWaysIn();
-}
+                MainWindow window = new MainWindow(workspace, stage);
+                if (newcomer) {
+                    window.offerWaysIn();
+                }
                 window.show();
                 if (SystemUtils.IS_OS_MAC) {
                     Finder.listen(window.files());

@@ -1,10 +1,10 @@
 package macrolab.experiment;
 
-import java.util.function.Consumer;
-import macrolab.experiment.exhibits.LoneBaseline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import macrolab.experiment.exhibits.LoneBaseline;
 
 /** A scenario that has been checked against its model, with every parameter filled in. */
 public final class Experiment {
@@ -124,24 +124,34 @@ public final class Experiment {
     }
 
     public Report solve(Progress progress) {
-        return solve(progress, preview -> {});}
+        return solve(progress, preview -> {});
+    }
 
-/** @param preview may be given the quick parts of the report while its slow parts are still to come */
-public Report solve(Progress progress, Consumer<Report> preview) {
-    return inked(model.solve(this, progress, early -> preview.accept(inked(early))));
-}
+    /**
+* Solves every case.
+*
+* @param preview may be given the quick parts of the report while its slow parts are still to come */
+    public Report solve(Progress progress, Consumer<Report> preview) {
+        return inked(model.solve(this, progress, early -> preview.accept(inked(early))));
+    }
 
-private Report inked(Report report) {
-    return reforms().isEmpty()
-        ? new Report(report.outcomes(), report.pages().stream().map(page -> page.map(LoneBaseline::coloured)).toList())
-        : report;
-}
+    private Report inked(Report report) {
+        return reforms().isEmpty()
+                ? new Report(
+                        report.outcomes(),
+                        report.pages().stream()
+                                .map(page -> page.map(LoneBaseline::coloured))
+                                .toList())
+                : report;
+    }
 
-/** The line under a case's sentence; empty unless it is a reform that is solved and can be compared. */
-public String reason(Report report, int column) {
-    Outcome outcome = report.outcomes().get(column);
-    boolean comparable = column > 0 && outcome.solved() && report.baseline().solved()
-        && outcome.warnings().stream().noneMatch(warning -> warning.startsWith(CaseSolution.NO_COMPARISON));
-    return comparable ? model.reason(cases.get(column).settings(), report.baseline(), outcome) : "";
-}
+    /** The line under a case's sentence; empty unless it is a reform that is solved and can be compared. */
+    public String reason(Report report, int column) {
+        Outcome outcome = report.outcomes().get(column);
+        boolean comparable = column > 0
+                && outcome.solved()
+                && report.baseline().solved()
+                && outcome.warnings().stream().noneMatch(warning -> warning.startsWith(CaseSolution.NO_COMPARISON));
+        return comparable ? model.reason(cases.get(column).settings(), report.baseline(), outcome) : "";
+    }
 }

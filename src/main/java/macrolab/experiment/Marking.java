@@ -1,7 +1,8 @@
 package macrolab.experiment;
 
-import org.apiguardian.api.API;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
+
 /** What counts as the right answer to a lesson's question. */
 @API(status = API.Status.INTERNAL)
 public sealed interface Marking {
@@ -26,10 +27,12 @@ public sealed interface Marking {
         public String told(Experiment experiment, Report report) {
             int decimals = tolerance == 0 ? 6 : (int) Math.max(0, Math.ceil(-Math.log10(tolerance)) + 1);
             return solved(experiment, report).stream()
-                .mapToObj(number -> Format.typeset(Format.fixed(number, decimals)) + (unit.isEmpty() || unit.startsWith("%") ? "" : " ") + unit
-                    + ", give or take " + Format.exact(tolerance))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("The question's number, " + value + ", has no value in this result."));
+                    .mapToObj(number -> Format.typeset(Format.fixed(number, decimals))
+                            + (unit.isEmpty() || unit.startsWith("%") ? "" : " ") + unit + ", give or take "
+                            + Format.exact(tolerance))
+                    .findFirst()
+                    .orElseThrow(() -> new BadInputException(
+                            "The question's number, " + value + ", has no value in this result."));
         }
     }
 }

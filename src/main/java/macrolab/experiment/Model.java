@@ -95,11 +95,11 @@ public interface Model {
     }
 
     /** One line on what a reform with a welfare comparison moves most; empty if the model has nothing to say. */
-default String reason(Settings settings, Outcome baseline, Outcome reform) {
-    return "";
-}
+    default String reason(Settings settings, Outcome baseline, Outcome reform) {
+        return "";
+    }
 
-/** The other values that an edit in the window brings with it, in valid settings. */
+    /** The other values that an edit in the window brings with it, in valid settings. */
     default Map<String, Value> following(Settings before, Parameter edited, Value value) {
         return Map.of();
     }

@@ -1,13 +1,14 @@
 package macrolab.experiment;
 
-import org.apiguardian.api.API;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
-import java.util.regex.MatchResult;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
 /** A lesson's words, in which TeX stands between dollar signs. */
 @API(status = API.Status.INTERNAL)
 public record Prose(List<Piece> pieces) {
@@ -30,19 +31,23 @@ public record Prose(List<Piece> pieces) {
             end = tex.end();
         }
         pieces.add(new Piece(text.substring(end), false));
-        return new Prose(pieces.stream().filter(piece -> !piece.text().isEmpty()).toList());
+        return new Prose(
+                pieces.stream().filter(piece -> !piece.text().isEmpty()).toList());
     }
 
     /** Fields are filled after the split, so that a dollar sign in a name or an amount never starts TeX. */
     public static Prose filled(String text, Experiment experiment, Optional<Report> report) {
-        return new Prose(of(text).pieces().stream().map(piece -> {
-            String filled = Template.fill(piece.text(), experiment, report);
-            return new Piece(piece.tex() ? filled.replace('−', '-') : filled, piece.tex());
-        }).toList());
+        return new Prose(of(text).pieces().stream()
+                .map(piece -> {
+                    String filled = Template.fill(piece.text(), experiment, report);
+                    return new Piece(piece.tex() ? filled.replace('−', '-') : filled, piece.tex());
+                })
+                .toList());
     }
 
     public Prose after(String lead) {
-        return new Prose(Stream.concat(Stream.of(new Piece(lead, false)), pieces.stream()).toList());
+        return new Prose(Stream.concat(Stream.of(new Piece(lead, false)), pieces.stream())
+                .toList());
     }
 
     public boolean hasTex() {
@@ -51,6 +56,8 @@ public record Prose(List<Piece> pieces) {
 
     @Override
     public String toString() {
-        return pieces.stream().map(piece -> piece.tex() ? "$" + piece.text() + "$" : piece.text()).collect(Collectors.joining());
+        return pieces.stream()
+                .map(piece -> piece.tex() ? "$" + piece.text() + "$" : piece.text())
+                .collect(Collectors.joining());
     }
 }

@@ -1,13 +1,13 @@
 package macrolab.experiment;
 
-import java.util.OptionalDouble;
 import java.util.List;
-import org.apache.commons.lang3.math.NumberUtils;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Text with numbers filled in from a result. {@code {reform1.welfare}} is a value or a parameter of a case,
@@ -37,46 +37,60 @@ public final class Template {
                 .flatMap(keys -> keys)
                 .toList();
         // Braces are TeX's own too, so there only a whole field counts.
-Prose.of(text).pieces().stream().flatMap(piece -> (piece.tex() ? FORM : FIELD).matcher(piece.text()).results()).forEach(found -> {
-            Matcher field = FORM.matcher(found.group());
-            if (!field.matches()) {
-                throw new BadInputException(
-                        Format.brief(found.group()) + " is not a field; write one like {reform1.welfare:1}.");
-            }
-            if (column(field) >= experiment.cases().size()) {
-                throw new BadInputException(found.group() + " names a reform that the scenario does not have.");
-            }
-            if (!known.contains(field.group(4))) {
-                throw new BadInputException(Spelling.unknown("value", field.group(4), known));
-            }
-        });
+        Prose.of(text).pieces().stream()
+                .flatMap(piece ->
+                        (piece.tex() ? FORM : FIELD).matcher(piece.text()).results())
+                .forEach(found -> {
+                    Matcher field = FORM.matcher(found.group());
+                    if (!field.matches()) {
+                        throw new BadInputException(
+                                Format.brief(found.group()) + " is not a field; write one like {reform1.welfare:1}.");
+                    }
+                    if (column(field) >= experiment.cases().size()) {
+                        throw new BadInputException(found.group() + " names a reform that the scenario does not have.");
+                    }
+                    if (!known.contains(field.group(4))) {
+                        throw new BadInputException(Spelling.unknown("value", field.group(4), known));
+                    }
+                });
     }
 
     static boolean hasFields(String text) {
-    return FORM.matcher(text).find();
-}
-
-static void checkNumber(String text, Experiment experiment) {
-    check(text, experiment);
-    Matcher field = FORM.matcher(text);
-    if (field.matches() ? WORDS.contains(field.group(4)) : !NumberUtils.isParsable(text)) {
-        throw new BadInputException("The question's number is \"" + Format.brief(text) + "\"; it must be a number, or a field like {reform1.welfare}.");
+        return FORM.matcher(text).find();
     }
-}
 
-/** With every digit. The text is one field, or a number. */
-static OptionalDouble number(String text, Experiment experiment, Report report) {
-    Matcher field = FORM.matcher(text);
-    if (!field.matches()) {
-        return OptionalDouble.of(Double.parseDouble(text));
+    static void checkNumber(String text, Experiment experiment) {
+        check(text, experiment);
+        Matcher field = FORM.matcher(text);
+        if (field.matches() ? WORDS.contains(field.group(4)) : !NumberUtils.isParsable(text)) {
+            throw new BadInputException("The question's number is \"" + Format.brief(text)
+                    + "\"; it must be a number, or a field like {reform1.welfare}.");
+        }
     }
-    double number = Optional.ofNullable(report.outcomes().get(column(field)).values().get(field.group(4)))
-        .or(() -> Optional.ofNullable(experiment.cases().get(column(field)).settings().values().get(field.group(4))).filter(Value.Scalar.class::isInstance).map(Value::number))
-        .orElse(Double.NaN);
-    return Double.isFinite(number) ? OptionalDouble.of(field.group(1).isEmpty() ? number : Math.abs(number)) : OptionalDouble.empty();
-}
 
-/** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
+    /** With every digit. The text is one field, or a number. */
+    static OptionalDouble number(String text, Experiment experiment, Report report) {
+        Matcher field = FORM.matcher(text);
+        if (!field.matches()) {
+            return OptionalDouble.of(Double.parseDouble(text));
+        }
+        double number = Optional.ofNullable(
+                        report.outcomes().get(column(field)).values().get(field.group(4)))
+                .or(() -> Optional.ofNullable(experiment
+                                .cases()
+                                .get(column(field))
+                                .settings()
+                                .values()
+                                .get(field.group(4)))
+                        .filter(Value.Scalar.class::isInstance)
+                        .map(Value::number))
+                .orElse(Double.NaN);
+        return Double.isFinite(number)
+                ? OptionalDouble.of(field.group(1).isEmpty() ? number : Math.abs(number))
+                : OptionalDouble.empty();
+    }
+
+    /** A value that is not there, because there is no result yet or no equilibrium, shows as a dash. */
     public static String fill(String text, Experiment experiment, Optional<Report> report) {
         return FORM.matcher(text)
                 .replaceAll(field -> Matcher.quoteReplacement(
@@ -93,10 +107,10 @@ static OptionalDouble number(String text, Experiment experiment, Report report) 
         String key = field.group(4);
         if (WORDS.contains(key)) {
             return switch (key) {
-    case "name" -> Optional.of(subject.name());
-    case "reason" -> report.map(solved -> experiment.reason(solved, column));
-    default -> outcome.map(Outcome::summary);
-};
+                case "name" -> Optional.of(subject.name());
+                case "reason" -> report.map(solved -> experiment.reason(solved, column));
+                default -> outcome.map(Outcome::summary);
+            };
         }
         Optional<Measure> measure = experiment.model().measures().stream()
                 .filter(known -> known.key().equals(key))

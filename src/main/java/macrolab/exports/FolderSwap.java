@@ -90,9 +90,10 @@ final class FolderSwap implements AutoCloseable {
                     SafeFile.write(file, Files.readAllBytes(staging.resolve(name)));
                 } else if (untouched.test(name)) {
                     Files.delete(file);
-} else if (Files.isRegularFile(file)) {
-    kept.add(String.valueOf(Files.move(file, SafeFile.freeName(file, "yours")).getFileName()));
-}
+                } else if (Files.isRegularFile(file)) {
+                    kept.add(String.valueOf(
+                            Files.move(file, SafeFile.freeName(file, "yours")).getFileName()));
+                }
             } catch (IOException | BadInputException e) {
                 faults.accept(
                         e instanceof IOException cause

@@ -1,8 +1,7 @@
 package macrolab.files;
 
-import java.util.ArrayList;
-import macrolab.experiment.exhibits.Table;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Table;
 import macrolab.files.cells.TextFile;
 
 /** One JSON object of a file, read field by field with messages that say where a fault is. */
@@ -147,21 +147,22 @@ final class Fields {
 
     /** A list of objects; empty if absent. */
     String textOrNumber(String key) {
-    return node.path(key).isNumber() ? node.path(key).decimalValue().toPlainString() : text(key);
-}
-
-/** Rows of numbers and words. */
-List<List<Table.Cell>> cells(String key) {
-    List<List<Table.Cell>> rows = new ArrayList<>();
-    for (JsonNode row : node.path(key)) {
-        List<Table.Cell> cells = new ArrayList<>();
-        row.forEach(cell -> cells.add(cell.isNumber() ? Table.exact(cell.doubleValue()) : Table.text(Format.printable(cell.asText("")))));
-        rows.add(cells);
+        return node.path(key).isNumber() ? node.path(key).decimalValue().toPlainString() : text(key);
     }
-    return rows;
-}
 
-List<Fields> objects(String key) {
+    /** Rows of numbers and words. */
+    List<List<Table.Cell>> cells(String key) {
+        List<List<Table.Cell>> rows = new ArrayList<>();
+        for (JsonNode row : node.path(key)) {
+            List<Table.Cell> cells = new ArrayList<>();
+            row.forEach(cell -> cells.add(
+                    cell.isNumber() ? Table.exact(cell.doubleValue()) : Table.text(Format.printable(cell.asText("")))));
+            rows.add(cells);
+        }
+        return rows;
+    }
+
+    List<Fields> objects(String key) {
         if (has(key) && !node.get(key).isArray()) {
             throw wrong(key, "a list, in square brackets");
         }

@@ -1,13 +1,12 @@
 package macrolab.files;
 
-import macrolab.files.series.Dates;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.Set;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
@@ -17,6 +16,7 @@ import macrolab.experiment.Shape;
 import macrolab.files.cells.DecimalMark;
 import macrolab.files.series.AnnualRates;
 import macrolab.files.series.Choosing;
+import macrolab.files.series.Dates;
 import macrolab.files.series.Evidence;
 import macrolab.files.series.Labelled;
 import macrolab.files.series.Quantity;
@@ -27,7 +27,7 @@ import macrolab.files.series.SeriesReader;
 final class PathImport {
     private static final Pattern YEAR = Pattern.compile("(?<![\\d.,])(19|20)\\d\\d(?!\\d)");
 
-private final Sheet sheet;
+    private final Sheet sheet;
     private final Parameter parameter;
     private final Consumer<String> notices;
 
@@ -108,31 +108,46 @@ private final Sheet sheet;
 
     /** A row or a column, which may be numbered. */
     private List<Double> undated(Block block) {
-    requireNoDates();
-    List<Double> numbers = numbers(block);
-    if (ofPrices() && sheet.lines().get(0).cells().stream().anyMatch(cell -> cell.matches("(?i).*\\bindex\\b.*"))) {
-        throw new BadInputException("The heading says that this is an index, but " + parameter.key() + " is in percent a year. Put its years beside it, and it is turned into inflation.");
-    } else if (parameter.shape() instanceof Shape.Yearly && numbers.size() > 1 && numbers.stream().allMatch(rate -> rate != 0 && Math.abs(rate) < 0.2)) {
-        notices.accept("The path is in percent a year. If its numbers are fractions, multiply them by 100.");
+        requireNoDates();
+        List<Double> numbers = numbers(block);
+        if (ofPrices() && sheet.lines().get(0).cells().stream().anyMatch(cell -> cell.matches("(?i).*\\bindex\\b.*"))) {
+            throw new BadInputException("The heading says that this is an index, but " + parameter.key()
+                    + " is in percent a year. Put its years beside it, and it is turned into inflation.");
+        } else if (parameter.shape() instanceof Shape.Yearly
+                && numbers.size() > 1
+                && numbers.stream().allMatch(rate -> rate != 0 && Math.abs(rate) < 0.2)) {
+            notices.accept("The path is in percent a year. If its numbers are fractions, multiply them by 100.");
+        }
+        return numbers;
     }
-    return numbers;
-}
 
-private boolean ofPrices() {
-    return parameter.shape() instanceof Shape.Yearly path && path.replaces().key().equals("inflation");
-}
-
-/** Labels that hold a month, or the same year twice, are dates in a form that was not read. Their rows are not years. */
-private void requireNoDates() {
-    List<String> labels = sheet.lines().stream().map(line -> String.join(" ", line.cells().subList(0, Math.max(0, line.cells().size() - 1)))).toList();
-    List<String> years = labels.stream().flatMap(label -> YEAR.matcher(label).results().limit(1)).map(MatchResult::group).toList();
-    long months = labels.stream().filter(label -> Stream.of(label.split("\\P{L}+", -1)).anyMatch(word -> Dates.month(word).isPresent())).count();
-    if (parameter.shape() instanceof Shape.Yearly && (months > 2 || Set.copyOf(years).size() < years.size())) {
-        throw new BadInputException("The rows seem to be months or quarters, but their dates cannot be read. Write them as in 1979-10, or give one number a year.");
+    private boolean ofPrices() {
+        return parameter.shape() instanceof Shape.Yearly path
+                && path.replaces().key().equals("inflation");
     }
-}
 
-private List<Double> numbers(Block block) {
+    /** Labels that hold a month, or the same year twice, are dates in a form that was not read. Their rows are not years. */
+    private void requireNoDates() {
+        List<String> labels = sheet.lines().stream()
+                .map(line -> String.join(
+                        " ", line.cells().subList(0, Math.max(0, line.cells().size() - 1))))
+                .toList();
+        List<String> years = labels.stream()
+                .flatMap(label -> YEAR.matcher(label).results().limit(1))
+                .map(MatchResult::group)
+                .toList();
+        long months = labels.stream()
+                .filter(label -> Stream.of(label.split("\\P{L}+", -1))
+                        .anyMatch(word -> Dates.month(word).isPresent()))
+                .count();
+        if (parameter.shape() instanceof Shape.Yearly
+                && (months > 2 || Set.copyOf(years).size() < years.size())) {
+            throw new BadInputException(
+                    "The rows seem to be months or quarters, but their dates cannot be read. Write them as in 1979-10, or give one number a year.");
+        }
+    }
+
+    private List<Double> numbers(Block block) {
         if (sheet.splitAtCommas()
                 && block.width() == 2
                 && block.columnLabels().isEmpty()

@@ -1,6 +1,5 @@
 package macrolab.files;
 
-import macrolab.files.cells.DecimalMark;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -17,6 +16,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Spelling;
 import macrolab.files.cells.CsvCells;
+import macrolab.files.cells.DecimalMark;
 import macrolab.files.cells.Limits;
 import macrolab.files.cells.Line;
 import org.apache.commons.lang3.StringUtils;
@@ -34,7 +34,7 @@ public record Records(String note, List<Row> rows, List<String> notices) {
 
     private static final Pattern MILLIONS = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){2,}(\\.\\d+)?");
     private static final Pattern SPACED = Pattern.compile("[+-]?[1-9]\\d{0,2}(\\h\\d{3})+([.,]\\d+)?");
-private static final int LINES_BEFORE_HEADING = 30;
+    private static final int LINES_BEFORE_HEADING = 30;
     private static final int LONGEST_NOTE = 200;
 
     /** One row, whose cells are read by the name of their column. */
@@ -70,12 +70,15 @@ private static final int LINES_BEFORE_HEADING = 30;
         public double number(String column) {
             // Accountants write a negative amount in brackets.
             String cell = TypedValue.compact(required(column)).replaceFirst("^\\((\\d[\\d.,]*)\\)$", "-$1");
-            String bare = MILLIONS.matcher(cell).matches() ? cell.replace(",", "") : SPACED.matcher(cell).matches() ? cell.replaceAll("\\h", "") : cell;
+            String bare = MILLIONS.matcher(cell).matches()
+                    ? cell.replace(",", "")
+                    : SPACED.matcher(cell).matches() ? cell.replaceAll("\\h", "") : cell;
             Sheet others = wholeColumn.apply(columns.indexOf(column));
             if (DecimalMark.groupedByPoints(bare) && others.mayGroupByPoints()) {
-    throw fault("has \"" + bare + "\", which could be " + bare + " or " + bare.replace(".", "") + ". Write it without the point, or with one more decimal.");
-}
-double number = others.number(new Line(place(), List.of(bare)), 0, false);
+                throw fault("has \"" + bare + "\", which could be " + bare + " or " + bare.replace(".", "")
+                        + ". Write it without the point, or with one more decimal.");
+            }
+            double number = others.number(new Line(place(), List.of(bare)), 0, false);
             if (!(Math.abs(number) < 1e100)) {
                 throw fault("has \"" + Format.brief(cell) + "\", which is too large for a " + column + ".");
             }

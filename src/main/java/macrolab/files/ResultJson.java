@@ -110,13 +110,17 @@ public final class ResultJson {
         put(root.putObject("baseline"), report.baseline());
         ArrayNode reforms = root.putArray("reforms");
         for (int column = 1; column < report.outcomes().size(); column++) {
-    ObjectNode reform = reforms.addObject();
-    put(reform, report.outcomes().get(column));
-    // A sweep's points are not the experiment's reforms.
-    if (report.outcomes().size() == experiment.cases().size() && report.outcomes().get(column).name().equals(experiment.cases().get(column).name())) {
-        Json.putText(reform, "reason", experiment.reason(report, column));
-    }
-}
+            ObjectNode reform = reforms.addObject();
+            put(reform, report.outcomes().get(column));
+            // A sweep's points are not the experiment's reforms.
+            if (report.outcomes().size() == experiment.cases().size()
+                    && report.outcomes()
+                            .get(column)
+                            .name()
+                            .equals(experiment.cases().get(column).name())) {
+                Json.putText(reform, "reason", experiment.reason(report, column));
+            }
+        }
         return root;
     }
 

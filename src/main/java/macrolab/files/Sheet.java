@@ -161,12 +161,14 @@ public final class Sheet {
     }
 
     /** Whether points may set thousands apart: each has three digits after it, a last zero among them, and bare hundreds stand beside them. */
-boolean mayGroupByPoints() {
-    return !decimalCommas && !decimalPoints && cells(lines).anyMatch(cell -> cell.matches("-?[1-9]\\d\\d"))
-        && cells(lines).anyMatch(cell -> DecimalMark.groupedByPoints(cell) && cell.endsWith("0"));
-}
+    boolean mayGroupByPoints() {
+        return !decimalCommas
+                && !decimalPoints
+                && cells(lines).anyMatch(cell -> cell.matches("-?[1-9]\\d\\d"))
+                && cells(lines).anyMatch(cell -> DecimalMark.groupedByPoints(cell) && cell.endsWith("0"));
+    }
 
-boolean splitAtCommas() {
+    boolean splitAtCommas() {
         return separator == ',';
     }
 

@@ -1,21 +1,24 @@
 package macrolab.files;
 
-import org.apiguardian.api.API;
 import java.util.ArrayList;
-import macrolab.experiment.Lesson;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import macrolab.experiment.Scenario;
 import java.util.stream.Stream;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Scenario;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
+
 /** The built-in experiments and lessons in the order of a course, from {@code assets/syllabus.json}. */
 @API(status = API.Status.INTERNAL)
 public record Syllabus(List<Entry> entries) {
     /** For whom an entry is. */
     public enum Level {
-        INTRODUCTORY, INTERMEDIATE, ADVANCED;
+        INTRODUCTORY,
+        INTERMEDIATE,
+        ADVANCED;
 
         public String word() {
             return name().toLowerCase(Locale.ROOT);
@@ -28,23 +31,51 @@ public record Syllabus(List<Entry> entries) {
      * @param scenario for a lesson, that of its first step
      * @param page the page of results that shows its effect; empty for the first
      */
-    public record Entry(String name, String topic, Level level, String title, String description, Scenario scenario, Optional<Lesson> lesson, String page) {
+    public record Entry(
+            String name,
+            String topic,
+            Level level,
+            String title,
+            String description,
+            Scenario scenario,
+            Optional<Lesson> lesson,
+            String page) {
         /** Whether it has every one of some words, in any case, in its name, its texts or its model's name. */
         public boolean matches(String words) {
-            return hasAll(words, String.join(" ", name, topic, level.word(), title, description, scenario.question(), scenario.model(), lesson.isPresent() ? "lesson" : "experiment"));
+            return hasAll(
+                    words,
+                    String.join(
+                            " ",
+                            name,
+                            topic,
+                            level.word(),
+                            title,
+                            description,
+                            scenario.question(),
+                            scenario.model(),
+                            lesson.isPresent() ? "lesson" : "experiment"));
         }
     }
 
     public static Syllabus builtIn() {
         Map<String, Lesson> lessons = LessonFile.builtIn();
         List<Entry> entries = new ArrayList<>();
-        for (Fields topic : Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics")) {
+        for (Fields topic :
+                Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics")) {
             for (Fields entry : topic.objects("entries")) {
                 String name = entry.text("name");
                 Optional<Lesson> lesson = Optional.ofNullable(lessons.get(name));
-                Scenario scenario = lesson.map(found -> found.steps().get(0).scenario()).orElseGet(() -> Presets.named(name).orElseThrow());
-                entries.add(new Entry(name, topic.text("title"), Level.valueOf(entry.text("level").toUpperCase(Locale.ROOT)),
-                    lesson.map(Lesson::title).orElse(scenario.title()), lesson.map(Lesson::description).orElse(scenario.description()), scenario, lesson, entry.text("page")));
+                Scenario scenario = lesson.map(found -> found.steps().get(0).scenario())
+                        .orElseGet(() -> Presets.named(name).orElseThrow());
+                entries.add(new Entry(
+                        name,
+                        topic.text("title"),
+                        Level.valueOf(entry.text("level").toUpperCase(Locale.ROOT)),
+                        lesson.map(Lesson::title).orElse(scenario.title()),
+                        lesson.map(Lesson::description).orElse(scenario.description()),
+                        scenario,
+                        lesson,
+                        entry.text("page")));
             }
         }
         return new Syllabus(entries);
@@ -53,13 +84,17 @@ public record Syllabus(List<Entry> entries) {
     /** The page on which a preset opens; empty for the first. It reads no preset, since the window's start waits for it. */
     public static String pageOf(String preset) {
         return Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics").stream()
-            .flatMap(topic -> topic.objects("entries").stream())
-            .filter(entry -> entry.text("name").equals(preset)).map(entry -> entry.text("page")).findFirst().orElse("");
+                .flatMap(topic -> topic.objects("entries").stream())
+                .filter(entry -> entry.text("name").equals(preset))
+                .map(entry -> entry.text("page"))
+                .findFirst()
+                .orElse("");
     }
 
     public static boolean hasAll(String words, String text) {
         String plain = StringUtils.stripAccents(text).toLowerCase(Locale.ROOT);
-        return Stream.of(StringUtils.split(StringUtils.stripAccents(words).toLowerCase(Locale.ROOT))).allMatch(plain::contains);
+        return Stream.of(StringUtils.split(StringUtils.stripAccents(words).toLowerCase(Locale.ROOT)))
+                .allMatch(plain::contains);
     }
 
     public List<String> topics() {

@@ -1,7 +1,7 @@
 package macrolab.files;
 
-import java.nio.file.Files;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -15,14 +15,14 @@ public final class UserFolder {
 
     /** What is remembered. */
     public record Preferences(boolean dark, List<Path> recentFiles, boolean inIncome) {
-public Preferences(boolean dark, List<Path> recentFiles) {
-    this(dark, recentFiles, true);
-}
+        public Preferences(boolean dark, List<Path> recentFiles) {
+            this(dark, recentFiles, true);
+        }
 
-/** Whether experiments that name no units open in years of income. */
-public Preferences withIncome(boolean on) {
-    return new Preferences(dark, recentFiles, on);
-}
+        /** Whether experiments that name no units open in years of income. */
+        public Preferences withIncome(boolean on) {
+            return new Preferences(dark, recentFiles, on);
+        }
 
         public Preferences {
             recentFiles = recentFiles.stream().distinct().limit(RECENT_FILES).toList();
@@ -65,21 +65,22 @@ public Preferences withIncome(boolean on) {
     }
 
     /** Whether the window has never been opened here. It has been, once this is asked. */
-public boolean firstLaunch() {
-    boolean first = !Files.exists(file());
-    if (first) {
-        update(preferences -> preferences);
+    public boolean firstLaunch() {
+        boolean first = !Files.exists(file());
+        if (first) {
+            update(preferences -> preferences);
+        }
+        return first;
     }
-    return first;
-}
 
-/** The defaults, if the file is missing or damaged. */
+    /** The defaults, if the file is missing or damaged. */
     public Preferences preferences() {
         try {
             Fields file = TextFile.parse(file(), Fields::parse);
             return new Preferences(
                     file.flag("dark", false),
-                    file.texts("recentFiles").stream().map(Presets::path).toList(), file.flag("inIncome", true));
+                    file.texts("recentFiles").stream().map(Presets::path).toList(),
+                    file.flag("inIncome", true));
         } catch (BadInputException e) {
             return new Preferences(false, List.of());
         }

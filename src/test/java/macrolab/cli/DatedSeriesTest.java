@@ -151,20 +151,25 @@ class DatedSeriesTest {
                 .isCloseTo(-0.75, within(1e-9));
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
     Year,Rate (basis points) / 2010,25 / 2011,150                              | 0.25 1.5
     Year,Rate (percent per month) / 2010,1                                     | 12.68
     Effective from,Rate / 2010-01-01,2 / 2010-07-01,4 / 2011-01-01,1           | 3.01 1
     Year,Day,Month,Rate / 2009,5,Nov,4 / 2010,27,May,1 / 2010,28,Jun,1         | 2.2
     Year,I,II,III,IV / 2010,1,2,3,4                                            | 2.5
     """)
-void aRateIsReadInTheUnitAndAtTheDatesThatItsHeadingGives(String table, String rates) throws IOException {
-    assertThat(numbers(history("--rate", file(table)).json().get("billRate"))).containsExactly(numbers(rates), within(0.01));
-}
+    void aRateIsReadInTheUnitAndAtTheDatesThatItsHeadingGives(String table, String rates) throws IOException {
+        assertThat(numbers(history("--rate", file(table)).json().get("billRate")))
+                .containsExactly(numbers(rates), within(0.01));
+    }
 
-@Test
-void aChangeOfBaseYearIsWarnedOf() throws IOException {
-    assertThat(history("--prices", file(months("Date,Price index", 36, month -> month < 24 ? 100 + month : 88 + month))).out()).contains("base year");
-}
+    @Test
+    void aChangeOfBaseYearIsWarnedOf() throws IOException {
+        assertThat(history(
+                                "--prices",
+                                file(months("Date,Price index", 36, month -> month < 24 ? 100 + month : 88 + month)))
+                        .out())
+                .contains("base year");
+    }
 }

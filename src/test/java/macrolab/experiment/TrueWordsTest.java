@@ -1,9 +1,5 @@
 package macrolab.experiment;
 
-import macrolab.experiment.exhibits.Exhibit;
-import java.util.function.Function;
-import macrolab.experiment.exhibits.LineFigure;
-import java.util.function.ToDoubleFunction;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +8,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.pages.Verdict;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
@@ -102,39 +102,51 @@ class TrueWordsTest {
         assertThat(best.get().findings().summary()).startsWith("The best point so far");
     }
 
-@Test
-void aChangeOfTheRealRateIsSaidAndAKeptOneIsNot() {
-    assertThat(bench("banking").outcome("", "inflation=3").summary()).endsWith("The real T-bill rate rises from 1% to 2%.");
-    assertThat(bench("banking").outcome("billRateResponse=1", "inflation=3").summary()).doesNotContain("real T-bill");
-}
+    @Test
+    void aChangeOfTheRealRateIsSaidAndAKeptOneIsNot() {
+        assertThat(bench("banking").outcome("", "inflation=3").summary())
+                .endsWith("The real T-bill rate rises from 1% to 2%.");
+        assertThat(bench("banking").outcome("billRateResponse=1", "inflation=3").summary())
+                .doesNotContain("real T-bill");
+    }
 
-@Test
-void theMainReasonIsWhatMovesMostMoney() {
-    Experiment experiment = bench("banking").experiment("", "taxRate=25 reserveRatio=2", "taxRate=20.1 billRate=6");
-    Report report = experiment.solve(Progress.NONE);
+    @Test
+    void theMainReasonIsWhatMovesMostMoney() {
+        Experiment experiment = bench("banking").experiment("", "taxRate=25 reserveRatio=2", "taxRate=20.1 billRate=6");
+        Report report = experiment.solve(Progress.NONE);
 
-    assertThat(experiment.reason(report, 1)).startsWith("What moves most: the tax rate rises from 20% to 25%");
-    assertThat(experiment.reason(report, 2)).startsWith("What moves most: the real return on deposits");
-}
+        assertThat(experiment.reason(report, 1)).startsWith("What moves most: the tax rate rises from 20% to 25%");
+        assertThat(experiment.reason(report, 2)).startsWith("What moves most: the real return on deposits");
+    }
 
-@Test
-void yearsOfIncomeChangeTheWordsAndTheAxesAndNoValue() {
-    Report inGoods = bench("banking").report("", "inflation=3");
-    Report inIncome = bench("banking").report("units=income", "inflation=3");
-    Function<Report, LineFigure> wealth = report -> (LineFigure) Spelling.find("chart", "wealth-all", report.exhibits(), Exhibit::id);
-    ToDoubleFunction<Report> secondBin = report -> wealth.apply(report).lines().get(0).x().get(1);
+    @Test
+    void yearsOfIncomeChangeTheWordsAndTheAxesAndNoValue() {
+        Report inGoods = bench("banking").report("", "inflation=3");
+        Report inIncome = bench("banking").report("units=income", "inflation=3");
+        Function<Report, LineFigure> wealth =
+                report -> (LineFigure) Spelling.find("chart", "wealth-all", report.exhibits(), Exhibit::id);
+        ToDoubleFunction<Report> secondBin =
+                report -> wealth.apply(report).lines().get(0).x().get(1);
 
-    assertThat(inIncome.reforms().get(0).values()).isEqualTo(inGoods.reforms().get(0).values());
-    assertThat(inIncome.reforms().get(0).summary()).contains(Format.fixed(inGoods.reforms().get(0).value("welfareYears"), 2) + " years of income");
-    assertThat(secondBin.applyAsDouble(inGoods) / secondBin.applyAsDouble(inIncome)).isCloseTo(8 * inGoods.baseline().value("gnp"), within(1e-9));
-}
+        assertThat(inIncome.reforms().get(0).values())
+                .isEqualTo(inGoods.reforms().get(0).values());
+        assertThat(inIncome.reforms().get(0).summary())
+                .contains(Format.fixed(inGoods.reforms().get(0).value("welfareYears"), 2) + " years of income");
+        assertThat(secondBin.applyAsDouble(inGoods) / secondBin.applyAsDouble(inIncome))
+                .isCloseTo(8 * inGoods.baseline().value("gnp"), within(1e-9));
+    }
 
-@Test
-void withNoRiskDemandIsStillACurveAndALoneBaselineHasAColour() {
-    LineFigure market = (LineFigure) bench("aiyagari").report("incomeSd=0 assetPoints=60").exhibits().get(0);
+    @Test
+    void withNoRiskDemandIsStillACurveAndALoneBaselineHasAColour() {
+        LineFigure market = (LineFigure)
+                bench("aiyagari").report("incomeSd=0 assetPoints=60").exhibits().get(0);
 
-    assertThat(market.lines()).filteredOn(line -> line.name().equals("Demand")).singleElement()
-        .satisfies(line -> assertThat(line.x().get(line.x().size() - 1) - line.x().get(0)).isGreaterThan(0.1));
-    assertThat(market.lines()).allMatch(line -> line.ink().colour() > 0);
-}
+        assertThat(market.lines())
+                .filteredOn(line -> line.name().equals("Demand"))
+                .singleElement()
+                .satisfies(line -> assertThat(
+                                line.x().get(line.x().size() - 1) - line.x().get(0))
+                        .isGreaterThan(0.1));
+        assertThat(market.lines()).allMatch(line -> line.ink().colour() > 0);
+    }
 }

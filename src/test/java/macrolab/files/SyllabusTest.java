@@ -1,33 +1,47 @@
 package macrolab.files;
 
-import macrolab.models.Bench;
-import macrolab.experiment.Lesson;
-import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.Progress;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.stream.Stream;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Progress;
+import macrolab.experiment.exhibits.Page;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SyllabusTest {
     private static final Syllabus SYLLABUS = Syllabus.builtIn();
 
     @Test
     void everyPresetAndLessonHasOnePlaceAndATitleOfItsOwn() {
-        assertThat(SYLLABUS.entries()).extracting(Syllabus.Entry::name)
-            .containsExactlyInAnyOrderElementsOf(Stream.concat(Presets.names().stream(), LessonFile.builtIn().keySet().stream()).toList());
+        assertThat(SYLLABUS.entries())
+                .extracting(Syllabus.Entry::name)
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(Presets.names().stream(), LessonFile.builtIn().keySet().stream())
+                                .toList());
         assertThat(LessonFile.builtIn().values()).extracting(Lesson::title).doesNotHaveDuplicates();
     }
 
     @Test
     void aSearchNeedsEveryWordInAnyCase() {
-        assertThat(SYLLABUS.entries()).filteredOn(entry -> entry.matches("PENSION lesson")).extracting(Syllabus.Entry::name)
-            .contains("textbook-3-diamond", "lifecycle-5-pension-cut").doesNotContain("diamond", "textbook-1-solow");
+        assertThat(SYLLABUS.entries())
+                .filteredOn(entry -> entry.matches("PENSION lesson"))
+                .extracting(Syllabus.Entry::name)
+                .contains("textbook-3-diamond", "lifecycle-5-pension-cut")
+                .doesNotContain("diamond", "textbook-1-solow");
     }
 
     @Test
     @Tag("slow")
     void everyOpeningPageExists() {
-        assertThat(SYLLABUS.entries()).filteredOn(entry -> !entry.page().isEmpty()).allSatisfy(entry ->
-            assertThat(Bench.CATALOGUE.experiment(entry.scenario()).solve(Progress.NONE).pages()).extracting(Page::title).contains(entry.page()));
+        assertThat(SYLLABUS.entries())
+                .filteredOn(entry -> !entry.page().isEmpty())
+                .allSatisfy(entry -> assertThat(Bench.CATALOGUE
+                                .experiment(entry.scenario())
+                                .solve(Progress.NONE)
+                                .pages())
+                        .extracting(Page::title)
+                        .contains(entry.page()));
     }
 }

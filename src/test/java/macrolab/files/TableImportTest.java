@@ -233,11 +233,12 @@ class TableImportTest {
     }
 
     @Test
-void monthsThatCannotBeDatedAreNotTakenForYears() {
-    assertThatThrownBy(() -> read("inflationPath", "Month,Inflation / Jan,3 / Feb,3.5 / Mar,4")).hasMessageContaining("months or quarters");
-}
+    void monthsThatCannotBeDatedAreNotTakenForYears() {
+        assertThatThrownBy(() -> read("inflationPath", "Month,Inflation / Jan,3 / Feb,3.5 / Mar,4"))
+                .hasMessageContaining("months or quarters");
+    }
 
-@Test
+    @Test
     void aCommaThatMayNumberTheRowsIsNotGuessedAt() {
         assertThatThrownBy(() -> read("inflationPath", "1,5 / 2,5 / 3,5"))
                 .hasMessageContaining("decimal comma, or two numbers");

@@ -21,8 +21,6 @@ import org.apache.commons.lang3.StringUtils;
 public record Answers(List<String> selections, Optional<Quantity> prices, Optional<Quantity> rate, DecimalMark mark) {
     public static final Answers NONE = new Answers(List.of(), Optional.empty(), Optional.empty(), DecimalMark.UNCLEAR);
 
-    
-
     /** From the words of the command line, of which any may be empty. */
     public static Answers of(List<String> selections, String prices, String rate, String mark) {
         BiFunction<String, List<Quantity>, Optional<Quantity>> quantity = (word, all) -> Optional.of(word)

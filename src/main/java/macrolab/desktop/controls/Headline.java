@@ -1,17 +1,17 @@
 package macrolab.desktop.controls;
 
-import macrolab.experiment.Experiment;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Report;
@@ -25,7 +25,7 @@ public final class Headline extends VBox {
 
     private final Label sentence = Controls.paragraph("", "sentence");
     private final Label reason = Controls.label("", "reason");
-private final Label pinned = Controls.label("", "pinned");
+    private final Label pinned = Controls.label("", "pinned");
     private final Label warnings = Controls.paragraph("", "warnings");
 
     private final UnaryOperator<String> worded;
@@ -35,8 +35,8 @@ private final Label pinned = Controls.label("", "pinned");
         worded = text -> Labels.forKeys(text, model.get());
         getStyleClass().add("headline");
         getChildren().addAll(Controls.vbox("sentence-room", sentence), reason, pinned, warnings);
-Stream.of(sentence, reason).forEach(Terms::in);
-Controls.show(reason, false);
+        Stream.of(sentence, reason).forEach(Terms::in);
+        Controls.show(reason, false);
         warnings.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
 
         setMinHeight(Region.USE_PREF_SIZE);
@@ -72,10 +72,13 @@ Controls.show(reason, false);
             }
         }
         cautions.addAll(report.warnings());
-// Its line stays while it is empty, so that the charts do not jump at a point with no equilibrium.
-reason.setText(experiment.reason(report, column));
-reason.setFocusTraversable(!reason.getText().isEmpty());
-Controls.show(reason, !reason.getText().isEmpty() || (reason.isVisible() && !outcomes.get(column).solved()));
+        // Its line stays while it is empty, so that the charts do not jump at a point with no equilibrium.
+        reason.setText(experiment.reason(report, column));
+        reason.setFocusTraversable(!reason.getText().isEmpty());
+        Controls.show(
+                reason,
+                !reason.getText().isEmpty()
+                        || (reason.isVisible() && !outcomes.get(column).solved()));
         show(outcomes.get(column).summary(), outcomes.get(column).solved(), cautions, column);
     }
 

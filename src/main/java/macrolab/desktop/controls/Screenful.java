@@ -1,8 +1,8 @@
 package macrolab.desktop.controls;
 
-import macrolab.experiment.exhibits.Exhibit;
 import java.util.Optional;
 import javafx.scene.layout.Region;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.exports.ExportFolder;
 
 /** What fills the right side of the window in one {@code Mode}. It works only while it is shown. */

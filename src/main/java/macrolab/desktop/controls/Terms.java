@@ -1,20 +1,20 @@
 package macrolab.desktop.controls;
 
-import java.util.stream.Collectors;
-import javafx.util.Duration;
-import java.util.function.Function;
-import macrolab.experiment.pages.Glossary;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.input.MouseEvent;
-import javafx.scene.Node;
-import macrolab.experiment.Once;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Point2D;
-import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.text.Text;
+import javafx.util.Duration;
+import macrolab.experiment.Once;
+import macrolab.experiment.pages.Glossary;
 
 /** Explains the terms of art where the pointer or the focus rests on them. */
 public final class Terms {
@@ -40,14 +40,18 @@ public final class Terms {
 
     public static void under(Node node, Function<MouseEvent, List<Glossary.Term>> terms) {
         Terms help = new Terms(node);
-        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> help.offer(terms.apply(event), event.getScreenX(), event.getScreenY() + 16));
+        node.addEventHandler(
+                MouseEvent.MOUSE_MOVED,
+                event -> help.offer(terms.apply(event), event.getScreenX(), event.getScreenY() + 16));
     }
 
     public static void onFocus(Node node, Supplier<List<Glossary.Term>> terms) {
         Terms help = new Terms(node);
         node.setFocusTraversable(true);
-        node.focusVisibleProperty().subscribe((before, focused) -> Optional.ofNullable(node.localToScreen(node.getLayoutBounds()))
-            .ifPresent(place -> help.offer(focused ? terms.get() : List.of(), place.getMinX(), place.getMaxY() + 4)));
+        node.focusVisibleProperty()
+                .subscribe((before, focused) -> Optional.ofNullable(node.localToScreen(node.getLayoutBounds()))
+                        .ifPresent(place ->
+                                help.offer(focused ? terms.get() : List.of(), place.getMinX(), place.getMaxY() + 4)));
     }
 
     public static String told(List<Glossary.Term> terms) {
@@ -59,7 +63,9 @@ public final class Terms {
             return Optional.empty();
         }
         Point2D place = text.sceneToLocal(event.getSceneX(), event.getSceneY());
-        return text.getLayoutBounds().contains(place) ? Glossary.at(text.getText(), text.hitTest(place).getCharIndex()) : Optional.empty();
+        return text.getLayoutBounds().contains(place)
+                ? Glossary.at(text.getText(), text.hitTest(place).getCharIndex())
+                : Optional.empty();
     }
 
     private void offer(List<Glossary.Term> terms, double x, double y) {

@@ -1,6 +1,5 @@
 package macrolab.desktop.editor;
 
-import macrolab.experiment.Shape;
 import java.util.concurrent.Callable;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -12,6 +11,7 @@ import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Shape;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -59,9 +59,13 @@ public final class EditorPane extends VBox {
         Node tabs =
                 Controls.hbox("sheet-tabs", Controls.segments(policyTab, calibrationTab), Controls.spring(), charts);
         getChildren().addAll(tabs, header.node(), Controls.tall(scroll));
-        Callable<Double> width = () ->
-                appearance.typeSize().get() * Math.max(widthInEms(editor.now().draft().columns()), calibrationTab.isSelected() ? matrixWidthInEms() : 0);
-        minWidthProperty().bind(Bindings.createDoubleBinding(width, appearance.typeSize(), editor.state(), calibrationTab.selectedProperty()));
+        Callable<Double> width = () -> appearance.typeSize().get()
+                * Math.max(
+                        widthInEms(editor.now().draft().columns()),
+                        calibrationTab.isSelected() ? matrixWidthInEms() : 0);
+        minWidthProperty()
+                .bind(Bindings.createDoubleBinding(
+                        width, appearance.typeSize(), editor.state(), calibrationTab.selectedProperty()));
         prefWidthProperty().bind(minWidthProperty());
         header.refresh(editor.now());
     }
@@ -81,16 +85,19 @@ public final class EditorPane extends VBox {
     }
 
     /** A matrix of up to six columns is shown whole, and a larger one scrolls. */
-private double matrixWidthInEms() {
-    int columns = editor.now().model().parameters().stream()
-        .filter(parameter -> parameter.shape() instanceof Shape.Transitions)
-        .map(parameter -> editor.now().lastValid(0).get(parameter))
-        .mapToInt(matrix -> (matrix.depth() > 2 ? matrix.items().get(0) : matrix).items().size())
-        .max().orElse(0);
-    return 11 + 4.45 * Math.min(columns, 6);
-}
+    private double matrixWidthInEms() {
+        int columns = editor.now().model().parameters().stream()
+                .filter(parameter -> parameter.shape() instanceof Shape.Transitions)
+                .map(parameter -> editor.now().lastValid(0).get(parameter))
+                .mapToInt(matrix -> (matrix.depth() > 2 ? matrix.items().get(0) : matrix)
+                        .items()
+                        .size())
+                .max()
+                .orElse(0);
+        return 11 + 4.45 * Math.min(columns, 6);
+    }
 
-/** A calibration is usually the baseline's, and a policy a reform's. */
+    /** A calibration is usually the baseline's, and a policy a reform's. */
     private void turnTo(boolean calibrating) {
         if (calibrating) {
             selectedInPolicy = editor.now().selected();

@@ -1,8 +1,5 @@
 package macrolab.desktop.export;
 
-import macrolab.exports.share.Copy;
-import macrolab.exports.share.Homework;
-import macrolab.experiment.Lesson;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
@@ -26,11 +23,14 @@ import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Lesson;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
+import macrolab.exports.share.Copy;
+import macrolab.exports.share.Homework;
 import macrolab.files.CsvTable;
 
 /** Saves and copies exhibits, in the document's export style. */
@@ -113,20 +113,34 @@ public final class Exports {
             return;
         }
         new ShareDialog(workspace, workspace.result().get())
-                .ask(owner).ifPresent(choice -> choice.copy().ifPresentOrElse(
-    copy -> Choosers.toSave(owner, "Save the page", choice.page().title(), "Web pages", List.of("html"))
-        .ifPresent(file -> writer.start((progress, partial) -> choice.page().write(file, copy, progress))),
-    () -> homework(choice.lesson().orElseThrow(), owner)));
-}
+                .ask(owner)
+                .ifPresent(choice -> choice.copy()
+                        .ifPresentOrElse(
+                                copy -> Choosers.toSave(
+                                                owner,
+                                                "Save the page",
+                                                choice.page().title(),
+                                                "Web pages",
+                                                List.of("html"))
+                                        .ifPresent(file -> writer.start((progress, partial) ->
+                                                choice.page().write(file, copy, progress))),
+                                () -> homework(choice.lesson().orElseThrow(), owner)));
+    }
 
-/** Asks for a folder, and writes every copy of a lesson into it. */
-public void homework(Lesson lesson, Node owner) {
-    lesson.check(workspace.catalogue());
-    Choosers.folder(owner, "A folder for the student's copy and the key").ifPresent(folder -> writer.start((progress, partial) ->
-        Homework.write(lesson, List.of(Copy.values()), workspace.catalogue(), folder, Choosers.fileName(lesson.title()), progress)));
-}
+    /** Asks for a folder, and writes every copy of a lesson into it. */
+    public void homework(Lesson lesson, Node owner) {
+        lesson.check(workspace.catalogue());
+        Choosers.folder(owner, "A folder for the student's copy and the key")
+                .ifPresent(folder -> writer.start((progress, partial) -> Homework.write(
+                        lesson,
+                        List.of(Copy.values()),
+                        workspace.catalogue(),
+                        folder,
+                        Choosers.fileName(lesson.title()),
+                        progress)));
+    }
 
-private void withContents(Consumer<ExportFolder> action) {
+    private void withContents(Consumer<ExportFolder> action) {
         source.get()
                 .filter(folder -> !folder.exhibits().isEmpty())
                 .ifPresentOrElse(

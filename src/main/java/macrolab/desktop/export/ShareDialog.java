@@ -1,7 +1,5 @@
 package macrolab.desktop.export;
 
-import macrolab.exports.share.Copy;
-import macrolab.files.Syllabus;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +36,10 @@ import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.pages.Labels;
 import macrolab.experiment.sweeps.Variation;
+import macrolab.exports.share.Copy;
 import macrolab.exports.share.SharedPage;
 import macrolab.files.LessonFile;
+import macrolab.files.Syllabus;
 import org.kordamp.ikonli.feather.Feather;
 
 /** Asks what a web page for students should have: some charts and sliders of the open experiment, or a lesson. */
@@ -49,8 +49,9 @@ final class ShareDialog {
     private final Workspace workspace;
     private final Experiment experiment;
     private final ComboBox<Optional<Lesson>> source;
-    private final ComboBox<Optional<Copy>> copy = Forms.chooser("share-copy", "Whom it is for", Forms.noneOr(List.of(Copy.values())), ShareDialog::label);
-private final Map<String, CheckBox> charts = new LinkedHashMap<>();
+    private final ComboBox<Optional<Copy>> copy =
+            Forms.chooser("share-copy", "Whom it is for", Forms.noneOr(List.of(Copy.values())), ShareDialog::label);
+    private final Map<String, CheckBox> charts = new LinkedHashMap<>();
     private final List<VariationFields> sliders;
     private final Label fault = Controls.withId("share-fault", Controls.paragraph("", "fault"));
 
@@ -60,7 +61,9 @@ private final Map<String, CheckBox> charts = new LinkedHashMap<>();
         source = Forms.chooser(
                 "share-source",
                 "What to share",
-                Forms.noneOr(Syllabus.builtIn().entries().stream().flatMap(entry -> entry.lesson().stream()).toList()),
+                Forms.noneOr(Syllabus.builtIn().entries().stream()
+                        .flatMap(entry -> entry.lesson().stream())
+                        .toList()),
                 lesson -> lesson.map(found -> "Lesson: " + found.title()).orElse("This experiment"));
         List<String> first = Differences.opening(result.report().pages().get(0)).stream()
                 .map(Exhibit::id)
@@ -75,17 +78,18 @@ private final Map<String, CheckBox> charts = new LinkedHashMap<>();
     }
 
     /** @param copy empty for all of a lesson's */
-record Choice(SharedPage page, Optional<Lesson> lesson, Optional<Copy> copy) {}
+    record Choice(SharedPage page, Optional<Lesson> lesson, Optional<Copy> copy) {}
 
-private static String label(Optional<Copy> copy) {
-    return copy.map(one -> switch (one) {
-        case PRACTICE -> "A page that says right or wrong";
-        case STUDENT -> "The student's page, with no answers";
-        case KEY -> "The key";
-    }).orElse("Homework: every copy, as pages and PDFs");
-}
+    private static String label(Optional<Copy> copy) {
+        return copy.map(one -> switch (one) {
+                    case PRACTICE -> "A page that says right or wrong";
+                    case STUDENT -> "The student's page, with no answers";
+                    case KEY -> "The key";
+                })
+                .orElse("Homework: every copy, as pages and PDFs");
+    }
 
-/** Empty if the user gives up. */
+    /** Empty if the user gives up. */
     Optional<Choice> ask(Node owner) {
         ScrollPane list = Controls.scrolling(Controls.vbox(
                 "form-rows",
@@ -93,7 +97,7 @@ private static String label(Optional<Copy> copy) {
                         .sorted(Comparator.comparing(box -> !box.isSelected()))
                         .toArray(Node[]::new)));
         list.setPrefHeight(260);
-list.setMinHeight(220);
+        list.setMinHeight(220);
         list.setAccessibleText("Charts");
         VBox own = Controls.vbox(
                 "form-rows",
@@ -106,8 +110,8 @@ list.setMinHeight(220);
         Button file = Controls.button("Your lesson…", Feather.FOLDER, this::chooseLesson);
         ButtonType write = new ButtonType("Solve and save…", ButtonBar.ButtonData.OK_DONE);
         copy.setValue(Optional.of(Copy.PRACTICE));
-copy.disableProperty().bind(source.valueProperty().map(Optional::isEmpty));
-Dialog<Choice> dialog = new Dialog<>();
+        copy.disableProperty().bind(source.valueProperty().map(Optional::isEmpty));
+        Dialog<Choice> dialog = new Dialog<>();
         Label hint =
                 Controls.label("One file that opens in any browser, with no network and nothing to install.", "hint");
         dialog.getDialogPane().setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), copy, own, fault));
@@ -120,7 +124,12 @@ Dialog<Choice> dialog = new Dialog<>();
                 event.consume();
             }
         });
-        dialog.setResultConverter(pressed -> write.equals(pressed) ? new Choice(page(), source.getValue(), source.getValue().isPresent() ? copy.getValue() : Optional.of(Copy.PRACTICE)) : null);
+        dialog.setResultConverter(pressed -> write.equals(pressed)
+                ? new Choice(
+                        page(),
+                        source.getValue(),
+                        source.getValue().isPresent() ? copy.getValue() : Optional.of(Copy.PRACTICE))
+                : null);
         return Dialogs.owned(dialog, owner, "Share").showAndWait();
     }
 

@@ -1,20 +1,21 @@
 package macrolab.desktop.manual;
 
-import macrolab.desktop.controls.Appearance;
 import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import macrolab.desktop.controls.Controls;
 import javafx.collections.FXCollections;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.desktop.controls.Forms;
-import javafx.scene.Node;
 import javafx.collections.ObservableList;
+import javafx.scene.Node;
 import javafx.scene.Scene;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
-import javafx.stage.Stage;
-import org.apache.commons.lang3.StringUtils;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
 import javafx.stage.Window;
+import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import org.apache.commons.lang3.StringUtils;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Shows the pages of {@code docs/}, which are packed into the program, so it needs no network and no browser. */
 public final class Manual {
     private static final String CONTENTS = "README.md";
@@ -29,11 +30,14 @@ public final class Manual {
             open(visited.remove(visited.size() - 1));
         });
         back.disableProperty().bind(Bindings.size(visited).lessThan(2));
-        Node bar = Controls.styled(Forms.row(back, Controls.button("manual-contents", "Contents", Feather.LIST, () -> open(CONTENTS))), "gallery-header");
+        Node bar = Controls.styled(
+                Forms.row(back, Controls.button("manual-contents", "Contents", Feather.LIST, () -> open(CONTENTS))),
+                "gallery-header");
         scroll.setAccessibleText("The manual");
         scroll.setFocusTraversable(true);
         Window window = owner.getScene().getWindow();
-        Scene scene = new Scene(new VBox(bar, Controls.tall(scroll)), Math.min(900, window.getWidth()), 0.9 * window.getHeight());
+        Scene scene = new Scene(
+                new VBox(bar, Controls.tall(scroll)), Math.min(900, window.getWidth()), 0.9 * window.getHeight());
         appearance.lend(scene);
         stage.setScene(scene);
         stage.setTitle("The Macrolab manual");
@@ -48,15 +52,19 @@ public final class Manual {
 
     /** @param link a page, a page and a heading after #, or a heading of the page on show */
     private void open(String link) {
-        String name = link.startsWith("#") ? StringUtils.substringBefore(visited.get(visited.size() - 1), "#") : StringUtils.substringBefore(link, "#");
+        String name = link.startsWith("#")
+                ? StringUtils.substringBefore(visited.get(visited.size() - 1), "#")
+                : StringUtils.substringBefore(link, "#");
         String heading = StringUtils.substringAfter(link, "#");
         ManualPage page = new ManualPage(name, this::open);
         visited.add(name + "#" + heading);
         scroll.setContent(page);
         scroll.applyCss();
         scroll.layout();
-        double hidden = Math.max(1, page.getHeight() - scroll.getViewportBounds().getHeight());
-        scroll.setVvalue(page.heading(heading).map(node -> node.getLayoutY() / hidden).orElse(0.0));
+        double hidden =
+                Math.max(1, page.getHeight() - scroll.getViewportBounds().getHeight());
+        scroll.setVvalue(
+                page.heading(heading).map(node -> node.getLayoutY() / hidden).orElse(0.0));
         scroll.requestFocus();
     }
 }

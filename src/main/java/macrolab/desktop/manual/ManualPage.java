@@ -1,31 +1,31 @@
 package macrolab.desktop.manual;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import javafx.beans.binding.Bindings;
-import java.util.stream.Collectors;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.function.Consumer;
-import macrolab.desktop.controls.Controls;
-import javafx.scene.layout.GridPane;
 import java.util.HashMap;
-import org.apache.commons.io.IOUtils;
-import javafx.scene.image.ImageView;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javafx.scene.control.TextArea;
-import org.apache.commons.io.function.Uncheck;
-import javafx.scene.layout.VBox;
+import javafx.beans.binding.Bindings;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.layout.Region;
+import macrolab.desktop.controls.Controls;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.ext.gfm.tables.TableCell;
 import org.commonmark.ext.gfm.tables.TablesExtension;
@@ -46,7 +46,8 @@ import org.commonmark.parser.Parser;
 
 /** One page of the manual, from its Markdown. */
 final class ManualPage extends VBox {
-    private static final Parser PARSER = Parser.builder().extensions(List.of(TablesExtension.create())).build();
+    private static final Parser PARSER =
+            Parser.builder().extensions(List.of(TablesExtension.create())).build();
 
     private final Consumer<String> follow;
     private final Map<String, Region> headings = new HashMap<>();
@@ -70,7 +71,12 @@ final class ManualPage extends VBox {
     private Region block(Node block) {
         if (block instanceof Heading heading) {
             Label label = Controls.paragraph(words(block), heading.getLevel() == 1 ? "page-title" : "page-heading");
-            headings.put(words(block).toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N} -]", "").replace(' ', '-'), label);
+            headings.put(
+                    words(block)
+                            .toLowerCase(Locale.ROOT)
+                            .replaceAll("[^\\p{L}\\p{N} -]", "")
+                            .replace(' ', '-'),
+                    label);
             return label;
         } else if (block instanceof FencedCodeBlock code) {
             return code(code.getLiteral());
@@ -98,37 +104,57 @@ final class ManualPage extends VBox {
 
     private Region list(ListBlock list) {
         VBox items = Controls.vbox("manual-list");
-        children(list).forEach(item -> items.getChildren().add(Controls.hbox("manual-list",
-            Controls.rigid(new Label(list instanceof OrderedList ? (items.getChildren().size() + 1) + "." : "•")), Controls.wide(block(item)))));
+        children(list)
+                .forEach(item -> items.getChildren()
+                        .add(Controls.hbox(
+                                "manual-list",
+                                Controls.rigid(new Label(
+                                        list instanceof OrderedList
+                                                ? (items.getChildren().size() + 1) + "."
+                                                : "•")),
+                                Controls.wide(block(item)))));
         return items;
     }
 
     /** A column's share of the width grows with its longest cell, but more slowly. */
     private Region table(Node table) {
-        List<List<Node>> rows = children(table).flatMap(ManualPage::children).map(row -> children(row).toList()).toList();
+        List<List<Node>> rows = children(table)
+                .flatMap(ManualPage::children)
+                .map(row -> children(row).toList())
+                .toList();
         double[] shares = IntStream.range(0, rows.get(0).size())
-            .mapToDouble(column -> Math.sqrt(4 + rows.stream().mapToInt(row -> words(row.get(column)).length()).max().orElse(0))).toArray();
+                .mapToDouble(column -> Math.sqrt(4
+                        + rows.stream()
+                                .mapToInt(row -> words(row.get(column)).length())
+                                .max()
+                                .orElse(0)))
+                .toArray();
         GridPane grid = Controls.styled(new GridPane(), "manual-table");
         for (double share : shares) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(100 * share / Arrays.stream(shares).sum());
             grid.getColumnConstraints().add(column);
         }
-        rows.forEach(row -> grid.addRow(grid.getRowCount(),
-            row.stream().map(cell -> Controls.styled(flow(cell), ((TableCell) cell).isHeader() ? "manual-strong" : "manual-cell")).toArray(Region[]::new)));
+        rows.forEach(row -> grid.addRow(
+                grid.getRowCount(),
+                row.stream()
+                        .map(cell -> Controls.styled(
+                                flow(cell), ((TableCell) cell).isHeader() ? "manual-strong" : "manual-cell"))
+                        .toArray(Region[]::new)));
         return grid;
     }
 
     private Region picture(Image image) {
         VBox box = new VBox();
-        Optional.ofNullable(ManualPage.class.getResource("/docs/" + image.getDestination())).ifPresent(place -> {
-            ImageView view = new ImageView(place.toString());
-            view.setPreserveRatio(true);
-            view.setAccessibleText(words(image));
-            view.fitWidthProperty().bind(Bindings.min(view.getImage().getWidth(), box.widthProperty()));
-            box.setMinWidth(0);
-            box.getChildren().add(view);
-        });
+        Optional.ofNullable(ManualPage.class.getResource("/docs/" + image.getDestination()))
+                .ifPresent(place -> {
+                    ImageView view = new ImageView(place.toString());
+                    view.setPreserveRatio(true);
+                    view.setAccessibleText(words(image));
+                    view.fitWidthProperty().bind(Bindings.min(view.getImage().getWidth(), box.widthProperty()));
+                    box.setMinWidth(0);
+                    box.getChildren().add(view);
+                });
         return box;
     }
 
@@ -142,7 +168,9 @@ final class ManualPage extends VBox {
                 hyperlink.setOnAction(event -> follow.accept(link.getDestination()));
                 flow.getChildren().add(hyperlink);
             } else {
-                String style = part instanceof Code ? "manual-code" : part instanceof StrongEmphasis || part instanceof Emphasis ? "manual-strong" : "manual-plain";
+                String style = part instanceof Code
+                        ? "manual-code"
+                        : part instanceof StrongEmphasis || part instanceof Emphasis ? "manual-strong" : "manual-plain";
                 flow.getChildren().add(Controls.styled(new Text(words(part)), "manual-words", style));
             }
         });
@@ -155,6 +183,8 @@ final class ManualPage extends VBox {
         } else if (node instanceof Code code) {
             return code.getLiteral();
         }
-        return node instanceof SoftLineBreak ? " " : children(node).map(ManualPage::words).collect(Collectors.joining());
+        return node instanceof SoftLineBreak
+                ? " "
+                : children(node).map(ManualPage::words).collect(Collectors.joining());
     }
 }

@@ -1,6 +1,5 @@
 package macrolab.desktop.results;
 
-import macrolab.experiment.exhibits.Exhibit;
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import macrolab.desktop.controls.Controls;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Page;
 
 /** Pages as tabs. Only the page on show is drawn, and a single page needs no tab. */
@@ -52,12 +52,17 @@ public final class PagesView extends TabPane {
     }
 
     /** The first page, if none has that title. */
-void turnTo(String title) {
-    getSelectionModel().select(Math.max(0, getTabs().stream().map(Tab::getText).toList().indexOf(title)));
-}
+    void turnTo(String title) {
+        getSelectionModel()
+                .select(Math.max(
+                        0, getTabs().stream().map(Tab::getText).toList().indexOf(title)));
+    }
 
-public Optional<Exhibit> onShow() {
-return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).flatMap(PanelGrid::onShow);}
+    public Optional<Exhibit> onShow() {
+        return Optional.ofNullable(getSelectionModel().getSelectedItem())
+                .map(tab -> grids.get(tab.getText()))
+                .flatMap(PanelGrid::onShow);
+    }
 
     private void showSelected() {
         Tab tab = getSelectionModel().getSelectedItem();

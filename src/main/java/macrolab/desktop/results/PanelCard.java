@@ -1,25 +1,23 @@
 package macrolab.desktop.results;
 
-import org.kordamp.ikonli.javafx.FontIcon;
-import macrolab.experiment.pages.Glossary;
-import javafx.scene.input.MouseEvent;
-import javafx.geometry.Point2D;
-import java.util.function.Predicate;
-import macrolab.desktop.controls.Terms;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.TableGrid;
+import macrolab.desktop.controls.Terms;
 import macrolab.desktop.controls.TimeSlider;
 import macrolab.desktop.editor.DrawnPath;
 import macrolab.experiment.exhibits.Differences;
@@ -30,8 +28,10 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Glossary;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One panel on screen: its title, a choice of view, a way to save it, and the exhibit. */
 public final class PanelCard extends BorderPane {
@@ -43,8 +43,9 @@ public final class PanelCard extends BorderPane {
     private final Region spring = Controls.spring();
     private final ToggleButton difference =
             Controls.rigid(Controls.styled(new ToggleButton("Δ"), Styles.FLAT, "compact", "difference"));
-    private final Label terms = Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
-private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, terms, save);
+    private final Label terms =
+            Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
+    private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, terms, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
@@ -74,10 +75,10 @@ private final HBox header = Controls.hbox("card-header", title, spring, chooser,
         });
 
         terms.setAccessibleText("What the terms mean");
-terms.focusedProperty().subscribe(() -> terms.setAccessibleHelp(Terms.told(Glossary.in(shown))));
-Terms.onFocus(terms, () -> Glossary.in(shown));
-Terms.under(this, this::termsAt);
-setTop(top);
+        terms.focusedProperty().subscribe(() -> terms.setAccessibleHelp(Terms.told(Glossary.in(shown))));
+        Terms.onFocus(terms, () -> Glossary.in(shown));
+        Terms.under(this, this::termsAt);
+        setTop(top);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         show(panel);
@@ -103,9 +104,9 @@ setTop(top);
         shown = differenceIfWanted(view().exhibit());
         Exhibit exhibit = shown;
         if (!context.holding().get()) {
-    Controls.show(terms, !Glossary.in(shown).isEmpty());
-}
-title.setText(panel.title());
+            Controls.show(terms, !Glossary.in(shown).isEmpty());
+        }
+        title.setText(panel.title());
         chooser.setText(view().label());
         chooser.setAccessibleText(panel.title() + ": showing " + view().label());
         Controls.show(chooser, labels.size() > 1 && !panel.timeline());
@@ -130,18 +131,21 @@ title.setText(panel.title());
     }
 
     Exhibit shown() {
-    return shown;
-}
+        return shown;
+    }
 
-/** A chart's words are around its plot, and inside it the pointer reads values. */
-private List<Glossary.Term> termsAt(MouseEvent event) {
-    Predicate<Node> under = node -> node.getLayoutBounds().contains(node.sceneToLocal(event.getSceneX(), event.getSceneY()));
-    Point2D inChart = getCenter().sceneToLocal(event.getSceneX(), event.getSceneY());
-    boolean onWords = getCenter() instanceof FigureView view && under.test(view) && !view.plotArea().contains(inChart.getX(), inChart.getY());
-    return onWords || (terms.isVisible() && under.test(terms)) ? Glossary.in(shown) : List.of();
-}
+    /** A chart's words are around its plot, and inside it the pointer reads values. */
+    private List<Glossary.Term> termsAt(MouseEvent event) {
+        Predicate<Node> under =
+                node -> node.getLayoutBounds().contains(node.sceneToLocal(event.getSceneX(), event.getSceneY()));
+        Point2D inChart = getCenter().sceneToLocal(event.getSceneX(), event.getSceneY());
+        boolean onWords = getCenter() instanceof FigureView view
+                && under.test(view)
+                && !view.plotArea().contains(inChart.getX(), inChart.getY());
+        return onWords || (terms.isVisible() && under.test(terms)) ? Glossary.in(shown) : List.of();
+    }
 
-/** Turns to the view of an exhibit, if the panel has one. */
+    /** Turns to the view of an exhibit, if the panel has one. */
     public void turnTo(String exhibitId) {
         panel.views().stream()
                 .filter(view -> view.exhibit().id().equals(exhibitId))

@@ -1,12 +1,12 @@
 package macrolab.desktop.results;
 
-import java.util.stream.IntStream;
-import javafx.scene.input.MouseEvent;
-import javafx.css.PseudoClass;
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.RowConstraints;
@@ -20,25 +20,28 @@ import macrolab.experiment.exhibits.Table;
 final class PanelGrid extends GridPane {
     private static final PseudoClass IN_USE = PseudoClass.getPseudoClass("in-use");
 
-private final ExhibitContext context;
+    private final ExhibitContext context;
     private final List<PanelCard> cards = new ArrayList<>();
 
     private int inUse;
 
-PanelGrid(ExhibitContext context) {
+    PanelGrid(ExhibitContext context) {
         this.context = context;
         getStyleClass().add("panel-grid");
     }
 
     /** That of the card that was last clicked or focused, as the card shows it. */
-Optional<Exhibit> onShow() {
-    return Stream.concat(cards.stream().skip(inUse).limit(1), cards.stream()).map(PanelCard::shown).filter(exhibit -> !(exhibit instanceof Notice)).findFirst();
-}
+    Optional<Exhibit> onShow() {
+        return Stream.concat(cards.stream().skip(inUse).limit(1), cards.stream())
+                .map(PanelCard::shown)
+                .filter(exhibit -> !(exhibit instanceof Notice))
+                .findFirst();
+    }
 
-private void use(int place) {
-    inUse = place;
-    IntStream.range(0, cards.size()).forEach(k -> cards.get(k).pseudoClassStateChanged(IN_USE, k == place));
-}
+    private void use(int place) {
+        inUse = place;
+        IntStream.range(0, cards.size()).forEach(k -> cards.get(k).pseudoClassStateChanged(IN_USE, k == place));
+    }
 
     /** Cards stay in their places, which keeps their zoom and their chosen view. */
     void show(List<Panel> panels) {
@@ -57,10 +60,10 @@ private void use(int place) {
                 PanelCard card = new PanelCard(panels.get(i), context);
                 card.onChoice(label -> choose(card, label));
                 int place = i;
-card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> use(place));
-card.focusWithinProperty().subscribe((before, focused) -> use(focused ? place : inUse));
-cards.add(card);
-use(inUse);
+                card.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> use(place));
+                card.focusWithinProperty().subscribe((before, focused) -> use(focused ? place : inUse));
+                cards.add(card);
+                use(inUse);
             }
         }
         if (rearrange) {

@@ -1,6 +1,5 @@
 package macrolab.desktop.results;
 
-import macrolab.experiment.exhibits.Exhibit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import macrolab.desktop.state.Background;
 import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.exports.ExportFolder;
 
 /** The result in a sentence, and its pages. */
@@ -39,8 +39,8 @@ public final class ResultsPane implements Screenful {
         Dimming.watch(pane, results.stale(), results.result());
         results.result().addListener((property, before, after) -> refresh());
         results.stale().subscribe(() -> workspace.wantedPage().get().ifPresent(any -> refresh()));
-workspace.wantedPage().subscribe(() -> workspace.wantedPage().get().ifPresent(any -> refresh()));
-results.pinned().addListener((property, before, after) -> refresh());
+        workspace.wantedPage().subscribe(() -> workspace.wantedPage().get().ifPresent(any -> refresh()));
+        results.pinned().addListener((property, before, after) -> refresh());
         workspace.editor().state().map(EditorModel.State::selected).subscribe(selected -> showHeadline());
     }
 
@@ -73,17 +73,17 @@ results.pinned().addListener((property, before, after) -> refresh());
 
     @Override
     public Optional<Exhibit> onShow() {
-return pages.onShow();
+        return pages.onShow();
     }
 
     private void refresh() {
         if (pane.isVisible()) {
             showHeadline();
             workspace.result().map(workspace.results()::pages).ifPresent(pages::show);
-if (workspace.result().isPresent() && !workspace.results().stale().get()) {
-    workspace.wantedPage().get().ifPresent(pages::turnTo);
-    workspace.wantedPage().set(Optional.empty());
-}
+            if (workspace.result().isPresent() && !workspace.results().stale().get()) {
+                workspace.wantedPage().get().ifPresent(pages::turnTo);
+                workspace.wantedPage().set(Optional.empty());
+            }
             // Until the first result, anything here is of an earlier experiment.
             Stream.of(headline, pages)
                     .forEach(part -> part.setVisible(workspace.result().isPresent()));

@@ -1,7 +1,5 @@
 package macrolab.desktop.shell;
 
-import macrolab.files.Presets;
-import macrolab.files.Syllabus;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,9 +27,11 @@ import macrolab.experiment.Scenario;
 import macrolab.files.DataFile;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
+import macrolab.files.Presets;
 import macrolab.files.Recovery;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
+import macrolab.files.Syllabus;
 import org.apache.commons.lang3.StringUtils;
 
 /** Opening, saving and importing, with the questions that keep work from being lost. */
@@ -61,20 +61,20 @@ public final class FileActions {
     }
 
     /** On the page that shows its effect. Returns whether it was opened. */
-boolean openPreset(String name) {
-    boolean opened = startFrom(Document.of(Presets.named(name).orElseThrow()));
-    if (opened) {
-        workspace.mode().set(Mode.RESULTS);
-        workspace.wantedPage().set(Optional.of(Syllabus.pageOf(name)));
+    boolean openPreset(String name) {
+        boolean opened = startFrom(Document.of(Presets.named(name).orElseThrow()));
+        if (opened) {
+            workspace.mode().set(Mode.RESULTS);
+            workspace.wantedPage().set(Optional.of(Syllabus.pageOf(name)));
+        }
+        return opened;
     }
-    return opened;
-}
 
-boolean startFrom(Document next) {
-    return replaceWith(workspace.inPreferredUnits(next));
-}
+    boolean startFrom(Document next) {
+        return replaceWith(workspace.inPreferredUnits(next));
+    }
 
-void chooseAndOpen() {
+    void chooseAndOpen() {
         Choosers.toOpen(owner, "Open", "Scenarios, model files and lessons", Choosers.ENDINGS_WITH_MOD)
                 .ifPresent(this::open);
     }

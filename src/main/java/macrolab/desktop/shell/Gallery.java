@@ -1,30 +1,31 @@
 package macrolab.desktop.shell;
 
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import macrolab.desktop.controls.Controls;
-import org.kordamp.ikonli.feather.Feather;
 import java.nio.file.Files;
-import javafx.scene.layout.FlowPane;
-import macrolab.experiment.Format;
-import macrolab.desktop.controls.Forms;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Label;
 import java.util.List;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.application.Platform;
-import macrolab.desktop.teaching.Presentation;
-import javafx.scene.control.ScrollPane;
 import java.util.stream.Stream;
-import macrolab.files.Syllabus;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
 import macrolab.desktop.state.Workspace;
+import macrolab.desktop.teaching.Presentation;
+import macrolab.experiment.Format;
+import macrolab.files.Syllabus;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The experiments and lessons in the order of a course, and the user's own files. One click opens one. */
 public final class Gallery extends BorderPane {
     public static final String FIRST_EXPERIMENT = "lower-inflation";
@@ -37,8 +38,11 @@ public final class Gallery extends BorderPane {
     private final Runnable close;
     private final Syllabus syllabus = Syllabus.builtIn();
     private final TextField search = Controls.named("gallery-search", "Search", new TextField());
-    private final ComboBox<Optional<Syllabus.Level>> level = Forms.chooser("gallery-level", "Level", Forms.noneOr(List.of(Syllabus.Level.values())),
-        chosen -> chosen.map(found -> Format.capitalised(found.word())).orElse("Any level"));
+    private final ComboBox<Optional<Syllabus.Level>> level = Forms.chooser(
+            "gallery-level",
+            "Level",
+            Forms.noneOr(List.of(Syllabus.Level.values())),
+            chosen -> chosen.map(found -> Format.capitalised(found.word())).orElse("Any level"));
     private final ListView<String> topics = Controls.named("gallery-topics", "Topics", new ListView<>());
     private final VBox found = Controls.vbox("gallery-found");
     private final ScrollPane scroll = Controls.scrolling(found);
@@ -48,7 +52,7 @@ public final class Gallery extends BorderPane {
         this.files = files;
         this.close = close;
         getStyleClass().add("gallery");
-        search.setPromptText("Search, such as “pension” or “lower bound”");
+        search.setPromptText("Such as “pension” or “lower bound”");
         search.setPrefColumnCount(24);
         level.setValue(Optional.empty());
         topics.getItems().add(EVERY_TOPIC);
@@ -56,7 +60,10 @@ public final class Gallery extends BorderPane {
         topics.getItems().add(OWN);
         topics.getSelectionModel().select(topicOnShow());
         Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
-        setTop(Controls.styled(Forms.row(back, Controls.label("Experiments and lessons", "sentence"), Controls.spring(), search, level), "gallery-header"));
+        setTop(Controls.styled(
+                Forms.row(
+                        back, Controls.label("Experiments and lessons", "sentence"), Controls.spring(), new Label("Search"), search, level),
+                "gallery-header"));
         setLeft(topics);
         setCenter(scroll);
         search.textProperty().subscribe(() -> {
@@ -77,7 +84,11 @@ public final class Gallery extends BorderPane {
 
     private String topicOnShow() {
         String title = workspace.editor().now().title();
-        return syllabus.entries().stream().filter(entry -> entry.title().equals(title)).map(Syllabus.Entry::topic).findFirst().orElse(EVERY_TOPIC);
+        return syllabus.entries().stream()
+                .filter(entry -> entry.title().equals(title))
+                .map(Syllabus.Entry::topic)
+                .findFirst()
+                .orElse(EVERY_TOPIC);
     }
 
     private void refresh() {
@@ -86,7 +97,10 @@ public final class Gallery extends BorderPane {
         for (String topic : chosen.equals(EVERY_TOPIC) ? topics.getItems() : List.of(chosen)) {
             List<Button> cards = topic.equals(OWN) ? ownCards() : cards(topic);
             if (!cards.isEmpty()) {
-                found.getChildren().addAll(Controls.label(topic, "page-heading"), Controls.styled(new FlowPane(cards.toArray(Node[]::new)), "gallery-cards"));
+                found.getChildren()
+                        .addAll(
+                                Controls.label(topic, "page-heading"),
+                                Controls.styled(new FlowPane(cards.toArray(Node[]::new)), "gallery-cards"));
             }
         }
         if (found.getChildren().isEmpty()) {
@@ -97,34 +111,52 @@ public final class Gallery extends BorderPane {
 
     private List<Button> cards(String topic) {
         return syllabus.entries().stream()
-            .filter(entry -> entry.topic().equals(topic) && entry.matches(search.getText()) && level.getValue().stream().allMatch(entry.level()::equals))
-            .map(this::card)
-            .toList();
+                .filter(entry -> entry.topic().equals(topic)
+                        && entry.matches(search.getText())
+                        && level.getValue().stream().allMatch(entry.level()::equals))
+                .map(this::card)
+                .toList();
     }
 
     private Button card(Syllabus.Entry entry) {
-        String model = entry.scenario().source().isEmpty() ? workspace.catalogue().model(entry.scenario().model()).title() : "A model file";
-        String kind = Format.capitalised(entry.level().word()) + (entry.lesson().isPresent() ? " lesson" : " · " + model);
+        String model = entry.scenario().source().isEmpty()
+                ? workspace.catalogue().model(entry.scenario().model()).title()
+                : "A model file";
+        String kind =
+                Format.capitalised(entry.level().word()) + (entry.lesson().isPresent() ? " lesson" : " · " + model);
         return entry.lesson()
-            .map(lesson -> Controls.styled(card("lesson-" + entry.name(), entry.title(), kind, entry.description(), () -> {
-                Presentation.teach(workspace, lesson, this);
-                close.run();
-            }), "lesson-card"))
-            .orElseGet(() -> card("preset-" + entry.name(), entry.title(), kind, entry.description(), () -> {
-                if (files.openPreset(entry.name())) {
-                    close.run();
-                }
-            }));
+                .map(lesson -> Controls.styled(
+                        card("lesson-" + entry.name(), entry.title(), kind, entry.description(), () -> {
+                            Presentation.teach(workspace, lesson, this);
+                            close.run();
+                        }),
+                        "lesson-card"))
+                .orElseGet(() -> card("preset-" + entry.name(), entry.title(), kind, entry.description(), () -> {
+                    if (files.openPreset(entry.name())) {
+                        close.run();
+                    }
+                }));
     }
 
     private List<Button> ownCards() {
         Stream<Button> recent = workspace.recentFiles().stream()
-            .filter(file -> Files.exists(file) && Syllabus.hasAll(search.getText(), file.toString()))
-            .map(file -> card("own-file", String.valueOf(file.getFileName()), "Your file", String.valueOf(file.getParent()), closing(() -> files.open(file))));
+                .filter(file -> Files.exists(file) && Syllabus.hasAll(search.getText(), file.toString()))
+                .map(file -> card(
+                        "own-file",
+                        String.valueOf(file.getFileName()),
+                        "Your file",
+                        String.valueOf(file.getParent()),
+                        closing(() -> files.open(file))));
         Stream<Button> more = Stream.of(
-            card("own-open", "Open a file…", "", "A scenario, a lesson or a Dynare file.", closing(files::chooseAndOpen)),
-            card("own-new", "A new model", "", "Type equations, and get sliders.", closing(files::newModel)));
-        return Stream.concat(recent, more.filter(any -> search.getText().isBlank())).toList();
+                card(
+                        "own-open",
+                        "Open a file…",
+                        "",
+                        "A scenario, a lesson or a Dynare file.",
+                        closing(files::chooseAndOpen)),
+                card("own-new", "A new model", "", "Type equations, and get sliders.", closing(files::newModel)));
+        return Stream.concat(recent, more.filter(any -> search.getText().isBlank()))
+                .toList();
     }
 
     private Runnable closing(Runnable action) {
@@ -137,7 +169,11 @@ public final class Gallery extends BorderPane {
     private static Button card(String id, String title, String kind, String description, Runnable open) {
         Label about = Controls.label(description, "card-note");
         about.setWrapText(true);
-        Node text = Controls.vbox("gallery-text", Controls.paragraph(title, "gallery-title"), Controls.label(kind, "gallery-kind"), about);
+        Node text = Controls.vbox(
+                "gallery-text",
+                Controls.paragraph(title, "gallery-title"),
+                Controls.label(kind, "gallery-kind"),
+                about);
         Button card = Controls.named(id, title, Controls.styled(new Button("", text), "gallery-card"));
         Controls.explain(card, description);
         card.setOnAction(event -> open.run());

@@ -43,7 +43,7 @@ public final class MainWindow {
     private final Deck deck;
     private final Exports exports;
     private final EditorPane editorPane;
-private final SidePanel side;
+    private final SidePanel side;
     private @Nullable LessonRecorder recorder;
 
     public MainWindow(Workspace workspace, Stage stage) {
@@ -72,7 +72,7 @@ private final SidePanel side;
         main.setTop(new TopBar(workspace, actions));
         editorPane = new EditorPane(editor, appearance);
         side = new SidePanel(editorPane);
-main.setLeft(side);
+        main.setLeft(side);
         main.setCenter(new VBox(new Banner(workspace.messages()), Controls.tall(deck)));
         main.setBottom(activity.bar());
         prepareStage();
@@ -83,10 +83,10 @@ main.setLeft(side);
     }
 
     public void offerWaysIn() {
-WaysIn.offer(workspace, files);
-}
+        WaysIn.offer(workspace, files);
+    }
 
-public Node node() {
+    public Node node() {
         return root;
     }
 
@@ -135,7 +135,7 @@ public Node node() {
         if (recorder == null) {
             recorder = new LessonRecorder(
                     workspace, files::replaceWith, () -> deck.shown().onShow(), exports);
-side.house(recorder);
+            side.house(recorder);
         }
         return recorder;
     }

@@ -1,8 +1,5 @@
 package macrolab.desktop.shell;
 
-import macrolab.experiment.pages.IncomeUnits;
-import macrolab.desktop.manual.Manual;
-import macrolab.files.Syllabus;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
@@ -19,6 +16,7 @@ import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.editor.TableInput;
+import macrolab.desktop.manual.Manual;
 import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
@@ -27,6 +25,8 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.Model;
 import macrolab.experiment.Version;
+import macrolab.experiment.pages.IncomeUnits;
+import macrolab.files.Syllabus;
 import org.apache.commons.lang3.StringUtils;
 
 /** The menu bar. Everything in the window can be reached from here with the keyboard. */
@@ -37,20 +37,21 @@ final class Menus extends MenuBar {
     Menus(Workspace workspace, Actions actions) {
         this.workspace = workspace;
         this.actions = actions;
-        getMenus()
-                .addAll(file(), edit(), view(), teach(), help());
+        getMenus().addAll(file(), edit(), view(), teach(), help());
         setMinWidth(Region.USE_PREF_SIZE);
         setAccessibleText("Menus");
     }
 
     private Menu help() {
-    return new Menu("_Help", null,
-        Controls.item("Manual", "F1", () -> Manual.show(workspace.appearance(), this)),
-        Controls.item("Where to start", () -> WaysIn.offer(workspace, actions.files())),
-        Controls.item("About", this::about));
-}
+        return new Menu(
+                "_Help",
+                null,
+                Controls.item("Manual", "F1", () -> Manual.show(workspace.appearance(), this)),
+                Controls.item("Where to start", () -> WaysIn.offer(workspace, actions.files())),
+                Controls.item("About", this::about));
+    }
 
-private Menu file() {
+    private Menu file() {
         FileActions files = actions.files();
         Menu recent = new Menu("Open recent");
         Menu file = new Menu(
@@ -115,13 +116,13 @@ private Menu file() {
         dark.setAccelerator(KeyCombination.keyCombination("Shortcut+D"));
         MenuItem pin = Controls.item("Pin or unpin the result", "Shortcut+P", workspace.results()::togglePin);
         CheckMenuItem income = new CheckMenuItem("In years of income");
-income.setOnAction(event -> workspace.useIncomeUnits(income.isSelected()));
-view.setOnShowing(event -> {
-    EditorModel.State state = workspace.editor().now();
-    income.setDisable(!IncomeUnits.offeredBy(state.model()));
-    income.setSelected(!income.isDisable() && IncomeUnits.chosen(state.lastValid(0)));
-});
-view.getItems().addAll(new SeparatorMenuItem(), pin, income, dark);
+        income.setOnAction(event -> workspace.useIncomeUnits(income.isSelected()));
+        view.setOnShowing(event -> {
+            EditorModel.State state = workspace.editor().now();
+            income.setDisable(!IncomeUnits.offeredBy(state.model()));
+            income.setSelected(!income.isDisable() && IncomeUnits.chosen(state.lastValid(0)));
+        });
+        view.getItems().addAll(new SeparatorMenuItem(), pin, income, dark);
         return view;
     }
 
@@ -148,10 +149,18 @@ view.getItems().addAll(new SeparatorMenuItem(), pin, income, dark);
     }
 
     private static void list(Syllabus syllabus, Menu menu, Consumer<Lesson> action) {
-    Controls.fill(menu.getItems(), syllabus.topics(), topic -> new Menu(topic, null, syllabus.entries().stream()
-        .filter(entry -> entry.topic().equals(topic)).flatMap(entry -> entry.lesson().stream())
-        .map(lesson -> Controls.item(lesson.title(), () -> action.accept(lesson))).toArray(MenuItem[]::new)));
-}
+        Controls.fill(
+                menu.getItems(),
+                syllabus.topics(),
+                topic -> new Menu(
+                        topic,
+                        null,
+                        syllabus.entries().stream()
+                                .filter(entry -> entry.topic().equals(topic))
+                                .flatMap(entry -> entry.lesson().stream())
+                                .map(lesson -> Controls.item(lesson.title(), () -> action.accept(lesson)))
+                                .toArray(MenuItem[]::new)));
+    }
 
     /** A shortcut does not move the focus, so a half-typed cell would be left out. */
     private void committed(Runnable action) {

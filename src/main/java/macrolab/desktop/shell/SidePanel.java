@@ -1,14 +1,15 @@
 package macrolab.desktop.shell;
 
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
-import org.kordamp.ikonli.feather.Feather;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.teaching.LessonRecorder;
-import javafx.scene.Node;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import javafx.scene.control.ToggleButton;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The left side: the editor and, while a lesson is being recorded, the recorder on a tab beside it. So neither covers a chart. */
 final class SidePanel extends BorderPane {
     private final Region editor;
@@ -23,8 +24,13 @@ final class SidePanel extends BorderPane {
     }
 
     void house(LessonRecorder recorder) {
-        Node tabs = Controls.styled(Forms.row(Controls.segments(settings, lesson), Controls.spring(),
-            Controls.iconButton("Stop recording", Feather.X, recorder::askAndClose)), "sheet-tabs", "editor");
+        Node tabs = Controls.styled(
+                Forms.row(
+                        Controls.segments(settings, lesson),
+                        Controls.spring(),
+                        Controls.iconButton("Stop recording", Feather.X, recorder::askAndClose)),
+                "sheet-tabs",
+                "editor");
         lesson.selectedProperty().subscribe(selected -> setCenter(selected ? recorder.node() : editor));
         recorder.onShow(() -> lesson.setSelected(true));
         recorder.recording().subscribe(recording -> {

@@ -124,7 +124,10 @@ public final class SourcePage implements Screenful {
 
     private void showResult() {
         workspace.result().filter(any -> page.isVisible()).ifPresent(result -> {
-            headline.show(result.experiment(), result.report(), workspace.editor().now().selected());
+            headline.show(
+                    result.experiment(),
+                    result.report(),
+                    workspace.editor().now().selected());
             card.show(result.report().pages().get(0).panels().get(0));
         });
     }

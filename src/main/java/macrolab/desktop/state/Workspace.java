@@ -1,9 +1,5 @@
 package macrolab.desktop.state;
 
-import macrolab.files.Document;
-import macrolab.experiment.pages.IncomeUnits;
-import macrolab.experiment.Scenario;
-import macrolab.experiment.Value;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -20,7 +16,11 @@ import javafx.collections.ObservableList;
 import macrolab.desktop.controls.Appearance;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Scenario;
+import macrolab.experiment.Value;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.sweeps.Target;
+import macrolab.files.Document;
 import macrolab.files.ModFile;
 import macrolab.files.Recovery;
 import macrolab.files.ScenarioFile;
@@ -40,7 +40,7 @@ public final class Workspace {
     private final ActivityModel activity;
     private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.RESULTS);
     private final ObjectProperty<Optional<String>> wantedPage = new SimpleObjectProperty<>(Optional.empty());
-private final ObservableList<Message> messages = FXCollections.observableArrayList();
+    private final ObservableList<Message> messages = FXCollections.observableArrayList();
     private final ObjectProperty<List<Target>> sentTargets = new SimpleObjectProperty<>(List.of());
     private Consumer<List<Path>> dataOpener = files -> {};
     private Optional<Message> editNotice = Optional.empty();
@@ -91,31 +91,37 @@ private final ObservableList<Message> messages = FXCollections.observableArrayLi
     }
 
     /** The page of results to turn to when the next result comes. The results empty it as they turn. */
-public ObjectProperty<Optional<String>> wantedPage() {
-    return wantedPage;
-}
+    public ObjectProperty<Optional<String>> wantedPage() {
+        return wantedPage;
+    }
 
-/** In the units that the user likes, unless it names its own. */
-public static Document inPreferredUnits(Document document, Catalogue catalogue, UserFolder folder) {
-    Scenario scenario = document.scenario();
-    boolean free = IncomeUnits.offeredBy(catalogue.modelOf(scenario)) && !scenario.baseline().containsKey(IncomeUnits.KEY);
-    return free && folder.preferences().inIncome()
-        ? new Document(scenario.overriding(Map.of(IncomeUnits.KEY, IncomeUnits.CHOSEN)), document.style(), document.origin())
-        : document;
-}
+    /** In the units that the user likes, unless it names its own. */
+    public static Document inPreferredUnits(Document document, Catalogue catalogue, UserFolder folder) {
+        Scenario scenario = document.scenario();
+        boolean free = IncomeUnits.offeredBy(catalogue.modelOf(scenario))
+                && !scenario.baseline().containsKey(IncomeUnits.KEY);
+        return free && folder.preferences().inIncome()
+                ? new Document(
+                        scenario.overriding(Map.of(IncomeUnits.KEY, IncomeUnits.CHOSEN)),
+                        document.style(),
+                        document.origin())
+                : document;
+    }
 
-public Document inPreferredUnits(Document document) {
-    return inPreferredUnits(document, catalogue, userFolder);
-}
+    public Document inPreferredUnits(Document document) {
+        return inPreferredUnits(document, catalogue, userFolder);
+    }
 
-/** For the open experiment, and for those that are opened later. */
-public void useIncomeUnits(boolean on) {
-    userFolder.update(preferences -> preferences.withIncome(on));
-    Value units = on ? IncomeUnits.CHOSEN : editor.now().model().parameter(IncomeUnits.KEY).defaultValue();
-    editor.edit(draft -> draft.inEveryColumn(settings -> Map.of(IncomeUnits.KEY, units)));
-}
+    /** For the open experiment, and for those that are opened later. */
+    public void useIncomeUnits(boolean on) {
+        userFolder.update(preferences -> preferences.withIncome(on));
+        Value units = on
+                ? IncomeUnits.CHOSEN
+                : editor.now().model().parameter(IncomeUnits.KEY).defaultValue();
+        editor.edit(draft -> draft.inEveryColumn(settings -> Map.of(IncomeUnits.KEY, units)));
+    }
 
-public ObjectProperty<Mode> mode() {
+    public ObjectProperty<Mode> mode() {
         return mode;
     }
 

@@ -1,11 +1,5 @@
 package macrolab.desktop.teaching;
 
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.desktop.export.Exports;
-import macrolab.experiment.LessonData;
-import macrolab.experiment.Passage;
-import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +11,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -30,6 +26,7 @@ import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.export.Exports;
 import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.RecoveryCopy;
 import macrolab.desktop.state.Workspace;
@@ -37,7 +34,10 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.LessonData;
+import macrolab.experiment.Passage;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.files.Document;
 import macrolab.files.LessonFile;
 import macrolab.files.Recovery;
@@ -46,7 +46,7 @@ import org.kordamp.ikonli.feather.Feather;
 /** Turns what the window shows into the steps of a lesson. */
 public final class LessonRecorder {
     private static final String UNTITLED = "My lesson";
-private static final int MOST_EQUATIONS = 5;
+    private static final int MOST_EQUATIONS = 5;
 
     private final Workspace workspace;
     /** Replaces the experiment, unless the user keeps unsaved work. */
@@ -62,10 +62,11 @@ private static final int MOST_EQUATIONS = 5;
     private final RecoveryCopy copy;
     private final ObservableList<Map.Entry<Integer, Lesson.Step>> removed = FXCollections.observableArrayList();
     private Runnable onShow = () -> {};
-private String description = "";
+    private String description = "";
     private Lesson saved;
 
-    public LessonRecorder(Workspace workspace, Consumer<Document> opened, Supplier<Optional<Exhibit>> chartOnShow, Exports exports) {
+    public LessonRecorder(
+            Workspace workspace, Consumer<Document> opened, Supplier<Optional<Exhibit>> chartOnShow, Exports exports) {
         this.workspace = workspace;
         this.opened = opened;
         this.chartOnShow = chartOnShow;
@@ -78,7 +79,9 @@ private String description = "";
         recording.subscribe(copy::update);
         list.setAccessibleText("Steps");
         list.setPlaceholder(Controls.paragraph(
-                "Click the chart that the class should see, then add a step. The Model page gives equations, and the Data page data.", "hint", "list-hint"));
+                "Click the chart that the class should see, then add a step. The Model page gives equations, and the Data page data.",
+                "hint",
+                "list-hint"));
         list.getStyleClass().addAll(Styles.DENSE, "step-list");
         list.getSelectionModel().selectedIndexProperty().addListener((property, before, after) -> showSelected());
         Button add = Controls.styled(Controls.button("add-step", "Add step", Feather.PLUS, this::add), Styles.ACCENT);
@@ -95,44 +98,63 @@ private String description = "";
         Button bringBack = Controls.iconButton("Bring back the removed step", Feather.ROTATE_CCW, this::bringBack);
         bringBack.setId("bring-back-step");
         bringBack.visibleProperty().bind(Bindings.isNotEmpty(removed));
-        Button words = Controls.button("add-words", "Add words", Feather.TYPE, () -> withSolved(experiment -> insert(new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty()))));
-Runnable homework = () -> Dialogs.attempt(title, "The homework was not written", () -> exports.homework(lesson(), title));
-root = Controls.vbox("recorder",
-    Forms.row(new Label("Title"), Controls.wide(title),
-        Controls.iconButton("Open a lesson…", Feather.FOLDER, this::chooseAndOpen),
-        Controls.iconButton("Save the lesson…", Feather.SAVE, this::save),
-        Controls.withId("play-lesson", Controls.iconButton("Play the lesson", Feather.PLAY, this::play)),
-        Controls.withId("homework", Controls.iconButton("Write homework: the student's copy and the key…", Feather.FILE_TEXT, homework))),
-    Forms.row(add, words, bringBack), list, stepActions, Controls.tall(Controls.scrolling(form)));
-saved = lesson();}
+        Button words = Controls.button(
+                "add-words",
+                "Add words",
+                Feather.TYPE,
+                () -> withSolved(experiment ->
+                        insert(new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty()))));
+        Runnable homework =
+                () -> Dialogs.attempt(title, "The homework was not written", () -> exports.homework(lesson(), title));
+        root = Controls.vbox(
+                "recorder",
+                Forms.row(
+                        new Label("Title"),
+                        Controls.wide(title),
+                        Controls.iconButton("Open a lesson…", Feather.FOLDER, this::chooseAndOpen),
+                        Controls.iconButton("Save the lesson…", Feather.SAVE, this::save),
+                        Controls.withId(
+                                "play-lesson", Controls.iconButton("Play the lesson", Feather.PLAY, this::play)),
+                        Controls.withId(
+                                "homework",
+                                Controls.iconButton(
+                                        "Write homework: the student's copy and the key…",
+                                        Feather.FILE_TEXT,
+                                        homework))),
+                Forms.row(add, words, bringBack),
+                list,
+                stepActions,
+                Controls.tall(Controls.scrolling(form)));
+        saved = lesson();
+    }
 
     public Node node() {
-    return root;
-}
-
-public ReadOnlyBooleanProperty recording() {
-    return recording.getReadOnlyProperty();
-}
-
-public void onShow(Runnable action) {
-    onShow = action;
-}
-
-public void show() {
-    recording.set(true);
-    onShow.run();
-}
-
-public void askAndClose() {
-    if (mayDiscard()) {
-        close();
+        return root;
     }
-}
 
-/** Without a question. */
-public void close() {
-    recording.set(false);
-}
+    public ReadOnlyBooleanProperty recording() {
+        return recording.getReadOnlyProperty();
+    }
+
+    public void onShow(Runnable action) {
+        onShow = action;
+    }
+
+    public void show() {
+        recording.set(true);
+        onShow.run();
+    }
+
+    public void askAndClose() {
+        if (mayDiscard()) {
+            close();
+        }
+    }
+
+    /** Without a question. */
+    public void close() {
+        recording.set(false);
+    }
 
     Lesson lesson() {
         String typed = Format.printable(title.getText());
@@ -141,10 +163,10 @@ public void close() {
 
     public boolean mayDiscard() {
         if (!recording.get() || lesson().equals(saved)) {
-    return true;
-}
-show();
-return Dialogs.saveFirst(root, lesson().title(), this::save);
+            return true;
+        }
+        show();
+        return Dialogs.saveFirst(root, lesson().title(), this::save);
     }
 
     /** Replaces what is being recorded. */
@@ -219,27 +241,45 @@ return Dialogs.saveFirst(root, lesson().title(), this::save);
     }
 
     private void add() {
-    withSolved(experiment -> insert(stepOnShow(experiment)));
-}
-
-private Lesson.Step stepOnShow(Experiment experiment) {
-    Mode mode = workspace.mode().get();
-    if (mode == Mode.RESULTS) {
-        // The last reform is the one that a lesson's sliders move.
-        String text = Template.field(experiment.reforms().size(), "summary");
-        return new Lesson.Step(text, experiment.scenario(), chartOnShow.get().map(Exhibit::id).orElse("results"), ShowModel.usualSliders(experiment), Optional.empty());
-    } else if (mode == Mode.MODEL) {
-        List<String> equations = experiment.model().explanation().stream().flatMap(passage -> passage.equations().stream()).map(Passage.Equation::latex).limit(MOST_EQUATIONS).toList();
-        return new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty(), equations, Optional.empty());
+        withSolved(experiment -> insert(stepOnShow(experiment)));
     }
-    Exhibit shown = chartOnShow.get().orElseThrow(() -> new BadInputException("There is no chart or table on show yet."));
-    return new Lesson.Step("", experiment.scenario(), "", List.of(), Optional.empty(), List.of(), Optional.of(LessonData.of(shown)));
-}
 
-private void insert(Lesson.Step step) {
-    steps.add(selected() + 1, step);
-    relist(selected() + 1);
-}
+    private Lesson.Step stepOnShow(Experiment experiment) {
+        Mode mode = workspace.mode().get();
+        if (mode == Mode.RESULTS) {
+            // The last reform is the one that a lesson's sliders move.
+            String text = Template.field(experiment.reforms().size(), "summary");
+            return new Lesson.Step(
+                    text,
+                    experiment.scenario(),
+                    chartOnShow.get().map(Exhibit::id).orElse("results"),
+                    ShowModel.usualSliders(experiment),
+                    Optional.empty());
+        } else if (mode == Mode.MODEL) {
+            List<String> equations = experiment.model().explanation().stream()
+                    .flatMap(passage -> passage.equations().stream())
+                    .map(Passage.Equation::latex)
+                    .limit(MOST_EQUATIONS)
+                    .toList();
+            return new Lesson.Step(
+                    "", experiment.scenario(), "", List.of(), Optional.empty(), equations, Optional.empty());
+        }
+        Exhibit shown =
+                chartOnShow.get().orElseThrow(() -> new BadInputException("There is no chart or table on show yet."));
+        return new Lesson.Step(
+                "",
+                experiment.scenario(),
+                "",
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                Optional.of(LessonData.of(shown)));
+    }
+
+    private void insert(Lesson.Step step) {
+        steps.add(selected() + 1, step);
+        relist(selected() + 1);
+    }
 
     private void retake() {
         withSolved(experiment -> {
@@ -255,8 +295,7 @@ private void insert(Lesson.Step step) {
     private void withSolved(Consumer<Experiment> action) {
         Optional<Experiment> shown = workspace.editor().now().experiment();
         Dialogs.attempt(root, "Nothing was recorded", () -> {
-            action.accept(
-                    shown.orElseThrow(() -> new BadInputException("Mend the marked cell under Settings first.")));
+            action.accept(shown.orElseThrow(() -> new BadInputException("Mend the marked cell under Settings first.")));
         });
     }
 

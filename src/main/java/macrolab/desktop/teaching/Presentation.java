@@ -59,10 +59,10 @@ public final class Presentation {
     private final ShowSliders sliders;
     private final PanelCard chart;
     private final Typesetting typesetting;
-private final QuestionCard question;
-private final VBox equations = Controls.vbox("show-equations");
+    private final QuestionCard question;
+    private final VBox equations = Controls.vbox("show-equations");
     private final VBox middle = Controls.vbox("show-middle");
-private int shownStep = -1;
+    private int shownStep = -1;
     /** The last step whose timeline was turned to its date; after that the date is the teacher's. */
     private int datedStep = -1;
 
@@ -70,8 +70,8 @@ private int shownStep = -1;
         this.show = show;
         Appearance appearance = workspace.appearance().forAudience();
         typesetting = new Typesetting(appearance);
-question = new QuestionCard(typesetting);
-sliders = new ShowSliders(show.editor());
+        question = new QuestionCard(typesetting);
+        sliders = new ShowSliders(show.editor());
         sliders.choose(show.step().sliders());
         chart = new PanelCard(
                 Panel.of(show.exhibit()), new ExhibitContext(appearance.look(), show.editor(), Optional.empty()));
@@ -79,8 +79,8 @@ sliders = new ShowSliders(show.editor());
         HBox heading = Forms.row(place, Controls.spring(), controls());
         root.setTop(Controls.vbox("show-top", heading, Controls.vbox("sentence-room", text), warning, remedies));
         root.setCenter(middle);
-middle.setMinHeight(0);
-root.setBottom(new VBox(sliders, caveat));
+        middle.setMinHeight(0);
+        root.setBottom(new VBox(sliders, caveat));
         Dimming.watch(chart, show.outdated(), show.state());
         Scene scene = new Scene(new StackPane(root), 1280, 720);
         scene.getRoot().getStyleClass().add("show-backdrop");
@@ -194,31 +194,34 @@ root.setBottom(new VBox(sliders, caveat));
                 + show.lesson().steps().size()
                 + (show.offScript() ? "   The numbers follow the slider; the words do not." : ""));
         typesetting.show(text, show.words());
-Controls.fill(equations.getChildren(), show.equations(), typesetting::equation);
+        Controls.fill(equations.getChildren(), show.equations(), typesetting::equation);
         sliders.setVisible(!show.asking());
         Controls.say(caveat, show.editor().now().model().caveat());
         Controls.say(warning, show.asking() ? "" : caution());
         if (show.asking()) {
             question.show(step.prediction().orElseThrow(), show::filled);
             centre(question);
-} else if (!show.hasExhibit()) {
-centre();
-} else {
+        } else if (!show.hasExhibit()) {
+            centre();
+        } else {
             Panel panel = show.panel();
             chart.show(panel);
             if (panel.timeline() && datedStep != index) {
                 datedStep = index;
                 chart.turnTo(step.chart());
             }
-            centre(chart);}}
-
-/** Under the equations. A chart that stays is not moved, or it would lose the pen and the focus. */
-private void centre(Node... body) {
-    List<Node> parts = Stream.concat(Stream.of(equations), Stream.of(body).map(Controls::tall)).toList();
-    if (!middle.getChildren().equals(parts)) {
-        middle.getChildren().setAll(parts);
+            centre(chart);
+        }
     }
-}
+
+    /** Under the equations. A chart that stays is not moved, or it would lose the pen and the focus. */
+    private void centre(Node... body) {
+        List<Node> parts = Stream.concat(Stream.of(equations), Stream.of(body).map(Controls::tall))
+                .toList();
+        if (!middle.getChildren().equals(parts)) {
+            middle.getChildren().setAll(parts);
+        }
+    }
 
     /** A teacher must not show a class an approximate result as if it were exact, or a line that vanishes unexplained. */
     private String caution() {

@@ -1,15 +1,15 @@
 package macrolab.desktop.teaching;
 
-import java.util.function.Function;
-import macrolab.experiment.Marking;
-import macrolab.experiment.Prose;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Marking;
+import macrolab.experiment.Prose;
 
 /** A prediction for the class to make, with choices that the teacher can mark. */
 final class QuestionCard extends VBox {
@@ -18,10 +18,10 @@ final class QuestionCard extends VBox {
     private final ToggleGroup group = new ToggleGroup();
 
     private final Typesetting typesetting;
-private Marking marking = new Marking.Free();
+    private Marking marking = new Marking.Free();
 
-QuestionCard(Typesetting typesetting) {
-this.typesetting = typesetting;
+    QuestionCard(Typesetting typesetting) {
+        this.typesetting = typesetting;
         getStyleClass().add("question-card");
         Label next = Controls.label("Press the right arrow for the answer.", "card-note");
         getChildren().addAll(Controls.label("Predict", "hint"), question, choices, next);
@@ -34,8 +34,8 @@ this.typesetting = typesetting;
 
     /** @param filled puts the numbers into a text */
     void show(Lesson.Prediction prediction, Function<String, Prose> filled) {
-marking = prediction.marking();
-typesetting.show(question, filled.apply(prediction.question()));
+        marking = prediction.marking();
+        typesetting.show(question, filled.apply(prediction.question()));
         for (int i = 0; i < prediction.choices().size(); i++) {
             if (i == choices.getChildren().size()) {
                 ToggleButton button = new ToggleButton();
@@ -45,16 +45,20 @@ typesetting.show(question, filled.apply(prediction.question()));
                 button.setMaxWidth(Double.MAX_VALUE);
                 choices.getChildren().add(button);
             }
-            typesetting.show((ToggleButton) choices.getChildren().get(i), filled.apply(prediction.choices().get(i)));
+            typesetting.show(
+                    (ToggleButton) choices.getChildren().get(i),
+                    filled.apply(prediction.choices().get(i)));
         }
     }
 
     /** Empty if nothing was chosen. */
-Optional<String> verdict() {
-    if (!(group.getSelectedToggle() instanceof ToggleButton chosen)) {
-        return Optional.empty();
+    Optional<String> verdict() {
+        if (!(group.getSelectedToggle() instanceof ToggleButton chosen)) {
+            return Optional.empty();
+        }
+        String mark = marking instanceof Marking.Choice choice
+                ? choice.right() == choices.getChildren().indexOf(chosen) ? ". Right." : ". Wrong."
+                : "";
+        return Optional.of("You predicted: " + chosen.getText() + mark);
     }
-    String mark = marking instanceof Marking.Choice choice ? choice.right() == choices.getChildren().indexOf(chosen) ? ". Right." : ". Wrong." : "";
-    return Optional.of("You predicted: " + chosen.getText() + mark);
-}
 }

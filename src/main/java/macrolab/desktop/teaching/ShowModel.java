@@ -1,9 +1,5 @@
 package macrolab.desktop.teaching;
 
-import macrolab.experiment.exhibits.Differences;
-import macrolab.experiment.Marking;
-import macrolab.experiment.Prose;
-import macrolab.exports.share.SolvedStep;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,14 +14,18 @@ import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Catalogue;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.Marking;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.exports.share.SolvedStep;
 
 /** Where a presentation stands: which step, whether its answer is out, and the result that goes with it. */
 final class ShowModel {
@@ -137,44 +137,54 @@ final class ShowModel {
 
     /** With the numbers of the result on show. */
     Prose filled(String text) {
-    return solved().map(solved -> solved.filled(text)).orElse(Prose.plain(""));
-}
+        return solved().map(solved -> solved.filled(text)).orElse(Prose.plain(""));
+    }
 
-List<String> equations() {
-    return solved().map(SolvedStep::equations).orElse(List.of());
-}
+    List<String> equations() {
+        return solved().map(SolvedStep::equations).orElse(List.of());
+    }
 
-/** The step's text or, once its question is answered, the right answer and why. */
-Prose words() {
-    Optional<Lesson.Prediction> answered = step().prediction().filter(any -> !asking());
-    String right = answered.map(Lesson.Prediction::marking).filter(Marking.Amount.class::isInstance).map(Marking.Amount.class::cast)
-        .flatMap(amount -> now().result().filter(result -> amount.solved(result.experiment(), result.report()).isPresent())
-            .map(result -> amount.told(result.experiment(), result.report()) + ". "))
-        .orElse("");
-    return filled(answered.map(Lesson.Prediction::answer).filter(why -> !why.isEmpty()).orElse(step().text())).after(right);
-}
+    /** The step's text or, once its question is answered, the right answer and why. */
+    Prose words() {
+        Optional<Lesson.Prediction> answered = step().prediction().filter(any -> !asking());
+        String right = answered.map(Lesson.Prediction::marking)
+                .filter(Marking.Amount.class::isInstance)
+                .map(Marking.Amount.class::cast)
+                .flatMap(amount -> now().result()
+                        .filter(result -> amount.solved(result.experiment(), result.report())
+                                .isPresent())
+                        .map(result -> amount.told(result.experiment(), result.report()) + ". "))
+                .orElse("");
+        return filled(answered.map(Lesson.Prediction::answer)
+                        .filter(why -> !why.isEmpty())
+                        .orElse(step().text()))
+                .after(right);
+    }
 
-private Optional<SolvedStep> solved() {
-    Optional<ResultsModel.Result> result = now().result();
-    return result.map(ResultsModel.Result::experiment).or(() -> editor.now().experiment())
-        .map(experiment -> new SolvedStep(step(), experiment, result.map(ResultsModel.Result::report)));
-}
+    private Optional<SolvedStep> solved() {
+        Optional<ResultsModel.Result> result = now().result();
+        return result.map(ResultsModel.Result::experiment)
+                .or(() -> editor.now().experiment())
+                .map(experiment -> new SolvedStep(step(), experiment, result.map(ResultsModel.Result::report)));
+    }
 
-boolean hasExhibit() {
-    return !step().chart().isEmpty() || step().data().isPresent();
-}
+    boolean hasExhibit() {
+        return !step().chart().isEmpty() || step().data().isPresent();
+    }
 
     /** The step's chart, or the reason that there is none. */
     Exhibit exhibit() {
-if (step().data().isPresent()) {
-return step().data().orElseThrow().exhibit();
-} else if (now().result().isEmpty()) {
+        if (step().data().isPresent()) {
+            return step().data().orElseThrow().exhibit();
+        } else if (now().result().isEmpty()) {
             return new Notice("", "Solving…");
         }
         ResultsModel.Result result = now().result().orElseThrow();
         String chart = step().chart();
         Optional<String> failure = result.report().firstFailure().map(Outcome::summary);
-        return results.pages(result).stream().flatMap(page -> Differences.everyOne(Page.exhibits(List.of(page))).stream()).filter(exhibit -> exhibit.id().equals(chart))
+        return results.pages(result).stream()
+                .flatMap(page -> Differences.everyOne(Page.exhibits(List.of(page))).stream())
+                .filter(exhibit -> exhibit.id().equals(chart))
                 .findFirst()
                 .orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
     }
@@ -233,7 +243,8 @@ return step().data().orElseThrow().exhibit();
         }
         Report report = result.report();
         Predicate<String> complete = text -> Template.complete(text, result.experiment(), report);
-        return (step.chart().isEmpty() || report.exhibits().stream().map(Exhibit::id).anyMatch(step.chart()::equals))
+        return (step.chart().isEmpty()
+                        || report.exhibits().stream().map(Exhibit::id).anyMatch(step.chart()::equals))
                 && complete.test(step.text())
                 && step.prediction().map(Lesson.Prediction::answer).stream().allMatch(complete);
     }

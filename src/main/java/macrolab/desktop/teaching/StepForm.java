@@ -1,8 +1,5 @@
 package macrolab.desktop.teaching;
 
-import macrolab.experiment.exhibits.Differences;
-import macrolab.experiment.LessonData;
-import javafx.scene.layout.Region;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -23,6 +20,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.editor.CellSlider;
@@ -32,9 +30,11 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
 import macrolab.experiment.Lesson;
+import macrolab.experiment.LessonData;
 import macrolab.experiment.Model;
 import macrolab.experiment.Report;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 
 /** The fields of one step of a lesson being recorded. */
@@ -43,7 +43,7 @@ final class StepForm extends GridPane {
     private final Consumer<Lesson.Step> changed;
     private final TextArea text = area("step-text", "Text of the step", 3);
     private final TextArea equations = area("step-equations", "Equations in TeX, one to a line", 1);
-private final QuestionFields asked = new QuestionFields();
+    private final QuestionFields asked = new QuestionFields();
     private final TextArea answer = area("step-answer", "Answer", 2);
     private final ComboBox<String> chart;
     private final MenuButton sliders = new MenuButton();
@@ -63,26 +63,30 @@ private final QuestionFields asked = new QuestionFields();
         sliders.setAccessibleText("Sliders");
         sliders.setMaxWidth(Double.MAX_VALUE);
         numbers.setId("step-numbers");
-        for (TextInputControl field : List.<TextInputControl>of(text, equations, asked.question, asked.choices, asked.number, asked.tolerance, asked.unit, answer)) {
+        for (TextInputControl field : List.<TextInputControl>of(
+                text, equations, asked.question, asked.choices, asked.number, asked.tolerance, asked.unit, answer)) {
             field.textProperty().addListener((property, before, after) -> read());
             field.focusedProperty().addListener((property, was, focused) -> writing = focused ? field : writing);
             GridPane.setHgrow(field, Priority.ALWAYS);
         }
         asked.right.setOnAction(event -> read());
-answer.disableProperty().bind(asked.question.textProperty().isEmpty());
-text.setPromptText("Words, with TeX between $ and $");
-equations.setPromptText("TeX, one to a line");
-Stream.<Region>of(chart, sliders, text, equations, answer, asked.right, preview).forEach(field -> field.setPrefWidth(100));
-preview.setMaxWidth(Double.MAX_VALUE);
-row("Chart", chart);
-row("Sliders", sliders);
-row("Text", text);
-row("Equations", equations);
-row("Question", asked.question);
-row("Choices", asked.choices);
-row("Right one", asked.right);
-row("Or number", Forms.row(Controls.wide(asked.number), Controls.rigid(new Label("±")), asked.tolerance, asked.unit));
-row("Why", answer);
+        answer.disableProperty().bind(asked.question.textProperty().isEmpty());
+        text.setPromptText("Words, with TeX between $ and $");
+        equations.setPromptText("TeX, one to a line");
+        Stream.<Region>of(chart, sliders, text, equations, answer, asked.right, preview)
+                .forEach(field -> field.setPrefWidth(100));
+        preview.setMaxWidth(Double.MAX_VALUE);
+        row("Chart", chart);
+        row("Sliders", sliders);
+        row("Text", text);
+        row("Equations", equations);
+        row("Question", asked.question);
+        row("Choices", asked.choices);
+        row("Right one", asked.right);
+        row(
+                "Or number",
+                Forms.row(Controls.wide(asked.number), Controls.rigid(new Label("±")), asked.tolerance, asked.unit));
+        row("Why", answer);
         row("", numbers);
         row("Reads", preview);
         show(Optional.empty());
@@ -99,11 +103,14 @@ row("Why", answer);
         text.setText(next.map(Lesson.Step::text).orElse(""));
         Optional<Lesson.Prediction> prediction = next.flatMap(Lesson.Step::prediction);
         asked.show(prediction);
-equations.setText(next.map(shown -> String.join("\n", shown.equations())).orElse(""));
-chart.setDisable(next.flatMap(Lesson.Step::data).isPresent());
+        equations.setText(
+                next.map(shown -> String.join("\n", shown.equations())).orElse(""));
+        chart.setDisable(next.flatMap(Lesson.Step::data).isPresent());
         answer.setText(prediction.map(Lesson.Prediction::answer).orElse(""));
         chart.getItems()
-                .setAll(Stream.concat(Stream.concat(Stream.of(""), exhibits().stream().map(Exhibit::id)), next.map(Lesson.Step::chart).stream())
+                .setAll(Stream.concat(
+                                Stream.concat(Stream.of(""), exhibits().stream().map(Exhibit::id)),
+                                next.map(Lesson.Step::chart).stream())
                         .distinct()
                         .toList());
         next.ifPresent(shown -> {
@@ -142,16 +149,18 @@ chart.setDisable(next.flatMap(Lesson.Step::data).isPresent());
     }
 
     /** The right number is one field, and brings its unit. */
-private void insert(String field, String key, Model model) {
-    if (writing.equals(asked.number)) {
-        writing.setText(field);
-        model.measures().stream().filter(measure -> measure.key().equals(key)).forEach(measure -> asked.unit.setText(measure.unit()));
-    } else {
-        writing.insertText(writing.getCaretPosition(), field);
+    private void insert(String field, String key, Model model) {
+        if (writing.equals(asked.number)) {
+            writing.setText(field);
+            model.measures().stream()
+                    .filter(measure -> measure.key().equals(key))
+                    .forEach(measure -> asked.unit.setText(measure.unit()));
+        } else {
+            writing.insertText(writing.getCaretPosition(), field);
+        }
     }
-}
 
-private Stream<MenuItem> chosenSliders() {
+    private Stream<MenuItem> chosenSliders() {
         return sliders.getItems().stream().filter(item -> ((CheckMenuItem) item).isSelected());
     }
 
@@ -159,15 +168,20 @@ private Stream<MenuItem> chosenSliders() {
         if (filling || step.isEmpty()) {
             return;
         }
-        
+
         Lesson.Step next = new Lesson.Step(
                 Format.printable(text.getText()),
                 step.get().scenario(),
                 chart.getValue(),
                 chosenSliders().map(item -> (String) item.getUserData()).toList(),
                 asked.read(Format.printable(answer.getText())),
-equations.getText().lines().map(Format::printable).filter(line -> !line.isBlank()).toList(),
-step.get().data());
+                equations
+                        .getText()
+                        .lines()
+                        .map(Format::printable)
+                        .filter(line -> !line.isBlank())
+                        .toList(),
+                step.get().data());
         step = Optional.of(next);
         changed.accept(next);
         describe();
@@ -198,25 +212,37 @@ step.get().data());
     }
 
     private List<Exhibit> exhibits() {
-    return exhibits(workspace);
-}
+        return exhibits(workspace);
+    }
 
-private static List<Exhibit> exhibits(Workspace workspace) {
-    return workspace.result().map(result -> Differences.added(result.report().exhibits())).orElse(List.of());
-}
+    private static List<Exhibit> exhibits(Workspace workspace) {
+        return workspace
+                .result()
+                .map(result -> Differences.added(result.report().exhibits()))
+                .orElse(List.of());
+    }
 
-private String chartTitle(String id) {
-    return id.isEmpty() ? "None" : title(id, workspace);
-}
+    private String chartTitle(String id) {
+        return id.isEmpty() ? "None" : title(id, workspace);
+    }
 
-private static String title(String id, Workspace workspace) {
-    return exhibits(workspace).stream().filter(exhibit -> exhibit.id().equals(id)).map(Exhibit::title).findFirst().orElse(id);
-}
+    private static String title(String id, Workspace workspace) {
+        return exhibits(workspace).stream()
+                .filter(exhibit -> exhibit.id().equals(id))
+                .map(Exhibit::title)
+                .findFirst()
+                .orElse(id);
+    }
 
-/** What a step shows, for the list of steps. */
-static String summary(Lesson.Step step, Workspace workspace) {
-    return step.data().map(LessonData::title).orElse(step.chart().isEmpty() ? step.equations().isEmpty() ? "Words" : "Equations" : title(step.chart(), workspace));
-}
+    /** What a step shows, for the list of steps. */
+    static String summary(Lesson.Step step, Workspace workspace) {
+        return step.data()
+                .map(LessonData::title)
+                .orElse(
+                        step.chart().isEmpty()
+                                ? step.equations().isEmpty() ? "Words" : "Equations"
+                                : title(step.chart(), workspace));
+    }
 
     private static TextArea area(String id, String name, int rows) {
         TextArea area = named(new TextArea(), id, name);
@@ -232,8 +258,6 @@ static String summary(Lesson.Step step, Workspace workspace) {
         });
         return area;
     }
-
-    
 
     private static <T extends TextInputControl> T named(T field, String id, String name) {
         field.setPromptText(name);

@@ -1,23 +1,23 @@
 package macrolab.desktop.teaching;
 
-import macrolab.desktop.controls.Appearance;
-import javafx.beans.binding.Bindings;
 import java.io.ByteArrayInputStream;
-import macrolab.desktop.controls.Controls;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import java.util.Optional;
-import macrolab.charts.Palette;
-import macrolab.experiment.Prose;
-import macrolab.experiment.Recent;
-import macrolab.charts.Typeset;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
-import javafx.scene.control.ContentDisplay;
-import javafx.scene.control.Labeled;
+import macrolab.charts.Palette;
+import macrolab.charts.InlineFormula;
+import macrolab.desktop.controls.Appearance;
+import macrolab.desktop.controls.Controls;
+import macrolab.experiment.Prose;
+import macrolab.experiment.Recent;
 
 /** Shows a lesson's words with their TeX typeset. */
 final class Typesetting {
@@ -25,7 +25,7 @@ final class Typesetting {
 
     private record Key(String tex, boolean displayed, Palette palette) {}
 
-    private record Picture(Typeset set, Image image) {}
+    private record Picture(InlineFormula set, Image image) {}
 
     private final Recent<Key, Optional<Picture>> pictures = new Recent<>(REMEMBERED, any -> 1);
     private final Appearance appearance;
@@ -52,9 +52,15 @@ final class Typesetting {
         label.setMaxWidth(Double.MAX_VALUE);
         label.setMinWidth(0);
         TextFlow flow = new TextFlow(prose.pieces().stream()
-            .map(piece -> piece.tex() ? formula(label, piece.text(), displayed) : words(label, piece.text()))
-            .toArray(Node[]::new));
-        flow.prefWidthProperty().bind(label.widthProperty().map(width -> Math.max(200, width.doubleValue() - label.getInsets().getLeft() - label.getInsets().getRight())));
+                .map(piece -> piece.tex() ? formula(label, piece.text(), displayed) : words(label, piece.text()))
+                .toArray(Node[]::new));
+        flow.prefWidthProperty()
+                .bind(label.widthProperty()
+                        .map(width -> Math.max(
+                                200,
+                                width.doubleValue()
+                                        - label.getInsets().getLeft()
+                                        - label.getInsets().getRight())));
         flow.textAlignmentProperty().bind(label.textAlignmentProperty());
         return flow;
     }
@@ -68,16 +74,28 @@ final class Typesetting {
 
     private Node formula(Labeled label, String tex, boolean displayed) {
         Palette palette = appearance.look().getValue().palette();
-        return pictures.get(new Key(tex, displayed, palette),
-                () -> Typeset.of(tex, displayed).map(set -> new Picture(set, new Image(new ByteArrayInputStream(set.png(palette))))))
-            .<Node>map(picture -> {
-                ImageView view = new ImageView(picture.image());
-                view.setPreserveRatio(true);
-                view.fitWidthProperty().bind(Bindings.createDoubleBinding(
-                    () -> Math.min(label.getFont().getSize() * picture.set().width(), Math.max(200, label.getWidth())), label.fontProperty(), label.widthProperty()));
-                view.translateYProperty().bind(label.fontProperty().map(font -> displayed ? 0 : font.getSize() * picture.set().depth()));
-                return view;
-            })
-            .orElseGet(() -> words(label, "$" + tex + "$"));
+        return pictures.get(
+                        new Key(tex, displayed, palette),
+                        () -> InlineFormula.of(tex, displayed)
+                                .map(set -> new Picture(set, new Image(new ByteArrayInputStream(set.png(palette))))))
+                .<Node>map(picture -> {
+                    ImageView view = new ImageView(picture.image());
+                    view.setPreserveRatio(true);
+                    view.fitWidthProperty()
+                            .bind(Bindings.createDoubleBinding(
+                                    () -> Math.min(
+                                            label.getFont().getSize()
+                                                    * picture.set().width(),
+                                            Math.max(200, label.getWidth())),
+                                    label.fontProperty(),
+                                    label.widthProperty()));
+                    view.translateYProperty()
+                            .bind(label.fontProperty()
+                                    .map(font -> displayed
+                                            ? 0
+                                            : font.getSize() * picture.set().depth()));
+                    return view;
+                })
+                .orElseGet(() -> words(label, "$" + tex + "$"));
     }
 }

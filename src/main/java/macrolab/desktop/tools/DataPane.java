@@ -1,6 +1,5 @@
 package macrolab.desktop.tools;
 
-import macrolab.experiment.Scenario;
 import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
@@ -49,6 +48,7 @@ import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Format;
+import macrolab.experiment.Scenario;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.sweeps.Target;
 import macrolab.files.DataFile;
@@ -86,7 +86,7 @@ public final class DataPane extends ToolPane<DataTool.Result> {
 
     private String followed = "";
 
-public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
+    public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document> opened) {
         super(workspace, DataTool.Result::findings);
         this.opened = opened;
         tab(Kind.SERIES, "data-history", "History");
@@ -281,19 +281,19 @@ public DataPane(Workspace workspace, ExhibitContext context, Predicate<Document>
     }
 
     /** A replay that is open has its own years marked, until the user picks others. */
-@Override
-public void setShown(boolean shown) {
-    Scenario open = workspace.editor().now().draft().scenario();
-    String replayed = History.yearsReplayedBy(open);
-    if (shown && !replayed.isEmpty() && !replayed.equals(followed)) {
-        episode.setText(replayed);
-        lasting.setSelected(open.reforms().get(0).changes().containsKey("inflation"));
+    @Override
+    public void setShown(boolean shown) {
+        Scenario open = workspace.editor().now().draft().scenario();
+        String replayed = History.yearsReplayedBy(open);
+        if (shown && !replayed.isEmpty() && !replayed.equals(followed)) {
+            episode.setText(replayed);
+            lasting.setSelected(open.reforms().get(0).changes().containsKey("inflation"));
+        }
+        followed = shown ? replayed : followed;
+        super.setShown(shown);
     }
-    followed = shown ? replayed : followed;
-    super.setShown(shown);
-}
 
-/** The boxes above take the place of the command line's options. */
+    /** The boxes above take the place of the command line's options. */
     @Override
     String inTheWindow(String obstacle) {
         return obstacle.replaceFirst("(Say which with|Choose with) --.*", "Choose above.");

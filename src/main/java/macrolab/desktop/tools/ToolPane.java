@@ -1,9 +1,8 @@
 package macrolab.desktop.tools;
 
-import macrolab.experiment.exhibits.Exhibit;
-import java.util.function.Supplier;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
@@ -20,6 +19,7 @@ import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.pages.Labels;
 import macrolab.exports.ExportFolder;
 
@@ -33,7 +33,7 @@ abstract class ToolPane<T> implements Screenful {
 
     private Supplier<Optional<Exhibit>> onShow = Optional::empty;
 
-ToolPane(Workspace workspace, Function<T, Findings> findings) {
+    ToolPane(Workspace workspace, Function<T, Findings> findings) {
         this.workspace = workspace;
         this.findings = findings;
         tool = new ToolModel<>(workspace);
@@ -52,7 +52,7 @@ ToolPane(Workspace workspace, Function<T, Findings> findings) {
     final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline(() -> workspace.editor().now().model());
         PagesView pages = new PagesView(context);
-onShow = pages::onShow;
+        onShow = pages::onShow;
         VBox results = Controls.tall(new VBox(headline, pages));
         results.setMinHeight(0);
         results.setVisible(false);
@@ -81,11 +81,11 @@ onShow = pages::onShow;
     }
 
     @Override
-public Optional<Exhibit> onShow() {
-return onShow.get();
-}
+    public Optional<Exhibit> onShow() {
+        return onShow.get();
+    }
 
-@Override
+    @Override
     public Region node() {
         return pane;
     }

@@ -58,14 +58,14 @@ public record LineFigure(
         }
 
         public Line inked(Ink newInk) {
-    return new Line(name, newInk, style, x, y);
-}
+            return new Line(name, newInk, style, x, y);
+        }
 
-private Line scaled(double across, double up) {
-    return new Line(name, ink, style, x.times(across), y.times(up));
-}
+        private Line scaled(double across, double up) {
+            return new Line(name, ink, style, x.times(across), y.times(up));
+        }
 
-public static Line of(String name, Ink ink, Numbers x, Numbers y) {
+        public static Line of(String name, Ink ink, Numbers x, Numbers y) {
             return new Line(name, ink, Style.LINE, x, y);
         }
     }
@@ -94,17 +94,26 @@ public static Line of(String name, Ink ink, Numbers x, Numbers y) {
     }
 
     public LineFigure withLines(List<Line> newLines) {
-    return new LineFigure(id, title, note, x, y, newLines, bands, shading);
-}
+        return new LineFigure(id, title, note, x, y, newLines, bands, shading);
+    }
 
-/** With every x and every y multiplied, for other units. */
-public LineFigure scaled(double across, double up) {
-    return withLines(lines.stream().map(line -> line.scaled(across, up)).toList())
-        .withBands(bands.stream().map(band -> new Band(band.name(), band.ink(), band.x().times(across), band.low().times(up), band.high().times(up))).toList())
-        .withShading(shading.stream().map(span -> new Span(span.name(), across * span.from(), across * span.to())).toList());
-}
+    /** With every x and every y multiplied, for other units. */
+    public LineFigure scaled(double across, double up) {
+        return withLines(lines.stream().map(line -> line.scaled(across, up)).toList())
+                .withBands(bands.stream()
+                        .map(band -> new Band(
+                                band.name(),
+                                band.ink(),
+                                band.x().times(across),
+                                band.low().times(up),
+                                band.high().times(up)))
+                        .toList())
+                .withShading(shading.stream()
+                        .map(span -> new Span(span.name(), across * span.from(), across * span.to()))
+                        .toList());
+    }
 
-public LineFigure withBands(List<Band> newBands) {
+    public LineFigure withBands(List<Band> newBands) {
         return new LineFigure(id, title, note, x, y, lines, newBands, shading);
     }
 

@@ -60,10 +60,10 @@ public final class Numbers {
     }
 
     public Numbers times(double factor) {
-    return factor == 1 ? this : tabulate(size(), i -> factor * get(i));
-}
+        return factor == 1 ? this : tabulate(size(), i -> factor * get(i));
+    }
 
-/** No more than the first so many. */
+    /** No more than the first so many. */
     public Numbers first(int count) {
         return tabulate(Math.min(count, size()), this::get);
     }

@@ -17,8 +17,8 @@ public final class Overlay {
     }
 
     public List<Page> onto(List<Page> pages) {
-        return pages.stream()
-                .map(page -> page.map(this::onto)).toList();}
+        return pages.stream().map(page -> page.map(this::onto)).toList();
+    }
 
     private Exhibit onto(Exhibit current) {
         Exhibit earlier = pinned.get(current.id());

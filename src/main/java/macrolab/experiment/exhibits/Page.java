@@ -1,10 +1,10 @@
 package macrolab.experiment.exhibits;
 
-import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Panels that belong on one screen; four fit. */
 public record Page(String title, List<Panel> panels) {
@@ -35,12 +35,15 @@ public record Page(String title, List<Panel> panels) {
     }
 
     /** With each exhibit changed, when it is made. */
-public Page map(UnaryOperator<Exhibit> change) {
-    boolean tabular = !(panels instanceof DeferredPanels deferred) || deferred.tabular;
-    return new Page(title, new DeferredPanels(() -> panels.stream().map(panel -> panel.map(change)).toList(), tabular));
-}
+    public Page map(UnaryOperator<Exhibit> change) {
+        boolean tabular = !(panels instanceof DeferredPanels deferred) || deferred.tabular;
+        return new Page(
+                title,
+                new DeferredPanels(
+                        () -> panels.stream().map(panel -> panel.map(change)).toList(), tabular));
+    }
 
-/** The figures and tables of some pages, each once, though a page may repeat another's. */
+    /** The figures and tables of some pages, each once, though a page may repeat another's. */
     public static List<Exhibit> exhibits(List<Page> pages) {
         Map<String, Exhibit> byId = new LinkedHashMap<>();
         pages.stream()

@@ -1,7 +1,7 @@
 package macrolab.experiment.exhibits;
 
-import java.util.function.UnaryOperator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * One place on a page, and the views a reader can switch it between. The first is shown unless they choose.
@@ -36,10 +36,15 @@ public record Panel(String title, List<View> views, boolean timeline) {
     }
 
     public Panel map(UnaryOperator<Exhibit> change) {
-    return new Panel(title, views.stream().map(view -> new View(view.label(), change.apply(view.exhibit()))).toList(), timeline);
-}
+        return new Panel(
+                title,
+                views.stream()
+                        .map(view -> new View(view.label(), change.apply(view.exhibit())))
+                        .toList(),
+                timeline);
+    }
 
-/** A panel that says why it has nothing to show. */
+    /** A panel that says why it has nothing to show. */
     public static Panel empty(String title, String reason) {
         return of(new Notice(title, reason));
     }

@@ -2,6 +2,7 @@ package macrolab.experiment.monetary;
 
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Verdict;
+
 /** A change of inflation alone is a change of the real rate too, which often matters more. */
 public final class RealRate {
     private RealRate() {}

@@ -1,15 +1,16 @@
 package macrolab.experiment.pages;
 
-import macrolab.experiment.Model;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.parameters.Heading;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
-import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.parameters.Heading;
+
 /**
  * Redraws amounts of goods in units of the baseline's mean income, which a reader can picture.
  *
@@ -26,14 +27,17 @@ public record IncomeUnits(double income, int periodsAYear) {
         return heading.choice(KEY, "Units", "model", "model", "The model's own", "income", "Years of income")
                 .phrase("the units")
                 .manner()
-                .meaning("Whether charts and sentences speak in goods, or in the baseline's mean income; the baseline's choice is used, and no result value changes.");
+                .meaning(
+                        "Whether charts and sentences speak in goods, or in the baseline's mean income; the baseline's choice is used, and no result value changes.");
     }
 
     public static boolean offeredBy(Model model) {
-    return model.text().isEmpty() && model.parameters().stream().anyMatch(parameter -> parameter.key().equals(KEY));
-}
+        return model.text().isEmpty()
+                && model.parameters().stream()
+                        .anyMatch(parameter -> parameter.key().equals(KEY));
+    }
 
-public static boolean chosen(Settings baseline) {
+    public static boolean chosen(Settings baseline) {
         return CHOSEN.equals(baseline.values().get(KEY));
     }
 

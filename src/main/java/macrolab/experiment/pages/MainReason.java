@@ -2,11 +2,12 @@ package macrolab.experiment.pages;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.List;
-import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.exhibits.Numbers;
+
 /**
  * Says which return, tax or item of the budget a reform moves most. Each change is weighed by what it is paid on in the baseline,
  * and later years count for less, so that a lasting small change can outweigh a brief large one.
@@ -45,7 +46,10 @@ public final class MainReason {
         return of(key, name, unit, weight, value -> value);
     }
 
-    /** @param shown turns a value into the unit */
+    /**
+* A result value that is told in another unit than its own.
+*
+* @param shown turns a value into the unit */
     public MainReason of(String key, String name, String unit, double weight, DoubleUnaryOperator shown) {
         double before = baseline.value(key);
         double last = reform.value(key);

@@ -1,12 +1,12 @@
 package macrolab.experiment.pages;
 
-import java.util.function.DoubleFunction;
-import macrolab.experiment.exhibits.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Numbers;
 
 /** The parts of a result sentence. Each follows the reform's name, or another part. */
 public final class Verdict {
@@ -24,20 +24,20 @@ public final class Verdict {
     public record Side(String name, double households, double gain, double gaining) {}
 
     /** What gains are told in, as it follows a number: the first time in a sentence, and after that. */
-public enum Unit {
-    SHARE_OF_WEALTH("% of their wealth", "%"),
-    YEARS_OF_INCOME(" years of income each", "");
+    public enum Unit {
+        SHARE_OF_WEALTH("% of their wealth", "%"),
+        YEARS_OF_INCOME(" years of income each", "");
 
-    private final String first;
-    private final String again;
+        private final String first;
+        private final String again;
 
-    Unit(String first, String again) {
-        this.first = first;
-        this.again = again;
+        Unit(String first, String again) {
+            this.first = first;
+            this.again = again;
+        }
     }
-}
 
-/** Two sides that make up all households. */
+    /** Two sides that make up all households. */
     public record Divide(Side ahead, Side behind) {
         public static Divide of(Side one, Side other) {
             return one.gain() >= other.gain() ? new Divide(one, other) : new Divide(other, one);
@@ -84,26 +84,35 @@ public enum Unit {
     }
 
     /** Such as "the tax rises from 20% to 23%". A change that mostly passes is told by its furthest point. */
-public static String course(String name, double before, Numbers path, double last, String unit) {
-    double furthest = furthest(before, path, last);
-    boolean lasts = Math.abs(last - before) >= 0.25 * Math.abs(furthest - before);
-    double after = lasts ? last : furthest;
-    int decimals = (int) Math.max(1, Math.min(4, Math.ceil(-Math.log10(Math.abs(after - before)) + 0.3)));
-    DoubleFunction<String> number = value -> Format.typeset(Format.fixed(value, decimals).replaceFirst("\\.0$", ""));
-    return name + (after > before ? " rises from " : " falls from ") + number.apply(before) + (unit.startsWith("%") ? "%" : "")
-        + (lasts ? " to " : after > before ? " to as much as " : " to as little as ") + number.apply(after) + unit;
-}
+    public static String course(String name, double before, Numbers path, double last, String unit) {
+        double furthest = furthest(before, path, last);
+        boolean lasts = Math.abs(last - before) >= 0.25 * Math.abs(furthest - before);
+        double after = lasts ? last : furthest;
+        int decimals = (int) Math.max(1, Math.min(4, Math.ceil(-Math.log10(Math.abs(after - before)) + 0.3)));
+        DoubleFunction<String> number =
+                value -> Format.typeset(Format.fixed(value, decimals).replaceFirst("\\.0$", ""));
+        return name
+                + (after > before ? " rises from " : " falls from ")
+                + number.apply(before)
+                + (unit.startsWith("%") ? "%" : "")
+                + (lasts ? " to " : after > before ? " to as much as " : " to as little as ")
+                + number.apply(after)
+                + unit;
+    }
 
-/** A sentence to follow another, of a rate in percent a year; empty if it stays within a hundredth of a point. */
-public static String realRate(String name, double before, Numbers path, double last) {
-    return Math.abs(furthest(before, path, last) - before) < 0.01 ? "" : " " + course(name, before, path, last, "%") + ".";
-}
+    /** A sentence to follow another, of a rate in percent a year; empty if it stays within a hundredth of a point. */
+    public static String realRate(String name, double before, Numbers path, double last) {
+        return Math.abs(furthest(before, path, last) - before) < 0.01
+                ? ""
+                : " " + course(name, before, path, last, "%") + ".";
+    }
 
-private static double furthest(double before, Numbers path, double last) {
-    return path.stream().reduce(last, (one, other) -> Math.abs(other - before) > Math.abs(one - before) ? other : one);
-}
+    private static double furthest(double before, Numbers path, double last) {
+        return path.stream()
+                .reduce(last, (one, other) -> Math.abs(other - before) > Math.abs(one - before) ? other : one);
+    }
 
-/** A size, without its sign. */
+    /** A size, without its sign. */
     public static String percent(double percent) {
         return Format.fixed(Math.abs(percent), Math.abs(percent) >= 3 ? 1 : 2) + "%";
     }

@@ -26,24 +26,28 @@ public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
      * Some of the households.
      *
      * @param gain as a fraction
-* @param gaining the share of them who gain, where that is known
-*/
-public record Group<W>(String name, ToDoubleFunction<W> gain, Optional<ToDoubleFunction<W>> gaining) {
-    public Group(String name, ToDoubleFunction<W> gain) {
-        this(name, gain, Optional.empty());
+     * @param gaining the share of them who gain, where that is known
+     */
+    public record Group<W>(String name, ToDoubleFunction<W> gain, Optional<ToDoubleFunction<W>> gaining) {
+        public Group(String name, ToDoubleFunction<W> gain) {
+            this(name, gain, Optional.empty());
+        }
+
+        public Group(String name, ToDoubleFunction<W> gain, ToDoubleFunction<W> gaining) {
+            this(name, gain, Optional.of(gaining));
+        }
     }
 
-    public Group(String name, ToDoubleFunction<W> gain, ToDoubleFunction<W> gaining) {
-        this(name, gain, Optional.of(gaining));
+    /** One for each name, by its place, with the share of it who gain. */
+    public static <W> List<Group<W>> groups(
+            List<String> names, ToDoubleBiFunction<W, Integer> gain, ToDoubleBiFunction<W, Integer> gaining) {
+        return IntStream.range(0, names.size())
+                .mapToObj(k -> new Group<W>(
+                        names.get(k),
+                        welfare -> gain.applyAsDouble(welfare, k),
+                        welfare -> gaining.applyAsDouble(welfare, k)))
+                .toList();
     }
-}
-
-/** One for each name, by its place, with the share of it who gain. */
-public static <W> List<Group<W>> groups(List<String> names, ToDoubleBiFunction<W, Integer> gain, ToDoubleBiFunction<W, Integer> gaining) {
-    return IntStream.range(0, names.size())
-        .mapToObj(k -> new Group<W>(names.get(k), welfare -> gain.applyAsDouble(welfare, k), welfare -> gaining.applyAsDouble(welfare, k)))
-        .toList();
-}
 
     /** One for each name, by its place. */
     public static <W> List<Group<W>> groups(List<String> names, ToDoubleBiFunction<W, Integer> gain) {
@@ -80,12 +84,15 @@ public static <W> List<Group<W>> groups(List<String> names, ToDoubleBiFunction<W
 
     /** In percent. A chart with no vertical axis of its own gets the gain's. */
     public BarFigure bars(Chart chart, List<Group<W>> groups) {
-        List<ToDoubleFunction<W>> shares = groups.stream().flatMap(group -> group.gaining().stream()).toList();
-return (chart.y().label().isEmpty() ? chart.y(gain) : chart).bars(
-    groups.stream().map(Group::name).toList(),
-    reforms.each(drawn -> drawn.bars(Numbers.from(groups, group -> 100 * group.gain().applyAsDouble(drawn.value())))
-        .withGaining(Numbers.from(shares, share -> 100 * share.applyAsDouble(drawn.value())))));
-}
+        List<ToDoubleFunction<W>> shares =
+                groups.stream().flatMap(group -> group.gaining().stream()).toList();
+        return (chart.y().label().isEmpty() ? chart.y(gain) : chart)
+                .bars(
+                        groups.stream().map(Group::name).toList(),
+                        reforms.each(drawn -> drawn.bars(Numbers.from(
+                                        groups, group -> 100 * group.gain().applyAsDouble(drawn.value())))
+                                .withGaining(Numbers.from(shares, share -> 100 * share.applyAsDouble(drawn.value())))));
+    }
 
     public Panel panel(Chart chart, List<Group<W>> groups) {
         return reforms.panel(chart.title(), whyNone, () -> Panel.of(bars(chart, groups)));

@@ -49,7 +49,7 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
     /** The solved point where a measure is highest. */
     public Optional<Integer> highest(Measure measure) {
         // The one point that can be compared is then the baseline itself.
-if (!incomparable(measure).isEmpty()
+        if (!incomparable(measure).isEmpty()
                 && points.keySet().stream()
                                 .filter(point -> Double.isFinite(value(point, measure)))
                                 .count()
@@ -102,8 +102,7 @@ if (!incomparable(measure).isEmpty()
                                 : measure.label())
                         + " is highest, at " + measure.spoken(value(point, measure)) + ", with " + sweep.describe(point)
                         + (onEdge(point) ? ", at the edge of the sweep." : "."))
-                .orElse("No solved point has a value for "
-                        + StringUtils.uncapitalize(measure.label()) + ".");
+                .orElse("No solved point has a value for " + StringUtils.uncapitalize(measure.label()) + ".");
         long failed = points.values().stream().filter(point -> !point.solved()).count();
         boolean allNoEquilibrium =
                 points.values().stream().allMatch(point -> point.solved() || point.status() == Status.NO_EQUILIBRIUM);

@@ -1,12 +1,15 @@
 package macrolab.exports.share;
 
 import java.util.regex.Pattern;
+
 /** Messages tell the user which setting to change. The reader of a page has only its sliders, and gets the finding alone. */
 final class Advice {
-    private static final String ORDER = "(?:add|choose|enter|give|lengthen|lower|make|phase|raise|set|shorten|smooth|try|use|widen) ";
+    private static final String ORDER =
+            "(?:add|choose|enter|give|lengthen|lower|make|phase|raise|set|shorten|smooth|try|use|widen) ";
 
     /** An order that is a sentence, or the end of one. A decimal point or a key's dot does not end it. */
-    private static final Pattern GIVEN = Pattern.compile("(?:[.:;] |^)" + ORDER + "(?:[^.]|\\.(?! |$))*(?=\\.)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern GIVEN =
+            Pattern.compile("(?:[.:;] |^)" + ORDER + "(?:[^.]|\\.(?! |$))*(?=\\.)", Pattern.CASE_INSENSITIVE);
 
     private Advice() {}
 

@@ -1,6 +1,5 @@
 package macrolab.exports.share;
 
-import macrolab.experiment.pages.Glossary;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.Glossary;
 import macrolab.exports.FileFormat;
 
 /** Exhibits as the plain maps that the page's script draws. A series that many points share is kept once. */
@@ -38,8 +38,13 @@ final class ChartData {
     }
 
     Map<String, Object> of(Exhibit exhibit) {
-        Map<String, Object> chart = new TreeMap<>(Map.of("title", exhibit.title(), "note", exhibit instanceof Notice ? Advice.removedFromNote(exhibit.note()) : exhibit.note(),
-"terms", Glossary.in(exhibit).stream().map(Glossary.Term::name).toList()));
+        Map<String, Object> chart = new TreeMap<>(Map.of(
+                "title",
+                exhibit.title(),
+                "note",
+                exhibit instanceof Notice ? Advice.removedFromNote(exhibit.note()) : exhibit.note(),
+                "terms",
+                Glossary.in(exhibit).stream().map(Glossary.Term::name).toList()));
         if (exhibit instanceof LineFigure figure) {
             chart.put("lines", figure.lines().stream().map(this::line).toList());
             chart.put(
@@ -52,7 +57,7 @@ final class ChartData {
             chart.put("shading", figure.shading());
         } else if (exhibit instanceof BarFigure figure) {
             chart.put("categories", figure.categories());
-chart.put("captions", figure.captions());
+            chart.put("captions", figure.captions());
             chart.put("bars", figure.series().stream().map(this::bars).toList());
         } else if (!(exhibit instanceof Notice)) {
             Table table = FileFormat.data(exhibit);

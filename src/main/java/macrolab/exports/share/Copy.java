@@ -1,6 +1,7 @@
 package macrolab.exports.share;
 
 import java.util.Locale;
+
 /** Whom a lesson is written out for. */
 public enum Copy {
     /** Asks each question, and then says whether the answer was right, and why. */

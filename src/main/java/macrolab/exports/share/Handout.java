@@ -1,14 +1,15 @@
 package macrolab.exports.share;
 
+import java.util.List;
 import macrolab.charts.Booklet;
 import macrolab.experiment.Catalogue;
-import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.Lesson;
-import java.util.List;
 import macrolab.experiment.Marking;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Prose;
+import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Table;
+
 /** A lesson on paper, with its charts. */
 public record Handout(Lesson lesson, List<SolvedStep> steps) {
     private static final int LINES_FOR_AN_ESSAY = 4;
@@ -27,7 +28,11 @@ public record Handout(Lesson lesson, List<SolvedStep> steps) {
         for (int k = 0; k < steps.size(); k++) {
             SolvedStep solved = steps.get(k);
             booklet.heading("Step " + (k + 1));
-            booklet.paragraph(solved.filled(solved.step().text()), false, 0, solved.exhibit().isPresent());
+            booklet.paragraph(
+                    solved.filled(solved.step().text()),
+                    false,
+                    0,
+                    solved.exhibit().isPresent());
             solved.equations().forEach(booklet::equation);
             solved.exhibit().ifPresent(exhibit -> {
                 if (exhibit instanceof Figure figure) {
@@ -38,18 +43,27 @@ public record Handout(Lesson lesson, List<SolvedStep> steps) {
             });
             solved.step().prediction().ifPresent(asked -> ask(booklet, solved, asked, student));
         }
-        booklet.note(SharedPage.credit(steps.stream().map(solved -> solved.experiment().model())));
+        booklet.note(SharedPage.credit(
+                steps.stream().map(solved -> solved.experiment().model())));
         return booklet.pdf();
     }
 
     private static void ask(Booklet booklet, SolvedStep solved, Lesson.Prediction asked, boolean student) {
-        String unit = asked.marking() instanceof Marking.Amount amount && !amount.unit().isEmpty() ? " Answer in " + amount.unit() + "." : "";
+        String unit = asked.marking() instanceof Marking.Amount amount
+                        && !amount.unit().isEmpty()
+                ? " Answer in " + amount.unit() + "."
+                : "";
         booklet.paragraph(solved.filled(asked.question() + unit), true, 0, true);
         for (int k = 0; k < asked.choices().size(); k++) {
-            booklet.paragraph(solved.filled(asked.choices().get(k)).after("(" + (char) ('a' + k % 26) + ") "), false, 1.5, k + 1 < asked.choices().size());
+            booklet.paragraph(
+                    solved.filled(asked.choices().get(k)).after("(" + (char) ('a' + k % 26) + ") "),
+                    false,
+                    1.5,
+                    k + 1 < asked.choices().size());
         }
         if (student) {
-            booklet.ruled(asked.choices().isEmpty() && asked.marking() instanceof Marking.Free ? LINES_FOR_AN_ESSAY : 1);
+            booklet.ruled(
+                    asked.choices().isEmpty() && asked.marking() instanceof Marking.Free ? LINES_FOR_AN_ESSAY : 1);
         } else {
             solved.rightAnswer().ifPresent(right -> booklet.paragraph(right.after("Right: "), true, 0, false));
             booklet.paragraph(solved.filled(asked.answer()), false, 0, false);

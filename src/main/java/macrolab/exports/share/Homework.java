@@ -1,16 +1,17 @@
 package macrolab.exports.share;
 
-import macrolab.experiment.Catalogue;
-import macrolab.experiment.Format;
-import java.util.function.Function;
-import macrolab.experiment.Lesson;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.Function;
+import macrolab.experiment.Catalogue;
+import macrolab.experiment.Format;
+import macrolab.experiment.Lesson;
 import macrolab.experiment.Progress;
 import macrolab.files.SafeFile;
-import java.nio.charset.StandardCharsets;
+
 /** Every copy of a lesson, in one folder. */
 public final class Homework {
     private Homework() {}
@@ -20,7 +21,8 @@ public final class Homework {
      *
      * @param name what each file's name starts with
      */
-    public static String write(Lesson lesson, List<Copy> copies, Catalogue catalogue, Path folder, String name, Progress progress) {
+    public static String write(
+            Lesson lesson, List<Copy> copies, Catalogue catalogue, Path folder, String name, Progress progress) {
         Handout handout = Handout.of(lesson, catalogue, progress);
         Function<Copy, String> page = SharedPage.of(lesson, catalogue).solve(progress);
         Map<String, byte[]> files = new LinkedHashMap<>();

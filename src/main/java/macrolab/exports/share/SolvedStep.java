@@ -1,33 +1,37 @@
 package macrolab.exports.share;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Catalogue;
-import macrolab.experiment.exhibits.Differences;
-import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
 import macrolab.experiment.LessonData;
-import java.util.List;
 import macrolab.experiment.Marking;
-import java.util.Optional;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.Differences;
+import macrolab.experiment.exhibits.Exhibit;
+
 /** A lesson's step at its own settings, with the numbers in its words. */
 public record SolvedStep(Lesson.Step step, Experiment experiment, Optional<Report> report) {
     /** A step of words, equations or data alone needs no solve. */
     public static SolvedStep of(Lesson.Step step, Experiment experiment, Progress progress) {
-        return new SolvedStep(step, experiment, step.needsResult() ? Optional.of(experiment.solve(progress)) : Optional.empty());
+        return new SolvedStep(
+                step, experiment, step.needsResult() ? Optional.of(experiment.solve(progress)) : Optional.empty());
     }
 
     public static List<SolvedStep> all(Lesson lesson, Catalogue catalogue, Progress progress) {
         lesson.check(catalogue);
         List<SolvedStep> solved = new ArrayList<>();
         for (Lesson.Step step : lesson.steps()) {
-            progress.stage("Solving the lesson", (double) solved.size() / lesson.steps().size());
+            progress.stage(
+                    "Solving the lesson",
+                    (double) solved.size() / lesson.steps().size());
             SolvedStep next = of(step, catalogue.experiment(step.scenario()), progress.silent());
             try {
                 next.exhibit();
@@ -45,12 +49,17 @@ public record SolvedStep(Lesson.Step step, Experiment experiment, Optional<Repor
     }
 
     public List<String> equations() {
-        return step.equations().stream().map(tex -> Template.fill(tex, experiment, report).replace('−', '-')).toList();
+        return step.equations().stream()
+                .map(tex -> Template.fill(tex, experiment, report).replace('−', '-'))
+                .toList();
     }
 
     public Optional<Exhibit> exhibit() {
-        return step.data().map(LessonData::exhibit).or(() -> report.filter(any -> !step.chart().isEmpty())
-            .map(solved -> Spelling.find("chart", step.chart(), Differences.everyOne(solved.exhibits()), Exhibit::id)));
+        return step.data()
+                .map(LessonData::exhibit)
+                .or(() -> report.filter(any -> !step.chart().isEmpty())
+                        .map(solved -> Spelling.find(
+                                "chart", step.chart(), Differences.everyOne(solved.exhibits()), Exhibit::id)));
     }
 
     /** The choice or the number that is right; empty for a question that the teacher marks. */
@@ -60,8 +69,8 @@ public record SolvedStep(Lesson.Step step, Experiment experiment, Optional<Repor
                 return Optional.of(filled(asked.choices().get(choice.right())));
             }
             return asked.marking() instanceof Marking.Amount amount
-                ? Optional.of(Prose.plain(amount.told(experiment, report.orElseThrow())))
-                : Optional.empty();
+                    ? Optional.of(Prose.plain(amount.told(experiment, report.orElseThrow())))
+                    : Optional.empty();
         });
     }
 }

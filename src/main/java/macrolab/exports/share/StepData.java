@@ -1,25 +1,33 @@
 package macrolab.exports.share;
 
-import macrolab.experiment.Lesson;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Marking;
-import macrolab.charts.Palette;
-import macrolab.experiment.Prose;
 import java.util.TreeMap;
-import macrolab.charts.Typeset;
-import java.util.Base64;
+import macrolab.charts.Palette;
+import macrolab.charts.InlineFormula;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Marking;
+import macrolab.experiment.Prose;
+
 /** A lesson's words and question as the plain maps that the page's script shows. */
 final class StepData {
     private StepData() {}
 
     static Map<String, Object> of(SolvedStep solved, Copy copy) {
         Map<String, Object> step = new TreeMap<>(Map.of(
-            "text", pieces(solved.filled(solved.step().text())),
-            "equations", solved.equations().stream().map(tex -> typeset(tex, true)).toList()));
+                "text", pieces(solved.filled(solved.step().text())),
+                "equations",
+                        solved.equations().stream()
+                                .map(tex -> typeset(tex, true))
+                                .toList()));
         solved.step().prediction().ifPresent(asked -> {
             step.put("question", pieces(solved.filled(asked.question())));
-            step.put("choices", asked.choices().stream().map(choice -> pieces(solved.filled(choice))).toList());
+            step.put(
+                    "choices",
+                    asked.choices().stream()
+                            .map(choice -> pieces(solved.filled(choice)))
+                            .toList());
             if (asked.marking() instanceof Marking.Amount amount) {
                 step.put("unit", amount.unit());
             }
@@ -36,21 +44,33 @@ final class StepData {
         if (asked.marking() instanceof Marking.Choice choice) {
             key.put("choice", choice.right());
         } else if (asked.marking() instanceof Marking.Amount amount) {
-            key.put("number", amount.solved(solved.experiment(), solved.report().orElseThrow()).orElseThrow());
+            key.put(
+                    "number",
+                    amount.solved(solved.experiment(), solved.report().orElseThrow())
+                            .orElseThrow());
             key.put("tolerance", amount.tolerance());
         }
         return key;
     }
 
     private static List<Object> pieces(Prose prose) {
-        return prose.pieces().stream().map(piece -> piece.tex() ? typeset(piece.text(), false) : piece.text()).toList();
+        return prose.pieces().stream()
+                .map(piece -> piece.tex() ? typeset(piece.text(), false) : piece.text())
+                .toList();
     }
 
     /** A picture, or the TeX as it was typed if it cannot be set. */
     private static Object typeset(String tex, boolean displayed) {
-        return Typeset.of(tex, displayed)
-            .<Object>map(set -> new TreeMap<>(Map.of(
-                "tex", tex, "png", Base64.getEncoder().encodeToString(set.png(Palette.LIGHT)), "width", set.width(), "depth", set.depth())))
-            .orElse("$" + tex + "$");
+        return InlineFormula.of(tex, displayed)
+                .<Object>map(set -> new TreeMap<>(Map.of(
+                        "tex",
+                        tex,
+                        "png",
+                        Base64.getEncoder().encodeToString(set.png(Palette.LIGHT)),
+                        "width",
+                        set.width(),
+                        "depth",
+                        set.depth())))
+                .orElse("$" + tex + "$");
     }
 }

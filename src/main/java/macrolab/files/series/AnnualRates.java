@@ -1,10 +1,10 @@
 package macrolab.files.series;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
@@ -17,9 +17,9 @@ import macrolab.experiment.Format;
  */
 public record AnnualRates(Labelled source, Quantity quantity, NavigableMap<Integer, Double> rates) {
     /** A fall in prices to less than this share, from one figure to the next, is more often a new base. */
-private static final double BREAK = 0.92;
+    private static final double BREAK = 0.92;
 
-public static AnnualRates of(Labelled source, Quantity quantity) {
+    public static AnnualRates of(Labelled source, Quantity quantity) {
         return new AnnualRates(source, quantity, quantity.annualRates(source.series()));
     }
 
@@ -63,12 +63,20 @@ public static AnnualRates of(Labelled source, Quantity quantity) {
                     + "; the mean is of the other eleven.");
         }
         if (quantity == Quantity.INDEX) {
-    series.observations().forEach((date, level) -> Optional.ofNullable(series.observations().lowerEntry(date))
-        .filter(before -> level < BREAK * before.getValue() && (years.contains(date.getYear()) || years.contains(date.getYear() + 1)))
-        .ifPresent(before -> notices.add(Format.brief(series.name()) + " falls from " + Format.exact(before.getValue()) + " to " + Format.exact(level)
-            + " on " + date + ". If its base year changes there, that year's inflation is wrong: link the two parts first.")));
-}
-if (series.ofChanges() && years.contains(series.observations().lastKey().getYear())) {
+            series.observations()
+                    .forEach(
+                            (date, level) -> Optional.ofNullable(
+                                            series.observations().lowerEntry(date))
+                                    .filter(before -> level < BREAK * before.getValue()
+                                            && (years.contains(date.getYear()) || years.contains(date.getYear() + 1)))
+                                    .ifPresent(
+                                            before -> notices.add(
+                                                    Format.brief(series.name()) + " falls from "
+                                                            + Format.exact(before.getValue()) + " to "
+                                                            + Format.exact(level) + " on " + date
+                                                            + ". If its base year changes there, that year's inflation is wrong: link the two parts first.")));
+        }
+        if (series.ofChanges() && years.contains(series.observations().lastKey().getYear())) {
             notices.add("The last change in " + Format.brief(series.name()) + " is on "
                     + series.observations().lastKey() + ", and is taken to hold to the end of that year.");
         }

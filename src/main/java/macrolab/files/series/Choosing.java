@@ -21,7 +21,7 @@ public enum Choosing {
 
     private static final Pattern HEADLINE = Pattern.compile("(?i)all[- ]items|total|overall index");
     private static final Pattern QUALIFIED = Pattern.compile("(?i)\\b(real|core|underlying|excluding)\\b");
-private static final Pattern NEITHER = Pattern.compile(".*_(CHG|CH1|CCH|CCA|LOG)");
+    private static final Pattern NEITHER = Pattern.compile(".*_(CHG|CH1|CCH|CCA|LOG)");
     private static final int MOST_LISTED = 8;
 
     private final String word;
@@ -63,7 +63,7 @@ private static final Pattern NEITHER = Pattern.compile(".*_(CHG|CH1|CCH|CCA|LOG)
         left = narrowed(left, unclaimed::contains);
         left = narrowed(left, series -> names(series) && !other.names(series));
         left = narrowed(left, this::names);
-left = narrowed(left, series -> !QUALIFIED.matcher(series.name()).find());
+        left = narrowed(left, series -> !QUALIFIED.matcher(series.name()).find());
         Labelled chosen = left.size() == 1 ? left.get(0) : byDefault(left);
         if (NEITHER.matcher(chosen.name()).matches()
                 || (this == RATE && chosen.name().matches(".*_PC[H1A]"))) {

@@ -20,8 +20,9 @@ import macrolab.files.cells.Line;
 public final class DatedTable {
     private static final Pattern DATE_HEADING = Pattern.compile(
             "(((observation|ref|effective)[ _])?date( changed| of change)?|(time[ _])?period(en)?|time|year|quarter|month|datum|jahr|fecha)(:.*| \\(.*)?");
-private static final Pattern OF_CHANGES = Pattern.compile("(?i).*(date changed|date of change|with effect|effective from|valid from|gültig ab).*");
-private static final Pattern SUMMARY = Pattern.compile("(?i)(average|mean|total|durchschnitt|moyenne)\\b.*");
+    private static final Pattern OF_CHANGES =
+            Pattern.compile("(?i).*(date changed|date of change|with effect|effective from|valid from|gültig ab).*");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(average|mean|total|durchschnitt|moyenne)\\b.*");
     private static final Pattern FOOTNOTES =
             Pattern.compile("(?i)(footnotes?|notes?|symbol legend|special value|available flags|how to cite)\\b.{0,3}");
     private static final int LINES_BEFORE_DATES = 40;
@@ -42,7 +43,8 @@ private static final Pattern SUMMARY = Pattern.compile("(?i)(average|mean|total|
         heading = heading(above, lines.get(first), dateColumn);
         // A footnote has no date, and no figure beside it. A heading may be repeated.
         rows = lines.subList(first, lines.size()).stream()
-                .filter(line -> !line.cells().equals(heading.cells()) && !SUMMARY.matcher(line.text(dateColumn)).matches()
+                .filter(line -> !line.cells().equals(heading.cells())
+                        && !SUMMARY.matcher(line.text(dateColumn)).matches()
                         && (Dates.resembles(line.text(dateColumn))
                                 || (filled(line) > 1
                                         && IntStream.range(0, line.cells().size())
@@ -156,32 +158,45 @@ private static final Pattern SUMMARY = Pattern.compile("(?i)(average|mean|total|
     }
 
     /** How its dates were read, as clauses, where that is not plain. */
-List<String> remarks() {
-    if (Dates.fiscalYears(rows, dateColumn)) {
-        return List.of("with each fiscal year put at the year in which it starts");
-    }
-    return Dates.shortYear(rows.get(0).text(dateColumn)) ? List.of("with two-digit years taken as the latest that fit") : List.of();
-}
-
-/** Whether the heading says that each figure holds from its date on. */
-boolean saysChanges() {
-    return OF_CHANGES.matcher(heading.text(dateColumn)).matches();
-}
-
-/** Tables that stand side by side, each with its own column of dates; or else the one. */
-static List<List<Line>> sideBySide(List<Line> lines) {
-    for (Line line : lines.subList(0, Math.min(lines.size(), LINES_BEFORE_DATES))) {
-        List<String> names = line.names();
-        List<Integer> starts = IntStream.range(0, names.size()).filter(i -> names.get(i).equals(names.get(0))).boxed().toList();
-        if (starts.size() > 1 && starts.get(1) > 1 && DATE_HEADING.matcher(names.get(0)).matches()) {
-            return IntStream.range(0, starts.size())
-                .mapToObj(k -> IntStream.range(starts.get(k), k + 1 < starts.size() ? starts.get(k + 1) : names.size()).boxed().toList())
-                .map(columns -> lines.stream().map(row -> new Line(row.number(), row.cells(columns))).filter(row -> filled(row) > 0).toList())
-                .toList();
+    List<String> remarks() {
+        if (Dates.fiscalYears(rows, dateColumn)) {
+            return List.of("with each fiscal year put at the year in which it starts");
         }
+        return Dates.shortYear(rows.get(0).text(dateColumn))
+                ? List.of("with two-digit years taken as the latest that fit")
+                : List.of();
     }
-    return List.of(lines);
-}
+
+    /** Whether the heading says that each figure holds from its date on. */
+    boolean saysChanges() {
+        return OF_CHANGES.matcher(heading.text(dateColumn)).matches();
+    }
+
+    /** Tables that stand side by side, each with its own column of dates; or else the one. */
+    static List<List<Line>> sideBySide(List<Line> lines) {
+        for (Line line : lines.subList(0, Math.min(lines.size(), LINES_BEFORE_DATES))) {
+            List<String> names = line.names();
+            List<Integer> starts = IntStream.range(0, names.size())
+                    .filter(i -> names.get(i).equals(names.get(0)))
+                    .boxed()
+                    .toList();
+            if (starts.size() > 1
+                    && starts.get(1) > 1
+                    && DATE_HEADING.matcher(names.get(0)).matches()) {
+                return IntStream.range(0, starts.size())
+                        .mapToObj(k -> IntStream.range(
+                                        starts.get(k), k + 1 < starts.size() ? starts.get(k + 1) : names.size())
+                                .boxed()
+                                .toList())
+                        .map(columns -> lines.stream()
+                                .map(row -> new Line(row.number(), row.cells(columns)))
+                                .filter(row -> filled(row) > 0)
+                                .toList())
+                        .toList();
+            }
+        }
+        return List.of(lines);
+    }
 
     Labelled.Cell cell(int row, int column) {
         return new Labelled.Cell(dates().get(row), rows.get(row), column);

@@ -46,8 +46,8 @@ public final class Dates {
     private static final List<Pattern> FORMS = Stream.of(
                     YEAR + "(\\.0+|-?A1?|JJ00|年|[-/][12]\\d{3})?",
                     YEAR + GAP + "([QKT]|KW0)(?<q>[1-4])",
-YEAR + "(?:MM|年)(?<m>\\d\\d?)月?",
-"(?<m>0\\d|1[0-2])\\." + YEAR,
+                    YEAR + "(?:MM|年)(?<m>\\d\\d?)月?",
+                    "(?<m>0\\d|1[0-2])\\." + YEAR,
                     "[QKT](?<q>[1-4])" + GAP + YEAR,
                     "(?<q>[1-4])(st|nd|rd|th)? ?(Q|quarter)" + GAP + YEAR,
                     YEAR + "(?:[-/]|[- ]?M)(?<m>\\d\\d?)(?:[-/D](?<d>\\d\\d?))?",
@@ -71,8 +71,9 @@ YEAR + "(?:MM|年)(?<m>\\d\\d?)月?",
 
     private static Map<String, Integer> months() {
         Map<String, Integer> months = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-        for (Locale language :
-                Stream.of("en", "de", "fr", "it", "es", "nl", "pt", "sv", "da", "pl").map(Locale::forLanguageTag).toList()) {
+        for (Locale language : Stream.of("en", "de", "fr", "it", "es", "nl", "pt", "sv", "da", "pl")
+                .map(Locale::forLanguageTag)
+                .toList()) {
             for (Month month : Month.values()) {
                 Stream.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.FULL_STANDALONE)
                         .forEach(style -> months.putIfAbsent(
@@ -91,16 +92,21 @@ YEAR + "(?:MM|年)(?<m>\\d\\d?)月?",
     }
 
     static boolean resembles(String text) {
-        return date(text, false).or(() -> date(text, true)).isPresent() || text.matches("[12]\\d{3}-\\d\\d-\\d\\d") || fiscalYear(text);}
+        return date(text, false).or(() -> date(text, true)).isPresent()
+                || text.matches("[12]\\d{3}-\\d\\d-\\d\\d")
+                || fiscalYear(text);
+    }
 
-/** Such as 2004-05 or 2004/2005. Alone, the first is May 2004. */
-static boolean fiscalYear(String text) {
-    return text.matches("[12]\\d{3}[-/–](\\d\\d){1,2}") && text.endsWith(String.valueOf(Integer.parseInt(text.substring(0, 4)) + 1).substring(2));
-}
+    /** Such as 2004-05 or 2004/2005. Alone, the first is May 2004. */
+    static boolean fiscalYear(String text) {
+        return text.matches("[12]\\d{3}[-/–](\\d\\d){1,2}")
+                && text.endsWith(String.valueOf(Integer.parseInt(text.substring(0, 4)) + 1)
+                        .substring(2));
+    }
 
-static boolean fiscalYears(List<Line> lines, int column) {
-    return lines.size() > 1 && lines.stream().allMatch(line -> fiscalYear(line.text(column)));
-}
+    static boolean fiscalYears(List<Line> lines, int column) {
+        return lines.size() > 1 && lines.stream().allMatch(line -> fiscalYear(line.text(column)));
+    }
 
     /** Whether a date's year lacks its century. */
     static boolean shortYear(String text) {
@@ -113,9 +119,12 @@ static boolean fiscalYears(List<Line> lines, int column) {
      * @throws BadInputException if one is no date, or if day and month cannot be told apart
      */
     public static List<Dated> of(List<Line> lines, int column) {
-if (fiscalYears(lines, column)) {
-    return lines.stream().map(line -> new Dated(LocalDate.of(Integer.parseInt(line.text(column).substring(0, 4)), 1, 1), Span.YEAR)).toList();
-}
+        if (fiscalYears(lines, column)) {
+            return lines.stream()
+                    .map(line -> new Dated(
+                            LocalDate.of(Integer.parseInt(line.text(column).substring(0, 4)), 1, 1), Span.YEAR))
+                    .toList();
+        }
         List<Optional<Dated>> monthFirst =
                 lines.stream().map(line -> date(line.text(column), false)).toList();
         boolean eitherOrder = lines.stream()
@@ -129,11 +138,13 @@ if (fiscalYears(lines, column)) {
         ToIntFunction<List<Optional<Dated>>> unread = dates -> Collections.frequency(dates, Optional.empty());
         List<Optional<Dated>> best =
                 unread.applyAsInt(dayFirst) < unread.applyAsInt(monthFirst) ? dayFirst : monthFirst;
-        List<Optional<Dated>> yearFirst = eitherOrder ? lines.stream().map(line -> yearFirst(line.text(column))).toList() : List.of();
-if (inOrder(yearFirst) && !inOrder(dayFirst) && !inOrder(monthFirst)) {
-    return yearFirst.stream().map(Optional::orElseThrow).toList();
-}
-int bad = best.indexOf(Optional.<Dated>empty());
+        List<Optional<Dated>> yearFirst = eitherOrder
+                ? lines.stream().map(line -> yearFirst(line.text(column))).toList()
+                : List.of();
+        if (inOrder(yearFirst) && !inOrder(dayFirst) && !inOrder(monthFirst)) {
+            return yearFirst.stream().map(Optional::orElseThrow).toList();
+        }
+        int bad = best.indexOf(Optional.<Dated>empty());
         if (bad >= 0) {
             throw lines.get(bad)
                     .fault("has \"" + Format.brief(lines.get(bad).text(column))
@@ -145,17 +156,28 @@ int bad = best.indexOf(Optional.<Dated>empty());
     }
 
     /** As Swedes write them: 22-03-17. */
-private static Optional<Dated> yearFirst(String text) {
-    return text.matches("\\d\\d-\\d\\d-\\d\\d") ? date(withCentury(Integer.parseInt(text.substring(0, 2))) + text.substring(2), false) : Optional.empty();
-}
+    private static Optional<Dated> yearFirst(String text) {
+        return text.matches("\\d\\d-\\d\\d-\\d\\d")
+                ? date(withCentury(Integer.parseInt(text.substring(0, 2))) + text.substring(2), false)
+                : Optional.empty();
+    }
 
-/** Whether three or more dates all rise, or all fall. */
-private static boolean inOrder(List<Optional<Dated>> dates) {
-    return dates.size() > 2 && dates.stream().allMatch(Optional::isPresent)
-        && IntStream.range(1, dates.size()).map(i -> Integer.signum(dates.get(i).orElseThrow().start().compareTo(dates.get(i - 1).orElseThrow().start()))).distinct().count() == 1;
-}
+    /** Whether three or more dates all rise, or all fall. */
+    private static boolean inOrder(List<Optional<Dated>> dates) {
+        return dates.size() > 2
+                && dates.stream().allMatch(Optional::isPresent)
+                && IntStream.range(1, dates.size())
+                                .map(i -> Integer.signum(dates.get(i)
+                                        .orElseThrow()
+                                        .start()
+                                        .compareTo(
+                                                dates.get(i - 1).orElseThrow().start())))
+                                .distinct()
+                                .count()
+                        == 1;
+    }
 
-private static List<Optional<Dated>> likelier(
+    private static List<Optional<Dated>> likelier(
             List<Optional<Dated>> monthFirst, List<Optional<Dated>> dayFirst, Line first, int column) {
         Function<List<Optional<Dated>>, List<LocalDate>> days =
                 dates -> dates.stream().map(date -> date.orElseThrow().start()).toList();
@@ -169,9 +191,9 @@ private static List<Optional<Dated>> likelier(
             return first.text(column).contains(".") || oneDayOfTheMonth.test(dayFirst) ? dayFirst : monthFirst;
         } else if (steps(days.apply(monthFirst)).allMatch(step -> step >= 365 && step <= 366)) {
             return monthFirst; // One date a year, so the order makes no difference.
-} else if (inOrder(dayFirst) != inOrder(monthFirst)) {
-    return inOrder(dayFirst) ? dayFirst : monthFirst;
-}
+        } else if (inOrder(dayFirst) != inOrder(monthFirst)) {
+            return inOrder(dayFirst) ? dayFirst : monthFirst;
+        }
         throw first.fault(
                 "has the date \"" + first.text(column)
                         + "\", and no date in the file shows whether the day or the month comes first. Write them as in 1979-10-01.");

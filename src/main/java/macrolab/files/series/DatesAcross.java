@@ -40,7 +40,9 @@ final class DatesAcross {
                     .filter(column -> Dates.resembles(line.text(column)))
                     .boxed()
                     .toList();
-            if (dated.size() > 1 && !line.text(0).matches("(?i).*(publication|release|update).*") && dated.stream()
+            if (dated.size() > 1
+                    && !line.text(0).matches("(?i).*(publication|release|update).*")
+                    && dated.stream()
                             .noneMatch(column -> column == 0
                                     && Dates.resembles(
                                             lines.get(lines.indexOf(line) + 1).text(0)))

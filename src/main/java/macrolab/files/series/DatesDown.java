@@ -29,10 +29,15 @@ final class DatesDown {
     }
 
     static List<Labelled> seriesOf(DatedTable table) {
-        return new DatesDown(table).series().stream()
-    .map(one -> table.saysChanges() ? one.asChanges() : one)
-    .map(one -> table.remarks().stream().findFirst().map(one::remarking).orElse(one))
-    .toList();}
+        return new DatesDown(table)
+                .series().stream()
+                        .map(one -> table.saysChanges() ? one.asChanges() : one)
+                        .map(one -> table.remarks().stream()
+                                .findFirst()
+                                .map(one::remarking)
+                                .orElse(one))
+                        .toList();
+    }
 
     private List<Labelled> series() {
         List<Integer> named = table.columns().stream()

@@ -12,10 +12,11 @@ public final class Evidence {
     private static final Pattern SAYS_PERIOD = words(
             "monthly (rate|change|percent)|1-month percent|(month|quarter|period)[- ]o(n|ver)[- ](month|quarter|period)|\\b(m[o/-]m|q[o/-]q)\\b|mmor|(previous|preceding) (period|month|quarter)|_PCH\\b|657[NS]\\b|\\bMOR\\b|RCH_M|\\bGP\\b|vormonat");
     private static final Pattern SAYS_LAST_100 = words("(previous|preceding|last) (year|month|quarter|period) ?= ?100");
-private static final Pattern SAYS_SINCE_DECEMBER = words("since (last )?december|december of (the )?(previous|last) year|year[- ]to[- ]date|\\bytd\\b");
-private static final Pattern SAYS_A_MONTH = words("(per|a) month\\b|% ?(a|p)\\.m\\.");
-private static final Pattern SAYS_BASIS_POINTS = words("basis points|\\bbps?\\b");
-private static final Pattern SAYS_INDEX = words("\\bind(ex|ice)|\\bINX\\b|\\d ?= ?100|661[NS]\\b|price level");
+    private static final Pattern SAYS_SINCE_DECEMBER =
+            words("since (last )?december|december of (the )?(previous|last) year|year[- ]to[- ]date|\\bytd\\b");
+    private static final Pattern SAYS_A_MONTH = words("(per|a) month\\b|% ?(a|p)\\.m\\.");
+    private static final Pattern SAYS_BASIS_POINTS = words("basis points|\\bbps?\\b");
+    private static final Pattern SAYS_INDEX = words("\\bind(ex|ice)|\\bINX\\b|\\d ?= ?100|661[NS]\\b|price level");
     private static final Pattern SAYS_RATE = words("inflation|%|per ?cent");
     private static final Pattern SAYS_PERCENT = words("%|per ?cent|\\bPC(PA|CH)?\\b");
 
@@ -54,10 +55,10 @@ private static final Pattern SAYS_INDEX = words("\\bind(ex|ice)|\\bINX\\b|\\d ?=
     public List<Quantity> ofPrices() {
         boolean rising = means.length >= LONG && movesAsAnIndex() && shareOfRises() >= 0.7;
         if (says(SAYS_SINCE_DECEMBER) && !says(SAYS_LAST_100)) {
-    return List.of(Quantity.SINCE_DECEMBER);
-} else if (says(SAYS_LAST_100) && DoubleStream.of(values).allMatch(value -> value > 50)) {
-    return List.of(says(words("year ?= ?100")) ? Quantity.LAST_YEAR_100 : Quantity.LAST_PERIOD_100);
-} else if (says(SAYS_ANNUAL) || says(SAYS_PERIOD)) {
+            return List.of(Quantity.SINCE_DECEMBER);
+        } else if (says(SAYS_LAST_100) && DoubleStream.of(values).allMatch(value -> value > 50)) {
+            return List.of(says(words("year ?= ?100")) ? Quantity.LAST_YEAR_100 : Quantity.LAST_PERIOD_100);
+        } else if (says(SAYS_ANNUAL) || says(SAYS_PERIOD)) {
             Quantity said = says(SAYS_ANNUAL) ? Quantity.ANNUAL_RATE : Quantity.PERIOD_RATE;
             return rising ? List.of(said, Quantity.INDEX) : orFraction(said);
         } else if (says(SAYS_INDEX)) {
@@ -78,17 +79,20 @@ private static final Pattern SAYS_INDEX = words("\\bind(ex|ice)|\\bINX\\b|\\d ?=
         } else if (!says(SAYS_RATE) && DoubleStream.of(values).allMatch(value -> value > 20)) {
             return List.of(Quantity.INDEX, Quantity.ANNUAL_RATE);
         }
-        boolean smallChanges = series.aYear() > 1 && largest() < 3 && says(words("change")) && !says(words("inflation"));
-return jumpsAbout() || smallChanges ? List.of(Quantity.PERIOD_RATE, Quantity.ANNUAL_RATE) : orFraction(Quantity.ANNUAL_RATE);
+        boolean smallChanges =
+                series.aYear() > 1 && largest() < 3 && says(words("change")) && !says(words("inflation"));
+        return jumpsAbout() || smallChanges
+                ? List.of(Quantity.PERIOD_RATE, Quantity.ANNUAL_RATE)
+                : orFraction(Quantity.ANNUAL_RATE);
     }
 
     /** What a series of interest rates may be. */
     public List<Quantity> ofInterest() {
-if (says(SAYS_BASIS_POINTS)) {
-    return List.of(Quantity.BASIS_POINTS);
-} else if (says(SAYS_A_MONTH)) {
-    return List.of(Quantity.MONTHLY_RATE);
-}
+        if (says(SAYS_BASIS_POINTS)) {
+            return List.of(Quantity.BASIS_POINTS);
+        } else if (says(SAYS_A_MONTH)) {
+            return List.of(Quantity.MONTHLY_RATE);
+        }
         return orFraction(Quantity.ANNUAL_RATE);
     }
 

@@ -94,10 +94,10 @@ public record Labelled(
     }
 
     Labelled asChanges() {
-    return new Labelled(name, labels, description, () -> new Series(name, series().observations(), true), remarks);
-}
+        return new Labelled(name, labels, description, () -> new Series(name, series().observations(), true), remarks);
+    }
 
-Labelled remarking(String remark) {
+    Labelled remarking(String remark) {
         return new Labelled(
                 name,
                 labels,

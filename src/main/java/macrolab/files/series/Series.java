@@ -1,6 +1,5 @@
 package macrolab.files.series;
 
-import java.util.function.DoubleUnaryOperator;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -17,15 +17,15 @@ import java.util.stream.Collectors;
  * @param saidToBeChanges whether its file says that each figure holds until the next, however evenly they are spaced
  */
 public record Series(String name, NavigableMap<LocalDate, Double> observations, boolean saidToBeChanges) {
-public Series(String name, NavigableMap<LocalDate, Double> observations) {
-    this(name, observations, false);
-}
+    public Series(String name, NavigableMap<LocalDate, Double> observations) {
+        this(name, observations, false);
+    }
 
-Series map(DoubleUnaryOperator change) {
-    NavigableMap<LocalDate, Double> changed = new TreeMap<>(observations);
-    changed.replaceAll((date, value) -> change.applyAsDouble(value));
-    return new Series(name, changed, saidToBeChanges);
-}
+    Series map(DoubleUnaryOperator change) {
+        NavigableMap<LocalDate, Double> changed = new TreeMap<>(observations);
+        changed.replaceAll((date, value) -> change.applyAsDouble(value));
+        return new Series(name, changed, saidToBeChanges);
+    }
 
     /** The share of a year's observations that its mean needs: eleven months, or four quarters. */
     private static final double ENOUGH = 0.9;
@@ -61,7 +61,8 @@ Series map(DoubleUnaryOperator change) {
                                 .filter(step -> Math.abs(step - usual) <= Math.max(1, usual / 7))
                                 .count()
                         >= 0.75 * steps.length;
-        return saidToBeChanges || !regular
+        return saidToBeChanges
+                || !regular
                 || (steps.length > 0
                         && usual >= 360
                         && observations.keySet().stream()

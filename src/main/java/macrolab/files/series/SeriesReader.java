@@ -20,12 +20,13 @@ public final class SeriesReader {
      */
     public static List<Labelled> in(Grid grid, DecimalMark told) {
         List<List<Line>> tables = DatedTable.sideBySide(DatedTable.withoutFootnotes(grid));
-return tables.stream().flatMap(table -> in(grid, SplitDates.joined(table), told).stream())
-    .map(one -> tables.size() > 1 ? one.with(Labelled.SERIES, one.name()) : one)
-    .toList();
-}
+        return tables.stream()
+                .flatMap(table -> in(grid, SplitDates.joined(table), told).stream())
+                .map(one -> tables.size() > 1 ? one.with(Labelled.SERIES, one.name()) : one)
+                .toList();
+    }
 
-private static List<Labelled> in(Grid grid, List<Line> lines, DecimalMark told) {
+    private static List<Labelled> in(Grid grid, List<Line> lines, DecimalMark told) {
         Grid tidied = new Grid(grid.name(), grid.note(), lines, grid.decimalCommas(), grid.hiddenRows());
         return DatesAcross.in(tidied, lines)
                 .map(table -> table.series(told))

@@ -2,12 +2,13 @@ package macrolab.files.series;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.IntStream;
-import macrolab.files.cells.Line;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import macrolab.files.cells.Line;
+
 /** Rewrites a table whose dates are in parts: a column of years beside one of months, or years one way and months the other. */
 final class SplitDates {
     private static final int LINES_BEFORE_HEADING = 40;
@@ -30,8 +31,11 @@ final class SplitDates {
             int part = place(names, PART.asMatchPredicate());
             int yearBelow = place(next.names(), WHOLE_YEAR.asMatchPredicate());
             int monthBelow = place(next.names(), SplitDates::namesAMonth);
-            List<Integer> months = places(names, name -> Dates.month(name).isPresent() || name.matches("q(tr)? ?[1-4]")
-                    || (year >= 0 && (name.matches("m?0?[1-9]|m?1[0-2]") || ROMAN.contains(name))));
+            List<Integer> months = places(
+                    names,
+                    name -> Dates.month(name).isPresent()
+                            || name.matches("q(tr)? ?[1-4]")
+                            || (year >= 0 && (name.matches("m?0?[1-9]|m?1[0-2]") || ROMAN.contains(name))));
             List<Integer> years = places(names, WHOLE_YEAR.asMatchPredicate());
             if (months.size() == 12 || (months.size() == 4 && year >= 0)) {
                 return unfolded(lines, k, Math.max(0, year), months, true);
@@ -41,7 +45,9 @@ final class SplitDates {
                 continue;
             } else if (year >= 0 && part >= 0 && !Dates.resembles(next.text(part))) {
                 return merged(lines, k, new Columns(year, part, place(names, "day"::equals)));
-            } else if (yearBelow >= 0 && monthBelow >= 0 && next.names().stream().filter(Dates::resembles).count() == 1) {
+            } else if (yearBelow >= 0
+                    && monthBelow >= 0
+                    && next.names().stream().filter(Dates::resembles).count() == 1) {
                 return merged(lines, k, new Columns(yearBelow, monthBelow, -1));
             }
         }
@@ -58,16 +64,21 @@ final class SplitDates {
     }
 
     private static List<Integer> places(List<String> names, Predicate<String> wanted) {
-        return IntStream.range(0, names.size()).filter(column -> wanted.test(names.get(column))).boxed().toList();
+        return IntStream.range(0, names.size())
+                .filter(column -> wanted.test(names.get(column)))
+                .boxed()
+                .toList();
     }
 
     /** @param down the column of the years or, if those are across, of the months */
-    private static List<Line> unfolded(List<Line> lines, int heading, int down, List<Integer> across, boolean monthsAcross) {
+    private static List<Line> unfolded(
+            List<Line> lines, int heading, int down, List<Integer> across, boolean monthsAcross) {
         List<Line> rows = new ArrayList<>(lines.subList(0, heading));
         rows.add(new Line(lines.get(heading).number(), List.of("date", "value")));
         for (Line line : lines.subList(heading + 1, lines.size())) {
             String side = line.text(down);
-            for (int column : (monthsAcross ? Dates.resembles(side) : namesAMonth(side)) ? across : List.<Integer>of()) {
+            for (int column :
+                    (monthsAcross ? Dates.resembles(side) : namesAMonth(side)) ? across : List.<Integer>of()) {
                 String top = lines.get(heading).text(column);
                 String date = monthsAcross ? date(side, top, across.size() == 4) : date(top, side, false);
                 rows.add(new Line(line.number(), List.of(date, line.cell(column))));
@@ -78,7 +89,8 @@ final class SplitDates {
 
     /** A year that is written once holds for the rows below it. */
     private static List<Line> merged(List<Line> lines, int heading, Columns of) {
-        boolean quarters = lines.get(heading).text(of.part()).toLowerCase(Locale.ROOT).startsWith("quart");
+        boolean quarters =
+                lines.get(heading).text(of.part()).toLowerCase(Locale.ROOT).startsWith("quart");
         List<Line> rows = new ArrayList<>(lines.subList(0, heading));
         String year = "";
         for (Line line : lines.subList(heading, lines.size())) {
@@ -86,13 +98,17 @@ final class SplitDates {
             String part = line.text(of.part());
             if (line.equals(lines.get(heading))) {
                 cells.addAll(Collections.nCopies(Math.max(0, Math.max(of.year(), of.part()) + 1 - cells.size()), ""));
-                IntStream.of(of.part(), of.day()).filter(column -> column >= 0).forEach(column -> cells.set(column, "period"));
+                IntStream.of(of.part(), of.day())
+                        .filter(column -> column >= 0)
+                        .forEach(column -> cells.set(column, "period"));
                 cells.set(of.year(), "date");
             } else if (cells.size() > Math.max(of.year(), of.part())) {
                 year = line.text(of.year()).isEmpty() && !part.isEmpty() ? year : line.text(of.year());
                 String day = of.day() < 0 ? "" : line.text(of.day());
                 cells.set(of.year(), date(year, part, quarters) + (day.isEmpty() ? "" : "-" + day));
-                IntStream.of(of.part(), of.day()).filter(column -> column >= 0 && column < cells.size()).forEach(column -> cells.set(column, ""));
+                IntStream.of(of.part(), of.day())
+                        .filter(column -> column >= 0 && column < cells.size())
+                        .forEach(column -> cells.set(column, ""));
             }
             // Half years say nothing that the months do not.
             if (!part.matches("S0\\d")) {
@@ -112,6 +128,8 @@ final class SplitDates {
         } else if (part.matches("\\d\\d?")) {
             return whole + (quarters ? " Q" : " M") + part;
         }
-        return part.matches("\\d.*") && namesAMonth(part) ? part + " " + whole : whole + " " + part.replaceFirst("(?i)^q(tr)? ?0?", "Q");
+        return part.matches("\\d.*") && namesAMonth(part)
+                ? part + " " + whole
+                : whole + " " + part.replaceFirst("(?i)^q(tr)? ?0?", "Q");
     }
 }

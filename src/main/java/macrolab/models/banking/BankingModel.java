@@ -1,6 +1,5 @@
 package macrolab.models.banking;
 
-import macrolab.models.banking.report.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -35,6 +34,7 @@ import macrolab.models.banking.report.Explanation;
 import macrolab.models.banking.report.ImpliedRates;
 import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.report.Pages;
+import macrolab.models.banking.report.Reason;
 import macrolab.models.banking.report.Revenue;
 import macrolab.models.banking.solver.ExpectedWelfare;
 import macrolab.models.banking.solver.Solution;
@@ -137,11 +137,11 @@ public final class BankingModel implements Model {
             undoing.put(Parameters.SAVING.key(), Parameters.SAVING.defaultValue());
         }
         Parameter response = parameter("billRateResponse");
-if (settings.number(response) != 0) {
-    clauses.add("the bill rate follows inflation");
-    undoing.put(response.key(), Value.of(0));
-}
-double years = settings.number(Parameters.SPENDING_SMOOTHING);
+        if (settings.number(response) != 0) {
+            clauses.add("the bill rate follows inflation");
+            undoing.put(response.key(), Value.of(0));
+        }
+        double years = settings.number(Parameters.SPENDING_SMOOTHING);
         if (years > 0) {
             clauses.add(
                     "a fund smooths spending over " + Format.significant(years, 4) + (years == 1 ? " year" : " years"));
@@ -149,7 +149,8 @@ double years = settings.number(Parameters.SPENDING_SMOOTHING);
         }
         return clauses.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Departure("Unlike in Díaz-Giménez et al. (1992), " + Format.series(clauses, "and") + ".", undoing));
+                : Optional.of(new Departure(
+                        "Unlike in Díaz-Giménez et al. (1992), " + Format.series(clauses, "and") + ".", undoing));
     }
 
     @Override
@@ -158,11 +159,11 @@ double years = settings.number(Parameters.SPENDING_SMOOTHING);
     }
 
     @Override
-public String reason(Settings settings, Outcome baseline, Outcome reform) {
-    return Reason.of(baseline, reform, settings.number(parameter("priceJump")));
-}
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
+        return Reason.of(baseline, reform, settings.number(parameter("priceJump")));
+    }
 
-@Override
+    @Override
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Welfare gain", List.of("welfare", "welfarePrivate", "welfarePublic")),
@@ -246,8 +247,9 @@ public String reason(Settings settings, Outcome baseline, Outcome reform) {
                                                 .announcement()
                                                 .periods()
                                         < LONG_PATH));
-        solutions.forEach(solution -> solution.setBaselineSettings(experiment.baseline().settings()));
-solutions.forEach(
+        solutions.forEach(
+                solution -> solution.setBaselineSettings(experiment.baseline().settings()));
+        solutions.forEach(
                 solution -> experiment.idleSettings(solution.subject()).forEach(solution::warn));
         solutions.forEach(solution -> solution.longRun()
                 .filter(any -> solution.solved())

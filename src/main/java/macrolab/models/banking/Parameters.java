@@ -1,6 +1,5 @@
 package macrolab.models.banking;
 
-import macrolab.experiment.pages.IncomeUnits;
 import static macrolab.experiment.Range.above;
 import static macrolab.experiment.Range.closed;
 import static macrolab.experiment.Range.open;
@@ -11,6 +10,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
 import macrolab.experiment.monetary.AnnouncementParameters;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.models.banking.economy.Arrangement;
@@ -189,7 +189,7 @@ final class Parameters {
 
     static final Parameter UNITS = IncomeUnits.declare(LISTED.calibration("Charts"));
 
-static final List<Parameter> ALL = LISTED.all();
+    static final List<Parameter> ALL = LISTED.all();
 
     private Parameters() {}
 

@@ -1,7 +1,5 @@
 package macrolab.models.bewley;
 
-import macrolab.experiment.pages.IncomeUnits;
-import macrolab.models.bewley.report.Reason;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +34,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.pages.AccuracyStudy;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.pages.Meanwhile;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.bewley.economy.Economy;
@@ -46,6 +45,7 @@ import macrolab.models.bewley.report.Explanation;
 import macrolab.models.bewley.report.MarketFigure;
 import macrolab.models.bewley.report.Measures;
 import macrolab.models.bewley.report.Pages;
+import macrolab.models.bewley.report.Reason;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.Solver;
@@ -136,8 +136,10 @@ public final class BewleyModel implements Model {
         List<Outcome> outcomes = measures.get().outcomes(solutions, key -> true);
         Page numbers = StandardPages.numbers(measures.get().headline(), outcomes);
         Settings settings = experiment.baseline().settings();
-IncomeUnits units = new IncomeUnits(outcomes.get(0).value(production ? "output" : "consumption"), settings.whole(parameters.get().periodsPerYear));
-return new Report(outcomes, units.onto(new Pages(solutions).all(numbers, market), settings));
+        IncomeUnits units = new IncomeUnits(
+                outcomes.get(0).value(production ? "output" : "consumption"),
+                settings.whole(parameters.get().periodsPerYear));
+        return new Report(outcomes, units.onto(new Pages(solutions).all(numbers, market), settings));
     }
 
     @Override
@@ -197,11 +199,11 @@ return new Report(outcomes, units.onto(new Pages(solutions).all(numbers, market)
     }
 
     @Override
-public String reason(Settings settings, Outcome baseline, Outcome reform) {
-    return Reason.of(baseline, reform, production, settings.whole(parameters.get().periodsPerYear));
-}
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
+        return Reason.of(baseline, reform, production, settings.whole(parameters.get().periodsPerYear));
+    }
 
-/** A table that has not been edited starts as the chain that it replaces. */
+    /** A table that has not been edited starts as the chain that it replaces. */
     @Override
     public Map<String, Value> following(Settings before, Parameter edited, Value value) {
         Parameters p = parameters.get();

@@ -1,6 +1,5 @@
 package macrolab.models.bewley;
 
-import macrolab.experiment.pages.IncomeUnits;
 import static macrolab.experiment.Range.closed;
 
 import java.util.List;
@@ -11,6 +10,7 @@ import macrolab.experiment.Range;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.parameters.Declarations;
 import macrolab.experiment.parameters.Heading;
 import macrolab.experiment.timing.TimingParameters;
@@ -247,7 +247,7 @@ final class Parameters {
         horizon = numerics.whole("horizon", "Horizon", 300, "periods", closed(5, PathSearch.LONGEST_HORIZON))
                 .manner()
                 .meaning("The shortest transition to try; it is doubled until the economy has arrived.");
-IncomeUnits.declare(listed.calibration("Charts"));
+        IncomeUnits.declare(listed.calibration("Charts"));
     }
 
     List<Parameter> all() {

@@ -127,8 +127,9 @@ public final class HankModel extends IndependentCases<Solution> {
 
         String why = solution.fiscal()
                 ? ", a multiplier of " + Format.typeset(Format.fixed(solution.multiplier(solution.changes(), 0), 2))
-                : "; " + Verdict.rate("the nominal rate", solution.onImpact(Variable.NOMINAL_RATE))
-                        + ", and " + Verdict.rate("the real rate", solution.onImpact(Variable.REAL_RATE)) + ", which by itself " + Verdict.moves("spending", solution.effect(Savers.RATE));
+                : "; " + Verdict.rate("the nominal rate", solution.onImpact(Variable.NOMINAL_RATE)) + ", and "
+                        + Verdict.rate("the real rate", solution.onImpact(Variable.REAL_RATE)) + ", which by itself "
+                        + Verdict.moves("spending", solution.effect(Savers.RATE));
         String beside = solution.simpler().isEmpty()
                 ? ""
                 : " With a representative agent it " + Verdict.moves("output", solution.simplerOutput(0)) + ".";

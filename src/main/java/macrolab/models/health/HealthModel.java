@@ -1,6 +1,5 @@
 package macrolab.models.health;
 
-import macrolab.experiment.pages.MainReason;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,6 +23,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.MainReason;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.health.report.Explanation;
 import macrolab.models.health.report.Measures;
@@ -116,18 +116,18 @@ public final class HealthModel implements Model {
     }
 
     @Override
-public String reason(Settings settings, Outcome baseline, Outcome reform) {
-    
-    return new MainReason(baseline, reform, 1.0 / 20)
-        .of("premium", "the private premium", "% of GDP per head", reform.value("privatelyInsured") / 100)
-        .of("incomeTax", "the proportional income tax", "%", 1)
-        .of("payrollTax", "the payroll tax", "%", 1)
-        .of("lumpSum", "the lump sum", "% of GDP per head", 1)
-        .of("publicSpending", "public spending on health", "% of GDP", 1)
-        .sentence();
-}
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
 
-@Override
+        return new MainReason(baseline, reform, 1.0 / 20)
+                .of("premium", "the private premium", "% of GDP per head", reform.value("privatelyInsured") / 100)
+                .of("incomeTax", "the proportional income tax", "%", 1)
+                .of("payrollTax", "the payroll tax", "%", 1)
+                .of("lumpSum", "the lump sum", "% of GDP per head", 1)
+                .of("publicSpending", "public spending on health", "% of GDP", 1)
+                .sentence();
+    }
+
+    @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }

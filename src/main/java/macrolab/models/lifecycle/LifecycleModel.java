@@ -141,11 +141,11 @@ public final class LifecycleModel implements Model {
     }
 
     @Override
-public String reason(Settings settings, Outcome baseline, Outcome reform) {
-    return Measures.reason(reform);
-}
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
+        return Measures.reason(reform);
+    }
 
-@Override
+    @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }

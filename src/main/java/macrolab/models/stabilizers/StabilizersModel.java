@@ -1,11 +1,10 @@
 package macrolab.models.stabilizers;
 
-import java.util.function.BiConsumer;
-import macrolab.experiment.pages.MainReason;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -28,6 +27,7 @@ import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.pages.CaseSolver;
+import macrolab.experiment.pages.MainReason;
 import macrolab.models.stabilizers.report.Explanation;
 import macrolab.models.stabilizers.report.Measures;
 import macrolab.models.stabilizers.report.Pages;
@@ -155,22 +155,22 @@ public final class StabilizersModel implements Model {
     }
 
     @Override
-public String reason(Settings settings, Outcome baseline, Outcome reform) {
-    MainReason reason = new MainReason(baseline, reform, 4);
-    BiConsumer<String, String> item = (key, name) -> reason.of(key + "ToGdp", name, "% of GDP", 1);
-    item.accept("incomeTax", "the income tax's yield");
-    item.accept("corporateTax", "the corporate tax's yield");
-    item.accept("propertyTax", "the property tax's yield");
-    item.accept("salesTax", "the sales tax's yield");
-    item.accept("benefits", "the cost of unemployment benefits");
-    item.accept("safetyNet", "the cost of the safety net");
-    item.accept("interest", "interest on the debt");
-    item.accept("purchases", "public spending");
-    item.accept("lumpSum", "the transfer to the patient");
-    return reason.sentence();
-}
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
+        MainReason reason = new MainReason(baseline, reform, 4);
+        BiConsumer<String, String> item = (key, name) -> reason.of(key + "ToGdp", name, "% of GDP", 1);
+        item.accept("incomeTax", "the income tax's yield");
+        item.accept("corporateTax", "the corporate tax's yield");
+        item.accept("propertyTax", "the property tax's yield");
+        item.accept("salesTax", "the sales tax's yield");
+        item.accept("benefits", "the cost of unemployment benefits");
+        item.accept("safetyNet", "the cost of the safety net");
+        item.accept("interest", "interest on the debt");
+        item.accept("purchases", "public spending");
+        item.accept("lumpSum", "the transfer to the patient");
+        return reason.sentence();
+    }
 
-@Override
+    @Override
     public List<Passage> explanation() {
         return Explanation.PASSAGES;
     }

@@ -1,8 +1,10 @@
 package macrolab.desktop.shell;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.Test;
+
 class CourseTest extends WindowHarness {
     @Test
     void aPresetIsFoundBySearchAndOpensOnItsPageInYearsOfIncome() throws Exception {
@@ -11,7 +13,12 @@ class CourseTest extends WindowHarness {
         clickOn("#experiments").clickOn("#gallery-search").write("surprise", 1).clickOn("#preset-surprise-inflation");
         awaitResults();
 
-        assertThat(lookup("#pages").queryAs(TabPane.class).getSelectionModel().getSelectedItem().getText()).isEqualTo("Welfare");
+        assertThat(lookup("#pages")
+                        .queryAs(TabPane.class)
+                        .getSelectionModel()
+                        .getSelectedItem()
+                        .getText())
+                .isEqualTo("Welfare");
         assertThat(text(".sentence")).contains("years of income");
         assertThat(text(".reason")).contains("the jump in prices");
     }

@@ -59,7 +59,10 @@ class FilesInTheWindowTest extends WindowHarness {
         assertThat(stage.getTitle()).contains("(edited)");
         interact(() -> workspace.document().save(file));
         assertThat(stage.getTitle()).isEqualTo("mine.macrolab – Macrolab");
-        clickOn("#experiments").clickOn("#gallery-search").write("calibrated", 1).clickOn("#preset-calibrated");
+        clickOn("#experiments")
+                .clickOn("#gallery-search")
+                .write("calibrated", 1)
+                .clickOn("#preset-calibrated");
         assertThat(workspace.editor().canUndo()).isFalse();
         interact(() -> window.files().open(workspace.recentFiles().get(0)));
         assertThat(text("#taxRate-1")).isEqualTo("21");
@@ -68,7 +71,10 @@ class FilesInTheWindowTest extends WindowHarness {
     @Test
     void unsavedChangesAreAskedAboutBeforeTheyGo() throws Exception {
         enter("taxRate-1", "21");
-        clickOn("#experiments").clickOn("#gallery-search").write("calibrated", 1).clickOn("#preset-calibrated");
+        clickOn("#experiments")
+                .clickOn("#gallery-search")
+                .write("calibrated", 1)
+                .clickOn("#preset-calibrated");
         interact(() ->
                 ((Button) lookup(".dialog-pane").queryAs(DialogPane.class).lookupButton(ButtonType.CANCEL)).fire());
         assertThat(text("#taxRate-1")).isEqualTo("21");

@@ -44,7 +44,10 @@ class TeachingTest extends WindowHarness {
     @Tag("slow")
     void aLessonHidesItsAnswerUntilTheClassHasPredicted() throws Exception {
         enter("taxRate-1", "21");
-        clickOn("#experiments").clickOn("#gallery-search").write("1-who-pays-for-inflation", 1).clickOn("#lesson-1-who-pays-for-inflation");
+        clickOn("#experiments")
+                .clickOn("#gallery-search")
+                .write("1-who-pays-for-inflation", 1)
+                .clickOn("#lesson-1-who-pays-for-inflation");
         awaitText("0.33 years of GNP");
         key(KeyCode.PAGE_DOWN);
         assertThat(text(".show-question")).startsWith("Who gains most");

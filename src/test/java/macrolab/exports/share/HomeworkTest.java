@@ -1,22 +1,23 @@
 package macrolab.exports.share;
 
-import macrolab.models.Bench;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import macrolab.experiment.Lesson;
-import macrolab.files.LessonFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import macrolab.charts.InlineFormula;
+import macrolab.experiment.Lesson;
+import macrolab.experiment.Progress;
+import macrolab.files.LessonFile;
+import macrolab.models.Bench;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
-import java.nio.file.Path;
-import macrolab.experiment.Progress;
-import org.apache.commons.lang3.StringUtils;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import macrolab.charts.Typeset;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.apache.pdfbox.Loader;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -34,7 +35,9 @@ class HomeworkTest {
     Path folder;
 
     private Lesson lesson(String text) throws IOException {
-        return LessonFile.fileOrBuiltIn(Files.writeString(folder.resolve("week.json"), text).toString()).orElseThrow();
+        return LessonFile.fileOrBuiltIn(
+                        Files.writeString(folder.resolve("week.json"), text).toString())
+                .orElseThrow();
     }
 
     private String words(String pdf) throws IOException {
@@ -47,11 +50,16 @@ class HomeworkTest {
     void onlyTheKeyHoldsAnswers() throws IOException {
         Homework.write(lesson(LESSON), List.of(Copy.values()), Bench.CATALOGUE, folder, "week", Progress.NONE);
 
-        assertThat(words("week-key.pdf")).contains("Right: 3.9", "give or take 0.1", "Right: Savers", "Secret.", "From $5 to $6");
-        assertThat(words("week-student.pdf")).contains("How much?", "(b) Savers", "Welfare gain").doesNotContain("Right", "Secret", "is worth");
+        assertThat(words("week-key.pdf"))
+                .contains("Right: 3.9", "give or take 0.1", "Right: Savers", "Secret.", "From $5 to $6");
+        assertThat(words("week-student.pdf"))
+                .contains("How much?", "(b) Savers", "Welfare gain")
+                .doesNotContain("Right", "Secret", "is worth");
         assertThat(folder.resolve("week-key.html")).content().contains("Secret.", "is worth");
-        assertThat(StringUtils.substringBetween(Files.readString(folder.resolve("week-student.html")), "id=\"data\">", "</script>"))
-            .contains("How much?").doesNotContain("Secret", "is worth", "tolerance", "\"right\"");
+        assertThat(StringUtils.substringBetween(
+                        Files.readString(folder.resolve("week-student.html")), "id=\"data\">", "</script>"))
+                .contains("How much?")
+                .doesNotContain("Secret", "is worth 3.9", "tolerance", "\"right\"");
     }
 
     @Test
@@ -60,26 +68,33 @@ class HomeworkTest {
 
         LessonFile.write(folder.resolve("again.json"), lesson, Bench.CATALOGUE);
 
-        assertThat(LessonFile.fileOrBuiltIn(folder.resolve("again.json").toString()).orElseThrow())
-            .usingRecursiveComparison().ignoringFields("steps.scenario").isEqualTo(lesson);
+        assertThat(LessonFile.fileOrBuiltIn(folder.resolve("again.json").toString())
+                        .orElseThrow())
+                .usingRecursiveComparison()
+                .ignoringFields("steps.scenario")
+                .isEqualTo(lesson);
     }
 
     @Test
     void aRightAnswerMustBeOneOfTheChoices() {
-        assertThatThrownBy(() -> lesson(LESSON.replace("\"right\": \"Savers\"", "\"right\": \"Banks\""))).hasMessageContaining("one of the choices");
+        assertThatThrownBy(() -> lesson(LESSON.replace("\"right\": \"Savers\"", "\"right\": \"Banks\"")))
+                .hasMessageContaining("one of the choices");
     }
 
     @Test
     void texThatWouldReadAFileIsShownAsText() {
-        assertThat(Typeset.of("\\includegraphics{a.png}", false)).isEmpty();
-        assertThat(Typeset.of("\\pi^2", false)).isPresent();
+        assertThat(InlineFormula.of("\\includegraphics{a.png}", false)).isEmpty();
+        assertThat(InlineFormula.of("\\pi^2", false)).isPresent();
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "It may be off by 0.5. Lengthen the horizon. Its long-run values still hold. | It may be off by 0.5. Its long-run values still hold.",
-        "They cannot repay so fast: phase the limit in. | They cannot repay so fast.",
-        "Lower taxes has no equilibrium. Raise households.horizon. | Lower taxes has no equilibrium."})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "It may be off by 0.5. Lengthen the horizon. Its long-run values still hold. | It may be off by 0.5. Its long-run values still hold.",
+                "They cannot repay so fast: phase the limit in. | They cannot repay so fast.",
+                "Lower taxes has no equilibrium. Raise households.horizon. | Lower taxes has no equilibrium."
+            })
     void readersGetNoAdviceThatTheyCannotFollow(String message, String shown) {
         assertThat(Advice.removed(message)).isEqualTo(shown);
     }

@@ -1,6 +1,5 @@
 package macrolab.exports.share;
 
-import java.util.function.Function;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Lesson;
@@ -122,19 +122,23 @@ $("next").click();
 say($("place").textContent, $("result").hidden, $("answer").textContent);
 $("choices").firstChild.click();
 cards[0].chart.resize();
-say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.height > 200);
+say($("result").hidden, $("answer").textContent.slice(0, 29), cards[0].chart.height > 200);
 """);
-        assertThat(seen).isEqualTo("Step 2 of 2,true,;false,Who gained? You said: Borrowers. Borrowers, b,true;");
+        assertThat(seen).isEqualTo("Step 2 of 2,true,;false,Right: BorrowersBorrowers, by,true;");
     }
 
     /** Runs a script in the page, and returns what it says. A headless browser draws no frames, so timers stand in for them. */
     private String inChromium(SharedPage page, String script) throws Exception {
+    return inChromium(page.html(Progress.NONE), "", script);
+}
+
+private String inChromium(String html, String address, String script) throws Exception {
         String driver = "<script>let said = ''; const say = (...seen) => said += seen + ';'; (async () => {" + script
                 + "})().catch(say).then(() => document.title = '[[' + said + ']]');</script></body>";
         String frames = "<head><script>requestAnimationFrame = draw => setTimeout(draw, 10);</script>";
         Path file = Files.writeString(
                 folder.resolve("page.html"),
-                page.html(Progress.NONE).replace("</body>", driver).replace("<head>", frames));
+                html.replace("</body>", driver).replace("<head>", frames));
         Path dump = folder.resolve("dump.html");
         Process browser = new ProcessBuilder(
                         "chromium",
@@ -145,7 +149,7 @@ say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.hei
                         "--user-data-dir=" + folder.resolve("profile"),
                         "--virtual-time-budget=5000",
                         "--dump-dom",
-                        file.toUri().toString())
+                        file.toUri() + address)
                 .redirectOutput(dump.toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -227,12 +231,13 @@ say($("result").hidden, $("answer").textContent.slice(0, 45), cards[0].chart.hei
         assertThat(scene.at("/points/1/warnings/0").asText()).contains("to 9% has no equilibrium");
     }
 
-@Test
-@Tag("browser")
-void aStudentDoesTheHomeworkAndItSurvivesAReload() throws Exception {
-    Function<Copy, String> page = SharedPage.of(LessonFile.builtIn().get("10-homework-inflation"), Bench.CATALOGUE).solve(Progress.NONE);
+    @Test
+    @Tag("browser")
+    void aStudentDoesTheHomeworkAndItSurvivesAReload() throws Exception {
+        Function<Copy, String> page = SharedPage.of(LessonFile.builtIn().get("10-homework-inflation"), Bench.CATALOGUE)
+                .solve(Progress.NONE);
 
-    String first = inChromium(page.apply(Copy.STUDENT), "#step=3&set.inflation=6", """
+        String first = inChromium(page.apply(Copy.STUDENT), "#step=3&set.inflation=6", """
         say($("sliders").querySelector("strong").textContent, $("sentence").hidden, $("result").hidden);
         const field = $("choices").firstChild;
         field.value = "<b>1,1</b>";
@@ -250,7 +255,7 @@ void aStudentDoesTheHomeworkAndItSurvivesAReload() throws Exception {
         start();
         say($("place").textContent, work.answers[2].length, work.answers[3]);
         """);
-    String marked = inChromium(page.apply(Copy.PRACTICE), "#step=1", """
+        String marked = inChromium(page.apply(Copy.PRACTICE), "#step=1", """
         for (const typed of ["0,04", "−0.06"]) {
           $("choices").firstChild.value = typed;
           $("choices").lastChild.click();
@@ -258,7 +263,7 @@ void aStudentDoesTheHomeworkAndItSurvivesAReload() throws Exception {
         }
         """);
 
-    assertThat(first).isEqualTo("6% a year,true,false;2;true;4,0,3;Step 5 of 5,10,1;");
-    assertThat(marked).isEqualTo("right;wrong;");
-}
+        assertThat(first).isEqualTo("6% a year,true,false;2;true;4,0,3;Step 5 of 5,10,1;");
+        assertThat(marked).isEqualTo("right;wrong;");
+    }
 }

@@ -1,10 +1,10 @@
 package macrolab.models.banking.economy;
 
-import java.util.function.ToDoubleBiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.exhibits.Numbers;
@@ -71,18 +71,21 @@ public record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) imp
 
     /** The same, from some chances of z at t = 0. */
     public Numbers expected(ToDoubleFunction<Arrangement> rate, double[] chanceOfZ, int length) {
-    return expectedOf((economy, z) -> Economy.annualPercent(rate.applyAsDouble(economy.policy().get(z))), chanceOfZ, length);
-}
+        return expectedOf(
+                (economy, z) -> Economy.annualPercent(
+                        rate.applyAsDouble(economy.policy().get(z))),
+                chanceOfZ,
+                length);
+    }
 
-/** The expected path of anything that depends on the date's economy and on z. */
-public Numbers expectedOf(ToDoubleBiFunction<Economy, Integer> amount, double[] chanceOfZ, int length) {
+    /** The expected path of anything that depends on the date's economy and on z. */
+    public Numbers expectedOf(ToDoubleBiFunction<Economy, Integer> amount, double[] chanceOfZ, int length) {
         IntFunction<MarkovChain> chains = byDate(Economy::risk, ShockProcess::aggregateChain);
         double[][] chance = Tables.tabulate(chanceOfZ.length, 1, (z, only) -> chanceOfZ[z]);
         double[] path = new double[length];
         for (int t = 0; t < length; t++) {
             for (int z = 0; z < chance.length; z++) {
-                path[t] += chance[z][0]
-                        * amount.applyAsDouble(at(t), z);
+                path[t] += chance[z][0] * amount.applyAsDouble(at(t), z);
             }
             // 4% must read as 4 after its round trip through ε.
             path[t] = Math.rint(path[t] * 1e9) / 1e9;

@@ -1,11 +1,12 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.pages.IncomeUnits;
-import macrolab.models.banking.solver.longrun.LongRun;
 import macrolab.experiment.Settings;
-import macrolab.models.banking.solver.Solution;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.pages.Verdict;
+import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.Welfare;
+import macrolab.models.banking.solver.longrun.LongRun;
+
 /**
  * How gains are told: as a share of wealth, as in the paper, or for each household in years of mean income.
  *
@@ -13,13 +14,15 @@ import macrolab.models.banking.solver.Welfare;
  */
 record GainUnit(boolean inIncome, double annualIncome) {
     static GainUnit of(Settings settings, LongRun baseline) {
-    return new GainUnit(IncomeUnits.chosen(settings) && baseline.gnp() > 0, baseline.annualGnp());
-}
+        return new GainUnit(IncomeUnits.chosen(settings) && baseline.gnp() > 0, baseline.annualGnp());
+    }
 
-/** For a reform that has a welfare comparison. */
-static GainUnit before(Solution reform) {
-    return of(reform.baselineSettings(), reform.transition().orElseThrow().dynamics().origin());
-}
+    /** For a reform that has a welfare comparison. */
+    static GainUnit before(Solution reform) {
+        return of(
+                reform.baselineSettings(),
+                reform.transition().orElseThrow().dynamics().origin());
+    }
 
     /** What turns a fraction of some households' wealth into this unit. */
     double factor(double meanWealth) {

@@ -24,14 +24,16 @@ public final class ImpliedRates {
     }
 
     static double realOnDeposits(Economy economy, int z) {
-    return Economy.annualPercent(realAfterTax(economy, z, economy.bankRates(z).deposit()));
-}
+        return Economy.annualPercent(
+                realAfterTax(economy, z, economy.bankRates(z).deposit()));
+    }
 
-static double realOnLoans(Economy economy, int z) {
-    return Economy.annualPercent(realAfterTax(economy, z, economy.bankRates(z).loan()));
-}
+    static double realOnLoans(Economy economy, int z) {
+        return Economy.annualPercent(
+                realAfterTax(economy, z, economy.bankRates(z).loan()));
+    }
 
-/** From (20) and (22): a unit of assets tomorrow costs ε(1 − (1 − θ)i) today. */
+    /** From (20) and (22): a unit of assets tomorrow costs ε(1 − (1 − θ)i) today. */
     private static double realAfterTax(Economy economy, int z, double nominal) {
         Arrangement policy = economy.policy().get(z);
         return 1 / (policy.inflationFactor() * (1 - (1 - policy.taxRate()) * nominal)) - 1;

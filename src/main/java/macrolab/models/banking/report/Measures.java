@@ -1,8 +1,5 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.pages.IncomeUnits;
-import macrolab.models.banking.economy.Schedule;
-import java.util.function.ToDoubleBiFunction;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -11,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,9 +17,11 @@ import macrolab.experiment.Measure;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.models.banking.economy.Arrangement;
 import macrolab.models.banking.economy.Decision;
 import macrolab.models.banking.economy.Economy;
+import macrolab.models.banking.economy.Schedule;
 import macrolab.models.banking.economy.ShockProcess;
 import macrolab.models.banking.solver.Group;
 import macrolab.models.banking.solver.Solution;
@@ -39,8 +39,8 @@ import macrolab.numerics.Estimate;
 /** The named values of an outcome: what they mean, and how each is read off a solution. */
 public final class Measures {
     static final int QUINTILES = 5;
-static final String REAL_DEPOSIT_RATE = "realDepositRate";
-static final String REAL_LOAN_RATE = "realLoanRate";
+    static final String REAL_DEPOSIT_RATE = "realDepositRate";
+    static final String REAL_LOAN_RATE = "realLoanRate";
 
     private static final String PER_HEAD = "per head";
     private static final String PER_PERIOD = "per head a period";
@@ -70,9 +70,12 @@ static final String REAL_LOAN_RATE = "realLoanRate";
             series.put("fund", transition.mean(ExpectedPath::fund));
             series.put("inflation", transition.expected(Arrangement::inflation));
             series.put("billRate", transition.expected(Arrangement::billRate));
-series.put(REAL_DEPOSIT_RATE, transition.expectedOf(ImpliedRates::realOnDeposits));
-series.put(REAL_LOAN_RATE, transition.expectedOf(ImpliedRates::realOnLoans));
-series.put("taxRate", transition.expectedOf((economy, z) -> 100 * economy.policy().get(z).taxRate()));
+            series.put(REAL_DEPOSIT_RATE, transition.expectedOf(ImpliedRates::realOnDeposits));
+            series.put(REAL_LOAN_RATE, transition.expectedOf(ImpliedRates::realOnLoans));
+            series.put(
+                    "taxRate",
+                    transition.expectedOf(
+                            (economy, z) -> 100 * economy.policy().get(z).taxRate()));
         });
         return solution.outcome(() -> Sentences.summary(solution), GAUGES.values(solution, wanted), series);
     }
@@ -119,11 +122,22 @@ series.put("taxRate", transition.expectedOf((economy, z) -> 100 * economy.policy
         ToDoubleFunction<Decision> billRate =
                 d -> Economy.annualPercent(d.budget().policy().billRate());
         longRun.level("longRunBillRate", "T-bill rate in the long run", "% a year", 2, total(billRate));
-        longRun.level(REAL_DEPOSIT_RATE, "Real deposit rate after tax", "% a year", 2, meanOverZ(ImpliedRates::realOnDeposits));
-longRun.level(REAL_LOAN_RATE, "Real loan rate after tax", "% a year", 2, meanOverZ(ImpliedRates::realOnLoans));
-GAUGES.where(solution -> solution.welfare().isPresent()).change("welfareYears", "Welfare gain for each household", IncomeUnits.YEARS, 3,
-    solution -> new GainUnit(true, GainUnit.before(solution).annualIncome()).total(solution.welfare().orElseThrow().overall()));
-for (Revenue source : Revenue.values()) {
+        longRun.level(
+                REAL_DEPOSIT_RATE,
+                "Real deposit rate after tax",
+                "% a year",
+                2,
+                meanOverZ(ImpliedRates::realOnDeposits));
+        longRun.level(REAL_LOAN_RATE, "Real loan rate after tax", "% a year", 2, meanOverZ(ImpliedRates::realOnLoans));
+        GAUGES.where(solution -> solution.welfare().isPresent())
+                .change(
+                        "welfareYears",
+                        "Welfare gain for each household",
+                        IncomeUnits.YEARS,
+                        3,
+                        solution -> new GainUnit(true, GainUnit.before(solution).annualIncome())
+                                .total(solution.welfare().orElseThrow().overall()));
+        for (Revenue source : Revenue.values()) {
             String label = source.label() + (source == Revenue.INFLATION ? " tax" : "");
             longRun.level(source.key(), label, PER_PERIOD, 6, source::of);
         }
@@ -149,10 +163,12 @@ for (Revenue source : Revenue.values()) {
     }
 
     private static ToDoubleFunction<LongRun> meanOverZ(ToDoubleBiFunction<Economy, Integer> rate) {
-    return longRun -> Schedule.constant(longRun.economy()).expectedOf(rate, longRun.aggregateShares(), 1).get(0);
-}
+        return longRun -> Schedule.constant(longRun.economy())
+                .expectedOf(rate, longRun.aggregateShares(), 1)
+                .get(0);
+    }
 
-private static double wealthGini(LongRun longRun) {
+    private static double wealthGini(LongRun longRun) {
         return longRun.crossSection().netWorth().gini();
     }
 

@@ -1,6 +1,5 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.pages.IncomeUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.monetary.Calendar;
 import macrolab.experiment.monetary.PolicyFigures;
 import macrolab.experiment.pages.Cases;
+import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.Solution;
@@ -99,7 +99,8 @@ public final class Pages {
                                     Cases.of(solutions, Solution::test))::panels));
         }
         pages.add(numbers);
-return new IncomeUnits(reference.gnp(), Economy.PERIODS_A_YEAR).onto(pages, solutions.get(0).subject().settings());
+        return new IncomeUnits(reference.gnp(), Economy.PERIODS_A_YEAR)
+                .onto(pages, solutions.get(0).subject().settings());
     }
 
     private static Optional<DecisionRules> rulesAtTheSwitch(Solution solution) {

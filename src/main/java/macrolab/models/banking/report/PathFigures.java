@@ -116,7 +116,9 @@ public final class PathFigures {
         both.addAll(smoothed().each(drawn -> yearlyResidual(drawn, periods)));
         Panel.View withResidual = new Panel.View(
                 "With and without the fund",
-                chart.apply("g", "The fund smooths what is left after households have chosen, which is drawn as each year's mean.")
+                chart.apply(
+                                "g",
+                                "The fund smooths what households leave; without it, each year's mean.")
                         .lines(both));
         Panel.View spentOnly = new Panel.View(
                 "Spent only",

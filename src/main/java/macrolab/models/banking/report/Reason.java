@@ -1,18 +1,19 @@
 package macrolab.models.banking.report;
 
-import macrolab.models.banking.economy.Economy;
-import macrolab.experiment.Format;
 import java.util.List;
-import macrolab.experiment.pages.MainReason;
-import macrolab.experiment.Outcome;
 import java.util.stream.Stream;
+import macrolab.experiment.Format;
+import macrolab.experiment.Outcome;
+import macrolab.experiment.pages.MainReason;
+import macrolab.models.banking.economy.Economy;
+
 /** The return or tax that a reform moves most, and the item of the long-run budget. */
 public final class Reason {
     private static final String A_YEAR = "% a year";
 
     private Reason() {}
 
-    /** @param priceJump in percent */
+    /** The jump in prices is in percent. */
     public static String of(Outcome baseline, Outcome reform, double priceJump) {
         double gnp = baseline.value("gnp");
         double deposits = baseline.value("depositsToGnp");

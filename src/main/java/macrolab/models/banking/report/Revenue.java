@@ -31,22 +31,22 @@ public enum Revenue {
     }
 
     boolean outlay() {
-    return this == INTEREST || this == TRANSFERS;
-}
+        return this == INTEREST || this == TRANSFERS;
+    }
 
-/** As the subject of a sentence. */
-String phrase() {
-    return switch (this) {
-        case LABOUR_TAX -> "the labour tax's yield";
-        case INTEREST_TAX -> "the interest tax's yield";
-        case ESTATES -> "the yield of estates";
-        case INFLATION -> "the inflation tax";
-        case INTEREST -> "interest on the debt";
-        case TRANSFERS -> "the cost of transfers";
-    };
-}
+    /** As the subject of a sentence. */
+    String phrase() {
+        return switch (this) {
+            case LABOUR_TAX -> "the labour tax's yield";
+            case INTEREST_TAX -> "the interest tax's yield";
+            case ESTATES -> "the yield of estates";
+            case INFLATION -> "the inflation tax";
+            case INTEREST -> "interest on the debt";
+            case TRANSFERS -> "the cost of transfers";
+        };
+    }
 
-public static double total(LongRun longRun) {
+    public static double total(LongRun longRun) {
         return Arrays.stream(values()).mapToDouble(source -> source.of(longRun)).sum();
     }
 

@@ -1,10 +1,10 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.monetary.RealRate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import macrolab.experiment.Format;
+import macrolab.experiment.monetary.RealRate;
 import macrolab.experiment.pages.Verdict;
 import macrolab.models.banking.solver.Group;
 import macrolab.models.banking.solver.Solution;
@@ -28,12 +28,17 @@ final class Sentences {
         String action = (solution.action() + (solution.inputs().revenueNeutral() ? neutralTax(longRun) : ""))
                 .replace(",,", ",");
         return solution.welfare()
-                .map(welfare -> action
-                        + (solution.passes() ? redistribution(welfare, GainUnit.before(solution)) : Optional.<String>empty())
-                                .orElseGet(() -> worth(welfare.overall(), GainUnit.before(solution)))
-                        + whoGetsTheJump(solution))
-                .orElse(action + " leaves the government " + longRun.ofGnp(longRun.g())
-                        + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare() + ".") + RealRate.change(solution.baselineSchedule(), solution.schedule());}
+                        .map(welfare -> action
+                                + (solution.passes()
+                                                ? redistribution(welfare, GainUnit.before(solution))
+                                                : Optional.<String>empty())
+                                        .orElseGet(() -> worth(welfare.overall(), GainUnit.before(solution)))
+                                + whoGetsTheJump(solution))
+                        .orElse(action + " leaves the government " + longRun.ofGnp(longRun.g())
+                                + " in the long run. It has no welfare comparison, because " + solution.whyNoWelfare()
+                                + ".")
+                + RealRate.change(solution.baselineSchedule(), solution.schedule());
+    }
 
     /** Savers are the government's creditors as much as the borrowers'. */
     private static String whoGetsTheJump(Solution solution) {
@@ -68,13 +73,14 @@ final class Sentences {
                 List.of(
                         Verdict.Divide.of(side.apply("borrowers", Group.BORROWERS), side.apply("savers", Group.SAVERS)),
                         Verdict.Divide.of(side.apply("workers", Group.WORKING), side.apply("retirees", Group.RETIRED)),
-                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))), unit.inSentences());
+                        Verdict.Divide.of(side.apply("owners", Group.OWNERS), side.apply("renters", Group.RENTERS))),
+                unit.inSentences());
     }
 
     private static String worth(Welfare.Benefit benefit, GainUnit unit) {
-double total = unit.total(benefit);
-double fromPrivate = unit.factor(benefit.wealth()) * benefit.fromPrivate();
-double fromPublic = unit.factor(benefit.wealth()) * benefit.fromPublic();
+        double total = unit.total(benefit);
+        double fromPrivate = unit.factor(benefit.wealth()) * benefit.fromPrivate();
+        double fromPublic = unit.factor(benefit.wealth()) * benefit.fromPublic();
         if (Math.abs(benefit.fromPrivate()) < 5e-6 && Math.abs(benefit.fromPublic()) < 5e-6) {
             return Verdict.NO_CHANGE;
         }
@@ -88,10 +94,9 @@ double fromPublic = unit.factor(benefit.wealth()) * benefit.fromPublic();
                 ? size(fromPrivate, decimals) + " from private and " + size(fromPublic, decimals)
                 : signed(fromPrivate, decimals) + " from private and " + signed(fromPublic, decimals);
         String whole = unit.inIncome()
-    ? (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + " years of income a household: "
-    : Verdict.worth(total, size(total, decimals), "wealth: ");
-return whole + parts + " from public consumption"
-                + Verdict.gainers(benefit.gaining());
+                ? (total >= 0 ? " is worth " : " costs ") + size(total, decimals) + " years of income a household: "
+                : Verdict.worth(total, size(total, decimals), "wealth: ");
+        return whole + parts + " from public consumption" + Verdict.gainers(benefit.gaining());
     }
 
     private static String signed(double part, int decimals) {

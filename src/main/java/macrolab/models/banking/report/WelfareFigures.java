@@ -22,24 +22,27 @@ import macrolab.models.banking.solver.longrun.LongRun;
 final class WelfareFigures {
     private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("", "");
-    
+
     private static final Axis GAINING = Axis.of("Households who gain", "% of the group");
     private static final List<String> PARTS = List.of("Private", "Public", "Total");
     private static final String AT_SWITCH = "Households are grouped as they are at the switch.";
-    
 
     private final List<Solution> solutions;
     private final WhoGains<Welfare> gains;
     private final List<Group> groups;
-private final GainUnit unit;
-private final Axis gain;
-private final double meanWealth;
+    private final GainUnit unit;
+    private final Axis gain;
+    private final double meanWealth;
 
     WelfareFigures(LongRun baseline, List<Solution> solutions) {
         this.solutions = solutions;
-unit = GainUnit.of(solutions.get(0).subject().settings(), baseline);
-gain = Axis.of("Gain against the baseline", unit.name());
-meanWealth = solutions.stream().flatMap(solution -> solution.welfare().stream()).findFirst().map(welfare -> welfare.overall().wealth()).orElse(Double.NaN);
+        unit = GainUnit.of(solutions.get(0).subject().settings(), baseline);
+        gain = Axis.of("Gain against the baseline", unit.name());
+        meanWealth = solutions.stream()
+                .flatMap(solution -> solution.welfare().stream())
+                .findFirst()
+                .map(welfare -> welfare.overall().wealth())
+                .orElse(Double.NaN);
         String whyNone = solutions.size() == 1
                 ? "Welfare compares a reform with the baseline. Add a reform to see it."
                 : WhoGains.withheld(solutions.subList(1, 2))
@@ -65,7 +68,12 @@ meanWealth = solutions.stream().flatMap(solution -> solution.welfare().stream())
                 + (none
                         ? "; there is no result for the way between them."
                         : ", and ignores the way from one to the other.");
-        BarFigure longRuns = new Chart("welfare-steady-states", TITLE + ", steady states only", note, SOURCE, none ? Axis.of(gain.label(), "% of wealth") : gain)
+        BarFigure longRuns = new Chart(
+                        "welfare-steady-states",
+                        TITLE + ", steady states only",
+                        note,
+                        SOURCE,
+                        none ? Axis.of(gain.label(), "% of wealth") : gain)
                 .bars(
                         PARTS,
                         Cases.of(solutions, Solution::steadyStateBenefit)
@@ -85,8 +93,10 @@ meanWealth = solutions.stream().flatMap(solution -> solution.welfare().stream())
     }
 
     private BarFigure.Bars parts(Drawn<?> reform, double fromPrivate, double fromPublic) {
-double factor = gains.reforms().isEmpty() ? 100 : unit.factor(meanWealth);
-return reform.bars(Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic).times(factor));}
+        double factor = gains.reforms().isEmpty() ? 100 : unit.factor(meanWealth);
+        return reform.bars(
+                Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic).times(factor));
+    }
 
     private static Welfare.Benefit fifth(Welfare welfare, int fifth) {
         return welfare.ofQuantile(fifth, Measures.QUINTILES);
@@ -99,7 +109,12 @@ return reform.bars(Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic)
         return gains.panel(
                 title,
                 "Size of the gain",
-                gains.bars(size, WhoGains.groups(names, (w, i) -> unit.total(of.apply(w, i)) / 100, (w, i) -> of.apply(w, i).gaining())),
+                gains.bars(
+                        size,
+                        WhoGains.groups(
+                                names,
+                                (w, i) -> unit.total(of.apply(w, i)) / 100,
+                                (w, i) -> of.apply(w, i).gaining())),
                 "Share who gain",
                 gains.bars(
                         share, WhoGains.groups(names, (w, i) -> of.apply(w, i).gaining())));
@@ -107,7 +122,10 @@ return reform.bars(Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic)
 
     private Panel table() {
         Table.Builder table = Table.of(
-                        "welfare-table", "Welfare in detail", (unit.inIncome() ? "Gains in years of mean income. " : "Gains in % of the group's wealth. ") + unit.note())
+                        "welfare-table",
+                        "Welfare in detail",
+                        (unit.inIncome() ? "Gains in years of mean income. " : "Gains in % of the group's wealth. ")
+                                + unit.note())
                 .columns(List.of("Total", "Private", "Public", "% who gain"));
         for (Drawn<Welfare> reform : gains.reforms().all()) {
             Welfare welfare = reform.value();

@@ -1,9 +1,9 @@
 package macrolab.models.banking.solver;
 
-import macrolab.experiment.Settings;
 import java.util.Optional;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.economy.Schedule;
@@ -20,7 +20,7 @@ public final class Solution extends CaseSolution {
     private boolean followsBaseline;
     private Schedule schedule;
     private Economy baseline;
-private Settings baselineSettings;
+    private Settings baselineSettings;
     private @Nullable SteadyStateBenefit steadyStateBenefit;
     private @Nullable LongRun longRun;
     private @Nullable Transition transition;
@@ -34,7 +34,8 @@ private Settings baselineSettings;
         this.inputs = inputs;
         schedule = Schedule.constant(inputs.economy());
         baseline = inputs.economy();
-baselineSettings = subject.settings();}
+        baselineSettings = subject.settings();
+    }
 
     @Override
     public String action() {
@@ -52,19 +53,19 @@ baselineSettings = subject.settings();}
     }
 
     public Settings baselineSettings() {
-    return baselineSettings;
-}
+        return baselineSettings;
+    }
 
-public void setBaselineSettings(Settings settings) {
-    baselineSettings = settings;
-}
+    public void setBaselineSettings(Settings settings) {
+        baselineSettings = settings;
+    }
 
-/** The baseline's policy, to set this case's against. */
-public Schedule baselineSchedule() {
-    return Schedule.constant(baseline);
-}
+    /** The baseline's policy, to set this case's against. */
+    public Schedule baselineSchedule() {
+        return Schedule.constant(baseline);
+    }
 
-/** Whether it is a dated reform that ends in the baseline's economy. */
+    /** Whether it is a dated reform that ends in the baseline's economy. */
     public boolean passes() {
         return isReform() && inputs.announcement().dated() && schedule.longRun().equals(baseline);
     }

@@ -43,9 +43,9 @@ public final class Welfare {
      *
      * @param households the group's share of all households
      * @param gaining the share of the group who gain
-* @param wealth W for each of its households, on average
-*/
-public record Benefit(double households, double fromPrivate, double fromPublic, double gaining, double wealth) {
+     * @param wealth W for each of its households, on average
+     */
+    public record Benefit(double households, double fromPrivate, double fromPublic, double gaining, double wealth) {
         /** M. */
         public double total() {
             return fromPrivate + fromPublic;
@@ -120,15 +120,16 @@ public record Benefit(double households, double fromPrivate, double fromPublic, 
         double fromPrivate = 0;
         double fromPublic = 0;
         double gaining = 0;
-double wealth = 0;
-for (int z = 0; z < chanceOfZ.length; z++) {
+        double wealth = 0;
+        for (int z = 0; z < chanceOfZ.length; z++) {
             Benefit benefit = startingIn(z, membership);
             households += benefit.households();
             fromPrivate += chanceOfZ[z] * benefit.fromPrivate();
             fromPublic += chanceOfZ[z] * benefit.fromPublic();
             gaining += chanceOfZ[z] * benefit.gaining();
-wealth += chanceOfZ[z] * benefit.wealth();}
-return new Benefit(households, fromPrivate, fromPublic, gaining, wealth);
+            wealth += chanceOfZ[z] * benefit.wealth();
+        }
+        return new Benefit(households, fromPrivate, fromPublic, gaining, wealth);
     }
 
     /** The benefit of a switch that happens in one aggregate state. */
@@ -150,6 +151,7 @@ return new Benefit(households, fromPrivate, fromPublic, gaining, wealth);
                 gaining += gain.positive() ? mass : 0;
             }
         }
-        return new Benefit(households, fromPrivate / wealth, fromPublic / wealth, gaining / households, wealth / households);
+        return new Benefit(
+                households, fromPrivate / wealth, fromPublic / wealth, gaining / households, wealth / households);
     }
 }

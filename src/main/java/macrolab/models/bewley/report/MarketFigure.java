@@ -36,9 +36,9 @@ public final class MarketFigure {
     private static final double STEP = 1.25;
 
     /** How far demand is drawn on either side of a flat supply, as a rate for each period. */
-private static final double FLAT = 0.005;
+    private static final double FLAT = 0.005;
 
-/** Net of public debt. */
+    /** Net of public debt. */
     private record Point(double rate, double supplied) {}
 
     private final Recent<SteadyState, List<Point>> curves = new Recent<>(REMEMBERED, any -> 1);
@@ -58,8 +58,11 @@ private static final double FLAT = 0.005;
         DoubleSummaryStatistics rates =
                 points.stream().flatMap(List::stream).mapToDouble(Point::rate).summaryStatistics();
         // With no risk supply is flat, and demand needs some rates around it to be drawn over.
-double reach = cases.stream().anyMatch(drawn -> !drawn.value().economy().income().risky()) ? FLAT : 0;
-List<double[]> demands = new ArrayList<>();
+        double reach = cases.stream()
+                        .anyMatch(drawn -> !drawn.value().economy().income().risky())
+                ? FLAT
+                : 0;
+        List<double[]> demands = new ArrayList<>();
         for (int k = 0; k < cases.size(); k++) {
             Drawn<SteadyState> drawn = cases.get(k);
             Numbers supplied = Numbers.from(points.get(k), Point::supplied);

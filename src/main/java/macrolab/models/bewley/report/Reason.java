@@ -1,8 +1,9 @@
 package macrolab.models.bewley.report;
 
 import java.util.function.DoubleUnaryOperator;
-import macrolab.experiment.pages.MainReason;
 import macrolab.experiment.Outcome;
+import macrolab.experiment.pages.MainReason;
+
 /** The price or tax that a reform moves most. */
 public final class Reason {
     private Reason() {}

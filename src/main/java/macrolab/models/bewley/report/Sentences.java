@@ -1,10 +1,9 @@
 package macrolab.models.bewley.report;
 
-import java.util.function.DoubleUnaryOperator;
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.models.bewley.solver.Transition;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Verdict;
 import macrolab.models.bewley.economy.Accounts;
 import macrolab.models.bewley.economy.Exchange;
@@ -15,6 +14,7 @@ import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Series;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
+import macrolab.models.bewley.solver.Transition;
 import macrolab.models.bewley.solver.TransitionProblem;
 import macrolab.models.bewley.solver.Welfare;
 
@@ -29,8 +29,9 @@ final class Sentences {
         }
         String action = (solution.action() + financing(solution, steady)).replace(",,", ",");
         return solution.welfare()
-                .map(welfare ->
-                        action + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution)) + realRate(solution))
+                .map(welfare -> action
+                        + worth(welfare, solution.inputs().timing().temporary() || sameLongRun(solution))
+                        + realRate(solution))
                 .orElse(action + " gives an interest rate of "
                         + rate(solution.inputs(), steady.accounts().interestRate())
                         + " a year in the long run."
@@ -40,16 +41,17 @@ final class Sentences {
     }
 
     private static String realRate(Solution solution) {
-    Transition transition = solution.transition().orElseThrow();
-    DoubleUnaryOperator yearly = solution.inputs()::yearly;
-    Numbers percents = transition.path(Series.INTEREST_RATE);
-    return Verdict.realRate("The real interest rate",
-        yearly.applyAsDouble(transition.problem().origin().accounts().interestRate()),
-        Numbers.tabulate(percents.size(), t -> yearly.applyAsDouble(percents.get(t) / 100)),
-        yearly.applyAsDouble(solution.longRun().orElseThrow().accounts().interestRate()));
-}
+        Transition transition = solution.transition().orElseThrow();
+        DoubleUnaryOperator yearly = solution.inputs()::yearly;
+        Numbers percents = transition.path(Series.INTEREST_RATE);
+        return Verdict.realRate(
+                "The real interest rate",
+                yearly.applyAsDouble(transition.problem().origin().accounts().interestRate()),
+                Numbers.tabulate(percents.size(), t -> yearly.applyAsDouble(percents.get(t) / 100)),
+                yearly.applyAsDouble(solution.longRun().orElseThrow().accounts().interestRate()));
+    }
 
-private static boolean sameLongRun(Solution solution) {
+    private static boolean sameLongRun(Solution solution) {
         TransitionProblem problem = solution.transition().orElseThrow().problem();
         return problem.origin().economy().equals(problem.destination().economy());
     }

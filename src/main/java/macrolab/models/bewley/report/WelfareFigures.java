@@ -144,9 +144,19 @@ final class WelfareFigures {
         return gains.panel(
                 title,
                 WITH,
-                gains.bars(with, WhoGains.groups(names, (w, k) -> gain.apply(w.withTransition(), k), (w, k) -> gain.apply(w.withTransition().gainers(), k))),
+                gains.bars(
+                        with,
+                        WhoGains.groups(
+                                names,
+                                (w, k) -> gain.apply(w.withTransition(), k),
+                                (w, k) -> gain.apply(w.withTransition().gainers(), k))),
                 WITHOUT,
-                gains.bars(without, WhoGains.groups(names, (w, k) -> gain.apply(w.steadyStates(), k), (w, k) -> gain.apply(w.steadyStates().gainers(), k))));
+                gains.bars(
+                        without,
+                        WhoGains.groups(
+                                names,
+                                (w, k) -> gain.apply(w.steadyStates(), k),
+                                (w, k) -> gain.apply(w.steadyStates().gainers(), k))));
     }
 
     private Income income() {

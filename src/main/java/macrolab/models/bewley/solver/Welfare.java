@@ -36,11 +36,12 @@ public record Welfare(View withTransition, View steadyStates) {
         }
 
         /** The same households with a gain of 1 for each that gains, so that a group's mean is the share of it who do. */
-public View gainers() {
-    return new View(households, Tables.map(gains, gain -> Double.isNaN(gain) ? gain : gain > NOTHING ? 1 : 0), overall);
-}
+        public View gainers() {
+            return new View(
+                    households, Tables.map(gains, gain -> Double.isNaN(gain) ? gain : gain > NOTHING ? 1 : 0), overall);
+        }
 
-/** Of all types; the state is the first type's. */
+        /** Of all types; the state is the first type's. */
         public double ofIncome(int state) {
             Income income = households.period().income();
             return meanAmong((e, i) -> e == income.state(income.typeOf(e), state) ? 1 : 0);

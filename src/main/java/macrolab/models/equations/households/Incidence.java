@@ -76,11 +76,17 @@ public record Incidence(
     }
 
     /** The same households with a gain of 1 for each that gains, so that a group's mean is the share of it who do. */
-public Incidence gainers() {
-    return new Incidence(households, gains.stream().map(table -> Tables.map(table, gain -> gain > NOTHING ? 1 : 0)).toList(), consumption, wealth);
-}
+    public Incidence gainers() {
+        return new Incidence(
+                households,
+                gains.stream()
+                        .map(table -> Tables.map(table, gain -> gain > NOTHING ? 1 : 0))
+                        .toList(),
+                consumption,
+                wealth);
+    }
 
-public double meanGain() {
+    public double meanGain() {
         return households.mean(this::gain);
     }
 

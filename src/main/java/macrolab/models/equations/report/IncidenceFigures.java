@@ -159,7 +159,10 @@ final class IncidenceFigures {
         return comparable.isEmpty()
                 ? new Notice(chart.title(), "There is no welfare comparison, because the households' tastes change.")
                 : new WhoGains<>(comparable, GAIN, "")
-                        .bars(chart.axes(Axis.of(axis, ""), GAIN), WhoGains.groups(groups, gain, (incidence, k) -> gain.applyAsDouble(incidence.gainers(), k)));
+                        .bars(
+                                chart.axes(Axis.of(axis, ""), GAIN),
+                                WhoGains.groups(
+                                        groups, gain, (incidence, k) -> gain.applyAsDouble(incidence.gainers(), k)));
     }
 
     private static Numbers inPercent(double[] shares) {

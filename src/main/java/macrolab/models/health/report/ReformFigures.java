@@ -83,11 +83,15 @@ public final class ReformFigures {
                         group("Young", Age.YOUNG, birth -> true),
                         new WhoGains.Group<>(
                                 "Long run",
-                                s -> s.longRunWelfare().orElseThrow().mean(birth -> true), s -> s.longRunWelfare().orElseThrow().shareGaining())));
+                                s -> s.longRunWelfare().orElseThrow().mean(birth -> true),
+                                s -> s.longRunWelfare().orElseThrow().shareGaining())));
     }
 
     private static WhoGains.Group<Solution> group(String name, Age age, Predicate<Birth> member) {
-        return new WhoGains.Group<>(name, s -> s.welfare(age).orElseThrow().mean(member), s -> s.welfare(age).orElseThrow().shareGaining(member));
+        return new WhoGains.Group<>(
+                name,
+                s -> s.welfare(age).orElseThrow().mean(member),
+                s -> s.welfare(age).orElseThrow().shareGaining(member));
     }
 
     private Statistic[] financing() {

@@ -66,11 +66,11 @@ public final class Welfare {
     }
 
     public double shareGaining() {
-return shareGaining(birth -> true);
-}
+        return shareGaining(birth -> true);
+    }
 
-public double shareGaining(Predicate<Birth> member) {
-return among(member, birth -> of(birth) > NOTHING ? 1 : 0);
+    public double shareGaining(Predicate<Birth> member) {
+        return among(member, birth -> of(birth) > NOTHING ? 1 : 0);
     }
 
     private double among(Predicate<Birth> member, ToDoubleFunction<Birth> amount) {

@@ -74,17 +74,20 @@ final class GainFigures {
                 title,
                 whyNone,
                 () -> Chart.views(title, units, Unit::label, unit -> {
-                    
                     return Chart.of("gain-by-" + grouping.noun() + unit.id(), title, unit.note())
                             .axes(grouping.axis(), unit.axis())
                             .bars(
                                     grouping.names(baseline),
-                                    reforms.each(drawn ->
-                                            drawn.bars(Numbers.from(grouping.of(drawn.value()), unit.read())).withGaining(unit.id().equals("-share") ? Numbers.of() : Numbers.from(grouping.of(drawn.value()), group -> 100 * group.shareGaining()))));
+                                    reforms.each(drawn -> drawn.bars(
+                                                    Numbers.from(grouping.of(drawn.value()), unit.read()))
+                                            .withGaining(
+                                                    unit.id().equals("-share")
+                                                            ? Numbers.of()
+                                                            : Numbers.from(
+                                                                    grouping.of(drawn.value()),
+                                                                    group -> 100 * group.shareGaining()))));
                 }));
     }
-
-    
 
     /** A view for each reform, the last first. */
     Panel why(Grouping grouping) {

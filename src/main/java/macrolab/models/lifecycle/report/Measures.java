@@ -1,8 +1,7 @@
 package macrolab.models.lifecycle.report;
 
-import java.util.Comparator;
-import macrolab.experiment.pages.MainReason;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +17,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.facts.ByAge;
 import macrolab.experiment.monetary.BankRates;
 import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.MainReason;
 import macrolab.models.lifecycle.economy.Policy;
 import macrolab.models.lifecycle.solver.Ages;
 import macrolab.models.lifecycle.solver.Benefit;
@@ -57,10 +57,16 @@ public final class Measures {
                 .gain("welfareOfIncome", "Gain in income", "% of a year's income", 2, all -> all.ofIncome(all.gain()))
                 .gain("shareGaining", "Households who gain", "%", 1, Benefit::shareGaining);
         inDollars("welfareDollars", "Gain for each household", Welfare::overall);
-for (Cause cause : Cause.values()) {
-    GAUGES.where(solution -> solution.welfare().isPresent()).change(keyOf(cause), "Of that, from " + StringUtils.uncapitalize(cause.label()), "dollars", 0,
-        solution -> solution.dollars() * solution.welfare().orElseThrow().overall().gain(cause));
-}
+        for (Cause cause : Cause.values()) {
+            GAUGES.where(solution -> solution.welfare().isPresent())
+                    .change(
+                            keyOf(cause),
+                            "Of that, from " + StringUtils.uncapitalize(cause.label()),
+                            "dollars",
+                            0,
+                            solution -> solution.dollars()
+                                    * solution.welfare().orElseThrow().overall().gain(cause));
+        }
         Stream.of(0, 4)
                 .forEach(band -> inDollars(
                         band == 0 ? "gainYoung" : "gainOld",
@@ -178,21 +184,21 @@ for (Cause cause : Cause.values()) {
     }
 
     private static String keyOf(Cause cause) {
-    return "welfareDollars." + cause.key();
-}
+        return "welfareDollars." + cause.key();
+    }
 
-/** The two causes that are worth most to the mean household. */
-public static String reason(Outcome reform) {
-    List<String> causes = Stream.of(Cause.values())
-        .filter(cause -> Math.abs(reform.value(keyOf(cause))) >= 1)
-        .sorted(Comparator.comparingDouble(cause -> -Math.abs(reform.value(keyOf(cause)))))
-        .limit(2)
-        .map(cause -> Sentences.through(cause, reform.value(keyOf(cause))))
-        .toList();
-    return causes.isEmpty() ? "" : MainReason.LEAD + "the mean household " + String.join(", and ", causes) + ".";
-}
+    /** The two causes that are worth most to the mean household. */
+    public static String reason(Outcome reform) {
+        List<String> causes = Stream.of(Cause.values())
+                .filter(cause -> Math.abs(reform.value(keyOf(cause))) >= 1)
+                .sorted(Comparator.comparingDouble(cause -> -Math.abs(reform.value(keyOf(cause)))))
+                .limit(2)
+                .map(cause -> Sentences.through(cause, reform.value(keyOf(cause))))
+                .toList();
+        return causes.isEmpty() ? "" : MainReason.LEAD + "the mean household " + String.join(", and ", causes) + ".";
+    }
 
-public static List<Outcome> outcomes(List<Solution> solutions) {
+    public static List<Outcome> outcomes(List<Solution> solutions) {
         return solutions.stream()
                 .map(solution -> solution.outcome(
                         () -> Sentences.summary(solution, solutions.get(0)),

@@ -1,11 +1,11 @@
 package macrolab.models.lifecycle.report;
 
-import macrolab.experiment.monetary.RealRate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import macrolab.experiment.Format;
+import macrolab.experiment.monetary.RealRate;
 import macrolab.experiment.pages.Verdict;
 import macrolab.models.lifecycle.solver.Ages;
 import macrolab.models.lifecycle.solver.Benefit;
@@ -41,7 +41,9 @@ final class Sentences {
                         .orElseGet(() -> " leaves the government " + spending + " in the long run."
                                 + (solution.whyNoWelfare().isEmpty()
                                         ? ""
-                                        : " It has no welfare comparison, because " + solution.whyNoWelfare() + ".")) + RealRate.change(baseline.schedule(), solution.schedule());}
+                                        : " It has no welfare comparison, because " + solution.whyNoWelfare() + "."))
+                + RealRate.change(baseline.schedule(), solution.schedule());
+    }
 
     /** Only the living are counted, so borrowing would look free. */
     private static String theUnborn(Welfare welfare, Solution.Settled longRun, Solution baseline) {
@@ -75,10 +77,10 @@ final class Sentences {
     }
 
     static String through(Cause cause, double dollars) {
-    return (dollars > 0 ? "gains " : "loses ") + money(dollars) + " through " + cause.phrase(dollars > 0);
-}
+        return (dollars > 0 ? "gains " : "loses ") + money(dollars) + " through " + cause.phrase(dollars > 0);
+    }
 
-/** Without its sign, to two digits. */
+    /** Without its sign, to two digits. */
     static String money(double dollars) {
         return "$" + Format.count(Double.parseDouble(Format.significant(Math.abs(dollars), 2)));
     }

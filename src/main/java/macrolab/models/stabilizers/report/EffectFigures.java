@@ -58,13 +58,14 @@ final class EffectFigures {
         Cases<Welfare> reforms = Cases.of(solutions, s -> s.welfare().filter(any -> s.movesSteadyState()));
         String why = WhoGains.withheld(solutions).orElse(whyNone);
         WhoGains<Welfare> gains = new WhoGains<>(reforms, Axis.of("Gain", Measures.GAIN), why);
-        List<WhoGains.Group<Welfare>> byJob =
-                new ArrayList<>(List.of(new WhoGains.Group<>("Patient", Welfare::patient, w -> w.patient() > 0 ? 1 : 0)));
+        List<WhoGains.Group<Welfare>> byJob = new ArrayList<>(
+                List.of(new WhoGains.Group<>("Patient", Welfare::patient, w -> w.patient() > 0 ? 1 : 0)));
         List<WhoGains.Group<Welfare>> bySkill = new ArrayList<>(byJob);
-        ShockProcess.EMPLOYED_FIRST.forEach(
-                status -> byJob.add(new WhoGains.Group<>(ShockProcess.STATUSES.get(status), w -> w.ofStatus(status), w -> w.gainingOfStatus(status))));
+        ShockProcess.EMPLOYED_FIRST.forEach(status -> byJob.add(new WhoGains.Group<>(
+                ShockProcess.STATUSES.get(status), w -> w.ofStatus(status), w -> w.gainingOfStatus(status))));
         IntStream.range(0, reforms.isEmpty() ? 0 : reforms.first().skills())
-                .forEach(skill -> bySkill.add(new WhoGains.Group<>("Skill " + (skill + 1), w -> w.ofSkill(skill), w -> w.gainingOfSkill(skill))));
+                .forEach(skill -> bySkill.add(new WhoGains.Group<>(
+                        "Skill " + (skill + 1), w -> w.ofSkill(skill), w -> w.gainingOfSkill(skill))));
         String note = "With the transition; the cost of business cycles is left out.";
         BarFigure jobs = gains.bars(Chart.of("welfare", "Who gains, by job", note), byJob);
         BarFigure skills = gains.bars(Chart.of("welfare-by-skill", "Who gains, by skill", note), bySkill);

@@ -59,19 +59,19 @@ public final class Welfare {
     }
 
     public double gainingOfStatus(int status) {
-    return gaining(type -> origin.economy().risk().status(type) == status);
-}
+        return gaining(type -> origin.economy().risk().status(type) == status);
+    }
 
-public double gainingOfSkill(int skill) {
-    return gaining(type -> type % skills() == skill);
-}
+    public double gainingOfSkill(int skill) {
+        return gaining(type -> type % skills() == skill);
+    }
 
-private double gaining(IntPredicate member) {
-    return origin.mean((type, i) -> member.test(type) && equivalent(gain[type][i]) > NOTHING ? 1 : 0)
-        / origin.mean((type, i) -> member.test(type) ? 1 : 0);
-}
+    private double gaining(IntPredicate member) {
+        return origin.mean((type, i) -> member.test(type) && equivalent(gain[type][i]) > NOTHING ? 1 : 0)
+                / origin.mean((type, i) -> member.test(type) ? 1 : 0);
+    }
 
-/** The one share for all in a group that gives it the same mean utility. */
+    /** The one share for all in a group that gives it the same mean utility. */
     private double among(IntPredicate member) {
         return equivalent(origin.mean((type, i) -> member.test(type) ? gain[type][i] : 0)
                 / origin.mean((type, i) -> member.test(type) ? 1 : 0));

@@ -1,16 +1,16 @@
 package macrolab.models.banking.solver.transition;
 
-import macrolab.models.banking.economy.Economy;
-import java.util.function.ToDoubleBiFunction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Recent;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.banking.economy.Arrangement;
+import macrolab.models.banking.economy.Economy;
 import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.longrun.Aggregate;
 import macrolab.models.banking.solver.longrun.LongRun;
@@ -67,10 +67,10 @@ public final class Transition {
     }
 
     public Numbers expectedOf(ToDoubleBiFunction<Economy, Integer> amount) {
-    return dynamics.schedule().expectedOf(amount, chanceOfZ, ExpectedPath.shown(dynamics.schedule()));
-}
+        return dynamics.schedule().expectedOf(amount, chanceOfZ, ExpectedPath.shown(dynamics.schedule()));
+    }
 
-/** The years that have a distribution. */
+    /** The years that have a distribution. */
     public List<Integer> keptYears() {
         return List.copyOf(byZ.get(0).distributions().keySet());
     }

@@ -1,14 +1,16 @@
 package macrolab.charts;
 
-import org.apiguardian.api.API;
+import java.awt.Color;
+import java.awt.Insets;
 import java.awt.Graphics2D;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXIcon;
-import java.awt.Color;
+
 /** A user's TeX, typeset to stand among words. Its lengths are multiples of their type size. */
 @API(status = API.Status.INTERNAL)
-public final class Typeset {
+public final class InlineFormula {
     /** In pixels, enough to be sharp on a projector and in print. */
     private static final float SIZE = 72;
 
@@ -19,15 +21,17 @@ public final class Typeset {
 
     private final TeXIcon icon;
 
-    private Typeset(TeXIcon icon) {
+    private InlineFormula(TeXIcon icon) {
         this.icon = icon;
+// Its usual margins would set a symbol apart from the comma after it.
+icon.setInsets(new Insets(4, 3, 4, 3), true);
     }
 
     /** Empty if it is not TeX, and then it should be shown as it was typed. */
-    public static Optional<Typeset> of(String tex, boolean displayed) {
+    public static Optional<InlineFormula> of(String tex, boolean displayed) {
         return Formula.icon(tex, displayed ? TeXConstants.STYLE_DISPLAY : TeXConstants.STYLE_TEXT, SIZE)
-            .filter(icon -> Math.max(icon.getIconWidth(), 4 * icon.getIconHeight()) <= LARGEST)
-            .map(Typeset::new);
+                .filter(icon -> Math.max(icon.getIconWidth(), 4 * icon.getIconHeight()) <= LARGEST)
+                .map(InlineFormula::new);
     }
 
     public double width() {
