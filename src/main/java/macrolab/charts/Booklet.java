@@ -55,9 +55,9 @@ public final class Booklet {
     }
 
     /**
-* Words and formulas, wrapped.
-*
-* @param bound whether it stays with what follows, as a question does with its choices */
+     * Words and formulas, wrapped.
+     *
+     * @param bound whether it stays with what follows, as a question does with its choices */
     public void paragraph(Prose prose, boolean bold, double indent, boolean bound) {
         List<Box> boxes = new ArrayList<>();
         for (Prose.Piece piece : prose.pieces()) {

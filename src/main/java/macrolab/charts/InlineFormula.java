@@ -1,8 +1,8 @@
 package macrolab.charts;
 
 import java.awt.Color;
-import java.awt.Insets;
 import java.awt.Graphics2D;
+import java.awt.Insets;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -23,8 +23,8 @@ public final class InlineFormula {
 
     private InlineFormula(TeXIcon icon) {
         this.icon = icon;
-// Its usual margins would set a symbol apart from the comma after it.
-icon.setInsets(new Insets(4, 3, 4, 3), true);
+        // Its usual margins would set a symbol apart from the comma after it.
+        icon.setInsets(new Insets(4, 3, 4, 3), true);
     }
 
     /** Empty if it is not TeX, and then it should be shown as it was typed. */

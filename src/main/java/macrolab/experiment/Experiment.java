@@ -128,9 +128,9 @@ public final class Experiment {
     }
 
     /**
-* Solves every case.
-*
-* @param preview may be given the quick parts of the report while its slow parts are still to come */
+     * Solves every case.
+     *
+     * @param preview may be given the quick parts of the report while its slow parts are still to come */
     public Report solve(Progress progress, Consumer<Report> preview) {
         return inked(model.solve(this, progress, early -> preview.accept(inked(early))));
     }

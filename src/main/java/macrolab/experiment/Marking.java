@@ -9,7 +9,7 @@ public sealed interface Marking {
     /** For the teacher to judge. */
     record Free() implements Marking {}
 
-    /** @param right the place of the right choice, from 0 */
+    /** The place of the right choice, from 0. */
     record Choice(int right) implements Marking {}
 
     /**

@@ -62,7 +62,12 @@ public final class Gallery extends BorderPane {
         Button back = Controls.button("gallery-back", "Back", Feather.ARROW_LEFT, close);
         setTop(Controls.styled(
                 Forms.row(
-                        back, Controls.label("Experiments and lessons", "sentence"), Controls.spring(), new Label("Search"), search, level),
+                        back,
+                        Controls.label("Experiments and lessons", "sentence"),
+                        Controls.spring(),
+                        new Label("Search"),
+                        search,
+                        level),
                 "gallery-header"));
         setLeft(topics);
         setCenter(scroll);

@@ -47,9 +47,9 @@ public final class MainReason {
     }
 
     /**
-* A result value that is told in another unit than its own.
-*
-* @param shown turns a value into the unit */
+     * A result value that is told in another unit than its own.
+     *
+     * @param shown turns a value into the unit */
     public MainReason of(String key, String name, String unit, double weight, DoubleUnaryOperator shown) {
         double before = baseline.value(key);
         double last = reform.value(key);

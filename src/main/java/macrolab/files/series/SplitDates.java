@@ -37,15 +37,16 @@ final class SplitDates {
                             || name.matches("q(tr)? ?[1-4]")
                             || (year >= 0 && (name.matches("m?0?[1-9]|m?1[0-2]") || ROMAN.contains(name))));
             List<Integer> years = places(names, WHOLE_YEAR.asMatchPredicate());
+            boolean undated =
+                    !names.contains("date") && !Dates.resembles(lines.get(k).text(0));
             if (months.size() == 12 || (months.size() == 4 && year >= 0)) {
                 return unfolded(lines, k, Math.max(0, year), months, true);
             } else if (!years.isEmpty() && years.get(0) > 0 && monthBelow == 0) {
                 return unfolded(lines, k, 0, years, false);
-            } else if (names.contains("date") || Dates.resembles(lines.get(k).text(0))) {
-                continue;
-            } else if (year >= 0 && part >= 0 && !Dates.resembles(next.text(part))) {
+            } else if (undated && year >= 0 && part >= 0 && !Dates.resembles(next.text(part))) {
                 return merged(lines, k, new Columns(year, part, place(names, "day"::equals)));
-            } else if (yearBelow >= 0
+            } else if (undated
+                    && yearBelow >= 0
                     && monthBelow >= 0
                     && next.names().stream().filter(Dates::resembles).count() == 1) {
                 return merged(lines, k, new Columns(yearBelow, monthBelow, -1));

@@ -19,7 +19,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import macrolab.charts.Frame;
 import macrolab.desktop.results.FigureView;
-import macrolab.desktop.shell.Gallery;
 import macrolab.desktop.shell.WindowHarness;
 import macrolab.desktop.state.Background;
 import macrolab.experiment.Outcome;
@@ -72,7 +71,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     @CsvSource({"inflation, 12", "billRate, 10"})
     @Tag("slow")
     void theOpeningExperimentShowsWelfareAlongTheWholeSlider(String key, double top) throws Exception {
-        open(Gallery.FIRST_EXPERIMENT);
+        open("inflation-and-interest");
         List<Outcome> shown = new CopyOnWriteArrayList<>();
         interact(() -> workspace
                 .results()
@@ -99,7 +98,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     @Test
     @Tag("slow")
     void thePapersVersionIsAClickAwayAndSoIsARemedy() throws Exception {
-        open(Gallery.FIRST_EXPERIMENT);
+        open("inflation-and-interest");
         assertThat(text("#departure"))
                 .isEqualTo("Unlike in the paper, saving is continuous and a fund smooths spending over 20 years.");
         clickOn("#papers-version");
@@ -120,7 +119,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void aPathIsDrawnWithTheMouseUndoneAsOneEditAndSaved() throws Exception {
-        open(Gallery.FIRST_EXPERIMENT);
+        open("inflation-and-interest");
         FigureView chart = openInflationChart();
         Frame before = chart.viewport().frame();
         moveTo(at(chart, 1.5, 8)).press(MouseButton.PRIMARY).moveTo(at(chart, 3.5, 8));
@@ -168,7 +167,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void timingIsFoldedAwayAndEnteredInYears() throws Exception {
-        open(Gallery.FIRST_EXPERIMENT);
+        open("inflation-and-interest");
         assertThat(lookup("#delay-1").tryQuery()).isEmpty();
         clickOn("#fold-how-a-reform-unfolds");
         enter("delay-1", "2");
@@ -184,7 +183,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
 
     @Test
     void theBillRatesResponseIsChosenInWords() throws Exception {
-        open(Gallery.FIRST_EXPERIMENT);
+        open("inflation-and-interest");
         clickOn("Keeps it after tax");
         assertThat(text("#billRateResponse-1")).isEqualTo("1.25");
         assertThat(lookup(".reading").queryAllAs(Label.class))

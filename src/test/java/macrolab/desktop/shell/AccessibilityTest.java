@@ -80,6 +80,7 @@ class AccessibilityTest extends WindowHarness {
                 () -> lookup("#export").queryButton().fire(),
                 () -> window.recorder().show(),
                 () -> lookup("#present").queryButton().fire(),
+                () -> lookup("#settings-tab").queryAs(ToggleButton.class).fire(),
                 () -> lookup("#calibration-tab").queryAs(ToggleButton.class).fire()));
         Arrays.stream(Mode.values())
                 .forEach(mode -> places.add(() -> workspace.mode().set(mode)));

@@ -129,16 +129,15 @@ say($("result").hidden, $("answer").textContent.slice(0, 29), cards[0].chart.hei
 
     /** Runs a script in the page, and returns what it says. A headless browser draws no frames, so timers stand in for them. */
     private String inChromium(SharedPage page, String script) throws Exception {
-    return inChromium(page.html(Progress.NONE), "", script);
-}
+        return inChromium(page.html(Progress.NONE), "", script);
+    }
 
-private String inChromium(String html, String address, String script) throws Exception {
+    private String inChromium(String html, String address, String script) throws Exception {
         String driver = "<script>let said = ''; const say = (...seen) => said += seen + ';'; (async () => {" + script
                 + "})().catch(say).then(() => document.title = '[[' + said + ']]');</script></body>";
         String frames = "<head><script>requestAnimationFrame = draw => setTimeout(draw, 10);</script>";
         Path file = Files.writeString(
-                folder.resolve("page.html"),
-                html.replace("</body>", driver).replace("<head>", frames));
+                folder.resolve("page.html"), html.replace("</body>", driver).replace("<head>", frames));
         Path dump = folder.resolve("dump.html");
         Process browser = new ProcessBuilder(
                         "chromium",
@@ -242,7 +241,7 @@ private String inChromium(String html, String address, String script) throws Exc
         const field = $("choices").firstChild;
         field.value = "<b>1,1</b>";
         field.dispatchEvent(new Event("input"));
-        say(forSpreadsheets(cards[0].exhibit, ",").match(/% of wealth|Total,-\\\\d/g).length);
+        say(forSpreadsheets(cards[0].exhibit, ",").match(/% of wealth|Total,-\\d/g).length);
         $("next").click();
         $("choices").lastChild.click();
         $("next").click();

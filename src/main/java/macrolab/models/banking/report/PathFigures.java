@@ -116,9 +116,7 @@ public final class PathFigures {
         both.addAll(smoothed().each(drawn -> yearlyResidual(drawn, periods)));
         Panel.View withResidual = new Panel.View(
                 "With and without the fund",
-                chart.apply(
-                                "g",
-                                "The fund smooths what households leave; without it, each year's mean.")
+                chart.apply("g", "The fund smooths what households leave; without it, each year's mean.")
                         .lines(both));
         Panel.View spentOnly = new Panel.View(
                 "Spent only",
