@@ -1,27 +1,19 @@
 package macrolab.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
-import macrolab.experiment.Format;
-import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
-import macrolab.experiment.Parameter;
 import macrolab.experiment.sweeps.Fit;
-import macrolab.experiment.sweeps.Target;
 import macrolab.files.Document;
 import macrolab.files.ResultJson;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
-import macrolab.files.TypedValue;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,15 +26,8 @@ final class CalibrateCommand implements Callable<Integer> {
     @Mixin
     ScenarioOptions scenario = new ScenarioOptions();
 
-    @Option(names = "--free", required = true, split = ",", paramLabel = "KEY", description = "A parameter to fit.")
-    List<String> free = new ArrayList<>();
-
-    @Option(
-            names = "--target",
-            required = true,
-            paramLabel = "KEY=VALUE",
-            description = "A result value, and what it should be.")
-    List<String> targets = new ArrayList<>();
+    @Mixin
+    FitOptions aims = new FitOptions();
 
     @Option(
             names = "--pull",
@@ -67,10 +52,7 @@ final class CalibrateCommand implements Callable<Integer> {
         ScenarioOptions.Loaded loaded = scenario.load(terminal);
         Experiment experiment = loaded.experiment();
         Model model = experiment.model();
-        List<Parameter> moved =
-                free.stream().map(key -> model.parameter(key.strip())).toList();
-        List<Target> aims = targets.stream().map(text -> target(text, model)).toList();
-        Fit fit = new Fit(experiment, moved, aims, pull);
+        Fit fit = Fit.of(experiment, aims.free(model), aims.targets(model), pull);
         output.prepare(loaded.document().style());
         Optional<Path> saved = Optional.ofNullable(file);
         saved.ifPresent(path -> SafeFile.requireApart(path, scenario.sources()));
@@ -107,15 +89,5 @@ final class CalibrateCommand implements Callable<Integer> {
         } finally {
             Runtime.getRuntime().removeShutdownHook(onStop);
         }
-    }
-
-    private static Target target(String text, Model model) {
-        String[] parts = text.split("=", 2);
-        if (parts.length < 2) {
-            throw new BadInputException("--target is \"" + Format.brief(text)
-                    + "\"; it must have the form KEY=VALUE, as in depositsToGnp=1.2.");
-        }
-        Measure measure = model.measure(parts[0].strip());
-        return new Target(measure, TypedValue.number(parts[1], "The target for " + measure.key(), measure.unit()));
     }
 }

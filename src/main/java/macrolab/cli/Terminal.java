@@ -73,6 +73,7 @@ public final class Terminal {
         commands.put("run", RunCommand::new);
         commands.put("sweep", SweepCommand::new);
         commands.put("calibrate", CalibrateCommand::new);
+        commands.put("robustness", RobustnessCommand::new);
         commands.put("study", StudyCommand::new);
         commands.put("share", ShareCommand::new);
         commands.put("accounts", AccountsCommand::new);

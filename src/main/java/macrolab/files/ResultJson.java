@@ -14,6 +14,7 @@ import macrolab.experiment.Replication;
 import macrolab.experiment.Report;
 import macrolab.experiment.Status;
 import macrolab.experiment.sweeps.Fit;
+import macrolab.experiment.sweeps.Robustness;
 import macrolab.experiment.sweeps.SweepResult;
 
 /** Results as the JSON that scripts read. */
@@ -51,6 +52,19 @@ public final class ResultJson {
             Json.putValues(reform.putObject("changes"), result.sweep().changes(point));
         }
         result.highest(result.sweep().measure()).ifPresent(point -> root.put("highest", point));
+        return Json.write(root);
+    }
+
+    /** Findings, and under {@code runs} the document of each baseline with its {@code changes}. */
+    public static String ofRuns(Model model, Findings findings, List<Robustness.Run> runs) {
+        ObjectNode root = node(model, findings);
+        ArrayNode list = root.putArray("runs");
+        for (Robustness.Run run : runs) {
+            ObjectNode document = node(run.experiment(), run.report());
+            Json.putValues(document.putObject("changes"), run.changes());
+            run.warningsOfTheFit().forEach(document.withArrayProperty("warnings")::add);
+            list.add(document);
+        }
         return Json.write(root);
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
@@ -22,7 +23,6 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
-import macrolab.experiment.Range;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
@@ -48,12 +48,13 @@ public final class Fit {
 
     private static final double UNSOLVABLE = 1e3;
     private static final double STRONGEST_PULL = 100;
+    private static final int MOST_UNTARGETED = 40;
 
     /** The best values found, to override the baseline with, and what to show of them. */
     public record Result(Map<String, Value> fitted, Findings findings) {}
 
     private final Experiment experiment;
-    private final List<Parameter> free;
+    private final List<Free> free;
     private final List<Target> targets;
     private final Settings start;
     private final double pull;
@@ -69,6 +70,15 @@ public final class Fit {
      * @param pull a parameter that moves by its own size counts as a relative miss of this much
      */
     public Fit(Experiment experiment, List<Parameter> free, List<Target> targets, double pull) {
+        this(experiment, pull, free.stream().map(Free::of).toList(), targets);
+    }
+
+    /** A fit that may move entries of lists, and keep within bounds. */
+    public static Fit of(Experiment experiment, List<Free> free, List<Target> targets, double pull) {
+        return new Fit(experiment, pull, free, targets);
+    }
+
+    private Fit(Experiment experiment, double pull, List<Free> free, List<Target> targets) {
         if (!(pull >= 0 && pull <= STRONGEST_PULL)) {
             throw new BadInputException(
                     "The pull is " + pull + "; it must be from 0 to " + Format.exact(STRONGEST_PULL) + ".");
@@ -78,25 +88,24 @@ public final class Fit {
         this.free = List.copyOf(free);
         this.targets = List.copyOf(targets);
         start = experiment.baseline().settings();
+        check(experiment, free, targets);
+    }
+
+    static void check(Experiment experiment, List<Free> free, List<Target> targets) {
         if (free.isEmpty() || free.size() > PARAMETER_LIMIT || targets.isEmpty()) {
             throw new BadInputException(
                     "A fit needs from 1 to " + PARAMETER_LIMIT + " free parameters and at least one target.");
         }
-        requireDistinct(free.stream().map(Parameter::key).toList());
+        requireDistinct(free.stream().map(Free::name).toList());
         requireDistinct(targets.stream().map(target -> target.measure().key()).toList());
-        for (Parameter parameter : free) {
-            if (!parameter.continuous() || !(start.get(parameter) instanceof Value.Scalar)) {
-                throw new BadInputException(parameter.key() + " is " + Format.brief(start.get(parameter))
-                        + "; only a single real number can be fitted.");
-            }
-        }
+        free.forEach(moved -> moved.requireIn(experiment.baseline().settings()));
     }
 
     /** The command-line words that repeat it, after the scenario's name. */
     public List<String> command() {
         List<String> words = new ArrayList<>(List.of("calibrate"));
-        free.forEach(parameter -> words.add("--free=" + parameter.key()));
-        targets.forEach(target -> words.add("--target=" + target.measure().key() + "=" + Format.exact(target.value())));
+        free.forEach(moved -> words.add("--free=" + moved.word()));
+        targets.forEach(target -> words.add("--target=" + target.word()));
         if (pull > 0) {
             words.add("--pull=" + Format.exact(pull));
         }
@@ -125,40 +134,40 @@ public final class Fit {
         LeastSquares.Solution solution = LeastSquares.minimise(
                 free.size(), moves -> residuals(moves, best, progress), EXACT, "The fit", progress);
         Map<String, Value> fitted = values(solution.point());
-        Outcome after = solve(start.with(fitted), progress).orElseThrow();
+        Set<String> every = moments().map(Measure::key).collect(Collectors.toSet());
+        Outcome after = solve(start.with(fitted), every, progress).orElseThrow();
         return new Result(fitted, findings(fitted, before, after, solution.exhausted()));
     }
 
-    /** Moves are in units of each parameter's own size, and stop just inside its range. */
     private Map<String, Value> values(double[] moves) {
         Map<String, Value> values = new LinkedHashMap<>();
         for (int i = 0; i < moves.length; i++) {
-            Parameter parameter = free.get(i);
-            Range range = parameter.range();
-            double origin = start.number(parameter);
-            double tenthOfSlider = parameter
-                    .slider()
-                    .map(slider -> (slider.high() - slider.low()) / 10)
-                    .orElse(0.1);
-            double toEdge = Math.min(origin - range.low(), range.high() - origin);
-            // A discount factor of 0.9994 is a small number away from 1, not a large one.
-            double size = toEdge > 0 && origin != 0 ? Math.min(Math.abs(origin), toEdge) : tenthOfSlider;
-            double low = range.low() + (range.lowIncluded() ? 0 : 1e-3 * size);
-            double high = range.high() - (range.highIncluded() ? 0 : 1e-3 * size);
-            double moved = Math.max(low, Math.min(high, origin + moves[i] * size));
-            values.put(parameter.key(), Value.of(Double.parseDouble(Format.significant(moved, 9))));
+            Parameter parameter = free.get(i).parameter();
+            values.put(
+                    parameter.key(),
+                    free.get(i).moved(start, values.getOrDefault(parameter.key(), start.get(parameter)), moves[i]));
         }
         return values;
     }
 
+    /** The baseline's values that are quick to compute. */
+    private Stream<Measure> moments() {
+        return experiment.model().measures().stream().filter(measure -> !measure.comparative() && !measure.slow());
+    }
+
     /** Empty where the settings are not valid together. */
     private Optional<Outcome> solve(Settings settings, Progress progress) {
+        return solve(settings, Set.of(), progress);
+    }
+
+    private Optional<Outcome> solve(Settings settings, Set<String> besideTheTargets, Progress progress) {
         Model model = experiment.model();
         if (!Validation.of(model, settings).isEmpty()) {
             return Optional.empty();
         }
-        Set<String> wanted =
-                targets.stream().map(target -> target.measure().key()).collect(Collectors.toSet());
+        Set<String> wanted = Stream.concat(
+                        targets.stream().map(target -> target.measure().key()), besideTheTargets.stream())
+                .collect(Collectors.toSet());
         Experiment trial = Experiment.of(model, Scenario.in(model, settings.values(), List.of()));
         return Optional.of(model.outcomes(trial, wanted, progress.silent()).get(0));
     }
@@ -181,8 +190,7 @@ public final class Fit {
                 Findings whole = findings(tried, before, outcome, false);
                 String places = Format.series(
                         free.stream()
-                                .map(p -> p.phrase() + " at "
-                                        + p.spoken(start.with(tried).number(p)))
+                                .map(moved -> moved.spoken(start.with(tried)))
                                 .toList(),
                         "and");
                 String summary = "The best point so far has " + places + "; its largest miss is "
@@ -208,7 +216,9 @@ public final class Fit {
     }
 
     private double[] misses(Outcome outcome) {
-        return targets.stream().mapToDouble(target -> target.miss(outcome)).toArray();
+        return targets.stream()
+                .mapToDouble(target -> Math.sqrt(target.weight()) * target.miss(outcome))
+                .toArray();
     }
 
     private Findings findings(Map<String, Value> fitted, Outcome before, Outcome after, boolean exhausted) {
@@ -216,9 +226,7 @@ public final class Fit {
         Target worst = Collections.max(targets, Comparator.comparingDouble(target -> Math.abs(target.miss(after))));
         double miss = Math.abs(worst.miss(after));
         boolean fellShort = miss > HIT && (exhausted || (pull == 0 && free.size() >= targets.size()));
-        List<String> places = free.stream()
-                .map(p -> p.phrase() + " at " + p.spoken(end.number(p)))
-                .toList();
+        List<String> places = free.stream().map(moved -> moved.spoken(end)).toList();
         String summary = (fellShort ? "The targets were not reached. The best fit found has " : "The best fit has ")
                 + Format.series(places, "and")
                 + (targets.size() > 1 ? "; its largest miss is " : "; it misses by ")
@@ -235,6 +243,9 @@ public final class Fit {
                             ? "There are more targets than free parameters, and they cannot all be met."
                             : "The pull to the starting values may be what keeps the targets from being met.");
         }
+        free.stream()
+                .filter(moved -> moved.atABound(end))
+                .forEach(moved -> warnings.add(moved.label() + " stopped at one of its bounds."));
         if (free.size() > targets.size() && pull == 0) {
             warnings.add("There are more free parameters than targets, so other values fit as well.");
         }
@@ -242,16 +253,34 @@ public final class Fit {
         targets.forEach(target ->
                 values.put(target.measure().key(), after.value(target.measure().key())));
         Status status = after.solved() && fellShort ? Status.NOT_CONVERGED : after.status();
-        Page page = Page.of("Fit", Panel.of(parameterTable(end)), Panel.of(targetTable(before, after)));
+        Page page = Page.of(
+                "Fit",
+                Panel.of(parameterTable(end)),
+                Panel.of(targetTable(before, after)),
+                Panel.of(untargeted(after)));
         return new Findings(status, summary, warnings, values, List.of(page));
     }
 
     private Table parameterTable(Settings end) {
         Table.Builder table = Table.of("fit-parameters", "Parameters", "").columns(List.of("Before", "Fitted"));
-        free.forEach(parameter -> table.row(
+        free.forEach(moved -> table.row(
                 Table.Level.ITEM,
-                Axis.of(parameter.label(), parameter.unit()).title(),
-                List.of(Table.exact(start.number(parameter)), Table.exact(end.number(parameter)))));
+                Axis.of(moved.label(), moved.parameter().unit()).title(),
+                List.of(Table.exact(moved.valueIn(start)), Table.exact(moved.valueIn(end)))));
+        return table.build();
+    }
+
+    private Table untargeted(Outcome after) {
+        Table.Builder table = Table.of("fit-untargeted", "Not targeted", "What else the fitted economy implies.")
+                .columns(List.of("Fitted"));
+        moments()
+                .filter(measure -> Double.isFinite(after.value(measure.key()))
+                        && targets.stream().map(Target::measure).noneMatch(measure::equals))
+                .limit(MOST_UNTARGETED)
+                .forEach(measure -> table.row(
+                        Table.Level.ITEM,
+                        measure.labelWithUnit(),
+                        List.of(Table.number(after.value(measure.key()), measure.decimals()))));
         return table.build();
     }
 

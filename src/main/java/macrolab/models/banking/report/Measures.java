@@ -118,6 +118,18 @@ public final class Measures {
         for (Aggregate stock : List.of(Aggregate.HOUSING, Aggregate.DEPOSITS, Aggregate.LOANS)) {
             longRun.level(stock.key() + "ToGnp", stock.label(), YEARS, 4, l -> l.mean(stock) / l.annualGnp());
         }
+        longRun.level(
+                "topTenthWealth",
+                "Wealth of the richest tenth",
+                "% of all",
+                1,
+                l -> 100 * (1 - l.crossSection().netWorth().lorenz(0.9)));
+        longRun.level(
+                "topPercentWealth",
+                "Wealth of the richest percent",
+                "% of all",
+                1,
+                l -> 100 * (1 - l.crossSection().netWorth().lorenz(0.99)));
         longRun.level("spendingToGnp", "Government spending", "% of GNP", 3, l -> 100 * l.g() / l.gnp());
         ToDoubleFunction<Decision> billRate =
                 d -> Economy.annualPercent(d.budget().policy().billRate());
@@ -153,6 +165,7 @@ public final class Measures {
                         "Quintile" + k,
                         ": wealth quintile " + k,
                         w -> w.ofQuantile(k - 1, QUINTILES).total()));
+        gain("TopPercent", ": richest percent", w -> w.ofQuantile(99, 100).total());
         IntStream.rangeClosed(1, ShockProcess.MOST_AGGREGATE_STATES)
                 .forEach(z -> gain("Z" + z, " from a switch in z = " + z, w -> startingIn(w, z)));
         return GAUGES.measures();

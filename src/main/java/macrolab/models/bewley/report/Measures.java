@@ -64,6 +64,14 @@ public final class Measures {
             population
                     .level("topTenthWealth", "Wealth of the richest tenth", "% of all", 1, Population::topTenth)
                     .level("hours", "Hours", "a head", 4, Population::hours);
+            population.level(
+                    "topPercentWealth",
+                    "Wealth of the richest percent",
+                    "% of all",
+                    1,
+                    households -> Double.isNaN(households.wealthGini())
+                            ? Double.NaN
+                            : 100 * (1 - households.wealth().lorenz(0.99)));
         }
         longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
         gauges.of(s -> s.longRun().map(steady -> steady.computation().method()))
