@@ -83,6 +83,13 @@ final class OutputOptions {
     @Nullable
     String styleSource;
 
+    @Option(
+            names = "--only",
+            paramLabel = "LIST",
+            split = ",",
+            description = "Exports these figures and tables alone, by the names of their files.")
+    List<String> only = new ArrayList<>();
+
     private ExportStyle style = ExportStyle.DEFAULT;
 
     /** Settles the export settings, and refuses now what would fail only after a long solve. */
@@ -97,7 +104,8 @@ final class OutputOptions {
                 || noCaptions
                 || journal
                 || byteOrderMark
-                || !panels.isEmpty();
+                || !panels.isEmpty()
+                || !only.isEmpty();
         if (folder == null && styled) {
             throw new BadInputException(
                     "--format and the other options for figures need --out DIR, the folder to write to.");
@@ -143,7 +151,7 @@ final class OutputOptions {
 
     void export(Supplier<ExportFolder> contents, Terminal terminal) {
         if (folder != null) {
-            terminal.tell(contents.get().writeAndTell(folder, style, new TerminalProgress(terminal)));
+            terminal.tell(contents.get().writeAndTell(folder, style, only, new TerminalProgress(terminal)));
         }
     }
 

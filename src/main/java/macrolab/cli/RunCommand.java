@@ -2,9 +2,12 @@ package macrolab.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -13,13 +16,16 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.remedies.RemedySearch;
 import macrolab.exports.ExportFolder;
+import macrolab.files.CsvTable;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,6 +48,13 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--no-remedies", description = "Skips the search for ways out of a case with no answer.")
     boolean noRemedies;
 
+    @Option(
+            names = "--arrays",
+            paramLabel = "FILE.csv",
+            description = "Writes the solution itself, with a row for each case and state.")
+    @Nullable
+    Path arrays;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -56,6 +69,7 @@ final class RunCommand implements Callable<Integer> {
         ScenarioOptions.Loaded loaded = scenario.load(document, terminal);
         Experiment experiment = loaded.experiment();
         output.prepare(document.style());
+        Optional.ofNullable(arrays).ifPresent(file -> writeArrays(experiment, file));
         if (output.folder != null && !scenario.assignments.isEmpty()) {
             // Without changes, a folder may be made again in its own place.
             SafeFile.requireApart(ScenarioFile.placeInExport(output.folder), scenario.sources());
@@ -98,14 +112,26 @@ final class RunCommand implements Callable<Integer> {
                 .collect(joining(" ", remedy.label() + ": ", ""));
     }
 
+    private void writeArrays(Experiment experiment, Path file) {
+        SafeFile.requireApart(file, scenario.sources());
+        Table states = experiment
+                .model()
+                .arrays(experiment, new TerminalProgress(terminal))
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "--arrays is for the banking, Aiyagari and Huggett economies; for this model, --out writes the numbers of each chart."));
+        SafeFile.write(file, CsvTable.of(states).getBytes(StandardCharsets.UTF_8));
+        terminal.tell("Wrote " + Format.plural(states.rows().size(), "row") + " to " + file + ".");
+    }
+
     /** An export folder of a sweep, a fit or a study is run as what made it. */
     private int repeat(List<String> command) {
         // The words come from a file, so they may say what to compute and nothing about where to write.
-        boolean computesOnly =
-                List.of("sweep", "calibrate", "study", "replicate").contains(command.get(0))
-                        && command.stream()
-                                .skip(1)
-                                .allMatch(word -> word.matches("[a-z][a-z-]*|--(vary|measure|free|target|option)=.*"));
+        boolean computesOnly = List.of("sweep", "robustness", "calibrate", "study", "replicate")
+                        .contains(command.get(0))
+                && command.stream()
+                        .skip(1)
+                        .allMatch(word -> word.matches("[a-z][a-z-]*|--(vary|measure|free|target|option)=.*"));
         if (!computesOnly) {
             throw new BadInputException("madeBy, command is " + Format.brief(command)
                     + "; it must be the words of a sweep, a fit or a study.");

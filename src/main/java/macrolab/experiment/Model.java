@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import macrolab.experiment.exhibits.Table;
 
 /** One economy. The window, the command line and the exports know it through this interface alone. */
 public interface Model {
@@ -97,6 +98,11 @@ public interface Model {
     /** One line on what a reform with a welfare comparison moves most; empty if the model has nothing to say. */
     default String reason(Settings settings, Outcome baseline, Outcome reform) {
         return "";
+    }
+
+    /** A row for each case and state of the households, with their mass, value and choices; empty if the model gives none. */
+    default Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return Optional.empty();
     }
 
     /** The other values that an edit in the window brings with it, in valid settings. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import macrolab.charts.Plate;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
@@ -21,6 +22,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
+import macrolab.experiment.Spelling;
 import macrolab.experiment.Version;
 import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.Differences;
@@ -42,21 +44,26 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
      * @throws BadInputException naming those that could not be, once the others have been
      */
     public int write(Path folder, ExportStyle style, Progress progress) {
-        return write(folder, style, progress, notice -> {});
+        return write(folder, style, List.of(), progress, notice -> {});
     }
 
     /** Writes it and says so, with anything else that the user should know. */
     public String writeAndTell(Path folder, ExportStyle style, Progress progress) {
+        return writeAndTell(folder, style, List.of(), progress);
+    }
+
+    /** Writes only the exhibits of some names, or all if none is named. */
+    public String writeAndTell(Path folder, ExportStyle style, List<String> only, Progress progress) {
         List<String> notices = new ArrayList<>();
-        int written = write(folder, style, progress, notices::add);
+        int written = write(folder, style, only, progress, notices::add);
         return ("Wrote " + Format.plural(written, "file") + " to " + folder + ". " + String.join(" ", notices)).strip();
     }
 
-    private int write(Path folder, ExportStyle style, Progress progress, Consumer<String> notices) {
+    private int write(Path folder, ExportStyle style, List<String> only, Progress progress, Consumer<String> notices) {
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
         Map<String, Consumer<Path>> files = new LinkedHashMap<>();
-        contents(style).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
+        contents(style, only).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
         Document document = new Document(
                 experiment.scenario(), style, Optional.of(new Document.Origin(Version.current(), command)));
         files.put(
@@ -87,12 +94,21 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
     }
 
     /** By file name. */
-    private Map<String, Supplier<byte[]>> contents(ExportStyle style) {
+    private Map<String, Supplier<byte[]>> contents(ExportStyle style, List<String> only) {
+        List<String> ofPanels = IntStream.range(0, style.panels().size())
+                .mapToObj(Composition::id)
+                .toList();
+        List<Exhibit> chosen = only.isEmpty()
+                ? Differences.added(exhibits)
+                : only.stream()
+                        .filter(name -> !ofPanels.contains(name))
+                        .map(name -> Spelling.find("exhibit", name, Differences.everyOne(exhibits), Exhibit::id))
+                        .toList();
         List<FileFormat> formats =
                 style.formats().stream().map(FileFormat::named).distinct().toList();
         String caveat = experiment.model().caveat();
         Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
-        for (Exhibit exhibit : Differences.added(exhibits)) {
+        for (Exhibit exhibit : chosen) {
             // A table has no picture, and must not be left out when only pictures are asked for.
             List<FileFormat> suitable =
                     formats.stream().filter(format -> format.suits(exhibit)).toList();
@@ -108,8 +124,9 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
             // A scenario's figures of panels may be of its run or of a sweep of it, and each export has its own.
             boolean here = composition.figures().stream().anyMatch(ids::contains)
                     || (command.isEmpty() && composition.figures().stream().noneMatch(id -> id.startsWith("sweep-")));
+            boolean wanted = here && (only.isEmpty() || only.contains(ofPanels.get(i)));
             for (FileFormat format :
-                    formats.stream().filter(any -> here && any.draws()).toList()) {
+                    formats.stream().filter(any -> wanted && any.draws()).toList()) {
                 files.put(
                         Composition.id(i) + "." + format.ending(),
                         () -> format.render(Plate.of(composition, exhibits, caveat, style), style));

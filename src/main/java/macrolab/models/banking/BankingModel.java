@@ -26,6 +26,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.monetary.Announcement;
 import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.experiment.pages.AccuracyStudy;
@@ -36,6 +37,7 @@ import macrolab.models.banking.report.Measures;
 import macrolab.models.banking.report.Pages;
 import macrolab.models.banking.report.Reason;
 import macrolab.models.banking.report.Revenue;
+import macrolab.models.banking.report.States;
 import macrolab.models.banking.solver.ExpectedWelfare;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.Solver;
@@ -161,6 +163,11 @@ public final class BankingModel implements Model {
     @Override
     public String reason(Settings settings, Outcome baseline, Outcome reform) {
         return Reason.of(baseline, reform, settings.number(parameter("priceJump")));
+    }
+
+    @Override
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return Optional.of(States.of(solveCases(experiment, progress)));
     }
 
     @Override

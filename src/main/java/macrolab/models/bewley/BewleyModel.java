@@ -33,6 +33,7 @@ import macrolab.experiment.Study;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.AccuracyStudy;
 import macrolab.experiment.pages.IncomeUnits;
 import macrolab.experiment.pages.Meanwhile;
@@ -46,6 +47,7 @@ import macrolab.models.bewley.report.MarketFigure;
 import macrolab.models.bewley.report.Measures;
 import macrolab.models.bewley.report.Pages;
 import macrolab.models.bewley.report.Reason;
+import macrolab.models.bewley.report.States;
 import macrolab.models.bewley.solver.Inputs;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.Solver;
@@ -201,6 +203,11 @@ public final class BewleyModel implements Model {
     @Override
     public String reason(Settings settings, Outcome baseline, Outcome reform) {
         return Reason.of(baseline, reform, production, settings.whole(parameters.get().periodsPerYear));
+    }
+
+    @Override
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return Optional.of(States.of(solveCases(experiment, true, progress)));
     }
 
     /** A table that has not been edited starts as the chain that it replaces. */

@@ -26,7 +26,7 @@ public record Technology(
         List<Double> houseSizes) {
 
     /** w(s, z). */
-    double wage(int s, int z) {
+    public double wage(int s, int z) {
         return wages.get(s) * productivity.get(z);
     }
 

@@ -3,7 +3,9 @@ package macrolab.models.banking.report;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
@@ -20,6 +22,7 @@ import macrolab.models.banking.solver.longrun.LongRun;
 
 /** What reforms are worth, and to whom. */
 final class WelfareFigures {
+    private static final int TENTHS = 10;
     private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("", "");
 
@@ -33,6 +36,7 @@ final class WelfareFigures {
     private final GainUnit unit;
     private final Axis gain;
     private final double meanWealth;
+    private final List<String> states;
 
     WelfareFigures(LongRun baseline, List<Solution> solutions) {
         this.solutions = solutions;
@@ -48,13 +52,47 @@ final class WelfareFigures {
                 : WhoGains.withheld(solutions.subList(1, 2))
                         .orElse("A policy that is not an equilibrium has no welfare to compare.");
         gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), gain, whyNone);
+        states = IntStream.range(0, baseline.space().householdStates())
+                .mapToObj(s -> baseline.economy().technology().retired(s)
+                        ? (s + 1) + ": retired"
+                        : (s + 1) + ": wage "
+                                + Format.significant(
+                                        baseline.economy().technology().wage(s, 0), 2))
+                .toList();
         groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
     List<Panel> panels() {
         Axis fifths = Axis.of("Fifth of households, by net worth", "");
+        List<Panel> finer = finerPanels();
         Panel byWealth = breakdown("quintile", "Who gains, by wealth", fifths, WhoGains.FIFTHS, WelfareFigures::fifth);
-        return gains.reforms().isEmpty() ? List.of(split()) : List.of(split(), byWealth, byGroup(), table());
+        return gains.reforms().isEmpty()
+                ? List.of(split())
+                : List.of(
+                        split(),
+                        withViews(byWealth, "By tenth", finer.get(0)),
+                        withViews(byGroup(), "By income state", finer.get(1)),
+                        table());
+    }
+
+    /** Where wealth is very unequal, a fifth hides most of what happens. */
+    private List<Panel> finerPanels() {
+        List<String> tenths = Stream.concat(
+                        IntStream.rangeClosed(1, TENTHS).mapToObj(String::valueOf), Stream.of("Top 1%"))
+                .toList();
+        return List.of(
+                breakdown(
+                        "tenth",
+                        "Who gains, by tenth",
+                        Axis.of("Tenth of households, by net worth", ""),
+                        tenths,
+                        (w, i) -> i < TENTHS ? w.ofQuantile(i, TENTHS) : w.ofQuantile(99, 100)),
+                breakdown(
+                        "state",
+                        "Who gains, by income state",
+                        Axis.of("State at the switch", ""),
+                        states,
+                        Welfare::ofState));
     }
 
     Panel byGroup() {
@@ -96,6 +134,17 @@ final class WelfareFigures {
         double factor = gains.reforms().isEmpty() ? 100 : unit.factor(meanWealth);
         return reform.bars(
                 Numbers.of(fromPrivate, fromPublic, fromPrivate + fromPublic).times(factor));
+    }
+
+    /** With the sizes of another panel's gains as one more view. */
+    private static Panel withViews(Panel panel, String label, Panel other) {
+        return new Panel(
+                panel.title(),
+                Stream.concat(
+                                panel.views().stream(),
+                                Stream.of(new Panel.View(
+                                        label, other.views().get(0).exhibit())))
+                        .toList());
     }
 
     private static Welfare.Benefit fifth(Welfare welfare, int fifth) {

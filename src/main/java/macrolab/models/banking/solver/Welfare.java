@@ -1,6 +1,7 @@
 package macrolab.models.banking.solver;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -96,6 +97,10 @@ public final class Welfare {
         }
     }
 
+    public List<Gain> gains() {
+        return Collections.unmodifiableList(gains);
+    }
+
     public int aggregateStates() {
         return chanceOfZ.length;
     }
@@ -106,6 +111,11 @@ public final class Welfare {
 
     public Benefit of(Group group) {
         return of(gain -> group.contains(gain.before()) ? 1 : 0);
+    }
+
+    /** Of those in one household state, from 0. */
+    public Benefit ofState(int s) {
+        return of(gain -> gain.before().s() == s ? 1 : 0);
     }
 
     /** One of some equally numerous groups, counted from 0 for the lowest net worth. */
