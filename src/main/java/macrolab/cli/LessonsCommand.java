@@ -94,7 +94,7 @@ final class LessonsCommand implements Callable<Integer> {
     private List<String> lines(SolvedStep solved, boolean first) {
         List<String> lines = new ArrayList<>(List.of(
                 first ? solved.experiment().model().caveat() : "",
-                solved.filled(solved.step().text()).toString()));
+                solved.text(student ? Copy.STUDENT : Copy.KEY).toString()));
         solved.equations().forEach(tex -> lines.add("$" + tex + "$"));
         solved.step().prediction().ifPresent(asked -> {
             lines.add("Predict: " + solved.filled(asked.question()));

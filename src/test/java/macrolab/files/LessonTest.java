@@ -53,7 +53,9 @@ class LessonTest {
             Experiment experiment = CATALOGUE.experiment(step.scenario());
             Report report = experiment.solve(Progress.NONE);
             assertThat(report.status()).isEqualTo(Status.SOLVED);
-            assertThat(report.exhibits()).extracting(Exhibit::id).contains(step.chart());
+            if (!step.chart().isEmpty()) {
+                assertThat(report.exhibits()).extracting(Exhibit::id).contains(step.chart());
+            }
             assertThat(step.texts())
                     .allSatisfy(text -> assertThat(Template.fill(text, experiment, Optional.of(report)))
                             .doesNotContain("–", "{"));

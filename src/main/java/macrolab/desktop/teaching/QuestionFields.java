@@ -31,7 +31,7 @@ final class QuestionFields {
         number.setPromptText("Insert a number");
         tolerance.setPromptText("0.1");
         unit.setPromptText("Unit");
-        Stream.of(tolerance, unit).forEach(field -> field.setPrefColumnCount(3));
+        Stream.of(number, tolerance, unit).forEach(field -> field.setPrefColumnCount(3));
         BooleanBinding none = question.textProperty().isEmpty();
         choices.disableProperty().bind(none.or(number.textProperty().isNotEmpty()));
         right.disableProperty().bind(choices.textProperty().isEmpty());

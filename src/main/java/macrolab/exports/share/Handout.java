@@ -28,11 +28,7 @@ public record Handout(Lesson lesson, List<SolvedStep> steps) {
         for (int k = 0; k < steps.size(); k++) {
             SolvedStep solved = steps.get(k);
             booklet.heading("Step " + (k + 1));
-            booklet.paragraph(
-                    solved.filled(solved.step().text()),
-                    false,
-                    0,
-                    solved.exhibit().isPresent());
+            booklet.paragraph(solved.text(copy), false, 0, solved.exhibit().isPresent());
             solved.equations().forEach(booklet::equation);
             solved.exhibit().ifPresent(exhibit -> {
                 if (exhibit instanceof Figure figure) {

@@ -48,6 +48,17 @@ public record SolvedStep(Lesson.Step step, Experiment experiment, Optional<Repor
         return Prose.filled(text, experiment, report);
     }
 
+    /** A recorded step starts with the result sentence as its text, which would answer its own question. */
+    public Prose text(Copy copy) {
+        boolean withheld = copy == Copy.STUDENT && step.prediction().isPresent();
+        return filled(
+                withheld
+                        ? step.text()
+                                .replaceAll("\\{\\w+\\.(summary|reason)}", "")
+                                .strip()
+                        : step.text());
+    }
+
     public List<String> equations() {
         return step.equations().stream()
                 .map(tex -> Template.fill(tex, experiment, report).replace('−', '-'))

@@ -16,7 +16,7 @@ final class StepData {
 
     static Map<String, Object> of(SolvedStep solved, Copy copy) {
         Map<String, Object> step = new TreeMap<>(Map.of(
-                "text", pieces(solved.filled(solved.step().text())),
+                "text", pieces(solved.text(copy)),
                 "equations",
                         solved.equations().stream()
                                 .map(tex -> typeset(tex, true))

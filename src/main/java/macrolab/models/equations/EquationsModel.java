@@ -183,6 +183,11 @@ public final class EquationsModel implements Model {
     }
 
     @Override
+    public String reason(Settings settings, Outcome baseline, Outcome reform) {
+        return Results.reason(file(), reform);
+    }
+
+    @Override
     public List<Passage> explanation() {
         return Explanation.of(file());
     }

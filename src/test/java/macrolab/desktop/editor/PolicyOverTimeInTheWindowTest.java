@@ -100,7 +100,8 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     void thePapersVersionIsAClickAwayAndSoIsARemedy() throws Exception {
         open("inflation-and-interest");
         assertThat(text("#departure"))
-                .isEqualTo("Unlike in the paper, saving is continuous and a fund smooths spending over 20 years.");
+                .isEqualTo(
+                        "Unlike in Díaz-Giménez et al. (1992), saving is continuous and a fund smooths spending over 20 years.");
         clickOn("#papers-version");
         awaitResults();
         assertThat(report().reforms().get(0).value("welfare")).isCloseTo(3.945, within(0.005));

@@ -56,7 +56,7 @@ class TeachingTest extends WindowHarness {
         key(KeyCode.RIGHT);
         awaitText("The richest fifth gains 4.7%");
         assertThat(lookup(".show").lookup(".warnings").queryLabeled().getText())
-                .isEqualTo("You predicted: The poorest fifth");
+                .isEqualTo("You predicted: The poorest fifth. Wrong.");
         key(KeyCode.UP);
         await(() -> !lookup(".show-text").queryLabeled().getText().contains("4.7%"));
         key(KeyCode.LEFT);

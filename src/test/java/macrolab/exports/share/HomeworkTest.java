@@ -26,7 +26,7 @@ class HomeworkTest {
         {"title": "Week 1", "steps": [
           {"text": "From $5 to $6, with $\\\\frac{a}{b}$.", "equations": ["r = i - \\\\pi"],
            "data": {"draw": "lines", "columns": ["Year", "Inflation"], "rows": [[2001, 2.5], [2002, 3]]}},
-          {"scenario": "inflation-6-to-4", "chart": "welfare",
+          {"scenario": "inflation-6-to-4", "text": "{reform1.summary}", "chart": "welfare",
            "predict": {"question": "How much?", "number": "{reform1.welfare}", "tolerance": 0.1, "unit": "% of wealth", "answer": "{reform1.summary}"}},
           {"chart": "results", "predict": {"question": "Who?", "choices": ["Nobody", "Savers"], "right": "Savers", "answer": "Secret."}}]}
         """;

@@ -5,13 +5,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
+import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.MainReason;
 import macrolab.experiment.pages.Verdict;
 import macrolab.language.contents.ModelFile;
+import macrolab.language.contents.Symbol;
 import macrolab.models.equations.households.Incidence;
 import macrolab.models.equations.households.Population;
 import macrolab.models.equations.solver.Cycles;
@@ -20,6 +24,7 @@ import macrolab.models.equations.solver.Solution;
 
 /** The values, series and sentences that a file gains from its households. */
 final class HouseholdResults {
+    private static final String THROUGH = "households.through.";
     private static final Gauges<Population> OF_STEADY_STATE = new Gauges<>();
 
     static {
@@ -80,6 +85,34 @@ final class HouseholdResults {
             });
         }
         return series;
+    }
+
+    /** "households.through.INPUT" is the part of a reform's change in consumption, as a share, that one input brings about. */
+    static Map<String, Numbers> alongThePath(ModelFile file, Solution solution, Solution baseline) {
+        Map<String, Numbers> series = new LinkedHashMap<>();
+        Episode.ofPath(file, solution, baseline)
+                .filter(any ->
+                        solution.isReform() && solution.economy().sequence().isPresent())
+                .ifPresent(episode -> episode.consumption()
+                        .get()
+                        .forEach((input, part) -> series.put(THROUGH + input, Numbers.of(part))));
+        series.remove(THROUGH + Episode.REST);
+        return series;
+    }
+
+    /** The input that moves households' consumption furthest along a reform's path. */
+    static String reason(ModelFile file, Outcome reform) {
+        ToDoubleFunction<Symbol> peak =
+                input -> reform.series().getOrDefault(THROUGH + input.name(), Numbers.of()).stream()
+                        .reduce(0, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
+        return file.symbols()
+                .max(Comparator.comparingDouble(input -> Math.abs(peak.applyAsDouble(input))))
+                .filter(input -> Math.abs(peak.applyAsDouble(input)) > 1e-7)
+                .map(input -> MainReason.LEAD + Display.phrase(input) + ", which alone "
+                        + (peak.applyAsDouble(input) > 0 ? "raises" : "lowers")
+                        + " households' consumption by as much as "
+                        + Format.significant(100 * Math.abs(peak.applyAsDouble(input)), 2) + "%.")
+                .orElse("");
     }
 
     static String ofPopulation(Population population, String period) {

@@ -96,11 +96,15 @@ public final class Results {
                 .toList();
     }
 
+    public static String reason(ModelFile file, Outcome reform) {
+        return HouseholdResults.reason(file, reform);
+    }
+
     public static List<Outcome> outcomes(ModelFile file, Display display, List<Solution> solutions) {
         Sentences sentences = new Sentences(file, display, solutions.get(0));
         return solutions.stream()
-                .map(solution ->
-                        solution.outcome(() -> sentences.of(solution), values(file, solution), series(file, solution)))
+                .map(solution -> solution.outcome(
+                        () -> sentences.of(solution), values(file, solution), series(file, solution, solutions.get(0))))
                 .toList();
     }
 
@@ -124,7 +128,7 @@ public final class Results {
         return values;
     }
 
-    private static Map<String, Numbers> series(ModelFile file, Solution solution) {
+    private static Map<String, Numbers> series(ModelFile file, Solution solution, Solution baseline) {
         Map<String, Numbers> series = new LinkedHashMap<>();
         List<Symbol> variables = file.variables();
         solution.trajectory().ifPresent(path -> {
@@ -150,6 +154,7 @@ public final class Results {
             }
         });
         series.putAll(HouseholdResults.series(file, solution));
+        series.putAll(HouseholdResults.alongThePath(file, solution, baseline));
         return series;
     }
 }
