@@ -110,6 +110,7 @@ final class ShareDialog {
         Button file = Controls.button("Your lesson…", Feather.FOLDER, this::chooseLesson);
         ButtonType write = new ButtonType("Solve and save…", ButtonBar.ButtonData.OK_DONE);
         copy.setValue(Optional.of(Copy.PRACTICE));
+        copy.setMaxWidth(Double.MAX_VALUE);
         copy.disableProperty().bind(source.valueProperty().map(Optional::isEmpty));
         Dialog<Choice> dialog = new Dialog<>();
         Label hint =
