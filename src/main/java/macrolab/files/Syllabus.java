@@ -60,8 +60,7 @@ public record Syllabus(List<Entry> entries) {
     public static Syllabus builtIn() {
         Map<String, Lesson> lessons = LessonFile.builtIn();
         List<Entry> entries = new ArrayList<>();
-        for (Fields topic :
-                Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics")) {
+        for (Fields topic : packedTopics()) {
             for (Fields entry : topic.objects("entries")) {
                 String name = entry.text("name");
                 Optional<Lesson> lesson = Optional.ofNullable(lessons.get(name));
@@ -83,12 +82,16 @@ public record Syllabus(List<Entry> entries) {
 
     /** The page on which a preset opens; empty for the first. It reads no preset, since the window's start waits for it. */
     public static String pageOf(String preset) {
-        return Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics").stream()
+        return packedTopics().stream()
                 .flatMap(topic -> topic.objects("entries").stream())
                 .filter(entry -> entry.text("name").equals(preset))
                 .map(entry -> entry.text("page"))
                 .findFirst()
                 .orElse("");
+    }
+
+    private static List<Fields> packedTopics() {
+        return Fields.parse(Packed.text("assets/syllabus.json").orElseThrow()).objects("topics");
     }
 
     public static boolean hasAll(String words, String text) {

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
@@ -41,16 +42,11 @@ public record Calendar(int firstYear) {
     }
 
     private List<Panel> dated(List<Panel> panels) {
-        UnaryOperator<Panel.View> dated = view ->
-                view.exhibit() instanceof LineFigure figure && figure.x().equals(YEARS)
-                        ? new Panel.View(view.label(), dated(figure))
-                        : view;
+        UnaryOperator<Exhibit> dated =
+                exhibit -> exhibit instanceof LineFigure figure && figure.x().equals(YEARS) ? dated(figure) : exhibit;
         return firstYear == 0
                 ? panels
-                : panels.stream()
-                        .map(panel -> new Panel(
-                                panel.title(), panel.views().stream().map(dated).toList(), panel.timeline()))
-                        .toList();
+                : panels.stream().map(panel -> panel.map(dated)).toList();
     }
 
     private LineFigure dated(LineFigure figure) {
