@@ -1,10 +1,7 @@
 package macrolab.charts;
 
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.TextAttribute;
 import java.awt.geom.Rectangle2D;
-import java.text.AttributedString;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
@@ -31,7 +28,7 @@ final class Axes {
                 : new RoundTicks(spacing, description.scale() == Axis.Scale.WHOLE);
         axis.setRange(extent.low(), extent.high());
         boolean full = horizontal || look.journal();
-        style(axis, full ? description.title() : "", look);
+        style(axis, look);
         axis.setAxisLineVisible(full);
         axis.setTickMarksVisible(full);
         if (!horizontal) {
@@ -44,21 +41,21 @@ final class Axes {
     static ValueAxis named(List<String> names, Extent extent, Look look) {
         NumberAxis axis = everyWholeNumber(
                 tick -> tick > -0.5 && tick < names.size() - 0.5 ? names.get((int) Math.rint(tick)) : "", extent);
-        style(axis, "", look);
+        style(axis, look);
         axis.setTickLabelFont(look.smallFont(String.join("", names)));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         return axis;
     }
 
-    static ValueAxis numbered(Axis description, Extent extent, Look look) {
+    static ValueAxis numbered(Extent extent, Look look) {
         NumberAxis axis = everyWholeNumber(tick -> Format.fixed(tick, 0), extent);
-        style(axis, description.title(), look);
+        style(axis, look);
         return axis;
     }
 
     private static NumberAxis everyWholeNumber(DoubleFunction<String> label, Extent extent) {
-        NumberAxis axis = new NumberAxis();
+        NumberAxis axis = new RoundTicks(1, true);
         axis.setRange(extent.low(), extent.high());
         axis.setTickUnit(ticks(1, label));
         return axis;
@@ -73,12 +70,7 @@ final class Axes {
         };
     }
 
-    static void style(org.jfree.chart.axis.Axis axis, String label, Look look) {
-
-        axis.setLabel(label.isEmpty() ? null : label);
-        axis.setLabelFont(look.font(label));
-        axis.setLabelPaint(look.muted());
-        axis.setLabelInsets(new RectangleInsets(look.em(0.15), 0, 0, 0));
+    static void style(org.jfree.chart.axis.Axis axis, Look look) {
         axis.setTickLabelFont(look.smallFont(""));
         axis.setTickLabelPaint(look.muted());
         axis.setTickLabelInsets(new RectangleInsets(look.em(0.3), look.em(0.1), look.em(0.1), look.em(0.35)));
@@ -122,42 +114,13 @@ final class Axes {
         private static final long serialVersionUID = 1L;
         private final double spacing;
         private final boolean whole;
-        private double scale = 1;
+        
+ @Override
+ protected AxisState drawTickMarksAndLabels(Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
+ return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
+ }
 
-        /** A turned title that is longer than its axis is set smaller, sooner than be cut. */
-        @Override
-        protected AxisState drawLabel(
-                String label,
-                Graphics2D g2,
-                Rectangle2D plotArea,
-                Rectangle2D dataArea,
-                RectangleEdge edge,
-                AxisState state) {
-            Font usual = getLabelFont();
-            double room = RectangleEdge.isTopOrBottom(edge)
-                    ? plotArea.getWidth()
-                    : dataArea.getHeight() + 2.5 * usual.getSize2D();
-            g2.setFont(usual);
-            scale = label == null
-                    ? 1
-                    : Math.min(
-                            1,
-                            room
-                                    / g2.getFontMetrics()
-                                            .getStringBounds(label, g2)
-                                            .getWidth());
-            AxisState drawn = super.drawLabel(label, g2, plotArea, dataArea, edge, state);
-            scale = 1;
-            return drawn;
-        }
-
-        @Override
-        public Font getLabelFont() {
-            Font usual = super.getLabelFont();
-            return scale == 1 ? usual : usual.deriveFont((float) (scale * usual.getSize2D()));
-        }
-
-        RoundTicks(double spacing, boolean whole) {
+ RoundTicks(double spacing, boolean whole) {
             this.spacing = spacing;
             this.whole = whole;
         }
@@ -182,30 +145,27 @@ final class Axes {
         }
 
         @Override
-        protected AttributedString createTickLabel(double tick) {
-            AttributedString label = new AttributedString(Format.typeset(Format.significant(tick, 2)));
-            label.addAttribute(TextAttribute.FONT, getTickLabelFont());
-            return label;
-        }
+        protected AxisState drawTickMarksAndLabels(Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
+ return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
+ }
 
-        @Override
-        protected void selectAutoTickUnit(Graphics2D g2, Rectangle2D area, RectangleEdge edge) {
-            double decades = Math.log10(getUpperBound() / getLowerBound());
-            setTickUnit(new NumberTickUnit(Math.ceil(decades / ticksThatFit(area, edge, spacing))), false, false);
-        }
+        
 
         /** Under three decades, it has ticks at 2 and 5 too, and under one decade evenly spaced ones. */
         @Override
         public List<?> refreshTicks(Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {
             double low = getLowerBound();
             double high = getUpperBound();
-            if (high / low >= 1000) {
-                return super.refreshTicks(g2, state, area, edge);
-            }
-            double step = step(low, high, 4, false);
-            DoubleStream places = high / low < 10
-                    ? DoubleStream.iterate(Math.ceil(low / step) * step, tick -> tick <= high, tick -> tick + step)
-                    : DoubleStream.iterate(roundUp(low), tick -> tick <= high, tick -> roundUp(1.5 * tick));
+            DoubleStream places;
+ if (high / low >= 1000) {
+ double stride = Math.ceil(Math.log10(high / low) / (1.5 * ticksThatFit(area, edge, spacing)));
+ places = DoubleStream.iterate(stride * Math.ceil(Math.log10(low) / stride), power -> power <= Math.log10(high), power -> power + stride).map(power -> Math.pow(10, power));
+ } else if (high / low >= 10) {
+ places = DoubleStream.iterate(roundUp(low), tick -> tick <= high, tick -> roundUp(1.5 * tick));
+ } else {
+ double step = step(low, high, 4, false);
+ places = DoubleStream.iterate(Math.ceil(low / step) * step, tick -> tick <= high, tick -> tick + step);
+ }
             TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
             return places.mapToObj(tick ->
                             new NumberTick(tick, Format.typeset(Format.significant(tick, 6)), anchor, anchor, 0))

@@ -1,17 +1,16 @@
 package macrolab.charts;
 
+import org.jfree.chart.ui.Size2D;
+import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.text.TextBlockAnchor;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
 import java.util.List;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
 import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.CategoryAxis;
 import org.jfree.chart.axis.CategoryLabelPositions;
 import org.jfree.chart.axis.ValueAxis;
@@ -48,16 +47,18 @@ final class BarPlot {
             }
             Color fill = fill(bars.ink(), look.palette());
             renderer.setSeriesPaint(row, fill);
+ renderer.setSeriesOutlinePaint(row, Color.BLACK);
+ renderer.setSeriesOutlineStroke(row, look.hairline());
             if (figure.series().size() > 1) {
                 legend.add(Legend.box(bars.name(), fill, look));
             }
         }
-        CategoryAxis categories = new WholeWords(captions);
-        Axes.style(categories, figure.x().title(), look);
+        CategoryAxis categories = new WholeWords(captions, look);
+ Axes.style(categories, look);
         categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
         categories.setCategoryLabelPositionOffset((int) Math.round(look.em(0.2)));
         categories.setTickLabelInsets(new RectangleInsets(look.em(0.3), 0, 0, 0));
-        categories.setMaximumCategoryLabelLines(5);
+        
         // A label may use the gap beside its group too.
         categories.setMaximumCategoryLabelWidthRatio((float) (0.88 / (1 - GAP_BETWEEN_GROUPS)));
         categories.setAxisLineVisible(false);
@@ -76,12 +77,12 @@ final class BarPlot {
         return plot;
     }
 
-    /** Without colour, bars differ by how dark they are. */
+    /** Without colour, bars differ by how dark they are, and are outlined so that the pale ones print. */
     static Color fill(Ink ink, Palette palette) {
         if (palette != Palette.BLACK_AND_WHITE) {
             return palette.of(ink);
         }
-        int grey = List.of(170, 30, 110, 215, 70, 140).get(ink.colour() % 6);
+        int grey = List.of(190, 40, 140, 245, 90, 215).get(ink.colour() % 6);
         return new Color(grey, grey, grey);
     }
 
@@ -98,45 +99,43 @@ final class BarPlot {
     /** Sets its labels smaller, within reason, sooner than break a word. */
     private static final class WholeWords extends CategoryAxis {
         private static final long serialVersionUID = 1L;
-        private final transient List<String> categories;
-        private double scale = 1;
+        private final transient Look look;
+ private final double widestWord;
 
-        WholeWords(List<String> categories) {
-            this.categories = categories;
-        }
+ WholeWords(List<String> categories, Look look) {
+ this.look = look;
+ widestWord = categories.stream().mapToDouble(any -> Lettering.of(any, look.noteType(), 0).width()).max().orElse(0);
+ }
 
-        @Override
-        public Font getTickLabelFont() {
-            Font font = super.getTickLabelFont();
-            return font.deriveFont((float) (scale * font.getSize2D()));
-        }
+ @Override
+ @SuppressWarnings("rawtypes") // The library's signature.
+ protected TextBlock createLabel(Comparable category, float width, RectangleEdge edge, Graphics2D g2) {
+ double scale = Math.max(SMALLEST_LABEL_SCALE, Math.min(1, width / widestWord));
+ return new Centred(Lettering.of(category.toString(), look.noteType().scaled(scale), width));
+ }
+ }
 
-        @Override
-        public List<?> refreshTicks(Graphics2D g2, AxisState state, Rectangle2D area, RectangleEdge edge) {
-            double room =
-                    0.97 * getMaximumCategoryLabelWidthRatio() * calculateCategorySize(categories.size(), area, edge);
-            // Small type is not narrower in proportion, so each size is measured.
-            scale = 1;
-            while (scale > SMALLEST_LABEL_SCALE && widestWord(g2) > room) {
-                scale -= 0.05;
-            }
-            return super.refreshTicks(g2, state, area, edge);
-        }
+ /** A category's label, under the middle of its bars. */
+ private static final class Centred extends TextBlock {
+ private static final long serialVersionUID = 1L;
+ private final transient Lettering label;
 
-        /** The window's graphics measure in their current font, whichever font the metrics were asked for. */
-        private double widestWord(Graphics2D g2) {
-            g2.setFont(getTickLabelFont());
-            FontMetrics metrics = g2.getFontMetrics();
-            return categories.stream()
-                    .flatMap(category -> Arrays.stream(category.split("\\s")))
-                    .mapToDouble(
-                            word -> TextUtils.getTextBounds(word, g2, metrics).getWidth())
-                    .max()
-                    .orElse(0);
-        }
-    }
+ Centred(Lettering label) {
+ this.label = label;
+ }
 
-    /** Writes each value at the end of its bar, where there is room. */
+ @Override
+ public Size2D calculateDimensions(Graphics2D g2) {
+ return new Size2D(label.width(), label.height());
+ }
+
+ @Override
+ public void draw(Graphics2D g2, float x, float y, TextBlockAnchor anchor, float pivotX, float pivotY, double angle) {
+ label.draw(g2, x, y, Anchor.MIDDLE);
+ }
+ }
+
+ /** Writes each value at the end of its bar, where there is room. */
     private static final class LabelledBars extends BarRenderer {
         private static final long serialVersionUID = 1L;
         private final transient Look look;
@@ -148,6 +147,7 @@ final class BarPlot {
             setBarPainter(new StandardBarPainter());
             setShadowVisible(false);
             setItemMargin(0.04);
+ setDrawBarOutline(look.palette() == Palette.BLACK_AND_WHITE);
         }
 
         @Override

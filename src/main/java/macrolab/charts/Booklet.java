@@ -3,12 +3,9 @@ package macrolab.charts;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
 import java.awt.geom.Line2D;
-import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
@@ -27,7 +24,7 @@ public final class Booklet {
     private static final double TYPE = 10.5;
     private static final double FIGURE_HEIGHT = 215;
     private static final Look LOOK = new Look(Palette.LIGHT, 9, true);
-    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    
 
     /**
      * A line, or a figure, which paints itself from the top left.
@@ -216,20 +213,12 @@ public final class Booklet {
     }
 
     private static List<Box> words(String text, double size, boolean bold, Color colour) {
-        BreakIterator breaks = BreakIterator.getLineInstance(Locale.ENGLISH);
-        breaks.setText(text);
-        List<Box> words = new ArrayList<>();
-        for (int start = breaks.first(), end = breaks.next();
-                end != BreakIterator.DONE;
-                start = end, end = breaks.next()) {
-            words.add(word(text.substring(start, end).replace('\n', ' '), size, bold, colour));
-        }
-        return words;
+        return Lettering.betweenBreaks(text).stream().map(part -> word(part.replace('\n', ' '), size, bold, colour)).toList();
     }
 
     private static Box word(String text, double size, boolean bold, Color colour) {
         Font font = Typeface.of(text, size, bold, false);
-        return new Box(font.getStringBounds(text, EXACT).getWidth(), 1.02 * size, 0.36 * size, graphics -> {
+        return new Box(font.getStringBounds(text, Lettering.EXACT).getWidth(), 1.02 * size, 0.36 * size, graphics -> {
             if (!text.isBlank()) {
                 graphics.setFont(font);
                 graphics.setColor(colour);

@@ -1,5 +1,8 @@
 package macrolab.charts;
 
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.HistogramViews;
+import macrolab.experiment.labels.OwnSymbols;
 import java.awt.geom.Rectangle2D;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -15,10 +18,13 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
     /** With the user's size, labels and axis ranges. */
     public static Drawing of(Figure original, ExportStyle style) {
         ExportStyle.Edits edits = style.edits(original.id());
-        Figure figure = edits.applyTo(original);
-        Frame whole = Frame.around(figure);
-        Extent x = figure instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), figure.x(), figure);
-        Frame frame = new Frame(x, limited(whole.y(), edits.y(), figure.y(), figure));
+        Figure labelled = edits.applyTo(OwnSymbols.marked(style.journal() ? uncluttered(original) : original));
+ Frame whole = Frame.around(labelled);
+ Extent x = labelled instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), labelled.x(), labelled);
+ boolean narrowed = !x.equals(whole.x());
+ Figure figure = narrowed ? HistogramViews.within(labelled, x.low(), x.high()) : labelled;
+ Extent y = narrowed ? Frame.across(figure, x).y() : whole.y();
+ Frame frame = new Frame(x, limited(y, edits.y(), figure.y(), figure));
         Look look = new Look(
                 style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE,
                 style.typeSize(),
@@ -27,7 +33,14 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
         return new Drawing(figure, look, frame, style.widthInPoints(), style.heightInPoints());
     }
 
-    Canvas canvas() {
+    /** In print, several reforms' shares who gain crowd the names of the groups. They have a chart of their own. */
+ private static Figure uncluttered(Figure figure) {
+ return figure instanceof BarFigure bars && bars.series().size() > 1
+ ? bars.withSeries(bars.series().stream().map(series -> series.withGaining(Numbers.of())).toList())
+ : figure;
+ }
+
+ Canvas canvas() {
         return new Canvas(
                 figure.title(),
                 look,

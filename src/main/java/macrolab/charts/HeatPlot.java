@@ -51,7 +51,7 @@ final class HeatPlot {
         plot.setRangeGridlinesVisible(false);
         if (!map.names().isEmpty()) {
             plot.setRangeAxis(Axes.named(map.rowLabels(), frame.y(), look));
-            plot.setDomainAxis(Axes.numbered(map.x(), frame.x(), look));
+            plot.setDomainAxis(Axes.numbered(frame.x(), look));
         }
         plot.setDataset(parts.points);
         plot.setRenderer(parts.renderer);
@@ -63,14 +63,14 @@ final class HeatPlot {
     static PaintScaleLegend key(HeatMap map, Look look) {
         ColourScale scale = ColourScale.of(map, look.palette());
         ValueAxis axis = Axes.of(map.colour(), scale.extent(), look, false);
-        axis.setLabel(map.colour().title());
+        
         axis.setTickLabelInsets(new RectangleInsets(0, look.em(0.4), 0, look.em(0.4)));
         PaintScaleLegend key = new PaintScaleLegend(scale, axis);
         key.setPosition(RectangleEdge.RIGHT);
         key.setAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
         key.setStripWidth(look.em(0.9));
         key.setBackgroundPaint(null);
-        key.setMargin(look.em(0.6), 0, look.em(2.9), 0);
+        key.setMargin(look.em(0.6), 0, look.em(1.6), 0);
         return key;
     }
 

@@ -58,7 +58,7 @@ final class LinePlot {
                 .map(LineFigure.Span::name)
                 .distinct()
                 .forEach(name -> parts.legend.add(Legend.box(name, shade, look)));
-        if (frame.y().low() < -0.06 * frame.y().length() && frame.y().high() > 0) {
+        if (crossesZero(frame)) {
             plot.addRangeMarker(Charts.zeroLine(look), Layer.BACKGROUND);
         }
         plot.setFixedLegendItems(parts.legend);
@@ -78,7 +78,17 @@ final class LinePlot {
         return plot;
     }
 
-    /** A baseline with nothing beside it needs no dashes. */
+    /** Without colour, tints would merge into one grey, so only the baseline has one. */
+ static boolean tinted(LineFigure.Line line, Look look) {
+ return line.style() == LineFigure.Style.HISTOGRAM && (look.palette() != Palette.BLACK_AND_WHITE || line.ink().colour() == 0);
+ }
+
+ /** Whether zero is inside the frame, and not just above its lower edge. */
+ static boolean crossesZero(Frame frame) {
+ return frame.y().low() < -0.06 * frame.y().length() && frame.y().high() > 0;
+ }
+
+ /** A baseline with nothing beside it needs no dashes. */
     static Ink inkOf(LineFigure.Line line, LineFigure figure) {
         boolean alone = figure.lines().stream().allMatch(other -> other.ink().dash() == 0);
         return alone && !line.ink().faint() ? Ink.solid(line.ink().colour()) : line.ink();
@@ -98,7 +108,7 @@ final class LinePlot {
         renderer.setSeriesShapesVisible(series, style.marked());
         double diameter = style == LineFigure.Style.MARKS ? 0.75 : style == LineFigure.Style.DOTS ? 0.17 : 0.45;
         renderer.setSeriesShape(series, Legend.circle(look.em(diameter)));
-        if (style == LineFigure.Style.HISTOGRAM) {
+        if (tinted(line, look)) {
             fill(outline.downToZero(), ink, AREA_OPACITY);
         }
         String name = line.name();

@@ -14,7 +14,9 @@ import macrolab.experiment.exhibits.Ink;
  * @param journal whether it is framed, in black serif type, with its upright axis titled along it
  */
 public record Look(Palette palette, double typeSize, boolean captioned, boolean journal) {
-    /** In line widths. The baseline is dashed, and the first reform solid. */
+    private static final double SMALL = 0.92;
+
+/** In line widths. The baseline is dashed, and the first reform solid. */
     private static final List<List<Double>> DASHES = List.of(
             List.of(3.0, 2.0),
             List.of(),
@@ -35,21 +37,31 @@ public record Look(Palette palette, double typeSize, boolean captioned, boolean 
         return journal ? Color.BLACK : palette.muted();
     }
 
-    Font heading(String text) {
-        return Typeface.of(text, em(journal ? 1 : 1.15), !journal, journal);
-    }
+    TextLine.Type type() {
+ return new TextLine.Type(typeSize, false, journal, text());
+ }
+
+ TextLine.Type mutedType(double scale) {
+ return new TextLine.Type(em(scale), false, journal, muted());
+ }
+
+ TextLine.Type noteType() {
+ return mutedType(SMALL);
+ }
+
+ TextLine.Type headingType() {
+ return new TextLine.Type(em(journal ? 1 : 1.15), !journal, journal, text());
+ }
 
     /** A length, from a multiple of the type size. */
     double em(double multiple) {
         return multiple * typeSize;
     }
 
-    Font font(String text) {
-        return Typeface.of(text, typeSize, false, journal);
-    }
+    
 
     Font smallFont(String text) {
-        return Typeface.of(text, em(0.92), false, journal);
+        return Typeface.of(text, em(SMALL), false, journal);
     }
 
     /** The lengths of an ink's dashes and gaps, in line widths. */

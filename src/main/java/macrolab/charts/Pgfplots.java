@@ -1,5 +1,6 @@
 package macrolab.charts;
 
+import macrolab.experiment.labels.LabelText;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
@@ -34,10 +35,13 @@ public final class Pgfplots {
     /** Each entry's name, and the style of its image. */
     private final Map<String, String> legend = new LinkedHashMap<>();
 
-    /** Of a panel, whose legend is the plate's. */
-    private final Optional<String> heading;
+    /** Present for a panel of a plate. */
+ private final Optional<String> heading;
 
-    Pgfplots(Drawing drawing, UnaryOperator<String> escape, Optional<String> heading) {
+ private final boolean ownLegend;
+
+    Pgfplots(Drawing drawing, UnaryOperator<String> escape, Optional<String> heading, boolean ownLegend) {
+ this.ownLegend = ownLegend;
         this.drawing = drawing;
         this.escape = escape;
         this.heading = heading;
@@ -50,11 +54,12 @@ public final class Pgfplots {
         } else {
             lines((LineFigure) drawing.figure());
         }
+ options.add("legend columns=" + legendColumns(legend.keySet(), drawing.width(), drawing.look()));
     }
 
     /** The escape makes any text safe for LaTeX. */
     public static String of(Drawing drawing, UnaryOperator<String> escape) {
-        return new Pgfplots(drawing, escape, Optional.empty()).text();
+        return new Pgfplots(drawing, escape, Optional.empty(), true).text();
     }
 
     /** The same for a plate, as a group plot. */
@@ -66,13 +71,19 @@ public final class Pgfplots {
         return legend;
     }
 
-    /** The options of its axis in brackets, and its plots. */
+    /** In type sizes, what its legend and its categories' names take beyond one line of tick labels. */
+ double depth() {
+ double rows = Math.ceil((double) legend.size() / legendColumns(legend.keySet(), drawing.width(), drawing.look()));
+ return (ownLegend ? 1.45 * rows : 0) + (drawing.figure() instanceof BarFigure ? 1.2 : 0);
+ }
+
+ /** The options of its axis in brackets, and its plots. */
     String plots() {
         return "[\n  " + String.join(",\n  ", options) + "\n]\n" + String.join("\n", body);
     }
 
-    static String legendColumns(Collection<String> names, double width, Look look) {
-        return "legend columns=" + (int) Math.max(1, width / look.em(0.5 * longest(names.stream(), 1) + 5.5));
+    static int legendColumns(Collection<String> names, double width, Look look) {
+        return (int) Math.max(1, width / look.em(0.5 * longest(names.stream(), 1) + 4));
     }
 
     static String note(String escaped, double width, Look look) {
@@ -84,7 +95,7 @@ public final class Pgfplots {
 
     private String text() {
         Look look = drawing.look();
-        options.add(legendColumns(legend.keySet(), drawing.width(), look));
+        
         return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n" + "\\begin{tikzpicture}["
                 + font(look.typeSize()) + "]\n" + "\\pgfplotsset{compat=1.16}\n\\begin{axis}" + plots()
                 + "\n\\end{axis}\n" + note(escape.apply(drawing.figure().note()), drawing.width(), look)
@@ -144,7 +155,7 @@ public final class Pgfplots {
     private void axis(String name, Axis axis, Extent extent) {
         options.add(name + "min=" + number(extent.low()) + ", " + name + "max=" + number(extent.high()));
         if (axis.scale() == Axis.Scale.LOGARITHMIC) {
-            options.add(name + "mode=log");
+            options.add(name + "mode=log" + (extent.low() > 1e-4 && extent.high() < 1e5 ? ", log ticks with fixed point" : ""));
         } else if (!(name.equals("x") && drawing.figure() instanceof BarFigure)) {
             options.add(ticks(name, axis, extent));
         }
@@ -162,13 +173,16 @@ public final class Pgfplots {
         Extent y = drawing.frame().y();
         String shade = fill(Ink.BASELINE, LinePlot.SHADING_OPACITY) + ", draw=none";
         figure.shading().forEach(span -> body.add(box(shade, span.from(), y.low(), span.to(), y.high())));
-        for (LineFigure.Band band : figure.bands()) {
+        if (LinePlot.crossesZero(drawing.frame())) {
+ zeroLine();
+ }
+ for (LineFigure.Band band : figure.bands()) {
             Polyline.around(band).forEach(outline -> area(outline, band.ink(), LinePlot.BAND_OPACITY));
         }
         for (LineFigure.Line line : figure.lines()) {
             Polyline corners = Polyline.of(line);
             Ink ink = LinePlot.inkOf(line, figure);
-            if (line.style() == LineFigure.Style.HISTOGRAM) {
+            if (LinePlot.tinted(line, drawing.look())) {
                 area(corners.downToZero(), ink, LinePlot.AREA_OPACITY);
             }
             plot(stroke(line.style(), ink), corners, line.name());
@@ -221,7 +235,7 @@ public final class Pgfplots {
         double width = 0.72 / figure.series().size();
         for (int series = 0; series < figure.series().size(); series++) {
             BarFigure.Bars bars = figure.series().get(series);
-            String fill = "draw=none, fill=" + colour(BarPlot.fill(bars.ink(), palette));
+            String fill = (palette == Palette.BLACK_AND_WHITE ? "draw=black" : "draw=none") + ", fill=" + colour(BarPlot.fill(bars.ink(), palette));
             double shift = (series + 0.5) * width - 0.36;
             Polyline tops = new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values());
             plot(
@@ -229,8 +243,13 @@ public final class Pgfplots {
                     tops,
                     figure.series().size() > 1 ? bars.name() : "");
         }
-        body.add("\\draw (axis cs:-0.5,0) -- (axis cs:" + number(count - 0.5) + ",0);");
-    }
+        zeroLine();
+ }
+
+ private void zeroLine() {
+ Extent x = drawing.frame().x();
+ body.add("\\draw[thin] (axis cs:" + number(x.low()) + ",0) -- (axis cs:" + number(x.high()) + ",0);");
+ }
 
     /** Smaller, within reason, if the longest word would run into its neighbour. */
     private double typeSizeToFit(List<String> labels, double room) {
@@ -291,24 +310,24 @@ public final class Pgfplots {
     /** pgfplots drops a plot without points, and would give its name to the next. */
     private void plot(String style, Polyline points, String name) {
         if (points.y().stream().anyMatch(Double::isFinite)) {
-            body.add("\\addplot[" + style + "] " + coordinates(points) + ";");
+            body.add("\\addplot[" + style + (name.isEmpty() ? ", forget plot" : "") + "] " + coordinates(points) + ";");
             entry(name, style.replaceFirst("^ybar, ", ""));
         }
     }
 
     private void key(String style, String name) {
-        if (heading.isEmpty()) {
-            body.add("\\addlegendimage{area legend, " + style + "}");
+        if (ownLegend) {
+ body.add("\\addlegendimage{area legend, " + style + "}");
         }
         entry(name, "area legend, " + style);
     }
 
     private void entry(String name, String style) {
         if (!name.isEmpty()) {
-            legend.put(Format.brief(name), style);
+            legend.put(LabelText.brief(name), style);
         }
-        if (!name.isEmpty() && heading.isEmpty()) {
-            body.add("\\addlegendentry{{" + escape.apply(Format.brief(name)) + "}}");
+        if (!name.isEmpty() && ownLegend) {
+            body.add("\\addlegendentry{{" + escape.apply(LabelText.brief(name)) + "}}");
         }
     }
 

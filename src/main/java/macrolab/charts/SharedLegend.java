@@ -1,53 +1,77 @@
 package macrolab.charts;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.HashMap;
+import macrolab.experiment.exhibits.BarFigure;
+import java.util.Collections;
+import java.util.Comparator;
+import macrolab.experiment.exhibits.Figure;
+import java.util.HashSet;
+import macrolab.experiment.exhibits.Ink;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
-import macrolab.experiment.exhibits.Composition;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.experiment.exhibits.Ink;
-import macrolab.experiment.exhibits.LineFigure;
-
-/** Keeps one legend readable when panels use the same line for different things. */
+/** Decides which panels of a figure can share a legend. The others each have their own. */
 final class SharedLegend {
+    /** A longer legend is read only if it stands by its chart. */
+    private static final int LONGEST = 6;
+
+    private enum Kind {
+        LINE,
+        DOT,
+        AREA,
+        BAR
+    }
+
+    private record Mark(Kind kind, Ink ink) {}
+
+    private record Key(String name, Mark mark) {}
+
     private SharedLegend() {}
 
-    /** Where one ink has several names, each gets the letters of the panels that it is in, as in "Poorest (c)". */
-    static List<Figure> unambiguous(List<Figure> panels) {
-        Map<Ink, Map<String, Set<String>>> uses = new HashMap<>();
-        for (int panel = 0; panel < panels.size(); panel++) {
-            if (panels.get(panel) instanceof LineFigure figure) {
-                for (LineFigure.Line line : figure.lines()) {
-                    uses.computeIfAbsent(line.ink(), any -> new HashMap<>())
-                            .computeIfAbsent(line.name(), any -> new TreeSet<>())
-                            .add(Composition.letter(panel));
-                }
+    /** The places of the most panels that show the same things in the same way; none unless there are two. */
+    static Set<Integer> among(List<Figure> panels) {
+        List<Set<Key>> keys = panels.stream().map(SharedLegend::keys).toList();
+        return IntStream.range(0, panels.size())
+                .mapToObj(first -> joining(first, keys))
+                .filter(group -> group.size() > 1)
+                .max(Comparator.comparingInt(Set::size))
+                .orElse(Set.of());
+    }
+
+    private static Set<Integer> joining(int first, List<Set<Key>> keys) {
+        Set<Integer> group = new TreeSet<>(Set.of(first));
+        Set<Key> legend = keys.get(first);
+        for (int panel = first + 1; panel < keys.size(); panel++) {
+            Set<Key> own = keys.get(panel);
+            Set<Key> both = new HashSet<>(legend);
+            both.addAll(own);
+            boolean related = !Collections.disjoint(legend, own);
+            boolean addsNothing = both.size() == Math.max(legend.size(), own.size());
+            if (related && (addsNothing || (both.size() <= LONGEST && unambiguous(both)))) {
+                group.add(panel);
+                legend = both;
             }
         }
-        UnaryOperator<LineFigure.Line> lettered = line -> {
-            Map<String, Set<String>> names = requireNonNull(uses.get(line.ink()));
-            boolean clear =
-                    line.name().isEmpty() || names.values().stream().distinct().count() == 1;
-            String letters = clear ? "" : " (" + String.join(", ", requireNonNull(names.get(line.name()))) + ")";
-            return new LineFigure.Line(line.name() + letters, line.ink(), line.style(), line.x(), line.y());
-        };
-        return panels.stream()
-                .map(panel -> panel instanceof LineFigure figure
-                        ? new LineFigure(
-                                figure.id(),
-                                figure.title(),
-                                figure.note(),
-                                figure.x(),
-                                figure.y(),
-                                figure.lines().stream().map(lettered).toList(),
-                                figure.bands(),
-                                figure.shading())
-                        : panel)
-                .toList();
+        return group;
+    }
+
+    private static boolean unambiguous(Set<Key> keys) {
+        return keys.stream().map(Key::name).distinct().count() == keys.size()
+                && keys.stream().map(Key::mark).distinct().count() == keys.size();
+    }
+
+    private static Set<Key> keys(Figure figure) {
+        Set<Key> keys = new HashSet<>();
+        if (figure instanceof LineFigure lines) {
+            lines.lines().forEach(line -> keys.add(new Key(
+                    line.name(), new Mark(line.style().joined() ? Kind.LINE : Kind.DOT, LinePlot.inkOf(line, lines)))));
+            lines.bandKeys().forEach(band -> keys.add(new Key(band.name(), new Mark(Kind.AREA, band.ink()))));
+            lines.shading().forEach(span -> keys.add(new Key(span.name(), new Mark(Kind.AREA, Ink.BASELINE))));
+        } else if (figure instanceof BarFigure bars && bars.series().size() > 1) {
+            bars.series().forEach(series -> keys.add(new Key(series.name(), new Mark(Kind.BAR, series.ink()))));
+        }
+        keys.removeIf(key -> key.name().isEmpty());
+        return keys;
     }
 }

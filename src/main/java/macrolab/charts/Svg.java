@@ -44,7 +44,7 @@ public final class Svg {
             SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
             context.setComment(null);
             context.setPrecision(2);
-            SVGGraphics2D graphics = new SVGGraphics2D(context, false);
+            SVGGraphics2D graphics = new AnchoredSvg(context);
             drawing.painter().accept(graphics);
             Element root = graphics.getRoot();
             describe(root, drawing);

@@ -1,5 +1,6 @@
 package macrolab.charts;
 
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Font;
@@ -16,7 +17,9 @@ public final class Typeface {
 
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/roboto/";
 
-    private Typeface() {}
+    private static final Map<Character, String> SIGNS = Map.of('′', "'", '×', "\\times", '<', "<", '>', ">", '≤', "\\le", '≥', "\\ge", '→', "\\to", '_', "\\_", '|', "|", '…', "\\ldots");
+
+ private Typeface() {}
 
     /** The TrueType file of a style: "Regular", "Italic" or "Bold". */
     public static InputStream open(String style) {
@@ -32,7 +35,13 @@ public final class Typeface {
         return font.deriveFont((float) size);
     }
 
-    /** The file of a font that {@link #of} gave, unless it is the system's. */
+    /** TeX for a character that Computer Modern composes, or keeps in its fonts for mathematics. */
+ static Optional<String> asTex(char character) {
+ boolean accented = character >= 'À' && character <= 'ž' && Character.isLetter(character);
+ return accented ? Optional.of("\\text{" + character + "}") : Optional.ofNullable(SIGNS.get(character));
+ }
+
+ /** The file of a font that {@link #of} gave, unless it is the system's. */
     static Optional<IOSupplier<InputStream>> file(Font font) {
         return font.getName().startsWith(FAMILY)
                 ? Optional.of(() -> open(font.isBold() ? "Bold" : "Regular"))

@@ -75,7 +75,7 @@ public enum FileFormat {
             case PNG -> Png.of(Drawing.of((Figure) exhibit, style), style.dotsPerInch());
             case TEX ->
                 (exhibit instanceof Figure figure
-                                ? Pgfplots.of(Drawing.of(figure, style), Latex::escape)
+                                ? Pgfplots.of(Drawing.of(figure, style), Latex::label)
                                 : LatexTable.of((Table) exhibit, style.captions()))
                         .getBytes(StandardCharsets.UTF_8);
             case CSV ->
@@ -96,7 +96,7 @@ public enum FileFormat {
             case PDF -> Pdf.of(plate);
             case SVG -> Svg.of(plate);
             case PNG -> Png.of(plate, style.dotsPerInch());
-            case TEX -> Pgfplots.of(plate, Latex::escape).getBytes(StandardCharsets.UTF_8);
+            case TEX -> Pgfplots.of(plate, Latex::label).getBytes(StandardCharsets.UTF_8);
             case CSV, XLSX -> throw new IllegalArgumentException(label + " holds no picture");
         };
     }

@@ -1,9 +1,10 @@
 package macrolab.files;
 
+import macrolab.experiment.labels.GreekLetters;
+import macrolab.experiment.labels.LabelText;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import macrolab.experiment.Format;
@@ -36,11 +37,7 @@ public final class Latex {
 
     private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁹ˢᵗᵘ]");
 
-    private static final String GREEK = "αβγδεζηθϑικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
-    private static final List<String> GREEK_NAMES =
-            List.of(("alpha beta gamma delta varepsilon zeta eta theta vartheta iota kappa lambda mu nu"
-                            + " xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
-                    .split(" "));
+    
 
     /** What pdfLaTeX sets with no package: Latin letters with the usual accents, and common punctuation. */
     private static final Pattern PLAIN = Pattern.compile(
@@ -48,7 +45,16 @@ public final class Latex {
 
     private Latex() {}
 
-    public static String escape(String text) {
+    /** Escaped, but for the plain mathematics in it. */
+ public static String label(String text) {
+ return LabelText.pieces(text).stream().map(piece -> piece.tex() ? "$" + withoutPackages(piece.text()) + "$" : escape(piece.text())).collect(joining());
+ }
+
+ private static String withoutPackages(String tex) {
+ return (tex.contains("\\mathbb") ? "\\providecommand{\\mathbb}{\\mathbf}" : "") + (tex.contains("\\text") ? "\\providecommand{\\text}{\\mbox}" : "") + tex;
+ }
+
+ public static String escape(String text) {
         return Format.printable(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .codePoints()
                 .mapToObj(Latex::character)
@@ -63,8 +69,8 @@ public final class Latex {
             return special;
         } else if ("#$%&_{}".contains(character)) {
             return "\\" + character;
-        } else if (GREEK.contains(character)) {
-            return "$\\" + GREEK_NAMES.get(GREEK.indexOf(character)) + "$";
+        } else if (GreekLetters.command(codePoint).isPresent()) {
+ return "$" + GreekLetters.command(codePoint).get() + "$";
         } else if (codePoint >= '₀' && codePoint <= '₉') {
             return "$_" + (codePoint - '₀') + "$";
         } else if (RAISED.matcher(character).matches()) {

@@ -30,7 +30,7 @@ public final class LatexTable {
                 lines.addAll(caption(table, page > 0));
                 lines.addAll(tabular(table, pages.get(page)));
                 if (page == pages.size() - 1 && !table.note().isEmpty()) {
-                    lines.add("\\par\\smallskip{\\footnotesize " + Latex.escape(table.note()) + "\\par}");
+                    lines.add("\\par\\smallskip{\\footnotesize " + Latex.label(table.note()) + "\\par}");
                 }
                 lines.add("\\end{table}");
             }
@@ -71,7 +71,7 @@ public final class LatexTable {
     }
 
     private static List<String> caption(Table table, boolean continued) {
-        String title = Latex.escape(table.title());
+        String title = Latex.label(table.title());
         return continued
                 ? List.of("\\tablename~\\ref{tab:" + table.id() + "}, continued: " + title + "\\par\\smallskip")
                 : List.of("\\caption{" + title + "}", "\\label{tab:" + table.id() + "}");
@@ -108,11 +108,11 @@ public final class LatexTable {
     private static String heading(Table table, int column) {
         String text = table.header().get(column);
         if (!table.numeric(column) || text.length() <= LONG_HEADING) {
-            return Latex.escape(text);
+            return Latex.label(text);
         }
         return WordUtils.wrap(text, LONG_HEADING, "\n", false)
                 .lines()
-                .map(Latex::escape)
+                .map(Latex::label)
                 .collect(joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
     }
 
@@ -127,7 +127,7 @@ public final class LatexTable {
     }
 
     private static String cell(Table.Cell cell, Table.Level level) {
-        String text = Latex.escape(cell instanceof Table.Amount ? Format.typeset(cell.shown()) : cell.shown());
+        String text = Latex.label(cell instanceof Table.Amount ? Format.typeset(cell.shown()) : cell.shown());
         return text.isEmpty() || level != Table.Level.HEADING ? text : "\\textit{" + text + "}";
     }
 }

@@ -1,5 +1,6 @@
 package macrolab.charts;
 
+import macrolab.experiment.exhibits.BarFigure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -24,11 +25,14 @@ class SharedLegendTest {
     }
 
     @Test
-    void onlyALineWithTwoMeaningsNamesItsPanels() {
-        assertThat(SharedLegend.unambiguous(List.of(panel("Reform"), panel("Poorest"), panel("Reform"))).stream()
-                        .flatMap(figure -> ((LineFigure) figure).lines().stream())
-                        .map(LineFigure.Line::name)
-                        .distinct())
-                .containsExactly("Baseline", "Reform (a, c)", "Poorest (b)");
-    }
+    void panelsShareALegendOnlyWhereEachLineMeansOneThing() {
+ assertThat(SharedLegend.among(List.of(panel("Reform"), panel("Poorest"), panel("Reform")))).containsExactly(0, 2);
+ assertThat(SharedLegend.among(List.of(panel("Reform"), panel("Poorest")))).isEmpty();
+ }
+
+ @Test
+ void barsNeverTakeTheKeysOfLines() {
+ Figure bars = new BarFigure("bars", "Bars", "", Axis.of("", ""), List.of("All"), Axis.of("y", ""), List.of(new BarFigure.Bars("Baseline", Ink.BASELINE, Numbers.of(1)), new BarFigure.Bars("Reform", Ink.of(1), Numbers.of(2))));
+ assertThat(SharedLegend.among(List.of(bars, panel("Reform"), panel("Reform")))).containsExactly(1, 2);
+ }
 }
