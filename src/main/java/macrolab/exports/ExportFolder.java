@@ -1,5 +1,6 @@
 package macrolab.exports;
 
+import macrolab.experiment.exhibits.DerivedViews;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.StandardCharsets;
@@ -102,7 +103,7 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
                 ? Differences.added(exhibits)
                 : only.stream()
                         .filter(name -> !ofPanels.contains(name))
-                        .map(name -> Spelling.find("exhibit", name, Differences.everyOne(exhibits), Exhibit::id))
+                        .map(name -> Spelling.find("exhibit", name, DerivedViews.added(exhibits), Exhibit::id))
                         .toList();
         List<FileFormat> formats =
                 style.formats().stream().map(FileFormat::named).distinct().toList();
@@ -118,7 +119,7 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
         }
         Set<String> ids = style.panels().isEmpty()
                 ? Set.of()
-                : Differences.everyOne(exhibits).stream().map(Exhibit::id).collect(Collectors.toSet());
+                : DerivedViews.added(exhibits).stream().map(Exhibit::id).collect(Collectors.toSet());
         for (int i = 0; i < style.panels().size(); i++) {
             Composition composition = style.panels().get(i);
             // A scenario's figures of panels may be of its run or of a sweep of it, and each export has its own.

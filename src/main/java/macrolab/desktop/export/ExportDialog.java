@@ -1,5 +1,6 @@
 package macrolab.desktop.export;
 
+import macrolab.experiment.exhibits.DerivedViews;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -49,7 +50,7 @@ final class ExportDialog {
         Set<String> offered = Stream.concat(Differences.added(contents.exhibits()).stream(), chosen.stream())
                 .map(Exhibit::id)
                 .collect(Collectors.toSet());
-        List<Exhibit> exhibits = Differences.everyOne(contents.exhibits()).stream()
+        List<Exhibit> exhibits = DerivedViews.added(contents.exhibits()).stream()
                 .filter(exhibit -> offered.contains(exhibit.id()))
                 .map(exhibit ->
                         chosen.filter(shown -> shown.id().equals(exhibit.id())).orElse(exhibit))

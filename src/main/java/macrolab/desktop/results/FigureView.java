@@ -74,7 +74,7 @@ public final class FigureView extends Pane {
      */
     void show(Figure figure, List<Figure> dates, boolean holding) {
         Frame before = viewport.frame();
-        boolean changed = !figure.equals(viewport.figure());
+        boolean changed = !figure.equals(viewport.whole());
         pen.use(editor.flatMap(model -> DrawnPath.on(figure, model)));
         if (drawable()) {
             viewport.showForDrawing(

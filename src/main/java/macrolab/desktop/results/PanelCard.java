@@ -1,5 +1,8 @@
 package macrolab.desktop.results;
 
+import macrolab.experiment.Format;
+import macrolab.desktop.controls.Forms;
+import macrolab.experiment.exhibits.HistogramViews;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -43,9 +46,10 @@ public final class PanelCard extends BorderPane {
     private final Region spring = Controls.spring();
     private final ToggleButton difference =
             Controls.rigid(Controls.styled(new ToggleButton("Δ"), Styles.FLAT, "compact", "difference"));
-    private final Label terms =
+    private final MenuButton scale = Controls.iconMenu("Histogram, logarithmic or cumulative", Feather.BAR_CHART_2);
+ private final Label terms =
             Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
-    private final HBox header = Controls.hbox("card-header", title, spring, chooser, difference, terms, save);
+    private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
@@ -56,7 +60,8 @@ public final class PanelCard extends BorderPane {
     /** Whether the user wants the difference from the baseline, if they have said. */
     private Optional<Boolean> differenced = Optional.empty();
 
-    private Exhibit shown;
+    private Optional<HistogramViews.View> histogramView = Optional.empty();
+ private Exhibit shown;
 
     private List<String> offered = List.of();
 
@@ -74,7 +79,12 @@ public final class PanelCard extends BorderPane {
             show(this.panel);
         });
 
-        terms.setAccessibleText("What the terms mean");
+        Controls.fill(scale.getItems(), Forms.noneOr(List.of(HistogramViews.View.values())), choice -> Controls.item(
+ choice.map(view -> Format.capitalised(view.word())).orElse("Histogram"), () -> {
+ histogramView = choice;
+ show(this.panel);
+ }));
+ terms.setAccessibleText("What the terms mean");
         terms.focusedProperty().subscribe(() -> terms.setAccessibleHelp(Terms.told(Glossary.in(shown))));
         Terms.onFocus(terms, () -> Glossary.in(shown));
         Terms.under(this, this::termsAt);
@@ -101,7 +111,10 @@ public final class PanelCard extends BorderPane {
             offered = labels;
             Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> onChoice.accept(label)));
         }
-        shown = differenceIfWanted(view().exhibit());
+        Exhibit own = view().exhibit();
+ Controls.show(scale, HistogramViews.canBeBinnedAgain(own) && !panel.timeline());
+ Optional<Exhibit> viewed = histogramView.filter(any -> !panel.timeline()).flatMap(view -> HistogramViews.of(own, view));
+ shown = differenceIfWanted(viewed.orElse(own));
         Exhibit exhibit = shown;
         if (!context.holding().get()) {
             Controls.show(terms, !Glossary.in(shown).isEmpty());

@@ -1,5 +1,6 @@
 package macrolab.desktop.results;
 
+import macrolab.experiment.exhibits.HistogramViews;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
@@ -31,17 +32,27 @@ public final class Viewport {
     private static final double DEEPEST_ZOOM = 1e-4;
 
     private Figure figure;
+
+ /** The figure as it is drawn: a histogram that is zoomed has bins of its own. */
+ private Figure drawn;
+
     private Frame steady;
     private @Nullable Frame zoomed;
 
     Viewport(Figure figure) {
         this.figure = figure;
+ drawn = figure;
         steady = Frame.around(figure);
     }
 
     public Figure figure() {
-        return figure;
-    }
+ return zoomed == null ? figure : drawn;
+ }
+
+ /** As it was given, whatever the zoom. */
+ Figure whole() {
+ return figure;
+ }
 
     public Frame frame() {
         return zoomed == null ? steady : zoomed;
@@ -75,11 +86,12 @@ public final class Viewport {
         boolean same = dates.stream().anyMatch(date -> date.id().equals(figure.id()))
                 && next.x().title().equals(figure.x().title())
                 && next.y().title().equals(figure.y().title());
-        if (zoomed != null && !holding && !next.equals(figure) && !showsAny(zoomed, next)) {
+        if (zoomed != null && !holding && !next.equals(figure) && !HistogramViews.canBeBinnedAgain(next) && !showsAny(zoomed, next)) {
             zoomed = null;
         }
         figure = next;
-        if (!same) {
+ drawn = zoomed == null ? next : HistogramViews.within(next, zoomed.x().low(), zoomed.x().high());
+ if (!same) {
             zoomed = null;
             steady = needed;
         } else if (holding) {
@@ -108,7 +120,12 @@ public final class Viewport {
 
     /** To a rectangle given as shares of the plot, from its bottom left. Categories are never cut. */
     void zoom(double left, double right, double bottom, double top) {
-        Extent across = figure instanceof BarFigure ? frame().x() : new Extent(xAt(left), xAt(right));
+        if (HistogramViews.canBeBinnedAgain(figure)) {
+ // Finer bins have other heights, so only the horizontal range can be chosen.
+ zoomAcross(left, right);
+ return;
+ }
+ Extent across = figure instanceof BarFigure ? frame().x() : new Extent(xAt(left), xAt(right));
         Frame next = new Frame(across, new Extent(yAt(bottom), yAt(top)));
         if (next.x().contains(steady.x()) && next.y().contains(steady.y())) {
             zoomed = null;
@@ -116,8 +133,20 @@ public final class Viewport {
                 && fill(next.y(), steady.y(), figure.y()) > DEEPEST_ZOOM
                 && fill(next.y(), steady.y(), figure.y()) < 1 / DEEPEST_ZOOM) {
             zoomed = next;
-        }
-    }
+ drawn = figure;
+ }
+ }
+
+ /** To a horizontal range, with the height that the data in it need. */
+ void zoomAcross(double left, double right) {
+ Extent across = new Extent(xAt(left), xAt(right));
+ if (across.contains(steady.x())) {
+ zoomed = null;
+ } else if (figure instanceof LineFigure && fill(across, steady.x(), figure.x()) > DEEPEST_ZOOM) {
+ drawn = HistogramViews.within(figure, across.low(), across.high());
+ zoomed = Frame.across(drawn, across);
+ }
+ }
 
     /** About a point, by a factor that is below 1 to close in. */
     void zoomAbout(double x, double y, double factor) {
@@ -131,7 +160,7 @@ public final class Viewport {
         }
         ExportStyle.Edits old = style.edits(figure.id());
         ExportStyle.Limits x = figure instanceof BarFigure ? old.x() : limits(zoomed.x());
-        ExportStyle.Limits y = limits(zoomed.y());
+        ExportStyle.Limits y = HistogramViews.canBeBinnedAgain(figure) ? ExportStyle.Limits.NONE : limits(zoomed.y());
         return style.withEdits(figure.id(), new ExportStyle.Edits(old.title(), old.xLabel(), old.yLabel(), x, y));
     }
 

@@ -11,7 +11,7 @@ import javafx.scene.shape.Rectangle;
 import macrolab.desktop.controls.Controls;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Zooms a figure by a dragged rectangle, the wheel, or the plus and minus keys. A double click shows all again. */
+/** Zooms a figure by a dragged rectangle, a level drag, the wheel, or the plus and minus keys. A double click shows all again. */
 final class Zoom extends Group {
     private static final double SMALLEST_DRAG = 8;
     private static final double FACTOR = 0.8;
@@ -90,7 +90,9 @@ final class Zoom extends Group {
                     view.shareAcross(selection.getX() + selection.getWidth()),
                     view.shareUp(selection.getY() + selection.getHeight()),
                     view.shareUp(selection.getY())));
-        }
+ } else if (selection.isVisible() && selection.getWidth() >= SMALLEST_DRAG) {
+ change(viewport -> viewport.zoomAcross(view.shareAcross(selection.getX()), view.shareAcross(selection.getX() + selection.getWidth())));
+ }
         selection.setVisible(false);
     }
 

@@ -37,9 +37,9 @@ public record Composition(String title, int columns, List<String> figures) {
                 .toList();
     }
 
-    /** What can be a panel: every figure, and its difference from the baseline. */
+    /** What can be a panel: every figure, and the views derived from it. */
     public static List<Exhibit> candidates(List<Exhibit> exhibits) {
-        return Differences.everyOne(exhibits).stream()
+        return DerivedViews.added(exhibits).stream()
                 .filter(Figure.class::isInstance)
                 .toList();
     }

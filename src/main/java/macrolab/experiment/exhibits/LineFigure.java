@@ -1,5 +1,6 @@
 package macrolab.experiment.exhibits;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,8 +45,16 @@ public record LineFigure(
         }
     }
 
-    /** One curve, drawn in the order of its points. */
-    public record Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
+    /**
+ * One curve, drawn in the order of its points.
+ *
+ * @param households what a histogram was binned from, if it can be binned again
+ */
+ public record Line(String name, Ink ink, Style style, Numbers x, Numbers y, Optional<Distribution> households) {
+ public Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
+ this(name, ink, style, x, y, Optional.empty());
+ }
+
         public Line {
             if (x.size() != y.size()) {
                 throw new IllegalArgumentException(name + " has " + x.size() + " x and " + y.size() + " y values");
@@ -58,11 +67,15 @@ public record LineFigure(
         }
 
         public Line inked(Ink newInk) {
-            return new Line(name, newInk, style, x, y);
-        }
+            return new Line(name, newInk, style, x, y, households);
+ }
+
+ public Line named(String newName) {
+ return new Line(newName, ink, style, x, y, households);
+ }
 
         private Line scaled(double across, double up) {
-            return new Line(name, ink, style, x.times(across), y.times(up));
+            return new Line(name, ink, style, x.times(across), y.times(up), households.map(held -> held.times(across)));
         }
 
         public static Line of(String name, Ink ink, Numbers x, Numbers y) {

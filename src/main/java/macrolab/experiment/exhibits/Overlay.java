@@ -38,7 +38,7 @@ public final class Overlay {
         Stream<LineFigure.Line> ghosts = then.lines().stream()
                 .filter(old -> now.lines().stream()
                         .noneMatch(line -> sameStart(line.x(), old.x()) && sameStart(line.y(), old.y())))
-                .map(old -> new LineFigure.Line(PINNED + old.name(), old.ink().faded(), old.style(), old.x(), old.y()));
+                .map(old -> old.named(PINNED + old.name()).inked(old.ink().faded()));
         List<LineFigure.Line> all = Stream.concat(now.lines().stream(), ghosts).toList();
         return new LineFigure(now.id(), now.title(), now.note(), now.x(), now.y(), all, now.bands(), now.shading());
     }

@@ -2,14 +2,11 @@ package macrolab.experiment.exhibits;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
-import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 
 /** The stretch of asset levels where households are, which a model's charts against wealth share. */
@@ -30,7 +27,7 @@ public record WealthAxis(Axis axis, double low, double high) {
                 cases.stream().mapToDouble(held -> held.levels()[0]).min().orElseThrow(),
                 cases.stream()
                         .mapToDouble(held -> Math.max(
-                                new WeightedSample(held.levels(), held.shares()).quantile(SHOWN), held.levels()[2]))
+                                Distribution.end(new WeightedSample(held.levels(), held.shares()), SHOWN), held.levels()[2]))
                         .max()
                         .orElseThrow());
     }
@@ -51,31 +48,20 @@ public record WealthAxis(Axis axis, double low, double high) {
     /** The crowd at the limit would flatten the rest, so it is counted in the note, after the lead. */
     public LineFigure histogram(String id, String title, String lead, List<Drawn<Holdings>> cases) {
         double width = (high - low) / BINS;
-        Numbers centres = Numbers.tabulate(BINS, bin -> low + (bin + 0.5) * width);
-        List<LineFigure.Line> lines = new ArrayList<>();
-        for (Drawn<Holdings> drawn : cases) {
-            DoubleUnaryOperator below = shareBelow(drawn.value());
-            Numbers atEdges = Numbers.tabulate(BINS + 1, edge -> below.applyAsDouble(low + edge * width));
-            Numbers density = Numbers.tabulate(BINS, bin -> 100 * (atEdges.get(bin + 1) - atEdges.get(bin)) / width);
-            lines.add(drawn.line(LineFigure.Style.HISTOGRAM, centres, density));
-        }
-        String atLimit = cases.stream()
+        List<LineFigure.Line> lines = cases.stream().map(drawn -> spread(drawn.value()).histogram(drawn.name(), drawn.ink(), low, width, BINS)).toList();
+ String atLimit = cases.stream()
                 .map(drawn -> Format.fixed(100 * drawn.value().shares()[0], 1) + "% (" + drawn.name() + ")")
                 .collect(joining(", "));
-        return LineFigure.of(
-                id, title, (lead + " At the limit, not drawn: " + atLimit + ".").strip(), axis, DENSITY, lines);
+        return HistogramViews.withTailsNoted(LineFigure.of(id, title, (lead + " At the limit, not drawn: " + atLimit + ".").strip(), axis, DENSITY, lines));
     }
 
     /** Each level's households are spread to the midpoints on either side, or bins would hold unequal numbers of levels. */
-    private static DoubleUnaryOperator shareBelow(Holdings held) {
-        double[] levels = held.levels();
-        int last = levels.length - 1;
-        double[] edges = levels.clone();
-        double[] below = new double[levels.length];
-        for (int i = 1; i <= last; i++) {
-            edges[i] = (levels[i] + levels[Math.min(i + 1, last)]) / 2;
-            below[i] = below[i - 1] + held.shares()[i];
-        }
-        return assets -> Vectors.interpolate(edges, below, Math.max(edges[0], Math.min(edges[last], assets)));
-    }
+    private static Distribution spread(Holdings held) {
+ double[] levels = held.levels();
+ int last = levels.length - 1;
+ // Those at the limit are not spread, so the next level's households reach down to it.
+ Numbers below = Numbers.tabulate(levels.length, i -> i == 0 ? 0 : (levels[i] - levels[i - 1]) / (i == 1 ? 1 : 2));
+ Numbers above = Numbers.tabulate(levels.length, i -> (levels[Math.min(i + 1, last)] - levels[i]) / 2);
+ return new Distribution(Numbers.of(levels), Numbers.of(held.shares()), below, above, 0, levels[0]);
+ }
 }

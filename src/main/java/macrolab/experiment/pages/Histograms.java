@@ -1,5 +1,7 @@
 package macrolab.experiment.pages;
 
+import macrolab.experiment.exhibits.Distribution;
+import macrolab.experiment.exhibits.HistogramViews;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,7 @@ public final class Histograms {
 
     private final double width;
     private final int count;
+ private final double step;
     private final Axis axis;
 
     /**
@@ -49,16 +52,20 @@ public final class Histograms {
      */
     public Histograms(Axis axis, List<WeightedSample> samples, double step) {
         this.axis = axis;
+ this.step = step;
         double low =
                 samples.stream().mapToDouble(sample -> sample.quantile(0)).min().orElseThrow();
         double high = samples.stream()
-                .mapToDouble(sample -> sample.quantile(SHOWN))
+                .mapToDouble(sample -> Distribution.end(sample, SHOWN))
                 .max()
                 .orElseThrow();
-        double wanted = Math.max(
-                (samples.get(0).quantile(SHOWN) - samples.get(0).quantile(0)) / BINS, (high - low) / MOST_BINS);
+        WeightedSample first = samples.get(0);
+ double end = Distribution.end(first, SHOWN);
+ // Where a long tail is cut off, most households are still in a small part of the range.
+ int bins = end < first.quantile(SHOWN) ? 2 * BINS : BINS;
+ double wanted = Math.max((end - first.quantile(0)) / bins, (high - low) / MOST_BINS);
         width = Math.max(1, Math.ceil(wanted / step)) * step;
-        start = Math.min(0, Math.floor(low / width)) * width;
+        start = Math.min(0, Math.floor(low / width - (low < 0 ? 1e-6 : 0))) * width;
         count = (int) Math.ceil((high - start) / width) + 1;
     }
 
@@ -67,51 +74,21 @@ public final class Histograms {
         List<LineFigure.Line> lines = new ArrayList<>();
         List<Double> atZero = new ArrayList<>();
         for (Drawn<Held> drawn : cases.all()) {
-            double[] density = new double[count];
-            double none = 0;
-            for (int i = 0; i < drawn.value().mass().size(); i++) {
-                double held = drawn.value().amounts().get(i);
-                double mass = drawn.value().mass().get(i);
-                if (held == 0) {
-                    none += mass;
-                } else if (mass > 0) {
-                    spread(
-                            100 * mass / width,
-                            held - drawn.value().below().get(i),
-                            held + drawn.value().above().get(i),
-                            density);
-                }
-            }
-            lines.add(drawn.line(
-                    LineFigure.Style.HISTOGRAM,
-                    Numbers.tabulate(count, bin -> start + (bin + 0.5) * width),
-                    Numbers.of(density)));
-            atZero.add(none);
+            Held held = drawn.value();
+ boolean onTheGrid = held.above().stream().allMatch(reach -> reach == 0);
+ Distribution households = new Distribution(held.amounts(), held.mass(), held.below(), held.above(), onTheGrid ? step : 0, 0);
+ lines.add(households.histogram(drawn.name(), drawn.ink(), start, width, count));
+ atZero.add(households.percentInCrowd());
         }
         String note = atZero.stream().allMatch(none -> none == 0)
                 ? ""
                 : " At exactly 0, not drawn: "
                         + Format.series(
                                 atZero.stream()
-                                        .map(none -> Format.fixed(100 * none, 1) + "%")
+                                        .map(none -> Format.fixed(none, 1) + "%")
                                         .toList(),
                                 "and")
                         + (atZero.size() > 1 ? ", in turn." : ".");
-        return LineFigure.of(id, title, (lead + note).strip(), axis, DENSITY, lines);
-    }
-
-    private void spread(double height, double from, double to, double[] density) {
-        int last = bin(to);
-        for (int bin = bin(from); bin <= last && bin < count; bin++) {
-            double edge = bin == last ? to : start + (bin + 1) * width;
-            double part = bin == last ? height : height * (edge - from) / (to - from);
-            density[bin] += part;
-            height -= part;
-            from = edge;
-        }
-    }
-
-    private int bin(double amount) {
-        return Math.max(0, (int) Math.ceil((amount - start) / width - 1e-9) - 1);
-    }
+        return HistogramViews.withTailsNoted(LineFigure.of(id, title, (lead + note).strip(), axis, DENSITY, lines));
+ }
 }

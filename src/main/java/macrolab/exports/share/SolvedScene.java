@@ -1,5 +1,6 @@
 package macrolab.exports.share;
 
+import macrolab.experiment.exhibits.DerivedViews;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -83,7 +84,7 @@ final class SolvedScene {
         return scene.charts().isEmpty()
                 ? Differences.opening(own.pages().get(0))
                 : scene.charts().stream()
-                        .map(id -> Spelling.find("chart", id, Differences.everyOne(own.exhibits()), Exhibit::id))
+                        .map(id -> Spelling.find("chart", id, DerivedViews.added(own.exhibits()), Exhibit::id))
                         .toList();
     }
 

@@ -1,5 +1,6 @@
 package macrolab.exports.share;
 
+import macrolab.experiment.exhibits.DerivedViews;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,6 @@ import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Template;
-import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 
 /** A lesson's step at its own settings, with the numbers in its words. */
@@ -70,7 +70,7 @@ public record SolvedStep(Lesson.Step step, Experiment experiment, Optional<Repor
                 .map(LessonData::exhibit)
                 .or(() -> report.filter(any -> !step.chart().isEmpty())
                         .map(solved -> Spelling.find(
-                                "chart", step.chart(), Differences.everyOne(solved.exhibits()), Exhibit::id)));
+                                "chart", step.chart(), DerivedViews.added(solved.exhibits()), Exhibit::id)));
     }
 
     /** The choice or the number that is right; empty for a question that the teacher marks. */

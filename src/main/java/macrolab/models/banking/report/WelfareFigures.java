@@ -1,11 +1,12 @@
 package macrolab.models.banking.report;
 
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.models.banking.economy.Technology;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
@@ -23,6 +24,7 @@ import macrolab.models.banking.solver.longrun.LongRun;
 /** What reforms are worth, and to whom. */
 final class WelfareFigures {
     private static final int TENTHS = 10;
+ private static final int CURVE_GROUPS = 25;
     private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("", "");
 
@@ -53,13 +55,8 @@ final class WelfareFigures {
                         .orElse("A policy that is not an equilibrium has no welfare to compare.");
         gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), gain, whyNone);
         states = IntStream.range(0, baseline.space().householdStates())
-                .mapToObj(s -> baseline.economy().technology().retired(s)
-                        ? (s + 1) + ": retired"
-                        : (s + 1) + ": wage "
-                                + Format.significant(
-                                        baseline.economy().technology().wage(s, 0), 2))
-                .toList();
-        groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
+                .mapToObj(s -> Technology.stateName(baseline.economy().technology().wages(), s)).toList();
+ groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
     List<Panel> panels() {
@@ -70,7 +67,7 @@ final class WelfareFigures {
                 ? List.of(split())
                 : List.of(
                         split(),
-                        withViews(byWealth, "By tenth", finer.get(0)),
+                        withViews(withViews(byWealth, "By tenth", finer.get(0)), "Against net worth", Panel.of(curve())),
                         withViews(byGroup(), "By income state", finer.get(1)),
                         table());
     }
@@ -95,7 +92,14 @@ final class WelfareFigures {
                         Welfare::ofState));
     }
 
-    Panel byGroup() {
+    private LineFigure curve() {
+ List<LineFigure.Line> lines = gains.reforms().each(reform -> reform.line(LineFigure.Style.POINTS,
+ Numbers.tabulate(CURVE_GROUPS, i -> reform.value().netWorthOfQuantile(i, CURVE_GROUPS)),
+ Numbers.tabulate(CURVE_GROUPS, i -> unit.total(reform.value().ofQuantile(i, CURVE_GROUPS)))));
+ return WhoGains.againstWealth(Axis.of("Net worth", "goods"), gain, lines);
+ }
+
+ Panel byGroup() {
         List<String> names = groups.stream().map(Group::label).toList();
         return breakdown("group", "Who gains, by group", Axis.of("", ""), names, (w, i) -> w.of(groups.get(i)));
     }

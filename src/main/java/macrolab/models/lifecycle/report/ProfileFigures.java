@@ -1,5 +1,7 @@
 package macrolab.models.lifecycle.report;
 
+import macrolab.experiment.exhibits.Distribution;
+import macrolab.experiment.exhibits.HistogramViews;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -151,33 +153,14 @@ final class ProfileFigures {
     }
 
     Panel distribution() {
-        double width = Math.max(0.1, cases.first().netWorth().quantile(SHOWN)) / BINS;
+        double width = money.of(Math.max(0.1, Distribution.end(cases.first().netWorth(), SHOWN))) / BINS;
         String nothing = cases.values()
                 .map(households -> Format.fixed(100 * households.bins().shareWithNothing(), 1) + "%")
                 .collect(Collectors.joining(", "));
-        String above = cases.values()
-                .map(households -> Format.fixed(
-                                100
-                                        * (1
-                                                - households.bins().shareWithNothing()
-                                                - households.bins().shareUpTo(BINS * width)),
-                                1)
-                        + "%")
-                .collect(Collectors.joining(", "));
-        LineFigure histogram = Chart.of(
-                        "net-worth",
-                        "Wealth distribution",
-                        "Not drawn: those with nothing (" + nothing + "), and the richest (" + above + ").")
-                .axes(Axis.of("Net worth", Money.UNIT), Chart.fromZero("Households", "% in each bin"))
-                .lines(cases.lines(
-                        LineFigure.Style.HISTOGRAM,
-                        Numbers.tabulate(BINS, bin -> money.of((bin + 0.5) * width)),
-                        households -> Numbers.tabulate(
-                                BINS,
-                                bin -> 100
-                                        * (households.bins().shareUpTo((bin + 1) * width)
-                                                - households.bins().shareUpTo(bin * width)))));
-        LineFigure lorenz = LorenzCurves.of(
+        LineFigure histogram = HistogramViews.withTailsNoted(Chart.of("net-worth", "Wealth distribution", "With nothing, not drawn: " + nothing + ".")
+ .axes(Axis.of("Net worth", Money.UNIT), Chart.fromZero("Households", "% per " + Money.UNIT))
+ .lines(cases.each(drawn -> drawn.value().bins().distribution(money::of).histogram(drawn.name(), drawn.ink(), 0, width, BINS))));
+ LineFigure lorenz = LorenzCurves.of(
                 "lorenz", "net worth", cases.map(CrossSection::netWorth).all());
         return new Panel(
                 histogram.title(),

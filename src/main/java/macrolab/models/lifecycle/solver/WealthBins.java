@@ -1,6 +1,8 @@
 package macrolab.models.lifecycle.solver;
 
-import java.util.Arrays;
+import macrolab.experiment.exhibits.Distribution;
+import java.util.function.DoubleUnaryOperator;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
 
@@ -30,14 +32,14 @@ public final class WealthBins {
                 Vectors.tabulate(COUNT, bin -> households[bin] > 0 ? held[bin] / households[bin] : 0), households);
     }
 
-    /** The share of households with more than nothing and at most some net worth. */
-    public double shareUpTo(double netWorth) {
-        double place = Math.min(COUNT - 2, Math.log(1 + netWorth / SCALE) / WIDTH);
-        int whole = (int) place;
-        return Arrays.stream(households, 1, 1 + whole).sum() + (place - whole) * households[1 + whole];
-    }
+    /** Each bin's households spread evenly over it, with net worth in some unit. */
+ public Distribution distribution(DoubleUnaryOperator inUnits) {
+ Numbers tops = Numbers.tabulate(COUNT, bin -> inUnits.applyAsDouble(SCALE * Math.expm1(WIDTH * bin)));
+ Numbers widths = Numbers.tabulate(COUNT, bin -> bin == 0 ? 0 : tops.get(bin) - tops.get(bin - 1));
+ return new Distribution(tops, Numbers.of(households), widths, widths.times(0), 0, 0);
+ }
 
-    public double shareWithNothing() {
-        return households[0];
-    }
+ public double shareWithNothing() {
+ return households[0];
+ }
 }
