@@ -1,5 +1,6 @@
 package macrolab.desktop.shell;
 
+import macrolab.desktop.tools.RobustnessTool;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -83,7 +84,8 @@ final class Deck extends StackPane {
                     case RESULTS -> new ResultsPane(workspace, context);
                     case SWEEP -> new SweepTool(workspace, context);
                     case CALIBRATE -> new FitTool(workspace, context);
-                    case STUDIES -> new StudyTool(workspace, context);
+                    case ROBUSTNESS -> new RobustnessTool(workspace, context);
+ case STUDIES -> new StudyTool(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
                     case MODEL ->
                         model.text().isEmpty() ? new ModelPage(workspace, opened) : new SourcePage(workspace, context);

@@ -1,153 +1,71 @@
 package macrolab.desktop.tools;
 
-import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.binding.Bindings;
-import javafx.collections.FXCollections;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import macrolab.desktop.controls.Controls;
-import macrolab.desktop.controls.Forms;
-import macrolab.desktop.results.ExhibitContext;
-import macrolab.desktop.state.Mode;
-import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.results.ExhibitContext;
 import macrolab.experiment.Experiment;
-import macrolab.experiment.Format;
-import macrolab.experiment.Measure;
-import macrolab.experiment.Model;
-import macrolab.experiment.Parameter;
-import macrolab.experiment.sweeps.Fit;
-import macrolab.experiment.sweeps.Target;
-import macrolab.files.TypedValue;
-import org.controlsfx.control.CheckComboBox;
+import macrolab.experiment.exhibits.ExportStyle;
 import org.kordamp.ikonli.feather.Feather;
+import macrolab.experiment.sweeps.Fit;
+import macrolab.experiment.sweeps.Free;
+import javafx.scene.layout.HBox;
+import java.util.List;
+import macrolab.desktop.state.Mode;
+import macrolab.experiment.Model;
+import atlantafx.base.theme.Styles;
+import macrolab.experiment.sweeps.Target;
+import macrolab.desktop.state.Workspace;
+import javafx.scene.control.Button;
 
-/** The form of a fit: which parameters move, and what they aim at. */
-public final class FitTool extends ToolPane<Fit.Result> {
-    private record TargetRow(ComboBox<Measure> measure, TextField value) {}
+/** Fits the baseline to targets, and offers to keep what it finds. */
+public final class FitTool extends ToolPane<FitTool.Fitted> {
+    record Fitted(Fit fit, Fit.Result result) {}
 
     private final Model model;
-    private final CheckComboBox<Parameter> free;
-    private final VBox targetBox = Controls.vbox("form-rows");
-    private final List<TargetRow> targets = new ArrayList<>();
+    private final FitForm form;
 
     public FitTool(Workspace workspace, ExhibitContext context) {
-        super(workspace, Fit.Result::findings);
+        super(workspace, fitted -> fitted.result().findings());
         model = workspace.editor().now().model();
-        free = new CheckComboBox<>(FXCollections.observableArrayList(
-                model.parameters().stream().filter(Parameter::continuous).toList()));
-        free.setId("fit-free");
-        // The focus goes to a box inside it, so that is what needs the name.
-        free.skinProperty()
-                .subscribe(() ->
-                        free.getChildrenUnmodifiable().forEach(box -> box.setAccessibleText("Parameters to fit")));
-        free.setConverter(Forms.labels(Parameter::label));
-        free.getStyleClass().add("wide-chooser");
-        model.usualFit().ifPresent(usual -> free.getCheckModel().check(model.parameter(usual.getKey())));
-        free.getCheckModel().getCheckedItems().subscribe(this::ask);
-        addTarget(model.usualFit().map(usual -> model.measure(usual.getValue())));
-
-        Button add = Controls.button("Target", Feather.PLUS, () -> addTarget(Optional.empty()));
-        add.setAccessibleText("Add a target");
+        form = new FitForm("fit", workspace, this::ask);
+        form.suggest();
         Button use = Controls.button("fit-use", "Use these values", Feather.CHECK, this::use);
         use.getStyleClass().add(Styles.ACCENT);
         use.disableProperty().bind(tool.stale());
-        layOut(
-                context,
-                Forms.row(Controls.label("Move", "form-lead"), free, add, Controls.spring(), use),
-                Controls.styled(Controls.scrolling(targetBox), "fit-targets"));
+        HBox top = form.top("Move");
+        top.getChildren().addAll(Controls.spring(), use);
+        layOut(context, top, form.rows());
         workspace.sentTargets().subscribe(this::receive);
     }
 
-    /** Each target brings the parameter that moves it most directly. */
     private void receive(List<Target> sent) {
-        if (sent.isEmpty() || !workspace.editor().now().model().equals(model)) {
-            return;
-        }
-        targets.clear();
-        targetBox.getChildren().clear();
-        free.getCheckModel().clearChecks();
-        sent.stream()
-                .flatMap(target ->
-                        Stream.ofNullable(model.levers().get(target.measure().key())))
-                .forEach(key -> free.getCheckModel().check(model.parameter(key)));
-        for (Target target : sent) {
-            addTarget(Optional.of(target.measure()));
-            targets.get(targets.size() - 1).value().setText(Format.exact(target.value()));
-        }
-        workspace.sentTargets().set(List.of());
-        ask();
-    }
-
-    private void addTarget(Optional<Measure> first) {
-        int number = targets.size() + 1;
-        List<Measure> measures = model.measures().stream()
-                .filter(measure -> !measure.comparative())
-                .toList();
-        ComboBox<Measure> measure =
-                Forms.chooser("fit-measure-" + number, "What to aim at", measures, Measure::labelWithUnit);
-        measure.getStyleClass().add("wide-chooser");
-        first.ifPresent(measure::setValue);
-        TargetRow target = new TargetRow(measure, Forms.field("fit-target-" + number, "Target value", this::ask));
-        Label now = Controls.label("", "hint");
-        now.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> current(measure.getValue()),
-                        measure.valueProperty(),
-                        workspace.results().result()));
-        HBox row = Forms.row(Controls.label("until", "form-lead"), measure, new Label("is"), target.value(), now);
-        row.getChildren().add(Controls.iconButton("Remove this target", Feather.X, () -> {
-            targets.remove(target);
-            targetBox.getChildren().remove(row);
+        if (!sent.isEmpty() && workspace.editor().now().model().equals(model)) {
+            form.aimAt(sent);
+            workspace.sentTargets().set(List.of());
             ask();
-        }));
-        measure.setOnAction(event -> {
-            target.value().clear();
-            ask();
-        });
-        targets.add(target);
-        targetBox.getChildren().add(row);
-    }
-
-    private String current(Measure measure) {
-        return workspace
-                .result()
-                .map(result -> result.report().baseline().value(measure.key()))
-                .filter(Double::isFinite)
-                .map(value -> "(now " + Format.fixed(value, measure.decimals()) + ")")
-                .orElse("");
+        }
     }
 
     @Override
-    ToolModel.Question<Fit.Result> question(Experiment experiment) {
-        List<Target> aims = new ArrayList<>();
-        for (TargetRow row : targets) {
-            Measure measure = row.measure().getValue();
-            if (!row.value().getText().isBlank()) {
-                aims.add(new Target(measure, TypedValue.number(row.value().getText(), "The target", measure.unit())));
-            }
+    ToolModel.Question<Fitted> question(Experiment experiment) {
+        List<Target> targets = form.targets();
+        List<Free> free = form.free();
+        if (targets.isEmpty() || free.isEmpty()) {
+            throw new BadInputException("Choose the parameters to move, type a value for each target, and press Enter.");
         }
-        List<Parameter> moved = List.copyOf(free.getCheckModel().getCheckedItems());
-        if (aims.isEmpty() || moved.isEmpty()) {
-            throw new BadInputException(
-                    "Choose the parameters to move, type a value for each target, and press Enter.");
-        }
-        Fit fit = new Fit(experiment, moved, aims);
-        return new ToolModel.Question<>(experiment, fit.command(), (progress, partial) -> fit.run(progress, partial));
+        Fit fit = Fit.of(experiment, free, targets, 0);
+        return new ToolModel.Question<>(
+                experiment,
+                fit.command(),
+                (progress, partial) -> new Fitted(fit, fit.run(progress, better -> partial.accept(new Fitted(fit, better)))));
     }
 
     private void use() {
-        tool.answer().get().ifPresent(result -> {
+        tool.answer().get().ifPresent(fitted -> {
             workspace.mode().set(Mode.RESULTS);
-            workspace.editor().edit(draft -> draft.with(0, result.fitted()));
+            workspace.editor().edit(draft -> draft.with(0, fitted.result().fitted()));
+            ExportStyle style = workspace.document().style().get();
+            workspace.document().style().set(style.with(style.paper().withSources(fitted.fit().sources(fitted.result()))));
         });
     }
 }

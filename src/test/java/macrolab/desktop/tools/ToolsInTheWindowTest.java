@@ -1,5 +1,7 @@
 package macrolab.desktop.tools;
 
+import macrolab.experiment.exhibits.LineFigure;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -136,5 +138,16 @@ class ToolsInTheWindowTest extends WindowHarness {
         span.setFont(field.getFont());
         assertThat(field.getWidth() - field.snappedLeftInset() - field.snappedRightInset())
                 .isGreaterThan(span.getLayoutBounds().getWidth());
+    }
+
+    @Test
+    void robustnessSolvesTheOpenReformUnderEachBaseline() throws Exception {
+        open("inflation-6-to-4");
+        fire("#mode-robustness");
+        await(() -> figures().stream().anyMatch(view -> view.viewport().figure().id().equals("robustness")));
+
+        LineFigure.Line gains = ((LineFigure) figure("robustness").viewport().figure()).lines().get(0);
+        assertThat(gains.x().get(1)).isEqualTo(4);
+        assertThat(gains.y().get(1)).isCloseTo(report().reforms().get(0).value("welfare"), within(1e-9));
     }
 }
