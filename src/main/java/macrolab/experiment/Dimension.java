@@ -1,5 +1,6 @@
 package macrolab.experiment;
 
+import java.util.List;
 import java.util.Map;
 
 /** Something an economy has several of, such as household states, which gives lists and matrices their entries. */
@@ -21,7 +22,12 @@ public interface Dimension {
     /** A short name for one entry. */
     String label(Settings settings, int index);
 
-    /** The values that change when one is added, chosen so that the settings stay valid. */
+    /** Where those who leave by a matrix's extra last state are replaced, as shares by state; empty if nobody leaves. */
+ default List<Double> entrants(Settings settings) {
+ return List.of();
+ }
+
+ /** The values that change when one is added, chosen so that the settings stay valid. */
     Map<String, Value> grown(Settings settings);
 
     /** The index of the one that {@link #shrunk} takes away. */

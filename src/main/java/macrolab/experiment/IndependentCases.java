@@ -1,5 +1,6 @@
 package macrolab.experiment;
 
+import macrolab.experiment.exhibits.Ink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +78,12 @@ public abstract class IndependentCases<R> implements Model {
                 .toList();
     }
 
-    /** The result for the defaults with some changes, for a replication or a study. It throws if there is none. */
+    /** Of the cases that have one. */
+ protected final List<Drawn<R>> results(Experiment experiment, Progress progress) {
+ return solveCases(experiment, progress, cases -> {}).stream().flatMap(each -> each.result.map(found -> new Drawn<>(each.subject().name(), Ink.of(each.subject().column()), found)).stream()).toList();
+ }
+
+ /** The result for the defaults with some changes, for a replication or a study. It throws if there is none. */
     public R solved(Map<String, Value> changes, Progress progress) {
         Settings settings = Settings.defaults(parameters()).with(changes);
         return recent.get(settings, () -> solveCase(settings, progress, partial -> {}));

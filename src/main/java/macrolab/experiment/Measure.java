@@ -9,8 +9,13 @@ import java.util.List;
  * @param decimals how many to show people
  * @param comparative whether it compares a reform with the baseline, which therefore lacks it
  * @param slow whether it can take long enough that sweeps compute it only when asked to
+ * @param diagnostic whether it describes the solver, as an error or a grid does, and not the economy
  */
-public record Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow) {
+public record Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow, boolean diagnostic) {
+ public Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow) {
+ this(key, label, unit, decimals, comparative, slow, false);
+ }
+
     /** Measures that share a unit and belong in one chart of a sweep. */
     public record Group(String title, List<String> keys) {}
 
@@ -23,8 +28,12 @@ public record Measure(String key, String label, String unit, int decimals, boole
     }
 
     public Measure simulated() {
-        return new Measure(key, label, unit, decimals, comparative, true);
-    }
+        return new Measure(key, label, unit, decimals, comparative, true, diagnostic);
+ }
+
+ public Measure ofTheSolver() {
+ return new Measure(key, label, unit, decimals, comparative, slow, true);
+ }
 
     public String labelWithUnit() {
         return unit.isEmpty() ? label : label + ", " + unit;

@@ -105,7 +105,12 @@ public interface Model {
         return Optional.empty();
     }
 
-    /** The other values that an edit in the window brings with it, in valid settings. */
+    /** The same economy with any lists and matrices that valid settings generate entered in full. */
+ default Settings writtenOut(Settings settings) {
+ return settings;
+ }
+
+ /** The other values that an edit in the window brings with it, in valid settings. */
     default Map<String, Value> following(Settings before, Parameter edited, Value value) {
         return Map.of();
     }

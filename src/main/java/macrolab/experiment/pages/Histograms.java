@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.LineFigure;
@@ -72,23 +71,16 @@ public final class Histograms {
     /** The crowd at exactly zero would flatten the rest, so it is counted in the note, after the lead. */
     public LineFigure of(String id, String title, String lead, Cases<Held> cases) {
         List<LineFigure.Line> lines = new ArrayList<>();
-        List<Double> atZero = new ArrayList<>();
+        
         for (Drawn<Held> drawn : cases.all()) {
             Held held = drawn.value();
  boolean onTheGrid = held.above().stream().allMatch(reach -> reach == 0);
  Distribution households = new Distribution(held.amounts(), held.mass(), held.below(), held.above(), onTheGrid ? step : 0, 0);
  lines.add(households.histogram(drawn.name(), drawn.ink(), start, width, count));
- atZero.add(households.percentInCrowd());
+ 
         }
-        String note = atZero.stream().allMatch(none -> none == 0)
-                ? ""
-                : " At exactly 0, not drawn: "
-                        + Format.series(
-                                atZero.stream()
-                                        .map(none -> Format.fixed(none, 1) + "%")
-                                        .toList(),
-                                "and")
-                        + (atZero.size() > 1 ? ", in turn." : ".");
-        return HistogramViews.withTailsNoted(LineFigure.of(id, title, (lead + note).strip(), axis, DENSITY, lines));
+        LineFigure figure = LineFigure.of(id, title, lead, axis, DENSITY, lines);
+ boolean crowded = lines.stream().anyMatch(line -> line.households().orElseThrow().percentInCrowd() > 0);
+ return HistogramViews.withTailsNoted(crowded ? (LineFigure) figure.remarked("At exactly 0, not drawn: " + HistogramViews.crowds(figure)) : figure);
  }
 }

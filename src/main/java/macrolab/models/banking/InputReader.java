@@ -20,7 +20,8 @@ import macrolab.models.banking.solver.longrun.Method;
 final class InputReader {
     private InputReader() {}
 
-    static Inputs of(Settings settings) {
+    static Inputs of(Settings entered) {
+ Settings settings = WageProcess.writtenOut(entered);
         int states = Dimensions.HOUSEHOLD_STATES.size(settings);
         int aggregateStates = Dimensions.AGGREGATE_STATES.size(settings);
         Economy economy = new Economy(

@@ -66,9 +66,9 @@ public final class CollateralModel extends IndependentCases<Solution> {
             String whose = " of agent " + n;
             all.level("consumption" + n, "Mean consumption" + whose, "goods", 3, s -> s.meanConsumption(n - 1));
             all.level("consumptionSd" + n, "Sd of the consumption" + whose, "goods", 3, s -> s.consumptionSd(n - 1));
-            all.level("eulerError" + n, "Mean Euler error" + whose, "", 7, s -> s.eulerError(n - 1));
+            all.diagnostic("eulerError" + n, "Mean Euler error" + whose, "", 7, s -> s.eulerError(n - 1));
         }
-        all.level("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError());
+        all.diagnostic("nodeError", "Largest residual at any node", "", 11, s -> s.equilibrium.largestError());
         return gauges.list();
     }
 

@@ -95,7 +95,7 @@ final class GridSets implements SetStudy.Problem<Solution> {
         for (int n : List.of(1, 2)) {
             all.level("consumption" + n, "Mean c" + n, "goods", 3, s -> s.meanConsumption(n - 1))
                     .level("consumptionSd" + n, "Sd of c" + n, "goods", 3, s -> s.consumptionSd(n - 1))
-                    .level("eulerError" + n, "Euler error " + n, "", 6, s -> s.eulerError(n - 1));
+                    .diagnostic("eulerError" + n, "Euler error " + n, "", 6, s -> s.eulerError(n - 1));
         }
         return gauges.list();
     }

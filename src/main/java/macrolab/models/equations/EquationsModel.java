@@ -1,5 +1,8 @@
 package macrolab.models.equations;
 
+import java.util.Optional;
+import macrolab.models.equations.report.States;
+import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -162,6 +165,11 @@ public final class EquationsModel implements Model {
     }
 
     @Override
+ public Optional<Table> arrays(Experiment experiment, Progress progress) {
+ return file().households().map(any -> States.of(solutions(experiment, progress), progress));
+ }
+
+ @Override
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         return Results.outcomes(file(), parts.get().display(), solutions(experiment, progress));
     }

@@ -1,5 +1,6 @@
 package macrolab.models.hank;
 
+import macrolab.experiment.exhibits.Table;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +76,11 @@ public final class HankModel extends IndependentCases<Solution> {
     }
 
     @Override
+ public Optional<Table> arrays(Experiment experiment, Progress progress) {
+ return Optional.of(States.of(results(experiment, progress), progress));
+ }
+
+ @Override
     protected List<Gauge<Solution>> gauges() {
         String goods = Variable.OUTPUT.unit;
         Gauges<Solution> gauges = new Gauges<>();

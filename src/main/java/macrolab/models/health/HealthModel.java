@@ -1,5 +1,7 @@
 package macrolab.models.health;
 
+import macrolab.models.health.report.States;
+import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -100,6 +102,13 @@ public final class HealthModel implements Model {
     }
 
     @Override
+ public Optional<Table> arrays(Experiment experiment, Progress progress) {
+ List<Solution> solutions = steadyStates(experiment, progress);
+ transitions(solutions, progress);
+ return Optional.of(States.of(solutions));
+ }
+
+ @Override
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Coverage", List.of("insured", "privatelyInsured", "medicaid")),

@@ -1,5 +1,6 @@
 package macrolab.models.lifecycle;
 
+import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -98,6 +99,11 @@ public final class LifecycleModel implements Model {
     }
 
     @Override
+ public Optional<Table> arrays(Experiment experiment, Progress progress) {
+ return Optional.of(solver.states(solutions(experiment, true, progress), progress));
+ }
+
+ @Override
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         return Measures.outcomes(solutions(experiment, true, progress));
     }

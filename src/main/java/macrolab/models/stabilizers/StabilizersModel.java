@@ -1,5 +1,7 @@
 package macrolab.models.stabilizers;
 
+import macrolab.models.stabilizers.report.States;
+import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,6 +116,13 @@ public final class StabilizersModel implements Model {
     }
 
     @Override
+ public Optional<Table> arrays(Experiment experiment, Progress progress) {
+ List<Solution> solutions = solveLinear(experiment, true, progress);
+ solvePaths(solutions, false, true, progress);
+ return Optional.of(States.of(solutions));
+ }
+
+ @Override
     public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
         // A path that fails takes seconds to give up, so it gets one strong response and not several.
         List<Remedy> stronger = Remedy.raising(

@@ -74,13 +74,13 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                 .level("startCapital", "Starting capital", "goods", 6, Solution::start);
         gauges.of(Solution::simulation)
                 .level("finalCapital", "Capital at the end of the simulation", "goods", 4, Simulation::finalCapital)
-                .level("simulationError", "Largest error of the simulation", "%", 3, p -> 100 * p.largestError());
+                .diagnostic("simulationError", "Largest error of the simulation", "%", 3, p -> 100 * p.largestError());
         gauges.of(s -> Optional.of(s.steadyStates())).level("steadyStateCount", "Steady states", "", 0, List::size);
         gauges.ofAll()
-                .level("sweeps", "Sweeps that removed cells", "", 0, Solution::sweeps)
-                .level("liveCells", "Cells left", "", 0, s -> s.outline().cells());
+                .diagnostic("sweeps", "Sweeps that removed cells", "", 0, Solution::sweeps)
+                .diagnostic("liveCells", "Cells left", "", 0, s -> s.outline().cells());
         gauges.of(s -> Optional.of(100 * s.continuous().largestEulerError()))
-                .level("continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
+                .diagnostic("continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
         return gauges.list();
     }
 

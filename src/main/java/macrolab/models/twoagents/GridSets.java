@@ -129,7 +129,7 @@ final class GridSets implements SetStudy.Problem<Moments> {
         for (int n : List.of(1, 2)) {
             gauges.of(moments -> Optional.of(n == 1 ? moments.first() : moments.second()))
                     .level("capital" + n, "Mean k" + n, "goods", 3, Moments.Agent::mean)
-                    .level("eulerError" + n, "Euler error " + n, "", 6, Moments.Agent::eulerError);
+                    .diagnostic("eulerError" + n, "Euler error " + n, "", 6, Moments.Agent::eulerError);
         }
         return gauges.list();
     }

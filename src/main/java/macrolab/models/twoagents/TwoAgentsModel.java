@@ -68,7 +68,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
                 .level("risklessCapital", "Capital without risk", "goods", 3, Economy::risklessCapital);
         moments(gauges, "Approximate", ", by approximate aggregation", Solution::approximateMoments);
         gauges.of(solution -> solution.approximate().map(Solution.Approximate::rule))
-                .level("approximateFit", "Lowest R² of its law of motion", "", 4, ApproximateAggregation::fit);
+                .diagnostic("approximateFit", "Lowest R² of its law of motion", "", 4, ApproximateAggregation::fit);
         return gauges.list();
     }
 
@@ -80,7 +80,7 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
             gauges.of(solution -> moments.apply(solution).map(n == 1 ? Moments::first : Moments::second))
                     .level("capital" + n + suffix, "Mean capital" + whose, "goods", 3, Moments.Agent::mean)
                     .level("capitalSd" + n + suffix, "Sd of the capital" + whose, "goods", 3, Moments.Agent::deviation)
-                    .level("eulerError" + n + suffix, "Mean Euler error" + whose, "", 9, Moments.Agent::eulerError);
+                    .diagnostic("eulerError" + n + suffix, "Mean Euler error" + whose, "", 9, Moments.Agent::eulerError);
         }
     }
 

@@ -109,7 +109,7 @@ public final class Measures {
                 .level("gnpVolatilityError", "Standard error of that volatility", "%", 3, Estimate::standardError);
         GAUGES.of(Measures::lowestG).level("lowestG", "Lowest g on any path tested", PER_PERIOD, 6, g -> g);
         GAUGES.of(solution -> solution.longRun().map(LongRun::grid))
-                .level("gridPoints", "Asset grid", "points", 0, AssetGrid::size);
+                .diagnostic("gridPoints", "Asset grid", "points", 0, AssetGrid::size);
         return GAUGES.measures();
     }
 

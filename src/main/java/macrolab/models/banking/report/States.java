@@ -47,8 +47,7 @@ public final class States {
                 .toArray()) {
             Decision plan = rules.decision(state);
             int z = longRun.space().z(state);
-            table.add(
-                    solution,
+            table.add(solution.subject().name(),
                     z + 1,
                     plan.s() + 1,
                     plan.house(),

@@ -73,19 +73,19 @@ public final class Measures {
                             ? Double.NaN
                             : 100 * (1 - households.wealth().lorenz(0.99)));
         }
-        longRun.level("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
+        longRun.diagnostic("marketError", "Excess supply of assets", OF_OUTPUT, 10, SteadyState::marketError);
         gauges.of(s -> s.longRun().map(steady -> steady.computation().method()))
-                .level("marketTolerance", "Tolerance for that excess", OF_OUTPUT, 10, Method::marketTolerance);
+                .diagnostic("marketTolerance", "Tolerance for that excess", OF_OUTPUT, 10, Method::marketTolerance);
         gauges.of(Solution::transition)
-                .change("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
-                .change("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
+                .pathDiagnostic("transitionError", "Largest excess in the transition", OF_OUTPUT, 10, Transition::error)
+                .pathDiagnostic("horizonUsed", "Horizon", "periods", 0, Transition::horizon);
         gauges.of(s -> s.longRun().map(SteadyState::grid))
-                .level("gridTop", "Top of the asset grid", "goods", 1, AssetGrid::top)
-                .level("gridPoints", "Points of the asset grid", "", 0, AssetGrid::size);
+                .diagnostic("gridTop", "Top of the asset grid", "goods", 1, AssetGrid::top)
+                .diagnostic("gridPoints", "Points of the asset grid", "", 0, AssetGrid::size);
         gauges.of(Solution::gridErrors)
-                .level("giniError", "Estimated error of the Gini", "", 4, GridFigures::gini)
-                .level("topTenthError", "Estimated error of the top tenth", "points", 2, GridFigures::topTenth)
-                .level("mpcError", "Estimated error of the propensity", "points", 2, GridFigures::propensity);
+                .diagnostic("giniError", "Estimated error of the Gini", "", 4, GridFigures::gini)
+                .diagnostic("topTenthError", "Estimated error of the top tenth", "points", 2, GridFigures::topTenth)
+                .diagnostic("mpcError", "Estimated error of the propensity", "points", 2, GridFigures::propensity);
         headline = gauges.measures();
         gains.gain("welfareLowestIncome", "Welfare gain: lowest income", GAIN, 3, view -> ofRank(view, 0))
                 .gain("welfareHighestIncome", "Welfare gain: highest income", GAIN, 3, view -> ofRank(view, -1));

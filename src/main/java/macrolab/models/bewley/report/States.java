@@ -7,7 +7,6 @@ import macrolab.models.bewley.economy.Income;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.SteadyState;
 import macrolab.models.bewley.solver.Welfare;
-import macrolab.numerics.Vectors;
 
 /** Each case's steady state, state by state. */
 public final class States {
@@ -26,8 +25,7 @@ public final class States {
             for (int i = 0; i < steady.grid().size(); i++) {
                 double assets = steady.grid().level(i);
                 double consumption = steady.rules().consumption()[e][i];
-                table.add(
-                        solution,
+                table.add(solution.subject().name(),
                         e + 1,
                         income.level(e),
                         assets,
@@ -41,16 +39,11 @@ public final class States {
         }
     }
 
-    /** Gains are known on the baseline's grid, and are read between its points. */
+    
     private static double gain(Solution solution, int e, double assets) {
         return solution.welfare()
                 .map(Welfare::withTransition)
-                .map(view -> {
-                    double[] levels = view.households().grid().levels();
-                    return assets < levels[0] || assets > levels[levels.length - 1]
-                            ? Double.NaN
-                            : 100 * Vectors.interpolate(levels, view.gains()[e], assets);
-                })
+                .map(view -> 100 * StateTable.between(view.households().grid().levels(), view.gains()[e], assets))
                 .orElse(Double.NaN);
     }
 }

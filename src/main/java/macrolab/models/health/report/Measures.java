@@ -71,7 +71,7 @@ public final class Measures {
         aged(Age.OLD).gain("welfareOld", "Gain of today's old", GAIN, 2, w -> w.mean(b -> true));
         young.gain("shareGaining", "The young who gain", "%", 1, Welfare::shareGaining);
         GAUGES.ofSlow(Solution::transition)
-                .change("transitionError", "Largest residual in the transition", "", 8, Transition::error);
+                .pathDiagnostic("transitionError", "Largest residual in the transition", "", 8, Transition::error);
     }
 
     private static Gauges<Solution>.Part<Welfare> aged(Age age) {
@@ -83,9 +83,9 @@ public final class Measures {
         List<String> keys = List.of("labourError", "populationError", "insurerError", "budgetError");
         for (String key : keys) {
             int k = keys.indexOf(key);
-            steady.level(key, "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8, s -> s.gaps()[k]);
+            steady.diagnostic(key, "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8, s -> s.gaps()[k]);
         }
-        steady.level("resourceError", "Residual: resources", "", 8, SteadyState::resourceGap);
+        steady.diagnostic("resourceError", "Residual: resources", "", 8, SteadyState::resourceGap);
         return GAUGES.measures();
     }
 }

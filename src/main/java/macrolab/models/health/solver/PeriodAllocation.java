@@ -26,7 +26,7 @@ public record PeriodAllocation(Prices prices, Cohort young, Cohort middle, Cohor
     }
 
     /** A cohort's size at birth against today's young (2.23). */
-    double weight(Age age) {
+    public double weight(Age age) {
         return Math.pow(1 + prices.economy.people().growth(), -age.index());
     }
 

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
-import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
@@ -154,12 +152,10 @@ final class ProfileFigures {
 
     Panel distribution() {
         double width = money.of(Math.max(0.1, Distribution.end(cases.first().netWorth(), SHOWN))) / BINS;
-        String nothing = cases.values()
-                .map(households -> Format.fixed(100 * households.bins().shareWithNothing(), 1) + "%")
-                .collect(Collectors.joining(", "));
-        LineFigure histogram = HistogramViews.withTailsNoted(Chart.of("net-worth", "Wealth distribution", "With nothing, not drawn: " + nothing + ".")
+        LineFigure bins = Chart.of("net-worth", "Wealth distribution", "")
  .axes(Axis.of("Net worth", Money.UNIT), Chart.fromZero("Households", "% per " + Money.UNIT))
- .lines(cases.each(drawn -> drawn.value().bins().distribution(money::of).histogram(drawn.name(), drawn.ink(), 0, width, BINS))));
+ .lines(cases.each(drawn -> drawn.value().bins().distribution(money::of).histogram(drawn.name(), drawn.ink(), 0, width, BINS)));
+ LineFigure histogram = HistogramViews.withTailsNoted(bins.noted("With nothing, not drawn: " + HistogramViews.crowds(bins)));
  LineFigure lorenz = LorenzCurves.of(
                 "lorenz", "net worth", cases.map(CrossSection::netWorth).all());
         return new Panel(

@@ -1,5 +1,7 @@
 package macrolab.models.lifecycle.solver;
 
+import java.util.Optional;
+import macrolab.experiment.exhibits.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,6 +41,8 @@ public final class Solver {
     private record Route(Inputs baseline, Schedule schedule, Contracts contracts, DebtRule rule) {}
 
     private record Followed(Course course, Welfare welfare) {}
+
+ private record Valued(Course course, Gains gains) {}
 
     private final Recent<Request, LongRun> longRuns = new Recent<>(
             STATES_REMEMBERED,
@@ -93,18 +97,10 @@ public final class Solver {
         }
         reform.confirmLongRun();
         reform.attempt(() -> {
-            Route route = new Route(
-                    baseline.inputs(),
-                    reform.schedule(),
-                    reform.inputs().contracts(),
-                    reform.inputs().debtRule());
-            Followed followed = courses.get(
-                    route,
-                    () -> followed(
-                            route,
-                            baseline.longRun().orElseThrow().government(),
-                            reform.longRun().orElseThrow().government(),
-                            monitor));
+            Followed followed = courses.get(route(baseline, reform), () -> {
+ Valued valued = valued(baseline, reform, monitor);
+ return new Followed(valued.course(), valued.gains().welfare(monitor));
+ });
             reform.follow(followed.course());
             requireSpending(followed.course());
             reform.compare(followed.welfare());
@@ -170,8 +166,27 @@ public final class Solver {
         });
     }
 
-    private Followed followed(Route route, PublicYear before, PublicYear after, Monitor monitor) {
-        Inputs baseline = route.baseline();
+    /** The solution itself. Gains by state are too many to keep, so each transition is followed again. */
+ public Table states(List<Solution> solutions, Monitor monitor) {
+ States states = new States();
+ for (Solution solution : solutions) {
+ if (solution.longRun().isPresent()) {
+ Optional<Gains> gains = solution.welfare().map(any -> valued(solutions.get(0), solution, monitor).gains());
+ states.add(solution, longRun(solution.schedule().longRun(), solution.inputs(), monitor), gains);
+ }
+ }
+ return states.table();
+ }
+
+ private static Route route(Solution baseline, Solution reform) {
+ return new Route(baseline.inputs(), reform.schedule(), reform.inputs().contracts(), reform.inputs().debtRule());
+ }
+
+ private Valued valued(Solution start, Solution reform, Monitor monitor) {
+ Route route = route(start, reform);
+ PublicYear before = start.longRun().orElseThrow().government();
+ PublicYear after = reform.longRun().orElseThrow().government();
+ Inputs baseline = route.baseline();
         News news = News.of(longRun(baseline.economy(), baseline, monitor), route.schedule(), route.contracts());
         Foresight foresight = foresight(route.schedule(), baseline, monitor);
         Transition transition = new Transition(news, foresight, monitor);
@@ -184,8 +199,7 @@ public final class Solver {
                     return new Gains.Outlook(partial.destination().space(), partial.expectedValues(monitor));
                 }))
                 .toList();
-        return new Followed(
-                course, new Gains(news, outlooks, course.path(year -> year.g() - before.g())).welfare(monitor));
+        return new Valued(course, new Gains(news, outlooks, course.path(year -> year.g() - before.g())));
     }
 
     /** The reform, brought in one {@link Cause} after another. Most reforms have one, so most stages are alike and cost nothing. */

@@ -1,5 +1,6 @@
 package macrolab.models.stabilizers.solver;
 
+import macrolab.experiment.pages.StateTable;
 import java.util.function.IntPredicate;
 import macrolab.numerics.Tables;
 
@@ -34,7 +35,12 @@ public final class Welfare {
         return Math.expm1((1 - origin.economy().preferences().patience()) * patientGain);
     }
 
-    public double impatient() {
+    /** Of an impatient household. */
+ public double of(int type, double bonds) {
+ return equivalent(StateTable.between(origin.households().grid(), gain[type], bonds));
+ }
+
+ public double impatient() {
         return among(type -> true);
     }
 
