@@ -50,7 +50,13 @@ record FormulaOutline(Shape shape, double width, double ascent, double descent) 
             outline.append(getTransform().createTransformedShape(shape), false);
         }
 
-        @Override
+        /** The library's version prints to standard output, whenever this is collected. */
+ @Override
+ public void dispose() {
+ // It holds nothing to release.
+ }
+
+ @Override
         public void draw(Shape shape) {
             fill(getStroke().createStrokedShape(shape));
         }

@@ -68,7 +68,7 @@ final class LabelledChart extends JFreeChart {
         double top = drawAbove(g2, left, area.getMinY() + look.em(MARGIN), width) + spare.getTop();
         double bottom = drawBelow(g2, left, area.getMaxY() - look.em(MARGIN) - spare.getBottom(), width);
 
-        Lettering across = Lettering.of(figure.x().title(), look.mutedType(1), width - look.em(4));
+        Lettering across = Lettering.of(figure.x().title(), look.mutedType(1), width - look.em(1));
         bottom -= room(across);
         double length = bottom - top;
         Lettering up = Lettering.of(look.journal() ? figure.y().title() : "", look.mutedType(1), length);

@@ -9,7 +9,7 @@ import macrolab.experiment.exhibits.Ink;
 public enum Palette {
     LIGHT(0xffffff, 0x24292f, 0x57606a, 0xe6e9ed, "7d858f 0072b2 d55e00 009e73 b0539a c98a00 3a9fd8 24292f"),
     DARK(0x0d1117, 0xe6edf3, 0x9aa4af, 0x262c34, "9aa4af 56b4e9 f08a3c 2fc79b e39ac4 f0e442 7d8cff e6edf3"),
-    BLACK_AND_WHITE(0xffffff, 0x000000, 0x000000, 0xe4e4e4, "808080 000000 000000 000000 555555 555555 555555 000000");
+    BLACK_AND_WHITE(0xffffff, 0x000000, 0x000000, 0xe4e4e4, "808080 000000 000000 000000 555555 555555 555555 a0a0a0");
 
     private final int background;
     private final int text;

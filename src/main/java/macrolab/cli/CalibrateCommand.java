@@ -1,5 +1,6 @@
 package macrolab.cli;
 
+import macrolab.experiment.exhibits.ExportStyle;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -53,7 +54,8 @@ final class CalibrateCommand implements Callable<Integer> {
         Experiment experiment = loaded.experiment();
         Model model = experiment.model();
         Fit fit = Fit.of(experiment, aims.free(model), aims.targets(model), pull);
-        output.prepare(loaded.document().style());
+        ExportStyle style = loaded.document().style();
+ output.prepare(style);
         Optional<Path> saved = Optional.ofNullable(file);
         saved.ifPresent(path -> SafeFile.requireApart(path, scenario.sources()));
         Consumer<Fit.Result> save = found -> saved.filter(any -> !found.fitted().isEmpty())
@@ -61,8 +63,7 @@ final class CalibrateCommand implements Callable<Integer> {
                         path,
                         new Document(
                                 experiment.scenario().overriding(found.fitted()),
-                                loaded.document().style(),
-                                Optional.empty()),
+                                style.with(style.paper().withSources(fit.sources(found))), Optional.empty()),
                         model));
         Fit.Result result = keepingTheBest(fit, save);
         save.accept(result);

@@ -90,7 +90,10 @@ final class OutputOptions {
             description = "Exports these figures and tables alone, by the names of their files.")
     List<String> only = new ArrayList<>();
 
-    private ExportStyle style = ExportStyle.DEFAULT;
+    @Option(names = "--all", description = "Exports every figure and table, though the scenario lists its own.")
+ boolean all;
+
+ private ExportStyle style = ExportStyle.DEFAULT;
 
     /** Settles the export settings, and refuses now what would fail only after a long solve. */
     void prepare(ExportStyle own) {
@@ -105,7 +108,7 @@ final class OutputOptions {
                 || journal
                 || byteOrderMark
                 || !panels.isEmpty()
-                || !only.isEmpty();
+                || all || !only.isEmpty();
         if (folder == null && styled) {
             throw new BadInputException(
                     "--format and the other options for figures need --out DIR, the folder to write to.");
@@ -129,7 +132,8 @@ final class OutputOptions {
                 byteOrderMark ? Optional.of(true) : base.byteOrderMark(),
                 panels.isEmpty()
                         ? base.panels()
-                        : panels.stream().map(OutputOptions::composition).toList());
+                        : panels.stream().map(OutputOptions::composition).toList(),
+ base.paper());
         if (folder != null) {
             SafeFile.createFolder(folder);
             ScenarioFile.placeInExport(folder);
@@ -151,7 +155,7 @@ final class OutputOptions {
 
     void export(Supplier<ExportFolder> contents, Terminal terminal) {
         if (folder != null) {
-            terminal.tell(contents.get().writeAndTell(folder, style, only, new TerminalProgress(terminal)));
+            terminal.tell(contents.get().writeAndTell(folder, style, new ExportFolder.Choice(only, all), new TerminalProgress(terminal)));
         }
     }
 

@@ -1,8 +1,8 @@
 package macrolab.cli;
 
+import macrolab.exports.SolutionFile;
 import static java.util.stream.Collectors.joining;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +16,8 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Page;
-import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.remedies.RemedySearch;
 import macrolab.exports.ExportFolder;
-import macrolab.files.CsvTable;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;
@@ -114,14 +112,7 @@ final class RunCommand implements Callable<Integer> {
 
     private void writeArrays(Experiment experiment, Path file) {
         SafeFile.requireApart(file, scenario.sources());
-        Table states = experiment
-                .model()
-                .arrays(experiment, new TerminalProgress(terminal))
-                .orElseThrow(
-                        () -> new BadInputException(
-                                "--arrays is for the banking, Aiyagari and Huggett economies; for this model, --out writes the numbers of each chart."));
-        SafeFile.write(file, CsvTable.of(states).getBytes(StandardCharsets.UTF_8));
-        terminal.tell("Wrote " + Format.plural(states.rows().size(), "row") + " to " + file + ".");
+        terminal.tell(SolutionFile.write(experiment, file, new TerminalProgress(terminal)));
     }
 
     /** An export folder of a sweep, a fit or a study is run as what made it. */

@@ -1,5 +1,10 @@
 package macrolab.exports;
 
+import org.apiguardian.api.API;
+import macrolab.exports.paper.CalibrationTables;
+import macrolab.experiment.exhibits.ListedExhibit;
+import macrolab.exports.paper.PaperExhibit;
+import macrolab.experiment.labels.Renaming;
 import macrolab.experiment.exhibits.DerivedViews;
 import static java.util.stream.Collectors.joining;
 
@@ -40,31 +45,57 @@ import macrolab.files.ScenarioFile;
  */
 public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
     /**
+ * What to write. Left to itself that is the scenario's list or, if it has none, everything.
+ *
+ * @param only the names of some exhibits
+ * @param everything whether to pass over the list
+ */
+ @API(status = API.Status.INTERNAL)
+ public record Choice(List<String> only, boolean everything) {
+ public static final Choice USUAL = new Choice(List.of(), false);
+ public static final Choice EVERYTHING = new Choice(List.of(), true);
+ }
+
+ /** What computes the exhibits, such as "sweep"; empty for a plain run. */
+ public String kind() {
+ return command.isEmpty() ? "" : command.get(0);
+ }
+
+ /** The exhibits and, after those of a plain run, the calibration. */
+ public List<Exhibit> withCalibration(ExportStyle style) {
+ List<Exhibit> all = new ArrayList<>(exhibits);
+ if (command.isEmpty()) {
+ all.addAll(new CalibrationTables(experiment, style.paper()).all());
+ }
+ return all;
+ }
+
+ /**
      * Takes the place of any earlier export in the folder, and returns how many files were written.
      *
      * @throws BadInputException naming those that could not be, once the others have been
      */
     public int write(Path folder, ExportStyle style, Progress progress) {
-        return write(folder, style, List.of(), progress, notice -> {});
+        return write(folder, style, Choice.USUAL, progress, notice -> {});
     }
 
     /** Writes it and says so, with anything else that the user should know. */
     public String writeAndTell(Path folder, ExportStyle style, Progress progress) {
-        return writeAndTell(folder, style, List.of(), progress);
+        return writeAndTell(folder, style, Choice.USUAL, progress);
     }
 
-    /** Writes only the exhibits of some names, or all if none is named. */
-    public String writeAndTell(Path folder, ExportStyle style, List<String> only, Progress progress) {
+    /** Writes a choice of the exhibits, and says so. */
+    public String writeAndTell(Path folder, ExportStyle style, Choice choice, Progress progress) {
         List<String> notices = new ArrayList<>();
-        int written = write(folder, style, only, progress, notices::add);
+        int written = write(folder, style, choice, progress, notices::add);
         return ("Wrote " + Format.plural(written, "file") + " to " + folder + ". " + String.join(" ", notices)).strip();
     }
 
-    private int write(Path folder, ExportStyle style, List<String> only, Progress progress, Consumer<String> notices) {
+    private int write(Path folder, ExportStyle style, Choice choice, Progress progress, Consumer<String> notices) {
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
         Map<String, Consumer<Path>> files = new LinkedHashMap<>();
-        contents(style, only).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
+        contents(style, choice, notices).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
         Document document = new Document(
                 experiment.scenario(), style, Optional.of(new Document.Origin(Version.current(), command)));
         files.put(
@@ -95,15 +126,40 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
     }
 
     /** By file name. */
-    private Map<String, Supplier<byte[]>> contents(ExportStyle style, List<String> only) {
+    private Map<String, Supplier<byte[]>> contents(ExportStyle style, Choice choice, Consumer<String> notices) {
+ List<Exhibit> results = withCalibration(style);
+ List<ListedExhibit> listed = style.paper().exhibits().stream()
+ .filter(entry -> entry.command().equals(kind()) && !choice.everything())
+ .filter(entry -> choice.only().isEmpty() || choice.only().contains(entry.name()))
+ .toList();
+ List<String> others = new ArrayList<>(choice.only());
+ listed.forEach(entry -> others.removeIf(entry.name()::equals));
+ Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+ if (listed.isEmpty() || !others.isEmpty()) {
+ files.putAll(unlisted(results.stream().map(exhibit -> Renaming.of(exhibit, style.paper().names())).toList(), style, others));
+ }
+ listed.forEach(entry -> files.putAll(PaperExhibit.of(entry, results, experiment.model(), style).files()));
+ List<String> elsewhere = style.paper().exhibits().stream().filter(entry -> !entry.command().equals(kind()) && command.isEmpty())
+ .map(entry -> entry.name() + " (" + entry.command() + ")").toList();
+ if (!elsewhere.isEmpty() && choice.equals(Choice.USUAL)) {
+ notices.accept("Another command computes " + Format.some(elsewhere, 4) + "; export that to a folder of its own.");
+ }
+ if (!experiment.model().caveat().isEmpty()) {
+ files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));
+ }
+ return files;
+ }
+
+ /** Under their own ids: those named, or all. */
+ private Map<String, Supplier<byte[]>> unlisted(List<Exhibit> results, ExportStyle style, List<String> only) {
         List<String> ofPanels = IntStream.range(0, style.panels().size())
                 .mapToObj(Composition::id)
                 .toList();
         List<Exhibit> chosen = only.isEmpty()
-                ? Differences.added(exhibits)
+                ? Differences.added(results)
                 : only.stream()
                         .filter(name -> !ofPanels.contains(name))
-                        .map(name -> Spelling.find("exhibit", name, DerivedViews.added(exhibits), Exhibit::id))
+                        .map(name -> Spelling.find("exhibit", name, DerivedViews.added(results), Exhibit::id))
                         .toList();
         List<FileFormat> formats =
                 style.formats().stream().map(FileFormat::named).distinct().toList();
@@ -130,11 +186,8 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
                     formats.stream().filter(any -> wanted && any.draws()).toList()) {
                 files.put(
                         Composition.id(i) + "." + format.ending(),
-                        () -> format.render(Plate.of(composition, exhibits, caveat, style), style));
+                        () -> format.render(Plate.of(composition, results, caveat, style), style));
             }
-        }
-        if (!caveat.isEmpty()) {
-            files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));
         }
         return files;
     }

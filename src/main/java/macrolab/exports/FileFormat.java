@@ -1,5 +1,6 @@
 package macrolab.exports;
 
+import macrolab.experiment.labels.OwnSymbols;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -76,7 +77,7 @@ public enum FileFormat {
             case TEX ->
                 (exhibit instanceof Figure figure
                                 ? Pgfplots.of(Drawing.of(figure, style), Latex::label)
-                                : LatexTable.of((Table) exhibit, style.captions()))
+                                : LatexTable.of(OwnSymbols.marked((Table) exhibit), style.captions()))
                         .getBytes(StandardCharsets.UTF_8);
             case CSV ->
                 ((style.byteOrderMark().orElse(false) ? "\uFEFF" : "") + CsvTable.of(data(exhibit)))

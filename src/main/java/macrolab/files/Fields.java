@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import java.util.OptionalInt;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -127,7 +128,15 @@ final class Fields {
         return has(key) ? OptionalDouble.of(node.get(key).doubleValue()) : OptionalDouble.empty();
     }
 
-    boolean flag(String key, boolean ifAbsent) {
+    OptionalInt whole(String key) {
+ OptionalDouble number = number(key);
+ if (number.orElse(0) % 1 != 0) {
+ throw wrong(key, "a whole number");
+ }
+ return number.stream().mapToInt(value -> (int) value).findFirst();
+ }
+
+ boolean flag(String key, boolean ifAbsent) {
         if (has(key) && !node.get(key).isBoolean()) {
             throw wrong(key, "true or false");
         }

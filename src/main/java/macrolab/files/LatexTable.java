@@ -1,5 +1,6 @@
 package macrolab.files;
 
+import org.apache.commons.lang3.StringUtils;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -29,10 +30,7 @@ public final class LatexTable {
                 lines.addAll(List.of("\\begin{table}[htbp]", "\\centering\\small"));
                 lines.addAll(caption(table, page > 0));
                 lines.addAll(tabular(table, pages.get(page)));
-                if (page == pages.size() - 1 && !table.note().isEmpty()) {
-                    lines.add("\\par\\smallskip{\\footnotesize " + Latex.label(table.note()) + "\\par}");
-                }
-                lines.add("\\end{table}");
+                lines.add((page == pages.size() - 1 ? note(table.note()) : "") + "\\end{table}");
             }
         } else {
             lines.addAll(tabular(table, table.rows()));
@@ -40,7 +38,12 @@ public final class LatexTable {
         return String.join("\n", lines) + "\n";
     }
 
-    /** A float cannot break, and would run off the page. */
+    /** A note at the foot of a float, on a line of its own; empty if there is none. */
+ public static String note(String text) {
+ return text.isEmpty() ? "" : "\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize " + Latex.label(text) + "}\n";
+ }
+
+ /** A float cannot break, and would run off the page. */
     private static List<List<Table.Row>> pages(List<Table.Row> rows) {
         List<List<Table.Row>> pages = new ArrayList<>();
         int first = 0;
@@ -74,7 +77,7 @@ public final class LatexTable {
         String title = Latex.label(table.title());
         return continued
                 ? List.of("\\tablename~\\ref{tab:" + table.id() + "}, continued: " + title + "\\par\\smallskip")
-                : List.of("\\caption{" + title + "}", "\\label{tab:" + table.id() + "}");
+                : List.of("\\caption{" + title + "}", "\\label{tab:" + table.id() + "}\\smallskip");
     }
 
     private static List<String> tabular(Table table, List<Table.Row> rows) {
@@ -91,7 +94,7 @@ public final class LatexTable {
             if (row.level() == Table.Level.HEADING && i > 0) {
                 lines.add("\\addlinespace");
             }
-            lines.add("\\quad{}".repeat(table.indent(row)) + cells(row) + " \\\\");
+            lines.add("\\quad{}".repeat(table.indent(row)) + cells(table, row) + " \\\\");
         }
         lines.addAll(List.of("\\bottomrule", "\\end{tabular}"));
         return lines;
@@ -117,16 +120,29 @@ public final class LatexTable {
     }
 
     /** A long heading lies across the columns, so that it does not widen the first. */
-    private static String cells(Table.Row row) {
+    private static String cells(Table table, Table.Row row) {
         List<String> cells =
-                row.cells().stream().map(cell -> cell(cell, row.level())).toList();
+                IntStream.range(0, row.cells().size()).mapToObj(column -> cell(row.cells().get(column), row.level()) + padding(table, row.cells().get(column), column)).toList();
         boolean across = row.level() == Table.Level.HEADING
                 && row.cells().get(0).shown().length() > LONG_TEXT
                 && cells.stream().skip(1).allMatch(String::isEmpty);
         return across ? "\\multicolumn{" + cells.size() + "}{@{}l}{" + cells.get(0) + "}" : String.join(" & ", cells);
     }
 
-    private static String cell(Table.Cell cell, Table.Level level) {
+    /** Blank digits after a number that has fewer decimals than others in its column, so that the points line up. */
+ private static String padding(Table table, Table.Cell cell, int column) {
+ int most = table.rows().stream().mapToInt(row -> decimals(row.cells().get(column))).max().orElse(0);
+ int own = decimals(cell);
+ return own < 0 || own == most ? "" : "\\phantom{" + (own == 0 ? "." : "") + "0".repeat(most - own) + "}";
+ }
+
+ /** −1 for text, and for a number with an exponent. */
+ private static int decimals(Table.Cell cell) {
+ String shown = cell.shown();
+ return cell instanceof Table.Amount && !shown.contains("e") ? StringUtils.substringAfter(shown, ".").length() : -1;
+ }
+
+ private static String cell(Table.Cell cell, Table.Level level) {
         String text = Latex.label(cell instanceof Table.Amount ? Format.typeset(cell.shown()) : cell.shown());
         return text.isEmpty() || level != Table.Level.HEADING ? text : "\\textit{" + text + "}";
     }

@@ -26,39 +26,33 @@ final class StyleJson {
                 "figures",
                 "journal",
                 "byteOrderMark",
-                "panels");
-        ExportStyle base = json.has("size")
-                ? ExportStyle.DEFAULT.withSize(Spelling.find(
-                        "size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word))
-                : ExportStyle.DEFAULT;
+                "panels", "exhibits", "names", "sources");
+ ExportStyle base = json.has("size") ? sized(json) : ExportStyle.DEFAULT;
         Map<String, ExportStyle.Edits> figures = new HashMap<>();
         json.optionalObject("figures")
-                .ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id)))));
-        double dpi = json.number("dpi").orElse(base.dotsPerInch());
-        if (dpi % 1 != 0) {
-            throw json.wrong("dpi", "a whole number");
-        }
+                .ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id).only("title", "xLabel", "yLabel", "xMin", "xMax", "yMin", "yMax"), "title"))));
         return new ExportStyle(
                 json.number("width").orElse(base.width()),
                 json.number("height").orElse(base.height()),
                 json.number("typeSize").orElse(base.typeSize()),
                 json.flag("colour", base.colour()),
                 json.flag("captions", base.captions()),
-                (int) dpi,
+                json.whole("dpi").orElse(base.dotsPerInch()),
                 json.has("formats") ? json.texts("formats") : base.formats(),
                 figures,
                 json.flag("journal", false),
                 Optional.of(json.flag("byteOrderMark", false)).filter(any -> json.has("byteOrderMark")),
-                json.objects("panels").stream().map(StyleJson::composition).toList());
-    }
+                json.objects("panels").stream().map(StyleJson::composition).toList(), PaperJson.read(json));
+ }
+
+ /** The default style at the size that an object names. */
+ static ExportStyle sized(Fields json) {
+ return ExportStyle.DEFAULT.withSize(Spelling.find("size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
+ }
 
     private static Composition composition(Fields json) {
-        double columns =
-                json.only("title", "columns", "figures").number("columns").orElse(2);
-        if (columns % 1 != 0) {
-            throw json.wrong("columns", "a whole number");
-        }
-        return new Composition(json.text("title"), (int) columns, json.texts("figures"));
+        json.only("title", "columns", "figures");
+ return new Composition(json.text("title"), json.whole("columns").orElse(2), json.texts("figures"));
     }
 
     static ObjectNode write(ExportStyle style) {
@@ -68,14 +62,7 @@ final class StyleJson {
         json.set("typeSize", Json.number(style.typeSize()));
         json.put("colour", style.colour()).put("captions", style.captions()).put("dpi", style.dotsPerInch());
         style.formats().forEach(json.putArray("formats")::add);
-        style.figures().forEach((id, edits) -> {
-            ObjectNode figure = json.withObjectProperty("figures").putObject(id);
-            Json.putText(figure, "title", edits.title());
-            Json.putText(figure, "xLabel", edits.xLabel());
-            Json.putText(figure, "yLabel", edits.yLabel());
-            putLimits(figure, "x", edits.x());
-            putLimits(figure, "y", edits.y());
-        });
+        style.figures().forEach((id, edits) -> write(edits, "title", json.withObjectProperty("figures").putObject(id)));
         if (style.journal()) {
             json.put("journal", true);
         }
@@ -87,13 +74,20 @@ final class StyleJson {
                     .figures()
                     .forEach(figure.put("columns", composition.columns()).putArray("figures")::add);
         }
-        return json;
-    }
+        PaperJson.write(style.paper(), json);
+ return json;
+ }
 
-    private static ExportStyle.Edits edits(Fields json) {
-        json.only("title", "xLabel", "yLabel", "xMin", "xMax", "yMin", "yMax");
-        return new ExportStyle.Edits(
-                json.text("title"),
+ static void write(ExportStyle.Edits edits, String titleKey, ObjectNode figure) {
+ Json.putText(figure, titleKey, edits.title());
+ Json.putText(figure, "xLabel", edits.xLabel());
+ Json.putText(figure, "yLabel", edits.yLabel());
+ putLimits(figure, "x", edits.x());
+ putLimits(figure, "y", edits.y());
+ }
+
+    static ExportStyle.Edits edits(Fields json, String titleKey) {
+ return new ExportStyle.Edits(json.text(titleKey),
                 json.text("xLabel"),
                 json.text("yLabel"),
                 new ExportStyle.Limits(json.number("xMin"), json.number("xMax")),

@@ -36,9 +36,9 @@ public record ExportStyle(
         Map<String, Edits> figures,
         boolean journal,
         Optional<Boolean> byteOrderMark,
-        List<Composition> panels) {
-
-    private static final Range SIDE = Range.closed(4, 100);
+        List<Composition> panels,
+ Paper paper) {
+ private static final Range SIDE = Range.closed(4, 100);
     private static final Range TYPE_SIZE = Range.closed(4, 48);
     private static final Range RESOLUTION = Range.closed(36, 2400);
     private static final double PIXEL_LIMIT = 50e6;
@@ -130,7 +130,12 @@ public record ExportStyle(
         panels = List.copyOf(panels);
     }
 
-    /** In the usual look, with no figures of panels. */
+    /** With no list of exhibits. */
+ public ExportStyle(double width, double height, double typeSize, boolean colour, boolean captions, int dotsPerInch, List<String> formats, Map<String, Edits> figures, boolean journal, Optional<Boolean> byteOrderMark, List<Composition> panels) {
+ this(width, height, typeSize, colour, captions, dotsPerInch, formats, figures, journal, byteOrderMark, panels, Paper.NONE);
+ }
+
+ /** In the usual look, with no figures of panels. */
     public ExportStyle(
             double width,
             double height,
@@ -176,7 +181,7 @@ public record ExportStyle(
     /** With the type size that suits it. */
     public ExportStyle withSize(Size size) {
         return new ExportStyle(size.width, size.height, size.typeSize, colour, captions, dotsPerInch, formats, figures)
-                .with(journal, byteOrderMark, panels);
+                .with(journal, byteOrderMark, panels).with(paper);
     }
 
     public ExportStyle withEdits(String figureId, Edits edits) {
@@ -184,7 +189,7 @@ public record ExportStyle(
         changed.put(figureId, edits);
         changed.values().removeIf(Edits.NONE::equals);
         return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, changed)
-                .with(journal, byteOrderMark, panels);
+                .with(journal, byteOrderMark, panels).with(paper);
     }
 
     public ExportStyle with(boolean newJournal, Optional<Boolean> newByteOrderMark, List<Composition> newPanels) {
@@ -199,8 +204,12 @@ public record ExportStyle(
                 figures,
                 newJournal,
                 newByteOrderMark,
-                newPanels);
-    }
+                newPanels, paper);
+ }
+
+ public ExportStyle with(Paper newPaper) {
+ return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, figures, journal, byteOrderMark, panels, newPaper);
+ }
 
     /** As the window writes files. */
     public ExportStyle forSpreadsheets() {

@@ -1,5 +1,6 @@
 package macrolab.experiment.exhibits;
 
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import java.util.Arrays;
 import java.util.function.DoublePredicate;
@@ -57,7 +58,21 @@ public final class HistogramViews {
                 .toList()));
     }
 
-    /** Says how many households lie beyond the bins, if they are more than a few. */
+    /** With some of its lines. A note that counts households line by line is made to fit them. */
+ public static LineFigure withOnly(LineFigure figure, Predicate<LineFigure.Line> kept) {
+ LineFigure fewer = figure.withLines(figure.lines().stream().filter(kept).toList());
+ if (!canBeBinnedAgain(figure) || fewer.lines().isEmpty()) {
+ return fewer;
+ }
+ return withTailsNoted(fewer.noted(unnoted(figure).note().replace(crowds(figure), crowds(fewer))));
+ }
+
+ /** The share of each line's households who are in its crowd, to end a sentence with. */
+ public static String crowds(LineFigure figure) {
+ return inTurn(households(figure).map(held -> percent(held.percentInCrowd())).toList());
+ }
+
+ /** Says how many households lie beyond the bins, if they are more than a few. */
     public static LineFigure withTailsNoted(LineFigure figure) {
         return (LineFigure) figure.remarked(tails(figure));
     }

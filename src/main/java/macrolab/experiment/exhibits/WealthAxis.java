@@ -1,12 +1,10 @@
 package macrolab.experiment.exhibits;
 
-import static java.util.stream.Collectors.joining;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import macrolab.experiment.Format;
 import macrolab.numerics.WeightedSample;
 
 /** The stretch of asset levels where households are, which a model's charts against wealth share. */
@@ -49,10 +47,8 @@ public record WealthAxis(Axis axis, double low, double high) {
     public LineFigure histogram(String id, String title, String lead, List<Drawn<Holdings>> cases) {
         double width = (high - low) / BINS;
         List<LineFigure.Line> lines = cases.stream().map(drawn -> spread(drawn.value()).histogram(drawn.name(), drawn.ink(), low, width, BINS)).toList();
- String atLimit = cases.stream()
-                .map(drawn -> Format.fixed(100 * drawn.value().shares()[0], 1) + "% (" + drawn.name() + ")")
-                .collect(joining(", "));
-        return HistogramViews.withTailsNoted(LineFigure.of(id, title, (lead + " At the limit, not drawn: " + atLimit + ".").strip(), axis, DENSITY, lines));
+ LineFigure figure = LineFigure.of(id, title, lead, axis, DENSITY, lines);
+ return HistogramViews.withTailsNoted((LineFigure) figure.remarked("At the limit, not drawn: " + HistogramViews.crowds(figure)));
     }
 
     /** Each level's households are spread to the midpoints on either side, or bins would hold unequal numbers of levels. */

@@ -7,7 +7,10 @@ import macrolab.experiment.Section;
 
 /** A model's parameters, in the order in which they are declared. */
 public final class Declarations {
-    private final List<Parameter> declared = new ArrayList<>();
+    /** The title of the section for grids and methods. */
+ public static final String COMPUTATION = "Computation";
+
+ private final List<Parameter> declared = new ArrayList<>();
 
     /** For what reforms usually change. */
     public Heading policy(String title) {
@@ -28,7 +31,7 @@ public final class Declarations {
     }
 
     public Heading computation() {
-        return calibration("Computation");
+        return calibration(COMPUTATION);
     }
 
     public List<Parameter> all() {

@@ -1,5 +1,7 @@
 package macrolab.experiment.sweeps;
 
+import java.util.HashMap;
+import macrolab.experiment.exhibits.Paper;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -112,7 +114,16 @@ public final class Fit {
         return words;
     }
 
-    public Result run(Progress progress) {
+    /** What the calibration table says of each parameter that it fitted. */
+ public Map<String, Paper.Source> sources(Result result) {
+ List<String> aims = targets.stream().map(target -> target.measure().label() + " " + target.measure().spoken(target.value())).toList();
+ String text = (result.findings().status() == Status.SOLVED ? "Target: " : "Target, missed: ") + String.join("; ", aims);
+ Map<String, Paper.Source> sources = new HashMap<>();
+ result.fitted().forEach((key, value) -> sources.put(key, new Paper.Source(text, Optional.of(value))));
+ return sources;
+ }
+
+ public Result run(Progress progress) {
         return run(progress, better -> {});
     }
 
