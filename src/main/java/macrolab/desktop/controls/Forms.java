@@ -1,5 +1,7 @@
 package macrolab.desktop.controls;
 
+import java.util.function.Consumer;
+import macrolab.experiment.Format;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -39,17 +41,23 @@ public final class Forms {
 
     /** Reports its text on Enter and when it is left. */
     public static TextField field(String id, String name, Runnable changed) {
-        TextField field = Controls.named(id, name, Controls.styled(new TextField(), "form-field"));
-        field.setOnAction(event -> changed.run());
-        field.focusedProperty().addListener((property, was, focused) -> {
-            if (!focused) {
-                changed.run();
-            }
-        });
-        return field;
-    }
+ return entry(id, name, text -> changed.run());
+ }
 
-    public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
+    /** Hands over its text, on one line and stripped. */
+ public static TextField entry(String id, String name, Consumer<String> changed) {
+ TextField field = Controls.named(id, name, Controls.styled(new TextField(), "form-field"));
+ Runnable report = () -> changed.accept(Format.printable(field.getText()).strip());
+ field.setOnAction(event -> report.run());
+ field.focusedProperty().addListener((property, was, focused) -> {
+ if (!focused) {
+ report.run();
+ }
+ });
+ return field;
+ }
+
+ public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
         ComboBox<T> box = Controls.styled(new ComboBox<>(FXCollections.observableArrayList(items)), "form-chooser");
         box.setVisibleRowCount(16);
         box.setConverter(labels(label));

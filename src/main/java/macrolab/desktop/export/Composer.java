@@ -1,5 +1,7 @@
 package macrolab.desktop.export;
 
+import java.util.Map;
+import macrolab.experiment.labels.Renaming;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +20,6 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.TextField;
 import javafx.scene.control.cell.TextFieldListCell;
-import javafx.scene.layout.VBox;
 import macrolab.charts.Plate;
 import macrolab.charts.Png;
 import macrolab.desktop.controls.Choosers;
@@ -58,32 +59,25 @@ final class Composer {
         this.style = style;
         this.contents = contents;
         charts = Composition.candidates(contents.exhibits());
-        form = new ExportForm(style, charts.get(0));
+        form = new ExportForm(style, charts.get(0), ExportForm.Scope.ALL_FIGURES);
         which = Forms.chooser("compose-which", "Figure", List.of(), place -> "Figure " + (place + 1));
     }
 
     void show(Node owner) {
-        ComboBox<Exhibit> add = Forms.chooser("compose-add", "Chart to add", charts, Exhibit::title);
-        add.setMaxWidth(Double.MAX_VALUE);
-        add.setPrefWidth(0);
+        ComboBox<Exhibit> add = ExhibitChooser.of("compose-add", "Chart to add", charts);
+ Map<String, String> names = ExhibitChooser.names(charts);
         title.setPromptText("Title");
-        panels.setPrefHeight(110);
-        panels.setMinHeight(110);
-        panels.getStyleClass().add(Styles.DENSE);
+        
         panels.setCellFactory(TextFieldListCell.forListView(
                 Forms.labels(id -> "(" + Composition.letter(panels.getItems().indexOf(id)) + ") "
-                        + chart(id).map(Exhibit::title).orElse(id))));
+                        + names.getOrDefault(id, id))));
         panels.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(id -> chart(id).ifPresent(form::show));
         which.setOnAction(event -> load(filling ? index : which.getValue()));
         columns.setOnAction(event -> store());
         Button adding = Controls.button(
-                "compose-put", "Add", Feather.PLUS, () -> append(add.getValue().id()));
-        VBox order = new VBox(
-                Controls.iconButton("Earlier", Feather.ARROW_UP, () -> move(-1)),
-                Controls.iconButton("Later", Feather.ARROW_DOWN, () -> move(1)),
-                Controls.iconButton("Remove", Feather.TRASH_2, this::remove));
+                "compose-put", "Add", Feather.PLUS, () -> Optional.ofNullable(add.getValue()).map(Exhibit::id).ifPresent(this::append));
         Stream.of(FileFormat.values())
                 .filter(FileFormat::draws)
                 .forEach(format ->
@@ -96,13 +90,11 @@ final class Composer {
                         "form-rows",
                         Forms.row(which, columns, Controls.wide(Controls.styled(title, "wide-field"))),
                         Forms.row(Controls.wide(add), adding),
-                        Forms.row(Controls.wide(panels), order)),
+                        ListEditor.of(panels, this::move, this::remove)),
                 Forms.row(
                         Controls.label("It is saved with the scenario, and Export all writes it too.", "hint"),
                         Controls.spring(),
-                        save),
-                form,
-                style);
+                        save), form, form.fault(), style);
         Dialogs.owned(dialog, owner, "Panels").show();
     }
 
@@ -142,6 +134,7 @@ final class Composer {
                 ids.add(id);
             }
         });
+ panels.getSelectionModel().select(id);
     }
 
     private void remove() {
@@ -184,7 +177,7 @@ final class Composer {
 
     private Plate plate(Composition composition) {
         return Plate.of(
-                composition, contents.exhibits(), contents.experiment().model().caveat(), style.get());
+                composition, contents.exhibits().stream().map(chart -> Renaming.of(chart, style.get().paper().names())).toList(), contents.experiment().model().caveat(), style.get());
     }
 
     private void refresh() {
@@ -196,8 +189,7 @@ final class Composer {
                                 style.get().widthInPoints(),
                                 () -> plate(composition).height(),
                                 dotsPerInch -> Png.of(plate(composition), dotsPerInch)),
-                        () -> preview.getChildren()
-                                .setAll(Controls.paragraph("Choose a chart above, and add it.", "notice")));
+                        () -> preview.say("Choose a chart above, and add it."));
     }
 
     private void save(FileFormat format) {

@@ -13,14 +13,12 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.MenuButton;
-import javafx.scene.layout.BorderPane;
 import macrolab.charts.Drawing;
 import macrolab.charts.Png;
 import macrolab.desktop.controls.Choosers;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
-import macrolab.desktop.controls.TableGrid;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
@@ -43,51 +41,59 @@ final class ExportDialog {
     private final Button copyPicture;
     private final Dialog<Void> dialog = new Dialog<>();
 
+ /** The chooser has no value while it is being searched. */
+ private Exhibit current;
+
     ExportDialog(Exports exports, Workspace workspace, ExportFolder contents, Optional<Exhibit> chosen) {
         this.exports = exports;
         this.contents = contents;
         style = workspace.document().style();
-        Set<String> offered = Stream.concat(Differences.added(contents.exhibits()).stream(), chosen.stream())
+        Set<String> offered = Stream.concat(Differences.added(contents.withCalibration(style.get())).stream(), chosen.stream())
                 .map(Exhibit::id)
                 .collect(Collectors.toSet());
-        List<Exhibit> exhibits = DerivedViews.added(contents.exhibits()).stream()
+        List<Exhibit> exhibits = DerivedViews.added(contents.withCalibration(style.get())).stream()
                 .filter(exhibit -> offered.contains(exhibit.id()))
                 .map(exhibit ->
                         chosen.filter(shown -> shown.id().equals(exhibit.id())).orElse(exhibit))
                 .toList();
-        chooser = Forms.chooser("export-exhibit", "Chart or table", exhibits, Exhibit::title);
+        chooser = ExhibitChooser.of("export-exhibit", "Chart or table", exhibits);
         chosen.filter(exhibits::contains).ifPresent(chooser::setValue);
-        chooser.setMaxWidth(Double.MAX_VALUE);
-        form = new ExportForm(style, chooser.getValue());
-        Runnable copy = () -> exports.copyPicture(preview, (Figure) chooser.getValue(), style.get());
+        current = chooser.getValue();
+        form = new ExportForm(style, current, ExportForm.Scope.ALL_FIGURES);
+        Runnable copy = () -> exports.copyPicture(preview, (Figure) current, style.get());
         copyPicture = Controls.button("Copy picture", Feather.IMAGE, copy);
-        chooser.setOnAction(event -> {
-            form.show(chooser.getValue());
-            refresh();
-        });
+        chooser.valueProperty().subscribe(() -> Optional.ofNullable(chooser.getValue()).ifPresent(exhibit -> {
+ current = exhibit;
+ form.show(exhibit);
+ refresh();
+ }));
     }
 
     void show(Node owner) {
 
         Button copyNumbers =
-                Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(chooser.getValue()));
+                Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(current));
         Button all = Controls.styled(Controls.button("Export all…", Feather.FOLDER, this::saveAll), Styles.ACCENT);
         Button panels = Controls.button("compose", "Panels…", Feather.GRID, () -> {
             dialog.close();
             exports.compose(owner);
         });
-        preview.open(
+        Button paper = Controls.button("paper", "List…", Feather.LIST, () -> {
+ dialog.close();
+ exports.paper(owner);
+ });
+ Controls.explain(paper, "List the figures and tables of a paper, each with its own size and caption");
+ preview.open(
                 dialog,
                 chooser,
-                Forms.row(save, copyPicture, copyNumbers, panels, Controls.spring(), all),
-                form,
+                Forms.row(save, copyPicture, copyNumbers, panels, paper, Controls.spring(), all), form, form.fault(),
                 style);
         Dialogs.owned(dialog, owner, "Export").show();
     }
 
     private void refresh() {
-        save.getItems().setAll(exports.saveItems(preview, chooser.getValue(), chooser::getValue, style::get));
-        Exhibit exhibit = exports.remarked(chooser.getValue());
+        save.getItems().setAll(exports.saveItems(preview, current, () -> current, style::get));
+        Exhibit exhibit = exports.remarked(current);
         copyPicture.setDisable(!(exhibit instanceof Figure));
         if (exhibit instanceof Figure figure) {
             ExportStyle now = style.get();
@@ -97,15 +103,11 @@ final class ExportDialog {
                     now::heightInPoints,
                     dotsPerInch -> Png.of(Drawing.of(figure, now), dotsPerInch));
         } else {
-            preview.getChildren().setAll(table((Table) exhibit));
+            preview.table((Table) exhibit);
         }
     }
 
-    private static Node table(Table table) {
-        TableGrid grid = new TableGrid();
-        grid.show(table);
-        return Controls.styled(new BorderPane(grid), "panel-card");
-    }
+    
 
     private void saveAll() {
         Choosers.folder(preview, "Export every chart and table to a folder").ifPresent(folder -> {

@@ -38,7 +38,14 @@ import macrolab.files.TypedValue;
 
 /** The fields of the export settings. Valid entries go straight into the document, so closing loses none. */
 final class ExportForm extends GridPane {
-    private final ObjectProperty<ExportStyle> style;
+    /** What the size and the look belong to. */
+ enum Scope {
+ ALL_FIGURES,
+ ONE_EXHIBIT
+ }
+
+ private final Scope scope;
+ private final ObjectProperty<ExportStyle> style;
     private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
     private final ComboBox<Optional<ExportStyle.Size>> size;
     private final Map<String, TextField> fields = new LinkedHashMap<>();
@@ -48,9 +55,16 @@ final class ExportForm extends GridPane {
     private final CheckBox forExcel = Controls.withId("export-for-excel", new CheckBox("CSV for Excel"));
     private final Map<FileFormat, CheckBox> formats = new EnumMap<>(FileFormat.class);
     private Exhibit exhibit;
+
+ /** What its edits are kept under. */
+ private String key;
+
     private boolean filling;
 
-    ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit) {
+    ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit, Scope scope) {
+ this.scope = scope;
+ key = exhibit.id();
+ boolean listed = scope == Scope.ONE_EXHIBIT;
         this.style = style;
         this.exhibit = exhibit;
         getStyleClass().add("dialog-form");
@@ -68,11 +82,12 @@ final class ExportForm extends GridPane {
         }
         formatBoxes.getChildren().addAll(formats.values());
         formatBoxes.getChildren().add(forExcel);
+ Controls.show(forExcel, !listed);
         Controls.explain(
                 forExcel, "Starts CSV files with a byte-order mark, without which Excel garbles Greek letters");
         Stream.concat(Stream.of(blackAndWhite, captions, journal, forExcel), formats.values().stream())
                 .forEach(box -> box.setOnAction(event -> read()));
-        heading("All figures");
+        heading(listed ? "Size and look" : "All figures");
         row("Size", size);
         row("Centimetres", Forms.row(field("width", "Width"), new Label("×"), field("height", "Height")));
         HBox type = Forms.row(
@@ -84,11 +99,11 @@ final class ExportForm extends GridPane {
                 new Label("dpi"));
         row("Type size", type);
         row("", Controls.styled(new FlowPane(captions, blackAndWhite, journal), "check-row"));
-        heading("This figure");
-        row("Title", wide(field("title", "Title")));
+        heading(listed ? "Labels" : "This figure");
+ row(listed ? "Caption" : "Title", wide(field("title", "Title")));
         axis("x", "horizontal");
         axis("y", "vertical");
-        heading("Export all writes");
+        heading(listed ? "Formats" : "Export all writes");
         add(formatBoxes, 0, getRowCount(), 2, 1);
         show(exhibit);
     }
@@ -99,9 +114,14 @@ final class ExportForm extends GridPane {
     }
 
     void show(Exhibit next) {
-        exhibit = next;
+ show(next.id(), next);
+ }
+
+ void show(String editsKey, Exhibit next) {
+ key = editsKey;
+ exhibit = next;
         ExportStyle now = style.get();
-        ExportStyle.Edits edits = now.edits(next.id());
+        ExportStyle.Edits edits = now.edits(key);
         filling = true;
         size.setValue(now.size());
         blackAndWhite.setSelected(!now.colour());
@@ -111,9 +131,9 @@ final class ExportForm extends GridPane {
         formats.forEach((format, box) -> box.setSelected(now.formats().contains(format.ending())));
         Map.of("width", now.width(), "height", now.height(), "typeSize", now.typeSize(), "dpi", (double)
                         now.dotsPerInch())
-                .forEach((key, number) -> at(key).setText(Format.exact(number)));
+                .forEach((field, number) -> at(field).setText(Format.exact(number)));
         Optional<Figure> figure = next instanceof Figure drawn ? Optional.of(drawn) : Optional.empty();
-        fill("title", edits.title(), figure.map(Figure::title));
+        fill("title", edits.title(), Optional.of(next.title()).filter(any -> figure.isPresent() || scope == Scope.ONE_EXHIBIT));
         fill("xLabel", edits.xLabel(), figure.map(drawn -> drawn.x().title()));
         fill("yLabel", edits.yLabel(), figure.map(drawn -> drawn.y().title()));
         Optional<Figure> numeric = figure.filter(drawn -> !(drawn instanceof BarFigure));
@@ -126,7 +146,7 @@ final class ExportForm extends GridPane {
     private void chooseSize(ExportStyle.Size chosen) {
         try {
             style.set(style.get().withSize(chosen));
-            show(exhibit);
+ show(key, exhibit);
         } catch (BadInputException e) {
             fault.set(e.getMessage());
         }
@@ -158,11 +178,11 @@ final class ExportForm extends GridPane {
                             style.get().figures(),
                             journal.isSelected(),
                             forExcel.isSelected() ? style.get().byteOrderMark().map(any -> true) : Optional.of(false),
-                            style.get().panels())
-                    .withEdits(exhibit.id(), edits);
+                            style.get().panels(), style.get().paper())
+                    .withEdits(key, edits);
             if (exhibit instanceof Figure figure) {
                 // A range can be wrong only against the figure's own, where one end is left to the data.
-                Drawing.of(figure, next);
+                Drawing.of(figure, next.withEdits(figure.id(), edits));
             }
             style.set(next);
             filling = true;

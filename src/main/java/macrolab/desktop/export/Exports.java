@@ -1,5 +1,7 @@
 package macrolab.desktop.export;
 
+import macrolab.experiment.labels.Renaming;
+import macrolab.exports.SolutionFile;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
@@ -106,7 +108,18 @@ public final class Exports {
         });
     }
 
-    /** Asks what a page for students should have, and then solves and writes it. */
+    /** Opens the list of a paper's figures and tables. */
+ public void paper(Node owner) {
+ withContents(contents -> new PaperDialog(workspace.document().style(), contents).show(owner, folder -> save(contents, folder, ExportFolder.Choice.USUAL)));
+ }
+
+ /** Asks for a file, and writes a row to it for each case and state. */
+ public void solution(Node owner) {
+ withContents(contents -> Choosers.toSave(owner, "Save the solution", "solution", "CSV", List.of("csv"))
+ .ifPresent(file -> writer.start((progress, partial) -> SolutionFile.write(contents.experiment(), file, progress))));
+ }
+
+ /** Asks what a page for students should have, and then solves and writes it. */
     public void share(Node owner) {
         if (workspace.result().isEmpty() || workspace.results().stale().get()) {
             workspace.tell("There is nothing to share until the results are up to date.");
@@ -155,9 +168,9 @@ public final class Exports {
         });
     }
 
-    /** As it is exported: with the model's caveat. */
-    Exhibit remarked(Exhibit exhibit) {
-        return exhibit.remarked(source.get()
+    /** As it is exported: with the author's names and the model's caveat. */
+ Exhibit remarked(Exhibit exhibit) {
+ return Renaming.of(exhibit, workspace.document().style().get().paper().names()).remarked(source.get()
                 .map(folder -> folder.experiment().model())
                 .orElse(workspace.editor().now().model())
                 .caveat());
@@ -170,8 +183,12 @@ public final class Exports {
     }
 
     public void saveAll(ExportFolder contents, Path folder) {
+ save(contents, folder, ExportFolder.Choice.EVERYTHING);
+ }
+
+ private void save(ExportFolder contents, Path folder, ExportFolder.Choice choice) {
         ExportStyle style = workspace.document().style().get().forSpreadsheets();
-        writer.start((progress, partial) -> contents.writeAndTell(folder, style, progress));
+        writer.start((progress, partial) -> contents.writeAndTell(folder, style, choice, progress));
     }
 
     private void save(Node owner, Exhibit exhibit, FileFormat format, ExportStyle style) {

@@ -64,7 +64,7 @@ public final class MainWindow {
                 files,
                 this::showGallery,
                 () -> exports.openDialog(root, Optional.empty()),
-                () -> exports.compose(root),
+                () -> exports.compose(root), () -> exports.paper(root), () -> exports.solution(root),
                 () -> exports.share(root),
                 () -> Presentation.present(workspace, root),
                 this::recorder,
