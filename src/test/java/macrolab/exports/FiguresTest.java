@@ -94,7 +94,7 @@ class FiguresTest {
                 List.of(new Composition("", 2, List.of("wealth-all", "value-s1-k1"))));
         Files.createDirectories(folder.resolve("wealth-all.pdf"));
         assertThatThrownBy(() -> new ExportFolder(experiment, List.of(), exhibits).write(folder, style, Progress.NONE))
-                .hasMessageContainingAll("wealth-all.pdf", "the other 8 were written");
+                .hasMessageContainingAll("wealth-all.pdf", "the other 16 were written");
         try (PDDocument pdf = Loader.loadPDF(folder.resolve("panels-1.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
                     .containsOnlyOnce("Baseline")

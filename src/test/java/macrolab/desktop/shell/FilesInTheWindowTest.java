@@ -1,5 +1,9 @@
 package macrolab.desktop.shell;
+import static org.assertj.core.api.Assertions.tuple;
 
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.ListedExhibit;
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -214,5 +218,41 @@ class FilesInTheWindowTest extends WindowHarness {
         await(() -> !workspace.document().unsaved().get());
         assertThat(Files.readString(file)).isEqualTo(theirs);
         assertThat(home.resolve("work-mine.macrolab")).content().contains("21");
+    }
+
+    @Test
+    void theComposerEditsThePanelJustAdded() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#export");
+        fire("#compose");
+        await(() -> lookup("#compose-put").tryQuery().isPresent());
+        fire("#compose-put");
+        interact(() -> lookup("#compose-add").queryComboBox().getSelectionModel().select(7));
+        fire("#compose-put");
+        enter("export-title", "Second");
+
+        ExportStyle style = onFx(() -> workspace.document().style().get());
+        assertThat(style.figures()).containsOnlyKeys(style.panels().get(0).figures().get(1));
+    }
+
+    @Test
+    void aListedExhibitKeepsItsOwnNameSizeAndCaptionInTheDocument() throws Exception {
+        open("inflation-6-to-4");
+        clickOn("#export");
+        fire("#paper");
+        await(() -> lookup("#paper-put").tryQuery().isPresent());
+        fire("#paper-put");
+        enter("paper-name", "figure-1");
+        enter("export-width", "12");
+        enter("export-title", "Value $V$");
+        fire("#paper-put");
+        enter("paper-name", "figure-1");
+
+        assertThat(text("#paper-fault")).startsWith("Two exhibits are named figure-1");
+        ExportStyle style = onFx(() -> workspace.document().style().get());
+        assertThat(style.width()).isEqualTo(ExportStyle.DEFAULT.width());
+        assertThat(style.paper().exhibits())
+                .extracting(ListedExhibit::name, entry -> entry.look().width(), entry -> entry.edits().title())
+                .containsExactly(tuple("figure-1", Optional.of(12.0), "Value $V$"), tuple("value-s1-k1", Optional.empty(), ""));
     }
 }
