@@ -1,9 +1,10 @@
 package macrolab.charts;
 
 import java.awt.Graphics2D;
-import org.jfree.chart.ui.RectangleEdge;
 import java.awt.RenderingHints;
 import java.util.function.Supplier;
+import org.jfree.chart.ui.RectangleEdge;
+
 /** The point of a text that stays in place when a viewer draws it in a font of other widths. */
 enum Anchor {
     START(0),

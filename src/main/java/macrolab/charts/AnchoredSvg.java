@@ -1,15 +1,15 @@
 package macrolab.charts;
 
-import org.apache.batik.svggen.DOMGroupManager;
-import org.w3c.dom.Element;
 import java.util.Locale;
+import org.apache.batik.svggen.DOMGroupManager;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Element;
+
 /** Writes each text by its {@link Anchor}, so that it stays centred or flush in whatever font the viewer has. */
 final class AnchoredSvg extends SVGGraphics2D {
     AnchoredSvg(SVGGeneratorContext context) {
         super(context, false);
-        
     }
 
     @Override

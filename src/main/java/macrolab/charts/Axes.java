@@ -114,13 +114,14 @@ final class Axes {
         private static final long serialVersionUID = 1L;
         private final double spacing;
         private final boolean whole;
-        
- @Override
- protected AxisState drawTickMarksAndLabels(Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
- return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
- }
 
- RoundTicks(double spacing, boolean whole) {
+        @Override
+        protected AxisState drawTickMarksAndLabels(
+                Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
+            return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
+        }
+
+        RoundTicks(double spacing, boolean whole) {
             this.spacing = spacing;
             this.whole = whole;
         }
@@ -145,11 +146,10 @@ final class Axes {
         }
 
         @Override
-        protected AxisState drawTickMarksAndLabels(Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
- return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
- }
-
-        
+        protected AxisState drawTickMarksAndLabels(
+                Graphics2D g2, double cursor, Rectangle2D plot, Rectangle2D data, RectangleEdge edge) {
+            return Anchor.beside(edge).during(g2, () -> super.drawTickMarksAndLabels(g2, cursor, plot, data, edge));
+        }
 
         /** Under three decades, it has ticks at 2 and 5 too, and under one decade evenly spaced ones. */
         @Override
@@ -157,15 +157,19 @@ final class Axes {
             double low = getLowerBound();
             double high = getUpperBound();
             DoubleStream places;
- if (high / low >= 1000) {
- double stride = Math.ceil(Math.log10(high / low) / (1.5 * ticksThatFit(area, edge, spacing)));
- places = DoubleStream.iterate(stride * Math.ceil(Math.log10(low) / stride), power -> power <= Math.log10(high), power -> power + stride).map(power -> Math.pow(10, power));
- } else if (high / low >= 10) {
- places = DoubleStream.iterate(roundUp(low), tick -> tick <= high, tick -> roundUp(1.5 * tick));
- } else {
- double step = step(low, high, 4, false);
- places = DoubleStream.iterate(Math.ceil(low / step) * step, tick -> tick <= high, tick -> tick + step);
- }
+            if (high / low >= 1000) {
+                double stride = Math.ceil(Math.log10(high / low) / (1.5 * ticksThatFit(area, edge, spacing)));
+                places = DoubleStream.iterate(
+                                stride * Math.ceil(Math.log10(low) / stride),
+                                power -> power <= Math.log10(high),
+                                power -> power + stride)
+                        .map(power -> Math.pow(10, power));
+            } else if (high / low >= 10) {
+                places = DoubleStream.iterate(roundUp(low), tick -> tick <= high, tick -> roundUp(1.5 * tick));
+            } else {
+                double step = step(low, high, 4, false);
+                places = DoubleStream.iterate(Math.ceil(low / step) * step, tick -> tick <= high, tick -> tick + step);
+            }
             TextAnchor anchor = RectangleEdge.isTopOrBottom(edge) ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
             return places.mapToObj(tick ->
                             new NumberTick(tick, Format.typeset(Format.significant(tick, 6)), anchor, anchor, 0))

@@ -1,8 +1,5 @@
 package macrolab.charts;
 
-import org.jfree.chart.ui.Size2D;
-import org.jfree.chart.text.TextBlock;
-import org.jfree.chart.text.TextBlockAnchor;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -18,9 +15,12 @@ import org.jfree.chart.plot.CategoryPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.CategoryItemRendererState;
 import org.jfree.chart.renderer.category.StandardBarPainter;
+import org.jfree.chart.text.TextBlock;
+import org.jfree.chart.text.TextBlockAnchor;
 import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.category.CategoryDataset;
 import org.jfree.data.category.DefaultCategoryDataset;
@@ -47,18 +47,18 @@ final class BarPlot {
             }
             Color fill = fill(bars.ink(), look.palette());
             renderer.setSeriesPaint(row, fill);
- renderer.setSeriesOutlinePaint(row, Color.BLACK);
- renderer.setSeriesOutlineStroke(row, look.hairline());
+            renderer.setSeriesOutlinePaint(row, Color.BLACK);
+            renderer.setSeriesOutlineStroke(row, look.hairline());
             if (figure.series().size() > 1) {
                 legend.add(Legend.box(bars.name(), fill, look));
             }
         }
         CategoryAxis categories = new WholeWords(captions, look);
- Axes.style(categories, look);
+        Axes.style(categories, look);
         categories.setCategoryLabelPositions(CategoryLabelPositions.STANDARD);
         categories.setCategoryLabelPositionOffset((int) Math.round(look.em(0.2)));
         categories.setTickLabelInsets(new RectangleInsets(look.em(0.3), 0, 0, 0));
-        
+
         // A label may use the gap beside its group too.
         categories.setMaximumCategoryLabelWidthRatio((float) (0.88 / (1 - GAP_BETWEEN_GROUPS)));
         categories.setAxisLineVisible(false);
@@ -100,42 +100,46 @@ final class BarPlot {
     private static final class WholeWords extends CategoryAxis {
         private static final long serialVersionUID = 1L;
         private final transient Look look;
- private final double widestWord;
+        private final double widestWord;
 
- WholeWords(List<String> categories, Look look) {
- this.look = look;
- widestWord = categories.stream().mapToDouble(any -> Lettering.of(any, look.noteType(), 0).width()).max().orElse(0);
- }
+        WholeWords(List<String> categories, Look look) {
+            this.look = look;
+            widestWord = categories.stream()
+                    .mapToDouble(any -> Lettering.of(any, look.noteType(), 0).width())
+                    .max()
+                    .orElse(0);
+        }
 
- @Override
- @SuppressWarnings("rawtypes") // The library's signature.
- protected TextBlock createLabel(Comparable category, float width, RectangleEdge edge, Graphics2D g2) {
- double scale = Math.max(SMALLEST_LABEL_SCALE, Math.min(1, width / widestWord));
- return new Centred(Lettering.of(category.toString(), look.noteType().scaled(scale), width));
- }
- }
+        @Override
+        @SuppressWarnings("rawtypes") // The library's signature.
+        protected TextBlock createLabel(Comparable category, float width, RectangleEdge edge, Graphics2D g2) {
+            double scale = Math.max(SMALLEST_LABEL_SCALE, Math.min(1, width / widestWord));
+            return new Centred(Lettering.of(category.toString(), look.noteType().scaled(scale), width));
+        }
+    }
 
- /** A category's label, under the middle of its bars. */
- private static final class Centred extends TextBlock {
- private static final long serialVersionUID = 1L;
- private final transient Lettering label;
+    /** A category's label, under the middle of its bars. */
+    private static final class Centred extends TextBlock {
+        private static final long serialVersionUID = 1L;
+        private final transient Lettering label;
 
- Centred(Lettering label) {
- this.label = label;
- }
+        Centred(Lettering label) {
+            this.label = label;
+        }
 
- @Override
- public Size2D calculateDimensions(Graphics2D g2) {
- return new Size2D(label.width(), label.height());
- }
+        @Override
+        public Size2D calculateDimensions(Graphics2D g2) {
+            return new Size2D(label.width(), label.height());
+        }
 
- @Override
- public void draw(Graphics2D g2, float x, float y, TextBlockAnchor anchor, float pivotX, float pivotY, double angle) {
- label.draw(g2, x, y, Anchor.MIDDLE);
- }
- }
+        @Override
+        public void draw(
+                Graphics2D g2, float x, float y, TextBlockAnchor anchor, float pivotX, float pivotY, double angle) {
+            label.draw(g2, x, y, Anchor.MIDDLE);
+        }
+    }
 
- /** Writes each value at the end of its bar, where there is room. */
+    /** Writes each value at the end of its bar, where there is room. */
     private static final class LabelledBars extends BarRenderer {
         private static final long serialVersionUID = 1L;
         private final transient Look look;
@@ -147,7 +151,7 @@ final class BarPlot {
             setBarPainter(new StandardBarPainter());
             setShadowVisible(false);
             setItemMargin(0.04);
- setDrawBarOutline(look.palette() == Palette.BLACK_AND_WHITE);
+            setDrawBarOutline(look.palette() == Palette.BLACK_AND_WHITE);
         }
 
         @Override

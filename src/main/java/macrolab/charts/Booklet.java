@@ -24,7 +24,6 @@ public final class Booklet {
     private static final double TYPE = 10.5;
     private static final double FIGURE_HEIGHT = 215;
     private static final Look LOOK = new Look(Palette.LIGHT, 9, true);
-    
 
     /**
      * A line, or a figure, which paints itself from the top left.
@@ -213,7 +212,9 @@ public final class Booklet {
     }
 
     private static List<Box> words(String text, double size, boolean bold, Color colour) {
-        return Lettering.betweenBreaks(text).stream().map(part -> word(part.replace('\n', ' '), size, bold, colour)).toList();
+        return Lettering.betweenBreaks(text).stream()
+                .map(part -> word(part.replace('\n', ' '), size, bold, colour))
+                .toList();
     }
 
     private static Box word(String text, double size, boolean bold, Color colour) {

@@ -15,26 +15,26 @@ public final class Charts {
 
     public static JFreeChart of(Figure figure, Look look, Frame frame) {
         LabelledChart.Caption caption = look.captioned()
- ? new LabelledChart.Caption(figure.title(), figure.note(), true)
- : new LabelledChart.Caption("", "", true);
- return labelled(figure, look, frame, caption);
- }
+                ? new LabelledChart.Caption(figure.title(), figure.note(), true)
+                : new LabelledChart.Caption("", "", true);
+        return labelled(figure, look, frame, caption);
+    }
 
- static LabelledChart labelled(Figure figure, Look look, Frame frame, LabelledChart.Caption caption) {
- Plot plot = plot(figure, look, frame);
+    static LabelledChart labelled(Figure figure, Look look, Frame frame, LabelledChart.Caption caption) {
+        Plot plot = plot(figure, look, frame);
         plot.setBackgroundPaint(null);
         plot.setOutlineVisible(look.journal());
         plot.setOutlinePaint(look.text());
         plot.setOutlineStroke(look.hairline());
         plot.setInsets(new RectangleInsets(look.em(0.6), 0, 0, look.em(0.9)));
         LabelledChart chart = new LabelledChart(plot, figure, look, caption);
- if (figure instanceof HeatMap map) {
- chart.addSubtitle(HeatPlot.key(map, look));
- }
- return chart;
- }
+        if (figure instanceof HeatMap map) {
+            chart.addSubtitle(HeatPlot.key(map, look));
+        }
+        return chart;
+    }
 
- private static Plot plot(Figure figure, Look look, Frame frame) {
+    private static Plot plot(Figure figure, Look look, Frame frame) {
         if (figure instanceof BarFigure bars) {
             return BarPlot.of(bars, look, frame);
         }
@@ -49,6 +49,4 @@ public final class Charts {
         zero.setAlpha(1);
         return zero;
     }
-
-    
 }

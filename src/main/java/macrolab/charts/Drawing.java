@@ -1,8 +1,5 @@
 package macrolab.charts;
 
-import macrolab.experiment.exhibits.Numbers;
-import macrolab.experiment.exhibits.HistogramViews;
-import macrolab.experiment.labels.OwnSymbols;
 import java.awt.geom.Rectangle2D;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -10,6 +7,9 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HistogramViews;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.labels.OwnSymbols;
 
 /** A figure ready to be put on a page of a given size, in points of 1/72 inch. */
 public record Drawing(Figure figure, Look look, Frame frame, double width, double height) {
@@ -19,12 +19,12 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
     public static Drawing of(Figure original, ExportStyle style) {
         ExportStyle.Edits edits = style.edits(original.id());
         Figure labelled = edits.applyTo(OwnSymbols.marked(style.journal() ? uncluttered(original) : original));
- Frame whole = Frame.around(labelled);
- Extent x = labelled instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), labelled.x(), labelled);
- boolean narrowed = !x.equals(whole.x());
- Figure figure = narrowed ? HistogramViews.within(labelled, x.low(), x.high()) : labelled;
- Extent y = narrowed ? Frame.across(figure, x).y() : whole.y();
- Frame frame = new Frame(x, limited(y, edits.y(), figure.y(), figure));
+        Frame whole = Frame.around(labelled);
+        Extent x = labelled instanceof BarFigure ? whole.x() : limited(whole.x(), edits.x(), labelled.x(), labelled);
+        boolean narrowed = !x.equals(whole.x());
+        Figure figure = narrowed ? HistogramViews.within(labelled, x.low(), x.high()) : labelled;
+        Extent y = narrowed ? Frame.across(figure, x).y() : whole.y();
+        Frame frame = new Frame(x, limited(y, edits.y(), figure.y(), figure));
         Look look = new Look(
                 style.colour() ? Palette.LIGHT : Palette.BLACK_AND_WHITE,
                 style.typeSize(),
@@ -34,13 +34,15 @@ public record Drawing(Figure figure, Look look, Frame frame, double width, doubl
     }
 
     /** In print, several reforms' shares who gain crowd the names of the groups. They have a chart of their own. */
- private static Figure uncluttered(Figure figure) {
- return figure instanceof BarFigure bars && bars.series().size() > 1
- ? bars.withSeries(bars.series().stream().map(series -> series.withGaining(Numbers.of())).toList())
- : figure;
- }
+    private static Figure uncluttered(Figure figure) {
+        return figure instanceof BarFigure bars && bars.series().size() > 1
+                ? bars.withSeries(bars.series().stream()
+                        .map(series -> series.withGaining(Numbers.of()))
+                        .toList())
+                : figure;
+    }
 
- Canvas canvas() {
+    Canvas canvas() {
         return new Canvas(
                 figure.title(),
                 look,

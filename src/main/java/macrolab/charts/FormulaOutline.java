@@ -1,17 +1,17 @@
 package macrolab.charts;
 
-import java.awt.geom.AffineTransform;
 import java.awt.Color;
-import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
-import java.awt.font.GlyphVector;
-import org.apache.batik.ext.awt.g2d.GraphicContext;
 import java.awt.Insets;
-import java.util.Optional;
+import java.awt.Shape;
+import java.awt.font.GlyphVector;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.util.Optional;
 import macrolab.experiment.Recent;
+import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
+import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXIcon;
-import java.awt.Shape;
 
 /**
  * A formula as a shape, which every format can fill: the typesetter's fonts have TeX's own encodings, and no viewer has them.
@@ -24,7 +24,8 @@ record FormulaOutline(Shape shape, double width, double ascent, double descent) 
     private static final Recent<String, Optional<FormulaOutline>> KNOWN = new Recent<>(500, any -> 1);
 
     static Optional<FormulaOutline> of(String tex) {
-        return KNOWN.get(tex, () -> Formula.icon(tex, TeXConstants.STYLE_TEXT, SIZE).map(FormulaOutline::traced));
+        return KNOWN.get(
+                tex, () -> Formula.icon(tex, TeXConstants.STYLE_TEXT, SIZE).map(FormulaOutline::traced));
     }
 
     private static FormulaOutline traced(TeXIcon icon) {
@@ -33,7 +34,8 @@ record FormulaOutline(Shape shape, double width, double ascent, double descent) 
         Formula.paint(icon, Color.BLACK, tracer, 0);
         double ascent = icon.getBox().getHeight();
         tracer.outline.transform(new AffineTransform(1 / SIZE, 0, 0, 1 / SIZE, 0, -ascent));
-        return new FormulaOutline(tracer.outline, icon.getBox().getWidth(), ascent, icon.getBox().getDepth());
+        return new FormulaOutline(
+                tracer.outline, icon.getBox().getWidth(), ascent, icon.getBox().getDepth());
     }
 
     /** Collects what is painted on it. */
@@ -51,12 +53,12 @@ record FormulaOutline(Shape shape, double width, double ascent, double descent) 
         }
 
         /** The library's version prints to standard output, whenever this is collected. */
- @Override
- public void dispose() {
- // It holds nothing to release.
- }
+        @Override
+        public void dispose() {
+            // It holds nothing to release.
+        }
 
- @Override
+        @Override
         public void draw(Shape shape) {
             fill(getStroke().createStrokedShape(shape));
         }

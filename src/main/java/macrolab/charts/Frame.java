@@ -37,15 +37,20 @@ public record Frame(Extent x, Extent y) {
     }
 
     /** A horizontal range, and just enough height for what a figure has in it. */
- public static Frame across(Figure figure, Extent x) {
- if (!(figure instanceof LineFigure lines)) {
- return new Frame(x, around(figure).y());
- }
- double[] heights = lines.curves().stream().flatMapToDouble(line -> Polyline.of(line).heightsWithin(x, line.style().joined())).filter(Double::isFinite).toArray();
- return new Frame(x, heights.length == 0 ? around(figure).y() : Extent.around(Arrays.stream(heights), lines.y(), MARGIN));
- }
+    public static Frame across(Figure figure, Extent x) {
+        if (!(figure instanceof LineFigure lines)) {
+            return new Frame(x, around(figure).y());
+        }
+        double[] heights = lines.curves().stream()
+                .flatMapToDouble(
+                        line -> Polyline.of(line).heightsWithin(x, line.style().joined()))
+                .filter(Double::isFinite)
+                .toArray();
+        return new Frame(
+                x, heights.length == 0 ? around(figure).y() : Extent.around(Arrays.stream(heights), lines.y(), MARGIN));
+    }
 
- /** Just enough for all of several figures with the same axes. */
+    /** Just enough for all of several figures with the same axes. */
     public static Frame around(List<Figure> figures) {
         return figures.stream()
                 .map(Frame::around)

@@ -1,11 +1,11 @@
 package macrolab.charts;
 
-import java.util.Set;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -23,12 +23,17 @@ final class GroupPlot {
     static String of(Plate plate, UnaryOperator<String> escape) {
         Look look = plate.look();
         Set<Integer> sharing = plate.sharingTheLegend();
- List<Pgfplots> panels = IntStream.range(0, plate.panels().size())
-                .mapToObj(i -> new Pgfplots(plate.panels().get(i), escape, Optional.of(plate.heading(i)), !sharing.contains(i)))
+        List<Pgfplots> panels = IntStream.range(0, plate.panels().size())
+                .mapToObj(i -> new Pgfplots(
+                        plate.panels().get(i), escape, Optional.of(plate.heading(i)), !sharing.contains(i)))
                 .toList();
         Map<String, String> legend = new LinkedHashMap<>();
         sharing.forEach(panel -> panels.get(panel).legend().forEach(legend::putIfAbsent));
- double deepest = panels.stream().limit((plate.rows() - 1L) * plate.columns()).mapToDouble(Pgfplots::depth).max().orElse(0);
+        double deepest = panels.stream()
+                .limit((plate.rows() - 1L) * plate.columns())
+                .mapToDouble(Pgfplots::depth)
+                .max()
+                .orElse(0);
         List<String> lines = new ArrayList<>(List.of(
                 "% Needs \\usepackage{pgfplots}, version 1.16 or later, and \\usepgfplotslibrary{groupplots}.",
                 "\\begin{tikzpicture}[" + Pgfplots.font(look.typeSize()) + "]",
@@ -41,7 +46,8 @@ final class GroupPlot {
         if (!legend.isEmpty()) {
             lines.add("\\coordinate (legend) at (current bounding box.south);");
             lines.add(
-                    "\\begin{axis}[hide axis, scale only axis, width=1pt, height=1pt, xmin=0, xmax=1, ymin=0, ymax=1, at={(legend)}, anchor=north, legend columns=" + Pgfplots.legendColumns(legend.keySet(), plate.width(), look)
+                    "\\begin{axis}[hide axis, scale only axis, width=1pt, height=1pt, xmin=0, xmax=1, ymin=0, ymax=1, at={(legend)}, anchor=north, legend columns="
+                            + Pgfplots.legendColumns(legend.keySet(), plate.width(), look)
                             + ", legend cell align=left, legend style={at={(0.5,0)}, anchor=north, draw=none, /tikz/every even column/.append style={column sep=0.8em}}]");
             legend.forEach((name, style) ->
                     lines.add("\\addlegendimage{" + style + "}\\addlegendentry{{" + escape.apply(name) + "}}"));

@@ -63,7 +63,7 @@ final class HeatPlot {
     static PaintScaleLegend key(HeatMap map, Look look) {
         ColourScale scale = ColourScale.of(map, look.palette());
         ValueAxis axis = Axes.of(map.colour(), scale.extent(), look, false);
-        
+
         axis.setTickLabelInsets(new RectangleInsets(0, look.em(0.4), 0, look.em(0.4)));
         PaintScaleLegend key = new PaintScaleLegend(scale, axis);
         key.setPosition(RectangleEdge.RIGHT);

@@ -1,19 +1,20 @@
 package macrolab.charts;
 
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
-import org.jfree.chart.ChartRenderingInfo;
-import macrolab.experiment.exhibits.Figure;
 import java.awt.Graphics2D;
-import macrolab.experiment.exhibits.HeatMap;
-import org.jfree.chart.JFreeChart;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.jfree.chart.plot.Plot;
+import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HeatMap;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.plot.Plot;
 import org.jfree.chart.ui.RectangleInsets;
-import java.awt.RenderingHints;
+import org.jspecify.annotations.Nullable;
+
 /** A plot with its words around it. They are set here, since the chart library's own titles cannot hold mathematics. */
 final class LabelledChart extends JFreeChart {
     private static final long serialVersionUID = 1L;
@@ -44,7 +45,11 @@ final class LabelledChart extends JFreeChart {
     /** How far the frame of the data lies inside an area of a given size. */
     RectangleInsets margins(double width, double height) {
         ChartRenderingInfo info = new ChartRenderingInfo(null);
-        draw(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(), new Rectangle2D.Double(0, 0, width, height), null, info);
+        draw(
+                new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics(),
+                new Rectangle2D.Double(0, 0, width, height),
+                null,
+                info);
         Rectangle2D data = info.getPlotInfo().getDataArea();
         return new RectangleInsets(data.getMinY(), data.getMinX(), height - data.getMaxY(), width - data.getMaxX());
     }
@@ -56,7 +61,8 @@ final class LabelledChart extends JFreeChart {
 
     @Override
     public void draw(Graphics2D g2, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo wanted) {
-        // The window's canvas forgets its font and stroke between drawings, and its graphics skip what they think is set.
+        // The window's canvas forgets its font and stroke between drawings, and its graphics skip what they think is
+        // set.
         g2.setFont(g2.getFont().deriveFont(1f));
         g2.setStroke(new BasicStroke(0));
         g2.addRenderingHints(getRenderingHints());
@@ -72,9 +78,11 @@ final class LabelledChart extends JFreeChart {
         bottom -= room(across);
         double length = bottom - top;
         Lettering up = Lettering.of(look.journal() ? figure.y().title() : "", look.mutedType(1), length);
-        Lettering key = Lettering.of(figure instanceof HeatMap map ? map.colour().title() : "", look.mutedType(1), length);
+        Lettering key =
+                Lettering.of(figure instanceof HeatMap map ? map.colour().title() : "", look.mutedType(1), length);
         double before = room(up) + spare.getLeft();
-        Rectangle2D plot = new Rectangle2D.Double(left + before, top, width - before - room(key) - spare.getRight(), length);
+        Rectangle2D plot =
+                new Rectangle2D.Double(left + before, top, width - before - room(key) - spare.getRight(), length);
         if (plot.isEmpty()) {
             return;
         }

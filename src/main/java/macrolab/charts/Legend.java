@@ -1,20 +1,21 @@
 package macrolab.charts;
 
-import java.awt.geom.Ellipse2D;
-import java.awt.Paint;
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Paint;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.experiment.labels.LabelText;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import java.awt.geom.Line2D;
-import java.util.List;
 import org.jfree.chart.plot.Plot;
-import java.awt.geom.Rectangle2D;
+
 /** A legend's entries, in centred rows. */
 final class Legend {
     /** In type sizes: between a mark and its name, between entries, and above each row. */
@@ -46,17 +47,27 @@ final class Legend {
     /** The entries of a plot that have a name. */
     static List<LegendItem> of(Plot plot) {
         LegendItemCollection items = plot.getLegendItems();
-        return IntStream.range(0, items.getItemCount()).mapToObj(items::get).filter(item -> !item.getLabel().isEmpty()).toList();
+        return IntStream.range(0, items.getItemCount())
+                .mapToObj(items::get)
+                .filter(item -> !item.getLabel().isEmpty())
+                .toList();
     }
 
     static LegendItem line(String name, Paint paint, BasicStroke stroke, Look look) {
         double half = look.em(1.1);
-        return new LegendItem(LabelText.brief(name), null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, paint);
+        return new LegendItem(
+                LabelText.brief(name), null, null, null, new Line2D.Double(-half, 0, half, 0), stroke, paint);
     }
 
     static LegendItem box(String name, Paint paint, Look look) {
         double side = look.em(0.8);
-        LegendItem box = new LegendItem(LabelText.brief(name), null, null, null, new Rectangle2D.Double(-side / 2, -side / 2, side, side), paint);
+        LegendItem box = new LegendItem(
+                LabelText.brief(name),
+                null,
+                null,
+                null,
+                new Rectangle2D.Double(-side / 2, -side / 2, side, side),
+                paint);
         return look.palette() == Palette.BLACK_AND_WHITE
                 ? new LegendItem(box.getLabel(), null, null, null, box.getShape(), paint, look.hairline(), Color.BLACK)
                 : box;
@@ -107,11 +118,15 @@ final class Legend {
     }
 
     private double width(List<Entry> row) {
-        return row.stream().mapToDouble(entry -> entry.mark().getWidth() + entry.name().width()).sum()
+        return row.stream()
+                        .mapToDouble(
+                                entry -> entry.mark().getWidth() + entry.name().width())
+                        .sum()
                 + look.em(AFTER_MARK * row.size() + BETWEEN * (row.size() - 1));
     }
 
     private double height(List<Entry> row) {
-        return look.em(ABOVE) + row.stream().mapToDouble(entry -> entry.name().height()).max().orElse(0);
+        return look.em(ABOVE)
+                + row.stream().mapToDouble(entry -> entry.name().height()).max().orElse(0);
     }
 }

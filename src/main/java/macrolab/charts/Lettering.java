@@ -1,14 +1,15 @@
 package macrolab.charts;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import java.text.BreakIterator;
-import java.awt.font.FontRenderContext;
 import java.awt.Graphics2D;
-import macrolab.experiment.labels.LabelText;
+import java.awt.font.FontRenderContext;
+import java.awt.geom.AffineTransform;
+import java.text.BreakIterator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import macrolab.experiment.Prose;
+import macrolab.experiment.labels.LabelText;
+
 /** A label's words and mathematics, wrapped into lines. */
 record Lettering(List<TextLine> lines) {
     static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
@@ -91,7 +92,9 @@ record Lettering(List<TextLine> lines) {
         BreakIterator breaks = BreakIterator.getLineInstance(Locale.ENGLISH);
         breaks.setText(text);
         List<String> parts = new ArrayList<>();
-        for (int start = breaks.first(), end = breaks.next(); end != BreakIterator.DONE; start = end, end = breaks.next()) {
+        for (int start = breaks.first(), end = breaks.next();
+                end != BreakIterator.DONE;
+                start = end, end = breaks.next()) {
             parts.add(text.substring(start, end));
         }
         return parts;

@@ -79,16 +79,17 @@ final class LinePlot {
     }
 
     /** Without colour, tints would merge into one grey, so only the baseline has one. */
- static boolean tinted(LineFigure.Line line, Look look) {
- return line.style() == LineFigure.Style.HISTOGRAM && (look.palette() != Palette.BLACK_AND_WHITE || line.ink().colour() == 0);
- }
+    static boolean tinted(LineFigure.Line line, Look look) {
+        return line.style() == LineFigure.Style.HISTOGRAM
+                && (look.palette() != Palette.BLACK_AND_WHITE || line.ink().colour() == 0);
+    }
 
- /** Whether zero is inside the frame, and not just above its lower edge. */
- static boolean crossesZero(Frame frame) {
- return frame.y().low() < -0.06 * frame.y().length() && frame.y().high() > 0;
- }
+    /** Whether zero is inside the frame, and not just above its lower edge. */
+    static boolean crossesZero(Frame frame) {
+        return frame.y().low() < -0.06 * frame.y().length() && frame.y().high() > 0;
+    }
 
- /** A baseline with nothing beside it needs no dashes. */
+    /** A baseline with nothing beside it needs no dashes. */
     static Ink inkOf(LineFigure.Line line, LineFigure figure) {
         boolean alone = figure.lines().stream().allMatch(other -> other.ink().dash() == 0);
         return alone && !line.ink().faint() ? Ink.solid(line.ink().colour()) : line.ink();

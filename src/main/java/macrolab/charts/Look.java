@@ -16,7 +16,7 @@ import macrolab.experiment.exhibits.Ink;
 public record Look(Palette palette, double typeSize, boolean captioned, boolean journal) {
     private static final double SMALL = 0.92;
 
-/** In line widths. The baseline is dashed, and the first reform solid. */
+    /** In line widths. The baseline is dashed, and the first reform solid. */
     private static final List<List<Double>> DASHES = List.of(
             List.of(3.0, 2.0),
             List.of(),
@@ -38,27 +38,25 @@ public record Look(Palette palette, double typeSize, boolean captioned, boolean 
     }
 
     TextLine.Type type() {
- return new TextLine.Type(typeSize, false, journal, text());
- }
+        return new TextLine.Type(typeSize, false, journal, text());
+    }
 
- TextLine.Type mutedType(double scale) {
- return new TextLine.Type(em(scale), false, journal, muted());
- }
+    TextLine.Type mutedType(double scale) {
+        return new TextLine.Type(em(scale), false, journal, muted());
+    }
 
- TextLine.Type noteType() {
- return mutedType(SMALL);
- }
+    TextLine.Type noteType() {
+        return mutedType(SMALL);
+    }
 
- TextLine.Type headingType() {
- return new TextLine.Type(em(journal ? 1 : 1.15), !journal, journal, text());
- }
+    TextLine.Type headingType() {
+        return new TextLine.Type(em(journal ? 1 : 1.15), !journal, journal, text());
+    }
 
     /** A length, from a multiple of the type size. */
     double em(double multiple) {
         return multiple * typeSize;
     }
-
-    
 
     Font smallFont(String text) {
         return Typeface.of(text, em(SMALL), false, journal);

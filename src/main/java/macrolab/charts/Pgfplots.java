@@ -1,6 +1,5 @@
 package macrolab.charts;
 
-import macrolab.experiment.labels.LabelText;
 import static java.util.stream.Collectors.joining;
 
 import java.awt.Color;
@@ -24,6 +23,7 @@ import macrolab.experiment.exhibits.HeatMap;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.labels.LabelText;
 
 /** A drawing as a pgfplots picture, which takes the fonts of the paper it is brought into with \input. */
 public final class Pgfplots {
@@ -36,12 +36,12 @@ public final class Pgfplots {
     private final Map<String, String> legend = new LinkedHashMap<>();
 
     /** Present for a panel of a plate. */
- private final Optional<String> heading;
+    private final Optional<String> heading;
 
- private final boolean ownLegend;
+    private final boolean ownLegend;
 
     Pgfplots(Drawing drawing, UnaryOperator<String> escape, Optional<String> heading, boolean ownLegend) {
- this.ownLegend = ownLegend;
+        this.ownLegend = ownLegend;
         this.drawing = drawing;
         this.escape = escape;
         this.heading = heading;
@@ -54,7 +54,7 @@ public final class Pgfplots {
         } else {
             lines((LineFigure) drawing.figure());
         }
- options.add("legend columns=" + legendColumns(legend.keySet(), drawing.width(), drawing.look()));
+        options.add("legend columns=" + legendColumns(legend.keySet(), drawing.width(), drawing.look()));
     }
 
     /** The escape makes any text safe for LaTeX. */
@@ -72,12 +72,13 @@ public final class Pgfplots {
     }
 
     /** In type sizes, what its legend and its categories' names take beyond one line of tick labels. */
- double depth() {
- double rows = Math.ceil((double) legend.size() / legendColumns(legend.keySet(), drawing.width(), drawing.look()));
- return (ownLegend ? 1.45 * rows : 0) + (drawing.figure() instanceof BarFigure ? 1.2 : 0);
- }
+    double depth() {
+        double rows =
+                Math.ceil((double) legend.size() / legendColumns(legend.keySet(), drawing.width(), drawing.look()));
+        return (ownLegend ? 1.45 * rows : 0) + (drawing.figure() instanceof BarFigure ? 1.2 : 0);
+    }
 
- /** The options of its axis in brackets, and its plots. */
+    /** The options of its axis in brackets, and its plots. */
     String plots() {
         return "[\n  " + String.join(",\n  ", options) + "\n]\n" + String.join("\n", body);
     }
@@ -95,7 +96,7 @@ public final class Pgfplots {
 
     private String text() {
         Look look = drawing.look();
-        
+
         return "% Needs \\usepackage{pgfplots}, version 1.16 or later.\n" + "\\begin{tikzpicture}["
                 + font(look.typeSize()) + "]\n" + "\\pgfplotsset{compat=1.16}\n\\begin{axis}" + plots()
                 + "\n\\end{axis}\n" + note(escape.apply(drawing.figure().note()), drawing.width(), look)
@@ -155,7 +156,8 @@ public final class Pgfplots {
     private void axis(String name, Axis axis, Extent extent) {
         options.add(name + "min=" + number(extent.low()) + ", " + name + "max=" + number(extent.high()));
         if (axis.scale() == Axis.Scale.LOGARITHMIC) {
-            options.add(name + "mode=log" + (extent.low() > 1e-4 && extent.high() < 1e5 ? ", log ticks with fixed point" : ""));
+            options.add(name + "mode=log"
+                    + (extent.low() > 1e-4 && extent.high() < 1e5 ? ", log ticks with fixed point" : ""));
         } else if (!(name.equals("x") && drawing.figure() instanceof BarFigure)) {
             options.add(ticks(name, axis, extent));
         }
@@ -174,9 +176,9 @@ public final class Pgfplots {
         String shade = fill(Ink.BASELINE, LinePlot.SHADING_OPACITY) + ", draw=none";
         figure.shading().forEach(span -> body.add(box(shade, span.from(), y.low(), span.to(), y.high())));
         if (LinePlot.crossesZero(drawing.frame())) {
- zeroLine();
- }
- for (LineFigure.Band band : figure.bands()) {
+            zeroLine();
+        }
+        for (LineFigure.Band band : figure.bands()) {
             Polyline.around(band).forEach(outline -> area(outline, band.ink(), LinePlot.BAND_OPACITY));
         }
         for (LineFigure.Line line : figure.lines()) {
@@ -235,7 +237,8 @@ public final class Pgfplots {
         double width = 0.72 / figure.series().size();
         for (int series = 0; series < figure.series().size(); series++) {
             BarFigure.Bars bars = figure.series().get(series);
-            String fill = (palette == Palette.BLACK_AND_WHITE ? "draw=black" : "draw=none") + ", fill=" + colour(BarPlot.fill(bars.ink(), palette));
+            String fill = (palette == Palette.BLACK_AND_WHITE ? "draw=black" : "draw=none") + ", fill="
+                    + colour(BarPlot.fill(bars.ink(), palette));
             double shift = (series + 0.5) * width - 0.36;
             Polyline tops = new Polyline(Numbers.tabulate(count, i -> i + shift), bars.values());
             plot(
@@ -244,12 +247,12 @@ public final class Pgfplots {
                     figure.series().size() > 1 ? bars.name() : "");
         }
         zeroLine();
- }
+    }
 
- private void zeroLine() {
- Extent x = drawing.frame().x();
- body.add("\\draw[thin] (axis cs:" + number(x.low()) + ",0) -- (axis cs:" + number(x.high()) + ",0);");
- }
+    private void zeroLine() {
+        Extent x = drawing.frame().x();
+        body.add("\\draw[thin] (axis cs:" + number(x.low()) + ",0) -- (axis cs:" + number(x.high()) + ",0);");
+    }
 
     /** Smaller, within reason, if the longest word would run into its neighbour. */
     private double typeSizeToFit(List<String> labels, double room) {
@@ -317,7 +320,7 @@ public final class Pgfplots {
 
     private void key(String style, String name) {
         if (ownLegend) {
- body.add("\\addlegendimage{area legend, " + style + "}");
+            body.add("\\addlegendimage{area legend, " + style + "}");
         }
         entry(name, "area legend, " + style);
     }

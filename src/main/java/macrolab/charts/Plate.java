@@ -1,12 +1,11 @@
 package macrolab.charts;
 
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Composition;
@@ -24,8 +23,8 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
     private static final double FEWEST_EMS = 13;
     private static final double LOWEST_EMS = 18;
 
- /** What a panel usually has above and below its frame, in type sizes. */
- private static final double AROUND_THE_FRAME = 6.5;
+    /** What a panel usually has above and below its frame, in type sizes. */
+    private static final double AROUND_THE_FRAME = 6.5;
 
     /** With the user's labels and axis ranges for each figure. */
     public static Plate of(Composition composition, List<Exhibit> exhibits, String note, ExportStyle style) {
@@ -65,24 +64,27 @@ public record Plate(String title, String note, int columns, List<Drawing> panels
     }
 
     double frameHeight() {
- return panels.get(0).height() - look().em(AROUND_THE_FRAME);
- }
+        return panels.get(0).height() - look().em(AROUND_THE_FRAME);
+    }
 
- Set<Integer> sharingTheLegend() {
- return SharedLegend.among(panels.stream().map(Drawing::figure).toList());
- }
+    Set<Integer> sharingTheLegend() {
+        return SharedLegend.among(panels.stream().map(Drawing::figure).toList());
+    }
 
- Canvas canvas() {
- return new PlateLayout(this).canvas();
- }
+    Canvas canvas() {
+        return new PlateLayout(this).canvas();
+    }
 
- /** Each note once, after the letters of the panels that have it. */
- private static String notes(List<Drawing> panels) {
- Map<String, List<String>> letters = new LinkedHashMap<>();
- for (int panel = 0; panel < panels.size(); panel++) {
- letters.computeIfAbsent(panels.get(panel).figure().note(), any -> new ArrayList<>()).add(Composition.letter(panel));
- }
- letters.remove("");
- return letters.entrySet().stream().map(note -> "(" + String.join(", ", note.getValue()) + ") " + note.getKey()).collect(Collectors.joining(" "));
- }
+    /** Each note once, after the letters of the panels that have it. */
+    private static String notes(List<Drawing> panels) {
+        Map<String, List<String>> letters = new LinkedHashMap<>();
+        for (int panel = 0; panel < panels.size(); panel++) {
+            letters.computeIfAbsent(panels.get(panel).figure().note(), any -> new ArrayList<>())
+                    .add(Composition.letter(panel));
+        }
+        letters.remove("");
+        return letters.entrySet().stream()
+                .map(note -> "(" + String.join(", ", note.getValue()) + ") " + note.getKey())
+                .collect(Collectors.joining(" "));
+    }
 }

@@ -1,17 +1,18 @@
 package macrolab.charts;
 
-import java.util.ArrayList;
 import java.awt.Graphics2D;
-import macrolab.experiment.exhibits.HeatMap;
-import java.util.stream.IntStream;
-import org.jfree.chart.LegendItem;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.ui.RectangleInsets;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.HeatMap;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.ui.RectangleInsets;
+
 /** Places a plate's panels so that all frames have one size, whatever stands around each. */
 final class PlateLayout {
     /** In type sizes. */
@@ -41,7 +42,8 @@ final class PlateLayout {
                         new LabelledChart.Caption(plate.heading(k), "", !sharing.contains(k))))
                 .toList();
         Map<String, LegendItem> shared = new LinkedHashMap<>();
-        sharing.forEach(k -> Legend.of(charts.get(k).getPlot()).forEach(item -> shared.putIfAbsent(item.getLabel(), item)));
+        sharing.forEach(
+                k -> Legend.of(charts.get(k).getPlot()).forEach(item -> shared.putIfAbsent(item.getLabel(), item)));
         double measure = plate.width() - 2 * look.em(MARGIN);
         heading = Lettering.of(look.captioned() ? plate.title() : "", look.headingType(), measure);
         legend = new Legend(List.copyOf(shared.values()), look, measure);
@@ -51,7 +53,9 @@ final class PlateLayout {
 
     Canvas canvas() {
         double height = room(heading)
-                + rowHeights.stream().mapToDouble(row -> row + look.em(BETWEEN_ROWS)).sum()
+                + rowHeights.stream()
+                        .mapToDouble(row -> row + look.em(BETWEEN_ROWS))
+                        .sum()
                 + legend.height()
                 + room(note);
         return new Canvas(plate.title(), look, plate.width(), height, graphics -> paint(graphics, height));
@@ -60,7 +64,9 @@ final class PlateLayout {
     private void align() {
         double frameHeight = plate.frameHeight();
         // Words wrap, and ticks are chosen, by the room that they have, so a first measure only finds that room.
-        List<RectangleInsets> rough = charts.stream().map(chart -> chart.margins(panelWidth, 3 * frameHeight)).toList();
+        List<RectangleInsets> rough = charts.stream()
+                .map(chart -> chart.margins(panelWidth, 3 * frameHeight))
+                .toList();
         List<RectangleInsets> own = IntStream.range(0, charts.size())
                 .mapToObj(k -> charts.get(k).margins(panelWidth, rough.get(k).extendHeight(frameHeight)))
                 .toList();
@@ -77,8 +83,9 @@ final class PlateLayout {
             rowHeights.add(top + frameHeight + bottom);
             for (int k = 0; k < row.size(); k++) {
                 RectangleInsets has = row.get(k);
-                charts.get(first + k).leaveSpare(new RectangleInsets(
-                        top - has.getTop(), Math.max(0, left - has.getLeft()), bottom - has.getBottom(), 0));
+                charts.get(first + k)
+                        .leaveSpare(new RectangleInsets(
+                                top - has.getTop(), Math.max(0, left - has.getLeft()), bottom - has.getBottom(), 0));
             }
         }
     }
@@ -92,7 +99,9 @@ final class PlateLayout {
         for (int row = 0; row < rowHeights.size(); row++) {
             for (int column = 0; column < plate.columns() && row * plate.columns() + column < charts.size(); column++) {
                 charts.get(row * plate.columns() + column)
-                        .draw(graphics, new Rectangle2D.Double(column * panelWidth, top, panelWidth, rowHeights.get(row)));
+                        .draw(
+                                graphics,
+                                new Rectangle2D.Double(column * panelWidth, top, panelWidth, rowHeights.get(row)));
             }
             top += rowHeights.get(row) + look.em(BETWEEN_ROWS);
         }

@@ -67,23 +67,23 @@ record Polyline(Numbers x, Numbers y) {
     }
 
     /** Of its corners in a horizontal range and, if they are joined, of where it crosses the range's ends. */
- DoubleStream heightsWithin(Extent range, boolean joined) {
- DoubleStream.Builder heights = DoubleStream.builder();
- for (int i = 0; i < x.size(); i++) {
- if (range.low() <= x.get(i) && x.get(i) <= range.high()) {
- heights.add(y.get(i));
- }
- for (double end : joined && i > 0 ? List.of(range.low(), range.high()) : List.<Double>of()) {
- double along = (end - x.get(i - 1)) / (x.get(i) - x.get(i - 1));
- if (along > 0 && along < 1) {
- heights.add(y.get(i - 1) + along * (y.get(i) - y.get(i - 1)));
- }
- }
- }
- return heights.build();
- }
+    DoubleStream heightsWithin(Extent range, boolean joined) {
+        DoubleStream.Builder heights = DoubleStream.builder();
+        for (int i = 0; i < x.size(); i++) {
+            if (range.low() <= x.get(i) && x.get(i) <= range.high()) {
+                heights.add(y.get(i));
+            }
+            for (double end : joined && i > 0 ? List.of(range.low(), range.high()) : List.<Double>of()) {
+                double along = (end - x.get(i - 1)) / (x.get(i) - x.get(i - 1));
+                if (along > 0 && along < 1) {
+                    heights.add(y.get(i - 1) + along * (y.get(i) - y.get(i - 1)));
+                }
+            }
+        }
+        return heights.build();
+    }
 
- /** The outline of the area under this line. */
+    /** The outline of the area under this line. */
     Polyline downToZero() {
         int size = x.size();
         return new Polyline(

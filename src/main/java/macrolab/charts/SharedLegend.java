@@ -1,16 +1,17 @@
 package macrolab.charts;
 
-import macrolab.experiment.exhibits.BarFigure;
 import java.util.Collections;
 import java.util.Comparator;
-import macrolab.experiment.exhibits.Figure;
 import java.util.HashSet;
-import macrolab.experiment.exhibits.Ink;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Ink;
+import macrolab.experiment.exhibits.LineFigure;
+
 /** Decides which panels of a figure can share a legend. The others each have their own. */
 final class SharedLegend {
     /** A longer legend is read only if it stands by its chart. */
@@ -64,8 +65,10 @@ final class SharedLegend {
     private static Set<Key> keys(Figure figure) {
         Set<Key> keys = new HashSet<>();
         if (figure instanceof LineFigure lines) {
-            lines.lines().forEach(line -> keys.add(new Key(
-                    line.name(), new Mark(line.style().joined() ? Kind.LINE : Kind.DOT, LinePlot.inkOf(line, lines)))));
+            lines.lines()
+                    .forEach(line -> keys.add(new Key(
+                            line.name(),
+                            new Mark(line.style().joined() ? Kind.LINE : Kind.DOT, LinePlot.inkOf(line, lines)))));
             lines.bandKeys().forEach(band -> keys.add(new Key(band.name(), new Mark(Kind.AREA, band.ink()))));
             lines.shading().forEach(span -> keys.add(new Key(span.name(), new Mark(Kind.AREA, Ink.BASELINE))));
         } else if (figure instanceof BarFigure bars && bars.series().size() > 1) {

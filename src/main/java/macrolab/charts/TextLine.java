@@ -1,14 +1,14 @@
 package macrolab.charts;
 
-import java.awt.geom.AffineTransform;
-import java.util.ArrayList;
-import java.awt.Graphics2D;
-import java.util.List;
-import java.util.Optional;
-import macrolab.experiment.Prose;
-import java.util.function.ToDoubleFunction;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import macrolab.experiment.Prose;
 
 /** One line of a label: runs of words, each in one font, and formulas. */
 record TextLine(List<Run> runs, Type type) {
@@ -85,7 +85,11 @@ record TextLine(List<Run> runs, Type type) {
 
     private double extreme(ToDoubleFunction<FormulaOutline> length) {
         return type.sizeOfFormulas()
-                * runs.stream().flatMap(run -> run.formula().stream()).mapToDouble(length).max().orElse(0);
+                * runs.stream()
+                        .flatMap(run -> run.formula().stream())
+                        .mapToDouble(length)
+                        .max()
+                        .orElse(0);
     }
 
     private static Optional<Run> formula(String tex, Type type) {
@@ -99,7 +103,9 @@ record TextLine(List<Run> runs, Type type) {
         for (String rest = text; !rest.isEmpty(); ) {
             int end = own.canDisplayUpTo(rest);
             if (end == 0) {
-                Optional<Run> composed = type.serif() ? Typeface.asTex(rest.charAt(0)).flatMap(tex -> formula(tex, type)) : Optional.empty();
+                Optional<Run> composed = type.serif()
+                        ? Typeface.asTex(rest.charAt(0)).flatMap(tex -> formula(tex, type))
+                        : Optional.empty();
                 end = composed.isPresent() ? 1 : endOfForeign(rest, own);
                 runs.add(composed.isPresent() ? composed.get() : words(rest.substring(0, end), type));
             } else {
@@ -125,6 +131,9 @@ record TextLine(List<Run> runs, Type type) {
     }
 
     private static Run words(String text, Type type) {
-        return new Run(text, Optional.empty(), type.font(text).getStringBounds(text, Lettering.EXACT).getWidth());
+        return new Run(
+                text,
+                Optional.empty(),
+                type.font(text).getStringBounds(text, Lettering.EXACT).getWidth());
     }
 }

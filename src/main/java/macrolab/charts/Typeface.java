@@ -1,6 +1,5 @@
 package macrolab.charts;
 
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.awt.Font;
@@ -8,6 +7,7 @@ import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
 
@@ -17,9 +17,11 @@ public final class Typeface {
 
     private static final String FOLDER = "/com/formdev/flatlaf/fonts/roboto/";
 
-    private static final Map<Character, String> SIGNS = Map.of('′', "'", '×', "\\times", '<', "<", '>', ">", '≤', "\\le", '≥', "\\ge", '→', "\\to", '_', "\\_", '|', "|", '…', "\\ldots");
+    private static final Map<Character, String> SIGNS = Map.of(
+            '′', "'", '×', "\\times", '<', "<", '>', ">", '≤', "\\le", '≥', "\\ge", '→', "\\to", '_', "\\_", '|', "|",
+            '…', "\\ldots");
 
- private Typeface() {}
+    private Typeface() {}
 
     /** The TrueType file of a style: "Regular", "Italic" or "Bold". */
     public static InputStream open(String style) {
@@ -36,12 +38,12 @@ public final class Typeface {
     }
 
     /** TeX for a character that Computer Modern composes, or keeps in its fonts for mathematics. */
- static Optional<String> asTex(char character) {
- boolean accented = character >= 'À' && character <= 'ž' && Character.isLetter(character);
- return accented ? Optional.of("\\text{" + character + "}") : Optional.ofNullable(SIGNS.get(character));
- }
+    static Optional<String> asTex(char character) {
+        boolean accented = character >= 'À' && character <= 'ž' && Character.isLetter(character);
+        return accented ? Optional.of("\\text{" + character + "}") : Optional.ofNullable(SIGNS.get(character));
+    }
 
- /** The file of a font that {@link #of} gave, unless it is the system's. */
+    /** The file of a font that {@link #of} gave, unless it is the system's. */
     static Optional<IOSupplier<InputStream>> file(Font font) {
         return font.getName().startsWith(FAMILY)
                 ? Optional.of(() -> open(font.isBold() ? "Bold" : "Regular"))

@@ -1,6 +1,5 @@
 package macrolab.cli;
 
-import macrolab.experiment.exhibits.ExportStyle;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -10,6 +9,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Model;
+import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.files.Document;
 import macrolab.files.ResultJson;
@@ -55,7 +55,7 @@ final class CalibrateCommand implements Callable<Integer> {
         Model model = experiment.model();
         Fit fit = Fit.of(experiment, aims.free(model), aims.targets(model), pull);
         ExportStyle style = loaded.document().style();
- output.prepare(style);
+        output.prepare(style);
         Optional<Path> saved = Optional.ofNullable(file);
         saved.ifPresent(path -> SafeFile.requireApart(path, scenario.sources()));
         Consumer<Fit.Result> save = found -> saved.filter(any -> !found.fitted().isEmpty())
@@ -63,7 +63,8 @@ final class CalibrateCommand implements Callable<Integer> {
                         path,
                         new Document(
                                 experiment.scenario().overriding(found.fitted()),
-                                style.with(style.paper().withSources(fit.sources(found))), Optional.empty()),
+                                style.with(style.paper().withSources(fit.sources(found))),
+                                Optional.empty()),
                         model));
         Fit.Result result = keepingTheBest(fit, save);
         save.accept(result);

@@ -91,9 +91,9 @@ final class OutputOptions {
     List<String> only = new ArrayList<>();
 
     @Option(names = "--all", description = "Exports every figure and table, though the scenario lists its own.")
- boolean all;
+    boolean all;
 
- private ExportStyle style = ExportStyle.DEFAULT;
+    private ExportStyle style = ExportStyle.DEFAULT;
 
     /** Settles the export settings, and refuses now what would fail only after a long solve. */
     void prepare(ExportStyle own) {
@@ -108,7 +108,8 @@ final class OutputOptions {
                 || journal
                 || byteOrderMark
                 || !panels.isEmpty()
-                || all || !only.isEmpty();
+                || all
+                || !only.isEmpty();
         if (folder == null && styled) {
             throw new BadInputException(
                     "--format and the other options for figures need --out DIR, the folder to write to.");
@@ -133,7 +134,7 @@ final class OutputOptions {
                 panels.isEmpty()
                         ? base.panels()
                         : panels.stream().map(OutputOptions::composition).toList(),
- base.paper());
+                base.paper());
         if (folder != null) {
             SafeFile.createFolder(folder);
             ScenarioFile.placeInExport(folder);
@@ -155,7 +156,8 @@ final class OutputOptions {
 
     void export(Supplier<ExportFolder> contents, Terminal terminal) {
         if (folder != null) {
-            terminal.tell(contents.get().writeAndTell(folder, style, new ExportFolder.Choice(only, all), new TerminalProgress(terminal)));
+            terminal.tell(contents.get()
+                    .writeAndTell(folder, style, new ExportFolder.Choice(only, all), new TerminalProgress(terminal)));
         }
     }
 

@@ -1,6 +1,5 @@
 package macrolab.cli;
 
-import macrolab.exports.SolutionFile;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
@@ -18,6 +17,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.remedies.RemedySearch;
 import macrolab.exports.ExportFolder;
+import macrolab.exports.SolutionFile;
 import macrolab.files.Document;
 import macrolab.files.Presets;
 import macrolab.files.ResultJson;

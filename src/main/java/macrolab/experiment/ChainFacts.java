@@ -1,11 +1,12 @@
 package macrolab.experiment;
 
-import org.apiguardian.api.API;
 import java.util.List;
-import macrolab.numerics.MarkovChain;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.MarkovChain;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import org.apiguardian.api.API;
+
 /**
  * What a transition matrix implies for each of its states. A last state that is only a way out, such as death, has no entry.
  *
@@ -19,8 +20,11 @@ public record ChainFacts(Numbers shares, Numbers durations) {
         MarkovChain entered = ChainStates.chain(matrix);
         int states = Math.min(dimension.size(settings), matrix.items().size());
         List<Double> entrants = dimension.entrants(settings);
-        MarkovChain renewed = new MarkovChain(Tables.tabulate(states, states, (from, to) -> entered.probability(from, to)
-                + (entrants.isEmpty() ? 0 : entered.probability(from, states) * entrants.get(to))));
+        MarkovChain renewed = new MarkovChain(Tables.tabulate(
+                states,
+                states,
+                (from, to) -> entered.probability(from, to)
+                        + (entrants.isEmpty() ? 0 : entered.probability(from, states) * entrants.get(to))));
         double[] shares = renewed.hasOneLongRun()
                 ? renewed.longRun(Vectors.tabulate(states, any -> 1.0 / states))
                 : Vectors.tabulate(states, any -> Double.NaN);

@@ -23,11 +23,11 @@ public interface Dimension {
     String label(Settings settings, int index);
 
     /** Where those who leave by a matrix's extra last state are replaced, as shares by state; empty if nobody leaves. */
- default List<Double> entrants(Settings settings) {
- return List.of();
- }
+    default List<Double> entrants(Settings settings) {
+        return List.of();
+    }
 
- /** The values that change when one is added, chosen so that the settings stay valid. */
+    /** The values that change when one is added, chosen so that the settings stay valid. */
     Map<String, Value> grown(Settings settings);
 
     /** The index of the one that {@link #shrunk} takes away. */

@@ -1,6 +1,5 @@
 package macrolab.experiment;
 
-import macrolab.experiment.exhibits.Ink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
@@ -79,11 +79,17 @@ public abstract class IndependentCases<R> implements Model {
     }
 
     /** Of the cases that have one. */
- protected final List<Drawn<R>> results(Experiment experiment, Progress progress) {
- return solveCases(experiment, progress, cases -> {}).stream().flatMap(each -> each.result.map(found -> new Drawn<>(each.subject().name(), Ink.of(each.subject().column()), found)).stream()).toList();
- }
+    protected final List<Drawn<R>> results(Experiment experiment, Progress progress) {
+        return solveCases(experiment, progress, cases -> {}).stream()
+                .flatMap(each -> each
+                        .result
+                        .map(found -> new Drawn<>(
+                                each.subject().name(), Ink.of(each.subject().column()), found))
+                        .stream())
+                .toList();
+    }
 
- /** The result for the defaults with some changes, for a replication or a study. It throws if there is none. */
+    /** The result for the defaults with some changes, for a replication or a study. It throws if there is none. */
     public R solved(Map<String, Value> changes, Progress progress) {
         Settings settings = Settings.defaults(parameters()).with(changes);
         return recent.get(settings, () -> solveCase(settings, progress, partial -> {}));

@@ -11,10 +11,11 @@ import java.util.List;
  * @param slow whether it can take long enough that sweeps compute it only when asked to
  * @param diagnostic whether it describes the solver, as an error or a grid does, and not the economy
  */
-public record Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow, boolean diagnostic) {
- public Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow) {
- this(key, label, unit, decimals, comparative, slow, false);
- }
+public record Measure(
+        String key, String label, String unit, int decimals, boolean comparative, boolean slow, boolean diagnostic) {
+    public Measure(String key, String label, String unit, int decimals, boolean comparative, boolean slow) {
+        this(key, label, unit, decimals, comparative, slow, false);
+    }
 
     /** Measures that share a unit and belong in one chart of a sweep. */
     public record Group(String title, List<String> keys) {}
@@ -29,11 +30,11 @@ public record Measure(String key, String label, String unit, int decimals, boole
 
     public Measure simulated() {
         return new Measure(key, label, unit, decimals, comparative, true, diagnostic);
- }
+    }
 
- public Measure ofTheSolver() {
- return new Measure(key, label, unit, decimals, comparative, slow, true);
- }
+    public Measure ofTheSolver() {
+        return new Measure(key, label, unit, decimals, comparative, slow, true);
+    }
 
     public String labelWithUnit() {
         return unit.isEmpty() ? label : label + ", " + unit;

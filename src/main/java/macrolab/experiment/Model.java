@@ -106,11 +106,11 @@ public interface Model {
     }
 
     /** The same economy with any lists and matrices that valid settings generate entered in full. */
- default Settings writtenOut(Settings settings) {
- return settings;
- }
+    default Settings writtenOut(Settings settings) {
+        return settings;
+    }
 
- /** The other values that an edit in the window brings with it, in valid settings. */
+    /** The other values that an edit in the window brings with it, in valid settings. */
     default Map<String, Value> following(Settings before, Parameter edited, Value value) {
         return Map.of();
     }

@@ -1,11 +1,5 @@
 package macrolab.exports;
 
-import org.apiguardian.api.API;
-import macrolab.exports.paper.CalibrationTables;
-import macrolab.experiment.exhibits.ListedExhibit;
-import macrolab.exports.paper.PaperExhibit;
-import macrolab.experiment.labels.Renaming;
-import macrolab.experiment.exhibits.DerivedViews;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.StandardCharsets;
@@ -31,12 +25,18 @@ import macrolab.experiment.Progress;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Version;
 import macrolab.experiment.exhibits.Composition;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.ListedExhibit;
+import macrolab.experiment.labels.Renaming;
+import macrolab.exports.paper.CalibrationTables;
+import macrolab.exports.paper.PaperExhibit;
 import macrolab.files.Document;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
+import org.apiguardian.api.API;
 
 /**
  * A folder of exhibits, each named by its id, with the scenario, the settings and the version that made them.
@@ -45,32 +45,32 @@ import macrolab.files.ScenarioFile;
  */
 public record ExportFolder(Experiment experiment, List<String> command, List<Exhibit> exhibits) {
     /**
- * What to write. Left to itself that is the scenario's list or, if it has none, everything.
- *
- * @param only the names of some exhibits
- * @param everything whether to pass over the list
- */
- @API(status = API.Status.INTERNAL)
- public record Choice(List<String> only, boolean everything) {
- public static final Choice USUAL = new Choice(List.of(), false);
- public static final Choice EVERYTHING = new Choice(List.of(), true);
- }
+     * What to write. Left to itself that is the scenario's list or, if it has none, everything.
+     *
+     * @param only the names of some exhibits
+     * @param everything whether to pass over the list
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Choice(List<String> only, boolean everything) {
+        public static final Choice USUAL = new Choice(List.of(), false);
+        public static final Choice EVERYTHING = new Choice(List.of(), true);
+    }
 
- /** What computes the exhibits, such as "sweep"; empty for a plain run. */
- public String kind() {
- return command.isEmpty() ? "" : command.get(0);
- }
+    /** What computes the exhibits, such as "sweep"; empty for a plain run. */
+    public String kind() {
+        return command.isEmpty() ? "" : command.get(0);
+    }
 
- /** The exhibits and, after those of a plain run, the calibration. */
- public List<Exhibit> withCalibration(ExportStyle style) {
- List<Exhibit> all = new ArrayList<>(exhibits);
- if (command.isEmpty()) {
- all.addAll(new CalibrationTables(experiment, style.paper()).all());
- }
- return all;
- }
+    /** The exhibits and, after those of a plain run, the calibration. */
+    public List<Exhibit> withCalibration(ExportStyle style) {
+        List<Exhibit> all = new ArrayList<>(exhibits);
+        if (command.isEmpty()) {
+            all.addAll(new CalibrationTables(experiment, style.paper()).all());
+        }
+        return all;
+    }
 
- /**
+    /**
      * Takes the place of any earlier export in the folder, and returns how many files were written.
      *
      * @throws BadInputException naming those that could not be, once the others have been
@@ -95,7 +95,8 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
         SafeFile.createFolder(folder);
         Path scenario = ScenarioFile.placeInExport(folder);
         Map<String, Consumer<Path>> files = new LinkedHashMap<>();
-        contents(style, choice, notices).forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
+        contents(style, choice, notices)
+                .forEach((name, content) -> files.put(name, file -> SafeFile.write(file, content.get())));
         Document document = new Document(
                 experiment.scenario(), style, Optional.of(new Document.Origin(Version.current(), command)));
         files.put(
@@ -127,31 +128,40 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
 
     /** By file name. */
     private Map<String, Supplier<byte[]>> contents(ExportStyle style, Choice choice, Consumer<String> notices) {
- List<Exhibit> results = withCalibration(style);
- List<ListedExhibit> listed = style.paper().exhibits().stream()
- .filter(entry -> entry.command().equals(kind()) && !choice.everything())
- .filter(entry -> choice.only().isEmpty() || choice.only().contains(entry.name()))
- .toList();
- List<String> others = new ArrayList<>(choice.only());
- listed.forEach(entry -> others.removeIf(entry.name()::equals));
- Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
- if (listed.isEmpty() || !others.isEmpty()) {
- files.putAll(unlisted(results.stream().map(exhibit -> Renaming.of(exhibit, style.paper().names())).toList(), style, others));
- }
- listed.forEach(entry -> files.putAll(PaperExhibit.of(entry, results, experiment.model(), style).files()));
- List<String> elsewhere = style.paper().exhibits().stream().filter(entry -> !entry.command().equals(kind()) && command.isEmpty())
- .map(entry -> entry.name() + " (" + entry.command() + ")").toList();
- if (!elsewhere.isEmpty() && choice.equals(Choice.USUAL)) {
- notices.accept("Another command computes " + Format.some(elsewhere, 4) + "; export that to a folder of its own.");
- }
- if (!experiment.model().caveat().isEmpty()) {
- files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));
- }
- return files;
- }
+        List<Exhibit> results = withCalibration(style);
+        List<ListedExhibit> listed = style.paper().exhibits().stream()
+                .filter(entry -> entry.command().equals(kind()) && !choice.everything())
+                .filter(entry -> choice.only().isEmpty() || choice.only().contains(entry.name()))
+                .toList();
+        List<String> others = new ArrayList<>(choice.only());
+        listed.forEach(entry -> others.removeIf(entry.name()::equals));
+        Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
+        if (listed.isEmpty() || !others.isEmpty()) {
+            files.putAll(unlisted(
+                    results.stream()
+                            .map(exhibit -> Renaming.of(exhibit, style.paper().names()))
+                            .toList(),
+                    style,
+                    others));
+        }
+        listed.forEach(entry -> files.putAll(
+                PaperExhibit.of(entry, results, experiment.model(), style).files()));
+        List<String> elsewhere = style.paper().exhibits().stream()
+                .filter(entry -> !entry.command().equals(kind()) && command.isEmpty())
+                .map(entry -> entry.name() + " (" + entry.command() + ")")
+                .toList();
+        if (!elsewhere.isEmpty() && choice.equals(Choice.USUAL)) {
+            notices.accept(
+                    "Another command computes " + Format.some(elsewhere, 4) + "; export that to a folder of its own.");
+        }
+        if (!experiment.model().caveat().isEmpty()) {
+            files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));
+        }
+        return files;
+    }
 
- /** Under their own ids: those named, or all. */
- private Map<String, Supplier<byte[]>> unlisted(List<Exhibit> results, ExportStyle style, List<String> only) {
+    /** Under their own ids: those named, or all. */
+    private Map<String, Supplier<byte[]>> unlisted(List<Exhibit> results, ExportStyle style, List<String> only) {
         List<String> ofPanels = IntStream.range(0, style.panels().size())
                 .mapToObj(Composition::id)
                 .toList();

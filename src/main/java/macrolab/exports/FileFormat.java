@@ -1,6 +1,5 @@
 package macrolab.exports;
 
-import macrolab.experiment.labels.OwnSymbols;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.labels.OwnSymbols;
 import macrolab.files.CsvTable;
 import macrolab.files.Latex;
 import macrolab.files.LatexTable;

@@ -1,6 +1,5 @@
 package macrolab.files;
 
-import java.util.OptionalInt;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
@@ -129,14 +129,14 @@ final class Fields {
     }
 
     OptionalInt whole(String key) {
- OptionalDouble number = number(key);
- if (number.orElse(0) % 1 != 0) {
- throw wrong(key, "a whole number");
- }
- return number.stream().mapToInt(value -> (int) value).findFirst();
- }
+        OptionalDouble number = number(key);
+        if (number.orElse(0) % 1 != 0) {
+            throw wrong(key, "a whole number");
+        }
+        return number.stream().mapToInt(value -> (int) value).findFirst();
+    }
 
- boolean flag(String key, boolean ifAbsent) {
+    boolean flag(String key, boolean ifAbsent) {
         if (has(key) && !node.get(key).isBoolean()) {
             throw wrong(key, "true or false");
         }

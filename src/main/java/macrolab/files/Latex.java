@@ -1,13 +1,13 @@
 package macrolab.files;
 
-import macrolab.experiment.labels.GreekLetters;
-import macrolab.experiment.labels.LabelText;
 import static java.util.stream.Collectors.joining;
 
 import java.text.Normalizer;
 import java.util.Map;
 import java.util.regex.Pattern;
 import macrolab.experiment.Format;
+import macrolab.experiment.labels.GreekLetters;
+import macrolab.experiment.labels.LabelText;
 
 /** Text that LaTeX prints as it is, and never runs. */
 public final class Latex {
@@ -37,8 +37,6 @@ public final class Latex {
 
     private static final Pattern RAISED = Pattern.compile("[⁰¹²³⁴-⁹ˢᵗᵘ]");
 
-    
-
     /** What pdfLaTeX sets with no package: Latin letters with the usual accents, and common punctuation. */
     private static final Pattern PLAIN = Pattern.compile(
             "[ -~ßæÆøØœŒłŁ–—‘’“”…€£§°±¿¡]|[A-Za-z][\\u0300-\\u0304\\u0306-\\u0308\\u030a-\\u030c\\u0327]");
@@ -46,15 +44,19 @@ public final class Latex {
     private Latex() {}
 
     /** Escaped, but for the plain mathematics in it. */
- public static String label(String text) {
- return LabelText.pieces(text).stream().map(piece -> piece.tex() ? "$" + withoutPackages(piece.text()) + "$" : escape(piece.text())).collect(joining());
- }
+    public static String label(String text) {
+        return LabelText.pieces(text).stream()
+                .map(piece -> piece.tex() ? "$" + withoutPackages(piece.text()) + "$" : escape(piece.text()))
+                .collect(joining());
+    }
 
- private static String withoutPackages(String tex) {
- return (tex.contains("\\mathbb") ? "\\providecommand{\\mathbb}{\\mathbf}" : "") + (tex.contains("\\text") ? "\\providecommand{\\text}{\\mbox}" : "") + tex;
- }
+    private static String withoutPackages(String tex) {
+        return (tex.contains("\\mathbb") ? "\\providecommand{\\mathbb}{\\mathbf}" : "")
+                + (tex.contains("\\text") ? "\\providecommand{\\text}{\\mbox}" : "")
+                + tex;
+    }
 
- public static String escape(String text) {
+    public static String escape(String text) {
         return Format.printable(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .codePoints()
                 .mapToObj(Latex::character)
@@ -70,7 +72,7 @@ public final class Latex {
         } else if ("#$%&_{}".contains(character)) {
             return "\\" + character;
         } else if (GreekLetters.command(codePoint).isPresent()) {
- return "$" + GreekLetters.command(codePoint).get() + "$";
+            return "$" + GreekLetters.command(codePoint).get() + "$";
         } else if (codePoint >= '₀' && codePoint <= '₉') {
             return "$_" + (codePoint - '₀') + "$";
         } else if (RAISED.matcher(character).matches()) {

@@ -1,6 +1,5 @@
 package macrolab.files;
 
-import org.apache.commons.lang3.StringUtils;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Table;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
 
 /** A table for LaTeX, with booktabs rules, to be brought in with \input. */
@@ -39,11 +39,13 @@ public final class LatexTable {
     }
 
     /** A note at the foot of a float, on a line of its own; empty if there is none. */
- public static String note(String text) {
- return text.isEmpty() ? "" : "\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize " + Latex.label(text) + "}\n";
- }
+    public static String note(String text) {
+        return text.isEmpty()
+                ? ""
+                : "\\par\\smallskip\\parbox{\\linewidth}{\\footnotesize " + Latex.label(text) + "}\n";
+    }
 
- /** A float cannot break, and would run off the page. */
+    /** A float cannot break, and would run off the page. */
     private static List<List<Table.Row>> pages(List<Table.Row> rows) {
         List<List<Table.Row>> pages = new ArrayList<>();
         int first = 0;
@@ -121,8 +123,10 @@ public final class LatexTable {
 
     /** A long heading lies across the columns, so that it does not widen the first. */
     private static String cells(Table table, Table.Row row) {
-        List<String> cells =
-                IntStream.range(0, row.cells().size()).mapToObj(column -> cell(row.cells().get(column), row.level()) + padding(table, row.cells().get(column), column)).toList();
+        List<String> cells = IntStream.range(0, row.cells().size())
+                .mapToObj(column -> cell(row.cells().get(column), row.level())
+                        + padding(table, row.cells().get(column), column))
+                .toList();
         boolean across = row.level() == Table.Level.HEADING
                 && row.cells().get(0).shown().length() > LONG_TEXT
                 && cells.stream().skip(1).allMatch(String::isEmpty);
@@ -130,19 +134,24 @@ public final class LatexTable {
     }
 
     /** Blank digits after a number that has fewer decimals than others in its column, so that the points line up. */
- private static String padding(Table table, Table.Cell cell, int column) {
- int most = table.rows().stream().mapToInt(row -> decimals(row.cells().get(column))).max().orElse(0);
- int own = decimals(cell);
- return own < 0 || own == most ? "" : "\\phantom{" + (own == 0 ? "." : "") + "0".repeat(most - own) + "}";
- }
+    private static String padding(Table table, Table.Cell cell, int column) {
+        int most = table.rows().stream()
+                .mapToInt(row -> decimals(row.cells().get(column)))
+                .max()
+                .orElse(0);
+        int own = decimals(cell);
+        return own < 0 || own == most ? "" : "\\phantom{" + (own == 0 ? "." : "") + "0".repeat(most - own) + "}";
+    }
 
- /** −1 for text, and for a number with an exponent. */
- private static int decimals(Table.Cell cell) {
- String shown = cell.shown();
- return cell instanceof Table.Amount && !shown.contains("e") ? StringUtils.substringAfter(shown, ".").length() : -1;
- }
+    /** −1 for text, and for a number with an exponent. */
+    private static int decimals(Table.Cell cell) {
+        String shown = cell.shown();
+        return cell instanceof Table.Amount && !shown.contains("e")
+                ? StringUtils.substringAfter(shown, ".").length()
+                : -1;
+    }
 
- private static String cell(Table.Cell cell, Table.Level level) {
+    private static String cell(Table.Cell cell, Table.Level level) {
         String text = Latex.label(cell instanceof Table.Amount ? Format.typeset(cell.shown()) : cell.shown());
         return text.isEmpty() || level != Table.Level.HEADING ? text : "\\textit{" + text + "}";
     }

@@ -1,15 +1,16 @@
 package macrolab.files;
 
-import macrolab.experiment.exhibits.ExportStyle;
-import java.util.function.Function;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.HashMap;
 import java.util.List;
-import macrolab.experiment.exhibits.ListedExhibit;
 import java.util.Map;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
+import java.util.function.Function;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.ListedExhibit;
 import macrolab.experiment.exhibits.OwnLook;
 import macrolab.experiment.exhibits.Paper;
+
 /** The keys "exhibits", "names" and "sources" of a scenario's export settings. */
 final class PaperJson {
     private PaperJson() {}
@@ -18,18 +19,28 @@ final class PaperJson {
         Map<String, String> names = new HashMap<>();
         export.optionalObject("names").ifPresent(all -> all.keys().forEach(ours -> names.put(ours, all.text(ours))));
         Map<String, Paper.Source> sources = new HashMap<>();
-        export.optionalObject("sources").ifPresent(all -> all.keys().forEach(key -> sources.put(key, source(all, key))));
-        return new Paper(export.objects("exhibits").stream().map(PaperJson::exhibit).toList(), names, sources);
+        export.optionalObject("sources")
+                .ifPresent(all -> all.keys().forEach(key -> sources.put(key, source(all, key))));
+        return new Paper(
+                export.objects("exhibits").stream().map(PaperJson::exhibit).toList(), names, sources);
     }
 
     static void write(Paper paper, ObjectNode export) {
-        paper.exhibits().forEach(exhibit -> write(exhibit, export.withArrayProperty("exhibits").addObject()));
-        paper.names().forEach((ours, theirs) -> export.withObjectProperty("names").put(ours, theirs));
+        paper.exhibits()
+                .forEach(exhibit ->
+                        write(exhibit, export.withArrayProperty("exhibits").addObject()));
+        paper.names()
+                .forEach((ours, theirs) -> export.withObjectProperty("names").put(ours, theirs));
         paper.sources().forEach((key, source) -> {
             ObjectNode all = export.withObjectProperty("sources");
-            source.value().ifPresentOrElse(
-                    value -> Json.putValues(all.putObject(key).put("text", source.text()).putObject("fitted"), Map.of(key, value)),
-                    () -> all.put(key, source.text()));
+            source.value()
+                    .ifPresentOrElse(
+                            value -> Json.putValues(
+                                    all.putObject(key)
+                                            .put("text", source.text())
+                                            .putObject("fitted"),
+                                    Map.of(key, value)),
+                            () -> all.put(key, source.text()));
         });
     }
 
@@ -38,12 +49,14 @@ final class PaperJson {
             return new Paper.Source(all.text(key), Optional.empty());
         }
         Fields source = all.object(key).only("text", "fitted");
-        return new Paper.Source(source.text("text"), Optional.ofNullable(source.values("fitted").get(key)));
+        return new Paper.Source(
+                source.text("text"), Optional.ofNullable(source.values("fitted").get(key)));
     }
 
     private static ListedExhibit exhibit(Fields json) {
         json.only(("name show panels across command caption note xLabel yLabel xMin xMax yMin yMax size width height"
-                        + " typeSize colour captions journal dpi formats series rows columns digits diagnostics").split(" "));
+                        + " typeSize colour captions journal dpi formats series rows columns digits diagnostics")
+                .split(" "));
         if (json.has("show") && json.has("panels")) {
             throw json.wrong("panels", "left out where there is \"show\"");
         }
@@ -56,12 +69,17 @@ final class PaperJson {
                 given(json, "note", json::text),
                 look(json),
                 new ListedExhibit.Parts(
-                        json.texts("series"), json.texts("rows"), json.texts("columns"), json.whole("digits"), json.flag("diagnostics", false)));
+                        json.texts("series"),
+                        json.texts("rows"),
+                        json.texts("columns"),
+                        json.whole("digits"),
+                        json.flag("diagnostics", false)));
     }
 
     private static OwnLook look(Fields json) {
         Optional<ExportStyle> sized = given(json, "size", any -> StyleJson.sized(json));
-        Function<String, Optional<Double>> number = key -> given(json, key, any -> json.number(key).orElseThrow());
+        Function<String, Optional<Double>> number =
+                key -> given(json, key, any -> json.number(key).orElseThrow());
         Function<String, Optional<Boolean>> flag = key -> given(json, key, any -> json.flag(key, false));
         return new OwnLook(
                 number.apply("width").or(() -> sized.map(ExportStyle::width)),

@@ -26,11 +26,20 @@ final class StyleJson {
                 "figures",
                 "journal",
                 "byteOrderMark",
-                "panels", "exhibits", "names", "sources");
- ExportStyle base = json.has("size") ? sized(json) : ExportStyle.DEFAULT;
+                "panels",
+                "exhibits",
+                "names",
+                "sources");
+        ExportStyle base = json.has("size") ? sized(json) : ExportStyle.DEFAULT;
         Map<String, ExportStyle.Edits> figures = new HashMap<>();
         json.optionalObject("figures")
-                .ifPresent(all -> all.keys().forEach(id -> figures.put(id, edits(all.object(id).only("title", "xLabel", "yLabel", "xMin", "xMax", "yMin", "yMax"), "title"))));
+                .ifPresent(all -> all.keys()
+                        .forEach(id -> figures.put(
+                                id,
+                                edits(
+                                        all.object(id)
+                                                .only("title", "xLabel", "yLabel", "xMin", "xMax", "yMin", "yMax"),
+                                        "title"))));
         return new ExportStyle(
                 json.number("width").orElse(base.width()),
                 json.number("height").orElse(base.height()),
@@ -42,17 +51,19 @@ final class StyleJson {
                 figures,
                 json.flag("journal", false),
                 Optional.of(json.flag("byteOrderMark", false)).filter(any -> json.has("byteOrderMark")),
-                json.objects("panels").stream().map(StyleJson::composition).toList(), PaperJson.read(json));
- }
+                json.objects("panels").stream().map(StyleJson::composition).toList(),
+                PaperJson.read(json));
+    }
 
- /** The default style at the size that an object names. */
- static ExportStyle sized(Fields json) {
- return ExportStyle.DEFAULT.withSize(Spelling.find("size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
- }
+    /** The default style at the size that an object names. */
+    static ExportStyle sized(Fields json) {
+        return ExportStyle.DEFAULT.withSize(
+                Spelling.find("size", json.text("size"), List.of(ExportStyle.Size.values()), ExportStyle.Size::word));
+    }
 
     private static Composition composition(Fields json) {
         json.only("title", "columns", "figures");
- return new Composition(json.text("title"), json.whole("columns").orElse(2), json.texts("figures"));
+        return new Composition(json.text("title"), json.whole("columns").orElse(2), json.texts("figures"));
     }
 
     static ObjectNode write(ExportStyle style) {
@@ -62,7 +73,9 @@ final class StyleJson {
         json.set("typeSize", Json.number(style.typeSize()));
         json.put("colour", style.colour()).put("captions", style.captions()).put("dpi", style.dotsPerInch());
         style.formats().forEach(json.putArray("formats")::add);
-        style.figures().forEach((id, edits) -> write(edits, "title", json.withObjectProperty("figures").putObject(id)));
+        style.figures()
+                .forEach((id, edits) ->
+                        write(edits, "title", json.withObjectProperty("figures").putObject(id)));
         if (style.journal()) {
             json.put("journal", true);
         }
@@ -75,19 +88,20 @@ final class StyleJson {
                     .forEach(figure.put("columns", composition.columns()).putArray("figures")::add);
         }
         PaperJson.write(style.paper(), json);
- return json;
- }
+        return json;
+    }
 
- static void write(ExportStyle.Edits edits, String titleKey, ObjectNode figure) {
- Json.putText(figure, titleKey, edits.title());
- Json.putText(figure, "xLabel", edits.xLabel());
- Json.putText(figure, "yLabel", edits.yLabel());
- putLimits(figure, "x", edits.x());
- putLimits(figure, "y", edits.y());
- }
+    static void write(ExportStyle.Edits edits, String titleKey, ObjectNode figure) {
+        Json.putText(figure, titleKey, edits.title());
+        Json.putText(figure, "xLabel", edits.xLabel());
+        Json.putText(figure, "yLabel", edits.yLabel());
+        putLimits(figure, "x", edits.x());
+        putLimits(figure, "y", edits.y());
+    }
 
     static ExportStyle.Edits edits(Fields json, String titleKey) {
- return new ExportStyle.Edits(json.text(titleKey),
+        return new ExportStyle.Edits(
+                json.text(titleKey),
                 json.text("xLabel"),
                 json.text("yLabel"),
                 new ExportStyle.Limits(json.number("xMin"), json.number("xMax")),

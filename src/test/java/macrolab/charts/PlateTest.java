@@ -1,29 +1,39 @@
 package macrolab.charts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Ink;
-import macrolab.files.Latex;
 import macrolab.experiment.exhibits.LineFigure;
-import java.util.List;
 import macrolab.experiment.exhibits.Numbers;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
+import macrolab.files.Latex;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlateTest {
     private static final ExportStyle JOURNAL = ExportStyle.DEFAULT.with(true, Optional.empty(), List.of());
 
     private static LineFigure figure(String id, String title, String note, double size) {
-        return LineFigure.of(id, title, note, Axis.of("Assets", "goods"), Axis.of("Value $V(a,k)$", ""),
+        return LineFigure.of(
+                id,
+                title,
+                note,
+                Axis.of("Assets", "goods"),
+                Axis.of("Value $V(a,k)$", ""),
                 List.of(LineFigure.Line.of(id, Ink.of(1), Numbers.of(0, 1), Numbers.of(-size, size))));
     }
 
     private final Plate plate = Plate.of(
             new Composition("", 2, List.of("one", "two", "three")),
-            List.of(figure("one", "Short", "Some are not drawn.", 1), figure("two", "A title so long that it ".repeat(5), "", 1e5), figure("three", "β é", "Some are not drawn.", 1)),
+            List.of(
+                    figure("one", "Short", "Some are not drawn.", 1),
+                    figure("two", "A title so long that it ".repeat(5), "", 1e5),
+                    figure("three", "β é", "Some are not drawn.", 1)),
             "A caveat.",
             JOURNAL);
 
@@ -38,16 +48,18 @@ class PlateTest {
 
     @Test
     void framesHaveOneSizeWhateverStandsAroundThem() {
-        List<List<Long>> frames = Pattern.compile("<rect[^>]*fill=\"none\"[^>]*height=\"([\\d.]+)\"[^>]*width=\"([\\d.]+)\" x=")
+        List<List<Long>> frames = Pattern.compile(
+                        "<rect[^>]*fill=\"none\"[^>]*height=\"([\\d.]+)\"[^>]*width=\"([\\d.]+)\" x=")
                 .matcher(svg())
                 .results()
-                .map(frame -> List.of(Math.round(Double.parseDouble(frame.group(1))), Math.round(Double.parseDouble(frame.group(2)))))
+                .map(frame -> List.of(
+                        Math.round(Double.parseDouble(frame.group(1))), Math.round(Double.parseDouble(frame.group(2)))))
                 .toList();
         // The chart library puts frames on whole points.
- assertThat(frames).hasSize(3).allSatisfy(frame -> {
- assertThat(frame.get(0)).isEqualTo(frames.get(0).get(0));
- assertThat(frame.get(1)).isCloseTo(frames.get(0).get(1), within(1L));
- });
+        assertThat(frames).hasSize(3).allSatisfy(frame -> {
+            assertThat(frame.get(0)).isEqualTo(frames.get(0).get(0));
+            assertThat(frame.get(1)).isCloseTo(frames.get(0).get(1), within(1L));
+        });
     }
 
     @Test

@@ -1,7 +1,5 @@
 package macrolab.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,9 +13,11 @@ import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ArraysTest {
@@ -54,20 +54,31 @@ class ArraysTest {
     }
 
     @Tag("slow")
- @ParameterizedTest
- @CsvSource({
- "hank-spending, assets, 1, 2, ''", "hank-lecture, assets, 1, 4, ''",
-"stabilizers-d-flat-tax, consumption, 4, 0, impatientConsumption", "lifecycle-inflation-target, deposits, 1, 0, deposits"})
- void everyModelWithHouseholdsGivesThem(String preset, String column, int households, double entered, String key) throws IOException {
- Path file = folder.resolve("arrays.csv");
- double mean = Run.of("run", preset, "--json", "--arrays", file).json().at("/baseline/values/" + key).asDouble(entered);
- try (CSVParser table = CSVFormat.RFC4180.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
- assertThat(table.stream().filter(row -> row.get("case").equals("Baseline"))
- .mapToDouble(row -> Double.parseDouble(row.get("mass")) * Double.parseDouble(row.get(column))).sum()).isCloseTo(mean / households, withinPercentage(0.01));
- }
- }
+    @ParameterizedTest
+    @CsvSource({
+        "hank-spending, assets, 1, 2, ''",
+        "hank-lecture, assets, 1, 4, ''",
+        "stabilizers-d-flat-tax, consumption, 4, 0, impatientConsumption",
+        "lifecycle-inflation-target, deposits, 1, 0, deposits"
+    })
+    void everyModelWithHouseholdsGivesThem(String preset, String column, int households, double entered, String key)
+            throws IOException {
+        Path file = folder.resolve("arrays.csv");
+        double mean = Run.of("run", preset, "--json", "--arrays", file)
+                .json()
+                .at("/baseline/values/" + key)
+                .asDouble(entered);
+        try (CSVParser table = CSVFormat.RFC4180.builder().setHeader().get().parse(Files.newBufferedReader(file))) {
+            assertThat(table.stream()
+                            .filter(row -> row.get("case").equals("Baseline"))
+                            .mapToDouble(
+                                    row -> Double.parseDouble(row.get("mass")) * Double.parseDouble(row.get(column)))
+                            .sum())
+                    .isCloseTo(mean / households, withinPercentage(0.01));
+        }
+    }
 
- @Test
+    @Test
     void onlyTheNamedExhibitsAreExported() {
         Run.of(
                 "run",

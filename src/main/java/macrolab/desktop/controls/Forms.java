@@ -1,10 +1,9 @@
 package macrolab.desktop.controls;
 
-import java.util.function.Consumer;
-import macrolab.experiment.Format;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
@@ -16,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.exhibits.Axis;
 import org.jspecify.annotations.Nullable;
@@ -41,23 +41,23 @@ public final class Forms {
 
     /** Reports its text on Enter and when it is left. */
     public static TextField field(String id, String name, Runnable changed) {
- return entry(id, name, text -> changed.run());
- }
+        return entry(id, name, text -> changed.run());
+    }
 
     /** Hands over its text, on one line and stripped. */
- public static TextField entry(String id, String name, Consumer<String> changed) {
- TextField field = Controls.named(id, name, Controls.styled(new TextField(), "form-field"));
- Runnable report = () -> changed.accept(Format.printable(field.getText()).strip());
- field.setOnAction(event -> report.run());
- field.focusedProperty().addListener((property, was, focused) -> {
- if (!focused) {
- report.run();
- }
- });
- return field;
- }
+    public static TextField entry(String id, String name, Consumer<String> changed) {
+        TextField field = Controls.named(id, name, Controls.styled(new TextField(), "form-field"));
+        Runnable report = () -> changed.accept(Format.printable(field.getText()).strip());
+        field.setOnAction(event -> report.run());
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (!focused) {
+                report.run();
+            }
+        });
+        return field;
+    }
 
- public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
+    public static <T> ComboBox<T> chooser(String id, String name, List<T> items, Function<T, String> label) {
         ComboBox<T> box = Controls.styled(new ComboBox<>(FXCollections.observableArrayList(items)), "form-chooser");
         box.setVisibleRowCount(16);
         box.setConverter(labels(label));

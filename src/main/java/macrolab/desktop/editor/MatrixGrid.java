@@ -1,13 +1,8 @@
 package macrolab.desktop.editor;
 
-import macrolab.experiment.ChainFacts;
-import macrolab.experiment.Dimension;
-import macrolab.experiment.exhibits.Numbers;
-import java.util.Optional;
-import macrolab.experiment.Settings;
-import macrolab.experiment.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
@@ -20,8 +15,13 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.ChainFacts;
+import macrolab.experiment.Dimension;
 import macrolab.experiment.Format;
+import macrolab.experiment.Settings;
+import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Numbers;
 
 /** A transition matrix with the sum of each row beside it, and below it the long-run shares and mean stays that it implies. */
 final class MatrixGrid implements EditorPart {
@@ -32,8 +32,8 @@ final class MatrixGrid implements EditorPart {
     private final VBox box;
     private final List<NumberCell> cells = new ArrayList<>();
     private final List<Label> sums = new ArrayList<>();
- private final List<Label> shares = new ArrayList<>();
- private final List<Label> stays = new ArrayList<>();
+    private final List<Label> shares = new ArrayList<>();
+    private final List<Label> stays = new ArrayList<>();
 
     MatrixGrid(EditorModel editor, Outline.Matrix matrix) {
         corner = matrix.corner();
@@ -62,12 +62,12 @@ final class MatrixGrid implements EditorPart {
             grid.add(sum, size + 1, row + 1);
         }
         grid.add(heading("Long run, %"), 0, size + 1);
- grid.add(heading("Stay, periods"), 0, size + 2);
- for (int column = 0; column < size; column++) {
- shares.add(implied("share-" + at(column).id(), column + 1, size + 1));
- stays.add(implied("stay-" + at(column).id(), column + 1, size + 2));
- }
- Label caption = Controls.label(matrix.caption(), "matrix-caption");
+        grid.add(heading("Stay, periods"), 0, size + 2);
+        for (int column = 0; column < size; column++) {
+            shares.add(implied("share-" + at(column).id(), column + 1, size + 1));
+            stays.add(implied("stay-" + at(column).id(), column + 1, size + 2));
+        }
+        Label caption = Controls.label(matrix.caption(), "matrix-caption");
         caption.setStyle(Appearance.colourOf(corner.column()));
         ScrollPane sideways = new ScrollPane(grid);
         sideways.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
@@ -92,31 +92,36 @@ final class MatrixGrid implements EditorPart {
             sums.get(row).setText(Double.isNaN(sum) ? "?" : Format.significant(sum, 9));
             sums.get(row)
                     .pseudoClassStateChanged(FAULTY, state.problems().stream().anyMatch(line::hasFault));
- }
- Optional<ChainFacts> facts = facts(state);
- for (int column = 0; column < shares.size(); column++) {
- shares.get(column).setText(entry(facts.map(known -> known.shares().times(100)), column));
- stays.get(column).setText(entry(facts.map(ChainFacts::durations), column));
- }
- }
+        }
+        Optional<ChainFacts> facts = facts(state);
+        for (int column = 0; column < shares.size(); column++) {
+            shares.get(column).setText(entry(facts.map(known -> known.shares().times(100)), column));
+            stays.get(column).setText(entry(facts.map(ChainFacts::durations), column));
+        }
+    }
 
- /** Empty while anything is wrong, since the last valid matrix is not the one on show. */
- private Optional<ChainFacts> facts(EditorModel.State state) {
- Settings settings = state.lastValid(corner.column());
- Dimension dimension = ((Shape.Transitions) corner.parameter().shape()).dimension();
- return settings.get(corner.parameter()).at(corner.path()).filter(any -> state.problems().isEmpty()).map(matrix -> ChainFacts.of(matrix, dimension, settings));
- }
+    /** Empty while anything is wrong, since the last valid matrix is not the one on show. */
+    private Optional<ChainFacts> facts(EditorModel.State state) {
+        Settings settings = state.lastValid(corner.column());
+        Dimension dimension = ((Shape.Transitions) corner.parameter().shape()).dimension();
+        return settings.get(corner.parameter())
+                .at(corner.path())
+                .filter(any -> state.problems().isEmpty())
+                .map(matrix -> ChainFacts.of(matrix, dimension, settings));
+    }
 
- private static String entry(Optional<Numbers> values, int state) {
- return values.filter(all -> state < all.size() && !Double.isNaN(all.get(state))).map(all -> Double.isInfinite(all.get(state)) ? "∞" : Format.fixed(all.get(state), 1)).orElse("");
- }
+    private static String entry(Optional<Numbers> values, int state) {
+        return values.filter(all -> state < all.size() && !Double.isNaN(all.get(state)))
+                .map(all -> Double.isInfinite(all.get(state)) ? "∞" : Format.fixed(all.get(state), 1))
+                .orElse("");
+    }
 
- private Label implied(String id, int column, int row) {
- Label label = Controls.withId(id, Controls.rigid(Controls.label("", "row-sum")));
- GridPane.setHalignment(label, HPos.RIGHT);
- grid.add(label, column, row);
- return label;
- }
+    private Label implied(String id, int column, int row) {
+        Label label = Controls.withId(id, Controls.rigid(Controls.label("", "row-sum")));
+        GridPane.setHalignment(label, HPos.RIGHT);
+        grid.add(label, column, row);
+        return label;
+    }
 
     private Cell at(Integer... indices) {
         List<Integer> path =

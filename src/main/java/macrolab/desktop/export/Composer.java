@@ -1,11 +1,10 @@
 package macrolab.desktop.export;
 
-import java.util.Map;
-import macrolab.experiment.labels.Renaming;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -30,6 +29,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.labels.Renaming;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
 import org.jspecify.annotations.Nullable;
@@ -65,19 +65,21 @@ final class Composer {
 
     void show(Node owner) {
         ComboBox<Exhibit> add = ExhibitChooser.of("compose-add", "Chart to add", charts);
- Map<String, String> names = ExhibitChooser.names(charts);
+        Map<String, String> names = ExhibitChooser.names(charts);
         title.setPromptText("Title");
-        
-        panels.setCellFactory(TextFieldListCell.forListView(
-                Forms.labels(id -> "(" + Composition.letter(panels.getItems().indexOf(id)) + ") "
-                        + names.getOrDefault(id, id))));
+
+        panels.setCellFactory(TextFieldListCell.forListView(Forms.labels(
+                id -> "(" + Composition.letter(panels.getItems().indexOf(id)) + ") " + names.getOrDefault(id, id))));
         panels.getSelectionModel()
                 .selectedItemProperty()
                 .subscribe(id -> chart(id).ifPresent(form::show));
         which.setOnAction(event -> load(filling ? index : which.getValue()));
         columns.setOnAction(event -> store());
         Button adding = Controls.button(
-                "compose-put", "Add", Feather.PLUS, () -> Optional.ofNullable(add.getValue()).map(Exhibit::id).ifPresent(this::append));
+                "compose-put",
+                "Add",
+                Feather.PLUS,
+                () -> Optional.ofNullable(add.getValue()).map(Exhibit::id).ifPresent(this::append));
         Stream.of(FileFormat.values())
                 .filter(FileFormat::draws)
                 .forEach(format ->
@@ -94,7 +96,10 @@ final class Composer {
                 Forms.row(
                         Controls.label("It is saved with the scenario, and Export all writes it too.", "hint"),
                         Controls.spring(),
-                        save), form, form.fault(), style);
+                        save),
+                form,
+                form.fault(),
+                style);
         Dialogs.owned(dialog, owner, "Panels").show();
     }
 
@@ -134,7 +139,7 @@ final class Composer {
                 ids.add(id);
             }
         });
- panels.getSelectionModel().select(id);
+        panels.getSelectionModel().select(id);
     }
 
     private void remove() {
@@ -177,7 +182,12 @@ final class Composer {
 
     private Plate plate(Composition composition) {
         return Plate.of(
-                composition, contents.exhibits().stream().map(chart -> Renaming.of(chart, style.get().paper().names())).toList(), contents.experiment().model().caveat(), style.get());
+                composition,
+                contents.exhibits().stream()
+                        .map(chart -> Renaming.of(chart, style.get().paper().names()))
+                        .toList(),
+                contents.experiment().model().caveat(),
+                style.get());
     }
 
     private void refresh() {

@@ -1,14 +1,15 @@
 package macrolab.desktop.export;
 
-import java.util.stream.Collectors;
-import javafx.scene.control.ComboBox;
-import macrolab.desktop.controls.Controls;
-import macrolab.experiment.exhibits.Exhibit;
-import javafx.collections.FXCollections;
-import macrolab.desktop.controls.Forms;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ComboBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.experiment.exhibits.Exhibit;
 import org.controlsfx.control.SearchableComboBox;
+
 /** Chooses one of hundreds of charts and tables, by typing any words of its name. */
 final class ExhibitChooser {
     private ExhibitChooser() {}
@@ -29,10 +30,13 @@ final class ExhibitChooser {
 
     /** By id. Where titles are alike, each is followed by its file's name. */
     static Map<String, String> names(List<Exhibit> exhibits) {
-        Map<String, Long> uses = exhibits.stream().collect(Collectors.groupingBy(Exhibit::title, Collectors.counting()));
-        return exhibits.stream().collect(Collectors.toMap(
-                Exhibit::id,
-                exhibit -> exhibit.title() + (uses.getOrDefault(exhibit.title(), 0L) > 1 ? " (" + exhibit.id() + ")" : ""),
-                (first, again) -> first));
+        Map<String, Long> uses =
+                exhibits.stream().collect(Collectors.groupingBy(Exhibit::title, Collectors.counting()));
+        return exhibits.stream()
+                .collect(Collectors.toMap(
+                        Exhibit::id,
+                        exhibit -> exhibit.title()
+                                + (uses.getOrDefault(exhibit.title(), 0L) > 1 ? " (" + exhibit.id() + ")" : ""),
+                        (first, again) -> first));
     }
 }

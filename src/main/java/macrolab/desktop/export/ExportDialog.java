@@ -1,6 +1,5 @@
 package macrolab.desktop.export;
 
-import macrolab.experiment.exhibits.DerivedViews;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.controls.Forms;
 import macrolab.desktop.state.Workspace;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
@@ -41,14 +41,15 @@ final class ExportDialog {
     private final Button copyPicture;
     private final Dialog<Void> dialog = new Dialog<>();
 
- /** The chooser has no value while it is being searched. */
- private Exhibit current;
+    /** The chooser has no value while it is being searched. */
+    private Exhibit current;
 
     ExportDialog(Exports exports, Workspace workspace, ExportFolder contents, Optional<Exhibit> chosen) {
         this.exports = exports;
         this.contents = contents;
         style = workspace.document().style();
-        Set<String> offered = Stream.concat(Differences.added(contents.withCalibration(style.get())).stream(), chosen.stream())
+        Set<String> offered = Stream.concat(
+                        Differences.added(contents.withCalibration(style.get())).stream(), chosen.stream())
                 .map(Exhibit::id)
                 .collect(Collectors.toSet());
         List<Exhibit> exhibits = DerivedViews.added(contents.withCalibration(style.get())).stream()
@@ -62,31 +63,33 @@ final class ExportDialog {
         form = new ExportForm(style, current, ExportForm.Scope.ALL_FIGURES);
         Runnable copy = () -> exports.copyPicture(preview, (Figure) current, style.get());
         copyPicture = Controls.button("Copy picture", Feather.IMAGE, copy);
-        chooser.valueProperty().subscribe(() -> Optional.ofNullable(chooser.getValue()).ifPresent(exhibit -> {
- current = exhibit;
- form.show(exhibit);
- refresh();
- }));
+        chooser.valueProperty()
+                .subscribe(() -> Optional.ofNullable(chooser.getValue()).ifPresent(exhibit -> {
+                    current = exhibit;
+                    form.show(exhibit);
+                    refresh();
+                }));
     }
 
     void show(Node owner) {
 
-        Button copyNumbers =
-                Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(current));
+        Button copyNumbers = Controls.button("Copy numbers", Feather.COPY, () -> exports.copyNumbers(current));
         Button all = Controls.styled(Controls.button("Export all…", Feather.FOLDER, this::saveAll), Styles.ACCENT);
         Button panels = Controls.button("compose", "Panels…", Feather.GRID, () -> {
             dialog.close();
             exports.compose(owner);
         });
         Button paper = Controls.button("paper", "List…", Feather.LIST, () -> {
- dialog.close();
- exports.paper(owner);
- });
- Controls.explain(paper, "List the figures and tables of a paper, each with its own size and caption");
- preview.open(
+            dialog.close();
+            exports.paper(owner);
+        });
+        Controls.explain(paper, "List the figures and tables of a paper, each with its own size and caption");
+        preview.open(
                 dialog,
                 chooser,
-                Forms.row(save, copyPicture, copyNumbers, panels, paper, Controls.spring(), all), form, form.fault(),
+                Forms.row(save, copyPicture, copyNumbers, panels, paper, Controls.spring(), all),
+                form,
+                form.fault(),
                 style);
         Dialogs.owned(dialog, owner, "Export").show();
     }
@@ -106,8 +109,6 @@ final class ExportDialog {
             preview.table((Table) exhibit);
         }
     }
-
-    
 
     private void saveAll() {
         Choosers.folder(preview, "Export every chart and table to a folder").ifPresent(folder -> {

@@ -39,13 +39,13 @@ import macrolab.files.TypedValue;
 /** The fields of the export settings. Valid entries go straight into the document, so closing loses none. */
 final class ExportForm extends GridPane {
     /** What the size and the look belong to. */
- enum Scope {
- ALL_FIGURES,
- ONE_EXHIBIT
- }
+    enum Scope {
+        ALL_FIGURES,
+        ONE_EXHIBIT
+    }
 
- private final Scope scope;
- private final ObjectProperty<ExportStyle> style;
+    private final Scope scope;
+    private final ObjectProperty<ExportStyle> style;
     private final ReadOnlyStringWrapper fault = new ReadOnlyStringWrapper("");
     private final ComboBox<Optional<ExportStyle.Size>> size;
     private final Map<String, TextField> fields = new LinkedHashMap<>();
@@ -56,15 +56,15 @@ final class ExportForm extends GridPane {
     private final Map<FileFormat, CheckBox> formats = new EnumMap<>(FileFormat.class);
     private Exhibit exhibit;
 
- /** What its edits are kept under. */
- private String key;
+    /** What its edits are kept under. */
+    private String key;
 
     private boolean filling;
 
     ExportForm(ObjectProperty<ExportStyle> style, Exhibit exhibit, Scope scope) {
- this.scope = scope;
- key = exhibit.id();
- boolean listed = scope == Scope.ONE_EXHIBIT;
+        this.scope = scope;
+        key = exhibit.id();
+        boolean listed = scope == Scope.ONE_EXHIBIT;
         this.style = style;
         this.exhibit = exhibit;
         getStyleClass().add("dialog-form");
@@ -82,7 +82,7 @@ final class ExportForm extends GridPane {
         }
         formatBoxes.getChildren().addAll(formats.values());
         formatBoxes.getChildren().add(forExcel);
- Controls.show(forExcel, !listed);
+        Controls.show(forExcel, !listed);
         Controls.explain(
                 forExcel, "Starts CSV files with a byte-order mark, without which Excel garbles Greek letters");
         Stream.concat(Stream.of(blackAndWhite, captions, journal, forExcel), formats.values().stream())
@@ -100,7 +100,7 @@ final class ExportForm extends GridPane {
         row("Type size", type);
         row("", Controls.styled(new FlowPane(captions, blackAndWhite, journal), "check-row"));
         heading(listed ? "Labels" : "This figure");
- row(listed ? "Caption" : "Title", wide(field("title", "Title")));
+        row(listed ? "Caption" : "Title", wide(field("title", "Title")));
         axis("x", "horizontal");
         axis("y", "vertical");
         heading(listed ? "Formats" : "Export all writes");
@@ -114,12 +114,12 @@ final class ExportForm extends GridPane {
     }
 
     void show(Exhibit next) {
- show(next.id(), next);
- }
+        show(next.id(), next);
+    }
 
- void show(String editsKey, Exhibit next) {
- key = editsKey;
- exhibit = next;
+    void show(String editsKey, Exhibit next) {
+        key = editsKey;
+        exhibit = next;
         ExportStyle now = style.get();
         ExportStyle.Edits edits = now.edits(key);
         filling = true;
@@ -133,7 +133,10 @@ final class ExportForm extends GridPane {
                         now.dotsPerInch())
                 .forEach((field, number) -> at(field).setText(Format.exact(number)));
         Optional<Figure> figure = next instanceof Figure drawn ? Optional.of(drawn) : Optional.empty();
-        fill("title", edits.title(), Optional.of(next.title()).filter(any -> figure.isPresent() || scope == Scope.ONE_EXHIBIT));
+        fill(
+                "title",
+                edits.title(),
+                Optional.of(next.title()).filter(any -> figure.isPresent() || scope == Scope.ONE_EXHIBIT));
         fill("xLabel", edits.xLabel(), figure.map(drawn -> drawn.x().title()));
         fill("yLabel", edits.yLabel(), figure.map(drawn -> drawn.y().title()));
         Optional<Figure> numeric = figure.filter(drawn -> !(drawn instanceof BarFigure));
@@ -146,7 +149,7 @@ final class ExportForm extends GridPane {
     private void chooseSize(ExportStyle.Size chosen) {
         try {
             style.set(style.get().withSize(chosen));
- show(key, exhibit);
+            show(key, exhibit);
         } catch (BadInputException e) {
             fault.set(e.getMessage());
         }
@@ -178,7 +181,8 @@ final class ExportForm extends GridPane {
                             style.get().figures(),
                             journal.isSelected(),
                             forExcel.isSelected() ? style.get().byteOrderMark().map(any -> true) : Optional.of(false),
-                            style.get().panels(), style.get().paper())
+                            style.get().panels(),
+                            style.get().paper())
                     .withEdits(key, edits);
             if (exhibit instanceof Figure figure) {
                 // A range can be wrong only against the figure's own, where one end is left to the data.

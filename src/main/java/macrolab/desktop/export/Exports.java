@@ -1,7 +1,5 @@
 package macrolab.desktop.export;
 
-import macrolab.experiment.labels.Renaming;
-import macrolab.exports.SolutionFile;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Path;
 import java.text.DecimalFormatSymbols;
@@ -29,8 +27,10 @@ import macrolab.experiment.Lesson;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.labels.Renaming;
 import macrolab.exports.ExportFolder;
 import macrolab.exports.FileFormat;
+import macrolab.exports.SolutionFile;
 import macrolab.exports.share.Copy;
 import macrolab.exports.share.Homework;
 import macrolab.files.CsvTable;
@@ -109,17 +109,19 @@ public final class Exports {
     }
 
     /** Opens the list of a paper's figures and tables. */
- public void paper(Node owner) {
- withContents(contents -> new PaperDialog(workspace.document().style(), contents).show(owner, folder -> save(contents, folder, ExportFolder.Choice.USUAL)));
- }
+    public void paper(Node owner) {
+        withContents(contents -> new PaperDialog(workspace.document().style(), contents)
+                .show(owner, folder -> save(contents, folder, ExportFolder.Choice.USUAL)));
+    }
 
- /** Asks for a file, and writes a row to it for each case and state. */
- public void solution(Node owner) {
- withContents(contents -> Choosers.toSave(owner, "Save the solution", "solution", "CSV", List.of("csv"))
- .ifPresent(file -> writer.start((progress, partial) -> SolutionFile.write(contents.experiment(), file, progress))));
- }
+    /** Asks for a file, and writes a row to it for each case and state. */
+    public void solution(Node owner) {
+        withContents(contents -> Choosers.toSave(owner, "Save the solution", "solution", "CSV", List.of("csv"))
+                .ifPresent(file -> writer.start(
+                        (progress, partial) -> SolutionFile.write(contents.experiment(), file, progress))));
+    }
 
- /** Asks what a page for students should have, and then solves and writes it. */
+    /** Asks what a page for students should have, and then solves and writes it. */
     public void share(Node owner) {
         if (workspace.result().isEmpty() || workspace.results().stale().get()) {
             workspace.tell("There is nothing to share until the results are up to date.");
@@ -169,11 +171,12 @@ public final class Exports {
     }
 
     /** As it is exported: with the author's names and the model's caveat. */
- Exhibit remarked(Exhibit exhibit) {
- return Renaming.of(exhibit, workspace.document().style().get().paper().names()).remarked(source.get()
-                .map(folder -> folder.experiment().model())
-                .orElse(workspace.editor().now().model())
-                .caveat());
+    Exhibit remarked(Exhibit exhibit) {
+        return Renaming.of(exhibit, workspace.document().style().get().paper().names())
+                .remarked(source.get()
+                        .map(folder -> folder.experiment().model())
+                        .orElse(workspace.editor().now().model())
+                        .caveat());
     }
 
     void copyNumbers(Exhibit exhibit) {
@@ -183,10 +186,10 @@ public final class Exports {
     }
 
     public void saveAll(ExportFolder contents, Path folder) {
- save(contents, folder, ExportFolder.Choice.EVERYTHING);
- }
+        save(contents, folder, ExportFolder.Choice.EVERYTHING);
+    }
 
- private void save(ExportFolder contents, Path folder, ExportFolder.Choice choice) {
+    private void save(ExportFolder contents, Path folder, ExportFolder.Choice choice) {
         ExportStyle style = workspace.document().style().get().forSpreadsheets();
         writer.start((progress, partial) -> contents.writeAndTell(folder, style, choice, progress));
     }

@@ -1,13 +1,14 @@
 package macrolab.desktop.export;
 
-import macrolab.desktop.controls.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.desktop.controls.Forms;
-import java.util.function.IntConsumer;
-import javafx.scene.control.ListView;
-import javafx.scene.Node;
 import atlantafx.base.theme.Styles;
+import java.util.function.IntConsumer;
+import javafx.scene.Node;
+import javafx.scene.control.ListView;
 import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import org.kordamp.ikonli.feather.Feather;
+
 /** A short list, beside the buttons that move and remove its selected item. */
 final class ListEditor {
     private static final double HEIGHT = 100;

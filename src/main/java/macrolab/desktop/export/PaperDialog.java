@@ -1,42 +1,43 @@
 package macrolab.desktop.export;
 
-import java.util.ArrayList;
-import macrolab.experiment.BadInputException;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import macrolab.desktop.controls.Choosers;
-import java.util.Collections;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import macrolab.desktop.controls.Controls;
-import macrolab.experiment.exhibits.DerivedViews;
-import javafx.scene.control.Dialog;
-import macrolab.desktop.controls.Dialogs;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.exports.ExportFolder;
-import macrolab.experiment.exhibits.ExportStyle;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.experiment.Format;
-import macrolab.desktop.controls.Forms;
-import java.util.stream.IntStream;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.control.ListView;
-import macrolab.experiment.exhibits.ListedExhibit;
-import javafx.scene.control.MenuButton;
-import javafx.scene.Node;
-import macrolab.experiment.exhibits.Notice;
-import javafx.beans.property.ObjectProperty;
-import java.util.Optional;
-import macrolab.experiment.exhibits.OwnLook;
-import macrolab.exports.paper.PaperExhibit;
-import java.nio.file.Path;
-import javafx.beans.property.SimpleObjectProperty;
-import org.apache.commons.lang3.StringUtils;
 import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
+import macrolab.desktop.controls.Choosers;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Dialogs;
+import macrolab.desktop.controls.Forms;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import macrolab.experiment.exhibits.DerivedViews;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.ListedExhibit;
+import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.OwnLook;
+import macrolab.exports.ExportFolder;
+import macrolab.exports.paper.PaperExhibit;
+import org.apache.commons.lang3.StringUtils;
+import org.kordamp.ikonli.feather.Feather;
+
 /** Edits a paper's list of figures and tables. Every change goes straight into the document. */
 final class PaperDialog {
     private final ObjectProperty<ExportStyle> style;
@@ -49,8 +50,12 @@ final class PaperDialog {
     private final PartsForm parts;
     private final Preview preview = new Preview(this::refresh);
     private final ListView<String> names = Controls.named("paper-list", "Exhibits, in order", new ListView<>());
-    private final TextField name = Forms.entry("paper-name", "Name of its files", text -> edit(entry -> entry.named(text)));
-    private final TextField note = Forms.entry("paper-note", "Note", text -> edit(entry -> entry.noted(Optional.of(text).filter(any -> !text.isEmpty()))));
+    private final TextField name =
+            Forms.entry("paper-name", "Name of its files", text -> edit(entry -> entry.named(text)));
+    private final TextField note = Forms.entry(
+            "paper-note",
+            "Note",
+            text -> edit(entry -> entry.noted(Optional.of(text).filter(any -> !text.isEmpty()))));
     private final Label fault = Controls.withId("paper-fault", Controls.paragraph("", "fault"));
     private final VBox side;
 
@@ -64,12 +69,15 @@ final class PaperDialog {
         this.contents = contents;
         own = new SimpleObjectProperty<>(style.get());
         form = new ExportForm(own, contents.exhibits().get(0), ExportForm.Scope.ONE_EXHIBIT);
-        parts = new PartsForm(style, () -> selected().map(ListedExhibit::parts).orElse(ListedExhibit.Parts.ALL), chosen -> edit(entry -> entry.with(chosen.get())));
+        parts = new PartsForm(
+                style,
+                () -> selected().map(ListedExhibit::parts).orElse(ListedExhibit.Parts.ALL),
+                chosen -> edit(entry -> entry.with(chosen.get())));
         note.setPromptText("Its own");
         side = Controls.vbox(
                 "form-rows",
-                Forms.row(Controls.label("Name", "form-lead"), Controls.wide(name)),
-                Forms.row(Controls.label("Note", "form-lead"), Controls.wide(note)),
+                Forms.row(new Label("Name"), Controls.wide(name)),
+                Forms.row(new Label("Note"), Controls.wide(note)),
                 fault,
                 form,
                 parts);
@@ -77,26 +85,47 @@ final class PaperDialog {
 
     /** @param export writes the list to a folder */
     void show(Node owner, Consumer<Path> export) {
-        ComboBox<Exhibit> chooser = ExhibitChooser.of("paper-add", "Chart or table to add", DerivedViews.added(results()));
-        Button add = Controls.button("paper-put", "Add", Feather.PLUS, () -> Optional.ofNullable(chooser.getValue()).ifPresent(chosen -> add(List.of(chosen.id()), 2, "")));
+        ComboBox<Exhibit> chooser =
+                ExhibitChooser.of("paper-add", "Chart or table to add", DerivedViews.added(results()));
+        Button add = Controls.button(
+                "paper-put",
+                "Add",
+                Feather.PLUS,
+                () -> Optional.ofNullable(chooser.getValue()).ifPresent(chosen -> add(List.of(chosen.id()), 2, "")));
         MenuButton panels = Controls.rigid(Controls.withId("paper-panels", new MenuButton("Add panels")));
-        Controls.fill(panels.getItems(), style.get().panels(), composition -> Controls.item(
-                Format.brief(composition.title().isEmpty() ? String.join(", ", composition.figures()) : composition.title()),
-                () -> add(composition.figures(), composition.columns(), composition.title())));
+        Controls.fill(
+                panels.getItems(),
+                style.get().panels(),
+                composition -> Controls.item(
+                        Format.brief(
+                                composition.title().isEmpty()
+                                        ? String.join(", ", composition.figures())
+                                        : composition.title()),
+                        () -> add(composition.figures(), composition.columns(), composition.title())));
         Controls.show(panels, !panels.getItems().isEmpty());
         names.getSelectionModel().selectedIndexProperty().subscribe(this::load);
-        own.subscribe((before, now) -> edit(entry -> entry.with(now.edits(entry.name()), OwnLook.between(style.get(), now))));
+        own.subscribe((before, now) ->
+                edit(entry -> entry.with(now.edits(entry.name()), OwnLook.between(style.get(), now))));
         Dialog<Void> dialog = new Dialog<>();
-        Button write = Controls.styled(Controls.button("paper-export", "Export the list…", Feather.FOLDER, () ->
-                Choosers.folder(preview, "Export the paper's exhibits to a folder").ifPresent(folder -> {
-                    dialog.close();
-                    export.accept(folder);
-                })), Styles.ACCENT);
+        Button write = Controls.styled(
+                Controls.button(
+                        "paper-export",
+                        "Export the list…",
+                        Feather.FOLDER,
+                        () -> Choosers.folder(preview, "Export the paper's exhibits to a folder")
+                                .ifPresent(folder -> {
+                                    dialog.close();
+                                    export.accept(folder);
+                                })),
+                Styles.ACCENT);
         write.disableProperty().bind(Bindings.isEmpty(names.getItems()));
         list(0);
         preview.open(
                 dialog,
-                Controls.vbox("form-rows", Forms.row(Controls.wide(chooser), add, panels), ListEditor.of(names, this::move, this::remove)),
+                Controls.vbox(
+                        "form-rows",
+                        Forms.row(Controls.wide(chooser), add, panels),
+                        ListEditor.of(names, this::move, this::remove)),
                 Forms.row(Controls.label("The list is saved with the scenario.", "hint"), Controls.spring(), write),
                 side,
                 form.fault(),
@@ -120,13 +149,15 @@ final class PaperDialog {
         String stem = ids.size() == 1 ? StringUtils.left(ids.get(0), 50) : "panels";
         String free = IntStream.iterate(1, count -> count + 1)
                 .mapToObj(count -> count == 1 ? stem : stem + "-" + count)
-                .filter(candidate -> entries().stream().noneMatch(entry -> entry.name().equalsIgnoreCase(candidate)))
+                .filter(candidate ->
+                        entries().stream().noneMatch(entry -> entry.name().equalsIgnoreCase(candidate)))
                 .findFirst()
                 .orElseThrow();
         ExportStyle.Edits edits = ids.size() == 1
                 ? style.get().edits(ids.get(0))
                 : new ExportStyle.Edits(caption, "", "", ExportStyle.Limits.NONE, ExportStyle.Limits.NONE);
-        change(all -> all.add(ListedExhibit.of(free, ids, across, contents.kind()).with(edits, OwnLook.NONE)));
+        change(all ->
+                all.add(ListedExhibit.of(free, ids, across, contents.kind()).with(edits, OwnLook.NONE)));
         list(entries().size() - 1);
     }
 
@@ -206,10 +237,14 @@ final class PaperDialog {
         if (entry.isEmpty()) {
             preview.say("Choose a chart or a table above, and add it. An export then writes this list alone.");
         } else if (!entry.get().command().equals(contents.kind())) {
-            preview.say("This comes from " + (entry.get().command().isEmpty() ? "the results" : "the command " + entry.get().command())
+            preview.say("This comes from "
+                    + (entry.get().command().isEmpty()
+                            ? "the results"
+                            : "the command " + entry.get().command())
                     + ". Open the list from there to see and export it.");
         } else {
-            preview.attempt(() -> show(PaperExhibit.of(entry.get(), results(), contents.experiment().model(), style.get())));
+            preview.attempt(() -> show(PaperExhibit.of(
+                    entry.get(), results(), contents.experiment().model(), style.get())));
         }
     }
 

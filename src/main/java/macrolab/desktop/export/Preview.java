@@ -1,29 +1,28 @@
 package macrolab.desktop.export;
-import java.util.function.DoubleSupplier;
 
-import macrolab.experiment.BadInputException;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.ButtonType;
 import java.io.ByteArrayInputStream;
-import macrolab.desktop.controls.Controls;
-import macrolab.experiment.exhibits.ExportStyle;
-import javafx.scene.layout.HBox;
-import javafx.scene.image.ImageView;
+import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
 import javafx.application.Platform;
-import javafx.scene.layout.StackPane;
-import javafx.util.Subscription;
-import macrolab.experiment.exhibits.Table;
-import macrolab.desktop.controls.TableGrid;
-import javafx.scene.layout.VBox;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableStringValue;
-
+import javafx.scene.Node;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
 import javafx.scene.image.Image;
+import javafx.scene.image.ImageView;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.TableGrid;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.Table;
 
 /** Shows a picture exactly as it will be written: as large as fits, and scrolling sooner than be too small to read. */
 final class Preview extends StackPane {
@@ -46,12 +45,20 @@ final class Preview extends StackPane {
     }
 
     /** Lays a dialog out around this, with the export settings at its side. */
-    void open(Dialog<Void> dialog, Node above, Node actions, Node settings, ObservableStringValue whyNotInForce, ObjectProperty<ExportStyle> style) {
+    void open(
+            Dialog<Void> dialog,
+            Node above,
+            Node actions,
+            Node settings,
+            ObservableStringValue whyNotInForce,
+            ObjectProperty<ExportStyle> style) {
         Label fault = Controls.withId("export-fault", Controls.paragraph("", "fault"));
         fault.textProperty().bind(whyNotInForce);
         actions.disableProperty().bind(Bindings.isNotEmpty(whyNotInForce));
         VBox left = Controls.wide(Controls.vbox("form-rows", above, Controls.tall(this), actions));
-        dialog.getDialogPane().setContent(new HBox(left, Controls.vbox("dialog-side", Controls.tall(Controls.scrolling(settings)), fault)));
+        dialog.getDialogPane()
+                .setContent(new HBox(
+                        left, Controls.vbox("dialog-side", Controls.tall(Controls.scrolling(settings)), fault)));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().getStyleClass().add("export-dialog");
         dialog.setResizable(true);
@@ -66,8 +73,11 @@ final class Preview extends StackPane {
             double whole = Math.min(across, (getHeight() - MARGIN) / height.getAsDouble());
             double scale = Math.max(whole, Math.min(across, LEGIBLE));
             // Drawn for the screen's own pixels, since a picture that is scaled down looks ragged.
-            double density = getScene() == null || getScene().getWindow() == null ? 1 : getScene().getWindow().getRenderScaleX();
-            Image image = new Image(new ByteArrayInputStream(png.apply((int) (Math.max(10, POINTS_AN_INCH * scale) * density))));
+            double density = getScene() == null || getScene().getWindow() == null
+                    ? 1
+                    : getScene().getWindow().getRenderScaleX();
+            Image image = new Image(
+                    new ByteArrayInputStream(png.apply((int) (Math.max(10, POINTS_AN_INCH * scale) * density))));
             ImageView view = Controls.named("export-preview", "Preview of " + title, new ImageView(image));
             view.setPreserveRatio(true);
             view.setFitWidth(image.getWidth() / density);

@@ -1,8 +1,5 @@
 package macrolab.desktop.results;
 
-import macrolab.experiment.Format;
-import macrolab.desktop.controls.Forms;
-import macrolab.experiment.exhibits.HistogramViews;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -19,14 +16,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
 import macrolab.desktop.controls.TableGrid;
 import macrolab.desktop.controls.Terms;
 import macrolab.desktop.controls.TimeSlider;
 import macrolab.desktop.editor.DrawnPath;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.HistogramViews;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
@@ -47,7 +47,7 @@ public final class PanelCard extends BorderPane {
     private final ToggleButton difference =
             Controls.rigid(Controls.styled(new ToggleButton("Δ"), Styles.FLAT, "compact", "difference"));
     private final MenuButton scale = Controls.iconMenu("Histogram, logarithmic or cumulative", Feather.BAR_CHART_2);
- private final Label terms =
+    private final Label terms =
             Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
     private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
     private final VBox top = new VBox(header);
@@ -61,7 +61,7 @@ public final class PanelCard extends BorderPane {
     private Optional<Boolean> differenced = Optional.empty();
 
     private Optional<HistogramViews.View> histogramView = Optional.empty();
- private Exhibit shown;
+    private Exhibit shown;
 
     private List<String> offered = List.of();
 
@@ -79,12 +79,15 @@ public final class PanelCard extends BorderPane {
             show(this.panel);
         });
 
-        Controls.fill(scale.getItems(), Forms.noneOr(List.of(HistogramViews.View.values())), choice -> Controls.item(
- choice.map(view -> Format.capitalised(view.word())).orElse("Histogram"), () -> {
- histogramView = choice;
- show(this.panel);
- }));
- terms.setAccessibleText("What the terms mean");
+        Controls.fill(
+                scale.getItems(),
+                Forms.noneOr(List.of(HistogramViews.View.values())),
+                choice -> Controls.item(
+                        choice.map(view -> Format.capitalised(view.word())).orElse("Histogram"), () -> {
+                            histogramView = choice;
+                            show(this.panel);
+                        }));
+        terms.setAccessibleText("What the terms mean");
         terms.focusedProperty().subscribe(() -> terms.setAccessibleHelp(Terms.told(Glossary.in(shown))));
         Terms.onFocus(terms, () -> Glossary.in(shown));
         Terms.under(this, this::termsAt);
@@ -112,9 +115,10 @@ public final class PanelCard extends BorderPane {
             Controls.fill(chooser.getItems(), labels, label -> Controls.item(label, () -> onChoice.accept(label)));
         }
         Exhibit own = view().exhibit();
- Controls.show(scale, HistogramViews.canBeBinnedAgain(own) && !panel.timeline());
- Optional<Exhibit> viewed = histogramView.filter(any -> !panel.timeline()).flatMap(view -> HistogramViews.of(own, view));
- shown = differenceIfWanted(viewed.orElse(own));
+        Controls.show(scale, HistogramViews.canBeBinnedAgain(own) && !panel.timeline());
+        Optional<Exhibit> viewed =
+                histogramView.filter(any -> !panel.timeline()).flatMap(view -> HistogramViews.of(own, view));
+        shown = differenceIfWanted(viewed.orElse(own));
         Exhibit exhibit = shown;
         if (!context.holding().get()) {
             Controls.show(terms, !Glossary.in(shown).isEmpty());

@@ -1,6 +1,5 @@
 package macrolab.desktop.results;
 
-import macrolab.experiment.exhibits.HistogramViews;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +15,7 @@ import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.HeatMap;
+import macrolab.experiment.exhibits.HistogramViews;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -33,26 +33,26 @@ public final class Viewport {
 
     private Figure figure;
 
- /** The figure as it is drawn: a histogram that is zoomed has bins of its own. */
- private Figure drawn;
+    /** The figure as it is drawn: a histogram that is zoomed has bins of its own. */
+    private Figure drawn;
 
     private Frame steady;
     private @Nullable Frame zoomed;
 
     Viewport(Figure figure) {
         this.figure = figure;
- drawn = figure;
+        drawn = figure;
         steady = Frame.around(figure);
     }
 
     public Figure figure() {
- return zoomed == null ? figure : drawn;
- }
+        return zoomed == null ? figure : drawn;
+    }
 
- /** As it was given, whatever the zoom. */
- Figure whole() {
- return figure;
- }
+    /** As it was given, whatever the zoom. */
+    Figure whole() {
+        return figure;
+    }
 
     public Frame frame() {
         return zoomed == null ? steady : zoomed;
@@ -86,12 +86,18 @@ public final class Viewport {
         boolean same = dates.stream().anyMatch(date -> date.id().equals(figure.id()))
                 && next.x().title().equals(figure.x().title())
                 && next.y().title().equals(figure.y().title());
-        if (zoomed != null && !holding && !next.equals(figure) && !HistogramViews.canBeBinnedAgain(next) && !showsAny(zoomed, next)) {
+        if (zoomed != null
+                && !holding
+                && !next.equals(figure)
+                && !HistogramViews.canBeBinnedAgain(next)
+                && !showsAny(zoomed, next)) {
             zoomed = null;
         }
         figure = next;
- drawn = zoomed == null ? next : HistogramViews.within(next, zoomed.x().low(), zoomed.x().high());
- if (!same) {
+        drawn = zoomed == null
+                ? next
+                : HistogramViews.within(next, zoomed.x().low(), zoomed.x().high());
+        if (!same) {
             zoomed = null;
             steady = needed;
         } else if (holding) {
@@ -121,11 +127,11 @@ public final class Viewport {
     /** To a rectangle given as shares of the plot, from its bottom left. Categories are never cut. */
     void zoom(double left, double right, double bottom, double top) {
         if (HistogramViews.canBeBinnedAgain(figure)) {
- // Finer bins have other heights, so only the horizontal range can be chosen.
- zoomAcross(left, right);
- return;
- }
- Extent across = figure instanceof BarFigure ? frame().x() : new Extent(xAt(left), xAt(right));
+            // Finer bins have other heights, so only the horizontal range can be chosen.
+            zoomAcross(left, right);
+            return;
+        }
+        Extent across = figure instanceof BarFigure ? frame().x() : new Extent(xAt(left), xAt(right));
         Frame next = new Frame(across, new Extent(yAt(bottom), yAt(top)));
         if (next.x().contains(steady.x()) && next.y().contains(steady.y())) {
             zoomed = null;
@@ -133,20 +139,20 @@ public final class Viewport {
                 && fill(next.y(), steady.y(), figure.y()) > DEEPEST_ZOOM
                 && fill(next.y(), steady.y(), figure.y()) < 1 / DEEPEST_ZOOM) {
             zoomed = next;
- drawn = figure;
- }
- }
+            drawn = figure;
+        }
+    }
 
- /** To a horizontal range, with the height that the data in it need. */
- void zoomAcross(double left, double right) {
- Extent across = new Extent(xAt(left), xAt(right));
- if (across.contains(steady.x())) {
- zoomed = null;
- } else if (figure instanceof LineFigure && fill(across, steady.x(), figure.x()) > DEEPEST_ZOOM) {
- drawn = HistogramViews.within(figure, across.low(), across.high());
- zoomed = Frame.across(drawn, across);
- }
- }
+    /** To a horizontal range, with the height that the data in it need. */
+    void zoomAcross(double left, double right) {
+        Extent across = new Extent(xAt(left), xAt(right));
+        if (across.contains(steady.x())) {
+            zoomed = null;
+        } else if (figure instanceof LineFigure && fill(across, steady.x(), figure.x()) > DEEPEST_ZOOM) {
+            drawn = HistogramViews.within(figure, across.low(), across.high());
+            zoomed = Frame.across(drawn, across);
+        }
+    }
 
     /** About a point, by a factor that is below 1 to close in. */
     void zoomAbout(double x, double y, double factor) {

@@ -90,9 +90,10 @@ final class Zoom extends Group {
                     view.shareAcross(selection.getX() + selection.getWidth()),
                     view.shareUp(selection.getY() + selection.getHeight()),
                     view.shareUp(selection.getY())));
- } else if (selection.isVisible() && selection.getWidth() >= SMALLEST_DRAG) {
- change(viewport -> viewport.zoomAcross(view.shareAcross(selection.getX()), view.shareAcross(selection.getX() + selection.getWidth())));
- }
+        } else if (selection.isVisible() && selection.getWidth() >= SMALLEST_DRAG) {
+            change(viewport -> viewport.zoomAcross(
+                    view.shareAcross(selection.getX()), view.shareAcross(selection.getX() + selection.getWidth())));
+        }
         selection.setVisible(false);
     }
 

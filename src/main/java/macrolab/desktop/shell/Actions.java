@@ -7,7 +7,11 @@ import macrolab.desktop.teaching.LessonRecorder;
 record Actions(
         FileActions files,
         Runnable gallery,
-        Runnable export, Runnable compose, Runnable paper, Runnable solution, Runnable share,
+        Runnable export,
+        Runnable compose,
+        Runnable paper,
+        Runnable solution,
+        Runnable share,
         Runnable present,
         Supplier<LessonRecorder> recorder,
         Runnable quit) {}

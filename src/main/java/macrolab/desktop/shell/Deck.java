@@ -1,6 +1,5 @@
 package macrolab.desktop.shell;
 
-import macrolab.desktop.tools.RobustnessTool;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -16,6 +15,7 @@ import macrolab.desktop.state.Mode;
 import macrolab.desktop.state.Workspace;
 import macrolab.desktop.tools.DataPane;
 import macrolab.desktop.tools.FitTool;
+import macrolab.desktop.tools.RobustnessTool;
 import macrolab.desktop.tools.StudyTool;
 import macrolab.desktop.tools.SweepTool;
 import macrolab.experiment.Model;
@@ -85,7 +85,7 @@ final class Deck extends StackPane {
                     case SWEEP -> new SweepTool(workspace, context);
                     case CALIBRATE -> new FitTool(workspace, context);
                     case ROBUSTNESS -> new RobustnessTool(workspace, context);
- case STUDIES -> new StudyTool(workspace, context);
+                    case STUDIES -> new StudyTool(workspace, context);
                     case PAPER -> StudyTool.replication(workspace, context);
                     case MODEL ->
                         model.text().isEmpty() ? new ModelPage(workspace, opened) : new SourcePage(workspace, context);

@@ -69,8 +69,8 @@ final class Menus extends MenuBar {
                         "Import parameters…", () -> TableInput.chooseFile(workspace.editor(), this, Optional.empty())),
                 Controls.item("Export…", "Shortcut+E", actions.export()),
                 Controls.item("Compose panels…", actions.compose()),
- Controls.item("Exhibits for a paper…", actions.paper()),
- Controls.item("Export the solution…", actions.solution()),
+                Controls.item("Exhibits for a paper…", actions.paper()),
+                Controls.item("Export the solution…", actions.solution()),
                 Controls.item("Share as a web page…", actions.share()),
                 new SeparatorMenuItem(),
                 Controls.item("Quit", "Shortcut+Q", actions.quit()));

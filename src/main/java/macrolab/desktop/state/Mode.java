@@ -8,7 +8,7 @@ public enum Mode {
     SWEEP("Sweep", "Many reforms at once, over one or two parameters"),
     CALIBRATE("Calibrate", "Fit the baseline's parameters to targets"),
     ROBUSTNESS("Robustness", "The same reforms under several baselines"),
- STUDIES("Studies", "Further looks at this experiment, such as its accuracy"),
+    STUDIES("Studies", "Further looks at this experiment, such as its accuracy"),
     PAPER("Paper and here", "Published figures beside freshly computed ones"),
     MODEL("Model", "The equations, and what each parameter means"),
     DATA("Data", "U.S. data or your own: replay history, and make targets");

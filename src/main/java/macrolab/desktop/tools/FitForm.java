@@ -1,31 +1,32 @@
 package macrolab.desktop.tools;
-import org.controlsfx.control.CheckComboBox;
 
 import java.util.ArrayList;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import macrolab.desktop.controls.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import macrolab.experiment.Format;
-import macrolab.desktop.controls.Forms;
-import macrolab.experiment.sweeps.Free;
-import javafx.scene.layout.HBox;
 import java.util.HashMap;
-import javafx.scene.control.Label;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
 import macrolab.experiment.Model;
-import javafx.scene.Node;
-import java.util.Optional;
 import macrolab.experiment.Settings;
-import javafx.util.Subscription;
+import macrolab.experiment.sweeps.Free;
 import macrolab.experiment.sweeps.Target;
-import javafx.scene.control.TextField;
 import macrolab.files.TypedValue;
-import javafx.scene.layout.VBox;
-import macrolab.desktop.state.Workspace;
+import org.controlsfx.control.CheckComboBox;
+import org.kordamp.ikonli.feather.Feather;
+
 /** The fields of a fit: which numbers move and within what bounds, and what they aim at, with what weights. */
 final class FitForm {
     private record TargetRow(ComboBox<Measure> measure, TextField value, TextField weight) {}
@@ -41,7 +42,7 @@ final class FitForm {
     private final VBox boundsBox = Controls.vbox("form-rows");
     private final VBox targetBox = Controls.vbox("form-rows");
     private final List<TargetRow> targets = new ArrayList<>();
- private Subscription watching = Subscription.EMPTY;
+    private Subscription watching = Subscription.EMPTY;
 
     /** @param id starts the ids of its fields */
     FitForm(String id, Workspace workspace, Runnable changed) {
@@ -51,7 +52,9 @@ final class FitForm {
         model = workspace.editor().now().model();
         free.setId(id + "-free");
         // The focus goes to a box inside it, so that is what needs the name.
-        free.skinProperty().subscribe(() -> free.getChildrenUnmodifiable().forEach(box -> box.setAccessibleText("Parameters to fit")));
+        free.skinProperty()
+                .subscribe(() ->
+                        free.getChildrenUnmodifiable().forEach(box -> box.setAccessibleText("Parameters to fit")));
         free.setConverter(Forms.labels(Free::label));
         free.getStyleClass().add("wide-chooser");
         offerEntries();
@@ -92,14 +95,19 @@ final class FitForm {
                 .filter(row -> !row.value().getText().isBlank())
                 .map(row -> new Target(
                         row.measure().getValue(),
-                        TypedValue.number(row.value().getText(), "The target", row.measure().getValue().unit()),
+                        TypedValue.number(
+                                row.value().getText(),
+                                "The target",
+                                row.measure().getValue().unit()),
                         typed(row.weight(), "The weight", "", 1)))
                 .toList();
     }
 
     List<Free> free() {
         offerEntries();
-        return free.getCheckModel().getCheckedItems().stream().map(this::bounded).toList();
+        return free.getCheckModel().getCheckedItems().stream()
+                .map(this::bounded)
+                .toList();
     }
 
     private Free bounded(Free moved) {
@@ -109,7 +117,11 @@ final class FitForm {
                 ? moved
                 : moved.within(
                         typed(row.low(), "The lower bound", unit, moved.bounds().low()),
-                        typed(row.high(), "The upper bound", unit, moved.bounds().high()));
+                        typed(
+                                row.high(),
+                                "The upper bound",
+                                unit,
+                                moved.bounds().high()));
     }
 
     private static double typed(TextField field, String name, String unit, double ifBlank) {
@@ -138,35 +150,67 @@ final class FitForm {
     }
 
     private void move(String key) {
-        free.getItems().stream().filter(each -> each.parameter().key().equals(key)).findFirst().ifPresent(free.getCheckModel()::check);
+        free.getItems().stream()
+                .filter(each -> each.parameter().key().equals(key))
+                .findFirst()
+                .ifPresent(free.getCheckModel()::check);
     }
 
     private void showBounds() {
-        Controls.fill(boundsBox.getChildren(), free.getCheckModel().getCheckedItems(), moved -> boundsOf(moved).node());
+        Controls.fill(
+                boundsBox.getChildren(),
+                free.getCheckModel().getCheckedItems(),
+                moved -> boundsOf(moved).node());
     }
 
     private BoundsRow boundsOf(Free moved) {
         return bounds.computeIfAbsent(moved, any -> {
-            TextField low = Forms.field(id + "-low-" + moved.parameter().key(), "Lower bound of " + moved.label(), changed);
-            TextField high = Forms.field(id + "-high-" + moved.parameter().key(), "Upper bound of " + moved.label(), changed);
+            TextField low =
+                    Forms.field(id + "-low-" + moved.parameter().key(), "Lower bound of " + moved.label(), changed);
+            TextField high =
+                    Forms.field(id + "-high-" + moved.parameter().key(), "Upper bound of " + moved.label(), changed);
             low.setPromptText(Format.significant(moved.bounds().low(), 6));
             high.setPromptText(Format.significant(moved.bounds().high(), 6));
-            return new BoundsRow(low, high, Forms.row(Controls.label("keep", "form-lead"), new Label(moved.label() + " from"), low, new Label("to"), high));
+            return new BoundsRow(
+                    low,
+                    high,
+                    Forms.row(
+                            Controls.label("keep", "form-lead"),
+                            new Label(moved.label() + " from"),
+                            low,
+                            new Label("to"),
+                            high));
         });
     }
 
     private void addTarget(Optional<Measure> first) {
         int number = targets.size() + 1;
-        List<Measure> measures = model.measures().stream().filter(measure -> !measure.comparative()).toList();
-        ComboBox<Measure> measure = Forms.chooser(id + "-measure-" + number, "What to aim at", measures, Measure::labelWithUnit);
+        List<Measure> measures = model.measures().stream()
+                .filter(measure -> !measure.comparative())
+                .toList();
+        ComboBox<Measure> measure =
+                Forms.chooser(id + "-measure-" + number, "What to aim at", measures, Measure::labelWithUnit);
         measure.getStyleClass().add("wide-chooser");
         first.ifPresent(measure::setValue);
         TargetRow target = new TargetRow(
-                measure, Forms.field(id + "-target-" + number, "Target value", changed), Forms.field(id + "-weight-" + number, "Weight of the target", changed));
+                measure,
+                Forms.field(id + "-target-" + number, "Target value", changed),
+                Forms.field(id + "-weight-" + number, "Weight of the target", changed));
         target.weight().setPromptText("1");
         Label now = Controls.label("", "hint");
-        now.textProperty().bind(Bindings.createStringBinding(() -> current(measure.getValue()), measure.valueProperty(), workspace.results().result()));
-        HBox row = Forms.row(Controls.label("until", "form-lead"), measure, new Label("is"), target.value(), now, new Label("weight"), target.weight());
+        now.textProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> current(measure.getValue()),
+                        measure.valueProperty(),
+                        workspace.results().result()));
+        HBox row = Forms.row(
+                Controls.label("until", "form-lead"),
+                measure,
+                new Label("is"),
+                target.value(),
+                now,
+                new Label("weight"),
+                target.weight());
         row.getChildren().add(Controls.iconButton("Remove this target", Feather.X, () -> {
             targets.remove(target);
             targetBox.getChildren().remove(row);
@@ -181,7 +225,8 @@ final class FitForm {
     }
 
     private String current(Measure measure) {
-        return workspace.result()
+        return workspace
+                .result()
                 .map(result -> result.report().baseline().value(measure.key()))
                 .filter(Double::isFinite)
                 .map(value -> "(now " + Format.fixed(value, measure.decimals()) + ")")

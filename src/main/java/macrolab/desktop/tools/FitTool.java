@@ -1,21 +1,21 @@
 package macrolab.desktop.tools;
 
-import macrolab.experiment.BadInputException;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.results.ExhibitContext;
+import macrolab.desktop.state.Mode;
+import macrolab.desktop.state.Workspace;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Model;
 import macrolab.experiment.exhibits.ExportStyle;
-import org.kordamp.ikonli.feather.Feather;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Free;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import macrolab.desktop.state.Mode;
-import macrolab.experiment.Model;
-import atlantafx.base.theme.Styles;
 import macrolab.experiment.sweeps.Target;
-import macrolab.desktop.state.Workspace;
-import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Fits the baseline to targets, and offers to keep what it finds. */
 public final class FitTool extends ToolPane<FitTool.Fitted> {
@@ -51,13 +51,15 @@ public final class FitTool extends ToolPane<FitTool.Fitted> {
         List<Target> targets = form.targets();
         List<Free> free = form.free();
         if (targets.isEmpty() || free.isEmpty()) {
-            throw new BadInputException("Choose the parameters to move, type a value for each target, and press Enter.");
+            throw new BadInputException(
+                    "Choose the parameters to move, type a value for each target, and press Enter.");
         }
         Fit fit = Fit.of(experiment, free, targets, 0);
         return new ToolModel.Question<>(
                 experiment,
                 fit.command(),
-                (progress, partial) -> new Fitted(fit, fit.run(progress, better -> partial.accept(new Fitted(fit, better)))));
+                (progress, partial) ->
+                        new Fitted(fit, fit.run(progress, better -> partial.accept(new Fitted(fit, better)))));
     }
 
     private void use() {
@@ -65,7 +67,10 @@ public final class FitTool extends ToolPane<FitTool.Fitted> {
             workspace.mode().set(Mode.RESULTS);
             workspace.editor().edit(draft -> draft.with(0, fitted.result().fitted()));
             ExportStyle style = workspace.document().style().get();
-            workspace.document().style().set(style.with(style.paper().withSources(fitted.fit().sources(fitted.result()))));
+            workspace
+                    .document()
+                    .style()
+                    .set(style.with(style.paper().withSources(fitted.fit().sources(fitted.result()))));
         });
     }
 }

@@ -47,7 +47,9 @@ public final class SweepTool extends ToolPane<SweepResult> {
         // What the open experiment changes is most likely what is to be varied.
         Comparator<Parameter> changedFirst = Comparator.comparing(parameter -> !changed.contains(parameter.key()));
         VariationForm form = new VariationForm(workspace.editor(), this::ask);
-        first = form.fields("sweep-first", "first parameter",
+        first = form.fields(
+                "sweep-first",
+                "first parameter",
                 parameters.stream().sorted(changedFirst).map(Optional::of).toList(),
                 17);
         second = form.fields("sweep-second", "second parameter", Forms.noneOr(parameters), 7);

@@ -1,23 +1,25 @@
 package macrolab.desktop.tools;
 
-import macrolab.desktop.controls.Controls;
-import macrolab.desktop.state.EditorModel;
-import macrolab.experiment.Format;
-import macrolab.desktop.controls.Forms;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.scene.layout.HBox;
+import macrolab.desktop.controls.Controls;
+import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.VariationFields;
+import macrolab.desktop.state.EditorModel;
+import macrolab.experiment.Format;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Range;
 import macrolab.experiment.Shape;
 import macrolab.experiment.Value;
-import macrolab.desktop.controls.VariationFields;
+
 /** Makes the fields of a parameter to vary, filled with a range around the baseline. */
 record VariationForm(EditorModel editor, Runnable changed) {
     /** @param what names the parameter for screen readers, such as "first parameter" */
     VariationFields fields(String id, String what, List<Optional<Parameter>> choices, int points) {
-        Function<Optional<Parameter>, String> label = choice -> choice.map(Forms::withUnit).orElse("nothing else");
+        Function<Optional<Parameter>, String> label =
+                choice -> choice.map(Forms::withUnit).orElse("nothing else");
         VariationFields axis = new VariationFields(
                 Forms.chooser(id, "The " + what + " to vary", choices, label),
                 Forms.field(id + "-from", "Start of the " + what, changed),

@@ -1,8 +1,9 @@
 package macrolab.experiment.exhibits;
 
-import org.apiguardian.api.API;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
 /** The charts that can be named beside a report's own: differences from the baseline, and other views of histograms. */
 @API(status = API.Status.INTERNAL)
 public final class DerivedViews {
@@ -13,7 +14,8 @@ public final class DerivedViews {
         return Differences.everyOne(exhibits.stream()
                 .flatMap(exhibit -> Stream.concat(
                         Stream.of(exhibit),
-                        Stream.of(HistogramViews.View.values()).flatMap(view -> HistogramViews.of(exhibit, view).stream())))
+                        Stream.of(HistogramViews.View.values())
+                                .flatMap(view -> HistogramViews.of(exhibit, view).stream())))
                 .toList());
     }
 }

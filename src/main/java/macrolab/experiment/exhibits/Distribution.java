@@ -1,12 +1,13 @@
 package macrolab.experiment.exhibits;
 
-import org.apiguardian.api.API;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import java.util.Optional;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
+import org.apiguardian.api.API;
+
 /**
  * The households behind a histogram, kept so that it can be binned again.
  *
@@ -41,7 +42,10 @@ public record Distribution(Numbers amounts, Numbers mass, Numbers below, Numbers
     }
 
     public double percentInCrowd() {
-        return 100 * held().filter(i -> amounts.get(i) == crowd).mapToDouble(mass::get).sum();
+        return 100
+                * held().filter(i -> amounts.get(i) == crowd)
+                        .mapToDouble(mass::get)
+                        .sum();
     }
 
     double percentOutsideCrowd() {

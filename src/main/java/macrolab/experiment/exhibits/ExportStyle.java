@@ -37,8 +37,8 @@ public record ExportStyle(
         boolean journal,
         Optional<Boolean> byteOrderMark,
         List<Composition> panels,
- Paper paper) {
- private static final Range SIDE = Range.closed(4, 100);
+        Paper paper) {
+    private static final Range SIDE = Range.closed(4, 100);
     private static final Range TYPE_SIZE = Range.closed(4, 48);
     private static final Range RESOLUTION = Range.closed(36, 2400);
     private static final double PIXEL_LIMIT = 50e6;
@@ -131,11 +131,34 @@ public record ExportStyle(
     }
 
     /** With no list of exhibits. */
- public ExportStyle(double width, double height, double typeSize, boolean colour, boolean captions, int dotsPerInch, List<String> formats, Map<String, Edits> figures, boolean journal, Optional<Boolean> byteOrderMark, List<Composition> panels) {
- this(width, height, typeSize, colour, captions, dotsPerInch, formats, figures, journal, byteOrderMark, panels, Paper.NONE);
- }
+    public ExportStyle(
+            double width,
+            double height,
+            double typeSize,
+            boolean colour,
+            boolean captions,
+            int dotsPerInch,
+            List<String> formats,
+            Map<String, Edits> figures,
+            boolean journal,
+            Optional<Boolean> byteOrderMark,
+            List<Composition> panels) {
+        this(
+                width,
+                height,
+                typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                figures,
+                journal,
+                byteOrderMark,
+                panels,
+                Paper.NONE);
+    }
 
- /** In the usual look, with no figures of panels. */
+    /** In the usual look, with no figures of panels. */
     public ExportStyle(
             double width,
             double height,
@@ -181,7 +204,8 @@ public record ExportStyle(
     /** With the type size that suits it. */
     public ExportStyle withSize(Size size) {
         return new ExportStyle(size.width, size.height, size.typeSize, colour, captions, dotsPerInch, formats, figures)
-                .with(journal, byteOrderMark, panels).with(paper);
+                .with(journal, byteOrderMark, panels)
+                .with(paper);
     }
 
     public ExportStyle withEdits(String figureId, Edits edits) {
@@ -189,7 +213,8 @@ public record ExportStyle(
         changed.put(figureId, edits);
         changed.values().removeIf(Edits.NONE::equals);
         return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, changed)
-                .with(journal, byteOrderMark, panels).with(paper);
+                .with(journal, byteOrderMark, panels)
+                .with(paper);
     }
 
     public ExportStyle with(boolean newJournal, Optional<Boolean> newByteOrderMark, List<Composition> newPanels) {
@@ -204,12 +229,25 @@ public record ExportStyle(
                 figures,
                 newJournal,
                 newByteOrderMark,
-                newPanels, paper);
- }
+                newPanels,
+                paper);
+    }
 
- public ExportStyle with(Paper newPaper) {
- return new ExportStyle(width, height, typeSize, colour, captions, dotsPerInch, formats, figures, journal, byteOrderMark, panels, newPaper);
- }
+    public ExportStyle with(Paper newPaper) {
+        return new ExportStyle(
+                width,
+                height,
+                typeSize,
+                colour,
+                captions,
+                dotsPerInch,
+                formats,
+                figures,
+                journal,
+                byteOrderMark,
+                panels,
+                newPaper);
+    }
 
     /** As the window writes files. */
     public ExportStyle forSpreadsheets() {

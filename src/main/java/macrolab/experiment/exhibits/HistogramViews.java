@@ -1,17 +1,18 @@
 package macrolab.experiment.exhibits;
 
-import java.util.function.Predicate;
-import org.apiguardian.api.API;
 import java.util.Arrays;
-import java.util.function.DoublePredicate;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import macrolab.experiment.Format;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import macrolab.experiment.Format;
 import macrolab.numerics.Vectors;
+import org.apiguardian.api.API;
+
 /** Other ways to draw a histogram, from the households behind it. */
 @API(status = API.Status.INTERNAL)
 public final class HistogramViews {
@@ -53,26 +54,29 @@ public final class HistogramViews {
         double width = step == 0 ? wanted : Math.ceil(wanted / step) * step;
         double start = step == 0 ? low : Math.floor(low / width) * width;
         int bins = Math.max(2, (int) Math.ceil((high - start) / width - 1e-9));
-        return withTailsNoted(unnoted(figure).withLines(figure.lines().stream()
-                .map(line -> line.households().orElseThrow().histogram(line.name(), line.ink(), start, width, bins))
-                .toList()));
+        return withTailsNoted(unnoted(figure)
+                .withLines(figure.lines().stream()
+                        .map(line ->
+                                line.households().orElseThrow().histogram(line.name(), line.ink(), start, width, bins))
+                        .toList()));
     }
 
     /** With some of its lines. A note that counts households line by line is made to fit them. */
- public static LineFigure withOnly(LineFigure figure, Predicate<LineFigure.Line> kept) {
- LineFigure fewer = figure.withLines(figure.lines().stream().filter(kept).toList());
- if (!canBeBinnedAgain(figure) || fewer.lines().isEmpty()) {
- return fewer;
- }
- return withTailsNoted(fewer.noted(unnoted(figure).note().replace(crowds(figure), crowds(fewer))));
- }
+    public static LineFigure withOnly(LineFigure figure, Predicate<LineFigure.Line> kept) {
+        LineFigure fewer = figure.withLines(figure.lines().stream().filter(kept).toList());
+        if (!canBeBinnedAgain(figure) || fewer.lines().isEmpty()) {
+            return fewer;
+        }
+        return withTailsNoted(fewer.noted(unnoted(figure).note().replace(crowds(figure), crowds(fewer))));
+    }
 
- /** The share of each line's households who are in its crowd, to end a sentence with. */
- public static String crowds(LineFigure figure) {
- return inTurn(households(figure).map(held -> percent(held.percentInCrowd())).toList());
- }
+    /** The share of each line's households who are in its crowd, to end a sentence with. */
+    public static String crowds(LineFigure figure) {
+        return inTurn(
+                households(figure).map(held -> percent(held.percentInCrowd())).toList());
+    }
 
- /** Says how many households lie beyond the bins, if they are more than a few. */
+    /** Says how many households lie beyond the bins, if they are more than a few. */
     public static LineFigure withTailsNoted(LineFigure figure) {
         return (LineFigure) figure.remarked(tails(figure));
     }
@@ -88,7 +92,8 @@ public final class HistogramViews {
     private static Optional<LineFigure> logarithmic(LineFigure figure) {
         return span(figure, amount -> amount > 0).map(span -> {
             double ratio = Math.pow(span.getMax() / span.getMin(), 1.0 / BINS);
-            double[] edges = edgesOnTheGrid(Vectors.tabulate(BINS + 2, k -> span.getMin() * Math.pow(ratio, k - 1)), figure);
+            double[] edges =
+                    edgesOnTheGrid(Vectors.tabulate(BINS + 2, k -> span.getMin() * Math.pow(ratio, k - 1)), figure);
             List<String> without = households(figure)
                     .map(held -> percent(held.percentUpTo(new double[] {0, 1})[0] + held.percentInCrowd()))
                     .toList();
@@ -99,7 +104,8 @@ public final class HistogramViews {
                             int bin = Math.min(edge, edges.length - 2);
                             return (upTo[bin + 1] - upTo[bin]) * Math.log(2) / Math.log(edges[bin + 1] / edges[bin]);
                         });
-                        return new LineFigure.Line(line.name(), line.ink(), LineFigure.Style.STEPS, Numbers.of(edges), heights);
+                        return new LineFigure.Line(
+                                line.name(), line.ink(), LineFigure.Style.STEPS, Numbers.of(edges), heights);
                     })
                     .toList();
             return LineFigure.of(
@@ -115,22 +121,28 @@ public final class HistogramViews {
     /** Halfway between the levels of an even grid, so that no bin is narrower than its step. */
     private static double[] edgesOnTheGrid(double[] edges, LineFigure figure) {
         double step = households(figure).mapToDouble(Distribution::step).max().orElse(0);
-        double[] moved = Arrays.stream(edges).map(edge -> (Math.floor(edge / step) + 0.5) * step).distinct().toArray();
+        double[] moved = Arrays.stream(edges)
+                .map(edge -> (Math.floor(edge / step) + 0.5) * step)
+                .distinct()
+                .toArray();
         return step == 0 || moved.length < 2 ? edges : moved;
     }
 
     private static Optional<LineFigure> cumulative(LineFigure figure) {
         return span(figure, amount -> true).map(span -> {
- Numbers centres = figure.lines().get(0).x();
- double low = Math.min(span.getMin(), households(figure).mapToDouble(Distribution::crowd).min().orElseThrow());
- double high = centres.get(centres.size() - 1);
- double[] amounts = Vectors.tabulate(POINTS + 1, k -> low + (high - low) * k / POINTS);
+            Numbers centres = figure.lines().get(0).x();
+            double low = Math.min(
+                    span.getMin(),
+                    households(figure).mapToDouble(Distribution::crowd).min().orElseThrow());
+            double high = centres.get(centres.size() - 1);
+            double[] amounts = Vectors.tabulate(POINTS + 1, k -> low + (high - low) * k / POINTS);
             List<LineFigure.Line> lines = figure.lines().stream()
                     .map(line -> {
                         Distribution held = line.households().orElseThrow();
                         double[] upTo = held.percentUpTo(amounts);
                         double crowd = held.percentInCrowd();
-                        Numbers heights = Numbers.tabulate(amounts.length, k -> upTo[k] + (amounts[k] >= held.crowd() ? crowd : 0));
+                        Numbers heights = Numbers.tabulate(
+                                amounts.length, k -> upTo[k] + (amounts[k] >= held.crowd() ? crowd : 0));
                         return LineFigure.Line.of(line.name(), line.ink(), Numbers.of(amounts), heights);
                     })
                     .toList();
@@ -165,7 +177,8 @@ public final class HistogramViews {
                 .toList();
         return outside.stream().allMatch(share -> share < WORTH_A_NOTE)
                 ? ""
-                : "Beyond the axis: " + inTurn(outside.stream().map(HistogramViews::percent).toList());
+                : "Beyond the axis: "
+                        + inTurn(outside.stream().map(HistogramViews::percent).toList());
     }
 
     private static String percent(double percent) {
@@ -173,7 +186,9 @@ public final class HistogramViews {
     }
 
     private static String inTurn(List<String> shares) {
-        return shares.stream().distinct().count() == 1 ? shares.get(0) + "." : Format.series(shares, "and") + ", in turn.";
+        return shares.stream().distinct().count() == 1
+                ? shares.get(0) + "."
+                : Format.series(shares, "and") + ", in turn.";
     }
 
     private static Stream<Distribution> households(LineFigure figure) {

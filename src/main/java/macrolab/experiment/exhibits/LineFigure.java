@@ -1,12 +1,12 @@
 package macrolab.experiment.exhibits;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -46,14 +46,14 @@ public record LineFigure(
     }
 
     /**
- * One curve, drawn in the order of its points.
- *
- * @param households what a histogram was binned from, if it can be binned again
- */
- public record Line(String name, Ink ink, Style style, Numbers x, Numbers y, Optional<Distribution> households) {
- public Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
- this(name, ink, style, x, y, Optional.empty());
- }
+     * One curve, drawn in the order of its points.
+     *
+     * @param households what a histogram was binned from, if it can be binned again
+     */
+    public record Line(String name, Ink ink, Style style, Numbers x, Numbers y, Optional<Distribution> households) {
+        public Line(String name, Ink ink, Style style, Numbers x, Numbers y) {
+            this(name, ink, style, x, y, Optional.empty());
+        }
 
         public Line {
             if (x.size() != y.size()) {
@@ -68,11 +68,11 @@ public record LineFigure(
 
         public Line inked(Ink newInk) {
             return new Line(name, newInk, style, x, y, households);
- }
+        }
 
- public Line named(String newName) {
- return new Line(newName, ink, style, x, y, households);
- }
+        public Line named(String newName) {
+            return new Line(newName, ink, style, x, y, households);
+        }
 
         private Line scaled(double across, double up) {
             return new Line(name, ink, style, x.times(across), y.times(up), households.map(held -> held.times(across)));

@@ -1,12 +1,13 @@
 package macrolab.experiment.exhibits;
 
-import org.apiguardian.api.API;
-import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
+import org.apiguardian.api.API;
+
 /**
  * One figure or table of a paper.
  *
@@ -33,7 +34,8 @@ public record ListedExhibit(
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,59}");
 
     /** Our own files, and the devices of Windows. */
-    private static final Pattern TAKEN = Pattern.compile("(?i)(exported-)?scenario|.*" + FLOAT + "|con|prn|aux|nul|(com|lpt)\\d");
+    private static final Pattern TAKEN =
+            Pattern.compile("(?i)(exported-)?scenario|.*" + FLOAT + "|con|prn|aux|nul|(com|lpt)\\d");
 
     /**
      * What it shows of its chart or table. An empty list stands for all.
@@ -41,14 +43,16 @@ public record ListedExhibit(
      * @param digits after the decimal point, in a table
      * @param diagnostics whether a table keeps the solver's errors and grid
      */
-    public record Parts(List<String> series, List<String> rows, List<String> columns, OptionalInt digits, boolean diagnostics) {
+    public record Parts(
+            List<String> series, List<String> rows, List<String> columns, OptionalInt digits, boolean diagnostics) {
         public static final Parts ALL = new Parts(List.of(), List.of(), List.of(), OptionalInt.empty(), false);
         private static final int MOST_DIGITS = 12;
 
         /** Refuses digits that a number does not have. */
         public Parts {
             if (digits.orElse(0) < 0 || digits.orElse(0) > MOST_DIGITS) {
-                throw new BadInputException("A table has " + digits.getAsInt() + " digits; it may have from 0 to " + MOST_DIGITS + ".");
+                throw new BadInputException(
+                        "A table has " + digits.getAsInt() + " digits; it may have from 0 to " + MOST_DIGITS + ".");
             }
             series = List.copyOf(series);
             rows = List.copyOf(rows);
@@ -62,14 +66,16 @@ public record ListedExhibit(
             throw new BadInputException("An exhibit is named \"" + Format.brief(name)
                     + "\"; a name is also a file's, so it must be up to 60 letters, digits, hyphens and underscores.");
         } else if (TAKEN.matcher(name).matches()) {
-            throw new BadInputException("An exhibit is named " + name + ", which is kept for another file; choose another.");
+            throw new BadInputException(
+                    "An exhibit is named " + name + ", which is kept for another file; choose another.");
         }
         shown = new Composition("", across, shown).figures();
     }
 
     /** With nothing changed. */
     public static ListedExhibit of(String name, List<String> shown, int across, String command) {
-        return new ListedExhibit(name, shown, across, command, ExportStyle.Edits.NONE, Optional.empty(), OwnLook.NONE, Parts.ALL);
+        return new ListedExhibit(
+                name, shown, across, command, ExportStyle.Edits.NONE, Optional.empty(), OwnLook.NONE, Parts.ALL);
     }
 
     public ListedExhibit named(String newName) {

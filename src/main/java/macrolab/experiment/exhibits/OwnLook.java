@@ -1,8 +1,9 @@
 package macrolab.experiment.exhibits;
 
-import org.apiguardian.api.API;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
+
 /** Where one exhibit departs from the scenario's export settings. What is empty follows them. */
 @API(status = API.Status.INTERNAL)
 public record OwnLook(

@@ -1,7 +1,5 @@
 package macrolab.experiment.exhibits;
 
-import org.apiguardian.api.API;
-import macrolab.experiment.BadInputException;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Value;
+import org.apiguardian.api.API;
+
 /**
  * What a scenario says of the paper that is written from it.
  *

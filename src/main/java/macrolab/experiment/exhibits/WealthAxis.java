@@ -1,6 +1,5 @@
 package macrolab.experiment.exhibits;
 
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +24,8 @@ public record WealthAxis(Axis axis, double low, double high) {
                 cases.stream().mapToDouble(held -> held.levels()[0]).min().orElseThrow(),
                 cases.stream()
                         .mapToDouble(held -> Math.max(
-                                Distribution.end(new WeightedSample(held.levels(), held.shares()), SHOWN), held.levels()[2]))
+                                Distribution.end(new WeightedSample(held.levels(), held.shares()), SHOWN),
+                                held.levels()[2]))
                         .max()
                         .orElseThrow());
     }
@@ -46,18 +46,22 @@ public record WealthAxis(Axis axis, double low, double high) {
     /** The crowd at the limit would flatten the rest, so it is counted in the note, after the lead. */
     public LineFigure histogram(String id, String title, String lead, List<Drawn<Holdings>> cases) {
         double width = (high - low) / BINS;
-        List<LineFigure.Line> lines = cases.stream().map(drawn -> spread(drawn.value()).histogram(drawn.name(), drawn.ink(), low, width, BINS)).toList();
- LineFigure figure = LineFigure.of(id, title, lead, axis, DENSITY, lines);
- return HistogramViews.withTailsNoted((LineFigure) figure.remarked("At the limit, not drawn: " + HistogramViews.crowds(figure)));
+        List<LineFigure.Line> lines = cases.stream()
+                .map(drawn -> spread(drawn.value()).histogram(drawn.name(), drawn.ink(), low, width, BINS))
+                .toList();
+        LineFigure figure = LineFigure.of(id, title, lead, axis, DENSITY, lines);
+        return HistogramViews.withTailsNoted(
+                (LineFigure) figure.remarked("At the limit, not drawn: " + HistogramViews.crowds(figure)));
     }
 
     /** Each level's households are spread to the midpoints on either side, or bins would hold unequal numbers of levels. */
     private static Distribution spread(Holdings held) {
- double[] levels = held.levels();
- int last = levels.length - 1;
- // Those at the limit are not spread, so the next level's households reach down to it.
- Numbers below = Numbers.tabulate(levels.length, i -> i == 0 ? 0 : (levels[i] - levels[i - 1]) / (i == 1 ? 1 : 2));
- Numbers above = Numbers.tabulate(levels.length, i -> (levels[Math.min(i + 1, last)] - levels[i]) / 2);
- return new Distribution(Numbers.of(levels), Numbers.of(held.shares()), below, above, 0, levels[0]);
- }
+        double[] levels = held.levels();
+        int last = levels.length - 1;
+        // Those at the limit are not spread, so the next level's households reach down to it.
+        Numbers below =
+                Numbers.tabulate(levels.length, i -> i == 0 ? 0 : (levels[i] - levels[i - 1]) / (i == 1 ? 1 : 2));
+        Numbers above = Numbers.tabulate(levels.length, i -> (levels[Math.min(i + 1, last)] - levels[i]) / 2);
+        return new Distribution(Numbers.of(levels), Numbers.of(held.shares()), below, above, 0, levels[0]);
+    }
 }

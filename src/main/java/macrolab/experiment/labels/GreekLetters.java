@@ -3,6 +3,7 @@ package macrolab.experiment.labels;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** The Greek letters that TeX has commands for. */
 public final class GreekLetters {
     static final String LETTERS = "αβγδεζηθϑικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";

@@ -1,18 +1,19 @@
 package macrolab.experiment.labels;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import macrolab.experiment.Format;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import macrolab.experiment.Format;
 import macrolab.experiment.Prose;
 import org.apache.commons.lang3.StringUtils;
+
 /** Splits a label into words and mathematics, the same way for every format. */
 public final class LabelText {
     /** A letter that is no part of a Greek word, with its subscript. */
-    private static final Pattern LONE_GREEK = Pattern.compile(
-            "(?<!\\p{IsGreek})[" + GreekLetters.LETTERS + "](?!\\p{IsGreek})(?:_[A-Za-z0-9]+)?′?");
+    private static final Pattern LONE_GREEK =
+            Pattern.compile("(?<!\\p{IsGreek})[" + GreekLetters.LETTERS + "](?!\\p{IsGreek})(?:_[A-Za-z0-9]+)?′?");
 
     private LabelText() {}
 
@@ -34,11 +35,11 @@ public final class LabelText {
         return pieces;
     }
 
-    /** A parameter's symbol, such as "η_D", between dollar signs; one that is a word is left upright. */
+    /** A parameter's symbol, such as "η_D", as a label that sets it as mathematics. One that is a word is left upright. */
     public static String ofSymbol(String symbol) {
         String tex = symbol.replaceAll("_([\\p{L}\\d]+)", "_{$1}");
         boolean word = symbol.matches("[A-Za-z]{3,}.*");
-        return symbol.isEmpty() || word || !PlainTex.accepts(inAscii(tex)) ? symbol : "$" + tex + "$";
+        return symbol.isEmpty() || word || LONE_GREEK.matcher(symbol).matches() || !PlainTex.accepts(inAscii(tex)) ? symbol : "$" + tex + "$";
     }
 
     /** Cut to fit a legend, unless the cut would fall in a formula. */

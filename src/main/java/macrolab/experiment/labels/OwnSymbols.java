@@ -1,9 +1,10 @@
 package macrolab.experiment.labels;
 
+import java.util.regex.Pattern;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Figure;
-import java.util.regex.Pattern;
 import macrolab.experiment.exhibits.Table;
+
 /** Marks the symbols in our own labels, such as the K of "Capital K", so that exports set them in italics. */
 public final class OwnSymbols {
     private static final String ALONE = "(?<![\\p{L}\\d'’.$\\\\_-])%s′?(?![\\p{L}\\d$_-]|\\.\\p{L})";

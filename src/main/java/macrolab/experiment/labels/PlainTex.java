@@ -1,14 +1,15 @@
 package macrolab.experiment.labels;
 
-import java.util.Objects;
 import java.util.ArrayDeque;
-import java.util.stream.Collectors;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * The TeX that a label may hold: what both our typesetter and LaTeX set with no package. A label goes into the user's
  * paper, so it must neither run a command nor stop the compiler.

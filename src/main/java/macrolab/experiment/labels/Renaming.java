@@ -1,15 +1,16 @@
 package macrolab.experiment.labels;
 
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.BarFigure;
 import java.util.Comparator;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
-import macrolab.experiment.exhibits.Table;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Table;
+
 /** Gives other names to an exhibit's series, categories, rows and columns. */
 public final class Renaming {
     private Renaming() {}
@@ -33,7 +34,8 @@ public final class Renaming {
                     .map(bars -> new BarFigure.Bars(name.apply(bars.name()), bars.ink(), bars.values(), bars.gaining()))
                     .toList();
             List<String> categories = figure.categories().stream().map(name).toList();
-            return new BarFigure(figure.id(), figure.title(), figure.note(), figure.x(), categories, figure.y(), series);
+            return new BarFigure(
+                    figure.id(), figure.title(), figure.note(), figure.x(), categories, figure.y(), series);
         } else if (exhibit instanceof Table table) {
             return new Table(
                     table.id(),

@@ -74,16 +74,16 @@ public final class Gauges<S> {
         }
 
         /** Of the solver and not the economy, such as an error or the size of a grid. */
- public Part<T> diagnostic(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
- return add(Measure.level(key, label, unit, decimals).ofTheSolver(), read);
- }
+        public Part<T> diagnostic(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
+            return add(Measure.level(key, label, unit, decimals).ofTheSolver(), read);
+        }
 
- /** Of the solver, on a reform's path. */
- public Part<T> pathDiagnostic(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
- return add(Measure.comparison(key, label, unit, decimals).ofTheSolver(), read);
- }
+        /** Of the solver, on a reform's path. */
+        public Part<T> pathDiagnostic(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
+            return add(Measure.comparison(key, label, unit, decimals).ofTheSolver(), read);
+        }
 
- /** Of a reform against the baseline. */
+        /** Of a reform against the baseline. */
         public Part<T> change(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
             return add(Measure.comparison(key, label, unit, decimals), read);
         }

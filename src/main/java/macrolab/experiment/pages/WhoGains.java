@@ -1,13 +1,13 @@
 package macrolab.experiment.pages;
 
-import macrolab.experiment.Format;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import macrolab.experiment.CaseSolution;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Ink;
@@ -72,23 +72,30 @@ public record WhoGains<W>(Cases<W> reforms, Axis gain, String whyNone) {
     }
 
     /**
- * Curves through equally numerous groups, each at its mean wealth. Where the richest would squeeze all others into a
- * corner, the scale is logarithmic.
- */
- public static LineFigure againstWealth(Axis wealth, Axis gain, List<LineFigure.Line> lines) {
- Numbers held = lines.isEmpty() ? Numbers.of(1) : lines.get(0).x();
- double median = held.get(held.size() / 2);
- boolean logarithmic = median > 0 && held.get(held.size() - 1) > 20 * median;
- int without = logarithmic ? (int) held.stream().filter(amount -> amount <= 0).count() : 0;
- String note = "Each point is " + Format.share(1.0 / held.size()) + " of households, ranked at the switch."
- + (without == 0 ? "" : " The poorest " + Format.share((double) without / held.size()) + ", who have nothing, are not drawn.");
- UnaryOperator<Numbers> drawn = all -> Numbers.tabulate(all.size() - without, i -> all.get(i + without));
- return Chart.of("welfare-against-wealth", "Who gains, against wealth", note)
- .axes(logarithmic ? wealth.scaled(Axis.Scale.LOGARITHMIC) : wealth, gain)
- .lines(lines.stream().map(line -> new LineFigure.Line(line.name(), line.ink(), line.style(), drawn.apply(line.x()), drawn.apply(line.y()))).toList());
- }
+     * Curves through equally numerous groups, each at its mean wealth. Where the richest would squeeze all others into a
+     * corner, the scale is logarithmic.
+     */
+    public static LineFigure againstWealth(Axis wealth, Axis gain, List<LineFigure.Line> lines) {
+        Numbers held = lines.isEmpty() ? Numbers.of(1) : lines.get(0).x();
+        double median = held.get(held.size() / 2);
+        boolean logarithmic = median > 0 && held.get(held.size() - 1) > 20 * median;
+        int without =
+                logarithmic ? (int) held.stream().filter(amount -> amount <= 0).count() : 0;
+        String note = "Each point is " + Format.share(1.0 / held.size()) + " of households, ranked at the switch."
+                + (without == 0
+                        ? ""
+                        : " The poorest " + Format.share((double) without / held.size())
+                                + ", who have nothing, are not drawn.");
+        UnaryOperator<Numbers> drawn = all -> Numbers.tabulate(all.size() - without, i -> all.get(i + without));
+        return Chart.of("welfare-against-wealth", "Who gains, against wealth", note)
+                .axes(logarithmic ? wealth.scaled(Axis.Scale.LOGARITHMIC) : wealth, gain)
+                .lines(lines.stream()
+                        .map(line -> new LineFigure.Line(
+                                line.name(), line.ink(), line.style(), drawn.apply(line.x()), drawn.apply(line.y())))
+                        .toList());
+    }
 
- /** The first reason for which a reform's welfare was withheld, as a sentence. */
+    /** The first reason for which a reform's welfare was withheld, as a sentence. */
     public static Optional<String> withheld(String lead, List<? extends CaseSolution> solutions) {
         return solutions.stream()
                 .map(CaseSolution::whyNoWelfare)

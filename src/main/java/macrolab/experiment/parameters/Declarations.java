@@ -8,9 +8,9 @@ import macrolab.experiment.Section;
 /** A model's parameters, in the order in which they are declared. */
 public final class Declarations {
     /** The title of the section for grids and methods. */
- public static final String COMPUTATION = "Computation";
+    public static final String COMPUTATION = "Computation";
 
- private final List<Parameter> declared = new ArrayList<>();
+    private final List<Parameter> declared = new ArrayList<>();
 
     /** For what reforms usually change. */
     public Heading policy(String title) {

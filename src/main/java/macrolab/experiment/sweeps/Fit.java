@@ -1,13 +1,12 @@
 package macrolab.experiment.sweeps;
 
-import java.util.HashMap;
-import macrolab.experiment.exhibits.Paper;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +32,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
+import macrolab.experiment.exhibits.Paper;
 import macrolab.experiment.exhibits.Table;
 import macrolab.numerics.LeastSquares;
 import macrolab.numerics.Vectors;
@@ -115,15 +115,18 @@ public final class Fit {
     }
 
     /** What the calibration table says of each parameter that it fitted. */
- public Map<String, Paper.Source> sources(Result result) {
- List<String> aims = targets.stream().map(target -> target.measure().label() + " " + target.measure().spoken(target.value())).toList();
- String text = (result.findings().status() == Status.SOLVED ? "Target: " : "Target, missed: ") + String.join("; ", aims);
- Map<String, Paper.Source> sources = new HashMap<>();
- result.fitted().forEach((key, value) -> sources.put(key, new Paper.Source(text, Optional.of(value))));
- return sources;
- }
+    public Map<String, Paper.Source> sources(Result result) {
+        List<String> aims = targets.stream()
+                .map(target -> target.measure().label() + " " + target.measure().spoken(target.value()))
+                .toList();
+        String text = (result.findings().status() == Status.SOLVED ? "Target: " : "Target, missed: ")
+                + String.join("; ", aims);
+        Map<String, Paper.Source> sources = new HashMap<>();
+        result.fitted().forEach((key, value) -> sources.put(key, new Paper.Source(text, Optional.of(value))));
+        return sources;
+    }
 
- public Result run(Progress progress) {
+    public Result run(Progress progress) {
         return run(progress, better -> {});
     }
 

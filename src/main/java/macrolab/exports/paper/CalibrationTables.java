@@ -1,25 +1,26 @@
 package macrolab.exports.paper;
 
 import java.util.ArrayList;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.ChainFacts;
-import java.util.stream.Collectors;
-import macrolab.experiment.Dimension;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.Format;
-import java.util.stream.IntStream;
-import macrolab.experiment.labels.LabelText;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import macrolab.experiment.Model;
 import java.util.Optional;
-import macrolab.experiment.exhibits.Paper;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import macrolab.experiment.ChainFacts;
+import macrolab.experiment.Dimension;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Format;
+import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Shape;
-import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.Paper;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.labels.LabelText;
+
 /** The baseline's calibration, as a paper prints it: its numbers, its lists by state, and its transition matrices. */
 public final class CalibrationTables {
     public static final String ID = "calibration";
@@ -42,10 +43,15 @@ public final class CalibrationTables {
     public List<Table> all() {
         Settings writtenOut = model.writtenOut(settings);
         List<Parameter> lists = model.parameters().stream()
-                .filter(parameter -> parameter.idleBecause(writtenOut).isEmpty() && writtenOut.get(parameter).items().size() > 1)
+                .filter(parameter -> parameter.idleBecause(writtenOut).isEmpty()
+                        && writtenOut.get(parameter).items().size() > 1)
                 .toList();
         Map<Dimension, List<Parameter>> byDimension = new LinkedHashMap<>();
-        lists.forEach(list -> list.shape().along().ifPresent(along -> byDimension.computeIfAbsent(along, any -> new ArrayList<>()).add(list)));
+        lists.forEach(list -> list.shape()
+                .along()
+                .ifPresent(along -> byDimension
+                        .computeIfAbsent(along, any -> new ArrayList<>())
+                        .add(list)));
         List<Table> tables = new ArrayList<>(List.of(numbers()));
         byDimension.forEach((dimension, along) -> tables.add(byState(dimension, along, writtenOut)));
         for (Parameter parameter : lists) {
@@ -76,21 +82,31 @@ public final class CalibrationTables {
                 .map(Paper.Source::text)
                 .orElseGet(() -> !value.equals(parameter.defaultValue())
                         ? "Set here"
-                        : parameter.provenance().map(origin -> Format.capitalised(origin.detail())).orElse("Default"));
+                        : parameter
+                                .provenance()
+                                .map(origin -> Format.capitalised(origin.detail()))
+                                .orElse("Default"));
     }
 
     private Table numbers() {
-        Table.Builder table = Table.of(ID, "Calibration", "The model is that of " + model.source().replaceFirst("\\.?$", "."))
+        Table.Builder table = Table.of(
+                        ID,
+                        "Calibration",
+                        "The model is that of " + model.source().replaceFirst("\\.?$", "."))
                 .corner("Parameter")
                 .columns(List.of("Symbol", "Value", "Source or target"));
         rows().stream()
-                .collect(Collectors.groupingBy(parameter -> parameter.section().title(), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        parameter -> parameter.section().title(), LinkedHashMap::new, Collectors.toList()))
                 .forEach((section, parameters) -> {
                     table.heading(section);
                     parameters.forEach(parameter -> table.row(
                             Table.Level.ITEM,
                             label(parameter),
-                            List.of(Table.text(LabelText.ofSymbol(parameter.symbol())), value(parameter), Table.text(source(parameter)))));
+                            List.of(
+                                    Table.text(LabelText.ofSymbol(parameter.symbol())),
+                                    value(parameter),
+                                    Table.text(source(parameter)))));
                 });
         return table.build();
     }
@@ -113,18 +129,29 @@ public final class CalibrationTables {
                 .filter(list -> paper.sources().containsKey(list.key()))
                 .map(list -> list.label() + ": " + source(list) + ".")
                 .collect(Collectors.joining(" "));
-        Table.Builder table = Table.of(ID + "-" + dimension.noun().replace(' ', '-') + "s", "Calibration by " + dimension.noun(), sources)
+        Table.Builder table = Table.of(
+                        ID + "-" + dimension.noun().replace(' ', '-') + "s",
+                        "Calibration by " + dimension.noun(),
+                        sources)
                 .corner(Format.capitalised(dimension.noun()))
                 .columns(lists.stream()
-                        .map(list -> Axis.of((list.label() + " " + LabelText.ofSymbol(list.symbol())).strip(), list.unit()).title())
+                        .map(list -> Axis.of(
+                                        (list.label() + " " + LabelText.ofSymbol(list.symbol())).strip(), list.unit())
+                                .title())
                         .toList());
         for (int state = 0; state < dimension.size(values); state++) {
             List<Integer> place = List.of(state);
             // A list may stop before its last state, whose entry is then 0.
-            table.row(Table.Level.ITEM, dimension.label(values, state), lists.stream()
-                    .map(list -> values.get(list).at(place).map(Value::number).orElse(0.0))
-                    .<Table.Cell>map(number -> new Table.Amount(number, Format.significant(number, DIGITS - 2)))
-                    .toList());
+            table.row(
+                    Table.Level.ITEM,
+                    dimension.label(values, state),
+                    lists.stream()
+                            .map(list -> values.get(list)
+                                    .at(place)
+                                    .map(Value::number)
+                                    .orElse(0.0))
+                            .<Table.Cell>map(number -> new Table.Amount(number, Format.significant(number, DIGITS - 2)))
+                            .toList());
         }
         return table.build();
     }
@@ -137,15 +164,25 @@ public final class CalibrationTables {
             return List.of(matrix(id, parameter.label(), value, shape.dimension(), values));
         }
         return IntStream.range(0, value.items().size())
-                .mapToObj(k -> matrix(id + "-" + (k + 1), parameter.label() + ", " + per.label(values, k), value.items().get(k), shape.dimension(), values))
+                .mapToObj(k -> matrix(
+                        id + "-" + (k + 1),
+                        parameter.label() + ", " + per.label(values, k),
+                        value.items().get(k),
+                        shape.dimension(),
+                        values))
                 .toList();
     }
 
     private static Table matrix(String id, String title, Value matrix, Dimension dimension, Settings values) {
         ChainFacts facts = ChainFacts.of(matrix, dimension, values);
-        Table.Builder table = Table.of(id, title, "The chance of moving from a row's state to a column's in one period, and the long-run share and mean stay that follow.")
+        Table.Builder table = Table.of(
+                        id,
+                        title,
+                        "The chance of moving from a row's state to a column's in one period, and the long-run share and mean stay that follow.")
                 .corner("From")
-                .columns(IntStream.range(0, matrix.items().size()).mapToObj(to -> dimension.label(values, to)).toList())
+                .columns(IntStream.range(0, matrix.items().size())
+                        .mapToObj(to -> dimension.label(values, to))
+                        .toList())
                 .columns(List.of("Share, %", "Stay, periods"));
         for (int from = 0; from < facts.shares().size(); from++) {
             List<Table.Cell> cells = new ArrayList<>();

@@ -1,29 +1,30 @@
 package macrolab.exports.paper;
 
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import macrolab.charts.Drawing;
+import macrolab.charts.Plate;
+import macrolab.charts.Png;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Model;
+import macrolab.experiment.Spelling;
 import macrolab.experiment.exhibits.Composition;
 import macrolab.experiment.exhibits.DerivedViews;
-import macrolab.charts.Drawing;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.ListedExhibit;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.labels.OwnSymbols;
+import macrolab.experiment.labels.Renaming;
 import macrolab.exports.FileFormat;
 import macrolab.files.Latex;
 import macrolab.files.LatexTable;
-import java.util.LinkedHashMap;
-import java.util.List;
-import macrolab.experiment.exhibits.ListedExhibit;
-import java.util.Map;
-import macrolab.experiment.Model;
-import macrolab.experiment.labels.OwnSymbols;
-import macrolab.charts.Plate;
-import macrolab.charts.Png;
-import macrolab.experiment.labels.Renaming;
-import macrolab.experiment.Spelling;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import macrolab.experiment.exhibits.Table;
+
 /**
  * An entry of a paper's list, made from the results.
  *
@@ -35,13 +36,15 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     public static PaperExhibit of(ListedExhibit entry, List<Exhibit> results, Model model, ExportStyle shared) {
         try {
             List<Exhibit> sources = sources(entry, results);
- List<Exhibit> cut = sources.get(0) instanceof Table table
+            List<Exhibit> cut = sources.get(0) instanceof Table table
                     ? List.of(ChosenParts.ofTable(table, entry.parts(), model))
                     : ChosenParts.ofFigures(sources, entry.parts().series());
             ExportStyle style = entry.look().applyTo(shared);
             return new PaperExhibit(
                     entry,
-                    cut.stream().map(part -> Renaming.of(part, shared.paper().names())).toList(),
+                    cut.stream()
+                            .map(part -> Renaming.of(part, shared.paper().names()))
+                            .toList(),
                     cut.size() == 1 ? style.withEdits(cut.get(0).id(), entry.edits()) : style,
                     model.caveat());
         } catch (BadInputException e) {
@@ -50,20 +53,23 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     }
 
     /** What an entry shows, whole and under our names. */
- public static List<Exhibit> sources(ListedExhibit entry, List<Exhibit> results) {
- boolean single = entry.shown().size() == 1;
- List<Exhibit> candidates = single ? DerivedViews.added(results) : Composition.candidates(results);
- return entry.shown().stream().map(id -> Spelling.find(single ? "chart or table" : "chart", id, candidates, Exhibit::id)).toList();
- }
+    public static List<Exhibit> sources(ListedExhibit entry, List<Exhibit> results) {
+        boolean single = entry.shown().size() == 1;
+        List<Exhibit> candidates = single ? DerivedViews.added(results) : Composition.candidates(results);
+        return entry.shown().stream()
+                .map(id -> Spelling.find(single ? "chart or table" : "chart", id, candidates, Exhibit::id))
+                .toList();
+    }
 
- /** By file name. */
+    /** By file name. */
     public Map<String, Supplier<byte[]>> files() {
         List<FileFormat> suitable = style.formats().stream()
                 .map(FileFormat::named)
                 .filter(format -> parts.size() > 1 ? format.draws() : format.suits(parts.get(0)))
                 .distinct()
                 .toList();
-        List<FileFormat> formats = !suitable.isEmpty() ? suitable : List.of(isTable() ? FileFormat.TEX : FileFormat.PDF);
+        List<FileFormat> formats =
+                !suitable.isEmpty() ? suitable : List.of(isTable() ? FileFormat.TEX : FileFormat.PDF);
         Map<String, Supplier<byte[]>> files = new LinkedHashMap<>();
         formats.forEach(format -> files.put(entry.name() + "." + format.ending(), () -> render(format)));
         // Without captions the note would otherwise be lost.
@@ -71,7 +77,9 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
             Stream.of(FileFormat.TEX, FileFormat.PDF, FileFormat.PNG)
                     .filter(formats::contains)
                     .findFirst()
-                    .ifPresent(format -> files.put(entry.name() + ListedExhibit.FLOAT + ".tex", () -> floating(format).getBytes(StandardCharsets.UTF_8)));
+                    .ifPresent(format -> files.put(
+                            entry.name() + ListedExhibit.FLOAT + ".tex",
+                            () -> floating(format).getBytes(StandardCharsets.UTF_8)));
         }
         return files;
     }
@@ -84,7 +92,8 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     public Table table() {
         Table table = (Table) single();
         String caption = entry.edits().title();
-        return new Table(entry.name(), caption.isEmpty() ? table.title() : caption, table.note(), table.header(), table.rows());
+        return new Table(
+                entry.name(), caption.isEmpty() ? table.title() : caption, table.note(), table.header(), table.rows());
     }
 
     /** Of a figure, in points. */
@@ -110,8 +119,11 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     }
 
     private Plate plate() {
-        Plate own = Plate.of(new Composition(entry.edits().title(), entry.across(), entry.shown()), parts, caveat, style);
-        return entry.note().map(note -> new Plate(own.title(), (note + " " + caveat).strip(), own.columns(), own.panels())).orElse(own);
+        Plate own =
+                Plate.of(new Composition(entry.edits().title(), entry.across(), entry.shown()), parts, caveat, style);
+        return entry.note()
+                .map(note -> new Plate(own.title(), (note + " " + caveat).strip(), own.columns(), own.panels()))
+                .orElse(own);
     }
 
     /** LaTeX that places it, with its caption, label and note. */
@@ -126,7 +138,8 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
                 "% \\exhibits is the way from your document to this folder, such as figures/.",
                 "\\begin{figure}[htbp]",
                 "\\providecommand{\\exhibits}{}\\centering",
-                (format == FileFormat.TEX ? "\\input" : "\\includegraphics") + "{\\exhibits " + entry.name() + "." + format.ending() + "}",
+                (format == FileFormat.TEX ? "\\input" : "\\includegraphics") + "{\\exhibits " + entry.name() + "."
+                        + format.ending() + "}",
                 "\\caption{" + Latex.label(caption) + "}",
                 "\\label{fig:" + entry.name() + "}" + LatexTable.note(note),
                 "\\end{figure}\n");

@@ -1,6 +1,5 @@
 package macrolab.exports.share;
 
-import macrolab.experiment.exhibits.DerivedViews;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;

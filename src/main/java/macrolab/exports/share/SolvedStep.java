@@ -1,6 +1,5 @@
 package macrolab.exports.share;
 
-import macrolab.experiment.exhibits.DerivedViews;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +14,7 @@ import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Spelling;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Exhibit;
 
 /** A lesson's step at its own settings, with the numbers in its words. */

@@ -82,11 +82,11 @@ public final class BankingModel implements Model {
     }
 
     @Override
- public Settings writtenOut(Settings settings) {
- return WageProcess.writtenOut(settings);
- }
+    public Settings writtenOut(Settings settings) {
+        return WageProcess.writtenOut(settings);
+    }
 
- @Override
+    @Override
     public List<Problem> check(Settings settings) {
         return InputRules.check(settings);
     }

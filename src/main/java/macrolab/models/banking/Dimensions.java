@@ -1,7 +1,7 @@
 package macrolab.models.banking;
 
-import java.util.List;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Parameter;
@@ -28,12 +28,12 @@ final class Dimensions {
         @Override
         public int size(Settings settings) {
             return InputReader.householdMatrices(settings).get(0).items().size() - 1;
- }
+        }
 
- @Override
- public List<Double> entrants(Settings settings) {
- return InputReader.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), size(settings));
- }
+        @Override
+        public List<Double> entrants(Settings settings) {
+            return InputReader.byLivingState(settings.numbers(Parameters.NEWBORN_SHARES), size(settings));
+        }
 
         @Override
         public String label(Settings settings, int index) {

@@ -21,7 +21,7 @@ final class InputReader {
     private InputReader() {}
 
     static Inputs of(Settings entered) {
- Settings settings = WageProcess.writtenOut(entered);
+        Settings settings = WageProcess.writtenOut(entered);
         int states = Dimensions.HOUSEHOLD_STATES.size(settings);
         int aggregateStates = Dimensions.AGGREGATE_STATES.size(settings);
         Economy economy = new Economy(

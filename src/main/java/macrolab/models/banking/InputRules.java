@@ -27,10 +27,11 @@ final class InputRules {
 
     static List<Problem> check(Settings settings) {
         InputRules rules = new InputRules(WageProcess.writtenOut(settings));
- rules.sizes();
- if (WageProcess.generated(settings) && settings.get(Parameters.STATE_TRANSFERS).items().size() > 1) {
- rules.reject(Parameters.STATE_TRANSFERS, "with generated working states it must be one number");
- }
+        rules.sizes();
+        if (WageProcess.generated(settings)
+                && settings.get(Parameters.STATE_TRANSFERS).items().size() > 1) {
+            rules.reject(Parameters.STATE_TRANSFERS, "with generated working states it must be one number");
+        }
         if (rules.problems.isEmpty()) {
             rules.deathIsLast();
             rules.wages();

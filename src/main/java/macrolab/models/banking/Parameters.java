@@ -33,7 +33,7 @@ final class Parameters {
     private static final String YEARLY = "% a year";
     private static final String GOODS = "goods a period";
     private static final String GENERATED_INSTEAD = "the working states are generated";
- private static final double LARGE = 1e6;
+    private static final double LARGE = 1e6;
     private static final Shape BY_Z = new Shape.OneOrEach(Dimensions.AGGREGATE_STATES);
 
     static final String CONTINUOUS = "continuous";
@@ -133,28 +133,49 @@ final class Parameters {
             .shape(new Shape.Each(Dimensions.HOUSES))
             .meaning("The houses on offer, by price, in rising order; the first is 0, for renting.");
 
-    static final Parameter WAGE_PROCESS = HOUSEHOLDS.choice("wageProcess", "Working states", WageProcess.ENTERED, WageProcess.ENTERED, "Entered", WageProcess.GENERATED, "Generated")
- .meaning("Whether wages and their transitions are entered, as in the paper, or generated from a persistence and a deviation by Rouwenhorst's method.");
- static final Parameter WORKING_STATES = generating(HOUSEHOLDS.whole("workingStates", "Number of states", 3, "", closed(2, 19))).phrase("the number of working states")
- .meaning("How many wages a worker can have.");
- static final Parameter WAGE_PERSISTENCE = generating(HOUSEHOLDS.of("wagePersistence", "Wage persistence", 0.9, "ρ_w", "a year", closed(0, 0.999))).slider(0, 0.99, 0.01)
- .meaning("The correlation of a worker's log wage with its value a year before.");
- static final Parameter WAGE_DEVIATION = generating(HOUSEHOLDS.of("wageDeviation", "Wage deviation", 0.35, "σ_w", "", closed(0, 3))).slider(0, 1, 0.01)
- .meaning("The standard deviation of log wages among workers.");
- static final Parameter MEAN_WAGE = generating(HOUSEHOLDS.of("meanWage", "Mean wage", 0.1165, "", GOODS, above(0, LARGE)))
- .meaning("What a period's work produces on average; the default is the mean of the paper's two wages.");
- static final Parameter WORKING_LIFE = generating(HOUSEHOLDS.of("workingLife", "Working life", 33, "", "years", closed(1, 1000)))
- .meaning("How long a household works on average; it has the same chance of retiring each period.");
- static final Parameter RETIREMENT = generating(HOUSEHOLDS.of("retirement", "Retirement", 9.5, "", "years", closed(1, 1000))).phrase("retirement")
- .meaning("How long a household is retired on average; it has the same chance of dying each period.");
- static final Parameter WAGES = HOUSEHOLDS
+    static final Parameter WAGE_PROCESS = HOUSEHOLDS
+            .choice(
+                    "wageProcess",
+                    "Working states",
+                    WageProcess.ENTERED,
+                    WageProcess.ENTERED,
+                    "Entered",
+                    WageProcess.GENERATED,
+                    "Generated")
+            .meaning(
+                    "Whether wages and their transitions are entered, as in the paper, or generated from a persistence and a deviation by Rouwenhorst's method.");
+    static final Parameter WORKING_STATES = generating(
+                    HOUSEHOLDS.whole("workingStates", "Number of states", 3, "", closed(2, 19)))
+            .phrase("the number of working states")
+            .meaning("How many wages a worker can have.");
+    static final Parameter WAGE_PERSISTENCE = generating(
+                    HOUSEHOLDS.of("wagePersistence", "Wage persistence", 0.9, "ρ_w", "a year", closed(0, 0.999)))
+            .slider(0, 0.99, 0.01)
+            .meaning("The correlation of a worker's log wage with its value a year before.");
+    static final Parameter WAGE_DEVIATION = generating(
+                    HOUSEHOLDS.of("wageDeviation", "Wage deviation", 0.35, "σ_w", "", closed(0, 3)))
+            .slider(0, 1, 0.01)
+            .meaning("The standard deviation of log wages among workers.");
+    static final Parameter MEAN_WAGE = generating(
+                    HOUSEHOLDS.of("meanWage", "Mean wage", 0.1165, "", GOODS, above(0, LARGE)))
+            .meaning("What a period's work produces on average; the default is the mean of the paper's two wages.");
+    static final Parameter WORKING_LIFE = generating(
+                    HOUSEHOLDS.of("workingLife", "Working life", 33, "", "years", closed(1, 1000)))
+            .meaning("How long a household works on average; it has the same chance of retiring each period.");
+    static final Parameter RETIREMENT = generating(
+                    HOUSEHOLDS.of("retirement", "Retirement", 9.5, "", "years", closed(1, 1000)))
+            .phrase("retirement")
+            .meaning("How long a household is retired on average; it has the same chance of dying each period.");
+    static final Parameter WAGES = HOUSEHOLDS
             .of("wages", "Wages", Value.list(0.125, 0.04, 0), "w", GOODS, closed(0, LARGE))
-            .shape(new Shape.Each(Dimensions.HOUSEHOLD_STATES)).idleWhen(WageProcess::generated, GENERATED_INSTEAD)
+            .shape(new Shape.Each(Dimensions.HOUSEHOLD_STATES))
+            .idleWhen(WageProcess::generated, GENERATED_INSTEAD)
             .meaning("What a period's work produces in each living state; a state with no wage is retirement.");
     static final Parameter NEWBORN_SHARES = HOUSEHOLDS
             .of("newbornShares", "Newborn shares", Value.list(0.9, 0.1, 0))
             .symbol("Ψ")
-            .shape(new Shape.Shares(Dimensions.HOUSEHOLD_STATES)).idleWhen(WageProcess::generated, GENERATED_INSTEAD)
+            .shape(new Shape.Shares(Dimensions.HOUSEHOLD_STATES))
+            .idleWhen(WageProcess::generated, GENERATED_INSTEAD)
             .meaning("The chance of starting life in each living state.");
     static final Parameter HOUSEHOLD_TRANSITIONS = HOUSEHOLDS
             .of(
@@ -166,7 +187,8 @@ final class Parameters {
                             Value.list(0, 0, 0.9869, 0.0131),
                             Value.list(0, 0, 0, 1)))
             .symbol("π_s")
-            .shape(new Shape.Transitions(Dimensions.HOUSEHOLD_STATES, Dimensions.AGGREGATE_STATES)).idleWhen(WageProcess::generated, GENERATED_INSTEAD)
+            .shape(new Shape.Transitions(Dimensions.HOUSEHOLD_STATES, Dimensions.AGGREGATE_STATES))
+            .idleWhen(WageProcess::generated, GENERATED_INSTEAD)
             .meaning("The chance of moving from a row's state to a column's in one period, with death last; a list of"
                     + " matrices goes by next period's aggregate state.");
 
@@ -208,9 +230,9 @@ final class Parameters {
 
     private Parameters() {}
 
- private static Parameter.Builder generating(Parameter.Builder parameter) {
- return parameter.idleWhen(settings -> !WageProcess.generated(settings), "the working states are entered");
- }
+    private static Parameter.Builder generating(Parameter.Builder parameter) {
+        return parameter.idleWhen(settings -> !WageProcess.generated(settings), "the working states are entered");
+    }
 
     private static AnnouncementParameters.Rate rate(Parameter lasting, ToDoubleFunction<Arrangement> rate) {
         return new AnnouncementParameters.Rate(

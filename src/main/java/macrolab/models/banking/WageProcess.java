@@ -1,12 +1,13 @@
 package macrolab.models.banking;
 
 import java.util.Arrays;
-import macrolab.numerics.Autoregression;
-import macrolab.models.banking.economy.Economy;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
+import macrolab.models.banking.economy.Economy;
+import macrolab.numerics.Autoregression;
 import macrolab.numerics.Vectors;
+
 /** Working states generated from an autoregression in log wages, followed by retirement and death. */
 final class WageProcess {
     static final String ENTERED = "entered";
@@ -25,7 +26,8 @@ final class WageProcess {
         }
         int working = settings.whole(Parameters.WORKING_STATES);
         double persistence = Math.pow(settings.number(Parameters.WAGE_PERSISTENCE), 1.0 / Economy.PERIODS_A_YEAR);
-        Autoregression.Discrete logWage = new Autoregression(persistence, settings.number(Parameters.WAGE_DEVIATION)).rouwenhorst(working);
+        Autoregression.Discrete logWage =
+                new Autoregression(persistence, settings.number(Parameters.WAGE_DEVIATION)).rouwenhorst(working);
         // Newborns draw from the chain's long run, so that workers of every age have it.
         double[] shares = logWage.chain().longRun(Vectors.tabulate(working, any -> 1.0 / working));
         double[] relative = Vectors.tabulate(working, s -> Math.exp(logWage.points()[s]));
@@ -48,7 +50,9 @@ final class WageProcess {
         return settings.with(Parameters.WAGE_PROCESS, Value.of(ENTERED))
                 .with(Parameters.WAGES, Value.list(Arrays.copyOf(wages, working + 1)))
                 .with(Parameters.NEWBORN_SHARES, Value.list(Arrays.copyOf(shares, working + 1)))
-                .with(Parameters.HOUSEHOLD_TRANSITIONS, Value.rows(Arrays.stream(moves).map(Value::list).toArray(Value[]::new)));
+                .with(
+                        Parameters.HOUSEHOLD_TRANSITIONS,
+                        Value.rows(Arrays.stream(moves).map(Value::list).toArray(Value[]::new)));
     }
 
     private static double chanceOfEnding(Settings settings, Parameter years) {

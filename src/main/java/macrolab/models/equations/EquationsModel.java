@@ -1,9 +1,7 @@
 package macrolab.models.equations;
 
-import java.util.Optional;
-import macrolab.models.equations.report.States;
-import macrolab.experiment.exhibits.Table;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,6 +22,7 @@ import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Settings;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.parameters.ShippedFile;
 import macrolab.language.contents.ModelFile;
 import macrolab.language.contents.Symbol;
@@ -36,6 +35,7 @@ import macrolab.models.equations.report.Display;
 import macrolab.models.equations.report.Explanation;
 import macrolab.models.equations.report.Pages;
 import macrolab.models.equations.report.Results;
+import macrolab.models.equations.report.States;
 import macrolab.models.equations.solver.Cycles;
 import macrolab.models.equations.solver.Inputs;
 import macrolab.models.equations.solver.Solution;
@@ -165,11 +165,11 @@ public final class EquationsModel implements Model {
     }
 
     @Override
- public Optional<Table> arrays(Experiment experiment, Progress progress) {
- return file().households().map(any -> States.of(solutions(experiment, progress), progress));
- }
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return file().households().map(any -> States.of(solutions(experiment, progress), progress));
+    }
 
- @Override
+    @Override
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         return Results.outcomes(file(), parts.get().display(), solutions(experiment, progress));
     }

@@ -1,6 +1,5 @@
 package macrolab.models.hank;
 
-import macrolab.experiment.exhibits.Table;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +24,7 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.exhibits.Drawn;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.Verdict;
@@ -76,11 +76,11 @@ public final class HankModel extends IndependentCases<Solution> {
     }
 
     @Override
- public Optional<Table> arrays(Experiment experiment, Progress progress) {
- return Optional.of(States.of(results(experiment, progress), progress));
- }
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return Optional.of(States.of(results(experiment, progress), progress));
+    }
 
- @Override
+    @Override
     protected List<Gauge<Solution>> gauges() {
         String goods = Variable.OUTPUT.unit;
         Gauges<Solution> gauges = new Gauges<>();

@@ -1,7 +1,5 @@
 package macrolab.models.health;
 
-import macrolab.models.health.report.States;
-import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,12 +22,14 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.MainReason;
 import macrolab.experiment.pages.StandardPages;
 import macrolab.models.health.report.Explanation;
 import macrolab.models.health.report.Measures;
 import macrolab.models.health.report.ReformFigures;
+import macrolab.models.health.report.States;
 import macrolab.models.health.report.SteadyFigures;
 import macrolab.models.health.solver.PeriodAllocation;
 import macrolab.models.health.solver.Solution;
@@ -102,13 +102,13 @@ public final class HealthModel implements Model {
     }
 
     @Override
- public Optional<Table> arrays(Experiment experiment, Progress progress) {
- List<Solution> solutions = steadyStates(experiment, progress);
- transitions(solutions, progress);
- return Optional.of(States.of(solutions));
- }
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        List<Solution> solutions = steadyStates(experiment, progress);
+        transitions(solutions, progress);
+        return Optional.of(States.of(solutions));
+    }
 
- @Override
+    @Override
     public List<Measure.Group> sweepCharts() {
         return List.of(
                 new Measure.Group("Coverage", List.of("insured", "privatelyInsured", "medicaid")),

@@ -1,6 +1,5 @@
 package macrolab.models.lifecycle;
 
-import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +20,7 @@ import macrolab.experiment.Report;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.monetary.Announcement;
 import macrolab.experiment.monetary.AnnouncementParameters;
 import macrolab.experiment.monetary.SpendingRemedies;
@@ -99,11 +99,11 @@ public final class LifecycleModel implements Model {
     }
 
     @Override
- public Optional<Table> arrays(Experiment experiment, Progress progress) {
- return Optional.of(solver.states(solutions(experiment, true, progress), progress));
- }
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        return Optional.of(solver.states(solutions(experiment, true, progress), progress));
+    }
 
- @Override
+    @Override
     public List<Outcome> outcomes(Experiment experiment, Set<String> wanted, Progress progress) {
         return Measures.outcomes(solutions(experiment, true, progress));
     }

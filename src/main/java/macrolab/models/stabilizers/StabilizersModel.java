@@ -1,7 +1,5 @@
 package macrolab.models.stabilizers;
 
-import macrolab.models.stabilizers.report.States;
-import macrolab.experiment.exhibits.Table;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,11 +26,13 @@ import macrolab.experiment.Settings;
 import macrolab.experiment.Status;
 import macrolab.experiment.Study;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.CaseSolver;
 import macrolab.experiment.pages.MainReason;
 import macrolab.models.stabilizers.report.Explanation;
 import macrolab.models.stabilizers.report.Measures;
 import macrolab.models.stabilizers.report.Pages;
+import macrolab.models.stabilizers.report.States;
 import macrolab.models.stabilizers.solver.Solution;
 import macrolab.models.stabilizers.solver.Solver;
 import macrolab.models.stabilizers.studies.ErrorStudy;
@@ -116,13 +116,13 @@ public final class StabilizersModel implements Model {
     }
 
     @Override
- public Optional<Table> arrays(Experiment experiment, Progress progress) {
- List<Solution> solutions = solveLinear(experiment, true, progress);
- solvePaths(solutions, false, true, progress);
- return Optional.of(States.of(solutions));
- }
+    public Optional<Table> arrays(Experiment experiment, Progress progress) {
+        List<Solution> solutions = solveLinear(experiment, true, progress);
+        solvePaths(solutions, false, true, progress);
+        return Optional.of(States.of(solutions));
+    }
 
- @Override
+    @Override
     public List<List<Remedy>> remediesToTry(Experiment.Case subject, Outcome failure) {
         // A path that fails takes seconds to give up, so it gets one strong response and not several.
         List<Remedy> stronger = Remedy.raising(

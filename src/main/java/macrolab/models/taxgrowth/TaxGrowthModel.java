@@ -80,7 +80,8 @@ public final class TaxGrowthModel extends IndependentCases<Solution> {
                 .diagnostic("sweeps", "Sweeps that removed cells", "", 0, Solution::sweeps)
                 .diagnostic("liveCells", "Cells left", "", 0, s -> s.outline().cells());
         gauges.of(s -> Optional.of(100 * s.continuous().largestEulerError()))
-                .diagnostic("continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
+                .diagnostic(
+                        "continuousError", "Largest Euler error of a continuous policy", "%", 3, percent -> percent);
         return gauges.list();
     }
 

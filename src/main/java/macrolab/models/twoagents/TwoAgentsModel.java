@@ -80,7 +80,8 @@ public final class TwoAgentsModel extends IndependentCases<Solution> {
             gauges.of(solution -> moments.apply(solution).map(n == 1 ? Moments::first : Moments::second))
                     .level("capital" + n + suffix, "Mean capital" + whose, "goods", 3, Moments.Agent::mean)
                     .level("capitalSd" + n + suffix, "Sd of the capital" + whose, "goods", 3, Moments.Agent::deviation)
-                    .diagnostic("eulerError" + n + suffix, "Mean Euler error" + whose, "", 9, Moments.Agent::eulerError);
+                    .diagnostic(
+                            "eulerError" + n + suffix, "Mean Euler error" + whose, "", 9, Moments.Agent::eulerError);
         }
     }
 

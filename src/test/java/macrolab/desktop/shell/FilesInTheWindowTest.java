@@ -1,16 +1,14 @@
 package macrolab.desktop.shell;
-import static org.assertj.core.api.Assertions.tuple;
 
-import macrolab.experiment.exhibits.ExportStyle;
-import macrolab.experiment.exhibits.ListedExhibit;
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javafx.application.Platform;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
@@ -28,6 +26,8 @@ import macrolab.desktop.state.ResultsModel;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Composition;
+import macrolab.experiment.exhibits.ExportStyle;
+import macrolab.experiment.exhibits.ListedExhibit;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ScenarioFile;
 import org.junit.jupiter.api.BeforeEach;
@@ -227,12 +227,14 @@ class FilesInTheWindowTest extends WindowHarness {
         fire("#compose");
         await(() -> lookup("#compose-put").tryQuery().isPresent());
         fire("#compose-put");
-        interact(() -> lookup("#compose-add").queryComboBox().getSelectionModel().select(7));
+        interact(
+                () -> lookup("#compose-add").queryComboBox().getSelectionModel().select(7));
         fire("#compose-put");
         enter("export-title", "Second");
 
         ExportStyle style = onFx(() -> workspace.document().style().get());
-        assertThat(style.figures()).containsOnlyKeys(style.panels().get(0).figures().get(1));
+        assertThat(style.figures())
+                .containsOnlyKeys(style.panels().get(0).figures().get(1));
     }
 
     @Test
@@ -252,7 +254,11 @@ class FilesInTheWindowTest extends WindowHarness {
         ExportStyle style = onFx(() -> workspace.document().style().get());
         assertThat(style.width()).isEqualTo(ExportStyle.DEFAULT.width());
         assertThat(style.paper().exhibits())
-                .extracting(ListedExhibit::name, entry -> entry.look().width(), entry -> entry.edits().title())
-                .containsExactly(tuple("figure-1", Optional.of(12.0), "Value $V$"), tuple("value-s1-k1", Optional.empty(), ""));
+                .extracting(
+                        ListedExhibit::name,
+                        entry -> entry.look().width(),
+                        entry -> entry.edits().title())
+                .containsExactly(
+                        tuple("figure-1", Optional.of(12.0), "Value $V$"), tuple("value-s1-k1", Optional.empty(), ""));
     }
 }

@@ -1,8 +1,7 @@
 package macrolab.desktop.tools;
 
-import macrolab.experiment.exhibits.LineFigure;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import macrolab.desktop.shell.WindowHarness;
 import macrolab.desktop.state.Background;
 import macrolab.desktop.state.Mode;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.LineFigure;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -144,9 +144,11 @@ class ToolsInTheWindowTest extends WindowHarness {
     void robustnessSolvesTheOpenReformUnderEachBaseline() throws Exception {
         open("inflation-6-to-4");
         fire("#mode-robustness");
-        await(() -> figures().stream().anyMatch(view -> view.viewport().figure().id().equals("robustness")));
+        await(() -> figures().stream()
+                .anyMatch(view -> view.viewport().figure().id().equals("robustness")));
 
-        LineFigure.Line gains = ((LineFigure) figure("robustness").viewport().figure()).lines().get(0);
+        LineFigure.Line gains =
+                ((LineFigure) figure("robustness").viewport().figure()).lines().get(0);
         assertThat(gains.x().get(1)).isEqualTo(4);
         assertThat(gains.y().get(1)).isCloseTo(report().reforms().get(0).value("welfare"), within(1e-9));
     }

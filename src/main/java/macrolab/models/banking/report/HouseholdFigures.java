@@ -86,7 +86,9 @@ final class HouseholdFigures {
         List<Panel.View> views = new ArrayList<>(
                 panel(values, LINE, DecisionRules::value, value -> "").views());
         List<Kind> kinds = kinds().stream().limit(MOST_TOGETHER).toList();
- String leftOut = kinds.size() < kinds().size() ? " Only the " + kinds.size() + " most numerous kinds of household are drawn." : "";
+        String leftOut = kinds.size() < kinds().size()
+                ? " Only the " + kinds.size() + " most numerous kinds of household are drawn."
+                : "";
         for (Drawn<DecisionRules> drawn : alike.all()) {
             List<LineFigure.Line> lines = kinds.stream()
                     .map(kind -> line(
@@ -100,7 +102,9 @@ final class HouseholdFigures {
                     LineFigure.of(
                             "values-" + drawn.ink().colour(),
                             "Value functions: " + drawn.name(),
-                            when + chart.note() + leftOut, ASSETS, values.y(),
+                            when + chart.note() + leftOut,
+                            ASSETS,
+                            values.y(),
                             lines)));
         }
         return new Panel(chart.title(), views);

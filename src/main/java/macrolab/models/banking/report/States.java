@@ -47,7 +47,8 @@ public final class States {
                 .toArray()) {
             Decision plan = rules.decision(state);
             int z = longRun.space().z(state);
-            table.add(solution.subject().name(),
+            table.add(
+                    solution.subject().name(),
                     z + 1,
                     plan.s() + 1,
                     plan.house(),

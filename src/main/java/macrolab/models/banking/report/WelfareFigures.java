@@ -1,7 +1,5 @@
 package macrolab.models.banking.report;
 
-import macrolab.experiment.exhibits.LineFigure;
-import macrolab.models.banking.economy.Technology;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
@@ -10,12 +8,14 @@ import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Drawn;
+import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
 import macrolab.experiment.pages.WhoGains;
+import macrolab.models.banking.economy.Technology;
 import macrolab.models.banking.solver.Group;
 import macrolab.models.banking.solver.Solution;
 import macrolab.models.banking.solver.Welfare;
@@ -24,7 +24,7 @@ import macrolab.models.banking.solver.longrun.LongRun;
 /** What reforms are worth, and to whom. */
 final class WelfareFigures {
     private static final int TENTHS = 10;
- private static final int CURVE_GROUPS = 25;
+    private static final int CURVE_GROUPS = 25;
     private static final String TITLE = "Welfare gain";
     private static final Axis SOURCE = Axis.of("", "");
 
@@ -55,8 +55,10 @@ final class WelfareFigures {
                         .orElse("A policy that is not an equilibrium has no welfare to compare.");
         gains = new WhoGains<>(Cases.of(solutions, Solution::welfare), gain, whyNone);
         states = IntStream.range(0, baseline.space().householdStates())
-                .mapToObj(s -> Technology.stateName(baseline.economy().technology().wages(), s)).toList();
- groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
+                .mapToObj(s ->
+                        Technology.stateName(baseline.economy().technology().wages(), s))
+                .toList();
+        groups = Group.present(baseline.crossSection()).stream().skip(1).toList();
     }
 
     List<Panel> panels() {
@@ -67,7 +69,8 @@ final class WelfareFigures {
                 ? List.of(split())
                 : List.of(
                         split(),
-                        withViews(withViews(byWealth, "By tenth", finer.get(0)), "Against net worth", Panel.of(curve())),
+                        withViews(
+                                withViews(byWealth, "By tenth", finer.get(0)), "Against net worth", Panel.of(curve())),
                         withViews(byGroup(), "By income state", finer.get(1)),
                         table());
     }
@@ -93,13 +96,16 @@ final class WelfareFigures {
     }
 
     private LineFigure curve() {
- List<LineFigure.Line> lines = gains.reforms().each(reform -> reform.line(LineFigure.Style.POINTS,
- Numbers.tabulate(CURVE_GROUPS, i -> reform.value().netWorthOfQuantile(i, CURVE_GROUPS)),
- Numbers.tabulate(CURVE_GROUPS, i -> unit.total(reform.value().ofQuantile(i, CURVE_GROUPS)))));
- return WhoGains.againstWealth(Axis.of("Net worth", "goods"), gain, lines);
- }
+        List<LineFigure.Line> lines = gains.reforms()
+                .each(reform -> reform.line(
+                        LineFigure.Style.POINTS,
+                        Numbers.tabulate(CURVE_GROUPS, i -> reform.value().netWorthOfQuantile(i, CURVE_GROUPS)),
+                        Numbers.tabulate(
+                                CURVE_GROUPS, i -> unit.total(reform.value().ofQuantile(i, CURVE_GROUPS)))));
+        return WhoGains.againstWealth(Axis.of("Net worth", "goods"), gain, lines);
+    }
 
- Panel byGroup() {
+    Panel byGroup() {
         List<String> names = groups.stream().map(Group::label).toList();
         return breakdown("group", "Who gains, by group", Axis.of("", ""), names, (w, i) -> w.of(groups.get(i)));
     }

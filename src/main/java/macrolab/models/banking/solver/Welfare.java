@@ -125,16 +125,18 @@ public final class Welfare {
     }
 
     /** The mean net worth of one of those groups. */
- public double netWorthOfQuantile(int index, int groups) {
- double held = 0;
- for (Gain gain : gains) {
- double amount = gain.before().netWorth();
- held += amount * gain.mass() * netWorth.partBetween(amount, (double) index / groups, (index + 1.0) / groups);
- }
- return groups * held;
- }
+    public double netWorthOfQuantile(int index, int groups) {
+        double held = 0;
+        for (Gain gain : gains) {
+            double amount = gain.before().netWorth();
+            held += amount
+                    * gain.mass()
+                    * netWorth.partBetween(amount, (double) index / groups, (index + 1.0) / groups);
+        }
+        return groups * held;
+    }
 
- /** @param membership the part of each state's households that is in the group, from 0 to 1 */
+    /** @param membership the part of each state's households that is in the group, from 0 to 1 */
     Benefit of(ToDoubleFunction<Gain> membership) {
         double households = 0;
         double fromPrivate = 0;

@@ -25,7 +25,8 @@ public final class States {
             for (int i = 0; i < steady.grid().size(); i++) {
                 double assets = steady.grid().level(i);
                 double consumption = steady.rules().consumption()[e][i];
-                table.add(solution.subject().name(),
+                table.add(
+                        solution.subject().name(),
                         e + 1,
                         income.level(e),
                         assets,
@@ -39,7 +40,6 @@ public final class States {
         }
     }
 
-    
     private static double gain(Solution solution, int e, double assets) {
         return solution.welfare()
                 .map(Welfare::withTransition)

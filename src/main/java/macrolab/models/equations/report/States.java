@@ -1,21 +1,24 @@
 package macrolab.models.equations.report;
 
-import macrolab.models.equations.households.Incidence;
 import java.util.List;
-import macrolab.numerics.Monitor;
-import macrolab.models.equations.households.Population;
-import macrolab.numerics.sequence.Savers;
-import macrolab.models.equations.solver.Solution;
-import macrolab.experiment.pages.StateTable;
-import macrolab.numerics.sequence.SteadyHouseholds;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.StateTable;
+import macrolab.models.equations.households.Incidence;
+import macrolab.models.equations.households.Population;
+import macrolab.models.equations.solver.Solution;
+import macrolab.numerics.Monitor;
+import macrolab.numerics.sequence.Savers;
+import macrolab.numerics.sequence.SteadyHouseholds;
+
 /** The unequal households of each case's steady state, state by state. */
 public final class States {
     private States() {}
 
     public static Table of(List<Solution> solutions, Monitor monitor) {
-        StateTable table = new StateTable("type", "state", "income", "assets", "mass", "value", "consumption", "nextAssets", "welfareGain");
-        solutions.forEach(solution -> solution.economy().population().ifPresent(households -> add(table, solution, households, monitor)));
+        StateTable table = new StateTable(
+                "type", "state", "income", "assets", "mass", "value", "consumption", "nextAssets", "welfareGain");
+        solutions.forEach(solution ->
+                solution.economy().population().ifPresent(households -> add(table, solution, households, monitor)));
         return table.build();
     }
 
@@ -46,7 +49,11 @@ public final class States {
     private static double gain(Solution solution, int type, int e, double assets) {
         return solution.incidence()
                 .filter(Incidence::hasGains)
-                .map(incidence -> 100 * StateTable.between(incidence.households().levels(), incidence.gains().get(type)[e], assets))
+                .map(incidence -> 100
+                        * StateTable.between(
+                                incidence.households().levels(),
+                                incidence.gains().get(type)[e],
+                                assets))
                 .orElse(Double.NaN);
     }
 }

@@ -83,7 +83,8 @@ public final class Measures {
         List<String> keys = List.of("labourError", "populationError", "insurerError", "budgetError");
         for (String key : keys) {
             int k = keys.indexOf(key);
-            steady.diagnostic(key, "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8, s -> s.gaps()[k]);
+            steady.diagnostic(
+                    key, "Residual: " + Markets.NAMES.get(k).toLowerCase(Locale.ROOT), "", 8, s -> s.gaps()[k]);
         }
         steady.diagnostic("resourceError", "Residual: resources", "", 8, SteadyState::resourceGap);
         return GAUGES.measures();

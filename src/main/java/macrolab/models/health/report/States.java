@@ -1,22 +1,38 @@
 package macrolab.models.health.report;
 
-import macrolab.models.health.economy.Age;
-import macrolab.models.health.economy.Choice;
-import macrolab.models.health.solver.Cohort;
-import macrolab.models.health.economy.Cover;
 import java.util.List;
-import macrolab.models.health.solver.PeriodAllocation;
-import macrolab.models.health.solver.Solution;
-import macrolab.experiment.pages.StateTable;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.StateTable;
+import macrolab.models.health.economy.Age;
+import macrolab.models.health.economy.Choice;
+import macrolab.models.health.economy.Cover;
+import macrolab.models.health.solver.Cohort;
+import macrolab.models.health.solver.PeriodAllocation;
+import macrolab.models.health.solver.Solution;
+
 /** Every history of each case's steady state. A gain is that of all who share an age and a kind of birth. */
 public final class States {
     private States() {}
 
     public static Table of(List<Solution> solutions) {
-        StateTable table = new StateTable("age", "highRisk", "bracket", "insured", "assets", "mass", "value", "consumption", "hours", "medicalBill", "health", "nextAssets", "welfareGain");
-        solutions.forEach(solution -> solution.allocation().ifPresent(allocation -> Stream.of(Age.values()).forEach(age -> add(table, solution, allocation, age))));
+        StateTable table = new StateTable(
+                "age",
+                "highRisk",
+                "bracket",
+                "insured",
+                "assets",
+                "mass",
+                "value",
+                "consumption",
+                "hours",
+                "medicalBill",
+                "health",
+                "nextAssets",
+                "welfareGain");
+        solutions.forEach(solution -> solution.allocation()
+                .ifPresent(
+                        allocation -> Stream.of(Age.values()).forEach(age -> add(table, solution, allocation, age))));
         return table.build();
     }
 
@@ -38,7 +54,9 @@ public final class States {
                     choice.bill(),
                     choice.health(),
                     choice.saving(),
-                    solution.welfare(age).map(welfare -> 100 * welfare.of(life.birth())).orElse(Double.NaN));
+                    solution.welfare(age)
+                            .map(welfare -> 100 * welfare.of(life.birth()))
+                            .orElse(Double.NaN));
         }
     }
 }

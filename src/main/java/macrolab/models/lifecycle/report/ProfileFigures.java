@@ -1,7 +1,5 @@
 package macrolab.models.lifecycle.report;
 
-import macrolab.experiment.exhibits.Distribution;
-import macrolab.experiment.exhibits.HistogramViews;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Distribution;
+import macrolab.experiment.exhibits.HistogramViews;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
 import macrolab.experiment.exhibits.LorenzCurves;
@@ -153,10 +153,14 @@ final class ProfileFigures {
     Panel distribution() {
         double width = money.of(Math.max(0.1, Distribution.end(cases.first().netWorth(), SHOWN))) / BINS;
         LineFigure bins = Chart.of("net-worth", "Wealth distribution", "")
- .axes(Axis.of("Net worth", Money.UNIT), Chart.fromZero("Households", "% per " + Money.UNIT))
- .lines(cases.each(drawn -> drawn.value().bins().distribution(money::of).histogram(drawn.name(), drawn.ink(), 0, width, BINS)));
- LineFigure histogram = HistogramViews.withTailsNoted(bins.noted("With nothing, not drawn: " + HistogramViews.crowds(bins)));
- LineFigure lorenz = LorenzCurves.of(
+                .axes(Axis.of("Net worth", Money.UNIT), Chart.fromZero("Households", "% per " + Money.UNIT))
+                .lines(cases.each(drawn -> drawn.value()
+                        .bins()
+                        .distribution(money::of)
+                        .histogram(drawn.name(), drawn.ink(), 0, width, BINS)));
+        LineFigure histogram =
+                HistogramViews.withTailsNoted(bins.noted("With nothing, not drawn: " + HistogramViews.crowds(bins)));
+        LineFigure lorenz = LorenzCurves.of(
                 "lorenz", "net worth", cases.map(CrossSection::netWorth).all());
         return new Panel(
                 histogram.title(),

@@ -133,16 +133,17 @@ final class Gains {
     }
 
     /** Of those who were in one of the baseline's states last year, and have survived the night; NaN where there is none such. */
- double shareOfWealth(int age, int row, int level) {
- if (age == Lifespan.LAST_AGE || level >= origin.space().grid().size()) {
- return Double.NaN;
- }
- Decision last = origin.rules(age).decision(row, level);
- Benefit.Lot lot = lot(age + 1, origin.space().moved(row, last.home()), last, fromSpending(age + 1), new MutableInt(level));
- return Vectors.sum(lot.byCause()) / lot.wealth();
- }
+    double shareOfWealth(int age, int row, int level) {
+        if (age == Lifespan.LAST_AGE || level >= origin.space().grid().size()) {
+            return Double.NaN;
+        }
+        Decision last = origin.rules(age).decision(row, level);
+        Benefit.Lot lot = lot(
+                age + 1, origin.space().moved(row, last.home()), last, fromSpending(age + 1), new MutableInt(level));
+        return Vectors.sum(lot.byCause()) / lot.wealth();
+    }
 
- private Groups groups(Ages band, Monitor monitor) {
+    private Groups groups(Ages band, Monitor monitor) {
         Groups groups = new Groups();
         MutableInt near = new MutableInt();
         // The newborn of year 0 were not there on the night.

@@ -1,10 +1,9 @@
 package macrolab.models.lifecycle.solver;
 
-import java.util.Optional;
-import macrolab.experiment.exhibits.Table;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import macrolab.experiment.Experiment;
@@ -12,6 +11,7 @@ import macrolab.experiment.Format;
 import macrolab.experiment.Recent;
 import macrolab.experiment.UnsolvedException;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.monetary.NeutralTax;
 import macrolab.models.lifecycle.economy.Contracts;
 import macrolab.models.lifecycle.economy.DebtRule;
@@ -42,7 +42,7 @@ public final class Solver {
 
     private record Followed(Course course, Welfare welfare) {}
 
- private record Valued(Course course, Gains gains) {}
+    private record Valued(Course course, Gains gains) {}
 
     private final Recent<Request, LongRun> longRuns = new Recent<>(
             STATES_REMEMBERED,
@@ -98,9 +98,9 @@ public final class Solver {
         reform.confirmLongRun();
         reform.attempt(() -> {
             Followed followed = courses.get(route(baseline, reform), () -> {
- Valued valued = valued(baseline, reform, monitor);
- return new Followed(valued.course(), valued.gains().welfare(monitor));
- });
+                Valued valued = valued(baseline, reform, monitor);
+                return new Followed(valued.course(), valued.gains().welfare(monitor));
+            });
             reform.follow(followed.course());
             requireSpending(followed.course());
             reform.compare(followed.welfare());
@@ -167,26 +167,31 @@ public final class Solver {
     }
 
     /** The solution itself. Gains by state are too many to keep, so each transition is followed again. */
- public Table states(List<Solution> solutions, Monitor monitor) {
- States states = new States();
- for (Solution solution : solutions) {
- if (solution.longRun().isPresent()) {
- Optional<Gains> gains = solution.welfare().map(any -> valued(solutions.get(0), solution, monitor).gains());
- states.add(solution, longRun(solution.schedule().longRun(), solution.inputs(), monitor), gains);
- }
- }
- return states.table();
- }
+    public Table states(List<Solution> solutions, Monitor monitor) {
+        States states = new States();
+        for (Solution solution : solutions) {
+            if (solution.longRun().isPresent()) {
+                Optional<Gains> gains = solution.welfare()
+                        .map(any -> valued(solutions.get(0), solution, monitor).gains());
+                states.add(solution, longRun(solution.schedule().longRun(), solution.inputs(), monitor), gains);
+            }
+        }
+        return states.table();
+    }
 
- private static Route route(Solution baseline, Solution reform) {
- return new Route(baseline.inputs(), reform.schedule(), reform.inputs().contracts(), reform.inputs().debtRule());
- }
+    private static Route route(Solution baseline, Solution reform) {
+        return new Route(
+                baseline.inputs(),
+                reform.schedule(),
+                reform.inputs().contracts(),
+                reform.inputs().debtRule());
+    }
 
- private Valued valued(Solution start, Solution reform, Monitor monitor) {
- Route route = route(start, reform);
- PublicYear before = start.longRun().orElseThrow().government();
- PublicYear after = reform.longRun().orElseThrow().government();
- Inputs baseline = route.baseline();
+    private Valued valued(Solution start, Solution reform, Monitor monitor) {
+        Route route = route(start, reform);
+        PublicYear before = start.longRun().orElseThrow().government();
+        PublicYear after = reform.longRun().orElseThrow().government();
+        Inputs baseline = route.baseline();
         News news = News.of(longRun(baseline.economy(), baseline, monitor), route.schedule(), route.contracts());
         Foresight foresight = foresight(route.schedule(), baseline, monitor);
         Transition transition = new Transition(news, foresight, monitor);

@@ -1,16 +1,31 @@
 package macrolab.models.lifecycle.solver;
 
-import macrolab.models.lifecycle.solver.households.Decision;
-import macrolab.models.lifecycle.economy.Lifespan;
 import java.util.Optional;
-import macrolab.models.lifecycle.solver.households.StateSpace;
-import macrolab.experiment.pages.StateTable;
 import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.StateTable;
+import macrolab.models.lifecycle.economy.Lifespan;
+import macrolab.models.lifecycle.solver.households.Decision;
+import macrolab.models.lifecycle.solver.households.StateSpace;
+
 /** Each case's long run, state by state. Of its million states, those with next to nobody in them are left out. */
 final class States {
     private static final double NOBODY = 1e-12;
 
-    private final StateTable table = new StateTable("age", "entrepreneur", "state", "home", "assets", "mass", "value", "consumption", "nextHouse", "deposits", "loans", "business", "nextAssets", "welfareGain");
+    private final StateTable table = new StateTable(
+            "age",
+            "entrepreneur",
+            "state",
+            "home",
+            "assets",
+            "mass",
+            "value",
+            "consumption",
+            "nextHouse",
+            "deposits",
+            "loans",
+            "business",
+            "nextAssets",
+            "welfareGain");
 
     /** @param gains of the baseline's households, whose grid every case shares as far as it goes */
     void add(Solution solution, LongRun longRun, Optional<Gains> gains) {

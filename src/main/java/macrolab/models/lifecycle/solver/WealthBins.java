@@ -1,7 +1,7 @@
 package macrolab.models.lifecycle.solver;
 
-import macrolab.experiment.exhibits.Distribution;
 import java.util.function.DoubleUnaryOperator;
+import macrolab.experiment.exhibits.Distribution;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Vectors;
 import macrolab.numerics.WeightedSample;
@@ -33,13 +33,13 @@ public final class WealthBins {
     }
 
     /** Each bin's households spread evenly over it, with net worth in some unit. */
- public Distribution distribution(DoubleUnaryOperator inUnits) {
- Numbers tops = Numbers.tabulate(COUNT, bin -> inUnits.applyAsDouble(SCALE * Math.expm1(WIDTH * bin)));
- Numbers widths = Numbers.tabulate(COUNT, bin -> bin == 0 ? 0 : tops.get(bin) - tops.get(bin - 1));
- return new Distribution(tops, Numbers.of(households), widths, widths.times(0), 0, 0);
- }
+    public Distribution distribution(DoubleUnaryOperator inUnits) {
+        Numbers tops = Numbers.tabulate(COUNT, bin -> inUnits.applyAsDouble(SCALE * Math.expm1(WIDTH * bin)));
+        Numbers widths = Numbers.tabulate(COUNT, bin -> bin == 0 ? 0 : tops.get(bin) - tops.get(bin - 1));
+        return new Distribution(tops, Numbers.of(households), widths, widths.times(0), 0, 0);
+    }
 
- public double shareWithNothing() {
- return households[0];
- }
+    public double shareWithNothing() {
+        return households[0];
+    }
 }

@@ -1,18 +1,29 @@
 package macrolab.models.stabilizers.report;
 
-import macrolab.models.stabilizers.economy.Choices;
 import java.util.List;
+import macrolab.experiment.exhibits.Table;
+import macrolab.experiment.pages.StateTable;
+import macrolab.models.stabilizers.economy.Choices;
 import macrolab.models.stabilizers.economy.ShockProcess;
 import macrolab.models.stabilizers.solver.Solution;
-import macrolab.experiment.pages.StateTable;
 import macrolab.models.stabilizers.solver.SteadyState;
-import macrolab.experiment.exhibits.Table;
+
 /** The impatient households of each case's steady state, state by state. */
 public final class States {
     private States() {}
 
     public static Table of(List<Solution> solutions) {
-        StateTable table = new StateTable("state", "employment", "skill", "assets", "mass", "value", "consumption", "hours", "nextAssets", "welfareGain");
+        StateTable table = new StateTable(
+                "state",
+                "employment",
+                "skill",
+                "assets",
+                "mass",
+                "value",
+                "consumption",
+                "hours",
+                "nextAssets",
+                "welfareGain");
         solutions.forEach(solution -> solution.steady().ifPresent(steady -> add(table, solution, steady)));
         return table.build();
     }
@@ -34,7 +45,9 @@ public final class States {
                         choices.consumption()[type][i],
                         choices.hours()[type][i],
                         choices.saving()[type][i],
-                        solution.welfare().isEmpty() ? Double.NaN : 100 * solution.welfare().get().of(type, grid[i]));
+                        solution.welfare().isEmpty()
+                                ? Double.NaN
+                                : 100 * solution.welfare().get().of(type, grid[i]));
             }
         }
     }

@@ -1,7 +1,7 @@
 package macrolab.models.stabilizers.solver;
 
-import macrolab.experiment.pages.StateTable;
 import java.util.function.IntPredicate;
+import macrolab.experiment.pages.StateTable;
 import macrolab.numerics.Tables;
 
 /**
@@ -36,11 +36,11 @@ public final class Welfare {
     }
 
     /** Of an impatient household. */
- public double of(int type, double bonds) {
- return equivalent(StateTable.between(origin.households().grid(), gain[type], bonds));
- }
+    public double of(int type, double bonds) {
+        return equivalent(StateTable.between(origin.households().grid(), gain[type], bonds));
+    }
 
- public double impatient() {
+    public double impatient() {
         return among(type -> true);
     }
 
