@@ -89,7 +89,8 @@ final class LabelledChart extends JFreeChart {
         ChartRenderingInfo info = wanted == null ? new ChartRenderingInfo(null) : wanted;
         // Values on bars and tiles are centred.
         Anchor.MIDDLE.setOn(g2);
-        super.draw(g2, plot.getBounds2D(), anchor, info);
+        // On whole units, since the window's canvas clips to any other rectangle through a slow mask.
+ super.draw(g2, plot.getBounds().getBounds2D(), anchor, info);
 
         Rectangle2D data = info.getPlotInfo().getDataArea();
         across.draw(g2, centred(across, data.getCenterX(), left, left + width), bottom + look.em(GAP), Anchor.MIDDLE);

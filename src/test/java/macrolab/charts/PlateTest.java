@@ -1,4 +1,5 @@
 package macrolab.charts;
+import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
 package macrolab.desktop.results;
 
+import macrolab.charts.Thinning;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -165,7 +166,7 @@ public final class FigureView extends Pane {
                 canvas.setWidth(getWidth());
                 canvas.setHeight(getHeight());
             }
-            canvas.setChart(Charts.of(viewport.figure(), look(), viewport.frame()));
+            canvas.setChart(Charts.of(Thinning.of(viewport.figure(), viewport.frame(), getWidth(), getHeight()), look(), viewport.frame()));
             drawnWith = look();
             outdated = false;
             crosshair.update();

@@ -64,7 +64,12 @@ public final class PagesView extends TabPane {
                 .flatMap(PanelGrid::onShow);
     }
 
-    private void showSelected() {
+    /** Of the page on show. */
+ List<PanelCard> cards() {
+ return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).map(PanelGrid::cards).orElse(List.of());
+ }
+
+ private void showSelected() {
         Tab tab = getSelectionModel().getSelectedItem();
         for (Page page : pages) {
             if (tab != null && page.title().equals(tab.getText())) {

@@ -1,5 +1,7 @@
 package macrolab.desktop.results;
 
+import java.util.Map;
+import javafx.css.PseudoClass;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +40,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** One panel on screen: its title, a choice of view, a way to save it, and the exhibit. */
 public final class PanelCard extends BorderPane {
-    private final ExhibitContext context;
+    private static final PseudoClass PREVIEW = PseudoClass.getPseudoClass("preview");
+
+ private final ExhibitContext context;
     private final Label title = Controls.rigid(Controls.label("", "card-title"));
     private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
     private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
@@ -49,7 +53,8 @@ public final class PanelCard extends BorderPane {
     private final MenuButton scale = Controls.iconMenu("Histogram, logarithmic or cumulative", Feather.BAR_CHART_2);
     private final Label terms =
             Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
-    private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
+    private final Label previewMark = Controls.rigid(Controls.label("Preview", "preview-mark"));
+ private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
@@ -92,6 +97,9 @@ public final class PanelCard extends BorderPane {
         Terms.onFocus(terms, () -> Glossary.in(shown));
         Terms.under(this, this::termsAt);
         setTop(top);
+ previewMark.setManaged(false);
+ previewMark.setVisible(false);
+ getChildren().add(previewMark);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         show(panel);
@@ -109,6 +117,7 @@ public final class PanelCard extends BorderPane {
         // The order of views can depend on the data, and the chart must not change subject under a moving slider.
         chosen = context.holding().get() ? view().label() : chosen;
         panel = next;
+ mark(false);
         List<String> labels = panel.views().stream().map(Panel.View::label).toList();
         if (!labels.equals(offered)) {
             offered = labels;
@@ -147,7 +156,33 @@ public final class PanelCard extends BorderPane {
         }
     }
 
-    Exhibit shown() {
+    /** The id of its chart, if it shows one that is not being drawn on. */
+ public Optional<String> chartOnShow() {
+ return Optional.of(shown.id()).filter(any -> getCenter() instanceof FigureView view && !view.drawable());
+ }
+
+ /** Draws its chart's preview if there is one, and otherwise its own. What it exports and copies stays its own. */
+ public void preview(Map<String, Figure> charts) {
+ Optional<Figure> preview = chartOnShow().map(charts::get);
+ if (preview.isPresent()) {
+ ((FigureView) getCenter()).show(preview.get(), List.of(preview.get()), true);
+ mark(true);
+ } else if (previewMark.isVisible()) {
+ show(panel);
+ }
+ }
+
+ private void mark(boolean previewing) {
+ if (previewing && !previewMark.isVisible()) {
+ previewMark.toFront();
+ previewMark.autosize();
+ previewMark.relocate(getCenter().getBoundsInParent().getMaxX() - previewMark.getWidth(), getCenter().getLayoutY());
+ }
+ previewMark.setVisible(previewing);
+ pseudoClassStateChanged(PREVIEW, previewing);
+ }
+
+ Exhibit shown() {
         return shown;
     }
 

@@ -38,7 +38,11 @@ final class PanelGrid extends GridPane {
                 .findFirst();
     }
 
-    private void use(int place) {
+    List<PanelCard> cards() {
+ return List.copyOf(cards);
+ }
+
+ private void use(int place) {
         inUse = place;
         IntStream.range(0, cards.size()).forEach(k -> cards.get(k).pseudoClassStateChanged(IN_USE, k == place));
     }

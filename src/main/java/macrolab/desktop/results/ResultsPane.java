@@ -1,5 +1,6 @@
 package macrolab.desktop.results;
 
+import javafx.util.Subscription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ public final class ResultsPane implements Screenful {
     private final Headline headline;
     private final PagesView pages;
     private final VBox pane;
+ private Subscription previewing = Subscription.EMPTY;
 
     public ResultsPane(Workspace workspace, ExhibitContext context) {
         this.workspace = workspace;
@@ -52,7 +54,9 @@ public final class ResultsPane implements Screenful {
     @Override
     public void setShown(boolean shown) {
         pane.setVisible(shown);
-        refresh();
+ previewing.unsubscribe();
+ refresh();
+ previewing = shown ? workspace.results().previews().serve(new PreviewedCards(pane, pages::cards)) : Subscription.EMPTY;
     }
 
     @Override

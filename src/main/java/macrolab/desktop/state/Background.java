@@ -91,7 +91,16 @@ public final class Background<T> {
         }
     }
 
-    /** Starts the latest work again, after it was cancelled or failed. */
+    /** Cancels the job before, and starts this one unless another comes within some seconds. */
+ void startAfter(Work<T> work, double seconds) {
+ reset();
+ waiting = work;
+ latest = work;
+ patience.setDuration(Duration.seconds(seconds));
+ patience.playFromStart();
+ }
+
+ /** Starts the latest work again, after it was cancelled or failed. */
     public void retry() {
         if (latest != null) {
             start(latest);
@@ -119,7 +128,8 @@ public final class Background<T> {
         }
     }
 
-    private void startWaiting() {
+    /** Starts at once any work that waits. */
+ void startWaiting() {
         if (waiting != null) {
             start(waiting);
         }
@@ -146,10 +156,11 @@ public final class Background<T> {
     }
 
     private void end(State how, Runnable delivery) {
-        boolean superseded = waiting != null;
-        startWaiting();
-        delivery.run();
-        if (!superseded) {
+        State ending = state.get();
+ startWaiting();
+ delivery.run();
+ // Either step may have started another job.
+ if (state.get().equals(ending)) {
             state.set(how);
         }
     }

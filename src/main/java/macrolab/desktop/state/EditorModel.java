@@ -103,14 +103,22 @@ public final class EditorModel {
                     .orElse(value);
         }
 
-        public Optional<Experiment> experiment() {
+        /** The draft after a cell is given a value, in the units that the window shows. */
+ Draft setting(Cell cell, Value value) {
+ Value stored = stored(cell, value);
+ return draft.with(cell, stored).with(cell.column(), model().following(lastValid(cell.column()), cell.parameter(), stored));
+ }
+
+ public Optional<Experiment> experiment() {
             return valid() ? Optional.of(Experiment.of(draft.model(), draft.scenario())) : Optional.empty();
         }
     }
 
     private final ReadOnlyObjectWrapper<State> state;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
-    private final Deque<Draft> past = new ArrayDeque<>();
+    private final ReadOnlyObjectWrapper<Optional<Cell>> aimedAt = new ReadOnlyObjectWrapper<>(Optional.empty());
+ private final Deque<Cell> inReach = new ArrayDeque<>();
+ private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
     private boolean dragRecorded;
 
@@ -155,7 +163,20 @@ public final class EditorModel {
         return dragging.getReadOnlyProperty();
     }
 
-    /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
+    /** The cell, in any column, whose slider was last pointed at, focused or grabbed, and still is. */
+ ReadOnlyObjectProperty<Optional<Cell>> aimedAt() {
+ return aimedAt.getReadOnlyProperty();
+ }
+
+ public void aimAt(Cell cell, boolean aiming) {
+ inReach.remove(cell);
+ if (aiming) {
+ inReach.push(cell);
+ }
+ aimedAt.set(Optional.ofNullable(inReach.peek()));
+ }
+
+ /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
     public void open(Experiment experiment) {
         open(experiment.model(), experiment.scenario());
     }
@@ -186,10 +207,7 @@ public final class EditorModel {
 
     /** The value is in the units that the window shows. */
     public void set(Cell cell, Value value) {
-        Value stored = now().stored(cell, value);
-        Map<String, Value> following =
-                now().model().following(now().lastValid(cell.column()), cell.parameter(), stored);
-        edit(draft -> draft.with(cell, stored).with(cell.column(), following));
+        apply(now().setting(cell, value), now().selected());
     }
 
     public void select(int column) {

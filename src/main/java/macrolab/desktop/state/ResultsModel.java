@@ -1,5 +1,8 @@
 package macrolab.desktop.state;
 
+import java.util.Comparator;
+import macrolab.experiment.exhibits.DerivedViews;
+import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +26,10 @@ public final class ResultsModel {
     /** How long a solve may run on after a dragged slider has moved past it. */
     private static final double PATIENCE = 0.3;
 
-    /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
+    /** How long a dragged slider must rest, while previews stand in, before its position is solved exactly. */
+ private static final double PAUSE = 0.2;
+
+ /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
     public record Result(Experiment experiment, Report report, boolean early) {}
 
     private final EditorModel editor;
@@ -35,16 +41,32 @@ public final class ResultsModel {
     private final ReadOnlyObjectWrapper<Map<Integer, List<Remedy>>> remedies = new ReadOnlyObjectWrapper<>(Map.of());
     private final Background<Map<Integer, List<Remedy>>> remedySearch = new Background<>(remedies::set);
 
-    private volatile String pageOnShow = "Overview";
+    private final Previews previews;
+ private Optional<Overlay> overlay = Optional.empty();
+ private double lastSeconds;
+ private volatile String pageOnShow = "Overview";
 
     public ResultsModel(EditorModel editor) {
         this.editor = editor;
-        editor.state().addListener((property, before, after) -> {
+ previews = new Previews(editor, this);
+ editor.state().addListener((property, before, after) -> {
             if (!before.draft().scenario().equals(after.draft().scenario())) {
                 solve();
-            }
-        });
-        solve();
+ } else {
+ previews.update();
+ }
+ });
+ editor.aimedAt().subscribe((before, after) -> previews.update());
+ editor.dragging().subscribe((before, dragging) -> {
+ if (!dragging && !(solver.state().get() instanceof Background.Running)) {
+ solver.startWaiting();
+ }
+ });
+ solver.state().subscribe((before, state) -> {
+ lastSeconds = state instanceof Background.Finished finished ? finished.seconds() : lastSeconds;
+ previews.update();
+ });
+ solve();
     }
 
     public ReadOnlyObjectProperty<Optional<Result>> result() {
@@ -61,20 +83,40 @@ public final class ResultsModel {
     }
 
     public void togglePin() {
-        pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+        overlay = Optional.empty();
+ pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+ previews.update();
     }
 
     /** A result's pages, over the pinned result if that is of the same model. */
     public List<Page> pages(Result shown) {
-        List<Page> pages = shown.report().pages();
-        return pinned.get()
-                .filter(earlier -> earlier.experiment()
-                        .model()
-                        .id()
-                        .equals(shown.experiment().model().id()))
-                .map(earlier -> new Overlay(earlier.report().exhibits()).onto(pages))
-                .orElse(pages);
-    }
+        return overPinned(shown.experiment().model()).apply(shown.report().pages());
+ }
+
+ UnaryOperator<List<Page>> overPinned(Model model) {
+ Optional<Result> earlier = pinned.get().filter(kept -> kept.experiment().model().id().equals(model.id()));
+ if (earlier.isEmpty()) {
+ return pages -> pages;
+ }
+ overlay = overlay.or(() -> Optional.of(new Overlay(earlier.get().report().exhibits())));
+ return overlay.orElseThrow()::onto;
+ }
+
+ /** The title of a page of the latest result that has a chart: the page on show, if it does. */
+ Optional<String> pageOf(String chart) {
+ return result.get().stream().flatMap(latest -> latest.report().pages().stream())
+ .sorted(Comparator.comparing(page -> !page.title().equals(pageOnShow)))
+ .filter(page -> DerivedViews.find(List.of(page), chart).isPresent()).map(Page::title).findFirst();
+ }
+
+ public Previews previews() {
+ return previews;
+ }
+
+ /** What the last exact solve took. */
+ double lastSeconds() {
+ return lastSeconds;
+ }
 
     public void setPageOnShow(String title) {
         pageOnShow = title;
@@ -97,6 +139,7 @@ public final class ResultsModel {
     public void close() {
         solver.reset();
         remedySearch.reset();
+ previews.close();
     }
 
     private void solve() {
@@ -116,7 +159,8 @@ public final class ResultsModel {
             // The last results are another model's.
             result.set(Optional.empty());
         }
-        editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
+        previews.update();
+ editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
     }
 
     private void solve(Experiment experiment) {
@@ -124,7 +168,11 @@ public final class ResultsModel {
             Consumer<Report> early = report -> partial.accept(new Result(experiment, readyToShow(report), true));
             return new Result(experiment, readyToShow(experiment.solve(progress, early)), false);
         };
-        solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+        if (editor.dragging().get() && previews.standIn(PATIENCE)) {
+ solver.startAfter(work, PAUSE);
+ } else {
+ solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+ }
     }
 
     /** Makes the figures of the page on show while still off the window's thread. */
@@ -138,7 +186,8 @@ public final class ResultsModel {
     private void receive(Result received) {
         result.set(Optional.of(received));
         updateStale();
-        editor.showSolved(stale.get() ? List.of() : received.report().outcomes());
+ previews.update();
+ editor.showSolved(stale.get() ? List.of() : received.report().outcomes());
         if (!received.early()
                 && !stale.get()
                 && received.report().firstFailure().isPresent()) {

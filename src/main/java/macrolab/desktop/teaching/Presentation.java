@@ -1,5 +1,6 @@
 package macrolab.desktop.teaching;
 
+import macrolab.desktop.results.PreviewedCards;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -88,7 +89,8 @@ public final class Presentation {
         appearance.dress(scene);
         Subscription watching = show.state()
                 .subscribe(state -> refresh())
-                .and(show.editor().state().subscribe(state -> sliders.refresh()));
+                .and(show.editor().state().subscribe(state -> sliders.refresh()))
+.and(show.results().previews().serve(new PreviewedCards(chart, () -> middle.getChildren().contains(chart) ? List.of(chart) : List.of())));
         stage.setScene(scene);
         stage.setTitle(show.lesson().title());
         stage.setFullScreenExitHint("");

@@ -1,5 +1,6 @@
 package macrolab.desktop.teaching;
 
+import macrolab.experiment.exhibits.DerivedViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,10 +21,8 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Template;
-import macrolab.experiment.exhibits.Differences;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
-import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.exports.share.SolvedStep;
 
@@ -182,11 +181,7 @@ final class ShowModel {
         ResultsModel.Result result = now().result().orElseThrow();
         String chart = step().chart();
         Optional<String> failure = result.report().firstFailure().map(Outcome::summary);
-        return results.pages(result).stream()
-                .flatMap(page -> Differences.everyOne(Page.exhibits(List.of(page))).stream())
-                .filter(exhibit -> exhibit.id().equals(chart))
-                .findFirst()
-                .orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
+        return DerivedViews.find(results.pages(result), chart).orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
     }
 
     /** The step's chart, with its other dates if it is one of a timeline. */
