@@ -44,8 +44,8 @@ public final class CohortMeasure {
         List<int[]> blocks = shocks.classesDownstreamFirst();
         for (int b = blocks.size() - 1; b >= 0; b--) {
             int[] block = blocks.get(b);
-            List<Spell> spells = Arrays.stream(block)
-                    .mapToObj(e -> cohort.new Spell(e, new FlowOrder(policy, e, reachable::get), block))
+            List<SpellMeasure> spells = Arrays.stream(block)
+                    .mapToObj(e -> cohort.new SpellMeasure(e, new FlowOrder(policy, e, reachable::get), block))
                     .toList();
             double left = 1;
             for (int sweep = 0; left > TOLERANCE; sweep++) {
@@ -53,19 +53,19 @@ public final class CohortMeasure {
                     throw new NotConvergedException(process, sweep, left, TOLERANCE);
                 }
                 left = 0;
-                for (Spell spell : spells) {
+                for (SpellMeasure spell : spells) {
                     monitor.checkpoint();
                     left += spell.push() / size;
                 }
                 monitor.iteration(process, left);
             }
-            spells.forEach(Spell::finish);
+            spells.forEach(SpellMeasure::finish);
         }
         return cohort.measure;
     }
 
     /** The states of one exogenous state. */
-    private final class Spell {
+    private final class SpellMeasure {
         private final int e;
         private final FlowOrder order;
         private final int[] block;
@@ -76,7 +76,7 @@ public final class CohortMeasure {
 
         private final double[] total;
 
-        Spell(int e, FlowOrder order, int[] block) {
+        SpellMeasure(int e, FlowOrder order, int[] block) {
             this.e = e;
             this.order = order;
             this.block = block;

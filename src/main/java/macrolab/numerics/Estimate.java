@@ -25,7 +25,7 @@ public record Estimate(double value, double standardError) {
         return new Estimate(value * factor, standardError * Math.abs(factor));
     }
 
-    /** The same deviation in each batch of the series. */
+    /** The standard deviation in each batch of the series. */
     public static double[] deviations(double[] series) {
         return Arrays.stream(variances(series)).map(Math::sqrt).toArray();
     }

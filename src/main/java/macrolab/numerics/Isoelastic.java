@@ -39,7 +39,7 @@ public final class Isoelastic {
         return ofSlope.of(marginal / (scale * power.exponent()));
     }
 
-    /** The same as {@link #of(double)}, but faster where marginal utility is known. */
+    /** Utility, computed faster than by {@link #of(double)} where marginal utility is known. */
     public double of(double consumption, double marginal) {
         return power == null ? of(consumption) : consumption * marginal / power.exponent();
     }

@@ -84,7 +84,7 @@ public final class MarkovChain {
         return Vectors.tabulate(size(), from -> Vectors.dot(probability[from], x));
     }
 
-    /** The same for each column of a table with a row for each state. */
+    /** The expectation of each column of a table with a row for each state. */
     public double[][] expect(double[][] table) {
         return Tables.product(probability, table);
     }

@@ -70,13 +70,13 @@ public final class PathSolver {
      * @throws NotConvergedException if the residuals stay above the tolerance
      */
     public Result newton(double[] start, Inverse inverse) {
-        Point point = mixed(at(start), inverse);
+        Point point = andersonAcceleration(at(start), inverse);
         while (!(point.error() <= tolerance)) {
-            requireHope(point, NEWTON_LIMIT);
-            double[] step = trueStep(point, inverse.at(point.paths()));
+            requireIterationsLeft(point, NEWTON_LIMIT);
+            double[] step = newtonKrylovStep(point, inverse.at(point.paths()));
             Point next = at(Vectors.plus(point.paths(), -1, step));
             for (double length = 0.5; !(next.size() < (1 - length / 100) * point.size()); length /= 2) {
-                requireHope(point, length < SMALLEST_STEP ? 0 : NEWTON_LIMIT);
+                requireIterationsLeft(point, length < SMALLEST_STEP ? 0 : NEWTON_LIMIT);
                 next = at(Vectors.plus(point.paths(), -length, step));
             }
             point = next;
@@ -84,16 +84,16 @@ public final class PathSolver {
         return new Result(point.paths(), List.copyOf(errors));
     }
 
-    /** The same, but it gives up when the approximate Jacobian stalls, for a caller that has an easier problem to try. */
+    /** Solves by the approximate Jacobian alone. It gives up when that stalls, for a caller that has an easier problem to try. */
     public Optional<Result> quickly(double[] start, Inverse inverse) {
-        Point point = mixed(at(start), inverse);
+        Point point = andersonAcceleration(at(start), inverse);
         return point.error() <= tolerance
                 ? Optional.of(new Result(point.paths(), List.copyOf(errors)))
                 : Optional.empty();
     }
 
     /** The solution, or the best point before the iteration stalled. */
-    private Point mixed(Point start, Inverse inverse) {
+    private Point andersonAcceleration(Point start, Inverse inverse) {
         Anderson anderson = new Anderson();
         Point best = start;
         Point point = start;
@@ -109,7 +109,7 @@ public final class PathSolver {
         return best;
     }
 
-    private double[] trueStep(Point point, UnaryOperator<double[]> inverseJacobian) {
+    private double[] newtonKrylovStep(Point point, UnaryOperator<double[]> inverseJacobian) {
         UnaryOperator<double[]> slope = direction -> {
             double[] move = inverseJacobian.apply(direction);
             double nudge = NUDGE / Vectors.largestGap(move, new double[move.length]);
@@ -132,7 +132,7 @@ public final class PathSolver {
         Point point = at(start);
         Point best = point;
         while (!(point.error() <= tolerance)) {
-            requireHope(best, part < SMALLEST_STEP ? 0 : DAMPED_LIMIT);
+            requireIterationsLeft(best, part < SMALLEST_STEP ? 0 : DAMPED_LIMIT);
             point = at(Vectors.plus(point.paths(), part, correction.apply(point.residuals())));
             if (point.error() < best.error()) {
                 best = point;
@@ -144,7 +144,7 @@ public final class PathSolver {
         return new Result(point.paths(), List.copyOf(errors));
     }
 
-    private void requireHope(Point point, int usualLimit) {
+    private void requireIterationsLeft(Point point, int usualLimit) {
         if (errors.size() >= Math.min(limit, usualLimit) || !Double.isFinite(point.error())) {
             throw new NotConvergedException(process, errors.size(), point.error(), tolerance);
         }

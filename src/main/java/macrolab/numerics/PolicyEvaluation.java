@@ -20,7 +20,7 @@ final class PolicyEvaluation {
     private final double[] value;
     private final Monitor monitor;
     private final int width;
-    private final List<Spell> spells;
+    private final List<SpellValues> spells;
 
     /** @param value is read outside the block, and becomes the policy's value inside it */
     PolicyEvaluation(DynamicProgram program, Policy policy, int[] block, double[] value, Monitor monitor) {
@@ -28,7 +28,9 @@ final class PolicyEvaluation {
         this.value = value;
         this.monitor = monitor;
         width = program.endogenousStates();
-        spells = Arrays.stream(block).mapToObj(e -> new Spell(e, policy, block)).toList();
+        spells = Arrays.stream(block)
+                .mapToObj(e -> new SpellValues(e, policy, block))
+                .toList();
     }
 
     /** Sweeps until no value moves by more than the relative tolerance. */
@@ -49,7 +51,7 @@ final class PolicyEvaluation {
                 before[i] = value[states[i]];
             }
             for (int i = 0; i < SWEEPS_PER_CHECK; i++) {
-                spells.forEach(Spell::settle);
+                spells.forEach(SpellValues::settle);
             }
             change = 0;
             double norm = 0;
@@ -81,7 +83,7 @@ final class PolicyEvaluation {
     }
 
     /** The states of one exogenous state. */
-    private final class Spell {
+    private final class SpellValues {
         private final int e;
         private final FlowOrder order;
         private final int[] othersInBlock;
@@ -90,10 +92,10 @@ final class PolicyEvaluation {
         /** By place in the order: the reward, and what moves out of the block are worth. */
         private final double[] fixed;
 
-        /** The same with the moves to the block's other exogenous states. */
+        /** By place in the order: {@link #fixed}, plus what moves to the block's other exogenous states are worth. */
         private final double[] onLeaving;
 
-        Spell(int e, Policy policy, int[] block) {
+        SpellValues(int e, Policy policy, int[] block) {
             this.e = e;
             order = new FlowOrder(policy, e, policy::feasible);
             stay = weight(e);

@@ -109,7 +109,7 @@ public final class SavingSearch {
         }
     }
 
-    /** The same for one level, by trying every choice it can afford. */
+    /** Raises the best value at one level, by trying every choice it can afford. */
     public void raiseExhaustively(
             SavingProblem problem, int level, double[] best, int offset, Improvement improvement) {
         double[] cost = problem.cost;

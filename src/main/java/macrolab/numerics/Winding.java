@@ -25,8 +25,13 @@ public final class Winding {
         this.entries = entries;
     }
 
-    /** Entries in the same place add up. */
+    /** {@link #number}, under the name that it was released with. */
     public static int turns(int size, List<Entry> entries, Monitor monitor) {
+        return number(size, entries, monitor);
+    }
+
+    /** The winding number of the determinant. Entries in the same place add up. */
+    public static int number(int size, List<Entry> entries, Monitor monitor) {
         Winding symbol = new Winding(size, entries);
         double total = 0;
         double from = 0;

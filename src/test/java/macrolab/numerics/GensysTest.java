@@ -25,7 +25,7 @@ class GensysTest {
     }
 
     private static int turns(double lead, double lag) {
-        return Winding.turns(1, List.of(new Winding.Entry(0, 0, -1, new double[] {-lead, 1, -lag})), Monitor.NONE);
+        return Winding.number(1, List.of(new Winding.Entry(0, 0, -1, new double[] {-lead, 1, -lag})), Monitor.NONE);
     }
 
     @Test

@@ -49,6 +49,7 @@ import macrolab.models.bewley.report.Pages;
 import macrolab.models.bewley.report.Reason;
 import macrolab.models.bewley.report.States;
 import macrolab.models.bewley.solver.Inputs;
+import macrolab.models.bewley.solver.Obstacle;
 import macrolab.models.bewley.solver.Solution;
 import macrolab.models.bewley.solver.Solver;
 import macrolab.models.bewley.solver.SteadyState;
@@ -159,7 +160,7 @@ public final class BewleyModel implements Model {
         if (failure.longRunHolds()) {
             kinds.add(p.timing.slowerPhaseIns(settings, settings.whole(p.periodsPerYear)));
         }
-        if (failure.summary().contains("natural limit")) {
+        if (failure.cause().equals(Optional.of(Obstacle.BEYOND_THE_NATURAL_LIMIT))) {
             double limit = settings.number(p.borrowingLimit);
             kinds.add(DoubleStream.of(
                             0.95 * limit,
@@ -295,7 +296,7 @@ public final class BewleyModel implements Model {
     /** The baseline, then the reforms. */
     List<Solution> solveCases(Experiment experiment, boolean withTransitions, Progress progress) {
         Supplier<Solution> first =
-                () -> solver.get().alone(unsolved(experiment, experiment.baseline(), Map.of()), progress);
+                () -> solver.get().longRunOnly(unsolved(experiment, experiment.baseline(), Map.of()), progress);
         List<Solution> solutions = CaseSolution.solveAll(experiment, progress, first, (baseline, subject) -> {
             Solution reform = withInstrumentHeld(experiment, baseline, subject);
             solver.get().longRun(baseline, reform, progress);
@@ -347,6 +348,6 @@ public final class BewleyModel implements Model {
     private Solution quickly(Experiment.Case subject, Progress progress) {
         Parameter method = parameters.get().method;
         Inputs inputs = inputs(subject.settings().with(method, method.defaultValue()));
-        return solver.get().alone(new Solution(subject, inputs), progress);
+        return solver.get().longRunOnly(new Solution(subject, inputs), progress);
     }
 }

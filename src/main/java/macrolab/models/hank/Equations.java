@@ -76,13 +76,13 @@ record Equations(Calibration steady, double kappa, double phi, double psi) {
 
     /** @throws UnsolvedException if there are many bounded paths, or none */
     void requireDeterminacy(Households households, Monitor monitor) {
-        int turns = households.jacobians().turns(unequal(), monitor);
-        if (turns != 0) {
-            String verdict = turns < 0 ? "Many paths are equilibria. " : "No path stays bounded. ";
+        int windingNumber = households.jacobians().windingNumber(unequal(), monitor);
+        if (windingNumber != 0) {
+            String verdict = windingNumber < 0 ? "Many paths are equilibria. " : "No path stays bounded. ";
             String doubt = households.outlastHorizon()
                     ? " Households are so patient that a longer horizon may say otherwise."
                     : "";
-            String cause = cause(rules -> households.jacobians().turns(rules.unequal(), monitor) == 0);
+            String cause = cause(rules -> households.jacobians().windingNumber(rules.unequal(), monitor) == 0);
             throw new UnsolvedException(Status.INDETERMINATE, verdict + cause + doubt);
         }
     }

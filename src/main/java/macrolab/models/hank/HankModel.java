@@ -27,6 +27,7 @@ import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Gauges;
+import macrolab.experiment.pages.SaverStates;
 import macrolab.experiment.pages.Verdict;
 import macrolab.experiment.parameters.ShippedFile;
 import macrolab.numerics.sequence.Savers;
@@ -77,7 +78,11 @@ public final class HankModel extends IndependentCases<Solution> {
 
     @Override
     public Optional<Table> arrays(Experiment experiment, Progress progress) {
-        return Optional.of(States.of(results(experiment, progress), progress));
+        return Optional.of(SaverStates.of(
+                results(experiment, progress),
+                s -> s.households().steady(),
+                s -> s.households().calibration().riskAversion(),
+                progress));
     }
 
     @Override
@@ -99,13 +104,18 @@ public final class HankModel extends IndependentCases<Solution> {
         gauges.of(s -> Optional.of(s.households()))
                 .level("discountFactor", "Discount factor", "", 6, h -> h.plan().inputs()[Savers.PATIENCE])
                 .level("mpc", "MPC, weighted by earnings", "% a quarter", 1, h -> 100 * h.spendingOverTime()[0])
-                .level("atLimit", "Households with no savings", "%", 1, h -> 100 * h.byWealth()[0])
+                .level(
+                        "atLimit",
+                        "Households with no savings",
+                        "%",
+                        1,
+                        h -> 100 * h.savers().byWealth()[0])
                 .level(
                         "wealthGini",
                         "Gini of liquid wealth",
                         "",
                         3,
-                        h -> h.wealth().gini());
+                        h -> h.savers().wealth().gini());
         return gauges.list();
     }
 

@@ -2,9 +2,7 @@ package macrolab.models.hank;
 
 import macrolab.numerics.Autoregression;
 import macrolab.numerics.Monitor;
-import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
-import macrolab.numerics.WeightedSample;
 import macrolab.numerics.sequence.HouseholdJacobians;
 import macrolab.numerics.sequence.RefinedSavers;
 import macrolab.numerics.sequence.Savers;
@@ -30,14 +28,6 @@ record Households(Calibration calibration, RefinedSavers savers, HouseholdJacobi
 
     Savers.Plan plan() {
         return steady().date().decisions();
-    }
-
-    double[] byWealth() {
-        return Tables.columnSums(steady().mass());
-    }
-
-    WeightedSample wealth() {
-        return new WeightedSample(plan().grid(), byWealth());
     }
 
     /** The response of consumption to a path of one input, from the response of saving and the households' budget. */

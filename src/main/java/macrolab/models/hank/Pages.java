@@ -150,7 +150,7 @@ record Pages(Cases<Households> economies, Cases<Solution> shocked) {
 
     private Panel lorenz() {
         LineFigure curve = LorenzCurves.of(
-                "lorenz", "wealth", economies.map(Households::wealth).all());
+                "lorenz", "wealth", economies.map(h -> h.savers().wealth()).all());
         return new Panel(curve.title(), List.of(new Panel.View("Liquid wealth", curve), UsWealth.beside(curve)));
     }
 }

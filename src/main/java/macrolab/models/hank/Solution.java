@@ -89,7 +89,7 @@ record Solution(Households households, Settings settings, double[] shocks, doubl
 
     List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        double[] byWealth = households.byWealth();
+        double[] byWealth = households.savers().byWealth();
 
         double[] late = Arrays.copyOfRange(changes, 2 * changes.length / 3, changes.length);
         if (Vectors.length(late) > 0.05 * Vectors.length(changes)

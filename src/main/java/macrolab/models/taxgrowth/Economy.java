@@ -20,7 +20,7 @@ final class Economy {
     private final double[] capitals;
     private final double[] rates;
     /** Where R may stop rising or falling: the table's points, and one stationary point on each stretch. */
-    private final double[] turns;
+    private final double[] turningPoints;
 
     private final FixedPower power;
 
@@ -30,7 +30,7 @@ final class Economy {
         this.capitals = capitals;
         this.rates = rates;
         power = new FixedPower(alpha);
-        turns = DoubleStream.concat(
+        turningPoints = DoubleStream.concat(
                         Arrays.stream(capitals),
                         IntStream.range(1, capitals.length).mapToDouble(i -> {
                             double slope = -taxSlope((capitals[i - 1] + capitals[i]) / 2);
@@ -70,9 +70,9 @@ final class Economy {
     /** The exact range of R over some positive capital stocks. */
     Interval netReturn(Interval k) {
         Interval range = k.through(this::netReturn);
-        for (double turn : turns) {
-            range = turn > k.low() && turn < k.high()
-                    ? range.hull(Interval.of(turn).through(this::netReturn))
+        for (double turningPoint : turningPoints) {
+            range = turningPoint > k.low() && turningPoint < k.high()
+                    ? range.hull(Interval.of(turningPoint).through(this::netReturn))
                     : range;
         }
         return range;
@@ -90,7 +90,7 @@ final class Economy {
 
     /** From the least capital up. R is monotone between its turns, so none is missed. */
     List<SteadyState> steadyStates() {
-        double[] places = DoubleStream.concat(Arrays.stream(turns), DoubleStream.of(1e-30, 1e30))
+        double[] places = DoubleStream.concat(Arrays.stream(turningPoints), DoubleStream.of(1e-30, 1e30))
                 .sorted()
                 .distinct()
                 .map(Math::log)

@@ -21,7 +21,7 @@ final class LotteryEvaluation {
     private final DynamicProgram program;
     private final Policy policy;
     private final int[] block;
-    private final Spell[] spells;
+    private final SpellMoves[] spells;
     private final double[] value;
     private final Monitor monitor;
     private final int width;
@@ -42,9 +42,9 @@ final class LotteryEvaluation {
         this.monitor = monitor;
         width = program.endogenousStates();
         spells = Arrays.stream(block)
-                .mapToObj(e -> Spell.of(
+                .mapToObj(e -> SpellMoves.of(
                         policy, e, width, program.discount() * program.shocks().probability(e, e), policy::feasible))
-                .toArray(Spell[]::new);
+                .toArray(SpellMoves[]::new);
         correction = new double[block.length][width + 1];
         elsewhere = new double[width + 1];
         size = new double[block.length * width];

@@ -40,8 +40,8 @@ public final class LotteryMeasure {
         List<int[]> blocks = shocks.classesDownstreamFirst();
         for (int b = blocks.size() - 1; b >= 0; b--) {
             int[] block = blocks.get(b);
-            List<Spell> spells = Arrays.stream(block)
-                    .mapToObj(e -> Spell.of(policy, e, width, shocks.probability(e, e), reachable::get))
+            List<SpellMoves> spells = Arrays.stream(block)
+                    .mapToObj(e -> SpellMoves.of(policy, e, width, shocks.probability(e, e), reachable::get))
                     .toList();
             double left = 1;
             for (int sweep = 0; left > TOLERANCE; sweep++) {

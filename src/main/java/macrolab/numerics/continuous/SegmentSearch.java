@@ -87,7 +87,7 @@ public final class SegmentSearch {
         }
     }
 
-    /** The same for one level, by trying every point and segment that it can afford. */
+    /** Raises the best value at one level, by trying every point and segment that it can afford. */
     public void raiseExhaustively(
             SavingProblem problem, int level, double[] best, int offset, Improvement improvement) {
         double cash = problem.resources(level);

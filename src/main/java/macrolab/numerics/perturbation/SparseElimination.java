@@ -29,7 +29,7 @@ record SparseElimination(double[] x, OptionalInt undetermined) {
     static SparseElimination solve(List<SparseRow> rows, Monitor monitor) {
         int size = rows.size();
         Map<Integer, List<SparseRow>> byFirstColumn = new HashMap<>();
-        rows.forEach(row -> file(row, byFirstColumn));
+        rows.forEach(row -> bucket(row, byFirstColumn));
         SparseRow[] pivots = new SparseRow[size];
         long entries = 0;
         for (int column = 0; column < size; column++) {
@@ -37,7 +37,7 @@ record SparseElimination(double[] x, OptionalInt undetermined) {
             if (candidates != null) {
                 int chosen = choose(candidates);
                 SparseRow pivot = candidates.remove(chosen);
-                candidates.forEach(row -> file(row.without(pivot), byFirstColumn));
+                candidates.forEach(row -> bucket(row.without(pivot), byFirstColumn));
                 pivots[column] = pivot;
                 entries += pivot.length();
             }
@@ -58,7 +58,7 @@ record SparseElimination(double[] x, OptionalInt undetermined) {
                         .findFirst());
     }
 
-    private static void file(SparseRow row, Map<Integer, List<SparseRow>> byFirstColumn) {
+    private static void bucket(SparseRow row, Map<Integer, List<SparseRow>> byFirstColumn) {
         if (row.length() > 0) {
             byFirstColumn
                     .computeIfAbsent(row.column(0), any -> new ArrayList<>())

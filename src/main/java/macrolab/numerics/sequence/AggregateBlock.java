@@ -25,14 +25,14 @@ public record AggregateBlock(Equations equations, double[] steady, int shocks) {
     }
 
     /** With no shocks, from the steady state and back to it. */
-    public DatedSystem calm() {
+    public DatedSystem withoutShocks() {
         SparseGradient[] none = DatedSystem.constants(new double[shocks]);
         return new DatedSystem((t, last, now, next) -> equations.all(last, now, next, none), steady, steady);
     }
 
     /** The derivatives by the variables, in the steady state. */
     BlockTridiagonal.Blocks blocks() {
-        return calm().blocks(steady, 0);
+        return withoutShocks().blocks(steady, 0);
     }
 
     /** The first-order changes in the variables, date after date, where the equations need no households. */

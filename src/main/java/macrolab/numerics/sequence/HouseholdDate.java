@@ -75,7 +75,7 @@ public record HouseholdDate<D extends Decisions>(D decisions, double[][] mass) {
         return new HouseholdDate<>(decisions, fifth(mass, fifth));
     }
 
-    /** The same of any histogram. Households with equal wealth are split between fifths in proportion. */
+    /** One fifth of a histogram, by wealth. Households with equal wealth are split between fifths in proportion. */
     public static double[][] fifth(double[][] mass, int fifth) {
         int points = mass[0].length;
         WeightedSample ranks = new WeightedSample(Vectors.tabulate(points, i -> i), Tables.columnSums(mass));
@@ -84,7 +84,7 @@ public record HouseholdDate<D extends Decisions>(D decisions, double[][] mass) {
     }
 
     /** The total of something that they decide, date by date, if these households follow some plans. */
-    double[] following(List<D> plans, Function<D, double[][]> amount) {
+    double[] totalsAlong(List<D> plans, Function<D, double[][]> amount) {
         double[] totals = new double[plans.size()];
         double[][] members = mass;
         for (int t = 0; t < totals.length; t++) {

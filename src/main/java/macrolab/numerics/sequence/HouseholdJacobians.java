@@ -74,7 +74,7 @@ public final class HouseholdJacobians {
     /**
      * The winding number of the whole economy: 0 if it has one bounded solution, less if it has many, and more if it has none. A truncated system gives an answer in all three cases.
      */
-    public int turns(AggregateBlock aggregate, Monitor monitor) {
+    public int windingNumber(AggregateBlock aggregate, Monitor monitor) {
         BlockTridiagonal.Blocks blocks = aggregate.blocks();
         List<Winding.Entry> entries = farFromTheStart();
         for (int row = 0; row < wiring.variables(); row++) {
@@ -87,7 +87,7 @@ public final class HouseholdJacobians {
                 }
             }
         }
-        return Winding.turns(wiring.variables(), entries, monitor);
+        return Winding.number(wiring.variables(), entries, monitor);
     }
 
     /** Finds the changes in the variables that change the whole economy's residuals by some amounts. */
@@ -138,7 +138,7 @@ public final class HouseholdJacobians {
         return entries;
     }
 
-    /** The same for fewer dates. */
+    /** These Jacobians, cut to fewer dates. */
     public HouseholdJacobians first(int dates) {
         return new HouseholdJacobians(
                 wiring,

@@ -34,7 +34,7 @@ public final class LinearEconomy {
         return response(sizes, path, direct, monitor);
     }
 
-    /** The same for several shocks of given sizes, which all follow one path. */
+    /** The response to several shocks of given sizes, which all follow one path. */
     public double[] response(double[] sizes, IntToDoubleFunction path, List<double[]> direct, Monitor monitor) {
         double[][] right = aggregate.impulse(sizes, path, households.horizon());
         for (int t = 0; t < right.length; t++) {

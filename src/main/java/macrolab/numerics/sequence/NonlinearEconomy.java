@@ -44,7 +44,7 @@ public class NonlinearEconomy<D extends Decisions> {
     }
 
     /** Whether a date's variables mean anything, for equations that also have roots which do not. */
-    protected boolean sensible(double[] variables) {
+    protected boolean admissible(double[] variables) {
         return true;
     }
 
@@ -89,7 +89,7 @@ public class NonlinearEconomy<D extends Decisions> {
     final double[] residuals(double[] paths) {
         double[] residuals = aggregate.residuals(paths);
         if (!Double.isFinite(Vectors.sum(residuals))
-                || !IntStream.range(0, horizon()).allMatch(t -> sensible(aggregate.at(paths, t)))) {
+                || !IntStream.range(0, horizon()).allMatch(t -> admissible(aggregate.at(paths, t)))) {
             Arrays.fill(residuals, Double.NaN);
             return residuals;
         }

@@ -2,6 +2,7 @@ package macrolab.numerics.sequence;
 
 import java.util.function.IntFunction;
 import macrolab.numerics.Tables;
+import macrolab.numerics.WeightedSample;
 
 /**
  * Savers on a grid that was doubled until their MPC was accurate.
@@ -38,5 +39,14 @@ public record RefinedSavers(SteadyHouseholds<Savers.Plan> steady, double error) 
                 steady.mass(),
                 steady.step(steady.marginalValue(), rise).outputs().get(0));
         return 1 - (saved - steady.date().totals()[0]) / rise[Savers.INCOME];
+    }
+
+    /** The share of households at each level of the grid. */
+    public double[] byWealth() {
+        return Tables.columnSums(steady().mass());
+    }
+
+    public WeightedSample wealth() {
+        return new WeightedSample(steady().date().decisions().grid(), byWealth());
     }
 }

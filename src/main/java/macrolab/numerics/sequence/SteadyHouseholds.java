@@ -135,8 +135,8 @@ public final class SteadyHouseholds<D extends Decisions> implements FakeNews.Hou
         return IntStream.range(0, 5)
                 .mapToObj(date::fifth)
                 .map(members -> {
-                    double[] usual = members.following(Collections.nCopies(dates, date.decisions()), amount);
-                    double[] shocked = members.following(plans.subList(0, dates), amount);
+                    double[] usual = members.totalsAlong(Collections.nCopies(dates, date.decisions()), amount);
+                    double[] shocked = members.totalsAlong(plans.subList(0, dates), amount);
                     return Vectors.tabulate(dates, t -> (shocked[t] / usual[t] - 1) / tiny);
                 })
                 .toList();

@@ -168,7 +168,7 @@ class ReferenceValuesTest {
     void theTaylorPrincipleIsAfterTax(double response, boolean unique) {
         LinearModel model = Economies.linear("").linear().orElseThrow();
         assertThat(new Determinacy(model.steady(), model.households(), Monitor.NONE)
-                                .turns(model.rules().withInflationResponse(response))
+                                .windingNumber(model.rules().withInflationResponse(response))
                         == 0)
                 .isEqualTo(unique);
     }

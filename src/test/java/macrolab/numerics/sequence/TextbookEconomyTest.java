@@ -59,8 +59,8 @@ class TextbookEconomyTest {
 
     @Test
     void aWeakRuleLeavesManyEquilibria() {
-        assertThat(jacobians.turns(aggregate(1.5), Monitor.NONE)).isZero();
-        assertThat(jacobians.turns(aggregate(0.5), Monitor.NONE)).isNegative();
+        assertThat(jacobians.windingNumber(aggregate(1.5), Monitor.NONE)).isZero();
+        assertThat(jacobians.windingNumber(aggregate(0.5), Monitor.NONE)).isNegative();
     }
 
     @Test

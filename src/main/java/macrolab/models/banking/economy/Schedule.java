@@ -69,7 +69,7 @@ public record Schedule(List<Economy> dated, Economy longRun, PriceJump jump) imp
         return expected(rate, at(0).risk().aggregateShares(), length);
     }
 
-    /** The same, from some chances of z at t = 0. */
+    /** A rate's expected path, from some chances of z at t = 0. */
     public Numbers expected(ToDoubleFunction<Arrangement> rate, double[] chanceOfZ, int length) {
         return expectedOf(
                 (economy, z) -> Economy.annualPercent(

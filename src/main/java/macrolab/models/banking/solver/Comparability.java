@@ -19,7 +19,7 @@ public final class Comparability {
                         .filter(any -> shorter));
     }
 
-    /** The same, as far as it is known before the baseline is solved. */
+    /** How a reform changes the state space, as far as that is known before the baseline is solved. */
     public static Optional<String> stateSpaceChange(Inputs baseline, Inputs reform) {
         Economy before = baseline.economy();
         Economy after = reform.economy();

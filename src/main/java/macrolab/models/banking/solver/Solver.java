@@ -65,7 +65,7 @@ public final class Solver {
 
     public Solution baseline(Experiment.Case subject, Inputs inputs, Monitor monitor) {
         Solution solution = new Solution(subject, inputs);
-        solution.attempt(() -> alone(solution, solution.inputs().economy(), monitor));
+        solution.attempt(() -> solveLongRun(solution, solution.inputs().economy(), monitor));
         return solution;
     }
 
@@ -126,7 +126,7 @@ public final class Solver {
             if (inputs.revenueNeutral()) {
                 solution.warn("The tax rate is left as entered, because the baseline has no spending to keep.");
             }
-            alone(solution, economy, monitor);
+            solveLongRun(solution, economy, monitor);
             return;
         }
         Optional<String> change = Comparability.stateSpaceChange(baseline.inputs(), origin.get(), inputs);
@@ -136,9 +136,10 @@ public final class Solver {
             throw new NotConvergedException(Format.capitalised(Comparability.noTransition(change.get())) + ".");
         } else {
             solution.withholdWelfare("the reform changes the state space (" + change.get() + ")");
-            alone(
+            solveLongRun(
                     solution,
-                    financed(inputs, economy, origin.get(), inputs.grid().first(economy), monitor),
+                    withBalancingTax(
+                            inputs, economy, origin.get(), inputs.grid().first(economy), monitor),
                     monitor);
         }
     }
@@ -156,11 +157,11 @@ public final class Solver {
     }
 
     /** An economy that has always had its policy. */
-    private void alone(Solution solution, Economy economy, Monitor monitor) {
+    private void solveLongRun(Solution solution, Economy economy, Monitor monitor) {
         LongRun longRun =
                 longRun(solution.inputs(), economy, solution.inputs().grid().first(economy), monitor);
         solution.setLongRun(longRun);
-        judge(solution, checked(Route.settled(longRun, solution.inputs().fund()), monitor));
+        recordVerdict(solution, checked(Route.settled(longRun, solution.inputs().fund()), monitor));
     }
 
     private void switchFrom(LongRun origin, Solution solution, Economy reformed, Monitor monitor) {
@@ -170,7 +171,7 @@ public final class Solver {
                 .through(inputs.announcement().jump())
                 .covering(inputs.grid().first(reformed));
         List<Arrangement> taxes =
-                financed(inputs, reformed, origin, grid, monitor).policy();
+                withBalancingTax(inputs, reformed, origin, grid, monitor).policy();
         Schedule schedule = Schedule.of(
                 inputs.announcement(),
                 origin.economy(),
@@ -193,14 +194,15 @@ public final class Solver {
                     .filter(next -> DatedRules.tooLarge(StateSpace.of(economy, next), schedule.periods())
                             .isEmpty());
             if (checked.transition().nearTop() <= GridRule.NOBODY || longer.isEmpty() || GridRule.hopeless(longRun)) {
-                judge(solution, checked);
+                recordVerdict(solution, checked);
                 return;
             }
             grid = longer.get();
         }
     }
 
-    private Economy financed(Inputs inputs, Economy economy, LongRun baseline, AssetGrid grid, Monitor monitor) {
+    private Economy withBalancingTax(
+            Inputs inputs, Economy economy, LongRun baseline, AssetGrid grid, Monitor monitor) {
         if (!inputs.revenueNeutral()) {
             return economy;
         }
@@ -246,7 +248,7 @@ public final class Solver {
                         / 32);
     }
 
-    private static void judge(Solution solution, CheckedTransition checked) {
+    private static void recordVerdict(Solution solution, CheckedTransition checked) {
         Transition transition = checked.transition();
         LongRun longRun = transition.destination();
         solution.setTransition(transition, checked.test());

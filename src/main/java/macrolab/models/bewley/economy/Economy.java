@@ -21,7 +21,7 @@ public record Economy(Preferences preferences, Income income, double borrowingLi
         return market.steady(preferences.impatience(), income.mean());
     }
 
-    /** The same without a government. It always exists, and so gives the economy its scale. */
+    /** The riskless steady state without a government. It always exists, and so gives the economy its scale. */
     public Accounts withoutRisk() {
         return market.untaxed().steady(preferences.impatience(), income.mean());
     }

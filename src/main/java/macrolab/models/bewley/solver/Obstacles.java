@@ -73,6 +73,7 @@ final class Obstacles {
         if (economy.floor(prices) > -economy.borrowingLimit() && economy.floor(prices) < 0) {
             double natural = -economy.naturalBound(prices);
             throw UnsolvedException.noEquilibrium(
+                    Obstacle.BEYOND_THE_NATURAL_LIMIT,
                     "The borrowing limit of " + Format.significant(economy.borrowingLimit(), 5)
                             + " is beyond the natural limit, which is " + Format.significant(natural, 4)
                             + ". At the rate of " + Format.significant(100 * prices.rate(), 3)

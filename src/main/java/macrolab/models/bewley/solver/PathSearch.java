@@ -95,7 +95,7 @@ public final class PathSearch {
         int lengthenings = 0;
         while (true) {
             PathEquations equations = new PathEquations(problem, horizon, grid, monitor);
-            Found found = quickly(equations, monitor).orElseGet(() -> newton(equations, monitor));
+            Found found = withRoughJacobian(equations, monitor).orElseGet(() -> newton(equations, monitor));
             for (int tries = 0; tries < MOST_LENGTHENINGS && found.leaksIntoDestitution(); tries++) {
                 found = newton(found.equations().withinNaturalLimits(), monitor);
             }
@@ -111,7 +111,7 @@ public final class PathSearch {
     }
 
     /** With a rough Jacobian, which another core makes during the first pass. Empty if that does not do. */
-    private static Optional<Found> quickly(PathEquations equations, Monitor monitor) {
+    private static Optional<Found> withRoughJacobian(PathEquations equations, Monitor monitor) {
         Supplier<LinearSystem> jacobian = Meanwhile.start(() ->
                 new LinearSystem(new Linearisation(equations.problem()).roughJacobian(equations.horizon(), monitor)));
         return new PathSolver(PROCESS, equations::residuals, TOLERANCE, monitor)

@@ -37,13 +37,13 @@ public final class Solver {
     }
 
     /** An economy that has always been as its inputs say. */
-    public Solution alone(Solution solution, Monitor monitor) {
+    public Solution longRunOnly(Solution solution, Monitor monitor) {
         solution.attempt(() -> {
             Computation asked = solution.inputs().computation();
             Refinement refined = refined(solution.inputs().economy(), asked, monitor);
             solution.longRun = refined.steady();
             solution.gridErrors = refined.errors();
-            caution(solution, refined.steady());
+            warnOfTheGrid(solution, refined.steady());
             refined.notice(asked.points()).ifPresent(solution::warn);
         });
         return solution;
@@ -56,7 +56,7 @@ public final class Solver {
         } else if (reform.inputs().timing().temporary()) {
             reform.fail(baseline.status(), "It is temporary, and the baseline that it would return to is not solved.");
         } else {
-            alone(reform, monitor);
+            longRunOnly(reform, monitor);
         }
     }
 
@@ -68,7 +68,8 @@ public final class Solver {
         reform.confirmLongRun();
         whyNoTransition(baseline, reform)
                 .ifPresentOrElse(
-                        reform::withholdWelfare, () -> reform.attempt(() -> travel(baseline, reform, monitor)));
+                        reform::withholdWelfare,
+                        () -> reform.attempt(() -> solveTransition(baseline, reform, monitor)));
     }
 
     /** Choices on a grid cannot clear a market at every date, so both ends are solved by the endogenous grid. They share their points, or the grids' errors would pass for welfare. */
@@ -116,7 +117,7 @@ public final class Solver {
                 : Optional.empty();
     }
 
-    private void travel(Solution baseline, Solution reform, Monitor monitor) {
+    private void solveTransition(Solution baseline, Solution reform, Monitor monitor) {
         TransitionProblem problem = problem(baseline.inputs(), reform.inputs(), monitor);
         boolean comparable = problem.origin()
                 .economy()
@@ -141,7 +142,7 @@ public final class Solver {
         }
     }
 
-    private static void caution(Solution solution, SteadyState steady) {
+    private static void warnOfTheGrid(Solution solution, SteadyState steady) {
         Computation computation = steady.computation();
         double atTop = steady.population().atTop();
         if (atTop > Population.NOBODY) {

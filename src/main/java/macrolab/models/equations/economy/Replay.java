@@ -30,7 +30,7 @@ public final class Replay {
     }
 
     /** A shock's value from one period through another, counted from 1. */
-    public record Spell(int shock, int first, int last, double value) {}
+    public record ShockSpan(int shock, int first, int last, double value) {}
 
     private final ModelFile file;
     private final Choices choices;
@@ -38,7 +38,7 @@ public final class Replay {
     private final Map<String, Integer> shockAt;
     private final Map<String, Double> scalars = new HashMap<>();
     private final Map<Term, Double> history = new HashMap<>();
-    private final List<Spell> spells = new ArrayList<>();
+    private final List<ShockSpan> spells = new ArrayList<>();
     private final ShockCovariance covariance;
     private final double[] shocks;
     private double[] variables;
@@ -124,7 +124,7 @@ public final class Replay {
                     shockIndex(moment.other()),
                     moment.value().value(this::value));
         } else if (step instanceof Step.Dated dated) {
-            spells.add(new Spell(
+            spells.add(new ShockSpan(
                     shockIndex(dated.shock()),
                     dated.first(),
                     dated.last(),
@@ -210,7 +210,7 @@ public final class Replay {
         return new Past(hasHistory ? before.withVariables(new double[variables.length]) : before, exceptions);
     }
 
-    public List<Spell> spells() {
+    public List<ShockSpan> spells() {
         return spells;
     }
 

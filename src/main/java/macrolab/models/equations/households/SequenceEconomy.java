@@ -123,7 +123,7 @@ public final class SequenceEconomy {
     }
 
     private int windingNumber(double radius, Monitor monitor) {
-        return Winding.turns(
+        return Winding.number(
                 variables,
                 entries.stream()
                         .map(entry -> new Winding.Entry(

@@ -52,7 +52,7 @@ final class Courses {
     }
 
     /** Whether anything happens that the steady state does not show. */
-    boolean eventful() {
+    boolean needsAPath() {
         // Households are too costly to follow through a new rule that leaves them where they are.
         boolean sameHouseholds = !inputs.timing().temporary()
                 && lasting.population().isPresent()
@@ -96,7 +96,7 @@ final class Courses {
 
     private double[] shocksAt(int t, double[] means) {
         double[] shocks = means.clone();
-        for (Replay.Spell spell : file.simulation().foresight() ? changed.spells() : List.<Replay.Spell>of()) {
+        for (Replay.ShockSpan spell : file.simulation().foresight() ? changed.spells() : List.<Replay.ShockSpan>of()) {
             if (spell.first() <= t + 1 && t + 1 <= spell.last()) {
                 shocks[spell.shock()] = spell.value();
             }
@@ -127,7 +127,7 @@ final class Courses {
     private int length(Optional<DecisionRule> closing) {
         int events = Math.max(inputs.timing().end(), inputs.plan().length());
         if (file.restsAtBothEnds()) {
-            events = changed.spells().stream().mapToInt(Replay.Spell::last).reduce(events, Math::max);
+            events = changed.spells().stream().mapToInt(Replay.ShockSpan::last).reduce(events, Math::max);
         }
         if (file.households().isPresent()) {
             int horizon = inputs.choices().households().horizon();

@@ -77,7 +77,7 @@ public final class Solver {
 
     private void follow(Solution solution, Inputs inputs, Economy baseline, Monitor monitor) {
         Courses courses = new Courses(inputs, baseline, solution.economy(), monitor);
-        if (!courses.eventful()) {
+        if (!courses.needsAPath()) {
             solution.stayPut();
             return;
         }

@@ -46,8 +46,8 @@ public record Trajectory(Course course, double[][] variables, double[][] shocks,
             result = walked.last();
         }
         result.undetermined()
-                .ifPresent(unknown ->
-                        warn.accept("The path is not unique: " + loose(file, course, equations.unknown(unknown))));
+                .ifPresent(unknown -> warn.accept(
+                        "The path is not unique: " + whyUndetermined(file, course, equations.unknown(unknown))));
         double[] x = result.x();
         return new Trajectory(
                 course,
@@ -99,7 +99,7 @@ public record Trajectory(Course course, double[][] variables, double[][] shocks,
                 .map(breakdown -> Format.capitalised(where) + " " + breakdown
                         + ". Check the levels before and after the path, in initval, histval and endval.")
                 .orElseGet(() -> failed.undetermined().isPresent()
-                        ? Format.capitalised(loose(
+                        ? Format.capitalised(whyUndetermined(
                                 file,
                                 course,
                                 equations.unknown(failed.undetermined().getAsInt())))
@@ -117,7 +117,7 @@ public record Trajectory(Course course, double[][] variables, double[][] shocks,
                         : part);
     }
 
-    private static String loose(ModelFile file, Course course, Term unknown) {
+    private static String whyUndetermined(ModelFile file, Course course, Term unknown) {
         String name = file.variables().get(unknown.index()).name();
         return course.holds().stream()
                 .findFirst()

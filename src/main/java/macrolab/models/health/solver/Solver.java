@@ -25,7 +25,8 @@ public final class Solver {
 
     public void baseline(Solution solution, Monitor monitor) {
         Economy economy = solution.economy();
-        solution.attempt(() -> found(solution, baselines.get(economy, () -> SteadyState.baseline(economy, monitor))));
+        solution.attempt(() ->
+                keepSteadyState(solution, baselines.get(economy, () -> SteadyState.baseline(economy, monitor))));
     }
 
     public void reform(Solution baseline, Solution reform, Monitor monitor) {
@@ -42,7 +43,7 @@ public final class Solver {
         reform.attempt(() -> {
             SteadyState steady =
                     reforms.get(route, () -> SteadyState.reform(route.reformed(), route.origin(), monitor));
-            found(reform, steady);
+            keepSteadyState(reform, steady);
             if (baseline.economy().people().povertyLine()
                     != reform.economy().people().povertyLine()) {
                 reform.warn(
@@ -56,11 +57,11 @@ public final class Solver {
     }
 
     public boolean lacksTransition(Solution baseline, Solution reform) {
-        return travels(baseline, reform) && !transitions.has(route(baseline, reform));
+        return hasTransition(baseline, reform) && !transitions.has(route(baseline, reform));
     }
 
     public void transition(Solution baseline, Solution reform, Monitor monitor) {
-        if (!travels(baseline, reform)) {
+        if (!hasTransition(baseline, reform)) {
             return;
         }
         reform.confirmLongRun();
@@ -82,7 +83,7 @@ public final class Solver {
     }
 
     /** Keeps a steady state, and warns if its insurance market has unravelled. */
-    private static void found(Solution solution, SteadyState steady) {
+    private static void keepSteadyState(Solution solution, SteadyState steady) {
         solution.steady = Optional.of(steady);
         if (solution.economy().policy().scheme() != Policy.Scheme.PUBLIC
                 && Statistic.covered(steady.allocation(), Cover.PRIVATE) < NO_MARKET) {
@@ -92,7 +93,7 @@ public final class Solver {
     }
 
     /** Those alive keep the numbers, the savings and the chances of life that they had. */
-    private static boolean travels(Solution baseline, Solution reform) {
+    private static boolean hasTransition(Solution baseline, Solution reform) {
         Economy before = baseline.economy();
         Economy after = reform.economy();
         return reform.isReform()

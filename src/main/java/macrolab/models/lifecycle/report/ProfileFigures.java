@@ -20,9 +20,9 @@ import macrolab.experiment.facts.ByAge;
 import macrolab.experiment.facts.UsWealth;
 import macrolab.experiment.pages.Cases;
 import macrolab.experiment.pages.Chart;
+import macrolab.models.lifecycle.economy.Ages;
 import macrolab.models.lifecycle.economy.Economy;
 import macrolab.models.lifecycle.economy.Lifespan;
-import macrolab.models.lifecycle.solver.Ages;
 import macrolab.models.lifecycle.solver.CrossSection;
 import macrolab.models.lifecycle.solver.households.Total;
 

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import macrolab.experiment.Format;
 import macrolab.experiment.monetary.RealRate;
 import macrolab.experiment.pages.Verdict;
-import macrolab.models.lifecycle.solver.Ages;
+import macrolab.models.lifecycle.economy.Ages;
 import macrolab.models.lifecycle.solver.Benefit;
 import macrolab.models.lifecycle.solver.Cause;
 import macrolab.models.lifecycle.solver.CrossSection;

@@ -3,6 +3,7 @@ package macrolab.models.lifecycle.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import macrolab.models.lifecycle.economy.Ages;
 import macrolab.models.lifecycle.economy.Economy;
 import macrolab.models.lifecycle.economy.Lifespan;
 import macrolab.models.lifecycle.economy.Policy;

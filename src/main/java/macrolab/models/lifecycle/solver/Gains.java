@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import macrolab.experiment.exhibits.Numbers;
+import macrolab.models.lifecycle.economy.Ages;
 import macrolab.models.lifecycle.economy.Lifespan;
 import macrolab.models.lifecycle.solver.households.Decision;
 import macrolab.models.lifecycle.solver.households.Shocks;

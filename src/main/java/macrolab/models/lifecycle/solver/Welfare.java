@@ -1,6 +1,7 @@
 package macrolab.models.lifecycle.solver;
 
 import java.util.List;
+import macrolab.models.lifecycle.economy.Ages;
 
 /**
  * Who gains from a reform, among those alive in year 0.

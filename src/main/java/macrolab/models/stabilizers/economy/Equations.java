@@ -68,7 +68,7 @@ public final class Equations {
         return steady.clone();
     }
 
-    /** Then, in the rows of the impatient households' totals, those totals themselves: the caller takes theirs away. */
+    /** Every residual. The last rows hold the impatient households' aggregates, from which the caller subtracts their own totals. */
     public List<SparseGradient> all(
             SparseGradient[] last, SparseGradient[] now, SparseGradient[] next, SparseGradient[] shocks) {
         List<SparseGradient> all = new ArrayList<>(withoutExpectations(last, now, shocks));
@@ -80,70 +80,76 @@ public final class Equations {
     public List<SparseGradient> withoutExpectations(
             SparseGradient[] last, SparseGradient[] now, SparseGradient[] shocks) {
         double delta = economy.technology().depreciation();
-        double xi = economy.technology().fixedCost();
+        double fixedCost = economy.technology().fixedCost();
         double skill = economy.risk().patientSkill();
         double psi1 = economy.preferences().workDisutility();
         double psi2 = economy.preferences().workCurvature();
         SparseGradient k = last[K];
         SparseGradient labour = now[N].multiply(skill).add(now[NI]);
         SparseGradient productivity = shocks[Shock.PRODUCTIVITY.index()].exp();
-        SparseGradient made = productivity.multiply(k.pow(alpha)).multiply(labour.pow(1 - alpha));
-        SparseGradient costs = now[M].multiply(made);
-        SparseGradient profit = now[Y].subtract(costs).subtract(xi);
+        SparseGradient production = productivity.multiply(k.pow(alpha)).multiply(labour.pow(1 - alpha));
+        SparseGradient factorPayments = now[M].multiply(production);
+        SparseGradient profit = now[Y].subtract(factorPayments).subtract(fixedCost);
         SparseGradient propertyTax = now[V].multiply(taxes.property());
         SparseGradient debt = last[DEBT].divide(now[PI]);
-        SparseGradient debtGap = debt.divide(steady[DEBT]).log();
+        SparseGradient logDebtRatio = debt.divide(steady[DEBT]).log();
 
         List<SparseGradient> all = new ArrayList<>();
         // (3) x = I b + w s̄ n + d
         SparseGradient interest = last[I].multiply(last[BONDS]).divide(now[PI]);
         SparseGradient earnings = now[W].multiply(now[N]).multiply(skill);
-        all.add(gap(now[X], interest.add(earnings).add(now[D])));
+        all.add(residual(now[X], interest.add(earnings).add(now[D])));
         // (31) ψ1 n^ψ2 (1+τc) c = (1 − τ(x)) w s̄
-        SparseGradient effort = now[N].pow(psi2).multiply(now[C]).multiply(psi1 * (1 + taxes.sales()));
-        all.add(gap(effort, tax.kept(now[X]).multiply(now[W]).multiply(skill)));
+        SparseGradient marginalCostOfWork = now[N].pow(psi2).multiply(now[C]).multiply(psi1 * (1 + taxes.sales()));
+        all.add(residual(marginalCostOfWork, tax.kept(now[X]).multiply(now[W]).multiply(skill)));
         // (36) (r̂ + δ) k = α M F
-        all.add(gap(now[R].multiply(taxes.capitalWedge()).add(delta).multiply(k), costs.multiply(alpha)));
+        all.add(residual(now[R].multiply(taxes.capitalWedge()).add(delta).multiply(k), factorPayments.multiply(alpha)));
         // (37) w l = (1−α) M F
-        all.add(gap(now[W].multiply(labour), costs.multiply(1 - alpha)));
+        all.add(residual(now[W].multiply(labour), factorPayments.multiply(1 - alpha)));
         // (40) p* = pA / pB
-        all.add(gap(now[RESET], now[PA].divide(now[PB])));
+        all.add(residual(now[RESET], now[PA].divide(now[PB])));
         // (43) 1 = (1−θ) π^(1/(μ−1)) + θ p*^(1/(1−μ))
-        SparseGradient oldPrices = now[PI].pow(1 / (mu - 1)).multiply(1 - theta);
-        all.add(oldPrices.add(now[RESET].pow(1 / (1 - mu)).multiply(theta)).subtract(1));
+        SparseGradient unchangedPrices = now[PI].pow(1 / (mu - 1)).multiply(1 - theta);
+        all.add(unchangedPrices
+                .add(now[RESET].pow(1 / (1 - mu)).multiply(theta))
+                .subtract(1));
         // (44) S y = F
-        all.add(gap(now[S].multiply(now[Y]), made));
+        all.add(residual(now[S].multiply(now[Y]), production));
         // (45) S = (1−θ) S₋ π^(μ/(μ−1)) + θ p*^(μ/(1−μ))
-        SparseGradient carried = last[S].multiply(now[PI].pow(mu / (mu - 1))).multiply(1 - theta);
-        all.add(gap(now[S], carried.add(now[RESET].pow(mu / (1 - mu)).multiply(theta))));
+        SparseGradient inheritedDispersion =
+                last[S].multiply(now[PI].pow(mu / (mu - 1))).multiply(1 - theta);
+        all.add(residual(
+                now[S], inheritedDispersion.add(now[RESET].pow(mu / (1 - mu)).multiply(theta))));
         // k′ = (1 + γ) k
-        all.add(gap(now[K], k.multiply(now[GROWTH].add(1))));
+        all.add(residual(now[K], k.multiply(now[GROWTH].add(1))));
         // (19), (22), (38) d = (1−τk) (y − M F − ξ) + CF − τp v
         SparseGradient netProfit = profit.multiply(1 - taxes.corporate());
-        all.add(gap(now[D], netProfit.add(cashFlow(now)).subtract(propertyTax)));
+        all.add(residual(now[D], netProfit.add(cashFlow(now)).subtract(propertyTax)));
         // (23) B⁺ = (1 + I₋) B + g + TR + Te − revenue
         SparseGradient salesTax = now[C].add(now[CI]).multiply(taxes.sales());
         SparseGradient corporateTax =
                 profit.multiply(taxes.corporate()).add(now[R].multiply(k).multiply(taxes.capitalWedge() - 1));
-        SparseGradient proportional = salesTax.add(propertyTax).add(corporateTax);
-        SparseGradient revenue = proportional.add(tax.owed(now[X])).add(now[TI]);
+        SparseGradient proportionalTaxes = salesTax.add(propertyTax).add(corporateTax);
+        SparseGradient revenue = proportionalTaxes.add(tax.owed(now[X])).add(now[TI]);
         SparseGradient outlays =
                 debt.multiply(last[I].add(1)).add(now[G]).add(now[TR]).add(now[TE]);
-        all.add(gap(now[DEBT], outlays.subtract(revenue)));
+        all.add(residual(now[DEBT], outlays.subtract(revenue)));
         // (24) B⁺ = b⁺ + bI⁺
-        all.add(gap(now[DEBT], now[BONDS].add(now[BI])));
+        all.add(residual(now[DEBT], now[BONDS].add(now[BI])));
         // (25) g = ḡ (B/B̄)^γG
         SparseGradient purchases =
-                debtGap.multiply(rules.purchasesResponse()).exp().multiply(steady[G]);
-        all.add(gap(now[G], purchases.add(shocks[Shock.STIMULUS])));
+                logDebtRatio.multiply(rules.purchasesResponse()).exp().multiply(steady[G]);
+        all.add(residual(now[G], purchases.add(shocks[Shock.STIMULUS])));
         // (26) Te = T̄e + γT ln(B/B̄)
-        all.add(gap(now[TE], debtGap.multiply(rules.transferResponse()).add(steady[TE])));
+        all.add(residual(
+                now[TE], logDebtRatio.multiply(rules.transferResponse()).add(steady[TE])));
         // (27) I = Ī + φ ln π + ε
-        SparseGradient rule = now[PI].log().multiply(rules.inflationResponse()).add(steady[I]);
-        all.add(gap(now[I], bounded(rule.add(shocks[Shock.MONETARY.index()]))));
+        SparseGradient taylorRate =
+                now[PI].log().multiply(rules.inflationResponse()).add(steady[I]);
+        all.add(residual(now[I], withLowerBound(taylorRate.add(shocks[Shock.MONETARY.index()]))));
         // (48) c + cI + g + investment = y − ξ
-        SparseGradient investment = k.multiply(installed(now[GROWTH]).add(delta));
-        all.add(gap(now[C].add(now[CI]).add(now[G]).add(investment), now[Y].subtract(xi)));
+        SparseGradient investment = k.multiply(investmentCost(now[GROWTH]).add(delta));
+        all.add(residual(now[C].add(now[CI]).add(now[G]).add(investment), now[Y].subtract(fixedCost)));
         return all;
     }
 
@@ -153,49 +159,54 @@ public final class Equations {
         SparseGradient discount = beta.multiply(now[C]).divide(next[C]);
         // (33) λ = β (c/c′) (1 − τ(x′)) / (1 − τ(x))
         SparseGradient lambda = discount.multiply(tax.kept(next[X])).divide(tax.kept(now[X]));
-        SparseGradient unchanged = lambda.multiply(1 - theta);
-        double withTax = 1 + taxes.property();
+        SparseGradient discountIfNotReset = lambda.multiply(1 - theta);
+        double onePlusPropertyTax = 1 + taxes.property();
 
         List<SparseGradient> all = new ArrayList<>();
         // (32) 1 = β (c/c′) (1 + I (1 − τ(x′))) / π′
         SparseGradient netReturn = now[I].multiply(tax.kept(next[X])).add(1);
         all.add(discount.multiply(netReturn).divide(next[PI]).subtract(1));
         // (47) 1 + ζγ = λ (r′ + 1 − ζγ′²/2 + ζγ′(1+γ′)) / (1+τp)
-        SparseGradient cost = now[GROWTH].multiply(zeta).add(1);
+        SparseGradient marginalCostOfCapital = now[GROWTH].multiply(zeta).add(1);
         SparseGradient growth = next[GROWTH];
         SparseGradient payoff = next[R].add(1)
                 .add(growth.multiply(zeta))
                 .add(growth.multiply(growth).multiply(zeta / 2));
-        all.add(lambda.multiply(payoff).divide(withTax).divide(cost).subtract(1));
+        all.add(lambda.multiply(payoff)
+                .divide(onePlusPropertyTax)
+                .divide(marginalCostOfCapital)
+                .subtract(1));
         // (41) pA = μ M y + (1−θ) λ π′^(μ/(μ−1)) pA′
         SparseGradient markup = shocks[Shock.MARKUP.index()].exp().multiply(mu);
-        SparseGradient laterA = unchanged.multiply(next[PI].pow(mu / (mu - 1))).multiply(next[PA]);
-        all.add(gap(now[PA], markup.multiply(now[M]).multiply(now[Y]).add(laterA))
+        SparseGradient continuationA =
+                discountIfNotReset.multiply(next[PI].pow(mu / (mu - 1))).multiply(next[PA]);
+        all.add(residual(now[PA], markup.multiply(now[M]).multiply(now[Y]).add(continuationA))
                 .divide(steady[PA]));
         // (42) pB = y + (1−θ) λ π′^(1/(μ−1)) pB′
-        SparseGradient laterB = unchanged.multiply(next[PI].pow(1 / (mu - 1))).multiply(next[PB]);
-        all.add(gap(now[PB], now[Y].add(laterB)).divide(steady[PB]));
+        SparseGradient continuationB =
+                discountIfNotReset.multiply(next[PI].pow(1 / (mu - 1))).multiply(next[PB]);
+        all.add(residual(now[PB], now[Y].add(continuationB)).divide(steady[PB]));
         // (46) (1+τp) v = CF + λ v′
-        all.add(gap(now[V].multiply(withTax), cashFlow(now).add(lambda.multiply(next[V])))
+        all.add(residual(now[V].multiply(onePlusPropertyTax), cashFlow(now).add(lambda.multiply(next[V])))
                 .divide(steady[V]));
         return all;
     }
 
     /** CF = r k − γ k − (ζ/2) γ² k, before the property tax. */
     private SparseGradient cashFlow(SparseGradient[] now) {
-        return now[R].subtract(installed(now[GROWTH])).multiply(now[K]).divide(now[GROWTH].add(1));
+        return now[R].subtract(investmentCost(now[GROWTH])).multiply(now[K]).divide(now[GROWTH].add(1));
     }
 
     /** What growth costs, per unit of capital. */
-    private SparseGradient installed(SparseGradient growth) {
+    private SparseGradient investmentCost(SparseGradient growth) {
         return growth.add(growth.multiply(growth).multiply(zeta / 2));
     }
 
-    private SparseGradient bounded(SparseGradient rate) {
+    private SparseGradient withLowerBound(SparseGradient rate) {
         return lowerBound && rate.getValue() < 0 ? SparseGradient.createConstant(0) : rate;
     }
 
-    private static SparseGradient gap(SparseGradient left, SparseGradient right) {
+    private static SparseGradient residual(SparseGradient left, SparseGradient right) {
         return left.subtract(right);
     }
 }

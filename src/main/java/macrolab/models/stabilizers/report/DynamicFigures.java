@@ -193,7 +193,7 @@ public record DynamicFigures(List<Solution> solutions, boolean finished) {
         Cases<NonlinearPath> cases = Cases.of(solutions, Solution::transition);
         Function<Indicator, Paths.Series<NonlinearPath>> series = of -> Paths.Series.of(
                 chart("path", of, " after the reform", note, time).y(deviation(of, "baseline")),
-                path -> Numbers.tabulate(path.trusted(), path.aggregates().deviation(of)::get));
+                path -> Numbers.tabulate(path.reliableDates(), path.aggregates().deviation(of)::get));
         return new Paths<>(cases, time, Paths.counting(REFORM_QUARTERS), LineFigure.Style.LINE, whyNoTransition())
                 .panel(title, indicators, series);
     }

@@ -74,7 +74,7 @@ public final class Measures {
         solution.transition().ifPresent(path -> {
             for (Indicator of : Indicator.values()) {
                 Numbers level = path.aggregates().level(of);
-                series.put(of.key(), level.first(path.trusted()));
+                series.put(of.key(), level.first(path.reliableDates()));
             }
         });
         for (Indicator indicator : Indicator.values()) {

@@ -19,13 +19,13 @@ public record Determinacy(SteadyState steady, HouseholdJacobians households, Mon
 
     /** @throws UnsolvedException with the reason, if it has many or none */
     void require(Rules rules) {
-        int turns = turns(rules);
-        if (turns == 0) {
+        int windingNumber = windingNumber(rules);
+        if (windingNumber == 0) {
             return;
         }
-        String verdict = turns < 0 ? "Many paths are equilibria" : "No path stays bounded after a shock";
+        String verdict = windingNumber < 0 ? "Many paths are equilibria" : "No path stays bounded after a shock";
         OptionalDouble least = Roots.leastPassing(
-                response -> turns(rules.withInflationResponse(response)) == 0,
+                response -> windingNumber(rules.withInflationResponse(response)) == 0,
                 rules.inflationResponse(),
                 STRONGEST_RESPONSE);
         double kept = 1 - steady.economy().taxes().income().rate(steady.of(Variables.X));
@@ -49,12 +49,12 @@ public record Determinacy(SteadyState steady, HouseholdJacobians households, Mon
                 Rules.USUAL_TRANSFER_RESPONSE,
                 rules.resetProbability(),
                 rules.adjustmentCost());
-        return turns(usual) == 0
+        return windingNumber(usual) == 0
                 ? " The usual fiscal rules would, so public debt is the cause: purchases and the lump sum must fall when it is high, though not so much that they overshoot."
                 : "";
     }
 
-    public int turns(Rules rules) {
-        return households.turns(steady.aggregate(rules), monitor);
+    public int windingNumber(Rules rules) {
+        return households.windingNumber(steady.aggregate(rules), monitor);
     }
 }

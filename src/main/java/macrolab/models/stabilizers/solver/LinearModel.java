@@ -34,7 +34,7 @@ public record LinearModel(SteadyState steady, HouseholdJacobians households, Rul
     }
 
     /** The dates to use. Wealth takes centuries to settle, so forcing it home at the horizon bends the last third of a path. */
-    int trusted() {
+    int reliableDates() {
         return 2 * horizon() / 3;
     }
 
@@ -56,9 +56,9 @@ public record LinearModel(SteadyState steady, HouseholdJacobians households, Rul
         Snapshot start = steady.snapshot();
         double[] hours = Vectors.plus(households.response(Flows.HOURS, changes), 1, fromJobs.get(Flows.HOURS));
         Arrays.setAll(hours, t -> start.impatientHours() + hours[t]);
-        DatedSystem calm = aggregate.calm();
+        DatedSystem withoutShocks = aggregate.withoutShocks();
         AggregatePath path =
-                AggregatePath.of(start, steady.economy(), t -> calm.at(variables, t), hours, employed(tiny));
+                AggregatePath.of(start, steady.economy(), t -> withoutShocks.at(variables, t), hours, employed(tiny));
         return Response.of(path::deviation).times(1 / TINY);
     }
 

@@ -65,8 +65,8 @@ public record NonlinearPath(
                 : 0;
     }
 
-    public int trusted() {
-        return problem.destination().trusted();
+    public int reliableDates() {
+        return problem.destination().reliableDates();
     }
 
     /** A guide to what the short horizon adds to the patient household's welfare, in percent: the bend in GDP, discounted. */
@@ -74,7 +74,7 @@ public record NonlinearPath(
         SteadyState end = problem.end();
         Numbers gdp = aggregates.level(Indicator.GDP);
         DoubleStream bend =
-                gdp.stream().skip(trusted()).map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)));
+                gdp.stream().skip(reliableDates()).map(level -> Math.abs(Indicator.GDP.deviation(end.gdp(), level)));
         return bend.max().orElseThrow() * Math.pow(end.economy().preferences().patience(), gdp.size());
     }
 

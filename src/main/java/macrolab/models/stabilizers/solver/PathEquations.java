@@ -94,7 +94,7 @@ public final class PathEquations extends NonlinearEconomy<Plan> {
 
     /** Whole powers accept negative numbers, and would let a search settle on a root that means nothing. */
     @Override
-    protected boolean sensible(double[] now) {
+    protected boolean admissible(double[] now) {
         return now[Variables.I] > -0.5
                 && IntStream.of(Variables.C, Variables.N, Variables.W, Variables.PI, Variables.RESET)
                         .allMatch(variable -> now[variable] > 0);

@@ -36,7 +36,7 @@ public final class PathSearch {
         return NonlinearPath.of(solved.economy(), solved.result(), monitor);
     }
 
-    /** The same for an episode, from the end of its branch. */
+    /** Solves an episode's path, from the end of its branch. */
     static NonlinearPath solve(EpisodeBranch branch, Monitor monitor) {
         if (branch.surelyEnds()) {
             throw new NotConvergedException(branch.whyItEnds());
@@ -84,7 +84,7 @@ public final class PathSearch {
         int lowest = extreme(problem, t -> -whole[t * Variables.COUNT + Variables.I]);
         boolean atZero = problem.lowerBound() && whole[lowest * Variables.COUNT + Variables.I] < NEAR_ZERO;
         int worst = extreme(problem, t -> Math.abs(reached[t * Variables.COUNT + Variables.PI] - 1));
-        if ((atZero ? lowest : worst) >= problem.destination().trusted()) {
+        if ((atZero ? lowest : worst) >= problem.destination().reliableDates()) {
             return "It fails near the horizon, where wealth is forced to its long-run level: lengthen the horizon.";
         }
         return "By then inflation reaches "

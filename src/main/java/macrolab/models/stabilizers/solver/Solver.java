@@ -39,7 +39,7 @@ public final class Solver {
         solution.steady()
                 .ifPresent(steady -> solution.attempt(() -> {
                     LinearModel linear = stages.linear(steady, inputs.rules(), inputs.horizon(), monitor);
-                    Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.trusted(), monitor);
+                    Cycles cycles = stages.cycles(linear, inputs.shocks(), linear.reliableDates(), monitor);
                     solution.linear = Optional.of(linear);
                     solution.cycles = Optional.of(cycles);
                     solution.confirmLongRun();

@@ -171,7 +171,7 @@ final class Splines {
         return Tables.tabulate(risk.types(), bins.length, saving);
     }
 
-    /** The same of the hours rules. */
+    /** The hours rules, read at the histogram's bins. */
     double[][] hoursAtBins(double[] rules, double factor) {
         double[][] rows = Tables.folded(rules, size() / knots.length);
         Tables.Entry hours = (type, i) -> risk.employed(type)

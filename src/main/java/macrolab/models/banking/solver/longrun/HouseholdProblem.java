@@ -94,6 +94,7 @@ public final class HouseholdProblem implements DynamicProgram {
         }
     }
 
+    /** As in the paper: a′ is a point of the grid. */
     private void chooseGridPoints(int e, double[] continuation, Policy policy, double[] best) {
 
         for (int nextK = 0; nextK < space.houses(); nextK++) {
@@ -104,15 +105,17 @@ public final class HouseholdProblem implements DynamicProgram {
                 for (int n = 0; n < problems[e][k][nextK].length; n++) {
                     int work = n;
                     SavingProblem problem = problems[e][k][nextK][n];
-                    SavingSearch.Improvement record =
+                    SavingSearch.Improvement keep =
                             (a, nextA, utility) -> policy.set(first + a, row + nextA, work, utility);
-                    int rest = alone(k, a -> saving.raiseExhaustively(problem, a, best, first, record));
-                    saving.raise(problem, rest, space.grid().size() - 1, best, first, record);
+                    int firstMonotone =
+                            searchExhaustively(k, a -> saving.raiseExhaustively(problem, a, best, first, keep));
+                    saving.raise(problem, firstMonotone, space.grid().size() - 1, best, first, keep);
                 }
             }
         }
     }
 
+    /** Continuous saving: a′ may lie between two points, where the continuation value is linear. */
     private void chooseAnyAmount(int e, double[] continuation, Policy policy, double[] best) {
 
         // Owning and working come first: they mostly win, and the search passes quickly over what cannot.
@@ -124,30 +127,33 @@ public final class HouseholdProblem implements DynamicProgram {
                 for (int k = 0; k < space.houses(); k++) {
                     int first = space.state(space.position(0, k), e);
                     SavingProblem problem = problems[e][k][nextK][n];
-                    SegmentSearch.Improvement record = (a, nextA, share, utility) -> {
+                    SegmentSearch.Improvement keep = (a, nextA, share, utility) -> {
                         policy.set(first + a, row + nextA, work, utility);
                         policy.setShareAbove(first + a, share);
                     };
-                    int rest = alone(k, a -> segments.raiseExhaustively(problem, a, best, first, record));
-                    segments.raise(problem, rest, space.grid().size() - 1, best, first, record);
+                    int firstMonotone =
+                            searchExhaustively(k, a -> segments.raiseExhaustively(problem, a, best, first, keep));
+                    segments.raise(problem, firstMonotone, space.grid().size() - 1, best, first, keep);
                 }
             }
         }
     }
 
     /**
-     * Solves the levels that are searched exhaustively, and returns the first that is left. The poorest always is, since the
+     * Tries every choice at the asset levels where the monotone search cannot be used, and returns the first level where it can.
+     * The poorest level is always among them, since the
      * transfer to the indigent can put its cash out of order.
      */
-    private int alone(int k, IntConsumer solve) {
+    private int searchExhaustively(int k, IntConsumer solve) {
         // Debt needs collateral, so no renter has any.
         int poorest = k == 0 ? space.grid().zero() : 0;
-        int rest = search == Search.MONOTONE ? poorest + 1 : space.grid().size();
-        for (int a = poorest; a < rest; a++) {
+        int firstMonotone =
+                search == Search.MONOTONE ? poorest + 1 : space.grid().size();
+        for (int a = poorest; a < firstMonotone; a++) {
             monitor.checkpoint();
             solve.accept(a);
         }
-        return rest;
+        return firstMonotone;
     }
 
     @Override

@@ -61,7 +61,7 @@ final class ReachableStates {
         return packed;
     }
 
-    /** The same, by state. */
+    /** The values of the reachable states, back in an array over all states. */
     double[] unpack(double[][] packed) {
         double[] byState = new double[space.size()];
         states().forEach(state -> byState[state] = packed[space.shockOf(state)][slot(state)]);

@@ -34,11 +34,11 @@ final class StationaryDistribution {
                     ? LotteryMeasure.of(shocks, rules.policy(), entrants, PROCESS, monitor)
                     : CohortMeasure.of(shocks, rules.policy(), entrants, PROCESS, monitor);
         }
-        return settle(rules, atBirth(rules.space(), risk.founders()), monitor);
+        return iterateToFixedPoint(rules, atBirth(rules.space(), risk.founders()), monitor);
     }
 
     /** Lets a population that starts with nothing run until it repeats itself. */
-    private static double[] settle(DecisionRules rules, double[] founders, Monitor monitor) {
+    private static double[] iterateToFixedPoint(DecisionRules rules, double[] founders, Monitor monitor) {
         LawOfMotion motion = new LawOfMotion(rules, IntStream.empty());
         double[] measure = founders;
         double change = 1;

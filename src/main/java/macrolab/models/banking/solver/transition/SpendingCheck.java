@@ -104,7 +104,7 @@ public final class SpendingCheck {
         SplittableRandom random = new SplittableRandom(SEED);
         for (int i = 0; i < RANDOM_PATHS; i++) {
             paths.put("random path " + (i + 1), dynamics.draw(i % chain.size(), length, random));
-            paths.put("restless path " + (i + 1), restless(chain, i % chain.size(), length, random));
+            paths.put("restless path " + (i + 1), uniformRandomPath(chain, i % chain.size(), length, random));
         }
         paths.values()
                 .removeIf(z -> IntStream.range(1, z.length)
@@ -121,7 +121,7 @@ public final class SpendingCheck {
     }
 
     /** Every possible move is equally likely here: the condition holds on all paths, however rare. */
-    private static int[] restless(MarkovChain chain, int start, int length, SplittableRandom random) {
+    private static int[] uniformRandomPath(MarkovChain chain, int start, int length, SplittableRandom random) {
         int[] path = new int[length];
         int z = start;
         for (int t = 0; t < length; ) {

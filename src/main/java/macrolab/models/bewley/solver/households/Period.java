@@ -56,7 +56,7 @@ public record Period(
         return (unearned(assets) + pay(e) * taxedHours(e, consumption) - consumption) / prices.bondPrice();
     }
 
-    /** The same at every asset level. */
+    /** Fills in the saving that consumption leaves, at every asset level. */
     void save(int e, double[] consumption, double[] saving) {
         double[] assets = grid.levels();
         double pay = pay(e);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Arrays by endogenous state have one entry to spare, for the lottery of the last.
  */
-final class Spell {
+final class SpellMoves {
     private static final int MOST_LAPS = 12;
 
     private final int[] states;
@@ -34,16 +34,16 @@ final class Spell {
      * The states that moves against the order lead to, and all that follow from them: mostly a few, where households hover
      * around a target. They are swept several times, or they would hold up the rest.
      */
-    private @Nullable Spell hovering;
+    private @Nullable SpellMoves hovering;
 
     private int laps;
 
     /** @param stay the discounted chance of keeping the exogenous state */
-    static Spell of(Policy policy, int e, int width, double stay, IntPredicate included) {
-        Spell spell = new Spell(policy, e * width, stay, ordered(policy, e * width, width, included));
+    static SpellMoves of(Policy policy, int e, int width, double stay, IntPredicate included) {
+        SpellMoves spell = new SpellMoves(policy, e * width, stay, ordered(policy, e * width, width, included));
         BitSet hovering = stay > 0 ? spell.pastMovesAgainstTheOrder(width) : new BitSet();
         if (!hovering.isEmpty()) {
-            spell.hovering = new Spell(
+            spell.hovering = new SpellMoves(
                     policy,
                     e * width,
                     stay,
@@ -69,7 +69,7 @@ final class Spell {
         return Arrays.copyOf(order, count);
     }
 
-    private Spell(Policy policy, int offset, double stay, int[] states) {
+    private SpellMoves(Policy policy, int offset, double stay, int[] states) {
         this.states = states;
         int count = states.length;
         targets = new int[count];

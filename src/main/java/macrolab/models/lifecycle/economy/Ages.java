@@ -1,8 +1,7 @@
-package macrolab.models.lifecycle.solver;
+package macrolab.models.lifecycle.economy;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import macrolab.models.lifecycle.economy.Lifespan;
 
 /** The ages from one through another. */
 public record Ages(int first, int last) {
