@@ -26,6 +26,7 @@ public abstract class CaseSolution {
     private final List<String> warnings = new ArrayList<>();
     private Status status = Status.SOLVED;
     private String failure = "";
+    private Optional<FailureCause> cause = Optional.empty();
     private boolean longRunConfirmed;
     private String whyNoWelfare = "";
 
@@ -61,7 +62,7 @@ public abstract class CaseSolution {
         return Stream.concat(Stream.of(first), reforms.stream()).toList();
     }
 
-    /** The same by one function, which is given the baseline's solution for a reform. */
+    /** Solves every case by one function, which is given the baseline's solution for a reform. */
     public static <S extends CaseSolution> List<S> solveAll(
             Experiment experiment, Progress progress, BiFunction<Optional<S>, Experiment.Case, S> solve) {
         Supplier<S> first = () -> solve.apply(Optional.empty(), experiment.baseline());
@@ -110,6 +111,7 @@ public abstract class CaseSolution {
         try {
             step.run();
         } catch (UnsolvedException e) {
+            cause = solved() ? e.failureCause() : cause;
             fail(e.status(), requireNonNull(e.getMessage()));
         } catch (NotConvergedException e) {
             fail(Status.NOT_CONVERGED, requireNonNull(e.getMessage()));
@@ -159,7 +161,8 @@ public abstract class CaseSolution {
     /** The summary is asked for only if the case is solved. */
     public Outcome outcome(Supplier<String> summary, Map<String, Double> values, Map<String, Numbers> series) {
         String sentence = solved() ? summary.get() : whatWentWrong();
-        return new Outcome(subject.name(), status, sentence, warnings, values, series, longRunHolds());
+        return new Outcome(
+                subject.name(), status, sentence, warnings, values, series, longRunHolds(), cause, whyNoWelfare);
     }
 
     private String whatWentWrong() {

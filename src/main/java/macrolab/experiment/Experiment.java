@@ -151,7 +151,7 @@ public final class Experiment {
         boolean comparable = column > 0
                 && outcome.solved()
                 && report.baseline().solved()
-                && outcome.warnings().stream().noneMatch(warning -> warning.startsWith(CaseSolution.NO_COMPARISON));
+                && outcome.whyNoWelfare().isEmpty();
         return comparable ? model.reason(cases.get(column).settings(), report.baseline(), outcome) : "";
     }
 }

@@ -31,7 +31,7 @@ public record Findings(
         return new Findings(failure.status(), failure.summary(), failure.warnings(), Map.of(), List.of());
     }
 
-    /** The same for a case whose solve has failed. */
+    /** Nothing could be studied, because this case's solve has failed. */
     public static Findings blockedBy(CaseSolution unsolved) {
         return blockedBy(unsolved.outcome(() -> "", Map.of(), Map.of()));
     }

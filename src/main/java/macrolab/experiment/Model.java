@@ -61,7 +61,7 @@ public interface Model {
         return List.of();
     }
 
-    /** The same for a reform, where that depends on its baseline too. */
+    /** What a reform implies without a solve, where that depends on its baseline too. */
     default List<Reading> impliedByReform(Settings baseline, Settings reform) {
         return implied(reform);
     }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import macrolab.experiment.exhibits.Numbers;
 
 /**
@@ -13,6 +14,8 @@ import macrolab.experiment.exhibits.Numbers;
  * @param values the long run and, for a reform, its welfare against the baseline; keyed by {@link Measure}
  * @param series the transition, from t = 0
  * @param longRunHolds whether the long run is an equilibrium, even if no way to it from the baseline is
+ * @param cause of a failure, where the model has a remedy for it
+ * @param whyNoWelfare a clause; empty unless the comparison with the baseline was withheld
  */
 public record Outcome(
         String name,
@@ -21,7 +24,19 @@ public record Outcome(
         List<String> warnings,
         Map<String, Double> values,
         Map<String, Numbers> series,
-        boolean longRunHolds) {
+        boolean longRunHolds,
+        Optional<FailureCause> cause,
+        String whyNoWelfare) {
+    public Outcome(
+            String name,
+            Status status,
+            String summary,
+            List<String> warnings,
+            Map<String, Double> values,
+            Map<String, Numbers> series,
+            boolean longRunHolds) {
+        this(name, status, summary, warnings, values, series, longRunHolds, Optional.empty(), "");
+    }
 
     public Outcome(
             String name,

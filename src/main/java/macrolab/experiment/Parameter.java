@@ -233,7 +233,7 @@ public final class Parameter {
         return Format.significant(number, 7) + (percent() ? "%" : "");
     }
 
-    /** The same, in the units that the window shows. */
+    /** A number as it reads in a sentence, in the units that the window shows. */
     public String spoken(double number, Settings settings) {
         return shownIn == null
                 ? spoken(number)
@@ -418,7 +418,7 @@ public final class Parameter {
             return unfolding();
         }
 
-        /** The same for a number that may go either way, from phrases such as "a rise of # points". */
+        /** Marks it as an event whose number may go either way, told by phrases such as "a rise of # points". */
         public Builder event(String up, String down) {
             return event(size -> (size.number() > 0 ? up : down)
                     .replace("#", Format.significant(Math.abs(size.number()), 4))

@@ -37,7 +37,7 @@ public final class Resizing {
         return new Value.Array(items);
     }
 
-    /** The same, but one value for all states stays as it is. */
+    /** Resizes a list by state. One value for all states stays as it is. */
     public Value oneOrEach(Value value) {
         return value.items().size() > 1 ? entries(value) : value;
     }

@@ -63,11 +63,13 @@ public final class Validation {
     /** Throws a {@link BadInputException} that lists the problems, if there are any. */
     public static void require(List<Problem> problems) {
         if (!problems.isEmpty()) {
-            throw new BadInputException(problems.stream()
-                    .limit(20)
-                    .map(problem ->
-                            (problem.column() == 0 ? "" : "Reform " + problem.column() + ": ") + problem.message())
-                    .collect(joining("\n")));
+            throw new BadInputException(
+                    problems.stream()
+                            .limit(20)
+                            .map(problem -> (problem.column() == 0 ? "" : "Reform " + problem.column() + ": ")
+                                    + problem.message())
+                            .collect(joining("\n")),
+                    problems);
         }
     }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import macrolab.experiment.BadInputException;
-import macrolab.experiment.Format;
 import macrolab.experiment.Scenario;
 import macrolab.experiment.Spelling;
+import macrolab.files.cells.FileFault;
 
 /** The scenarios packed into the program, each named by its file in {@code presets/}. */
 public final class Presets {
@@ -61,7 +61,7 @@ public final class Presets {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
-            throw new BadInputException("\"" + Format.brief(name) + "\" is not a usable file name.", e);
+            throw FileFault.unusable(e);
         }
     }
 }

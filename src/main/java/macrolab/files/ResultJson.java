@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Model;
@@ -46,7 +47,7 @@ public final class ResultJson {
 
     /** As for a run, with a reform for each point and its {@code changes}. */
     public static String of(SweepResult result) {
-        ObjectNode root = node(result.sweep().experiment(), result.report());
+        ObjectNode root = node(result.sweep().experiment(), result.report(), point -> "");
         for (int point = 0; point < result.points().size(); point++) {
             ObjectNode reform = (ObjectNode) root.path("reforms").path(point);
             Json.putValues(reform.putObject("changes"), result.sweep().changes(point));
@@ -117,6 +118,10 @@ public final class ResultJson {
     }
 
     private static ObjectNode node(Experiment experiment, Report report) {
+        return node(experiment, report, column -> experiment.reason(report, column));
+    }
+
+    private static ObjectNode node(Experiment experiment, Report report, IntFunction<String> reason) {
         ObjectNode root = head(experiment.model(), report.status());
         report.firstFailure().ifPresent(failure -> root.put("message", failure.summary()));
         report.warnings().forEach(root.putArray("warnings")::add);
@@ -126,14 +131,7 @@ public final class ResultJson {
         for (int column = 1; column < report.outcomes().size(); column++) {
             ObjectNode reform = reforms.addObject();
             put(reform, report.outcomes().get(column));
-            // A sweep's points are not the experiment's reforms.
-            if (report.outcomes().size() == experiment.cases().size()
-                    && report.outcomes()
-                            .get(column)
-                            .name()
-                            .equals(experiment.cases().get(column).name())) {
-                Json.putText(reform, "reason", experiment.reason(report, column));
-            }
+            Json.putText(reform, "reason", reason.apply(column));
         }
         return root;
     }

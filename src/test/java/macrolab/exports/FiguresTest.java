@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Problem;
 import macrolab.experiment.Progress;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Composition;
@@ -109,8 +110,10 @@ class FiguresTest {
 
     @Test
     void messagesForTheScreenHaveLabelsAndNoKeys() {
-        assertThat(Labels.forKeys(
-                        "inflation is 300. Try a smaller step (assetStep), or set taxRate; inflation is a tax.",
+        assertThat(Labels.of(
+                        Problem.of(
+                                BANKING.model().parameter("inflation"),
+                                "inflation is 300. Try a smaller step (assetStep), or set taxRate; inflation is a tax."),
                         BANKING.model()))
                 .isEqualTo("“Inflation” is 300. Try a smaller step, or set “Tax rate”; inflation is a tax.");
     }

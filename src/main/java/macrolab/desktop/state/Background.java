@@ -2,6 +2,7 @@ package macrolab.desktop.state;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -49,7 +50,8 @@ public final class Background<T> {
 
     public record Cancelled() implements State {}
 
-    public record Failed(String message) implements State {}
+    /** @param fault the user's, as against ours */
+    public record Failed(String message, Optional<BadInputException> fault) implements State {}
 
     private final Consumer<T> receiver;
     private final ReadOnlyObjectWrapper<State> state = new ReadOnlyObjectWrapper<>(new Idle());
@@ -92,15 +94,15 @@ public final class Background<T> {
     }
 
     /** Cancels the job before, and starts this one unless another comes within some seconds. */
- void startAfter(Work<T> work, double seconds) {
- reset();
- waiting = work;
- latest = work;
- patience.setDuration(Duration.seconds(seconds));
- patience.playFromStart();
- }
+    void startAfter(Work<T> work, double seconds) {
+        reset();
+        waiting = work;
+        latest = work;
+        patience.setDuration(Duration.seconds(seconds));
+        patience.playFromStart();
+    }
 
- /** Starts the latest work again, after it was cancelled or failed. */
+    /** Starts the latest work again, after it was cancelled or failed. */
     public void retry() {
         if (latest != null) {
             start(latest);
@@ -129,7 +131,7 @@ public final class Background<T> {
     }
 
     /** Starts at once any work that waits. */
- void startWaiting() {
+    void startWaiting() {
         if (waiting != null) {
             start(waiting);
         }
@@ -149,18 +151,18 @@ public final class Background<T> {
         } catch (CancellationException e) {
             // Whoever cancelled the job has already said so.
         } catch (BadInputException e) {
-            ifCurrent(job, () -> end(new Failed(e.getMessage()), () -> {}));
+            ifCurrent(job, () -> end(new Failed(e.getMessage(), Optional.of(e)), () -> {}));
         } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-            ifCurrent(job, () -> end(new Failed(Faults.describe(e)), () -> {}));
+            ifCurrent(job, () -> end(new Failed(Faults.describe(e), Optional.empty()), () -> {}));
         }
     }
 
     private void end(State how, Runnable delivery) {
         State ending = state.get();
- startWaiting();
- delivery.run();
- // Either step may have started another job.
- if (state.get().equals(ending)) {
+        startWaiting();
+        delivery.run();
+        // Either step may have started another job.
+        if (state.get().equals(ending)) {
             state.set(how);
         }
     }

@@ -46,7 +46,7 @@ public final class EditorModel {
 
         /** In the words of the window. The draft must have one. */
         public String firstProblem() {
-            return Labels.forKeys(problems.get(0).message(), model());
+            return Labels.of(problems.get(0), model());
         }
 
         public Model model() {
@@ -104,12 +104,13 @@ public final class EditorModel {
         }
 
         /** The draft after a cell is given a value, in the units that the window shows. */
- Draft setting(Cell cell, Value value) {
- Value stored = stored(cell, value);
- return draft.with(cell, stored).with(cell.column(), model().following(lastValid(cell.column()), cell.parameter(), stored));
- }
+        Draft setting(Cell cell, Value value) {
+            Value stored = stored(cell, value);
+            return draft.with(cell, stored)
+                    .with(cell.column(), model().following(lastValid(cell.column()), cell.parameter(), stored));
+        }
 
- public Optional<Experiment> experiment() {
+        public Optional<Experiment> experiment() {
             return valid() ? Optional.of(Experiment.of(draft.model(), draft.scenario())) : Optional.empty();
         }
     }
@@ -117,8 +118,8 @@ public final class EditorModel {
     private final ReadOnlyObjectWrapper<State> state;
     private final ReadOnlyBooleanWrapper dragging = new ReadOnlyBooleanWrapper();
     private final ReadOnlyObjectWrapper<Optional<Cell>> aimedAt = new ReadOnlyObjectWrapper<>(Optional.empty());
- private final Deque<Cell> inReach = new ArrayDeque<>();
- private final Deque<Draft> past = new ArrayDeque<>();
+    private final Deque<Cell> inReach = new ArrayDeque<>();
+    private final Deque<Draft> past = new ArrayDeque<>();
     private final Deque<Draft> future = new ArrayDeque<>();
     private boolean dragRecorded;
 
@@ -164,19 +165,19 @@ public final class EditorModel {
     }
 
     /** The cell, in any column, whose slider was last pointed at, focused or grabbed, and still is. */
- ReadOnlyObjectProperty<Optional<Cell>> aimedAt() {
- return aimedAt.getReadOnlyProperty();
- }
+    ReadOnlyObjectProperty<Optional<Cell>> aimedAt() {
+        return aimedAt.getReadOnlyProperty();
+    }
 
- public void aimAt(Cell cell, boolean aiming) {
- inReach.remove(cell);
- if (aiming) {
- inReach.push(cell);
- }
- aimedAt.set(Optional.ofNullable(inReach.peek()));
- }
+    public void aimAt(Cell cell, boolean aiming) {
+        inReach.remove(cell);
+        if (aiming) {
+            inReach.push(cell);
+        }
+        aimedAt.set(Optional.ofNullable(inReach.peek()));
+    }
 
- /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
+    /** The history goes too: undoing into another experiment would let Save write it over this one's file. */
     public void open(Experiment experiment) {
         open(experiment.model(), experiment.scenario());
     }

@@ -2,28 +2,29 @@ package macrolab.desktop.state;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.Deque;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.Figure;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import macrolab.experiment.exhibits.Page;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import javafx.util.Subscription;
+import macrolab.experiment.Experiment;
 import macrolab.experiment.Parameter;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Recent;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
-import java.util.Set;
-import macrolab.experiment.preview.SliderPreview;
-import macrolab.experiment.preview.SolvedPosition;
-import javafx.util.Subscription;
-import java.util.function.UnaryOperator;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Page;
+import macrolab.experiment.preview.SliderPreview;
+import macrolab.experiment.preview.SolvedPosition;
+
 /**
  * Solves positions along the slider that the user is at, whenever no exact solve runs, and shows charts between them until the
  * exact result comes. A preview goes to a {@link Viewer} and nowhere else, so it cannot be exported, pinned or saved.
@@ -49,7 +50,8 @@ public final class Previews {
      *
      * @param rest the scenario with the slider at its low end, and without the names that follow a slider
      */
-    private record Subject(Cell cell, Parameter.SliderRange range, Scenario rest, List<String> ids, Optional<Scenario> pinned) {}
+    private record Subject(
+            Cell cell, Parameter.SliderRange range, Scenario rest, List<String> ids, Optional<Scenario> pinned) {}
 
     private record Timed(SolvedPosition position, double seconds) {}
 
@@ -66,11 +68,13 @@ public final class Previews {
 
         /** By the median, since one solve may have been remembered, and the first is slow while Java compiles. */
         boolean solvesWithinAFrame() {
-            return seconds.size() > 2 && 2 * seconds.stream().filter(time -> time < FRAME).count() > seconds.size();
+            return seconds.size() > 2
+                    && 2 * seconds.stream().filter(time -> time < FRAME).count() > seconds.size();
         }
 
         boolean wantsMore() {
-            return !solvesWithinAFrame() && seconds.stream().mapToDouble(Double::doubleValue).sum() < BUDGET;
+            return !solvesWithinAFrame()
+                    && seconds.stream().mapToDouble(Double::doubleValue).sum() < BUDGET;
         }
     }
 
@@ -90,12 +94,14 @@ public final class Previews {
     Previews(EditorModel editor, ResultsModel results) {
         this.editor = editor;
         this.results = results;
- // A position that breaks a solver is left to the exact solve, which reports it.
- workers.forEach(worker -> worker.state().subscribe(state -> {
- if (state instanceof Background.Failed) {
- Optional.ofNullable(underWay.remove(worker)).ifPresent(position -> track.ifPresent(current -> current.positions.add(SolvedPosition.invalid(position))));
- }
- }));
+        // A position that breaks a solver is left to the exact solve, which reports it.
+        workers.forEach(worker -> worker.state().subscribe(state -> {
+            if (state instanceof Background.Failed) {
+                Optional.ofNullable(underWay.remove(worker))
+                        .ifPresent(position ->
+                                track.ifPresent(current -> current.positions.add(SolvedPosition.invalid(position))));
+            }
+        }));
     }
 
     /** The latest viewer is served, until it is done. */
@@ -114,14 +120,19 @@ public final class Previews {
     }
 
     /** How many the slider in reach has. */
- public int solvedPositions() {
- return track.map(current -> current.positions.size()).orElse(0);
- }
+    public int solvedPositions() {
+        return track.map(current -> current.positions.size()).orElse(0);
+    }
 
- /** Whether a dragged slider is better served by previews than by a solve for each move. */
+    /** Whether a dragged slider is better served by previews than by a solve for each move. */
     boolean standIn(double patience) {
         return track.filter(found -> !found.solvesWithinAFrame())
-                .filter(found -> !onShow.isEmpty() || found.seconds.stream().mapToDouble(Double::doubleValue).average().orElse(results.lastSeconds()) > patience / 3)
+                .filter(found -> !onShow.isEmpty()
+                        || found.seconds.stream()
+                                        .mapToDouble(Double::doubleValue)
+                                        .average()
+                                        .orElse(results.lastSeconds())
+                                > patience / 3)
                 .isPresent();
     }
 
@@ -138,11 +149,11 @@ public final class Previews {
     }
 
     void close() {
- viewers.clear();
- stop();
- }
+        viewers.clear();
+        stop();
+    }
 
- private void stop() {
+    private void stop() {
         underWay.keySet().forEach(Background::reset);
         underWay.clear();
     }
@@ -151,41 +162,58 @@ public final class Previews {
         EditorModel.State state = editor.now();
         List<String> ids = viewers.isEmpty() ? List.of() : viewers.element().chartsOnShow();
         // A preview outlasts the pointer's visit, until the exact result replaces it.
-        return editor.aimedAt().get()
+        return editor.aimedAt()
+                .get()
                 .or(() -> track.filter(any -> !onShow.isEmpty()).map(last -> last.subject.cell()))
                 .map(cell -> cell.inColumn(state.selected()))
-                .filter(cell -> state.valid() && !ids.isEmpty() && state.model().parameters().contains(cell.parameter()) && hand(cell).isPresent())
-                .flatMap(cell -> state.slider(cell).map(range -> new Subject(
-                        cell,
-                        range,
-                        unnamed(state.setting(cell, Value.of(range.low())).scenario()),
-                        ids,
-                        results.pinned().get().map(pinned -> pinned.experiment().scenario()))));
+                .filter(cell -> state.valid()
+                        && !ids.isEmpty()
+                        && state.model().parameters().contains(cell.parameter())
+                        && hand(cell).isPresent())
+                .flatMap(cell -> state.slider(cell)
+                        .map(range -> new Subject(
+                                cell,
+                                range,
+                                unnamed(state.setting(cell, Value.of(range.low()))
+                                        .scenario()),
+                                ids,
+                                results.pinned()
+                                        .get()
+                                        .map(pinned -> pinned.experiment().scenario()))));
     }
 
     private static Scenario unnamed(Scenario scenario) {
-        return scenario.withReforms(scenario.reforms().stream().map(reform -> new Scenario.Reform("", reform.changes())).toList());
+        return scenario.withReforms(scenario.reforms().stream()
+                .map(reform -> new Scenario.Reform("", reform.changes()))
+                .toList());
     }
 
     /** Where a slider stands. A change of units and back may leave it a rounding error off its step. */
     private Optional<Double> hand(Cell cell) {
-        return editor.now().shown(cell).filter(Value.Scalar.class::isInstance).map(Value::number).map(value -> editor.now()
-                .slider(cell)
-                .filter(range -> Math.abs(range.snap(value) - value) < 1e-9 * range.step())
-                .map(range -> range.snap(value))
-                .orElse(value));
+        return editor.now()
+                .shown(cell)
+                .filter(Value.Scalar.class::isInstance)
+                .map(Value::number)
+                .map(value -> editor.now()
+                        .slider(cell)
+                        .filter(range -> Math.abs(range.snap(value) - value) < 1e-9 * range.step())
+                        .map(range -> range.snap(value))
+                        .orElse(value));
     }
 
     private void addTheExactResult(Track current) {
         double hand = hand(current.subject.cell()).orElseThrow();
-        results.result().get()
+        results.result()
+                .get()
                 .filter(result -> !result.early() && !results.stale().get() && !current.positions.has(hand))
-                .ifPresent(result -> current.positions.add(keeper(current.subject.ids()).apply(hand, result.report())));
+                .ifPresent(result ->
+                        current.positions.add(keeper(current.subject.ids()).apply(hand, result.report())));
     }
 
     private void show() {
         Map<String, Figure> charts = track.filter(current -> results.stale().get() && !current.solvesWithinAFrame())
-                .map(current -> current.positions.at(hand(current.subject.cell()).orElseThrow(), editor.now().names()))
+                .map(current -> current.positions.at(
+                        hand(current.subject.cell()).orElseThrow(), editor.now().names()))
                 .orElse(Map.of());
         if (!viewers.isEmpty() && !(charts.isEmpty() && onShow.isEmpty())) {
             viewers.element().preview(charts);
@@ -194,7 +222,8 @@ public final class Previews {
     }
 
     private void work() {
-        if (results.solver().state().get() instanceof Background.Running || editor.aimedAt().get().isEmpty()) {
+        if (results.solver().state().get() instanceof Background.Running
+                || editor.aimedAt().get().isEmpty()) {
             stop();
             return;
         }
@@ -223,20 +252,28 @@ public final class Previews {
         });
     }
 
-    private static Timed solve(Draft draft, double position, BiFunction<Double, Report, SolvedPosition> keep, Progress progress) {
+    private static Timed solve(
+            Draft draft, double position, BiFunction<Double, Report, SolvedPosition> keep, Progress progress) {
         if (!Validation.of(draft.model(), draft.scenario()).isEmpty()) {
             return new Timed(SolvedPosition.invalid(position), FRAME);
         }
         long start = System.nanoTime();
-        SolvedPosition solved = keep.apply(position, Experiment.of(draft.model(), draft.scenario()).solve(progress.silent()));
+        SolvedPosition solved = keep.apply(
+                position, Experiment.of(draft.model(), draft.scenario()).solve(progress.silent()));
         return new Timed(solved, (System.nanoTime() - start) / 1e9);
     }
 
     /** Takes the charts from the pages that they are on now, so that no other page is computed. It runs on any thread. */
     private BiFunction<Double, Report, SolvedPosition> keeper(List<String> ids) {
-        Set<String> titles = ids.stream().flatMap(id -> results.pageOf(id).stream()).collect(Collectors.toSet());
+        Set<String> titles =
+                ids.stream().flatMap(id -> results.pageOf(id).stream()).collect(Collectors.toSet());
         UnaryOperator<List<Page>> overPinned = results.overPinned(editor.now().model());
         return (position, report) -> SolvedPosition.of(
-                position, report, overPinned.apply(report.pages().stream().filter(page -> titles.contains(page.title())).toList()), ids);
+                position,
+                report,
+                overPinned.apply(report.pages().stream()
+                        .filter(page -> titles.contains(page.title()))
+                        .toList()),
+                ids);
     }
 }

@@ -1,12 +1,11 @@
 package macrolab.desktop.state;
 
 import java.util.Comparator;
-import macrolab.experiment.exhibits.DerivedViews;
-import java.util.function.UnaryOperator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -17,6 +16,7 @@ import macrolab.experiment.Model;
 import macrolab.experiment.Remedy;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Overlay;
 import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.remedies.RemedySearch;
@@ -27,9 +27,9 @@ public final class ResultsModel {
     private static final double PATIENCE = 0.3;
 
     /** How long a dragged slider must rest, while previews stand in, before its position is solved exactly. */
- private static final double PAUSE = 0.2;
+    private static final double PAUSE = 0.2;
 
- /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
+    /** A report, and the experiment it answers. An early one is still to be replaced by a fuller one. */
     public record Result(Experiment experiment, Report report, boolean early) {}
 
     private final EditorModel editor;
@@ -42,31 +42,31 @@ public final class ResultsModel {
     private final Background<Map<Integer, List<Remedy>>> remedySearch = new Background<>(remedies::set);
 
     private final Previews previews;
- private Optional<Overlay> overlay = Optional.empty();
- private double lastSeconds;
- private volatile String pageOnShow = "Overview";
+    private Optional<Overlay> overlay = Optional.empty();
+    private double lastSeconds;
+    private volatile String pageOnShow = "Overview";
 
     public ResultsModel(EditorModel editor) {
         this.editor = editor;
- previews = new Previews(editor, this);
- editor.state().addListener((property, before, after) -> {
+        previews = new Previews(editor, this);
+        editor.state().addListener((property, before, after) -> {
             if (!before.draft().scenario().equals(after.draft().scenario())) {
                 solve();
- } else {
- previews.update();
- }
- });
- editor.aimedAt().subscribe((before, after) -> previews.update());
- editor.dragging().subscribe((before, dragging) -> {
- if (!dragging && !(solver.state().get() instanceof Background.Running)) {
- solver.startWaiting();
- }
- });
- solver.state().subscribe((before, state) -> {
- lastSeconds = state instanceof Background.Finished finished ? finished.seconds() : lastSeconds;
- previews.update();
- });
- solve();
+            } else {
+                previews.update();
+            }
+        });
+        editor.aimedAt().subscribe((before, after) -> previews.update());
+        editor.dragging().subscribe((before, dragging) -> {
+            if (!dragging && !(solver.state().get() instanceof Background.Running)) {
+                solver.startWaiting();
+            }
+        });
+        solver.state().subscribe((before, state) -> {
+            lastSeconds = state instanceof Background.Finished finished ? finished.seconds() : lastSeconds;
+            previews.update();
+        });
+        solve();
     }
 
     public ReadOnlyObjectProperty<Optional<Result>> result() {
@@ -84,39 +84,44 @@ public final class ResultsModel {
 
     public void togglePin() {
         overlay = Optional.empty();
- pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
- previews.update();
+        pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+        previews.update();
     }
 
     /** A result's pages, over the pinned result if that is of the same model. */
     public List<Page> pages(Result shown) {
         return overPinned(shown.experiment().model()).apply(shown.report().pages());
- }
+    }
 
- UnaryOperator<List<Page>> overPinned(Model model) {
- Optional<Result> earlier = pinned.get().filter(kept -> kept.experiment().model().id().equals(model.id()));
- if (earlier.isEmpty()) {
- return pages -> pages;
- }
- overlay = overlay.or(() -> Optional.of(new Overlay(earlier.get().report().exhibits())));
- return overlay.orElseThrow()::onto;
- }
+    UnaryOperator<List<Page>> overPinned(Model model) {
+        Optional<Result> earlier =
+                pinned.get().filter(kept -> kept.experiment().model().id().equals(model.id()));
+        if (earlier.isEmpty()) {
+            return pages -> pages;
+        }
+        overlay =
+                overlay.or(() -> Optional.of(new Overlay(earlier.get().report().exhibits())));
+        return overlay.orElseThrow()::onto;
+    }
 
- /** The title of a page of the latest result that has a chart: the page on show, if it does. */
- Optional<String> pageOf(String chart) {
- return result.get().stream().flatMap(latest -> latest.report().pages().stream())
- .sorted(Comparator.comparing(page -> !page.title().equals(pageOnShow)))
- .filter(page -> DerivedViews.find(List.of(page), chart).isPresent()).map(Page::title).findFirst();
- }
+    /** The title of a page of the latest result that has a chart: the page on show, if it does. */
+    Optional<String> pageOf(String chart) {
+        return result.get().stream()
+                .flatMap(latest -> latest.report().pages().stream())
+                .sorted(Comparator.comparing(page -> !page.title().equals(pageOnShow)))
+                .filter(page -> DerivedViews.find(List.of(page), chart).isPresent())
+                .map(Page::title)
+                .findFirst();
+    }
 
- public Previews previews() {
- return previews;
- }
+    public Previews previews() {
+        return previews;
+    }
 
- /** What the last exact solve took. */
- double lastSeconds() {
- return lastSeconds;
- }
+    /** What the last exact solve took. */
+    double lastSeconds() {
+        return lastSeconds;
+    }
 
     public void setPageOnShow(String title) {
         pageOnShow = title;
@@ -139,7 +144,7 @@ public final class ResultsModel {
     public void close() {
         solver.reset();
         remedySearch.reset();
- previews.close();
+        previews.close();
     }
 
     private void solve() {
@@ -160,7 +165,7 @@ public final class ResultsModel {
             result.set(Optional.empty());
         }
         previews.update();
- editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
+        editor.now().experiment().ifPresentOrElse(this::solve, solver::reset);
     }
 
     private void solve(Experiment experiment) {
@@ -169,10 +174,10 @@ public final class ResultsModel {
             return new Result(experiment, readyToShow(experiment.solve(progress, early)), false);
         };
         if (editor.dragging().get() && previews.standIn(PATIENCE)) {
- solver.startAfter(work, PAUSE);
- } else {
- solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
- }
+            solver.startAfter(work, PAUSE);
+        } else {
+            solver.startSoon(work, editor.dragging().get() ? PATIENCE : 0);
+        }
     }
 
     /** Makes the figures of the page on show while still off the window's thread. */
@@ -186,8 +191,8 @@ public final class ResultsModel {
     private void receive(Result received) {
         result.set(Optional.of(received));
         updateStale();
- previews.update();
- editor.showSolved(stale.get() ? List.of() : received.report().outcomes());
+        previews.update();
+        editor.showSolved(stale.get() ? List.of() : received.report().outcomes());
         if (!received.early()
                 && !stale.get()
                 && received.report().firstFailure().isPresent()) {

@@ -293,12 +293,6 @@ public final class DataPane extends ToolPane<DataTool.Result> {
         super.setShown(shown);
     }
 
-    /** The boxes above take the place of the command line's options. */
-    @Override
-    String inTheWindow(String obstacle) {
-        return obstacle.replaceFirst("(Say which with|Choose with) --.*", "Choose above.");
-    }
-
     @Override
     ToolModel.Question<DataTool.Result> question(Experiment open) {
         DataTool data = chosen();

@@ -10,9 +10,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import macrolab.desktop.state.Background;
+import macrolab.desktop.state.EditorModel;
 import macrolab.desktop.state.Workspace;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.pages.Labels;
 
 /** Answers a tool's current question in the background, and only when the question has changed. */
 final class ToolModel<T> {
@@ -29,11 +31,14 @@ final class ToolModel<T> {
     private final Background<T> background = new Background<>(this::receive);
     private Optional<Question<T>> asked = Optional.empty();
 
+    private final EditorModel editor;
+
     ToolModel(Workspace workspace) {
+        editor = workspace.editor();
         workspace.activity().watch(background);
         background.state().addListener((property, before, after) -> {
             if (after instanceof Background.Failed failed) {
-                obstacle.set(failed.message());
+                obstacle.set(failed.fault().map(this::worded).orElse(failed.message()));
             }
         });
     }
@@ -70,7 +75,7 @@ final class ToolModel<T> {
         } catch (BadInputException e) {
             asked = Optional.empty();
             background.reset();
-            obstacle.set(e.getMessage());
+            obstacle.set(worded(e));
             stale.set(true);
         }
     }
@@ -86,6 +91,13 @@ final class ToolModel<T> {
             asked = Optional.empty();
             background.reset();
         }
+    }
+
+    /** The boxes above the findings take the place of the command line's options. */
+    private String worded(BadInputException fault) {
+        return fault.question()
+                .map(question -> question + " Choose above.")
+                .orElseGet(() -> Labels.of(fault, editor.now().model()));
     }
 
     private void receive(T received) {

@@ -20,7 +20,6 @@ import macrolab.experiment.Experiment;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Status;
 import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.pages.Labels;
 import macrolab.exports.ExportFolder;
 
 /** A form above the findings it asks for. There is nothing to press: a change of the form or the scenario asks again. */
@@ -43,11 +42,6 @@ abstract class ToolPane<T> implements Screenful {
     /** @throws BadInputException if the form does not make one */
     abstract ToolModel.Question<T> question(Experiment experiment);
 
-    /** Rewords an obstacle that names an option of the command line. */
-    String inTheWindow(String obstacle) {
-        return obstacle;
-    }
-
     /** Puts the rows of the form above the findings. */
     final void layOut(ExhibitContext context, Node... form) {
         Headline headline = new Headline(() -> workspace.editor().now().model());
@@ -58,11 +52,7 @@ abstract class ToolPane<T> implements Screenful {
         results.setVisible(false);
         Dimming.watch(results, tool.stale(), tool.answer());
         pane.getChildren().addAll(Forms.form(form), obstacle, results);
-        tool.obstacle()
-                .subscribe(text -> Controls.say(
-                        obstacle,
-                        Labels.forKeys(
-                                inTheWindow(text), workspace.editor().now().model())));
+        tool.obstacle().subscribe(text -> Controls.say(obstacle, text));
         tool.answer()
                 .addListener((property, before, after) -> after.map(findings).ifPresent(found -> {
                     headline.show(found.summary(), found.status() == Status.SOLVED, found.warnings(), 0);

@@ -53,12 +53,12 @@ public final class Differences {
                 .filter(any -> !gaps.isEmpty());
     }
 
-    /** The same, if the lines differ and yet cannot be told apart. */
+    /** The difference chart, if the lines differ and yet cannot be told apart. */
     public static Optional<LineFigure> ifNeeded(Exhibit exhibit) {
         return of(exhibit).filter(gaps -> needed(exhibit, gaps));
     }
 
-    /** The same test, for a caller that has the exhibit's difference already. */
+    /** Whether the lines differ and yet cannot be told apart, given their difference chart. */
     public static boolean needed(Exhibit exhibit, LineFigure gaps) {
         DoubleSummaryStatistics all = heights((LineFigure) exhibit).summaryStatistics();
         double widest = heights(gaps).map(Math::abs).max().orElse(0);
@@ -79,7 +79,7 @@ public final class Differences {
         return with(exhibits, Differences::ifNeeded);
     }
 
-    /** The same, with every difference that there is. */
+    /** The exhibits, each followed by its difference if it has one. */
     public static List<Exhibit> everyOne(List<Exhibit> exhibits) {
         return with(exhibits, Differences::of);
     }

@@ -10,10 +10,10 @@ public sealed interface Exhibit permits Figure, Table, Notice {
     /** How to read it; may be empty. */
     String note();
 
-    /** The same with another note. */
+    /** This exhibit with another note. */
     Exhibit noted(String newNote);
 
-    /** The same with a remark, which may be empty, after its note. */
+    /** This exhibit with a remark, which may be empty, after its note. */
     default Exhibit remarked(String remark) {
         return note().contains(remark) ? this : noted((note() + " " + remark).strip());
     }

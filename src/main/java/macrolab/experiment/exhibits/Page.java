@@ -17,7 +17,7 @@ public record Page(String title, List<Panel> panels) {
         return new Page(title, new DeferredPanels(panels, true));
     }
 
-    /** The same for a page with no table, which printing tables then leaves alone. */
+    /** A page computed on demand that has no table, which printing tables then leaves alone. */
     public static Page ofFigures(String title, Supplier<List<Panel>> panels) {
         return new Page(title, new DeferredPanels(panels, false));
     }

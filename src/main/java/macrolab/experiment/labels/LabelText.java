@@ -39,7 +39,9 @@ public final class LabelText {
     public static String ofSymbol(String symbol) {
         String tex = symbol.replaceAll("_([\\p{L}\\d]+)", "_{$1}");
         boolean word = symbol.matches("[A-Za-z]{3,}.*");
-        return symbol.isEmpty() || word || LONE_GREEK.matcher(symbol).matches() || !PlainTex.accepts(inAscii(tex)) ? symbol : "$" + tex + "$";
+        return symbol.isEmpty() || word || LONE_GREEK.matcher(symbol).matches() || !PlainTex.accepts(inAscii(tex))
+                ? symbol
+                : "$" + tex + "$";
     }
 
     /** Cut to fit a legend, unless the cut would fall in a formula. */

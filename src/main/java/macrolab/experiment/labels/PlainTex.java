@@ -70,7 +70,7 @@ final class PlainTex {
     private boolean item(int depth) {
         if (take("\\frac")) {
             boolean numerator = argument(depth);
- return numerator && argument(depth);
+            return numerator && argument(depth);
         } else if (take("\\left")) {
             return depth < DEEPEST && delimiter() && sequence(depth + 1) && take("\\right") && delimiter();
         } else if (take("\\text")) {

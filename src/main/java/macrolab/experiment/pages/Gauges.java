@@ -21,7 +21,7 @@ public final class Gauges<S> {
         return new Part<>(part, false);
     }
 
-    /** The same, for a part that sweeps compute only when asked to. */
+    /** For the values in a part that sweeps compute only when asked to. */
     public <T> Part<T> ofSlow(Function<S, Optional<T>> part) {
         return new Part<>(part, true);
     }
@@ -88,7 +88,7 @@ public final class Gauges<S> {
             return add(Measure.comparison(key, label, unit, decimals), read);
         }
 
-        /** The same, read as a fraction and shown in percent. */
+        /** Of a reform against the baseline, read as a fraction and shown in percent. */
         public Part<T> gain(String key, String label, String unit, int decimals, ToDoubleFunction<T> read) {
             return change(key, label, unit, decimals, value -> 100 * read.applyAsDouble(value));
         }

@@ -5,18 +5,42 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import macrolab.experiment.BadInputException;
 import macrolab.experiment.Model;
 import macrolab.experiment.Parameter;
+import macrolab.experiment.Problem;
 
 /** Messages name parameters by their keys, which files and the command line need. People at a screen see labels. */
 public final class Labels {
     private static final Pattern ASIDE = Pattern.compile(" \\((\\w+)\\)");
 
-    /** A key that is an ordinary word is known for one only by what follows it at the start of a sentence. */
-    private static final Pattern KEY = Pattern.compile(
-            "(?<![\\w\"“=./-])([a-z]+[A-Z]\\w*)|(?:^|(?<=\\n))([a-z]{2,})(?= (is|entry|row|matrix|has|must|cannot)\\b)");
+    /** A key with a capital inside it cannot be taken for a word. One like "wages" can, and is replaced only where a problem names it. */
+    private static final Pattern KEY = Pattern.compile("(?<![\\w\"“=./-])[a-z]+[A-Z]\\w*");
 
     private Labels() {}
+
+    /** A problem's message, which starts with the key that it is about. */
+    public static String of(Problem problem, Model model) {
+        String message = problem.message();
+        return forKeys(
+                model.parameters().stream()
+                        .filter(parameter -> model.text().isEmpty()
+                                && parameter.key().equals(problem.key())
+                                && message.startsWith(problem.key() + " "))
+                        .findFirst()
+                        .map(parameter -> "“" + parameter.label() + "”"
+                                + message.substring(problem.key().length()))
+                        .orElse(message),
+                model);
+    }
+
+    public static String of(BadInputException fault, Model model) {
+        String message = fault.getMessage();
+        for (Problem problem : fault.problems()) {
+            message = message.replace(problem.message(), of(problem, model));
+        }
+        return forKeys(message, model);
+    }
 
     public static String forKeys(String message, Model model) {
         if (!model.text().isEmpty()) {

@@ -53,7 +53,7 @@ public final class SetStudy<R, M> extends NamedStudy {
         /** Follows the values of some tables, which are laid out as the operator's. */
         M simulate(double[][] tables, Monitor monitor);
 
-        /** The same simulation, of the function solution. */
+        /** The function solution's moments, under the shocks that the sets are simulated with. */
         M simulated();
 
         List<Gauge<M>> moments();

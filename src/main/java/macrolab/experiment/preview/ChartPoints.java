@@ -1,22 +1,22 @@
 package macrolab.experiment.preview;
 
-import org.apache.commons.lang3.ArrayUtils;
-import java.util.IntSummaryStatistics;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import macrolab.experiment.exhibits.Axis;
-import macrolab.experiment.exhibits.BarFigure;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import macrolab.experiment.exhibits.Figure;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import macrolab.experiment.exhibits.Numbers;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import macrolab.numerics.Vectors;import java.util.IntSummaryStatistics;
-import java.nio.DoubleBuffer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.Axis;
+import macrolab.experiment.exhibits.BarFigure;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import macrolab.numerics.Vectors;
+import org.apache.commons.lang3.ArrayUtils;
 
 /**
  * The points of one chart, at which charts of the same shape can be read as vectors, and so compared and averaged.
@@ -39,7 +39,9 @@ final class ChartPoints {
         if (!sameShape(other)) {
             return Optional.empty();
         } else if (other instanceof BarFigure bars) {
-            return Optional.of(bars.series().stream().flatMapToDouble(series -> series.values().stream()).toArray());
+            return Optional.of(bars.series().stream()
+                    .flatMapToDouble(series -> series.values().stream())
+                    .toArray());
         }
         List<LineFigure.Line> own = ((LineFigure) figure).curves();
         List<LineFigure.Line> others = ((LineFigure) other).curves();
@@ -60,8 +62,12 @@ final class ChartPoints {
         DoubleBuffer rest = DoubleBuffer.wrap(values);
         if (figure instanceof BarFigure bars) {
             return bars.withSeries(bars.series().stream()
-                    .map(series -> new BarFigure.Bars(series.name(), series.ink(), take(rest, series.values().size()), series.gaining().times(Double.NaN)))
-                    .toList())
+                            .map(series -> new BarFigure.Bars(
+                                    series.name(),
+                                    series.ink(),
+                                    take(rest, series.values().size()),
+                                    series.gaining().times(Double.NaN)))
+                            .toList())
                     .noted("");
         }
         LineFigure lines = (LineFigure) figure;
@@ -69,7 +75,8 @@ final class ChartPoints {
         List<LineFigure.Line> curves = new ArrayList<>();
         for (LineFigure.Line line : lines.curves()) {
             Numbers y = take(rest, line.y().size());
-            Numbers x = isFunction(curves.size()) ? line.x() : take(rest, y.size()).times(1 / aspect);
+            Numbers x =
+                    isFunction(curves.size()) ? line.x() : take(rest, y.size()).times(1 / aspect);
             curves.add(new LineFigure.Line(line.name(), line.ink(), line.style(), x, y));
         }
         int count = lines.lines().size();
@@ -77,10 +84,19 @@ final class ChartPoints {
                 .mapToObj(k -> {
                     LineFigure.Line low = curves.get(count + 2 * k);
                     LineFigure.Band band = lines.bands().get(k);
-                    return new LineFigure.Band(band.name(), band.ink(), low.x(), low.y(), curves.get(count + 2 * k + 1).y());
+                    return new LineFigure.Band(
+                            band.name(),
+                            band.ink(),
+                            low.x(),
+                            low.y(),
+                            curves.get(count + 2 * k + 1).y());
                 })
                 .toList();
-        return lines.withLines(curves.subList(0, count).stream().map(ChartPoints::trimmed).toList()).withBands(bands).noted("");
+        return lines.withLines(curves.subList(0, count).stream()
+                        .map(ChartPoints::trimmed)
+                        .toList())
+                .withBands(bands)
+                .noted("");
     }
 
     /** Of the data, with zero where the axis shows it. A flat chart is drawn a tenth as high as its level. */
@@ -100,17 +116,21 @@ final class ChartPoints {
 
     /** Turns an x into a height that is as large a part of the chart. */
     private double aspect() {
-        DoubleSummaryStatistics x = ((LineFigure) figure).curves().stream().flatMapToDouble(line -> line.x().stream()).summaryStatistics();
+        DoubleSummaryStatistics x = ((LineFigure) figure)
+                .curves().stream().flatMapToDouble(line -> line.x().stream()).summaryStatistics();
         double aspect = height(figure) / (x.getMax() - x.getMin());
         return aspect > 0 && Double.isFinite(aspect) ? aspect : 1;
     }
 
     private boolean sameShape(Figure other) {
         // On a logarithmic axis, a small gap in the values can be a large one in the chart.
-        if (!figure.x().equals(other.x()) || !figure.y().equals(other.y()) || figure.y().scale() == Axis.Scale.LOGARITHMIC) {
+        if (!figure.x().equals(other.x())
+                || !figure.y().equals(other.y())
+                || figure.y().scale() == Axis.Scale.LOGARITHMIC) {
             return false;
         } else if (figure instanceof BarFigure bars && other instanceof BarFigure others) {
-            return bars.categories().equals(others.categories()) && outline(bars).equals(outline(others));
+            return bars.categories().equals(others.categories())
+                    && outline(bars).equals(outline(others));
         }
         return figure instanceof LineFigure lines
                 && other instanceof LineFigure others
@@ -120,12 +140,16 @@ final class ChartPoints {
 
     private static List<?> outline(BarFigure figure) {
         return figure.series().stream()
-                .map(series -> List.of(series.ink(), series.values().stream().mapToObj(Double::isFinite).toList()))
+                .map(series -> List.of(
+                        series.ink(),
+                        series.values().stream().mapToObj(Double::isFinite).toList()))
                 .toList();
     }
 
     private static List<?> outline(LineFigure figure) {
-        return figure.curves().stream().map(line -> List.of(line.ink(), line.style())).toList();
+        return figure.curves().stream()
+                .map(line -> List.of(line.ink(), line.style()))
+                .toList();
     }
 
     /** A band's edges are read point by point, so that it keeps its outline. */
@@ -135,31 +159,51 @@ final class ChartPoints {
     }
 
     private static boolean monotone(LineFigure.Line line) {
- Numbers x = line.x();
- return !line.style().marked() && x.size() > 2 && IntStream.range(2, x.size()).allMatch(i -> (x.get(i) - x.get(i - 1)) * (x.get(1) - x.get(0)) > 0);
- }
+        Numbers x = line.x();
+        return !line.style().marked()
+                && x.size() > 2
+                && IntStream.range(2, x.size()).allMatch(i -> (x.get(i) - x.get(i - 1)) * (x.get(1) - x.get(0)) > 0);
+    }
 
-    private static Optional<double[]> read(LineFigure.Line own, LineFigure.Line other, boolean function, double aspect) {
+    private static Optional<double[]> read(
+            LineFigure.Line own, LineFigure.Line other, boolean function, double aspect) {
         if (!function) {
             return Optional.of(other)
                     .filter(line -> line.x().size() == own.x().size())
-                    .filter(line -> IntStream.range(0, own.y().size()).allMatch(i -> Double.isFinite(own.y().get(i)) == Double.isFinite(line.y().get(i))))
-                    .map(line -> DoubleStream.concat(line.y().stream(), line.x().times(aspect).stream()).toArray());
+                    .filter(line -> IntStream.range(0, own.y().size())
+                            .allMatch(i -> Double.isFinite(own.y().get(i))
+                                    == Double.isFinite(line.y().get(i))))
+                    .map(line -> DoubleStream.concat(line.y().stream(), line.x().times(aspect).stream())
+                            .toArray());
         } else if (!monotone(other)) {
- return Optional.empty();
- } else if (other.households().isPresent()) {
- double width = own.x().get(1) - own.x().get(0);
- return other.households().map(held -> held.histogram("", own.ink(), own.x().get(0) - width / 2, width, own.x().size()).y().toArray());
- }
+            return Optional.empty();
+        } else if (other.households().isPresent()) {
+            double width = own.x().get(1) - own.x().get(0);
+            return other.households()
+                    .map(held -> held.histogram(
+                                    "",
+                                    own.ink(),
+                                    own.x().get(0) - width / 2,
+                                    width,
+                                    own.x().size())
+                            .y()
+                            .toArray());
+        }
         double[] x = other.x().toArray();
         double[] y = other.y().toArray();
- if (x[0] > x[1]) {
- ArrayUtils.reverse(x);
- ArrayUtils.reverse(y);
- }
-        double[] values = own.x().stream().map(at -> valueAt(x, y, at, other.style())).toArray();
-        long shared = IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i] + own.y().get(i))).count();
-        return Optional.of(values).filter(any -> shared >= LEAST_OVERLAP * own.y().stream().filter(Double::isFinite).count());
+        if (x[0] > x[1]) {
+            ArrayUtils.reverse(x);
+            ArrayUtils.reverse(y);
+        }
+        double[] values =
+                own.x().stream().map(at -> valueAt(x, y, at, other.style())).toArray();
+        long shared = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i] + own.y().get(i)))
+                .count();
+        return Optional.of(values)
+                .filter(any -> shared
+                        >= LEAST_OVERLAP
+                                * own.y().stream().filter(Double::isFinite).count());
     }
 
     private static double valueAt(double[] x, double[] y, double at, LineFigure.Style style) {
@@ -181,7 +225,9 @@ final class ChartPoints {
 
     /** Without the ends that a neighbouring chart does not reach. */
     private static LineFigure.Line trimmed(LineFigure.Line line) {
-        IntSummaryStatistics known = IntStream.range(0, line.y().size()).filter(i -> Double.isFinite(line.y().get(i))).summaryStatistics();
+        IntSummaryStatistics known = IntStream.range(0, line.y().size())
+                .filter(i -> Double.isFinite(line.y().get(i)))
+                .summaryStatistics();
         int size = known.getCount() == 0 ? 0 : known.getMax() - known.getMin() + 1;
         UnaryOperator<Numbers> cut = all -> Numbers.tabulate(size, i -> all.get(known.getMin() + i));
         return new LineFigure.Line(line.name(), line.ink(), line.style(), cut.apply(line.x()), cut.apply(line.y()));

@@ -1,13 +1,14 @@
 package macrolab.experiment.preview;
 
 import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import macrolab.experiment.exhibits.Figure;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.Figure;
 import macrolab.numerics.Vectors;
+
 /**
  * One chart between two neighbouring solved positions, by the polynomial through them and up to two more.
  *
@@ -41,7 +42,8 @@ final class Interpolation {
             return Optional.empty();
         }
         Interpolation between = new Interpolation(chart);
-        Predicate<SolvedPosition> add = position -> position.statuses().equals(left.get(0).statuses()) && between.add(position, id);
+        Predicate<SolvedPosition> add =
+                position -> position.statuses().equals(left.get(0).statuses()) && between.add(position, id);
         if (!add.test(left.get(0)) || !add.test(right.get(0))) {
             return Optional.empty();
         }
@@ -62,15 +64,21 @@ final class Interpolation {
 
     /** Every value stays between its two neighbours', so shares keep their bounds. A point that any position lacks is left out. */
     Figure at(double position) {
-        double[] weights = Vectors.tabulate(places.size(), k -> productOfOthers(k, position) / productOfOthers(k, places.get(k)));
-        
+        double[] weights =
+                Vectors.tabulate(places.size(), k -> productOfOthers(k, position) / productOfOthers(k, places.get(k)));
+
         double[] left = values.get(0);
         double[] right = values.get(1);
-        return points.with(Vectors.tabulate(left.length, i -> Math.max(Math.min(left[i], right[i]), Math.min(Math.max(left[i], right[i]), weighted(weights, i)))));
+        return points.with(Vectors.tabulate(
+                left.length,
+                i -> Math.max(
+                        Math.min(left[i], right[i]), Math.min(Math.max(left[i], right[i]), weighted(weights, i)))));
     }
 
     private boolean add(SolvedPosition position, String id) {
-        Optional<double[]> read = Optional.ofNullable(position.charts().get(id)).filter(any -> places.size() < MOST_POSITIONS).flatMap(points::read);
+        Optional<double[]> read = Optional.ofNullable(position.charts().get(id))
+                .filter(any -> places.size() < MOST_POSITIONS)
+                .flatMap(points::read);
         read.ifPresent(vector -> {
             places.add(position.at());
             values.add(vector);
@@ -81,7 +89,10 @@ final class Interpolation {
     /** Or, if it is larger, how far the polynomial goes beyond the two neighbours, as it does at a peak. */
     private double largestHiddenJump() {
         double[] weights = Vectors.tabulate(places.size(), k -> 1 / productOfOthers(k, places.get(k)));
-        double ofAJump = Math.abs(IntStream.range(0, places.size()).filter(k -> places.get(k) > places.get(0)).mapToDouble(k -> weights[k]).sum());
+        double ofAJump = Math.abs(IntStream.range(0, places.size())
+                .filter(k -> places.get(k) > places.get(0))
+                .mapToDouble(k -> weights[k])
+                .sum());
         double middle = (places.get(0) + places.get(1)) / 2;
         double[] atMiddle = Vectors.tabulate(places.size(), k -> productOfOthers(k, middle) * weights[k]);
         double largest = 0;

@@ -1,25 +1,27 @@
 package macrolab.experiment.preview;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
-import macrolab.experiment.exhibits.Figure;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import macrolab.experiment.Parameter;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
+
 /** The solved positions of one slider: which to solve next, and the charts that they give anywhere between. For one thread. */
 public final class SliderPreview {
-    /** The largest jump that may hide between two positions, as a share of a chart's height. A preview splits it, and so is within 1%. */
- private static final double TOLERANCE = 0.0125;
+    /** The largest jump that may hide between two positions, as a share of a chart's height.  */
+    private static final double TOLERANCE = 0.01;
 
     private static final int FIRST_INTERVALS = 6;
     private static final int MOST_POSITIONS = 160;
@@ -41,7 +43,9 @@ public final class SliderPreview {
         if (solved.size() < MOST_POSITIONS) {
             solved.put(position.at(), position);
             // An interpolation reaches three positions each way.
-            Stream.concat(outwards(solved.headMap(position.at(), false).descendingMap()).stream(), outwards(solved.tailMap(position.at(), true)).stream())
+            Stream.concat(
+                            outwards(solved.headMap(position.at(), false).descendingMap()).stream(),
+                            outwards(solved.tailMap(position.at(), true)).stream())
                     .forEach(near -> trusted.remove(near.at()));
         }
     }
@@ -63,9 +67,13 @@ public final class SliderPreview {
         Map<String, Figure> charts = new HashMap<>();
         Map.Entry<Double, SolvedPosition> left = solved.floorEntry(position);
         if (left != null && left.getKey() == position) {
-            left.getValue().charts().forEach((id, chart) -> charts.put(id, left.getValue().renamed(chart, names)));
+            left.getValue()
+                    .charts()
+                    .forEach((id, chart) -> charts.put(id, left.getValue().renamed(chart, names)));
         } else if (left != null && solved.higherKey(position) != null) {
-            trustedAfter(left.getKey()).forEach((id, between) -> charts.put(id, withoutFigures(left.getValue().renamed(between.at(position), names))));
+            trustedAfter(left.getKey())
+                    .forEach((id, between) ->
+                            charts.put(id, withoutFigures(left.getValue().renamed(between.at(position), names))));
         }
         return charts;
     }
@@ -85,13 +93,17 @@ public final class SliderPreview {
                 .filter(k -> {
                     double place = slider.snap(slider.low() + k * spacing);
                     double nearEnough = k == 0 || k == FIRST_INTERVALS ? 0 : spacing / 3;
-                    return !underWay.contains(place) && solved.subMap(place - nearEnough, true, place + nearEnough, true).isEmpty();
+                    return !underWay.contains(place)
+                            && solved.subMap(place - nearEnough, true, place + nearEnough, true)
+                                    .isEmpty();
                 })
                 .mapToObj(k -> slider.snap(slider.low() + k * spacing))
                 .min(Comparator.comparingDouble(place -> Math.abs(place - hand)));
-        return even.or(() -> solved.headMap(solved.isEmpty() ? 0 : solved.lastKey(), false).keySet().stream()
+        return even
+                .or(() -> solved.headMap(solved.isEmpty() ? 0 : solved.lastKey(), false).keySet().stream()
                         .filter(left -> needsAnother(left, underWay))
-                        .min(Comparator.comparingDouble(left -> (Math.abs(middleAfter(left) - hand) + spacing) / (after(left) - left)))
+                        .min(Comparator.comparingDouble(
+                                left -> (Math.abs(middleAfter(left) - hand) + spacing) / (after(left) - left)))
                         .map(this::middleAfter))
                 .stream()
                 .mapToDouble(Double::doubleValue)
@@ -101,8 +113,9 @@ public final class SliderPreview {
     /** The largest gap between a preview and the exact chart, as a share of that chart's height; empty if they differ in shape. */
     public static OptionalDouble gap(Figure preview, Figure exact) {
         ChartPoints points = new ChartPoints(preview);
- return points.read(exact).stream().mapToDouble(truth -> {
- double[] shown = points.read(preview).orElseThrow();
+        return points.read(exact).stream()
+                .mapToDouble(truth -> {
+                    double[] shown = points.read(preview).orElseThrow();
                     return IntStream.range(0, truth.length)
                             .mapToDouble(i -> Math.abs(shown[i] - truth[i]) / ChartPoints.height(exact))
                             .filter(Double::isFinite)
@@ -115,12 +128,19 @@ public final class SliderPreview {
     private boolean needsAnother(double left, Set<Double> underWay) {
         double right = after(left);
         double middle = middleAfter(left);
-        if (middle <= Math.max(left, slider.low()) || middle >= Math.min(right, slider.high()) || underWay.stream().anyMatch(place -> left < place && place < right)) {
+        if (middle <= Math.max(left, slider.low())
+                || middle >= Math.min(right, slider.high())
+                || underWay.stream().anyMatch(place -> left < place && place < right)) {
             return false;
         }
         Set<String> drawn = new HashSet<>();
-        solved.subMap(left, true, right, true).values().forEach(end -> drawn.addAll(end.charts().keySet()));
-        return !trustedAfter(left).keySet().containsAll(drawn);
+        solved.subMap(left, true, right, true)
+                .values()
+                .forEach(end -> drawn.addAll(end.charts().keySet()));
+        // Charts that have needed half of the slider's positions are rough, and a rough one can pass the test by
+        // chance.
+        boolean rough = 2 * solved.size() > (slider.high() - slider.low()) / slider.step();
+        return (rough && !drawn.isEmpty()) || !trustedAfter(left).keySet().containsAll(drawn);
     }
 
     private double after(double left) {
@@ -150,7 +170,9 @@ public final class SliderPreview {
     /** A figure in a name, as in "Baseline (Gini 0.41)", is a neighbour's. */
     private static Figure withoutFigures(Figure chart) {
         return chart instanceof LineFigure lines
-                ? lines.withLines(lines.lines().stream().map(line -> line.named(line.name().replaceFirst(" \\(\\D+\\d*\\.\\d+\\)$", ""))).toList())
+                ? lines.withLines(lines.lines().stream()
+                        .map(line -> line.named(line.name().replaceFirst(" \\(\\D+\\d*\\.\\d+\\)$", "")))
+                        .toList())
                 : chart;
     }
 }

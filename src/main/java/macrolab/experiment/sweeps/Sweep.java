@@ -200,6 +200,8 @@ public final class Sweep {
                 outcome.warnings(),
                 outcome.values(),
                 series,
-                outcome.longRunHolds());
+                outcome.longRunHolds(),
+                outcome.cause(),
+                outcome.whyNoWelfare());
     }
 }

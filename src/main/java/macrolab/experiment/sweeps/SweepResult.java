@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import macrolab.experiment.CaseSolution;
 import macrolab.experiment.Findings;
 import macrolab.experiment.Format;
 import macrolab.experiment.Measure;
@@ -65,10 +64,8 @@ public record SweepResult(Sweep sweep, Outcome baseline, Map<Integer, Outcome> p
     private List<String> incomparable(Measure measure) {
         return points.values().stream()
                 .filter(point -> measure.comparative() && Double.isNaN(point.value(measure.key())))
-                .flatMap(point -> point.warnings().stream()
-                        .filter(warning -> warning.startsWith(CaseSolution.NO_COMPARISON))
-                        .limit(1))
-                .map(warning -> warning.substring(CaseSolution.NO_COMPARISON.length()))
+                .filter(point -> !point.whyNoWelfare().isEmpty())
+                .map(point -> point.whyNoWelfare() + ".")
                 .toList();
     }
 

@@ -38,7 +38,7 @@ public record Timing(int delay, int phaseIn, boolean temporary, int duration, do
         return endWithin(FADED);
     }
 
-    /** The same, if a share that is left of a fading reform counts as nothing. */
+    /** The period from which nothing changes, if this share of a fading reform counts as nothing. */
     public int endWithin(double left) {
         return delay + phaseIn + (temporary ? duration + (int) Math.ceil(Math.log(left) / Math.log(persistence)) : 0);
     }

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 import java.util.function.Supplier;
 import macrolab.experiment.BadInputException;
+import macrolab.experiment.Format;
 
 /** What went wrong with a file, in words. */
 public final class FileFault {
@@ -20,6 +22,17 @@ public final class FileFault {
         } catch (BadInputException e) {
             throw e.in(file);
         }
+    }
+
+    /** Why a name cannot be a path. Java gets a question mark for each letter that the system's code page lacks. */
+    public static BadInputException unusable(InvalidPathException e) {
+        boolean lettersLost = e.getInput().chars().anyMatch(letter -> letter == '?' || letter == '\uFFFD');
+        return new BadInputException(
+                "\"" + Format.brief(e.getInput()) + "\" is not a usable file name."
+                        + (lettersLost
+                                ? " If it has letters of another alphabet, this system could not pass them on: open it from the window's File menu, or rename it."
+                                : ""),
+                e);
     }
 
     /** Why the system refused. */

@@ -93,7 +93,7 @@ public final class TextFile {
         return decode(bytes, notice -> {});
     }
 
-    /** The same, with a notice if the encoding had to be guessed. */
+    /** Decodes bytes, with a notice if the encoding had to be guessed. */
     public static String decode(byte[] bytes, Consumer<String> notices) {
         return decode(bytes, charset(bytes, false), notices);
     }

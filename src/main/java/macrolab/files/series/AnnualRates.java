@@ -36,8 +36,11 @@ public record AnnualRates(Labelled source, Quantity quantity, NavigableMap<Integ
                     .limit(3)
                     .map(value -> Format.significant(value, 5))
                     .collect(Collectors.joining(", "));
-            throw new BadInputException(Format.brief(source.title()) + " (" + first + ", …) could be "
-                    + Format.series(possible.stream().map(Quantity::noun).toList(), "or") + ". " + answer);
+            throw BadInputException.asking(
+                    Format.brief(source.title()) + " (" + first + ", …) could be "
+                            + Format.series(
+                                    possible.stream().map(Quantity::noun).toList(), "or") + ".",
+                    answer);
         }
         return of(source, possible.get(0));
     }

@@ -96,10 +96,11 @@ public enum Choosing {
                 .orElseThrow(() -> new BadInputException(
                         "The file has " + left.size() + " series that nothing tells apart; keep one."));
         List<String> choices = labels.apply(column);
-        throw new BadInputException("It is not clear which of " + left.size() + " series is " + noun + ". "
-                + Format.brief(column) + " can be "
-                + Format.some(choices.stream().map(Format::brief).toList(), MOST_LISTED) + ". Choose with --select \""
-                + Format.brief(column) + "=" + Format.brief(choices.get(0)) + "\".");
+        throw BadInputException.asking(
+                "It is not clear which of " + left.size() + " series is " + noun + ". "
+                        + Format.brief(column) + " can be "
+                        + Format.some(choices.stream().map(Format::brief).toList(), MOST_LISTED) + ".",
+                "Choose with --select \"" + Format.brief(column) + "=" + Format.brief(choices.get(0)) + "\".");
     }
 
     private List<Labelled> selected(List<Labelled> all, List<Map.Entry<String, String>> selections) {

@@ -70,8 +70,9 @@ public final class Evidence {
         } else if (movesAsAnIndex()) {
             // A few steady years could be either, unless their level or their heading settles it.
             boolean high = largest() > 20;
-            boolean calm = IntStream.range(1, means.length).allMatch(k -> Math.abs(means[k] / means[k - 1] - 1) < 0.25);
-            if (says(SAYS_RATE) ? high && calm : !high && calm) {
+            boolean steady =
+                    IntStream.range(1, means.length).allMatch(k -> Math.abs(means[k] / means[k - 1] - 1) < 0.25);
+            if (says(SAYS_RATE) ? high && steady : !high && steady) {
                 return List.of(Quantity.INDEX, Quantity.ANNUAL_RATE);
             } else if (high && !says(SAYS_RATE)) {
                 return List.of(Quantity.INDEX);

@@ -1,25 +1,26 @@
 package macrolab.experiment.preview;
 
 import java.util.ArrayList;
-import macrolab.models.Bench;
-import macrolab.experiment.exhibits.Differences;
-import macrolab.experiment.exhibits.Exhibit;
-import macrolab.experiment.Experiment;
-import macrolab.experiment.exhibits.Figure;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import macrolab.experiment.Parameter;
-import macrolab.files.Presets;
-import macrolab.experiment.Progress;
 import java.util.Random;
+import java.util.Set;
+import macrolab.experiment.Experiment;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
-import java.util.Set;
 import macrolab.experiment.Settings;
 import macrolab.experiment.Validation;
 import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Differences;
+import macrolab.experiment.exhibits.Exhibit;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.files.Presets;
+import macrolab.models.Bench;
+
 /**
  * Measures previews against exact results, on the first page, at seeded random positions of every policy slider of some presets.
  * It solves positions one at a time, until no more are wanted.
@@ -53,16 +54,26 @@ public final class PreviewAccuracy {
     /** The arguments are the seconds of solving that each slider may take, and presets. */
     public static void main(String[] arguments) {
         for (String preset : List.of(arguments).subList(1, arguments.length)) {
-            Experiment experiment = Bench.CATALOGUE.experiment(Presets.named(preset).orElseThrow());
+            Experiment experiment =
+                    Bench.CATALOGUE.experiment(Presets.named(preset).orElseThrow());
             Settings last = experiment.cases().get(experiment.reforms().size()).settings();
             for (Parameter parameter : experiment.model().parameters()) {
-                if (parameter.section().policy() && parameter.slider().isPresent() && parameter.idleBecause(last).isEmpty() && last.get(parameter) instanceof Value.Scalar) {
-                    Measured measured = new PreviewAccuracy(experiment, parameter).measure(Double.parseDouble(arguments[0]));
+                if (parameter.section().policy()
+                        && parameter.slider().isPresent()
+                        && parameter.idleBecause(last).isEmpty()
+                        && last.get(parameter) instanceof Value.Scalar) {
+                    Measured measured =
+                            new PreviewAccuracy(experiment, parameter).measure(Double.parseDouble(arguments[0]));
                     System.out.printf(
                             Locale.ROOT,
                             "%s %s: %d positions; %d of %d charts shown; largest gap %.2f%%; %d over 1%%%n",
-                            preset, parameter.key(), measured.positions(), measured.gaps().size(), measured.asked(),
-                            100 * measured.largestGap(), measured.gaps().stream().filter(gap -> gap > 0.01).count());
+                            preset,
+                            parameter.key(),
+                            measured.positions(),
+                            measured.gaps().size(),
+                            measured.asked(),
+                            100 * measured.largestGap(),
+                            measured.gaps().stream().filter(gap -> gap > 0.01).count());
                 }
             }
         }
@@ -79,15 +90,23 @@ public final class PreviewAccuracy {
         }
         int asked = 0;
         List<Double> gaps = new ArrayList<>();
-        double[] trials = new Random(1).doubles(20 * TRIALS, slider.low(), slider.high())
-                .map(slider::snap).distinct().filter(position -> !preview.has(position)).limit(TRIALS).toArray();
+        double[] trials = new Random(1)
+                .doubles(20 * TRIALS, slider.low(), slider.high())
+                .map(slider::snap)
+                .distinct()
+                .filter(position -> !preview.has(position))
+                .limit(TRIALS)
+                .toArray();
         for (double position : trials) {
             Map<String, Figure> shown = preview.at(position, List.of());
             asked += ids.size();
             if (!shown.isEmpty()) {
                 Map<String, Figure> exact = solved(position).charts();
                 // A preview of a chart that turns out not to exist, or to have another shape, is wholly wrong.
-                shown.forEach((id, chart) -> gaps.add(exact.containsKey(id) ? SliderPreview.gap(chart, exact.get(id)).orElse(1) : 1));
+                shown.forEach((id, chart) -> gaps.add(
+                        exact.containsKey(id)
+                                ? SliderPreview.gap(chart, exact.get(id)).orElse(1)
+                                : 1));
             }
         }
         return new Measured(preview.size(), asked, gaps);
@@ -100,7 +119,10 @@ public final class PreviewAccuracy {
         if (reforms.isEmpty()) {
             scenario = scenario.overriding(Map.of(parameter.key(), Value.of(position)));
         } else {
-            Map<String, Value> changes = new Settings(reforms.remove(reforms.size() - 1).changes()).with(parameter, position).values();
+            Map<String, Value> changes = new Settings(
+                            reforms.remove(reforms.size() - 1).changes())
+                    .with(parameter, position)
+                    .values();
             reforms.add(new Scenario.Reform("", changes));
         }
         scenario = scenario.withReforms(reforms);

@@ -1,33 +1,37 @@
 package macrolab.experiment.preview;
 
-import macrolab.experiment.exhibits.Axis;
-import macrolab.models.Bench;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.Set;
 import java.util.function.DoubleFunction;
 import macrolab.experiment.Experiment;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Status;
+import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Ink;
 import macrolab.experiment.exhibits.LineFigure;
-import java.util.List;
-import java.util.Map;
 import macrolab.experiment.exhibits.Numbers;
-import java.util.OptionalDouble;
-import macrolab.experiment.Parameter;
 import macrolab.files.Presets;
-import java.util.Random;
-import java.util.Set;
-import macrolab.experiment.Status;
+import macrolab.models.Bench;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class SliderPreviewTest {
     private static final Parameter.SliderRange SLIDER = new Parameter.SliderRange(0, 12, 0.1);
 
     /** A share that rises along x at a rate set by the slider. */
     private static SolvedPosition position(double at, double level, Status status, int lines) {
         Numbers x = Numbers.tabulate(30, i -> i);
-        LineFigure.Line line = LineFigure.Line.of("Reform " + at, Ink.of(1), x, Numbers.tabulate(30, i -> Math.min(100, level * i)));
-        Figure chart = LineFigure.of("share", "", "", Axis.of("", ""), Axis.of("", "%"), Collections.nCopies(lines, line));
+        LineFigure.Line line =
+                LineFigure.Line.of("Reform " + at, Ink.of(1), x, Numbers.tabulate(30, i -> Math.min(100, level * i)));
+        Figure chart =
+                LineFigure.of("share", "", "", Axis.of("", ""), Axis.of("", "%"), Collections.nCopies(lines, line));
         return new SolvedPosition(at, List.of(status), List.of("Reform " + at), Map.of("share", chart));
     }
 
@@ -47,14 +51,17 @@ class SliderPreviewTest {
         for (int step = 0; step <= 120; step++) {
             double at = SLIDER.snap(0.1 * step);
             Figure shown = preview.at(at, List.of()).get("share");
-            assertThat(SliderPreview.gap(shown, model.apply(at).charts().get("share")).orElseThrow()).as("at %s", at).isLessThan(0.01);
+            assertThat(SliderPreview.gap(shown, model.apply(at).charts().get("share"))
+                            .orElseThrow())
+                    .as("at %s", at)
+                    .isLessThan(0.01);
             assertThat(((LineFigure) shown).lines().get(0).y().stream()).allMatch(share -> share >= 0 && share <= 100);
         }
     }
 
     @Test
     void aSmoothChartNeedsSevenPositionsNearestFirst() {
-        DoubleFunction<SolvedPosition> model = at -> position(at, 1 + Math.sin(at / 8));
+        DoubleFunction<SolvedPosition> model = at -> position(at, 1 + Math.sin(at / 12));
         assertThat(new SliderPreview(SLIDER, List.of()).next(7.7, Set.of(8.0))).hasValue(6);
         assertThat(solved(model).size()).isEqualTo(7);
         assertTrueEverywhere(solved(model), model);
@@ -73,7 +80,10 @@ class SliderPreviewTest {
 
     @Test
     void nothingIsDrawnAcrossAChangeOfStatusOrOfShape() {
-        for (SolvedPosition other : List.of(position(6, 1, Status.NO_EQUILIBRIUM, 1), position(6, 1, Status.SOLVED, 2), SolvedPosition.invalid(6))) {
+        for (SolvedPosition other : List.of(
+                position(6, 1, Status.NO_EQUILIBRIUM, 1),
+                position(6, 1, Status.SOLVED, 2),
+                SolvedPosition.invalid(6))) {
             SliderPreview preview = new SliderPreview(SLIDER, List.of("share"));
             List.of(position(2, 1), position(4, 1), other).forEach(preview::add);
             assertThat(preview.at(3, List.of())).containsKey("share");
@@ -84,15 +94,19 @@ class SliderPreviewTest {
 
     @Test
     void theLegendNamesTheHandsPositionAndNotANeighbour() {
-        LineFigure shown = (LineFigure) solved(at -> position(at, 1)).at(3.3, List.of("Reform 3.3")).get("share");
+        LineFigure shown = (LineFigure)
+                solved(at -> position(at, 1)).at(3.3, List.of("Reform 3.3")).get("share");
         assertThat(shown.lines().get(0).name()).isEqualTo("Reform 3.3");
     }
 
     @Test
     @Tag("slow")
     void previewsOfARealEconomyAreWithinOnePercent() {
-        Experiment experiment = Bench.CATALOGUE.experiment(Presets.named("capital-tax-reform").orElseThrow());
-        PreviewAccuracy.Measured measured = new PreviewAccuracy(experiment, experiment.model().parameter("capitalTax")).measure(Double.POSITIVE_INFINITY);
+        Experiment experiment =
+                Bench.CATALOGUE.experiment(Presets.named("capital-tax-reform").orElseThrow());
+        PreviewAccuracy.Measured measured = new PreviewAccuracy(
+                        experiment, experiment.model().parameter("capitalTax"))
+                .measure(Double.POSITIVE_INFINITY);
         assertThat(measured.gaps()).hasSize(measured.asked()).isNotEmpty();
         assertThat(measured.largestGap()).isLessThan(0.01);
     }
