@@ -1,13 +1,8 @@
 package macrolab;
 
-import java.io.Console;
-import java.io.File;
-import java.io.OutputStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import macrolab.cli.Terminal;
-import macrolab.cli.console.Legible;
+import macrolab.cli.console.StandardStreams;
 import macrolab.desktop.Desktop;
 import macrolab.experiment.Catalogue;
 import macrolab.models.banking.BankingModel;
@@ -48,16 +43,7 @@ public final class Main {
         System.setProperty("java.awt.headless", "true");
         Catalogue catalogue = catalogue();
         Terminal terminal = new Terminal(
-                catalogue, source -> Desktop.open(catalogue, source), writer(System.out), writer(System.err));
+                catalogue, source -> Desktop.open(catalogue, source), StandardStreams.out(), StandardStreams.err());
         System.exit(terminal.run(arguments));
-    }
-
-    /** UTF-8, except to a Windows console, which has a code page of its own. */
-    @SuppressWarnings("SystemConsoleNull") // On JDK 17 it is null when output is redirected.
-    private static PrintWriter writer(OutputStream stream) {
-        Console console = System.console();
-        return console != null && File.separatorChar == '\\'
-                ? new PrintWriter(new Legible(stream, console.charset()))
-                : new PrintWriter(stream, false, StandardCharsets.UTF_8);
     }
 }

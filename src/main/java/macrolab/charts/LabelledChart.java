@@ -90,7 +90,7 @@ final class LabelledChart extends JFreeChart {
         // Values on bars and tiles are centred.
         Anchor.MIDDLE.setOn(g2);
         // On whole units, since the window's canvas clips to any other rectangle through a slow mask.
- super.draw(g2, plot.getBounds().getBounds2D(), anchor, info);
+        super.draw(g2, plot.getBounds().getBounds2D(), anchor, info);
 
         Rectangle2D data = info.getPlotInfo().getDataArea();
         across.draw(g2, centred(across, data.getCenterX(), left, left + width), bottom + look.em(GAP), Anchor.MIDDLE);

@@ -62,7 +62,7 @@ public final class Pgfplots {
         return new Pgfplots(drawing, escape, Optional.empty(), true).text();
     }
 
-    /** The same for a plate, as a group plot. */
+    /** A plate, as a group plot. */
     public static String of(Plate plate, UnaryOperator<String> escape) {
         return GroupPlot.of(plate, escape);
     }

@@ -32,7 +32,7 @@ final class PlateLayout {
     PlateLayout(Plate plate) {
         this.plate = plate;
         look = plate.look();
-        panelWidth = plate.panels().get(0).width();
+        panelWidth = Math.floor(plate.panels().get(0).width());
         Set<Integer> sharing = plate.sharingTheLegend();
         charts = IntStream.range(0, plate.panels().size())
                 .mapToObj(k -> Charts.labelled(
@@ -53,16 +53,15 @@ final class PlateLayout {
 
     Canvas canvas() {
         double height = room(heading)
-                + rowHeights.stream()
-                        .mapToDouble(row -> row + look.em(BETWEEN_ROWS))
-                        .sum()
+                + rowHeights.stream().mapToDouble(row -> row + betweenRows()).sum()
                 + legend.height()
                 + room(note);
         return new Canvas(plate.title(), look, plate.width(), height, graphics -> paint(graphics, height));
     }
 
     private void align() {
-        double frameHeight = plate.frameHeight();
+        // The chart library puts frames on whole points, so every length that places one is whole.
+        double frameHeight = Math.rint(plate.frameHeight());
         // Words wrap, and ticks are chosen, by the room that they have, so a first measure only finds that room.
         List<RectangleInsets> rough = charts.stream()
                 .map(chart -> chart.margins(panelWidth, 3 * frameHeight))
@@ -95,7 +94,7 @@ final class PlateLayout {
         graphics.setPaint(look.palette().background());
         graphics.fill(new Rectangle2D.Double(0, 0, plate.width(), height));
         heading.draw(graphics, look.em(MARGIN), look.em(MARGIN), Anchor.START);
-        double top = room(heading) + look.em(BETWEEN_ROWS) / 2;
+        double top = Math.rint(room(heading) + betweenRows() / 2);
         for (int row = 0; row < rowHeights.size(); row++) {
             for (int column = 0; column < plate.columns() && row * plate.columns() + column < charts.size(); column++) {
                 charts.get(row * plate.columns() + column)
@@ -103,11 +102,15 @@ final class PlateLayout {
                                 graphics,
                                 new Rectangle2D.Double(column * panelWidth, top, panelWidth, rowHeights.get(row)));
             }
-            top += rowHeights.get(row) + look.em(BETWEEN_ROWS);
+            top += rowHeights.get(row) + betweenRows();
         }
-        top -= look.em(BETWEEN_ROWS);
+        top -= betweenRows();
         legend.draw(graphics, plate.width() / 2, top);
         note.draw(graphics, look.em(MARGIN), top + legend.height() + look.em(0.5), Anchor.START);
+    }
+
+    private double betweenRows() {
+        return Math.rint(look.em(BETWEEN_ROWS));
     }
 
     private double room(Lettering words) {

@@ -1,14 +1,15 @@
 package macrolab.charts;
 
-import org.apiguardian.api.API;
-import macrolab.experiment.exhibits.Figure;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
-import macrolab.experiment.exhibits.LineFigure;
 import java.util.List;
-import macrolab.experiment.exhibits.Numbers;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.LineFigure;
+import macrolab.experiment.exhibits.Numbers;
+import org.apiguardian.api.API;
+
 /** Leaves out the points of a chart that a screen could not show, since software rendering pays for each. */
 @API(status = API.Status.INTERNAL)
 public final class Thinning {
@@ -21,15 +22,22 @@ public final class Thinning {
         }
         return lines.withLines(lines.lines().stream()
                 .map(line -> {
-                    IntUnaryOperator column = i -> (int) Math.floor(width * frame.x().shareOf(line.x().get(i), figure.x()));
-                    IntUnaryOperator row = i -> (int) Math.floor(height * frame.y().shareOf(line.y().get(i), figure.y()));
+                    IntUnaryOperator column = i ->
+                            (int) Math.floor(width * frame.x().shareOf(line.x().get(i), figure.x()));
+                    IntUnaryOperator row = i ->
+                            (int) Math.floor(height * frame.y().shareOf(line.y().get(i), figure.y()));
                     if (line.x().size() <= width) {
                         return line;
                     } else if (line.style() == LineFigure.Style.DOTS) {
                         Set<List<Integer>> inked = new HashSet<>();
-                        return only(line, IntStream.range(0, line.x().size()).filter(i -> inked.add(List.of(column.applyAsInt(i), row.applyAsInt(i)))));
+                        return only(
+                                line,
+                                IntStream.range(0, line.x().size())
+                                        .filter(i -> inked.add(List.of(column.applyAsInt(i), row.applyAsInt(i)))));
                     }
-                    boolean plain = line.style() == LineFigure.Style.LINE && !line.turnsBack() && line.y().stream().allMatch(Double::isFinite);
+                    boolean plain = line.style() == LineFigure.Style.LINE
+                            && !line.turnsBack()
+                            && line.y().stream().allMatch(Double::isFinite);
                     return plain ? only(line, extremes(line.y(), i -> Math.floorDiv(column.applyAsInt(i), 2))) : line;
                 })
                 .toList());

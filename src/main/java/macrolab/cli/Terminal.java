@@ -1,6 +1,7 @@
 package macrolab.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,6 +14,7 @@ import macrolab.experiment.Catalogue;
 import macrolab.experiment.Faults;
 import macrolab.experiment.Status;
 import macrolab.experiment.Version;
+import macrolab.files.cells.FileFault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -114,6 +116,9 @@ public final class Terminal {
     }
 
     private int misuse(CommandLine.ParameterException e) {
+        if (e.getCause() instanceof InvalidPathException path) {
+            return failure(path);
+        }
         tell(String.valueOf(e.getMessage()));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
         tell("\"" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\" shows how to use it.");
@@ -121,7 +126,9 @@ public final class Terminal {
     }
 
     private int failure(Throwable e) {
-        if (e instanceof BadInputException bad) {
+        if (e instanceof InvalidPathException path) {
+            return failure(FileFault.unusable(path));
+        } else if (e instanceof BadInputException bad) {
             tell(bad.getMessage());
             return BAD_INPUT;
         }

@@ -14,6 +14,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.scene.control.Alert;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import macrolab.charts.Charts;
@@ -21,6 +22,7 @@ import macrolab.charts.Frame;
 import macrolab.charts.Look;
 import macrolab.charts.Palette;
 import macrolab.desktop.controls.Assets;
+import macrolab.desktop.controls.Dialogs;
 import macrolab.desktop.shell.Finder;
 import macrolab.desktop.shell.Gallery;
 import macrolab.desktop.shell.MainWindow;
@@ -58,25 +60,57 @@ public final class Desktop {
      * Returns when the window closes.
      *
      * @param source a scenario or a lesson, as a file or by its built-in name
-     * @throws BadInputException if that is not a valid scenario, or there is no display
+     * @throws BadInputException if there is no display, or if the source is not valid and a terminal can show why
      */
     public static void open(Catalogue catalogue, Optional<String> source) {
-        open(catalogue, source, UserFolder.standard(), (workspace, stage) -> {});
+        CompletableFuture<Void> toolkit = CompletableFuture.runAsync(Desktop::startToolkit, Background.WORKERS);
+        try {
+            open(toolkit, catalogue, source, UserFolder.standard(), (workspace, stage) -> {});
+        } catch (BadInputException fault) {
+            if (source.filter(Desktop::doubleClicked).isEmpty()
+                    || !toolkit.handle((any, failure) -> failure == null).join()) {
+                throw fault;
+            }
+            open(
+                    toolkit,
+                    catalogue,
+                    Optional.empty(),
+                    UserFolder.standard(),
+                    (workspace, stage) -> Dialogs.tell(
+                            stage.getScene().getRoot(),
+                            Alert.AlertType.WARNING,
+                            "The file was not opened",
+                            fault.getMessage()));
+        }
+    }
+
+    /** A file that is opened by a double click has no terminal in which a message could be read. */
+    @SuppressWarnings("SystemConsoleNull") // Until JDK 22, and again from 25, it is null without a terminal.
+    private static boolean doubleClicked(String source) {
+        return source.contains(".") && System.console() == null;
     }
 
     /** Opens the window with a folder in place of the user's, and closes it soon after its first result. */
     @API(status = API.Status.INTERNAL)
     public static void rehearse(Catalogue catalogue, Path folder) {
-        open(catalogue, Optional.empty(), new UserFolder(folder), (workspace, stage) -> {
-            PauseTransition drawn = new PauseTransition(Duration.millis(300));
-            drawn.setOnFinished(event -> stage.hide());
-            workspace.results().result().subscribe(drawn::play);
-        });
+        open(
+                CompletableFuture.runAsync(Desktop::startToolkit, Background.WORKERS),
+                catalogue,
+                Optional.empty(),
+                new UserFolder(folder),
+                (workspace, stage) -> {
+                    PauseTransition drawn = new PauseTransition(Duration.millis(300));
+                    drawn.setOnFinished(event -> stage.hide());
+                    workspace.results().result().subscribe(drawn::play);
+                });
     }
 
     private static void open(
-            Catalogue catalogue, Optional<String> source, UserFolder folder, BiConsumer<Workspace, Stage> whenShown) {
-        CompletableFuture<Void> toolkit = CompletableFuture.runAsync(Desktop::startToolkit, Background.WORKERS);
+            CompletableFuture<Void> toolkit,
+            Catalogue catalogue,
+            Optional<String> source,
+            UserFolder folder,
+            BiConsumer<Workspace, Stage> whenShown) {
         Optional<Lesson> lesson = source.flatMap(LessonFile::fileOrBuiltIn);
         lesson.ifPresent(found -> found.check(catalogue));
         Optional<String> scenarioSource = source.filter(any -> lesson.isEmpty());

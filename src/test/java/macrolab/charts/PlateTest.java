@@ -1,5 +1,4 @@
 package macrolab.charts;
-import static org.assertj.core.api.Assertions.within;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -56,11 +55,7 @@ class PlateTest {
                 .map(frame -> List.of(
                         Math.round(Double.parseDouble(frame.group(1))), Math.round(Double.parseDouble(frame.group(2)))))
                 .toList();
-        // The chart library puts frames on whole points.
-        assertThat(frames).hasSize(3).allSatisfy(frame -> {
-            assertThat(frame.get(0)).isEqualTo(frames.get(0).get(0));
-            assertThat(frame.get(1)).isCloseTo(frames.get(0).get(1), within(1L));
-        });
+        assertThat(frames).hasSize(3).containsOnly(frames.get(0));
     }
 
     @Test

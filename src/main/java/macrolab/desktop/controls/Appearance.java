@@ -38,7 +38,8 @@ public final class Appearance {
 
     /** Type grows with the window, but more slowly, so that a larger one also shows more. */
     public static Appearance forWindow(boolean dark) {
-        DoubleUnaryOperator size = scale -> Math.max(13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3)));
+        DoubleUnaryOperator size =
+                scale -> Math.max(scale < 0.8 ? 12 : 13, Math.min(22, Math.floor(13 * Math.sqrt(scale) + 0.3)));
         return new Appearance(new SimpleBooleanProperty(dark), size);
     }
 

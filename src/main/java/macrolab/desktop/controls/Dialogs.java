@@ -3,6 +3,7 @@ package macrolab.desktop.controls;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -10,11 +11,14 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
+import javafx.stage.Screen;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 
 /** The few questions and messages that interrupt. */
 public final class Dialogs {
+    private static final double TITLE_BAR = 40;
+
     private Dialogs() {}
 
     public static Optional<String> askText(Node owner, String title, String question, String current) {
@@ -89,7 +93,11 @@ public final class Dialogs {
     public static <T extends Dialog<?>> T owned(T dialog, Node owner, String title) {
         dialog.setTitle(title);
         dialog.initOwner(owner.getScene().getWindow());
-        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        // The large dialogs are the resizable ones. They must fit a small screen, under their title bars.
+        String fitting = " -fx-max-width: " + screen.getWidth() + "px; -fx-max-height: "
+                + (screen.getHeight() - TITLE_BAR) + "px;";
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle() + (dialog.isResizable() ? fitting : ""));
         return dialog;
     }
 }

@@ -1,9 +1,9 @@
 package macrolab.desktop.editor;
 
-import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.control.Slider;
 import javafx.scene.input.MouseEvent;
 import macrolab.desktop.controls.Appearance;
@@ -34,9 +34,11 @@ public final class CellSlider implements EditorPart {
             editor.setDragging(true);
         });
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> editor.setDragging(false));
-        Stream.of(slider.hoverProperty(), slider.focusedProperty(), slider.pressedProperty(), slider.sceneProperty()).forEach(property -> property.addListener((any, before, after) ->
- editor.aimAt(anyColumn, slider.getScene() != null && (slider.isHover() || slider.isFocused() || slider.isPressed()))));
- slider.valueProperty().addListener((property, before, position) -> {
+        Stream.of(slider.hoverProperty(), slider.focusedProperty(), slider.pressedProperty(), slider.sceneProperty())
+                .forEach(property -> property.addListener((any, before, after) -> editor.aimAt(
+                        anyColumn,
+                        slider.getScene() != null && (slider.isHover() || slider.isFocused() || slider.isPressed()))));
+        slider.valueProperty().addListener((property, before, position) -> {
             if (!following) {
                 Cell cell = anyColumn.inColumn(editor.now().selected());
                 Parameter.SliderRange range = editor.now().slider(cell).orElseThrow();

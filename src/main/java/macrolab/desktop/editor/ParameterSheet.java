@@ -132,8 +132,8 @@ final class ParameterSheet implements EditorPart {
             String text = state.problems().stream()
                     .filter(problem -> problem.key().equals(parameter.key()))
                     .limit(3)
-                    .map(problem -> ColumnHeader.title(problem.column()) + ": "
-                            + Labels.forKeys(problem.message(), state.model()) + inFiles(parameter, problem, state))
+                    .map(problem -> ColumnHeader.title(problem.column()) + ": " + Labels.of(problem, state.model())
+                            + inFiles(parameter, problem, state))
                     .collect(joining("\n"));
             Controls.say(label, text);
         });

@@ -121,7 +121,7 @@ final class ShareDialog {
             try {
                 page();
             } catch (BadInputException e) {
-                fault.setText(Labels.forKeys(e.getMessage(), experiment.model()));
+                fault.setText(Labels.of(e, experiment.model()));
                 event.consume();
             }
         });

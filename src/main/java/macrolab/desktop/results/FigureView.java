@@ -1,6 +1,5 @@
 package macrolab.desktop.results;
 
-import macrolab.charts.Thinning;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import javafx.scene.layout.Region;
 import macrolab.charts.Charts;
 import macrolab.charts.Frame;
 import macrolab.charts.Look;
+import macrolab.charts.Thinning;
 import macrolab.desktop.editor.DrawnPath;
 import macrolab.desktop.state.EditorModel;
 import macrolab.experiment.exhibits.Figure;
@@ -166,7 +166,10 @@ public final class FigureView extends Pane {
                 canvas.setWidth(getWidth());
                 canvas.setHeight(getHeight());
             }
-            canvas.setChart(Charts.of(Thinning.of(viewport.figure(), viewport.frame(), getWidth(), getHeight()), look(), viewport.frame()));
+            canvas.setChart(Charts.of(
+                    Thinning.of(viewport.figure(), viewport.frame(), getWidth(), getHeight()),
+                    look(),
+                    viewport.frame()));
             drawnWith = look();
             outdated = false;
             crosshair.update();

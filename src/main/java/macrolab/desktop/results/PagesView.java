@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import macrolab.desktop.controls.Controls;
@@ -16,6 +18,12 @@ import macrolab.experiment.exhibits.Page;
 public final class PagesView extends TabPane {
     private static final PseudoClass SINGLE = PseudoClass.getPseudoClass("single");
 
+    /** In pixels. A lower card has no room for its chart. */
+    private static final double LOWEST_CARD = 205;
+
+    private static final double TABS = 25;
+
+    private final ScrollPane scrolling = new ScrollPane();
     private final ExhibitContext context;
     private final Map<String, PanelGrid> grids = new HashMap<>();
     private List<Page> pages = List.of();
@@ -27,6 +35,11 @@ public final class PagesView extends TabPane {
         setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         setMinSize(0, 0);
         Controls.tall(this);
+        scrolling.setFitToWidth(true);
+        scrolling.setFitToHeight(true);
+        heightProperty()
+                .subscribe((before, after) -> Platform.runLater(() -> onShowGrid()
+                        .ifPresent(grid -> place(grid, getSelectionModel().getSelectedItem()))));
         context.holding().addListener((property, before, after) -> show(pages));
         getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
     }
@@ -59,23 +72,41 @@ public final class PagesView extends TabPane {
     }
 
     public Optional<Exhibit> onShow() {
-        return Optional.ofNullable(getSelectionModel().getSelectedItem())
-                .map(tab -> grids.get(tab.getText()))
-                .flatMap(PanelGrid::onShow);
+        return onShowGrid().flatMap(PanelGrid::onShow);
+    }
+
+    private Optional<PanelGrid> onShowGrid() {
+        return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText()));
     }
 
     /** Of the page on show. */
- List<PanelCard> cards() {
- return Optional.ofNullable(getSelectionModel().getSelectedItem()).map(tab -> grids.get(tab.getText())).map(PanelGrid::cards).orElse(List.of());
- }
+    List<PanelCard> cards() {
+        return onShowGrid().map(PanelGrid::cards).orElse(List.of());
+    }
 
- private void showSelected() {
+    /** In a low window the page scrolls. Otherwise it is kept out of a scroll pane, which slows every redrawing. */
+    private void place(PanelGrid grid, Tab tab) {
+        double needed = LOWEST_CARD * grid.getRowConstraints().size();
+        boolean scrolls = getHeight() > 0 && getHeight() < needed + TABS;
+        grid.setMinHeight(scrolls ? needed : USE_COMPUTED_SIZE);
+        if (!scrolls) {
+            scrolling.setContent(null);
+            tab.setContent(grid);
+        } else if (!grid.equals(scrolling.getContent()) || !scrolling.equals(tab.getContent())) {
+            getTabs().forEach(any -> any.setContent(null));
+            scrolling.setContent(grid);
+            scrolling.setVvalue(0);
+            tab.setContent(scrolling);
+        }
+    }
+
+    private void showSelected() {
         Tab tab = getSelectionModel().getSelectedItem();
         for (Page page : pages) {
             if (tab != null && page.title().equals(tab.getText())) {
                 PanelGrid grid = grids.computeIfAbsent(page.title(), title -> new PanelGrid(context));
                 grid.show(page.panels());
-                tab.setContent(grid);
+                place(grid, tab);
             }
         }
     }

@@ -1,12 +1,12 @@
 package macrolab.desktop.results;
 
-import java.util.Map;
-import javafx.css.PseudoClass;
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -19,6 +19,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.Keys;
 import macrolab.desktop.controls.TableGrid;
 import macrolab.desktop.controls.Terms;
 import macrolab.desktop.controls.TimeSlider;
@@ -42,7 +43,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class PanelCard extends BorderPane {
     private static final PseudoClass PREVIEW = PseudoClass.getPseudoClass("preview");
 
- private final ExhibitContext context;
+    private final ExhibitContext context;
     private final Label title = Controls.rigid(Controls.label("", "card-title"));
     private final MenuButton chooser = Controls.styled(new MenuButton(), Styles.FLAT, "view-chooser");
     private final MenuButton save = Controls.iconMenu("Export or copy this", Feather.DOWNLOAD);
@@ -54,7 +55,7 @@ public final class PanelCard extends BorderPane {
     private final Label terms =
             Controls.rigid(Controls.styled(new Label("", new FontIcon(Feather.HELP_CIRCLE)), "terms"));
     private final Label previewMark = Controls.rigid(Controls.label("Preview", "preview-mark"));
- private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
+    private final HBox header = Controls.hbox("card-header", title, spring, chooser, scale, difference, terms, save);
     private final VBox top = new VBox(header);
     private @Nullable FigureView figureView;
     private @Nullable TableGrid tableGrid;
@@ -97,9 +98,9 @@ public final class PanelCard extends BorderPane {
         Terms.onFocus(terms, () -> Glossary.in(shown));
         Terms.under(this, this::termsAt);
         setTop(top);
- previewMark.setManaged(false);
- previewMark.setVisible(false);
- getChildren().add(previewMark);
+        previewMark.setManaged(false);
+        previewMark.setVisible(false);
+        getChildren().add(previewMark);
         setMinSize(0, 0);
         setPrefSize(0, 0);
         show(panel);
@@ -117,7 +118,7 @@ public final class PanelCard extends BorderPane {
         // The order of views can depend on the data, and the chart must not change subject under a moving slider.
         chosen = context.holding().get() ? view().label() : chosen;
         panel = next;
- mark(false);
+        mark(false);
         List<String> labels = panel.views().stream().map(Panel.View::label).toList();
         if (!labels.equals(offered)) {
             offered = labels;
@@ -145,7 +146,10 @@ public final class PanelCard extends BorderPane {
         Node body = body(exhibit);
         if (body instanceof FigureView view && view.drawable()) {
             // A presentation, which has no exports, keeps the arrow keys for its pages.
-            note.setText(context.exports().isPresent() ? PathPen.HINT : "Drag a point to redraw it. Ctrl+Z undoes.");
+            note.setText(
+                    context.exports().isPresent()
+                            ? PathPen.HINT
+                            : "Drag a point to redraw it. " + Keys.HERE.hint('Z') + " undoes.");
         }
         if (!body.equals(getCenter())) {
             setCenter(body);
@@ -157,32 +161,34 @@ public final class PanelCard extends BorderPane {
     }
 
     /** The id of its chart, if it shows one that is not being drawn on. */
- public Optional<String> chartOnShow() {
- return Optional.of(shown.id()).filter(any -> getCenter() instanceof FigureView view && !view.drawable());
- }
+    public Optional<String> chartOnShow() {
+        return Optional.of(shown.id()).filter(any -> getCenter() instanceof FigureView view && !view.drawable());
+    }
 
- /** Draws its chart's preview if there is one, and otherwise its own. What it exports and copies stays its own. */
- public void preview(Map<String, Figure> charts) {
- Optional<Figure> preview = chartOnShow().map(charts::get);
- if (preview.isPresent()) {
- ((FigureView) getCenter()).show(preview.get(), List.of(preview.get()), true);
- mark(true);
- } else if (previewMark.isVisible()) {
- show(panel);
- }
- }
+    /** Draws its chart's preview if there is one, and otherwise its own. What it exports and copies stays its own. */
+    public void preview(Map<String, Figure> charts) {
+        Optional<Figure> preview = chartOnShow().map(charts::get);
+        if (preview.isPresent()) {
+            ((FigureView) getCenter()).show(preview.get(), List.of(preview.get()), true);
+            mark(true);
+        } else if (previewMark.isVisible()) {
+            show(panel);
+        }
+    }
 
- private void mark(boolean previewing) {
- if (previewing && !previewMark.isVisible()) {
- previewMark.toFront();
- previewMark.autosize();
- previewMark.relocate(getCenter().getBoundsInParent().getMaxX() - previewMark.getWidth(), getCenter().getLayoutY());
- }
- previewMark.setVisible(previewing);
- pseudoClassStateChanged(PREVIEW, previewing);
- }
+    private void mark(boolean previewing) {
+        if (previewing && !previewMark.isVisible()) {
+            previewMark.toFront();
+            previewMark.autosize();
+            previewMark.relocate(
+                    getCenter().getBoundsInParent().getMaxX() - previewMark.getWidth(),
+                    getCenter().getLayoutY());
+        }
+        previewMark.setVisible(previewing);
+        pseudoClassStateChanged(PREVIEW, previewing);
+    }
 
- Exhibit shown() {
+    Exhibit shown() {
         return shown;
     }
 

@@ -39,10 +39,10 @@ final class PanelGrid extends GridPane {
     }
 
     List<PanelCard> cards() {
- return List.copyOf(cards);
- }
+        return List.copyOf(cards);
+    }
 
- private void use(int place) {
+    private void use(int place) {
         inUse = place;
         IntStream.range(0, cards.size()).forEach(k -> cards.get(k).pseudoClassStateChanged(IN_USE, k == place));
     }

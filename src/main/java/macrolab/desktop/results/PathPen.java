@@ -17,6 +17,7 @@ import macrolab.charts.Extent;
 import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
+import macrolab.desktop.controls.Keys;
 import macrolab.desktop.editor.DrawnPath;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -107,7 +108,7 @@ final class PathPen extends Group {
             double step = drawn.slider().step() * (event.isShiftDown() ? 10 : 1) * (key == KeyCode.UP ? 1 : -1);
             double rate = drawn.inForce(period + 1).get(period) + step;
             drawn.draw(period, rate, period, rate);
-        } else if (key == KeyCode.DELETE) {
+        } else if (Keys.HERE.deletes(key)) {
             drawn.cut(period);
         } else if (key == KeyCode.V
                 && event.isShortcutDown()

@@ -1,12 +1,13 @@
 package macrolab.desktop.results;
 
-import macrolab.experiment.exhibits.Figure;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import macrolab.desktop.state.Previews;
-import javafx.css.PseudoClass;
-import java.util.function.Supplier;
+import macrolab.experiment.exhibits.Figure;
+
 /**
  * Shows previews in the cards that are on screen.
  *

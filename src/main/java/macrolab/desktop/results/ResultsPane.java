@@ -1,12 +1,12 @@
 package macrolab.desktop.results;
 
-import javafx.util.Subscription;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.control.Tab;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Subscription;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dimming;
 import macrolab.desktop.controls.Headline;
@@ -24,7 +24,7 @@ public final class ResultsPane implements Screenful {
     private final Headline headline;
     private final PagesView pages;
     private final VBox pane;
- private Subscription previewing = Subscription.EMPTY;
+    private Subscription previewing = Subscription.EMPTY;
 
     public ResultsPane(Workspace workspace, ExhibitContext context) {
         this.workspace = workspace;
@@ -54,9 +54,11 @@ public final class ResultsPane implements Screenful {
     @Override
     public void setShown(boolean shown) {
         pane.setVisible(shown);
- previewing.unsubscribe();
- refresh();
- previewing = shown ? workspace.results().previews().serve(new PreviewedCards(pane, pages::cards)) : Subscription.EMPTY;
+        previewing.unsubscribe();
+        refresh();
+        previewing = shown
+                ? workspace.results().previews().serve(new PreviewedCards(pane, pages::cards))
+                : Subscription.EMPTY;
     }
 
     @Override

@@ -127,7 +127,7 @@ final class ActivityView {
             return "The results wait for the " + (edited.model().textFault().isPresent() ? "text. " : "marked cell. ")
                     + edited.firstProblem();
         } else if (state instanceof Background.Failed failed) {
-            return Labels.forKeys(failed.message(), edited.model());
+            return failed.fault().map(fault -> Labels.of(fault, edited.model())).orElse(failed.message());
         } else if (state instanceof Background.Cancelled) {
             return solving && workspace.results().stale().get()
                     ? "Cancelled. The results shown are for earlier settings."

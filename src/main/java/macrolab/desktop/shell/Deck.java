@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import javafx.geometry.Pos;
 import javafx.scene.layout.StackPane;
 import macrolab.desktop.controls.Screenful;
 import macrolab.desktop.results.ExhibitContext;
@@ -44,6 +45,7 @@ final class Deck extends StackPane {
         this.context = context;
         this.opened = opened;
         setMinSize(0, 0);
+        setAlignment(Pos.TOP_LEFT);
         shown = current();
         reveal();
         workspace.mode().addListener((property, before, after) -> turn());

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts the window together. */
 public final class MainWindow {
+    private static final double NARROWEST = 900;
+    private static final double LOWEST = 480;
+
     private final Workspace workspace;
     private final Stage stage;
     private final BorderPane main = new BorderPane();
@@ -75,8 +78,12 @@ public final class MainWindow {
         editorPane = new EditorPane(editor, appearance);
         side = new SidePanel(editorPane);
         main.setLeft(side);
-        main.setCenter(new VBox(new Banner(workspace.messages()), Controls.tall(deck)));
+        VBox centre = new VBox(new Banner(workspace.messages()), Controls.tall(deck));
+        centre.setMinWidth(0);
+        main.setCenter(centre);
         main.setBottom(activity.bar());
+        // What cannot shrink further is cut on the right alone, so that the menus and the cells stay in reach.
+        main.setMinSize(0, 0);
         prepareStage();
     }
 
@@ -150,8 +157,8 @@ public final class MainWindow {
         stage.setMinHeight(scene.getHeight());
         PauseTransition placed = new PauseTransition(Duration.seconds(1));
         placed.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(1180, stage.getWidth()));
-            stage.setMinHeight(Math.min(600, stage.getHeight()));
+            stage.setMinWidth(Math.min(NARROWEST, stage.getWidth()));
+            stage.setMinHeight(Math.min(LOWEST, stage.getHeight()));
         });
         stage.setOnShown(event -> placed.play());
         workspace.appearance().dress(scene);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.event.ActionEvent;
 import javafx.event.Event;
+import javafx.scene.Scene;
 import javafx.scene.control.Alert;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.Region;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dialogs;
+import macrolab.desktop.controls.Keys;
 import macrolab.desktop.editor.TableInput;
 import macrolab.desktop.manual.Manual;
 import macrolab.desktop.state.EditorModel;
@@ -40,6 +42,16 @@ final class Menus extends MenuBar {
         getMenus().addAll(file(), edit(), view(), teach(), help());
         setMinWidth(Region.USE_PREF_SIZE);
         setAccessibleText("Menus");
+        setUseSystemMenuBar(Keys.HERE == Keys.MAC);
+        sceneProperty().subscribe(scene -> Optional.ofNullable(scene).ifPresent(this::addOtherRedoKeys));
+    }
+
+    /** A menu item has one shortcut. */
+    private void addOtherRedoKeys(Scene scene) {
+        Keys.HERE.redo().stream()
+                .skip(1)
+                .forEach(keys ->
+                        scene.getAccelerators().put(KeyCombination.keyCombination(keys), workspace.editor()::redo));
     }
 
     private Menu help() {
@@ -71,9 +83,11 @@ final class Menus extends MenuBar {
                 Controls.item("Compose panels…", actions.compose()),
                 Controls.item("Exhibits for a paper…", actions.paper()),
                 Controls.item("Export the solution…", actions.solution()),
-                Controls.item("Share as a web page…", actions.share()),
-                new SeparatorMenuItem(),
-                Controls.item("Quit", "Shortcut+Q", actions.quit()));
+                Controls.item("Share as a web page…", actions.share()));
+        // A Mac has Quit in the application's own menu.
+        if (Keys.HERE != Keys.MAC) {
+            file.getItems().addAll(new SeparatorMenuItem(), Controls.item("Quit", "Shortcut+Q", actions.quit()));
+        }
         file.setOnShowing(event -> {
             Controls.fill(
                     recent.getItems(),
@@ -91,7 +105,7 @@ final class Menus extends MenuBar {
                 "_Edit",
                 null,
                 Controls.item("Undo", "Shortcut+Z", editor::undo),
-                Controls.item("Redo", "Shortcut+Shift+Z", editor::redo),
+                Controls.item("Redo", Keys.HERE.redo().get(0), editor::redo),
                 new SeparatorMenuItem(),
                 Controls.item("Rename the experiment…", () -> rename(editor)),
                 Controls.item("Reset every cell", () -> editor.edit(draft -> draft.withScenario(draft.opened()))));

@@ -1,9 +1,11 @@
 package macrolab.desktop.shell;
 
 import java.util.Arrays;
+import java.util.List;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -15,6 +17,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The menus and the tool bar, on one line to leave the height to the charts. */
 final class TopBar extends HBox {
+    /** In type sizes. In a narrower window the places fold into a menu. */
+    private static final double ROOMY = 92;
+
     private final Workspace workspace;
 
     TopBar(Workspace workspace, Actions actions) {
@@ -34,12 +39,24 @@ final class TopBar extends HBox {
         Button pin = Controls.button("pin", "", Feather.BOOKMARK, workspace.results()::togglePin);
         Controls.explain(pin, "Keep this result in the charts, to compare later ones against");
         pin.textProperty().bind(workspace.results().pinned().map(pinned -> pinned.isPresent() ? "Unpin" : "Pin"));
+        Node modes = modes();
+        Node modeMenu = modeMenu();
+        setMinWidth(0);
+        Runnable fit = () -> {
+            boolean narrow = getWidth() > 0
+                    && getWidth() < ROOMY * workspace.appearance().typeSize().get();
+            Controls.show(modes, !narrow);
+            Controls.show(modeMenu, narrow);
+        };
+        widthProperty().subscribe(any -> fit.run());
+        workspace.appearance().typeSize().subscribe(fit);
         getChildren()
                 .addAll(
                         new Menus(workspace, actions),
                         experiment,
                         Controls.spring(),
-                        modes(),
+                        modes,
+                        modeMenu,
                         Controls.spring(),
                         undo,
                         redo,
@@ -48,6 +65,16 @@ final class TopBar extends HBox {
                         Controls.withId(
                                 "share", Controls.iconButton("Share as a web page", Feather.SHARE_2, actions.share())),
                         Controls.button("present", "Present", Feather.MONITOR, actions.present()));
+    }
+
+    private Node modeMenu() {
+        MenuButton menu = Controls.rigid(Controls.named("mode-menu", "What the window shows", new MenuButton()));
+        menu.textProperty().bind(workspace.mode().map(Mode::label));
+        Controls.fill(
+                menu.getItems(),
+                List.of(Mode.values()),
+                mode -> Controls.item(mode.label(), () -> workspace.mode().set(mode)));
+        return menu;
     }
 
     private Node modes() {

@@ -1,6 +1,5 @@
 package macrolab.desktop.teaching;
 
-import macrolab.desktop.results.PreviewedCards;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -27,10 +26,12 @@ import macrolab.desktop.controls.Appearance;
 import macrolab.desktop.controls.Controls;
 import macrolab.desktop.controls.Dimming;
 import macrolab.desktop.controls.Forms;
+import macrolab.desktop.controls.Keys;
 import macrolab.desktop.editor.CellSlider;
 import macrolab.desktop.results.ExhibitContext;
 import macrolab.desktop.results.FigureView;
 import macrolab.desktop.results.PanelCard;
+import macrolab.desktop.results.PreviewedCards;
 import macrolab.desktop.results.RemedyBar;
 import macrolab.desktop.state.ResultsModel;
 import macrolab.desktop.state.Workspace;
@@ -90,7 +91,10 @@ public final class Presentation {
         Subscription watching = show.state()
                 .subscribe(state -> refresh())
                 .and(show.editor().state().subscribe(state -> sliders.refresh()))
-.and(show.results().previews().serve(new PreviewedCards(chart, () -> middle.getChildren().contains(chart) ? List.of(chart) : List.of())));
+                .and(show.results()
+                        .previews()
+                        .serve(new PreviewedCards(
+                                chart, () -> middle.getChildren().contains(chart) ? List.of(chart) : List.of())));
         stage.setScene(scene);
         stage.setTitle(show.lesson().title());
         stage.setFullScreenExitHint("");
@@ -160,7 +164,10 @@ public final class Presentation {
         // Left and right alone still turn the page, as a clicker sends them.
         boolean draws = focused instanceof FigureView view
                 && view.drawable()
-                && (key == KeyCode.UP || key == KeyCode.DOWN || (key.isArrowKey() && event.isShiftDown()));
+                && (key == KeyCode.UP
+                        || key == KeyCode.DOWN
+                        || Keys.HERE.deletes(key)
+                        || (key.isArrowKey() && event.isShiftDown()));
         if (draws || (key == KeyCode.SPACE && focused instanceof ButtonBase)) {
             return;
         } else if (FORWARD.contains(key)) {
@@ -171,6 +178,9 @@ public final class Presentation {
             sliders.step(key == KeyCode.UP);
         } else if (BLANK.contains(key)) {
             root.setOpacity(1 - root.getOpacity());
+        } else if (Keys.HERE.redo().stream()
+                .anyMatch(keys -> KeyCombination.keyCombination(keys).match(event))) {
+            show.editor().redo();
         } else if (key == KeyCode.Z && event.isShortcutDown()) {
             show.editor().undo();
         } else if (key == KeyCode.F) {

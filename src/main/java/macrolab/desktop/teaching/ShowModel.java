@@ -1,6 +1,5 @@
 package macrolab.desktop.teaching;
 
-import macrolab.experiment.exhibits.DerivedViews;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -21,6 +20,7 @@ import macrolab.experiment.Parameter;
 import macrolab.experiment.Prose;
 import macrolab.experiment.Report;
 import macrolab.experiment.Template;
+import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
 import macrolab.experiment.exhibits.Panel;
@@ -181,7 +181,8 @@ final class ShowModel {
         ResultsModel.Result result = now().result().orElseThrow();
         String chart = step().chart();
         Optional<String> failure = result.report().firstFailure().map(Outcome::summary);
-        return DerivedViews.find(results.pages(result), chart).orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
+        return DerivedViews.find(results.pages(result), chart)
+                .orElseGet(() -> new Notice("", failure.orElse("This result has no chart \"" + chart + "\".")));
     }
 
     /** The step's chart, with its other dates if it is one of a timeline. */

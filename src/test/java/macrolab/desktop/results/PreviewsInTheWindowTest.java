@@ -1,21 +1,23 @@
 package macrolab.desktop.results;
 
-import macrolab.desktop.state.Background;
-import macrolab.models.Bench;
-import macrolab.desktop.state.Cell;
-import macrolab.experiment.exhibits.Figure;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.ref.WeakReference;
 import java.util.List;
-import macrolab.Main;
 import javafx.scene.Node;
-import macrolab.files.Presets;
+import macrolab.Main;
+import macrolab.desktop.shell.WindowHarness;
+import macrolab.desktop.state.Background;
+import macrolab.desktop.state.Cell;
 import macrolab.desktop.state.Previews;
 import macrolab.experiment.Progress;
 import macrolab.experiment.Report;
 import macrolab.experiment.Scenario;
-import org.junit.jupiter.api.Test;
 import macrolab.experiment.Value;
-import macrolab.desktop.shell.WindowHarness;
-import static org.assertj.core.api.Assertions.assertThat;import java.lang.ref.WeakReference;
+import macrolab.experiment.exhibits.Figure;
+import macrolab.files.Presets;
+import macrolab.models.Bench;
+import org.junit.jupiter.api.Test;
 
 class PreviewsInTheWindowTest extends WindowHarness {
     private static final String PRESET = "capital-tax-reform";
@@ -25,7 +27,9 @@ class PreviewsInTheWindowTest extends WindowHarness {
     }
 
     private long marks() {
-        return lookup(".preview-mark").queryAll().stream().filter(Node::isVisible).count();
+        return lookup(".preview-mark").queryAll().stream()
+                .filter(Node::isVisible)
+                .count();
     }
 
     @Test
@@ -37,19 +41,24 @@ class PreviewsInTheWindowTest extends WindowHarness {
         await(() -> previews.solvedPositions() >= 7);
 
         interact(() -> {
-            List<Figure> exact = lookup(".figure").queryAllAs(FigureView.class).stream().map(view -> view.viewport().figure()).toList();
+            List<Figure> exact = lookup(".figure").queryAllAs(FigureView.class).stream()
+                    .map(view -> view.viewport().figure())
+                    .toList();
             String sentence = lookup(".sentence").queryLabeled().getText();
             workspace.editor().setDragging(true);
             workspace.editor().set(cell(), Value.of(5));
 
             assertThat(marks()).isPositive();
-            assertThat(lookup(".figure").queryAllAs(FigureView.class)).anyMatch(view -> !exact.contains(view.viewport().figure()));
+            assertThat(lookup(".figure").queryAllAs(FigureView.class))
+                    .anyMatch(view -> !exact.contains(view.viewport().figure()));
             assertThat(workspace.results().solver().state().get()).isNotInstanceOf(Background.Running.class);
             assertThat(lookup(".sentence").queryLabeled().getText()).isEqualTo(sentence);
             assertThat(ResultsPane.upToDate(workspace)).isEmpty();
-            assertThat(lookup(".panel-card").queryAllAs(PanelCard.class)).allMatch(card -> exact.contains(card.shown()));
+            assertThat(lookup(".panel-card").queryAllAs(PanelCard.class))
+                    .allMatch(card -> exact.contains(card.shown()));
             workspace.results().togglePin();
-            assertThat(workspace.results().pinned().get().orElseThrow().report()).isSameAs(before);
+            assertThat(workspace.results().pinned().get().orElseThrow().report())
+                    .isSameAs(before);
             workspace.results().togglePin();
 
             workspace.editor().setDragging(false);
@@ -61,7 +70,12 @@ class PreviewsInTheWindowTest extends WindowHarness {
         assertThat(onFx(this::marks)).isZero();
         Scenario dragged = onFx(() -> workspace.editor().now().draft().scenario());
         assertThat(report().reforms().get(0).values())
-                .isEqualTo(Main.catalogue().experiment(dragged).solve(Progress.NONE).reforms().get(0).values());
+                .isEqualTo(Main.catalogue()
+                        .experiment(dragged)
+                        .solve(Progress.NONE)
+                        .reforms()
+                        .get(0)
+                        .values());
     }
 
     @Test
@@ -74,7 +88,9 @@ class PreviewsInTheWindowTest extends WindowHarness {
         assertThat(onFx(previews::busy)).isFalse();
 
         WeakReference<Report> earlier = new WeakReference<>(report());
-        interact(() -> workspace.editor().open(Bench.CATALOGUE.experiment(Presets.named("solow").orElseThrow())));
+        interact(() -> workspace
+                .editor()
+                .open(Bench.CATALOGUE.experiment(Presets.named("solow").orElseThrow())));
         awaitResults();
         await(() -> {
             System.gc();

@@ -1,18 +1,18 @@
 package macrolab.desktop.shell;
 
-import macrolab.desktop.state.Cell;
-import java.util.concurrent.CompletableFuture;
-import macrolab.desktop.state.EditorModel;
-import macrolab.experiment.exhibits.Figure;
-import macrolab.desktop.results.FigureView;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
-import macrolab.experiment.Parameter;
-import javafx.application.Platform;
-import macrolab.desktop.state.Previews;
-import macrolab.experiment.Value;
+import java.util.concurrent.CompletableFuture;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
+import macrolab.desktop.results.FigureView;
+import macrolab.desktop.state.Cell;
+import macrolab.desktop.state.EditorModel;
+import macrolab.desktop.state.Previews;
+import macrolab.experiment.Parameter;
+import macrolab.experiment.Value;
+import macrolab.experiment.exhibits.Figure;
 
 /**
  * Grabs a slider in the real window at 1280 × 720, waits for its previews, and then moves it on every frame. A frame counts
@@ -27,7 +27,8 @@ public final class PreviewFrames {
     /** Each argument is PRESET=KEY. */
     public static void main(String[] arguments) throws Exception {
         for (String argument : arguments) {
-            System.out.println(argument + ": " + new PreviewFrames().measure(argument.split("=", 2)[0], argument.split("=", 2)[1]));
+            System.out.println(argument + ": "
+                    + new PreviewFrames().measure(argument.split("=", 2)[0], argument.split("=", 2)[1]));
         }
         Platform.exit();
     }
@@ -60,12 +61,19 @@ public final class PreviewFrames {
             window.workspace.document().close();
             window.stage.hide();
         });
-        return String.format(Locale.ROOT, "seven positions in %.1f s, and %d in %.1f s; %.0f frames a second on %d charts",
-                evenSpread, positions, ready, rate, charts.size());
+        return String.format(
+                Locale.ROOT,
+                "seven positions in %.1f s, and %d in %.1f s; %.0f frames a second on %d charts",
+                evenSpread,
+                positions,
+                ready,
+                rate,
+                charts.size());
     }
 
     /** To and fro over the middle of the slider, a step a frame. */
-    private static double drag(EditorModel editor, Cell cell, Parameter.SliderRange range, List<FigureView> charts) throws Exception {
+    private static double drag(EditorModel editor, Cell cell, Parameter.SliderRange range, List<FigureView> charts)
+            throws Exception {
         CompletableFuture<Double> rate = new CompletableFuture<>();
         long start = System.nanoTime();
         int steps = Math.max(2, (int) (0.6 * (range.high() - range.low()) / range.step()));
@@ -78,7 +86,8 @@ public final class PreviewFrames {
             public void handle(long now) {
                 int step = Math.abs(moves++ % (2 * steps) - steps);
                 editor.set(cell, Value.of(range.snap(0.8 * range.low() + 0.2 * range.high() + step * range.step())));
-                List<Figure> drawn = charts.stream().map(chart -> chart.viewport().figure()).toList();
+                List<Figure> drawn =
+                        charts.stream().map(chart -> chart.viewport().figure()).toList();
                 frames += drawn.equals(last) ? 0 : 1;
                 last = drawn;
                 if (since(start) > SECONDS) {
