@@ -30,6 +30,7 @@ import macrolab.experiment.pages.Gauges;
 import macrolab.experiment.pages.SaverStates;
 import macrolab.experiment.pages.Verdict;
 import macrolab.experiment.parameters.ShippedFile;
+import macrolab.numerics.sequence.RefinedSavers;
 import macrolab.numerics.sequence.Savers;
 
 /** A one-asset economy with unequal households, sticky wages and public debt, solved to first order. */
@@ -103,19 +104,10 @@ public final class HankModel extends IndependentCases<Solution> {
                 .level("cumulativeMultiplier", "Five-year multiplier", "", 3, s -> s.multiplier(s.changes(), 19));
         gauges.of(s -> Optional.of(s.households()))
                 .level("discountFactor", "Discount factor", "", 6, h -> h.plan().inputs()[Savers.PATIENCE])
-                .level("mpc", "MPC, weighted by earnings", "% a quarter", 1, h -> 100 * h.spendingOverTime()[0])
-                .level(
-                        "atLimit",
-                        "Households with no savings",
-                        "%",
-                        1,
-                        h -> 100 * h.savers().byWealth()[0])
-                .level(
-                        "wealthGini",
-                        "Gini of liquid wealth",
-                        "",
-                        3,
-                        h -> h.savers().wealth().gini());
+                .level("mpc", "MPC, weighted by earnings", "% a quarter", 1, h -> 100 * h.spendingOverTime()[0]);
+        gauges.of(s -> Optional.of(s.households().savers()))
+                .level("atLimit", "Households with no savings", "%", 1, savers -> 100 * savers.byWealth()[0])
+                .level("wealthGini", "Gini of liquid wealth", "", 3, RefinedSavers::wealthGini);
         return gauges.list();
     }
 

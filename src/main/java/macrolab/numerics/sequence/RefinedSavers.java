@@ -49,4 +49,8 @@ public record RefinedSavers(SteadyHouseholds<Savers.Plan> steady, double error) 
     public WeightedSample wealth() {
         return new WeightedSample(steady().date().decisions().grid(), byWealth());
     }
+
+    public double wealthGini() {
+        return wealth().gini();
+    }
 }
