@@ -248,7 +248,8 @@
         <directory>docs</directory>
         <targetPath>docs</targetPath>
         <excludes>
-          <exclude>*.gif</exclude>
+          <exclude>pictures/*.gif</exclude>
+          <exclude>pictures/make</exclude>
         </excludes>
       </resource>
     </resources>
@@ -469,6 +470,7 @@
       <id>benchmarks</id>
       <properties>
         <benchmark>Benchmark</benchmark>
+        <benchmark.main>org.openjdk.jmh.Main -foe true</benchmark.main>
         <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
       </properties>
       <build>
@@ -495,7 +497,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>${headless} -classpath %classpath org.openjdk.jmh.Main -foe true ${benchmark}</commandlineArgs>
+              <commandlineArgs>${headless} @installer/java.options -Dprism.lcdtext=false -classpath %classpath ${benchmark.main} ${benchmark}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>
