@@ -43,6 +43,11 @@ public interface Model {
         return "";
     }
 
+    /** The length of a period, such as "a quarter", if its parameters' units do not tell it. */
+    default Optional<String> period() {
+        return Optional.empty();
+    }
+
     List<Parameter> parameters();
 
     /** The values that its outcomes can carry, the most telling first. */

@@ -33,6 +33,7 @@ import macrolab.experiment.exhibits.ListedExhibit;
 import macrolab.experiment.labels.Renaming;
 import macrolab.exports.paper.CalibrationTables;
 import macrolab.exports.paper.PaperExhibit;
+import macrolab.exports.paper.UnusedWords;
 import macrolab.files.Document;
 import macrolab.files.SafeFile;
 import macrolab.files.ScenarioFile;
@@ -153,6 +154,9 @@ public record ExportFolder(Experiment experiment, List<String> command, List<Exh
         if (!elsewhere.isEmpty() && choice.equals(Choice.USUAL)) {
             notices.accept(
                     "Another command computes " + Format.some(elsewhere, 4) + "; export that to a folder of its own.");
+        }
+        if (command.isEmpty()) {
+            UnusedWords.in(style.paper(), results, experiment.model()).forEach(notices);
         }
         if (!experiment.model().caveat().isEmpty()) {
             files.put("about-the-model.txt", () -> about().getBytes(StandardCharsets.UTF_8));

@@ -50,10 +50,10 @@ public final class Latex {
                 .collect(joining());
     }
 
+    /** In a form that survives in a caption, which LaTeX expands as it writes the list of figures. */
     private static String withoutPackages(String tex) {
-        return (tex.contains("\\mathbb") ? "\\providecommand{\\mathbb}{\\mathbf}" : "")
-                + (tex.contains("\\text") ? "\\providecommand{\\text}{\\mbox}" : "")
-                + tex;
+        return tex.replace("\\text", "\\mbox")
+                .replace("\\mathbb", "\\csname math\\ifdefined\\mathbb bb\\else bf\\fi\\endcsname ");
     }
 
     public static String escape(String text) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import macrolab.experiment.Format;
+import macrolab.experiment.Prose;
 import macrolab.experiment.exhibits.Table;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.WordUtils;
@@ -115,9 +116,13 @@ public final class LatexTable {
         if (!table.numeric(column) || text.length() <= LONG_HEADING) {
             return Latex.label(text);
         }
-        return WordUtils.wrap(text, LONG_HEADING, "\n", false)
+        // A line must not break inside a formula.
+        String tied = Prose.of(text).pieces().stream()
+                .map(piece -> piece.tex() ? "$" + piece.text().replace(' ', '\0') + "$" : piece.text())
+                .collect(joining());
+        return WordUtils.wrap(tied, LONG_HEADING, "\n", false)
                 .lines()
-                .map(Latex::label)
+                .map(line -> Latex.label(line.replace('\0', ' ')))
                 .collect(joining("\\\\", "\\begin{tabular}[b]{@{}r@{}}", "\\end{tabular}"));
     }
 

@@ -6,10 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import macrolab.experiment.Format;
 import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.experiment.exhibits.ListedExhibit;
 import macrolab.experiment.exhibits.OwnLook;
 import macrolab.experiment.exhibits.Paper;
+import macrolab.files.cells.FileFault;
 
 /** The keys "exhibits", "names" and "sources" of a scenario's export settings. */
 final class PaperJson {
@@ -17,12 +21,21 @@ final class PaperJson {
 
     static Paper read(Fields export) {
         Map<String, String> names = new HashMap<>();
-        export.optionalObject("names").ifPresent(all -> all.keys().forEach(ours -> names.put(ours, all.text(ours))));
+        export.optionalObject("names")
+                .ifPresent(all -> all.keys().forEach(ours -> {
+                    requireBackslashes(all, ours);
+                    names.put(ours, all.text(ours));
+                }));
         Map<String, Paper.Source> sources = new HashMap<>();
         export.optionalObject("sources")
                 .ifPresent(all -> all.keys().forEach(key -> sources.put(key, source(all, key))));
         return new Paper(
-                export.objects("exhibits").stream().map(PaperJson::exhibit).toList(), names, sources);
+                export.objects("exhibits").stream()
+                        .map(json -> FileFault.naming(
+                                "In the exhibit " + Format.brief(json.text("name")), () -> exhibit(json)))
+                        .toList(),
+                names,
+                sources);
     }
 
     static void write(Paper paper, ObjectNode export) {
@@ -57,6 +70,7 @@ final class PaperJson {
         json.only(("name show panels across command caption note xLabel yLabel xMin xMax yMin yMax size width height"
                         + " typeSize colour captions journal dpi formats series rows columns digits diagnostics")
                 .split(" "));
+        Stream.of("caption", "note", "xLabel", "yLabel").forEach(key -> requireBackslashes(json, key));
         if (json.has("show") && json.has("panels")) {
             throw json.wrong("panels", "left out where there is \"show\"");
         }
@@ -74,6 +88,15 @@ final class PaperJson {
                         json.texts("columns"),
                         json.whole("digits"),
                         json.flag("diagnostics", false)));
+    }
+
+    /** JSON reads the start of \beta, \tau, \frac, \rho and \nu as one control character. */
+    private static void requireBackslashes(Fields json, String key) {
+        if (Pattern.compile("\\$[^$]*\\p{Cntrl}[a-z][^$]*\\$")
+                .matcher(json.lines(key))
+                .find()) {
+            throw json.wrong(key, "written with each backslash doubled, as in $\\\\beta$");
+        }
     }
 
     private static OwnLook look(Fields json) {

@@ -45,7 +45,10 @@ public final class Differences {
         return Optional.of(LineFigure.of(
                                 figure.id() + SUFFIX,
                                 figure.title() + ", less the baseline",
-                                figure.note(),
+                                // A note may speak of a guide, such as a diagonal, which the difference does not have.
+                                figure.lines().stream().anyMatch(line -> line.style() == LineFigure.Style.GUIDE)
+                                        ? ""
+                                        : figure.note(),
                                 figure.x(),
                                 new Axis(figure.y().label() + " less the baseline's", unit, Axis.Scale.FROM_ZERO),
                                 gaps)

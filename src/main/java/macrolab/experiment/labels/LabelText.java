@@ -37,7 +37,7 @@ public final class LabelText {
 
     /** A parameter's symbol, such as "η_D", as a label that sets it as mathematics. One that is a word is left upright. */
     public static String ofSymbol(String symbol) {
-        String tex = symbol.replaceAll("_([\\p{L}\\d]+)", "_{$1}");
+        String tex = symbol.replaceAll("_([\\p{L}\\d]+)", "_{$1}").replaceFirst("(?<!\\^)\\*$", "^*");
         boolean word = symbol.matches("[A-Za-z]{3,}.*");
         return symbol.isEmpty() || word || LONE_GREEK.matcher(symbol).matches() || !PlainTex.accepts(inAscii(tex))
                 ? symbol

@@ -17,10 +17,11 @@ import java.util.stream.Stream;
 final class PlainTex {
     private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|\\S");
     private static final Pattern CHARACTER = Pattern.compile("[A-Za-z0-9+\\-=<>()\\[\\],.;:!?/|*'~]|\\\\[,;! %{}|_$]");
-    private static final Set<String> SYMBOLS = commands(GreekLetters.NAMES
-            + " epsilon varphi varrho varsigma Upsilon ell infty partial nabla prime cdot cdots ldots dots times pm mp"
-            + " ast star circ le leq ge geq ne neq approx sim simeq equiv propto in to rightarrow leftarrow uparrow"
-            + " downarrow mid sum prod int log ln exp max min lim quad langle rangle dagger");
+    private static final Set<String> SYMBOLS = commands(
+            GreekLetters.NAMES
+                    + " epsilon varphi varrho varsigma Upsilon ell infty partial nabla prime cdot cdots ldots dots times pm mp"
+                    + " ast star circ le leq ge geq ne neq approx sim simeq equiv propto in to rightarrow leftarrow uparrow"
+                    + " downarrow mid sum prod int log ln exp max min lim quad langle rangle dagger Pr sup inf arg det sin cos cap cup forall perp");
     private static final Set<String> OF_ONE_ARGUMENT =
             commands("bar hat tilde dot overline underline widehat widetilde sqrt mathrm mathbf mathit mathcal mathbb");
     private static final Set<String> DELIMITERS = Set.of("(", ")", "[", "]", "|", ".", "\\{", "\\}");
@@ -51,11 +52,11 @@ final class PlainTex {
                     return false;
                 }
             } else if (next.equals("'")) {
-                // TeX takes a run of primes as one superscript.
+                // TeX takes a run of primes as one superscript, with any that follows it.
                 while (take("'")) {
                     scripts.add("'");
                 }
-                if (!scripts.add("^")) {
+                if (!scripts.add("^") || (take("^") && !argument(depth))) {
                     return false;
                 }
             } else if (item(depth)) {

@@ -117,12 +117,23 @@ public final class Fit {
     /** What the calibration table says of each parameter that it fitted. */
     public Map<String, Paper.Source> sources(Result result) {
         List<String> aims = targets.stream()
-                .map(target -> target.measure().label() + " " + target.measure().spoken(target.value()))
+                .map(target -> target.measure().labelWithUnit() + " = " + Format.exact(target.value()))
                 .toList();
-        String text = (result.findings().status() == Status.SOLVED ? "Target: " : "Target, missed: ")
+        String text = (result.findings().status() == Status.SOLVED ? "fitted to " : "fitted, with a miss, to ")
                 + String.join("; ", aims);
         Map<String, Paper.Source> sources = new HashMap<>();
-        result.fitted().forEach((key, value) -> sources.put(key, new Paper.Source(text, Optional.of(value))));
+        result.fitted().forEach((key, value) -> {
+            List<String> entries = free.stream()
+                    .filter(moved -> moved.parameter().key().equals(key))
+                    .flatMap(moved -> moved.path().stream())
+                    .map(place -> "entry " + (place + 1))
+                    .toList();
+            sources.put(
+                    key,
+                    new Paper.Source(
+                            Format.capitalised((Format.series(entries, "and") + " " + text).strip()),
+                            Optional.of(value)));
+        });
         return sources;
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import macrolab.experiment.ChainFacts;
 import macrolab.experiment.Dimension;
 import macrolab.experiment.Experiment;
@@ -20,6 +21,7 @@ import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.Paper;
 import macrolab.experiment.exhibits.Table;
 import macrolab.experiment.labels.LabelText;
+import macrolab.experiment.pages.IncomeUnits;
 
 /** The baseline's calibration, as a paper prints it: its numbers, its lists by state, and its transition matrices. */
 public final class CalibrationTables {
@@ -36,7 +38,8 @@ public final class CalibrationTables {
         model = experiment.model();
         settings = experiment.baseline().settings();
         inUse = model.parameters().stream()
-                .filter(parameter -> parameter.idleBecause(settings).isEmpty() && !parameter.unfolding())
+                .filter(parameter -> parameter.idleBecause(settings).isEmpty()
+                        && !parameter.key().equals(IncomeUnits.KEY))
                 .toList();
     }
 
@@ -66,7 +69,11 @@ public final class CalibrationTables {
     public List<Parameter> rows() {
         return inUse.stream()
                 .filter(parameter -> settings.get(parameter) instanceof Value.Scalar
-                        || (settings.get(parameter) instanceof Value.Word && !parameter.onlyManner()))
+                        || settings.get(parameter) instanceof Value.Word)
+                // How a reform unfolds is part of the calibration only where the baseline sets it for all.
+                .filter(parameter -> !(parameter.unfolding()
+                                || (parameter.onlyManner() && settings.get(parameter) instanceof Value.Scalar))
+                        || !settings.get(parameter).equals(parameter.defaultValue()))
                 .toList();
     }
 
@@ -89,10 +96,7 @@ public final class CalibrationTables {
     }
 
     private Table numbers() {
-        Table.Builder table = Table.of(
-                        ID,
-                        "Calibration",
-                        "The model is that of " + model.source().replaceFirst("\\.?$", "."))
+        Table.Builder table = Table.of(ID, "Calibration", note())
                 .corner("Parameter")
                 .columns(List.of("Symbol", "Value", "Source or target"));
         rows().stream()
@@ -109,6 +113,17 @@ public final class CalibrationTables {
                                     Table.text(source(parameter)))));
                 });
         return table.build();
+    }
+
+    private String note() {
+        return Stream.of(
+                        "Source of the model: " + model.source().replaceFirst("\\.?$", "."),
+                        model.departure(settings).map(Model.Departure::sentence).orElse(""),
+                        model.period()
+                                .map(length -> "A period is " + length + ".")
+                                .orElse(""))
+                .filter(sentence -> !sentence.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     private Table.Cell value(Parameter parameter) {

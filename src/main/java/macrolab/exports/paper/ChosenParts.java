@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 import macrolab.experiment.Model;
-import macrolab.experiment.Spelling;
 import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.HistogramViews;
@@ -170,7 +169,7 @@ public final class ChosenParts {
     private static List<String> matching(String noun, String name, List<String> all) {
         List<String> found = candidates(name, all);
         if (found.isEmpty()) {
-            throw new BadInputException(Spelling.unknown(noun, name, all) + " It has "
+            throw new BadInputException("There is no " + noun + " “" + Format.brief(name) + "”. It has "
                     + (all.isEmpty()
                             ? "none"
                             : Format.some(
@@ -183,7 +182,9 @@ public final class ChosenParts {
     private static List<String> candidates(String name, List<String> all) {
         return all.contains(name)
                 ? List.of(name)
-                : all.stream().filter(each -> Renaming.startsWith(each, name)).toList();
+                : all.stream()
+                        .filter(each -> each.equalsIgnoreCase(name) || Renaming.startsWith(each, name))
+                        .toList();
     }
 
     private static Table.Cell rounded(Table.Cell cell, OptionalInt digits) {

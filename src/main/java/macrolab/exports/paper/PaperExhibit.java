@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import macrolab.charts.Drawing;
 import macrolab.charts.Plate;
@@ -36,6 +37,7 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     public static PaperExhibit of(ListedExhibit entry, List<Exhibit> results, Model model, ExportStyle shared) {
         try {
             List<Exhibit> sources = sources(entry, results);
+            requireApplicable(entry, sources);
             List<Exhibit> cut = sources.get(0) instanceof Table table
                     ? List.of(ChosenParts.ofTable(table, entry.parts(), model))
                     : ChosenParts.ofFigures(sources, entry.parts().series());
@@ -55,10 +57,34 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
     /** What an entry shows, whole and under our names. */
     public static List<Exhibit> sources(ListedExhibit entry, List<Exhibit> results) {
         boolean single = entry.shown().size() == 1;
-        List<Exhibit> candidates = single ? DerivedViews.added(results) : Composition.candidates(results);
-        return entry.shown().stream()
-                .map(id -> Spelling.find(single ? "chart or table" : "chart", id, candidates, Exhibit::id))
+        List<Exhibit> candidates = DerivedViews.added(results);
+        List<Exhibit> sources = entry.shown().stream()
+                .map(id -> Spelling.find("chart or table", id, candidates, Exhibit::id))
                 .toList();
+        if (!single && sources.stream().anyMatch(Table.class::isInstance)) {
+            throw new BadInputException("A table cannot be a panel; list it by itself.");
+        }
+        return sources;
+    }
+
+    /** A setting that would do nothing is a slip. */
+    private static void requireApplicable(ListedExhibit entry, List<Exhibit> sources) {
+        ListedExhibit.Parts parts = entry.parts();
+        boolean table = sources.get(0) instanceof Table;
+        ExportStyle.Edits captionAlone =
+                new ExportStyle.Edits(entry.edits().title(), "", "", ExportStyle.Limits.NONE, ExportStyle.Limits.NONE);
+        if (table && !parts.series().isEmpty()) {
+            throw new BadInputException("A table has no series; choose its rows and columns.");
+        } else if (!table
+                && (!parts.rows().isEmpty()
+                        || !parts.columns().isEmpty()
+                        || parts.digits().isPresent())) {
+            throw new BadInputException(
+                    "A chart has no rows, columns or digits; choose its series, and for panels set \"across\".");
+        } else if ((table || sources.size() > 1) && !entry.edits().equals(captionAlone)) {
+            throw new BadInputException(
+                    "Axis labels and ranges are for a single chart. Set those of a panel under \"figures\".");
+        }
     }
 
     /** By file name. */
@@ -131,7 +157,13 @@ public record PaperExhibit(ListedExhibit entry, List<Exhibit> parts, ExportStyle
         if (isTable()) {
             return LatexTable.of(OwnSymbols.marked(table()), true);
         }
-        String caption = parts.size() > 1 ? plate().title() : drawing().figure().title();
+        String caption = parts.size() == 1
+                ? drawing().figure().title()
+                : !plate().title().isEmpty()
+                        ? plate().title()
+                        : plate().panels().stream()
+                                .map(panel -> panel.figure().title())
+                                .collect(Collectors.joining("; "));
         String note = parts.size() > 1 ? plate().note() : drawing().figure().note();
         return String.join(
                 "\n",

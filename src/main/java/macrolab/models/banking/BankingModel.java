@@ -82,6 +82,11 @@ public final class BankingModel implements Model {
     }
 
     @Override
+    public Optional<String> period() {
+        return Optional.of("an eighth of a year");
+    }
+
+    @Override
     public Settings writtenOut(Settings settings) {
         return WageProcess.writtenOut(settings);
     }

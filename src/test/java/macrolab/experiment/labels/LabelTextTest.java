@@ -36,7 +36,7 @@ class LabelTextTest {
                 "\\input{notes}",
                 "x^^5c",
                 "a^b^c",
-                "a'^b",
+                "a^b'",
                 "{x",
                 "x}",
                 "\\frac{1}",

@@ -10,8 +10,10 @@ import java.util.List;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Experiment;
 import macrolab.experiment.Progress;
+import macrolab.experiment.exhibits.Table;
 import macrolab.exports.ExportFolder;
 import macrolab.files.Document;
+import macrolab.files.LatexTable;
 import macrolab.files.Presets;
 import macrolab.models.Bench;
 import org.junit.jupiter.api.Test;
@@ -104,6 +106,15 @@ class PaperListTest {
                 .contains("Skilled & 0.9593", "0.0131 & 22.5 & 76.3");
     }
 
+    @Test
+    void mathematicsSurvivesInALongHeading() {
+        Table table = Table.of("t", "", "")
+                .columns(List.of("A tax of $\\tau_k = 15\\% + 1$"))
+                .row(Table.Level.ITEM, "", List.of(Table.exact(1)))
+                .build();
+        assertThat(LatexTable.of(table, false)).contains("$\\tau_k= 15\\% + 1$");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
@@ -113,7 +124,10 @@ class PaperListTest {
                 "\"name\": \"a\", \"show\": \"lorenz\"}, {\"name\": \"A\", \"show\": \"path-g\" | Two exhibits",
                 "\"name\": \"a\", \"show\": \"lorentz\" | lorenz",
                 "\"name\": \"a\", \"show\": \"lorenz\", \"series\": [\"Basline\"] | In the exhibit a",
-                "\"name\": \"a\", \"show\": \"results\", \"digits\": 40 | from 0 to 12"
+                "\"name\": \"a\", \"show\": \"results\", \"digits\": 40 | from 0 to 12",
+                "\"name\": \"a\", \"show\": \"lorenz\", \"digits\": 2 | no rows, columns or digits",
+                "\"name\": \"a\", \"panels\": [\"lorenz\", \"results\"] | cannot be a panel",
+                "\"name\": \"a\", \"show\": \"lorenz\", \"caption\": \"$\\beta$\" | backslash doubled"
             })
     void aFaultyEntryIsRefusedWithItsCause(String entry, String cause) {
         assertThatThrownBy(() -> export(document("{" + entry + "}"), "out"))
