@@ -180,8 +180,10 @@ public final class PanelCard extends BorderPane {
         if (previewing && !previewMark.isVisible()) {
             previewMark.toFront();
             previewMark.autosize();
+            // A zoomed chart has its own button in the corner.
+            double taken = ((FigureView) getCenter()).viewport().isZoomed() ? 2 * previewMark.getWidth() : 0;
             previewMark.relocate(
-                    getCenter().getBoundsInParent().getMaxX() - previewMark.getWidth(),
+                    getCenter().getBoundsInParent().getMaxX() - previewMark.getWidth() - taken,
                     getCenter().getLayoutY());
         }
         previewMark.setVisible(previewing);

@@ -93,16 +93,26 @@ public final class Viewport {
                 && !showsAny(zoomed, next)) {
             zoomed = null;
         }
+        Figure before = figure;
         figure = next;
         drawn = zoomed == null
                 ? next
                 : HistogramViews.within(next, zoomed.x().low(), zoomed.x().high());
+        if (zoomed != null && HistogramViews.canBeBinnedAgain(next)) {
+            Extent heights = Frame.across(drawn, zoomed.x()).y();
+            zoomed = new Frame(zoomed.x(), holding ? zoomed.y().grownTo(heights, next.y()) : heights);
+        }
         if (!same) {
             zoomed = null;
             steady = needed;
         } else if (holding) {
-            steady = new Frame(
-                    steady.x().grownTo(needed.x(), next.x()), steady.y().grownTo(needed.y(), next.y()));
+            // A chart of no change has an arbitrary range, which must not outlast it.
+            boolean arbitrary =
+                    isZero(before) && steady.y().equals(Frame.around(before).y());
+            Extent heights = isZero(next)
+                    ? steady.y()
+                    : arbitrary ? needed.y() : steady.y().grownTo(needed.y(), next.y());
+            steady = new Frame(steady.x().grownTo(needed.x(), next.x()), heights);
         } else {
             steady = new Frame(
                     next instanceof LineFigure ? settled(steady.x(), needed.x(), next.x(), 0.85) : needed.x(),
@@ -172,6 +182,15 @@ public final class Viewport {
 
     void unzoom() {
         zoomed = null;
+    }
+
+    private static boolean isZero(Figure figure) {
+        DoubleStream values = figure instanceof BarFigure bars
+                ? bars.series().stream().flatMapToDouble(series -> series.values().stream())
+                : figure instanceof LineFigure lines
+                        ? lines.curves().stream().flatMapToDouble(line -> line.y().stream())
+                        : DoubleStream.of(1);
+        return values.noneMatch(value -> Math.abs(value) > 1e-11);
     }
 
     private static boolean showsAny(Frame frame, Figure figure) {

@@ -50,7 +50,7 @@ public final class Background<T> {
 
     public record Cancelled() implements State {}
 
-    /** @param fault the user's, as against ours */
+    /** It has a fault if the user's input was the cause. */
     public record Failed(String message, Optional<BadInputException> fault) implements State {}
 
     private final Consumer<T> receiver;

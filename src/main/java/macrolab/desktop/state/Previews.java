@@ -1,12 +1,12 @@
 package macrolab.desktop.state;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -30,11 +30,6 @@ import macrolab.experiment.preview.SolvedPosition;
  * exact result comes. A preview goes to a {@link Viewer} and nowhere else, so it cannot be exported, pinned or saved.
  */
 public final class Previews {
-    /** In seconds. A slider whose solves are this quick needs no preview. */
-    private static final double FRAME = 0.02;
-
-    /** The most seconds of solving that one slider gets. */
-    private static final double BUDGET = 90;
 
     /** What shows charts. */
     public interface Viewer {
@@ -53,28 +48,12 @@ public final class Previews {
     private record Subject(
             Cell cell, Parameter.SliderRange range, Scenario rest, List<String> ids, Optional<Scenario> pinned) {}
 
-    private record Timed(SolvedPosition position, double seconds) {}
+    private record Timed(SolvedPosition position, OptionalDouble seconds) {}
 
     /** The work on one subject. */
-    private static final class Track {
-        final Subject subject;
-        final SliderPreview positions;
-        final List<Double> seconds = new ArrayList<>();
-
-        Track(Subject subject) {
-            this.subject = subject;
-            positions = new SliderPreview(subject.range(), subject.ids());
-        }
-
-        /** By the median, since one solve may have been remembered, and the first is slow while Java compiles. */
+    private record Track(Subject subject, SliderPreview positions, SolveTimes times) {
         boolean solvesWithinAFrame() {
-            return seconds.size() > 2
-                    && 2 * seconds.stream().filter(time -> time < FRAME).count() > seconds.size();
-        }
-
-        boolean wantsMore() {
-            return !solvesWithinAFrame()
-                    && seconds.stream().mapToDouble(Double::doubleValue).sum() < BUDGET;
+            return times.withinAFrame();
         }
     }
 
@@ -84,6 +63,9 @@ public final class Previews {
 
     /** The pointer crosses other sliders on its way back to one, which should not cost that one its positions. */
     private final Recent<Subject, Track> tracks = new Recent<>(3, any -> 1);
+
+    /** By slider and scenario, whatever the charts: on another page, the positions that the model remembers take no time. */
+    private final Recent<List<?>, SolveTimes> times = new Recent<>(3, any -> 1);
 
     private final List<Background<Runnable>> workers =
             List.of(new Background<>(Runnable::run), new Background<>(Runnable::run));
@@ -127,18 +109,24 @@ public final class Previews {
     /** Whether a dragged slider is better served by previews than by a solve for each move. */
     boolean standIn(double patience) {
         return track.filter(found -> !found.solvesWithinAFrame())
-                .filter(found -> !onShow.isEmpty()
-                        || found.seconds.stream()
-                                        .mapToDouble(Double::doubleValue)
-                                        .average()
-                                        .orElse(results.lastSeconds())
-                                > patience / 3)
+                .filter(found -> !onShow.isEmpty() || found.times.mean().orElse(results.lastSeconds()) > patience / 3)
                 .isPresent();
+    }
+
+    /** Takes the time of an exact solve at the slider in reach. */
+    void timed(double seconds) {
+        track.ifPresent(current -> current.times.add(seconds));
     }
 
     /** After any change in the editor, the result or the solver. */
     void update() {
-        Optional<Track> wanted = subject().map(subject -> tracks.get(subject, () -> new Track(subject)));
+        Optional<Track> wanted = subject()
+                .map(subject -> tracks.get(
+                        subject,
+                        () -> new Track(
+                                subject,
+                                new SliderPreview(subject.range(), subject.ids()),
+                                times.get(List.of(subject.cell(), subject.rest()), SolveTimes::new))));
         if (!wanted.equals(track)) {
             stop();
             track = wanted;
@@ -230,7 +218,8 @@ public final class Previews {
         // While previews are drawn, the window needs a core to itself.
         int hands = onShow.isEmpty() ? workers.size() : 1;
         for (Background<Runnable> worker : workers) {
-            track.filter(current -> current.wantsMore() && !underWay.containsKey(worker) && underWay.size() < hands)
+            track.filter(current ->
+                            current.times.worthMore() && !underWay.containsKey(worker) && underWay.size() < hands)
                     .ifPresent(current -> current.positions
                             .next(hand(current.subject.cell()).orElseThrow(), Set.copyOf(underWay.values()))
                             .ifPresent(position -> start(worker, current, position)));
@@ -246,7 +235,7 @@ public final class Previews {
             return () -> {
                 underWay.remove(worker);
                 current.positions.add(solved.position());
-                current.seconds.add(solved.seconds());
+                solved.seconds().ifPresent(current.times::addInBackground);
                 update();
             };
         });
@@ -255,12 +244,12 @@ public final class Previews {
     private static Timed solve(
             Draft draft, double position, BiFunction<Double, Report, SolvedPosition> keep, Progress progress) {
         if (!Validation.of(draft.model(), draft.scenario()).isEmpty()) {
-            return new Timed(SolvedPosition.invalid(position), FRAME);
+            return new Timed(SolvedPosition.invalid(position), OptionalDouble.empty());
         }
         long start = System.nanoTime();
         SolvedPosition solved = keep.apply(
                 position, Experiment.of(draft.model(), draft.scenario()).solve(progress.silent()));
-        return new Timed(solved, (System.nanoTime() - start) / 1e9);
+        return new Timed(solved, OptionalDouble.of((System.nanoTime() - start) / 1e9));
     }
 
     /** Takes the charts from the pages that they are on now, so that no other page is computed. It runs on any thread. */

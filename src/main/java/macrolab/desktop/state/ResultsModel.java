@@ -63,7 +63,10 @@ public final class ResultsModel {
             }
         });
         solver.state().subscribe((before, state) -> {
-            lastSeconds = state instanceof Background.Finished finished ? finished.seconds() : lastSeconds;
+            if (state instanceof Background.Finished finished) {
+                lastSeconds = finished.seconds();
+                previews.timed(lastSeconds);
+            }
             previews.update();
         });
         solve();

@@ -94,7 +94,7 @@ public final class Presentation {
                 .and(show.results()
                         .previews()
                         .serve(new PreviewedCards(
-                                chart, () -> middle.getChildren().contains(chart) ? List.of(chart) : List.of())));
+                                root, () -> middle.getChildren().contains(chart) ? List.of(chart) : List.of())));
         stage.setScene(scene);
         stage.setTitle(show.lesson().title());
         stage.setFullScreenExitHint("");

@@ -21,12 +21,15 @@ import org.apache.commons.lang3.ArrayUtils;
 /**
  * The points of one chart, at which charts of the same shape can be read as vectors, and so compared and averaged.
  *
- * <p>A curve that is a function is read at this chart's x, since grids and bins move with a parameter. Any other is read
+ * <p>A function with many points is read at this chart's x, since grids and bins move with a parameter. Any other is read
  * point by point, with its x.
  */
 final class ChartPoints {
     /** Curves that share less of their range are not the same curve a little changed. */
-    private static final double LEAST_OVERLAP = 0.5;
+    private static final double LEAST_OVERLAP = 0.8;
+
+    /** Read as a function, a curve with so few would lose much of its length with each end point. */
+    private static final int FEW_POINTS = 20;
 
     private final Figure figure;
 
@@ -57,7 +60,7 @@ final class ChartPoints {
         return Optional.of(all.build().toArray());
     }
 
-    /** This chart with other values, in the order of {@link #read}. Shares who gain and notes are left off, since they are not interpolated. */
+    /** This chart with other values, in the order of {@link #read}. Its note is left off, since any figures in it are this chart's. */
     Figure with(double[] values) {
         DoubleBuffer rest = DoubleBuffer.wrap(values);
         if (figure instanceof BarFigure bars) {
@@ -66,7 +69,7 @@ final class ChartPoints {
                                     series.name(),
                                     series.ink(),
                                     take(rest, series.values().size()),
-                                    series.gaining().times(Double.NaN)))
+                                    series.gaining()))
                             .toList())
                     .noted("");
         }
@@ -155,7 +158,9 @@ final class ChartPoints {
     /** A band's edges are read point by point, so that it keeps its outline. */
     private boolean isFunction(int curve) {
         List<LineFigure.Line> lines = ((LineFigure) figure).lines();
-        return curve < lines.size() && monotone(lines.get(curve));
+        return curve < lines.size()
+                && monotone(lines.get(curve))
+                && (lines.get(curve).x().size() > FEW_POINTS || lines.get(curve).style() == LineFigure.Style.HISTOGRAM);
     }
 
     private static boolean monotone(LineFigure.Line line) {
@@ -202,8 +207,15 @@ final class ChartPoints {
                 .count();
         return Optional.of(values)
                 .filter(any -> shared
-                        >= LEAST_OVERLAP
-                                * own.y().stream().filter(Double::isFinite).count());
+                                >= LEAST_OVERLAP
+                                        * own.y().stream()
+                                                .filter(Double::isFinite)
+                                                .count()
+                        && span(own) >= LEAST_OVERLAP * span(other));
+    }
+
+    private static double span(LineFigure.Line line) {
+        return Math.abs(line.x().get(line.x().size() - 1) - line.x().get(0));
     }
 
     private static double valueAt(double[] x, double[] y, double at, LineFigure.Style style) {

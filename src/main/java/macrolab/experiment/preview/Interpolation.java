@@ -1,21 +1,21 @@
 package macrolab.experiment.preview;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import macrolab.experiment.exhibits.BarFigure;
 import macrolab.experiment.exhibits.Figure;
+import macrolab.experiment.exhibits.Numbers;
 import macrolab.numerics.Vectors;
 
-/**
- * One chart between two neighbouring solved positions, by the polynomial through them and up to two more.
- *
- * <p>Its error is estimated from the highest divided difference of those positions. A smooth change leaves that near zero. A
- * jump of size J between the two neighbours makes it J times a known weight, so the difference over that weight is the
- * largest jump that could be hiding there.
- */
+/** One chart between two neighbouring solved positions. Each of its points follows the polynomial through them and up to two more. */
 final class Interpolation {
     private static final int MOST_POSITIONS = 4;
 
@@ -25,7 +25,15 @@ final class Interpolation {
     private final List<Double> places = new ArrayList<>();
 
     private final List<double[]> values = new ArrayList<>();
+    private final List<Figure> charts = new ArrayList<>();
+    /** For each point of the chart; empty where a neighbour lacks it. */
+    private final List<Optional<Point>> course = new ArrayList<>();
+
     private double error;
+
+    /** One point's values at the positions that have it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Point(Stencil stencil, double[] values) {}
 
     private Interpolation(Figure chart) {
         points = new ChartPoints(chart);
@@ -53,7 +61,7 @@ final class Interpolation {
             leftGoesOn = leftGoesOn && step < left.size() && add.test(left.get(step));
             rightGoesOn = rightGoesOn && step < right.size() && add.test(right.get(step));
         }
-        between.error = between.largestHiddenJump() / between.leastHeight();
+        between.fit();
         return Optional.of(between);
     }
 
@@ -62,17 +70,29 @@ final class Interpolation {
         return error;
     }
 
-    /** Every value stays between its two neighbours', so shares keep their bounds. A point that any position lacks is left out. */
     Figure at(double position) {
-        double[] weights =
-                Vectors.tabulate(places.size(), k -> productOfOthers(k, position) / productOfOthers(k, places.get(k)));
+        Figure chart = points.with(Vectors.from(
+                course,
+                known -> known.map(point -> point.stencil().at(position, point.values()))
+                        .orElse(Double.NaN)));
+        return chart instanceof BarFigure bars
+                ? withSharesWhoGain(bars, (position - places.get(0)) / (places.get(1) - places.get(0)))
+                : chart;
+    }
 
-        double[] left = values.get(0);
-        double[] right = values.get(1);
-        return points.with(Vectors.tabulate(
-                left.length,
-                i -> Math.max(
-                        Math.min(left[i], right[i]), Math.min(Math.max(left[i], right[i]), weighted(weights, i)))));
+    /** They are written under the bars, and go in a straight line from one neighbour's to the other's. */
+    private BarFigure withSharesWhoGain(BarFigure chart, double along) {
+        return chart.withSeries(IntStream.range(0, chart.series().size())
+                .mapToObj(k -> {
+                    Numbers from = chart.series().get(k).gaining();
+                    Numbers to = ((BarFigure) charts.get(1)).series().get(k).gaining();
+                    return chart.series()
+                            .get(k)
+                            .withGaining(Numbers.tabulate(
+                                    Math.min(from.size(), to.size()),
+                                    i -> from.get(i) + along * (to.get(i) - from.get(i))));
+                })
+                .toList());
     }
 
     private boolean add(SolvedPosition position, String id) {
@@ -81,29 +101,33 @@ final class Interpolation {
                 .flatMap(points::read);
         read.ifPresent(vector -> {
             places.add(position.at());
+            charts.add(requireNonNull(position.charts().get(id)));
             values.add(vector);
         });
         return read.isPresent();
     }
 
-    /** Or, if it is larger, how far the polynomial goes beyond the two neighbours, as it does at a peak. */
-    private double largestHiddenJump() {
-        double[] weights = Vectors.tabulate(places.size(), k -> 1 / productOfOthers(k, places.get(k)));
-        double ofAJump = Math.abs(IntStream.range(0, places.size())
-                .filter(k -> places.get(k) > places.get(0))
-                .mapToDouble(k -> weights[k])
-                .sum());
-        double middle = (places.get(0) + places.get(1)) / 2;
-        double[] atMiddle = Vectors.tabulate(places.size(), k -> productOfOthers(k, middle) * weights[k]);
-        double largest = 0;
+    /** A curve may be shorter at an outer position, and its end then has fewer values to go by. */
+    private void fit() {
+        Map<List<Integer>, Stencil> stencils = new HashMap<>();
         for (int i = 0; i < values.get(0).length; i++) {
-            double left = values.get(0)[i];
-            double right = values.get(1)[i];
-            double beyond = Math.abs(weighted(atMiddle, i) - (left + right) / 2) - Math.abs(right - left) / 2;
-            double hidden = Math.max(Math.abs(weighted(weights, i)) / ofAJump, beyond);
-            largest = Double.isNaN(hidden) ? largest : Math.max(largest, hidden);
+            int point = i;
+            List<Integer> having = IntStream.range(0, places.size())
+                    .filter(k -> Double.isFinite(values.get(k)[point]))
+                    .boxed()
+                    .toList();
+            course.add(Optional.of(having)
+                    .filter(some -> some.contains(0) && some.contains(1))
+                    .map(some -> new Point(
+                            stencils.computeIfAbsent(some, any -> new Stencil(Vectors.from(some, places::get))),
+                            Vectors.from(some, k -> values.get(k)[point]))));
         }
-        return largest;
+        error = course.stream()
+                        .flatMap(Optional::stream)
+                        .mapToDouble(point -> point.stencil().error(point.values()))
+                        .max()
+                        .orElse(0)
+                / leastHeight();
     }
 
     private double leastHeight() {
@@ -111,22 +135,5 @@ final class Interpolation {
                 .map(share -> ChartPoints.height(at(places.get(0) + share * (places.get(1) - places.get(0)))))
                 .min()
                 .orElseThrow();
-    }
-
-    private double weighted(double[] weights, int point) {
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            sum += weights[k] * values.get(k)[point];
-        }
-        return sum;
-    }
-
-    /** Of a position's distances from all the places but one. */
-    private double productOfOthers(int except, double position) {
-        double product = 1;
-        for (int k = 0; k < places.size(); k++) {
-            product *= k == except ? 1 : position - places.get(k);
-        }
-        return product;
     }
 }

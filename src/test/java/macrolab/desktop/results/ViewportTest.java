@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import macrolab.charts.Frame;
 import macrolab.experiment.exhibits.Axis;
 import macrolab.experiment.exhibits.ExportStyle;
@@ -53,5 +54,13 @@ class ViewportTest {
                 Axis.of("Assets", ""),
                 Axis.of(quantity, ""),
                 List.of(LineFigure.Line.of("Baseline", Ink.of(0), Numbers.of(0, 1), Numbers.of(from, to))));
+    }
+
+    @Test
+    void aDragThroughNoChangeKeepsTheAxis() {
+        LineFigure small = line("Utility", 0, 0.1);
+        show(small);
+        Stream.of(line("Utility", 0, 0), small).forEach(figure -> viewport.show(figure, List.of(figure), true));
+        assertThat(viewport.frame()).isEqualTo(Frame.around(small));
     }
 }
