@@ -58,7 +58,11 @@ final class Preview extends StackPane {
         VBox left = Controls.wide(Controls.vbox("form-rows", above, Controls.tall(this), actions));
         dialog.getDialogPane()
                 .setContent(new HBox(
-                        left, Controls.vbox("dialog-side", Controls.tall(Controls.scrolling(settings)), fault)));
+                        left,
+                        Controls.vbox(
+                                "dialog-side",
+                                Controls.tall(Controls.scrolling(Controls.styled(settings, "dialog-settings"))),
+                                fault)));
         dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         dialog.getDialogPane().getStyleClass().add("export-dialog");
         dialog.setResizable(true);
