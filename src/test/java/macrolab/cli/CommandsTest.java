@@ -83,6 +83,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void outWritesEveryFigureAndTable() {
         assertThat(Run.of("run", "inflation-6-to-4", "--out", folder.resolve("new"))
                         .status())

@@ -14,6 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,6 +68,7 @@ class DatedSeriesTest {
         Date,Rate,,Date,Inflation / 2001,9,,2010,4 / 2002,8,,2011,0.5             | 4 0.5
         FREQ,UNIT,TIME_PERIOD,OBS_VALUE / A,INX,2010,100 / A,INX,2011,104         | 4
         """)
+    @Tag("slow")
     void pricesAreReadWhateverTheirLayout(String table, String inflation) throws IOException {
         Run run = history("--prices", file(table));
 

@@ -16,6 +16,7 @@ import macrolab.experiment.pages.Verdict;
 import macrolab.experiment.sweeps.Fit;
 import macrolab.experiment.sweeps.Target;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Sentences and warnings, against the numbers that they speak of. */
@@ -39,6 +40,7 @@ class TrueWordsTest {
     }
 
     @Test
+    @Tag("slow")
     void aShockToTheRuleThatLowersTheRateSaysSo() {
         Outcome outcome = bench("hank").outcome("rateShock=1 shockPersistence=0.9 inflationResponse=1.25");
 

@@ -29,6 +29,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void editingACellSolvesAgain() throws Exception {
         clickOn("#inflation-0");
         enter("inflation-0", "5,0 %");

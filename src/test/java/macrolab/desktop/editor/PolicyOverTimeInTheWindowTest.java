@@ -119,6 +119,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aPathIsDrawnWithTheMouseUndoneAsOneEditAndSaved() throws Exception {
         open("inflation-and-interest");
         FigureView chart = openInflationChart();
@@ -183,6 +184,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theBillRatesResponseIsChosenInWords() throws Exception {
         open("inflation-and-interest");
         clickOn("Keeps it after tax");
@@ -196,6 +198,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aSweepUnfoldsAsTheSelectedReformDoes() throws Exception {
         open("temporary-rate-rise");
         clickOn("#mode-sweep");
@@ -208,6 +211,7 @@ class PolicyOverTimeInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aPathCanBeDrawnInAPresentation() throws Exception {
         open("inflation-burst");
         clickOn("#present");

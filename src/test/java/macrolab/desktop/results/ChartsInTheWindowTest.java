@@ -10,6 +10,7 @@ import macrolab.charts.Frame;
 import macrolab.desktop.shell.WindowHarness;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.experiment.exhibits.Page;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ChartsInTheWindowTest extends WindowHarness {
     @ParameterizedTest
     @ValueSource(strings = {"inflation-4-to-2", "capital-tax-reform"})
+    @Tag("slow")
     void everyPageDraws(String preset) throws Exception {
         open(preset);
         for (Page page : report().pages()) {
@@ -32,6 +34,7 @@ class ChartsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void pointingReadsValuesAndDraggingZooms() throws Exception {
         open("inflation-6-to-4");
         FigureView welfare = figure("welfare");
@@ -47,6 +50,7 @@ class ChartsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aTimelineSlidesOnSteadyAxesAndKeepsItsDate() throws Exception {
         open("credit-crunch");
 
@@ -82,6 +86,7 @@ class ChartsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theDifferenceIsAlsoWhatIsOfferedForSharing() throws Exception {
         open("inflation-6-to-4");
         enter("inflation-1", "5.95");
@@ -94,6 +99,7 @@ class ChartsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aSharedSliderRefusesAFractionOfAPoint() throws Exception {
         open("inflation-6-to-4");
         clickOn("#share");

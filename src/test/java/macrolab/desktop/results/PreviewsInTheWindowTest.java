@@ -17,6 +17,7 @@ import macrolab.experiment.Value;
 import macrolab.experiment.exhibits.Figure;
 import macrolab.files.Presets;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class PreviewsInTheWindowTest extends WindowHarness {
@@ -33,6 +34,7 @@ class PreviewsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aDragShowsMarkedPreviewsThatGoNowhereElseAndItsEndShowsTheExactResult() throws Exception {
         open(PRESET);
         Report before = report();

@@ -3,10 +3,12 @@ package macrolab.desktop.shell;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import javafx.scene.control.TabPane;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class CourseTest extends WindowHarness {
     @Test
+    @Tag("slow")
     void aPresetIsFoundBySearchAndOpensOnItsPageInYearsOfIncome() throws Exception {
         open("monetary-olg");
 

@@ -73,6 +73,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void unsavedChangesAreAskedAboutBeforeTheyGo() throws Exception {
         enter("taxRate-1", "21");
         clickOn("#experiments")
@@ -88,6 +89,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aBadFileLeavesTheOpenWorkAlone() throws Exception {
         enter("taxRate-1", "21");
         Path file = Files.writeString(
@@ -113,6 +115,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void tablesPasteFromASpreadsheetAsOneEdit() throws Exception {
         paste("inflation-0", "5\t3\r\n6,5%\t7\r\n");
         assertThat(List.of(text("#inflation-1"), text("#billRate-0"))).containsExactly("3", "6.5");
@@ -183,6 +186,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void besideTheEquationsTheResultsAreExported() throws Exception {
         interact(() -> workspace.mode().set(Mode.MODEL));
         clickOn("#export");
@@ -192,6 +196,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aComposedFigureGoesIntoTheDocument() throws Exception {
         open("inflation-6-to-4");
         clickOn("#export");
@@ -204,6 +209,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void savingOverAFileThatChangedOffersToKeepBoth() throws Exception {
         Path file = home.resolve("work.macrolab");
         interact(() -> workspace.document().save(file));
@@ -221,6 +227,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theComposerEditsThePanelJustAdded() throws Exception {
         open("inflation-6-to-4");
         clickOn("#export");
@@ -238,6 +245,7 @@ class FilesInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aListedExhibitKeepsItsOwnNameSizeAndCaptionInTheDocument() throws Exception {
         open("inflation-6-to-4");
         clickOn("#export");

@@ -6,6 +6,7 @@ import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -32,6 +33,7 @@ class SmallScreenTest extends WindowHarness {
 
     @Test
     @DisabledOnOs(OS.MAC)
+    @Tag("slow")
     void controlYRedoes() throws Exception {
         open("lower-inflation");
         enter("inflation-1", "3");

@@ -63,6 +63,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void theTextOverrulesTheBaselinesCellAndKeepsTheReform() throws Exception {
         openText("dornbusch");
         enter("m-0", "0.02");
@@ -91,6 +92,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void anOpenedFileGetsSlidersAndIsNotSavedOver() throws Exception {
         open("calibrated");
         Path file = Files.writeString(
@@ -118,6 +120,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void chartsAndTheirUnitsCanBeChosen() throws Exception {
         open("new-keynesian");
         Platform.runLater(() -> lookup("#charts").queryButton().fire());
@@ -145,6 +148,7 @@ class SourcePageTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void hankOpensAsAModelFile() throws Exception {
         openText("hank-rate-rise");
         interact(() -> lookup("#edit-equations").queryButton().fire());

@@ -68,6 +68,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aStepHoldsBackAnEarlyResultThatLacksItsChart() throws Exception {
         Lesson lesson = new Lesson(
                 "Slow",
@@ -116,6 +117,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aRecordedLessonSavesAndPlays() throws Exception {
         interact(() -> window.recorder().show());
         fire("#add-step");
@@ -155,6 +157,7 @@ class TeachingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aPinnedResultStaysInTheChartsUntilItIsUnpinned() throws Exception {
         clickOn("#pin");
         enter("inflation-1", "5");

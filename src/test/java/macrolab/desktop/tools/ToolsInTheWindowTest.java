@@ -29,6 +29,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aClickOnASweepsPointMakesItAReform() throws Exception {
         open("calibrated");
         clickOn("#mode-sweep");
@@ -100,6 +101,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void yearsDraggedOnTheChartAreReplayed() throws Exception {
         open("monetary-olg");
         clickOn("#mode-data");

@@ -68,6 +68,7 @@ class SliderPreviewTest {
     }
 
     @Test
+    @Tag("slow")
     void jumpsAndKinksAtAnyPlaceAreFoundAndSharesKeepTheirBounds() {
         Random random = new Random(3);
         for (int trial = 0; trial < 20; trial++) {

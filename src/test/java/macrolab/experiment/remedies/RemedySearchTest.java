@@ -114,6 +114,7 @@ class RemedySearchTest {
                 "huggett | assetPoints=60 borrowingLimit=0 | Set the borrowing limit to 0.1",
                 "stabilizers | assetPoints=30 horizon=90 topRate=45 | Respond to inflation by 1.75"
             })
+    @Tag("slow")
     void aBaselineGetsRemediesToo(String model, String baseline, String label) {
         assertThat(checkedRemedies(bench(model).experiment(baseline)).get(0).label())
                 .isEqualTo(label);
@@ -172,6 +173,7 @@ class RemedySearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aRemedyNamesItsTaxAndAMildOneComesFirst() {
         List<Remedy> remedies = checkedRemedies(bench("banking")
                 .experiment("inflation=6 saving=continuous spendingSmoothing=20", "inflation=12 billRate=0"));

@@ -16,6 +16,7 @@ import macrolab.files.Document;
 import macrolab.files.LatexTable;
 import macrolab.files.Presets;
 import macrolab.models.Bench;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,6 +51,7 @@ class PaperListTest {
     }
 
     @Test
+    @Tag("slow")
     void onlyTheListIsWrittenEachInItsOwnSizeAndTheFolderMakesItAgain() throws IOException {
         Document document = document("""
                 {"name": "wealth", "show": "wealth-all", "size": "one-column", "formats": ["svg", "pdf"], "series": ["Baseline"], "caption": "Wealth $a$"},

@@ -16,6 +16,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +48,7 @@ class HomeworkTest {
     }
 
     @Test
+    @Tag("slow")
     void onlyTheKeyHoldsAnswers() throws IOException {
         Homework.write(lesson(LESSON), List.of(Copy.values()), Bench.CATALOGUE, folder, "week", Progress.NONE);
 

@@ -15,6 +15,7 @@ import macrolab.models.banking.solver.grid.StateSpace;
 import macrolab.models.banking.solver.transition.Dynamics;
 import macrolab.models.banking.solver.transition.Trajectory;
 import macrolab.models.banking.solver.transition.Transition;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,6 +65,7 @@ class DatedBruteForceTest {
     }
 
     @Test
+    @Tag("slow")
     void valuesAndTheResidualAgreeAtEveryDate() {
         BruteForce before = new BruteForce(baseline);
         BruteForce[] dates = new BruteForce[WEIGHTS.length];

@@ -44,6 +44,7 @@ class CollateralTest {
 
     @ParameterizedTest
     @CsvSource({"0, 63.03, 4.716", "1, 70.68, 5.046"})
+    @Tag("slow")
     void equalWealthAndItsMirrorImage(int state, double price, double consumption) {
         Equilibrium equilibrium = MODEL.solved(Map.of(), Progress.NONE).equilibrium;
         assertThat(equilibrium.at(state, 0.5).price()).isCloseTo(price, within(0.1));
@@ -84,6 +85,7 @@ class CollateralTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"", "dividendShare=1 periods=1000 nodes=31"})
+    @Tag("slow")
     void theEnclosureHoldsTheFunctionSolutionAndSaysThatItIsWide(String economy) {
         Findings findings = BENCH.study("enclosure", BENCH.experiment(economy), "");
         assertThat(findings.values().get("cellsOutside")).isZero();

@@ -68,6 +68,7 @@ class HouseholdsTest {
     }
 
     @Test
+    @Tag("slow")
     void withHighMpcsTheIndirectEffectDominatesAndWithoutThemItDoesNot() {
         ToDoubleFunction<Outcome> direct =
                 outcome -> outcome.series().get("policy.through.r").get(0)
@@ -241,6 +242,7 @@ class HouseholdsTest {
     }
 
     @Test
+    @Tag("slow")
     void theFileThatHankOffersGivesHanksResponses() {
         Bench hank = new Bench(Bench.CATALOGUE.model("hank"));
         Scenario asFile = hank.model()
@@ -291,6 +293,7 @@ class HouseholdsTest {
     }
 
     @Test
+    @Tag("slow")
     void oneAgentIsCalibratedAgainWhenAReformChangesTheTarget() {
         assertThat(Texts.shelf("krusell-smith")
                         .outcome("households.kind=representative", "rstar=0.008")

@@ -23,6 +23,7 @@ import macrolab.files.Presets;
 import macrolab.models.Bench;
 import macrolab.numerics.Vectors;
 import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -166,6 +167,7 @@ class ShelfTest {
                 "public-debt",
                 "dornbusch"
             })
+    @Tag("slow")
     void bothEndsOfEverySliderAreSolvedOrLackAUniqueSolution(String preset) {
         Bench bench = Texts.shelf(preset);
         for (Parameter parameter : bench.model().parameters()) {

@@ -70,6 +70,7 @@ class IdentitiesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"financedBy=incomeTax", "financedBy=payrollTax", "financedBy=lumpSum"})
+    @Tag("slow")
     void aNullReformIsWorthNothing(String financing) {
         Outcome outcome = Economies.BENCH.outcome("", financing);
         assertThat(List.of(

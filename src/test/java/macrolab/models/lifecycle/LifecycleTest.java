@@ -80,6 +80,7 @@ class LifecycleTest {
             inflation=0 | 0.728 1.167 -0.439 | -0.054 0.034 0.159 0.215 0.139 0.038 | -0.004 0.006 0.051 0.116 0.114 0.049 | 0.1767 0.1773 0.1786
             pension=28 | -2.044 -4.803 2.759 | 0.118 -0.093 -0.303 -0.512 -0.516 -0.216 | 0 0 0 0 0 0 | 0.2046 0.2036 0.2023
             """)
+    @Tag("slow")
     void reformsMatchTheReference(String reform, String welfare, String gains, String revaluations, String g) {
         Outcome outcome = BENCH.outcome("", reform);
         assertNear(
@@ -225,6 +226,7 @@ class LifecycleTest {
     }
 
     @Test
+    @Tag("slow")
     void simulatedLivesHaveTheHistogramsMeanConsumption() {
 
         Solver solver = new Solver();

@@ -79,6 +79,7 @@ class LowerBoundTest {
     }
 
     @Test
+    @Tag("slow")
     void theBudgetPresetMeetsTheDataAndItsRateRises() {
         Outcome outcome =
                 preset("stabilizers-us-budget", "").solve(Progress.NONE).baseline();

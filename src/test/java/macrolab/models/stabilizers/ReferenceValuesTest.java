@@ -184,6 +184,7 @@ class ReferenceValuesTest {
 
     @ParameterizedTest
     @CsvSource({"1.2, SOLVED", "1.1, INDETERMINATE"})
+    @Tag("slow")
     void aFlatTaxLowersTheThreshold(double response, Status status) {
         assertThat(Economies.linear("", "taxSchedule=flat inflationResponse=" + response)
                         .status())

@@ -21,6 +21,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.Bench;
 import macrolab.numerics.CellSet;
 import macrolab.numerics.Monitor;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,6 +53,7 @@ class TaxGrowthTest {
         "0.170, 0.378543, 0.396086, 0.37848, 0.39624",
         "0.185, 0.389365, 0.394903, 0.38928, 0.39496"
     })
+    @Tag("slow")
     void theLowestAndHighestEquilibria(double k, double lowest, double highest, double lowerBound, double upperBound) {
         Outcome outcome = BENCH.outcome("startCapital=" + k);
         assertThat(Stream.of("lowestConsumption", "highestConsumption")

@@ -38,6 +38,7 @@ class TwoAgentsTest {
 
     @ParameterizedTest
     @CsvSource({"0, 1.0522, 0.6656", "1, 0.9409, 0.7682", "2, 1.0518, 0.6598", "3, 0.9376, 0.7651"})
+    @Tag("slow")
     void consumptionAtEqualCapital(int state, double first, double second) {
         assertThat(MODEL.solved(Map.of(), Progress.NONE).rule().consumption(state, new double[] {3.5, 3.5}))
                 .containsExactly(new double[] {first, second}, within(1e-4));

@@ -22,6 +22,7 @@ import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.bewley.Economies;
 import macrolab.numerics.Monitor;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class ExercisesTest {
                 "aiyagari | givenRate=5 | no single long run",
                 "huggett | incomeMethod=tauchen incomeStates=7 incomePersistence=0.2 riskAversion=3 discountFactor=0.96 productivity=0.21804 borrowingLimit=1.69 | natural limit, which is 1.688."
             })
+    @Tag("slow")
     void whatIsAmissIsSaid(String model, String economy, String words) {
         Outcome outcome = Economies.named(model).outcome(economy);
         assertThat(outcome.summary() + outcome.warnings()).contains(words);
@@ -94,6 +96,7 @@ class ExercisesTest {
                 "typeDiscountFactors=[0.96,0.96] typeShares=[0.3,0.7] riskAversion=2 frischElasticity=0.5 | riskAversion=2 frischElasticity=0.5",
                 "incomeStates=2 incomeSd=0.4 taxProgressivity=0.25 | incomeStates=2 incomeSd=0.3"
             })
+    @Tag("slow")
     void twoDescriptionsOfOneEconomyAgree(String one, String other) {
         Outcome first = AIYAGARI.outcome(SMALL + one, "productivity=1.02");
         Outcome second = AIYAGARI.outcome(SMALL + other, "productivity=1.02");
@@ -117,6 +120,7 @@ class ExercisesTest {
                 "purchases=0.55 | purchases=0.54",
                 "debtToOutput=60 purchases=0.3 balancedBy=labourTax | debtToOutput=30 phaseIn=20"
             })
+    @Tag("slow")
     void goodsAddUpAtEveryDate(String baseline, String reform) {
         Outcome outcome = AIYAGARI.outcome(SMALL + baseline, reform);
         assertThat(outcome.values()).as(outcome.summary()).containsKey("welfare");

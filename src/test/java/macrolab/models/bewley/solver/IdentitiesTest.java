@@ -16,6 +16,7 @@ import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -45,6 +46,7 @@ class IdentitiesTest {
     /** The solver clears the markets for assets and labour; that for goods must then clear by itself. */
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void goodsAreNeitherMadeNorLost(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         String baseline = "assetPoints=80 incomeStates=3 horizon=200 debt=0.3 riskAversion=" + random.nextDouble(0.8, 3)

@@ -16,6 +16,7 @@ import macrolab.models.bewley.solver.households.Population;
 import macrolab.numerics.Monitor;
 import macrolab.numerics.Tables;
 import macrolab.numerics.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +32,7 @@ class MethodsTest {
         "huggett, assetPoints=200, euler-iteration, 0.002",
         "huggett, assetPoints=300, value-iteration, 0.03"
     })
+    @Tag("slow")
     void theLecturesMethodsFindTheSameRate(String model, String economy, String method, double points) {
         Bench bench = Economies.named(model);
         Outcome slow = bench.outcome(economy + " method=" + method);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import macrolab.experiment.Outcome;
 import macrolab.experiment.exhibits.Numbers;
 import macrolab.models.bewley.Economies;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,6 +57,7 @@ class ReferenceValuesTest {
     }
 
     @Test
+    @Tag("slow")
     void theManualShowsBothReplications() throws IOException {
         assertThat(AIYAGARI.replicationInTheManual().comparisons()).hasSize(3);
         assertThat(HUGGETT.replicationInTheManual().comparisons()).hasSize(4);

@@ -63,6 +63,7 @@ class CrossChecksTest {
 
     /** What is left of the error in hours is the square of marginal cost, which no linear rule has. */
     @Test
+    @Tag("slow")
     void theErrorInHoursIsThatOfALinearMarginalCost() {
         Map<String, Double> values = BENCH.study("errors", BENCH.experiment(""), "bins=16 knots=16 draws=20 nodes=2")
                 .values();
@@ -116,6 +117,7 @@ class CrossChecksTest {
 
     /** A first-order solution's errors are of second order in the shocks. */
     @Test
+    @Tag("slow")
     void tenTimesSmallerShocksGiveAHundredthOfTheError() {
         String options = "bins=10 knots=6 draws=3 nodes=3";
         Map<String, Double> usual =
@@ -138,6 +140,7 @@ class CrossChecksTest {
     }
 
     @Test
+    @Tag("slow")
     void theWedgesFindNewtonsPathAtTheBound() {
         assertWedgesAgree(BENCH.experiment("assetPoints=25 horizon=60 episode=thrift episodeSize=0.55"));
     }
