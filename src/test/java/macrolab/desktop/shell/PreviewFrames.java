@@ -20,7 +20,7 @@ import macrolab.experiment.exhibits.Figure;
  */
 public final class PreviewFrames {
     private static final double SECONDS = 3;
-    private static final double LONGEST_WAIT = 15;
+    private static final double LONGEST_WAIT = 20;
 
     private final WindowHarness window = new WindowHarness() {};
 
