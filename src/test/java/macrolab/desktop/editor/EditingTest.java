@@ -55,6 +55,7 @@ class EditingTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aTypedValueBeyondTheSliderStays() throws Exception {
         enter("inflation-1", "25");
         awaitResults();

@@ -32,25 +32,34 @@ class AccessibilityTest extends WindowHarness {
     }
 
     @Test
+    void theOpeningPagesControlsHaveNames() throws Exception {
+        assertThat(namelessControls()).isEmpty();
+    }
+
+    @Test
+    @Tag("slow")
     void everyControlHasAName() throws Exception {
         for (Runnable place : places()) {
             interact(place);
             await(() -> true);
-            Set<Node> nameless = onFx(() -> lookup((Node node) -> node instanceof ButtonBase
-                            || node instanceof TextInputControl
-                            || node instanceof Slider
-                            || node instanceof ComboBox
-                            || node instanceof FigureView
-                            || node instanceof ListView)
-                    .match(node -> node.getAccessibleText() == null
-                            || node.getAccessibleText().isBlank())
-                    .match(node -> !(node instanceof Labeled labeled)
-                            || labeled.getText() == null
-                            || labeled.getText().isBlank())
-                    .match(node -> !(node.getParent() instanceof ComboBox))
-                    .queryAll());
-            assertThat(nameless).isEmpty();
+            assertThat(namelessControls()).isEmpty();
         }
+    }
+
+    private Set<Node> namelessControls() throws Exception {
+        return onFx(() -> lookup((Node node) -> node instanceof ButtonBase
+                        || node instanceof TextInputControl
+                        || node instanceof Slider
+                        || node instanceof ComboBox
+                        || node instanceof FigureView
+                        || node instanceof ListView)
+                .match(node -> node.getAccessibleText() == null
+                        || node.getAccessibleText().isBlank())
+                .match(node -> !(node instanceof Labeled labeled)
+                        || labeled.getText() == null
+                        || labeled.getText().isBlank())
+                .match(node -> !(node.getParent() instanceof ComboBox))
+                .queryAll());
     }
 
     /** Text that no rule reaches is black, which only the dark theme shows up. */

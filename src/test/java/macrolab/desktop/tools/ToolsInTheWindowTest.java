@@ -65,6 +65,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aStudyFollowsTheEditor() throws Exception {
         open("inflation-6-to-4");
         clickOn("#mode-studies");
@@ -122,6 +123,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void droppedSeriesFindTheirPlacesFromAnyPage() throws Exception {
         open("monetary-olg");
         Path prices = Files.writeString(home.resolve("a.csv"), "date,value\n2000,100\n2001,110\n2002,121\n");
@@ -131,6 +133,7 @@ class ToolsInTheWindowTest extends WindowHarness {
     }
 
     @Test
+    @Tag("slow")
     void aSpanOfYearsFitsItsField() throws Exception {
         open("inflation-6-to-4");
         interact(() -> workspace.mode().set(Mode.DATA));

@@ -92,6 +92,7 @@ class HouseholdsTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmallNonlinearPathIsTheFirstOrderResponse() {
         Outcome outcome = LECTURE.outcome("", "path.policy=[0.0000025]");
         double[] linear = Texts.series(outcome, "policy.Y", 20);

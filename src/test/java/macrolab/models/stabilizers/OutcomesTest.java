@@ -22,6 +22,7 @@ import macrolab.experiment.exhibits.ExportStyle;
 import macrolab.exports.ExportFolder;
 import macrolab.files.ResultJson;
 import macrolab.models.stabilizers.solver.LinearModel;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,7 @@ class OutcomesTest {
     }
 
     @Test
+    @Tag("slow")
     void aTransitionThatTheHorizonCutsShortSaysSo() {
         assertThat(BENCH.outcome(SMALL + "lowerBound=off", "transferLevel=20").warnings())
                 .anyMatch(warning -> warning.contains("welfare gains may be off"));
@@ -80,6 +82,7 @@ class OutcomesTest {
     }
 
     @Test
+    @Tag("slow")
     void variancesNearTheEdgeLeaveOutTheBentEndOfTheResponses() {
         String edge = "assetPoints=40 inflationResponse=1.48 horizon=";
         assertThat(BENCH.outcome(edge + 300).value("gdpVolatility"))

@@ -43,6 +43,7 @@ class ReferenceValuesTest {
         "0.2, 0.6, 3, 7, 3.877", "0.4, 0.9, 3, 7, 1.514", "0.4, 0.9, 5, 7, -0.086",
         "0.2, 0.6, 3, 27, 3.912", "0.4, 0.9, 3, 27, 2.092", "0.4, 0.9, 5, 27, 0.665"
     })
+    @Tag("slow")
     void aiyagarisTable(double deviation, double persistence, int riskAversion, int states, double reference) {
         Outcome outcome = AIYAGARI.outcome("incomeMethod=tauchen incomeSd=" + deviation + " incomePersistence="
                 + persistence + " riskAversion=" + riskAversion + " incomeStates=" + states);

@@ -60,6 +60,7 @@ class ReadingsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"premiumPaid=twice choiceScale=0.03", "medicaidTiming=application", "billUnit=2"})
+    @Tag("slow")
     void goodsStillAddUp(String reading) {
         assertThat(steadyStates(BENCH.experiment(reading)).get(0).value("resourceError"))
                 .isLessThan(1e-5);

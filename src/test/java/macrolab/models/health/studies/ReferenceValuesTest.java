@@ -42,6 +42,7 @@ class ReferenceValuesTest {
         "insurance=mandate, 100, 10.1, 31.5, 17.2, 8.9, 0.0, 0.1",
         "premiumDeduction=0, 78.2, 8.2, 31.7, 16.9, 10.1, 1.0, 0.1"
     })
+    @Tag("slow")
     void theOtherFitsReforms(
             String reform,
             double insured,

@@ -93,6 +93,7 @@ class CrossChecksTest {
 
     /** The error analysis solves the equations one by one, and must land on the same ones. */
     @Test
+    @Tag("slow")
     void anExactDateSatisfiesTheModelsEquations() {
         Solution baseline = Economies.linear("");
         Reiter reiter = new Reiter(
