@@ -12,6 +12,8 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.Screen;
+import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import macrolab.experiment.BadInputException;
 import macrolab.experiment.Format;
 
@@ -93,11 +95,27 @@ public final class Dialogs {
     public static <T extends Dialog<?>> T owned(T dialog, Node owner, String title) {
         dialog.setTitle(title);
         dialog.initOwner(owner.getScene().getWindow());
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Rectangle2D screen = screenUnder(owner.getScene().getWindow());
         // The large dialogs are the resizable ones. They must fit a small screen, under their title bars.
         String fitting = " -fx-max-width: " + screen.getWidth() + "px; -fx-max-height: "
                 + (screen.getHeight() - TITLE_BAR) + "px;";
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle() + (dialog.isResizable() ? fitting : ""));
+        // JavaFX centres a dialog by the size that it would like, not by the size that it gets.
+        Window window = dialog.getDialogPane().getScene().getWindow();
+        window.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> {
+            window.setX(Math.max(window.getX(), screen.getMinX()));
+            window.setY(Math.max(window.getY(), screen.getMinY()));
+        });
         return dialog;
+    }
+
+    private static Rectangle2D screenUnder(Window window) {
+        double middleX = window.getX() + window.getWidth() / 2;
+        double middleY = window.getY() + window.getHeight() / 2;
+        return Screen.getScreens().stream()
+                .filter(screen -> screen.getBounds().contains(middleX, middleY))
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getVisualBounds();
     }
 }

@@ -52,15 +52,17 @@ public final class ChartsDialog {
         up = phaseChooser("phase-up", "Vertical axis", now.phase(), 1);
         dialog.getDialogPane().getButtonTypes().setAll(ButtonType.OK, ButtonType.CANCEL);
         dialog.getDialogPane()
-                .setContent(Forms.form(
+                .setContent(Controls.vbox(
+                        "form",
                         Controls.paragraph(
                                 "Percent is of the steady state. For a rate or a share, choose points. Annualised takes an unstated period for a quarter.",
                                 "hint"),
-                        variableList(),
+                        Controls.tall(variableList()),
                         count,
                         Forms.row(new Label("A period is"), period),
                         Forms.row(new Label("Phase diagram of"), up, new Label("against"), across)));
         dialog.getDialogPane().setPrefWidth(640);
+        dialog.setResizable(true);
         showCount();
     }
 

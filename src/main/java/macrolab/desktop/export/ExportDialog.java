@@ -86,8 +86,8 @@ final class ExportDialog {
         Controls.explain(paper, "List the figures and tables of a paper, each with its own size and caption");
         preview.open(
                 dialog,
-                chooser,
-                Forms.row(save, copyPicture, copyNumbers, panels, paper, Controls.spring(), all),
+                Forms.row(Controls.wide(chooser), panels, paper),
+                Forms.row(save, copyPicture, copyNumbers, Controls.spring(), all),
                 form,
                 form.fault(),
                 style);

@@ -97,7 +97,7 @@ final class ShareDialog {
                         .sorted(Comparator.comparing(box -> !box.isSelected()))
                         .toArray(Node[]::new)));
         list.setPrefHeight(260);
-        list.setMinHeight(220);
+        list.setMinHeight(90);
         list.setAccessibleText("Charts");
         VBox own = Controls.vbox(
                 "form-rows",
@@ -105,7 +105,7 @@ final class ShareDialog {
                 row(sliders.get(0)),
                 row(sliders.get(1)),
                 Controls.label("Charts and tables", "section-heading"),
-                list);
+                Controls.tall(list));
         own.disableProperty().bind(source.valueProperty().map(Optional::isPresent));
         Button file = Controls.button("Your lesson…", Feather.FOLDER, this::chooseLesson);
         ButtonType write = new ButtonType("Solve and save…", ButtonBar.ButtonData.OK_DONE);
@@ -115,7 +115,9 @@ final class ShareDialog {
         Dialog<Choice> dialog = new Dialog<>();
         Label hint =
                 Controls.label("One file that opens in any browser, with no network and nothing to install.", "hint");
-        dialog.getDialogPane().setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), copy, own, fault));
+        dialog.getDialogPane()
+                .setContent(Controls.vbox("form-rows", hint, Forms.row(source, file), copy, Controls.tall(own), fault));
+        dialog.setResizable(true);
         dialog.getDialogPane().getButtonTypes().addAll(write, ButtonType.CANCEL);
         dialog.getDialogPane().lookupButton(write).addEventFilter(ActionEvent.ACTION, event -> {
             try {

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallScreenTest extends WindowHarness {
     @Test
@@ -29,6 +32,21 @@ class SmallScreenTest extends WindowHarness {
             assertThat(bounds.getMaxX()).as(control).isLessThanOrEqualTo(960);
         }
         assertThat(figures()).hasSize(4).allMatch(chart -> chart.getHeight() > 120);
+    }
+
+    /** The test's screen is large, so this asks how small each dialog can be. A title bar takes 40 pixels. */
+    @ParameterizedTest
+    @ValueSource(strings = {"#export", "#share", "#export #compose", "#export #paper"})
+    @Tag("slow")
+    void dialogsCanShrinkToThatScreen(String buttons) throws Exception {
+        open("lower-inflation");
+        for (String button : buttons.split(" ", -1)) {
+            clickOn(button);
+            await(() -> lookup(".dialog-pane").tryQuery().isPresent());
+        }
+        DialogPane dialog = lookup(".dialog-pane").query();
+        assertThat(onFx(() -> dialog.minWidth(-1))).isLessThanOrEqualTo(960);
+        assertThat(onFx(() -> dialog.minHeight(dialog.getWidth()))).isLessThanOrEqualTo(500);
     }
 
     @Test
