@@ -20,7 +20,7 @@ import macrolab.experiment.exhibits.Figure;
  */
 public final class PreviewFrames {
     private static final double SECONDS = 3;
-    private static final double LONGEST_WAIT = 20;
+    private static final double LONGEST_WAIT = 120;
 
     private final WindowHarness window = new WindowHarness() {};
 
@@ -30,7 +30,7 @@ public final class PreviewFrames {
             System.out.println(argument + ": "
                     + new PreviewFrames().measure(argument.split("=", 2)[0], argument.split("=", 2)[1]));
         }
-        Platform.exit();
+        System.exit(0);
     }
 
     private String measure(String preset, String key) throws Exception {
