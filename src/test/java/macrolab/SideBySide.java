@@ -37,14 +37,12 @@ public final class SideBySide {
         Path here = Path.of("");
         List<Path> folders = Stream.concat(Stream.of(here), Stream.of(arguments).map(Path::of))
                 .toList();
-        String continuous = "banking inflation 0 12 inflation=6 spendingSmoothing=20 saving=continuous";
-        compare(
-                "Banking, 3% to 7% on the grid and 0% to 12% continuous",
-                slider(other, "banking inflation 3 7"), slider(here, continuous));
         for (String drag : List.of(
+                "banking inflation 0 12 inflation=6 spendingSmoothing=20 saving=continuous",
                 "banking inflation 3 7",
                 "banking inflation 0 3",
                 "aiyagari productivity 0.985 1.045",
+                "lifecycle inflation 2.1 8",
                 "health premiumDeduction 0 60",
                 "stabilizers transferLevel 20 80")) {
             compare(drag, slider(other, drag), slider(here, drag));
@@ -88,8 +86,11 @@ public final class SideBySide {
         for (int side = 0; side < times.length; side++) {
             Arrays.sort(times[side]);
             System.out.printf(
-                    "  median %.2f s in %s%n",
-                    times[side][turns / 2], folders.get(side).toAbsolutePath());
+                    "  median %.2f s, from %.2f to %.2f, in %s%n",
+                    times[side][turns / 2],
+                    times[side][0],
+                    times[side][turns - 1],
+                    folders.get(side).toAbsolutePath());
         }
     }
 
