@@ -95,8 +95,8 @@ final class ChartPoints {
                             curves.get(count + 2 * k + 1).y());
                 })
                 .toList();
-        return lines.withLines(curves.subList(0, count).stream()
-                        .map(ChartPoints::trimmed)
+        return lines.withLines(IntStream.range(0, count)
+                        .mapToObj(k -> trimmed(curves.get(k), lines.lines().get(k)))
                         .toList())
                 .withBands(bands)
                 .noted("");
@@ -235,10 +235,11 @@ final class ChartPoints {
         return Numbers.of(taken);
     }
 
-    /** Without the ends that a neighbouring chart does not reach. */
-    private static LineFigure.Line trimmed(LineFigure.Line line) {
+    /** Without the ends that a neighbouring chart does not reach. The gaps in this chart's own line stay. */
+    private static LineFigure.Line trimmed(LineFigure.Line line, LineFigure.Line own) {
         IntSummaryStatistics known = IntStream.range(0, line.y().size())
-                .filter(i -> Double.isFinite(line.y().get(i)))
+                .filter(i -> Double.isFinite(line.y().get(i))
+                        || !Double.isFinite(own.y().get(i)))
                 .summaryStatistics();
         int size = known.getCount() == 0 ? 0 : known.getMax() - known.getMin() + 1;
         UnaryOperator<Numbers> cut = all -> Numbers.tabulate(size, i -> all.get(known.getMin() + i));

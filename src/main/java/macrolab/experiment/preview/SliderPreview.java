@@ -20,7 +20,7 @@ import macrolab.experiment.exhibits.LineFigure;
 
 /** The solved positions of one slider: which to solve next, and the charts that they give anywhere between. For one thread. */
 public final class SliderPreview {
-    /** The largest jump that may hide between two positions, as a share of a chart's height.  */
+    /** The largest jump that may hide between two positions, as a share of a chart's height. */
     private static final double TOLERANCE = 0.01;
 
     private static final int FIRST_INTERVALS = 6;

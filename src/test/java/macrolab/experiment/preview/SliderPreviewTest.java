@@ -94,6 +94,20 @@ class SliderPreviewTest {
     }
 
     @Test
+    void aLineThatBreaksOffKeepsItsGap() {
+        DoubleFunction<SolvedPosition> model = at -> {
+            Numbers y = Numbers.tabulate(30, i -> i < 3 ? 1 + at * i : Double.NaN);
+            LineFigure.Line line = LineFigure.Line.of("Reform", Ink.of(1), Numbers.tabulate(30, i -> i), y);
+            Figure chart = LineFigure.of("share", "", "", Axis.of("", ""), Axis.of("", "%"), List.of(line));
+            return new SolvedPosition(at, List.of(Status.SOLVED), List.of("Reform"), Map.of("share", chart));
+        };
+        Figure shown = solved(model).at(3.3, List.of()).get("share");
+        assertThat(SliderPreview.gap(shown, model.apply(3.3).charts().get("share"))
+                        .orElseThrow())
+                .isLessThan(1e-9);
+    }
+
+    @Test
     void theLegendNamesTheHandsPositionAndNotANeighbour() {
         LineFigure shown = (LineFigure)
                 solved(at -> position(at, 1)).at(3.3, List.of("Reform 3.3")).get("share");
