@@ -31,11 +31,14 @@ final class PaperJson {
                 .ifPresent(all -> all.keys().forEach(key -> sources.put(key, source(all, key))));
         return new Paper(
                 export.objects("exhibits").stream()
-                        .map(json -> FileFault.naming(
-                                "In the exhibit " + Format.brief(json.text("name")), () -> exhibit(json)))
+                        .map(json -> FileFault.naming(place(json.text("name")), () -> exhibit(json)))
                         .toList(),
                 names,
                 sources);
+    }
+
+    private static String place(String name) {
+        return name.isBlank() ? "In the list of exhibits" : "In the exhibit " + Format.brief(name);
     }
 
     static void write(Paper paper, ObjectNode export) {

@@ -100,7 +100,7 @@ record Solution(Households households, Settings settings, double[] shocks, doubl
             warnings.add("The grid binds: the richest would save beyond its top. Lower liquid wealth.");
         }
         if (households.savers().coarse()) {
-            warnings.add("The grid is coarse: responses may be off by  "
+            warnings.add("The grid is coarse: responses may be off by "
                     + Format.significant(100 * households.savers().error(), 1)
                     + "%. Use more points.");
         }
