@@ -124,7 +124,7 @@ public final class Exports {
     /** Asks what a page for students should have, and then solves and writes it. */
     public void share(Node owner) {
         if (workspace.result().isEmpty() || workspace.results().stale().get()) {
-            workspace.tell("There is nothing to share until the results are up to date.");
+            workspace.tellUntilNextEdit("There is nothing to share until the results are up to date.");
             return;
         }
         new ShareDialog(workspace, workspace.result().get())
@@ -156,11 +156,16 @@ public final class Exports {
     }
 
     private void withContents(Consumer<ExportFolder> action) {
-        source.get()
-                .filter(folder -> !folder.exhibits().isEmpty())
+        Runnable refuse = () ->
+                workspace.tellUntilNextEdit("There is nothing to export until the results on show are up to date.");
+        contents()
                 .ifPresentOrElse(
                         action,
-                        () -> workspace.tell("There is nothing to export until the results on show are up to date."));
+                        () -> workspace.results().afterTheSolve(() -> contents().ifPresentOrElse(action, refuse)));
+    }
+
+    private Optional<ExportFolder> contents() {
+        return source.get().filter(folder -> !folder.exhibits().isEmpty());
     }
 
     void copyPicture(Node owner, Figure figure, ExportStyle style) {

@@ -88,6 +88,8 @@ public final class Previews {
 
     /** The latest viewer is served, until it is done. */
     public Subscription serve(Viewer viewer) {
+        // The one before it would otherwise keep its preview for good.
+        Optional.ofNullable(viewers.peek()).ifPresent(before -> before.preview(Map.of()));
         viewers.push(viewer);
         return () -> {
             viewer.preview(Map.of());

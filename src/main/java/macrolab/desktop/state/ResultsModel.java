@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -43,6 +44,7 @@ public final class ResultsModel {
 
     private final Previews previews;
     private Optional<Overlay> overlay = Optional.empty();
+    private Optional<Runnable> waitingForTheResult = Optional.empty();
     private double lastSeconds;
     private volatile String pageOnShow = "Overview";
 
@@ -68,6 +70,10 @@ public final class ResultsModel {
                 previews.timed(lastSeconds);
             }
             previews.update();
+            if (!(state instanceof Background.Running)) {
+                waitingForTheResult.ifPresent(Platform::runLater);
+                waitingForTheResult = Optional.empty();
+            }
         });
         solve();
     }
@@ -85,9 +91,31 @@ public final class ResultsModel {
         return pinned.getReadOnlyProperty();
     }
 
+    /** Just after a drag the charts show a preview, and the user means its exact result, not the one before. */
     public void togglePin() {
+        if (pinned.get().isPresent()) {
+            pin(Optional.empty());
+        } else if (stale.get()) {
+            afterTheSolve(() -> pin(result.get()));
+        } else {
+            pin(result.get());
+        }
+    }
+
+    /** Acts when the solve of the editor's settings ends, or at once if none is coming. Another edit drops the action. */
+    public void afterTheSolve(Runnable action) {
+        boolean awaitsAPause =
+                stale.get() && editor.dragging().get() && editor.now().valid();
+        if (awaitsAPause || solver.state().get() instanceof Background.Running) {
+            waitingForTheResult = Optional.of(action);
+        } else {
+            action.run();
+        }
+    }
+
+    private void pin(Optional<Result> kept) {
         overlay = Optional.empty();
-        pinned.set(pinned.get().isPresent() ? Optional.empty() : result.get());
+        pinned.set(kept);
         previews.update();
     }
 
@@ -126,6 +154,10 @@ public final class ResultsModel {
         return lastSeconds;
     }
 
+    public String pageOnShow() {
+        return pageOnShow;
+    }
+
     public void setPageOnShow(String title) {
         pageOnShow = title;
     }
@@ -145,12 +177,14 @@ public final class ResultsModel {
 
     /** Stops all work. */
     public void close() {
+        waitingForTheResult = Optional.empty();
         solver.reset();
         remedySearch.reset();
         previews.close();
     }
 
     private void solve() {
+        waitingForTheResult = Optional.empty();
         if (!(remedySearch.state().get() instanceof Background.Idle)) {
             remedySearch.reset();
         }

@@ -183,7 +183,7 @@ public final class Workspace {
                 List.of(Map.entry("Restore", restore), Map.entry("Discard", discard))));
     }
 
-    private void tellUntilNextEdit(String text) {
+    public void tellUntilNextEdit(String text) {
         tell(text);
         editNotice = Optional.of(messages.get(messages.size() - 1));
     }

@@ -118,7 +118,7 @@ public final class Presentation {
             new Presentation(ShowModel.of(workspace.editor(), workspace.results(), result.get()), workspace)
                     .open(owner);
         } else {
-            workspace.tell("There is nothing to present until the experiment is solved.");
+            workspace.tellUntilNextEdit("There is nothing to present until the experiment is solved.");
         }
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import macrolab.Main;
 import macrolab.desktop.shell.WindowHarness;
@@ -37,7 +38,6 @@ class PreviewsInTheWindowTest extends WindowHarness {
     @Tag("slow")
     void aDragShowsMarkedPreviewsThatGoNowhereElseAndItsEndShowsTheExactResult() throws Exception {
         open(PRESET);
-        Report before = report();
         Previews previews = workspace.results().previews();
         moveTo("#slider-capitalTax-0");
         await(() -> previews.solvedPositions() >= 7);
@@ -59,9 +59,7 @@ class PreviewsInTheWindowTest extends WindowHarness {
             assertThat(lookup(".panel-card").queryAllAs(PanelCard.class))
                     .allMatch(card -> exact.contains(card.shown()));
             workspace.results().togglePin();
-            assertThat(workspace.results().pinned().get().orElseThrow().report())
-                    .isSameAs(before);
-            workspace.results().togglePin();
+            assertThat(workspace.results().pinned().get()).isEmpty();
 
             workspace.editor().setDragging(false);
             assertThat(workspace.results().solver().state().get()).isInstanceOf(Background.Running.class);
@@ -70,6 +68,9 @@ class PreviewsInTheWindowTest extends WindowHarness {
         awaitResults();
 
         assertThat(onFx(this::marks)).isZero();
+        await(() -> workspace.results().pinned().get().isPresent());
+        assertThat(onFx(() -> workspace.results().pinned().get().orElseThrow().report()))
+                .isSameAs(report());
         Scenario dragged = onFx(() -> workspace.editor().now().draft().scenario());
         assertThat(report().reforms().get(0).values())
                 .isEqualTo(Main.catalogue()
@@ -78,6 +79,37 @@ class PreviewsInTheWindowTest extends WindowHarness {
                         .reforms()
                         .get(0)
                         .values());
+    }
+
+    @Test
+    @Tag("slow")
+    void presentingDuringAPreviewLeavesNothingFaded() throws Exception {
+        duringAPreview("#present");
+        awaitResults();
+        assertThat(onFx(() -> lookup("#results").query().getPseudoClassStates()))
+                .doesNotContain(PseudoClass.getPseudoClass("previewing"));
+    }
+
+    @Test
+    @Tag("slow")
+    void anExportAskedForDuringAPreviewOpensOnTheExactResult() throws Exception {
+        duringAPreview("#export");
+        await(() -> lookup("#export-exhibit").tryQuery().isPresent());
+        assertThat(onFx(() -> workspace.results().stale().get())).isFalse();
+    }
+
+    private void duringAPreview(String button) throws Exception {
+        open(PRESET);
+        moveTo("#slider-capitalTax-0");
+        await(() -> workspace.results().previews().solvedPositions() >= 7);
+        interact(() -> {
+            workspace.editor().setDragging(true);
+            workspace.editor().set(cell(), Value.of(5));
+            workspace.editor().setDragging(false);
+            assertThat(marks()).isPositive();
+            lookup(button).queryButton().fire();
+            assertThat(lookup("#export-exhibit").tryQuery()).isEmpty();
+        });
     }
 
     @Test
