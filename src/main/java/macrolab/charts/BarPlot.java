@@ -2,6 +2,7 @@ package macrolab.charts;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Transparency;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import macrolab.experiment.Format;
@@ -177,10 +178,27 @@ final class BarPlot {
             double y = values.valueToJava2D(value.doubleValue(), area, plot.getRangeAxisEdge());
             boolean up = value.doubleValue() >= 0;
             g2.setFont(look.smallFont(""));
-            g2.setPaint(look.text());
             String label = Format.typeset(Format.fixed(value.doubleValue(), decimals));
-            float baseline = (float) (y + look.em(up ? -0.3 : 1));
+            double roomBeyond = up ? y - area.getMinY() : area.getMaxY() - y;
+            double zero = values.valueToJava2D(0, area, plot.getRangeAxisEdge());
+            // Where the plot's edge would cut a label, it goes inside its bar or, failing that, across zero.
+            boolean cut = 0 <= roomBeyond && roomBeyond < look.em(1);
+            boolean inside = cut
+                    && Math.abs(y - zero) > look.em(1.2)
+                    && g2.getFontMetrics().stringWidth(label) < state.getBarWidth();
+            g2.setPaint(inside ? legibleOn((Color) getSeriesPaint(row)) : look.text());
+            double from = cut && !inside ? zero : y;
+            boolean below = cut ? up : !up;
+            float baseline = (float) (from + look.em(below ? 1 : -0.3));
             TextUtils.drawAlignedString(label, g2, (float) x, baseline, TextAnchor.BASELINE_CENTER);
+        }
+
+        private Color legibleOn(Color fill) {
+            if (fill.getTransparency() != Transparency.OPAQUE) {
+                return look.text();
+            }
+            double brightness = 0.299 * fill.getRed() + 0.587 * fill.getGreen() + 0.114 * fill.getBlue();
+            return brightness < 128 ? Color.WHITE : Color.BLACK;
         }
     }
 }
