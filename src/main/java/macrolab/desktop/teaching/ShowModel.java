@@ -3,6 +3,7 @@ package macrolab.desktop.teaching;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ReadOnlyObjectProperty;
@@ -23,6 +24,7 @@ import macrolab.experiment.Template;
 import macrolab.experiment.exhibits.DerivedViews;
 import macrolab.experiment.exhibits.Exhibit;
 import macrolab.experiment.exhibits.Notice;
+import macrolab.experiment.exhibits.Page;
 import macrolab.experiment.exhibits.Panel;
 import macrolab.exports.share.SolvedStep;
 
@@ -67,24 +69,35 @@ final class ShowModel {
         return new ShowModel(lesson, editor, new ResultsModel(editor), Optional.of(catalogue));
     }
 
-    /** The open experiment, with a step for the first view of each of its panels. */
+    /** The open experiment, with a step for the first view of each of its panels. It starts at the page on show. */
     static ShowModel of(EditorModel editor, ResultsModel results, ResultsModel.Result result) {
         Experiment experiment = result.experiment();
         int column = Math.min(editor.now().reformColumn(), experiment.reforms().size());
         List<String> sliders = usualSliders(experiment);
-        List<Lesson.Step> steps = result.report().pages().stream()
-                .flatMap(page -> page.panels().stream())
-                .flatMap(panel -> panel.views().stream()
-                        .map(Panel.View::exhibit)
-                        .filter(exhibit -> !(exhibit instanceof Notice))
-                        .limit(1))
-                .map(Exhibit::id)
-                .distinct()
+        List<Page> pages = result.report().pages();
+        List<String> charts =
+                pages.stream().flatMap(ShowModel::firstViews).distinct().toList();
+        List<Lesson.Step> steps = charts.stream()
                 .map(id -> new Lesson.Step(
                         Template.field(column, "summary"), experiment.scenario(), id, sliders, Optional.empty()))
                 .toList();
         editor.select(column);
-        return new ShowModel(new Lesson(editor.now().title(), "", steps), editor, results, Optional.empty());
+        ShowModel show = new ShowModel(new Lesson(editor.now().title(), "", steps), editor, results, Optional.empty());
+        pages.stream()
+                .filter(page -> page.title().equals(results.pageOnShow()))
+                .flatMap(ShowModel::firstViews)
+                .findFirst()
+                .ifPresent(chart -> show.go(charts.indexOf(chart), false));
+        return show;
+    }
+
+    private static Stream<String> firstViews(Page page) {
+        return page.panels().stream()
+                .flatMap(panel -> panel.views().stream()
+                        .map(Panel.View::exhibit)
+                        .filter(exhibit -> !(exhibit instanceof Notice))
+                        .limit(1))
+                .map(Exhibit::id);
     }
 
     static List<String> usualSliders(Experiment experiment) {

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckMenuItem;
@@ -39,6 +41,8 @@ import macrolab.experiment.exhibits.Exhibit;
 
 /** The fields of one step of a lesson being recorded. */
 final class StepForm extends GridPane {
+    private static final Pattern RESULT_SENTENCE = Pattern.compile("\\{\\w+\\.summary}");
+
     private final Workspace workspace;
     private final Consumer<Lesson.Step> changed;
     private final TextArea text = area("step-text", "Text of the step", 3);
@@ -69,6 +73,11 @@ final class StepForm extends GridPane {
             field.focusedProperty().addListener((property, was, focused) -> writing = focused ? field : writing);
             GridPane.setHgrow(field, Priority.ALWAYS);
         }
+        asked.question.textProperty().subscribe((before, after) -> {
+            if (!filling && before.isEmpty()) {
+                moveTheResultToTheAnswer();
+            }
+        });
         asked.right.setOnAction(event -> read());
         answer.disableProperty().bind(asked.question.textProperty().isEmpty());
         text.setPromptText("Words, with TeX between $ and $");
@@ -79,6 +88,7 @@ final class StepForm extends GridPane {
         row("Chart", chart);
         row("Sliders", sliders);
         row("Text", text);
+        row("", numbers);
         row("Equations", equations);
         row("Question", asked.question);
         row("Choices", asked.choices);
@@ -87,9 +97,17 @@ final class StepForm extends GridPane {
                 "Or number",
                 Forms.row(Controls.wide(asked.number), Controls.rigid(new Label("±")), asked.tolerance, asked.unit));
         row("Why", answer);
-        row("", numbers);
         row("Reads", preview);
         show(Optional.empty());
+    }
+
+    /** A step's text stands above its question, where the result sentence would give the answer away. */
+    private void moveTheResultToTheAnswer() {
+        Matcher sentence = RESULT_SENTENCE.matcher(text.getText());
+        if (answer.getText().isEmpty() && sentence.find()) {
+            answer.setText(sentence.group());
+            text.setText(sentence.replaceFirst("").strip());
+        }
     }
 
     private void row(String label, Node control) {

@@ -118,6 +118,27 @@ class TeachingTest extends WindowHarness {
 
     @Test
     @Tag("slow")
+    void presentingStartsAtThePageOnShow() throws Exception {
+        interact(() -> workspace.wantedPage().set(Optional.of("Welfare")));
+        await(() -> workspace.results().pageOnShow().equals("Welfare"));
+        clickOn("#present");
+        await(() -> lookup(".show").lookup(".figure").tryQuery().isPresent());
+        FigureView chart = lookup(".show").lookup(".figure").queryAs(FigureView.class);
+        assertThat(chart.viewport().figure().id()).startsWith("welfare");
+    }
+
+    @Test
+    @Tag("slow")
+    void askingAQuestionMovesTheResultSentenceIntoItsAnswer() throws Exception {
+        interact(() -> window.recorder().show());
+        fire("#add-step");
+        interact(() -> lookup("#step-question").queryTextInputControl().setText("More or less?"));
+        assertThat(text("#step-text")).isEmpty();
+        assertThat(text("#step-answer")).isEqualTo("{reform1.summary}");
+    }
+
+    @Test
+    @Tag("slow")
     void aRecordedLessonSavesAndPlays() throws Exception {
         interact(() -> window.recorder().show());
         fire("#add-step");
