@@ -95,9 +95,13 @@ public record Syllabus(List<Entry> entries) {
     }
 
     public static boolean hasAll(String words, String text) {
-        String plain = StringUtils.stripAccents(text).toLowerCase(Locale.ROOT);
-        return Stream.of(StringUtils.split(StringUtils.stripAccents(words).toLowerCase(Locale.ROOT)))
-                .allMatch(plain::contains);
+        return Stream.of(StringUtils.split(asTyped(words))).allMatch(asTyped(text)::contains);
+    }
+
+    /** With only what a keyboard gives easily. */
+    private static String asTyped(String text) {
+        return StringUtils.replaceChars(StringUtils.stripAccents(text), "–−’", "--'")
+                .toLowerCase(Locale.ROOT);
     }
 
     public List<String> topics() {

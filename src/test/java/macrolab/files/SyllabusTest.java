@@ -24,6 +24,13 @@ class SyllabusTest {
     }
 
     @Test
+    void aSearchTakesAHyphenForADash() {
+        assertThat(Syllabus.hasAll("inflation of 2021-23", "The inflation of 2021–23"))
+                .isTrue();
+        assertThat(Syllabus.hasAll("2021-24", "The inflation of 2021–23")).isFalse();
+    }
+
+    @Test
     void aSearchNeedsEveryWordInAnyCase() {
         assertThat(SYLLABUS.entries())
                 .filteredOn(entry -> entry.matches("PENSION lesson"))

@@ -55,7 +55,7 @@ public final class ChartsDialog {
                 .setContent(Controls.vbox(
                         "form",
                         Controls.paragraph(
-                                "Percent is of the steady state. For a rate or a share, choose points. Annualised takes an unstated period for a quarter.",
+                                "Percent is of the steady state. For a rate or a share, choose points. If no period is stated, annualising assumes quarters.",
                                 "hint"),
                         Controls.tall(variableList()),
                         count,

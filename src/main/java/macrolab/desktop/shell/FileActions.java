@@ -53,8 +53,7 @@ public final class FileActions {
 
     /** Starts from the commented template. */
     void newModel() {
-        Scenario template = Scenario.in(workspace.catalogue().model(Scenario.EQUATIONS), Map.of(), List.of())
-                .withTitle("My model");
+        Scenario template = Scenario.in(workspace.catalogue().model(Scenario.EQUATIONS), Map.of(), List.of());
         if (replaceWith(Document.of(template))) {
             workspace.mode().set(Mode.MODEL);
         }

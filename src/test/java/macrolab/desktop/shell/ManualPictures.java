@@ -60,9 +60,12 @@ public final class ManualPictures {
             pictures.ownModel();
             pictures.paper();
             pictures.course();
-        } finally {
+        } catch (Exception | AssertionError e) {
+            // JavaFX's thread would keep a failed run alive.
             Platform.exit();
+            throw e;
         }
+        System.exit(0);
     }
 
     /** The first fenced block of a page that starts with some text. */
