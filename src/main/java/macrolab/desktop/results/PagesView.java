@@ -40,7 +40,12 @@ public final class PagesView extends TabPane {
         heightProperty()
                 .subscribe((before, after) -> Platform.runLater(() -> onShowGrid()
                         .ifPresent(grid -> place(grid, getSelectionModel().getSelectedItem()))));
-        context.holding().addListener((property, before, after) -> show(pages));
+        context.holding().addListener((property, before, after) -> {
+            // The pages are of the result before the drag, so a preview stays until its own result replaces it.
+            if (cards().stream().noneMatch(PanelCard::showsAPreview)) {
+                show(pages);
+            }
+        });
         getSelectionModel().selectedItemProperty().addListener((property, before, after) -> showSelected());
     }
 

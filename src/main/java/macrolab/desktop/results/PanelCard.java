@@ -171,9 +171,13 @@ public final class PanelCard extends BorderPane {
         if (preview.isPresent()) {
             ((FigureView) getCenter()).show(preview.get(), List.of(preview.get()), true);
             mark(true);
-        } else if (previewMark.isVisible()) {
+        } else if (showsAPreview()) {
             show(panel);
         }
+    }
+
+    boolean showsAPreview() {
+        return previewMark.isVisible();
     }
 
     private void mark(boolean previewing) {

@@ -24,6 +24,12 @@ import org.junit.jupiter.api.Test;
 class PreviewsInTheWindowTest extends WindowHarness {
     private static final String PRESET = "capital-tax-reform";
 
+    /** The shared models may remember these positions, and a slider that is quick gets no previews. */
+    private void openUnsolved() throws Exception {
+        open(Main.catalogue(), Presets.named(PRESET).orElseThrow());
+        awaitResults();
+    }
+
     private Cell cell() {
         return new Cell(1, workspace.editor().now().model().parameter("capitalTax"), List.of());
     }
@@ -37,7 +43,7 @@ class PreviewsInTheWindowTest extends WindowHarness {
     @Test
     @Tag("slow")
     void aDragShowsMarkedPreviewsThatGoNowhereElseAndItsEndShowsTheExactResult() throws Exception {
-        open(PRESET);
+        openUnsolved();
         Previews previews = workspace.results().previews();
         moveTo("#slider-capitalTax-0");
         await(() -> previews.solvedPositions() >= 7);
@@ -64,6 +70,7 @@ class PreviewsInTheWindowTest extends WindowHarness {
             workspace.editor().setDragging(false);
             assertThat(workspace.results().solver().state().get()).isInstanceOf(Background.Running.class);
             assertThat(previews.busy()).isFalse();
+            assertThat(marks()).as("previews while the exact solve runs").isPositive();
         });
         awaitResults();
 
@@ -99,9 +106,10 @@ class PreviewsInTheWindowTest extends WindowHarness {
     }
 
     private void duringAPreview(String button) throws Exception {
-        open(PRESET);
+        openUnsolved();
         moveTo("#slider-capitalTax-0");
-        await(() -> workspace.results().previews().solvedPositions() >= 7);
+        Previews previews = workspace.results().previews();
+        await(() -> previews.solvedPositions() >= 7 && !previews.busy());
         interact(() -> {
             workspace.editor().setDragging(true);
             workspace.editor().set(cell(), Value.of(5));
@@ -114,7 +122,7 @@ class PreviewsInTheWindowTest extends WindowHarness {
 
     @Test
     void workStopsWhenThePointerLeavesAndAnotherExperimentHoldsNothingOfThisOne() throws Exception {
-        open(PRESET);
+        openUnsolved();
         Previews previews = workspace.results().previews();
         moveTo("#slider-capitalTax-0");
         await(() -> previews.solvedPositions() > 1);
