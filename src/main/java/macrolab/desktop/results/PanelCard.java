@@ -181,7 +181,7 @@ public final class PanelCard extends BorderPane {
     }
 
     private void mark(boolean previewing) {
-        if (previewing && !previewMark.isVisible()) {
+        if (previewing && !showsAPreview()) {
             previewMark.toFront();
             previewMark.autosize();
             // A zoomed chart has its own button in the corner.
