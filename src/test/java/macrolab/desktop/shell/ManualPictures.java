@@ -36,7 +36,7 @@ public final class ManualPictures {
     private static final List<String> ANNOTATED = List.of(
             "#experiments",
             "#policy-tab",
-            "#inflation-1",
+            "#inflation-0",
             "#slider-billRate-0",
             "#mode-results",
             ".sentence",
